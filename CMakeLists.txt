@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(Kindred VERSION 1.0.0 DESCRIPTION "Plagiarism and code-clone detector" LANGUAGES CXX)
+
+option(KINDRED_WINDOW "Build the window as well as the command line" ON)
+option(KINDRED_TESTS "Build the tests" ON)
+option(KINDRED_BENCHMARKS "Build the benchmarks" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    # Fused multiply-add would make scores differ between processors.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                        -fno-semantic-interposition -ffp-contract=off)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # GCC 12 gives this warning for correct uses of std::string (GCC bug 105329).
+        add_compile_options(-Wno-restrict)
+    endif()
+endif()
+add_compile_definitions(QT_NO_KEYWORDS)
+
+find_package(Threads REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Sql)
+
+# Sets `variable` to the C++ files under the current folder.
+function(kindred_sources variable)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS *.cpp *.h)
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(resources)
+if(KINDRED_WINDOW)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+add_subdirectory(packaging)
+if(KINDRED_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,84 @@
+#pragma once
+
+// The comparison of a whole class. An Analysis is plain data, so a case file can hold all of it.
+
+#include "analysis/alignment.h"
+#include "base/control.h"
+
+#include <array>
+#include <optional>
+
+namespace kindred {
+
+using PairId = Id<struct PairTag>; ///< A position in Analysis::pairs.
+
+struct Settings {
+    std::uint32_t minTokens = 12;  ///< The shortest match that is shown.
+    std::optional<float> flagLine; ///< The teacher's own line, in place of the one drawn from the class.
+    /// How many of the best pairs are kept, beside the flagged ones and each student's closest.
+    std::size_t keptPairs = 100'000;
+    bool findCommonCode = true;
+    friend bool operator==(const Settings&, const Settings&) = default;
+};
+
+struct Pair {
+    SubmissionId a; ///< Always below b.
+    SubmissionId b;
+    float score = 0;              ///< The strength of the evidence, from 0 to 1. It is not a probability.
+    std::uint32_t rareTokens = 0; ///< About how many tokens of code the two share that few others have.
+    bool substantial = false;     ///< They share enough, in absolute terms, to be flagged.
+    bool flagged = false;         ///< Worth a look: substantial, and at or above the flagging line.
+    AlignmentPtr alignment;       ///< Set for the top 100 and for up to 5,000 flagged pairs. See alignmentOf().
+};
+
+/// Students joined by flagged pairs. A student is in one group at most.
+struct Group {
+    std::vector<SubmissionId> members; ///< Two or more, in order.
+    std::vector<PairId> pairs;         ///< The flagged pairs among them, best first.
+};
+
+/// A long passage that much of the class has: a leaked solution, or starter code not yet declared.
+struct CommonPassage {
+    SubmissionId example;
+    Passage passage; ///< In the example.
+    std::vector<SubmissionId> holders;
+};
+
+struct ClassFigures {
+    static constexpr std::size_t bins = 100;
+
+    std::uint64_t comparedPairs = 0;
+    std::uint64_t scoringPairs = 0; ///< Those that score above 0.
+    float medianScore = 0;
+    float automaticFlagLine = 0;
+    std::array<std::uint64_t, bins> histogram{}; ///< Of all compared pairs, in equal steps of score.
+};
+
+struct Analysis {
+    CohortPtr cohort;
+    Settings settings;
+    std::vector<Side> sides; ///< By SubmissionId: each file, with its starter code masked.
+    std::vector<Pair> pairs; ///< Best first. Only pairs that score above 0.
+    std::vector<Group> groups;
+    std::vector<CommonPassage> commonCode;
+    ClassFigures figures;
+
+    const Pair& operator[](PairId id) const { return pairs[id.value]; }
+    float flagLine() const { return settings.flagLine.value_or(figures.automaticFlagLine); }
+};
+
+using AnalysisPtr = std::shared_ptr<const Analysis>;
+
+/// Throws Error, with the cohort's title, when there is nothing to compare.
+Analysis analyse(CohortPtr cohort, const Settings& settings = {}, const Control& control = {});
+
+/// The same pairs in the same order, flagged and grouped at another line; none restores the automatic one.
+Analysis withFlagLine(Analysis analysis, std::optional<float> line, const Control& control = {});
+
+/// In either order. None if the pair was not kept. Linear in the kept pairs.
+std::optional<PairId> findPair(const Analysis& analysis, SubmissionId a, SubmissionId b);
+
+/// The pair's own alignment if it has one, or else a new one. Any two submissions may be given as a Pair.
+AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair);
+
+} // namespace kindred

@@ -1,0 +1,9 @@
+#include "base/version.h"
+
+namespace kindred {
+
+std::string_view version() {
+    return KINDRED_VERSION;
+}
+
+} // namespace kindred

@@ -1,0 +1,2 @@
+kindred_layer(ingest)
+target_link_libraries(kindred_ingest PUBLIC Qt6::Core)

@@ -1,0 +1,74 @@
+#pragma once
+
+// A class as it was read. All strings are UTF-8. Values are not changed once made, so threads may share them.
+
+#include "base/ids.h"
+#include "lex/language.h"
+#include "lex/token.h"
+
+#include <chrono>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace kindred {
+
+using SubmissionId = Id<struct SubmissionTag>; ///< A position in Cohort::submissions.
+using FileId = Id<struct FileTag>;             ///< A position in Submission::files.
+
+/// A notebook's code cell.
+struct Cell {
+    std::uint32_t number = 0; ///< Among all the notebook's cells, from 1.
+    ByteRange bytes;
+};
+
+struct SourceFile {
+    std::string path; ///< Within the submission, with `/` between folders. Unique there.
+    const Language* language = nullptr;
+    std::string encoding; ///< Of the original bytes.
+    std::string text;     ///< Decoded, with its own line ends. Of a notebook, the code cells.
+    LexedText tokens;
+    std::string sha256; ///< Of the original bytes, in hexadecimal. Empty unless it was asked for.
+    std::vector<Cell> cells;
+    bool superseded = false; ///< From an earlier attempt, and a later one has a file of this name.
+};
+
+using FilePtr = std::shared_ptr<const SourceFile>;
+
+struct Submission {
+    std::string id;   ///< The entry's name in the folder, unique in the cohort.
+    std::string name; ///< What a person reads.
+    /// Whatever else identifies the authors, for anonymising: team members, logins, student numbers, addresses.
+    std::vector<std::string> aliases;
+    std::vector<FilePtr> files; ///< By path. Never empty.
+    /// The time of the latest attempt, on the clock that the platform wrote.
+    std::optional<std::chrono::sys_seconds> handedIn;
+    bool prior = false; ///< Earlier work: compared with the class, never with other earlier work.
+};
+
+/// Something left out, or read in spite of a fault.
+struct Notice {
+    std::string path;
+    std::string reason;
+    std::string student;       ///< Whose it is, by name. Empty if it is nobody's.
+    bool wholeStudent = false; ///< This student has no readable code at all.
+};
+
+struct Cohort {
+    std::string title;                   ///< The name of what was opened.
+    std::string layout;                  ///< How it was understood: "Moodle", "A folder per student".
+    std::vector<Submission> submissions; ///< The class by id, then prior work by id.
+    std::vector<FilePtr> starter;
+    std::vector<Notice> skipped;
+    std::vector<Notice> warnings;
+
+    const Submission& operator[](SubmissionId id) const { return submissions[id.value]; }
+};
+
+using CohortPtr = std::shared_ptr<const Cohort>;
+
+/// Lexes a text that is already in memory.
+FilePtr makeSourceFile(std::string path, std::string utf8, const Language& language);
+
+} // namespace kindred

@@ -1,0 +1,31 @@
+#pragma once
+
+// Prev-encoding replaces each parameter by the distance to its previous occurrence, or 0 at its first. Two strings
+// match under some renaming exactly when their encodings are equal.
+
+#include "match/symbol.h"
+
+#include <span>
+#include <vector>
+
+namespace kindred {
+
+/// A fixed symbol as it is, or parameterBit | distance.
+using PrevCode = std::uint32_t;
+
+/// Linear time.
+std::vector<PrevCode> prevEncode(std::span<const Symbol> text);
+
+/// A code as it reads at `offset` from the start of a window: a distance that leaves the window becomes 0.
+constexpr PrevCode inWindow(PrevCode code, std::uint32_t offset) {
+    return code > (parameterBit | offset) ? parameterBit : code;
+}
+
+/// How many codes at the start of two windows match under one renaming.
+std::size_t commonPrefixUnderRenaming(std::span<const PrevCode> a, std::span<const PrevCode> b);
+
+/// Replaces `hashes` by the hash of each m-gram of `codes`, each encoded as a window of its own, so that m-grams
+/// that match under a renaming hash alike. The high bits are the well-mixed ones. Linear time, whatever m is.
+void hashGrams(std::span<const PrevCode> codes, std::uint32_t m, std::vector<std::uint64_t>& hashes);
+
+} // namespace kindred

@@ -1,0 +1,2 @@
+kindred_layer(report)
+target_link_libraries(kindred_report PUBLIC Qt6::Gui kindred_resources)

@@ -1,0 +1,14 @@
+find_package(Qt6 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+# QScintilla ships no CMake package.
+find_path(QSCINTILLA_INCLUDE_DIR Qsci/qsciscintilla.h REQUIRED
+          HINTS $ENV{QSCINTILLA_ROOT}/include ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_HEADERS} PATH_SUFFIXES qt6)
+find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED
+             HINTS $ENV{QSCINTILLA_ROOT}/lib ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_LIBS})
+
+kindred_sources(sources)
+add_library(kindred_ui STATIC ${sources})
+set_target_properties(kindred_ui PROPERTIES AUTOMOC ON)
+target_include_directories(kindred_ui PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(kindred_ui SYSTEM PUBLIC ${QSCINTILLA_INCLUDE_DIR})
+target_link_libraries(kindred_ui PUBLIC kindred_report Qt6::Widgets Qt6::PrintSupport Qt6::Svg ${QSCINTILLA_LIBRARY})
+target_precompile_headers(kindred_ui PRIVATE <QtWidgets> <filesystem> <ranges> <span> <thread>)
