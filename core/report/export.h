@@ -1,0 +1,26 @@
+#pragma once
+
+// The one way out for the results of a class, for the window and the command line.
+
+#include "store/review.h"
+
+#include <filesystem>
+
+namespace kindred {
+
+enum class Format { Csv, Json, Html, Pdf };
+
+/// What an export holds.
+struct Report {
+    AnalysisPtr analysis;
+    Review review;
+    /// Empty for the whole class. Two students give the evidence for that pair, listed or not; more, for that group.
+    std::vector<SubmissionId> focus;
+    bool allPairs = false; ///< List every kept pair, and not only the best, the flagged and the reviewed.
+};
+
+/// Writes the whole file or leaves what was there; "-" is standard output. Throws Error with the file's name.
+/// Runs on any thread. A PDF needs a QGuiApplication, though no display.
+void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control = {});
+
+} // namespace kindred

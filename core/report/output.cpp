@@ -1,0 +1,62 @@
+#include "report/output.h"
+
+#include "base/error.h"
+
+#include <QFile>
+#include <QSaveFile>
+
+#include <cstdio>
+
+namespace kindred {
+
+Output::Output(std::filesystem::path path) : path_(std::move(path)) {
+    const QString name = QString::fromStdU16String(path_.u16string());
+    std::error_code ignored;
+    bool opened = false;
+    if (path_ == "-") {
+        auto file = std::make_unique<QFile>();
+        opened = file->open(stdout, QIODevice::WriteOnly);
+        file_ = std::move(file);
+    } else {
+        // A pipe or a device must be written to, where QSaveFile would replace it.
+        if (std::filesystem::is_other(path_, ignored)) {
+            file_ = std::make_unique<QFile>(name);
+        } else {
+            file_ = std::make_unique<QSaveFile>(name);
+        }
+        opened = file_->open(QIODevice::WriteOnly);
+    }
+    if (!opened) {
+        fail();
+    }
+}
+
+Output::~Output() = default;
+
+void Output::write(std::string_view bytes) {
+    const auto size = static_cast<qint64>(bytes.size());
+    if (file_->write(bytes.data(), size) != size) {
+        fail();
+    }
+}
+
+void Output::commit() {
+    auto* saved = qobject_cast<QSaveFile*>(file_.get());
+    // QSaveFile::commit() in Qt 6.4 overlooks a failure to write the last buffer.
+    if (!file_->flush() || (saved != nullptr && !saved->commit())) {
+        fail();
+    }
+}
+
+void Output::fail() const {
+    const QString name = path_ == "-" ? "standard output" : QString::fromStdU16String(path_.u16string());
+    throw Error(QString("%1: cannot be written: %2").arg(name, file_->errorString()).toStdString());
+}
+
+void writeOutput(const std::filesystem::path& path, std::string_view bytes) {
+    Output output(path);
+    output.write(bytes);
+    output.commit();
+}
+
+} // namespace kindred

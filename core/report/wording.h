@@ -1,0 +1,35 @@
+#pragma once
+
+// The plain words for results, shared by the window and every export. They state facts, never a probability or a
+// verdict. All are plain text that may quote students' code, so escape them before use as markup.
+
+#include "analysis/evidence.h"
+#include "store/review.h"
+
+#include <QStringList>
+
+namespace kindred {
+
+/// Why a pair ranks where it does, a sentence or two each: what is shared, and how that stands against the class.
+QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignment& alignment);
+
+/// "Only these two have the comment “fix latr”."
+QString wordsFor(const Telltale& telltale);
+/// "Exact", "Renamed", "Edited".
+QString wordsFor(MatchKind kind);
+/// "Undecided", "Confirmed", "Dismissed", "To discuss".
+QString wordsFor(Decision decision);
+/// Who else has a match: "Only these two", "Also in 14 others".
+QString spreadWords(std::size_t others);
+/// "97%". Only all is 100%, and only nothing is 0%.
+QString percentWords(float share);
+/// "0.97".
+QString scoreWords(float score);
+/// "1,204".
+QString countWords(std::uint64_t count);
+/// What a flag does and does not mean, in one paragraph.
+QString cautionWords();
+/// How scores and matches are made, in a few paragraphs for readers who do not program.
+QStringList methodWords();
+
+} // namespace kindred

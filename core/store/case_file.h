@@ -1,0 +1,83 @@
+#pragma once
+
+// A case on disk: one SQLite file that opens without the original folder.
+// Every call needs a QCoreApplication, and throws Error with the file's name when it fails.
+
+#include "ingest/read.h"
+#include "store/review.h"
+
+#include <filesystem>
+#include <mutex>
+#include <set>
+
+namespace kindred {
+
+/// Where a class came from, so that it can be read again.
+struct Origin {
+    ReadRequest request; ///< Set `hashFiles` when reading a class that may be saved. Paths are stored as absolute.
+    std::filesystem::path library; ///< Empty if none was used.
+};
+
+struct Case {
+    Origin origin;
+    AnalysisPtr analysis; ///< Null only in a draft that was cut off before its results were stored.
+    Review review;
+};
+
+/// By its ending, or else by its first bytes.
+bool isCaseFile(const std::filesystem::path& path);
+
+/// Refuses a damaged or newer file, and leaves it as it is.
+Case loadCase(const std::filesystem::path& path, const Control& control = {});
+
+/// The decisions alone, which is quick whatever the size of the case.
+Review loadReview(const std::filesystem::path& path);
+
+/// Keeps one case on disk while it is reviewed. Calls may come from several threads, and record() never waits for
+/// the long part of a save. A kill or a full disk at any moment leaves the last complete state.
+class CaseFile {
+public:
+    /// Goes on with a case or draft that loadCase() has read, or one that save() is about to write.
+    CaseFile(std::filesystem::path path, Review review);
+
+    /// A case without a name. Its file appears in `folder` with the first decision; call save() after that one,
+    /// in the background, to add the results.
+    static std::shared_ptr<CaseFile> draft(const std::filesystem::path& folder, Origin origin, std::string title);
+
+    std::filesystem::path path() const;
+    bool isDraft() const;
+
+    /// On disk when it returns. After a failure the change is kept, and written by the next call that succeeds.
+    void record(const PairKey& key, const PairReview& review);
+
+    /// Replaces the sources and results, and keeps every decision.
+    void save(const Origin& origin, const Analysis& analysis, const Control& control = {});
+    /// The same under another name, where later decisions go too. A draft's own file is then deleted.
+    void saveAs(const std::filesystem::path& path, const Origin& origin, const Analysis& analysis,
+                const Control& control = {});
+
+private:
+    void write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
+               const Control& control);
+
+    std::mutex saving_;        ///< Held for a whole save.
+    mutable std::mutex mutex_; ///< Guards the members below.
+    std::filesystem::path path_;
+    Review review_;
+    std::set<PairKey> unwritten_;
+    std::optional<Origin> draftOrigin_; ///< Set until a draft's file exists.
+    std::string draftTitle_;
+};
+
+/// A case that was never given a name. Open it with loadCase(); discard it by deleting the file.
+struct Draft {
+    std::filesystem::path path;
+    std::string title;
+    std::size_t reviewedPairs = 0;
+    std::chrono::sys_seconds changed;
+};
+
+/// The drafts that hold a decision, newest first. Never throws.
+std::vector<Draft> draftsIn(const std::filesystem::path& folder);
+
+} // namespace kindred

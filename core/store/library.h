@@ -1,0 +1,37 @@
+#pragma once
+
+// A library keeps earlier years and known solutions, already lexed, in one SQLite file.
+// Every call needs a QCoreApplication, and throws Error with the file's name when it fails.
+
+#include "base/control.h"
+#include "ingest/cohort.h"
+
+#include <filesystem>
+#include <span>
+
+namespace kindred {
+
+/// One submission in a library. The label and the id together are unique.
+struct LibraryEntry {
+    std::string label; ///< What it was added with: "2025", "Online solutions".
+    std::string id;
+    std::string name;
+    std::uint32_t files = 0;
+    std::uint64_t tokens = 0;
+};
+
+/// Makes the file if there is none. An entry with the same label and id is replaced. All or nothing.
+void addToLibrary(const std::filesystem::path& library, const std::string& label,
+                  std::span<const Submission> submissions, const Control& control = {});
+
+/// By label, then id.
+std::vector<LibraryEntry> listLibrary(const std::filesystem::path& library);
+
+/// Leaves no trace of these entries in the file. All or nothing.
+void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
+                       const Control& control = {});
+
+/// The cohort with the library's entries added as prior work, each with the id "label/id".
+Cohort withLibrary(Cohort cohort, const std::filesystem::path& library, const Control& control = {});
+
+} // namespace kindred
