@@ -12,12 +12,17 @@ enum class Format { Csv, Json, Html, Pdf };
 
 /// What an export holds.
 struct Report {
+    static constexpr std::size_t bestPairs = 100; ///< Listed whether or not they are flagged.
+
     AnalysisPtr analysis;
     Review review;
     /// Empty for the whole class. Two students give the evidence for that pair, listed or not; more, for that group.
     std::vector<SubmissionId> focus;
     bool allPairs = false; ///< List every kept pair, and not only the best, the flagged and the reviewed.
 };
+
+/// How many pairs score above 0 and are not listed.
+std::uint64_t pairsLeftOut(const Report& report);
 
 /// Writes the whole file or leaves what was there; "-" is standard output. Throws Error with the file's name.
 /// Runs on any thread. A PDF needs a QGuiApplication, though no display.

@@ -13,7 +13,7 @@ Output::Output(std::filesystem::path path) : path_(std::move(path)) {
     const QString name = QString::fromStdU16String(path_.u16string());
     std::error_code ignored;
     bool opened = false;
-    if (path_ == "-") {
+    if (isStandardOutput()) {
         auto file = std::make_unique<QFile>();
         opened = file->open(stdout, QIODevice::WriteOnly);
         file_ = std::move(file);
@@ -49,7 +49,7 @@ void Output::commit() {
 }
 
 void Output::fail() const {
-    const QString name = path_ == "-" ? "standard output" : QString::fromStdU16String(path_.u16string());
+    const QString name = isStandardOutput() ? "standard output" : QString::fromStdU16String(path_.u16string());
     throw Error(QString("%1: cannot be written: %2").arg(name, file_->errorString()).toStdString());
 }
 

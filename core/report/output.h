@@ -15,6 +15,7 @@ public:
     explicit Output(std::filesystem::path path);
     ~Output();
 
+    bool isStandardOutput() const { return path_ == "-"; }
     void write(std::string_view bytes);
     void commit();
 

@@ -4,6 +4,7 @@
 // verdict. All are plain text that may quote students' code, so escape them before use as markup.
 
 #include "analysis/evidence.h"
+#include "lex/lines.h"
 #include "store/review.h"
 
 #include <QStringList>
@@ -27,6 +28,14 @@ QString percentWords(float share);
 QString scoreWords(float score);
 /// "1,204".
 QString countWords(std::uint64_t count);
+/// "1 pair", "1,204 pairs".
+QString countWords(std::uint64_t count, const char* one, const char* many);
+/// "line 3", "lines 3–40".
+QString lineWords(LineSpan lines);
+/// The name, with "(prior)" after that of prior work.
+QString nameWords(const Submission& submission);
+/// "412 submissions, 84,666 pairs compared, 17 flagged".
+QString classWords(const Analysis& analysis);
 /// What a flag does and does not mean, in one paragraph.
 QString cautionWords();
 /// How scores and matches are made, in a few paragraphs for readers who do not program.

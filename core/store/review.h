@@ -65,6 +65,15 @@ private:
     std::map<PairKey, PairReview> entries_;
 };
 
+struct PairMembers {
+    SubmissionId a; ///< Below b.
+    SubmissionId b;
+    friend auto operator<=>(PairMembers, PairMembers) = default;
+};
+
+/// The entries whose students are both in the cohort, for looking up many pairs quickly.
+std::map<PairMembers, PairReview> reviewsIn(const Cohort& cohort, const Review& review);
+
 /// Reviewed pairs whose students are both in the class, but which are not in Analysis::pairs. Their score is 0.
 std::vector<Pair> unlistedPairs(const Analysis& analysis, const Review& review);
 

@@ -1,0 +1,35 @@
+#pragma once
+
+// The output side of `check` and `report`.
+
+#include "app/call.h"
+#include "report/export.h"
+
+namespace kindred {
+
+constexpr Option allPairsOption{"all-pairs", "", "List every pair that scores above 0, not only the best and the flagged."};
+
+class Exports {
+public:
+    static std::vector<Option> options();
+
+    /// Throws Error at once for a file that cannot be written.
+    explicit Exports(const Call& call);
+
+    /// Whether the CSV is all that will be shown.
+    bool onlyCsv() const;
+    bool has(Format format) const;
+    void write(const Report& report) const;
+
+private:
+    struct Target {
+        Format format = Format::Csv;
+        std::filesystem::path file;
+    };
+
+    const Call& call_;
+    std::vector<Target> targets_;
+    bool table_ = true;
+};
+
+} // namespace kindred

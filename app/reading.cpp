@@ -1,0 +1,42 @@
+#include "app/reading.h"
+
+#include "report/wording.h"
+
+namespace kindred {
+
+ReadRequest readRequestOf(const Call& call) {
+    ReadRequest request;
+    request.paths = call.paths();
+    request.language = call.value(languageOption.name);
+    request.encoding = call.value(encodingOption.name);
+    request.exclude = call.values(excludeOption.name);
+    return request;
+}
+
+void warnOfNotices(const Call& call, const Cohort& cohort) {
+    constexpr std::size_t mostLines = 8;
+    std::vector<std::string> lesser;
+    lesser.reserve(cohort.warnings.size() + cohort.skipped.size());
+    for (const Notice& notice : cohort.warnings) {
+        lesser.push_back(notice.path + ": " + notice.reason);
+    }
+    for (const Notice& notice : cohort.skipped) {
+        if (notice.wholeStudent) {
+            call.warn(notice.student + " was not compared: " + notice.path + ": " + notice.reason);
+        } else {
+            lesser.push_back("left out " + notice.path + ": " + notice.reason);
+        }
+    }
+    if (call.has(quietOption.name)) {
+        return;
+    }
+    for (std::size_t line = 0; line < std::min(lesser.size(), mostLines); ++line) {
+        call.warn(lesser[line]);
+    }
+    if (lesser.size() > mostLines) {
+        call.warn(countWords(lesser.size() - mostLines, "more notice", "more notices").toStdString() +
+                  " about files; the JSON and HTML reports list them all");
+    }
+}
+
+} // namespace kindred

@@ -1,0 +1,20 @@
+#pragma once
+
+// What the commands that read students' work have in common.
+
+#include "app/call.h"
+#include "ingest/read.h"
+
+namespace kindred {
+
+constexpr Option languageOption{"language", "NAME", "Read every file as this language, such as java or text."};
+constexpr Option encodingOption{"encoding", "NAME", "Read every file in this encoding, such as windows-1250."};
+constexpr Option excludeOption{"exclude", "GLOB", "Leave out files that match, such as '*Test.java'. May be repeated."};
+
+/// From the call's paths and the options above.
+ReadRequest readRequestOf(const Call& call);
+
+/// Names each student without readable code. Unless the call is quiet, also tells of other faults and skipped files.
+void warnOfNotices(const Call& call, const Cohort& cohort);
+
+} // namespace kindred

@@ -1,0 +1,98 @@
+#include "report/detail/listing.h"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+namespace kindred {
+
+Listing::Listing(const Report& report)
+    : report_(report), reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
+      groups_(cohort().submissions.size()), unlisted_(unlistedPairs(analysis(), report.review)) {
+    for (std::uint32_t group = 0; group < analysis().groups.size(); ++group) {
+        for (const SubmissionId member : analysis().groups[group].members) {
+            groups_[member.value] = group + 1;
+        }
+    }
+    if (wholeClass()) {
+        listClass();
+    } else {
+        listFocus();
+    }
+    leftOut_ = analysis().figures.scoringPairs - std::min<std::uint64_t>(analysis().figures.scoringPairs, pairs_.size());
+    for (const Pair& pair : unlisted_) {
+        if (shows(pair.a) && shows(pair.b)) {
+            pairs_.push_back(&pair);
+        }
+    }
+}
+
+void Listing::listClass() {
+    for (const Pair& pair : analysis().pairs) {
+        if (report_.allPairs || pairs_.size() < Report::bestPairs || pair.flagged || !reviewOf(pair).empty()) {
+            pairs_.push_back(&pair);
+        }
+    }
+}
+
+void Listing::listFocus() {
+    for (const SubmissionId student : report_.focus) {
+        shown_[student.value] = true;
+    }
+    for (const Pair& pair : analysis().pairs) {
+        if (shows(pair.a) && shows(pair.b)) {
+            pairs_.push_back(&pair);
+        }
+    }
+    const auto telling = [this](const Pair* pair) { return pair->flagged || !reviewOf(*pair).empty(); };
+    if (!report_.allPairs && std::ranges::any_of(pairs_, telling)) {
+        std::erase_if(pairs_, std::not_fn(telling));
+    }
+    if (report_.focus.size() == 2 && pairs_.empty()) {
+        const auto [a, b] = std::ranges::minmax(report_.focus);
+        unlisted_ = {Pair{.a = a, .b = b}};
+    }
+}
+
+std::vector<SubmissionId> Listing::students() const {
+    std::vector<SubmissionId> students;
+    for (std::size_t index = 0; index < shown_.size(); ++index) {
+        if (shown_[index]) {
+            students.emplace_back(index);
+        }
+    }
+    // An anonymised cohort is still in the order of the real names.
+    std::ranges::sort(students, {}, [this](SubmissionId id) { return std::tie(cohort()[id].prior, cohort()[id].id); });
+    return students;
+}
+
+bool Listing::shows(const Notice& notice) const {
+    return wholeClass() || std::ranges::any_of(report_.focus, [&](SubmissionId student) {
+               return cohort()[student].name == notice.student;
+           });
+}
+
+const PairReview& Listing::reviewOf(const Pair& pair) const {
+    const auto found = reviews_.find({pair.a, pair.b});
+    return found == reviews_.end() ? noReview_ : found->second;
+}
+
+std::uint32_t Listing::groupOf(const Pair& pair) const {
+    return groups_[pair.a.value] == groups_[pair.b.value] ? groups_[pair.a.value] : 0;
+}
+
+bool Listing::detailed(const Pair& pair) const {
+    return pair.alignment != nullptr || !wholeClass() || !reviewOf(pair).empty();
+}
+
+std::string_view keywordFor(Decision decision) {
+    constexpr std::array keywords{"undecided", "confirmed", "dismissed", "discuss"};
+    return keywords.at(static_cast<std::size_t>(decision));
+}
+
+std::string_view keywordFor(MatchKind kind) {
+    constexpr std::array keywords{"exact", "renamed", "edited"};
+    return keywords.at(static_cast<std::size_t>(kind));
+}
+
+} // namespace kindred

@@ -1,0 +1,25 @@
+#include "report/export.h"
+
+#include "report/detail/formats.h"
+
+namespace kindred {
+
+std::uint64_t pairsLeftOut(const Report& report) {
+    return Listing(report).leftOut();
+}
+
+void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control) {
+    Output output(file);
+    const Listing listing(report);
+    switch (format) {
+    case Format::Csv:
+        writeCsv(listing, output, control);
+        break;
+    default:
+        break;
+    }
+    control.checkpoint();
+    output.commit();
+}
+
+} // namespace kindred

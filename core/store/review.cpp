@@ -1,0 +1,126 @@
+#include "store/review.h"
+
+#include "base/hash.h"
+
+#include <algorithm>
+#include <span>
+#include <unordered_map>
+
+namespace kindred {
+
+namespace {
+
+/// Case files store these values.
+std::uint64_t fingerprint(std::span<const Token> tokens) {
+    std::uint64_t hash = emptyTextHash;
+    for (const Token& token : tokens) {
+        hash = combine(hash, token.kind == TokenKind::Identifier ? parameterBit : token.shape());
+    }
+    return hash;
+}
+
+PassageKey keyOf(const Submission& submission, const Passage& passage) {
+    const std::span<const Token> code = submission.files[passage.file.value]->tokens.code;
+    return {fingerprint(code), fingerprint(code.subspan(passage.tokens.begin, passage.tokens.size())), passage.tokens};
+}
+
+MatchKey keyOf(const Cohort& cohort, const Pair& pair, const Match& match) {
+    MatchKey key{keyOf(cohort[pair.a], match.a), keyOf(cohort[pair.b], match.b)};
+    if (cohort[pair.b].id < cohort[pair.a].id) {
+        std::swap(key.a, key.b);
+    }
+    return key;
+}
+
+/// A passage that has grown much since it was dismissed is new evidence, and comes back.
+bool covers(const PassageKey& dismissed, const PassageKey& passage) {
+    if (dismissed.file != passage.file) {
+        return dismissed.code == passage.code;
+    }
+    if (!dismissed.tokens.overlaps(passage.tokens)) {
+        return false;
+    }
+    const std::uint64_t common =
+        std::min(dismissed.tokens.end, passage.tokens.end) - std::max(dismissed.tokens.begin, passage.tokens.begin);
+    return common * 5 >= std::uint64_t{passage.tokens.size()} * 4;
+}
+
+bool covers(const MatchKey& dismissed, const MatchKey& match) {
+    return covers(dismissed.a, match.a) && covers(dismissed.b, match.b);
+}
+
+const PairReview noReview;
+
+} // namespace
+
+PairKey keyOf(const Cohort& cohort, const Pair& pair) {
+    const auto& [a, b] = std::minmax(cohort[pair.a].id, cohort[pair.b].id);
+    return {a, b};
+}
+
+bool PairReview::isDismissed(const Cohort& cohort, const Pair& pair, const Match& match) const {
+    if (dismissedMatches.empty()) {
+        return false;
+    }
+    const MatchKey key = keyOf(cohort, pair, match);
+    return std::ranges::any_of(dismissedMatches, [&](const MatchKey& dismissed) { return covers(dismissed, key); });
+}
+
+void PairReview::setDismissed(const Cohort& cohort, const Pair& pair, const Match& match, bool dismissed) {
+    const MatchKey key = keyOf(cohort, pair, match);
+    std::erase_if(dismissedMatches, [&](const MatchKey& earlier) { return covers(earlier, key); });
+    if (dismissed) {
+        dismissedMatches.push_back(key);
+    }
+}
+
+const PairReview& Review::of(const PairKey& key) const {
+    const auto found = entries_.find(key);
+    return found == entries_.end() ? noReview : found->second;
+}
+
+const PairReview& Review::of(const Cohort& cohort, const Pair& pair) const {
+    return entries_.empty() ? noReview : of(keyOf(cohort, pair));
+}
+
+void Review::set(const PairKey& key, PairReview review) {
+    if (review.empty()) {
+        entries_.erase(key);
+    } else {
+        entries_[key] = std::move(review);
+    }
+}
+
+std::map<PairMembers, PairReview> reviewsIn(const Cohort& cohort, const Review& review) {
+    std::map<PairMembers, PairReview> reviews;
+    if (review.entries().empty()) {
+        return reviews;
+    }
+    std::unordered_map<std::string_view, SubmissionId> positions;
+    for (std::size_t index = 0; index < cohort.submissions.size(); ++index) {
+        positions.emplace(cohort.submissions[index].id, SubmissionId(index));
+    }
+    for (const auto& [key, entry] : review.entries()) {
+        const auto a = positions.find(key.a);
+        const auto b = positions.find(key.b);
+        if (a != positions.end() && b != positions.end() && a != b) {
+            reviews[{std::min(a->second, b->second), std::max(a->second, b->second)}] = entry;
+        }
+    }
+    return reviews;
+}
+
+std::vector<Pair> unlistedPairs(const Analysis& analysis, const Review& review) {
+    auto reviews = reviewsIn(*analysis.cohort, review);
+    for (auto pair = analysis.pairs.begin(); pair != analysis.pairs.end() && !reviews.empty(); ++pair) {
+        reviews.erase({pair->a, pair->b});
+    }
+    std::vector<Pair> pairs;
+    pairs.reserve(reviews.size());
+    for (const auto& [members, entry] : reviews) {
+        pairs.push_back({.a = members.a, .b = members.b});
+    }
+    return pairs;
+}
+
+} // namespace kindred
