@@ -32,6 +32,7 @@ struct SourceFile {
     std::string sha256; ///< Of the original bytes, in hexadecimal. Empty unless it was asked for.
     std::vector<Cell> cells;
     bool superseded = false; ///< From an earlier attempt, and a later one has a file of this name.
+    std::string origin;      ///< Its path in what was opened, as notices and corrections name it.
 };
 
 using FilePtr = std::shared_ptr<const SourceFile>;
@@ -49,10 +50,19 @@ struct Submission {
 
 /// Something left out, or read in spite of a fault.
 struct Notice {
+    enum class Kind : std::uint8_t {
+        Fault,     ///< Damaged, unreadable or over a limit: worth a line on standard error.
+        Litter,    ///< Of editors, systems, package managers or the platform.
+        NotSource, ///< A FileChoice with a language reads it all the same.
+        SetAside,  ///< Seems generated, minified or third-party. A FileChoice can include it.
+        Excluded,  ///< At the teacher's wish.
+    };
+
     std::string path;
     std::string reason;
     std::string student;       ///< Whose it is, by name. Empty if it is nobody's.
     bool wholeStudent = false; ///< This student has no readable code at all.
+    Kind kind = Kind::Fault;
 };
 
 struct Cohort {
@@ -62,6 +72,8 @@ struct Cohort {
     std::vector<FilePtr> starter;
     std::vector<Notice> skipped;
     std::vector<Notice> warnings;
+    /// An entry at each folder level, from the opened path down, for choosing Corrections::studentLevel.
+    std::vector<std::string> levelExamples;
 
     const Submission& operator[](SubmissionId id) const { return submissions[id.value]; }
 };

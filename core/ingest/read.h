@@ -7,19 +7,50 @@
 
 namespace kindred {
 
+/// The teacher's word on one file, or on a folder and all that is in it.
+struct FileChoice {
+    enum class Use : std::uint8_t { Automatic, Exclude, Include };
+
+    std::string origin; ///< As in SourceFile::origin or Notice::path.
+    Use use = Use::Automatic;
+    std::string language; ///< Empty to detect it.
+    std::string encoding; ///< Empty to detect it.
+    friend bool operator==(const FileChoice&, const FileChoice&) = default;
+};
+
+/// Where the teacher knows better than the detection.
+struct Corrections {
+    std::vector<FileChoice> files;
+    /// How far below each of ReadRequest::paths one student is: 0 for the path itself, 1 for its entries, and so on.
+    std::optional<unsigned> studentLevel;
+    std::vector<std::vector<std::string>> merged; ///< Each list of ids is one submission, which keeps the first id.
+    friend bool operator==(const Corrections&, const Corrections&) = default;
+};
+
 struct ReadRequest {
     std::vector<std::filesystem::path> paths;
     std::vector<std::filesystem::path> starter;
     std::vector<std::filesystem::path> prior;
-    bool demo = false;                ///< The built-in class takes the place of `paths`.
-    std::string language;             ///< Empty to detect it for each file.
-    std::string encoding;             ///< Empty to detect it.
-    std::vector<std::string> exclude; ///< Globs.
+    bool demo = false; ///< The built-in class takes the place of `paths`.
+    /// Empty to detect it for each file. Else only files in this language are read or, of a student who has none, all
+    /// text files as if they were.
+    std::string language;
+    std::string encoding;             ///< Of the files that are not Unicode. Empty to guess it.
+    std::vector<std::string> exclude; ///< Globs. Each may match at any depth.
     bool hashFiles = false;           ///< Fill in SourceFile::sha256.
+    Corrections corrections;
+    std::vector<Submission> library; ///< Prior work that has been read already. Its ids are made unique.
 };
 
-/// Reads and lexes a class. Throws Error for a missing path or an unknown language or encoding; any other fault
-/// becomes a Notice. The result may hold too few submissions to compare.
+/// Reads and lexes a class. Throws Error for a missing path, a sole path that cannot be opened, or an unknown language
+/// or encoding; any other fault becomes a Notice. The result may hold too few submissions to compare.
 Cohort readCohort(const ReadRequest& request, const Control& control = {});
+
+/// The cohort with the request's late work, starter code and prior work added. It needs none of the cohort's original
+/// files. Every `id` stays, though SubmissionIds move. Late work of a student who is there becomes a further attempt.
+Cohort extendCohort(Cohort cohort, const ReadRequest& request, const Control& control = {});
+
+/// The usual choices for ReadRequest::encoding. Their common aliases are understood too.
+std::vector<std::string> encodingNames();
 
 } // namespace kindred
