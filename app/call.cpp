@@ -44,14 +44,15 @@ Call::Call(std::span<const Option> options, std::span<char* const> arguments)
     }
     if (!parser.parse(decoded)) {
         const QStringList unknown = parser.unknownOptionNames();
-        const QString fault = unknown.isEmpty()
-                                  ? parser.errorText()
-                                  : "Unknown option '" + QString(unknown[0].size() > 1 ? "--" : "-") + unknown[0] + "'.";
+        const QString fault =
+            unknown.isEmpty() ? parser.errorText()
+                              : "Unknown option '" + QString(unknown[0].size() > 1 ? "--" : "-") + unknown[0] + "'.";
         throw Error((fault + " See --help.").toStdString());
     }
     std::map<QString, qsizetype> seen;
     for (const QString& name : parser.optionNames()) {
-        given_.push_back({name == "h" ? "help" : name.toStdString(), parser.values(name).value(seen[name]++).toStdString()});
+        given_.push_back(
+            {name == "h" ? "help" : name.toStdString(), parser.values(name).value(seen[name]++).toStdString()});
     }
     for (const QString& word : parser.positionalArguments()) {
         words_.push_back(word.toStdString());

@@ -7,7 +7,8 @@
 
 namespace kindred {
 
-constexpr Option allPairsOption{"all-pairs", "", "List every pair that scores above 0, not only the best and the flagged."};
+constexpr Option allPairsOption{"all-pairs", "",
+                                "List every pair that scores above 0, not only the best and the flagged."};
 
 class Exports {
 public:

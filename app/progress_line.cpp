@@ -20,7 +20,8 @@ void ProgressLine::show(Progress progress) {
     nextDraw_ = Clock::now() + std::chrono::milliseconds(80);
     constexpr std::array stages{"Reading  ", "Indexing ", "Ranking  ", "Aligning ", "Searching", "Writing  "};
     constexpr std::size_t barWidth = 30;
-    const std::size_t percent = progress.total == 0 ? 0 : std::min(progress.done, progress.total) * 100 / progress.total;
+    const std::size_t percent =
+        progress.total == 0 ? 0 : std::min(progress.done, progress.total) * 100 / progress.total;
     std::string bar(percent * barWidth / 100, '#');
     bar.resize(barWidth, '.');
     std::string line = stages.at(static_cast<std::size_t>(progress.stage));

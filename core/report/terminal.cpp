@@ -30,7 +30,7 @@ std::size_t columnsTakenBy(const std::string& text) {
 
 std::string pairTable(const Listing& listing, std::size_t count) {
     const bool reviewed = !listing.report().review.entries().empty();
-    std::vector<Column> columns{{"#", true}, {"Score", true}, {"Flag"},       {"A"},
+    std::vector<Column> columns{{"#", true}, {"Score", true},  {"Flag"},         {"A"},
                                 {"B"},       {"% of A", true}, {"% of B", true}, {"Longest match", true}};
     if (reviewed) {
         columns.push_back({"Decision"});
@@ -39,12 +39,11 @@ std::string pairTable(const Listing& listing, std::size_t count) {
     for (std::size_t row = 0; row < count; ++row) {
         const Pair& pair = *listing.pairs()[row];
         const AlignmentPtr alignment = alignmentOf(listing.analysis(), pair);
-        rows.push_back({std::to_string(row + 1), scoreWords(pair.score).toStdString(), pair.flagged ? "yes" : "",
-                        nameWords(listing.cohort()[pair.a]).toStdString(),
-                        nameWords(listing.cohort()[pair.b]).toStdString(),
-                        percentWords(alignment->coverageA).toStdString(),
-                        percentWords(alignment->coverageB).toStdString(),
-                        countWords(alignment->longestMatch, "token", "tokens").toStdString()});
+        rows.push_back(
+            {std::to_string(row + 1), scoreWords(pair.score).toStdString(), pair.flagged ? "yes" : "",
+             nameWords(listing.cohort()[pair.a]).toStdString(), nameWords(listing.cohort()[pair.b]).toStdString(),
+             percentWords(alignment->coverageA).toStdString(), percentWords(alignment->coverageB).toStdString(),
+             countWords(alignment->longestMatch, "token", "tokens").toStdString()});
         if (const Decision decision = listing.reviewOf(pair).decision; decision != Decision::Undecided) {
             rows.back().push_back(wordsFor(decision).toStdString());
         }
@@ -95,7 +94,8 @@ std::string commonCodeLines(const Analysis& analysis) {
 std::string printable(std::string_view utf8) {
     QString text = QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
     for (QChar& letter : text) {
-        const bool reorders = (letter >= u'\u202A' && letter <= u'\u202E') || (letter >= u'\u2066' && letter <= u'\u2069');
+        const bool reorders =
+            (letter >= u'\u202A' && letter <= u'\u202E') || (letter >= u'\u2066' && letter <= u'\u2069');
         if (reorders || (letter.category() == QChar::Other_Control && letter != u'\t')) {
             letter = QChar::ReplacementCharacter;
         }
@@ -138,7 +138,8 @@ std::string summaryTable(const Report& report) {
     } else {
         // A few pairs below the line show how far the flagged ones stand out.
         const std::size_t flagged = std::ranges::count_if(analysis.pairs, &Pair::flagged);
-        const std::size_t wanted = report.allPairs ? listing.pairs().size() : std::clamp(flagged + 3, fewestRows, mostRows);
+        const std::size_t wanted =
+            report.allPairs ? listing.pairs().size() : std::clamp(flagged + 3, fewestRows, mostRows);
         const std::size_t count = std::min({wanted, Report::bestPairs, listing.pairs().size()});
         text += pairTable(listing, count);
         if (const std::uint64_t more = listing.pairs().size() - count + listing.leftOut();

@@ -73,7 +73,8 @@ QString wordsFor(Decision decision) {
 }
 
 QString spreadWords(std::size_t others) {
-    return others == 0 ? Words::tr("Only these two") : Words::tr("Also in %1").arg(countWords(others, "other", "others"));
+    return others == 0 ? Words::tr("Only these two")
+                       : Words::tr("Also in %1").arg(countWords(others, "other", "others"));
 }
 
 QString percentWords(float share) {
@@ -116,9 +117,10 @@ QString classWords(const Analysis& analysis) {
 }
 
 QString cautionWords() {
-    return Words::tr("A flag means that a pair is worth a look. It is not a finding of misconduct, and a score is not "
-                     "a probability. Similar code does not show who wrote it, who gave it to whom, or whether working "
-                     "together was allowed. Two students may also have drawn on the same lecture, book, tutor or tool.");
+    return Words::tr(
+        "A flag means that a pair is worth a look. It is not a finding of misconduct, and a score is not "
+        "a probability. Similar code does not show who wrote it, who gave it to whom, or whether working "
+        "together was allowed. Two students may also have drawn on the same lecture, book, tutor or tool.");
 }
 
 QStringList methodWords() {

@@ -19,7 +19,8 @@ Listing::Listing(const Report& report)
     } else {
         listFocus();
     }
-    leftOut_ = analysis().figures.scoringPairs - std::min<std::uint64_t>(analysis().figures.scoringPairs, pairs_.size());
+    leftOut_ =
+        analysis().figures.scoringPairs - std::min<std::uint64_t>(analysis().figures.scoringPairs, pairs_.size());
     for (const Pair& pair : unlisted_) {
         if (shows(pair.a) && shows(pair.b)) {
             pairs_.push_back(&pair);
