@@ -1,6 +1,10 @@
 #pragma once
 
-#include "base/ids.h"
+// SBI, sampling and bit indexing. A pattern of m letters is indexed by its J = m - I + 1 pieces of I letters, so the
+// text need be read only at every J-th place: each occurrence covers exactly one such sample.
+
+#include "base/control.h"
+#include "match/hit.h"
 #include "match/symbol.h"
 
 #include <memory>
@@ -9,23 +13,40 @@
 
 namespace kindred {
 
-using PatternId = Id<struct PatternTag>;
-
-struct Hit {
-    std::size_t position = 0;
-    PatternId pattern;
-    friend auto operator<=>(const Hit&, const Hit&) = default;
+enum class SbiIndex {
+    Direct, ///< A table addressed by the sample.
+    Packed, ///< Sorted samples and binary search: slower, in no more memory than the samples need.
 };
 
-/// Exact search for many patterns at once, by sampling. Letter is std::uint8_t or Symbol.
+/// Exact search for many patterns at once. Letter is std::uint8_t or Symbol. An empty pattern matches nowhere.
+/// A search reads about n / m samples, and is at worst linear in the text, the patterns and the hits.
 template <class Letter>
 class Sbi {
 public:
+    using Text = std::span<const Letter>;
+
     /// Copies the patterns, and numbers them from 0. Cheap enough to build for each pair of submissions.
-    explicit Sbi(std::span<const std::span<const Letter>> patterns);
+    explicit Sbi(std::span<const Text> patterns, SbiIndex index = SbiIndex::Direct);
+    Sbi(Sbi&&) noexcept;
+    Sbi& operator=(Sbi&&) noexcept;
+    ~Sbi();
+
+    /// The pattern gets the next number. Like a hash table, the index grows only when its patterns have doubled.
+    PatternId add(Text pattern);
+    /// The other patterns keep their numbers. Does nothing if the pattern is already gone.
+    void remove(PatternId pattern);
 
     /// Every occurrence, by position and then pattern. Safe to call from several threads.
-    std::vector<Hit> findAll(std::span<const Letter> text) const;
+    std::vector<Hit> findAll(Text text) const;
+    /// The same, with a long text cut into chunks for the control's threads.
+    std::vector<Hit> findAll(Text text, const Control& control) const;
+
+private:
+    struct Bands;
+    std::unique_ptr<Bands> bands_;
 };
+
+extern template class Sbi<std::uint8_t>;
+extern template class Sbi<Symbol>;
 
 } // namespace kindred
