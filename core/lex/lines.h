@@ -19,6 +19,7 @@ class LineIndex {
 public:
     explicit LineIndex(std::string_view text);
 
+    /// At least 1. A line end at the very end of the text begins no further line.
     std::uint32_t count() const;
     std::uint32_t lineAt(std::uint32_t offset) const;
     LineSpan linesOf(ByteRange bytes) const;

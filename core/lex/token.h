@@ -39,7 +39,8 @@ struct Token {
     std::uint32_t length : 24 = 0;
     TokenKind kind : 7 = TokenKind::Operator;
     /// Set on the first token; after `;` (outside round brackets) and after a block's `{` or `}`; on a block's `}`;
-    /// and at the start of a logical line where lines end statements.
+    /// at the start of a logical line where lines end statements; after a label such as `case 1:`; and on the body
+    /// of an `if`, `else` or loop, with braces or without. A `;` that a line end could replace is no token.
     bool startsStatement : 1 = false;
 
     ByteRange bytes() const { return {offset, offset + length}; }

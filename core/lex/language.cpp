@@ -1,0 +1,117 @@
+#include "lex/language.h"
+
+#include "lex/languages/tables.h"
+#include "lex/scanner.h"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+
+namespace kindred {
+namespace {
+
+std::string inLowerCase(std::string_view text) {
+    std::string lower(text);
+    std::ranges::transform(lower, lower.begin(), lowerCase);
+    return lower;
+}
+
+using LanguagesByWord = std::map<std::string, const Language*, std::less<>>;
+
+const Language* lookUp(const LanguagesByWord& table, std::string_view word) {
+    const auto found = table.find(word);
+    return found == table.end() ? nullptr : found->second;
+}
+
+struct Catalogue {
+    Catalogue() {
+        using namespace tables;
+        for (const auto table : {c, cpp, java, python}) {
+            const Rules& rules = syntaxes.emplace_back(table()).rules;
+            all.push_back(
+                {rules.name, rules.title, rules.family.empty() ? rules.name : rules.family, &syntaxes.back()});
+        }
+        for (const Language& language : all) {
+            byName.emplace(language.name, &language);
+            byName.emplace(inLowerCase(language.title), &language);
+            for (const std::string_view ending : wordsOf(language.syntax->rules.endings)) {
+                byEnding.emplace(ending, &language);
+            }
+            for (const std::string_view interpreter : wordsOf(language.syntax->rules.interpreters)) {
+                byInterpreter.emplace(interpreter, &language);
+            }
+        }
+    }
+
+    std::deque<Syntax> syntaxes;
+    std::vector<Language> all;
+    LanguagesByWord byName;
+    LanguagesByWord byEnding;
+    LanguagesByWord byInterpreter;
+};
+
+const Catalogue& catalogue() {
+    static const Catalogue constant;
+    return constant;
+}
+
+bool holdsAny(std::string_view text, std::initializer_list<std::string_view> signs) {
+    return std::ranges::any_of(signs, [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; });
+}
+
+/// `#!/usr/bin/env python3.11 -u`
+const Language* byShebang(std::string_view text) {
+    constexpr std::size_t longestLine = 200;
+    text = text.substr(text.starts_with("\xef\xbb\xbf") ? 3 : 0, longestLine);
+    if (!text.starts_with("#!")) {
+        return nullptr;
+    }
+    for (std::string_view word : wordsOf(text.substr(2, text.find_first_of("\r\n") - 2))) {
+        word.remove_prefix(word.rfind('/') + 1);
+        word = word.substr(0, word.find_last_not_of("0123456789.") + 1);
+        if (const Language* language = lookUp(catalogue().byInterpreter, word)) {
+            return language;
+        }
+    }
+    return nullptr;
+}
+
+/// Some endings serve several languages.
+const Language* byEnding(std::string_view ending, std::string_view text) {
+    if (ending == "h" && holdsAny(text, {"::", "class ", "namespace ", "template", "public:", "extern \"C\""})) {
+        return languageNamed("cpp");
+    }
+    return lookUp(catalogue().byEnding, ending);
+}
+
+} // namespace
+
+std::span<const Language> languages() {
+    return catalogue().all;
+}
+
+const Language* languageNamed(std::string_view name) {
+    const std::string word = inLowerCase(name.substr(name.starts_with('.') ? 1 : 0));
+    const Language* language = lookUp(catalogue().byName, word);
+    return language != nullptr ? language : lookUp(catalogue().byEnding, word);
+}
+
+const Language* detectLanguage(std::string_view fileName, std::string_view text) {
+    const std::string lower = inLowerCase(fileName.substr(fileName.find_last_of("/\\") + 1));
+    std::string_view name = lower;
+    // Editors and platforms that accept only text add `.txt`.
+    while (name.ends_with(".txt")) {
+        name.remove_suffix(4);
+    }
+    const std::size_t dot = name.rfind('.');
+    if (dot != std::string_view::npos) {
+        // A second download is `Main.java (1)`.
+        const std::string_view ending = name.substr(dot + 1, name.find_first_of(" (", dot) - dot - 1);
+        if (const Language* language = byEnding(ending, text)) {
+            return language;
+        }
+    }
+    return byShebang(text);
+}
+
+} // namespace kindred

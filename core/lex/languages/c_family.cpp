@@ -1,0 +1,113 @@
+#include "lex/languages/tables.h"
+#include "lex/scanner.h"
+
+namespace kindred::tables {
+namespace {
+
+/// `#include <vector>` goes aside. Any other directive is a keyword that begins a line of code.
+bool scanDirective(Scanner& scanner) {
+    const char* word = skipWhile(scanner.here() + 1, isBlank);
+    const char* wordEnd = skipWhile(word, isAlphanumeric);
+    const std::string_view name(word, wordEnd);
+    if (name == "include" || name == "import" || name == "include_next") {
+        const char* header = skipWhile(wordEnd, isBlank);
+        const char* end = skipWhile(header, isAlphanumeric);
+        if (*header == '<' || *header == '"') {
+            end = skipWhile(header + 1, [](char byte) { return byte != '>' && byte != '"' && !isLineEnd(byte); });
+            end += isLineEnd(*end) ? 0 : 1;
+        }
+        scanner.emit(end, TokenKind::Import);
+        return true;
+    }
+    if (!scanner.atLineStart() || name.empty()) {
+        return false;
+    }
+    scanner.emit(wordEnd, TokenKind::Keyword, fixedSymbol(std::string("#").append(name)), Role::Directive);
+    return true;
+}
+
+/// `R"tag(text)tag"`
+bool scanRawString(Scanner& scanner) {
+    constexpr std::ptrdiff_t longestTag = 16;
+    const char* tag = skipWhile(scanner.here(), isAlphanumeric) + 1;
+    const char* bracket = tag;
+    while (*bracket != '(') {
+        if (isLineEnd(*bracket) || isBlank(*bracket) || bracket - tag == longestTag) {
+            return false;
+        }
+        ++bracket;
+    }
+    const std::string close = std::string(")").append(tag, bracket).append("\"");
+    scanner.scanString(bracket + 1, {.close = close, .escape = Escape::None, .multiline = true});
+    return true;
+}
+
+} // namespace
+
+Rules c() {
+    return {
+        .name = "c",
+        .title = "C",
+        .endings = "c h",
+        .keywords = "alignas alignof auto bool break case char const constexpr continue default do double else enum "
+                    "extern false float for goto if inline int long nullptr register return short signed sizeof static "
+                    "static_assert struct switch thread_local true typedef union unsigned void volatile while "
+                    "_Alignas _Alignof _Atomic _Bool _Complex _Generic _Noreturn _Static_assert _Thread_local",
+        .nameStarts = "$",
+        .operators = "++ -- -> << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: ... ##",
+        .quotesInNumbers = true,
+        .bareDecimalPoint = true,
+        .comments = {{"//"}, {"/*", "*/"}},
+        .quotes = {{.open = "\"", .prefixes = "- L u U u8"}, {.open = "'", .prefixes = "- L u U u8"}},
+        .hooks = {{"#", scanDirective}},
+        .headers = "if for while",
+        .bodies = "else do",
+        .labels = "case default",
+    };
+}
+
+Rules cpp() {
+    Rules rules = c();
+    rules.name = "cpp";
+    rules.title = "C++";
+    rules.family = "c";
+    rules.endings = "cpp cc cxx c++ cp hpp hh hxx h++ ipp tpp tcc inl cppm ixx ino cu cuh";
+    rules.keywords =
+        "alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class "
+        "co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype "
+        "default delete do double dynamic_cast else enum explicit export extern false float for friend goto if inline "
+        "int long mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected public "
+        "register reinterpret_cast requires return short signed sizeof static static_assert static_cast struct switch "
+        "template this thread_local throw true try typedef typeid typename union unsigned using virtual void volatile "
+        "wchar_t while xor xor_eq _Alignas _Alignof _Atomic _Bool _Complex _Generic _Noreturn _Static_assert "
+        "_Thread_local";
+    rules.operators = "++ -- -> << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: ... ## <=>";
+    rules.hooks.push_back({R"(R" LR" uR" UR" u8R")", scanRawString});
+    rules.labels = "case default public protected private";
+    rules.imports = "using";
+    return rules;
+}
+
+Rules java() {
+    return {
+        .name = "java",
+        .title = "Java",
+        .endings = "java jav pde",
+        .interpreters = "java",
+        .keywords = "abstract assert boolean break byte case catch char class const continue default do double else "
+                    "enum extends false final finally float for goto if implements import instanceof int interface "
+                    "long native new null package private protected public return short static strictfp super switch "
+                    "synchronized this throw throws transient true try void volatile while",
+        .nameStarts = "$",
+        .operators = "++ -- -> << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: ...",
+        .bareDecimalPoint = true,
+        .comments = {{"//"}, {"/*", "*/"}},
+        .quotes = {{.open = "\""}, {.open = "'"}, {.open = R"(""")", .multiline = true}},
+        .headers = "if for while",
+        .bodies = "else do",
+        .labels = "case default",
+        .imports = "import package",
+    };
+}
+
+} // namespace kindred::tables

@@ -1,0 +1,153 @@
+#pragma once
+
+#include "lex/clean_text.h"
+#include "lex/syntax.h"
+
+namespace kindred {
+
+constexpr bool isDigit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+constexpr bool isLetter(char byte) {
+    return lowerCase(byte) >= 'a' && lowerCase(byte) <= 'z';
+}
+
+constexpr bool isAlphanumeric(char byte) {
+    return isLetter(byte) || isDigit(byte) || byte == '_';
+}
+
+constexpr bool isBlank(char byte) {
+    return byte == ' ' || byte == '\t';
+}
+
+/// The end of the text ends a line too.
+constexpr bool isLineEnd(char byte) {
+    return byte == '\n' || byte == '\r' || byte == '\0';
+}
+
+/// The first place from `place` on whose byte fails `test`, as NUL must.
+constexpr const char* skipWhile(const char* place, bool (*test)(char)) {
+    while (test(*place)) {
+        ++place;
+    }
+    return place;
+}
+
+constexpr const char* lineEndFrom(const char* place) {
+    return skipWhile(place, [](char byte) { return !isLineEnd(byte); });
+}
+
+/// Stops at the first byte that differs, so it never reads past the text's NUL.
+constexpr bool startsWith(const char* place, std::string_view prefix) {
+    for (const char byte : prefix) {
+        if (*place++ != byte) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Cuts a stretch of clean text into tokens. A NUL byte, and nothing else, marks the stretch's end, so no loop
+/// checks bounds. The public members beside run() are what hooks work with.
+class Scanner {
+public:
+    Scanner(CleanText& text, const Syntax& syntax, const char* begin, const char* end);
+
+    LexedText run();
+
+    /// Where the next token begins.
+    const char* here() const { return here_; }
+    const char* end() const { return end_; }
+    /// The byte before here(), or a line feed at the start.
+    char byteBefore() const { return here_ == begin_ ? '\n' : here_[-1]; }
+    /// No code stands before here() on its line.
+    bool atLineStart() const { return startsLine_; }
+    /// The latest token of code, or null.
+    const Lexeme* previous() const { return code_.empty() ? nullptr : &code_.back(); }
+    /// The latest token ends a value, so that `/` would divide it.
+    bool afterValue() const;
+    const char* nameEndFrom(const char* place) const;
+
+    /// The first `closer` from `from` on, or null. All failed searches together take linear time.
+    const char* find(const char* from, std::string_view closer);
+    /// How far a search may look. It is the end of the text, until too many searches have been in vain.
+    const char* horizon(const char* from) const;
+    /// Records that a search looked at these bytes in vain.
+    void chargeFor(const char* from, const char* to) { patience_ -= to - from; }
+
+    // Each of these consumes the text from here() to `to`.
+    void skip(const char* to) { here_ = to; }
+    void emit(const char* to, TokenKind kind, Symbol symbol, Role role = Role::Operand);
+    /// A keyword, operator or number, or a comment or import to set aside, with the symbol of its spelling.
+    void emit(const char* to, TokenKind kind, Role role = Role::Operand);
+    /// Its symbol comes from `content` alone, so that the style of quotes does not count.
+    void emitString(const char* to, std::string_view content);
+    /// Lexes the text as a program of its own.
+    void embed(const char* to, const Syntax& syntax);
+
+    /// Consumes a string whose opening quote ends at `content`.
+    void scanString(const char* content, const Quote& quote);
+
+private:
+    struct Hole {
+        const char* code = nullptr;
+        const char* codeEnd = nullptr;
+        const char* end = nullptr;
+    };
+    struct StringEnd {
+        const char* content = nullptr;
+        const char* token = nullptr;
+    };
+    class Fence;
+
+    void scan();
+    const char* scanName(const char* begin);
+    const char* scanNumber(const char* begin);
+    const char* scanOperator(const char* begin);
+    const char* scanSpecial(const char* begin);
+    bool scanForm(const char* begin);
+    void scanComment(const Comment& comment);
+    const char* findNestedEnd(const char* from, const Comment& comment);
+    StringEnd findStringEnd(const char* content, const Quote& quote, bool multiline, std::vector<Hole>& holes);
+    const char* skipHole(const char* place, const Quote& quote, bool multiline, std::vector<Hole>& holes);
+    Hole findHole(const char* code, const Holes& rule, bool multiline);
+    void push(const char* begin, const char* to, TokenKind kind, Symbol symbol, Role role);
+
+    CleanText& text_;
+    const Syntax& syntax_;
+    const char* origin_;
+    const char* begin_;
+    const char* end_;
+    const char* here_;
+    std::ptrdiff_t patience_; ///< The bytes that searches may still look at in vain.
+    unsigned depth_ = 0;      ///< Of holes within strings.
+    bool startsLine_ = true;
+    std::vector<Lexeme> code_;
+    std::vector<Token> aside_;
+};
+
+/// Makes the text end early for as long as it lives.
+class Scanner::Fence {
+public:
+    Fence(Scanner& scanner, const char* place)
+        : scanner_(scanner), place_(scanner.text_.begin() + (place - scanner.origin_)), byte_(*place),
+          end_(scanner.end_) {
+        *place_ = '\0';
+        scanner_.end_ = place;
+    }
+    Fence(const Fence&) = delete;
+    Fence& operator=(const Fence&) = delete;
+    ~Fence() {
+        *place_ = byte_;
+        scanner_.end_ = end_;
+    }
+
+private:
+    Scanner& scanner_;
+    char* place_;
+    char byte_;
+    const char* end_;
+};
+
+} // namespace kindred

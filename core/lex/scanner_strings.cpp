@@ -1,0 +1,147 @@
+// The scanner's strings. Code in a string's holes is lexed as code, between String tokens for the text around it,
+// so that a name is renamed there as it is everywhere else.
+
+#include "lex/scanner.h"
+
+namespace kindred {
+namespace {
+
+constexpr unsigned deepestHole = 6;
+
+/// Just past a string within a hole, or past its quote alone if it does not close soon.
+const char* skipInnerString(const char* open) {
+    constexpr std::ptrdiff_t reach = 200;
+    for (const char* place = open + 1; !isLineEnd(*place) && place - open < reach; ++place) {
+        if (*place == *open) {
+            return place + 1;
+        }
+        place += *place == '\\' && !isLineEnd(place[1]) ? 1 : 0;
+    }
+    return open + 1;
+}
+
+/// Just past a backslash and what it escapes.
+const char* skipEscape(const char* backslash) {
+    if (backslash[1] == '\0') {
+        return backslash + 1;
+    }
+    return backslash + (startsWith(backslash + 1, "\r\n") ? 3 : 2);
+}
+
+} // namespace
+
+Scanner::Hole Scanner::findHole(const char* code, const Holes& rule, bool multiline) {
+    const char* limit = horizon(code);
+    const char* format = nullptr;
+    std::size_t depth = 0;
+    const char* place = code;
+    while (place < limit && (multiline || !isLineEnd(*place))) {
+        const char byte = *place;
+        if ((byte == '"' || byte == '\'') && format == nullptr) {
+            place = skipInnerString(place);
+            continue;
+        }
+        if (byte == '(' || byte == '[' || byte == '{') {
+            ++depth;
+        } else if (byte == ')' || byte == ']' || byte == '}') {
+            if (depth-- == 0) {
+                return {code, format != nullptr ? format : place, place + 1};
+            }
+        } else if (rule.formats && depth == 0 && format == nullptr &&
+                   (byte == ':' || (byte == '!' && place[1] != '=' && place != code))) {
+            format = place;
+        }
+        ++place;
+    }
+    chargeFor(code, place);
+    return {};
+}
+
+/// Just past the hole at `place`, which is added to `holes`, or else past one character of text.
+const char* Scanner::skipHole(const char* place, const Quote& quote, bool multiline, std::vector<Hole>& holes) {
+    const Holes& rule = quote.holes;
+    if (rule.open == "{" && startsWith(place, "{{")) {
+        return place + 2;
+    }
+    if (startsWith(place, rule.open)) {
+        const Hole hole = findHole(place + rule.open.size(), rule, multiline);
+        if (hole.end != nullptr) {
+            holes.push_back(hole);
+            return hole.end;
+        }
+    } else if (rule.dollarNames && *place == '$' && syntax_[place[1]].start == Syntax::Start::Name && place[1] != '$') {
+        const char* nameEnd = place + 1;
+        while (isAlphanumeric(*nameEnd) || static_cast<unsigned char>(*nameEnd) > 127) {
+            ++nameEnd;
+        }
+        holes.push_back({syntax_.inName('$') != 0 ? place : place + 1, nameEnd, nameEnd});
+        return nameEnd;
+    }
+    return *place == '\\' ? skipEscape(place) : place + 1;
+}
+
+/// Both ends are null if a string of several lines never closes.
+Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quote, bool multiline,
+                                          std::vector<Hole>& holes) {
+    const std::string_view close = quote.close.empty() ? quote.open : quote.close;
+    const char holeStart = quote.holes.open.empty() || depth_ >= deepestHole ? '\0' : quote.holes.open[0];
+    const char* limit = multiline ? horizon(content) : end_;
+    const char* curlyClose = nullptr;
+    const char* place = content;
+    while (place < limit && (multiline || !isLineEnd(*place))) {
+        if (*place == close[0] && startsWith(place, close)) {
+            if (text_.isReplacement(place) && !text_.isReplacement(content - 1)) {
+                // A curly quote closes a straight one only if nothing else does.
+                curlyClose = curlyClose != nullptr ? curlyClose : place;
+                ++place;
+            } else if (quote.escape == Escape::DoubledQuote && place[1] == close[0]) {
+                place += 2;
+            } else {
+                return {place, place + close.size()};
+            }
+        } else if (*place == holeStart || (*place == '$' && holeStart != '\0')) {
+            place = skipHole(place, quote, multiline, holes);
+        } else {
+            place = *place == '\\' && quote.escape == Escape::Backslash ? skipEscape(place) : place + 1;
+        }
+    }
+    if (multiline) {
+        chargeFor(content, place);
+        return {};
+    }
+    if (curlyClose != nullptr && patience_ > 0) {
+        chargeFor(curlyClose, place);
+        std::erase_if(holes, [&](const Hole& hole) { return hole.end > curlyClose; });
+        return {curlyClose, curlyClose + close.size()};
+    }
+    return {place, place};
+}
+
+void Scanner::scanString(const char* content, const Quote& quote) {
+    std::vector<Hole> holes;
+    StringEnd stringEnd = findStringEnd(content, quote, quote.multiline, holes);
+    if (stringEnd.token == nullptr) {
+        holes.clear();
+        stringEnd = findStringEnd(content, quote, false, holes);
+    }
+    for (const Hole& hole : holes) {
+        if (hole.code > here_) {
+            emitString(hole.code, {content, hole.code});
+        }
+        const Fence fence(*this, hole.codeEnd);
+        const std::size_t first = code_.size();
+        ++depth_;
+        scan();
+        --depth_;
+        startsLine_ = false;
+        for (std::size_t index = first; index < code_.size(); ++index) {
+            code_[index].startsLine = false;
+        }
+        content = hole.codeEnd;
+    }
+    if (stringEnd.token > here_) {
+        emitString(stringEnd.token, {content, stringEnd.content});
+    }
+}
+
+} // namespace kindred
