@@ -23,6 +23,8 @@ else()
     endif()
 endif()
 add_compile_definitions(QT_NO_KEYWORDS)
+# Qt 6.4's moc cannot parse GCC's <concepts>; its include guard keeps it out.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Sql)

@@ -1,0 +1,164 @@
+#include "ui/code/code_pane.h"
+
+#include "ui/code/overview_strip.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace kindred::ui {
+namespace {
+
+constexpr int coverageRole = Qt::UserRole;
+
+/// A file's path, with its coverage as a bar and a figure.
+class FileDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+        return {240, option.fontMetrics.height() + 8};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const Theme& colours = theme();
+        const float share = index.data(coverageRole).toFloat();
+        const QRect row = option.rect.adjusted(8, 0, -8, 0);
+        const int figureWidth = option.fontMetrics.horizontalAdvance("100% ");
+        QRect bar(row.right() - figureWidth - 44, row.center().y() - 2, 40, 5);
+        painter->fillRect(option.rect, option.state.testFlag(QStyle::State_Selected) ? colours.selection : colours.surface);
+        painter->setPen(share > 0 ? colours.text : colours.muted);
+        painter->drawText(row, Qt::AlignVCenter,
+                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideLeft, bar.left() - row.left() - 6));
+        painter->drawText(row, Qt::AlignVCenter | Qt::AlignRight, percent(share));
+        painter->fillRect(bar, colours.border);
+        bar.setWidth(qRound(share * static_cast<float>(bar.width())));
+        painter->fillRect(bar, colours.accent);
+    }
+};
+
+} // namespace
+
+CodePane::CodePane(Hand hand)
+    : hand_(hand), title_(new ElidedLabel(true)), coverage_(makeLabel({}, Text::Muted)), onlyFile_(new ElidedLabel),
+      files_(new QComboBox), view_(new CodeView), strip_(new OverviewStrip(view_)) {
+    setRole(onlyFile_, "muted");
+    onlyFile_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    coverage_->setToolTip(tr("The share of this side's own code that is highlighted. Starter code does not count."));
+    files_->setAccessibleName(hand == Hand::Left ? tr("Files on the left") : tr("Files on the right"));
+    files_->setItemDelegate(new FileDelegate(files_));
+    files_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    files_->setMinimumContentsLength(8);
+    files_->setMaxVisibleItems(22);
+    files_->hide();
+    view_->setAccessibleName(hand == Hand::Left ? tr("Code on the left") : tr("Code on the right"));
+    view_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    QFrame* header = makeFrame(Frame::Header);
+    header->setFixedHeight(fontMetrics().height() + 20);
+    auto* headerRow = new QHBoxLayout(header);
+    headerRow->setContentsMargins(10, 0, 10, 0);
+    headerRow->addWidget(title_);
+    headerRow->addWidget(coverage_);
+    headerRow->addWidget(onlyFile_, 1);
+    headerRow->addWidget(files_, 1);
+
+    auto* body = new QBoxLayout(hand == Hand::Left ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
+    body->addWidget(view_, 1);
+    body->addWidget(strip_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(header);
+    column->addLayout(body, 1);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+
+    connect(files_, &QComboBox::activated, this, [this](int row) { Q_EMIT fileChosen(FileId(static_cast<std::size_t>(row))); });
+}
+
+void CodePane::setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed) {
+    comparison_ = std::move(comparison);
+    dismissed_ = std::move(dismissed);
+    shown_.reset();
+    listFiles();
+    if (!comparison_) {
+        view_->showFile(nullptr);
+        strip_->setHighlights({});
+    }
+}
+
+void CodePane::listFiles() {
+    files_->clear();
+    onlyFile_->clear();
+    coverage_->clear();
+    if (comparison_) {
+        const Alignment& alignment = comparison_->alignment();
+        const std::vector<FileCoverage>& shares = hand_ == Hand::Left ? alignment.filesA : alignment.filesB;
+        const Side& side = comparison_->side(hand_);
+        for (std::size_t index = 0; index < side.size(); ++index) {
+            files_->addItem(fromUtf8(side[index].file->path), index < shares.size() ? shares[index].share() : 0.0F);
+        }
+        onlyFile_->setText(files_->itemText(0));
+        files_->setToolTip(tr("%1 files, each with the share of it that is matched").arg(side.size()));
+        coverage_->setText(tr("%1 matched").arg(percent(hand_ == Hand::Left ? alignment.coverageA : alignment.coverageB)));
+    }
+    files_->setVisible(files_->count() > 1);
+    onlyFile_->setVisible(files_->count() <= 1);
+}
+
+void CodePane::setDismissed(std::set<MatchId> dismissed) {
+    if (dismissed != dismissed_) {
+        dismissed_ = std::move(dismissed);
+        applyMarks();
+    }
+}
+
+void CodePane::setTitle(const QString& title) {
+    title_->setText(title);
+}
+
+void CodePane::showCoverage(bool shown) {
+    coverage_->setVisible(shown);
+}
+
+void CodePane::showFile(FileId file) {
+    if (shown_ != file) {
+        shown_ = file;
+        files_->setCurrentIndex(static_cast<int>(file.value));
+        applyMarks();
+    }
+}
+
+void CodePane::applyMarks() {
+    if (!shown_) {
+        return;
+    }
+    const MaskedFile& masked = comparison_->side(hand_)[shown_->value];
+    CodeMarks marks{.starter = starterBytes(masked)};
+    for (const MatchId id : comparison_->matchesIn(hand_, *shown_)) {
+        if (dismissed_.contains(id)) {
+            continue;
+        }
+        const MatchDetail& detail = comparison_->detail(id);
+        const PassageDetail& passage = on(hand_, detail);
+        marks.highlights.push_back({passage.bytes, id.value});
+        marks.differences.insert(marks.differences.end(), passage.differences.begin(), passage.differences.end());
+        for (const NameLink& link : detail.names) {
+            if (link.renamed) {
+                marks.renamed.push_back(on(hand_, link));
+            }
+        }
+    }
+    strip_->setHighlights(marks.highlights);
+    view_->showFile(masked.file, std::move(marks));
+}
+
+std::optional<MatchId> CodePane::matchAt(std::uint32_t offset) const {
+    return shown_ ? comparison_->matchAt(hand_, *shown_, offset) : std::nullopt;
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/code/comparison.h"
+
+#include <QWidget>
+
+#include <set>
+
+class QComboBox;
+class QLabel;
+
+namespace kindred::ui {
+
+class OverviewStrip;
+
+/// One half of the side-by-side view: a title, the list of files with their coverage, the code and its overview strip.
+class CodePane : public QWidget {
+    Q_OBJECT
+public:
+    explicit CodePane(Hand hand);
+
+    /// Shows no file until showFile() is called.
+    void setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed);
+    void setDismissed(std::set<MatchId> dismissed);
+    void setTitle(const QString& title);
+    void showCoverage(bool shown);
+    void showFile(FileId file);
+
+    std::optional<FileId> shownFile() const { return shown_; }
+    std::optional<MatchId> matchAt(std::uint32_t offset) const;
+    CodeView* view() const { return view_; }
+
+Q_SIGNALS:
+    void fileChosen(kindred::FileId file);
+
+private:
+    void listFiles();
+    void applyMarks();
+
+    Hand hand_;
+    ComparisonPtr comparison_;
+    std::set<MatchId> dismissed_;
+    std::optional<FileId> shown_;
+    QLabel* title_;
+    QLabel* coverage_;
+    QLabel* onlyFile_;
+    QComboBox* files_;
+    CodeView* view_;
+    OverviewStrip* strip_;
+};
+
+} // namespace kindred::ui

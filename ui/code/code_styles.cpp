@@ -1,0 +1,89 @@
+#include "ui/code/code_styles.h"
+
+#include <algorithm>
+
+namespace kindred::ui {
+namespace {
+
+Ink inkOf(TokenKind kind) {
+    switch (kind) {
+    case TokenKind::Keyword:
+        return Ink::Keyword;
+    case TokenKind::Number:
+        return Ink::Number;
+    case TokenKind::String:
+        return Ink::String;
+    case TokenKind::Comment:
+    case TokenKind::Import:
+        return Ink::Comment;
+    default:
+        return Ink::Plain;
+    }
+}
+
+bool isLineEnd(char byte) {
+    return byte == '\n' || byte == '\r';
+}
+
+/// Takes in the indentation before the bytes and the line end after them, where nothing else stands there.
+ByteRange toLineEdges(std::string_view text, ByteRange bytes) {
+    if (bytes.begin > 0) {
+        const std::size_t before = text.find_last_not_of(" \t", bytes.begin - 1);
+        if (before == std::string_view::npos || isLineEnd(text[before])) {
+            bytes.begin = static_cast<std::uint32_t>(before + 1);
+        }
+    }
+    const std::size_t after = text.find_first_not_of(" \t", bytes.end);
+    if (after != std::string_view::npos && isLineEnd(text[after])) {
+        bytes.end = static_cast<std::uint32_t>(after + (text.substr(after, 2) == "\r\n" ? 2 : 1));
+    }
+    return bytes;
+}
+
+} // namespace
+
+QColor inkColour(Ink ink, int paper) {
+    const Theme& colours = theme();
+    if (paper == starterPaper) {
+        return colours.tint(colours.muted, 0.8F);
+    }
+    const std::array inks{colours.text, colours.keyword, colours.number, colours.string, colours.comment};
+    return inks.at(static_cast<std::size_t>(ink));
+}
+
+QColor paperColour(int paper) {
+    const Theme& colours = theme();
+    if (paper >= firstMatchPaper) {
+        return colours.tint(colours.match(static_cast<std::size_t>(paper - firstMatchPaper)));
+    }
+    return paper == starterPaper ? colours.tint(colours.muted, 0.09F) : colours.surface;
+}
+
+std::string stylesOf(const SourceFile& file, const CodeMarks& marks) {
+    std::string styles(file.text.size(), static_cast<char>(styleOf(Ink::Plain, plainPaper)));
+    const auto lay = [&](ByteRange bytes, int paper) {
+        std::fill(styles.begin() + bytes.begin, styles.begin() + bytes.end,
+                  static_cast<char>(styleOf(Ink::Plain, paper)));
+    };
+    for (const Highlight& highlight : marks.highlights) {
+        lay(toLineEdges(file.text, highlight.bytes),
+            firstMatchPaper + static_cast<int>(highlight.colour % Theme::matchColours));
+    }
+    for (const ByteRange bytes : marks.differences) {
+        lay(toLineEdges(file.text, bytes), plainPaper);
+    }
+    for (const ByteRange bytes : marks.starter) {
+        lay(toLineEdges(file.text, bytes), starterPaper);
+    }
+    for (const std::vector<Token>* tokens : {&file.tokens.code, &file.tokens.aside}) {
+        for (const Token& token : *tokens) {
+            const int ink = static_cast<int>(inkOf(token.kind));
+            for (char& style : std::span(styles).subspan(token.offset, ink == 0 ? 0 : token.bytes().size())) {
+                style = static_cast<char>(style + ink);
+            }
+        }
+    }
+    return styles;
+}
+
+} // namespace kindred::ui

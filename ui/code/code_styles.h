@@ -1,0 +1,39 @@
+#pragma once
+
+// Scintilla gives each byte one style. Ours stands for an ink (the kind of token) on a paper (what the byte is part
+// of), so a highlight fills its lines to the edge and there is no limit on how many there are.
+
+#include "ui/code/code_view.h"
+#include "ui/kit/theme.h"
+
+#include <string>
+
+namespace kindred::ui {
+
+enum class Ink { Plain, Keyword, Number, String, Comment };
+constexpr int inkCount = 5;
+
+constexpr int plainPaper = 0;
+constexpr int starterPaper = 1;
+constexpr int firstMatchPaper = 2;
+constexpr int paperCount = firstMatchPaper + static_cast<int>(Theme::matchColours);
+
+/// For the labels of folds and notebook cells. Lower numbers are Scintilla's own.
+constexpr int labelStyle = 40;
+constexpr int firstCodeStyle = 41;
+
+constexpr int styleOf(Ink ink, int paper) {
+    return firstCodeStyle + paper * inkCount + static_cast<int>(ink);
+}
+
+constexpr int paperOf(int style) {
+    return (style - firstCodeStyle) / inkCount;
+}
+
+QColor inkColour(Ink ink, int paper);
+QColor paperColour(int paper);
+
+/// One style for each byte of the file's text.
+std::string stylesOf(const SourceFile& file, const CodeMarks& marks);
+
+} // namespace kindred::ui

@@ -1,0 +1,330 @@
+#include "ui/code/code_view.h"
+
+#include "ui/code/code_styles.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+
+#include <QFontDatabase>
+#include <QKeyEvent>
+#include <QMenu>
+#include <QScrollBar>
+
+#include <algorithm>
+
+namespace kindred::ui {
+namespace {
+
+constexpr int renamedIndicator = 8;
+constexpr int differenceIndicator = 9;
+constexpr int spotlightIndicator = 10;
+constexpr int spotlightInkIndicator = 11;
+constexpr int cellMargin = 0;
+constexpr int numberMargin = 1;
+constexpr int cellEndMarker = 0;
+constexpr long foldContextLines = 1;
+constexpr long shortestFold = 3;
+
+} // namespace
+
+CodeView::CodeView(QWidget* parent) : QsciScintilla(parent) {
+    setAccessibleName(tr("Source code"));
+    setUtf8(true);
+    setReadOnly(true);
+    setFrameShape(QFrame::NoFrame);
+    setAcceptDrops(false);
+    setTabWidth(4);
+    setExtraAscent(1);
+    setExtraDescent(1);
+    setScrollWidthTracking(true);
+    setMarginType(cellMargin, TextMargin);
+    setMarginType(numberMargin, NumberMargin);
+    setMarginMarkerMask(numberMargin, 0);
+    setMarginSensitivity(numberMargin, false);
+    setAnnotationDisplay(AnnotationStandard);
+    markerDefine(Underline, cellEndMarker);
+    send(SCI_SETUNDOCOLLECTION, 0);
+    send(SCI_SETMODEVENTMASK, 0);
+    // Any line must be able to reach the top, or the last match could not be brought level with its partner.
+    send(SCI_SETENDATLASTLINE, 0);
+    send(SCI_SETMARGINLEFT, 0, 6);
+    applyTheme();
+
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &CodeView::moved);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &CodeView::moved);
+    connect(this, &QsciScintillaBase::SCN_ZOOM, this, [this] {
+        fitMargins();
+        Q_EMIT moved();
+    });
+}
+
+long CodeView::send(unsigned message, long first, long second) const {
+    return SendScintilla(message, static_cast<unsigned long>(first), second);
+}
+
+void CodeView::applyTheme() {
+    const Theme& colours = theme();
+    const auto setColour = [this](unsigned message, int target, const QColor& colour) {
+        SendScintilla(message, static_cast<unsigned long>(target), colour);
+    };
+    const QByteArray family = QFontInfo(QFontDatabase::systemFont(QFontDatabase::FixedFont)).family().toUtf8();
+    SendScintilla(SCI_STYLESETFONT, static_cast<uintptr_t>(STYLE_DEFAULT), family.constData());
+    send(SCI_STYLESETSIZE, STYLE_DEFAULT, std::max(9, QFontInfo(QWidget::font()).pointSize()));
+    setColour(SCI_STYLESETFORE, STYLE_DEFAULT, colours.text);
+    setColour(SCI_STYLESETBACK, STYLE_DEFAULT, colours.surface);
+    send(SCI_STYLECLEARALL);
+    for (int paper = 0; paper < paperCount; ++paper) {
+        for (int ink = 0; ink < inkCount; ++ink) {
+            const int style = styleOf(static_cast<Ink>(ink), paper);
+            setColour(SCI_STYLESETFORE, style, inkColour(static_cast<Ink>(ink), paper));
+            setColour(SCI_STYLESETBACK, style, paperColour(paper));
+            send(SCI_STYLESETEOLFILLED, style, 1);
+            send(SCI_STYLESETITALIC, style, paper == starterPaper ? 1 : 0);
+        }
+    }
+    setColour(SCI_STYLESETFORE, labelStyle, colours.accent);
+    setColour(SCI_STYLESETBACK, labelStyle, colours.surface);
+    setMarginsForegroundColor(colours.tint(colours.muted, 0.85F));
+    setMarginsBackgroundColor(colours.surface);
+    setMarkerBackgroundColor(colours.tint(colours.accent, 0.5F), cellEndMarker);
+    setCaretForegroundColor(colours.muted);
+    resetSelectionForegroundColor();
+    setColour(SCI_SETSELBACK, 1, colours.accent);
+    send(SCI_SETSELALPHA, 80);
+
+    const auto define = [&](int indicator, long style, const QColor& colour, long fill, long outline) {
+        send(SCI_INDICSETSTYLE, indicator, style);
+        setColour(SCI_INDICSETFORE, indicator, colour);
+        send(SCI_INDICSETALPHA, indicator, fill);
+        send(SCI_INDICSETOUTLINEALPHA, indicator, outline);
+        send(SCI_INDICSETUNDER, indicator, 1);
+    };
+    define(renamedIndicator, INDIC_ROUNDBOX, colours.text, 16, 60);
+    define(differenceIndicator, INDIC_SQUIGGLELOW, colours.warning, 255, 255);
+    define(spotlightIndicator, INDIC_ROUNDBOX, colours.spotlight, 255, 255);
+    define(spotlightInkIndicator, INDIC_TEXTFORE, Qt::black, 255, 255);
+    fitMargins();
+}
+
+void CodeView::showFile(FilePtr file, CodeMarks marks) {
+    marks_ = std::move(marks);
+    if (file != file_) {
+        file_ = std::move(file);
+        setReadOnly(false);
+        send(SCI_CLEARALL);
+        if (file_) {
+            SendScintilla(SCI_APPENDTEXT, static_cast<uintptr_t>(file_->text.size()), file_->text.data());
+        }
+        setReadOnly(true);
+        setScrollWidth(1);
+        send(SCI_SETXOFFSET, 0);
+        markCells();
+        fitMargins();
+    }
+    if (file_) {
+        applyMarks();
+        applyFolding();
+    }
+    Q_EMIT moved();
+}
+
+void CodeView::applyMarks() {
+    const std::string styles = stylesOf(*file_, marks_);
+    send(SCI_STARTSTYLING, 0);
+    SendScintilla(SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
+    indicate(renamedIndicator, marks_.renamed);
+    indicate(differenceIndicator, marks_.differences);
+    spotlight({});
+}
+
+void CodeView::indicate(int indicator, std::span<const ByteRange> ranges) {
+    send(SCI_SETINDICATORCURRENT, indicator);
+    send(SCI_INDICATORCLEARRANGE, 0, length());
+    for (const ByteRange bytes : ranges) {
+        send(SCI_INDICATORFILLRANGE, bytes.begin, bytes.size());
+    }
+}
+
+void CodeView::spotlight(std::span<const ByteRange> ranges) {
+    indicate(spotlightIndicator, ranges);
+    indicate(spotlightInkIndicator, ranges);
+}
+
+void CodeView::markCells() {
+    markerDeleteAll(cellEndMarker);
+    clearMarginText();
+    if (!file_) {
+        return;
+    }
+    for (const Cell& cell : file_->cells) {
+        const int line = static_cast<int>(send(SCI_LINEFROMPOSITION, cell.bytes.begin));
+        setMarginText(line, ' ' + tr("Cell %1").arg(cell.number), labelStyle);
+        if (line > 0) {
+            markerAdd(line - 1, cellEndMarker);
+        }
+    }
+}
+
+void CodeView::fitMargins() {
+    setMarginWidth(numberMargin, QString::number(std::max(lines(), 99) * 10) + ' ');
+    if (file_ && !file_->cells.empty()) {
+        setMarginWidth(cellMargin, ' ' + tr("Cell %1").arg(file_->cells.back().number));
+    } else {
+        setMarginWidth(cellMargin, 0);
+    }
+}
+
+void CodeView::setFolded(bool folded) {
+    if (folded != folded_) {
+        const std::uint32_t top = startOfRow(firstVisibleLine());
+        folded_ = folded;
+        applyFolding();
+        setFirstVisibleLine(rowOf(top));
+        Q_EMIT moved();
+    }
+}
+
+void CodeView::applyFolding() {
+    const long lineCount = lines();
+    if (send(SCI_GETALLLINESVISIBLE) == 0) {
+        send(SCI_SHOWLINES, 0, lineCount - 1);
+        send(SCI_ANNOTATIONCLEARALL);
+    }
+    if (!folded_) {
+        return;
+    }
+    const auto hide = [this](long first, long end) {
+        if (end - first >= shortestFold) {
+            const QByteArray label = tr("··· %1 lines without a match ···").arg(end - first).toUtf8();
+            send(SCI_HIDELINES, first, end - 1);
+            SendScintilla(SCI_ANNOTATIONSETTEXT, static_cast<uintptr_t>(first - 1), label.constData());
+            send(SCI_ANNOTATIONSETSTYLE, first - 1, labelStyle);
+        }
+    };
+    std::ranges::sort(marks_.highlights, {}, &Highlight::bytes);
+    long next = 1; // Scintilla cannot hide the first line.
+    for (const Highlight& highlight : marks_.highlights) {
+        hide(next, send(SCI_LINEFROMPOSITION, highlight.bytes.begin) - foldContextLines);
+        next = std::max(next, send(SCI_LINEFROMPOSITION, highlight.bytes.end) + 1 + foldContextLines);
+    }
+    hide(next, lineCount);
+}
+
+void CodeView::reveal(ByteRange bytes) {
+    setFirstVisibleLine(std::max(0, rowOf(bytes.begin) - rowsOnScreen() / 5));
+    send(SCI_SETXOFFSET, 0);
+    const int left = rectOf({bytes.begin, bytes.begin}).left();
+    if (isVisible() && left > viewport()->width() - 60) {
+        send(SCI_SETXOFFSET, left - viewport()->width() / 2);
+    }
+}
+
+std::optional<std::size_t> CodeView::colourAt(std::uint32_t offset) const {
+    const int paper = paperOf(static_cast<int>(send(SCI_GETSTYLEAT, offset)));
+    return paper >= firstMatchPaper ? std::optional<std::size_t>(paper - firstMatchPaper) : std::nullopt;
+}
+
+bool CodeView::isLit(std::uint32_t offset) const {
+    return send(SCI_INDICATORVALUEAT, spotlightIndicator, offset) != 0;
+}
+
+bool CodeView::isGreyed(std::uint32_t offset) const {
+    return paperOf(static_cast<int>(send(SCI_GETSTYLEAT, offset))) == starterPaper;
+}
+
+int CodeView::rowOf(std::uint32_t offset) const {
+    return static_cast<int>(send(SCI_VISIBLEFROMDOCLINE, send(SCI_LINEFROMPOSITION, offset)));
+}
+
+std::uint32_t CodeView::startOfRow(int row) const {
+    const long line = std::min<long>(send(SCI_DOCLINEFROMVISIBLE, std::max(row, 0)), lines() - 1);
+    return static_cast<std::uint32_t>(send(SCI_GETLINEINDENTPOSITION, line));
+}
+
+int CodeView::rowCount() const {
+    return rowOf(static_cast<std::uint32_t>(length())) + 1;
+}
+
+int CodeView::rowsOnScreen() const {
+    return static_cast<int>(send(SCI_LINESONSCREEN));
+}
+
+int CodeView::rowHeight() const {
+    return textHeight(0);
+}
+
+QRect CodeView::rectOf(ByteRange bytes) const {
+    const int left = static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, bytes.begin));
+    const int right = static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, bytes.end));
+    return {left, (rowOf(bytes.begin) - firstVisibleLine()) * rowHeight(), right - left, rowHeight()};
+}
+
+int CodeView::marginsWidth() const {
+    return marginWidth(cellMargin) + marginWidth(numberMargin);
+}
+
+bool CodeView::askWhoElse() {
+    if (!file_ || !hasSelectedText()) {
+        return false;
+    }
+    Q_EMIT whoElseRequested(selectedText(), file_->language);
+    return true;
+}
+
+bool CodeView::event(QEvent* event) {
+    if (event->type() == QEvent::StyleChange) {
+        applyTheme();
+    }
+    if (event->type() == QEvent::ShortcutOverride) {
+        // The view is read-only, so the window's shortcuts come before an editor's keys.
+        return false;
+    }
+    return QsciScintilla::event(event);
+}
+
+bool CodeView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave) {
+        Q_EMIT hovered(std::nullopt);
+    }
+    return QsciScintilla::viewportEvent(event);
+}
+
+void CodeView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) {
+        QWidget::focusNextPrevChild(event->key() == Qt::Key_Tab);
+        return;
+    }
+    const long before = send(SCI_GETCURRENTPOS);
+    QsciScintilla::keyPressEvent(event);
+    // The caret does for the keyboard what the pointer does for the mouse.
+    if (const long caret = send(SCI_GETCURRENTPOS); caret != before) {
+        Q_EMIT hovered(static_cast<std::uint32_t>(caret));
+    }
+}
+
+void CodeView::mouseMoveEvent(QMouseEvent* event) {
+    QsciScintilla::mouseMoveEvent(event);
+    const long offset = send(SCI_CHARPOSITIONFROMPOINTCLOSE, event->pos().x(), event->pos().y());
+    const bool onText = offset >= 0 && event->buttons() == Qt::NoButton;
+    Q_EMIT hovered(onText ? std::optional(static_cast<std::uint32_t>(offset)) : std::nullopt);
+}
+
+void CodeView::mouseReleaseEvent(QMouseEvent* event) {
+    QsciScintilla::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton && file_ && send(SCI_GETSELECTIONEMPTY) != 0) {
+        Q_EMIT clicked(static_cast<std::uint32_t>(send(SCI_CHARPOSITIONFROMPOINT, event->pos().x(), event->pos().y())));
+    }
+}
+
+void CodeView::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (searchOffered_) {
+        menu->addAction(tr("Who else has this?"), this, &CodeView::askWhoElse)->setEnabled(hasSelectedText());
+        menu->addSeparator();
+    }
+    menu->addAction(tr("Copy"), this, &CodeView::copy)->setEnabled(hasSelectedText());
+    menu->addAction(tr("Select all"), this, [this] { selectAll(); });
+    menu->popup(event->globalPos());
+}
+
+} // namespace kindred::ui

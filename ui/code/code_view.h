@@ -1,0 +1,94 @@
+#pragma once
+
+#include "ingest/cohort.h"
+
+#include <Qsci/qsciscintilla.h>
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace kindred::ui {
+
+/// A stretch of text on one of the theme's match colours.
+struct Highlight {
+    ByteRange bytes;
+    std::size_t colour = 0;
+};
+
+struct CodeMarks {
+    std::vector<Highlight> highlights;
+    std::vector<ByteRange> differences; ///< Lose their highlight, and are underlined.
+    std::vector<ByteRange> renamed;     ///< Boxed.
+    std::vector<ByteRange> starter;     ///< Greyed.
+};
+
+/// One read-only file, coloured from its own tokens. All positions are bytes of SourceFile::text.
+class CodeView : public QsciScintilla {
+    Q_OBJECT
+public:
+    explicit CodeView(QWidget* parent = nullptr);
+
+    /// A null file empties the view. Showing the same file again keeps the reader's place.
+    void showFile(FilePtr file, CodeMarks marks = {});
+    const FilePtr& file() const { return file_; }
+
+    /// Scrolls the bytes into view, near the top.
+    void reveal(ByteRange bytes);
+    /// Lights these bytes, and puts out the last ones.
+    void spotlight(std::span<const ByteRange> ranges);
+    /// Hides the lines that are far from any highlight.
+    void setFolded(bool folded);
+    /// Adds "Who else has this?" to the context menu.
+    void offerSearch(bool offered) { searchOffered_ = offered; }
+    /// Emits whoElseRequested() for the selection. False if nothing is selected.
+    bool askWhoElse();
+
+    /// What is drawn at a byte.
+    std::optional<std::size_t> colourAt(std::uint32_t offset) const;
+    bool isLit(std::uint32_t offset) const;
+    bool isGreyed(std::uint32_t offset) const;
+
+    /// Rows are the lines as displayed, from 0. They differ from the file's lines once some are folded away.
+    int rowOf(std::uint32_t offset) const;
+    std::uint32_t startOfRow(int row) const;
+    int rowCount() const;
+    int rowsOnScreen() const;
+    int rowHeight() const;
+    /// In the viewport, for bytes within one line. It may lie outside what is visible.
+    QRect rectOf(ByteRange bytes) const;
+    int marginsWidth() const;
+
+Q_SIGNALS:
+    /// The pointer is over this byte, or over no text at all.
+    void hovered(std::optional<std::uint32_t> offset);
+    /// A click that selected nothing.
+    void clicked(std::uint32_t offset);
+    /// The text has moved on the screen, or its size has changed.
+    void moved();
+    void whoElseRequested(const QString& code, const kindred::Language* language);
+
+protected:
+    bool event(QEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    long send(unsigned message, long first = 0, long second = 0) const;
+    void applyTheme();
+    void applyMarks();
+    void applyFolding();
+    void markCells();
+    void fitMargins();
+    void indicate(int indicator, std::span<const ByteRange> ranges);
+
+    FilePtr file_;
+    CodeMarks marks_;
+    bool folded_ = false;
+    bool searchOffered_ = false;
+};
+
+} // namespace kindred::ui

@@ -1,0 +1,92 @@
+#include "ui/code/comparison.h"
+
+#include <algorithm>
+
+namespace kindred::ui {
+
+Comparison::Comparison(Side a, Side b, AlignmentPtr alignment)
+    : a_(std::move(a)), b_(std::move(b)), alignment_(std::move(alignment)) {
+    byFile_.a.resize(a_.size());
+    byFile_.b.resize(b_.size());
+    for (const Match& each : alignment_->matches) {
+        const MatchId id(details_.size());
+        details_.push_back(describe(each, fileOf(Hand::Left, id), fileOf(Hand::Right, id)));
+        byFile_.a[each.a.file.value].push_back(id);
+        byFile_.b[each.b.file.value].push_back(id);
+    }
+    for (std::vector<MatchId>& ids : byFile_.b) {
+        std::ranges::sort(ids, {}, [this](MatchId id) { return detail(id).b.bytes; });
+    }
+}
+
+const SourceFile& Comparison::fileOf(Hand hand, MatchId id) const {
+    return *side(hand)[on(hand, match(id)).file.value].file;
+}
+
+std::string_view Comparison::spelling(Hand hand, MatchId id, const NameLink& link) const {
+    const ByteRange bytes = on(hand, link);
+    return std::string_view(fileOf(hand, id).text).substr(bytes.begin, bytes.size());
+}
+
+const std::vector<MatchId>& Comparison::matchesIn(Hand hand, FileId file) const {
+    return on(hand, byFile_)[file.value];
+}
+
+std::optional<MatchId> Comparison::matchAt(Hand hand, FileId file, std::uint32_t offset) const {
+    const std::vector<MatchId>& ids = matchesIn(hand, file);
+    const auto found = std::ranges::lower_bound(ids, offset, {}, [&](MatchId id) { return on(hand, detail(id)).bytes.end; });
+    if (found == ids.end() || on(hand, detail(*found)).bytes.begin > offset) {
+        return std::nullopt;
+    }
+    return *found;
+}
+
+std::optional<NameLink> Comparison::nameAt(Hand hand, MatchId id, std::uint32_t offset) const {
+    const std::vector<NameLink>& names = detail(id).names;
+    const auto found = std::ranges::find_if(names, [&](const NameLink& link) { return on(hand, link).contains(offset); });
+    return found == names.end() ? std::nullopt : std::optional(*found);
+}
+
+NameUses Comparison::usesOf(MatchId id, const NameLink& link) const {
+    const std::string_view left = spelling(Hand::Left, id, link);
+    const std::string_view right = spelling(Hand::Right, id, link);
+    NameUses uses;
+    for (const NameLink& other : detail(id).names) {
+        if (spelling(Hand::Left, id, other) == left && spelling(Hand::Right, id, other) == right) {
+            uses.a.push_back(other.a);
+            uses.b.push_back(other.b);
+        }
+    }
+    return uses;
+}
+
+NameLink Comparison::counterpart(Hand hand, MatchId id, std::uint32_t offset) const {
+    const std::vector<Token>& tokens = fileOf(hand, id).tokens.code;
+    const auto wanted = static_cast<std::uint32_t>(
+        std::ranges::lower_bound(tokens, offset + 1, {}, [](const Token& token) { return token.bytes().end; }) -
+        tokens.begin());
+    const auto distance = [&](const Run& run) {
+        const std::uint64_t first = on(hand, run);
+        return first + run.length <= wanted ? tokens.size() + wanted - first : first - std::min<std::uint64_t>(first, wanted);
+    };
+    const std::vector<Run>& runs = match(id).runs;
+    const auto run = std::ranges::min_element(runs, {}, distance);
+    if (run == runs.end()) {
+        return {detail(id).a.bytes, detail(id).b.bytes};
+    }
+    const std::uint32_t first = on(hand, *run);
+    const std::uint32_t step = std::clamp(wanted, first, first + run->length - 1) - first;
+    return {fileOf(Hand::Left, id).tokens.code[run->a + step].bytes(),
+            fileOf(Hand::Right, id).tokens.code[run->b + step].bytes()};
+}
+
+std::vector<ByteRange> starterBytes(const MaskedFile& masked) {
+    std::vector<ByteRange> bytes;
+    bytes.reserve(masked.masked.size());
+    for (const TokenRange tokens : masked.masked) {
+        bytes.push_back(bytesOf(*masked.file, tokens));
+    }
+    return bytes;
+}
+
+} // namespace kindred::ui

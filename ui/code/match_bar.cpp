@@ -1,0 +1,75 @@
+#include "ui/code/match_bar.h"
+
+#include "ui/code/rename_chips.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/widgets.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace kindred::ui {
+namespace {
+
+QString summaryOf(const Match& match, const MatchDetail& detail) {
+    QStringList parts;
+    switch (match.kind) {
+    case MatchKind::Exact:
+        parts << MatchBar::tr("Exact");
+        break;
+    case MatchKind::Renamed:
+        parts << MatchBar::tr("Renamed");
+        break;
+    case MatchKind::Edited:
+        parts << MatchBar::tr("Edited");
+        break;
+    }
+    parts << counted(match.sharedTokens(), MatchBar::tr("1 token"), MatchBar::tr("%1 tokens"));
+    if (!detail.renames.empty()) {
+        parts << counted(detail.renames.size(), MatchBar::tr("1 name changed"), MatchBar::tr("%1 names changed"));
+    }
+    if (!detail.a.differences.empty() || !detail.b.differences.empty()) {
+        parts << MatchBar::tr("differences underlined");
+    }
+    return parts.join(" · ");
+}
+
+} // namespace
+
+MatchBar::MatchBar(QAction* previous, QAction* next, QAction* fold)
+    : position_(makeLabel({}, Text::Strong)), summary_(new ElidedLabel), tools_(new QHBoxLayout), chips_(new RenameChips) {
+    setRole(this, "footer");
+    setRole(summary_, "muted");
+    position_->setObjectName("matchPosition");
+    auto* top = new QHBoxLayout;
+    top->addWidget(makeToolButton(previous));
+    top->addWidget(makeToolButton(next));
+    top->addWidget(position_);
+    top->addSpacing(4);
+    top->addWidget(summary_, 1);
+    top->addLayout(tools_);
+    top->addWidget(makeToolButton(fold, true));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(10, 5, 10, 7);
+    column->setSpacing(4);
+    column->addLayout(top);
+    column->addWidget(chips_);
+}
+
+void MatchBar::showMatch(const Comparison* comparison, std::optional<MatchId> match) {
+    if (!match) {
+        position_->setText(comparison != nullptr ? tr("No matches") : QString());
+        summary_->clear();
+        chips_->setRenames({}, comparison != nullptr ? tr("These two share no passage that is long enough to show.") : QString());
+        return;
+    }
+    const MatchDetail& detail = comparison->detail(*match);
+    position_->setText(tr("Match %1 of %2").arg(match->value + 1).arg(comparison->matchCount()));
+    summary_->setText(summaryOf(comparison->match(*match), detail));
+    chips_->setRenames(detail.renames, tr("No name was changed in this match."));
+}
+
+void MatchBar::addTool(QWidget* tool) {
+    tools_->addWidget(tool);
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,322 @@
+#include "ui/code/side_by_side.h"
+
+#include "ui/code/code_pane.h"
+#include "ui/code/match_bar.h"
+#include "ui/code/name_thread.h"
+#include "ui/code/rename_chips.h"
+#include "ui/code/ribbon_gutter.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+#include <algorithm>
+#include <array>
+
+namespace kindred::ui {
+namespace {
+
+constexpr std::array bothHands{Hand::Left, Hand::Right};
+constexpr int rowsAboveMatch = 3;
+
+MatchId openingMatch(const Comparison& comparison) {
+    const std::vector<Match>& matches = comparison.alignment().matches;
+    const Match& longest = *std::ranges::max_element(matches, {}, &Match::sharedTokens);
+    const auto first = std::ranges::find_if(
+        matches, [&](const Match& match) { return match.a.file == longest.a.file && match.b.file == longest.b.file; });
+    return MatchId(static_cast<std::size_t>(first - matches.begin()));
+}
+
+} // namespace
+
+SideBySide::SideBySide(QWidget* parent)
+    : QWidget(parent), panes_{new CodePane(Hand::Left), new CodePane(Hand::Right)},
+      gutter_(new RibbonGutter(panes_.a, panes_.b)), thread_(new NameThread(this)) {
+    QAction* next = addAction(icon("next"), tr("&Next match"), this, [this] { step(1); });
+    next->setShortcuts({Qt::Key_N, Qt::Key_F3});
+    QAction* previous = addAction(icon("previous"), tr("&Previous match"), this, [this] { step(-1); });
+    previous->setShortcuts({Qt::Key_P, Qt::SHIFT | Qt::Key_F3});
+    QAction* fold = addAction(icon("fold"), tr("&Fold unmatched code"), Qt::Key_F);
+    fold->setCheckable(true);
+    together_ = addAction(tr("Scroll both sides &together"));
+    together_->setCheckable(true);
+    together_->setChecked(true);
+    bar_ = new MatchBar(previous, next, fold);
+    fold->setIconText(tr("Fold"));
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(panes_.a, 1);
+    row->addWidget(gutter_);
+    row->addWidget(panes_.b, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addLayout(row, 1);
+    column->addWidget(bar_);
+
+    connectPane(Hand::Left);
+    connectPane(Hand::Right);
+    connect(fold, &QAction::toggled, this, [this](bool folded) {
+        const QScopedValueRollback guard(scrolling_, true);
+        for (const Hand hand : bothHands) {
+            view(hand)->setFolded(folded);
+        }
+        if (current_) {
+            goToMatch(*current_);
+        }
+    });
+    connect(gutter_, &RibbonGutter::matchClicked, this, &SideBySide::goToMatch);
+    connect(bar_->chips(), &RenameChips::clicked, this, [this](const Rename& rename) { lightRename(rename, true); });
+    connect(bar_->chips(), &RenameChips::hovered, this, [this](const std::optional<Rename>& rename) {
+        rename ? lightRename(*rename, false) : unlight();
+    });
+}
+
+bool SideBySide::event(QEvent* event) {
+    if (event->type() == QEvent::Polish || event->type() == QEvent::Show || event->type() == QEvent::Hide) {
+        for (QAction* action : actions()) {
+            action->setEnabled(event->type() == QEvent::Show);
+        }
+    }
+    return QWidget::event(event);
+}
+
+void SideBySide::connectPane(Hand hand) {
+    CodeView* own = view(hand);
+    CodeView* other = view(opposite(hand));
+    connect(on(hand, panes_), &CodePane::fileChosen, this, [this, hand](FileId file) { chooseFile(hand, file); });
+    connect(own, &CodeView::clicked, this, [this, hand](std::uint32_t offset) { clickAt(hand, offset); });
+    connect(own, &CodeView::hovered, this, [this, hand](std::optional<std::uint32_t> offset) { hoverAt(hand, offset); });
+    connect(own, &CodeView::moved, thread_, qOverload<>(&QWidget::update));
+    connect(own->verticalScrollBar(), &QScrollBar::valueChanged, this, [this, hand] { follow(hand); });
+    connect(own, &CodeView::SCN_ZOOM, other, [own, other] {
+        if (const long zoom = own->SendScintilla(CodeView::SCI_GETZOOM); zoom != other->SendScintilla(CodeView::SCI_GETZOOM)) {
+            other->zoomTo(static_cast<int>(zoom));
+        }
+    });
+}
+
+CodeView* SideBySide::view(Hand hand) const {
+    return on(hand, panes_)->view();
+}
+
+void SideBySide::setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed) {
+    const QScopedValueRollback guard(scrolling_, true);
+    unlight();
+    comparison_ = std::move(comparison);
+    dismissed_ = std::move(dismissed);
+    current_.reset();
+    for (const Hand hand : bothHands) {
+        on(hand, panes_)->setComparison(comparison_, dismissed_);
+    }
+    if (comparison_ && comparison_->matchCount() > 0) {
+        goToMatch(openingMatch(*comparison_));
+        return;
+    }
+    for (const Hand hand : bothHands) {
+        if (comparison_ && !comparison_->side(hand).empty()) {
+            on(hand, panes_)->showFile(FileId(0));
+        }
+    }
+    setCurrent(std::nullopt);
+}
+
+void SideBySide::setTitles(const QString& left, const QString& right) {
+    panes_.a->setTitle(left);
+    panes_.b->setTitle(right);
+}
+
+void SideBySide::showCoverage(bool shown) {
+    panes_.a->showCoverage(shown);
+    panes_.b->showCoverage(shown);
+}
+
+void SideBySide::setDismissed(const std::set<MatchId>& dismissed) {
+    const QScopedValueRollback guard(scrolling_, true);
+    dismissed_ = dismissed;
+    panes_.a->setDismissed(dismissed);
+    panes_.b->setDismissed(dismissed);
+    gutter_->showMatches(comparison_, current_, dismissed_);
+}
+
+void SideBySide::addMatchTool(QWidget* tool) {
+    bar_->addTool(tool);
+}
+
+void SideBySide::setCurrent(std::optional<MatchId> id) {
+    if (id && id == current_) {
+        return;
+    }
+    current_ = id;
+    gutter_->showMatches(comparison_, current_, dismissed_);
+    bar_->showMatch(comparison_.get(), current_);
+    Q_EMIT currentMatchChanged();
+}
+
+void SideBySide::goToMatch(MatchId id) {
+    const QScopedValueRollback guard(scrolling_, true);
+    unlight();
+    const MatchDetail& detail = comparison_->detail(id);
+    for (const Hand hand : bothHands) {
+        on(hand, panes_)->showFile(on(hand, comparison_->match(id)).file);
+        view(hand)->reveal(on(hand, detail).bytes);
+    }
+    // A match that starts near the top is shown with all that stands above it.
+    const int row = std::max(view(Hand::Left)->rowOf(detail.a.bytes.begin), view(Hand::Right)->rowOf(detail.b.bytes.begin));
+    level({detail.a.bytes, detail.b.bytes}, row < view(Hand::Left)->rowsOnScreen() / 3 ? row : rowsAboveMatch);
+    setCurrent(id);
+}
+
+void SideBySide::pointAt(Hand hand, FileId file, ByteRange bytes) {
+    const QScopedValueRollback guard(scrolling_, true);
+    on(hand, panes_)->showFile(file);
+    view(hand)->reveal(bytes);
+    view(hand)->spotlight({&bytes, 1});
+    if (const std::optional<MatchId> id = on(hand, panes_)->matchAt(bytes.begin)) {
+        setCurrent(id);
+    }
+}
+
+void SideBySide::step(int direction) {
+    if (current_) {
+        const auto total = static_cast<std::int64_t>(comparison_->matchCount());
+        goToMatch(MatchId(static_cast<std::size_t>((total + current_->value + direction) % total)));
+    }
+}
+
+void SideBySide::chooseFile(Hand hand, FileId file) {
+    const std::vector<MatchId>& ids = comparison_->matchesIn(hand, file);
+    if (!ids.empty()) {
+        goToMatch(ids.front());
+        return;
+    }
+    const QScopedValueRollback guard(scrolling_, true);
+    unlight();
+    on(hand, panes_)->showFile(file);
+}
+
+void SideBySide::clickAt(Hand hand, std::uint32_t offset) {
+    const std::optional<MatchId> id = on(hand, panes_)->matchAt(offset);
+    if (!id) {
+        return;
+    }
+    const QScopedValueRollback guard(scrolling_, true);
+    unlight();
+    on(opposite(hand), panes_)->showFile(on(opposite(hand), comparison_->match(*id)).file);
+    const NameLink link = comparison_->counterpart(hand, *id, offset);
+    level(link, view(hand)->rowOf(on(hand, link).begin) - view(hand)->firstVisibleLine());
+    setCurrent(id);
+    hoverAt(hand, offset);
+}
+
+void SideBySide::level(const NameLink& link, int screenRow) {
+    const QScopedValueRollback guard(scrolling_, true);
+    const int left = view(Hand::Left)->rowOf(link.a.begin);
+    const int right = view(Hand::Right)->rowOf(link.b.begin);
+    const int row = std::min({screenRow, left, right});
+    view(Hand::Left)->setFirstVisibleLine(left - row);
+    view(Hand::Right)->setFirstVisibleLine(right - row);
+}
+
+void SideBySide::follow(Hand leader) {
+    const CodeView* own = view(leader);
+    CodeView* other = view(opposite(leader));
+    const int top = own->verticalScrollBar()->value();
+    const int distance = top - std::exchange(on(leader, topRows_), top);
+    if (scrolling_ || !comparison_) {
+        return;
+    }
+    const QScopedValueRollback guard(scrolling_, true);
+    unlight();
+    // The line that the reader is taken to be at moves down from the top as the file is scrolled.
+    const std::uint32_t offset = own->startOfRow(top + std::min(top, own->rowsOnScreen() / 3));
+    const std::optional<MatchId> id = on(leader, panes_)->matchAt(offset);
+    const bool partnerShown = id && on(opposite(leader), panes_)->shownFile() == on(opposite(leader), comparison_->match(*id)).file;
+    if (partnerShown) {
+        setCurrent(id);
+    }
+    if (!together_->isChecked()) {
+        return;
+    }
+    int otherTop = other->firstVisibleLine() + distance;
+    if (partnerShown) {
+        const NameLink link = comparison_->counterpart(leader, *id, offset);
+        otherTop = other->rowOf(on(opposite(leader), link).begin) - own->rowOf(on(leader, link).begin) + top;
+    }
+    other->setFirstVisibleLine(std::max(0, otherTop));
+}
+
+void SideBySide::hoverAt(Hand hand, std::optional<std::uint32_t> offset) {
+    const std::optional<MatchId> id = offset ? on(hand, panes_)->matchAt(*offset) : std::nullopt;
+    const std::optional<NameLink> link = id ? comparison_->nameAt(hand, *id, *offset) : std::nullopt;
+    if (!link) {
+        unlight();
+    } else if (litName_ != link->a) {
+        lightName(hand, *id, *link);
+    }
+}
+
+void SideBySide::lightName(Hand hand, MatchId id, const NameLink& link) {
+    unlight();
+    litName_ = link.a;
+    const NameUses uses = comparison_->usesOf(id, link);
+    bool bothShown = true;
+    for (const Hand each : bothHands) {
+        if (on(each, panes_)->shownFile() == on(each, comparison_->match(id)).file) {
+            view(each)->spotlight(on(each, uses));
+        } else {
+            bothShown = false;
+        }
+    }
+    const std::string_view left = comparison_->spelling(Hand::Left, id, link);
+    const std::string_view right = comparison_->spelling(Hand::Right, id, link);
+    bar_->chips()->light(id == current_ ? left : std::string_view());
+    if (bothShown) {
+        const QString names = left == right ? tr("%1 on both sides").arg(fromUtf8(left)) : fromUtf8(left) + " → " + fromUtf8(right);
+        thread_->connectNames({view(hand), on(hand, link)}, {view(opposite(hand)), on(opposite(hand), link)},
+                              names + "  ·  " + counted(uses.a.size(), tr("once"), tr("%1 times")));
+    }
+}
+
+void SideBySide::lightRename(const Rename& rename, bool scroll) {
+    if (!current_) {
+        return;
+    }
+    const MatchId id = *current_;
+    const CodeView* left = view(Hand::Left);
+    const std::uint32_t top = left->startOfRow(left->firstVisibleLine());
+    // Of the name's uses, take the first that is not above the screen; a click takes the next one below the last.
+    const std::uint32_t from = scroll && litName_ ? litName_->end : top;
+    std::optional<NameLink> chosen;
+    for (const NameLink& link : comparison_->detail(id).names) {
+        const bool better = !chosen || (chosen->a.begin < from && link.a.begin >= from);
+        if (better && comparison_->spelling(Hand::Left, id, link) == rename.from &&
+            comparison_->spelling(Hand::Right, id, link) == rename.to) {
+            chosen = link;
+        }
+    }
+    if (!chosen) {
+        return;
+    }
+    if (scroll) {
+        goToMatch(id);
+        level(*chosen, left->rowsOnScreen() / 3);
+    }
+    lightName(Hand::Left, id, *chosen);
+}
+
+void SideBySide::unlight() {
+    if (litName_) {
+        litName_.reset();
+        thread_->hide();
+        bar_->chips()->light({});
+        for (const Hand hand : bothHands) {
+            view(hand)->spotlight({});
+        }
+    }
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "ui/code/comparison.h"
+
+#include <QWidget>
+
+#include <set>
+
+namespace kindred::ui {
+
+class CodePane;
+class MatchBar;
+class NameThread;
+class RibbonGutter;
+
+/// Any two bodies of code and their matches. It knows nothing of classes or students.
+/// Its actions() are those that move between matches and fold; their shortcuts work while it is visible.
+class SideBySide : public QWidget {
+    Q_OBJECT
+public:
+    explicit SideBySide(QWidget* parent = nullptr);
+
+    /// Goes to the first match of the files that share most. Null empties the view.
+    void setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed = {});
+    const ComparisonPtr& comparison() const { return comparison_; }
+    void setTitles(const QString& left, const QString& right);
+    /// Whether each title is followed by that side's coverage. It is at first.
+    void showCoverage(bool shown);
+    /// These matches lose their colour, but can still be visited.
+    void setDismissed(const std::set<MatchId>& dismissed);
+    /// Adds a widget to the bar that describes the current match.
+    void addMatchTool(QWidget* tool);
+
+    std::optional<MatchId> currentMatch() const { return current_; }
+    /// Shows both passages from their start, level with each other.
+    void goToMatch(MatchId id);
+    /// Scrolls one side to some bytes, and lights them.
+    void pointAt(Hand hand, FileId file, ByteRange bytes);
+    CodeView* view(Hand hand) const;
+
+Q_SIGNALS:
+    void currentMatchChanged();
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    void connectPane(Hand hand);
+    void setCurrent(std::optional<MatchId> id);
+    void step(int direction);
+    void chooseFile(Hand hand, FileId file);
+    void clickAt(Hand hand, std::uint32_t offset);
+    /// Puts the two ends of the link on one row of the screen: on this one, if both files have enough lines above.
+    void level(const NameLink& link, int screenRow);
+    void follow(Hand leader);
+    void hoverAt(Hand hand, std::optional<std::uint32_t> offset);
+    void lightName(Hand hand, MatchId id, const NameLink& link);
+    void lightRename(const Rename& rename, bool scroll);
+    void unlight();
+
+    struct {
+        CodePane* a;
+        CodePane* b;
+    } panes_;
+    struct {
+        int a = 0;
+        int b = 0;
+    } topRows_;
+    RibbonGutter* gutter_;
+    MatchBar* bar_ = nullptr;
+    NameThread* thread_;
+    QAction* together_ = nullptr;
+    ComparisonPtr comparison_;
+    std::optional<MatchId> current_;
+    std::set<MatchId> dismissed_;
+    std::optional<ByteRange> litName_;
+    bool scrolling_ = false; ///< This widget is moving the views, so one must not follow the other.
+};
+
+} // namespace kindred::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+// The small parts that pages are made of, so that all pages look alike.
+
+#include <QString>
+
+#include <filesystem>
+#include <string_view>
+
+class QAbstractItemModel;
+class QAction;
+class QFrame;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QTableView;
+class QToolButton;
+class QWidget;
+
+namespace kindred::ui {
+
+QString fromUtf8(std::string_view text);
+QString fromPath(const std::filesystem::path& path);
+std::filesystem::path toPath(const QString& text);
+/// A tool tip that shows the text as it is, even if it looks like markup.
+QString plainToolTip(const QString& text);
+/// A text for a button, tab or menu entry, where an ampersand would mark a shortcut.
+QString withoutMnemonic(QString text);
+/// Without case or accents, for filters and for sorting by name.
+QString searchable(const QString& text);
+QString percent(float share);
+QString count(std::uint64_t number);
+/// `one` or `many`, with the number in place of %1.
+QString counted(std::uint64_t number, const QString& one, const QString& many);
+
+enum class Text { Body, Muted, Warning, Strong, Heading, Title };
+/// It shows plain text, so a student's words can never be taken for markup.
+QLabel* makeLabel(const QString& text = {}, Text style = Text::Body);
+/// A label that wraps.
+QLabel* makeParagraph(const QString& text = {}, Text style = Text::Body);
+
+enum class Button { Plain, Primary, Flat };
+QPushButton* makeButton(const QString& text, Button style = Button::Plain);
+/// Shows the action's icon, and its text too if asked. The tool tip names the shortcut.
+QToolButton* makeToolButton(QAction* action, bool withText = false);
+QLineEdit* makeFilterField(const QString& placeholder);
+
+enum class Frame { Card, Header, Footer, Drop };
+QFrame* makeFrame(Frame style);
+/// Gives a widget one of the roles of resources/style/window.qss.
+void setRole(QWidget* widget, const char* role);
+
+/// A table of whole rows, all of one height, so that it stays quick however long it is.
+QTableView* makeTable(QAbstractItemModel* model, const QString& accessibleName, int linesPerRow = 1);
+
+} // namespace kindred::ui
