@@ -30,10 +30,12 @@ public:
         const QRect row = option.rect.adjusted(8, 0, -8, 0);
         const int figureWidth = option.fontMetrics.horizontalAdvance("100% ");
         QRect bar(row.right() - figureWidth - 44, row.center().y() - 2, 40, 5);
-        painter->fillRect(option.rect, option.state.testFlag(QStyle::State_Selected) ? colours.selection : colours.surface);
+        painter->fillRect(option.rect,
+                          option.state.testFlag(QStyle::State_Selected) ? colours.selection : colours.surface);
         painter->setPen(share > 0 ? colours.text : colours.muted);
-        painter->drawText(row, Qt::AlignVCenter,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideLeft, bar.left() - row.left() - 6));
+        painter->drawText(
+            row, Qt::AlignVCenter,
+            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideLeft, bar.left() - row.left() - 6));
         painter->drawText(row, Qt::AlignVCenter | Qt::AlignRight, percent(share));
         painter->fillRect(bar, colours.border);
         bar.setWidth(qRound(share * static_cast<float>(bar.width())));
@@ -77,7 +79,8 @@ CodePane::CodePane(Hand hand)
     column->addLayout(body, 1);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
 
-    connect(files_, &QComboBox::activated, this, [this](int row) { Q_EMIT fileChosen(FileId(static_cast<std::size_t>(row))); });
+    connect(files_, &QComboBox::activated, this,
+            [this](int row) { Q_EMIT fileChosen(FileId(static_cast<std::size_t>(row))); });
 }
 
 void CodePane::setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed) {
@@ -104,7 +107,8 @@ void CodePane::listFiles() {
         }
         onlyFile_->setText(files_->itemText(0));
         files_->setToolTip(tr("%1 files, each with the share of it that is matched").arg(side.size()));
-        coverage_->setText(tr("%1 matched").arg(percent(hand_ == Hand::Left ? alignment.coverageA : alignment.coverageB)));
+        coverage_->setText(
+            tr("%1 matched").arg(percent(hand_ == Hand::Left ? alignment.coverageA : alignment.coverageB)));
     }
     files_->setVisible(files_->count() > 1);
     onlyFile_->setVisible(files_->count() <= 1);

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ingest/cohort.h"
-
-#include <Qsci/qsciscintilla.h>
+#include "ui/code/scintilla.h"
 
 #include <optional>
 #include <span>

@@ -34,7 +34,8 @@ const std::vector<MatchId>& Comparison::matchesIn(Hand hand, FileId file) const 
 
 std::optional<MatchId> Comparison::matchAt(Hand hand, FileId file, std::uint32_t offset) const {
     const std::vector<MatchId>& ids = matchesIn(hand, file);
-    const auto found = std::ranges::lower_bound(ids, offset, {}, [&](MatchId id) { return on(hand, detail(id)).bytes.end; });
+    const auto found =
+        std::ranges::lower_bound(ids, offset, {}, [&](MatchId id) { return on(hand, detail(id)).bytes.end; });
     if (found == ids.end() || on(hand, detail(*found)).bytes.begin > offset) {
         return std::nullopt;
     }
@@ -43,7 +44,8 @@ std::optional<MatchId> Comparison::matchAt(Hand hand, FileId file, std::uint32_t
 
 std::optional<NameLink> Comparison::nameAt(Hand hand, MatchId id, std::uint32_t offset) const {
     const std::vector<NameLink>& names = detail(id).names;
-    const auto found = std::ranges::find_if(names, [&](const NameLink& link) { return on(hand, link).contains(offset); });
+    const auto found =
+        std::ranges::find_if(names, [&](const NameLink& link) { return on(hand, link).contains(offset); });
     return found == names.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -67,7 +69,8 @@ NameLink Comparison::counterpart(Hand hand, MatchId id, std::uint32_t offset) co
         tokens.begin());
     const auto distance = [&](const Run& run) {
         const std::uint64_t first = on(hand, run);
-        return first + run.length <= wanted ? tokens.size() + wanted - first : first - std::min<std::uint64_t>(first, wanted);
+        return first + run.length <= wanted ? tokens.size() + wanted - first
+                                            : first - std::min<std::uint64_t>(first, wanted);
     };
     const std::vector<Run>& runs = match(id).runs;
     const auto run = std::ranges::min_element(runs, {}, distance);

@@ -36,7 +36,8 @@ QString summaryOf(const Match& match, const MatchDetail& detail) {
 } // namespace
 
 MatchBar::MatchBar(QAction* previous, QAction* next, QAction* fold)
-    : position_(makeLabel({}, Text::Strong)), summary_(new ElidedLabel), tools_(new QHBoxLayout), chips_(new RenameChips) {
+    : position_(makeLabel({}, Text::Strong)), summary_(new ElidedLabel), tools_(new QHBoxLayout),
+      chips_(new RenameChips) {
     setRole(this, "footer");
     setRole(summary_, "muted");
     position_->setObjectName("matchPosition");
@@ -59,7 +60,8 @@ void MatchBar::showMatch(const Comparison* comparison, std::optional<MatchId> ma
     if (!match) {
         position_->setText(comparison != nullptr ? tr("No matches") : QString());
         summary_->clear();
-        chips_->setRenames({}, comparison != nullptr ? tr("These two share no passage that is long enough to show.") : QString());
+        chips_->setRenames({}, comparison != nullptr ? tr("These two share no passage that is long enough to show.")
+                                                     : QString());
         return;
     }
     const MatchDetail& detail = comparison->detail(*match);

@@ -63,7 +63,8 @@ void NameThread::paintEvent(QPaintEvent* /*event*/) {
 
     const QString caption = fontMetrics().elidedText(accessibleName(), Qt::ElideMiddle, width() - 40);
     QRectF pill(0, 0, fontMetrics().horizontalAdvance(caption) + 18, fontMetrics().height() + 8);
-    pill.moveBottomLeft({std::max(4.0, std::min(from.center().x() - pill.width() / 2, width() - pill.width() - 4)), from.top() - 4});
+    pill.moveBottomLeft(
+        {std::max(4.0, std::min(from.center().x() - pill.width() / 2, width() - pill.width() - 4)), from.top() - 4});
     painter.setPen(Qt::NoPen);
     painter.setBrush(colours.text);
     painter.drawRoundedRect(pill, 6, 6);

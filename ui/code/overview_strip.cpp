@@ -31,7 +31,8 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
     for (const Highlight& highlight : highlights_) {
         const int first = view_->rowOf(highlight.bytes.begin);
         const int rows = view_->rowOf(highlight.bytes.end) - first + 1;
-        painter.fillRect(QRectF(4, first * scale, width() - 8, std::max(2.0, rows * scale - 1)), colours.match(highlight.colour));
+        painter.fillRect(QRectF(4, first * scale, width() - 8, std::max(2.0, rows * scale - 1)),
+                         colours.match(highlight.colour));
     }
     if (view_->rowCount() > view_->rowsOnScreen() || view_->firstVisibleLine() > 0) {
         QColor veil = colours.muted;
@@ -40,7 +41,8 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(colours.tint(colours.muted, 0.7F));
         painter.setBrush(veil);
         painter.drawRoundedRect(QRectF(1.5, qRound(view_->firstVisibleLine() * scale) + 0.5, width() - 3,
-                                       std::max(10, qRound(view_->rowsOnScreen() * scale))), 3, 3);
+                                       std::max(10, qRound(view_->rowsOnScreen() * scale))),
+                                3, 3);
     }
 }
 

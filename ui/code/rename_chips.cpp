@@ -140,7 +140,8 @@ void RenameChips::listAll() {
     menu->setFont(codeFont_);
     for (std::size_t index = 0; index < std::min(renames_.size(), mostListed); ++index) {
         const Rename& rename = renames_[index];
-        QAction* entry = menu->addAction(withoutMnemonic(textOf(rename)) + '\t' + counted(rename.uses, tr("once"), tr("%1 times")));
+        QAction* entry =
+            menu->addAction(withoutMnemonic(textOf(rename)) + '\t' + counted(rename.uses, tr("once"), tr("%1 times")));
         connect(entry, &QAction::hovered, this, [this, rename] { Q_EMIT hovered(rename); });
         connect(entry, &QAction::triggered, this, [this, rename] { Q_EMIT clicked(rename); });
     }

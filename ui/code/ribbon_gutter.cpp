@@ -67,7 +67,8 @@ std::optional<RibbonGutter::Ribbon> RibbonGutter::ribbonOf(MatchId id) const {
     const Extent seen = onScreen(left) ? *left : *right;
     Ribbon ribbon{id, {}, {onScreen(left) ? tabWidth / 2 : width() - tabWidth / 2, badgeY(seen)}};
     if (!left || !right) {
-        ribbon.shape.addRoundedRect(left ? -tabWidth : width() - tabWidth, seen.top, 2 * tabWidth, seen.bottom - seen.top, 8, 8);
+        ribbon.shape.addRoundedRect(left ? -tabWidth : width() - tabWidth, seen.top, 2 * tabWidth,
+                                    seen.bottom - seen.top, 8, 8);
         return ribbon;
     }
     ribbon.shape.moveTo(-2, left->top);

@@ -70,9 +70,8 @@ SideBySide::SideBySide(QWidget* parent)
     });
     connect(gutter_, &RibbonGutter::matchClicked, this, &SideBySide::goToMatch);
     connect(bar_->chips(), &RenameChips::clicked, this, [this](const Rename& rename) { lightRename(rename, true); });
-    connect(bar_->chips(), &RenameChips::hovered, this, [this](const std::optional<Rename>& rename) {
-        rename ? lightRename(*rename, false) : unlight();
-    });
+    connect(bar_->chips(), &RenameChips::hovered, this,
+            [this](const std::optional<Rename>& rename) { rename ? lightRename(*rename, false) : unlight(); });
 }
 
 bool SideBySide::event(QEvent* event) {
@@ -89,11 +88,13 @@ void SideBySide::connectPane(Hand hand) {
     CodeView* other = view(opposite(hand));
     connect(on(hand, panes_), &CodePane::fileChosen, this, [this, hand](FileId file) { chooseFile(hand, file); });
     connect(own, &CodeView::clicked, this, [this, hand](std::uint32_t offset) { clickAt(hand, offset); });
-    connect(own, &CodeView::hovered, this, [this, hand](std::optional<std::uint32_t> offset) { hoverAt(hand, offset); });
+    connect(own, &CodeView::hovered, this,
+            [this, hand](std::optional<std::uint32_t> offset) { hoverAt(hand, offset); });
     connect(own, &CodeView::moved, thread_, qOverload<>(&QWidget::update));
     connect(own->verticalScrollBar(), &QScrollBar::valueChanged, this, [this, hand] { follow(hand); });
     connect(own, &CodeView::SCN_ZOOM, other, [own, other] {
-        if (const long zoom = own->SendScintilla(CodeView::SCI_GETZOOM); zoom != other->SendScintilla(CodeView::SCI_GETZOOM)) {
+        if (const long zoom = own->SendScintilla(CodeView::SCI_GETZOOM);
+            zoom != other->SendScintilla(CodeView::SCI_GETZOOM)) {
             other->zoomTo(static_cast<int>(zoom));
         }
     });
@@ -165,7 +166,8 @@ void SideBySide::goToMatch(MatchId id) {
         view(hand)->reveal(on(hand, detail).bytes);
     }
     // A match that starts near the top is shown with all that stands above it.
-    const int row = std::max(view(Hand::Left)->rowOf(detail.a.bytes.begin), view(Hand::Right)->rowOf(detail.b.bytes.begin));
+    const int row =
+        std::max(view(Hand::Left)->rowOf(detail.a.bytes.begin), view(Hand::Right)->rowOf(detail.b.bytes.begin));
     level({detail.a.bytes, detail.b.bytes}, row < view(Hand::Left)->rowsOnScreen() / 3 ? row : rowsAboveMatch);
     setCurrent(id);
 }
@@ -234,7 +236,8 @@ void SideBySide::follow(Hand leader) {
     // The line that the reader is taken to be at moves down from the top as the file is scrolled.
     const std::uint32_t offset = own->startOfRow(top + std::min(top, own->rowsOnScreen() / 3));
     const std::optional<MatchId> id = on(leader, panes_)->matchAt(offset);
-    const bool partnerShown = id && on(opposite(leader), panes_)->shownFile() == on(opposite(leader), comparison_->match(*id)).file;
+    const bool partnerShown =
+        id && on(opposite(leader), panes_)->shownFile() == on(opposite(leader), comparison_->match(*id)).file;
     if (partnerShown) {
         setCurrent(id);
     }
@@ -275,7 +278,8 @@ void SideBySide::lightName(Hand hand, MatchId id, const NameLink& link) {
     const std::string_view right = comparison_->spelling(Hand::Right, id, link);
     bar_->chips()->light(id == current_ ? left : std::string_view());
     if (bothShown) {
-        const QString names = left == right ? tr("%1 on both sides").arg(fromUtf8(left)) : fromUtf8(left) + " → " + fromUtf8(right);
+        const QString names =
+            left == right ? tr("%1 on both sides").arg(fromUtf8(left)) : fromUtf8(left) + " → " + fromUtf8(right);
         thread_->connectNames({view(hand), on(hand, link)}, {view(opposite(hand)), on(opposite(hand), link)},
                               names + "  ·  " + counted(uses.a.size(), tr("once"), tr("%1 times")));
     }

@@ -41,7 +41,8 @@ void JobRunner::abandon(Number number) {
 void JobRunner::perform(Number number, Work work, const std::stop_token& stop) {
     News news{.ended = true};
     try {
-        news.result = work({.stop = stop, .progress = [&](Progress progress) { post(number, {.progress = progress}); }});
+        news.result =
+            work({.stop = stop, .progress = [&](Progress progress) { post(number, {.progress = progress}); }});
     } catch (const Cancelled&) {
         news.result = nullptr;
     } catch (const std::bad_alloc&) {

@@ -74,7 +74,9 @@ public:
     void start(Work work, Done done) {
         using Result = std::invoke_result_t<Work&, const Control&>;
         startErased(
-            [task = std::move(work)](const Control& control) mutable { return std::make_shared<Result>(task(control)); },
+            [task = std::move(work)](const Control& control) mutable {
+                return std::make_shared<Result>(task(control));
+            },
             [receive = std::move(done)](void* result) mutable { receive(std::move(*static_cast<Result*>(result))); });
     }
 

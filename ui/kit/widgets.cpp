@@ -41,7 +41,9 @@ QString withoutMnemonic(QString text) {
 }
 
 QString searchable(const QString& text) {
-    return text.normalized(QString::NormalizationForm_KD).toCaseFolded().removeIf([](QChar letter) { return letter.isMark(); });
+    return text.normalized(QString::NormalizationForm_KD).toCaseFolded().removeIf([](QChar letter) {
+        return letter.isMark();
+    });
 }
 
 QString percent(float share) {

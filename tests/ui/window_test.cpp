@@ -1,0 +1,180 @@
+#include "driver.h"
+
+#include "base/error.h"
+#include "ui/code/rename_chips.h"
+#include "ui/kit/progress_strip.h"
+#include "ui/kit/widgets.h"
+#include "ui/pairs/pair_model.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTest>
+
+using namespace kindred;
+using namespace kindred::ui;
+
+namespace {
+
+int runUntilStopped(const Control& control) {
+    while (true) {
+        control.checkpoint();
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+    SampleClass week_;
+
+private Q_SLOTS:
+    void opensAFolderHighlightsTheCopyAndExports() {
+        Driver driver;
+        QCOMPARE(driver.window.windowTitle(), "Kindred");
+        driver.click("openFolder");
+        QVERIFY(driver.chooseFile(week_.folder()));
+        QCOMPARE(driver.window.windowTitle(), "week3 – Kindred");
+        const QString top = driver.pairs()->currentIndex().siblingAtColumn(PairModel::Names).data().toString();
+        QVERIFY2(top.startsWith("ana") && top.contains("\nben"), qPrintable(top));
+
+        const auto colourAt = [&](Hand hand, std::string_view text) {
+            return driver.code()->view(hand)->colourAt(driver.offsetOf(hand, text));
+        };
+        QVERIFY(colourAt(Hand::Left, "double total"));
+        QVERIFY(colourAt(Hand::Left, "int best"));
+        QCOMPARE(colourAt(Hand::Left, "double total"), colourAt(Hand::Right, "double sum"));
+        QCOMPARE(colourAt(Hand::Left, "int best"), colourAt(Hand::Right, "int most"));
+        QVERIFY(colourAt(Hand::Left, "double total") != colourAt(Hand::Left, "int best"));
+        QVERIFY(!colourAt(Hand::Left, "#include"));
+        QVERIFY(!colourAt(Hand::Right, "typedef"));
+
+        driver.find<QAction>("exportCsv")->trigger();
+        QVERIFY(driver.chooseFile(week_.path("pairs.csv")));
+        QVERIFY(contentsOf(week_.path("pairs.csv")).split('\n').value(1).startsWith("ana.c,ben.c,"));
+        QVERIFY(driver.message().contains("pairs.csv"));
+    }
+
+    void bringsPartnersLevel() {
+        Driver driver;
+        QVERIFY(driver.open(week_.folder()));
+        QCOMPARE(driver.pointOf(Hand::Left, "double total").y(), driver.pointOf(Hand::Right, "double sum").y());
+        driver.press(Qt::Key_N);
+        QCOMPARE(driver.code()->currentMatch(), MatchId(1));
+        QCOMPARE(driver.pointOf(Hand::Left, "int best").y(), driver.pointOf(Hand::Right, "int most").y());
+
+        QTest::mouseClick(driver.code()->view(Hand::Right)->viewport(), Qt::LeftButton, {},
+                          driver.pointOf(Hand::Right, "double sum"));
+        QCOMPARE(driver.code()->currentMatch(), MatchId(0));
+        QCOMPARE(driver.pointOf(Hand::Left, "double total").y(), driver.pointOf(Hand::Right, "double sum").y());
+    }
+
+    void hoveringANameLightsItsCounterpart() {
+        Driver driver;
+        QVERIFY(driver.open(week_.folder()));
+        CodeView* left = driver.code()->view(Hand::Left);
+        const CodeView* right = driver.code()->view(Hand::Right);
+        auto* chips = driver.code()->findChild<RenameChips*>();
+        QVERIFY(chips->accessibleDescription().contains("total → sum"));
+
+        const auto moveTo = [&](QWidget* widget, QPoint point) {
+            QTest::mouseMove(driver.window.windowHandle(), widget->mapTo(&driver.window, point));
+        };
+        moveTo(left->viewport(), driver.pointOf(Hand::Left, "total = 0"));
+        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
+        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "sum / ")));
+        QVERIFY(left->isLit(driver.offsetOf(Hand::Left, "total / ")));
+        QVERIFY(!right->isLit(driver.offsetOf(Hand::Right, "bad = 0")));
+        QCOMPARE(driver.code()->findChild<QWidget*>("nameThread")->accessibleName(), "total → sum  ·  4 times");
+
+        moveTo(left->viewport(), driver.pointOf(Hand::Left, "continue"));
+        QVERIFY(!right->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
+        moveTo(chips, chips->chipRects().front().center());
+        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "mean")));
+    }
+
+    void sortsAndFiltersPairs() {
+        Driver driver;
+        driver.click("demo");
+        QVERIFY(driver.settle());
+        const auto* model = driver.find<PairModel>();
+        const int all = model->rowCount();
+        QVERIFY(all > 10);
+        const float best = model->pairAt(0).score;
+        QHeaderView* header = driver.pairs()->horizontalHeader();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionPosition(PairModel::Score) + 12, 8});
+        QVERIFY(model->pairAt(0).score < best);
+        QCOMPARE(model->pairAt(all - 1).score, best);
+
+        const QString name = driver.window.openCase().nameOf(model->pairAt(all - 1).a);
+        driver.find<QLineEdit>("pairFilter")->setText(name.toUpper());
+        QVERIFY(model->rowCount() > 0 && model->rowCount() < all);
+        for (int row = 0; row < model->rowCount(); ++row) {
+            QVERIFY(model->index(row, PairModel::Names).data().toString().contains(name));
+        }
+    }
+
+    void opensADroppedFolder() {
+        Driver driver;
+        QMimeData mime;
+        mime.setUrls({QUrl::fromLocalFile(week_.folder())});
+        QDragEnterEvent enter({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+        QApplication::sendEvent(&driver.window, &enter);
+        QVERIFY(enter.isAccepted());
+        QDropEvent drop({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+        QApplication::sendEvent(&driver.window, &drop);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.window.windowTitle(), "week3 – Kindred");
+    }
+
+    void namesAFolderThatCannotBeOpened() {
+        Driver driver;
+        QVERIFY(!driver.open(week_.path("missing")));
+        QVERIFY(driver.message().contains("missing"));
+    }
+
+    void showsOnlyTheFolderOpenedLastAndClosesMidRun() {
+        Driver driver;
+        driver.window.open({.demo = true});
+        QVERIFY(driver.open(week_.folder()));
+        QCOMPARE(driver.window.windowTitle(), "week3 – Kindred");
+        driver.window.open({.demo = true});
+        QVERIFY(driver.window.close());
+    }
+
+    void dropsStaleResults() {
+        JobRunner runner;
+        Job job(runner);
+        QList<int> results;
+        for (const int number : {1, 2, 3}) {
+            job.start([number](const Control&) { return number; }, [&](int result) { results << result; });
+        }
+        QTRY_VERIFY(runner.idle());
+        QCOMPARE(results, QList<int>{3});
+    }
+
+    void cancelStopsTheWorkAndIsNoFailure() {
+        JobRunner runner;
+        Job job(runner);
+        ProgressStrip strip(job);
+        const QSignalSpy failures(&job, &Job::failed);
+        job.start(runUntilStopped, [](int) { QFAIL("A cancelled job has no result"); });
+        QTRY_VERIFY(strip.isVisible());
+        QTest::mouseClick(strip.findChild<QPushButton*>("cancel"), Qt::LeftButton);
+        QVERIFY(!strip.isVisible());
+        QTRY_VERIFY(runner.idle());
+        QCOMPARE(failures.size(), 0);
+
+        job.start([](const Control&) -> int { throw Error("disk on fire"); }, [](int) {});
+        QTRY_COMPARE(failures.size(), 1);
+        QCOMPARE(failures.front().front().toString(), "disk on fire");
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"

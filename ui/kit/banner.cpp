@@ -1,0 +1,57 @@
+#include "ui/kit/banner.h"
+
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTimer>
+#include <QToolButton>
+
+#include <array>
+
+namespace kindred::ui {
+
+Banner::Banner() : label_(makeParagraph()), button_(makeButton({})), timer_(new QTimer(this)) {
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QAction* close = addAction(icon("close"), tr("Close this message"), this, &QWidget::hide);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 4, 8, 4);
+    row->addWidget(label_, 1);
+    row->addWidget(button_);
+    row->addWidget(makeToolButton(close));
+    timer_->setSingleShot(true);
+    connect(timer_, &QTimer::timeout, this, &QWidget::hide);
+    connect(button_, &QPushButton::clicked, this, [this] {
+        hide();
+        std::exchange(action_, nullptr)();
+    });
+    hide();
+}
+
+void Banner::say(Tone tone, const QString& message) {
+    constexpr std::array roles{"note", "caution", "problem"};
+    setRole(this, roles.at(static_cast<std::size_t>(tone)));
+    label_->setText(message);
+    setAccessibleName(message);
+    button_->hide();
+    timer_->stop();
+    if (tone == Tone::Note) {
+        timer_->start(std::chrono::seconds(10));
+    }
+    show();
+}
+
+void Banner::offer(const QString& label, std::function<void()> action) {
+    action_ = std::move(action);
+    button_->setText(label);
+    button_->show();
+}
+
+QString Banner::message() const {
+    return label_->text();
+}
+
+} // namespace kindred::ui

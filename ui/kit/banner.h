@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QFrame>
+
+#include <functional>
+
+class QLabel;
+class QPushButton;
+
+namespace kindred::ui {
+
+/// A message across the top of a page, which does not stop the reader's work as a dialog would.
+class Banner : public QFrame {
+    Q_OBJECT
+public:
+    enum class Tone { Note, Caution, Problem };
+
+    Banner();
+
+    /// A note goes by itself after a while.
+    void say(Tone tone, const QString& message);
+    /// Adds a button to the message that was last said.
+    void offer(const QString& label, std::function<void()> action);
+    QString message() const;
+
+private:
+    QLabel* label_;
+    QPushButton* button_;
+    QTimer* timer_;
+    std::function<void()> action_;
+};
+
+} // namespace kindred::ui

@@ -1,0 +1,52 @@
+#include "ui/kit/file_dialogs.h"
+
+#include "ui/kit/widgets.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+
+namespace kindred::ui {
+namespace {
+
+QFileDialog* makeDialog(QWidget* parent, const QString& title, std::function<void(Paths)> chosen) {
+    auto* dialog = new QFileDialog(parent, title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::accepted, parent, [dialog, receive = std::move(chosen)] {
+        Paths paths;
+        for (const QString& file : dialog->selectedFiles()) {
+            paths.push_back(toPath(file));
+        }
+        if (!paths.empty()) {
+            receive(std::move(paths));
+        }
+    });
+    return dialog;
+}
+
+} // namespace
+
+void askForFolder(QWidget* parent, const QString& title, std::function<void(Paths)> chosen) {
+    QFileDialog* dialog = makeDialog(parent, title, std::move(chosen));
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
+void askForFiles(QWidget* parent, const QString& title, std::function<void(Paths)> chosen) {
+    QFileDialog* dialog = makeDialog(parent, title, std::move(chosen));
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->open();
+}
+
+void askWhereToSave(QWidget* parent, const QString& title, const QString& name, const FileKind& kind,
+                    std::function<void(std::filesystem::path)> chosen) {
+    QFileDialog* dialog =
+        makeDialog(parent, title, [receive = std::move(chosen)](const Paths& paths) { receive(paths.front()); });
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilter(kind.title + " (*." + kind.ending + ')');
+    dialog->setDefaultSuffix(kind.ending);
+    dialog->selectFile(QString(name).replace(QRegularExpression(R"([\\/:*?"<>|\x00-\x1f])"), "-").left(120) + '.' +
+                       kind.ending);
+    dialog->open();
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+// File dialogs that do not block: `chosen` is called later, and not at all if the dialog is cancelled.
+
+#include <QString>
+
+#include <filesystem>
+#include <functional>
+#include <vector>
+
+class QWidget;
+
+namespace kindred::ui {
+
+using Paths = std::vector<std::filesystem::path>;
+
+struct FileKind {
+    QString title;  ///< "Web page".
+    QString ending; ///< Without the dot.
+};
+
+void askForFolder(QWidget* parent, const QString& title, std::function<void(Paths)> chosen);
+void askForFiles(QWidget* parent, const QString& title, std::function<void(Paths)> chosen);
+/// `name` is a suggestion, without its ending. Characters that a file's name cannot have are replaced.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& name, const FileKind& kind,
+                    std::function<void(std::filesystem::path)> chosen);
+
+} // namespace kindred::ui

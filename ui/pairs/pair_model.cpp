@@ -1,0 +1,177 @@
+#include "ui/pairs/pair_model.h"
+
+#include "ui/kit/widgets.h"
+#include "ui/review/open_case.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace kindred::ui {
+namespace {
+
+/// Each submission's place when all are sorted by name.
+std::vector<std::uint32_t> nameRanks(const Cohort& cohort) {
+    std::vector<QString> names;
+    names.reserve(cohort.submissions.size());
+    for (const Submission& submission : cohort.submissions) {
+        names.push_back(searchable(fromUtf8(submission.name)));
+    }
+    std::vector<std::uint32_t> order(names.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, [&](std::uint32_t a, std::uint32_t b) { return names[a] < names[b]; });
+    std::vector<std::uint32_t> ranks(names.size());
+    for (std::uint32_t rank = 0; rank < order.size(); ++rank) {
+        ranks[order[rank]] = rank;
+    }
+    return ranks;
+}
+
+} // namespace
+
+PairModel::PairModel(const OpenCase& openCase, QObject* parent) : QAbstractTableModel(parent), case_(openCase) {
+    connect(&openCase, &OpenCase::analysisChanged, this, &PairModel::reload);
+}
+
+void PairModel::setFilter(Filter filter) {
+    filter_ = std::move(filter);
+    reload();
+}
+
+void PairModel::sort(int column, Qt::SortOrder order) {
+    sortColumn_ = column;
+    sortOrder_ = order;
+    reload();
+}
+
+void PairModel::reload() {
+    beginResetModel();
+    analysis_ = case_.analysis();
+    rows_.clear();
+    if (analysis_) {
+        selectRows();
+        sortRows();
+    }
+    endResetModel();
+}
+
+void PairModel::selectRows() {
+    constexpr qsizetype mostWords = 16;
+    const QStringList words = searchable(filter_.names).split(' ', Qt::SkipEmptyParts).mid(0, mostWords);
+    const std::vector<Submission>& submissions = analysis_->cohort->submissions;
+    std::vector<std::uint32_t> wordsFound(submissions.size());
+    for (std::size_t index = 0; !words.empty() && index < submissions.size(); ++index) {
+        const QString name = searchable(fromUtf8(submissions[index].name + ' ' + submissions[index].id));
+        for (qsizetype word = 0; word < words.size(); ++word) {
+            wordsFound[index] |= name.contains(words[word]) ? 1U << word : 0;
+        }
+    }
+    const std::uint32_t allWords = (1U << words.size()) - 1;
+    for (std::size_t index = 0; index < analysis_->pairs.size(); ++index) {
+        const Pair& pair = analysis_->pairs[index];
+        if ((wordsFound[pair.a.value] | wordsFound[pair.b.value]) == allWords &&
+            (filter_.show == Show::All || pair.flagged)) {
+            rows_.emplace_back(index);
+        }
+    }
+}
+
+void PairModel::sortRows() {
+    if (sortColumn_ == Score) {
+        if (sortOrder_ == Qt::AscendingOrder) {
+            std::ranges::reverse(rows_);
+        }
+        return;
+    }
+    // Pairs that have not been aligned have no coverage to sort by, and stay at the end.
+    auto end = rows_.end();
+    std::vector<std::uint32_t> ranks;
+    if (sortColumn_ == Names) {
+        ranks = nameRanks(*analysis_->cohort);
+    } else {
+        end = std::stable_partition(rows_.begin(), rows_.end(),
+                                    [this](PairId id) { return (*analysis_)[id].alignment != nullptr; });
+    }
+    std::vector<float> keys(analysis_->pairs.size());
+    std::for_each(rows_.begin(), end, [&](PairId id) {
+        const Pair& pair = (*analysis_)[id];
+        const float key = sortColumn_ == Names      ? static_cast<float>(ranks[pair.a.value])
+                          : sortColumn_ == Coverage ? std::max(pair.alignment->coverageA, pair.alignment->coverageB)
+                                                    : static_cast<float>(pair.alignment->longestMatch);
+        keys[id.value] = sortOrder_ == Qt::AscendingOrder ? key : -key;
+    });
+    std::stable_sort(rows_.begin(), end, [&](PairId a, PairId b) { return keys[a.value] < keys[b.value]; });
+}
+
+const Pair& PairModel::pairAt(int row) const {
+    return (*analysis_)[rows_[static_cast<std::size_t>(row)]];
+}
+
+int PairModel::rowOf(SubmissionId a, SubmissionId b) const {
+    const auto found =
+        std::ranges::find_if(rows_, [&](PairId id) { return (*analysis_)[id].a == a && (*analysis_)[id].b == b; });
+    return found == rows_.end() ? -1 : static_cast<int>(found - rows_.begin());
+}
+
+int PairModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
+
+int PairModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QString PairModel::textOf(const Pair& pair, int column) const {
+    if (column == Names) {
+        return case_.nameOf(pair.a) + '\n' + case_.nameOf(pair.b);
+    }
+    if (column == Score) {
+        return QString::number(pair.score, 'f', 2);
+    }
+    if (!pair.alignment) {
+        return "–";
+    }
+    return column == Coverage ? percent(pair.alignment->coverageA) + '\n' + percent(pair.alignment->coverageB)
+                              : count(pair.alignment->longestMatch);
+}
+
+QVariant PairModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const Pair& pair = pairAt(index.row());
+    switch (role) {
+    case Qt::DisplayRole:
+        return textOf(pair, index.column());
+    case Qt::AccessibleTextRole:
+        return index.column() == Score && pair.flagged ? tr("%1, flagged").arg(textOf(pair, Score))
+                                                       : textOf(pair, index.column());
+    case Qt::ToolTipRole:
+        if (index.column() == Names) {
+            return plainToolTip(textOf(pair, Names));
+        }
+        if (index.column() == Score) {
+            return pair.flagged ? tr("Flagged: worth a look") : tr("Not flagged");
+        }
+        return pair.alignment ? QVariant() : tr("Open this pair to see its matches");
+    default:
+        return {};
+    }
+}
+
+QVariant PairModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal) {
+        return {};
+    }
+    if (role == Qt::DisplayRole) {
+        return QStringList{tr("Pair"), tr("Score"), tr("Cover"), tr("Longest")}.value(section);
+    }
+    if (role == Qt::ToolTipRole) {
+        return QStringList{
+            tr("The two students"), tr("The strength of the evidence, from 0 to 1. It is not a probability."),
+            tr("Coverage: the share of each student's own code that is matched"), tr("The longest match, in tokens")}
+            .value(section);
+    }
+    return {};
+}
+
+} // namespace kindred::ui
