@@ -56,6 +56,7 @@ Command checkCommand() {
         languageOption,
         encodingOption,
         excludeOption,
+        studentLevelOption,
         {"min-tokens", "N", "The shortest match to show. A line has about 8 tokens."},
     };
     std::ranges::copy(Exports::options(), std::back_inserter(options));

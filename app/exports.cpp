@@ -18,6 +18,8 @@ struct FormatOption {
 
 constexpr std::array formatOptions{
     FormatOption{Format::Csv, {"csv", "FILE", "Write the pairs for a spreadsheet."}},
+    FormatOption{Format::Json, {"json", "FILE", "Write the results, with each match, for other programs."}},
+    FormatOption{Format::Html, {"html", "FILE", "Write one page, with the pairs side by side, that works offline."}},
 };
 
 bool sameFile(const std::filesystem::path& a, const std::filesystem::path& b) {

@@ -10,11 +10,13 @@ ReadRequest readRequestOf(const Call& call) {
     request.language = call.value(languageOption.name);
     request.encoding = call.value(encodingOption.name);
     request.exclude = call.values(excludeOption.name);
+    request.corrections.studentLevel = call.integer(studentLevelOption.name, 0, 64);
     return request;
 }
 
 void warnOfNotices(const Call& call, const Cohort& cohort) {
     constexpr std::size_t mostLines = 8;
+    std::size_t routine = 0;
     std::vector<std::string> lesser;
     lesser.reserve(cohort.warnings.size() + cohort.skipped.size());
     for (const Notice& notice : cohort.warnings) {
@@ -23,6 +25,8 @@ void warnOfNotices(const Call& call, const Cohort& cohort) {
     for (const Notice& notice : cohort.skipped) {
         if (notice.wholeStudent) {
             call.warn(notice.student + " was not compared: " + notice.path + ": " + notice.reason);
+        } else if (notice.kind != Notice::Kind::Fault) {
+            routine += notice.kind == Notice::Kind::Litter ? 0 : 1;
         } else {
             lesser.push_back("left out " + notice.path + ": " + notice.reason);
         }
@@ -34,8 +38,12 @@ void warnOfNotices(const Call& call, const Cohort& cohort) {
         call.warn(lesser[line]);
     }
     if (lesser.size() > mostLines) {
-        call.warn(countWords(lesser.size() - mostLines, "more notice", "more notices").toStdString() +
-                  " about files; the JSON and HTML reports list them all");
+        call.warn("and " + countWords(lesser.size() - mostLines, "more fault", "more faults").toStdString() +
+                  ", which the JSON and HTML reports list");
+    }
+    if (routine > 0) {
+        call.warn("left out " + countWords(routine, "file or folder", "files or folders").toStdString() +
+                  " as excluded, generated or not source code; the JSON and HTML reports say which");
     }
 }
 

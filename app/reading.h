@@ -10,6 +10,9 @@ namespace kindred {
 constexpr Option languageOption{"language", "NAME", "Read every file as this language, such as java or text."};
 constexpr Option encodingOption{"encoding", "NAME", "Read every file in this encoding, such as windows-1250."};
 constexpr Option excludeOption{"exclude", "GLOB", "Leave out files that match, such as '*Test.java'. May be repeated."};
+constexpr Option studentLevelOption{
+    "student-level", "N",
+    "One student is N folders below PATH: 0 for PATH itself, 1 for each of its entries. It is detected if not given."};
 
 /// From the call's paths and the options above.
 ReadRequest readRequestOf(const Call& call);

@@ -15,6 +15,12 @@ void exportReport(const Report& report, Format format, const std::filesystem::pa
     case Format::Csv:
         writeCsv(listing, output, control);
         break;
+    case Format::Json:
+        writeJson(listing, output, control);
+        break;
+    case Format::Html:
+        writeHtml(listing, output, control);
+        break;
     default:
         break;
     }

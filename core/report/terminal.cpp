@@ -1,8 +1,6 @@
 #include "report/terminal.h"
 
-#include "analysis/match_detail.h"
-#include "lex/lines.h"
-#include "report/detail/listing.h"
+#include "report/detail/facts.h"
 #include "report/wording.h"
 
 #include <algorithm>
@@ -39,11 +37,11 @@ std::string pairTable(const Listing& listing, std::size_t count) {
     for (std::size_t row = 0; row < count; ++row) {
         const Pair& pair = *listing.pairs()[row];
         const AlignmentPtr alignment = alignmentOf(listing.analysis(), pair);
-        rows.push_back(
-            {std::to_string(row + 1), scoreWords(pair.score).toStdString(), pair.flagged ? "yes" : "",
-             nameWords(listing.cohort()[pair.a]).toStdString(), nameWords(listing.cohort()[pair.b]).toStdString(),
-             percentWords(alignment->coverageA).toStdString(), percentWords(alignment->coverageB).toStdString(),
-             countWords(alignment->longestMatch, "token", "tokens").toStdString()});
+        rows.push_back({std::to_string(row + 1), scoreWords(pair.score).toStdString(), pair.flagged ? "yes" : "",
+                        listing.nameOf(pair.a).toStdString(), listing.nameOf(pair.b).toStdString(),
+                        percentWords(alignment->coverageA).toStdString(),
+                        percentWords(alignment->coverageB).toStdString(),
+                        countWords(alignment->longestMatch, "token", "tokens").toStdString()});
         if (const Decision decision = listing.reviewOf(pair).decision; decision != Decision::Undecided) {
             rows.back().push_back(wordsFor(decision).toStdString());
         }
@@ -58,11 +56,9 @@ std::string groupLines(const Analysis& analysis) {
         if (group.members.size() < 3 || ++rings > mostGroups) {
             continue;
         }
-        text += "  " + std::to_string(group.members.size()) + " students: ";
-        for (std::size_t member = 0; member < std::min(mostMembers, group.members.size()); ++member) {
-            text += (member > 0 ? ", " : "") + printable((*analysis.cohort)[group.members[member]].name);
-        }
-        text += group.members.size() > mostMembers ? ", …\n" : "\n";
+        text += "  " + std::to_string(group.members.size()) +
+                " students: " + printable(listOfNames(*analysis.cohort, group.members, mostMembers).toStdString()) +
+                '\n';
     }
     if (rings > mostGroups) {
         text += "  and " + std::to_string(rings - mostGroups) + " more\n";
@@ -74,13 +70,9 @@ std::string commonCodeLines(const Analysis& analysis) {
     std::string text;
     for (std::size_t index = 0; index < std::min(mostCommonPassages, analysis.commonCode.size()); ++index) {
         const CommonPassage& common = analysis.commonCode[index];
-        const Submission& example = (*analysis.cohort)[common.example];
-        const SourceFile& file = *example.files[common.passage.file.value];
-        const LineSpan lines = LineIndex(file.text).linesOf(bytesOf(file, common.passage.tokens));
-        text += printable(QString("  %1 submissions have %2 of %3 (%4)")
-                              .arg(countWords(common.holders.size()), lineWords(lines),
-                                   QString::fromStdString(file.path), nameWords(example))
-                              .toStdString()) +
+        text += "  " + countWords(common.holders.size()).toStdString() + " submissions have " +
+                printable(placeOf(excerptOf(*analysis.cohort, common)) + ", of " +
+                          (*analysis.cohort)[common.example].name) +
                 '\n';
     }
     if (analysis.commonCode.size() > mostCommonPassages) {

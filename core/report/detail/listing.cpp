@@ -1,14 +1,37 @@
 #include "report/detail/listing.h"
 
+#include "report/wording.h"
+
 #include <algorithm>
 #include <array>
 #include <tuple>
 
 namespace kindred {
 
+namespace {
+
+/// With the id too, where the name alone would not tell a student from another.
+std::vector<QString> distinctNames(const Cohort& cohort) {
+    std::vector<QString> names;
+    std::map<QString, std::size_t> bearers;
+    for (const Submission& submission : cohort.submissions) {
+        names.push_back(nameWords(submission));
+        ++bearers[names.back()];
+    }
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        if (bearers[names[index]] > 1) {
+            names[index] += " [" + QString::fromStdString(cohort.submissions[index].id) + ']';
+        }
+    }
+    return names;
+}
+
+} // namespace
+
 Listing::Listing(const Report& report)
     : report_(report), reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
-      groups_(cohort().submissions.size()), unlisted_(unlistedPairs(analysis(), report.review)) {
+      groups_(cohort().submissions.size()), names_(distinctNames(cohort())),
+      unlisted_(unlistedPairs(analysis(), report.review)) {
     for (std::uint32_t group = 0; group < analysis().groups.size(); ++group) {
         for (const SubmissionId member : analysis().groups[group].members) {
             groups_[member.value] = group + 1;
@@ -56,12 +79,19 @@ void Listing::listFocus() {
 }
 
 std::vector<SubmissionId> Listing::students() const {
-    std::vector<SubmissionId> students;
-    for (std::size_t index = 0; index < shown_.size(); ++index) {
-        if (shown_[index]) {
-            students.emplace_back(index);
-        }
+    std::vector<SubmissionId> all(shown_.size());
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        all[index] = SubmissionId(index);
     }
+    return shownOf(std::move(all));
+}
+
+std::span<const CommonPassage> Listing::commonCode() const {
+    return wholeClass() ? analysis().commonCode : std::span<const CommonPassage>();
+}
+
+std::vector<SubmissionId> Listing::shownOf(std::vector<SubmissionId> students) const {
+    std::erase_if(students, [this](SubmissionId student) { return !shows(student); });
     // An anonymised cohort is still in the order of the real names.
     std::ranges::sort(students, {}, [this](SubmissionId id) { return std::tie(cohort()[id].prior, cohort()[id].id); });
     return students;

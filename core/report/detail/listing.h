@@ -2,6 +2,10 @@
 
 #include "report/export.h"
 
+#include <QString>
+
+#include <span>
+
 namespace kindred {
 
 /// Which pairs and students a report shows. It points into the report, which must outlive it.
@@ -22,9 +26,15 @@ public:
     std::uint64_t leftOut() const { return leftOut_; }
     /// The class and then prior work, each by id.
     std::vector<SubmissionId> students() const;
+    /// Those of them that are shown, in the same order as students().
+    std::vector<SubmissionId> shownOf(std::vector<SubmissionId> students) const;
+    /// Empty in a report on a pair or group, which shows nobody else's code.
+    std::span<const CommonPassage> commonCode() const;
     bool shows(SubmissionId student) const { return shown_[student.value]; }
     bool shows(const Notice& notice) const;
 
+    /// Tells the student from all others, and marks prior work.
+    const QString& nameOf(SubmissionId student) const { return names_[student.value]; }
     const PairReview& reviewOf(const Pair& pair) const;
     /// The number, from 1, of the group that holds both students, or 0.
     std::uint32_t groupOf(const Pair& pair) const;
@@ -40,6 +50,7 @@ private:
     PairReview noReview_;
     std::vector<bool> shown_;
     std::vector<std::uint32_t> groups_;
+    std::vector<QString> names_;
     std::vector<Pair> unlisted_;
     std::vector<const Pair*> pairs_;
     std::uint64_t leftOut_ = 0;

@@ -1,0 +1,34 @@
+#pragma once
+
+// What several formats say in the same way.
+
+#include "report/detail/listing.h"
+#include "report/side_by_side.h"
+
+#include <QString>
+
+namespace kindred {
+
+struct Fact {
+    QString label;
+    QString value;
+};
+
+/// What was read, and the settings.
+std::vector<Fact> runFacts(const Analysis& analysis);
+
+/// On the clock that the platform wrote. The format is QDateTime's.
+QString timeWords(std::chrono::sys_seconds time, const char* format = "d MMM yyyy, HH:mm");
+
+/// "Ana Ruiz, Ben Okafor and 3 more".
+QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most);
+
+/// By the time of handing in, where that is known.
+std::vector<SubmissionId> earliestFirst(const Cohort& cohort, std::vector<SubmissionId> students);
+
+Excerpt excerptOf(const Cohort& cohort, const CommonPassage& common);
+
+/// The height of each of the histogram's bars from 0 to 1, on a logarithmic scale so that a single pair shows.
+std::vector<double> barHeights(const ClassFigures& figures);
+
+} // namespace kindred

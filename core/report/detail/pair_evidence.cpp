@@ -1,0 +1,60 @@
+#include "report/detail/pair_evidence.h"
+
+#include "report/wording.h"
+
+#include <algorithm>
+
+namespace kindred {
+
+namespace {
+
+constexpr std::size_t batchSize = 256;
+
+/// Finds the lines of only those files that have a match.
+class LinedFiles {
+public:
+    explicit LinedFiles(const Submission& submission) : submission_(submission) {}
+
+    const LinedFile& operator[](FileId file) {
+        return files_.try_emplace(file, *submission_.files[file.value]).first->second;
+    }
+
+private:
+    const Submission& submission_;
+    std::map<FileId, LinedFile> files_;
+};
+
+PairEvidence evidenceFor(const Listing& listing, const Pair& pair) {
+    PairEvidence evidence{&pair, alignmentOf(listing.analysis(), pair)};
+    LinedFiles filesA(listing.cohort()[pair.a]);
+    LinedFiles filesB(listing.cohort()[pair.b]);
+    for (const Match& match : evidence.alignment->matches) {
+        evidence.matches.push_back({layOut(match, filesA[match.a.file], filesB[match.b.file]),
+                                    listing.reviewOf(pair).isDismissed(listing.cohort(), pair, match)});
+    }
+    return evidence;
+}
+
+} // namespace
+
+void forEachEvidence(const Listing& listing, const Control& control,
+                     const std::function<void(const PairEvidence&)>& use) {
+    std::vector<const Pair*> pairs;
+    std::ranges::copy_if(listing.pairs(), std::back_inserter(pairs),
+                         [&](const Pair* pair) { return listing.detailed(*pair); });
+    const Control silent{.stop = control.stop, .threads = control.threads};
+    for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
+        std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
+        parallelFor(batch.size(), silent, Stage::Writing,
+                    [&](Task task) { batch[task.index] = evidenceFor(listing, *pairs[first + task.index]); });
+        for (std::size_t index = 0; index < batch.size(); ++index) {
+            control.checkpoint();
+            use(batch[index]);
+            if (control.progress) {
+                control.progress({Stage::Writing, first + index + 1, pairs.size()});
+            }
+        }
+    }
+}
+
+} // namespace kindred

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "analysis/evidence.h"
+#include "report/detail/listing.h"
+#include "report/side_by_side.h"
+
+#include <QStringList>
+
+namespace kindred {
+
+struct MatchEvidence {
+    SideBySide view;
+    bool dismissed = false;
+    std::optional<std::vector<SubmissionId>> others; ///< Who else has it.
+};
+
+/// All that a report says of one pair.
+struct PairEvidence {
+    const Pair* pair = nullptr;
+    AlignmentPtr alignment;
+    QStringList reasons;
+    std::vector<Telltale> telltales;
+    std::vector<MatchEvidence> matches;
+};
+
+/// Calls `use` for each of the listing's detailed pairs in order, on this thread. It works ahead on all threads, a
+/// batch at a time, so that memory stays small.
+void forEachEvidence(const Listing& listing, const Control& control,
+                     const std::function<void(const PairEvidence&)>& use);
+
+} // namespace kindred

@@ -1,0 +1,104 @@
+// Shows one view at a time, and makes its lists and code respond. Loaded after code.js.
+
+const rowsDrawnAtOnce = 4000;
+
+/** @param {ParentNode} parent @param {string} selector @returns {HTMLElement[]} */
+function all(parent, selector) {
+  return /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+}
+
+/** @param {Event} event @param {string} selector @returns {HTMLElement | null} */
+function targetOf(event, selector) {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+const drawWhenNear = new IntersectionObserver(entries => {
+  for (const entry of entries.filter(each => each.isIntersecting)) drawCard(/** @type {HTMLElement} */ (entry.target));
+}, {rootMargin: "2000px"});
+
+/** @returns {void} */
+function showView() {
+  const target = document.getElementById(location.hash.slice(1));
+  const view = target?.closest(".view") ?? document.querySelector(".view") ?? document.body;
+  for (const other of all(document, ".view.current")) other.classList.remove("current");
+  view.classList.add("current");
+  const tab = view.getAttribute("data-tab") ?? view.id;
+  for (const link of all(document, "header a")) link.ariaCurrent = link.getAttribute("href") === `#${tab}` ? "page" : null;
+  let rows = 0;
+  for (const card of all(view, "[data-layout]")) {
+    if (rows < rowsDrawnAtOnce) rows += drawCard(card);
+    else drawWhenNear.observe(card);
+  }
+  if (target === view) scrollTo(0, 0);
+  else target?.scrollIntoView({block: "center"});
+}
+
+/** @param {HTMLElement} button Chooses between the lined-up matches and the whole files. @returns {void} */
+function chooseMode(button) {
+  const view = /** @type {HTMLElement} */ (button.closest(".view"));
+  for (const other of all(view, "button[data-mode]")) other.ariaPressed = String(other === button);
+  for (const part of all(view, "div[data-mode]")) part.hidden = part.dataset.mode !== button.dataset.mode;
+  if (button.dataset.mode === "files") {
+    all(view, ".pane").forEach((pane, side) => drawPane(pane, side, all(view, ".match")));
+    button.scrollIntoView();
+  }
+}
+
+/** @param {HTMLElement} piece Part of a match in one pane. @returns {void} */
+function levelPartner(piece) {
+  const panes = all(/** @type {HTMLElement} */ (piece.closest(".panes")), ".pane");
+  const other = panes[0].contains(piece) ? 1 : 0;
+  const tops = panes.map(pane => all(pane, `button[data-match="${piece.dataset.match}"]`)[0].getBoundingClientRect().top);
+  panes[other].scrollBy({top: tops[other] - tops[1 - other], behavior: "smooth"});
+}
+
+/** @param {HTMLElement} heading @returns {void} */
+function sortBy(heading) {
+  const table = /** @type {HTMLTableElement} */ (heading.closest("table"));
+  const column = /** @type {HTMLTableCellElement} */ (heading).cellIndex;
+  const rising = heading.ariaSort ? heading.ariaSort === "descending" : !heading.classList.contains("figure");
+  for (const other of all(table, "th")) other.ariaSort = null;
+  heading.ariaSort = rising ? "ascending" : "descending";
+  const {compare} = new Intl.Collator(undefined, {numeric: true});
+  /** @type {(row: HTMLTableRowElement) => string} */
+  const keyOf = row => (row.cells[column].textContent ?? "").replaceAll(",", "");
+  const rows = [...table.tBodies[0].rows].sort((a, b) => compare(keyOf(a), keyOf(b)) * (rising ? 1 : -1));
+  for (const row of rows) table.tBodies[0].append(row);
+}
+
+document.documentElement.classList.add("scripted");
+addEventListener("DOMContentLoaded", showView);
+addEventListener("hashchange", showView);
+addEventListener("beforeprint", () => all(document, ".view.current [data-layout]").forEach(drawCard));
+
+addEventListener("click", event => {
+  const mode = targetOf(event, "button[data-mode]");
+  const piece = targetOf(event, ".pane [data-match]");
+  const heading = targetOf(event, "table.sortable th");
+  const link = targetOf(event, "a") ? null : targetOf(event, "tr")?.querySelector("a.open");
+  if (mode) chooseMode(mode);
+  else if (piece) levelPartner(piece);
+  else if (heading) sortBy(heading);
+  else if (link instanceof HTMLElement && getSelection()?.isCollapsed) link.click();
+});
+
+addEventListener("mouseover", event => {
+  for (const lit of all(document, ".view.current .lit")) lit.classList.remove("lit");
+  const name = targetOf(event, "[data-rename]");
+  const scope = name?.closest(".match, .panes");
+  if (name && scope) all(scope, `[data-rename="${name.dataset.rename}"]`).forEach(use => use.classList.add("lit"));
+});
+
+addEventListener("input", event => {
+  const field = /** @type {HTMLInputElement} */ (event.target);
+  const words = field.value.toLowerCase().split(/\s+/);
+  for (const row of all(field.closest(".view") ?? document, "table.sortable tbody tr")) {
+    row.hidden = !words.every(word => row.textContent?.toLowerCase().includes(word));
+  }
+});
+
+addEventListener("keydown", event => {
+  if (event.altKey || event.ctrlKey || event.metaKey || targetOf(event, "input")) return;
+  const relation = {j: "next", k: "prev"}[event.key];
+  if (relation) all(document, `.view.current a[rel="${relation}"]`)[0]?.click();
+});
