@@ -87,7 +87,7 @@ private:
         }
         if (inBlock()) {
             startAt(index);
-            inLabel_ = false;
+            labelDepth_ = 0;
         } else {
             held_.push_back(static_cast<std::uint32_t>(index));
         }
@@ -163,7 +163,7 @@ private:
                 becomeBlock();
             }
             startAt(index + 1);
-            inLabel_ = false;
+            labelDepth_ = 0;
         }
         open(index, bracket);
     }
@@ -289,13 +289,15 @@ private:
             }
             break;
         case Role::Colon:
-            if (inLabel_ && inBlock()) {
-                inLabel_ = false;
+            if (labelDepth_ == frames_.size()) {
+                labelDepth_ = 0;
                 startBodyAt(index + 1);
             }
             break;
         case Role::Label:
-            inLabel_ = inLabel_ || token.startsStatement;
+            if (token.startsStatement || (labelDepth_ == 0 && !held_.empty() && held_.back() == index)) {
+                labelDepth_ = frames_.size();
+            }
             break;
         case Role::Body:
             startBodyAt(index + 1);
@@ -322,8 +324,8 @@ private:
     std::vector<std::uint32_t> held_;
     std::size_t openBraces_ = 0;
     std::size_t removed_ = 0;
-    bool inLabel_ = false;
-    bool afterCast_ = false; ///< The latest round brackets stood where a value begins.
+    std::size_t labelDepth_ = 0; ///< The number of frames at a label that waits for its colon.
+    bool afterCast_ = false;     ///< The latest round brackets stood where a value begins.
 };
 
 /// Joins the pieces of each import into one token, or several where comments stand between them.
