@@ -13,7 +13,7 @@ namespace kindred {
 using PairId = Id<struct PairTag>; ///< A position in Analysis::pairs.
 
 struct Settings {
-    std::uint32_t minTokens = 12;  ///< The shortest match that is shown.
+    std::uint32_t minTokens = 20;  ///< The shortest match that is shown.
     std::optional<float> flagLine; ///< The teacher's own line, in place of the one drawn from the class.
     /// How many of the best pairs are kept, beside the flagged ones and each student's closest.
     std::size_t keptPairs = 100'000;

@@ -1,0 +1,54 @@
+#pragma once
+
+// Grows a seed into a match, in both directions, across edits. Tokens that agree earn points and gaps cost some;
+// growth stops once the total has fallen well below its best, and is cut back to that best. A name earns most when
+// it keeps the partner that it had earlier in the match, so look-alike code with other data flow does not join.
+
+#include "analysis/align/stream.h"
+
+namespace kindred {
+
+struct Chain {
+    std::vector<Run> runs; ///< In the streams, in order on both sides.
+    int points = 0;
+};
+
+class Grower {
+public:
+    Grower(const Stream& a, const Stream& b);
+
+    /// The seed's tokens must not be taken.
+    Chain grow(Run seed);
+
+    /// Finds statements that the two passages of a chain have in a different order, among the tokens between its runs.
+    std::vector<Run> movedStatements(std::span<const Run> runs);
+
+private:
+    struct Position {
+        std::int64_t a = 0;
+        std::int64_t b = 0;
+    };
+    struct Step {
+        Position start;
+        std::uint32_t length = 0;
+        int points = 0;
+    };
+    struct Partner {
+        std::uint32_t name = 0;
+        std::uint32_t round = 0; ///< The entry counts only in this round, which spares clearing the tables.
+    };
+
+    int pointsAt(Position at) const;
+    void pairNames(Run run);
+    Step follow(Position from, int direction) const;
+    Step jump(Position from, int direction) const;
+    void extend(Chain& chain, Position from, int direction);
+
+    const Stream& a_;
+    const Stream& b_;
+    std::vector<Partner> partnerOfA_;
+    std::vector<Partner> partnerOfB_;
+    std::uint32_t round_ = 0;
+};
+
+} // namespace kindred

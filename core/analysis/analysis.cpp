@@ -1,0 +1,88 @@
+#include "analysis/analysis.h"
+
+#include "analysis/groups.h"
+#include "analysis/rank/ranking.h"
+#include "analysis/shared_code.h"
+#include "analysis/starter.h"
+#include "base/error.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace kindred {
+namespace {
+
+constexpr std::size_t alignedTopPairs = 100;
+constexpr std::size_t alignedFlaggedPairs = 5000;
+
+void flagGroupAndAlign(Analysis& analysis, const Control& control) {
+    std::vector<Pair*> unaligned;
+    std::size_t flagged = 0;
+    for (std::size_t index = 0; index < analysis.pairs.size(); ++index) {
+        Pair& pair = analysis.pairs[index];
+        pair.flagged = pair.substantial && pair.score >= analysis.flagLine();
+        flagged += pair.flagged ? 1 : 0;
+        if (!pair.alignment && (index < alignedTopPairs || (pair.flagged && flagged <= alignedFlaggedPairs))) {
+            unaligned.push_back(&pair);
+        }
+    }
+    analysis.groups = groupsOf(analysis.pairs, analysis.sides.size());
+    parallelFor(unaligned.size(), control, Stage::Aligning,
+                [&](Task task) { unaligned[task.index]->alignment = alignmentOf(analysis, *unaligned[task.index]); });
+}
+
+[[noreturn]] void refuse(const Cohort& cohort, std::size_t classSize) {
+    const QString message =
+        classSize == 0
+            ? QCoreApplication::translate("Analysis",
+                                          "Nothing to compare in %1: it holds no source code that could be read.")
+            : QCoreApplication::translate("Analysis",
+                                          "Nothing to compare in %1: it holds only one submission. Open "
+                                          "the folder that has one file, folder or archive for each student.");
+    throw Error(message.arg(QString::fromStdString(cohort.title)).toStdString());
+}
+
+} // namespace
+
+Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& control) {
+    const auto classSize =
+        static_cast<std::uint32_t>(std::ranges::count(cohort->submissions, false, &Submission::prior));
+    if (classSize == 0 || cohort->submissions.size() < 2) {
+        refuse(*cohort, classSize);
+    }
+    Analysis analysis{std::move(cohort), settings};
+    analysis.sides = maskStarterCode(*analysis.cohort, control);
+    Ranking ranking = rankPairs(analysis.sides, classSize, settings, control);
+    analysis.pairs = std::move(ranking.pairs);
+    analysis.figures = ranking.figures;
+    flagGroupAndAlign(analysis, control);
+    if (settings.findCommonCode) {
+        analysis.commonCode = commonCodeIn(std::span(analysis.sides).first(classSize), control);
+    }
+    return analysis;
+}
+
+Analysis withFlagLine(Analysis analysis, std::optional<float> line, const Control& control) {
+    analysis.settings.flagLine = line;
+    flagGroupAndAlign(analysis, control);
+    return analysis;
+}
+
+std::optional<PairId> findPair(const Analysis& analysis, SubmissionId a, SubmissionId b) {
+    const auto found =
+        std::ranges::find_if(analysis.pairs, [low = std::min(a, b), high = std::max(a, b)](const Pair& pair) {
+            return pair.a == low && pair.b == high;
+        });
+    return found == analysis.pairs.end() ? std::nullopt : std::optional(PairId(found - analysis.pairs.begin()));
+}
+
+AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair) {
+    if (pair.alignment) {
+        return pair.alignment;
+    }
+    return std::make_shared<const Alignment>(
+        align(analysis.sides[pair.a.value], analysis.sides[pair.b.value], analysis.settings.minTokens));
+}
+
+} // namespace kindred

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "analysis/alignment.h"
+
+#include <span>
+
+namespace kindred {
+
+/// The stretches of a file that are not masked, in order.
+std::vector<TokenRange> ownRanges(const MaskedFile& file);
+
+/// The tokens of those stretches, end to end. They are copied into `buffer` only if something is masked.
+std::span<const Token> ownTokens(const MaskedFile& file, std::vector<Token>& buffer);
+
+std::size_t ownTokenCount(std::span<const MaskedFile> side);
+
+/// A side on which everything counts.
+Side unmasked(std::span<const FilePtr> files);
+
+/// Sorts the ranges, and joins those that touch or overlap.
+std::vector<TokenRange> joined(std::vector<TokenRange> ranges);
+
+} // namespace kindred

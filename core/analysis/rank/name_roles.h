@@ -1,0 +1,35 @@
+#pragma once
+
+// What each name is to a submission, judged from its neighbouring tokens alone, so that it holds in any language
+// and in broken code. No judgement depends on how a name of the student's own is spelt.
+
+#include "analysis/alignment.h"
+#include "analysis/name_ids.h"
+
+namespace kindred {
+
+struct NameRole {
+    std::uint32_t uses = 0;
+    std::uint32_t writes = 0;
+    Symbol value = 0; ///< The shape of the literal that was last assigned to it, if any.
+    bool own = false; ///< Some use may declare it. Other names belong to a library, and cannot be renamed.
+
+    /// A name for a literal: given a value once, and never changed.
+    bool isConstant() const { return writes == 1 && value != 0; }
+};
+
+class NameRoles {
+public:
+    explicit NameRoles(const Side& side);
+
+    /// The name must occur in the side.
+    const NameRole& operator[](Symbol name) { return roles_[ids_.idOf(name)]; }
+
+private:
+    void read(const SourceFile& file);
+
+    NameIds ids_;
+    std::vector<NameRole> roles_;
+};
+
+} // namespace kindred

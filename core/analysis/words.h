@@ -1,0 +1,51 @@
+#pragma once
+
+// The words of comments and strings.
+
+#include "base/hash.h"
+#include "base/ids.h"
+
+#include <string_view>
+
+namespace kindred {
+
+struct Word {
+    ByteRange bytes;
+    std::uint64_t hash = 0; ///< Blind to the case of ASCII letters.
+};
+
+constexpr bool isWordByte(char byte) {
+    return static_cast<unsigned char>((byte | ' ') - 'a') < 26 || static_cast<unsigned char>(byte) >= 0x80;
+}
+
+constexpr std::uint64_t hashWord(std::string_view word) {
+    std::uint64_t hash = emptyTextHash;
+    for (const char byte : word) {
+        hash = hashStep(hash, static_cast<unsigned char>(byte) < 0x80 ? static_cast<char>(byte | ' ') : byte);
+    }
+    return hash;
+}
+
+/// A word is a run of letters. An escape such as `\n` is no part of one.
+template <class Visit>
+void forEachWord(std::string_view text, ByteRange within, Visit visit) {
+    for (std::uint32_t at = within.begin; at < within.end;) {
+        const std::uint32_t begin = at;
+        while (at < within.end && isWordByte(text[at])) {
+            ++at;
+        }
+        if (at > begin) {
+            visit(Word{{begin, at}, hashWord(text.substr(begin, at - begin))});
+        } else {
+            at += text[at] == '\\' && at + 1 < within.end && static_cast<unsigned char>(text[at + 1]) < 0x80 ? 2 : 1;
+        }
+    }
+}
+
+/// A licence header is the same for all who use that licence or editor, so it is no evidence.
+constexpr bool isLicence(std::string_view comment) {
+    return comment.find("icense") != std::string_view::npos || comment.find("icence") != std::string_view::npos ||
+           comment.find("opyright") != std::string_view::npos;
+}
+
+} // namespace kindred
