@@ -1,10 +1,14 @@
 #include "report/wording.h"
 
+#include "analysis/match_detail.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 
 namespace kindred {
 
@@ -23,7 +27,115 @@ QString quoted(const std::string& text) {
     return u'“' + words + u'”';
 }
 
+QString joinedWithAnd(const QStringList& parts) {
+    return parts.size() < 2 ? parts.join("")
+                            : Words::tr("%1 and %2").arg(parts.first(parts.size() - 1).join(", "), parts.last());
+}
+
+QString coverageSentence(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
+    if (alignment.matches.empty()) {
+        return Words::tr("They share no passage that is long enough to show as a match.");
+    }
+    const QString sentence =
+        cohort.starter.empty()
+            ? Words::tr("%1 of the code of %2 and %3 of the code of %4 is matched, in %5.")
+            : Words::tr("Starter code aside, %1 of the code of %2 and %3 of the code of %4 is matched, in %5.");
+    return sentence.arg(percentWords(alignment.coverageA), nameWords(cohort[pair.a]), percentWords(alignment.coverageB),
+                        nameWords(cohort[pair.b]), countWords(alignment.matches.size(), "passage", "passages"));
+}
+
+QString kindsSentence(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
+    std::array<std::size_t, 3> counts{};
+    std::set<std::string> renamed;
+    for (const Match& match : alignment.matches) {
+        ++counts.at(static_cast<std::size_t>(match.kind));
+        for (Rename& rename :
+             describe(match, *cohort[pair.a].files[match.a.file.value], *cohort[pair.b].files[match.b.file.value])
+                 .renames) {
+            renamed.insert(std::move(rename.from));
+        }
+    }
+    const std::array descriptions{Words::tr("the same token for token"), Words::tr("the same but for names"),
+                                  Words::tr("the same but for some edits")};
+    QStringList parts;
+    for (std::size_t kind = 0; kind < counts.size(); ++kind) {
+        if (counts[kind] == alignment.matches.size()) {
+            parts.append((counts[kind] == 1 ? Words::tr("It is %1") : Words::tr("All are %1")).arg(descriptions[kind]));
+        } else if (counts[kind] > 0) {
+            parts.append(countWords(counts[kind], "is", "are") + u' ' + descriptions[kind]);
+        }
+    }
+    QString sentence = joinedWithAnd(parts) + u'.';
+    if (!renamed.empty()) {
+        sentence +=
+            u' ' + Words::tr("%1 consistently replaced.").arg(countWords(renamed.size(), "name is", "names are"));
+    }
+    return sentence;
+}
+
+QString standingSentence(const Analysis& analysis, const Pair& pair, const Standing& standing) {
+    if (standing.rank == 0) {
+        return analysis.pairs.size() < analysis.figures.scoringPairs
+                   ? Words::tr("This pair is not among the highest-scoring pairs of the class.")
+                   : Words::tr("This pair scores 0.");
+    }
+    if (standing.comparedPairs == 1) {
+        return Words::
+            tr("The score is %1. No other work was compared, so there is no telling how usual that is for this task.")
+                .arg(scoreWords(pair.score));
+    }
+    const QString pairs = countWords(standing.comparedPairs);
+    const QString place = standing.rank == 1 ? Words::tr("None of the %1 pairs compared scores higher").arg(pairs)
+                                             : Words::tr("Of the %1 pairs compared, %2 higher")
+                                                   .arg(pairs, countWords(standing.rank - 1, "scores", "score"));
+    return Words::tr("%1 than this pair's %2. A typical pair scores %3.")
+        .arg(place, scoreWords(pair.score), scoreWords(standing.medianScore));
+}
+
+QString flagSentence(const Analysis& analysis, const Pair& pair) {
+    const QString line = scoreWords(analysis.flagLine());
+    return pair.score < analysis.flagLine()
+               ? Words::tr("The pair is not flagged: it is below the flagging line of %1.").arg(line)
+               : Words::tr("The pair is not flagged: they share too little rare code for the score to mean much.");
+}
+
 } // namespace
+
+QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
+    const Cohort& cohort = *analysis.cohort;
+    const Standing standing = standingOf(analysis, pair);
+    QStringList reasons{coverageSentence(cohort, pair, alignment)};
+    if (!alignment.matches.empty()) {
+        reasons.last() += u' ' + kindsSentence(cohort, pair, alignment);
+    }
+    const bool hasClass = standing.comparedPairs > 1;
+    if (hasClass && standing.rank > 0) {
+        reasons.append(pair.rareTokens == 0 ? Words::tr("What they share is also common in the class.")
+                                            : Words::tr("They share about %1 of code that few others have.")
+                                                  .arg(countWords(pair.rareTokens, "token", "tokens")));
+    }
+    reasons.append(standingSentence(analysis, pair, standing));
+    if (hasClass) {
+        reasons.append(Words::tr("With anyone else, %1 scores at most %2, and %3 at most %4.")
+                           .arg(nameWords(cohort[pair.a]), scoreWords(standing.nextBestA), nameWords(cohort[pair.b]),
+                                scoreWords(standing.nextBestB)));
+    }
+    if (!pair.flagged && standing.rank > 0) {
+        reasons.append(flagSentence(analysis, pair));
+    }
+    return reasons;
+}
+
+QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most) {
+    QStringList names;
+    for (std::size_t index = 0; index < std::min(most, students.size()); ++index) {
+        names.append(nameWords(cohort[students[index]]));
+    }
+    if (students.size() > most) {
+        names.append(Words::tr("%1 more").arg(countWords(students.size() - most)));
+    }
+    return joinedWithAnd(names);
+}
 
 QString wordsFor(const Telltale& telltale) {
     QString thing;

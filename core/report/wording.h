@@ -34,6 +34,8 @@ QString countWords(std::uint64_t count, const char* one, const char* many);
 QString lineWords(LineSpan lines);
 /// The name, with "(prior)" after that of prior work.
 QString nameWords(const Submission& submission);
+/// "Ana Ruiz, Ben Okafor and 3 more".
+QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most);
 /// "412 submissions, 84,666 pairs compared, 17 flagged".
 QString classWords(const Analysis& analysis);
 /// What a flag does and does not mean, in one paragraph.

@@ -39,17 +39,6 @@ QString timeWords(std::chrono::sys_seconds time, const char* format) {
                                  format);
 }
 
-QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most) {
-    QStringList names;
-    for (std::size_t index = 0; index < std::min(most, students.size()); ++index) {
-        names.append(nameWords(cohort[students[index]]));
-    }
-    if (students.size() > most) {
-        names.append(countWords(students.size() - most) + " more");
-    }
-    return names.size() < 2 ? names.join("") : names.first(names.size() - 1).join(", ") + " and " + names.last();
-}
-
 std::vector<SubmissionId> earliestFirst(const Cohort& cohort, std::vector<SubmissionId> students) {
     std::ranges::stable_sort(students, {}, [&](SubmissionId student) {
         return cohort[student].handedIn.value_or(std::chrono::sys_seconds::max());

@@ -20,9 +20,6 @@ std::vector<Fact> runFacts(const Analysis& analysis);
 /// On the clock that the platform wrote. The format is QDateTime's.
 QString timeWords(std::chrono::sys_seconds time, const char* format = "d MMM yyyy, HH:mm");
 
-/// "Ana Ruiz, Ben Okafor and 3 more".
-QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most);
-
 /// By the time of handing in, where that is known.
 std::vector<SubmissionId> earliestFirst(const Cohort& cohort, std::vector<SubmissionId> students);
 

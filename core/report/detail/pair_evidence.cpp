@@ -24,8 +24,10 @@ private:
     std::map<FileId, LinedFile> files_;
 };
 
-PairEvidence evidenceFor(const Listing& listing, const Pair& pair) {
+PairEvidence evidenceFor(const Listing& listing, const TelltaleIndex& telltales, const Pair& pair) {
     PairEvidence evidence{&pair, alignmentOf(listing.analysis(), pair)};
+    evidence.reasons = reasonsFor(listing.analysis(), pair, *evidence.alignment);
+    evidence.telltales = telltales.sharedBy(pair.a, pair.b);
     LinedFiles filesA(listing.cohort()[pair.a]);
     LinedFiles filesB(listing.cohort()[pair.b]);
     for (const Match& match : evidence.alignment->matches) {
@@ -43,10 +45,12 @@ void forEachEvidence(const Listing& listing, const Control& control,
     std::ranges::copy_if(listing.pairs(), std::back_inserter(pairs),
                          [&](const Pair* pair) { return listing.detailed(*pair); });
     const Control silent{.stop = control.stop, .threads = control.threads};
+    const TelltaleIndex telltales(listing.analysis(), silent);
     for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
         std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
-        parallelFor(batch.size(), silent, Stage::Writing,
-                    [&](Task task) { batch[task.index] = evidenceFor(listing, *pairs[first + task.index]); });
+        parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
+            batch[task.index] = evidenceFor(listing, telltales, *pairs[first + task.index]);
+        });
         for (std::size_t index = 0; index < batch.size(); ++index) {
             control.checkpoint();
             use(batch[index]);
