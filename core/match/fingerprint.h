@@ -1,13 +1,9 @@
 #pragma once
 
-// Hashes of a few words of a window, and a filter of such hashes. They depend on the byte order, so none is stored.
+// Hashes of a few words of a window. They depend on the byte order, so none is stored.
 
-#include <algorithm>
-#include <array>
-#include <bit>
 #include <cstdint>
 #include <cstring>
-#include <vector>
 
 namespace kindred {
 
@@ -58,32 +54,5 @@ auto withFingerprint(std::size_t width, Use use) {
     }
     return width >= 2 ? use(Fingerprint<std::uint16_t, 2>(width)) : use(Fingerprint<std::uint8_t, 1>(width));
 }
-
-/// A set of hashes that may say yes wrongly, but never no. An entry is two bits of one word, so a test is one load.
-class HashFilter {
-public:
-    /// A copy for a loop to keep in registers.
-    struct View {
-        const std::uint64_t* words;
-        unsigned shift;
-
-        bool mayHold(std::uint64_t hash) const {
-            const std::uint64_t word = words[hash >> shift];
-            return ((word >> (hash >> 32 & 63)) & (word >> (hash >> 38 & 63)) & 1) != 0;
-        }
-    };
-
-    HashFilter() = default;
-    explicit HashFilter(std::size_t entries)
-        : words_(std::bit_ceil(std::max<std::size_t>(entries / 3, 64))), shift_(64 - std::countr_zero(words_.size())) {}
-
-    void insert(std::uint64_t hash) { words_[hash >> shift_] |= 1ULL << (hash >> 32 & 63) | 1ULL << (hash >> 38 & 63); }
-    View view() const { return {words_.data(), shift_}; }
-    std::size_t bytes() const { return words_.size() * sizeof(std::uint64_t); }
-
-private:
-    std::vector<std::uint64_t> words_;
-    unsigned shift_ = 0;
-};
 
 } // namespace kindred

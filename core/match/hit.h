@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/control.h"
 #include "base/ids.h"
 
 #include <span>
@@ -14,6 +15,9 @@ struct Hit {
     PatternId pattern;
     friend auto operator<=>(const Hit&, const Hit&) = default;
 };
+
+/// Takes the hits of one part of a search, in order. It is called on the thread that found them.
+using HitSink = std::function<void(Task, std::span<const Hit>)>;
 
 using Bytes = std::span<const std::uint8_t>;
 

@@ -1,29 +1,37 @@
 #include "match/sample_index.h"
 
+#include "match/processor.h"
+
 namespace kindred {
 
 SamplingPlan planSampling(std::size_t shortestBytes, std::size_t letterBytes) {
     // Source code repeats itself, so a sample is as wide as leaves a useful jump.
-    const std::size_t sampleBytes = shortestBytes >= 64   ? 32
-                                    : shortestBytes >= 28 ? 16
-                                    : shortestBytes >= 12 ? 8
+    const std::size_t sampleBytes = shortestBytes >= 48   ? 32
+                                    : shortestBytes >= 23 ? 16
+                                    : shortestBytes >= 11 ? 8
                                                           : std::min<std::size_t>(shortestBytes, 4);
-    const std::size_t longest = std::min(SampleIndex::longestJump, 64 / letterBytes);
-    return {letterBytes, sampleBytes, std::min((shortestBytes - sampleBytes) / letterBytes + 1, longest)};
+    const std::size_t jump = (shortestBytes - sampleBytes) / letterBytes + 1;
+    // Masks of one byte halve the table, which is worth more than a slightly longer jump.
+    return {letterBytes, sampleBytes, std::min<std::size_t>(jump, jump < 12 ? 8 : SampleIndex::longestJump)};
 }
 
 unsigned indexBitsFor(std::size_t entries) {
     return entries < 20'000 ? 16 : entries < 60'000 ? 17 : entries < 100'000 ? 18 : entries < 300'000 ? 19 : 20;
 }
 
-SampleIndex::SampleIndex(SamplingPlan plan, SbiIndex kind, std::size_t capacity) : plan_(plan), kind_(kind) {
+SampleIndex::SampleIndex(SamplingPlan plan, SbiIndex kind, std::size_t capacity) : plan_(plan) {
+    const bool isNarrow = kind == SbiIndex::Direct && plan.jump <= 8;
     if (kind == SbiIndex::Direct) {
-        const std::size_t entries = capacity * plan.jump;
-        // Clearing the paper's 16 bits would cost a small index more than its search.
-        const unsigned bits = std::min<unsigned>(indexBitsFor(entries), std::bit_width(entries) + 1);
-        filter_ = HashFilter(entries);
-        masks_.resize(std::size_t{1} << bits);
-        maskShift_ = 64 - bits;
+        // A few patterns do with fewer bits than the paper's 16, and their table stays in the first cache.
+        const unsigned bits = std::min<unsigned>(indexBitsFor(capacity * plan.jump), std::bit_width(capacity) + 9);
+        narrow_.resize(isNarrow ? std::size_t{1} << bits : 0);
+        wide_.resize(isNarrow ? 0 : std::size_t{1} << bits);
+        shift_ = 64 - bits;
+    }
+    const std::size_t maskBits = isNarrow ? 8 : 16;
+    for (std::size_t bit = 0; bit < 64; ++bit) {
+        offsetOfBit_[bit] =
+            static_cast<std::uint16_t>((bit / maskBits * plan.jump + bit % maskBits) * plan.letterBytes);
     }
 }
 
@@ -33,19 +41,23 @@ void SampleIndex::insert(std::span<const Bytes> patterns) {
         for (const Bytes pattern : patterns) {
             for (std::size_t offset = 0; offset < plan_.jump; ++offset) {
                 const std::uint64_t hash = fingerprint(pattern.data() + offset * plan_.letterBytes);
-                const StartMask start = StartMask{1} << (plan_.jump - 1 - offset);
-                if (kind_ == SbiIndex::Packed) {
-                    packed_.push_back({static_cast<std::uint32_t>(hash >> 32), start});
+                const auto start = static_cast<WideMask>(1U << (plan_.jump - 1 - offset));
+                if (!narrow_.empty()) {
+                    narrow_[hash >> shift_] |= static_cast<NarrowMask>(start);
+                } else if (!wide_.empty()) {
+                    wide_[hash >> shift_] |= start;
                 } else {
-                    filter_.insert(hash);
-                    masks_[hash >> maskShift_] |= start;
+                    packed_.push_back({static_cast<std::uint32_t>(hash >> 32), start});
                 }
             }
         }
     });
-    if (packed_.empty()) {
-        return;
+    if (packed_.size() > sorted) {
+        mergePacked(sorted);
     }
+}
+
+void SampleIndex::mergePacked(std::size_t sorted) {
     std::ranges::sort(packed_.begin() + sorted, packed_.end(), {}, &PackedEntry::key);
     std::ranges::inplace_merge(packed_, packed_.begin() + sorted, {}, &PackedEntry::key);
     std::size_t last = 0;
@@ -59,7 +71,7 @@ void SampleIndex::insert(std::span<const Bytes> patterns) {
     packed_.resize(last + 1);
 }
 
-SampleIndex::StartMask SampleIndex::packedMask(std::uint64_t hash) const {
+SampleIndex::WideMask SampleIndex::packedMask(std::uint64_t hash) const {
     const auto key = static_cast<std::uint32_t>(hash >> 32);
     const PackedEntry* entry = packed_.data();
     for (std::size_t left = packed_.size(); left > 1; left -= left / 2) {
@@ -68,33 +80,69 @@ SampleIndex::StartMask SampleIndex::packedMask(std::uint64_t hash) const {
     return entry->key == key ? entry->starts : 0;
 }
 
-// Whether a sample passes cannot be predicted, so each step writes every item and keeps it by counting it.
-std::size_t SampleIndex::findStarts(const std::uint8_t* block, std::size_t samples, Starts& starts) const {
+// Whether a sample passes cannot be predicted. So masks are gathered into words without a test, a word is kept by
+// counting it, and its bits are listed eight at a time, whether it has so many or not.
+template <class MaskAt>
+std::size_t SampleIndex::findStarts(Bytes text, std::size_t samples, Starts& starts, MaskAt maskAt) const {
+    constexpr std::size_t maskBits = 8 * sizeof(maskAt(nullptr));
+    constexpr std::size_t perWord = 64 / maskBits;
+    constexpr std::size_t readAhead = 4096;
     const std::size_t stride = plan_.strideBytes();
-    const std::size_t letterBytes = plan_.letterBytes;
-    const std::uint8_t* const firstSample = block + stride - letterBytes;
-    std::array<std::uint16_t, blockSamples> strides;
-    std::array<std::uint64_t, blockSamples> hashes;
-    const std::size_t passed = withFingerprint(plan_.sampleBytes, [&](auto fingerprint) {
-        const HashFilter::View filter = filter_.view();
-        const bool packed = kind_ == SbiIndex::Packed;
-        std::size_t count = 0;
-        for (std::size_t at = 0; at < samples * stride; at += stride) {
-            const std::uint64_t hash = fingerprint(firstSample + at);
-            strides[count] = static_cast<std::uint16_t>(at);
-            hashes[count] = hash;
-            count += packed || filter.mayHold(hash) ? 1 : 0;
+    const std::uint8_t* const firstSample = text.data() + stride - plan_.letterBytes;
+    const std::uint8_t* const ahead = text.data() + (text.size() > samples * stride + readAhead ? readAhead : 0);
+
+    std::array<std::uint64_t, blockSamples / perWord + 1> words;
+    std::array<std::uint16_t, blockSamples / perWord + 1> bases;
+    std::size_t kept = 0;
+    const auto gather = [&](std::size_t base, std::size_t count) {
+        std::uint64_t word = 0;
+#pragma GCC unroll 8
+        for (std::size_t k = 0; k < count; ++k) {
+            word |= std::uint64_t{maskAt(firstSample + base + k * stride)} << (k * maskBits);
         }
-        return count;
-    });
+        words[kept] = word;
+        bases[kept] = static_cast<std::uint16_t>(base);
+        kept += word != 0 ? 1 : 0;
+    };
+    const std::size_t wholeWordsEnd = (samples - samples % perWord) * stride;
+    for (std::size_t base = 0; base < wholeWordsEnd; base += perWord * stride) {
+        prefetch(ahead + base);
+        gather(base, perWord);
+    }
+    gather(wholeWordsEnd, samples % perWord);
+
     std::size_t count = 0;
-    for (std::size_t i = 0; i < passed; ++i) {
-        StartMask mask = kind_ == SbiIndex::Packed ? packedMask(hashes[i]) : masks_[hashes[i] >> maskShift_];
-        for (; mask != 0; mask &= mask - 1) {
-            starts[count++] = static_cast<std::uint16_t>(strides[i] + std::countr_zero(mask) * letterBytes);
-        }
+    for (std::size_t i = 0; i < kept; ++i) {
+        std::uint64_t word = words[i];
+        std::uint16_t* next = &starts[count];
+        count += std::popcount(word);
+        do {
+#pragma GCC unroll 8
+            for (int k = 0; k < 8; ++k) {
+                *next++ = static_cast<std::uint16_t>(bases[i] + offsetOfBit_[std::countr_zero(word)]);
+                word &= word - 1;
+            }
+        } while (word != 0);
     }
     return count;
+}
+
+std::size_t SampleIndex::findStarts(Bytes text, std::size_t samples, Starts& starts) const {
+    return withFingerprint(plan_.sampleBytes, [&](auto fingerprint) {
+        const auto inTable = [&](const auto* table) {
+            return runFastest([&] {
+                return findStarts(text, samples, starts,
+                                  [table, fingerprint, shift = shift_](const std::uint8_t* sample) {
+                                      return table[fingerprint(sample) >> shift];
+                                  });
+            });
+        };
+        if (!packed_.empty()) {
+            return findStarts(text, samples, starts,
+                              [&](const std::uint8_t* sample) { return packedMask(fingerprint(sample)); });
+        }
+        return narrow_.empty() ? inTable(wide_.data()) : inTable(narrow_.data());
+    });
 }
 
 } // namespace kindred

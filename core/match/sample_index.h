@@ -6,13 +6,16 @@
 #include "match/fingerprint.h"
 #include "match/sbi.h"
 
+#include <algorithm>
+#include <array>
+#include <bit>
+
 namespace kindred {
 
-/// All in bytes, but for `jump`.
 struct SamplingPlan {
     std::size_t letterBytes = 1;
     std::size_t sampleBytes = 1; ///< The paper's I.
-    std::size_t jump = 1;        ///< The paper's J, in letters. At most 32.
+    std::size_t jump = 1;        ///< The paper's J, in letters.
 
     std::size_t strideBytes() const { return jump * letterBytes; }
 };
@@ -24,37 +27,42 @@ unsigned indexBitsFor(std::size_t entries);
 
 class SampleIndex {
 public:
-    static constexpr std::size_t blockSamples = 256;
-    static constexpr std::size_t longestJump = 32;
+    static constexpr std::size_t blockSamples = 512;
+    static constexpr std::size_t longestJump = 16;
     /// With room to write a few entries past the last.
     using Starts = std::array<std::uint16_t, blockSamples * longestJump + 8>;
 
-    SampleIndex() = default;
     SampleIndex(SamplingPlan plan, SbiIndex kind, std::size_t capacity);
 
     const SamplingPlan& plan() const { return plan_; }
     void insert(std::span<const Bytes> patterns);
 
-    /// Takes up to blockSamples samples, each of which speaks for one stride of `block`. Writes the byte offsets at
-    /// which a pattern may start, rising, and returns their number.
-    std::size_t findStarts(const std::uint8_t* block, std::size_t samples, Starts& starts) const;
+    /// Takes up to blockSamples samples from the start of `text`, each of which speaks for one stride. Writes the
+    /// byte offsets at which a pattern may start, rising, and returns their number.
+    std::size_t findStarts(Bytes text, std::size_t samples, Starts& starts) const;
 
 private:
-    /// Bit k: a pattern may start at letter k of the stride.
-    using StartMask = std::uint32_t;
+    // Bit k of a mask says that a pattern may start at letter k of the sample's stride.
+    using NarrowMask = std::uint8_t;
+    using WideMask = std::uint16_t;
     struct PackedEntry {
         std::uint32_t key = 0;
-        StartMask starts = 0;
+        WideMask starts = 0;
     };
 
-    StartMask packedMask(std::uint64_t hash) const;
+    void mergePacked(std::size_t sorted);
+    WideMask packedMask(std::uint64_t hash) const;
+    template <class MaskAt>
+    std::size_t findStarts(Bytes text, std::size_t samples, Starts& starts, MaskAt maskAt) const;
 
     SamplingPlan plan_;
-    SbiIndex kind_ = SbiIndex::Direct;
-    HashFilter filter_;
-    std::vector<StartMask> masks_;
-    unsigned maskShift_ = 0;
+    // One of these three is in use.
+    std::vector<NarrowMask> narrow_;
+    std::vector<WideMask> wide_;
     std::vector<PackedEntry> packed_;
+    unsigned shift_ = 0;
+    /// The byte offset for each bit of a word that is filled with masks. The last is for an empty word.
+    std::array<std::uint16_t, 65> offsetOfBit_{};
 };
 
 } // namespace kindred

@@ -7,7 +7,7 @@ namespace kindred {
 namespace {
 
 constexpr std::size_t lengthClasses = 7;
-constexpr std::size_t chunkBytes = std::size_t{1} << 20;
+constexpr std::size_t chunkBytes = std::size_t{1} << 17;
 
 /// Lengths 1, 2 to 3, 4 to 7 and so on; the last class has all from 64 bytes.
 std::size_t lengthClass(std::size_t bytes) {
@@ -25,17 +25,17 @@ template <class Letter>
 struct Sbi<Letter>::Bands {
     SbiIndex index;
     std::size_t numbered = 0;
+    std::size_t patternLetters = 0;
     std::vector<SbiBand> list;
 
     /// The hits that start at letters [begin, end). They may reach past `end`, so chunks need no overlap of their own.
-    std::vector<Hit> scan(Text text, std::size_t begin, std::size_t end) const {
-        std::vector<Hit> hits;
+    void scan(Text text, std::size_t begin, std::size_t end, std::vector<Hit>& hits) const {
+        hits.clear();
         for (const SbiBand& band : list) {
             const auto earlier = static_cast<std::ptrdiff_t>(hits.size());
             band.scan(asBytes(text.subspan(begin)), (end - begin) * sizeof(Letter), begin, hits);
             std::inplace_merge(hits.begin(), hits.begin() + earlier, hits.end());
         }
-        return hits;
     }
 };
 
@@ -45,6 +45,7 @@ Sbi<Letter>::Sbi(std::span<const Text> patterns, SbiIndex index) : bands_(std::m
     std::array<std::vector<SbiBand::Pattern>, lengthClasses> classes;
     for (const Text pattern : patterns) {
         const PatternId id(bands_->numbered++);
+        bands_->patternLetters += pattern.size();
         if (!pattern.empty()) {
             classes[lengthClass(pattern.size_bytes())].push_back({asBytes(pattern), id});
         }
@@ -68,6 +69,7 @@ template <class Letter>
 PatternId Sbi<Letter>::add(Text pattern) {
     const SbiBand::Pattern added{asBytes(pattern), PatternId(bands_->numbered++)};
     const std::size_t length = added.bytes.size();
+    bands_->patternLetters += pattern.size();
     if (length == 0) {
         return added.id;
     }
@@ -92,27 +94,23 @@ void Sbi<Letter>::remove(PatternId pattern) {
 
 template <class Letter>
 std::vector<Hit> Sbi<Letter>::findAll(Text text) const {
-    return bands_->scan(text, 0, text.size());
+    std::vector<Hit> hits;
+    bands_->scan(text, 0, text.size(), hits);
+    return hits;
 }
 
 template <class Letter>
-std::vector<Hit> Sbi<Letter>::findAll(Text text, const Control& control) const {
-    constexpr std::size_t chunkLetters = chunkBytes / sizeof(Letter);
-    std::vector<std::vector<Hit>> chunks((text.size() + chunkLetters - 1) / chunkLetters);
-    parallelFor(chunks.size(), control, Stage::Searching, [&](Task task) {
-        const std::size_t begin = task.index * chunkLetters;
-        chunks[task.index] = bands_->scan(text, begin, std::min(begin + chunkLetters, text.size()));
+void Sbi<Letter>::scan(Text text, const Control& control, const HitSink& sink) const {
+    // A chunk may cost as much as the patterns, so it is never shorter than they are.
+    const std::size_t chunk = std::max(chunkBytes / sizeof(Letter), bands_->patternLetters);
+    std::vector<std::vector<Hit>> buffers(control.workerCount());
+    parallelFor((text.size() + chunk - 1) / chunk, control, Stage::Searching, [&](Task task) {
+        // Moved out while it is filled, since neighbours in `buffers` share a cache line.
+        std::vector<Hit> hits = std::move(buffers[task.worker]);
+        bands_->scan(text, task.index * chunk, std::min((task.index + 1) * chunk, text.size()), hits);
+        sink(task, hits);
+        buffers[task.worker] = std::move(hits);
     });
-    std::size_t total = 0;
-    for (const std::vector<Hit>& chunk : chunks) {
-        total += chunk.size();
-    }
-    std::vector<Hit> hits;
-    hits.reserve(total);
-    for (const std::vector<Hit>& chunk : chunks) {
-        hits.insert(hits.end(), chunk.begin(), chunk.end());
-    }
-    return hits;
 }
 
 template class Sbi<std::uint8_t>;

@@ -38,8 +38,8 @@ public:
 
     /// Every occurrence, by position and then pattern. Safe to call from several threads.
     std::vector<Hit> findAll(Text text) const;
-    /// The same, with a long text cut into chunks for the control's threads.
-    std::vector<Hit> findAll(Text text, const Control& control) const;
+    /// The same for a long text, in chunks on the control's threads. Task::index numbers the chunks in text order.
+    void scan(Text text, const Control& control, const HitSink& sink) const;
 
 private:
     struct Bands;

@@ -1,6 +1,9 @@
 #include "match/sbi_band.h"
 
+#include "match/processor.h"
 #include "match/trie_search.h"
+
+#include <utility>
 
 namespace kindred {
 
@@ -9,6 +12,14 @@ namespace {
 // Sampling may compare this many bytes for each byte of text and pattern, and for each hit, before it gives way.
 constexpr std::int64_t creditPerItem = 256;
 constexpr std::int64_t costOfAnEntry = 64;
+
+/// For most patterns, calling memcmp would cost more than the comparison.
+bool equalBytes(const std::uint8_t* a, const std::uint8_t* b, std::size_t length) {
+    const auto differ = [a, b](std::size_t at) {
+        return loadWord<std::uint64_t>(a + at) ^ loadWord<std::uint64_t>(b + at);
+    };
+    return length >= 8 && length <= 16 ? (differ(0) | differ(length - 8)) == 0 : std::memcmp(a, b, length) == 0;
+}
 
 } // namespace
 
@@ -22,8 +33,9 @@ struct SbiBand::Scan {
 
 SbiBand::SbiBand(std::span<const Pattern> patterns, std::size_t shortestBytes, std::size_t letterBytes, SbiIndex kind)
     : shortestBytes_(shortestBytes), kind_(kind), capacity_(std::max<std::size_t>(patterns.size(), 8)),
-      samples_(planSampling(shortestBytes, letterBytes), kind, capacity_), windows_(capacity_ * 2),
-      buckets_(std::bit_ceil(capacity_ * 4)), bucketShift_(64 - std::countr_zero(buckets_.size())) {
+      samples_(planSampling(shortestBytes, letterBytes), kind, capacity_),
+      buckets_(std::bit_ceil(capacity_ * (capacity_ <= 4096 ? 32 : 8))),
+      bucketShift_(64 - std::countr_zero(buckets_.size())) {
     entries_.reserve(patterns.size());
     letters_.reserve(patterns.size() * shortestBytes);
     insert(patterns);
@@ -42,7 +54,7 @@ void SbiBand::insert(std::span<const Pattern> patterns) {
             std::swap(entries_[bucket - 1].next, entries_[self].next);
         }
         bucket = self + 1;
-        windows_.insert(hash);
+        longestBytes_ = std::max(longestBytes_, pattern.bytes.size());
         letters_.insert(letters_.end(), pattern.bytes.begin(), pattern.bytes.end());
         texts.push_back(pattern.bytes);
     }
@@ -82,39 +94,48 @@ std::vector<SbiBand::Pattern> SbiBand::livePatterns() const {
     return patterns;
 }
 
-void SbiBand::verify(Scan& scan, std::size_t block, std::span<std::uint16_t> starts) const {
-    const std::uint8_t* const text = scan.text.data();
+template <class Fingerprint>
+void SbiBand::verify(Scan& scan, std::size_t block, std::span<std::uint16_t> starts, Fingerprint fingerprint) const {
+    const std::uint8_t* const text = scan.text.data() + block;
+    const std::uint32_t* const buckets = buckets_.data();
+    const unsigned shift = bucketShift_;
+    std::array<std::uint32_t, std::tuple_size_v<SampleIndex::Starts>> rings;
+    std::size_t kept = 0;
+    for (const std::uint16_t start : starts) {
+        const std::uint32_t ring = buckets[fingerprint(text + start) >> shift];
+        starts[kept] = start;
+        rings[kept] = ring;
+        kept += ring != 0 ? 1 : 0;
+    }
+
     const int letterShift = std::countr_zero(samples_.plan().letterBytes);
-    withFingerprint(shortestBytes_, [&](auto fingerprint) {
-        const HashFilter::View windows = windows_.view();
-        std::size_t kept = 0;
-        for (const std::uint16_t start : starts) {
-            starts[kept] = start;
-            kept += windows.mayHold(fingerprint(text + block + start)) ? 1 : 0;
+    const std::size_t textLeft = scan.text.size() - block;
+    std::int64_t credit = scan.credit;
+    for (std::size_t i = 0; i < kept; ++i) {
+        const std::size_t start = starts[i];
+        if (credit < 0) {
+            scan.resumeAt = block + start;
+            break;
         }
-        for (const std::uint16_t start : starts.first(kept)) {
-            const std::size_t at = block + start;
-            if (scan.credit < 0) {
-                scan.resumeAt = at;
-                return;
+        const Entry* const last = &entries_[rings[i] - 1];
+        const Entry* entry = last;
+        do {
+            entry = &entries_[entry->next];
+            credit -= costOfAnEntry + static_cast<std::int64_t>(entry->length);
+            if (entry->length != 0 && entry->length <= textLeft - start &&
+                equalBytes(text + start, &letters_[entry->offset], entry->length)) {
+                scan.hits.emplace_back() = {scan.origin + ((block + start) >> letterShift), entry->id};
+                credit += creditPerItem;
             }
-            const std::uint32_t bucket = buckets_[fingerprint(text + at) >> bucketShift_];
-            if (bucket == 0) {
-                continue;
-            }
-            const Entry* const last = &entries_[bucket - 1];
-            const Entry* entry = last;
-            do {
-                entry = &entries_[entry->next];
-                scan.credit -= costOfAnEntry + static_cast<std::int64_t>(entry->length);
-                if (entry->length != 0 && entry->length <= scan.text.size() - at &&
-                    std::memcmp(text + at, &letters_[entry->offset], entry->length) == 0) {
-                    scan.hits.push_back({scan.origin + (at >> letterShift), entry->id});
-                    scan.credit += creditPerItem;
-                }
-            } while (entry != last);
-        }
-    });
+        } while (entry != last);
+    }
+    scan.credit = credit;
+}
+
+bool SbiBand::repeatsLastBlock(Bytes text, std::size_t block, std::size_t blockBytes) const {
+    const std::size_t reach = blockBytes + longestBytes_;
+    return block > 0 && longestBytes_ <= blockBytes && reach <= text.size() - block &&
+           std::memcmp(&text[block], &text[block - blockBytes], reach) == 0;
 }
 
 void SbiBand::scan(Bytes text, std::size_t startBytes, std::size_t origin, std::vector<Hit>& hits) const {
@@ -126,14 +147,27 @@ void SbiBand::scan(Bytes text, std::size_t startBytes, std::size_t origin, std::
     const std::size_t startEnd = std::min(startBytes, text.size() - shortestBytes_ + 1);
     Scan scan{text, origin, hits, creditPerItem * static_cast<std::int64_t>(letters_.size())};
     SampleIndex::Starts starts;
-    for (std::size_t block = 0; block < startEnd && scan.resumeAt == 0; block += stride * SampleIndex::blockSamples) {
+    const std::size_t blockBytes = stride * SampleIndex::blockSamples;
+    std::size_t lastBlocksHits = hits.size();
+    for (std::size_t block = 0; block < startEnd && scan.resumeAt == 0; block += blockBytes) {
+        const std::size_t firstHit = std::exchange(lastBlocksHits, hits.size());
+        // In a run of blanks or zeros every start is a hit, and copying the hits is quicker than finding them.
+        if (block + blockBytes <= startEnd && repeatsLastBlock(text, block, blockBytes)) {
+            hits.resize(2 * lastBlocksHits - firstHit);
+            const std::size_t shift = blockBytes / plan.letterBytes;
+            std::transform(hits.begin() + firstHit, hits.begin() + lastBlocksHits, hits.begin() + lastBlocksHits,
+                           [shift](Hit hit) { return Hit{hit.position + shift, hit.pattern}; });
+            continue;
+        }
         const std::size_t samples = std::min(SampleIndex::blockSamples, (startEnd - block + stride - 1) / stride);
-        std::size_t count = samples_.findStarts(text.data() + block, samples, starts);
+        std::size_t count = samples_.findStarts(text.subspan(block), samples, starts);
         while (count > 0 && block + starts[count - 1] >= startEnd) {
             --count;
         }
         scan.credit += creditPerItem * static_cast<std::int64_t>(samples * stride);
-        verify(scan, block, std::span(starts).first(count));
+        withFingerprint(shortestBytes_, [&](auto fingerprint) {
+            runFastest([&] { verify(scan, block, std::span(starts).first(count), fingerprint); });
+        });
     }
     if (scan.resumeAt != 0) {
         TrieSearch trie(plan.letterBytes);

@@ -37,14 +37,16 @@ private:
     void insert(std::span<const Pattern> patterns);
     void regrow();
     std::vector<Pattern> livePatterns() const;
-    void verify(Scan& scan, std::size_t block, std::span<std::uint16_t> starts) const;
+    template <class Fingerprint>
+    void verify(Scan& scan, std::size_t block, std::span<std::uint16_t> starts, Fingerprint fingerprint) const;
+    bool repeatsLastBlock(Bytes text, std::size_t block, std::size_t blockBytes) const;
 
     std::size_t shortestBytes_;
+    std::size_t longestBytes_ = 0;
     SbiIndex kind_;
     std::size_t capacity_;
     std::size_t removed_ = 0;
     SampleIndex samples_;
-    HashFilter windows_;
     std::vector<std::uint32_t> buckets_; ///< A position in entries_ plus 1, or 0.
     unsigned bucketShift_;
     std::vector<Entry> entries_;
