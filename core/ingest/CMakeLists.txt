@@ -1,3 +1,11 @@
+find_package(LibArchive REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_path(UCHARDET_INCLUDE_DIR uchardet/uchardet.h REQUIRED)
+find_library(UCHARDET_LIBRARY uchardet REQUIRED)
+
 kindred_layer(ingest)
+target_include_directories(kindred_ingest SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(kindred_ingest PUBLIC Qt6::Core)
-target_link_libraries(kindred_ingest PRIVATE kindred_resources)
+# yaml-cpp's target gained its namespace in version 0.8.
+target_link_libraries(kindred_ingest PRIVATE kindred_resources LibArchive::LibArchive ${UCHARDET_LIBRARY}
+                      $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)

@@ -1,147 +1,264 @@
+// Reading goes in steps: scan the paths into trees, find the students in them, load their files, and enrol them.
+
 #include "ingest/read.h"
 
 #include "base/error.h"
-#include "ingest/detail/tree.h"
-#include "lex/lexer.h"
-
-#include <QCryptographicHash>
-#include <QString>
+#include "ingest/detail/decode.h"
+#include "ingest/detail/doubts.h"
+#include "ingest/detail/layout.h"
+#include "ingest/detail/roots.h"
+#include "ingest/detail/strings.h"
+#include "ingest/detail/submissions.h"
 
 #include <algorithm>
-#include <set>
+#include <utility>
 
 namespace kindred {
 namespace {
 
-using ingest::Node;
+using namespace ingest;
 
-struct Entry {
-    const Node* node = nullptr;
-    std::string path;
-    FilePtr file;
-    std::string reason;
+/// The trees of one request. Students point into them.
+struct Opened {
+    std::vector<Node> trees;
+    Nodes current;
+    Nodes prior;
+    Nodes starter;
+    std::string title;
 };
 
-struct Student {
-    const Node* node = nullptr;
-    bool prior = false;
-    bool starter = false;
-    std::vector<Entry> entries;
-};
-
-void collect(const Node& node, const std::string& path, std::vector<Entry>& entries) {
-    if (!node.isFolder()) {
-        entries.push_back({&node, path.empty() ? node.name : path, nullptr, node.reason});
+Opened open(const ReadRequest& request, bool extending, const Control& control) {
+    std::vector<Root> roots;
+    addRoots(roots, request.demo ? std::vector<std::filesystem::path>() : request.paths);
+    const std::size_t currentEnd = roots.size();
+    addRoots(roots, request.starter);
+    const std::size_t starterEnd = roots.size();
+    addRoots(roots, request.prior);
+    labelRoots(roots);
+    std::vector<std::string> names;
+    for (std::size_t at = 0; at < currentEnd; ++at) {
+        names.push_back(roots[at].label);
     }
+    if (currentEnd == 1 && !extending) {
+        roots.front().label.clear();
+    }
+    const ScanOptions options{.exclude = globsOf(request.exclude)};
+    Opened opened{.trees = scanRoots(roots, options, control), .title = titleOf(names)};
+    if (request.demo) {
+        opened.title = tr("Demo class (invented students)");
+        opened.trees.push_back(scanResources(":/demo/class", {}, options));
+        opened.trees.push_back(scanResources(":/demo/starter", "starter", options));
+        opened.current.push_back(&opened.trees[roots.size()]);
+        opened.starter.push_back(&opened.trees.back());
+    }
+    for (std::size_t at = 0; at < roots.size(); ++at) {
+        (at < currentEnd   ? opened.current
+         : at < starterEnd ? opened.starter
+                           : opened.prior)
+            .push_back(&opened.trees[at]);
+    }
+    if (currentEnd == 1 && opened.current.front()->isLeftOut()) {
+        throw Error(shownPath(roots.front().given) + ": " + opened.current.front()->reason);
+    }
+    return opened;
+}
+
+void addFileNames(const Node& node, LayoutContext& context) {
     for (const Node& child : node.children) {
-        collect(child, path.empty() ? child.name : path + '/' + child.name, entries);
+        if (child.isFile() && child.codeFiles > 0) {
+            context.knownFileNames.insert(child.name);
+        }
+        addFileNames(child, context);
     }
 }
 
-void load(Entry& entry, const Language* chosen, bool hash) {
-    constexpr std::size_t largestSource = 8 << 20;
-    SourceFile file{.path = entry.path, .encoding = "UTF-8", .text = ingest::readBytes(*entry.node, largestSource)};
-    if (hash) {
-        file.sha256 = QCryptographicHash::hash(file.text, QCryptographicHash::Sha256).toHex().toStdString();
+const Language* usualLanguage(std::span<const Bundle> bundles, std::span<const FilePtr> others) {
+    std::map<std::string_view, std::size_t> files;
+    for (const Bundle& bundle : bundles) {
+        for (const Slot& slot : bundle.slots) {
+            if (slot.isRead()) {
+                ++files[slot.file.language->name];
+            }
+        }
     }
-    if (!QByteArrayView(file.text).isValidUtf8()) {
-        file.text = QString::fromLatin1(file.text).toStdString();
-        file.encoding = "ISO-8859-1";
+    for (const FilePtr& file : others) {
+        ++files[file->language->name];
     }
-    file.language = detectLanguage(entry.node->name, file.text);
-    if (file.language == nullptr) {
-        throw Error("not source code");
-    }
-    file.language = chosen != nullptr ? chosen : file.language;
-    file.tokens = lex(file.text, *file.language);
-    entry.file = std::make_shared<SourceFile>(std::move(file));
+    const auto most = std::ranges::max_element(files, {}, [](const auto& entry) { return entry.second; });
+    return most == files.end() ? nullptr : languageNamed(most->first);
 }
 
-void add(Cohort& cohort, const Student& student, std::set<std::string>& ids) {
-    const Node& node = *student.node;
-    Submission submission{.id = node.name, .name = node.name, .prior = student.prior};
-    if (node.isFile()) {
-        submission.name = node.name.substr(0, node.name.rfind('.'));
+class Reader {
+public:
+    Reader(Cohort cohort, const ReadRequest& request, const Control& control)
+        : cohort_(std::move(cohort)), request_(request), control_(control),
+          loader_(loadOptions(Doubts::Keep), control) {}
+
+    Cohort run(bool extending) {
+        const Opened opened = open(request_, extending, control_);
+        const std::string layout = findAll(opened);
+        if (!extending) {
+            cohort_.title = opened.title;
+            cohort_.layout = layout;
+            cohort_.levelExamples =
+                opened.current.empty() ? std::vector<std::string>() : levelExamples(*opened.current[0]);
+        }
+        readStudents();
+        readStarter(opened.starter);
+        readStarter(listedStarter_);
+        for (std::vector<Notice>* notices : {&cohort_.skipped, &cohort_.warnings}) {
+            const auto key = [](const Notice& notice) { return std::tie(notice.path, notice.reason, notice.student); };
+            std::ranges::stable_sort(*notices, {}, key);
+            notices->erase(std::ranges::unique(*notices, {}, key).begin(), notices->end());
+        }
+        return std::move(cohort_);
     }
-    for (const Entry& entry : student.entries) {
-        if (entry.file) {
-            (student.starter ? cohort.starter : submission.files).push_back(entry.file);
-        } else {
-            cohort.skipped.push_back({node.isFolder() ? node.name + '/' + entry.path : entry.path, entry.reason});
+
+private:
+    LoadOptions loadOptions(Doubts doubts) const {
+        return {request_.language, request_.encoding, request_.corrections.files, doubts, request_.hashFiles};
+    }
+
+    std::string adopt(Layout layout) {
+        std::ranges::move(layout.students, std::back_inserter(students_));
+        std::ranges::move(layout.skipped, std::back_inserter(cohort_.skipped));
+        std::ranges::move(layout.warnings, std::back_inserter(cohort_.warnings));
+        std::ranges::copy(layout.starter, std::back_inserter(listedStarter_));
+        return layout.name;
+    }
+
+    /// Prior work goes first: its files' names help to tell one project from a class. Returns the class's layout.
+    std::string findAll(const Opened& opened) {
+        adopt(findStudents(opened.prior, {.hasOtherWork = true}));
+        priorCount_ = students_.size();
+        LayoutContext context{request_.corrections.studentLevel};
+        for (const Student& student : students_) {
+            for (const Part& part : student.parts) {
+                addFileNames(*part.node, context);
+            }
+        }
+        for (const std::vector<Submission>* list : {&std::as_const(cohort_).submissions, &request_.library}) {
+            for (const Submission& submission : *list) {
+                for (const FilePtr& file : submission.files) {
+                    otherFiles_.push_back(file);
+                    if (!submission.id.ends_with(file->path)) {
+                        context.knownFileNames.emplace(baseName(file->path));
+                    }
+                }
+            }
+        }
+        context.hasOtherWork = !students_.empty() || !otherFiles_.empty();
+        return adopt(findStudents(opened.current, context));
+    }
+
+    void readStudents() {
+        std::vector<Bundle> bundles(students_.size());
+        parallelFor(students_.size(), {.stop = control_.stop, .threads = control_.threads}, Stage::Reading,
+                    [&](Task task) {
+                        const std::vector<Part>& parts = students_[task.index].parts;
+                        for (std::size_t part = 0; part < parts.size(); ++part) {
+                            loader_.collect(bundles[task.index], *parts[part].node, parts[part].path, part);
+                        }
+                    });
+        loader_.load(bundles);
+        usual_ = usualLanguage(bundles, otherFiles_);
+        retryThoseWithoutCode(loader_, bundles);
+        settleDoubts(bundles, otherFiles_, control_);
+
+        std::vector<Candidate> candidates;
+        for (std::size_t at = 0; at < students_.size(); ++at) {
+            if (auto candidate = makeCandidate(students_[at], std::move(bundles[at]), at < priorCount_, cohort_)) {
+                candidates.push_back(std::move(*candidate));
+            }
+        }
+        for (const Submission& submission : request_.library) {
+            candidates.push_back({submission, {}, "library"});
+            candidates.back().submission.prior = true;
+        }
+        enrol(std::move(candidates), cohort_);
+        mergeSubmissions(request_.corrections.merged, cohort_);
+    }
+
+    void retryThoseWithoutCode(const Loader& loader, std::vector<Bundle>& bundles) const {
+        for (Bundle& bundle : bundles) {
+            if (!bundle.hasCode()) {
+                loader.retry(bundle, usual_);
+            }
+        }
+        loader.load(bundles);
+    }
+
+    void readStarter(const Nodes& roots) {
+        const Loader loader(loadOptions(Doubts::Ignore), control_);
+        std::vector<Bundle> bundles(roots.size());
+        for (std::size_t at = 0; at < roots.size(); ++at) {
+            loader.collect(bundles[at], *roots[at], roots[at]->isFolder() ? std::string() : roots[at]->name);
+        }
+        loader.load(bundles);
+        retryThoseWithoutCode(loader, bundles);
+        for (std::size_t at = 0; at < roots.size(); ++at) {
+            if (!bundles[at].hasCode()) {
+                cohort_.warnings.push_back({roots[at]->origin, tr("holds no starter code")});
+            }
+            bundles[at].report({}, cohort_.skipped, cohort_.warnings);
+            for (Slot& slot : bundles[at].slots) {
+                if (slot.isRead()) {
+                    addStarter(std::move(slot.file));
+                }
+            }
         }
     }
-    if (submission.files.empty()) {
-        if (node.isFolder() && !student.starter) {
-            cohort.skipped.push_back({node.name, "no source code", node.name, true});
+
+    void addStarter(SourceFile file) {
+        const auto samePath = [&](const FilePtr& other) { return other->path == file.path; };
+        const auto same = [&](const FilePtr& other) {
+            return other->origin == file.origin && other->text == file.text;
+        };
+        if (std::ranges::any_of(cohort_.starter, same)) {
+            return;
         }
-        return;
+        for (int copy = 1; std::ranges::any_of(cohort_.starter, samePath); ++copy) {
+            file.path = copy == 1 ? file.origin : std::to_string(copy) + '/' + file.origin;
+        }
+        cohort_.starter.push_back(std::make_shared<SourceFile>(std::move(file)));
     }
-    for (int copy = 2; !ids.insert(submission.id).second; ++copy) {
-        submission.id = node.name + " (" + std::to_string(copy) + ")";
-    }
-    std::ranges::sort(submission.files, {}, &SourceFile::path);
-    cohort.submissions.push_back(std::move(submission));
-}
+
+    Cohort cohort_;
+    const ReadRequest& request_;
+    const Control& control_;
+    Loader loader_;
+    std::vector<Student> students_; ///< Prior work, then the class.
+    std::size_t priorCount_ = 0;
+    Nodes listedStarter_;
+    std::vector<FilePtr> otherFiles_;
+    const Language* usual_ = nullptr;
+};
 
 } // namespace
 
 Cohort readCohort(const ReadRequest& request, const Control& control) {
-    const Language* language = request.language.empty() ? nullptr : languageNamed(request.language);
-    if (!request.language.empty() && language == nullptr) {
-        throw Error("unknown language: " + request.language);
-    }
-    std::vector<Node> roots;
-    roots.reserve(request.paths.size() + request.prior.size() + request.starter.size() + 2);
-    std::vector<Student> students;
-    const auto open = [&](Node tree, bool prior, bool starter) {
-        const Node& root = roots.emplace_back(std::move(tree));
-        if (starter || !root.isFolder()) {
-            students.push_back({&root, prior, starter});
-            return;
-        }
-        for (const Node& child : root.children) {
-            students.push_back({&child, prior, starter});
-        }
-    };
-    Cohort cohort{.layout = "A file or folder per student"};
-    if (request.demo) {
-        cohort.title = "Demo class (invented students)";
-        open(ingest::scanResources(":/demo/class"), false, false);
-        open(ingest::scanResources(":/demo/starter"), false, true);
-    } else {
-        for (const auto& path : request.paths) {
-            open(ingest::scanPath(path, control), false, false);
-            cohort.title += (cohort.title.empty() ? "" : ", ") + roots.back().name;
-        }
-    }
-    for (const auto& path : request.prior) {
-        open(ingest::scanPath(path, control), true, false);
-    }
-    for (const auto& path : request.starter) {
-        open(ingest::scanPath(path, control), false, true);
-    }
-    std::vector<Entry*> work;
-    for (Student& student : students) {
-        collect(*student.node, {}, student.entries);
-        for (Entry& entry : student.entries) {
-            if (entry.node->isFile()) {
-                work.push_back(&entry);
-            }
-        }
-    }
-    parallelFor(work.size(), control, Stage::Reading, [&](Task task) {
-        try {
-            load(*work[task.index], language, request.hashFiles);
-        } catch (const Error& error) {
-            work[task.index]->reason = error.what();
-        }
+    return Reader({}, request, control).run(false);
+}
+
+Cohort extendCohort(Cohort cohort, const ReadRequest& request, const Control& control) {
+    Cohort extended = Reader(std::move(cohort), request, control).run(true);
+    // Someone who had no readable code may have handed some in now.
+    std::erase_if(extended.skipped, [&](const Notice& notice) {
+        return notice.wholeStudent && std::ranges::any_of(extended.submissions, [&](const Submission& submission) {
+                   return !submission.prior && submission.name == notice.student;
+               });
     });
-    std::set<std::string> ids;
-    for (const Student& student : students) {
-        add(cohort, student, ids);
-    }
-    std::ranges::sort(cohort.submissions, {}, [](const Submission& one) { return std::tie(one.prior, one.id); });
-    return cohort;
+    return extended;
+}
+
+std::vector<std::string> encodingNames() {
+    std::vector<std::string> names{
+        "UTF-8",        "UTF-16LE",     "UTF-16BE",     "windows-1250", "windows-1251", "windows-1252", "windows-1253",
+        "windows-1254", "windows-1255", "windows-1256", "windows-1257", "windows-1258", "windows-874",  "ISO-8859-1",
+        "ISO-8859-2",   "ISO-8859-15",  "KOI8-R",       "IBM437",       "IBM850",       "IBM852",       "IBM866",
+        "macintosh",    "Shift_JIS",    "EUC-JP",       "ISO-2022-JP",  "GB18030",      "Big5",         "EUC-KR"};
+    std::erase_if(names, [](const std::string& name) { return knownEncoding(name).empty(); });
+    return names;
 }
 
 } // namespace kindred

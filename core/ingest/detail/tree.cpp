@@ -1,123 +1,135 @@
 #include "ingest/detail/tree.h"
 
 #include "base/error.h"
-
-#include <QDir>
-#include <QFile>
+#include "ingest/detail/decode.h"
+#include "ingest/detail/strings.h"
 
 #include <algorithm>
+#include <cerrno>
 #include <fstream>
-
-namespace fs = std::filesystem;
-
-static void registerResources() {
-    Q_INIT_RESOURCE(resources);
-}
 
 namespace kindred::ingest {
 namespace {
 
-std::string utf8Of(const fs::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
+void repairNames(std::vector<Node>& nodes) {
+    std::string sample;
+    for (const Node& node : nodes) {
+        if (!isUtf8(node.name)) {
+            sample.append(node.name).push_back('\n');
+        }
+    }
+    if (sample.empty()) {
+        return;
+    }
+    const std::string encoding = guessCodePage(sample, TextKind::FileNames);
+    for (Node& node : nodes) {
+        node.name = isUtf8(node.name) ? node.name : convert(node.name, encoding);
+    }
 }
 
-void list(Node& folder) {
-    std::error_code error;
-    for (fs::directory_iterator it(folder.location, error), end; !error && it != end; it.increment(error)) {
-        Node child{.name = utf8Of(it->path().filename()), .location = it->path().native()};
-        std::error_code ignored;
-        if (it->is_symlink(ignored)) {
-            child.leaveOut("a link, which is not followed");
-        } else if (it->is_directory(ignored)) {
-            child.kind = Node::Kind::Folder;
-        } else if (!it->is_regular_file(ignored)) {
-            child.leaveOut("not an ordinary file");
+/// An archive may hold one name twice. Returns whether any name changed.
+bool numberRepeats(std::vector<Node>& nodes) {
+    bool changed = false;
+    for (std::size_t first = 0, at = 1; at < nodes.size(); ++at) {
+        std::string& name = nodes[at].name;
+        if (name != nodes[first].name) {
+            first = at;
+            continue;
         }
-        folder.children.push_back(std::move(child));
+        name.insert(std::min(name.rfind('.'), name.size()), " (" + std::to_string(at - first + 1) + ")");
+        changed = true;
     }
-    std::ranges::sort(folder.children, {}, &Node::name);
-    if (error) {
-        folder.leaveOut("cannot be read: " + error.message());
+    return changed;
+}
+
+bool open(std::filebuf& stream, const Node& file) {
+    stream.pubsetbuf(nullptr, 0);
+    return stream.open(file.location.c_str(), std::ios::in | std::ios::binary) != nullptr;
+}
+
+std::string readFrom(std::filebuf& stream, std::size_t count) {
+    std::string bytes(count, '\0');
+    try {
+        bytes.resize(static_cast<std::size_t>(stream.sgetn(bytes.data(), static_cast<std::streamsize>(count))));
+    } catch (const std::ios::failure& failure) {
+        throw Error(tr("cannot be read: %1", {failure.code().message()}));
     }
+    return bytes;
 }
 
 } // namespace
 
-void Node::leaveOut(std::string why) {
+std::string_view Node::stem() const {
+    return isFolder() && type != FileType::Archive ? std::string_view(name) : stemOf(name);
+}
+
+const Node* Node::child(std::string_view childName) const {
+    const auto found = std::ranges::lower_bound(children, childName, std::less<>(), &Node::name);
+    return found != children.end() && found->name == childName ? &*found : nullptr;
+}
+
+void Node::leaveOut(Notice::Kind why, std::string text) {
     kind = Kind::LeftOut;
-    reason = std::move(why);
-    children.clear();
+    cause = why;
+    reason = std::move(text);
+    children = {};
     bytes.reset();
 }
 
-Node scanPath(const fs::path& path, const Control& control) {
-    std::error_code error;
-    const fs::file_status status = fs::status(path, error);
-    if (error) {
-        throw Error(utf8Of(path) + ": " + error.message());
-    }
-    const fs::path whole = fs::absolute(path, error).lexically_normal();
-    Node root{.name = utf8Of((whole.has_filename() ? whole : whole.parent_path()).filename()),
-              .location = path.native()};
-    std::vector<Node*> level;
-    if (fs::is_directory(status)) {
-        root.kind = Node::Kind::Folder;
-        level.push_back(&root);
-    } else if (!fs::is_regular_file(status)) {
-        root.leaveOut("not an ordinary file");
-    }
-    const Control silent{.stop = control.stop, .threads = control.threads};
-    while (!level.empty()) {
-        parallelFor(level.size(), silent, Stage::Reading, [&](Task task) { list(*level[task.index]); });
-        std::vector<Node*> next;
-        for (Node* folder : level) {
-            for (Node& child : folder->children) {
-                if (child.isFolder()) {
-                    next.push_back(&child);
-                }
-            }
+void settleChildren(Node& folder) {
+    std::vector<Node>& children = folder.children;
+    std::ranges::stable_sort(children, {}, &Node::name);
+    repairNames(children);
+    do {
+        if (!std::ranges::is_sorted(children, {}, &Node::name)) {
+            std::ranges::stable_sort(children, {}, &Node::name);
         }
-        level = std::move(next);
+    } while (numberRepeats(children));
+    for (Node& child : children) {
+        child.origin = joinPath(folder.origin, child.name);
+        if (!child.isFolder()) {
+            child.type = typeOf(child.name);
+        }
     }
-    return root;
 }
 
-Node scanResources(const std::string& folder) {
-    registerResources();
-    const QDir dir(QString::fromStdString(folder));
-    Node root{.name = dir.dirName().toStdString(), .kind = Node::Kind::Folder};
-    for (const QFileInfo& entry : dir.entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot)) {
-        if (entry.isDir()) {
-            root.children.push_back(scanResources(entry.filePath().toStdString()));
-        } else if (QFile file(entry.filePath()); file.open(QIODevice::ReadOnly)) {
-            root.children.push_back({.name = entry.fileName().toStdString(),
-                                     .bytes = std::make_shared<std::string>(file.readAll().toStdString())});
-        }
+void countCode(Node& node) {
+    node.codeFiles = node.isFile() && isCode(node.type) ? 1 : 0;
+    for (Node& child : node.children) {
+        countCode(child);
+        node.codeFiles += child.codeFiles;
     }
-    std::ranges::sort(root.children, {}, &Node::name);
-    return root;
+}
+
+std::string whyTooLarge(std::size_t limit) {
+    return tr("larger than the limit of %1 MB", {std::to_string(limit / megabyte)});
 }
 
 std::string readBytes(const Node& file, std::size_t limit) {
     if (file.bytes) {
-        return *file.bytes;
+        return file.bytes->size() <= limit ? *file.bytes : throw Error(whyTooLarge(limit));
     }
     std::filebuf stream;
-    stream.pubsetbuf(nullptr, 0);
-    if (stream.open(file.location.c_str(), std::ios::in | std::ios::binary) == nullptr) {
-        throw Error("cannot be read: " + std::generic_category().message(errno));
-    }
-    const std::streamoff size = stream.pubseekoff(0, std::ios::end);
+    const std::streamoff size = open(stream, file) ? std::streamoff(stream.pubseekoff(0, std::ios::end)) : -1;
     if (size < 0 || stream.pubseekpos(0) != 0) {
-        throw Error("cannot be read");
+        throw Error(tr("cannot be read: %1", {std::generic_category().message(errno)}));
     }
-    if (static_cast<std::size_t>(size) > limit) {
-        throw Error("larger than " + std::to_string(limit >> 20) + " MB");
+    if (static_cast<std::uint64_t>(size) > limit) {
+        throw Error(whyTooLarge(limit));
     }
-    std::string bytes(static_cast<std::size_t>(size), '\0');
-    bytes.resize(static_cast<std::size_t>(stream.sgetn(bytes.data(), size)));
-    return bytes;
+    return readFrom(stream, static_cast<std::size_t>(size));
+}
+
+std::string peekBytes(const Node& file, std::size_t count) {
+    if (file.bytes) {
+        return file.bytes->substr(0, count);
+    }
+    try {
+        std::filebuf stream;
+        return open(stream, file) ? readFrom(stream, count) : std::string();
+    } catch (const Error&) {
+        return {};
+    }
 }
 
 } // namespace kindred::ingest

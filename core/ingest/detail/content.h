@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ingest/cohort.h"
+
+namespace kindred::ingest {
+
+/// Why the file seems not to be its owner's writing: generated, minified or a well-known library. Else empty.
+/// Anyone can make a file look so, which is why a class checks the claim: see settleDoubts().
+std::string whyDoubtful(const SourceFile& file);
+
+/// Whether a text of unknown kind lexes like a program and not like prose or data.
+bool looksLikeCode(const LexedText& tokens);
+
+/// The text of a page from a platform's editor, into which a student may have pasted code.
+std::string textOfHtml(std::string_view html);
+
+} // namespace kindred::ingest

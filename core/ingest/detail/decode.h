@@ -1,0 +1,40 @@
+#pragma once
+
+// From bytes in any encoding to UTF-8. Nothing here fails.
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace kindred::ingest {
+
+struct Decoded {
+    std::string text; ///< Valid UTF-8, without a leading byte-order mark or NULs.
+    std::string encoding;
+    std::size_t removedNuls = 0;
+};
+
+bool isUtf8(std::string_view bytes);
+
+/// Whether the bytes are no text in any encoding. Only their start counts.
+bool isBinary(std::string_view bytes);
+
+/// The encoding that the bytes show themselves to be in: by a byte-order mark, the NULs of UTF-16, being UTF-8, or a
+/// declaration. Empty if they are in a legacy code page that has to be guessed.
+std::string evidentEncoding(std::string_view bytes);
+
+/// With an empty `encoding`, the evident one or else a guess. Clean UTF-8 is moved, not copied.
+Decoded decode(std::string bytes, std::string encoding = {});
+
+/// To valid UTF-8, with nothing removed.
+std::string convert(std::string_view bytes, const std::string& encoding);
+
+/// The name that convert() knows for an encoding or one of its aliases. Empty if there is none.
+std::string knownEncoding(std::string_view name);
+
+enum class TextKind : std::uint8_t { Content, FileNames };
+
+/// The likeliest legacy code page. The more text, the better the guess.
+std::string guessCodePage(std::string_view bytes, TextKind kind);
+
+} // namespace kindred::ingest

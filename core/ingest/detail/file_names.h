@@ -1,0 +1,54 @@
+#pragma once
+
+// What a name alone says about a file or folder.
+
+#include "lex/language.h"
+
+#include <cstdint>
+#include <string>
+
+namespace kindred::ingest {
+
+enum class FileType : std::uint8_t {
+    Source,
+    Notebook,
+    Archive,
+    Unknown, ///< No ending, ".txt" or a rare one: it may hold code.
+    Data,    ///< Text that is not code: Markdown, CSV, a Makefile.
+    Binary,
+};
+
+FileType typeOf(std::string_view name);
+
+constexpr bool isCode(FileType type) {
+    return type == FileType::Source || type == FileType::Notebook;
+}
+
+/// In lower case, without the dot.
+std::string endingOf(std::string_view name);
+
+/// Without what a mail program, a browser or Notepad put behind the true ending: "Main.java" for "Main.java.txt".
+std::string_view trueName(std::string_view name);
+
+/// Without its endings: "ana" for "ana.java.txt" and "ana.tar.gz".
+std::string_view stemOf(std::string_view name);
+
+/// Made by a tool, and never a student's name or work.
+bool isLitter(std::string_view name);
+
+/// Usually holds other people's code or a tool's, but may be a student's name or hold their work.
+bool isForeignFolder(std::string_view name);
+
+/// Likewise usually holds build output, but is also a fair name for a package.
+bool isOutputFolder(std::string_view name);
+
+/// A file whose presence shows that a tool made the whole folder, such as "pyvenv.cfg".
+bool marksToolFolder(std::string_view name);
+
+/// A file that a teacher keeps beside the submissions, such as the marks or the task sheet.
+bool isCoursePaper(std::string_view name);
+
+/// Why a file of this name is not read: "a PDF, not source code".
+std::string whyNotSource(std::string_view name);
+
+} // namespace kindred::ingest
