@@ -82,7 +82,10 @@ class Painter {
     const [begin, end] = [Math.max(lineBegin, this.begin), Math.min(lineEnd, this.end)];
     const code = make("td", "code", begin > lineBegin ? "… " : "");
     const {kinds} = this.source;
-    for (let from = begin, to = begin; from < end; from = to) {
+    let indent = begin;
+    while (indent < end && (this.source.bytes[indent] === 32 || this.source.bytes[indent] === 9)) indent++;
+    code.append(Source.decoder.decode(this.source.bytes.subarray(begin, indent)));
+    for (let from = indent, to = indent; from < end; from = to) {
       const mark = this.marks[from - this.begin];
       while (to < end && kinds[to] === kinds[from] && this.marks[to - this.begin] === mark) to++;
       code.append(this.piece(from, to, mark));
