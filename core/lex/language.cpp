@@ -26,7 +26,10 @@ const Language* lookUp(const LanguagesByWord& table, std::string_view word) {
 struct Catalogue {
     Catalogue() {
         using namespace tables;
-        for (const auto table : {c, cpp, java, python}) {
+        for (const auto table :
+             {c,      cpp,    csharp, java,  kotlin,  scala,     python,   javascript, typescript, go,       rust,
+              swift,  dart,   php,    ruby,  r,       rMarkdown, matlab,   julia,      lua,        haskell,  ocaml,
+              scheme, pascal, sql,    shell, verilog, vhdl,      assembly, html,       css,        plainText}) {
             const Rules& rules = syntaxes.emplace_back(table()).rules;
             all.push_back(
                 {rules.name, rules.title, rules.family.empty() ? rules.name : rules.family, &syntaxes.back()});
@@ -34,6 +37,9 @@ struct Catalogue {
         for (const Language& language : all) {
             byName.emplace(language.name, &language);
             byName.emplace(inLowerCase(language.title), &language);
+            for (const std::string_view alias : wordsOf(language.syntax->rules.aliases)) {
+                byName.emplace(alias, &language);
+            }
             for (const std::string_view ending : wordsOf(language.syntax->rules.endings)) {
                 byEnding.emplace(ending, &language);
             }
@@ -80,6 +86,12 @@ const Language* byShebang(std::string_view text) {
 const Language* byEnding(std::string_view ending, std::string_view text) {
     if (ending == "h" && holdsAny(text, {"::", "class ", "namespace ", "template", "public:", "extern \"C\""})) {
         return languageNamed("cpp");
+    }
+    if (ending == "m" && holdsAny(text, {"#import ", "#include ", "@interface ", "@implementation "})) {
+        return languageNamed("c"); // Objective-C, whose nearest table is C's.
+    }
+    if (ending == "ts" && text.starts_with("<?xml")) {
+        return nullptr; // Qt's translations.
     }
     return lookUp(catalogue().byEnding, ending);
 }

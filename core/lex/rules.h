@@ -51,7 +51,7 @@ enum class Escape : std::uint8_t { None, Backslash, DoubledQuote };
 /// Code inside a string, such as `${total}`.
 struct Holes {
     std::string_view open;    ///< Ends with the bracket whose partner closes the hole.
-    bool dollarNames = false; ///< `$total` is a hole too.
+    bool dollarNames = false; ///< `$total` and `${total}` are holes too.
     bool formats = false;     ///< A format may follow the code, after a colon.
 };
 
@@ -88,6 +88,7 @@ enum class Braces : std::uint8_t { BlocksOrValues, Blocks, Values };
 struct Rules {
     std::string_view name;
     std::string_view title;
+    std::string_view aliases;      ///< Other names that it answers to.
     std::string_view family;       ///< Empty if it is the name.
     std::string_view endings;      ///< Of file names, in lower case.
     std::string_view interpreters; ///< As a `#!` line names them, without a version.
@@ -107,13 +108,14 @@ struct Rules {
 
     LineEnds lineEnds = LineEnds::AreSpace;
     Braces braces = Braces::BlocksOrValues;
-    std::string_view headers;      ///< See Role::Header.
-    std::string_view bodies;       ///< See Role::Body.
-    std::string_view labels;       ///< See Role::Label.
-    std::string_view starters;     ///< A statement starts at these.
-    std::string_view enders;       ///< A statement starts after these.
-    std::string_view imports;      ///< A statement that begins with one of these is set aside.
-    bool bracketedImports = false; ///< A round bracket may follow the word of an import.
+    std::string_view values = "= , return"; ///< See Role::Value.
+    std::string_view headers;               ///< See Role::Header.
+    std::string_view bodies;                ///< See Role::Body.
+    std::string_view labels;                ///< See Role::Label.
+    std::string_view starters;              ///< A statement starts at these.
+    std::string_view enders;                ///< A statement starts after these.
+    std::string_view imports;               ///< A statement that begins with one of these is set aside.
+    bool bracketedImports = false;          ///< A round bracket may follow the word of an import.
 
     void (*begin)(Scanner&) = nullptr;              ///< Runs before the first token.
     void (*revise)(std::vector<Lexeme>&) = nullptr; ///< Runs after the last, before statements are marked.

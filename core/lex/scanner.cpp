@@ -112,7 +112,7 @@ void Scanner::scan() {
 
 const char* Scanner::scanNumber(const char* begin) {
     const Rules& rules = syntax_.rules;
-    const char exponent = begin[0] == '0' && lowerCase(begin[1]) == 'x' ? 'p' : 'e';
+    char exponent = begin[0] == '0' && lowerCase(begin[1]) == 'x' ? 'p' : 'e';
     bool hasPoint = *begin == '.';
     std::uint64_t hash = hashStep(emptyTextHash, *begin);
     const char* place = begin + 1;
@@ -125,6 +125,7 @@ const char* Scanner::scanNumber(const char* begin) {
                    !(byte == '\'' && rules.quotesInNumbers && isAlphanumeric(place[1]))) {
             break;
         }
+        exponent = byte == '\'' && isLetter(place[1]) ? '\0' : exponent; // Verilog's `8'hFE`
         hash = hashStep(hash, rules.caseBlind ? lowerCase(byte) : byte);
     }
     push(begin, place, TokenKind::Number, symbolOfHash(hash), Role::Operand);
@@ -244,13 +245,6 @@ bool Scanner::afterValue() const {
     default:
         return true;
     }
-}
-
-const char* Scanner::nameEndFrom(const char* place) const {
-    while (syntax_.inName(*place) != 0) {
-        ++place;
-    }
-    return place;
 }
 
 void Scanner::emit(const char* to, TokenKind kind, Symbol symbol, Role role) {

@@ -21,6 +21,20 @@ constexpr bool isBlank(char byte) {
     return byte == ' ' || byte == '\t';
 }
 
+/// Any byte of a UTF-8 sequence but its first.
+constexpr bool isContinuationByte(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xc0U) == 0x80U;
+}
+
+/// A letter of any script, a digit or `_`.
+constexpr bool isWordByte(char byte) {
+    return isAlphanumeric(byte) || static_cast<unsigned char>(byte) > 127;
+}
+
+constexpr bool isSpace(char byte) {
+    return byte != '\0' && static_cast<unsigned char>(byte) <= ' ';
+}
+
 /// The end of the text ends a line too.
 constexpr bool isLineEnd(char byte) {
     return byte == '\n' || byte == '\r' || byte == '\0';
@@ -56,6 +70,7 @@ public:
 
     LexedText run();
 
+    const Rules& rules() const { return syntax_.rules; }
     /// Where the next token begins.
     const char* here() const { return here_; }
     const char* end() const { return end_; }
@@ -67,7 +82,6 @@ public:
     const Lexeme* previous() const { return code_.empty() ? nullptr : &code_.back(); }
     /// The latest token ends a value, so that `/` would divide it.
     bool afterValue() const;
-    const char* nameEndFrom(const char* place) const;
 
     /// The first `closer` from `from` on, or null. All failed searches together take linear time.
     const char* find(const char* from, std::string_view closer);
@@ -83,6 +97,8 @@ public:
     void emit(const char* to, TokenKind kind, Role role = Role::Operand);
     /// Its symbol comes from `content` alone, so that the style of quotes does not count.
     void emitString(const char* to, std::string_view content);
+    /// Lexes the text as part of the present statement. Does nothing and returns false if that is nested too deeply.
+    bool scanInner(const char* to);
     /// Lexes the text as a program of its own.
     void embed(const char* to, const Syntax& syntax);
 

@@ -63,17 +63,15 @@ const char* Scanner::skipHole(const char* place, const Quote& quote, bool multil
     if (rule.open == "{" && startsWith(place, "{{")) {
         return place + 2;
     }
-    if (startsWith(place, rule.open)) {
-        const Hole hole = findHole(place + rule.open.size(), rule, multiline);
+    const std::string_view open = rule.dollarNames && startsWith(place, "${") ? "${" : rule.open;
+    if (startsWith(place, open)) {
+        const Hole hole = findHole(place + open.size(), rule, multiline);
         if (hole.end != nullptr) {
             holes.push_back(hole);
             return hole.end;
         }
     } else if (rule.dollarNames && *place == '$' && syntax_[place[1]].start == Syntax::Start::Name && place[1] != '$') {
-        const char* nameEnd = place + 1;
-        while (isAlphanumeric(*nameEnd) || static_cast<unsigned char>(*nameEnd) > 127) {
-            ++nameEnd;
-        }
+        const char* nameEnd = skipWhile(place + 1, isWordByte);
         holes.push_back({syntax_.inName('$') != 0 ? place : place + 1, nameEnd, nameEnd});
         return nameEnd;
     }
@@ -117,6 +115,22 @@ Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quot
     return {place, place};
 }
 
+bool Scanner::scanInner(const char* to) {
+    if (depth_ >= deepestHole) {
+        return false;
+    }
+    const Fence fence(*this, to);
+    const std::size_t first = code_.size();
+    ++depth_;
+    scan();
+    --depth_;
+    startsLine_ = false;
+    for (std::size_t index = first; index < code_.size(); ++index) {
+        code_[index].startsLine = false;
+    }
+    return true;
+}
+
 void Scanner::scanString(const char* content, const Quote& quote) {
     std::vector<Hole> holes;
     StringEnd stringEnd = findStringEnd(content, quote, quote.multiline, holes);
@@ -128,15 +142,7 @@ void Scanner::scanString(const char* content, const Quote& quote) {
         if (hole.code > here_) {
             emitString(hole.code, {content, hole.code});
         }
-        const Fence fence(*this, hole.codeEnd);
-        const std::size_t first = code_.size();
-        ++depth_;
-        scan();
-        --depth_;
-        startsLine_ = false;
-        for (std::size_t index = first; index < code_.size(); ++index) {
-            code_[index].startsLine = false;
-        }
+        scanInner(hole.codeEnd);
         content = hole.codeEnd;
     }
     if (stringEnd.token > here_) {

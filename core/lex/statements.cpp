@@ -170,7 +170,8 @@ private:
 
     /// Whether the text after `Name{…}` goes on with an expression or declaration, as it does after a value.
     bool valueEndsAt(std::size_t index) const {
-        if (rules_.lineEnds != LineEnds::AreSpace && !code_[frames_.back().open + 1].startsLine) {
+        if (rules_.lineEnds != LineEnds::AreSpace &&
+            (!code_[frames_.back().open + 1].startsLine || code_[index - 1].role == Role::Value)) {
             return true;
         }
         return index + 1 < code_.size() &&
@@ -204,8 +205,7 @@ private:
         std::size_t depth = 0;
         std::size_t secondLine = 0;
         std::size_t index = first + 1;
-        if (index == code_.size() || code_[index].symbol == fixedSymbol(".") ||
-            (code_[index].role == Role::OpenRound && !rules_.bracketedImports)) {
+        if (index == code_.size() || !beginsImport(code_[first], code_[index])) {
             return first;
         }
         for (; index < code_.size() && index - first < longestImport; ++index) {
@@ -222,12 +222,27 @@ private:
             if (depth == 0 && (token.symbol == fixedSymbol("=") || token.symbol == fixedSymbol("<-"))) {
                 return secondLine == 0 ? first : secondLine;
             }
-            if (isCloser(token.role) && depth-- == 0) {
+            if (opensPackageBody(index) || (isCloser(token.role) && depth-- == 0)) {
                 return index;
             }
             depth += isOpener(token.role) ? 1 : 0;
         }
         return depth == 0 || secondLine == 0 ? index : secondLine;
+    }
+
+    /// Not `import(…)` or `import.meta`, nor a variable that happens to be called `library`.
+    bool beginsImport(const Lexeme& word, const Lexeme& next) const {
+        if (next.role == Role::OpenRound) {
+            return rules_.bracketedImports;
+        }
+        return next.kind != TokenKind::Operator ||
+               (word.kind == TokenKind::Keyword &&
+                (word.symbol != fixedSymbol("import") || next.symbol != fixedSymbol(".")));
+    }
+
+    bool opensPackageBody(std::size_t index) const {
+        return code_[index].role == Role::OpenBrace && code_[index - 1].kind == TokenKind::Identifier &&
+               code_[index - 1].symbol != nameSymbol("type");
     }
 
     bool importGoesOn(std::size_t first, std::size_t index) const {
@@ -306,7 +321,9 @@ private:
             startAt(index);
             break;
         case Role::Ends:
-            startAt(index + 1);
+            if (index + 1 < code_.size() && code_[index + 1].role != Role::Semicolon) {
+                startAt(index + 1);
+            }
             break;
         case Role::Import:
             return setImportAside(index);

@@ -27,7 +27,7 @@ Syntax::Syntax(Rules table) : rules(std::move(table)) {
         added.flag = 0;
     }
     assign("- * & ! ~ @ # $ < \\ ` ' % ^ :: ...", Role::Prefix);
-    assign("= , return", Role::Value);
+    assign(rules.values, Role::Value);
     assign("-> =>", Role::Arrow);
     assign("(", Role::OpenRound);
     assign("[", Role::OpenSquare);
@@ -129,7 +129,9 @@ void Syntax::assign(std::string_view list, Role role) {
     for (const std::string_view spelling : wordsOf(list)) {
         if (entry(spelling[0]).start == Start::Name) {
             addWord(spelling).role = role;
-        } else if (spelling.size() == 1) {
+            continue;
+        }
+        if (spelling.size() == 1) {
             entry(spelling[0]).role = role;
         }
         for (Operator& candidate : operators_[static_cast<unsigned char>(spelling[0])]) {

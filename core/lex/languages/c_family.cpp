@@ -1,5 +1,5 @@
+#include "lex/languages/hooks.h"
 #include "lex/languages/tables.h"
-#include "lex/scanner.h"
 
 namespace kindred::tables {
 namespace {
@@ -26,20 +26,13 @@ bool scanDirective(Scanner& scanner) {
     return true;
 }
 
-/// `R"tag(text)tag"`
-bool scanRawString(Scanner& scanner) {
-    constexpr std::ptrdiff_t longestTag = 16;
-    const char* tag = skipWhile(scanner.here(), isAlphanumeric) + 1;
-    const char* bracket = tag;
-    while (*bracket != '(') {
-        if (isLineEnd(*bracket) || isBlank(*bracket) || bracket - tag == longestTag) {
-            return false;
-        }
-        ++bracket;
+/// `#region` takes prose.
+bool scanCsharpDirective(Scanner& scanner) {
+    if (startsWith(scanner.here(), "#region") || startsWith(scanner.here(), "#endregion")) {
+        scanner.emit(lineEndFrom(scanner.here()), TokenKind::Comment);
+        return true;
     }
-    const std::string close = std::string(")").append(tag, bracket).append("\"");
-    scanner.scanString(bracket + 1, {.close = close, .escape = Escape::None, .multiline = true});
-    return true;
+    return scanDirective(scanner);
 }
 
 } // namespace
@@ -88,6 +81,37 @@ Rules cpp() {
     return rules;
 }
 
+Rules csharp() {
+    constexpr Holes holes{.open = "{", .formats = true};
+    return {
+        .name = "csharp",
+        .title = "C#",
+        .endings = "cs csx",
+        .keywords = "abstract as base bool break byte case catch char checked class const continue decimal default "
+                    "delegate do double else enum event explicit extern false finally fixed float for foreach goto if "
+                    "implicit in int interface internal is lock long namespace new null object operator out override "
+                    "params private protected public readonly ref return sbyte sealed short sizeof stackalloc static "
+                    "string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual "
+                    "void volatile while",
+        .nameStarts = "@",
+        .operators = "++ -- -> => << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: .. ?. ?? ?\?=",
+        .comments = {{"//"}, {"/*", "*/"}},
+        .quotes =
+            {{.open = "\""},
+             {.open = "'"},
+             {.open = "\"", .prefixes = "$", .holes = holes},
+             {.open = "\"", .prefixes = "@", .escape = Escape::DoubledQuote, .multiline = true},
+             {.open = "\"", .prefixes = "$@ @$", .escape = Escape::DoubledQuote, .multiline = true, .holes = holes},
+             {.open = tripleQuote, .prefixes = "- $$", .escape = Escape::None, .multiline = true},
+             {.open = tripleQuote, .prefixes = "$", .escape = Escape::None, .multiline = true, .holes = holes}},
+        .hooks = {{"#", scanCsharpDirective}},
+        .headers = "if for foreach while",
+        .bodies = "else do",
+        .labels = "case default",
+        .imports = "using namespace",
+    };
+}
+
 Rules java() {
     return {
         .name = "java",
@@ -102,7 +126,7 @@ Rules java() {
         .operators = "++ -- -> << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: ...",
         .bareDecimalPoint = true,
         .comments = {{"//"}, {"/*", "*/"}},
-        .quotes = {{.open = "\""}, {.open = "'"}, {.open = R"(""")", .multiline = true}},
+        .quotes = {{.open = "\""}, {.open = "'"}, {.open = tripleQuote, .multiline = true}},
         .headers = "if for while",
         .bodies = "else do",
         .labels = "case default",

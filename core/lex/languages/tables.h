@@ -4,9 +4,54 @@
 
 namespace kindred::tables {
 
+// c_family.cpp
 Rules c();
 Rules cpp();
+Rules csharp();
 Rules java();
+
+// modern.cpp
+Rules kotlin();
+Rules scala();
+Rules go();
+Rules rust();
+Rules swift();
+Rules dart();
+
+// scripting.cpp
 Rules python();
+Rules ruby();
+Rules lua();
+Rules shell();
+
+// web.cpp
+Rules javascript();
+Rules typescript();
+Rules php();
+Rules css();
+
+// html.cpp
+Rules html();
+
+// data.cpp
+Rules r();
+Rules rMarkdown();
+Rules matlab();
+Rules julia();
+Rules sql();
+
+// teaching.cpp
+Rules haskell();
+Rules ocaml();
+Rules scheme();
+Rules pascal();
+
+// hardware.cpp
+Rules verilog();
+Rules vhdl();
+Rules assembly();
+
+// plain_text.cpp
+Rules plainText();
 
 } // namespace kindred::tables

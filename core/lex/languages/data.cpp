@@ -1,0 +1,170 @@
+#include "lex/language.h"
+#include "lex/languages/hooks.h"
+#include "lex/languages/tables.h"
+
+namespace kindred::tables {
+namespace {
+
+/// `%in%`, `%>%`
+bool scanPercentOperator(Scanner& scanner) {
+    const char* close = findOnLine(scanner, scanner.here() + 1, '%');
+    if (close != nullptr) {
+        scanner.emit(close + 1, TokenKind::Operator, Role::Infix);
+    }
+    return close != nullptr;
+}
+
+/// The start of the first line from `place` on that holds a code fence, or the end of the text.
+const char* findFence(const char* place) {
+    for (place = skipWhile(place, isSpace); *place != '\0' && !startsWith(place, "```");) {
+        place = skipWhile(lineEndFrom(place), isSpace);
+    }
+    return place;
+}
+
+/// Chunks are code in the language that they name, and each other line is a comment.
+void scanChunks(Scanner& scanner) {
+    for (const char* line = skipWhile(scanner.here(), isSpace); *line != '\0';
+         line = skipWhile(scanner.here(), isSpace)) {
+        scanner.skip(line);
+        if (!startsWith(line, "```")) {
+            scanner.emit(lineEndFrom(line), TokenKind::Comment);
+            continue;
+        }
+        scanner.emit(lineEndFrom(line), TokenKind::Import);
+        const char* name = skipWhile(line, [](char byte) { return byte == '`' || byte == '{' || isBlank(byte); });
+        const Language* language = languageNamed({name, skipWhile(name, isLetter)});
+        if (language != nullptr && &language->syntax->rules != &scanner.rules()) {
+            scanner.embed(findFence(scanner.here()), *language->syntax);
+        }
+    }
+}
+
+/// Straight after a value, an apostrophe transposes it.
+bool scanTranspose(Scanner& scanner) {
+    const char before = scanner.byteBefore();
+    if (!scanner.afterValue() || isSpace(before)) {
+        return false;
+    }
+    scanner.emit(scanner.here() + 1, TokenKind::Operator);
+    return true;
+}
+
+/// After `...`, the rest of the line is a comment and the statement goes on.
+bool scanContinuation(Scanner& scanner) {
+    const char* end = lineEndFrom(scanner.here());
+    scanner.emit(end, TokenKind::Comment);
+    scanner.skip(skipWhile(end, isSpace));
+    return true;
+}
+
+/// `%{` opens a block only on a line of its own.
+bool scanMatlabBlockComment(Scanner& scanner) {
+    const bool isAlone = scanner.atLineStart() && isLineEnd(*skipWhile(scanner.here() + 2, isBlank));
+    const char* close = isAlone ? scanner.find(scanner.here(), "%}") : nullptr;
+    if (close != nullptr) {
+        scanner.emit(close + 2, TokenKind::Comment);
+    }
+    return close != nullptr;
+}
+
+} // namespace
+
+Rules r() {
+    return {
+        .name = "r",
+        .title = "R",
+        .endings = "r",
+        .interpreters = "Rscript",
+        .keywords = "break else FALSE for function if in Inf NA NA_character_ NA_integer_ NA_real_ NaN next NULL "
+                    "repeat TRUE while",
+        .nameParts = ".",
+        .operators = "<- <<- -> <= >= == != && || :: ::: |> ...",
+        .postfix = "...",
+        .bareDecimalPoint = true,
+        .comments = {{"#"}},
+        .quotes = {{.open = "\"", .multiline = true}, {.open = "'", .multiline = true}},
+        .hooks = {{"%", scanPercentOperator}, {"`", scanQuotedName}, {R"(r" R")", scanRawString}},
+        .lineEnds = LineEnds::EndCompleteStatements,
+        .braces = Braces::Blocks,
+        .headers = "if for while",
+        .bodies = "else repeat",
+        .imports = "library require source",
+        .bracketedImports = true,
+    };
+}
+
+Rules rMarkdown() {
+    return {.name = "rmarkdown", .title = "R Markdown", .family = "r", .endings = "rmd qmd", .begin = scanChunks};
+}
+
+Rules matlab() {
+    return {
+        .name = "matlab",
+        .title = "MATLAB",
+        .aliases = "octave",
+        .endings = "m",
+        .interpreters = "octave",
+        .keywords = "break case catch classdef continue else elseif end endfor endfunction endif endswitch endwhile "
+                    "for function global if otherwise parfor persistent return switch try while",
+        .operators = ".* ./ .^ .\\ .' <= >= == ~= != && || += -= *= /=",
+        .postfix = ".'",
+        .comments = {{"%"}, {"#"}},
+        .quotes = {{.open = "\"", .escape = Escape::DoubledQuote}, {.open = "'", .escape = Escape::DoubledQuote}},
+        .hooks = {{"'", scanTranspose}, {"...", scanContinuation}, {"%{", scanMatlabBlockComment}},
+        .lineEnds = LineEnds::EndStatements,
+        .braces = Braces::Values,
+        .enders = "else try otherwise",
+        .imports = "import",
+    };
+}
+
+Rules julia() {
+    constexpr Holes holes{.open = "$(", .dollarNames = true};
+    return {
+        .name = "julia",
+        .title = "Julia",
+        .endings = "jl",
+        .interpreters = "julia",
+        .keywords = "baremodule begin break catch const continue do else elseif end export false finally for function "
+                    "global if import in let local macro module quote return struct true try using while",
+        .operators = "-> => << <= >= == != === !== && || += -= *= /= %= ^= :: <: >: |> // ... .+ .- .* ./ .^ .= .==",
+        .postfix = "' ! ...",
+        .comments = {{"#"}, {"#=", "=#", true}},
+        .quotes = {{.open = "\"", .multiline = true, .holes = holes},
+                   {.open = "\"", .prefixes = "r raw b"},
+                   {.open = tripleQuote, .multiline = true, .holes = holes},
+                   {.open = "`", .holes = holes}},
+        .hooks = {{"'", scanCharacter}},
+        .lineEnds = LineEnds::EndCompleteStatements,
+        .braces = Braces::Values,
+        .enders = "else try finally",
+        .imports = "import using include",
+        .bracketedImports = true,
+    };
+}
+
+Rules sql() {
+    return {
+        .name = "sql",
+        .title = "SQL",
+        .endings = "sql ddl pgsql psql pls",
+        .keywords = "add all alter and any as asc begin between by cascade case cast check column commit constraint "
+                    "create cross declare default delete desc distinct drop else end except exists false fetch for "
+                    "foreign from full function grant group having if in index inner insert intersect into is join key "
+                    "left like limit natural not null offset on or order outer over partition primary procedure "
+                    "recursive references return returning returns right rollback select set table then trigger true "
+                    "union unique update using values view when where while with",
+        .caseBlind = true,
+        .operators = "<= >= <> != || :: := $$",
+        .bareDecimalPoint = true,
+        .comments = {{"--"}, {"# "}, {"/*", "*/"}},
+        .quotes = {{.open = "'", .prefixes = "- N n", .escape = Escape::DoubledQuote, .multiline = true},
+                   {.open = "'", .prefixes = "E e", .multiline = true}},
+        .hooks = {{"\" `", scanQuotedName}},
+        .braces = Braces::Values,
+        .starters = "select from where join group having order values create insert",
+    };
+}
+
+} // namespace kindred::tables

@@ -1,0 +1,35 @@
+#pragma once
+
+// Hooks, and parts of hooks, that several languages share.
+
+#include "lex/scanner.h"
+
+namespace kindred::tables {
+
+constexpr std::string_view tripleQuote = R"(""")";
+
+/// The first `closer` from `from` on, if it is on this line.
+const char* findOnLine(Scanner& scanner, const char* from, char closer);
+
+/// The fixed symbol of a spelling, whatever its case.
+Symbol caseBlindSymbol(std::string_view spelling);
+
+/// For languages whose fixed words are too many to list.
+void makeKeyword(Lexeme& name);
+
+/// `'x'` and `'\n'`, where an apostrophe may also be an operator or begin a lifetime.
+bool scanCharacter(Scanner& scanner);
+
+/// A name between two of the byte at hand, such as backticks. It is the same name as without them.
+bool scanQuotedName(Scanner& scanner);
+
+/// `/a+b/g`, where a value may begin.
+bool scanRegex(Scanner& scanner);
+
+/// `<<END`, and the lines up to `END`. `marker` is where the tag or its quote stands.
+bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow);
+
+/// `R"tag(text)tag"`
+bool scanRawString(Scanner& scanner);
+
+} // namespace kindred::tables
