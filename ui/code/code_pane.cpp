@@ -1,5 +1,6 @@
 #include "ui/code/code_pane.h"
 
+#include "report/wording.h"
 #include "ui/code/overview_strip.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
@@ -36,7 +37,7 @@ public:
         painter->drawText(
             row, Qt::AlignVCenter,
             option.fontMetrics.elidedText(index.data().toString(), Qt::ElideLeft, bar.left() - row.left() - 6));
-        painter->drawText(row, Qt::AlignVCenter | Qt::AlignRight, percent(share));
+        painter->drawText(row, Qt::AlignVCenter | Qt::AlignRight, percentWords(share));
         painter->fillRect(bar, colours.border);
         bar.setWidth(qRound(share * static_cast<float>(bar.width())));
         painter->fillRect(bar, colours.accent);
@@ -108,7 +109,7 @@ void CodePane::listFiles() {
         onlyFile_->setText(files_->itemText(0));
         files_->setToolTip(tr("%1 files, each with the share of it that is matched").arg(side.size()));
         coverage_->setText(
-            tr("%1 matched").arg(percent(hand_ == Hand::Left ? alignment.coverageA : alignment.coverageB)));
+            tr("%1 matched").arg(percentWords(hand_ == Hand::Left ? alignment.coverageA : alignment.coverageB)));
     }
     files_->setVisible(files_->count() > 1);
     onlyFile_->setVisible(files_->count() <= 1);

@@ -1,5 +1,6 @@
 #include "ui/kit/widgets.h"
 
+#include "report/wording.h"
 #include "ui/kit/theme.h"
 
 #include <QAction>
@@ -7,14 +8,12 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
-#include <QLocale>
 #include <QPushButton>
 #include <QStyle>
 #include <QTableView>
 #include <QToolButton>
 
 #include <array>
-#include <cmath>
 
 namespace kindred::ui {
 
@@ -46,18 +45,8 @@ QString searchable(const QString& text) {
     });
 }
 
-QString percent(float share) {
-    return QString::number(std::lround(share * 100)) + '%';
-}
-
-QString count(std::uint64_t number) {
-    QLocale locale;
-    locale.setNumberOptions(QLocale::DefaultNumberOptions);
-    return locale.toString(static_cast<qulonglong>(number));
-}
-
 QString counted(std::uint64_t number, const QString& one, const QString& many) {
-    return QString(number == 1 ? one : many).replace("%1", count(number));
+    return QString(number == 1 ? one : many).replace("%1", countWords(number));
 }
 
 QLabel* makeLabel(const QString& text, Text style) {

@@ -28,8 +28,6 @@ QString plainToolTip(const QString& text);
 QString withoutMnemonic(QString text);
 /// Without case or accents, for filters and for sorting by name.
 QString searchable(const QString& text);
-QString percent(float share);
-QString count(std::uint64_t number);
 /// `one` or `many`, with the number in place of %1.
 QString counted(std::uint64_t number, const QString& one, const QString& many);
 

@@ -1,5 +1,6 @@
 #include "ui/pairs/pair_model.h"
 
+#include "report/wording.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/open_case.h"
 
@@ -130,8 +131,8 @@ QString PairModel::textOf(const Pair& pair, int column) const {
     if (!pair.alignment) {
         return "–";
     }
-    return column == Coverage ? percent(pair.alignment->coverageA) + '\n' + percent(pair.alignment->coverageB)
-                              : count(pair.alignment->longestMatch);
+    return column == Coverage ? percentWords(pair.alignment->coverageA) + '\n' + percentWords(pair.alignment->coverageB)
+                              : countWords(pair.alignment->longestMatch);
 }
 
 QVariant PairModel::data(const QModelIndex& index, int role) const {
