@@ -39,6 +39,10 @@ bool needsLeftSide(const Lexeme& token) {
             token.role == Role::Colon || token.role == Role::OpenBrace || token.role == Role::Semicolon);
 }
 
+bool beginsOnlyStatements(const Lexeme& token) {
+    return token.role == Role::Header || token.role == Role::Label || token.symbol == fixedSymbol("return");
+}
+
 class StatementMarker {
 public:
     StatementMarker(std::span<Lexeme> code, const Rules& rules) : code_(code), rules_(rules) {}
@@ -153,7 +157,11 @@ private:
         }
         const bool isValue = frames_.back().bracket == Bracket::ValueBrace || before.role == Role::Value ||
                              (needsRightSide(before) && before.role != Role::Prefix);
-        return isValue ? Bracket::ValueBrace : Bracket::UnsureBrace;
+        if (isValue) {
+            return Bracket::ValueBrace;
+        }
+        return index + 1 < code_.size() && beginsOnlyStatements(code_[index + 1]) ? Bracket::Block
+                                                                                  : Bracket::UnsureBrace;
     }
 
     void openBrace(std::size_t index) {
@@ -171,7 +179,7 @@ private:
     /// Whether the text after `Name{…}` goes on with an expression or declaration, as it does after a value.
     bool valueEndsAt(std::size_t index) const {
         if (rules_.lineEnds != LineEnds::AreSpace &&
-            (!code_[frames_.back().open + 1].startsLine || code_[index - 1].role == Role::Value)) {
+            (!code_[frames_.back().open + 1].startsLine || code_[index - 1].symbol == fixedSymbol(","))) {
             return true;
         }
         return index + 1 < code_.size() &&
@@ -215,6 +223,9 @@ private:
                 if (token.role == Role::Import || (depth == 0 && !importGoesOn(first, index))) {
                     break;
                 }
+            }
+            if (depth > 0 && token.role == Role::Import) {
+                break;
             }
             if (depth == 0 && token.role == Role::Semicolon) {
                 return index + 1;

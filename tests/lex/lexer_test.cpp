@@ -57,6 +57,7 @@ void LexerTest::cutsCodeIntoTokensAndStatements_data() {
     row("lambda", "cpp", "f([&]{g();});", "¦_f ( [ & ] { ¦_g ( ) ; ¦} ¦) ;");
     row("array", "java", "a=new int[]{1,2};", "¦_a = new int [ ] { #1 , #2 } ;");
     row("class", "java", "class A{void f(){}}", "¦class _A { ¦void _f ( ) { ¦} ¦}");
+    row("access label", "cpp", "class A{public:int b;};", "¦class _A { ¦public : ¦int _b ; ¦} ¦;");
     row("directive", "c", "# define A(x) (x; \\\n 2\nint y;", "¦# define _A ( _x ) ( _x ; #2 ¦int _y ;");
     row("alias", "cpp", "using L=long;", "¦using _L = long ;");
     row("contextual words", "java", "var record=yield;", "¦_var _record = _yield ;");

@@ -126,6 +126,8 @@ bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow) 
     if (scanner.scanInner(lineEnd)) {
         scanner.skip(lineEnd + (startsWith(lineEnd, "\r\n") ? 2 : 1));
         scanner.emitString(end, {lineEnd, end - tag.size()});
+    } else {
+        scanner.chargeFor(tagEnd, end);
     }
     return true;
 }
