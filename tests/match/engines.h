@@ -4,6 +4,8 @@
 
 #include "oracle.h"
 
+#include "match/mpm.h"
+
 #include <functional>
 
 namespace kindred::oracle {
@@ -15,5 +17,7 @@ struct Engine {
 };
 
 std::vector<Engine> engines();
+
+Hits findWithMpm(const Word& text, const Words& patterns, GramCut cut);
 
 } // namespace kindred::oracle

@@ -70,6 +70,16 @@ Word fixed(const std::string& text) {
     return word;
 }
 
+Word bitsOf(const Word& bytes) {
+    Word bits;
+    for (const Symbol byte : bytes) {
+        for (int shift = 7; shift >= 0; --shift) {
+            bits.push_back(byte >> shift & 1);
+        }
+    }
+    return bits;
+}
+
 Words allWords(const Word& alphabet, std::size_t shortest, std::size_t longest) {
     Words words(1);
     for (std::size_t stem = 0; words[stem].size() < longest; ++stem) {

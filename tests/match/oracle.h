@@ -24,6 +24,8 @@ Hits findRenamed(const Word& text, const Words& patterns);
 /// Letters of the alphabet are parameters; digits and all else are fixed.
 Word parameterized(const std::string& text);
 Word fixed(const std::string& text);
+/// Eight letters, 0 or 1, for each byte; the most significant first.
+Word bitsOf(const Word& bytes);
 
 /// Every word of `shortest` to `longest` letters.
 Words allWords(const Word& alphabet, std::size_t shortest, std::size_t longest);

@@ -1,0 +1,223 @@
+#include "analysis/search/piece_places.h"
+
+#include "base/hash.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace kindred {
+
+namespace {
+
+// With so few lengths, a place in the class holds few different pieces, however many pairs are asked about.
+constexpr std::uint32_t longPiece = 12;
+
+std::uint32_t enoughOf(std::uint32_t weight) {
+    return weight - weight / 4;
+}
+
+std::uint64_t hashOf(Mpm::Window window) {
+    std::uint64_t hash = window.size();
+    for (std::uint32_t offset = 0; offset < window.size(); ++offset) {
+        hash = combine(hash, inWindow(window[offset], offset));
+    }
+    return hash;
+}
+
+} // namespace
+
+struct PiecePlaces::Scratch {
+    struct Occurrence {
+        std::uint32_t position = 0;
+        std::uint32_t piece = 0; ///< A position in Cut::pieces.
+    };
+    std::vector<Occurrence> occurrences;
+    std::vector<std::uint32_t> inReach;
+};
+
+PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const Sought> sought, const Control& control)
+    : cuts_(sought.size()) {
+    search(mpm, cut(mpm, sought, control), control);
+    parallelFor(cuts_.size(), control, Stage::Searching, [this](Task task) {
+        std::vector<Piece>& pieces = cuts_[task.index].pieces;
+        std::ranges::sort(pieces, {},
+                          [this](const Piece& piece) { return std::pair(placesOf(piece).size(), piece.id); });
+        std::size_t kept = 0;
+        for (const Piece piece : pieces) {
+            if (kept > 0 && pieces[kept - 1].id == piece.id) {
+                pieces[kept - 1].weight += piece.weight;
+            } else {
+                pieces[kept++] = piece;
+            }
+        }
+        pieces.resize(kept);
+    });
+}
+
+std::vector<Mpm::Window> PiecePlaces::cut(const Mpm& mpm, std::span<const Sought> sought, const Control& control) {
+    std::vector<Mpm::Window> windows;
+    std::vector<std::uint64_t> hashes;
+    for (std::size_t index = 0; index < sought.size(); ++index) {
+        control.checkpoint();
+        Cut& cut = cuts_[index];
+        cut.reach = sought[index].reach;
+        for (const TokenRange run : sought[index].runs) {
+            const std::uint32_t length = run.size() >= longPiece ? longPiece : std::min(run.size(), shortPiece);
+            cut.weight += run.size();
+            for (std::uint32_t begin = run.begin; begin < run.end; begin += length) {
+                // The last piece reaches back into the one before it.
+                windows.push_back(mpm.text(sought[index].text).subspan(std::min(begin, run.end - length), length));
+                hashes.push_back(hashOf(windows.back()));
+                cut.pieces.push_back({0, length, std::min(length, run.end - begin)});
+            }
+        }
+    }
+    std::vector<WordRank> ids;
+    std::vector<Mpm::Window> different(WbtcVocabulary(hashes, ids).words().size());
+    std::size_t next = 0;
+    for (Cut& cut : cuts_) {
+        for (Piece& piece : cut.pieces) {
+            piece.id = ids[next];
+            different[piece.id] = windows[next++];
+        }
+    }
+    return different;
+}
+
+void PiecePlaces::search(const Mpm& mpm, std::span<const Mpm::Window> pieces, const Control& control) {
+    struct SmallHit {
+        std::uint32_t position = 0;
+        PatternId piece;
+    };
+    std::vector<std::vector<SmallHit>> hitsByText(mpm.textCount());
+    mpm.search(pieces, control, [&](Task task, std::span<const Hit> hits) {
+        hitsByText[task.index].reserve(hits.size());
+        for (const Hit hit : hits) {
+            hitsByText[task.index].push_back({static_cast<std::uint32_t>(hit.position), hit.pattern});
+        }
+    });
+    firstPlace_.resize(pieces.size() + 1);
+    for (const std::vector<SmallHit>& hits : hitsByText) {
+        for (const SmallHit hit : hits) {
+            ++firstPlace_[hit.piece.value + 1];
+        }
+    }
+    std::partial_sum(firstPlace_.begin(), firstPlace_.end(), firstPlace_.begin());
+    places_.resize(firstPlace_.back());
+    std::vector<std::size_t> next = firstPlace_;
+    for (std::uint32_t text = 0; text < hitsByText.size(); ++text) {
+        control.checkpoint();
+        for (const SmallHit hit : hitsByText[text]) {
+            places_[next[hit.piece.value]++] = {text, hit.position};
+        }
+    }
+}
+
+std::span<const PiecePlaces::Place> PiecePlaces::placesOf(const Piece& piece) const {
+    return std::span(places_).subspan(firstPlace_[piece.id], firstPlace_[piece.id + 1] - firstPlace_[piece.id]);
+}
+
+std::uint64_t PiecePlaces::fingerprint(std::size_t sought) const {
+    std::uint64_t hash = scramble(cuts_[sought].reach);
+    for (const Piece& piece : cuts_[sought].pieces) {
+        hash = scramble(hash + (std::uint64_t{piece.id} << 32 | piece.weight));
+    }
+    return hash;
+}
+
+// A holder lacks a quarter at most, so it has much of the rarer half, whose lists are short.
+std::vector<std::uint32_t> PiecePlaces::likelyTexts(const Cut& cut) const {
+    struct Share {
+        std::uint32_t text = 0;
+        std::uint32_t weight = 0;
+    };
+    std::vector<Share> shares;
+    std::vector<Share> merged;
+    const std::uint32_t spare = cut.weight - enoughOf(cut.weight);
+    std::uint32_t seen = 0;
+    for (auto piece = cut.pieces.begin(); piece != cut.pieces.end() && seen <= std::min(2 * spare, cut.weight - 1);
+         ++piece) {
+        seen += piece->weight;
+        merged.clear();
+        const auto keep = [&](Share share) {
+            if (share.weight + spare >= seen) {
+                merged.push_back(share);
+            }
+        };
+        auto share = shares.begin();
+        std::optional<std::uint32_t> lastText;
+        for (const Place place : placesOf(*piece)) {
+            if (std::exchange(lastText, place.text) == place.text) {
+                continue;
+            }
+            for (; share != shares.end() && share->text < place.text; ++share) {
+                keep(*share);
+            }
+            const bool isKnown = share != shares.end() && share->text == place.text;
+            keep({place.text, piece->weight + (isKnown ? (share++)->weight : 0)});
+        }
+        std::for_each(share, shares.end(), keep);
+        shares.swap(merged);
+    }
+    std::vector<std::uint32_t> texts(shares.size());
+    std::ranges::transform(shares, texts.begin(), &Share::text);
+    return texts;
+}
+
+std::optional<PiecePlaces::Found> PiecePlaces::findIn(const Cut& cut, std::uint32_t text, Scratch& scratch) const {
+    auto& [occurrences, inReach] = scratch;
+    occurrences.clear();
+    std::uint32_t possible = cut.weight;
+    for (std::uint32_t piece = 0; piece < cut.pieces.size(); ++piece) {
+        const std::span<const Place> places = placesOf(cut.pieces[piece]);
+        const std::size_t before = occurrences.size();
+        for (auto place = std::ranges::lower_bound(places, text, {}, &Place::text);
+             place != places.end() && place->text == text; ++place) {
+            occurrences.push_back({place->position, piece});
+        }
+        possible -= occurrences.size() == before ? cut.pieces[piece].weight : 0;
+        if (possible < enoughOf(cut.weight)) {
+            return std::nullopt;
+        }
+    }
+    std::ranges::sort(occurrences, {}, [](Scratch::Occurrence each) { return std::pair(each.position, each.piece); });
+
+    // The window with the most weight in it, and of those the shortest.
+    inReach.assign(cut.pieces.size(), 0);
+    const auto lastCopysWeight = [&](std::uint32_t index) {
+        const Piece& piece = cut.pieces[index];
+        const std::uint32_t earlier = std::min((scratch.inReach[index] - 1) * piece.length, piece.weight);
+        return std::min(piece.length, piece.weight - earlier);
+    };
+    std::uint32_t weight = 0;
+    std::uint32_t bestWeight = 0;
+    TokenRange best;
+    auto first = occurrences.begin();
+    for (const Scratch::Occurrence last : occurrences) {
+        ++inReach[last.piece];
+        weight += lastCopysWeight(last.piece);
+        for (; first->position + cut.reach < last.position || lastCopysWeight(first->piece) == 0; ++first) {
+            weight -= lastCopysWeight(first->piece);
+            --inReach[first->piece];
+        }
+        const TokenRange window{first->position, last.position + cut.pieces[last.piece].length};
+        if (weight > bestWeight || (weight == bestWeight && window.size() < best.size())) {
+            bestWeight = weight;
+            best = window;
+        }
+    }
+    return bestWeight >= enoughOf(cut.weight) ? std::optional(Found{text, best, bestWeight == cut.weight})
+                                              : std::nullopt;
+}
+
+void PiecePlaces::find(std::size_t sought, const Filter& isWanted, const std::function<void(Found)>& take) const {
+    Scratch scratch;
+    for (const std::uint32_t text : likelyTexts(cuts_[sought])) {
+        if (const std::optional<Found> found = isWanted(text) ? findIn(cuts_[sought], text, scratch) : std::nullopt) {
+            take(*found);
+        }
+    }
+}
+
+} // namespace kindred

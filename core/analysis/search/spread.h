@@ -1,0 +1,38 @@
+#pragma once
+
+// Who else has what a pair shares. "Only these two" counts against a student, so it must not be said just because a
+// third copy differs in a token. The shared code is therefore cut into pieces of about 12 tokens, each is sought under
+// any renaming, and whoever has three quarters of it close together in one file has the match.
+
+#include "analysis/analysis.h"
+
+namespace kindred {
+
+/// A submission, other than the pair's own two, that has a match. It may be prior work.
+struct Holder {
+    SubmissionId submission;
+    Passage passage;
+    bool whole = false; ///< It has every piece, not just most of them.
+    friend bool operator==(const Holder&, const Holder&) = default;
+};
+
+/// Build one for a class, in the background. Copies are cheap, and calls are safe from several threads.
+class SpreadIndex {
+public:
+    explicit SpreadIndex(const Cohort& cohort, const Control& control = {});
+
+    /// For each match of the pair's alignment, its holders in order.
+    std::vector<std::vector<Holder>> holdersOf(const Pair& pair, const Alignment& alignment,
+                                               const Control& control = {}) const;
+
+    /// For each pair, and each match of its Pair::alignment, how many holders there are; none if it has no alignment.
+    /// All are found in one pass over the class.
+    std::vector<std::vector<std::uint32_t>> countHolders(std::span<const Pair> pairs,
+                                                         const Control& control = {}) const;
+
+private:
+    struct Index;
+    std::shared_ptr<const Index> index_;
+};
+
+} // namespace kindred
