@@ -3,6 +3,7 @@ project(Kindred VERSION 1.0.0 DESCRIPTION "Plagiarism and code-clone detector" L
 
 option(KINDRED_WINDOW "Build the window as well as the command line" ON)
 option(KINDRED_TESTS "Build the tests" ON)
+option(KINDRED_FUZZERS "Build the fuzzers" OFF)
 option(KINDRED_BENCHMARKS "Build the benchmarks" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -42,6 +43,9 @@ if(KINDRED_WINDOW)
 endif()
 add_subdirectory(app)
 add_subdirectory(packaging)
+if(KINDRED_FUZZERS)
+    add_subdirectory(tests/fuzz)
+endif()
 if(KINDRED_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -5,6 +5,7 @@
 #include "lex/lexer.h"
 #include "tests/ingest/desk.h"
 
+#include <QFile>
 #include <QStringEncoder>
 
 using namespace kindred;
@@ -24,11 +25,10 @@ std::vector<Symbol> symbolsOf(const LexedText& tokens) {
     return symbols;
 }
 
-constexpr std::string_view twoCells = R"json({"cells": [
-  {"cell_type": "markdown", "source": ["# Title"]},
-  {"cell_type": "code", "outputs": [{"text": ["9"]}], "source": ["%matplotlib inline\n", "x = \"\u00e9\"\n", "!ls"]},
-  {"cell_type": "code", "source": "%%bash\necho hi"},
-  {"cell_type": "code", "source": ["def f(a):\n", "    return (a\n", "        % 2)"]}], "nbformat": 4})json";
+std::string sampleNotebook() {
+    QFile file(KINDRED_TEST_DIR "/ingest/samples/cells.ipynb");
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
+}
 
 } // namespace
 
@@ -99,7 +99,7 @@ private Q_SLOTS:
     }
 
     void aNotebookLexesAsItsScriptDoes() {
-        const Notebook notebook = readNotebook(twoCells).value();
+        const Notebook notebook = readNotebook(sampleNotebook()).value();
         QCOMPARE(notebook.cells.size(), 3U);
         const Cell last = notebook.cells[2];
         QCOMPARE(last.number, 4U);
@@ -113,16 +113,16 @@ private Q_SLOTS:
         QCOMPARE(readNotebook(R"({"worksheets": [{"cells": [{"cell_type": "code", "input": ["a = 1"]}]}]})")->code,
                  "a = 1\n\n");
         QCOMPARE(readNotebook(R"({"metadata": {"kernelspec": {"language": "R"}}})")->language, "R");
-        const Notebook cut = readNotebook(twoCells.substr(0, twoCells.find("% 2"))).value();
+        const Notebook cut = readNotebook(sampleNotebook().substr(0, sampleNotebook().find("% 2"))).value();
         QVERIFY(cut.damaged && cut.cells.size() == 3 && cut.code.ends_with("return (a\n\n"));
         QVERIFY(!readNotebook("print(1)"));
     }
 
     void aNotebookIsKnownByItsContent() {
         const Desk desk;
-        desk.lay({{"in/ana.py", std::string(twoCells)},
+        desk.lay({{"in/ana.py", sampleNotebook()},
                   {"in/ben.ipynb", "print(1)"},
-                  {"in/cy.ipynb.txt", std::string(twoCells)}});
+                  {"in/cy.ipynb.txt", sampleNotebook()}});
         const Cohort cohort = desk.read();
         QCOMPARE(cohort.submissions.at(0).files[0]->cells.size(), 3U);
         QCOMPARE(cohort.submissions.at(1).files[0]->text, "print(1)");

@@ -1,5 +1,6 @@
 #include "ui/inputs/input_models.h"
 
+#include "report/wording.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
@@ -96,7 +97,7 @@ QVariant OwnerModel::data(const QModelIndex& index, int role) const {
         return owner.name;
     }
     if (index.column() == Files) {
-        return owner.withoutCode ? tr("no code") : owner.filesRead > 0 ? count(owner.filesRead) : QString();
+        return owner.withoutCode ? tr("no code") : owner.filesRead > 0 ? countWords(owner.filesRead) : QString();
     }
     if (owner.submission == nullptr || !owner.submission->handedIn) {
         return QString();

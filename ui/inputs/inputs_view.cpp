@@ -1,5 +1,6 @@
 #include "ui/inputs/inputs_view.h"
 
+#include "report/wording.h"
 #include "ui/code/code_view.h"
 #include "ui/inputs/input_models.h"
 #include "ui/kit/widgets.h"
@@ -276,10 +277,10 @@ void InputsView::describe() {
     const auto prior = static_cast<std::size_t>(std::ranges::count_if(cohort.submissions, &Submission::prior));
     const auto withoutCode = static_cast<std::size_t>(std::ranges::count_if(cohort.skipped, &Notice::wholeStudent));
     QStringList parts{counted(cohort.submissions.size() - prior, tr("%1 student"), tr("%1 students"))};
-    parts += withoutCode > 0 ? tr("%1 more without readable code").arg(count(withoutCode)) : QString();
+    parts += withoutCode > 0 ? tr("%1 more without readable code").arg(countWords(withoutCode)) : QString();
     parts += prior > 0 ? counted(prior, tr("%1 prior submission"), tr("%1 prior submissions")) : QString();
     parts += languageCounts(cohort);
-    parts += cohort.skipped.empty() ? QString() : tr("%1 left out").arg(count(cohort.skipped.size()));
+    parts += cohort.skipped.empty() ? QString() : tr("%1 left out").arg(countWords(cohort.skipped.size()));
     parts.removeAll(QString());
     layoutLabel_->setText(tr("Understood as: %1").arg(fromUtf8(cohort.layout)));
     summary_->setText(parts.join("  ·  "));

@@ -172,7 +172,9 @@ std::string guessCodePage(std::string_view bytes, TextKind kind) {
         inRuns += !isAscii(sample[at]) && !isAscii(sample[at - 1]) ? 1 : 0;
     }
     const Guess latin = kind == TextKind::Content ? bestLatin(sample, latinContent) : bestLatin(sample, latinNames);
-    if (inRuns * 3 >= high && (latin.plausible < high || (high > 2 * letters && inRuns > 2))) {
+    // In Shift JIS and Big5 the second byte of a letter may be ASCII, so their runs are broken but dense.
+    if ((inRuns * 3 >= high || (high > 2 && high >= letters)) &&
+        (latin.plausible < high || (high > 2 * letters && inRuns > 2))) {
         if (std::string other = bestOtherScript(sample); !other.empty()) {
             return other;
         }

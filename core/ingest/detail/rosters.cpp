@@ -58,7 +58,7 @@ std::string scalar(const YAML::Node& map, const std::string& key) {
 }
 
 Student gradescopeStudent(const std::string& id, const YAML::Node& details) {
-    Student student{.id = id, .key = "Gradescope " + id, .number = id};
+    Student student{.id = id, .key = "Gradescope " + id};
     const YAML::Node submitters = field(details, "submitters");
     for (std::size_t at = 0; submitters.IsSequence() && at < submitters.size(); ++at) {
         const std::string name = scalar(submitters[at], "name");

@@ -1,0 +1,21 @@
+#include "ingest/detail/decode.h"
+#include "ingest/detail/notebook.h"
+#include "tests/fuzz/checks.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace kindred;
+    using namespace kindred::ingest;
+    const std::optional<Notebook> notebook = readNotebook(convert(textOf(data, size), "UTF-8"));
+    if (!notebook) {
+        return 0;
+    }
+    require(isUtf8(notebook->code), "the code is UTF-8");
+    Cell before;
+    for (const Cell& cell : notebook->cells) {
+        require(cell.number > before.number && cell.bytes.begin >= before.bytes.end, "cells are in order");
+        require(!cell.bytes.empty() && cell.bytes.end <= notebook->code.size(), "cells lie within the code");
+        before = cell;
+    }
+    checkTokens(lexNotebook(*notebook, *languageNamed("python")), notebook->code);
+    return 0;
+}
