@@ -1,6 +1,7 @@
 #include "report/output.h"
 
 #include "base/error.h"
+#include "store/path_text.h"
 
 #include <QFile>
 #include <QSaveFile>
@@ -10,7 +11,7 @@
 namespace kindred {
 
 Output::Output(std::filesystem::path path) : path_(std::move(path)) {
-    const QString name = QString::fromStdU16String(path_.u16string());
+    const QString name = qtPath(path_);
     std::error_code ignored;
     bool opened = false;
     if (isStandardOutput()) {
@@ -49,7 +50,7 @@ void Output::commit() {
 }
 
 void Output::fail() const {
-    const QString name = isStandardOutput() ? "standard output" : QString::fromStdU16String(path_.u16string());
+    const QString name = isStandardOutput() ? "standard output" : qtPath(path_);
     throw Error(QString("%1: cannot be written: %2").arg(name, file_->errorString()).toStdString());
 }
 

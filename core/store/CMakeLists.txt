@@ -1,2 +1,5 @@
 kindred_layer(store)
-target_link_libraries(kindred_store PRIVATE Qt6::Sql)
+find_path(ZSTD_INCLUDE_DIR zstd.h REQUIRED)
+find_library(ZSTD_LIBRARY zstd REQUIRED)
+target_include_directories(kindred_store SYSTEM PRIVATE ${ZSTD_INCLUDE_DIR})
+target_link_libraries(kindred_store PRIVATE Qt6::Sql ${ZSTD_LIBRARY})

@@ -15,7 +15,7 @@ namespace kindred {
 /// Where a class came from, so that it can be read again.
 struct Origin {
     ReadRequest request; ///< Set `hashFiles` when reading a class that may be saved. Paths are stored as absolute.
-    std::filesystem::path library; ///< Empty if none was used.
+    std::filesystem::path library; ///< Stored in place of `request.library`; see readLibrary(). Empty for none.
 };
 
 struct Case {
@@ -57,6 +57,7 @@ public:
                 const Control& control = {});
 
 private:
+    void writePending();
     void write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
                const Control& control);
 

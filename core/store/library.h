@@ -31,7 +31,7 @@ std::vector<LibraryEntry> listLibrary(const std::filesystem::path& library);
 void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
                        const Control& control = {});
 
-/// The cohort with the library's entries added as prior work, each with the id "label/id".
-Cohort withLibrary(Cohort cohort, const std::filesystem::path& library, const Control& control = {});
+/// For ReadRequest::library: the entries as prior work, in the order of listLibrary(), each with the id "label/id".
+std::vector<Submission> readLibrary(const std::filesystem::path& library, const Control& control = {});
 
 } // namespace kindred

@@ -84,7 +84,7 @@ class Painter {
     const {kinds} = this.source;
     let indent = begin;
     while (indent < end && (this.source.bytes[indent] === 32 || this.source.bytes[indent] === 9)) indent++;
-    code.append(Source.decoder.decode(this.source.bytes.subarray(begin, indent)));
+    if (indent > begin) code.append(this.piece(begin, indent, this.marks[begin - this.begin] & ~1));
     for (let from = indent, to = indent; from < end; from = to) {
       const mark = this.marks[from - this.begin];
       while (to < end && kinds[to] === kinds[from] && this.marks[to - this.begin] === mark) to++;

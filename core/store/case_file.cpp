@@ -1,0 +1,244 @@
+#include "store/case_file.h"
+
+#include "base/error.h"
+#include "base/hash.h"
+#include "store/detail/case_codec.h"
+#include "store/detail/database.h"
+#include "store/path_text.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QUuid>
+
+#include <algorithm>
+
+namespace kindred {
+
+using namespace store;
+
+namespace {
+
+constexpr FileKind caseKind{
+    "case", 0x4B6E6443, 1,
+    "CREATE TABLE about (title TEXT NOT NULL, origin BLOB NOT NULL, parts INTEGER NOT NULL);"
+    "CREATE TABLE parts (position INTEGER PRIMARY KEY, data BLOB NOT NULL);"
+    "CREATE TABLE reviews (a BLOB NOT NULL, b BLOB NOT NULL, decision INTEGER NOT NULL, note BLOB NOT NULL,"
+    " dismissed_matches BLOB NOT NULL, checksum INTEGER NOT NULL, PRIMARY KEY (a, b));"};
+
+constexpr const char* draftEnding = ".kindred-draft";
+
+/// SQLite checks the structure of its pages, but not what they hold.
+qint64 checksumOf(const PairKey& key, const PairReview& review) {
+    Writer writer;
+    writer.texts({key.a, key.b, review.note, encodeMatchKeys(review.dismissedMatches)});
+    writer.number(static_cast<std::uint64_t>(review.decision));
+    return static_cast<qint64>(hashText(writer.bytes()));
+}
+
+void writeReview(const Database& database, const PairKey& key, const PairReview& review) {
+    if (review.empty()) {
+        database.run("DELETE FROM reviews WHERE a = ? AND b = ?", {asBlob(key.a), asBlob(key.b)});
+    } else {
+        database.run("INSERT OR REPLACE INTO reviews VALUES (?, ?, ?, ?, ?, ?)",
+                     {asBlob(key.a), asBlob(key.b), static_cast<int>(review.decision), asBlob(review.note),
+                      asBlob(encodeMatchKeys(review.dismissedMatches)), checksumOf(key, review)});
+    }
+}
+
+Review readReview(const Database& database) {
+    database.verify("reviews");
+    Review review;
+    QSqlQuery row = database.run("SELECT a, b, decision, note, dismissed_matches, checksum FROM reviews");
+    const auto text = [&](int column) { return row.value(column).toByteArray().toStdString(); };
+    while (database.next(row)) {
+        const uint decision = row.value(2).toUInt();
+        require(decision <= static_cast<uint>(Decision::Discuss));
+        const PairKey key{text(0), text(1)};
+        PairReview entry{static_cast<Decision>(decision), text(3), decodeMatchKeys(text(4))};
+        require(row.value(5).toLongLong() == checksumOf(key, entry));
+        review.set(key, std::move(entry));
+    }
+    return review;
+}
+
+void writeContents(const Database& database, const std::string& title, const Origin& origin,
+                   const std::vector<std::string>& parts, const Control& control) {
+    database.run("INSERT INTO about VALUES (?, ?, ?)",
+                 {asText(title), asBlob(encodeOrigin(origin)), static_cast<qint64>(parts.size())});
+    for (const std::string& part : parts) {
+        control.checkpoint();
+        database.run("INSERT INTO parts (data) VALUES (?)", {asBlob(part)});
+    }
+}
+
+void commitWith(Replacement& replacement, const Review& review) {
+    for (const auto& [key, entry] : review.entries()) {
+        writeReview(replacement.database(), key, entry);
+    }
+    replacement.commit();
+}
+
+/// Drafts lie in a folder of the program's own, which nobody else need read.
+void makeDraftFolder(const std::filesystem::path& folder) {
+    std::error_code ignored;
+    if (std::filesystem::create_directories(folder, ignored)) {
+        std::filesystem::permissions(folder, std::filesystem::perms::owner_all, ignored);
+    }
+}
+
+} // namespace
+
+bool isCaseFile(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return !std::filesystem::is_directory(path, ignored) &&
+           (qtPath(path).endsWith(".kindred", Qt::CaseInsensitive) || startsLike(path, caseKind));
+}
+
+Case loadCase(const std::filesystem::path& path, const Control& control) {
+    return blaming(path, [&] {
+        Case loaded;
+        QByteArrayList blobs;
+        {
+            const Database database(path, caseKind);
+            database.run("BEGIN");
+            loaded.review = readReview(database);
+            QSqlQuery about = database.run("SELECT origin, parts FROM about");
+            require(database.next(about));
+            loaded.origin = decodeOrigin(viewOf(about.value(0).toByteArray()));
+            QSqlQuery part = database.run("SELECT data FROM parts ORDER BY position");
+            while (database.next(part)) {
+                control.checkpoint();
+                blobs.append(part.value(0).toByteArray());
+            }
+            require(blobs.size() == about.value(1).toLongLong());
+        }
+        if (!blobs.isEmpty()) {
+            std::vector<std::string_view> parts;
+            std::ranges::transform(std::as_const(blobs), std::back_inserter(parts), viewOf);
+            loaded.analysis = std::make_shared<const Analysis>(decodeAnalysis(parts, control));
+        }
+        return loaded;
+    });
+}
+
+Review loadReview(const std::filesystem::path& path) {
+    return blaming(path, [&] { return readReview(Database(path, caseKind)); });
+}
+
+CaseFile::CaseFile(std::filesystem::path path, Review review) : path_(std::move(path)), review_(std::move(review)) {}
+
+std::shared_ptr<CaseFile> CaseFile::draft(const std::filesystem::path& folder, Origin origin, std::string title) {
+    const std::string name = QUuid::createUuid().toString(QUuid::Id128).toStdString() + draftEnding;
+    auto file = std::make_shared<CaseFile>(folder / name, Review());
+    origin.request.library.clear();
+    file->draftOrigin_ = std::move(origin);
+    file->draftTitle_ = std::move(title);
+    return file;
+}
+
+std::filesystem::path CaseFile::path() const {
+    const std::scoped_lock lock(mutex_);
+    return path_;
+}
+
+bool CaseFile::isDraft() const {
+    return path().extension() == draftEnding;
+}
+
+void CaseFile::record(const PairKey& key, const PairReview& review) {
+    const std::scoped_lock lock(mutex_);
+    review_.set(key, review);
+    unwritten_.insert(key);
+    writePending();
+}
+
+void CaseFile::writePending() {
+    if (draftOrigin_) {
+        makeDraftFolder(path_.parent_path());
+        Replacement replacement(path_, caseKind);
+        writeContents(replacement.database(), draftTitle_, *draftOrigin_, {}, {});
+        commitWith(replacement, review_);
+        draftOrigin_.reset();
+    } else {
+        const Database database(path_, caseKind);
+        database.run("BEGIN IMMEDIATE");
+        for (const PairKey& key : unwritten_) {
+            writeReview(database, key, review_.of(key));
+        }
+        database.run("COMMIT");
+    }
+    unwritten_.clear();
+}
+
+void CaseFile::save(const Origin& origin, const Analysis& analysis, const Control& control) {
+    const std::scoped_lock lock(saving_);
+    write(path(), origin, analysis, control);
+}
+
+void CaseFile::saveAs(const std::filesystem::path& path, const Origin& origin, const Analysis& analysis,
+                      const Control& control) {
+    const std::scoped_lock lock(saving_);
+    write(path, origin, analysis, control);
+}
+
+void CaseFile::write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
+                     const Control& control) {
+    {
+        const std::scoped_lock lock(mutex_);
+        if (draftOrigin_ && target == path_) {
+            // Made first, so that record() never makes it while the full file is being written.
+            writePending();
+        } else if (!isFree(target)) {
+            loadReview(target); // Refuses to replace what is not a case, or is a damaged or newer one.
+        }
+    }
+    Replacement replacement(target, caseKind);
+    writeContents(replacement.database(), analysis.cohort->title, origin, encodeAnalysis(analysis, control), control);
+    replacement.flush();
+    control.checkpoint();
+
+    const std::scoped_lock lock(mutex_);
+    std::error_code ignored;
+    const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
+    if (inPlace && !isFree(target)) {
+        // Another window may have added decisions of its own.
+        Review merged = loadReview(target);
+        for (const PairKey& key : unwritten_) {
+            merged.set(key, review_.of(key));
+        }
+        review_ = std::move(merged);
+    }
+    commitWith(replacement, review_);
+    if (!inPlace && target != path_ && path_.extension() == draftEnding) {
+        std::filesystem::remove(path_, ignored);
+    }
+    path_ = target;
+    draftOrigin_.reset();
+    unwritten_.clear();
+}
+
+std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
+    std::vector<Draft> drafts;
+    for (const QFileInfo& file : QDir(qtPath(folder)).entryInfoList({QString("*") + draftEnding}, QDir::Files, QDir::Time)) {
+        Draft draft{.path = file.filesystemFilePath(),
+                    .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))};
+        try {
+            const Database database(draft.path, caseKind);
+            QSqlQuery row = database.run("SELECT title, (SELECT count(*) FROM reviews) FROM about");
+            if (database.next(row)) {
+                draft.title = row.value(0).toString().toStdString();
+                draft.reviewedPairs = row.value(1).toULongLong();
+            }
+            if (draft.reviewedPairs == 0) {
+                continue;
+            }
+        } catch (const Error&) {
+            // Listed all the same: opening it tells the teacher what is wrong.
+            draft.title = file.fileName().toStdString();
+        }
+        drafts.push_back(std::move(draft));
+    }
+    return drafts;
+}
+
+} // namespace kindred
