@@ -42,6 +42,15 @@ Call::Call(std::span<const Option> options, std::span<char* const> arguments)
             originals_[decoded.last().toStdString()] = argument;
         }
     }
+    // QCommandLineParser gives an option one value, so "--pair A B" becomes "--pair A --pair B".
+    for (const Option& option : options) {
+        const QString flag = "--" + toQt(option.name);
+        const qsizetype at = decoded.indexOf(flag);
+        if (option.value.find(' ') != std::string_view::npos && at >= 0 && at + 2 < decoded.size() &&
+            !decoded[at + 2].startsWith("--")) {
+            decoded.insert(at + 2, flag);
+        }
+    }
     if (!parser.parse(decoded)) {
         const QStringList unknown = parser.unknownOptionNames();
         const QString fault =

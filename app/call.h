@@ -18,7 +18,7 @@ class ProgressLine;
 
 struct Option {
     std::string_view name;  ///< Without the dashes.
-    std::string_view value; ///< "FILE", or empty for a switch.
+    std::string_view value; ///< "FILE"; "A B" for two values; empty for a switch.
     std::string_view help;
 };
 

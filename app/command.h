@@ -19,5 +19,6 @@ struct Command {
 };
 
 Command checkCommand();
+Command reportCommand();
 
 } // namespace kindred

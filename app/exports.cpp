@@ -1,6 +1,7 @@
 #include "app/exports.h"
 
 #include "base/error.h"
+#include "report/anonymise.h"
 #include "report/terminal.h"
 #include "report/wording.h"
 
@@ -20,6 +21,7 @@ constexpr std::array formatOptions{
     FormatOption{Format::Csv, {"csv", "FILE", "Write the pairs for a spreadsheet."}},
     FormatOption{Format::Json, {"json", "FILE", "Write the results, with each match, for other programs."}},
     FormatOption{Format::Html, {"html", "FILE", "Write one page, with the pairs side by side, that works offline."}},
+    FormatOption{Format::Pdf, {"pdf", "FILE", "Write a report to print."}},
 };
 
 bool sameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
@@ -28,10 +30,50 @@ bool sameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
            (a.lexically_normal() == b.lexically_normal() || std::filesystem::equivalent(a, b, ignored));
 }
 
+/// By id, or else by a name that only one has.
+SubmissionId studentCalled(const Cohort& cohort, const std::string& word) {
+    const std::vector<Submission>& all = cohort.submissions;
+    auto found = std::ranges::find(all, word, &Submission::id);
+    if (found == all.end()) {
+        if (std::ranges::count(all, word, &Submission::name) > 1) {
+            throw Error("several students are called '" + word + "'; give an id, as the CSV lists them");
+        }
+        found = std::ranges::find(all, word, &Submission::name);
+    }
+    if (found == all.end()) {
+        throw Error("no submission has the id or name '" + word + "'. Ids look like '" + all.front().id + "'.");
+    }
+    return SubmissionId(found - all.begin());
+}
+
+std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis) {
+    std::vector<SubmissionId> focus;
+    for (const std::string& word : call.values("pair")) {
+        focus.push_back(studentCalled(*analysis.cohort, word));
+    }
+    if (!focus.empty() && (focus.size() != 2 || focus[0] == focus[1] || call.has("group"))) {
+        throw Error("--pair takes two different students, and cannot go with --group");
+    }
+    if (!call.has("group")) {
+        return focus;
+    }
+    const SubmissionId member = studentCalled(*analysis.cohort, call.value("group"));
+    for (const Group& group : analysis.groups) {
+        if (std::ranges::binary_search(group.members, member)) {
+            return group.members;
+        }
+    }
+    throw Error("--group: '" + call.value("group") + "' is in no group. Use --pair to compare any two students.");
+}
+
 } // namespace
 
 std::vector<Option> Exports::options() {
-    std::vector<Option> options{allPairsOption};
+    std::vector<Option> options{
+        allPairsOption,
+        {"anonymise", "", "Replace students' names and ids everywhere, in paths and code too."},
+        {"anonymise-but", "STUDENT", "The same for all but this student, who can then be shown the report."},
+    };
     for (const FormatOption& format : formatOptions) {
         options.push_back(format.option);
     }
@@ -67,6 +109,22 @@ bool Exports::onlyCsv() const {
 
 bool Exports::has(Format format) const {
     return std::ranges::find(targets_, format, &Target::format) != targets_.end();
+}
+
+bool Exports::anonymises() const {
+    return call_.has("anonymise") || call_.has("anonymise-but");
+}
+
+Report Exports::reportOn(const AnalysisPtr& analysis, const Review& review) const {
+    Report report{analysis, review, focusOf(call_, *analysis), call_.has(allPairsOption.name)};
+    if (!anonymises()) {
+        return report;
+    }
+    std::optional<SubmissionId> except;
+    if (call_.has("anonymise-but")) {
+        except = studentCalled(*analysis->cohort, call_.value("anonymise-but"));
+    }
+    return anonymised(report, except, call_.control());
 }
 
 void Exports::write(const Report& report) const {

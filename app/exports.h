@@ -20,6 +20,10 @@ public:
     /// Whether the CSV is all that will be shown.
     bool onlyCsv() const;
     bool has(Format format) const;
+    bool anonymises() const;
+
+    /// Focused and anonymised as the call asks.
+    Report reportOn(const AnalysisPtr& analysis, const Review& review) const;
     void write(const Report& report) const;
 
 private:

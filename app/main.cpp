@@ -20,6 +20,7 @@ namespace {
 std::vector<Command> commands() {
     return {
         checkCommand(),
+        reportCommand(),
     };
 }
 

@@ -21,7 +21,8 @@ void exportReport(const Report& report, Format format, const std::filesystem::pa
     case Format::Html:
         writeHtml(listing, output, control);
         break;
-    default:
+    case Format::Pdf:
+        writePdf(listing, output, control);
         break;
     }
     control.checkpoint();

@@ -235,6 +235,12 @@ QString cautionWords() {
         "together was allowed. Two students may also have drawn on the same lecture, book, tutor or tool.");
 }
 
+QString commonCodeWords() {
+    return Words::tr("Much of the class has these passages. Each may be starter code that has not been declared, an "
+                     "example from the course, or a solution that went round. Because so many have them, they add "
+                     "little to any one pair's score.");
+}
+
 QStringList methodWords() {
     return {
         Words::tr("Kindred reads each program as a list of tokens: the words, numbers and signs of its programming "

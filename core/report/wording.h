@@ -40,6 +40,8 @@ QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& stude
 QString classWords(const Analysis& analysis);
 /// What a flag does and does not mean, in one paragraph.
 QString cautionWords();
+/// What common code may be, in one paragraph.
+QString commonCodeWords();
 /// How scores and matches are made, in a few paragraphs for readers who do not program.
 QStringList methodWords();
 

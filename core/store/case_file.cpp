@@ -202,11 +202,12 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
     const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
     if (inPlace && !isFree(target)) {
         // Another window may have added decisions of its own.
-        Review merged = loadReview(target);
-        for (const PairKey& key : unwritten_) {
-            merged.set(key, review_.of(key));
+        const Review stored = loadReview(target);
+        for (const auto& [key, entry] : stored.entries()) {
+            if (!unwritten_.contains(key)) {
+                review_.set(key, entry);
+            }
         }
-        review_ = std::move(merged);
     }
     commitWith(replacement, review_);
     if (!inPlace && target != path_ && path_.extension() == draftEnding) {
@@ -219,7 +220,8 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
 
 std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
     std::vector<Draft> drafts;
-    for (const QFileInfo& file : QDir(qtPath(folder)).entryInfoList({QString("*") + draftEnding}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file :
+         QDir(qtPath(folder)).entryInfoList({QString("*") + draftEnding}, QDir::Files, QDir::Time)) {
         Draft draft{.path = file.filesystemFilePath(),
                     .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))};
         try {

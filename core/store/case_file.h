@@ -16,6 +16,7 @@ namespace kindred {
 struct Origin {
     ReadRequest request; ///< Set `hashFiles` when reading a class that may be saved. Paths are stored as absolute.
     std::filesystem::path library; ///< Stored in place of `request.library`; see readLibrary(). Empty for none.
+    std::vector<std::filesystem::path> late; ///< Late work that extendCohort() added.
 };
 
 struct Case {

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace kindred {
 
@@ -48,6 +49,11 @@ std::vector<SubmissionId> earliestFirst(const Cohort& cohort, std::vector<Submis
 
 Excerpt excerptOf(const Cohort& cohort, const CommonPassage& common) {
     return excerptOf(LinedFile(*cohort[common.example].files[common.passage.file.value]), common.passage.tokens);
+}
+
+QPointF placeInRing(std::size_t index, std::size_t count) {
+    const double angle = 2 * std::numbers::pi * static_cast<double>(index) / static_cast<double>(count);
+    return {std::sin(angle), -std::cos(angle)};
 }
 
 std::vector<double> barHeights(const ClassFigures& figures) {

@@ -42,7 +42,7 @@ void writeHtml(const Listing& listing, Output& output, const Control& control) {
     } else {
         addView("pairs", "Pairs", overview(listing, numbers));
     }
-    forEachEvidence(listing, control,
+    forEachEvidence(listing, listing.pairs(), control,
                     [&](const PairEvidence& evidence) { body += pairView(page, listing, evidence, numbers); });
     addView("groups", "Groups", groupsView(listing, numbers));
     addView("common", "Common code", commonCodeView(page, listing));

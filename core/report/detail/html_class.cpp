@@ -3,8 +3,6 @@
 #include "report/wording.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 namespace kindred {
 
@@ -12,7 +10,6 @@ namespace {
 
 /// A browser crawls on a longer table; the CSV is the place for more.
 constexpr std::size_t mostPlainRows = 10'000;
-constexpr std::size_t mostInGraph = 30;
 
 Html decimal(double value) {
     return QString::number(value, 'f', 1);
@@ -96,23 +93,21 @@ Html pairRow(const Listing& listing, const PairNumbers& numbers, const Pair& pai
 }
 
 Html graph(const Listing& listing, const Group& group, const std::vector<SubmissionId>& members) {
-    const auto place = [&](SubmissionId student, double phase) {
-        const auto index = static_cast<double>(std::ranges::find(members, student) - members.begin());
-        const double angle = 2 * std::numbers::pi * index / static_cast<double>(members.size());
-        return decimal(150 + (members.size() > 8 ? 130 : 95) * std::sin(angle + phase));
+    const auto place = [&](SubmissionId student) {
+        const auto index = static_cast<std::size_t>(std::ranges::find(members, student) - members.begin());
+        return QPointF(150, 150) + placeInRing(index, members.size()) * (members.size() > 8 ? 130 : 95);
     };
-    constexpr double down = -std::numbers::pi / 2;
     Html shapes;
     for (const PairId id : group.pairs) {
         if (const Pair& pair = listing.analysis()[id]; listing.shows(pair.a) && listing.shows(pair.b)) {
             shapes.add(R"(<line x1="{}" y1="{}" x2="{}" y2="{}" stroke-width="{}"/>)",
-                       {place(pair.a, 0), place(pair.a, down), place(pair.b, 0), place(pair.b, down),
-                        decimal(0.5 + 4 * pair.score)});
+                       {decimal(place(pair.a).x()), decimal(place(pair.a).y()), decimal(place(pair.b).x()),
+                        decimal(place(pair.b).y()), decimal(0.5 + 4 * pair.score)});
         }
     }
     for (std::size_t index = 0; index < members.size(); ++index) {
-        const Html x = place(members[index], 0);
-        const Html y = place(members[index], down);
+        const Html x = decimal(place(members[index]).x());
+        const Html y = decimal(place(members[index]).y());
         shapes.add(R"(<g><title>{}</title><circle cx="{}" cy="{}" r="12"/><text x="{}" y="{}">{}</text></g>)",
                    {listing.nameOf(members[index]), x, y, x, y, index + 1});
     }
@@ -237,11 +232,7 @@ Html commonCodeView(HtmlPage& page, const Listing& listing) {
     }
     return listing.commonCode().empty()
                ? cards
-               : Html::of(
-                     R"(<h1>Common code</h1><p class="prose">Much of the class has these passages. Each may be starter )"
-                     "code that has not been declared, an example from the course, or a solution that went round. "
-                     "Because so many have them, they add little to any one pair's score.</p>{}",
-                     {cards});
+               : Html::of(R"(<h1>Common code</h1><p class="prose">{}</p>{})", {commonCodeWords(), cards});
 }
 
 Html studentsView(const Listing& listing, const PairNumbers& numbers) {

@@ -39,11 +39,10 @@ PairEvidence evidenceFor(const Listing& listing, const TelltaleIndex& telltales,
 
 } // namespace
 
-void forEachEvidence(const Listing& listing, const Control& control,
+void forEachEvidence(const Listing& listing, std::span<const Pair* const> listed, const Control& control,
                      const std::function<void(const PairEvidence&)>& use) {
     std::vector<const Pair*> pairs;
-    std::ranges::copy_if(listing.pairs(), std::back_inserter(pairs),
-                         [&](const Pair* pair) { return listing.detailed(*pair); });
+    std::ranges::copy_if(listed, std::back_inserter(pairs), [&](const Pair* pair) { return listing.detailed(*pair); });
     const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex telltales(listing.analysis(), silent);
     for (std::size_t first = 0; first < pairs.size(); first += batchSize) {

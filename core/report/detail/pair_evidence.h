@@ -23,9 +23,9 @@ struct PairEvidence {
     std::vector<MatchEvidence> matches;
 };
 
-/// Calls `use` for each of the listing's detailed pairs in order, on this thread. It works ahead on all threads, a
-/// batch at a time, so that memory stays small.
-void forEachEvidence(const Listing& listing, const Control& control,
+/// Calls `use` for each of the listed pairs that is detailed, in order, on this thread. It works ahead on all threads,
+/// a batch at a time, so that memory stays small.
+void forEachEvidence(const Listing& listing, std::span<const Pair* const> listed, const Control& control,
                      const std::function<void(const PairEvidence&)>& use);
 
 } // namespace kindred

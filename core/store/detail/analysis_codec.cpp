@@ -61,7 +61,11 @@ AlignmentPtr readAlignment(Reader& reader, const Submission& a, const Submission
         return FileCoverage{.shared = reader.upTo(own), .own = own};
     };
     Alignment alignment{reader.list([&] { return readMatch(reader, a, b); }),
-                        reader.list(coverage), reader.list(coverage), reader.share(), reader.share(), reader.upTo()};
+                        reader.list(coverage),
+                        reader.list(coverage),
+                        reader.share(),
+                        reader.share(),
+                        reader.upTo()};
     require(alignment.filesA.size() == a.files.size() && alignment.filesB.size() == b.files.size());
     return std::make_shared<const Alignment>(std::move(alignment));
 }
@@ -132,7 +136,8 @@ void readCohortDetails(Reader& reader, Cohort& cohort) {
     cohort.starter = reader.list([&] { return readFile(reader); });
     for (auto* notices : {&cohort.skipped, &cohort.warnings}) {
         *notices = reader.list([&] {
-            return Notice{reader.text(), reader.text(), reader.text(), reader.flag(), reader.choice(Notice::Kind::Excluded)};
+            return Notice{reader.text(), reader.text(), reader.text(), reader.flag(),
+                          reader.choice(Notice::Kind::Excluded)};
         });
     }
 }
@@ -244,7 +249,8 @@ std::vector<std::string> encodeAnalysis(const Analysis& analysis, const Control&
             }
         } else {
             const auto rest = std::span(analysis.pairs).subspan((batch - ends.size()) * pairsPerPart);
-            writer.list(rest.first(std::min(rest.size(), pairsPerPart)), [&](const Pair& pair) { writePair(writer, pair); });
+            writer.list(rest.first(std::min(rest.size(), pairsPerPart)),
+                        [&](const Pair& pair) { writePair(writer, pair); });
         }
         parts[task.index] = packed(writer.bytes());
     });

@@ -42,9 +42,11 @@ const std::filesystem::path& checked(const std::filesystem::path& path, const Fi
     }
     const auto format = qFromBigEndian<quint32>(header.data() + userVersionAt);
     if (format > kind.format) {
-        refuse(path, Store::tr("made by a newer Kindred, in format %1; this one reads up to format %2. It has been left as it is.")
-                         .arg(format)
-                         .arg(kind.format));
+        refuse(path,
+               Store::tr(
+                   "made by a newer Kindred, in format %1; this one reads up to format %2. It has been left as it is.")
+                   .arg(format)
+                   .arg(kind.format));
     }
     if (format == 0) {
         refuseAsDamaged(path);
@@ -110,7 +112,8 @@ QVariant asText(std::string_view utf8) {
     return QString::fromUtf8(utf8.empty() ? "" : utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 
-Database::Database(const std::filesystem::path& path, const FileKind& kind) : Database(resolved(checked(path, kind)), path) {
+Database::Database(const std::filesystem::path& path, const FileKind& kind)
+    : Database(resolved(checked(path, kind)), path) {
     // Deleted rows are overwritten, and a commit outlasts a power cut.
     run("PRAGMA secure_delete = ON");
     run("PRAGMA synchronous = EXTRA");
@@ -162,7 +165,16 @@ void Database::verify(const QString& table) const {
 }
 
 void Database::fail(const QSqlError& error) const {
-    enum Code { Statement = 1, Busy = 5, ReadOnly = 8, InputOutput = 10, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26 };
+    enum Code {
+        Statement = 1,
+        Busy = 5,
+        ReadOnly = 8,
+        InputOutput = 10,
+        Corrupt = 11,
+        Full = 13,
+        CannotOpen = 14,
+        NotADatabase = 26
+    };
     switch (error.nativeErrorCode().toInt() & 0xFF) {
     case Statement:
     case Corrupt:

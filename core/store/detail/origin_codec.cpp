@@ -15,7 +15,7 @@ void writePath(Writer& writer, const std::filesystem::path& path) {
 std::string encodeOrigin(const Origin& origin) {
     const ReadRequest& request = origin.request;
     Writer writer;
-    for (const auto* paths : {&request.paths, &request.starter, &request.prior}) {
+    for (const auto* paths : {&request.paths, &request.starter, &request.prior, &origin.late}) {
         writer.list(*paths, [&](const std::filesystem::path& path) { writePath(writer, path); });
     }
     writePath(writer, origin.library);
@@ -39,7 +39,7 @@ Origin decodeOrigin(std::string_view blob) {
     Reader reader(bytes);
     Origin origin;
     ReadRequest& request = origin.request;
-    for (auto* paths : {&request.paths, &request.starter, &request.prior}) {
+    for (auto* paths : {&request.paths, &request.starter, &request.prior, &origin.late}) {
         *paths = reader.list([&] { return pathFromUtf8(reader.view()); });
     }
     origin.library = pathFromUtf8(reader.view());
@@ -72,7 +72,9 @@ std::string encodeMatchKeys(const std::vector<MatchKey>& keys) {
 
 std::vector<MatchKey> decodeMatchKeys(std::string_view bytes) {
     Reader reader(bytes);
-    const auto passage = [&] { return PassageKey{reader.number(), reader.number(), reader.range<TokenRange>(UINT32_MAX)}; };
+    const auto passage = [&] {
+        return PassageKey{reader.number(), reader.number(), reader.range<TokenRange>(UINT32_MAX)};
+    };
     return reader.list([&] { return MatchKey{passage(), passage()}; });
 }
 

@@ -156,9 +156,11 @@ void writeSubmission(Writer& writer, const Submission& submission, CodeSymbols s
 }
 
 Submission readSubmission(Reader& reader, const SymbolSource& apart) {
-    Submission submission{.id = reader.text(), .name = reader.text(), .aliases = reader.texts(), .prior = reader.flag()};
+    Submission submission{
+        .id = reader.text(), .name = reader.text(), .aliases = reader.texts(), .prior = reader.flag()};
     if (reader.flag()) {
-        submission.handedIn = std::chrono::sys_seconds(std::chrono::seconds(static_cast<std::int64_t>(reader.number())));
+        submission.handedIn =
+            std::chrono::sys_seconds(std::chrono::seconds(static_cast<std::int64_t>(reader.number())));
     }
     submission.files = reader.list([&] { return readFile(reader, apart); });
     require(!submission.files.empty());

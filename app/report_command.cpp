@@ -1,0 +1,43 @@
+#include "app/command.h"
+#include "app/exports.h"
+#include "base/error.h"
+#include "store/case_file.h"
+
+namespace kindred {
+
+namespace {
+
+Status report(const Call& call) {
+    if (call.words().size() != 1) {
+        throw Error("report needs one CASE.kindred, as `check --save` or the window writes it");
+    }
+    const Exports exports(call);
+    const Case saved = loadCase(call.paths().front(), call.control());
+    if (!saved.analysis) {
+        throw Error(call.words().front() + ": this draft holds decisions but no results yet. Open it in the window.");
+    }
+    exports.write(exports.reportOn(saved.analysis, saved.review));
+    return Status::Done;
+}
+
+} // namespace
+
+Command reportCommand() {
+    std::vector<Option> options{
+        {"pair", "A B", "Give the evidence on these two students, by id or name, flagged or not."},
+        {"group", "STUDENT", "Give the evidence on the group that this student is in."},
+    };
+    std::ranges::copy(Exports::options(), std::back_inserter(options));
+    options.insert(options.end(), {threadsOption, quietOption});
+    return {"report",
+            "CASE.kindred",
+            "Export a saved case with its decisions, or the evidence on a pair.",
+            "The original folder is not needed. A FILE of - is standard output.\n\n"
+            "Examples:\n"
+            "  kindred report lab3.kindred --csv decisions.csv\n"
+            "  kindred report lab3.kindred --pair ana ben --anonymise-but ana --pdf ana.pdf\n",
+            options,
+            report};
+}
+
+} // namespace kindred

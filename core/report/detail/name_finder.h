@@ -1,0 +1,63 @@
+#pragma once
+
+// Finds students' names in text, however they are joined, ordered, capitalised or accented: "Ana Ruiz", "RUIZ_ANA",
+// "anaRuíz", "aruiz", "Ana". A name that is also an everyday word, such as Max, counts only in its bearer's own words.
+
+#include "base/ids.h"
+
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace kindred {
+
+using PersonId = Id<struct PersonTag>; ///< A position in the finder's list of people.
+
+struct Person {
+    std::string name;
+    std::vector<std::string> handles; ///< Ids, logins, numbers, addresses and team members.
+};
+
+enum class Setting : std::uint8_t {
+    Code,  ///< An identifier or a number.
+    Prose, ///< A comment, a string or a note.
+    Path,
+};
+
+struct Mention {
+    ByteRange bytes;
+    std::vector<PersonId> people; ///< More than one when the name could be any of theirs.
+};
+
+class NameFinder {
+public:
+    explicit NameFinder(std::span<const Person> people);
+
+    /// The one-word names that this text holds and its author does not bear. See markEveryday().
+    std::vector<std::string> othersWordsIn(std::string_view text, PersonId author) const;
+    /// For a word that too many students use for it to mean a classmate.
+    void markEveryday(const std::string& word);
+
+    /// In order, longest first where they overlap. Safe to call from several threads.
+    std::vector<Mention> find(std::string_view text, Setting setting, std::span<const PersonId> authors) const;
+
+private:
+    struct Key {
+        std::vector<PersonId> bearers;
+        bool spansWords = false;
+        bool everyday = false;
+    };
+    struct Word;
+
+    static std::vector<Word> wordsOf(std::string_view text);
+    void add(const std::string& key, PersonId person, bool spansWords);
+    void addPhrase(const std::vector<Word>& words, PersonId person);
+    void addName(std::string_view name, PersonId person);
+    static bool counts(const std::string& spelling, const Key& key, bool capital, Setting setting, bool byBearer);
+
+    std::map<std::string, Key, std::less<>> keys_; ///< In lower case, without accents or separators.
+};
+
+} // namespace kindred

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ingest/cohort.h"
+#include "report/detail/name_finder.h"
+
+#include <QRegularExpression>
+
+namespace kindred {
+
+/// Rewrites text with pseudonyms in place of names. It also hides addresses, long numbers in comments, and what follows
+/// a label such as "Author:", since the names in the code need not be those that the platform gave.
+class Redactor {
+public:
+    /// `numbers` holds each person's "07", or nothing for one who keeps their name. `salt` varies the tags of hidden
+    /// text.
+    Redactor(const NameFinder& finder, std::vector<std::string> numbers, std::uint64_t salt);
+
+    std::string prose(std::string_view text, std::span<const PersonId> authors) const;
+    std::string path(std::string_view text, std::span<const PersonId> authors) const;
+    /// Its tokens keep their number and their symbols; only their places change.
+    SourceFile file(const SourceFile& original, std::span<const PersonId> authors) const;
+
+private:
+    struct Edit {
+        ByteRange bytes;
+        std::string text;
+    };
+    using Edits = std::vector<Edit>;
+
+    static std::string applied(std::string_view text, const Edits& edits);
+    Edits nameEdits(std::string_view text, Setting setting, std::span<const PersonId> authors) const;
+    Edits proseEdits(std::string_view text, std::span<const PersonId> authors, bool comment) const;
+    /// Hides what the pattern's first group takes, except for what `edits` already replace there.
+    void hide(std::string_view text, const QRegularExpression& pattern, Edits& edits) const;
+    std::string tagFor(std::string_view hidden) const;
+
+    const NameFinder& finder_;
+    std::vector<std::string> numbers_;
+    std::uint64_t salt_;
+    QRegularExpression address_;
+    QRegularExpression labelled_;
+    QRegularExpression longNumber_;
+};
+
+} // namespace kindred
