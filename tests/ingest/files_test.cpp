@@ -172,7 +172,7 @@ private Q_SLOTS:
         const Cohort cohort = readCohort(request);
         QCOMPARE(roll(cohort), "ana: Stub.java src/build/Own.java | ben: Stub.java src/build/Own.java");
         QCOMPARE(reasonFor(cohort.skipped, "ana/Parser.java"), "seems generated");
-        QCOMPARE(cohort.skipped.size(), 8U);
+        QCOMPARE(cohort.skipped.size(), 10U);
         request.corrections.files = {{"ana/target", FileChoice::Use::Include}, {"ben/src", FileChoice::Use::Exclude}};
         QCOMPARE(readCohort(request).submissions.at(0).files.size(), 3U);
         QCOMPARE(reasonFor(readCohort(request).skipped, "ben/src"), "excluded");

@@ -48,6 +48,7 @@ private Q_SLOTS:
             "ana: ana.c | ben: ben.c | solution: m.c");
         row("students named like litter", "Bin/m.c,build/m.c,env/m.c,target/m.c,vendor/m.c,.ana/m.c",
             ".ana: m.c | Bin: m.c | build: m.c | env: m.c | target: m.c | vendor: m.c");
+        row("a student who is a Python environment", "w/ana/pyvenv.cfg,w/ana/src/m.c,w/ben/m.c", "ana: src/m.c | ben: m.c");
         row("a header joins its source", "ana.c,ana.h,ben.c,ben.pdf", "ana: ana.c ana.h | ben: ben.c");
         row("equal stems stay apart", "ana.c,ana.cpp", "ana.c: ana.c | ana.cpp: ana.cpp");
         row("odd endings", "ANA.JAVA,ben.java.txt,cy.java (1)", "ANA: ANA.JAVA | ben: ben.java.txt | cy: cy.java (1)");
@@ -93,6 +94,9 @@ private Q_SLOTS:
         row("files of one name", "ana/m.c,ben/m.c", "ana/m.c,ben/m.c", "", "ana/m.c | ben/m.c");
         row("folders of one name", "ana/lab/main.c,ben/lab/main.c", "ana/lab,ben/lab", "", "ana/lab | ben/lab");
         row("two classes", "x/ana.c,x/ben.c,y/cy.c,y/di.c", "x,y", "", "ana.c | ben.c | cy.c | di.c");
+        row("classes that share a name", "x/ana/m.c,x/ben/m.c,y/ana/m.c,y/cy/m.c", "x,y", "", "ben | cy | x/ana | y/ana");
+        row("two sections", "SectionA/ana.c,SectionA/ben.c,SectionB/ana.c,SectionB/ben.c", "SectionA,SectionB", "", "SectionA/ana.c | SectionA/ben.c | SectionB/ana.c | SectionB/ben.c");
+        row("a project named like a person", "ana/Tic Tac/m.c,ben/Tic Tac/m.c", "ana,ben", "", "ana | ben");
         row("two years", "2025/l/ana.c,2025/l/ben.c,2026/l/ana.c,2026/l/cy.c", "2025/l,2026/l", "",
             "2025/l/ana.c | 2026/l/ana.c | ben.c | cy.c");
         row("a class and a latecomer", "in/ana/m.c,in/ben/m.c,cy/main.c,cy/u.c", "in,cy", "", "ana | ben | cy");
@@ -189,6 +193,14 @@ private Q_SLOTS:
         const Cohort cohort = desk.read();
         QCOMPARE(roll(cohort), "Ruiz; \"Ana\": 1.c | Ben: 2.c | unlisted: unlisted.c");
         QCOMPARE(cohort.starter.size(), 1U);
+    }
+
+    void anAmbiguousDateIsNotGuessed() {
+        const Desk desk;
+        desk.lay({{"in/1.c", program(1)}, {"in/info.csv", "File Name,Full Name,Created At\n1.c,Ana\u00a0Ruiz,01/02/2026 10:00"}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "Ana Ruiz: 1.c");
+        QVERIFY(!cohort.submissions[0].handedIn && reasonFor(cohort.warnings, "info.csv").contains("01/02/2026"));
     }
 
     void anArchiveBesideItsUnpackedFolderCountsOnce() {

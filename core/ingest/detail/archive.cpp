@@ -8,6 +8,8 @@
 #include "ingest/detail/decode.h"
 #include "ingest/detail/strings.h"
 
+#include <QtEndian>
+
 #include <algorithm>
 #include <limits>
 #include <map>
@@ -52,6 +54,15 @@ std::size_t limitFor(std::string_view name, FileType type) {
         return largestNotebook;
     }
     return type == FileType::Source ? largestSource : type == FileType::Binary ? 0 : largestUnknown;
+}
+
+/// A zip of more than 65,535 entries says how many near its end, which saves going through them. Else 0.
+std::uint64_t claimedEntries(const Node& file) {
+    constexpr std::size_t countOffset = 32;
+    const std::string tail = endingOf(file.name) == "zip" ? peekLastBytes(file, 256) : std::string();
+    const std::size_t record = tail.rfind("PK\6\6");
+    const bool whole = record != std::string::npos && record + countOffset + sizeof(quint64) <= tail.size();
+    return whole ? qFromLittleEndian<quint64>(tail.data() + record + countOffset) : 0;
 }
 
 std::vector<std::string_view> namesIn(std::string_view path) {
@@ -129,7 +140,8 @@ private:
 
     Size pass(Node& file, ArchiveReader* outer, unsigned depth, Allowance& allowance) {
         file.type = FileType::Archive;
-        Size size;
+ if (claimedEntries(file) > limits_.entries) { return refuse(file, false); }
+ Size size;
         std::vector<Item> items;
         std::string fault;
         {

@@ -27,10 +27,9 @@ void enableFormats(archive* handle) {
 ArchiveReader::ArchiveReader(const Node& file, ArchiveReader* outer, const Control& control)
     : handle_(archive_read_new()), outer_(outer), control_(control) {
     enableFormats(handle_);
-    if (const std::string inner = file.name.substr(0, file.name.rfind('.'));
-        isListed(endingOf(file.name), " gz bz2 xz zst lz lz4 lzma ") && endingOf(inner) != "tar") {
+    if (isCompressedFile(file.name)) {
         archive_read_support_format_raw(handle_);
-        soleName_ = inner;
+        soleName_ = file.name.substr(0, file.name.rfind('.'));
     }
     int status = ARCHIVE_OK;
     if (file.bytes) {

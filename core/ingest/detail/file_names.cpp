@@ -75,12 +75,17 @@ FileType typeOf(std::string_view name) {
     return data ? FileType::Data : FileType::Unknown;
 }
 
+bool isCompressedFile(std::string_view name) {
+    return isListed(endingOf(name), " gz bz2 xz zst lz lz4 lzma ") && endingOf(withoutEnding(name)) != "tar";
+}
+
 std::string_view stemOf(std::string_view name) {
     if (typeOf(name) == FileType::Unknown && endingOf(name) != "txt") {
         return name; // "ana.ruiz" has no ending.
     }
     const std::string_view stem = withoutEnding(trueName(name));
-    return endingOf(stem) == "tar" ? withoutEnding(stem) : stem;
+    const bool compressed = isCompressedFile(name) && typeOf(stem) != FileType::Unknown;
+    return compressed || endingOf(stem) == "tar" ? withoutEnding(stem) : stem;
 }
 
 bool isLitter(std::string_view name) {

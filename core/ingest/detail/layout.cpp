@@ -82,7 +82,7 @@ bool areSections(const Nodes& holders) {
         !std::ranges::all_of(holders, isSection)) {
         return false;
     }
-    return allAre(holders, holdsYear) || std::ranges::count(repeatEachOther(holders), true) == 0;
+    return allAre(holders, holdsYear) || std::ranges::count(recurrences(holders), Recurrence::Few) == std::ssize(holders);
 }
 
 class Finder {
@@ -145,15 +145,15 @@ private:
         const Nodes holders = holdersOf(root);
         const bool cohort = namesCohort(root.stem()) || holdsYear(root.origin);
         if (holders.size() == 1 && !namesPartOfProject(holders[0]->stem()) && !namesPerson(root.stem()) &&
-            (cohort || namesPerson(holders[0]->stem()))) {
+            (cohort || (namesPerson(holders[0]->stem()) && !repeated))) {
             return Shape::Class; // Of one student.
         }
-        if (shape == Shape::Project || listsPeople(root)) {
+        if (shape == Shape::Project || (listsPeople(root) && !(repeated && namesPerson(root.stem())))) {
             return shape;
         }
         const auto known = std::ranges::count_if(
             holders, [&](const Node* node) { return node->isFile() && context_.knownFileNames.contains(node->name); });
-        if ((repeated && !cohort) || (known > 0 && static_cast<std::size_t>(known) * 2 >= holders.size())) {
+        if ((repeated && !cohort && !namesTask(root.origin)) || (known > 0 && static_cast<std::size_t>(known) * 2 >= holders.size())) {
             return Shape::LikelyProject;
         }
         if (shape == Shape::Unsure && (filesNameEachOther(root) || holders.empty())) {
@@ -164,10 +164,12 @@ private:
 
     /// For each path, whether it is one student. Where its own shape leaves a doubt, it follows the others.
     std::vector<bool> judge(const Nodes& roots) const {
-        const std::vector<bool> repeated = repeatEachOther(roots);
+        // Two classes may well share a name or two, but hardly three classes, or all their names.
+const Recurrence telling = roots.size() > 2 ? Recurrence::Most : Recurrence::All;
+const std::vector<Recurrence> repeated = recurrences(roots);
         std::vector<Shape> shapes;
         for (std::size_t at = 0; at < roots.size(); ++at) {
-            shapes.push_back(shapeAmongOthers(*roots[at], repeated[at]));
+            shapes.push_back(shapeAmongOthers(*roots[at], repeated[at] >= telling));
         }
         const auto classes = std::ranges::count(shapes, Shape::Class);
         const auto projects = std::ranges::count_if(shapes, [](Shape shape) { return shape > Shape::Unsure; });
@@ -275,7 +277,8 @@ private:
         for (const Node* paper : download.papers) {
             skip(*paper, tr("written by the platform"));
         }
-        std::ranges::copy(download.starter, std::back_inserter(layout_.starter));
+        std::ranges::move(download.warnings, std::back_inserter(layout_.warnings));
+std::ranges::copy(download.starter, std::back_inserter(layout_.starter));
         Nodes others;
         for (const Node* other : download.others) {
             if (isEntry(*other, folder == nullptr || folder->codeFiles > 0)) {

@@ -40,6 +40,12 @@ std::string checkedEncoding(const std::string& name) {
     return encoding;
 }
 
+bool seemsMadeByTool(const Node& folder, bool inSources) {
+    const bool package = inSources || folder.child("__init__.py") != nullptr;
+    return isForeignFolder(folder.name) || (isOutputFolder(folder.name) && !package) ||
+           std::ranges::any_of(folder.children, marksToolFolder, &Node::name);
+}
+
 bool isOnlineText(const Slot& slot) {
     return baseName(slot.file.path) == "onlinetext.html";
 }
@@ -129,9 +135,8 @@ void Loader::walk(const Node& node, const std::string& path, Walk walked) const 
         slot.doubt = walked.doubt;
         addFile(slot, walked.choice);
     } else {
-        const bool package = walked.inSources || node.child("__init__.py") != nullptr;
         if (inner && options_.doubts != Doubts::Ignore && walked.choice.use != FileChoice::Use::Include &&
-            (isForeignFolder(node.name) || (isOutputFolder(node.name) && !package))) {
+            seemsMadeByTool(node, walked.inSources)) {
             walked.doubt = tr("seems to be build output or a dependency");
             const bool large = node.codeFiles > mostDoubtfulFiles && node.codeFiles < walked.top.codeFiles;
             if (large || node.codeFiles == 0 || options_.doubts == Doubts::Skip) {

@@ -12,6 +12,7 @@ struct Download {
     Nodes starter;
     Nodes papers; ///< The platform's own: receipts, lists, index pages.
     Nodes others; ///< Entries that do not follow the platform's pattern.
+    std::vector<Notice> warnings;
 
     std::size_t headCount() const;
 };

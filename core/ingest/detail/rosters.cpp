@@ -117,16 +117,24 @@ std::vector<Row> parseCsv(std::string_view text) {
     return rows;
 }
 
+/// "fullname" for "full_name" and for "Full Name".
+std::string plainHeading(std::string_view heading) {
+    std::string plain = lowered(heading);
+    std::erase_if(plain, [](char c) { return !isLetter(c); });
+    return plain;
+}
+
 /// The rows under the header that has a column "filename".
 class InfoTable {
 public:
     explicit InfoTable(std::string_view text) {
         // A spreadsheet may have put a title, or a line that names the separator, above the header.
-        const std::size_t column = lowered(text.substr(0, 4096)).find("filename");
+        const std::string head = lowered(text.substr(0, 4096));
+        const std::size_t column = std::min({head.find("filename"), head.find("file name"), head.find("file_name")});
         if (column != std::string::npos) {
             rows_ = parseCsv(text.substr(text.find_last_of("\r\n", column) + 1));
             for (const std::string& name : rows_.front()) {
-                header_.push_back(lowered(trimmed(name)));
+                header_.push_back(plainHeading(name));
             }
             rows_.erase(rows_.begin());
         }
@@ -167,7 +175,7 @@ std::optional<Download> fromDodona(const Node& folder) {
             download.starter.push_back(entry);
             continue;
         }
-        const std::string name = table.cell(row, "full_name");
+        const std::string name = table.cell(row, "fullname");
         Student student{.id = path, .name = name, .number = table.cell(row, "id")};
         if (name.empty()) {
             student.name = contains(path, "/") ? path : std::string(stemOf(path));
@@ -175,7 +183,11 @@ std::optional<Download> fromDodona(const Node& folder) {
             student.key = "Dodona " + student.number + ' ' + name;
         }
         if (entry != nullptr) {
-            student.parts = {partOf(*entry, parseTime(table.cell(row, "created_at")))};
+            const std::string time = table.cell(row, "createdat");
+            student.parts = {partOf(*entry, parseTime(time))};
+            if (!time.empty() && !student.parts[0].time && download.warnings.empty()) {
+                download.warnings.push_back({list->origin, tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {time})});
+            }
         }
         download.students.push_back(std::move(student));
     }

@@ -173,11 +173,6 @@ private:
         } else if (isArchiveToOpen(folder, at)) {
             unpack(folder, control_);
         }
-        // A student's folder may be a Python environment as well, so only what lies deeper goes as a whole.
-        if (at.depth > 1 && std::ranges::any_of(folder.children, marksToolFolder, &Node::name) &&
-            std::ranges::none_of(folder.children, [](const Node& child) { return child.name.ends_with(".py"); })) {
-            folder.leaveOut(Cause::Litter, tr("made by a tool or the system"));
-        }
         settleChildren(folder);
         std::shared_ptr<const IgnoreRules> rules = at.rules;
         if (const Node* file = options_.gitignore ? folder.child(".gitignore") : nullptr; file && file->isFile()) {

@@ -23,19 +23,31 @@ constexpr std::string_view taskWords = " q question task part ex exercise proble
                                        " day pset sheet aufgabe zadatak ejercicio exercice ";
 constexpr std::string_view cohortWords =
     " section sec group class cohort period tutorial semester term year spring summer autumn fall winter monday"
-    " tuesday wednesday thursday friday morning afternoon evening submissions students late prior previous archive ";
+    " tuesday wednesday thursday friday morning afternoon evening submissions students late prior previous archive "
+"course batch stream old new last ";
+
+/// In lower case. "SectionB" and "section_b2" have the same two.
+std::vector<std::string> wordsOf(std::string_view name) {
+    std::vector<std::string> words;
+    for (const std::string_view piece : split(name, separators)) {
+        const bool endsInLetter = piece.size() > 2 && piece.back() <= 'Z' && piece[piece.size() - 2] >= 'a';
+        words.push_back(lowered(piece.substr(0, piece.size() - (endsInLetter ? 1 : 0))));
+        if (endsInLetter) {
+            words.push_back(lowered(piece.substr(piece.size() - 1)));
+        }
+    }
+    return words;
+}
 
 /// Whether the name has a word from the list, and no other word of more than one letter.
 bool isMadeOf(std::string_view name, std::string_view list) {
-    const std::string lower = lowered(name);
-    const auto words = split(lower, separators);
+    const auto words = wordsOf(name);
     return std::ranges::any_of(words, [&](std::string_view word) { return isListed(word, list); }) &&
            std::ranges::all_of(words, [&](std::string_view word) { return word.size() == 1 || isListed(word, list); });
 }
 
 bool hasWordOf(std::string_view name, std::string_view list) {
-    const std::string lower = lowered(name);
-    return std::ranges::any_of(split(lower, separators), [&](std::string_view word) { return isListed(word, list); });
+    return std::ranges::any_of(wordsOf(name), [&](std::string_view word) { return isListed(word, list); });
 }
 
 bool hasBuildFile(const Node& folder) {
@@ -53,7 +65,7 @@ std::size_t countAlike(const Nodes& holders) {
     std::ranges::copy_if(holders, std::back_inserter(folders), [](const Node* node) {
         return node->isFolder() && !namesTask(node->stem()) && !namesPartOfProject(node->stem());
     });
-    return static_cast<std::size_t>(std::ranges::count(repeatEachOther(folders), true));
+    return folders.size() - static_cast<std::size_t>(std::ranges::count(recurrences(folders), Recurrence::Few));
 }
 
 Shape shapeOfSeveral(const Node& folder, const Nodes& holders) {
@@ -191,7 +203,7 @@ bool filesNameEachOther(const Node& folder) {
     return used > 0 && static_cast<std::size_t>(used) * 2 >= holders.size();
 }
 
-std::vector<bool> repeatEachOther(const Nodes& folders) {
+std::vector<Recurrence> recurrences(const Nodes& folders) {
     std::vector<Nodes> holders;
     std::map<std::string_view, std::size_t> uses;
     for (const Node* folder : folders) {
@@ -199,10 +211,10 @@ std::vector<bool> repeatEachOther(const Nodes& folders) {
             uses[holder->name] += holder->name != "__init__.py" ? 1 : 0;
         }
     }
-    std::vector<bool> repeats;
+    std::vector<Recurrence> repeats;
     for (const Nodes& own : holders) {
         const auto shared = std::ranges::count_if(own, [&](const Node* node) { return uses[node->name] > 1; });
-        repeats.push_back(shared > 0 && static_cast<std::size_t>(shared) * 2 >= own.size());
+        repeats.push_back(shared == 0 || shared * 2 < std::ssize(own) ? Recurrence::Few : shared < std::ssize(own) ? Recurrence::Most : Recurrence::All);
     }
     return repeats;
 }

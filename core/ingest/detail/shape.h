@@ -32,7 +32,9 @@ bool holdsYear(std::string_view name);
 /// "starter", "solution".
 bool namesTeachersCode(std::string_view name);
 
-/// For each of these sibling folders, whether half or more of its entries' names recur in another.
-std::vector<bool> repeatEachOther(const Nodes& folders);
+enum class Recurrence : std::uint8_t { Few, Most, All };
+
+/// For each of these folders, how many of its entries' names recur in another. Most means half or more.
+std::vector<Recurrence> recurrences(const Nodes& folders);
 
 } // namespace kindred::ingest

@@ -84,11 +84,10 @@ void tidy(Submission& submission) {
     aliases.erase(std::unique(aliases.begin(), aliases.end()), aliases.end());
 }
 
-/// macOS stores "é" as two characters, which no one types into a filter.
-std::string composed(const std::string& name) {
-    return std::ranges::all_of(name, isAscii)
-               ? name
-               : QString::fromStdString(name).normalized(QString::NormalizationForm_C).toStdString();
+/// As a person would type it: with single spaces, and with "é" as one character where macOS stores two.
+std::string readableName(const Student& student) {
+    const QString name = QString::fromStdString(student.name).simplified();
+    return name.isEmpty() ? student.id : name.normalized(QString::NormalizationForm_C).toStdString();
 }
 
 void reportNoCode(const Student& student, Bundle& bundle, Cohort& cohort) {
@@ -99,7 +98,7 @@ void reportNoCode(const Student& student, Bundle& bundle, Cohort& cohort) {
         }
     }
     std::vector<Notice> notices;
-    const std::string name = composed(student.name);
+    const std::string name = readableName(student);
     bundle.report(name, notices, cohort.warnings);
     if (notices.size() != 1) {
         // The cause worth naming is a fault, and failing that anything but litter.
@@ -107,7 +106,7 @@ void reportNoCode(const Student& student, Bundle& bundle, Cohort& cohort) {
             return notice.kind == Notice::Kind::Fault ? 0 : notice.kind == Notice::Kind::Litter ? 2 : 1;
         });
         const std::string reason = student.parts.empty() ? tr("listed, but handed in no file")
-                                   : notices.empty()     ? tr("an empty folder")
+                                   : notices.empty()     ? (student.parts[0].node->type == FileType::Archive ? tr("an empty archive") : tr("an empty folder"))
                                                          : std::string(baseName(cause->path)) + ": " + cause->reason;
         const bool whole = student.parts.size() == 1;
         notices.push_back({whole ? student.parts[0].node->origin : joinPath(student.place, student.id), reason, name});
@@ -166,7 +165,7 @@ std::optional<Candidate> makeCandidate(const Student& student, Bundle bundle, bo
         reportNoCode(student, bundle, cohort);
         return std::nullopt;
     }
-    Submission submission{.id = student.id, .name = composed(student.name), .aliases = student.aliases, .prior = prior};
+    Submission submission{.id = student.id, .name = readableName(student), .aliases = student.aliases, .prior = prior};
     bundle.report(submission.name, cohort.skipped, cohort.warnings);
     submission.files = filesOf(student, bundle);
     submission.aliases.insert(submission.aliases.end(), {student.number, student.name});

@@ -57,6 +57,21 @@ std::string readFrom(std::filebuf& stream, std::size_t count) {
     return bytes;
 }
 
+std::string peek(const Node& file, std::size_t count, bool atEnd) {
+    std::filebuf stream;
+    if (!open(stream, file)) {
+        return {};
+    }
+    if (atEnd) {
+        stream.pubseekoff(-static_cast<std::streamoff>(count), std::ios::end);
+    }
+    try {
+        return readFrom(stream, count);
+    } catch (const Error&) {
+        return {};
+    }
+}
+
 } // namespace
 
 std::string_view Node::stem() const {
@@ -121,15 +136,12 @@ std::string readBytes(const Node& file, std::size_t limit) {
 }
 
 std::string peekBytes(const Node& file, std::size_t count) {
-    if (file.bytes) {
-        return file.bytes->substr(0, count);
-    }
-    try {
-        std::filebuf stream;
-        return open(stream, file) ? readFrom(stream, count) : std::string();
-    } catch (const Error&) {
-        return {};
-    }
+    return file.bytes ? file.bytes->substr(0, count) : peek(file, count, false);
+}
+
+std::string peekLastBytes(const Node& file, std::size_t count) {
+    return file.bytes ? file.bytes->substr(file.bytes->size() - std::min(count, file.bytes->size()))
+                      : peek(file, count, true);
 }
 
 } // namespace kindred::ingest

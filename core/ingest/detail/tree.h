@@ -50,6 +50,9 @@ std::string readBytes(const Node& file, std::size_t limit);
 /// At most the first `count` bytes. Empty if they cannot be read.
 std::string peekBytes(const Node& file, std::size_t count);
 
+/// Likewise the last.
+std::string peekLastBytes(const Node& file, std::size_t count);
+
 std::string whyTooLarge(std::size_t limit);
 
 } // namespace kindred::ingest
