@@ -20,5 +20,6 @@ struct Command {
 
 Command checkCommand();
 Command reportCommand();
+Command clonesCommand();
 
 } // namespace kindred

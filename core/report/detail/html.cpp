@@ -8,6 +8,16 @@ Html meter(float share) {
     return Html::of(R"(<i class="meter" style="--share:{}"></i>)", {percentWords(share)});
 }
 
+Html grid(std::string_view headings, const Html& rows, bool sortable) {
+    return Html::of(
+        R"(<div class="card scrolls"><table class="grid{}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>)",
+        {sortable ? " sortable" : "", Html::of(headings), rows});
+}
+
+Html filterField() {
+    return Html::of(R"(<input class="end" type="search" placeholder="Filter" aria-label="Filter the list">)");
+}
+
 Html badges(const Listing& listing, const Pair& pair) {
     Html html = Html::of(pair.flagged ? R"(<span class="badge flag">Flagged</span> )" : "");
     if (const Decision decision = listing.reviewOf(pair).decision; decision != Decision::Undecided) {

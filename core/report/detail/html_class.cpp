@@ -15,16 +15,6 @@ Html decimal(double value) {
     return QString::number(value, 'f', 1);
 }
 
-Html grid(std::string_view headings, const Html& rows, bool sortable = false) {
-    return Html::of(
-        R"(<div class="card scrolls"><table class="grid{}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>)",
-        {sortable ? " sortable" : "", Html::of(headings), rows});
-}
-
-Html filterField() {
-    return Html::of(R"(<input class="end" type="search" placeholder="Filter" aria-label="Filter the list">)");
-}
-
 Html histogram(const Analysis& analysis) {
     constexpr double tallest = 112;
     constexpr double base = 132;

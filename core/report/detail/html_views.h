@@ -20,6 +20,10 @@ Html studentsView(const Listing& listing, const PairNumbers& numbers);
 Html methodView(const Listing& listing);
 
 Html meter(float share);
+/// A table. The headings are markup.
+Html grid(std::string_view headings, const Html& rows, bool sortable = false);
+/// Filters the sortable tables of its view.
+Html filterField();
 /// The pair's flag and the teacher's decision.
 Html badges(const Listing& listing, const Pair& pair);
 /// A link to the pair's view, or the bare text if it has none.

@@ -1,0 +1,24 @@
+#pragma once
+
+// The plain words for clones, shared by the window and every export. Escape them before use as markup.
+
+#include "analysis/clones/clones.h"
+
+#include <QString>
+
+namespace kindred {
+
+/// "src/main.c:12-40", which editors and terminals follow.
+std::string placeWords(const Clones& clones, const CloneInstance& instance);
+/// "Renamed: 29 lines in 3 places".
+QString classWords(const CloneClass& each);
+/// "exact", "renamed", "87% alike".
+QString likenessWords(const CloneInstance& instance);
+/// "“x” became “y” 4 times, but here it is still “x”."
+QString slipWords(const RenamingSlip& slip);
+/// "4.2%".
+QString duplicatedWords(const Clones& clones);
+/// "12 clone classes. 4.2% of the code in 310 files is duplicated."
+QString projectWords(const Clones& clones);
+
+} // namespace kindred

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "report/clones/clone_report.h"
+#include "report/output.h"
+
+namespace kindred {
+
+void writeClonesJson(const CloneReport& report, Output& output, const Control& control);
+void writeClonesSarif(const CloneReport& report, Output& output, const Control& control);
+void writeClonesHtml(const CloneReport& report, Output& output, const Control& control);
+
+/// Sixteen hexadecimal digits.
+std::string fingerprintText(std::uint64_t fingerprint);
+
+} // namespace kindred
