@@ -20,7 +20,8 @@ struct Target {
 constexpr std::array formatOptions{
     std::pair{CloneFormat::Json, Option{"json", "FILE", "Write every class, for other programs or as a baseline."}},
     std::pair{CloneFormat::Sarif, Option{"sarif", "FILE", "Write SARIF 2.1.0, for code scanning and editors."}},
-    std::pair{CloneFormat::Html, Option{"html", "FILE", "Write one page, with the copies side by side, that works offline."}},
+    std::pair{CloneFormat::Html,
+              Option{"html", "FILE", "Write one page, with the copies side by side, that works offline."}},
 };
 
 std::vector<Target> targetsOf(const Call& call) {
@@ -31,7 +32,8 @@ std::vector<Target> targetsOf(const Call& call) {
             continue;
         }
         // New JSON may replace the baseline, which is read first.
-        std::vector<std::filesystem::path> taken = format == CloneFormat::Json ? std::vector<std::filesystem::path>() : call.paths("baseline");
+        std::vector<std::filesystem::path> taken =
+            format == CloneFormat::Json ? std::vector<std::filesystem::path>() : call.paths("baseline");
         std::ranges::copy(call.paths(), std::back_inserter(taken));
         std::ranges::transform(targets, std::back_inserter(taken), &Target::file);
         refuseIfTaken(call, option.name, *file, taken);
@@ -60,7 +62,8 @@ Status findAndReport(const Call& call) {
     }
     const Control control = call.control();
     FileSet project = readProject({call.paths(), call.value(languageOption.name), call.value(encodingOption.name),
-                                   call.values(excludeOption.name)}, control);
+                                   call.values(excludeOption.name)},
+                                  control);
     warnOfNotices(call, {.skipped = project.skipped, .warnings = project.warnings});
     CloneReport report{std::make_shared<const Clones>(findClones(std::move(project), settings, control))};
     if (baseline) {
@@ -71,12 +74,14 @@ Status findAndReport(const Call& call) {
     for (const Target& target : targets) {
         exportClones(report, target.format, target.file);
     }
-    if (std::ranges::find(targets, "-", &Target::file) == targets.end() && (targets.empty() || !call.has(quietOption.name))) {
+    if (std::ranges::find(targets, "-", &Target::file) == targets.end() &&
+        (targets.empty() || !call.has(quietOption.name))) {
         call.print(cloneSummary(report));
     }
     const bool isOver = limit && report.clones->duplicatedPercent() > *limit;
     if (isOver) {
-        call.warn(duplicatedWords(*report.clones).toStdString() + " of the code is duplicated, which is over --fail-over " + call.value("fail-over"));
+        call.warn(duplicatedWords(*report.clones).toStdString() +
+                  " of the code is duplicated, which is over --fail-over " + call.value("fail-over"));
     }
     if (report.newCount() > 0) {
         call.warn("there are clones that " + call.value("baseline") + " does not have");
@@ -89,7 +94,8 @@ Status findAndReport(const Call& call) {
 Command clonesCommand() {
     std::vector<Option> options{
         {"min-tokens", "N", "The shortest clone to report; 50 if not given. A line has about 8 tokens."},
-        {"similarity", "RATIO", "How alike copies must be, from 0.1 to 1; 0.7 if not given. 1 allows only other names and literals."},
+        {"similarity", "RATIO",
+         "How alike copies must be, from 0.1 to 1; 0.7 if not given. 1 allows only other names and literals."},
         excludeOption,
         languageOption,
         encodingOption,

@@ -68,6 +68,14 @@ std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis) {
 
 } // namespace
 
+void refuseIfTaken(const Call& call, std::string_view option, const std::filesystem::path& file,
+                   std::span<const std::filesystem::path> taken) {
+    if (std::ranges::any_of(taken, [&](const auto& other) { return sameFile(file, other); })) {
+        throw Error("--" + std::string(option) + " " + call.value(option) +
+                    ": this call already uses that file for something else");
+    }
+}
+
 std::vector<Option> Exports::options() {
     std::vector<Option> options{
         allPairsOption,
@@ -90,10 +98,7 @@ Exports::Exports(const Call& call) : call_(call) {
         if (!file) {
             continue;
         }
-        if (std::ranges::any_of(taken, [&](const auto& other) { return sameFile(*file, other); })) {
-            throw Error("--" + std::string(option.name) + " " + call.value(option.name) +
-                        ": this call already uses that file for something else");
-        }
+        refuseIfTaken(call, option.name, *file, taken);
         taken.push_back(*file);
         targets_.push_back({format, *file});
         table_ = table_ && *file != "-";

@@ -37,4 +37,8 @@ private:
     bool table_ = true;
 };
 
+/// Throws Error if writing the option's file would overwrite one of those that are taken.
+void refuseIfTaken(const Call& call, std::string_view option, const std::filesystem::path& file,
+                   std::span<const std::filesystem::path> taken);
+
 } // namespace kindred

@@ -26,10 +26,12 @@ public:
         Html body = Html::of("<section class=\"view\" id=\"clones\">{}</section>\n", {overview()});
         for (std::size_t row = 0; row < std::min(order_.size(), mostViews); ++row) {
             control.checkpoint();
-            body.add("<section class=\"view\" id=\"class-{}\" data-tab=\"clones\">{}</section>\n", {row + 1, classView(row)});
+            body.add("<section class=\"view\" id=\"class-{}\" data-tab=\"clones\">{}</section>\n",
+                     {row + 1, classView(row)});
         }
         body.add("<section class=\"view\" id=\"files\">{}</section>\n", {filesView()});
-        page_.write(output, clones_.project.title, Html::of(R"(<a href="#clones">Clones</a><a href="#files">Files</a>)"), body);
+        page_.write(output, clones_.project.title,
+                    Html::of(R"(<a href="#clones">Clones</a><a href="#files">Files</a>)"), body);
     }
 
 private:
@@ -37,7 +39,8 @@ private:
 
     Html badgesOf(std::size_t index) const {
         Html html = Html::of(isNew(index) ? R"(<span class="badge discuss">New</span> )" : "");
-        return html.add(clones_.classes[index].slips.empty() ? "" : R"(<span class="badge flag">Inconsistent renaming</span>)");
+        return html.add(
+            clones_.classes[index].slips.empty() ? "" : R"(<span class="badge flag">Inconsistent renaming</span>)");
     }
 
     Html overview() const {
@@ -45,21 +48,27 @@ private:
         for (std::size_t row = 0; row < std::min(order_.size(), mostRows); ++row) {
             const CloneClass& each = clones_.classes[order_[row]];
             const Html place = placeWords(clones_, each.instances[0]);
-            rows.add(R"(<tr><td class="figure muted">{}</td><td>{}</td><td>{}</td><td class="figure">{}</td>)"
-                     "<td class=\"figure\">{}</td><td>{}</td></tr>\n",
-                     {row + 1, row < mostViews ? Html::of(R"(<a class="open" href="#class-{}">{}</a>)", {row + 1, place}) : place,
-                      wordsFor(each.kind), countWords(each.instances.size()), countWords(each.savedLines), badgesOf(order_[row])});
+            rows.add(
+                R"(<tr><td class="figure muted">{}</td><td>{}</td><td>{}</td><td class="figure">{}</td>)"
+                "<td class=\"figure\">{}</td><td>{}</td></tr>\n",
+                {row + 1,
+                 row < mostViews ? Html::of(R"(<a class="open" href="#class-{}">{}</a>)", {row + 1, place}) : place,
+                 wordsFor(each.kind), countWords(each.instances.size()), countWords(each.savedLines),
+                 badgesOf(order_[row])});
         }
-        Html view = Html::of(R"(<h1>Clones in {}</h1><div class="bar"><span>{}</span><span class="muted">At least {} tokens, and {} alike.</span>{}</div>)",
-                             {clones_.project.title, projectWords(clones_), std::size_t{clones_.settings.minTokens},
-                              percentWords(clones_.settings.similarity), filterField()});
+        Html view = Html::of(
+            R"(<h1>Clones in {}</h1><div class="bar"><span>{}</span><span class="muted">At least {} tokens, and {} alike.</span>{}</div>)",
+            {clones_.project.title, projectWords(clones_), std::size_t{clones_.settings.minTokens},
+             percentWords(clones_.settings.similarity), filterField()});
         if (!order_.empty()) {
             view += grid(R"(<th class="figure">#</th><th>First place</th><th>Kind</th><th class="figure">Places</th>)"
-                         R"(<th class="figure">Lines saved</th><th>Notes</th>)", rows, true);
+                         R"(<th class="figure">Lines saved</th><th>Notes</th>)",
+                         rows, true);
         }
         if (order_.size() > mostViews) {
-            view.add(R"(<p class="muted">The first {} classes can be opened, and {} are listed. The JSON and the window have all {}.</p>)",
-                     {mostViews, countWords(std::min(order_.size(), mostRows)), countWords(order_.size())});
+            view.add(
+                R"(<p class="muted">The first {} classes can be opened, and {} are listed. The JSON and the window have all {}.</p>)",
+                {mostViews, countWords(std::min(order_.size(), mostRows)), countWords(order_.size())});
         }
         return view;
     }
@@ -71,8 +80,9 @@ private:
         const LinedFile b(clones_.fileOf(second));
         const InstancePair pair = alignInstances(clones_, first, second);
         const Match unaligned{MatchKind::Edited, first.passage, second.passage};
-        return page_.matchCard(layOut(pair.alignment.matches.empty() ? unaligned : pair.alignment.matches[0], a, b),
-                               {.number = number, .remarks = second.kind == MatchKind::Edited ? likenessWords(second) : QString()});
+        return page_.matchCard(
+            layOut(pair.alignment.matches.empty() ? unaligned : pair.alignment.matches[0], a, b),
+            {.number = number, .remarks = second.kind == MatchKind::Edited ? likenessWords(second) : QString()});
     }
 
     Html classView(std::size_t row) {
@@ -84,7 +94,8 @@ private:
         if (row + 1 < std::min(order_.size(), mostViews)) {
             steps.add(R"(<a class="step" rel="next" href="#class-{}">Next</a>)", {row + 2});
         }
-        Html view = Html::of(R"(<div class="bar"><h1>{}</h1>{}<span class="end">{}</span></div>)", {classWords(each), badgesOf(order_[row]), steps});
+        Html view = Html::of(R"(<div class="bar"><h1>{}</h1>{}<span class="end">{}</span></div>)",
+                             {classWords(each), badgesOf(order_[row]), steps});
         // The instances with a slip are shown first.
         std::vector<std::size_t> shown;
         for (const RenamingSlip& slip : each.slips) {
@@ -94,7 +105,9 @@ private:
         }
         Html places;
         for (std::size_t index = 0; index < each.instances.size(); ++index) {
-            places.add("<tr><td>{}</td><td>{}</td></tr>", {placeWords(clones_, each.instances[index]), index == 0 ? "first" : likenessWords(each.instances[index])});
+            places.add("<tr><td>{}</td><td>{}</td></tr>",
+                       {placeWords(clones_, each.instances[index]),
+                        index == 0 ? "first" : likenessWords(each.instances[index])});
             if (index > 0 && shown.size() < mostCards && std::ranges::find(shown, index) == shown.end()) {
                 shown.push_back(index);
             }
@@ -117,18 +130,23 @@ private:
         for (const std::size_t file : order) {
             const FileCoverage coverage = clones_.files[file];
             rows.add("<tr><td>{}</td><td class=\"figure\">{}</td><td class=\"figure\">{}{}</td></tr>\n",
-                     {clones_.project.files[file]->path, countWords(coverage.shared), percentWords(coverage.share()), meter(coverage.share())});
+                     {clones_.project.files[file]->path, countWords(coverage.shared), percentWords(coverage.share()),
+                      meter(coverage.share())});
         }
-        Html view = Html::of(R"(<div class="bar"><h1>Files with clones</h1>{}</div>{})",
-                             {filterField(), grid(R"(<th>File</th><th class="figure">Duplicated tokens</th><th class="figure">Share</th>)", rows, true)});
+        Html view =
+            Html::of(R"(<div class="bar"><h1>Files with clones</h1>{}</div>{})",
+                     {filterField(),
+                      grid(R"(<th>File</th><th class="figure">Duplicated tokens</th><th class="figure">Share</th>)",
+                           rows, true)});
         for (const auto* notices : {&clones_.project.warnings, &clones_.project.skipped}) {
             Html lines;
             for (const Notice& notice : *notices) {
                 lines.add("<tr><td>{}</td><td>{}</td></tr>\n", {notice.path, notice.reason});
             }
             if (!notices->empty()) {
-                view.add("<h2>{}</h2>{}", {notices == &clones_.project.skipped ? "Files left out" : "Read in spite of a fault",
-                                           grid("<th>Path</th><th>Why</th>", lines)});
+                view.add("<h2>{}</h2>{}",
+                         {notices == &clones_.project.skipped ? "Files left out" : "Read in spite of a fault",
+                          grid("<th>Path</th><th>Why</th>", lines)});
             }
         }
         return view;

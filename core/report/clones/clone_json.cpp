@@ -49,7 +49,11 @@ void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each) 
     }
     json.endArray().key("inconsistent_renames").beginArray();
     for (const RenamingSlip& slip : each.slips) {
-        json.beginObject().key("file").string(clones.fileOf(each.instances[slip.instance]).path).key("line").integer(slip.line);
+        json.beginObject()
+            .key("file")
+            .string(clones.fileOf(each.instances[slip.instance]).path)
+            .key("line")
+            .integer(slip.line);
         json.key("from").string(slip.from).key("to").string(slip.to).key("found").string(slip.found);
         json.key("instance").integer(slip.instance).key("compare").integer(slip.model).endObject();
     }
@@ -87,7 +91,11 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
     json.endArray().key("files").beginArray();
     const std::vector<std::vector<std::uint32_t>> statements = duplicatedStatements(clones);
     for (std::size_t file = 0; file < clones.files.size(); ++file) {
-        json.beginObject().key("file").string(clones.project.files[file]->path).key("tokens").integer(clones.files[file].own);
+        json.beginObject()
+            .key("file")
+            .string(clones.project.files[file]->path)
+            .key("tokens")
+            .integer(clones.files[file].own);
         json.key("duplicated_percent").real(rounded(100.0 * clones.files[file].share()));
         output.write(json.key("statement_hashes").string(packed(statements[file])).endObject().take());
     }

@@ -37,8 +37,11 @@ std::string slipsText(const Clones& clones, std::span<const CloneClass* const> c
     for (const CloneClass* each : classes) {
         for (const RenamingSlip& slip : each->slips) {
             if (++count <= mostClasses) {
-                text += "  " + printable(clones.fileOf(each->instances[slip.instance]).path + ':' + std::to_string(slip.line) + ": " +
-                                  slipWords(slip).toStdString() + " Compare " + placeWords(clones, each->instances[slip.model])) + '\n';
+                text += "  " +
+                        printable(clones.fileOf(each->instances[slip.instance]).path + ':' + std::to_string(slip.line) +
+                                  ": " + slipWords(slip).toStdString() + " Compare " +
+                                  placeWords(clones, each->instances[slip.model])) +
+                        '\n';
             }
         }
     }
@@ -55,8 +58,8 @@ std::string filesText(const Clones& clones) {
     std::ranges::stable_sort(order, std::greater{}, [&](std::size_t file) { return clones.files[file].shared; });
     std::vector<std::vector<std::string>> rows;
     for (const std::size_t file : std::span(order).first(std::min(order.size(), mostFiles))) {
-        rows.push_back({percentWords(clones.files[file].share()).toStdString(), countWords(clones.files[file].shared).toStdString(),
-                        clones.project.files[file]->path});
+        rows.push_back({percentWords(clones.files[file].share()).toStdString(),
+                        countWords(clones.files[file].shared).toStdString(), clones.project.files[file]->path});
     }
     return rows.empty() ? "" : textTable({{"Duplicated", true}, {"Tokens", true}, {"File"}}, rows) + '\n';
 }
@@ -67,7 +70,8 @@ std::size_t CloneReport::newCount() const {
     return isNew ? static_cast<std::size_t>(std::count(isNew->begin(), isNew->end(), true)) : 0;
 }
 
-void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file, const Control& control) {
+void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file,
+                  const Control& control) {
     Output output(file);
     switch (format) {
     case CloneFormat::Json:
@@ -100,7 +104,8 @@ std::string cloneSummary(const CloneReport& report) {
     }
     text += slipsText(clones, listed) + (report.isNew ? "" : filesText(clones)) + projectWords(clones).toStdString();
     if (report.isNew) {
-        text += listed.empty() ? " Nothing is" : ' ' + countWords(listed.size(), "class is", "classes are").toStdString();
+        text +=
+            listed.empty() ? " Nothing is" : ' ' + countWords(listed.size(), "class is", "classes are").toStdString();
         text += " new since the baseline.";
     }
     return text + '\n';

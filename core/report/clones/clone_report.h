@@ -16,7 +16,8 @@ struct CloneReport {
 };
 
 /// `file` may be "-". Throws Error with the file's name.
-void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file, const Control& control = {});
+void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file,
+                  const Control& control = {});
 
 /// For a terminal: the largest classes as `file:line`, or only the new ones if there is a baseline, then the figures.
 std::string cloneSummary(const CloneReport& report);

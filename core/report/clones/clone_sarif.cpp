@@ -23,9 +23,11 @@ constexpr std::size_t cloneRule = 0;
 constexpr std::size_t slipRule = 1;
 constexpr std::array rules{
     Rule{"clone", "Code is duplicated.",
-         "This passage is in several places, perhaps with other names or small edits. Keep it in one, so that a fix cannot miss a copy."},
-    Rule{"inconsistent-rename", "A copy's renaming is inconsistent.",
-         "A name was changed throughout a copied passage, except in one place. Check whether that place was forgotten."},
+         "This passage is in several places, perhaps with other names or small edits. Keep it in one, so that a fix "
+         "cannot miss a copy."},
+    Rule{
+        "inconsistent-rename", "A copy's renaming is inconsistent.",
+        "A name was changed throughout a copied passage, except in one place. Check whether that place was forgotten."},
 };
 
 class SarifWriter {
@@ -33,7 +35,8 @@ public:
     explicit SarifWriter(const CloneReport& report) : report_(report), clones_(*report.clones) {}
 
     void write(Output& output, const Control& control) {
-        json_.beginObject().key("$schema").string("https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+        json_.beginObject().key("$schema").string(
+            "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
         json_.key("version").string("2.1.0").key("runs").beginArray().beginObject();
         writeTool();
         json_.key("results").beginArray();
@@ -49,7 +52,9 @@ public:
     }
 
 private:
-    void writeText(std::string_view key, std::string_view text) { json_.key(key).beginObject().key("text").string(text).endObject(); }
+    void writeText(std::string_view key, std::string_view text) {
+        json_.key(key).beginObject().key("text").string(text).endObject();
+    }
 
     void writeTool() {
         json_.key("tool").beginObject().key("driver").beginObject().key("name").string("Kindred");
@@ -69,8 +74,19 @@ private:
     }
 
     void writePlace(const CloneInstance& instance, LineSpan lines) {
-        json_.key("physicalLocation").beginObject().key("artifactLocation").beginObject().key("uri").string(uriOf(instance));
-        json_.endObject().key("region").beginObject().key("startLine").integer(lines.first).key("endLine").integer(lines.last);
+        json_.key("physicalLocation")
+            .beginObject()
+            .key("artifactLocation")
+            .beginObject()
+            .key("uri")
+            .string(uriOf(instance));
+        json_.endObject()
+            .key("region")
+            .beginObject()
+            .key("startLine")
+            .integer(lines.first)
+            .key("endLine")
+            .integer(lines.last);
         json_.endObject().endObject();
     }
 
@@ -84,7 +100,13 @@ private:
     /// Leaves the result open, within its related locations.
     void beginResult(std::size_t rule, std::size_t index, const std::string& message, std::uint64_t fingerprint,
                      const CloneInstance& instance, LineSpan lines) {
-        json_.beginObject().key("ruleId").string(rules[rule].id).key("ruleIndex").integer(rule).key("level").string("warning");
+        json_.beginObject()
+            .key("ruleId")
+            .string(rules[rule].id)
+            .key("ruleIndex")
+            .integer(rule)
+            .key("level")
+            .string("warning");
         writeText("message", message);
         if (report_.isNew) {
             json_.key("baselineState").string((*report_.isNew)[index] ? "new" : "unchanged");
@@ -114,8 +136,8 @@ private:
     void writeSlip(std::size_t index, const RenamingSlip& slip) {
         const CloneClass& each = clones_.classes[index];
         const std::string words = slipWords(slip).replace('[', "\\[").replace(']', "\\]").toStdString();
-        beginResult(slipRule, index, words + " Compare [the other copy](1).", combine(each.fingerprint, hashText(words)),
-                    each.instances[slip.instance], {slip.line, slip.line});
+        beginResult(slipRule, index, words + " Compare [the other copy](1).",
+                    combine(each.fingerprint, hashText(words)), each.instances[slip.instance], {slip.line, slip.line});
         writeRelated(1, each.instances[slip.model], "The other copy.");
         json_.endArray().endObject();
     }

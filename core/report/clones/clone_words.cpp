@@ -14,13 +14,15 @@ QString tr(const char* text) {
 } // namespace
 
 std::string placeWords(const Clones& clones, const CloneInstance& instance) {
-    return clones.fileOf(instance).path + ':' + std::to_string(instance.lines.first) + '-' + std::to_string(instance.lines.last);
+    return clones.fileOf(instance).path + ':' + std::to_string(instance.lines.first) + '-' +
+           std::to_string(instance.lines.last);
 }
 
 QString classWords(const CloneClass& each) {
     const LineSpan lines = each.instances[0].lines;
     return tr("%1: %2 in %3 places")
-        .arg(wordsFor(each.kind), countWords(lines.last - lines.first + 1, "line", "lines"), countWords(each.instances.size()));
+        .arg(wordsFor(each.kind), countWords(lines.last - lines.first + 1, "line", "lines"),
+             countWords(each.instances.size()));
 }
 
 QString likenessWords(const CloneInstance& instance) {
