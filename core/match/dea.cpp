@@ -84,10 +84,23 @@ std::vector<std::size_t> Dea::findAll(Bytes pattern) {
         comparisons += std::min(same + 1, prefix.size());
         return same == prefix.size();
     };
+    // Long gaps are the rare ones, so the longest is tried first: Sunday's optimal mismatch.
+    const std::size_t longest = std::ranges::max_element(wanted.gaps) - wanted.gaps.begin();
+    const auto gapsAgree = [&](std::size_t at) {
+        comparisons += length > 0 ? 1 : 0;
+        return length == 0 || (gaps[at + longest] == wanted.gaps[longest] &&
+                               startsWith(gaps.subspan(at), Bytes(wanted.gaps).first(longest)) &&
+                               startsWith(gaps.subspan(at + longest + 1), Bytes(wanted.gaps).subspan(longest + 1)));
+    };
+    // That gap has been read anyway, and may allow a longer shift than the one after the window.
+    const std::array<std::uint32_t, 256> innerShifts = quickSearchShifts(Bytes(wanted.gaps).first(longest));
+    const auto shiftAt = [&](std::size_t at) {
+        return at + length < gaps.size() ? std::max(shifts[gaps[at + length]], innerShifts[gaps[at + longest]]) : 1;
+    };
     std::vector<std::size_t> positions;
     for (std::size_t at = 0; at + length < anchors.size();
-         at += at + length < gaps.size() ? shifts[gaps[at + length]] : 1) {
-        if (startsWith(gaps.subspan(at), wanted.gaps) && anchors[at] >= lead) {
+         at += shiftAt(at)) {
+        if (gapsAgree(at) && anchors[at] >= lead) {
             const std::size_t start = anchors[at] - lead;
             if (start + pattern.size() <= text_.size() && startsWith(text_.subspan(start), pattern)) {
                 positions.push_back(start);

@@ -4,6 +4,25 @@
 
 namespace kindred {
 
+namespace {
+
+/// For each byte, the places of its set bits.
+constexpr auto setBits = [] {
+    std::array<std::array<std::uint16_t, 8>, 256> table{};
+    for (unsigned byte = 0; byte < table.size(); ++byte) {
+        for (unsigned bits = byte, count = 0; bits != 0; bits &= bits - 1) {
+            table[byte][count++] = static_cast<std::uint16_t>(std::countr_zero(bits));
+        }
+    }
+    return table;
+}();
+
+constexpr std::uint64_t secondHash(std::uint64_t hash) {
+    return hash << 18;
+}
+
+} // namespace
+
 SamplingPlan planSampling(std::size_t shortestBytes, std::size_t letterBytes) {
     // Source code repeats itself, so a sample is as wide as leaves a useful jump.
     const std::size_t sampleBytes = shortestBytes >= 48   ? 32
@@ -27,11 +46,15 @@ SampleIndex::SampleIndex(SamplingPlan plan, SbiIndex kind, std::size_t capacity)
         narrow_.resize(isNarrow ? std::size_t{1} << bits : 0);
         wide_.resize(isNarrow ? 0 : std::size_t{1} << bits);
         shift_ = 64 - bits;
+        twoSlots_ = capacity >= 1'000;
     }
-    const std::size_t maskBits = isNarrow ? 8 : 16;
-    for (std::size_t bit = 0; bit < 64; ++bit) {
-        offsetOfBit_[bit] =
-            static_cast<std::uint16_t>((bit / maskBits * plan.jump + bit % maskBits) * plan.letterBytes);
+}
+
+template <class Mask>
+void SampleIndex::mark(std::vector<Mask>& table, std::uint64_t hash, WideMask start) const {
+    table[hash >> shift_] |= static_cast<Mask>(start);
+    if (twoSlots_) {
+        table[secondHash(hash) >> shift_] |= static_cast<Mask>(start);
     }
 }
 
@@ -43,9 +66,9 @@ void SampleIndex::insert(std::span<const Bytes> patterns) {
                 const std::uint64_t hash = fingerprint(pattern.data() + offset * plan_.letterBytes);
                 const auto start = static_cast<WideMask>(1U << (plan_.jump - 1 - offset));
                 if (!narrow_.empty()) {
-                    narrow_[hash >> shift_] |= static_cast<NarrowMask>(start);
+                    mark(narrow_, hash, start);
                 } else if (!wide_.empty()) {
-                    wide_[hash >> shift_] |= start;
+                    mark(wide_, hash, start);
                 } else {
                     packed_.push_back({static_cast<std::uint32_t>(hash >> 32), start});
                 }
@@ -81,7 +104,7 @@ SampleIndex::WideMask SampleIndex::packedMask(std::uint64_t hash) const {
 }
 
 // Whether a sample passes cannot be predicted. So masks are gathered into words without a test, a word is kept by
-// counting it, and its bits are listed eight at a time, whether it has so many or not.
+// counting it, and the bits of each byte are listed from a table, eight at a time.
 template <class MaskAt>
 std::size_t SampleIndex::findStarts(Bytes text, std::size_t samples, Starts& starts, MaskAt maskAt) const {
     constexpr std::size_t maskBits = 8 * sizeof(maskAt(nullptr));
@@ -92,50 +115,59 @@ std::size_t SampleIndex::findStarts(Bytes text, std::size_t samples, Starts& sta
     const std::uint8_t* const ahead = text.data() + (text.size() > samples * stride + readAhead ? readAhead : 0);
 
     std::array<std::uint64_t, blockSamples / perWord + 1> words;
-    std::array<std::uint16_t, blockSamples / perWord + 1> bases;
+    std::array<std::uint16_t, blockSamples / perWord + 1> numbers;
     std::size_t kept = 0;
-    const auto gather = [&](std::size_t base, std::size_t count) {
+    const auto gather = [&](std::size_t first, std::size_t count) {
+        const std::uint8_t* const sample = firstSample + first * stride;
         std::uint64_t word = 0;
 #pragma GCC unroll 8
         for (std::size_t k = 0; k < count; ++k) {
-            word |= std::uint64_t{maskAt(firstSample + base + k * stride)} << (k * maskBits);
+            word |= std::uint64_t{maskAt(sample + k * stride)} << (k * maskBits);
         }
         words[kept] = word;
-        bases[kept] = static_cast<std::uint16_t>(base);
+        numbers[kept] = static_cast<std::uint16_t>(first);
         kept += word != 0 ? 1 : 0;
     };
-    const std::size_t wholeWordsEnd = (samples - samples % perWord) * stride;
-    for (std::size_t base = 0; base < wholeWordsEnd; base += perWord * stride) {
-        prefetch(ahead + base);
-        gather(base, perWord);
+    const std::size_t inWholeWords = samples - samples % perWord;
+    for (std::size_t first = 0; first < inWholeWords; first += perWord) {
+        prefetch(ahead + first * stride);
+        gather(first, perWord);
     }
-    gather(wholeWordsEnd, samples % perWord);
+    if (inWholeWords < samples) {
+        gather(inWholeWords, samples - inWholeWords);
+    }
 
-    std::size_t count = 0;
+    const std::size_t jump = plan_.jump;
+    std::uint16_t* next = starts.data();
     for (std::size_t i = 0; i < kept; ++i) {
-        std::uint64_t word = words[i];
-        std::uint16_t* next = &starts[count];
-        count += std::popcount(word);
-        do {
+        const std::uint64_t word = words[i];
+        const std::size_t wordBase = numbers[i] * jump;
 #pragma GCC unroll 8
-            for (int k = 0; k < 8; ++k) {
-                *next++ = static_cast<std::uint16_t>(bases[i] + offsetOfBit_[std::countr_zero(word)]);
-                word &= word - 1;
+        for (std::size_t bit = 0; bit < 64; bit += 8) {
+            const auto byte = static_cast<std::uint8_t>(word >> bit);
+            const auto base = static_cast<std::uint16_t>(wordBase + bit / maskBits * jump + bit % maskBits);
+            for (std::size_t k = 0; k < 8; ++k) {
+                next[k] = static_cast<std::uint16_t>(base + setBits[byte][k]);
             }
-        } while (word != 0);
+            next += std::popcount(byte);
+        }
     }
-    return count;
+    return next - starts.data();
 }
 
 std::size_t SampleIndex::findStarts(Bytes text, std::size_t samples, Starts& starts) const {
     return withFingerprint(plan_.sampleBytes, [&](auto fingerprint) {
-        const auto inTable = [&](const auto* table) {
-            return runFastest([&] {
-                return findStarts(text, samples, starts,
-                                  [table, fingerprint, shift = shift_](const std::uint8_t* sample) {
-                                      return table[fingerprint(sample) >> shift];
-                                  });
-            });
+        const auto with = [&](auto maskAt) {
+            return runFastest([&] { return findStarts(text, samples, starts, maskAt); });
+        };
+        const auto inTable = [&]<class Mask>(const Mask* table) {
+            const unsigned shift = shift_;
+            const auto oneSlot = [=](const std::uint8_t* sample) { return table[fingerprint(sample) >> shift]; };
+            const auto twoSlots = [=](const std::uint8_t* sample) {
+                const std::uint64_t hash = fingerprint(sample);
+                return static_cast<Mask>(table[hash >> shift] & table[secondHash(hash) >> shift]);
+            };
+            return twoSlots_ ? with(twoSlots) : with(oneSlot);
         };
         if (!packed_.empty()) {
             return findStarts(text, samples, starts,

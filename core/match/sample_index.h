@@ -38,7 +38,7 @@ public:
     void insert(std::span<const Bytes> patterns);
 
     /// Takes up to blockSamples samples from the start of `text`, each of which speaks for one stride. Writes the
-    /// byte offsets at which a pattern may start, rising, and returns their number.
+    /// letters at which a pattern may start, rising, and returns their number.
     std::size_t findStarts(Bytes text, std::size_t samples, Starts& starts) const;
 
 private:
@@ -51,6 +51,8 @@ private:
     };
 
     void mergePacked(std::size_t sorted);
+    template <class Mask>
+    void mark(std::vector<Mask>& table, std::uint64_t hash, WideMask start) const;
     WideMask packedMask(std::uint64_t hash) const;
     template <class MaskAt>
     std::size_t findStarts(Bytes text, std::size_t samples, Starts& starts, MaskAt maskAt) const;
@@ -61,8 +63,7 @@ private:
     std::vector<WideMask> wide_;
     std::vector<PackedEntry> packed_;
     unsigned shift_ = 0;
-    /// The byte offset for each bit of a word that is filled with masks. The last is for an empty word.
-    std::array<std::uint16_t, 65> offsetOfBit_{};
+    bool twoSlots_ = false; ///< In a crowded table a sample has two masks, and only what both say counts.
 };
 
 } // namespace kindred

@@ -101,8 +101,8 @@ std::vector<Hit> Sbi<Letter>::findAll(Text text) const {
 
 template <class Letter>
 void Sbi<Letter>::scan(Text text, const Control& control, const HitSink& sink) const {
-    // A chunk may cost as much as the patterns, so it is never shorter than they are.
-    const std::size_t chunk = std::max(chunkBytes / sizeof(Letter), bands_->patternLetters);
+    // A chunk may cost as much as the patterns, so it is several times as long as they are.
+    const std::size_t chunk = std::max(chunkBytes / sizeof(Letter), 8 * bands_->patternLetters);
     std::vector<std::vector<Hit>> buffers(control.workerCount());
     parallelFor((text.size() + chunk - 1) / chunk, control, Stage::Searching, [&](Task task) {
         // Moved out while it is filled, since neighbours in `buffers` share a cache line.

@@ -95,29 +95,29 @@ std::vector<SbiBand::Pattern> SbiBand::livePatterns() const {
 }
 
 template <class Fingerprint>
-void SbiBand::verify(Scan& scan, std::size_t block, std::span<std::uint16_t> starts, Fingerprint fingerprint) const {
+void SbiBand::verify(Scan& scan, std::size_t block, std::span<const std::uint16_t> starts,
+                     Fingerprint fingerprint) const {
     const std::uint8_t* const text = scan.text.data() + block;
     const std::uint32_t* const buckets = buckets_.data();
     const unsigned shift = bucketShift_;
-    std::array<std::uint32_t, std::tuple_size_v<SampleIndex::Starts>> rings;
+    const int letterShift = std::countr_zero(samples_.plan().letterBytes);
+    SampleIndex::Starts likely;
     std::size_t kept = 0;
-    for (const std::uint16_t start : starts) {
-        const std::uint32_t ring = buckets[fingerprint(text + start) >> shift];
-        starts[kept] = start;
-        rings[kept] = ring;
-        kept += ring != 0 ? 1 : 0;
+#pragma GCC unroll 4
+    for (const std::size_t start : starts) {
+        likely[kept] = static_cast<std::uint16_t>(start);
+        kept += buckets[fingerprint(text + (start << letterShift)) >> shift] != 0 ? 1 : 0;
     }
 
-    const int letterShift = std::countr_zero(samples_.plan().letterBytes);
     const std::size_t textLeft = scan.text.size() - block;
     std::int64_t credit = scan.credit;
     for (std::size_t i = 0; i < kept; ++i) {
-        const std::size_t start = starts[i];
+        const std::size_t start = std::size_t{likely[i]} << letterShift;
         if (credit < 0) {
             scan.resumeAt = block + start;
             break;
         }
-        const Entry* const last = &entries_[rings[i] - 1];
+        const Entry* const last = &entries_[buckets[fingerprint(text + start) >> shift] - 1];
         const Entry* entry = last;
         do {
             entry = &entries_[entry->next];
@@ -161,7 +161,7 @@ void SbiBand::scan(Bytes text, std::size_t startBytes, std::size_t origin, std::
         }
         const std::size_t samples = std::min(SampleIndex::blockSamples, (startEnd - block + stride - 1) / stride);
         std::size_t count = samples_.findStarts(text.subspan(block), samples, starts);
-        while (count > 0 && block + starts[count - 1] >= startEnd) {
+        while (count > 0 && block + starts[count - 1] * plan.letterBytes >= startEnd) {
             --count;
         }
         scan.credit += creditPerItem * static_cast<std::int64_t>(samples * stride);

@@ -38,7 +38,7 @@ private:
     void regrow();
     std::vector<Pattern> livePatterns() const;
     template <class Fingerprint>
-    void verify(Scan& scan, std::size_t block, std::span<std::uint16_t> starts, Fingerprint fingerprint) const;
+    void verify(Scan& scan, std::size_t block, std::span<const std::uint16_t> starts, Fingerprint fingerprint) const;
     bool repeatsLastBlock(Bytes text, std::size_t block, std::size_t blockBytes) const;
 
     std::size_t shortestBytes_;

@@ -1,0 +1,100 @@
+#include "analysis/search/snippets.h"
+
+#include "analysis/search/piece_places.h"
+#include "analysis/search/shapes.h"
+#include "base/error.h"
+#include "lex/lexer.h"
+
+#include <algorithm>
+
+namespace kindred {
+
+namespace {
+
+/// A snippet as one language reads it. A keyword of C++ may be a name in C.
+struct Reading {
+    PatternId pattern;
+    const Language* language = nullptr;
+    std::vector<PrevCode> codes;
+};
+
+std::vector<Reading> readingsOf(const SearchQuery& query, std::span<const FilePtr> files) {
+    std::vector<const Language*> used;
+    for (const FilePtr& file : files) {
+        if (file->language != nullptr && std::ranges::find(used, file->language) == used.end()) {
+            used.push_back(file->language);
+        }
+    }
+    std::vector<Reading> readings;
+    for (const SearchPattern& pattern : query.patterns) {
+        if (pattern.kind != SearchPattern::Kind::Snippet) {
+            continue;
+        }
+        const std::size_t before = readings.size();
+        for (const Language* language : used) {
+            if (const std::vector<Token> tokens = lex(pattern.text, *language).code; !tokens.empty()) {
+                readings.push_back({pattern.id, language, encodeShapes(tokens)});
+            }
+        }
+        if (readings.size() == before && !used.empty()) {
+            throw Error("a snippet has no code to search for: comments and imports do not count");
+        }
+    }
+    return readings;
+}
+
+/// The Mpm's texts are the files, then the readings.
+void addPartialHits(const Mpm& mpm, std::span<const FilePtr> files, std::span<const Reading> readings,
+                    const Control& control, std::span<FileHits> hits) {
+    std::vector<Sought> sought;
+    for (const Reading& reading : readings) {
+        const auto length = static_cast<std::uint32_t>(reading.codes.size());
+        sought.push_back({static_cast<std::uint32_t>(files.size() + sought.size()), {{0, length}}, 2 * length});
+    }
+    const PiecePlaces places(mpm, sought, control);
+    for (std::size_t index = 0; index < readings.size(); ++index) {
+        const Reading& reading = readings[index];
+        const auto lacksIt = [&](std::uint32_t text) {
+            return text < files.size() && files[text]->language == reading.language &&
+                   std::ranges::count(hits[text], reading.pattern, &SearchHit::pattern) == 0;
+        };
+        places.find(index, lacksIt, [&](PiecePlaces::Found found) {
+            hits[found.text].push_back(
+                {.pattern = reading.pattern, .bytes = bytesOf(*files[found.text], found.tokens), .partial = true});
+        });
+    }
+}
+
+} // namespace
+
+void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, const Control& control,
+                  std::span<FileHits> hits) {
+    const std::vector<Reading> readings = readingsOf(query, files);
+    if (readings.empty()) {
+        return;
+    }
+    std::vector<std::vector<PrevCode>> texts = encodeShapes(files, control);
+    std::vector<Mpm::Window> patterns;
+    for (const Reading& reading : readings) {
+        patterns.emplace_back(reading.codes);
+        if (query.partialSnippets) {
+            texts.push_back(reading.codes);
+        }
+    }
+    const Mpm mpm(std::move(texts), control);
+    mpm.search(patterns, control, [&](Task task, std::span<const Hit> found) {
+        for (const Hit hit : found) {
+            const Reading& reading = readings[hit.pattern.value];
+            if (task.index < files.size() && files[task.index]->language == reading.language) {
+                const TokenRange tokens{static_cast<std::uint32_t>(hit.position),
+                                        static_cast<std::uint32_t>(hit.position + reading.codes.size())};
+                hits[task.index].push_back({reading.pattern, bytesOf(*files[task.index], tokens)});
+            }
+        }
+    });
+    if (query.partialSnippets) {
+        addPartialHits(mpm, files, readings, control, hits);
+    }
+}
+
+} // namespace kindred

@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# Runs the benchmarks on the corpora, which it unpacks to a temporary folder. `./dev bench` builds them first.
+set -euo pipefail
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+shared=${KINDRED_SHARED:-$root/../shared}
+build=${KINDRED_BUILD:-$root/build/release}
+kindred=$build/kindred
+
+# Each folder here makes one program, bench_<folder>, which takes the corpora's folder.
+names=()
+for list in "$root"/tests/bench/*/CMakeLists.txt; do
+    names+=("$(basename "$(dirname "$list")")")
+done
+names+=(scores clones speed inputs)
+
+usage() {
+    cat <<TEXT
+Usage: ./dev bench [NAME[:PART,...]]...
+NAME is one of: ${names[*]}. With none, all are run.
+Parts narrow one down, as in engines:sbi,dea or speed:class.
+TEXT
+}
+
+run() {
+    local name=${1%%:*} parts=()
+    [[ $1 != *:* ]] || IFS=, read -ra parts <<<"${1#*:}"
+    case $name in
+    scores)
+        python3 "$shared/bench/score.py" "$corpora" --at-least "$shared/bench/targets.json" \
+            --run "'$kindred' check {dir} --all-pairs --quiet --csv {out}"
+        ;;
+    clones)
+        "$kindred" clones "$corpora/clones-java/code" --quiet --json "$corpora/clones.json" &&
+            python3 "$shared/bench/score_clones.py" "$corpora/clones-java/pairs.csv" "$corpora/clones.json" \
+                --at-least "$shared/bench/targets.json"
+        ;;
+    speed) python3 "$shared/bench/speed.py" "$kindred" "$corpora" "${parts[@]}" ;;
+    inputs) python3 "$shared/bench/ordinary_inputs.py" "$kindred" ;;
+    *) QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen} "$build/tests/bench/$name/bench_$name" "$corpora" "${parts[@]}" ;;
+    esac
+}
+
+(($#)) || set -- "${names[@]}"
+for chosen in "$@"; do
+    if [[ $chosen == -h || $chosen == --help ]]; then
+        usage
+        exit
+    elif [[ " ${names[*]} " != *" ${chosen%%:*} "* ]]; then
+        usage >&2
+        exit 2
+    fi
+done
+if [[ ! -f $shared/corpora/open.tar.xz ]]; then
+    echo "There is no $shared/corpora/open.tar.xz. Set KINDRED_SHARED to the folder that holds corpora/ and bench/." >&2
+    exit 2
+fi
+
+corpora=$(mktemp -d)
+trap 'rm -rf "$corpora"' EXIT
+tar -xf "$shared/corpora/open.tar.xz" -C "$corpora"
+
+short=()
+for chosen in "$@"; do
+    printf '\n== %s\n' "$chosen"
+    run "$chosen" || short+=("$chosen")
+done
+if ((${#short[@]})); then
+    printf '\nShort of a target, or failed: %s\n' "${short[*]}"
+    exit 1
+fi
