@@ -1,6 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "analysis/groups.h"
+#include "analysis/own_code.h"
 #include "analysis/rank/ranking.h"
 #include "analysis/shared_code.h"
 #include "analysis/starter.h"
@@ -53,7 +54,7 @@ Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& cont
     }
     Analysis analysis{std::move(cohort), settings};
     analysis.sides = maskStarterCode(*analysis.cohort, control);
-    Ranking ranking = rankPairs(analysis.sides, classSize, settings, control);
+    Ranking ranking = rankPairs(analysis.sides, classSize, unmasked(analysis.cohort->starter), settings, control);
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;
     flagGroupAndAlign(analysis, control);

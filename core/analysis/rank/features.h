@@ -9,14 +9,20 @@
 namespace kindred {
 
 enum class Signal : std::uint8_t {
-    Shape,      ///< Prev-encoded m-grams of the tokens.
-    Normal,     ///< Prev-encoded m-grams of the normal form.
-    Neighbours, ///< Pairs of statements that stand near each other.
-    Flow,       ///< Pairs of statements that use one variable in turn.
-    Spelling,   ///< m-grams of the tokens as they are spelt.
+    // What survives renaming.
+    Shape,     ///< Prev-encoded m-grams of the tokens.
+    Operators, ///< m-grams of the operators and punctuation alone.
+    Normal,    ///< Prev-encoded m-grams of the normal form.
+    Flow,      ///< Three uses in a row of one variable, each with its neighbouring symbols.
+    Passages,  ///< Long prev-encoded m-grams.
+    // What a copy often keeps as well.
+    Spelling, ///< Names, and m-grams of the tokens as they are spelt.
+    Lines,    ///< Whole lines, with their spacing.
+    Comments, ///< Pairs of words in comments.
+    Strings,  ///< Long strings, once for every four bytes.
 };
 
-constexpr std::size_t signalCount = 5;
+constexpr std::size_t signalCount = 9;
 
 template <class Value>
 struct BySignal : std::array<Value, signalCount> {
@@ -24,6 +30,9 @@ struct BySignal : std::array<Value, signalCount> {
     Value& operator[](Signal signal) { return (*this)[static_cast<std::size_t>(signal)]; }
     const Value& operator[](Signal signal) const { return (*this)[static_cast<std::size_t>(signal)]; }
 };
+
+/// Passages are sampled this much more thinly than the rest: only hundreds of tokens of them matter.
+constexpr std::uint32_t passageSampling = 4;
 
 using FeatureKey = std::uint32_t;
 
@@ -33,6 +42,7 @@ struct Features {
 };
 
 /// Keeps one feature in `sampling`, a power of two, chosen by hash: the same ones in every submission.
+/// The few features of comments and strings are all kept.
 Features featuresOf(const Side& side, std::uint32_t sampling);
 
 } // namespace kindred

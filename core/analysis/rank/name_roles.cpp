@@ -93,7 +93,7 @@ void NameRoles::read(const SourceFile& file) {
         NameRole& role = roles_[id];
         ++role.uses;
         role.own = role.own || !suitsLibraryName(file, position);
-        if (role.writes > 1 || position + 3 >= code.size()) {
+        if (position + 3 >= code.size()) {
             continue;
         }
         const Symbol before = position == 0 ? 0 : code[position - 1].symbol;

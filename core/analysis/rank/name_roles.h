@@ -6,6 +6,8 @@
 #include "analysis/alignment.h"
 #include "analysis/name_ids.h"
 
+#include <algorithm>
+
 namespace kindred {
 
 struct NameRole {
@@ -16,6 +18,9 @@ struct NameRole {
 
     /// A name for a literal: given a value once, and never changed.
     bool isConstant() const { return writes == 1 && value != 0; }
+    bool isNeverRead() const { return uses == writes || uses == 1; }
+    /// Read once for each time that it is given a value.
+    bool isTemporary() const { return uses == 2 * std::max(writes, 1U); }
 };
 
 class NameRoles {

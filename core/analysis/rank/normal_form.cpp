@@ -99,6 +99,21 @@ Symbol compoundForm(Symbol operation) {
     }
 }
 
+bool isLeftOut(const Token& token) {
+    return closes(token.symbol) || token.symbol == openBrace ||
+           (token.kind == TokenKind::Keyword && isModifier(token.symbol));
+}
+
+bool boxes(Symbol member) {
+    return member == nameSymbol("of") || member == nameSymbol("ofNullable") || member == nameSymbol("valueOf") ||
+           member == nameSymbol("make_optional");
+}
+
+bool unboxes(Symbol member) {
+    return member == nameSymbol("get") || member == nameSymbol("value") || member == nameSymbol("unwrap") ||
+           member == nameSymbol("intValue");
+}
+
 class Normaliser {
 public:
     explicit Normaliser(NameRoles& roles) : roles_(roles) {}
@@ -285,7 +300,7 @@ private:
 
     void assignTo(Tokens target, Tokens value) {
         const bool toName = target.size() == 1 && isParameter(target[0].symbol);
-        if (toName && (roles_[target[0].symbol].uses == 1 || isOnlyLiterals(value))) {
+        if (toName && (roles_[target[0].symbol].isNeverRead() || isOnlyLiterals(value))) {
             return;
         }
         const bool repeatsTarget =
@@ -300,37 +315,42 @@ private:
     void write(Tokens tokens) {
         for (std::size_t position = 0; position < tokens.size(); ++position) {
             const Token& token = tokens[position];
-            switch (token.symbol) {
-            case nameSymbol("std"):
-            case nameSymbol("self"):
-            case fixedSymbol("this"):
-                if (position + 1 < tokens.size() && selectsMember(tokens[position + 1].symbol)) {
-                    ++position;
+            if (isParameter(token.symbol) || token.symbol == fixedSymbol("this") || token.symbol == dot) {
+                if (const std::size_t idle = idleTokens(tokens.subspan(position)); idle > 0) {
+                    position += idle - 1;
                     continue;
                 }
-                break;
-            case openRound:
-                if (position == 0 || !isParameter(tokens[position - 1].symbol)) {
-                    continue;
-                }
-                break;
-            case closeRound:
-            case closeSquare:
-            case openBrace:
-            case closeBrace:
-                continue;
-            default:
-                break;
             }
             if (isParameter(token.symbol)) {
                 const NameRole& role = roles_[token.symbol];
                 form_.symbols.push_back(role.isConstant() ? role.value
                                         : role.own        ? token.symbol
                                                           : token.symbol ^ parameterBit);
-            } else if (token.kind != TokenKind::Keyword || !isModifier(token.symbol)) {
+            } else if (token.symbol == openRound ? position > 0 && isParameter(tokens[position - 1].symbol)
+                                                 : !isLeftOut(token)) {
                 form_.symbols.push_back(token.shape());
             }
         }
+    }
+
+    /// How many tokens at the start add nothing: a qualifier, or a box that a value is put in or taken out of.
+    std::size_t idleTokens(Tokens tokens) {
+        if (tokens.size() < 3) {
+            return 0;
+        }
+        const Symbol fourth = tokens.size() > 3 ? tokens[3].symbol : 0;
+        if (tokens[0].symbol == dot) {
+            return tokens[2].symbol == openRound && fourth == closeRound && unboxes(tokens[1].symbol) ? 4 : 0;
+        }
+        if (!selectsMember(tokens[1].symbol)) {
+            return 0;
+        }
+        if (fourth == openRound && boxes(tokens[2].symbol)) {
+            return 4;
+        }
+        const bool qualifies = tokens[0].symbol == nameSymbol("std") || tokens[0].symbol == nameSymbol("self") ||
+                               tokens[0].symbol == fixedSymbol("this");
+        return qualifies || (isParameter(tokens[2].symbol) && roles_[tokens[2].symbol].isConstant()) ? 2 : 0;
     }
 
     void endStatement() {
@@ -346,13 +366,13 @@ private:
         form_.statements.push_back(written);
     }
 
-    /// Turns `t = a + b` and `f(t)` into `f(a + b)`, if `t` has no other use.
+    /// Turns `t = a + b` and `f(t)` into `f(a + b)`, if `t` is a temporary.
     bool inlinePrevious(TokenRange current) {
         std::vector<Symbol>& symbols = form_.symbols;
         const TokenRange previous = form_.statements.back();
         const auto definition = symbols.begin() + previous.begin;
         if (previous.size() < 3 || previous.size() + current.size() > longestRewritten || definition[1] != assign ||
-            !isParameter(definition[0]) || roles_[definition[0]].uses != 2) {
+            !isParameter(definition[0]) || !roles_[definition[0]].isTemporary()) {
             return false;
         }
         const auto use = std::find(symbols.begin() + current.begin, symbols.end(), definition[0]);

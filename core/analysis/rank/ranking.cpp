@@ -135,9 +135,9 @@ float lowestLikelyLine(const Scorer& scorer, std::uint32_t classSize, std::uint6
 
 } // namespace
 
-Ranking rankPairs(std::span<const Side> sides, std::uint32_t classSize, const Settings& settings,
+Ranking rankPairs(std::span<const Side> sides, std::uint32_t classSize, const Side& starter, const Settings& settings,
                   const Control& control) {
-    const Scorer scorer(sides, classSize, control);
+    const Scorer scorer(sides, classSize, starter, control);
     Ranking ranking;
     ClassFigures& figures = ranking.figures;
     figures.comparedPairs = std::uint64_t{classSize} * (2 * sides.size() - classSize - 1) / 2;

@@ -3,63 +3,165 @@
 #include "analysis/own_code.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <unordered_map>
 
 namespace kindred {
+namespace {
 
-Scorer::Scorer(std::span<const Side> sides, std::uint32_t classSize, const Control& control)
-    : identities_(sides.size()) {
+constexpr double weightsPerNat = 12;
+constexpr float highestUnlessIdentical = 0.99F;
+
+/// In nats: how surprising it is that a submission has a feature, which `holders` of `size` have.
+double rarity(Signal signal, double holders, double size) {
+    const double surprise = std::log((size + 1) / holders);
+    switch (signal) {
+    case Signal::Shape:
+    case Signal::Operators:
+    case Signal::Normal:
+    case Signal::Flow:
+        // Capped, so that a ring is as plain to see as a pair; raised, so that code which everyone has counts a little.
+        return std::min(surprise, std::log(10.0)) + 0.3;
+    case Signal::Passages: {
+        constexpr double smallRing = 4;
+        const double ring = std::clamp(size / 4, 2.0, smallRing);
+        return holders > 2 * ring ? 0 : std::pow(std::min(1.0, ring / holders), 2);
+    }
+    default:
+        return surprise;
+    }
+}
+
+std::uint8_t weightOf(Signal signal, std::uint32_t holders, std::size_t size) {
+    return static_cast<std::uint8_t>(
+        std::min(255L, std::lround(weightsPerNat * rarity(signal, holders, static_cast<double>(size)))));
+}
+
+/// Long submissions are judged as well by a sample of their features, so that a typical one keeps a few thousand.
+std::uint32_t samplingFor(std::span<const Side> sides) {
+    constexpr std::size_t enoughTokens = 2500;
+    constexpr std::size_t thinnest = 16;
+    std::vector<std::size_t> sizes(sides.size());
+    std::ranges::transform(sides, sizes.begin(), [](const Side& side) { return ownTokenCount(side); });
+    const auto middle = sizes.begin() + std::ssize(sizes) / 2;
+    std::ranges::nth_element(sizes, middle);
+    return static_cast<std::uint32_t>(std::bit_floor(std::clamp<std::size_t>(*middle / enoughTokens, 1, thinnest)));
+}
+
+/// Maps strength, where a wholly renamed copy has about 1 and a verbatim one about 2, to a score.
+inline float scoreOf(float strength) {
+    constexpr float fullStrength = 2.4F;
+    const float lacking = 1 - std::min(strength / fullStrength, 1.0F);
+    return (1 - lacking * lacking * lacking) * highestUnlessIdentical;
+}
+
+} // namespace
+
+Scorer::Scorer(std::span<const Side> sides, std::uint32_t classSize, const Side& starter, const Control& control)
+    : sampling_(samplingFor(sides.first(classSize))), stringShares_(sides.size()), twins_(sides.size()) {
+    std::vector<FeatureKey> starterComments = featuresOf(starter, 1).keys[Signal::Comments];
+    std::ranges::sort(starterComments);
+    std::vector<std::uint64_t> identities(sides.size());
     BySignal<std::vector<std::vector<FeatureKey>>> keys;
     keys.fill(std::vector<std::vector<FeatureKey>>(sides.size()));
     parallelFor(sides.size(), control, Stage::Indexing, [&](Task task) {
-        Features features = featuresOf(sides[task.index], 1);
-        identities_[task.index] = features.identity;
+        Features features = featuresOf(sides[task.index], sampling_);
+        std::erase_if(features.keys[Signal::Comments],
+                      [&](FeatureKey key) { return std::ranges::binary_search(starterComments, key); });
+        std::vector<FeatureKey>& strings = features.keys[Signal::Strings];
+        std::ranges::sort(strings);
+        strings.erase(std::ranges::unique(strings).begin(), strings.end());
+        constexpr float mostStrings = 0.25F;
+        stringShares_[task.index] = std::min(
+            static_cast<float>(strings.size()) / static_cast<float>(ownTokenCount(sides[task.index]) + 1), mostStrings);
+        identities[task.index] = features.identity;
         for (std::size_t signal = 0; signal < signalCount; ++signal) {
             keys[signal][task.index] = std::move(features.keys[signal]);
         }
     });
-    const auto size = static_cast<double>(sides.size());
-    const WeightOf weightOf = [size](std::uint32_t holders) {
-        return static_cast<std::uint8_t>(
-            std::max(1L, std::lround(32 * std::log((size + 1) / holders) / std::log(size + 1))));
-    };
-    tokensPerWeight_ = 0.5F / static_cast<float>(weightOf(2));
+    findTwins(identities);
     parallelFor(signalCount, control, Stage::Indexing, [&](Task task) {
-        vocabularies_[task.index] = Vocabulary(std::move(keys[task.index]), classSize, weightOf, control);
-        for (const std::uint32_t total : vocabularies_[task.index].totals()) {
-            inverseRoots_[task.index].push_back(total == 0 ? 0 : 1 / std::sqrt(static_cast<float>(total)));
+        const auto signal = static_cast<Signal>(task.index);
+        vocabularies_[signal] = Vocabulary(
+            std::move(keys[signal]), classSize,
+            [&](std::uint32_t holders) { return weightOf(signal, holders, sides.size()); }, control);
+        tokensPerWeight_[signal] =
+            static_cast<float>(sampling_) / static_cast<float>(weightOf(signal, 2, sides.size()));
+        // A few shared words of comment must not count as all comments shared.
+        const double damping = signal == Signal::Comments ? 30 * weightsPerNat : 0;
+        for (const std::uint32_t total : vocabularies_[signal].totals()) {
+            inverseRoots_[signal].push_back(total == 0 ? 0 : static_cast<float>(1 / std::sqrt(total + damping)));
         }
     });
 }
 
+void Scorer::findTwins(std::span<const std::uint64_t> identities) {
+    const std::size_t mostTwins = std::clamp<std::size_t>(identities.size() / 4, 2, 3);
+    std::unordered_map<std::uint64_t, std::vector<SubmissionId>> holders;
+    for (std::size_t index = 0; index < identities.size(); ++index) {
+        if (identities[index] != 0) {
+            holders[identities[index]].emplace_back(index);
+        }
+    }
+    for (const auto& [identity, same] : holders) {
+        for (auto twin = same.begin(); same.size() <= mostTwins && twin != same.end(); ++twin) {
+            twins_[twin->value].assign(twin + 1, same.end());
+        }
+    }
+}
+
 void Scorer::score(SubmissionId a, ScoreRow& row) const {
-    const std::size_t size = identities_.size();
+    const std::size_t size = twins_.size();
     row.scores.resize(size);
     row.rareTokens.resize(size);
+    BySignal<const std::uint32_t*> shared{};
+    BySignal<const float*> roots{};
+    BySignal<float> ownRoots{};
     for (std::size_t signal = 0; signal < signalCount; ++signal) {
         row.shared[signal].resize(size);
         vocabularies_[signal].sharedWith(a, row.shared[signal]);
+        shared[signal] = row.shared[signal].data();
+        roots[signal] = inverseRoots_[signal].data();
+        ownRoots[signal] = inverseRoots_[signal][a.value];
     }
+    const BySignal<float> tokensPerWeight = tokensPerWeight_;
+    const float* const stringShares = stringShares_.data();
+    const float ownStrings = stringShares[a.value];
+    float* const scores = row.scores.data();
+    float* const rareTokens = row.rareTokens.data();
+
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC ivdep
+#endif
     for (std::size_t b = a.value + 1; b < size; ++b) {
-        const auto similarity = [&](Signal signal) {
-            const float x = inverseRoots_[signal][a.value];
-            const float y = inverseRoots_[signal][b];
-            return static_cast<float>(row.shared[signal][b]) * (x * y + std::max(x, y) * std::max(x, y)) / 2;
+        const auto weight = [&](Signal signal) { return static_cast<float>(static_cast<int>(shared[signal][b])); };
+        const auto tokens = [&](Signal signal) { return weight(signal) * tokensPerWeight[signal]; };
+        // The product of the roots comes first, so that the score is the same from either side.
+        const auto cosine = [&](Signal signal) { return weight(signal) * (ownRoots[signal] * roots[signal][b]); };
+        // Mostly the share of the smaller side, which padding the copy does not change.
+        const auto containment = [&](Signal signal) {
+            const float smaller = std::max(ownRoots[signal], roots[signal][b]);
+            return 0.9F * weight(signal) * smaller * smaller + 0.1F * cosine(signal);
         };
-        const float structure = (similarity(Signal::Shape) + similarity(Signal::Normal) +
-                                 similarity(Signal::Neighbours) + similarity(Signal::Flow)) /
-                                4;
-        row.scores[b] = std::min(1.0F, std::max(structure, (structure + similarity(Signal::Spelling)) / 2));
-        row.rareTokens[b] = static_cast<float>(row.shared[Signal::Shape][b]) * tokensPerWeight_;
+        const float structure = 0.22F * containment(Signal::Shape) + 0.25F * containment(Signal::Operators) +
+                                0.15F * containment(Signal::Normal) + 0.38F * containment(Signal::Flow);
+        const float kept = 0.55F * cosine(Signal::Spelling) + 0.45F * cosine(Signal::Lines);
+        const float amount = 0.6F * tokens(Signal::Shape) + tokens(Signal::Spelling);
+        const float whole = structure * (1 + kept * kept + 0.4F * cosine(Signal::Comments)) * amount / (amount + 30) +
+                            1.05F * std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings);
+        // One copied part of two large projects is little of either, and still evidence.
+        const float passages = tokens(Signal::Passages) * passageSampling;
+        scores[b] = scoreOf(std::max(whole, passages / (passages + 1500)));
+        rareTokens[b] = tokens(Signal::Shape);
+    }
+    for (const SubmissionId twin : twins_[a.value]) {
+        scores[twin.value] = 1;
     }
 }
 
 float flagLineFor(float medianScore, std::uint64_t) {
-    return std::min(0.15F + 4 * medianScore, 0.6F);
-}
-
-bool isSubstantial(float rareTokens) {
-    return rareTokens >= 40;
+    return std::min(0.18F + 2.5F * medianScore, 0.6F);
 }
 
 } // namespace kindred
