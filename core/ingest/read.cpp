@@ -104,7 +104,8 @@ public:
                 opened.current.empty() ? std::vector<std::string>() : levelExamples(*opened.current[0]);
         }
         readStudents();
-        readStarter(opened.starter);
+        for (const FilePtr& file : cohort_.starter) { starterAt_[file->path] = file; }
+readStarter(opened.starter);
         readStarter(listedStarter_);
         for (std::vector<Notice>* notices : {&cohort_.skipped, &cohort_.warnings}) {
             const auto key = [](const Notice& notice) { return std::tie(notice.path, notice.reason, notice.student); };
@@ -210,17 +211,14 @@ private:
     }
 
     void addStarter(SourceFile file) {
-        const auto samePath = [&](const FilePtr& other) { return other->path == file.path; };
-        const auto same = [&](const FilePtr& other) {
-            return other->origin == file.origin && other->text == file.text;
-        };
-        if (std::ranges::any_of(cohort_.starter, same)) {
-            return;
-        }
-        for (int copy = 1; std::ranges::any_of(cohort_.starter, samePath); ++copy) {
+        for (int copy = 1; starterAt_.contains(file.path); ++copy) {
+            if (starterAt_[file.path]->text == file.text) {
+                return;
+            }
             file.path = copy == 1 ? file.origin : std::to_string(copy) + '/' + file.origin;
         }
-        cohort_.starter.push_back(std::make_shared<SourceFile>(std::move(file)));
+        const FilePtr& added = cohort_.starter.emplace_back(std::make_shared<SourceFile>(std::move(file)));
+starterAt_[added->path] = added;
     }
 
     Cohort cohort_;
@@ -230,6 +228,7 @@ private:
     std::vector<Student> students_; ///< Prior work, then the class.
     std::size_t priorCount_ = 0;
     Nodes listedStarter_;
+std::map<std::string, FilePtr> starterAt_;
     std::vector<FilePtr> otherFiles_;
     const Language* usual_ = nullptr;
 };

@@ -43,6 +43,12 @@ private Q_SLOTS:
         }
     }
 
+    void readsRarAndSingleCompressedFiles() {
+        const Cohort cohort = readCohort({.paths = {KINDRED_TEST_DIR "/ingest/samples/packed"}});
+        QCOMPARE(roll(cohort), "ana: src/Größe.c | ben: ben.c");
+        QCOMPARE(cohort.submissions[0].files[0]->text, cohort.submissions[1].files[0]->text);
+    }
+
     void mendsOddPathsInArchives() {
         const Desk desk;
         desk.lay(
@@ -214,6 +220,13 @@ private Q_SLOTS:
         QCOMPARE(roll(cohort), "ana: M.java | ben: M.txt | cy: cy");
         QCOMPARE(cohort.submissions[2].files[0]->language->name, "java");
         QCOMPARE(cohort.submissions[2].files[0]->sha256.size(), 64U);
+    }
+
+    void essaysAreReadOnRequest() {
+        const Desk desk;
+        desk.lay({{"in/w/ana.txt", "One essay."}, {"in/w/ben.md", "Another."}, {"in/w/README.md", "The task."}});
+        QCOMPARE(missing(desk.read()).size(), 2);
+        QCOMPARE(ids(readCohort({.paths = {desk / "in"}, .language = "text"})), "ana.txt | ben.md");
     }
 
     void globs_data() {

@@ -46,6 +46,7 @@ private Q_SLOTS:
         }
         row("windows-1252", "José, café, déjà vu");
         row("windows-1252", "Größe");
+
         row("windows-1252", "não é a solução");
         row("windows-1252", "it’s “done” – 5 €");
         row("windows-1250", "učitaj broj, zatim ćeš izračunati");
@@ -80,6 +81,8 @@ private Q_SLOTS:
         QCOMPARE(decode("// é, è and caf\xe9").text, "// é, è and café");
         QCOMPARE(decode("# coding: iso-8859-2\n# \xb1").text, "# coding: iso-8859-2\n# ą");
         QCOMPARE(decode("\xff\xfeh\0i\0!"s).text.substr(0, 2), "hi");
+        const QString wide = "/*" + QString("日本語").repeated(500) + "*/" + QString("int a;").repeated(200);
+        QCOMPARE(decode(encoded(wide, "UTF-16LE")).encoding, "UTF-16LE");
         const Decoded gap = decode("int a;" + std::string(5000, 0) + "int b;");
         QCOMPARE(gap.text, "int a;int b;");
         QCOMPARE(gap.removedNuls, 5000U);

@@ -13,7 +13,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
-constexpr std::size_t headSize = 2048;
+
 
 /// The length of the valid sequence that starts with this byte above 127, or 0.
 std::size_t sequenceLength(std::string_view bytes) {
@@ -63,8 +63,7 @@ std::string mendUtf8(std::string_view bytes) {
     return text;
 }
 
-/// Code is mostly ASCII, so in UTF-16 and UTF-32 its NULs fall in a steady pattern.
-std::string wideEncoding(std::string_view bytes) {
+std::string markedEncoding(std::string_view bytes) {
     constexpr std::array marks{std::pair{"\xff\xfe\0\0"sv, "UTF-32LE"}, std::pair{"\0\0\xfe\xff"sv, "UTF-32BE"},
                                std::pair{"\xff\xfe"sv, "UTF-16LE"}, std::pair{"\xfe\xff"sv, "UTF-16BE"}};
     for (const auto& [mark, name] : marks) {
@@ -72,22 +71,26 @@ std::string wideEncoding(std::string_view bytes) {
             return name;
         }
     }
-    const std::string_view head = bytes.substr(0, headSize);
-    if (head.find('\0') == std::string_view::npos) {
-        return {};
+    return {};
+}
+
+/// Code is mostly ASCII, so in UTF-16 and UTF-32 its NULs fall in a steady pattern.
+std::string wideEncoding(std::string_view bytes) {
+    if (std::string marked = markedEncoding(bytes); !marked.empty() || bytes.find('\0') == std::string_view::npos) {
+        return marked;
     }
     std::array<std::size_t, 16> patterns{}; // Of four bytes, with a bit for each that is not NUL.
-    for (std::size_t at = 0; at + 4 <= head.size(); at += 4) {
+    for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4) {
         unsigned pattern = 0;
         for (std::size_t place = 0; place < 4; ++place) {
-            pattern = pattern * 2 + (head[at + place] != 0 ? 1 : 0);
+            pattern = pattern * 2 + (bytes[at + place] != 0 ? 1 : 0);
         }
         ++patterns[pattern];
     }
     constexpr std::array shapes{std::pair{0b1010U, "UTF-16LE"}, std::pair{0b0101U, "UTF-16BE"},
                                 std::pair{0b1000U, "UTF-32LE"}, std::pair{0b0001U, "UTF-32BE"}};
     for (const auto& [pattern, name] : shapes) {
-        if (patterns[pattern] * 4 > head.size() / 4 - patterns[0]) {
+        if (patterns[pattern] * 4 > bytes.size() / 4 - patterns[0]) {
             return name;
         }
     }

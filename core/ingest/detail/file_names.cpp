@@ -75,6 +75,10 @@ FileType typeOf(std::string_view name) {
     return data ? FileType::Data : FileType::Unknown;
 }
 
+bool isProse(std::string_view name) {
+    return isListed(endingOf(name), " md markdown rst tex ") && !isListed(lowered(withoutEnding(name)), papers);
+}
+
 bool isCompressedFile(std::string_view name) {
     return isListed(endingOf(name), " gz bz2 xz zst lz lz4 lzma ") && endingOf(withoutEnding(name)) != "tar";
 }
@@ -124,15 +128,14 @@ bool marksToolFolder(std::string_view name) {
 }
 
 bool isCoursePaper(std::string_view name) {
-    const bool prose = isListed(endingOf(name), " md markdown rst tex ");
-    if ((typeOf(name) == FileType::Data && !prose) || isListed(endingOf(name), " xls xlsx ods numbers kindred ")) {
+    if ((typeOf(name) == FileType::Data && !isProse(name)) || isListed(endingOf(name), " xls xlsx ods numbers kindred ")) {
         return true;
     }
     const std::string stem = lowered(stemOf(name));
     const auto words = split(stem, " _-.0123456789");
     return !words.empty() && std::ranges::all_of(words, [](std::string_view word) {
         return isListed(word,
-                        " readme license assignment instructions rubric grades grading marks marking notes spec handout"
+                        " readme assignment instructions rubric grades grading marks marking notes spec handout"
                         " task sheet lab homework hw description report results feedback roster syllabus ");
     });
 }
@@ -144,6 +147,9 @@ std::string whyNotSource(std::string_view name) {
     }
     if (isListed(ending, documents)) {
         return tr("a document, not source code");
+    }
+    if (typeOf(name) == FileType::Unknown) {
+        return tr("not source code by its name; choose a language to read it");
     }
     return isListed(ending, compiled) ? tr("compiled, not source code") : tr("not source code");
 }

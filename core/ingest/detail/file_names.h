@@ -30,6 +30,9 @@ std::string endingOf(std::string_view name);
 /// Without what a mail program, a browser or Notepad put behind the true ending: "Main.java" for "Main.java.txt".
 std::string_view trueName(std::string_view name);
 
+/// Markdown and the like: not code, but perhaps an essay.
+bool isProse(std::string_view name);
+
 /// One file and no archive: "Main.java.gz".
 bool isCompressedFile(std::string_view name);
 

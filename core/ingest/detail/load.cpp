@@ -170,11 +170,11 @@ void Loader::addFile(Slot& slot, const FileChoice& choice) const {
         const Language* own =
             node.type == FileType::Notebook ? languageNamed("python") : detectLanguage(trueName(node.name), {});
         const bool fits =
-            (own != nullptr && own->family == language_->family) || languageNamed(endingOf(node.name)) == language_;
+            (own != nullptr && own->family == language_->family) || languageNamed(isProse(node.name) ? "text" : endingOf(node.name)) == language_;
         if (fits && !isOnlineText(slot)) {
             slot.file.language = language_;
         } else {
-            slot.skip(Cause::NotSource, tr("not %1", {language_->title}));
+            slot.skip(Cause::NotSource, tr("not in the chosen language (%1)", {language_->title}));
         }
     } else if ((!isCode(node.type) && !mayBeScript) || isOnlineText(slot)) {
         slot.skip(Cause::NotSource, whyNotSource(slot.file.path));
@@ -255,8 +255,7 @@ void Loader::finish(Slot& slot) const {
     if (file.language == nullptr) {
         file.language = named ? languageNamed("python") : detectLanguage(trueName(slot.node->name), file.text);
     }
-    if (file.language == nullptr) {
-        slot.skip(Cause::NotSource, tr("not source code"));
+    if (file.language == nullptr) { slot.skip(Cause::NotSource, whyNotSource(slot.node->name));
         return;
     }
     if (options_.doubts != Doubts::Ignore && !slot.included && slot.doubt.empty()) {
