@@ -3,6 +3,7 @@
 #include "app/reading.h"
 #include "base/error.h"
 #include "store/case_file.h"
+#include "store/library.h"
 
 #include <limits>
 
@@ -96,6 +97,14 @@ Status check(const Call& call) {
     }
     const Settings settings = settingsOf(start, call, exports);
 
+    for (const std::filesystem::path& library : call.paths("library")) {
+        // A case that is run again holds its library's work already.
+        std::error_code ignored;
+        if (!std::filesystem::equivalent(library, start.origin.library, ignored)) {
+            std::ranges::move(readLibrary(library, control), std::back_inserter(request.library));
+            start.origin.library = library;
+        }
+    }
     const auto cohort = std::make_shared<const Cohort>(
         start.earlier ? extendCohort(*start.earlier->cohort, request, control) : readCohort(request, control));
     AnalysisPtr analysis;
@@ -122,6 +131,7 @@ Command checkCommand() {
         {"demo", "", "Check the built-in class of invented students."},
         {"starter", "PATH", "Code that was handed out, and never counts. May be repeated."},
         {"prior", "PATH", "Earlier work, compared with the class but not with itself. May be repeated."},
+        {"library", "FILE", "Compare with the prior work in this library too."},
         languageOption,
         encodingOption,
         excludeOption,

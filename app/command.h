@@ -20,6 +20,7 @@ struct Command {
 
 Command checkCommand();
 Command reportCommand();
+Command libraryCommand();
 Command clonesCommand();
 
 } // namespace kindred

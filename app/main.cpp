@@ -21,6 +21,7 @@ std::vector<Command> commands() {
     return {
         checkCommand(),
         reportCommand(),
+        libraryCommand(),
         clonesCommand(),
     };
 }

@@ -7,8 +7,11 @@
 
 namespace kindred {
 
-constexpr Option languageOption{"language", "NAME", "Read every file as this language, such as java or text."};
-constexpr Option encodingOption{"encoding", "NAME", "Read every file in this encoding, such as windows-1250."};
+constexpr Option languageOption{
+    "language", "NAME",
+    "Read only this language, such as java or text. Where a student has none of it, their text files are read as it."};
+constexpr Option encodingOption{"encoding", "NAME",
+                                "The encoding of files that are not Unicode, such as windows-1250."};
 constexpr Option excludeOption{"exclude", "GLOB", "Leave out files that match, such as '*Test.java'. May be repeated."};
 constexpr Option studentLevelOption{
     "student-level", "N",

@@ -34,6 +34,7 @@ std::string pairTable(const Listing& listing, std::size_t count) {
         columns.push_back({"Decision"});
     }
     std::vector<std::vector<std::string>> rows;
+    rows.reserve(count);
     for (std::size_t row = 0; row < count; ++row) {
         const Pair& pair = *listing.pairs()[row];
         const AlignmentPtr alignment = alignmentOf(listing.analysis(), pair);

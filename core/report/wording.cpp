@@ -255,7 +255,8 @@ QStringList methodWords() {
                   "match is the same but for the names that the author chose, each replaced by one other name "
                   "throughout; this does not change what a program does. In an edited match some tokens were also "
                   "added, removed, changed or moved. Coverage is the share of a student's own code, starter code "
-                  "aside, that is matched."),
+                  "aside, that is matched. Another submission is said to have a match too when it holds at least "
+                  "three quarters of it, under any names."),
         Words::tr("Kindred compares only the work that it was given. It never runs the code, and does not search the "
                   "internet. The same files and settings always give the same result."),
     };

@@ -201,7 +201,7 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
     std::error_code ignored;
     const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
     if (inPlace && !isFree(target)) {
-        // Another window may have added decisions of its own.
+        // Another window may have changed decisions.
         const Review stored = loadReview(target);
         for (const auto& [key, entry] : stored.entries()) {
             if (!unwritten_.contains(key)) {

@@ -6,8 +6,6 @@ namespace kindred {
 
 namespace {
 
-constexpr std::size_t mostOthersNamed = 12;
-
 Html share(const Listing& listing, SubmissionId student, float coverage) {
     const auto& handedIn = listing.cohort()[student].handedIn;
     return Html::of(R"(<p><span><b>{}</b> <span class="muted">{}</span></span><span>{} matched</span></p>{})",
@@ -49,16 +47,9 @@ Html pane(HtmlPage& page, const Listing& listing, SubmissionId student, const st
     return Html::of(R"(<div class="pane">{}</div>)", {headings});
 }
 
-Html remarksOn(const Listing& listing, const MatchEvidence& match) {
-    Html remarks;
-    if (match.others) {
-        remarks.add(R"(<span class="badge{}">{}</span> )",
-                    {match.others->empty() ? " flag" : "", spreadWords(match.others->size())});
-        if (listing.wholeClass() && !match.others->empty()) {
-            remarks.add(R"(<span class="muted key">{}</span> )",
-                        {listOfNames(listing.cohort(), listing.shownOf(*match.others), mostOthersNamed)});
-        }
-    }
+Html remarksOn(const MatchEvidence& match) {
+    Html remarks =
+        Html::of(R"(<span class="badge{}">{}</span> )", {match.others == 0 ? " flag" : "", spreadWords(match.others)});
     return match.dismissed ? remarks.add(R"(<span class="badge dismissed">Dismissed by the teacher</span>)") : remarks;
 }
 
@@ -85,9 +76,8 @@ Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& eviden
     Html cards;
     for (std::size_t index = 0; index < evidence.matches.size(); ++index) {
         const MatchEvidence& match = evidence.matches[index];
-        cards += page.matchCard(match.view,
-                                {index + 1, listing.nameOf(pair.a).toStdString(), listing.nameOf(pair.b).toStdString(),
-                                 remarksOn(listing, match), match.dismissed});
+        cards += page.matchCard(match.view, {index + 1, listing.nameOf(pair.a).toStdString(),
+                                             listing.nameOf(pair.b).toStdString(), remarksOn(match), match.dismissed});
     }
     if (evidence.matches.empty()) {
         cards.add(R"(<p class="card padded">No shared passage is long enough to show.</p>)");

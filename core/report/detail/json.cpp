@@ -138,9 +138,7 @@ private:
         json_.endObject();
         writePlace("a", match.view.a);
         writePlace("b", match.view.b);
-        if (match.others) {
-            json_.key("also_in").integer(match.others->size());
-        }
+        json_.key("also_in").integer(match.others);
         if (match.dismissed) {
             json_.key("dismissed").boolean(true);
         }

@@ -1,5 +1,6 @@
 #include "report/detail/pair_evidence.h"
 
+#include "analysis/search/spread.h"
 #include "report/wording.h"
 
 #include <algorithm>
@@ -8,7 +9,7 @@ namespace kindred {
 
 namespace {
 
-constexpr std::size_t batchSize = 256;
+constexpr std::size_t batchSize = 1024;
 
 /// Finds the lines of only those files that have a match.
 class LinedFiles {
@@ -37,6 +38,20 @@ PairEvidence evidenceFor(const Listing& listing, const TelltaleIndex& telltales,
     return evidence;
 }
 
+void countOthers(std::vector<PairEvidence>& batch, const SpreadIndex& spread, const Control& control) {
+    std::vector<Pair> aligned;
+    aligned.reserve(batch.size());
+    for (const PairEvidence& evidence : batch) {
+        aligned.push_back({.a = evidence.pair->a, .b = evidence.pair->b, .alignment = evidence.alignment});
+    }
+    const std::vector<std::vector<std::uint32_t>> counts = spread.countHolders(aligned, control);
+    for (std::size_t pair = 0; pair < batch.size(); ++pair) {
+        for (std::size_t match = 0; match < counts[pair].size(); ++match) {
+            batch[pair].matches[match].others = counts[pair][match];
+        }
+    }
+}
+
 } // namespace
 
 void forEachEvidence(const Listing& listing, std::span<const Pair* const> listed, const Control& control,
@@ -45,11 +60,13 @@ void forEachEvidence(const Listing& listing, std::span<const Pair* const> listed
     std::ranges::copy_if(listed, std::back_inserter(pairs), [&](const Pair* pair) { return listing.detailed(*pair); });
     const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex telltales(listing.analysis(), silent);
+    const SpreadIndex spread(listing.cohort(), silent);
     for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
         std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
         parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
             batch[task.index] = evidenceFor(listing, telltales, *pairs[first + task.index]);
         });
+        countOthers(batch, spread, silent);
         for (std::size_t index = 0; index < batch.size(); ++index) {
             control.checkpoint();
             use(batch[index]);

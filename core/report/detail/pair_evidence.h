@@ -11,7 +11,7 @@ namespace kindred {
 struct MatchEvidence {
     SideBySide view;
     bool dismissed = false;
-    std::optional<std::vector<SubmissionId>> others; ///< Who else has it.
+    std::uint32_t others = 0; ///< How many other submissions have it, or most of it.
 };
 
 /// All that a report says of one pair.

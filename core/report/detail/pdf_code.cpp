@@ -1,4 +1,4 @@
-// Code on paper. Every mark shows without colour: renamed names are bold and underlined, differences are shaded.
+// Code on paper. Every mark shows without colour: renamed names are bold, differences are shaded.
 
 #include "report/detail/pdf_parts.h"
 
@@ -20,7 +20,7 @@ QTextCharFormat formatOf(Mark mark) {
         format.setForeground(QColor(0x7A, 0x82, 0x8F));
     } else if (mark == Mark::Renamed) {
         format.setFontWeight(QFont::Bold);
-        format.setFontUnderline(true);
+
         format.setForeground(QColor(0x14, 0x45, 0x91));
     } else if (mark == Mark::Differs) {
         format.setBackground(QColor(0xF7, 0xCF, 0x7A));
@@ -136,13 +136,13 @@ void addCodeKey(PdfDocument& document) {
         cell.formats.append({static_cast<int>(cell.text.size()), static_cast<int>(text.size()), formatOf(mark)});
         cell.text += text;
     };
-    add("Lines that correspond stand level with each other. A name that is ", Mark::Plain);
-    add("bold and underlined", Mark::Renamed);
+    add("Lines that correspond stand level with each other. A name ", Mark::Plain);
+    add("in bold", Mark::Renamed);
     add(" is called something else on the other side. ", Mark::Plain);
     add("Shaded text", Mark::Differs);
     add(" differs between the two. ", Mark::Plain);
     add("Grey text", Mark::Outside);
-    add(" is a comment, or lies outside the match. Other text is the same on both sides. Long lines are wrapped, and "
+    add(" is a comment, or lies outside the match. Other text is on both sides. Long lines are wrapped, and "
         "indentation is narrowed to fit.",
         Mark::Plain);
     document.paragraph(cell);

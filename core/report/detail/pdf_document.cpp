@@ -30,7 +30,7 @@ struct Face {
 Face faceOf(Style style) {
     constexpr std::array faces{
         Face{19, 25, true}, Face{12.5, 17, true},  Face{9.5, 14, true},         Face{9.5, 14},
-        Face{8.2, 11.5},    Face{8.2, 11.5, true}, Face{6.8, 9.4, false, true}, Face{6.8, 9.4, false, true, true}};
+        Face{8.2, 11.5},    Face{8.2, 11.5, true}, Face{7.2, 9.8, false, true}, Face{7.2, 9.8, false, true, true}};
     return faces.at(static_cast<std::size_t>(style));
 }
 

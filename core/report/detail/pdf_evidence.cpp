@@ -34,6 +34,7 @@ void addReasons(PdfDocument& document, const PairEvidence& evidence) {
         document.bullet(QString("The teacher has dismissed %1, which these figures still include.")
                             .arg(countWords(count, "match", "matches")));
     }
+    document.paragraph("A token is one word, number or sign of code; a line has about eight.", Style::Small);
     if (!evidence.telltales.empty()) {
         document.heading("Rare details that both have", Style::Subheading);
     }
@@ -88,11 +89,9 @@ void addMatches(PdfDocument& document, const Listing& listing, const PairEvidenc
     addCodeKey(document);
     for (std::size_t index = 0; index < evidence.matches.size(); ++index) {
         const MatchEvidence& match = evidence.matches[index];
-        QStringList facts{QString("Match %1 of %2").arg(index + 1).arg(evidence.matches.size()),
-                          wordsFor(match.view.kind), countWords(match.view.sharedTokens, "token", "tokens")};
-        if (match.others) {
-            facts.append(spreadWords(match.others->size()));
-        }
+        const QStringList facts{QString("Match %1 of %2").arg(index + 1).arg(evidence.matches.size()),
+                                wordsFor(match.view.kind), countWords(match.view.sharedTokens, "token", "tokens"),
+                                spreadWords(match.others)};
         document.needRoom(match.dismissed ? 0 : 110 * point);
         document.heading(facts.join("  ·  "), Style::Subheading);
         if (match.dismissed) {
@@ -219,13 +218,13 @@ void addFiles(PdfDocument& document, const Listing& listing) {
     document.heading("The files compared");
     document.paragraph("A file's SHA-256 is a fingerprint of its bytes as they were handed in. Anyone who holds the "
                        "original can work it out again, to check that this report is about that very file.");
-    document.beginTable({{"Student", Style::Small, 2}, {"File", Style::Small, 2.4}, {"SHA-256", Style::Small, 5.6}});
+    document.beginTable({{"Student", Style::Small, 2}, {"File", Style::Small, 2.4}, {"SHA-256", Style::Small, 6.2}});
     for (const SubmissionId student : listing.students()) {
         for (const FilePtr& file : listing.cohort()[student].files) {
             document.tableRow(
                 {{listing.nameOf(student), Style::Small, 2},
                  {QString::fromStdString(file->path), Style::Small, 2.4},
-                 {file->sha256.empty() ? "not recorded" : QString::fromStdString(file->sha256), Style::Code, 5.6}});
+                 {file->sha256.empty() ? "not recorded" : QString::fromStdString(file->sha256), Style::Code, 6.2}});
         }
     }
     document.endTable();

@@ -209,8 +209,8 @@ Replacement::Replacement(const std::filesystem::path& target, const FileKind& ki
         }
         std::filesystem::permissions(temporary_.path, old.permissions(), ignored);
     }
-    // A file that is thrown away on failure needs no journal. Auto-vacuum makes it shrink when rows are deleted.
-    for (const char* setting : {"page_size = 8192", "auto_vacuum = FULL", "journal_mode = OFF", "synchronous = FULL"}) {
+    // A file that is thrown away on failure needs no journal.
+    for (const char* setting : {"page_size = 8192", "journal_mode = OFF", "synchronous = FULL"}) {
         database_->run(QString("PRAGMA ") + setting);
     }
     database_->run("BEGIN");

@@ -1,0 +1,177 @@
+#include "app/command.h"
+#include "app/reading.h"
+#include "base/error.h"
+#include "report/terminal.h"
+#include "report/wording.h"
+#include "store/library.h"
+#include "store/path_text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace kindred {
+
+namespace {
+
+constexpr std::size_t firstPath = 2; ///< After the action and the library.
+
+std::string submissionWords(std::size_t count) {
+    return countWords(count, "submission", "submissions").toStdString();
+}
+
+/// With the folder above, as last year's "lab3" is not this year's.
+std::string labelFor(const std::filesystem::path& path) {
+    std::filesystem::path full = std::filesystem::absolute(path).lexically_normal();
+    full = full.has_filename() ? full : full.parent_path();
+    return utf8Of(full.parent_path().filename() / full.filename());
+}
+
+Cohort read(const Call& call, std::vector<std::filesystem::path> paths) {
+    ReadRequest request = readRequestOf(call);
+    request.paths = std::move(paths);
+    request.hashFiles = true;
+    return readCohort(request, call.control());
+}
+
+/// Those with the call's label, or all if it gives none.
+std::vector<LibraryEntry> entriesOf(const Call& call) {
+    std::vector<LibraryEntry> entries = listLibrary(call.paths()[1]);
+    if (call.has("label")) {
+        const std::string label = call.value("label");
+        std::erase_if(entries, [&](const LibraryEntry& entry) { return entry.label != label; });
+        if (entries.empty()) {
+            throw Error(call.words()[1] + ": nothing in it has the label '" + label + "'");
+        }
+    }
+    return entries;
+}
+
+void add(const Call& call) {
+    const std::vector<std::filesystem::path> paths = call.paths();
+    if (paths.size() <= firstPath) {
+        throw Error("library add needs a PATH: the work to add");
+    }
+    const std::filesystem::path& library = paths[1];
+    std::error_code ignored;
+    const bool isNew = !std::filesystem::exists(library, ignored) || std::filesystem::file_size(library, ignored) == 0;
+    const std::size_t before = isNew ? 0 : listLibrary(library).size();
+    const Cohort cohort = read(call, {paths.begin() + firstPath, paths.end()});
+    warnOfNotices(call, cohort);
+    if (cohort.submissions.empty()) {
+        throw Error(call.words()[firstPath] + ": it holds no source code that could be read");
+    }
+    const std::string label = call.value("label").empty() ? labelFor(paths[firstPath]) : call.value("label");
+    addToLibrary(library, label, cohort.submissions, call.control());
+    if (!call.has(quietOption.name)) {
+        const std::size_t replaced = before + cohort.submissions.size() - listLibrary(library).size();
+        call.print(
+            printable("Added " + submissionWords(cohort.submissions.size()) + " as '" + label + "'" +
+                      (replaced > 0 ? ", in place of " + std::to_string(replaced) + " with the same ids." : ".")) +
+            '\n');
+    }
+}
+
+void list(const Call& call) {
+    if (call.words().size() > firstPath) {
+        throw Error("library list takes no PATH, but was given " + call.words()[firstPath]);
+    }
+    std::vector<std::vector<std::string>> rows;
+    for (const LibraryEntry& entry : entriesOf(call)) {
+        rows.push_back({entry.label, entry.id, entry.name, std::to_string(entry.files), std::to_string(entry.tokens)});
+    }
+    const std::string table = textTable({{"Label"}, {"Id"}, {"Name"}, {"Files", true}, {"Tokens", true}}, rows);
+    call.print((rows.empty() ? "" : table + '\n') + submissionWords(rows.size()) + '\n');
+}
+
+/// By id, "label/id" or name; else by label; else by the path that they were added from.
+std::vector<LibraryEntry> entriesMeant(const Call& call, const std::vector<LibraryEntry>& all,
+                                       const std::string& word) {
+    std::vector<LibraryEntry> meant;
+    const auto take = [&](const std::function<bool(const LibraryEntry&)>& fits) {
+        if (meant.empty()) {
+            std::ranges::copy_if(all, std::back_inserter(meant), fits);
+        }
+    };
+    take([&](const LibraryEntry& entry) { return entry.id == word || entry.label + '/' + entry.id == word; });
+    take([&](const LibraryEntry& entry) { return entry.name == word; });
+    const std::filesystem::path path = call.pathFrom(word);
+    take(
+        [&, label = labelFor(path)](const LibraryEntry& entry) { return entry.label == word || entry.label == label; });
+    std::error_code ignored;
+    if (meant.empty() && std::filesystem::exists(path, ignored)) {
+        take([id = utf8Of(path.filename())](const LibraryEntry& entry) { return entry.id == id; });
+        std::set<std::string> ids;
+        for (const Submission& submission : read(call, {path}).submissions) {
+            ids.insert(submission.id);
+        }
+        take([&](const LibraryEntry& entry) { return ids.contains(entry.id); });
+    }
+    if (meant.empty()) {
+        throw Error(call.words()[1] + ": it has no entry '" + word + "'. See `kindred library list`.");
+    }
+    if (meant.front().label != meant.back().label) {
+        throw Error("'" + word + "' is under both '" + meant.front().label + "' and '" + meant.back().label +
+                    "'; choose with --label");
+    }
+    return meant;
+}
+
+void remove(const Call& call) {
+    if (call.words().size() == firstPath && !call.has("label")) {
+        throw Error("library remove needs --label, or the ids of the entries to remove");
+    }
+    const std::vector<LibraryEntry> all = entriesOf(call);
+    std::vector<LibraryEntry> unwanted = call.words().size() == firstPath ? all : std::vector<LibraryEntry>();
+    for (std::size_t word = firstPath; word < call.words().size(); ++word) {
+        std::ranges::copy(entriesMeant(call, all, call.words()[word]), std::back_inserter(unwanted));
+    }
+    const std::filesystem::path library = call.paths()[1];
+    const std::size_t before = listLibrary(library).size();
+    removeFromLibrary(library, unwanted, call.control());
+    if (!call.has(quietOption.name)) {
+        call.print("Removed " + submissionWords(before - listLibrary(library).size()) + ".\n");
+    }
+}
+
+Status library(const Call& call) {
+    const std::string action = call.words().empty() ? "" : call.words().front();
+    if (action != "add" && action != "list" && action != "remove") {
+        throw Error("library needs add, list or remove" + (action.empty() ? "" : ", not '" + action + "'") +
+                    ". See --help.");
+    }
+    if (call.words().size() < firstPath) {
+        throw Error("library " + action + " needs the library's FILE");
+    }
+    if (action == "add") {
+        add(call);
+    } else if (action == "list") {
+        list(call);
+    } else {
+        remove(call);
+    }
+    return Status::Done;
+}
+
+} // namespace
+
+Command libraryCommand() {
+    return {"library",
+            "add|list|remove FILE [PATH...]",
+            "Keep earlier years and known solutions, for `check --library`.",
+            "add reads each PATH as `check` does, and makes FILE if there is none. remove\n"
+            "takes ids or names as `list` shows them, or a PATH that was added, or --label\n"
+            "alone for all that have it.\n\n"
+            "Examples:\n"
+            "  kindred library add past.library lab3-2025.zip --label 2025\n"
+            "  kindred library remove past.library --label 2019\n",
+            {{"label", "NAME", "The label to add under, or the only one to list or remove from."},
+             languageOption,
+             encodingOption,
+             excludeOption,
+             studentLevelOption,
+             threadsOption,
+             quietOption},
+            library};
+}
+
+} // namespace kindred
