@@ -1,0 +1,332 @@
+#include <QTest>
+
+#include "base/error.h"
+#include "store/detail/case_codec.h"
+#include "store/path_text.h"
+#include "tests/store/stored_class.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <thread>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
+using namespace kindred;
+using namespace kindred::test;
+namespace fs = std::filesystem;
+
+namespace {
+
+/// Has something in every field.
+AnalysisPtr fullAnalysis() {
+    Cohort cohort = inventedClass();
+    cohort.starter = {studentWith("", "", inventedProgram(9, "frame", 8)).files.front()};
+    auto notebook = std::make_shared<SourceFile>(*cohort.starter.front());
+    notebook->path = "Start.ipynb";
+    notebook->cells = {{2, {0, 13}}, {5, {13, 40}}};
+    notebook->sha256 = std::string(64, 'a');
+    notebook->superseded = true;
+    notebook->origin = "Ana Ruiz/Start.ipynb";
+    cohort.submissions[0].files.push_back(notebook);
+    cohort.submissions[0].aliases = {"aruiz", "1234567"};
+    cohort.submissions[0].handedIn = std::chrono::sys_seconds(std::chrono::seconds(1'772'658'000));
+    cohort.submissions.push_back(studentWith("old", "Žofie", inventedProgram(2, "older")));
+    cohort.submissions.back().prior = true;
+    cohort.skipped = {{"Eve/photo.png", "not source code", "Eve", true, Notice::Kind::NotSource}};
+    cohort.warnings = {{"cy/Main.java", "cut short", "Cy Moreau"}};
+    Analysis analysis = withFlagLine(*analysed(cohort), 0.5F);
+    analysis.commonCode = {{SubmissionId(1), {FileId(0), {3, 60}}, {SubmissionId(0), SubmissionId(1)}}};
+    return std::make_shared<const Analysis>(std::move(analysis));
+}
+
+bool samePair(const Pair& a, const Pair& b) {
+    const auto fields = [](const Pair& pair) {
+        return std::tie(pair.a, pair.b, pair.score, pair.rareTokens, pair.substantial, pair.flagged);
+    };
+    return fields(a) == fields(b) &&
+           (a.alignment && b.alignment ? *a.alignment == *b.alignment : a.alignment == b.alignment);
+}
+
+bool sameResults(const Analysis& a, const Analysis& b) {
+    return std::ranges::equal(a.pairs, b.pairs, samePair) &&
+           std::ranges::equal(a.cohort->submissions, b.cohort->submissions, sameWork);
+}
+
+PairKey numberedKey(int number) {
+    return {"ana", "student " + std::to_string(number)};
+}
+
+/// Records decisions and saves until it is killed, and says what is on disk.
+[[noreturn]] void reviewForEver(const fs::path& path) {
+    const Case saved = loadCase(path);
+    CaseFile file(path, saved.review);
+    const std::jthread saver([&] {
+        while (true) {
+            file.save(saved.origin, *saved.analysis);
+        }
+    });
+    for (auto number = static_cast<int>(saved.review.entries().size());; ++number) {
+        file.record(numberedKey(number), {Decision::Confirmed, std::string(3000, 'n')});
+        std::printf("%d\n", number);
+        std::fflush(stdout);
+        QThread::usleep(200);
+    }
+}
+
+} // namespace
+
+class CaseFileTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<QTemporaryDir> folder_;
+    fs::path path_;
+    AnalysisPtr analysis_ = fullAnalysis();
+    const PairKey key_{"ana", "ben"};
+    const PairReview confirmed_{Decision::Confirmed, "Seen on 4 March; it's ‘odd’"};
+
+    void saveWithDecision() {
+        CaseFile file(path_, {});
+        file.save({}, *analysis_);
+        file.record(key_, confirmed_);
+    }
+
+private Q_SLOTS:
+    void init() {
+        folder_ = std::make_unique<QTemporaryDir>();
+        path_ = folder_->filePath("třída #1.kindred").toStdU16String();
+    }
+
+    void everythingComesBack() {
+        Origin origin{{.paths = {path_.parent_path()}, .language = "java", .exclude = {"*.md"}}, path_, {path_}};
+        origin.request.corrections = {{{"a/b", FileChoice::Use::Exclude, "c", "Big5"}}, 0, {{"x", "y"}}};
+        PairReview review = confirmed_;
+        const Pair& top = analysis_->pairs.front();
+        review.setDismissed(*analysis_->cohort, top, top.alignment->matches.front(), true);
+        CaseFile file(path_, {});
+        file.save(origin, *analysis_);
+        file.record(key_, review);
+
+        QVERIFY(isCaseFile(path_));
+        const Case loaded = loadCase(path_);
+        const Analysis& analysis = *loaded.analysis;
+        QVERIFY(sameResults(analysis, *analysis_));
+        QVERIFY(loaded.review.of(key_) == review);
+        QVERIFY(loaded.origin.request.paths == origin.request.paths && loaded.origin.late == origin.late);
+        QVERIFY(loaded.origin.request.corrections == origin.request.corrections && loaded.origin.library == path_);
+        QVERIFY(analysis.settings == analysis_->settings && analysis.figures.histogram == analysis_->figures.histogram);
+        QVERIFY(!analysis.sides[0][1].masked.empty() && analysis.sides[0][1].masked == analysis_->sides[0][1].masked);
+        QVERIFY(analysis.groups.front().pairs == analysis_->groups.front().pairs);
+        QVERIFY(analysis.commonCode.front().passage == analysis_->commonCode.front().passage);
+        QVERIFY(sameFile(analysis.cohort->starter.front(), analysis_->cohort->starter.front()));
+        QVERIFY(analysis.cohort->submissions.back().prior &&
+                analysis.cohort->skipped.front().kind == Notice::Kind::NotSource);
+        QCOMPARE(analysis.cohort->warnings.front().reason, "cut short");
+
+        file.record(key_, {});
+        QVERIFY(loadReview(path_).entries().empty());
+    }
+
+    void aLargeClassSpansParts() {
+        Cohort cohort;
+        for (unsigned shape = 1000; shape < 1230; ++shape) {
+            cohort.submissions.push_back(studentWith(std::to_string(shape), "", inventedProgram(shape, "v")));
+        }
+        const AnalysisPtr analysis = analysed(cohort);
+        QVERIFY(store::encodeAnalysis(*analysis, {}).size() >= 5);
+        CaseFile(path_, {}).save({}, *analysis);
+        QVERIFY(sameResults(*loadCase(path_).analysis, *analysis));
+    }
+
+    void dismissalsOutliveARerun() {
+        Cohort cohort = inventedClass();
+        const auto addFile = [&](int student, const char* prefix) {
+            cohort.submissions[student].files.push_back(
+                studentWith("", "", inventedProgram(7, prefix), "Util.java").files[0]);
+        };
+        addFile(0, "one");
+        addFile(1, "two");
+        const AnalysisPtr first = analysed(cohort);
+        PairReview review;
+        review.setDismissed(cohort, first->pairs[0], first->pairs[0].alignment->matches[0], true);
+
+        // A late student moves every position, starter code cuts the match, and Ana hands in one more file.
+        cohort.submissions[0].files.insert(cohort.submissions[0].files.begin(),
+                                           studentWith("", "", "enum A { B }", "A.java").files[0]);
+        cohort.submissions.insert(cohort.submissions.begin(), studentWith("abe", "Abe", inventedProgram(5, "x")));
+        cohort.starter = studentWith("", "", inventedProgram(1, "total", 8)).files;
+        const AnalysisPtr second = analysed(cohort);
+        const Pair& pair = second->pairs[0];
+        QVERIFY(keyOf(cohort, pair) == key_);
+        const std::vector<Match>& matches = pair.alignment->matches;
+        QVERIFY(matches.front().a.tokens != first->pairs[0].alignment->matches[0].a.tokens);
+        QVERIFY(review.isDismissed(cohort, pair, matches.front()));
+        QVERIFY(!review.isDismissed(cohort, pair, matches.back()));
+        review.setDismissed(cohort, pair, matches.front(), false);
+        QVERIFY(review.empty());
+    }
+
+    void aReviewedPairIsFoundThoughNotListed() {
+        Analysis analysis = *analysis_;
+        analysis.pairs.erase(analysis.pairs.begin());
+        Review review;
+        review.set(keyOf(*analysis.cohort, analysis_->pairs[0]), confirmed_);
+        review.set(keyOf(*analysis.cohort, analysis_->pairs[1]), confirmed_);
+        review.set({"ana", "gone"}, confirmed_);
+        const std::vector<Pair> pairs = unlistedPairs(analysis, review);
+        QCOMPARE(pairs.size(), 1U);
+        QVERIFY(pairs[0].a == analysis_->pairs[0].a && pairs[0].b == analysis_->pairs[0].b);
+    }
+
+    void aDraftHoldsDecisionsUntilItIsNamed() {
+        const fs::path drafts = path_.parent_path() / "drafts";
+        const auto file = CaseFile::draft(drafts, {{.demo = true}}, "Lab 3");
+        QVERIFY(file->isDraft() && draftsIn(drafts).empty());
+        file->record(key_, confirmed_);
+        QCOMPARE(draftsIn(drafts).size(), 1U);
+        QCOMPARE(draftsIn(drafts)[0].title, "Lab 3");
+        const Case early = loadCase(draftsIn(drafts)[0].path);
+        QVERIFY(!early.analysis && early.origin.request.demo && early.review.of(key_) == confirmed_);
+
+        file->save({}, *analysis_);
+        QVERIFY(loadCase(file->path()).analysis);
+        file->saveAs(path_, {}, *analysis_);
+        file->record({"cy", "di"}, {Decision::Discuss});
+        QVERIFY(!file->isDraft() && fs::is_empty(drafts));
+        QCOMPARE(loadReview(path_).entries().size(), 2U);
+    }
+
+    void twoWindowsKeepEachOthersDecisions() {
+        saveWithDecision();
+        CaseFile first(path_, loadReview(path_));
+        CaseFile second(path_, loadReview(path_));
+        second.record({"cy", "di"}, {Decision::Discuss});
+        second.record(key_, {Decision::Dismissed});
+        first.save({}, *analysis_);
+        QVERIFY(loadReview(path_).of({"cy", "di"}).decision == Decision::Discuss);
+        QVERIFY(loadReview(path_).of(key_).decision == Decision::Dismissed);
+    }
+
+    void aBadFileIsRefusedByNameAndLeftAlone_data() {
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("newer") << "newer";
+        QTest::newRow("cut") << "damaged";
+        QTest::newRow("note") << "damaged";
+        QTest::newRow("essay") << "not a Kindred case";
+    }
+
+    void aBadFileIsRefusedByNameAndLeftAlone() {
+        QFETCH(QString, cause);
+        saveWithDecision();
+        QByteArray bytes = contentsOf(path_);
+        const QByteArray fault = QTest::currentDataTag();
+        if (fault == "newer") {
+            bytes[63] = 2;
+        } else if (fault == "cut") {
+            bytes.chop(bytes.size() / 2);
+        } else if (fault == "note") {
+            bytes.replace("4 March", "5 March");
+        } else {
+            bytes = "An essay.";
+        }
+        overwrite(path_, bytes);
+        for (const QString& message :
+             {refusalOf([&] { loadCase(path_); }), refusalOf([&] { CaseFile(path_, {}).save({}, *analysis_); })}) {
+            QVERIFY2(message.startsWith(qtPath(path_)) && message.contains(cause), qPrintable(message));
+        }
+        QCOMPARE(contentsOf(path_), bytes);
+    }
+
+    void noChangedByteGoesUnnoticed() {
+        saveWithDecision();
+        const QByteArray sound = contentsOf(path_);
+        int refused = 0;
+        for (qsizetype at = 0; at < sound.size(); at += sound[at] == 0 ? 1 : 23) {
+            if (sound[at] == 0) {
+                continue;
+            }
+            QByteArray bytes = sound;
+            bytes[at] = static_cast<char>(bytes[at] ^ 0x14);
+            overwrite(path_, bytes);
+            try {
+                const Case loaded = loadCase(path_);
+                QVERIFY2(loaded.analysis && sameResults(*loaded.analysis, *analysis_) &&
+                             loaded.review.of(key_) == confirmed_,
+                         qPrintable(QString::number(at)));
+            } catch (const Error&) {
+                ++refused;
+            }
+        }
+        QVERIFY(refused > 100);
+    }
+
+    void positionsAreCheckedBehindASoundChecksum() {
+        Analysis analysis = *analysis_;
+        Alignment alignment = *analysis.pairs[0].alignment;
+        alignment.matches[0].runs.back().length += 5000;
+        analysis.pairs[0].alignment = std::make_shared<const Alignment>(alignment);
+        CaseFile(path_, {}).save({}, analysis);
+        QVERIFY(refusalOf([&] { loadCase(path_); }).contains("damaged"));
+    }
+
+    void aKillLosesNothingThatWasSaved() {
+        CaseFile(path_, {}).save({}, *analysis_);
+        for (int round = 0; round < 12; ++round) {
+            QProcess reviewer;
+            reviewer.start(QCoreApplication::applicationFilePath(), {"--review", qtPath(path_)});
+            QVERIFY(reviewer.waitForReadyRead(60'000));
+            QThread::msleep(round * 7);
+            reviewer.kill();
+            QVERIFY(reviewer.waitForFinished());
+            const int last = reviewer.readAll().trimmed().split('\n').last().toInt();
+            const Case loaded = loadCase(path_);
+            QVERIFY(sameResults(*loaded.analysis, *analysis_));
+            for (int number = 0; number <= last; ++number) {
+                QCOMPARE(loaded.review.of(numberedKey(number)).note.size(), 3000U);
+            }
+        }
+        CaseFile(path_, {}).save({}, *analysis_);
+        QCOMPARE(QDir(folder_->path()).entryList({"*saving*"}, QDir::Files | QDir::Hidden), QStringList());
+    }
+
+    void aFullDiskLosesNothingThatWasSaved() {
+#ifdef Q_OS_UNIX
+        saveWithDecision();
+        CaseFile file(path_, loadReview(path_));
+        const PairReview essay{Decision::Discuss, std::string(200'000, 'n')};
+        rlimit unlimited{};
+        getrlimit(RLIMIT_FSIZE, &unlimited);
+        std::signal(SIGXFSZ, SIG_IGN);
+        for (rlim_t room = 0; room < 200'000; room += 13'000) {
+            const rlimit full{room, unlimited.rlim_max};
+            setrlimit(RLIMIT_FSIZE, &full);
+            const QString recording = refusalOf([&] { file.record({"cy", "di"}, essay); });
+            const QString saving = refusalOf([&] { file.save({}, *analysis_); });
+            setrlimit(RLIMIT_FSIZE, &unlimited);
+            QVERIFY2(recording.startsWith(qtPath(path_)) && recording.contains("full"), qPrintable(recording));
+            QVERIFY2(saving.startsWith(qtPath(path_)) && saving.contains("full"), qPrintable(saving));
+            const Case loaded = loadCase(path_);
+            QVERIFY(sameResults(*loaded.analysis, *analysis_) && loaded.review.of(key_) == confirmed_);
+        }
+        file.record({"ana", "di"}, {Decision::Dismissed});
+        QVERIFY(loadReview(path_).of({"cy", "di"}) == essay);
+        QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+#else
+        QSKIP("A limit on file size stands in for the full disk, and needs POSIX.");
+#endif
+    }
+};
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    if (QCoreApplication::arguments().value(1) == "--review") {
+        reviewForEver(QCoreApplication::arguments().value(2).toStdU16String());
+    }
+    CaseFileTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "case_file_test.moc"

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "store/case_file.h"
+#include "tests/report/invented_class.h"
+
+#include <QFile>
+
+#include <algorithm>
+
+namespace kindred::test {
+
+inline bool sameFile(const FilePtr& a, const FilePtr& b) {
+    const auto fields = [](const SourceFile& file) {
+        return std::tie(file.path, file.language, file.encoding, file.text, file.tokens, file.sha256, file.superseded,
+                        file.origin);
+    };
+    return fields(*a) == fields(*b) && std::ranges::equal(a->cells, b->cells, [](Cell x, Cell y) {
+               return x.number == y.number && x.bytes == y.bytes;
+           });
+}
+
+inline bool sameWork(const Submission& a, const Submission& b) {
+    return std::tie(a.name, a.aliases, a.handedIn) == std::tie(b.name, b.aliases, b.handedIn) &&
+           std::ranges::equal(a.files, b.files, sameFile);
+}
+
+inline QByteArray contentsOf(const std::filesystem::path& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+inline void overwrite(const std::filesystem::path& path, const QByteArray& bytes) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size()) {
+        qFatal("cannot write a test file");
+    }
+}
+
+/// The message of the Error that the call throws, or nothing.
+inline QString refusalOf(const std::function<void()>& call) {
+    try {
+        call();
+    } catch (const std::runtime_error& error) {
+        return error.what();
+    }
+    return {};
+}
+
+} // namespace kindred::test
