@@ -15,10 +15,20 @@ Gram gramOf(std::uint64_t hash) {
     return static_cast<Gram>(hash >> 48);
 }
 
-std::uint16_t varietyOf(std::span<const Gram> quads, std::size_t tokens) {
+/// `this.size = size;`, `count = 0` and the like, of which any constructor is a list.
+bool onlyStores(std::span<const Token> tokens) {
+    return std::ranges::all_of(tokens, [](const Token& token) {
+        return token.kind != TokenKind::Operator || token.symbol == fixedSymbol("=") ||
+               token.symbol == fixedSymbol(".") || token.symbol == fixedSymbol("->") ||
+               token.symbol == fixedSymbol(";");
+    });
+}
+
+std::uint16_t varietyOf(std::span<const Gram> quads, std::span<const Token> tokens) {
     constexpr std::size_t longestOrdinary = 24;
-    if (tokens <= longestOrdinary) {
-        return static_cast<std::uint16_t>(tokens);
+    constexpr std::size_t ofStore = 2;
+    if (tokens.size() <= longestOrdinary) {
+        return static_cast<std::uint16_t>(onlyStores(tokens) ? std::min(tokens.size(), ofStore) : tokens.size());
     }
     std::bitset<1024> seen;
     for (const Gram quad : quads) {
@@ -111,7 +121,7 @@ CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const 
         cutIntoStatements(file, FileId(task.index), std::span(statements_).subspan(all.begin, all.size() + 1));
         for (std::uint32_t position = all.begin; position < all.end; ++position) {
             statements_[position].variety =
-                varietyOf(quadsOf({position, position + 1}), sizeOf({position, position + 1}));
+                varietyOf(quadsOf({position, position + 1}), tokensOf({position, position + 1}));
         }
         functions[task.index] = outline(file, statements_, all, settings.minTokens);
     });
@@ -152,7 +162,7 @@ std::uint64_t CodeBase::fingerprintOf(Fragment fragment) const {
 bool CodeBase::hasSubstance(Fragment fragment) const {
     // A long list of like statements needs more than a short passage does.
     const std::uint32_t least = settings_.minTokens;
-    const std::uint32_t enough = std::clamp(sizeOf(fragment) * 3 / 10, least * 7 / 10, least * 3);
+    const std::uint32_t enough = std::clamp(sizeOf(fragment) * 3 / 10, least * 6 / 10, least * 3);
     DistinctSum sum;
     for (std::uint32_t position = fragment.begin; position < fragment.end && sum.total < enough; ++position) {
         const Statement& statement = statements_[position];

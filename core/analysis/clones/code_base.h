@@ -34,7 +34,7 @@ struct Statement {
     FileId file;
     std::uint32_t partner = none;
     std::uint32_t function = none; ///< The header of the outermost function around it.
-    std::uint16_t variety = 0;     ///< Its tokens, without those that repeat a pattern as a table's do.
+    std::uint16_t variety = 0;     ///< Its tokens, less those that say little, as a table's repeated ones do.
     Role role = Role::Plain;
     Part part = Part::Logic;
 };

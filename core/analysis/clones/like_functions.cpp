@@ -196,6 +196,17 @@ private:
                !memberships_[leader].meets(memberships_[pattern]);
     }
 
+    /// Two patterns that are both listed already are worth listing together only if they are clearly alike.
+    float barFor(std::uint32_t leader, std::uint32_t pattern) const {
+        return memberships_[leader].count > 0 && memberships_[pattern].count > 0 ? clearLikeness()
+                                                                                 : code_.settings().similarity;
+    }
+
+    float clearLikeness() const {
+        constexpr float shareOfRest = 0.35F;
+        return code_.settings().similarity + (1 - code_.settings().similarity) * shareOfRest;
+    }
+
     /// The patterns of a size that could be alike enough.
     Range<Pattern> rangeAround(std::uint32_t leader) const {
         const float ratio = code_.settings().similarity / (2 - code_.settings().similarity);
@@ -243,7 +254,6 @@ private:
     std::vector<Neighbour> neighboursOf(std::uint32_t leader, Scratch& scratch) const {
         constexpr float slack = 0.02F;
         constexpr int mostMisses = 8;
-        const float least = code_.settings().similarity;
         std::vector<Neighbour> candidates;
         for (const std::uint32_t pattern : probe(leader, scratch.hits)) {
             scratch.hits[pattern] = 0;
@@ -251,7 +261,7 @@ private:
                 const float estimate =
                     1 - static_cast<float>(distanceBetween(index_.histograms[leader], index_.histograms[pattern])) /
                             static_cast<float>(patterns_[leader].size + patterns_[pattern].size);
-                if (estimate + slack >= least) {
+                if (estimate + slack >= barFor(leader, pattern)) {
                     candidates.push_back({estimate, pattern});
                 }
             }
@@ -263,7 +273,7 @@ private:
         for (const Neighbour candidate : candidates) {
             const Fragment other = patterns_[candidate.pattern].copies[0];
             const float likeness = code_.familyOf(own) == code_.familyOf(other) ? scratch.likeness(own, other) : 0;
-            if (likeness >= least) {
+            if (likeness >= barFor(leader, candidate.pattern)) {
                 neighbours.push_back({likeness, candidate.pattern});
                 misses = 0;
             } else if (++misses == mostMisses) {
@@ -274,12 +284,13 @@ private:
     }
 
     void found(std::uint32_t leader, std::vector<Neighbour>& neighbours) {
-        std::erase_if(neighbours, [&](Neighbour neighbour) { return !mayJoin(leader, neighbour.pattern); });
-        // One full pattern is enough to show that the leader is a clone.
-        bool hasCompany =
-            !std::ranges::all_of(neighbours, [&](Neighbour each) { return memberships_[each.pattern].isFull(); });
+        std::erase_if(neighbours, [&](Neighbour each) { return !mayJoin(leader, each.pattern); });
+        const Neighbour closest = neighbours.empty() ? Neighbour() : std::ranges::max(neighbours);
+        // To show that a new leader is a clone, its closest neighbour is enough of those that are listed already.
         std::erase_if(neighbours, [&](Neighbour each) {
-            return memberships_[each.pattern].isFull() && std::exchange(hasCompany, true);
+            const Memberships& memberships = memberships_[each.pattern];
+            return (each != closest || memberships_[leader].count > 0) &&
+                   (memberships.isFull() || (memberships.count > 0 && each.likeness < clearLikeness()));
         });
         const bool isNewlyCopied = memberships_[leader].count == 0 && patterns_[leader].copies.size() > 1;
         if (memberships_[leader].isFull() || (neighbours.empty() && !isNewlyCopied)) {

@@ -165,23 +165,42 @@ private:
         return found;
     }
 
+    /// A script's `if` around functions or classes.
+    bool guardsDefinitions(std::uint32_t header) const {
+        constexpr std::uint32_t reach = 8;
+        if (!controlWords.has(tokensOf(header)[0])) {
+            return false;
+        }
+        for (std::uint32_t inner = header + 1; inner < std::min(all_[header].partner, header + reach); ++inner) {
+            const Token& first = tokensOf(inner)[0];
+            if (first.kind == TokenKind::Keyword &&
+                (functionWords.has(first) || first.symbol == fixedSymbol("class"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /// A method of an inner class, a lambda or a local function.
     bool opensInnerFunction(std::uint32_t header) const {
         const std::span<const Token> tokens = tokensOf(header);
         return !controlWords.has(tokens[0]) && tokens.size() > 2 && !opensContainer(header);
     }
 
+    /// Whether it does next to nothing, or only passes the call on.
     bool isAccessor(Fragment function, std::uint32_t minTokens) const {
         constexpr std::uint32_t longestBody = 16;
+        const Fragment body{function.begin + 1, function.end - (all_[function.end - 1].role == Role::Closer ? 1 : 0)};
         return !controlWords.has(tokensOf(function.begin)[0]) &&
-               tokensOf({function.begin + 1, function.end}).size() <= std::min(longestBody, minTokens / 3);
+               tokensOf(body).size() <= (body.size() == 1 ? minTokens * 4 / 5 : std::min(longestBody, minTokens / 3));
     }
 
     void assignParts(std::uint32_t minTokens) {
+        constexpr std::uint16_t ofSignature = 6; // Long lists of parameters look alike.
         std::uint32_t containerEnd = familiesWithoutScripts.has(family_) ? range_.end : 0;
         for (std::uint32_t position = range_.begin; position < range_.end;) {
             Statement& statement = all_[position];
-            if (statement.role != Role::Header || opensContainer(position)) {
+            if (statement.role != Role::Header || opensContainer(position) || guardsDefinitions(position)) {
                 containerEnd = std::max(containerEnd, statement.role == Role::Header ? statement.partner : 0);
                 statement.part = position < containerEnd ? Part::Declaration : Part::Logic;
                 ++position;
@@ -189,6 +208,9 @@ private:
             }
             const Fragment function{position, statement.partner};
             const Part part = isAccessor(function, minTokens) ? Part::Accessor : Part::Logic;
+            if (!controlWords.has(tokensOf(position)[0])) {
+                statement.variety = std::min(statement.variety, ofSignature);
+            }
             for (; position < function.end; ++position) {
                 all_[position].function = function.begin;
                 all_[position].part = part;

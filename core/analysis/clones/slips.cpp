@@ -19,7 +19,10 @@ public:
     /// Returns false once there is more disorder than one slip explains.
     bool add(std::span<const Token> model, std::span<const Token> copy) {
         for (std::size_t index = 0; index < model.size(); ++index) {
-            if (!isParameter(model[index].symbol)) {
+            // The compiler would catch a slip in a type, which a name or `::` follows.
+            if (!isParameter(model[index].symbol) ||
+                (index + 1 < model.size() &&
+                 (isParameter(model[index + 1].symbol) || model[index + 1].symbol == fixedSymbol("::")))) {
                 continue;
             }
             // `point.x` and `x` are different things.
@@ -52,8 +55,8 @@ public:
         const std::size_t odd = fate.uses[0] < fate.uses[1] ? 0 : 1;
         const Slip found{fate.from, fate.partners[1 - odd], fate.partners[odd], fate.uses[1 - odd]};
         // The old name left standing is a slip on less evidence than some third name is.
-        const bool isTelling =
-            found.found->symbol == found.from->symbol ? found.renamedUses >= 2 : sameShape && found.renamedUses >= 3;
+        const bool isTelling = found.found->symbol == found.from->symbol ? found.renamedUses >= (sameShape ? 2U : 3U)
+                                                                         : sameShape && found.renamedUses >= 3;
         if (fate.uses[odd] != 1 || found.to->symbol == found.from->symbol || !isTelling) {
             return std::nullopt;
         }
