@@ -1,0 +1,215 @@
+#include "ui/clones/clone_page.h"
+
+#include "report/clones/clone_words.h"
+#include "report/wording.h"
+#include "ui/clones/clone_model.h"
+#include "ui/clones/clone_view.h"
+#include "ui/clones/treemap.h"
+#include "ui/kit/banner.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/progress_strip.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QHeaderView>
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QTableView>
+
+#include <cmath>
+
+namespace kindred::ui {
+namespace {
+
+struct Found {
+    ClonesPtr clones;
+    std::shared_ptr<const Folder> folders;
+};
+
+QWidget* stacked(std::initializer_list<QWidget*> parts, QWidget* stretching, QWidget* whole) {
+    auto* column = new QVBoxLayout(whole);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    for (QWidget* part : parts) {
+        column->addWidget(part, part == stretching ? 1 : 0);
+    }
+    return whole;
+}
+
+QFrame* barOf(Frame style, std::initializer_list<QWidget*> parts, QWidget* stretching) {
+    QFrame* bar = makeFrame(style);
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(10, 6, 8, 6);
+    for (QWidget* part : parts) {
+        row->addWidget(part, part == stretching ? 1 : 0);
+    }
+    return bar;
+}
+
+/// Empty if every file was read without a fault.
+QString faultWords(const FileSet& project) {
+    QStringList faults;
+    for (const auto* notices : {&project.warnings, &project.skipped}) {
+        for (const Notice& notice : *notices) {
+            if (notices == &project.warnings || notice.kind == Notice::Kind::Fault) {
+                faults << fromUtf8(notice.path + ": " + notice.reason);
+            }
+        }
+    }
+    return faults.size() <= 1 ? faults.value(0)
+                              : ClonePage::tr("%1; and %2 more, which the web page and the JSON list.")
+                                    .arg(faults[0], countWords(faults.size() - 1));
+}
+
+} // namespace
+
+ClonePage::ClonePage(JobRunner& runner)
+    : runner_(runner), search_(runner), export_(runner), model_(new CloneModel(this)),
+      table_(makeTable(model_, tr("Clone classes"))), map_(new Treemap), view_(new CloneView(runner)),
+      banner_(new Banner), progress_(new ProgressStrip(search_)), title_(new ElidedLabel(true)),
+      summary_(new ElidedLabel), place_(new ElidedLabel), total_(makeLabel({}, Text::Muted)), minTokens_(new QSpinBox),
+      similarity_(new QSpinBox), onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
+      exportButton_(makeButton(tr("Export"))) {
+    banner_->setObjectName("cloneBanner");
+    summary_->setObjectName("cloneSummary");
+    auto* splitter = new QSplitter;
+    splitter->addWidget(makeOverview());
+    splitter->addWidget(view_);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({390, 970});
+    stacked({makeHeader(), banner_, splitter, progress_, new ProgressStrip(export_)}, splitter, this);
+    setFocusProxy(table_);
+
+    for (Job* job : {&search_, &export_}) {
+        connect(job, &Job::failed, this,
+                [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
+    }
+    connect(map_, &Treemap::chosenChanged, this, &ClonePage::applyFilter);
+    connect(onlySlips_, &QCheckBox::toggled, this, &ClonePage::applyFilter);
+    connect(up_, &QPushButton::clicked, map_, &Treemap::goUp);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) { showRow(index.row()); });
+}
+
+QWidget* ClonePage::makeHeader() {
+    const CloneSettings usual;
+    minTokens_->setObjectName("cloneMinTokens");
+    minTokens_->setAccessibleName(tr("The shortest clone, in tokens"));
+    minTokens_->setRange(10, 9999);
+    minTokens_->setSuffix(tr(" tokens"));
+    minTokens_->setValue(static_cast<int>(usual.minTokens));
+    similarity_->setObjectName("cloneSimilarity");
+    similarity_->setAccessibleName(tr("How alike copies must be, in per cent"));
+    similarity_->setRange(10, 100);
+    similarity_->setSuffix(tr("% alike"));
+    similarity_->setValue(static_cast<int>(std::lround(usual.similarity * 100)));
+    for (QSpinBox* box : {minTokens_, similarity_}) {
+        box->setSingleStep(5);
+        box->setKeyboardTracking(false);
+        connect(box, &QSpinBox::valueChanged, this, &ClonePage::search);
+    }
+    auto* menu = new QMenu(exportButton_);
+    menu->addAction(tr("Web page…"), this, [this] { askToExport(CloneFormat::Html, {tr("Web page"), "html"}); });
+    menu->addAction(tr("JSON or baseline…"), this, [this] { askToExport(CloneFormat::Json, {tr("JSON"), "json"}); });
+    menu->addAction(tr("SARIF…"), this, [this] { askToExport(CloneFormat::Sarif, {tr("SARIF"), "sarif"}); });
+    exportButton_->setObjectName("cloneExport");
+    exportButton_->setIcon(icon("export"));
+    exportButton_->setMenu(menu);
+    exportButton_->setEnabled(false);
+    return barOf(Frame::Header,
+                 {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, exportButton_},
+                 summary_);
+}
+
+QWidget* ClonePage::makeOverview() {
+    table_->setObjectName("cloneClasses");
+    table_->setTextElideMode(Qt::ElideMiddle);
+    QHeaderView* header = table_->horizontalHeader();
+    header->setSectionResizeMode(QHeaderView::Fixed);
+    header->setSectionResizeMode(CloneModel::Place, QHeaderView::Stretch);
+    header->resizeSection(CloneModel::Kind, fontMetrics().horizontalAdvance(wordsFor(MatchKind::Renamed)) + 18);
+    for (const int column : {CloneModel::Places, CloneModel::Saving}) {
+        header->resizeSection(column, fontMetrics().horizontalAdvance(tr("Places")) + 18);
+    }
+    up_->setObjectName("cloneUp");
+    up_->setEnabled(false);
+    onlySlips_->setObjectName("onlySlips");
+    onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(stacked({barOf(Frame::Header, {place_, up_}, place_), map_}, map_, new QWidget));
+    splitter->addWidget(stacked({table_, barOf(Frame::Footer, {total_, onlySlips_}, total_)}, table_, new QWidget));
+    splitter->setSizes({320, 360});
+    return splitter;
+}
+
+void ClonePage::open(Paths paths) {
+    paths_ = std::move(paths);
+    search();
+}
+
+void ClonePage::search() {
+    if (paths_.empty()) {
+        return;
+    }
+    banner_->hide();
+    progress_->setTitle(tr("Finding clones in %1").arg(fromPath(paths_.front())));
+    const CloneSettings settings{static_cast<std::uint32_t>(minTokens_->value()),
+                                 static_cast<float>(similarity_->value()) / 100};
+    search_.start(
+        [paths = paths_, settings](const Control& control) {
+            auto clones = std::make_shared<const Clones>(findClones(readProject({paths}, control), settings, control));
+            return Found{clones, std::make_shared<const Folder>(foldersOf(*clones))};
+        },
+        [this](Found found) {
+            ClonesPtr old = std::exchange(clones_, std::move(found.clones));
+            title_->setText(fromUtf8(clones_->project.title));
+            summary_->setText(projectWords(*clones_));
+            exportButton_->setEnabled(true);
+            map_->setRoot(std::move(found.folders));
+            runner_.discard(std::move(old));
+            if (const QString faults = faultWords(clones_->project); !faults.isEmpty()) {
+                banner_->say(Banner::Tone::Note, faults);
+            }
+            Q_EMIT opened(title_->text());
+        });
+}
+
+void ClonePage::applyFilter() {
+    if (clones_ == nullptr) {
+        return;
+    }
+    const Folder& chosen = *map_->chosen();
+    up_->setEnabled(map_->canGoUp());
+    place_->setText(map_->canGoUp() ? tr("%1: %2 duplicated").arg(fromUtf8(chosen.path), percentWords(chosen.share()))
+                                    : tr("The deeper the colour, the more is duplicated"));
+    model_->show(clones_, {&chosen, onlySlips_->isChecked()});
+    total_->setText(counted(static_cast<std::size_t>(model_->rowCount()), tr("1 class"), tr("%1 classes")));
+    if (model_->rowCount() == 0) {
+        showRow(-1);
+    } else {
+        table_->selectRow(0);
+    }
+}
+
+void ClonePage::showRow(int row) {
+    view_->showClass(clones_, row < 0 ? nullptr : &model_->classAt(row), map_->chosen());
+}
+
+void ClonePage::askToExport(CloneFormat format, const FileKind& kind) {
+    askWhereToSave(
+        this, tr("Export"), tr("%1 clones").arg(title_->text()), kind,
+        [this, report = CloneReport{clones_}, format](const std::filesystem::path& file) {
+            export_.start(
+                [report, format, file](const Control& control) {
+                    exportClones(report, format, file, control);
+                    return fromPath(file);
+                },
+                [this](const QString& written) { banner_->say(Banner::Tone::Note, tr("Saved %1").arg(written)); });
+        });
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,112 @@
+#include "ui/clones/clone_view.h"
+
+#include "report/clones/clone_words.h"
+#include "report/wording.h"
+#include "ui/code/side_by_side.h"
+#include "ui/kit/banner.h"
+#include "ui/kit/widgets.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+
+#include <algorithm>
+
+namespace kindred::ui {
+
+CloneView::CloneView(JobRunner& runner)
+    : job_(runner), left_(new QComboBox), right_(new QComboBox), banner_(new Banner), code_(new SideBySide) {
+    left_->setObjectName("leftInstance");
+    left_->setAccessibleName(tr("The place shown on the left"));
+    right_->setObjectName("rightInstance");
+    right_->setAccessibleName(tr("The place shown on the right"));
+    banner_->setObjectName("slip");
+    code_->showCoverage(false);
+    QFrame* top = makeFrame(Frame::Header);
+    auto* row = new QHBoxLayout(top);
+    row->setContentsMargins(8, 7, 8, 7);
+    for (QComboBox* box : {left_, right_}) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMaxVisibleItems(20);
+        row->addWidget(box, 1);
+        connect(box, &QComboBox::activated, this, &CloneView::compare);
+    }
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(top);
+    column->addWidget(banner_);
+    column->addWidget(code_, 1);
+    connect(&job_, &Job::failed, this,
+            [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
+}
+
+void CloneView::showClass(ClonesPtr clones, const CloneClass* each, const Folder* within) {
+    clones_ = std::move(clones);
+    class_ = each;
+    job_.cancel();
+    left_->clear();
+    right_->clear();
+    if (each == nullptr) {
+        banner_->hide();
+        code_->setComparison(nullptr);
+        return;
+    }
+    QStringList places;
+    for (const CloneInstance& instance : each->instances) {
+        places << tr("%1  (%2)")
+                      .arg(fromUtf8(placeWords(*clones_, instance)),
+                           places.isEmpty() ? tr("first") : likenessWords(instance));
+    }
+    left_->addItems(places);
+    right_->addItems(places);
+    const auto inside =
+        std::find_if(each->instances.begin() + 1, each->instances.end(), [&](const CloneInstance& instance) {
+            return within != nullptr && within->holds(clones_->fileOf(instance).path);
+        });
+    right_->setCurrentIndex(inside == each->instances.end() ? 1 : static_cast<int>(inside - each->instances.begin()));
+    if (!each->slips.empty()) {
+        left_->setCurrentIndex(static_cast<int>(each->slips[0].model));
+        right_->setCurrentIndex(static_cast<int>(each->slips[0].instance));
+    }
+    compare();
+}
+
+void CloneView::compare() {
+    const auto left = static_cast<std::uint32_t>(left_->currentIndex());
+    const auto right = static_cast<std::uint32_t>(right_->currentIndex());
+    const CloneInstance a = class_->instances[left];
+    const CloneInstance b = class_->instances[right];
+    job_.start(
+        [clones = clones_, a, b](const Control&) {
+            InstancePair pair = alignInstances(*clones, a, b);
+            return std::make_shared<const Comparison>(std::move(pair.a), std::move(pair.b),
+                                                      std::make_shared<const Alignment>(std::move(pair.alignment)));
+        },
+        [this, left, right, a, b](const ComparisonPtr& comparison) {
+            banner_->hide();
+            code_->setTitles(lineWords(a.lines), lineWords(b.lines));
+            code_->setComparison(comparison);
+            if (comparison->matchCount() == 0) {
+                code_->view(Hand::Left)->reveal(bytesOf(clones_->fileOf(a), a.passage.tokens));
+                code_->view(Hand::Right)->reveal(bytesOf(clones_->fileOf(b), b.passage.tokens));
+            }
+            pointAtSlip(left, right);
+        });
+}
+
+void CloneView::pointAtSlip(std::uint32_t left, std::uint32_t right) {
+    const auto slip = std::ranges::find_if(class_->slips, [&](const RenamingSlip& each) {
+        return std::minmax(each.instance, each.model) == std::minmax(left, right);
+    });
+    if (slip == class_->slips.end()) {
+        return;
+    }
+    const Hand hand = slip->instance == left ? Hand::Left : Hand::Right;
+    banner_->say(Banner::Tone::Caution,
+                 (hand == Hand::Left ? tr("Line %1 on the left: %2") : tr("Line %1 on the right: %2"))
+                     .arg(QString::number(slip->line), slipWords(*slip)));
+    banner_->offer(tr("Show it"), [this, hand, bytes = slip->bytes] { code_->pointAt(hand, FileId(0), bytes); });
+    code_->view(hand)->spotlight({&slip->bytes, 1});
+}
+
+} // namespace kindred::ui
