@@ -6,6 +6,7 @@
 #include "report/terminal.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <algorithm>
 #include <array>
@@ -51,6 +52,7 @@ Status runCommand(const Command& command, std::span<char*> arguments) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         QGuiApplication::setDesktopSettingsAware(false);
+        QLoggingCategory::setFilterRules("*.warning=false"); // They are about a desktop session, which is not needed.
 #endif
         const QGuiApplication application(count, arguments.data());
         return command.run(call);

@@ -1,0 +1,159 @@
+#include <QTest>
+
+#include "store/case_file.h"
+#include "tests/app/program.h"
+#include "tests/report/invented_code.h"
+
+#include <QCryptographicHash>
+#include <QJsonArray>
+#include <QProcess>
+#include <QStandardPaths>
+
+using namespace kindred;
+using namespace kindred::test;
+
+/// Cases, libraries and what is handed over, through the program.
+class KeepTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<Program> program_;
+
+    Outcome run(const QString& call) const { return program_->run(QProcess::splitCommand(call)); }
+
+    void decide(const std::string& a, const std::string& b, const PairReview& review) const {
+        CaseFile(program_->pathOf("lab.kindred").toStdU16String(), {}).record({a, b}, review);
+    }
+
+    /// Without spaces, as wrapping and columns move them.
+    QString textOfPdf(const QString& file) const {
+        QProcess reader;
+        reader.start("pdftotext", {"-raw", "-enc", "UTF-8", program_->pathOf(file), "-"});
+        reader.waitForFinished();
+        return QString(reader.readAll()).normalized(QString::NormalizationForm_KC).remove(QRegularExpression("\\s"));
+    }
+
+private Q_SLOTS:
+    void init() {
+        program_ = std::make_unique<Program>(KINDRED_PROGRAM);
+        program_->writeClass("class");
+    }
+
+    void aCaseReportsAsTheCheckDidWithoutItsFolder() {
+        const QByteArray hash =
+            QCryptographicHash::hash(program_->read("class/Ana Ruiz/Main.java"), QCryptographicHash::Sha256).toHex();
+        QCOMPARE(run("check class --save lab.kindred --json 1.json --csv 1.csv --html 1.html").status, 0);
+        QVERIFY(QDir(program_->pathOf("class")).removeRecursively());
+        QCOMPARE(run("report lab.kindred --json 2.json --csv 2.csv --html 2.html").status, 0);
+        for (const QString ending : {".json", ".csv", ".html"}) {
+            QCOMPARE(program_->read("2" + ending), program_->read("1" + ending));
+        }
+        QVERIFY(program_->read("2.json").contains(hash));
+    }
+
+    void decisionsOutliveLateWork_data() {
+        QTest::addColumn<QString>("late");
+        QTest::addColumn<QString>("call");
+        QTest::newRow("from the folder") << "class" << "check class --save lab.kindred";
+        QTest::newRow("from the case") << "late" << "check lab.kindred late --save lab.kindred";
+    }
+
+    void decisionsOutliveLateWork() {
+        QFETCH(QString, late);
+        QFETCH(QString, call);
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Confirmed, "Both agreed"});
+        program_->write(late + "/Abe Late/Main.java", QByteArray::fromStdString(inventedProgram(1, "late")));
+        QCOMPARE(run(call).status, 0);
+        const QJsonObject json = run("report lab.kindred --pair \"Ben Okafor\" \"Ana Ruiz\" --json -").json();
+        QCOMPARE(json["pairs"].toArray().size(), 1);
+        QCOMPARE(json["pairs"][0]["note"].toString(), "Both agreed");
+        QCOMPARE(json["pairs"][0]["matches"][0]["also_in"].toInt(), 1);
+        QCOMPARE(run("report lab.kindred --group \"Abe Late\" --json -").json()["submissions"].toArray().size(), 3);
+    }
+
+    void refusalsNameTheirCauseAndHarmNothing() {
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Confirmed});
+        const QByteArray before = program_->read("lab.kindred");
+        program_->write("essay.kindred", "An essay.");
+        const QMap<QString, QByteArray> calls{
+            {"report lost.kindred", "lost.kindred"},
+            {"report essay.kindred", "essay.kindred"},
+            {"check class --save essay.kindred", "essay.kindred"},
+            {"check class --save -", "--save"},
+            {"check class --anonymise --save lab.kindred", "lab.kindred"},
+            {"check class --library lab.kindred", "lab.kindred"},
+            {"report lab.kindred --csv ./lab.kindred", "lab.kindred"},
+            {"report lab.kindred --pair Zed \"Ana Ruiz\"", "Zed"},
+            {"report lab.kindred --pair \"Ana Ruiz\" --quiet", "--pair"},
+            {"report lab.kindred --group \"Cy Moreau\"", "Cy Moreau"},
+            {"library list lost.library", "lost.library"},
+            {"library add lab.kindred class", "lab.kindred"},
+            {"library purge past.library", "purge"},
+        };
+        for (auto call = calls.begin(); call != calls.end(); ++call) {
+            const Outcome outcome = run(call.key());
+            QVERIFY2(outcome.status == 2 && outcome.err.contains(call.value()),
+                     qPrintable(call.key() + ": " + outcome.err));
+        }
+        QCOMPARE(program_->read("lab.kindred"), before);
+        QCOMPARE(program_->read("essay.kindred"), "An essay.");
+    }
+
+    void oneSubmissionIsCheckedAgainstALibrary() {
+        QCOMPARE(run("library add past.library class --label 2025").status, 0);
+        QVERIFY(QDir(program_->pathOf("class")).removeRecursively());
+        program_->write("new/zoe.java", QByteArray::fromStdString(inventedProgram(2, "mine")));
+        const QJsonObject json = run("check new --library past.library --json -").json();
+        QCOMPARE(json["pairs"][0]["b"].toString(), "2025/Cy Moreau");
+        QVERIFY(json["pairs"][0]["flagged"].toBool() && json["submissions"][1]["prior"].toBool());
+        QCOMPARE(json["pairs_compared"].toInt(), 4);
+
+        QCOMPARE(run("library remove past.library \"Cy Moreau\"").out, "Removed 1 submission.\n");
+        const QByteArray listed = run("library list past.library").out;
+        QVERIFY(listed.contains("Ben Okafor") && !listed.contains("Moreau"));
+        QCOMPARE(run("library remove past.library").status, 2);
+        QCOMPARE(run("library remove past.library --label 2025").out, "Removed 3 submissions.\n");
+    }
+
+    void anonymisedOutputNamesNobody() {
+        program_->write("class/Eve Adler/photo.png", QByteArray("\x89PNG\0", 5));
+        const Outcome outcome = run("check class --anonymise --csv a.csv --json a.json --html a.html --save a.kindred");
+        QCOMPARE(outcome.status, 0);
+        const QString all = outcome.out + outcome.err + program_->read("a.csv") + program_->read("a.json") +
+                            program_->read("a.html") + run("report a.kindred --html -").out;
+        QVERIFY(all.contains("// By Student 0"));
+        QVERIFY(!all.contains(
+            QRegularExpression("Ruiz|Okafor|Moreau|Nov[aá]k|Adler", QRegularExpression::CaseInsensitiveOption)));
+    }
+
+    void pdfsHoldTheEvidenceWhole() {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty()) {
+            QSKIP("Reading a PDF back needs pdftotext, from poppler-utils.");
+        }
+        QByteArray code = program_->read("class/Ben Okafor/Main.java");
+        code.replace("        return",
+                     "// Привет 你好 " + QByteArray("long ").repeated(1500) + "theVeryEnd\n        return");
+        program_->write("class/Ben Okafor/Main.java", code);
+        QCOMPARE(run("check class --save lab.kindred --quiet").status, 0);
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Discuss, "<b>Ask</b> about line 7"});
+
+        const Outcome outcome = run("report lab.kindred --pair \"Ana Ruiz\" \"Ben Okafor\" --anonymise-but \"Ben "
+                                    "Okafor\" --pdf pair.pdf --quiet");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.err, "");
+        const QString evidence = textOfPdf("pair.pdf");
+        const QString hash = QCryptographicHash::hash(code, QCryptographicHash::Sha256).toHex();
+        for (const QString& part : QStringList{"BenOkafor", "totalAsumA", "Привет", "你好", "theVeryEnd", "<b>Ask</b>",
+                                               "Todiscuss", "Method", hash}) {
+            QVERIFY2(evidence.contains(part), qPrintable(part));
+        }
+        QVERIFY(!evidence.contains("Ruiz") && !evidence.contains("Moreau"));
+
+        QCOMPARE(run("report lab.kindred --pdf class.pdf").status, 0);
+        QVERIFY(textOfPdf("class.pdf").contains("Nováková") && textOfPdf("class.pdf").contains("aboutline7"));
+    }
+};
+
+QTEST_GUILESS_MAIN(KeepTest)
+#include "keep_test.moc"
