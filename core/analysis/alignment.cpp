@@ -4,6 +4,7 @@
 
 #include "analysis/align/growth.h"
 #include "analysis/align/seeds.h"
+#include "analysis/match_detail.h"
 #include "analysis/own_code.h"
 
 #include <algorithm>
@@ -176,7 +177,11 @@ Alignment align(const Side& a, const Side& b, std::uint32_t minTokens) {
 
     alignment.filesA.resize(a.size());
     alignment.filesB.resize(b.size());
-    for (const Match& match : alignment.matches) {
+    for (Match& match : alignment.matches) {
+        if (match.kind == MatchKind::Edited && match.runs.size() == 1 &&
+            describe(match, *a[match.a.file.value].file, *b[match.b.file.value].file).a.differences.empty()) {
+            match.kind = MatchKind::Renamed; // Only a member that kept its name stood in the way.
+        }
         const std::uint32_t shared = match.sharedTokens();
         alignment.filesA[match.a.file.value].shared += shared;
         alignment.filesB[match.b.file.value].shared += shared;

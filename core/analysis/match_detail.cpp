@@ -1,6 +1,9 @@
 #include "analysis/match_detail.h"
 
+#include "analysis/spellings.h"
+
 #include <algorithm>
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -12,6 +15,7 @@ struct Pairing {
     const Token* a = nullptr;
     const Token* b = nullptr;
     std::uint32_t uses = 0;
+    std::uint32_t usesAsMember = 0;
     bool chosen = false;
 };
 
@@ -32,13 +36,24 @@ public:
             byUses.push_back(&pairing);
         }
         std::ranges::stable_sort(byUses, std::greater{}, &Pairing::uses);
+        // A variable `size` may be renamed while the member `.size` keeps its name, so those are settled last.
+        const auto keptMembers = std::ranges::stable_partition(byUses, [](const Pairing* pairing) {
+            return pairing->a->symbol != pairing->b->symbol || pairing->usesAsMember < pairing->uses;
+        });
         std::unordered_set<Symbol> usedA;
         std::unordered_set<Symbol> usedB;
-        for (Pairing* pairing : byUses) {
+        std::unordered_set<Symbol> members;
+        for (Pairing* pairing : std::span(byUses.begin(), keptMembers.begin())) {
             if (!usedA.contains(pairing->a->symbol) && usedB.insert(pairing->b->symbol).second) {
                 usedA.insert(pairing->a->symbol);
                 pairing->chosen = true;
+                if (pairing->usesAsMember > 0) {
+                    members.insert({pairing->a->symbol, pairing->b->symbol});
+                }
             }
+        }
+        for (Pairing* pairing : keptMembers) {
+            pairing->chosen = !members.contains(pairing->a->symbol);
         }
     }
 
@@ -81,9 +96,11 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
         }
     };
     Pairings pairings;
-    forEachTokenPair([&](Run, const Token& x, const Token& y) {
+    forEachTokenPair([&](Run at, const Token& x, const Token& y) {
         if (isParameter(x.symbol)) {
-            ++pairings.of(x, y).uses;
+            Pairing& pairing = pairings.of(x, y);
+            ++pairing.uses;
+            pairing.usesAsMember += at.a > 0 && spelt::selectsMember(a.tokens.code[at.a - 1].symbol) ? 1 : 0;
         }
     });
     pairings.choose();

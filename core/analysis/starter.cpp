@@ -131,8 +131,9 @@ public:
         tidy(side);
         for (MaskedFile& file : side) {
             maskCrumbs(file);
+            file.masked = joined(std::move(file.masked));
+            unmaskOverhangs(file);
         }
-        tidy(side);
     }
 
 private:
@@ -199,6 +200,25 @@ private:
                 file.masked.push_back(range);
             }
         }
+    }
+
+    /// The `static` that starts the student's statement, or the `);` that ends one, agrees with the starter by chance.
+    static void unmaskOverhangs(MaskedFile& file) {
+        const std::vector<Token>& code = file.file->tokens.code;
+        const auto isEdge = [&code](std::uint32_t at) { return at == code.size() || code[at].startsStatement; };
+        for (TokenRange& range : file.masked) {
+            std::uint32_t begin = range.begin;
+            while (begin < range.end && !isEdge(begin) && code[begin].kind == TokenKind::Operator) {
+                ++begin;
+            }
+            range.begin = isEdge(begin) ? begin : range.begin;
+            std::uint32_t end = range.end;
+            while (end > range.begin && !isEdge(end) && code[end - 1].kind == TokenKind::Keyword) {
+                --end;
+            }
+            range.end = isEdge(end) ? end : range.end;
+        }
+        std::erase_if(file.masked, [](TokenRange range) { return range.empty(); });
     }
 
     std::span<const FilePtr> files_;

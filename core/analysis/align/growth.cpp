@@ -46,6 +46,33 @@ struct Outlook {
     int count = 0;
 };
 
+/// An insertion often fits in several places, as `; f()` or as `f();`. Picks the one where a statement starts.
+void slideToStatement(const Stream& a, const Stream& b, Run& before, Run& after) {
+    constexpr int farthest = 8;
+    const bool inA = before.b + before.length == after.b;
+    if (!inA && before.a + before.length != after.a) {
+        return;
+    }
+    const Stream& stream = inA ? a : b;
+    const std::int64_t begin = (inA ? before.a : before.b) + before.length;
+    const std::int64_t end = inA ? after.a : after.b;
+    for (const int direction : {1, -1}) {
+        const int room =
+            static_cast<int>(std::min<std::uint32_t>((direction > 0 ? after : before).length - 1, farthest));
+        for (int shift = 0; std::abs(shift) <= room; shift += direction) {
+            if (stream.starts[begin + shift] != 0) {
+                before.length += shift;
+                after = {after.a + shift, after.b + shift, after.length - shift};
+                return;
+            }
+            const int crossed = direction > 0 ? shift : shift - 1;
+            if (stream.symbols[begin + crossed] != stream.symbols[end + crossed]) {
+                break;
+            }
+        }
+    }
+}
+
 } // namespace
 
 Grower::Grower(const Stream& a, const Stream& b)
@@ -168,6 +195,9 @@ Chain Grower::grow(Run seed) {
         }
     }
     chain.runs.resize(count);
+    for (std::size_t index = 1; index < count; ++index) {
+        slideToStatement(a_, b_, chain.runs[index - 1], chain.runs[index]);
+    }
     return chain;
 }
 

@@ -51,7 +51,7 @@ std::uint32_t samplingFor(std::span<const Side> sides) {
 
 /// Maps strength, where a wholly renamed copy has about 1 and a verbatim one about 2, to a score.
 inline float scoreOf(float strength) {
-    constexpr float fullStrength = 2.4F;
+    constexpr float fullStrength = 2.6F;
     const float lacking = 1 - std::min(strength / fullStrength, 1.0F);
     return (1 - lacking * lacking * lacking) * highestUnlessIdentical;
 }
@@ -139,17 +139,18 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
         const auto tokens = [&](Signal signal) { return weight(signal) * tokensPerWeight[signal]; };
         // The product of the roots comes first, so that the score is the same from either side.
         const auto cosine = [&](Signal signal) { return weight(signal) * (ownRoots[signal] * roots[signal][b]); };
-        // Mostly the share of the smaller side, which padding the copy does not change.
+        // The share of the smaller side, which padding the copy does not change.
         const auto containment = [&](Signal signal) {
             const float smaller = std::max(ownRoots[signal], roots[signal][b]);
-            return 0.9F * weight(signal) * smaller * smaller + 0.1F * cosine(signal);
+            return weight(signal) * smaller * smaller;
         };
-        const float structure = 0.22F * containment(Signal::Shape) + 0.25F * containment(Signal::Operators) +
-                                0.15F * containment(Signal::Normal) + 0.38F * containment(Signal::Flow);
-        const float kept = 0.55F * cosine(Signal::Spelling) + 0.45F * cosine(Signal::Lines);
-        const float amount = 0.6F * tokens(Signal::Shape) + tokens(Signal::Spelling);
-        const float whole = structure * (1 + kept * kept + 0.4F * cosine(Signal::Comments)) * amount / (amount + 30) +
-                            1.05F * std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings);
+        const float asWritten = 0.38F * containment(Signal::Shape) + 0.38F * containment(Signal::Operators) +
+                                0.04F * containment(Signal::Normal) + 0.2F * containment(Signal::Flow);
+        const float structure = std::max(asWritten, (containment(Signal::Normal) + containment(Signal::Flow)) / 2);
+        const float kept = 0.67F * cosine(Signal::Spelling) + 0.43F * cosine(Signal::Lines);
+        const float amount = 0.43F * tokens(Signal::Shape) + 0.65F * tokens(Signal::Spelling);
+        const float whole = structure * (1 + kept * kept + 0.15F * cosine(Signal::Comments)) * amount / (amount + 30) +
+                            1.02F * std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings);
         // One copied part of two large projects is little of either, and still evidence.
         const float passages = tokens(Signal::Passages) * passageSampling;
         scores[b] = scoreOf(std::max(whole, passages / (passages + 1500)));
@@ -160,8 +161,11 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
     }
 }
 
-float flagLineFor(float medianScore, std::uint64_t) {
-    return std::min(0.18F + 2.5F * medianScore, 0.6F);
+float flagLineFor(float medianScore, std::uint64_t comparedPairs) {
+    // The median of a few pairs may be the copy's own score, so a tiny class leans on a fixed line.
+    constexpr float lineOfTwo = 0.45F;
+    const float trust = static_cast<float>(comparedPairs - 1) / static_cast<float>(comparedPairs + 2);
+    return std::lerp(lineOfTwo, std::min(0.143F + 2.37F * medianScore, 0.6F), trust);
 }
 
 } // namespace kindred

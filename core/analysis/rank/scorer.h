@@ -38,7 +38,7 @@ float flagLineFor(float medianScore, std::uint64_t comparedPairs);
 
 /// Whether so much rare code is unlikely to be shared by chance.
 constexpr bool isSubstantial(float rareTokens) {
-    return rareTokens >= 55;
+    return rareTokens >= 60;
 }
 
 } // namespace kindred
