@@ -1,14 +1,16 @@
 #include "driver.h"
 
 #include "ui/kit/banner.h"
-#include "ui/kit/theme.h"
+
 #include "ui/kit/widgets.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QTest>
 
 namespace kindred::ui {
@@ -35,12 +37,10 @@ void SampleClass::write(const QString& name, const QByteArray& text) const {
     file.write(text);
 }
 
-Driver::Driver() {
-    if (qApp->styleSheet().isEmpty()) {
-        applyAppearance(Appearance::Light);
-    }
+Driver::Driver(const QString& folder) : window(runner, folder.isEmpty() ? ownFolder.path() : folder) {
+    window.resize(1366, 740);
     for (QAbstractItemModel* model : window.findChildren<QAbstractItemModel*>()) {
-        if (QByteArray(model->metaObject()->className()).startsWith("kindred")) {
+        if (qobject_cast<QAbstractTableModel*>(model) != nullptr) {
             new QAbstractItemModelTester(model, model);
         }
     }
@@ -49,6 +49,7 @@ Driver::Driver() {
 }
 
 bool Driver::settle() {
+    QCoreApplication::processEvents();
     return QTest::qWaitFor([this] { return runner.idle(); }, 60'000);
 }
 
@@ -67,6 +68,57 @@ void Driver::clickRow(const QString& table, int row) const {
     auto* view = find<QAbstractItemView>(table);
     QVERIFY2(view != nullptr && view->isVisible(), qPrintable(table));
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(view->model()->index(row, 0)).center());
+}
+
+void Driver::choose(const QString& box, const QString& text) const {
+    auto* combo = find<QComboBox>(box);
+    QTest::keyClick(combo, Qt::Key_Home);
+    for (int step = 1; step < combo->count() && !combo->currentText().contains(text); ++step) {
+        QTest::keyClick(combo, Qt::Key_Down);
+    }
+    QVERIFY2(combo->currentText().contains(text), qPrintable(text));
+}
+
+void Driver::chooseFromMenu(const QString& text) const {
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    QVERIFY(menu != nullptr);
+    for (QAction* action : menu->actions()) {
+        if (action->isEnabled() && action->text().contains(text)) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            return;
+        }
+    }
+    menu->close();
+    QFAIL(qPrintable(text));
+}
+
+void Driver::type(const QString& text) {
+    for (const QChar letter : text) {
+        QTest::keyClick(window.windowHandle(), letter.toLatin1());
+    }
+}
+
+QString Driver::textOf(const QString& label) const {
+    return find<QWidget>(label)->property("text").toString();
+}
+
+QString Driver::rowsOf(const QString& table) const {
+    const QAbstractItemModel* model = find<QAbstractItemView>(table)->model();
+    QStringList rows;
+    for (int row = 0; row < model->rowCount(); ++row) {
+        QStringList cells;
+        for (int column = 0; column < model->columnCount(); ++column) {
+            cells << model->index(row, column).data().toString();
+        }
+        rows << cells.join(' ').simplified();
+    }
+    return rows.join('\n');
+}
+
+QString Driver::shownPair() const {
+    const std::optional<Pair>& pair = find<PairView>()->pair();
+    const PairKey key = pair ? window.openCase().keyOf(*pair) : PairKey();
+    return fromUtf8(key.a + ' ' + key.b);
 }
 
 void Driver::press(int key, Qt::KeyboardModifiers modifiers) {

@@ -3,6 +3,7 @@
 // Works the window as a person would.
 
 #include "ui/code/side_by_side.h"
+#include "ui/pairs/pair_view.h"
 #include "ui/shell/main_window.h"
 
 #include <QTableView>
@@ -30,11 +31,19 @@ QByteArray contentsOf(const QString& file);
 /// A window on the screen, in which every model is watched by QAbstractItemModelTester.
 class Driver {
 public:
-    Driver();
+    /// `folder` holds the settings and drafts. Without one, the window starts as on a new computer.
+    explicit Driver(const QString& folder = {});
 
     template <class Widget>
     Widget* find(const QString& name = {}) const {
-        return window.findChild<Widget*>(name);
+        // Closed dialogs linger until the event loop is back, so what is on the screen comes first.
+        const QList<Widget*> all = window.findChildren<Widget*>(name);
+        for (Widget* each : all) {
+            if (const auto* widget = qobject_cast<QWidget*>(each); widget != nullptr && widget->isVisible()) {
+                return each;
+            }
+        }
+        return all.value(0);
     }
 
     /// Waits until no job is running.
@@ -42,18 +51,29 @@ public:
     bool open(const QString& path);
     void click(const QString& button) const;
     void clickRow(const QString& table, int row) const;
+    /// Goes down a combo box with the arrow key, to the entry that holds the text.
+    void choose(const QString& box, const QString& text) const;
+    /// Picks the entry that holds the text from the menu that is open.
+    void chooseFromMenu(const QString& text) const;
+    void type(const QString& text);
+    QString textOf(const QString& label) const;
+    /// The table's cells, a row a line.
+    QString rowsOf(const QString& table) const;
+    /// "ana.c ben.c": the ids of the pair that is open.
+    QString shownPair() const;
     void press(int key, Qt::KeyboardModifiers modifiers = {});
     /// Types a path into the file dialog that is open.
     bool chooseFile(const QString& path);
     /// Where a text first stands in one side's file.
     std::uint32_t offsetOf(Hand hand, std::string_view text) const;
     QPoint pointOf(Hand hand, std::string_view text) const;
-    SideBySide* code() const { return find<SideBySide>(); }
+    SideBySide* code() const { return find<PairView>()->findChild<SideBySide*>(); }
     QTableView* pairs() const { return find<QTableView>("pairs"); }
     QString message() const;
 
+    QTemporaryDir ownFolder;
     JobRunner runner;
-    MainWindow window{runner};
+    MainWindow window;
 };
 
 } // namespace kindred::ui

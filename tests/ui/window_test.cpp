@@ -54,7 +54,9 @@ private Q_SLOTS:
         QVERIFY(!colourAt(Hand::Left, "#include"));
         QVERIFY(!colourAt(Hand::Right, "typedef"));
 
-        driver.find<QAction>("exportCsv")->trigger();
+        driver.press(Qt::Key_E, Qt::ControlModifier);
+        driver.choose("format", "CSV");
+        driver.click("export");
         QVERIFY(driver.chooseFile(week_.path("pairs.csv")));
         QVERIFY(contentsOf(week_.path("pairs.csv")).split('\n').value(1).startsWith("ana.c,ben.c,"));
         QVERIFY(driver.message().contains("pairs.csv"));

@@ -59,6 +59,19 @@ QColor paperColour(int paper) {
     return paper == starterPaper ? colours.tint(colours.muted, 0.09F) : colours.surface;
 }
 
+std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRange> ranges) {
+    std::vector<ByteRange> pieces;
+    for (const ByteRange bytes : ranges) {
+        const std::string_view head = text.substr(0, bytes.end);
+        for (std::size_t begin = bytes.begin; begin < head.size();) {
+            const std::size_t end = std::min(head.find_first_of("\r\n", begin), head.size());
+            pieces.push_back({static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)});
+            begin = head.find_first_not_of(" \t\r\n", end);
+        }
+    }
+    return pieces;
+}
+
 std::string stylesOf(const SourceFile& file, const CodeMarks& marks) {
     std::string styles(file.text.size(), static_cast<char>(styleOf(Ink::Plain, plainPaper)));
     const auto lay = [&](ByteRange bytes, int paper) {
@@ -70,7 +83,7 @@ std::string stylesOf(const SourceFile& file, const CodeMarks& marks) {
             firstMatchPaper + static_cast<int>(highlight.colour % Theme::matchColours));
     }
     for (const ByteRange bytes : marks.differences) {
-        lay(toLineEdges(file.text, bytes), plainPaper);
+        lay(bytes, plainPaper);
     }
     for (const ByteRange bytes : marks.starter) {
         lay(toLineEdges(file.text, bytes), starterPaper);

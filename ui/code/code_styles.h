@@ -33,6 +33,9 @@ constexpr int paperOf(int style) {
 QColor inkColour(Ink ink, int paper);
 QColor paperColour(int paper);
 
+/// The ranges cut at line ends and without indentation, so that an underline runs under text only.
+std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRange> ranges);
+
 /// One style for each byte of the file's text.
 std::string stylesOf(const SourceFile& file, const CodeMarks& marks);
 

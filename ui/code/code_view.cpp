@@ -99,7 +99,7 @@ void CodeView::applyTheme() {
         send(SCI_INDICSETUNDER, indicator, 1);
     };
     define(renamedIndicator, INDIC_ROUNDBOX, colours.text, 16, 60);
-    define(differenceIndicator, INDIC_SQUIGGLELOW, colours.warning, 255, 255);
+    define(differenceIndicator, INDIC_PLAIN, colours.warning, 255, 255);
     define(spotlightIndicator, INDIC_ROUNDBOX, colours.spotlight, 255, 255);
     define(spotlightInkIndicator, INDIC_TEXTFORE, Qt::black, 255, 255);
     fitMargins();
@@ -128,6 +128,7 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
 }
 
 void CodeView::applyMarks() {
+    marks_.differences = lineByLine(file_->text, marks_.differences);
     const std::string styles = stylesOf(*file_, marks_);
     send(SCI_STARTSTYLING, 0);
     SendScintilla(SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
@@ -260,6 +261,10 @@ QRect CodeView::rectOf(ByteRange bytes) const {
 
 int CodeView::marginsWidth() const {
     return marginWidth(cellMargin) + marginWidth(numberMargin);
+}
+
+int CodeView::zoom() const {
+    return static_cast<int>(send(SCI_GETZOOM));
 }
 
 bool CodeView::askWhoElse() {

@@ -57,6 +57,7 @@ public:
     /// In the viewport, for bytes within one line. It may lie outside what is visible.
     QRect rectOf(ByteRange bytes) const;
     int marginsWidth() const;
+    int zoom() const;
 
 Q_SIGNALS:
     /// The pointer is over this byte, or over no text at all.

@@ -1,5 +1,6 @@
 #include "ui/code/match_bar.h"
 
+#include "report/wording.h"
 #include "ui/code/rename_chips.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/widgets.h"
@@ -11,18 +12,7 @@ namespace kindred::ui {
 namespace {
 
 QString summaryOf(const Match& match, const MatchDetail& detail) {
-    QStringList parts;
-    switch (match.kind) {
-    case MatchKind::Exact:
-        parts << MatchBar::tr("Exact");
-        break;
-    case MatchKind::Renamed:
-        parts << MatchBar::tr("Renamed");
-        break;
-    case MatchKind::Edited:
-        parts << MatchBar::tr("Edited");
-        break;
-    }
+    QStringList parts{wordsFor(match.kind)};
     parts << counted(match.sharedTokens(), MatchBar::tr("1 token"), MatchBar::tr("%1 tokens"));
     if (!detail.renames.empty()) {
         parts << counted(detail.renames.size(), MatchBar::tr("1 name changed"), MatchBar::tr("%1 names changed"));

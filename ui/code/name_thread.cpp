@@ -46,7 +46,8 @@ void NameThread::paintEvent(QPaintEvent* /*event*/) {
     // The thread runs under the two lines and bends only near the gutter, so that it crosses no text.
     const CodeView* leftView = from.x() < to.x() ? from_.view : to_.view;
     const qreal bendStart = leftView->mapTo(parentWidget(), QPoint(leftView->width(), 0)).x();
-    const qreal bendEnd = bendStart + 52;
+    const CodeView* rightView = from.x() < to.x() ? to_.view : from_.view;
+    const qreal bendEnd = rightView->mapTo(parentWidget(), QPoint()).x();
     const qreal middle = (bendStart + bendEnd) / 2;
     QPainterPath thread(left.bottomRight());
     thread.lineTo(bendStart, left.bottom());
@@ -63,8 +64,7 @@ void NameThread::paintEvent(QPaintEvent* /*event*/) {
 
     const QString caption = fontMetrics().elidedText(accessibleName(), Qt::ElideMiddle, width() - 40);
     QRectF pill(0, 0, fontMetrics().horizontalAdvance(caption) + 18, fontMetrics().height() + 8);
-    pill.moveBottomLeft(
-        {std::max(4.0, std::min(from.center().x() - pill.width() / 2, width() - pill.width() - 4)), from.top() - 4});
+    pill.moveCenter({middle, std::min(left.top(), right.top()) - pill.height() / 2 + 6});
     painter.setPen(Qt::NoPen);
     painter.setBrush(colours.text);
     painter.drawRoundedRect(pill, 6, 6);

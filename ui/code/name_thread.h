@@ -6,7 +6,7 @@
 
 namespace kindred::ui {
 
-/// Lies over both panes, and draws a thread from a name to its counterpart, with a caption at the name.
+/// Lies over both panes, and draws a thread from a name to its counterpart, with a caption over the gutter.
 class NameThread : public QWidget {
 public:
     struct End {

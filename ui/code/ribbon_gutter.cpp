@@ -108,7 +108,7 @@ void RibbonGutter::paintEvent(QPaintEvent* /*event*/) {
         const bool current = ribbon.match == current_;
         const bool dismissed = dismissed_.contains(ribbon.match);
         QColor fill = colourOf(ribbon.match);
-        fill.setAlpha(dismissed ? 0 : current ? 110 : 55);
+        fill.setAlpha(dismissed ? 0 : current ? 75 : 38);
         painter.setBrush(fill);
         painter.setPen(QPen(colourOf(ribbon.match), current ? 1.8 : 0.7, dismissed ? Qt::DashLine : Qt::SolidLine));
         painter.drawPath(ribbon.shape);

@@ -39,13 +39,13 @@ SideBySide::SideBySide(QWidget* parent)
     next->setShortcuts({Qt::Key_N, Qt::Key_F3});
     QAction* previous = addAction(icon("previous"), tr("&Previous match"), this, [this] { step(-1); });
     previous->setShortcuts({Qt::Key_P, Qt::SHIFT | Qt::Key_F3});
-    QAction* fold = addAction(icon("fold"), tr("&Fold unmatched code"), Qt::Key_F);
-    fold->setCheckable(true);
+    fold_ = addAction(icon("fold"), tr("&Fold unmatched code"), Qt::Key_F);
+    fold_->setCheckable(true);
     together_ = addAction(tr("Scroll both sides &together"));
     together_->setCheckable(true);
     together_->setChecked(true);
-    bar_ = new MatchBar(previous, next, fold);
-    fold->setIconText(tr("Fold"));
+    bar_ = new MatchBar(previous, next, fold_);
+    fold_->setIconText(tr("Fold"));
 
     auto* row = new QHBoxLayout;
     row->addWidget(panes_.a, 1);
@@ -57,9 +57,10 @@ SideBySide::SideBySide(QWidget* parent)
     column->addLayout(row, 1);
     column->addWidget(bar_);
 
+    enableWhileShown(this, actions());
     connectPane(Hand::Left);
     connectPane(Hand::Right);
-    connect(fold, &QAction::toggled, this, [this](bool folded) {
+    connect(fold_, &QAction::toggled, this, [this](bool folded) {
         const QScopedValueRollback guard(scrolling_, true);
         for (const Hand hand : bothHands) {
             view(hand)->setFolded(folded);
@@ -74,30 +75,14 @@ SideBySide::SideBySide(QWidget* parent)
             [this](const std::optional<Rename>& rename) { rename ? lightRename(*rename, false) : unlight(); });
 }
 
-bool SideBySide::event(QEvent* event) {
-    if (event->type() == QEvent::Polish || event->type() == QEvent::Show || event->type() == QEvent::Hide) {
-        for (QAction* action : actions()) {
-            action->setEnabled(event->type() == QEvent::Show);
-        }
-    }
-    return QWidget::event(event);
-}
-
 void SideBySide::connectPane(Hand hand) {
     CodeView* own = view(hand);
-    CodeView* other = view(opposite(hand));
     connect(on(hand, panes_), &CodePane::fileChosen, this, [this, hand](FileId file) { chooseFile(hand, file); });
     connect(own, &CodeView::clicked, this, [this, hand](std::uint32_t offset) { clickAt(hand, offset); });
     connect(own, &CodeView::hovered, this,
             [this, hand](std::optional<std::uint32_t> offset) { hoverAt(hand, offset); });
     connect(own, &CodeView::moved, thread_, qOverload<>(&QWidget::update));
     connect(own->verticalScrollBar(), &QScrollBar::valueChanged, this, [this, hand] { follow(hand); });
-    connect(own, &CodeView::SCN_ZOOM, other, [own, other] {
-        if (const long zoom = own->SendScintilla(CodeView::SCI_GETZOOM);
-            zoom != other->SendScintilla(CodeView::SCI_GETZOOM)) {
-            other->zoomTo(static_cast<int>(zoom));
-        }
-    });
 }
 
 CodeView* SideBySide::view(Hand hand) const {
@@ -175,6 +160,9 @@ void SideBySide::goToMatch(MatchId id) {
 void SideBySide::pointAt(Hand hand, FileId file, ByteRange bytes) {
     const QScopedValueRollback guard(scrolling_, true);
     on(hand, panes_)->showFile(file);
+    if (!on(hand, panes_)->matchAt(bytes.begin)) {
+        fold_->setChecked(false);
+    }
     view(hand)->reveal(bytes);
     view(hand)->spotlight({&bytes, 1});
     if (const std::optional<MatchId> id = on(hand, panes_)->matchAt(bytes.begin)) {

@@ -41,9 +41,6 @@ public:
 Q_SIGNALS:
     void currentMatchChanged();
 
-protected:
-    bool event(QEvent* event) override;
-
 private:
     void connectPane(Hand hand);
     void setCurrent(std::optional<MatchId> id);
@@ -69,6 +66,7 @@ private:
     RibbonGutter* gutter_;
     MatchBar* bar_ = nullptr;
     NameThread* thread_;
+    QAction* fold_ = nullptr;
     QAction* together_ = nullptr;
     ComparisonPtr comparison_;
     std::optional<MatchId> current_;

@@ -14,16 +14,16 @@
 
 namespace kindred::ui {
 
-Banner::Banner() : label_(makeParagraph()), button_(makeButton({})), timer_(new QTimer(this)) {
+Banner::Banner() : label_(makeParagraph()), button_(makeButton(QString())), timer_(new QTimer(this)) {
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    QAction* close = addAction(icon("close"), tr("Close this message"), this, &QWidget::hide);
+    QAction* close = addAction(icon("close"), tr("Close this message"), this, &Banner::withdraw);
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(14, 4, 8, 4);
+    row->setContentsMargins(14, 3, 8, 3);
     row->addWidget(label_, 1);
     row->addWidget(button_);
     row->addWidget(makeToolButton(close));
     timer_->setSingleShot(true);
-    connect(timer_, &QTimer::timeout, this, &QWidget::hide);
+    connect(timer_, &QTimer::timeout, this, &Banner::withdraw);
     connect(button_, &QPushButton::clicked, this, [this] {
         hide();
         std::exchange(action_, nullptr)();
@@ -37,9 +37,10 @@ void Banner::say(Tone tone, const QString& message) {
     label_->setText(message);
     setAccessibleName(message);
     button_->hide();
+    action_ = nullptr;
     timer_->stop();
     if (tone == Tone::Note) {
-        timer_->start(std::chrono::seconds(10));
+        timer_->start(std::chrono::seconds(15));
     }
     show();
 }
@@ -48,6 +49,11 @@ void Banner::offer(const QString& label, std::function<void()> action) {
     action_ = std::move(action);
     button_->setText(label);
     button_->show();
+}
+
+void Banner::withdraw() {
+    hide();
+    action_ = nullptr;
 }
 
 QString Banner::message() const {

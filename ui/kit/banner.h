@@ -21,6 +21,8 @@ public:
     void say(Tone tone, const QString& message);
     /// Adds a button to the message that was last said.
     void offer(const QString& label, std::function<void()> action);
+    /// Hides the message, and lets go of what its button holds.
+    void withdraw();
     QString message() const;
 
 private:

@@ -3,6 +3,9 @@
 #include "ui/kit/widgets.h"
 
 #include <QFileDialog>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QRegularExpression>
 
 namespace kindred::ui {
@@ -47,6 +50,19 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& name, 
     dialog->selectFile(QString(name).replace(QRegularExpression(R"([\\/:*?"<>|\x00-\x1f])"), "-").left(120) + '.' +
                        kind.ending);
     dialog->open();
+}
+
+void askToConfirm(QWidget* parent, const QString& question, const QString& verb, std::function<void()> confirmed) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, QGuiApplication::applicationDisplayName(), {}, QMessageBox::Cancel,
+                                parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(question);
+    QPushButton* proceed = box->addButton(verb, QMessageBox::DestructiveRole);
+    proceed->setObjectName("confirmed");
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(proceed, &QPushButton::clicked, parent, std::move(confirmed));
+    box->open();
 }
 
 } // namespace kindred::ui

@@ -144,7 +144,9 @@ void applyAppearance(Appearance appearance) {
     }
     const Theme& colours = dark ? darkTheme() : lightTheme();
     QApplication::setPalette(paletteOf(colours));
-    qApp->setStyleSheet(styleSheetOf(colours));
+    if (const QString sheet = styleSheetOf(colours); sheet != qApp->styleSheet()) {
+        qApp->setStyleSheet(sheet);
+    }
 }
 
 QIcon icon(const QString& name, QColor Theme::* colour) {

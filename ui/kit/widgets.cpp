@@ -4,11 +4,14 @@
 #include "ui/kit/theme.h"
 
 #include <QAction>
+#include <QBoxLayout>
+#include <QEvent>
 #include <QFrame>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSplitter>
 #include <QStyle>
 #include <QTableView>
 #include <QToolButton>
@@ -16,6 +19,33 @@
 #include <array>
 
 namespace kindred::ui {
+namespace {
+
+class ActionSwitch : public QObject {
+public:
+    ActionSwitch(QWidget* page, QList<QAction*> actions) : QObject(page), actions_(std::move(actions)) {
+        page->installEventFilter(this);
+        turn(page->isVisible());
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Show || event->type() == QEvent::Hide) {
+            turn(event->type() == QEvent::Show);
+        }
+        return false;
+    }
+
+private:
+    void turn(bool on) {
+        for (QAction* action : std::as_const(actions_)) {
+            action->setEnabled(on);
+        }
+    }
+
+    QList<QAction*> actions_;
+};
+
+} // namespace
 
 QString fromUtf8(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
@@ -78,12 +108,22 @@ QPushButton* makeButton(const QString& text, Button style) {
     return button;
 }
 
+QPushButton* makeButton(QAction* action, Button style) {
+    QPushButton* button = makeButton(action->text().remove('&'), style);
+    button->setObjectName(action->objectName());
+    button->setEnabled(action->isEnabled());
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    return button;
+}
+
 QToolButton* makeToolButton(QAction* action, bool withText) {
     if (!action->shortcut().isEmpty()) {
         action->setToolTip(action->iconText() + " (" + action->shortcut().toString(QKeySequence::NativeText) + ')');
     }
     auto* button = new QToolButton;
     button->setDefaultAction(action);
+    button->setObjectName(action->objectName());
     button->setAccessibleName(action->iconText());
     button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
     return button;
@@ -115,19 +155,46 @@ void setRole(QWidget* widget, const char* role) {
 QTableView* makeTable(QAbstractItemModel* model, const QString& accessibleName, int linesPerRow) {
     auto* table = new QTableView;
     table->setModel(model);
-    table->setAccessibleName(accessibleName);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->setWordWrap(false);
-    table->verticalHeader()->hide();
-    table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() * linesPerRow + 12);
-    table->horizontalHeader()->setHighlightSections(false);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    styleTable(*table, accessibleName, linesPerRow);
     return table;
+}
+
+void styleTable(QTableView& table, const QString& accessibleName, int linesPerRow) {
+    table.setAccessibleName(accessibleName);
+    table.setSelectionBehavior(QAbstractItemView::SelectRows);
+    table.setSelectionMode(QAbstractItemView::SingleSelection);
+    table.setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table.setTabKeyNavigation(false);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() * linesPerRow + 12);
+    table.horizontalHeader()->setHighlightSections(false);
+    table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+}
+
+void enableWhileShown(QWidget* page, const QList<QAction*>& actions) {
+    new ActionSwitch(page, actions);
+}
+
+QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth) {
+    auto* splitter = new QSplitter;
+    splitter->addWidget(list);
+    splitter->addWidget(detail);
+    splitter->setChildrenCollapsible(false);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({listWidth, 600});
+    return splitter;
+}
+
+void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    for (QWidget* widget : widgets) {
+        column->addWidget(widget, widget == growing ? 1 : 0);
+    }
 }
 
 } // namespace kindred::ui

@@ -2,6 +2,7 @@
 
 // The small parts that pages are made of, so that all pages look alike.
 
+#include <QList>
 #include <QString>
 
 #include <filesystem>
@@ -39,6 +40,8 @@ QLabel* makeParagraph(const QString& text = {}, Text style = Text::Body);
 
 enum class Button { Plain, Primary, Flat };
 QPushButton* makeButton(const QString& text, Button style = Button::Plain);
+/// A button with the text of the action, which it triggers.
+QPushButton* makeButton(QAction* action, Button style = Button::Plain);
 /// Shows the action's icon, and its text too if asked. The tool tip names the shortcut.
 QToolButton* makeToolButton(QAction* action, bool withText = false);
 QLineEdit* makeFilterField(const QString& placeholder);
@@ -50,5 +53,14 @@ void setRole(QWidget* widget, const char* role);
 
 /// A table of whole rows, all of one height, so that it stays quick however long it is.
 QTableView* makeTable(QAbstractItemModel* model, const QString& accessibleName, int linesPerRow = 1);
+void styleTable(QTableView& table, const QString& accessibleName, int linesPerRow = 1);
+
+/// An action in a menu would otherwise answer its shortcut while its page is out of sight.
+void enableWhileShown(QWidget* page, const QList<QAction*>& actions);
+
+/// A list on the left, which keeps its width when the window grows, and what is chosen in it on the right.
+QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth);
+/// Lays the widgets out from top to bottom, edge to edge. `growing` takes the spare room.
+void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing);
 
 } // namespace kindred::ui

@@ -1,6 +1,7 @@
 #include "ui/pairs/pair_delegate.h"
 
 #include "ui/kit/theme.h"
+#include "ui/pairs/decision_icon.h"
 #include "ui/pairs/pair_model.h"
 
 #include <QPainter>
@@ -31,10 +32,12 @@ void paintScore(QPainter& painter, const QRect& upper, const QRect& lower, const
 
 void PairDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const Theme& colours = theme();
-    const Pair& pair = static_cast<const PairModel*>(index.model())->pairAt(index.row());
+    const auto* model = static_cast<const PairModel*>(index.model());
+    const Pair& pair = model->pairAt(index.row());
+    const PairReview& review = model->reviewAt(index.row());
     const bool selected = option.state.testFlag(QStyle::State_Selected);
     const bool names = index.column() == PairModel::Names;
-    const QRect cell = option.rect.adjusted(names ? 10 : 6, 5, -6, -6);
+    const QRect cell = option.rect.adjusted(names ? 10 : 6, 5, names && !review.empty() ? -20 : -6, -6);
     const QRect upper(cell.topLeft(), QSize(cell.width(), cell.height() / 2));
     const QRect lower = upper.translated(0, upper.height());
     const QStringList lines = index.data().toString().split('\n');
@@ -45,7 +48,14 @@ void PairDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     if (selected && names) {
         painter->fillRect(option.rect.adjusted(0, 0, 3 - option.rect.width(), 0), colours.accent);
     }
-    painter->setPen(names || index.column() == PairModel::Score ? colours.text : colours.muted);
+    if (names) {
+        decisionIcon(review.decision).paint(painter, {upper.right() + 4, upper.top(), 15, upper.height()});
+    }
+    if (names && !review.note.empty()) {
+        icon("note", &Theme::muted).paint(painter, {lower.right() + 5, lower.top(), 13, lower.height()});
+    }
+    const bool prominent = (names || index.column() == PairModel::Score) && review.decision != Decision::Dismissed;
+    painter->setPen(prominent ? colours.text : colours.muted);
     if (index.column() == PairModel::Score) {
         paintScore(*painter, upper, lower, pair, lines.front());
     } else {

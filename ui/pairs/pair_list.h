@@ -1,12 +1,14 @@
 #pragma once
 
-#include "analysis/analysis.h"
+#include "store/review.h"
 
 #include <QWidget>
 
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QProgressBar;
+class QPushButton;
 class QTableView;
 
 namespace kindred::ui {
@@ -14,26 +16,45 @@ namespace kindred::ui {
 class OpenCase;
 class PairModel;
 
-/// The sortable, filterable list of pairs.
+/// The sortable, filterable list of pairs, and how much of it is left to review. Its actions() move through it.
 class PairList : public QWidget {
     Q_OBJECT
 public:
     explicit PairList(const OpenCase& openCase);
 
+    /// Makes it the current pair, whether or not it is listed.
+    void choose(const Pair& pair);
+    /// Lists only the pairs within a group, until the reader asks for all again.
+    void narrowTo(const Group& group, const QString& title);
+    void showFlagged();
+
 Q_SIGNALS:
     void pairChosen(const kindred::Pair& pair);
+    /// There is no pair to show.
+    void emptied();
 
 private:
+    void setUpTable();
+    void clearFilter();
     void applyFilter();
     void restoreSelection();
+    void showTally();
+    void step(int rows);
+    void goToUndecided();
 
     const OpenCase& case_;
     PairModel* model_;
     QLineEdit* names_;
-    QComboBox* show_;
+    QComboBox* flag_;
+    QComboBox* decision_;
+    QPushButton* group_;
     QTableView* table_;
-    QLabel* total_;
-    std::optional<Pair> current_;
+    QLabel* listed_;
+    QLabel* tally_;
+    QProgressBar* progress_;
+    std::vector<SubmissionId> among_;
+    std::optional<PairKey> current_;
+    bool filtering_ = false;
 };
 
 } // namespace kindred::ui

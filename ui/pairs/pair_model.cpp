@@ -31,6 +31,21 @@ std::vector<std::uint32_t> nameRanks(const Cohort& cohort) {
 
 PairModel::PairModel(const OpenCase& openCase, QObject* parent) : QAbstractTableModel(parent), case_(openCase) {
     connect(&openCase, &OpenCase::analysisChanged, this, &PairModel::reload);
+    connect(&openCase, &OpenCase::reviewChanged, this, &PairModel::showReview);
+}
+
+const Pair& PairModel::pairOf(PairId id) const {
+    return id.value < analysis_->pairs.size() ? (*analysis_)[id] : unlisted_[id.value - analysis_->pairs.size()];
+}
+
+void PairModel::showReview(const PairKey& key) {
+    // A row that no longer passes the filter stays until the list is next drawn up, so the reader keeps their place.
+    const std::optional<Pair> pair = case_.pairOf(key);
+    if (const int row = pair ? rowOf(pair->a, pair->b) : -1; row >= 0) {
+        Q_EMIT dataChanged(index(row, 0), index(row, ColumnCount - 1));
+    } else if (pair && !findPair(*analysis_, pair->a, pair->b)) {
+        reload();
+    }
 }
 
 void PairModel::setFilter(Filter filter) {
@@ -49,6 +64,7 @@ void PairModel::reload() {
     analysis_ = case_.analysis();
     rows_.clear();
     if (analysis_) {
+        unlisted_ = unlistedPairs(*case_.results().analysis, case_.review());
         selectRows();
         sortRows();
     }
@@ -67,10 +83,14 @@ void PairModel::selectRows() {
         }
     }
     const std::uint32_t allWords = (1U << words.size()) - 1;
-    for (std::size_t index = 0; index < analysis_->pairs.size(); ++index) {
-        const Pair& pair = analysis_->pairs[index];
-        if ((wordsFound[pair.a.value] | wordsFound[pair.b.value]) == allWords &&
-            (filter_.show == Show::All || pair.flagged)) {
+    const auto among = [this](SubmissionId id) {
+        return filter_.among.empty() || std::ranges::binary_search(filter_.among, id);
+    };
+    for (std::size_t index = 0; index < analysis_->pairs.size() + unlisted_.size(); ++index) {
+        const Pair& pair = pairOf(PairId(index));
+        if ((wordsFound[pair.a.value] | wordsFound[pair.b.value]) == allWords && among(pair.a) && among(pair.b) &&
+            filter_.flagged.value_or(pair.flagged) == pair.flagged &&
+            (!filter_.decision || filter_.decision == case_.reviewOf(pair).decision)) {
             rows_.emplace_back(index);
         }
     }
@@ -90,11 +110,11 @@ void PairModel::sortRows() {
         ranks = nameRanks(*analysis_->cohort);
     } else {
         end = std::stable_partition(rows_.begin(), rows_.end(),
-                                    [this](PairId id) { return (*analysis_)[id].alignment != nullptr; });
+                                    [this](PairId id) { return pairOf(id).alignment != nullptr; });
     }
-    std::vector<float> keys(analysis_->pairs.size());
+    std::vector<float> keys(analysis_->pairs.size() + unlisted_.size());
     std::for_each(rows_.begin(), end, [&](PairId id) {
-        const Pair& pair = (*analysis_)[id];
+        const Pair& pair = pairOf(id);
         const float key = sortColumn_ == Names      ? static_cast<float>(ranks[pair.a.value])
                           : sortColumn_ == Coverage ? std::max(pair.alignment->coverageA, pair.alignment->coverageB)
                                                     : static_cast<float>(pair.alignment->longestMatch);
@@ -104,12 +124,15 @@ void PairModel::sortRows() {
 }
 
 const Pair& PairModel::pairAt(int row) const {
-    return (*analysis_)[rows_[static_cast<std::size_t>(row)]];
+    return pairOf(rows_[static_cast<std::size_t>(row)]);
+}
+
+const PairReview& PairModel::reviewAt(int row) const {
+    return case_.reviewOf(pairAt(row));
 }
 
 int PairModel::rowOf(SubmissionId a, SubmissionId b) const {
-    const auto found =
-        std::ranges::find_if(rows_, [&](PairId id) { return (*analysis_)[id].a == a && (*analysis_)[id].b == b; });
+    const auto found = std::ranges::find_if(rows_, [&](PairId id) { return pairOf(id).a == a && pairOf(id).b == b; });
     return found == rows_.end() ? -1 : static_cast<int>(found - rows_.begin());
 }
 
@@ -126,7 +149,7 @@ QString PairModel::textOf(const Pair& pair, int column) const {
         return case_.nameOf(pair.a) + '\n' + case_.nameOf(pair.b);
     }
     if (column == Score) {
-        return QString::number(pair.score, 'f', 2);
+        return scoreWords(pair.score);
     }
     if (!pair.alignment) {
         return "–";
@@ -143,12 +166,14 @@ QVariant PairModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         return textOf(pair, index.column());
+    case Qt::AccessibleDescriptionRole:
+        return wordsFor(case_.reviewOf(pair).decision);
     case Qt::AccessibleTextRole:
         return index.column() == Score && pair.flagged ? tr("%1, flagged").arg(textOf(pair, Score))
                                                        : textOf(pair, index.column());
     case Qt::ToolTipRole:
         if (index.column() == Names) {
-            return plainToolTip(textOf(pair, Names));
+            return plainToolTip(textOf(pair, Names) + '\n' + wordsFor(case_.reviewOf(pair).decision));
         }
         if (index.column() == Score) {
             return pair.flagged ? tr("Flagged: worth a look") : tr("Not flagged");

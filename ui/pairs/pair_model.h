@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/analysis.h"
+#include "store/review.h"
 
 #include <QAbstractTableModel>
 
@@ -13,17 +13,19 @@ class PairModel : public QAbstractTableModel {
     Q_OBJECT
 public:
     enum Column { Names, Score, Coverage, Longest, ColumnCount };
-    enum class Show { All, Flagged };
 
     struct Filter {
         QString names; ///< Each word must be in the name or id of either student.
-        Show show = Show::All;
+        std::optional<bool> flagged;
+        std::optional<Decision> decision;
+        std::vector<SubmissionId> among; ///< In order. If it is not empty, both students must be in it.
     };
 
     PairModel(const OpenCase& openCase, QObject* parent);
 
     void setFilter(Filter filter);
     const Pair& pairAt(int row) const;
+    const PairReview& reviewAt(int row) const;
     /// -1 if the pair is not listed.
     int rowOf(SubmissionId a, SubmissionId b) const;
 
@@ -34,13 +36,16 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
+    const Pair& pairOf(PairId id) const;
     void reload();
+    void showReview(const PairKey& key);
     void selectRows();
     void sortRows();
     QString textOf(const Pair& pair, int column) const;
 
     const OpenCase& case_;
     AnalysisPtr analysis_;
+    std::vector<Pair> unlisted_; ///< Reviewed, though the analysis did not keep them. Their ids follow its own.
     std::vector<PairId> rows_;
     Filter filter_;
     int sortColumn_ = Score;

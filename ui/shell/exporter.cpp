@@ -1,10 +1,13 @@
 #include "ui/shell/exporter.h"
 
+#include "report/anonymise.h"
+#include "ui/kit/banner.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/open_case.h"
 
-#include <QWidget>
+#include <QDesktopServices>
+#include <QUrl>
 
 namespace kindred::ui {
 namespace {
@@ -25,20 +28,38 @@ FileKind kindOf(Format format) {
 
 } // namespace
 
-Exporter::Exporter(const OpenCase& openCase, JobRunner& runner, QWidget* window)
-    : case_(openCase), window_(window), job_(runner) {}
+Exporter::Exporter(const OpenCase& openCase, JobRunner& runner, Banner* banner)
+    : case_(openCase), banner_(banner), job_(runner) {
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        banner_->say(Banner::Tone::Problem, tr("Not exported: %1").arg(message));
+    });
+}
 
-void Exporter::ask(Format format) {
-    const Report report{.analysis = case_.analysis()};
-    askWhereToSave(window_, tr("Export"), fromUtf8(report.analysis->cohort->title), kindOf(format),
-                   [this, report, format](const std::filesystem::path& file) {
-                       job_.start(
-                           [report, format, file](const Control& control) {
-                               exportReport(report, format, file, control);
-                               return fromPath(file);
-                           },
-                           [this](const QString& written) { Q_EMIT exported(written); });
-                   });
+void Exporter::ask(const std::vector<Subject>& subjects) {
+    if (job_.running()) {
+        banner_->say(Banner::Tone::Note, tr("An export is still being written. Wait for it, or cancel it below."));
+        return;
+    }
+    auto* dialog = new ExportDialog(case_, subjects, banner_->window());
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const ExportChoice choice = dialog->choice();
+        askWhereToSave(banner_->window(), tr("Export"), choice.fileName, kindOf(choice.format),
+                       [this, choice](const std::filesystem::path& file) { write(choice, file); });
+    });
+    dialog->open();
+}
+
+void Exporter::write(const ExportChoice& choice, const std::filesystem::path& file) {
+    job_.start(
+        [choice, file](const Control& control) {
+            exportReport(choice.anonymise ? anonymised(choice.report, choice.except, control) : choice.report,
+                         choice.format, file, control);
+            return fromPath(file);
+        },
+        [this](const QString& written) {
+            banner_->say(Banner::Tone::Note, tr("Exported to %1").arg(written));
+            banner_->offer(tr("Open it"), [written] { QDesktopServices::openUrl(QUrl::fromLocalFile(written)); });
+        });
 }
 
 } // namespace kindred::ui

@@ -1,29 +1,28 @@
 #pragma once
 
-#include "report/export.h"
 #include "ui/kit/jobs.h"
+#include "ui/shell/export_dialog.h"
 
 #include <QObject>
 
 namespace kindred::ui {
 
-class OpenCase;
+class Banner;
 
-/// Asks where an export should go, and writes it in the background.
+/// Asks what to export and where, writes it in the background, and says how that went.
 class Exporter : public QObject {
     Q_OBJECT
 public:
-    Exporter(const OpenCase& openCase, JobRunner& runner, QWidget* window);
+    Exporter(const OpenCase& openCase, JobRunner& runner, Banner* banner);
 
-    void ask(Format format);
+    void ask(const std::vector<Subject>& subjects);
     Job& job() { return job_; }
 
-Q_SIGNALS:
-    void exported(const QString& file);
-
 private:
+    void write(const ExportChoice& choice, const std::filesystem::path& file);
+
     const OpenCase& case_;
-    QWidget* window_;
+    Banner* banner_;
     Job job_;
 };
 

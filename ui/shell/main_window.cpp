@@ -1,17 +1,24 @@
 #include "ui/shell/main_window.h"
 
+#include "report/wording.h"
+#include "ui/clones/clone_page.h"
 #include "ui/kit/banner.h"
+#include "ui/kit/elided_label.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/widgets.h"
+#include "ui/overview/sources_form.h"
 #include "ui/shell/class_page.h"
-#include "ui/shell/start_page.h"
+#include "ui/shell/help_dialogs.h"
+#include "ui/shell/library_dialog.h"
+#include "ui/shell/unusable_page.h"
 
-#include <QBoxLayout>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QStackedWidget>
+#include <QToolButton>
 
 namespace kindred::ui {
 namespace {
@@ -26,73 +33,228 @@ Paths localPaths(const QMimeData& mime) {
     return paths;
 }
 
+QAction* named(QAction* action, const char* name) {
+    action->setObjectName(name);
+    return action;
+}
+
+ProgressStrip* stripFor(Job& job, const QString& title) {
+    auto* strip = new ProgressStrip(job);
+    strip->setTitle(title);
+    return strip;
+}
+
 } // namespace
 
-MainWindow::MainWindow(JobRunner& runner)
-    : case_(runner), opening_(runner), exporter_(case_, runner, this), banner_(new Banner),
-      progress_(new ProgressStrip(opening_)), pages_(new QStackedWidget), classPage_(new ClassPage(case_, runner)) {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    QAction* openFolder = file->addAction(tr("&Open a folder…"), QKeySequence::Open, this, [this] {
-        askForFolder(this, tr("Open a class"), [this](Paths paths) { open({.paths = std::move(paths)}); });
-    });
-    openFolder->setObjectName("openFolder");
-    QAction* demo = file->addAction(tr("Try the &demo class"), this, [this] { open({.demo = true}); });
-    demo->setObjectName("demo");
-    exports_ = file->addMenu(tr("&Export"));
-    exports_->addAction(tr("&Web page…"), this, [this] { exporter_.ask(Format::Html); });
-    exports_->addAction(tr("&Spreadsheet…"), this, [this] { exporter_.ask(Format::Csv); })->setObjectName("exportCsv");
-    exports_->addAction(tr("&JSON…"), this, [this] { exporter_.ask(Format::Json); });
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-    menuBar()->addMenu(tr("&View"))->addActions(classPage_->viewActions());
-
-    pages_->addWidget(new StartPage({openFolder, demo}));
+MainWindow::MainWindow(JobRunner& runner, const QString& folder)
+    : runner_(runner), preferences_(folder), display_(preferences_, this), case_(runner), loader_(case_, runner),
+      banner_(new Banner), files_(case_, loader_, preferences_, runner, banner_), exporter_(case_, runner, banner_),
+      pages_(new QStackedWidget), classPage_(new ClassPage(case_, loader_, runner)), unusablePage_(new UnusablePage),
+      clonePage_(new ClonePage(runner)) {
+    auto* state = new ElidedLabel;
+    setRole(state, "muted");
+    state->setObjectName("caseState");
+    classPage_->addTool(state);
+    startPage_ = new StartPage(addFileMenu(), preferences_);
+    pages_->addWidget(startPage_);
     pages_->addWidget(classPage_);
-    auto* writing = new ProgressStrip(exporter_.job());
-    writing->setTitle(tr("Exporting"));
-    progress_->setTitle(tr("Opening the class"));
+    pages_->addWidget(unusablePage_);
+    pages_->addWidget(clonePage_);
+    auto* loading = new ProgressStrip(loader_.job());
+    loading->setObjectName("loading");
     setCentralWidget(new QWidget);
-    auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    column->addWidget(banner_);
-    column->addWidget(pages_, 1);
-    column->addWidget(progress_);
-    column->addWidget(writing);
+    stack(centralWidget(), {banner_, pages_, loading, stripFor(exporter_.job(), tr("Exporting"))}, pages_);
+    addClassMenu();
+    addReviewMenu();
+    addViewMenu();
+    addHelpMenu();
     setAcceptDrops(true);
-    resize(1366, 740);
-
-    for (Job* job : {&opening_, &exporter_.job()}) {
-        connect(job, &Job::failed, this,
-                [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
+    if (!restoreGeometry(preferences_.geometry())) {
+        resize(QSize(1366, 740).boundedTo(screen()->availableSize()).expandedTo({1000, 600}));
     }
-    connect(&exporter_, &Exporter::exported, this,
-            [this](const QString& path) { banner_->say(Banner::Tone::Note, tr("Exported to %1").arg(path)); });
-    connect(&case_, &OpenCase::analysisChanged, this, &MainWindow::showCase);
-    showCase();
+
+    connectLoader();
+    connect(&loader_, &CaseLoader::started, loading, &ProgressStrip::setTitle);
+    connect(&files_.keeper(), &CaseKeeper::stateChanged, this, [this, state] {
+        state->setText(files_.keeper().job().running() ? tr("Saving…") : files_.state());
+        showTitle();
+    });
+    connect(&case_, &OpenCase::opened, this, &MainWindow::showHome);
+    connect(&case_, &OpenCase::analysisChanged, this, &MainWindow::showTitle);
+    connect(startPage_, &StartPage::caseChosen, this, [this](const QString& file) { open({.paths = {toPath(file)}}); });
+    connect(classPage_, &ClassPage::exportRequested, &exporter_, &Exporter::ask);
+    connect(clonePage_, &ClonePage::opened, this, [this](const QString& title) {
+        clonePage_->setWindowTitle(title);
+        showTitle();
+    });
+    connect(unusablePage_, &UnusablePage::left, this, &MainWindow::showHome);
+    connect(unusablePage_, &UnusablePage::corrected, &loader_, qOverload<const Origin&>(&CaseLoader::open));
+    showHome();
 }
 
 MainWindow::~MainWindow() {
-    // The pages refer to members, which go before a widget's children do.
+    // The pages and dialogs refer to members, which go before a widget's children do.
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    case_.disconnect();
+    case_.undoStack().disconnect();
     delete takeCentralWidget();
 }
 
-void MainWindow::open(const Launch& launch) {
-    banner_->hide();
-    opening_.start(
-        [request = ReadRequest{.paths = launch.paths, .demo = launch.demo, .hashFiles = true}](const Control& control) {
-            return std::make_shared<const Analysis>(
-                analyse(std::make_shared<const Cohort>(readCohort(request, control)), {}, control));
-        },
-        [this](AnalysisPtr analysis) { case_.setAnalysis(std::move(analysis)); });
+void MainWindow::connectLoader() {
+    connect(&loader_.job(), &Job::failed, this,
+            [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
+    connect(&loader_, &CaseLoader::unusable, this,
+            [this](const CohortPtr& cohort, const Origin& origin, const QString& message) {
+                unusablePage_->explain(cohort, origin, message);
+                showPage(unusablePage_);
+            });
+    connect(&loader_, &CaseLoader::sourcesChanged, this, [this](const Results& before) {
+        banner_->say(Banner::Tone::Note, tr("Compared again: %1.").arg(classWords(*case_.analysis())));
+        banner_->offer(tr("Undo"),
+                       [this, before] { loader_.revise([before](const Results&, const Control&) { return before; }); });
+    });
+    // What a message offers belongs to the class that it was about.
+    connect(&case_, &OpenCase::opened, banner_, &Banner::withdraw);
 }
 
-void MainWindow::showCase() {
-    const AnalysisPtr& analysis = case_.analysis();
-    setWindowTitle(analysis ? tr("%1 – Kindred").arg(fromUtf8(analysis->cohort->title)) : tr("Kindred"));
-    exports_->setEnabled(analysis != nullptr);
-    pages_->setCurrentIndex(analysis ? 1 : 0);
-    pages_->currentWidget()->setFocus();
+StartPage::Actions MainWindow::addFileMenu() {
+    const auto openPaths = [this](Paths paths) { open({.paths = std::move(paths)}); };
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    const StartPage::Actions ways{
+        .openFolder = named(menu->addAction(tr("&Open a folder…"), QKeySequence::Open, this,
+                                            [this, openPaths] { askForFolder(this, tr("Open a class"), openPaths); }),
+                            "openFolder"),
+        .openFile =
+            named(menu->addAction(tr("Open an &archive or a case…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+                                  [this, openPaths] { askForFiles(this, tr("Open a class or a case"), openPaths); }),
+                  "openFile"),
+        .demo = named(menu->addAction(tr("Try the &demo class"), this, [this] { open({.demo = true}); }), "demo"),
+        .clones = named(menu->addAction(tr("&Find clones in a project…"), this,
+                                        [this] {
+                                            askForFolder(this, tr("Find clones in a project"),
+                                                         [this](Paths paths) { findClones(std::move(paths)); });
+                                        }),
+                        "findClones")};
+    menu->addSeparator();
+    QAction* save = menu->addAction(tr("&Save the case as…"), QKeySequence::Save, &files_, &CaseFiles::askForName);
+    QAction* exporting = menu->addAction(icon("export"), tr("&Export…"), Qt::CTRL | Qt::Key_E, this,
+                                         [this] { exporter_.ask(classPage_->subjects()); });
+    menu->addSeparator();
+    menu->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] {
+        if (pages_->currentWidget() == classPage_) {
+            files_.leave([this] { loader_.close(); });
+        } else {
+            showHome();
+        }
+    });
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
+
+    save->setIconText(tr("Save as…"));
+    exporting->setIconText(tr("Export…"));
+    classPage_->addTool(makeToolButton(named(save, "saveAs"), true));
+    classPage_->addTool(makeToolButton(named(exporting, "exportClass"), true));
+    enableWhileShown(classPage_, {save, exporting});
+    return ways;
+}
+
+void MainWindow::addClassMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Class"));
+    for (const Extra extra : {Extra::Late, Extra::Starter, Extra::Prior}) {
+        menu->addMenu(makeAddMenu(extra, loader_, this));
+    }
+    named(menu->addAction(tr("&Read the files again"), Qt::Key_F5, this,
+                          [this] { loader_.revise(rereading(case_.results().origin.request)); }),
+          "readAgain");
+    enableWhileShown(classPage_, menu->actions());
+    menu->addSeparator();
+    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_L, this,
+                    [this] { (new LibraryDialog(case_, loader_, preferences_, runner_, this))->open(); });
+}
+
+void MainWindow::addReviewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Review"));
+    menu->addAction(case_.undoStack().createUndoAction(menu));
+    menu->addAction(case_.undoStack().createRedoAction(menu));
+    menu->actions().front()->setShortcuts(QKeySequence::Undo);
+    menu->actions().back()->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addSeparator();
+    menu->addActions(classPage_->reviewActions());
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    menu->addActions(classPage_->actions());
+    menu->addSeparator();
+    menu->addActions(classPage_->viewActions());
+    menu->addSeparator();
+    QAction* hiding =
+        named(menu->addAction(icon("hidden"), tr("&Hide names"), Qt::CTRL | Qt::SHIFT | Qt::Key_H), "hideNames");
+    hiding->setCheckable(true);
+    hiding->setIconVisibleInMenu(false);
+    connect(hiding, &QAction::triggered, &loader_, &CaseLoader::hideNames);
+    connect(&loader_, &CaseLoader::hidingNamesChanged, hiding, &QAction::setChecked);
+    classPage_->addTool(makeToolButton(hiding, true));
+    display_.addTo(*menu);
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("How to &read the results"), Qt::Key_F1, this, [this] { showMethod(this); });
+    named(menu->addAction(tr("&Keys"), this, [this] { showKeys(this); }), "keys");
+    named(menu->addAction(tr("&About Kindred"), this, [this] { showAbout(this); }), "about")
+        ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::open(const Launch& launch) {
+    files_.leave([this, launch] {
+        banner_->withdraw();
+        loader_.open(launch);
+    });
+}
+
+void MainWindow::showPage(QWidget* page) {
+    pages_->setCurrentWidget(page);
+    page->setFocus();
+    showTitle();
+}
+
+void MainWindow::findClones(Paths paths) {
+    banner_->withdraw();
+    showPage(clonePage_);
+    clonePage_->open(std::move(paths));
+}
+
+void MainWindow::showHome() {
+    showPage(case_.analysis() ? static_cast<QWidget*>(classPage_) : startPage_);
+}
+
+void MainWindow::showTitle() {
+    const QWidget* page = pages_->currentWidget();
+    const QString title = page == classPage_ ? files_.title() : page->windowTitle();
+    setWindowTitle(title.isEmpty() ? tr("Kindred") : tr("%1 – Kindred").arg(title));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (QWidget* focused = focusWidget()) {
+        focused->clearFocus(); // A note is recorded when it loses the focus.
+    }
+    const auto closeLater = [this] { QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection); };
+    for (const Job* writing : {&files_.keeper().job(), &exporter_.job()}) {
+        if (writing->running()) {
+            connect(writing, &Job::runningChanged, this, closeLater, Qt::SingleShotConnection);
+            event->ignore();
+            return;
+        }
+    }
+    if (files_.keeper().unsaved() && !closing_) {
+        files_.leave([this, closeLater] {
+            closing_ = true;
+            closeLater();
+        });
+        event->ignore();
+        return;
+    }
+    preferences_.setGeometry(saveGeometry());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -104,7 +266,26 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
-    open({.paths = localPaths(*event->mimeData())});
+    const Paths paths = localPaths(*event->mimeData());
+    if (paths.empty()) {
+        return;
+    }
+    if (pages_->currentWidget() == clonePage_) {
+        findClones(paths);
+        return;
+    }
+    if (pages_->currentWidget() != classPage_ || isCaseFile(paths.front())) {
+        open({.paths = paths});
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Open as another class"), this, [this, paths] { open({.paths = paths}); });
+    menu->addSeparator();
+    for (const Extra extra : {Extra::Late, Extra::Starter, Extra::Prior}) {
+        menu->addAction(addingWords(extra), this, [this, extra, paths] { loader_.revise(adding(extra, paths)); });
+    }
+    menu->popup(mapToGlobal(event->position().toPoint()));
 }
 
 } // namespace kindred::ui

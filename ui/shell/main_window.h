@@ -1,10 +1,12 @@
 #pragma once
 
-#include "ingest/read.h"
-#include "ui/kit/jobs.h"
-#include "ui/launch.h"
-#include "ui/review/open_case.h"
+#include "ui/kit/file_dialogs.h"
+#include "ui/review/case_loader.h"
+#include "ui/shell/case_files.h"
+#include "ui/shell/display_options.h"
 #include "ui/shell/exporter.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/start_page.h"
 
 #include <QMainWindow>
 
@@ -12,35 +14,53 @@ class QStackedWidget;
 
 namespace kindred::ui {
 
-class Banner;
 class ClassPage;
-class ProgressStrip;
+class ClonePage;
+class UnusablePage;
 
 /// Holds the pages and the menus, and wires them to each other.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    explicit MainWindow(JobRunner& runner);
+    /// `folder` is where the window keeps its settings, its drafts and its library.
+    MainWindow(JobRunner& runner, const QString& folder);
     ~MainWindow() override;
 
     void open(const Launch& launch);
     const OpenCase& openCase() const { return case_; }
+    DisplayOptions& display() { return display_; }
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void showCase();
+    StartPage::Actions addFileMenu();
+    void addClassMenu();
+    void addReviewMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void connectLoader();
+    void showPage(QWidget* page);
+    void findClones(Paths paths);
+    void showHome();
+    void showTitle();
 
+    JobRunner& runner_;
+    Preferences preferences_;
+    DisplayOptions display_;
     OpenCase case_;
-    Job opening_;
-    Exporter exporter_;
+    CaseLoader loader_;
     Banner* banner_;
-    ProgressStrip* progress_;
+    CaseFiles files_;
+    Exporter exporter_;
     QStackedWidget* pages_;
     ClassPage* classPage_;
-    QMenu* exports_ = nullptr;
+    UnusablePage* unusablePage_;
+    ClonePage* clonePage_;
+    StartPage* startPage_ = nullptr;
+    bool closing_ = false;
 };
 
 } // namespace kindred::ui

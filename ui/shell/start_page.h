@@ -2,18 +2,48 @@
 
 #include <QWidget>
 
+class QGridLayout;
+class QScrollArea;
+
 namespace kindred::ui {
 
-/// What the window shows while nothing is open.
+class Preferences;
+
+/// What the window shows while nothing is open: the ways in, and the cases that were worked on before.
 class StartPage : public QWidget {
     Q_OBJECT
 public:
     struct Actions {
         QAction* openFolder = nullptr;
+        QAction* openFile = nullptr;
         QAction* demo = nullptr;
+        QAction* clones = nullptr;
     };
 
-    explicit StartPage(const Actions& actions);
+    StartPage(const Actions& actions, Preferences& preferences);
+
+    void listCases();
+
+Q_SIGNALS:
+    void caseChosen(const QString& file);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Entry {
+        QString file;
+        QString title;
+        QString detail;
+        bool draft = false;
+    };
+
+    void addEntry(QGridLayout& grid, const Entry& entry);
+    void remove(const Entry& entry);
+
+    Preferences& preferences_;
+    QWidget* recent_;
+    QScrollArea* list_;
 };
 
 } // namespace kindred::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QTableView>
+
+#include <optional>
+#include <vector>
+
+namespace kindred::ui {
+
+class RowModel;
+
+struct Row {
+    struct Cell {
+        QString text;
+        std::optional<double> order; ///< What it sorts by, if not by its text.
+    };
+
+    std::size_t id = 0; ///< The caller's own number for the row.
+    std::vector<Cell> cells;
+    QIcon icon; ///< In the first column.
+};
+
+/// A sortable, filterable table of ready-made text, for lists of up to some thousands of rows.
+class RowTable : public QTableView {
+    Q_OBJECT
+public:
+    /// The column `wide` takes the spare room.
+    RowTable(const QString& accessibleName, const QStringList& headings, int wide = 0);
+
+    /// Keeps the current row, by its id, and else chooses the first.
+    void setRows(std::vector<Row> rows);
+    /// Lists the rows whose first cell holds the text.
+    void setFilter(const QString& text);
+    /// Shown while there are no rows.
+    void setPlaceholder(const QString& text);
+    /// One click is then enough for opened().
+    void openOnClick();
+    void choose(std::size_t id);
+    std::optional<std::size_t> chosenId() const;
+    std::vector<std::size_t> selectedIds() const;
+
+Q_SIGNALS:
+    /// The current row changed, or the rows did.
+    void chosenChanged();
+    /// By a double click or Enter.
+    void opened(std::size_t id);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void fitColumns();
+
+    RowModel* rows_;
+    int wide_;
+    QString placeholder_;
+    std::optional<std::size_t> wanted_;
+};
+
+} // namespace kindred::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/kit/jobs.h"
+#include "ui/review/open_case.h"
+
+#include <deque>
+
+namespace kindred::ui {
+
+/// Keeps the open case on disk: each decision at once, and the results in the background. Until the case has a name
+/// it is a draft in a folder of the program's own.
+class CaseKeeper : public QObject {
+    Q_OBJECT
+public:
+    CaseKeeper(OpenCase& openCase, JobRunner& runner, std::filesystem::path drafts);
+
+    /// Says where the case that has just been opened came from. Without that, it gets a new draft.
+    void attach(const std::filesystem::path& file);
+    void saveAs(const std::filesystem::path& file);
+
+    /// Empty for a draft.
+    std::filesystem::path namedFile() const;
+
+    /// Something is not on disk, because a write failed.
+    bool unsaved() const { return unsaved_; }
+    Job& job() { return job_; }
+
+Q_SIGNALS:
+    void stateChanged();
+    void savedAs(const std::filesystem::path& file);
+    void failed(const QString& message);
+
+private:
+    struct Save {
+        std::shared_ptr<CaseFile> file;
+        Origin origin;
+        AnalysisPtr analysis;
+        std::filesystem::path newName;
+    };
+
+    void startDraft();
+    void record(const PairKey& key);
+    void storeResults();
+    void enqueue(const std::filesystem::path& newName);
+    void startNext();
+    void fail(const QString& message);
+
+    OpenCase& case_;
+    std::filesystem::path drafts_;
+    std::shared_ptr<CaseFile> file_;
+    std::weak_ptr<const Analysis> stored_; ///< What the file holds, or will once the queue is done.
+    bool onDisk_ = false;
+    bool unsaved_ = false;
+    /// Saves run one after another, and go on when another class is opened.
+    std::deque<Save> queue_;
+    Job job_;
+};
+
+} // namespace kindred::ui

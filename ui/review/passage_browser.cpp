@@ -1,0 +1,69 @@
+#include "ui/review/passage_browser.h"
+
+#include "report/wording.h"
+#include "ui/code/comparison.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/row_table.h"
+#include "ui/kit/widgets.h"
+#include "ui/review/open_case.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+
+namespace kindred::ui {
+
+PassageBrowser::PassageBrowser(const OpenCase& openCase, const QString& accessibleName)
+    : case_(openCase), list_(new RowTable(accessibleName, {tr("Who has it"), tr("Tokens")})), caption_(new ElidedLabel),
+      code_(new CodeView) {
+    setRole(caption_, "muted");
+    caption_->setContentsMargins(6, 5, 6, 5);
+
+    auto* right = new QWidget;
+    stack(right, {caption_, code_}, code_);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(list_, 1);
+    row->addWidget(right, 3);
+    list_->setMinimumWidth(200);
+    connect(list_, &RowTable::chosenChanged, this, &PassageBrowser::showChosen);
+}
+
+void PassageBrowser::setPassages(std::vector<CommonPassage> passages, std::size_t among, const QString& otherwise) {
+    passages_ = std::move(passages);
+    std::vector<Row> rows;
+    for (const CommonPassage& common : passages_) {
+        const std::uint32_t tokens = common.passage.tokens.size();
+        rows.push_back(
+            {rows.size(),
+             {{tr("%1 of %2").arg(countWords(common.holders.size()), countWords(among)), common.holders.size()},
+              {countWords(tokens), tokens}}});
+    }
+    code_->parentWidget()->setVisible(!rows.empty());
+    list_->horizontalHeader()->setVisible(!rows.empty());
+    list_->setPlaceholder(otherwise);
+    list_->setRows(std::move(rows));
+}
+
+const CommonPassage* PassageBrowser::chosen() const {
+    const std::optional<std::size_t> id = list_->chosenId();
+    return id && *id < passages_.size() ? &passages_[*id] : nullptr;
+}
+
+void PassageBrowser::showChosen() {
+    constexpr std::size_t mostNames = 60;
+    const CommonPassage* common = chosen();
+    if (common == nullptr) {
+        code_->showFile(nullptr);
+        return;
+    }
+    const Analysis& analysis = *case_.analysis();
+    const MaskedFile& masked = analysis.sides[common->example.value][common->passage.file.value];
+    const ByteRange bytes = bytesOf(*masked.file, common->passage.tokens);
+    code_->showFile(masked.file, {.highlights = {{bytes, 0}}, .starter = starterBytes(masked)});
+    code_->setFirstVisibleLine(code_->rowOf(bytes.begin));
+    caption_->setText(tr("Shown in %1 of %2. Held by %3.")
+                          .arg(fromUtf8(masked.file->path), case_.nameOf(common->example),
+                               listOfNames(*analysis.cohort, common->holders, mostNames)));
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "analysis/analysis.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace kindred::ui {
+
+class CodeView;
+class OpenCase;
+class RowTable;
+
+/// Passages that several students have: a list, and the chosen one in its file.
+class PassageBrowser : public QWidget {
+    Q_OBJECT
+public:
+    PassageBrowser(const OpenCase& openCase, const QString& accessibleName);
+
+    /// `among` is how many students could have had them. `otherwise` is shown if there are none.
+    void setPassages(std::vector<CommonPassage> passages, std::size_t among, const QString& otherwise);
+    /// Null if there is none.
+    const CommonPassage* chosen() const;
+
+private:
+    void showChosen();
+
+    const OpenCase& case_;
+    std::vector<CommonPassage> passages_;
+    RowTable* list_;
+    QLabel* caption_;
+    CodeView* code_;
+};
+
+} // namespace kindred::ui

@@ -1,0 +1,121 @@
+#include "ui/review/revisions.h"
+
+#include "store/library.h"
+
+#include <algorithm>
+#include <set>
+
+namespace kindred::ui {
+namespace {
+
+/// A request for more files, read as the class's own were.
+ReadRequest sameManner(const ReadRequest& request) {
+    return {.language = request.language, .encoding = request.encoding, .exclude = request.exclude, .hashFiles = true};
+}
+
+Revision editing(std::function<void(Origin&, Cohort&, const Control&)> change) {
+    return [edit = std::move(change)](const Results& last, const Control& control) {
+        Origin origin = last.origin;
+        Cohort cohort = *last.analysis->cohort;
+        edit(origin, cohort, control);
+        return analysed(std::move(origin), std::move(cohort), last.analysis->settings, control);
+    };
+}
+
+void append(std::vector<std::filesystem::path>& list, const std::vector<std::filesystem::path>& more) {
+    list.insert(list.end(), more.begin(), more.end());
+}
+
+} // namespace
+
+Cohort readOrigin(const Origin& origin, const Control& control) {
+    ReadRequest request = origin.request;
+    request.hashFiles = true;
+    if (!origin.library.empty()) {
+        request.library = readLibrary(origin.library, control);
+    }
+    Cohort cohort = readCohort(request, control);
+    for (const std::filesystem::path& path : origin.late) {
+        ReadRequest late = sameManner(request);
+        late.paths = {path};
+        cohort = extendCohort(std::move(cohort), late, control);
+    }
+    return cohort;
+}
+
+Results analysed(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {
+    return {std::move(origin), std::make_shared<const Analysis>(
+                                   analyse(std::make_shared<const Cohort>(std::move(cohort)), settings, control))};
+}
+
+Revision adding(Extra extra, std::vector<std::filesystem::path> paths) {
+    return editing([extra, added = std::move(paths)](Origin& origin, Cohort& cohort, const Control& control) {
+        ReadRequest request = sameManner(origin.request);
+        append(extra == Extra::Late ? request.paths : extra == Extra::Starter ? request.starter : request.prior, added);
+        append(extra == Extra::Late      ? origin.late
+               : extra == Extra::Starter ? origin.request.starter
+                                         : origin.request.prior,
+               added);
+        cohort = extendCohort(std::move(cohort), request, control);
+    });
+}
+
+Revision addingLibrary(std::filesystem::path library) {
+    return editing([file = std::move(library)](Origin& origin, Cohort& cohort, const Control& control) {
+        origin.library = file;
+        const ReadRequest request{.library = readLibrary(file, control)};
+        // Entries that the class was compared with before give way to their present state.
+        std::set<std::string_view> ids;
+        for (const Submission& entry : request.library) {
+            ids.insert(entry.id);
+        }
+        std::erase_if(cohort.submissions, [&](const Submission& old) { return old.prior && ids.contains(old.id); });
+        cohort = extendCohort(std::move(cohort), request, control);
+    });
+}
+
+Revision declaringStarter(FilePtr file) {
+    return editing(
+        [added = std::move(file)](Origin&, Cohort& cohort, const Control&) { cohort.starter.push_back(added); });
+}
+
+Revision removingStarter() {
+    return editing([](Origin& origin, Cohort& cohort, const Control&) {
+        origin.request.starter.clear();
+        cohort.starter.clear();
+    });
+}
+
+Revision removingPrior() {
+    return editing([](Origin& origin, Cohort& cohort, const Control&) {
+        origin.request.prior.clear();
+        origin.library.clear();
+        std::erase_if(cohort.submissions, [](const Submission& submission) { return submission.prior; });
+    });
+}
+
+Revision rereading(ReadRequest request) {
+    return editing([corrected = std::move(request)](Origin& origin, Cohort& cohort, const Control& control) {
+        origin.request = corrected;
+        const std::vector<FilePtr> starter = std::move(cohort.starter);
+        cohort = readOrigin(origin, control);
+        std::ranges::copy_if(starter, std::back_inserter(cohort.starter),
+                             [](const FilePtr& file) { return file->origin.empty(); });
+    });
+}
+
+Revision movingFlagLine(std::optional<float> line) {
+    return [line](const Results& last, const Control& control) {
+        return Results{last.origin, std::make_shared<const Analysis>(withFlagLine(*last.analysis, line, control))};
+    };
+}
+
+Revision settingShortestMatch(std::uint32_t tokens) {
+    return [tokens](const Results& last, const Control& control) {
+        Settings settings = last.analysis->settings;
+        settings.minTokens = tokens;
+        return analysed(last.origin, *last.analysis->cohort, settings, control);
+    };
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,62 @@
+#include "ui/shell/class_notices.h"
+
+#include "report/wording.h"
+#include "ui/kit/banner.h"
+#include "ui/kit/widgets.h"
+#include "ui/review/open_case.h"
+
+namespace kindred::ui {
+namespace {
+
+QString missingWords(const Cohort& cohort) {
+    constexpr qsizetype mostNames = 3;
+    QStringList names;
+    for (const Notice& notice : cohort.skipped) {
+        if (notice.wholeStudent) {
+            names << fromUtf8(notice.student).left(60) + " (" + fromUtf8(notice.reason).left(90) + ')';
+        }
+    }
+    if (names.empty()) {
+        return {};
+    }
+    QString listed = names.mid(0, mostNames).join("; ");
+    if (names.size() > mostNames) {
+        listed = ClassNotices::tr("%1; and %2 more")
+                     .arg(listed, countWords(static_cast<std::size_t>(names.size() - mostNames)));
+    }
+    return ClassNotices::tr("Not compared, for want of readable code: %1.").arg(listed);
+}
+
+QString commonWords(const Analysis& analysis) {
+    return analysis.commonCode.empty()
+               ? QString()
+               : ClassNotices::tr("%1 of %2 submissions have one long passage in common. It may be starter code, or a "
+                                  "leaked solution.")
+                     .arg(countWords(analysis.commonCode.front().holders.size()), countWords(analysis.sides.size()));
+}
+
+} // namespace
+
+ClassNotices::ClassNotices(const OpenCase& openCase) : case_(openCase), missing_(new Banner), common_(new Banner) {
+    missing_->setObjectName("missingStudents");
+    common_->setObjectName("commonCode");
+    stack(this, {missing_, common_}, nullptr);
+    connect(&openCase, &OpenCase::opened, this, [this] { fresh_ = true; });
+    connect(&openCase, &OpenCase::analysisChanged, this, &ClassNotices::refresh);
+}
+
+void ClassNotices::refresh() {
+    const AnalysisPtr& analysis = case_.analysis();
+    const auto tell = [this](Banner* banner, const QString& words, void (ClassNotices::*request)()) {
+        if (fresh_ || words != banner->message()) {
+            banner->say(Banner::Tone::Caution, words);
+            banner->offer(tr("Show"), [this, request] { (this->*request)(); });
+            banner->setVisible(!words.isEmpty());
+        }
+    };
+    tell(missing_, analysis ? missingWords(*analysis->cohort) : QString(), &ClassNotices::studentsRequested);
+    tell(common_, analysis ? commonWords(*analysis) : QString(), &ClassNotices::commonCodeRequested);
+    fresh_ = false;
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QWidget>
+
+namespace kindred::ui {
+
+class Banner;
+class OpenCase;
+
+/// What a teacher must not miss, whichever view is open: students who were not compared, and code that much of the
+/// class has. A notice that was closed comes back only if it changes.
+class ClassNotices : public QWidget {
+    Q_OBJECT
+public:
+    explicit ClassNotices(const OpenCase& openCase);
+
+Q_SIGNALS:
+    void studentsRequested();
+    void commonCodeRequested();
+
+private:
+    void refresh();
+
+    const OpenCase& case_;
+    Banner* missing_;
+    Banner* common_;
+    bool fresh_ = true;
+};
+
+} // namespace kindred::ui

@@ -1,0 +1,70 @@
+#include "ui/shell/preferences.h"
+
+#include "ui/kit/widgets.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace kindred::ui {
+
+Preferences::Preferences(const QString& folder)
+    : folder_(folder), settings_(folder + "/window.ini", QSettings::IniFormat) {}
+
+std::filesystem::path Preferences::drafts() const {
+    return toPath(folder_ + "/drafts");
+}
+
+std::filesystem::path Preferences::library() const {
+    return toPath(settings_.value("library", QString(folder_ + "/library.db")).toString());
+}
+
+void Preferences::setLibrary(const std::filesystem::path& file) {
+    settings_.setValue("library", fromPath(file));
+}
+
+QStringList Preferences::recentCases() const {
+    QStringList files = settings_.value("recent").toStringList();
+    files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
+    return files;
+}
+
+void Preferences::rememberCase(const std::filesystem::path& file) {
+    constexpr qsizetype most = 8;
+    QStringList files = QStringList{QFileInfo(fromPath(file)).absoluteFilePath()} + recentCases();
+    files.removeDuplicates();
+    settings_.setValue("recent", files.mid(0, most));
+}
+
+void Preferences::forgetCase(const QString& file) {
+    QStringList files = recentCases();
+    files.removeAll(file);
+    settings_.setValue("recent", files);
+}
+
+Appearance Preferences::appearance() const {
+    return static_cast<Appearance>(
+        std::clamp(settings_.value("appearance").toInt(), 0, static_cast<int>(Appearance::Dark)));
+}
+
+void Preferences::setAppearance(Appearance appearance) {
+    settings_.setValue("appearance", static_cast<int>(appearance));
+}
+
+int Preferences::zoom() const {
+    return std::clamp(settings_.value("zoom").toInt(), -4, 20);
+}
+
+void Preferences::setZoom(int zoom) {
+    settings_.setValue("zoom", zoom);
+}
+
+QByteArray Preferences::geometry() const {
+    return settings_.value("geometry").toByteArray();
+}
+
+void Preferences::setGeometry(const QByteArray& geometry) {
+    settings_.setValue("geometry", geometry);
+}
+
+} // namespace kindred::ui

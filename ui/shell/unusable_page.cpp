@@ -1,0 +1,37 @@
+#include "ui/shell/unusable_page.h"
+
+#include "ui/inputs/inputs_view.h"
+#include "ui/kit/widgets.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace kindred::ui {
+
+UnusablePage::UnusablePage() : message_(makeParagraph()), inputs_(new InputsView) {
+    message_->setObjectName("whyUnusable");
+    QPushButton* back = makeButton(tr("Back"));
+    back->setObjectName("back");
+    setFocusProxy(back);
+    auto* top = new QFrame;
+    setRole(top, "caution");
+    auto* row = new QHBoxLayout(top);
+    row->setContentsMargins(14, 10, 10, 10);
+    row->addWidget(message_, 1);
+    row->addWidget(back);
+    stack(this, {top, inputs_}, inputs_);
+    connect(back, &QPushButton::clicked, this, &UnusablePage::left);
+    connect(inputs_, &InputsView::corrected, this, [this](const ReadRequest& request) {
+        origin_.request = request;
+        Q_EMIT corrected(origin_);
+    });
+}
+
+void UnusablePage::explain(const CohortPtr& cohort, const Origin& origin, const QString& message) {
+    origin_ = origin;
+    message_->setText(message + ' ' + tr("Below is what was found; you can correct how it was read."));
+    inputs_->setCohort(cohort, origin.request);
+}
+
+} // namespace kindred::ui
