@@ -1,0 +1,5 @@
+if(KINDRED_WINDOW)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    add_executable(bench_window main.cpp)
+    target_link_libraries(bench_window PRIVATE kindred_ui Qt6::Test)
+endif()

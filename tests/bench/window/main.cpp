@@ -1,0 +1,258 @@
+// Drives the window on large classes, and prints how long a teacher would wait and how long the window was deaf.
+// It needs no display: QT_QPA_PLATFORM=offscreen paints everything all the same.
+
+#include "ui/code/side_by_side.h"
+#include "ui/groups/group_graph.h"
+#include "ui/kit/widgets.h"
+#include "ui/overview/histogram.h"
+#include "ui/pairs/pair_model.h"
+#include "ui/pairs/pair_view.h"
+#include "ui/shell/main_window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QDir>
+#include <QElapsedTimer>
+#include <QLineEdit>
+#include <QTabBar>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTimer>
+
+#include <algorithm>
+#include <cstdio>
+#include <stdexcept>
+
+namespace {
+
+using namespace kindred;
+using namespace kindred::ui;
+
+constexpr double stallTarget = 100;
+constexpr double pairTarget = 100;
+constexpr double cancelTarget = 200;
+
+double millisecondsOf(const QElapsedTimer& timer) {
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+class Bench {
+public:
+    explicit Bench(const QString& folder) : launch_{.paths = {toPath(folder)}}, window_(runner_, home_.path()) {
+        window_.resize(1366, 740);
+        window_.show();
+        pulse_.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&pulse_, &QTimer::timeout, [this] { beat(); });
+        pulse_.start(1);
+        sinceBeat_.start();
+        wait(300);
+    }
+
+    /// True if every target was met.
+    bool run() {
+        const double analysing = measure("Open the class", 1, [this](int) { open(launch_); });
+        openPairs();
+        sortAndFilter();
+        visitViews();
+        reopen(analysing);
+        cancel(analysing);
+        return met_;
+    }
+
+private:
+    template <class Widget>
+    Widget* find(const QString& name = {}) const {
+        return window_.findChild<Widget*>(name);
+    }
+
+    void beat() {
+        stall_ = std::max(stall_, millisecondsOf(sinceBeat_));
+        sinceBeat_.start();
+    }
+
+    static void waitUntil(const std::function<bool()>& condition) {
+        do {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        } while (!condition());
+        QCoreApplication::sendPostedEvents(); // Paints what has changed.
+    }
+
+    static void wait(double milliseconds) {
+        QElapsedTimer timer;
+        timer.start();
+        waitUntil([&] { return millisecondsOf(timer) >= milliseconds; });
+    }
+
+    void settle() {
+        waitUntil([this] { return runner_.idle(); });
+    }
+
+    /// Until the best pair is on the screen.
+    void open(const Launch& launch) {
+        const Analysis* before = window_.openCase().analysis().get();
+        const auto opened = [&] { return window_.openCase().analysis().get() != before && find<PairView>()->pair(); };
+        window_.open(launch);
+        waitUntil([&] { return opened() || runner_.idle(); });
+        if (!opened()) {
+            throw std::runtime_error("it holds no pair to open");
+        }
+    }
+
+    /// Prints the median and the longest time of the step, and the longest stall until its work has all ended.
+    /// Returns the longest time.
+    double measure(const char* name, int times, const std::function<void(int)>& step, double target = 0,
+                   const std::function<void(int)>& prepare = nullptr) {
+        std::vector<double> took;
+        beat();
+        stall_ = 0;
+        for (int index = 0; index < times; ++index) {
+            if (prepare) {
+                prepare(index);
+            }
+            QElapsedTimer timer;
+            timer.start();
+            step(index);
+            QCoreApplication::sendPostedEvents();
+            took.push_back(millisecondsOf(timer));
+            settle();
+            beat();
+        }
+        std::ranges::sort(took);
+        const bool met = stall_ < stallTarget && (target == 0 || took.back() < target);
+        std::printf("  %-34s %5d %9.0f %9.0f %9.0f%s\n", name, times, took[took.size() / 2], took.back(), stall_,
+                    met ? "" : "  SHORT");
+        std::fflush(stdout);
+        met_ = met_ && met;
+        return took.back();
+    }
+
+    void openPairs() {
+        auto* table = find<QTableView>("pairs");
+        const int rows = table->model()->rowCount();
+        const auto openRow = [&](int row) {
+            table->selectRow(row % rows);
+            waitUntil([this] { return find<PairView>()->pair().has_value(); });
+        };
+        measure("Open one of the best pairs", 20, [&](int index) { openRow(index + 1); }, pairTarget);
+        measure("Open a pair further down", 20, [&](int index) { openRow(rows / 21 * (index + 1)); }, pairTarget);
+        openRow(0);
+        measure("Go to the next match", 20,
+                [this](int) { find<PairView>()->findChild<SideBySide*>()->actions().front()->trigger(); });
+        measure("Decide a pair", 5, [this](int) { find<QAbstractButton>("confirm")->click(); });
+    }
+
+    void sortAndFilter() {
+        measure("Sort the pairs", 2 * PairModel::ColumnCount, [this](int index) {
+            find<QTableView>("pairs")->sortByColumn(index / 2,
+                                                    index % 2 == 0 ? Qt::AscendingOrder : Qt::DescendingOrder);
+        });
+        find<QTableView>("pairs")->sortByColumn(PairModel::Names, Qt::AscendingOrder);
+        settle();
+        const QString name = window_.openCase().nameOf(SubmissionId(0));
+        measure("Type a letter of a filter", static_cast<int>(name.size()),
+                [&](int index) { find<QLineEdit>("pairFilter")->setText(name.left(index + 1)); });
+        find<QLineEdit>("pairFilter")->clear();
+        settle();
+    }
+
+    void visitViews() {
+        auto* tabs = find<QTabBar>();
+        measure("Go to another view", tabs->count(), [&](int index) { tabs->setCurrentIndex(index); });
+        const std::vector<Group>& groups = window_.openCase().analysis()->groups;
+        if (!groups.empty()) {
+            tabs->setCurrentIndex(2);
+            const auto largest =
+                std::ranges::max_element(groups, {}, [](const Group& group) { return group.pairs.size(); });
+            measure("Show the largest group", 1,
+                    [&](int) { find<QTableView>("groups")->selectRow(static_cast<int>(largest - groups.begin())); });
+            auto* graph = find<GroupGraph>();
+            measure("Move over its graph", 20, [&](int index) {
+                QTest::mouseMove(window_.windowHandle(),
+                                 graph->mapTo(&window_, QPoint(graph->width() * index / 20, graph->height() / 2)));
+            });
+        }
+        tabs->setCurrentIndex(0);
+        settle();
+        measure("Move the flagging line", 3, [this](int) {
+            QTest::keyClick(find<Histogram>(), Qt::Key_Right);
+            settle();
+        });
+        tabs->setCurrentIndex(1);
+        measure("Hide or show the names", 2, [this](int) {
+            const bool hidden = window_.openCase().namesHidden();
+            find<QAbstractButton>("hideNames")->click();
+            waitUntil([&] { return window_.openCase().namesHidden() != hidden; });
+        });
+    }
+
+    void reopen(double analysing) {
+        // The decisions above have made a draft, which is a whole case.
+        const Launch saved{.paths = {draftsIn(toPath(home_.filePath("drafts"))).at(0).path}};
+        const double reopening = measure("Reopen the saved case", 1, [&](int) { open(saved); }, analysing);
+        std::printf("  Reopening takes %.2f of the time of analysing.\n", reopening / analysing);
+    }
+
+    void cancel(double analysing) {
+        constexpr int moments = 8;
+        measure(
+            "Cancel, until the work has stopped", moments,
+            [this](int) {
+                find<QWidget>("loading")->findChild<QAbstractButton*>()->click();
+                settle();
+            },
+            cancelTarget,
+            [&](int index) {
+                window_.open(launch_);
+                wait(analysing * (index + 0.5) / (moments + 1));
+            });
+    }
+
+    Launch launch_;
+    QTemporaryDir home_;
+    JobRunner runner_;
+    MainWindow window_;
+    QTimer pulse_;
+    QElapsedTimer sinceBeat_;
+    double stall_ = 0;
+    bool met_ = true;
+};
+
+/// "course", "crowd" (every task of homework-c as one class, laid out in `scratch`), or else the folder of that name.
+QString folderOf(const QString& part, const QDir& corpora, const QDir& scratch) {
+    if (part != "crowd") {
+        return part == "course" ? corpora.filePath("course-cpp/B2017/submissions") : part;
+    }
+    for (const QFileInfo& task :
+         QDir(corpora.filePath("homework-c")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        for (const QFileInfo& file : QDir(task.filePath() + "/submissions").entryInfoList(QDir::Files)) {
+            QFile::copy(file.filePath(), scratch.filePath(task.fileName() + '-' + file.fileName()));
+        }
+    }
+    return scratch.path();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    const QStringList arguments = QApplication::arguments();
+    if (arguments.size() < 2) {
+        std::fputs("Usage: bench_window CORPORA [course | crowd | FOLDER]...\n", stderr);
+        return 2;
+    }
+    bool met = true;
+    for (const QString& part : arguments.size() > 2 ? arguments.mid(2) : QStringList{"course", "crowd"}) {
+        const QTemporaryDir scratch;
+        const QString folder = folderOf(part, arguments[1], scratch.path());
+        std::printf("%s\n  %-34s %5s %9s %9s %9s\n", qUtf8Printable(part), "Milliseconds", "times", "median", "longest",
+                    "stall");
+        try {
+            met = Bench(folder).run() && met;
+        } catch (const std::exception& error) {
+            std::fprintf(stderr, "%s: %s\n", qUtf8Printable(folder), error.what());
+            return 2;
+        }
+    }
+    return met ? 0 : 1;
+}
