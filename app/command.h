@@ -19,6 +19,7 @@ struct Command {
 };
 
 Command checkCommand();
+Command searchCommand();
 Command reportCommand();
 Command libraryCommand();
 Command clonesCommand();

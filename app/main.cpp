@@ -20,10 +20,7 @@ namespace {
 
 std::vector<Command> commands() {
     return {
-        checkCommand(),
-        reportCommand(),
-        libraryCommand(),
-        clonesCommand(),
+        checkCommand(), reportCommand(), searchCommand(), libraryCommand(), clonesCommand(),
     };
 }
 
