@@ -56,7 +56,8 @@ private Q_SLOTS:
             "Ana Ruiz_51_assignsubmission_file_/M.java,Bo_Li_52_assignsubmission_file_my_util.c,"
             "Bo_Li_52_assignsubmission_file_m.c,Default team_assignsubmission_file/m.c",
             "Ana Ruiz: M.java | Bo_Li: m.c my_util.c | Default team: m.c");
-        row("blind Moodle", "Teilnehmer_51_assignsubmission_file/m.c,Teilnehmer_52_assignsubmission_file/m.c",
+        row("Moodle without a name", "_assignsubmission_file/m.c,ben.c", "_assignsubmission_file: m.c | ben: ben.c");
+ row("blind Moodle", "Teilnehmer_51_assignsubmission_file/m.c,Teilnehmer_52_assignsubmission_file/m.c",
             "Teilnehmer (51): m.c | Teilnehmer (52): m.c");
         row("Canvas", "liana_301_9001_M.java,liana_301_9002_M-1.java,okben_LATE_302_9003_a_1_2_b.c,stray.c",
             "liana: M-1.java M.java | okben: a_1_2_b.c | stray: stray.c");

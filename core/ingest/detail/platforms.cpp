@@ -58,7 +58,7 @@ std::optional<Student> fromMoodle(const Node& entry) {
     static const NamePattern pattern("assignsubmission_",
                                      R"(^((.*?)(?:_(\d+))?)_+assignsubmission_([a-z0-9]+)(?:_(.*)|\.html)?$)");
     const auto groups = pattern.match(nameToMatch(entry));
-    if (groups.empty()) {
+    if (groups.empty() || groups[0].empty()) {
         return std::nullopt;
     }
     const bool onlineText = groups[3] == "onlinetext" && !entry.isFolder();
