@@ -151,7 +151,7 @@ private Q_SLOTS:
         QVERIFY(!usual.flagged && usual.score > 0 && usual.score < pairOf(analysis, 12, 13).score);
         // Identical work that nobody else has is on top, however short.
         QCOMPARE(analysis.pairs[0].a, SubmissionId(10));
-        QCOMPARE(analysis.pairs[0].score, 1.0F);
+        QCOMPARE_GT(analysis.pairs[0].score, 0.995F);
     }
 
     void priorWorkIsNeverComparedWithItself() {

@@ -144,28 +144,30 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
             const float smaller = std::max(ownRoots[signal], roots[signal][b]);
             return weight(signal) * smaller * smaller;
         };
-        const float asWritten = 0.38F * containment(Signal::Shape) + 0.38F * containment(Signal::Operators) +
-                                0.04F * containment(Signal::Normal) + 0.2F * containment(Signal::Flow);
+        const float asWritten = 0.44F * containment(Signal::Shape) + 0.42F * containment(Signal::Operators) +
+                                0.14F * containment(Signal::Flow);
         const float structure = std::max(asWritten, (containment(Signal::Normal) + containment(Signal::Flow)) / 2);
-        const float kept = 0.67F * cosine(Signal::Spelling) + 0.43F * cosine(Signal::Lines);
-        const float amount = 0.43F * tokens(Signal::Shape) + 0.65F * tokens(Signal::Spelling);
-        const float whole = structure * (1 + kept * kept + 0.15F * cosine(Signal::Comments)) * amount / (amount + 30) +
-                            1.02F * std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings);
+        const float kept = 0.67F * cosine(Signal::Spelling) + 0.37F * cosine(Signal::Lines);
+        const float amount = 0.43F * tokens(Signal::Shape) + 0.6F * tokens(Signal::Spelling);
+        // Messages tell most where there is little code to go by.
+        const float strings = std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings) * 50 / (amount + 46);
+        const float whole =
+            structure * (1 + kept * kept + 0.1F * cosine(Signal::Comments)) * amount / (amount + 32) + strings;
         // One copied part of two large projects is little of either, and still evidence.
         const float passages = tokens(Signal::Passages) * passageSampling;
         scores[b] = scoreOf(std::max(whole, passages / (passages + 1500)));
         rareTokens[b] = tokens(Signal::Shape);
     }
     for (const SubmissionId twin : twins_[a.value]) {
-        scores[twin.value] = 1;
+        scores[twin.value] = std::lerp(highestUnlessIdentical, 1.0F, 0.51F + 0.49F * scores[twin.value]);
     }
 }
 
 float flagLineFor(float medianScore, std::uint64_t comparedPairs) {
     // The median of a few pairs may be the copy's own score, so a tiny class leans on a fixed line.
-    constexpr float lineOfTwo = 0.45F;
+    constexpr float lineOfTwo = 0.5F;
     const float trust = static_cast<float>(comparedPairs - 1) / static_cast<float>(comparedPairs + 2);
-    return std::lerp(lineOfTwo, std::min(0.143F + 2.37F * medianScore, 0.6F), trust);
+    return std::lerp(lineOfTwo, std::min(0.147F + 2.35F * medianScore, 0.6F), trust);
 }
 
 } // namespace kindred

@@ -1,0 +1,5 @@
+kindred_sources(sources)
+add_executable(bench_shapes ${sources})
+target_link_libraries(bench_shapes PRIVATE Qt6::Core)
+target_compile_definitions(bench_shapes PRIVATE KINDRED_PROGRAM="$<TARGET_FILE:kindred>")
+add_dependencies(bench_shapes kindred)

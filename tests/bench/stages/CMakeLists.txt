@@ -1,0 +1,2 @@
+add_executable(bench_stages main.cpp)
+target_link_libraries(bench_stages PRIVATE kindred_analysis)
