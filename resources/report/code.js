@@ -93,7 +93,7 @@ class Painter {
     if (end < lineEnd) code.append(" …");
     const number = make("td", "line", String(line));
     const cell = this.source.cells.get(lineBegin);
-    if (cell) code.dataset.cell = number.dataset.cell = `Cell ${cell}`;
+    if (cell) code.dataset.cell =  `Cell ${cell}`;
     return [number, code];
   }
 
@@ -116,6 +116,11 @@ class Painter {
     }
     return piece;
   }
+}
+
+/** @param {HTMLElement[]} cells @returns {HTMLElement} */
+function rowOf(cells) {
+  return make("tr", cells.some(cell => cell.dataset.cell) ? "cell-start" : "", ...cells);
 }
 
 /** @param {HTMLElement} card @returns {Layout} */
@@ -141,7 +146,7 @@ function drawCard(card) {
   for (const row of rows) {
     const cells = painters.flatMap((painter, side) => row === "=" || row === "ab"[side] ?
         painter.cells(lines[side]++) : [make("td", "line gap"), make("td", "code gap")]);
-    table.append(make("tr", "", ...cells));
+    table.append(rowOf(cells));
   }
   card.append(table);
   return rows.length;
@@ -162,7 +167,7 @@ function drawPane(pane, side, cards) {
     const own = passages.filter(({excerpt}) => excerpt.source === index);
     const painter = new Painter(source, [0, source.bytes.length], own);
     const table = make("table", "listing");
-    source.lines.forEach((_, line) => table.append(make("tr", "", ...painter.cells(line + 1))));
+    source.lines.forEach((_, line) => table.append(rowOf(painter.cells(line + 1))));
     for (const {excerpt, match, colour} of own) {
       const badge = make("button", `number ${colour}`, String(match + 1));
       badge.dataset.match = String(match);

@@ -1,5 +1,6 @@
 #include <QTest>
 
+#include "analysis/match_detail.h"
 #include "base/error.h"
 #include "store/detail/case_codec.h"
 #include "store/path_text.h"
@@ -128,6 +129,26 @@ private Q_SLOTS:
 
         file.record(key_, {});
         QVERIFY(loadReview(path_).entries().empty());
+    }
+
+    void format1StillOpens() {
+        const Case loaded = loadCase(KINDRED_TEST_DIR "/store/samples/format-1.kindred");
+        const Analysis& analysis = *loaded.analysis;
+        const Cohort& cohort = *analysis.cohort;
+        QCOMPARE(loaded.origin.request.language, "java");
+        QCOMPARE(cohort.submissions.back().name, "Žofie");
+        QCOMPARE(cohort.submissions[1].files[0]->text, inventedProgram(1, "sum"));
+        QCOMPARE(cohort.submissions[0].files[1]->cells[1].number, 5U);
+        QCOMPARE(cohort.skipped[0].student, "Eve");
+        QCOMPARE(analysis.flagLine(), 0.5F);
+        QCOMPARE(analysis.commonCode[0].holders.size(), 2U);
+
+        const Pair& pair = analysis[findPair(analysis, SubmissionId(0), SubmissionId(1)).value()];
+        const Match& match = pair.alignment->matches[0];
+        QVERIFY(pair.flagged && match.kind == MatchKind::Renamed);
+        QCOMPARE(describe(match, *cohort[pair.a].files[0], *cohort[pair.b].files[0]).renames[0].to, "sumA");
+        QCOMPARE(loaded.review.of(key_).note, confirmed_.note);
+        QVERIFY(loaded.review.of(key_).isDismissed(cohort, pair, match));
     }
 
     void aLargeClassSpansParts() {

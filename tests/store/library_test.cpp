@@ -61,6 +61,14 @@ private Q_SLOTS:
         QCOMPARE(listLibrary(path_)[0].tokens, many[0].files[0]->tokens.code.size());
     }
 
+    void format1StillFindsCopies() {
+        Cohort cohort{.submissions = readLibrary(KINDRED_TEST_DIR "/store/samples/format-1.library")};
+        cohort.submissions.insert(cohort.submissions.begin(), studentWith("zoe", "Zoe", inventedProgram(2, "mine")));
+        const Pair top = analysed(cohort)->pairs.front();
+        QCOMPARE(cohort[top.b].id, "2025/cy");
+        QVERIFY(top.flagged && top.alignment->coverageA == 1);
+    }
+
     void anEntryIsReplacedOnlyUnderItsLabel() {
         addToLibrary(path_, "2025", std::span(class_).first(2));
         addToLibrary(path_, "2024", std::span(class_).first(1));

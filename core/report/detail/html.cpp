@@ -33,10 +33,9 @@ Html pairLink(const PairNumbers& numbers, const Pair& pair, const Html& text) {
 
 void writeHtml(const Listing& listing, Output& output, const Control& control) {
     PairNumbers numbers;
-    for (const Pair* pair : listing.pairs()) {
-        if (listing.detailed(*pair)) {
-            numbers.emplace(PairMembers{pair->a, pair->b}, numbers.size() + 1);
-        }
+    const std::vector<const Pair*> detailed = listing.detailedPairs();
+    for (const Pair* pair : detailed) {
+        numbers.emplace(PairMembers{pair->a, pair->b}, numbers.size() + 1);
     }
     HtmlPage page;
     Html links;
@@ -52,7 +51,7 @@ void writeHtml(const Listing& listing, Output& output, const Control& control) {
     } else {
         addView("pairs", "Pairs", overview(listing, numbers));
     }
-    forEachEvidence(listing, listing.pairs(), control,
+    forEachEvidence(listing, detailed, control,
                     [&](const PairEvidence& evidence) { body += pairView(page, listing, evidence, numbers); });
     addView("groups", "Groups", groupsView(listing, numbers));
     addView("common", "Common code", commonCodeView(page, listing));

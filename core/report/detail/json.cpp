@@ -85,7 +85,7 @@ private:
                 output_.write(json_.endObject().take());
             }
         };
-        forEachEvidence(listing_, listing_.pairs(), control, [&](const PairEvidence& evidence) {
+        forEachEvidence(listing_, listing_.detailedPairs(), control, [&](const PairEvidence& evidence) {
             writePlainPairsUpTo(evidence.pair);
             beginPair(**next++);
             writeEvidence(evidence);

@@ -113,7 +113,15 @@ std::uint32_t Listing::groupOf(const Pair& pair) const {
 }
 
 bool Listing::detailed(const Pair& pair) const {
-    return pair.alignment != nullptr || !wholeClass() || !reviewOf(pair).empty();
+    // A ring of hundreds has too many pairs to align them all.
+    constexpr std::size_t mostInFocus = 1000;
+    return pair.alignment != nullptr || (!wholeClass() && pairs_.size() <= mostInFocus) || !reviewOf(pair).empty();
+}
+
+std::vector<const Pair*> Listing::detailedPairs() const {
+    std::vector<const Pair*> pairs;
+    std::ranges::copy_if(pairs_, std::back_inserter(pairs), [this](const Pair* pair) { return detailed(*pair); });
+    return pairs;
 }
 
 std::string_view keywordFor(Decision decision) {

@@ -40,6 +40,7 @@ public:
     std::uint32_t groupOf(const Pair& pair) const;
     /// Whether the pair's matches are part of the report.
     bool detailed(const Pair& pair) const;
+    std::vector<const Pair*> detailedPairs() const;
 
 private:
     void listClass();

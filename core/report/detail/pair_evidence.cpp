@@ -54,10 +54,9 @@ void countOthers(std::vector<PairEvidence>& batch, const SpreadIndex& spread, co
 
 } // namespace
 
-void forEachEvidence(const Listing& listing, std::span<const Pair* const> listed, const Control& control,
+void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
                      const std::function<void(const PairEvidence&)>& use) {
-    std::vector<const Pair*> pairs;
-    std::ranges::copy_if(listed, std::back_inserter(pairs), [&](const Pair* pair) { return listing.detailed(*pair); });
+
     const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex telltales(listing.analysis(), silent);
     const SpreadIndex spread(listing.cohort(), silent);

@@ -23,9 +23,8 @@ struct PairEvidence {
     std::vector<MatchEvidence> matches;
 };
 
-/// Calls `use` for each of the listed pairs that is detailed, in order, on this thread. It works ahead on all threads,
-/// a batch at a time, so that memory stays small.
-void forEachEvidence(const Listing& listing, std::span<const Pair* const> listed, const Control& control,
+/// Calls `use` for each pair in order, on this thread. It works ahead on all threads, a batch at a time.
+void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
                      const std::function<void(const PairEvidence&)>& use);
 
 } // namespace kindred

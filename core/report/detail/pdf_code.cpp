@@ -17,7 +17,7 @@ enum class Mark : std::uint8_t { Plain, Outside, Renamed, Differs };
 QTextCharFormat formatOf(Mark mark) {
     QTextCharFormat format;
     if (mark == Mark::Outside) {
-        format.setForeground(QColor(0x7A, 0x82, 0x8F));
+        format.setForeground(QColor(0x6B, 0x73, 0x80));
     } else if (mark == Mark::Renamed) {
         format.setFontWeight(QFont::Bold);
 

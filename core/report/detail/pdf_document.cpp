@@ -62,7 +62,7 @@ Block blockOf(const TextCell& cell, double left, double width, QMarginsF padding
     QTextOption option(cell.alignment | Qt::AlignAbsolute);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
-    option.setTextDirection(block.face.fixed ? Qt::LeftToRight : Qt::LayoutDirectionAuto);
+    option.setTextDirection(Qt::LeftToRight);
     block.layout->setTextOption(option);
     block.layout->setFormats(cell.formats);
     block.layout->setCacheEnabled(true);
