@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace kindred::clones {
 namespace {
@@ -80,21 +81,38 @@ public:
     std::vector<Family> take() { return std::move(kept_); }
 
 private:
-    /// A kept member that takes in most of a function.
+    /// A kept member that takes in some share of a function.
     struct Listing {
         std::uint32_t family = 0;
         std::uint32_t member = 0;
+        float share = 0;
     };
 
-    /// Whether much of the fragment is in no kept member of about its size or more.
+    /// The largest kept member that holds a statement.
+    struct Cover {
+        std::uint32_t size = 0;
+        std::uint32_t family = 0;
+        std::uint32_t end = 0;
+    };
+
+    /// Whether much of the fragment is in no kept member, or it brings together smaller members of several families.
     bool isFresh(Fragment fragment) const {
         const std::uint32_t size = code_.sizeOf(fragment);
         const std::uint32_t enough = std::min(size / 2 + 1, std::max(code_.settings().minTokens, size / 4));
-        std::uint32_t fresh = 0;
-        for (std::uint32_t position = fragment.begin; position < fragment.end && fresh < enough; ++position) {
-            fresh += cover_[position] * 2 < size ? code_.sizeOf({position, position + 1}) : 0;
+        std::uint32_t bare = 0;
+        std::uint32_t gathered = 0;
+        std::uint32_t lastFamily = Statement::none;
+        for (std::uint32_t position = fragment.begin; position < fragment.end && bare < enough;) {
+            const Cover cover = cover_[position];
+            const std::uint32_t end = cover.size == 0 ? position + 1 : std::min(cover.end, fragment.end);
+            if (cover.size == 0) {
+                bare += code_.sizeOf({position, end});
+            } else if (std::exchange(lastFamily, cover.family) != cover.family && cover.size * 2 < size) {
+                gathered += code_.sizeOf({position, end});
+            }
+            position = end;
         }
-        return fresh >= enough;
+        return bare >= enough || (bare + gathered) * 3 > size * 2;
     }
 
     /// Fragments of one shape may still differ too much in their names. The rest get a few tries with a new first.
@@ -125,30 +143,46 @@ private:
                                         code_.functions().begin());
     }
 
+    /// Whether a passage that is already listed in both functions is all that makes them alike.
+    bool explains(Listing a, Listing b, float likeness) const {
+        constexpr float most = 0.75F;
+        const float share = std::min(a.share, b.share);
+        return a.family == b.family && a.member != b.member &&
+               (share >= most || likeness < share + (1 - share) * code_.settings().similarity);
+    }
+
     /// Whether some function of the family is not yet listed as a copy of its first.
     bool linksAnything(const Family& family) const {
         const std::vector<Listing>& ofFirst = listings_[functionFrom(family.members[0].begin)];
-        return std::ranges::any_of(std::span(family.members).subspan(1), [&](Fragment member) {
-            return std::ranges::none_of(listings_[functionFrom(member.begin)], [&](Listing a) {
-                return std::ranges::any_of(ofFirst,
-                                           [&](Listing b) { return a.family == b.family && a.member != b.member; });
-            });
-        });
+        for (std::size_t index = 1; index < family.members.size(); ++index) {
+            if (std::ranges::none_of(listings_[functionFrom(family.members[index].begin)], [&](Listing a) {
+                    return std::ranges::any_of(ofFirst,
+                                               [&](Listing b) { return explains(a, b, family.likeness[index]); });
+                })) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void keep(Family family) {
+        const auto number = static_cast<std::uint32_t>(kept_.size());
         for (std::uint32_t index = 0; index < family.members.size(); ++index) {
             const Fragment member = family.members[index];
             const std::uint32_t size = code_.sizeOf(member);
             for (std::uint32_t position = member.begin; position < member.end; ++position) {
-                cover_[position] = std::max(cover_[position], size);
+                if (cover_[position].size < size) {
+                    cover_[position] = {size, number, member.end};
+                }
             }
             for (std::size_t at = functionFrom(std::min(member.begin, code_[member.begin].function));
                  at < listings_.size() && code_.functions()[at].begin < member.end; ++at) {
                 const Fragment function = code_.functions()[at];
                 const Fragment common{std::max(function.begin, member.begin), std::min(function.end, member.end)};
-                if (function.overlaps(member) && code_.sizeOf(common) * 4 >= code_.sizeOf(function) * 3) {
-                    listings_[at].push_back({static_cast<std::uint32_t>(kept_.size()), index});
+                if (function.overlaps(member) && code_.sizeOf(common) * 4 >= code_.sizeOf(function)) {
+                    listings_[at].push_back(
+                        {number, index,
+                         static_cast<float>(code_.sizeOf(common)) / static_cast<float>(code_.sizeOf(function))});
                 }
             }
         }
@@ -157,7 +191,7 @@ private:
 
     const CodeBase& code_;
     Likeness likeness_;
-    std::vector<std::uint32_t> cover_;           ///< By statement, the size of the largest kept member that holds it.
+    std::vector<Cover> cover_;                   ///< By statement.
     std::vector<std::vector<Listing>> listings_; ///< By function.
     std::vector<Family> kept_;
 };
@@ -227,7 +261,11 @@ void joinNeighbours(const CodeBase& code, std::vector<Family>& families) {
         if (parts.empty()) {
             continue;
         }
-        for (const Fragment member : whole.members) {
+        for (Fragment& member : whole.members) {
+            while (code[member.end].role == Statement::Role::Closer && code[member.end].partner >= member.begin &&
+                   code[member.end].part != Statement::Part::Barrier) {
+                ++member.end;
+            }
             whole.likeness.push_back(likeness(whole.members[0], member));
         }
         if (std::ranges::min(whole.likeness) >= code.settings().similarity) {
