@@ -43,6 +43,12 @@ bool mayFollowType(std::span<const Token> code, std::size_t position) {
     return true;
 }
 
+/// Whether a name after this token is being declared.
+bool endsType(const Token& token) {
+    return token.kind == TokenKind::Identifier ||
+           (token.kind == TokenKind::Keyword && !leadsExpression(token.symbol) && !isModifier(token.symbol));
+}
+
 /// Whether this use of a name could be that of a library's function, member, stream or type.
 bool suitsLibraryName(const SourceFile& file, std::size_t position) {
     const std::vector<Token>& code = file.tokens.code;
@@ -52,8 +58,7 @@ bool suitsLibraryName(const SourceFile& file, std::size_t position) {
     if (selectsMember(before.symbol)) {
         return !changesOperand(after.symbol);
     }
-    if (before.kind == TokenKind::Identifier ||
-        (before.kind == TokenKind::Keyword && !leadsExpression(before.symbol) && !isModifier(before.symbol))) {
+    if (endsType(before)) {
         return false;
     }
     if ((before.symbol == greater || before.symbol == star || before.symbol == ampersand ||
@@ -93,11 +98,14 @@ void NameRoles::read(const SourceFile& file) {
         NameRole& role = roles_[id];
         ++role.uses;
         role.own = role.own || !suitsLibraryName(file, position);
+        role.declarations += position > 0 && !code[position].startsStatement && endsType(code[position - 1]) ? 1 : 0;
         if (position + 3 >= code.size()) {
             continue;
         }
         const Symbol before = position == 0 ? 0 : code[position - 1].symbol;
-        if (changesOperand(code[position + 1].symbol) || before == increment || before == decrement ||
+        const bool isReadInto = before == greater && position > 1 && code[position - 2].symbol == greater &&
+                                code[position + 1].symbol != openRound;
+        if (changesOperand(code[position + 1].symbol) || isReadInto || before == increment || before == decrement ||
             before == ampersand) {
             ++role.writes;
             const bool takesLiteral = code[position + 1].symbol == assign && isValue(code[position + 2]) &&

@@ -13,11 +13,12 @@ namespace kindred {
 struct NameRole {
     std::uint32_t uses = 0;
     std::uint32_t writes = 0;
+    std::uint32_t declarations = 0;
     Symbol value = 0; ///< The shape of the literal that was last assigned to it, if any.
     bool own = false; ///< Some use may declare it. Other names belong to a library, and cannot be renamed.
 
     /// A name for a literal: given a value once, and never changed.
-    bool isConstant() const { return writes == 1 && value != 0; }
+    bool isConstant() const { return writes == 1 && declarations <= 1 && value != 0; }
     bool isNeverRead() const { return uses == writes || uses == 1; }
     /// Read once for each time that it is given a value.
     bool isTemporary() const { return uses == 2 * std::max(writes, 1U); }

@@ -140,6 +140,12 @@ private:
         if (tokens[0].symbol == closeBrace) {
             --depth_;
             writeDueSteps();
+            // A block with nothing left in it is padding, and so is its header.
+            if (lastHeader_ == form_.statements.size() && lastHeader_ > 0) {
+                form_.symbols.resize(form_.statements.back().begin);
+                form_.statements.pop_back();
+            }
+            lastHeader_ = 0;
             tokens = tokens.subspan(1);
         }
         const Symbol last = tokens.empty() ? 0 : tokens.back().symbol;
@@ -154,6 +160,7 @@ private:
             if (last == openBrace || last == colon) {
                 write(body);
                 endStatement();
+                lastHeader_ = last == openBrace && !body.empty() ? form_.statements.size() : 0;
             } else {
                 simple(body);
             }
@@ -268,7 +275,8 @@ private:
         while (!tokens.empty() && tokens[0].kind == TokenKind::Operator) {
             tokens = tokens.subspan(1);
         }
-        if (tokens.empty() || isOnlyLiterals(tokens.subspan(1))) {
+        if (tokens.empty() || isOnlyLiterals(tokens.subspan(1)) ||
+            (isParameter(tokens[0].symbol) && roles_[tokens[0].symbol].uses == roles_[tokens[0].symbol].declarations)) {
             return;
         }
         // `int n(f(x))` is `n = f(x)`; a prototype, whose brackets hold declarations, says nothing new.
@@ -364,6 +372,7 @@ private:
             form_.statements.pop_back();
         }
         form_.statements.push_back(written);
+        lastHeader_ = 0;
     }
 
     /// Turns `t = a + b` and `f(t)` into `f(a + b)`, if `t` is a temporary.
@@ -388,6 +397,7 @@ private:
     NameRoles& roles_;
     NormalForm form_;
     std::vector<Step> steps_;
+    std::size_t lastHeader_ = 0; ///< How many statements there were once the header of the open block was written.
     int depth_ = 0;
 };
 

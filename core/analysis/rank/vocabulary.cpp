@@ -15,29 +15,35 @@ struct Vocabulary::Entry {
 
 namespace {
 
+/// The tables are larger than the processor's cache, so each loop asks for what it will need this many steps on.
+constexpr std::size_t lookAhead = 16;
+
+void prefetch([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+    __builtin_prefetch(address);
+#endif
+}
+
 /// Numbers keys from 0 as they first appear.
 class KeyNumbers {
 public:
     static constexpr std::uint32_t none = UINT32_MAX;
 
-    void prefetch([[maybe_unused]] FeatureKey key) const {
-#ifdef __GNUC__
-        __builtin_prefetch(&slots_[key & (slots_.size() - 1)]);
-#endif
-    }
+    std::uint32_t count() const { return count_; }
+    void expect(FeatureKey key) const { prefetch(&slots_[key & (slots_.size() - 1)]); }
     std::uint32_t find(FeatureKey key) { return slotOf(key).number; }
     std::uint32_t add(FeatureKey key) {
         Slot& slot = slotOf(key);
-        if (slot.number == none) {
-            slot = {key, count_++};
-        }
+        const bool isNew = slot.number == none;
+        slot = {key, isNew ? count_ : slot.number};
+        count_ += isNew ? 1 : 0;
         return slot.number;
     }
     void makeRoomFor(std::size_t more) {
         if ((count_ + more) * 2 < slots_.size()) {
             return;
         }
-        std::vector<Slot> old(std::bit_ceil((count_ + more) * 4));
+        std::vector<Slot> old(std::bit_ceil((count_ + more) * 3));
         old.swap(slots_);
         for (const Slot slot : old) {
             if (slot.number != none) {
@@ -55,7 +61,8 @@ private:
     Slot& slotOf(FeatureKey key) {
         const std::size_t mask = slots_.size() - 1;
         std::size_t position = key & mask;
-        while (slots_[position].key != key && slots_[position].number != none) {
+        // One test and not two: whether a key is new cannot be predicted.
+        while (std::min(slots_[position].key ^ key, ~slots_[position].number) != 0) {
             position = (position + 1) & mask;
         }
         return slots_[position];
@@ -113,7 +120,7 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
     }
 
     // Count, and turn each submission's keys into the numbers of its distinct features.
-    constexpr std::size_t lookAhead = 12;
+
     std::vector<Entry> entries;
     KeyNumbers numbers;
     KeyNumbers outside;
@@ -125,16 +132,22 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
             outside = {};
         }
         (inClass ? numbers : outside).makeRoomFor(own.size());
-        std::size_t distinct = 0;
-        std::uint32_t uncounted = 0;
+        std::size_t counted = 0;
         for (std::size_t index = 0; index < own.size(); ++index) {
-            numbers.prefetch(own[std::min(index + lookAhead, own.size() - 1)]);
+            numbers.expect(own[std::min(index + lookAhead, own.size() - 1)]);
             const std::uint32_t number = inClass ? numbers.add(own[index]) : numbers.find(own[index]);
             if (number == KeyNumbers::none) {
-                uncounted = std::max(uncounted, outside.add(own[index]) + 1);
-                continue;
+                outside.add(own[index]);
+            } else {
+                own[counted++] = number;
             }
-            Entry& entry = number == entries.size() ? entries.emplace_back() : entries[number];
+        }
+        entries.resize(numbers.count());
+        std::size_t distinct = 0;
+        for (std::size_t index = 0; index < counted; ++index) {
+            prefetch(&entries[own[std::min(index + lookAhead, counted - 1)]]);
+            const std::uint32_t number = own[index];
+            Entry& entry = entries[number];
             const std::uint32_t isFirstUse = entry.next == submission + 1 ? 0 : 1;
             entry.next = submission + 1;
             entry.holders += isFirstUse;
@@ -143,7 +156,7 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
             distinct += isFirstUse;
         }
         own.resize(distinct);
-        totals_[submission] = uncounted * weights[1];
+        totals_[submission] = outside.count() * weights[1];
     }
     numbers = {};
     for (Entry& entry : entries) {
@@ -155,8 +168,10 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
     for (std::uint32_t submission = 0; submission < size; ++submission) {
         control.checkpoint();
         tails.clear();
-        for (const std::uint32_t number : keys[submission]) {
-            Entry& entry = entries[number];
+        const std::span<const std::uint32_t> own = keys[submission];
+        for (std::size_t index = 0; index < own.size(); ++index) {
+            prefetch(&entries[own[std::min(index + lookAhead, own.size() - 1)]]);
+            Entry& entry = entries[own[index]];
             totals_[submission] += entry.weight;
             if (entry.isBit != 0) {
                 words_[std::size_t{entry.next / 64} * size + submission] |= std::uint64_t{1} << (entry.next % 64);
@@ -176,7 +191,7 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
 
 /// Gives each shared feature its postings or its bit, whichever is cheaper to rank with.
 void Vocabulary::place(std::span<Entry> entries) {
-    constexpr std::uint64_t pairsPerPosting = 400; // Measured: what one more bit costs, against one more posting.
+    constexpr std::uint64_t pairsPerPosting = 400; // A bit costs every pair a little; a posting costs its holders.
     const auto pairsAmong = [](std::uint64_t inClass, std::uint64_t all) {
         return inClass * (2 * all - inClass - 1) / 2;
     };
