@@ -55,7 +55,7 @@ std::string commandHelp(const Command& command) {
         if (!option.value.empty()) {
             term.append(" ").append(option.value);
         }
-        text += entry(term, option.help, 24);
+        text += entry(term, option.help, 27);
     }
     return command.details.empty() ? text : text.append("\n").append(command.details);
 }

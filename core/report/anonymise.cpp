@@ -60,6 +60,20 @@ private:
     std::uint64_t salt_ = 0;
 };
 
+/// Authors sign at the top of a file.
+void learnNames(NameFinder& finder, const Cohort& cohort, const Control& control) {
+    constexpr std::size_t head = 1024;
+    for (std::size_t index = 0; index < cohort.submissions.size(); ++index) {
+        control.checkpoint();
+        for (const FilePtr& file : cohort.submissions[index].files) {
+            for (const std::string& name :
+                 finder.ownNamesIn(std::string_view(file->text).substr(0, head), PersonId(index))) {
+                finder.addName(name, PersonId(index));
+            }
+        }
+    }
+}
+
 /// A name that a good part of the class writes is a word of the task, such as "stack" for a student called Stack.
 void findEverydayWords(NameFinder& finder, const Cohort& cohort, const Control& control) {
     std::vector<std::set<std::string>> words(cohort.submissions.size());
@@ -135,6 +149,7 @@ Report anonymised(const Report& report, std::optional<SubmissionId> except, cons
     const Cohort& original = *report.analysis->cohort;
     const Roll roll(original);
     NameFinder finder(roll.people());
+    learnNames(finder, original, control);
     findEverydayWords(finder, original, control);
     std::vector<std::string> numbers = roll.numbers();
     if (except) {

@@ -226,10 +226,12 @@ std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
                     .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))};
         try {
             const Database database(draft.path, caseKind);
-            QSqlQuery row = database.run("SELECT title, (SELECT count(*) FROM reviews) FROM about");
+            QSqlQuery row = database.run("SELECT title, (SELECT count(*) FROM reviews), origin FROM about");
             if (database.next(row)) {
                 draft.title = row.value(0).toString().toStdString();
                 draft.reviewedPairs = row.value(1).toULongLong();
+                draft.paths =
+                    blaming(draft.path, [&] { return decodeOrigin(viewOf(row.value(2).toByteArray())).request.paths; });
             }
             if (draft.reviewedPairs == 0) {
                 continue;

@@ -77,6 +77,7 @@ struct Draft {
     std::string title;
     std::size_t reviewedPairs = 0;
     std::chrono::sys_seconds changed;
+    std::vector<std::filesystem::path> paths; ///< What was opened, which tells apart classes with one title.
 };
 
 /// The drafts that hold a decision, newest first. Never throws.

@@ -15,6 +15,7 @@ Cohort namedClass(const std::string& bensFirstLines) {
         studentWith("ben", "Ben Okafor", bensFirstLines + '\n' + inventedProgram(1, "sum"), "okafor/BenMain.java");
     cohort.submissions[2].name = "Max Dvořák";
     cohort.submissions[3].name = "张伟";
+    cohort.submissions.push_back(studentWith("jo", "Jo Wu", inventedProgram(4, "item")));
     return cohort;
 }
 
@@ -34,6 +35,7 @@ private Q_SLOTS:
         row("// 作者张伟写的", "// 作者Student <3>写的");
         row("// banana, benefit, analysis", "// banana, benefit, analysis");
         row("int max = 0; // Max of all", "int max = 0; // Max of all");
+        row("// Wu calls swapWuRows", "// Student <4> calls swapWuRows");
         row("// From Max Dvorak", "// From Student <2>");
         row("class OkaforLab3 { int id = 4410023; }", "class Student<1>Lab3 { int id = Student<0>; }");
         row("String s = \"Hi\\nBen\";", "String s = \"Hi\\nStudent <1>\";");
@@ -107,6 +109,16 @@ private Q_SLOTS:
         QVERIFY(cohort.submissions[1].files[0]->text.starts_with("// Ben Okafor, with " + cohort.submissions[0].name +
                                                                  '\n'));
         QCOMPARE(cohort.submissions[1].files[0]->path, "okafor/BenMain.java");
+    }
+
+    void aLoginLeadsToTheName() {
+        for (const char* login : {"okaforben", "lab-3-benokafor"}) {
+            Cohort cohort = namedClass("// Ben Okafor\n// Ben's second try");
+            cohort.submissions[1].id = cohort.submissions[1].name = login;
+            const Report report = anonymised({analysed(cohort)});
+            const Submission& ben = report.analysis->cohort->submissions[1];
+            QVERIFY2(ben.files[0]->text.starts_with("// " + ben.name + "\n// " + ben.name + "'s second"), login);
+        }
     }
 
     void aWordOfTheTaskIsNotTakenForAName() {

@@ -204,11 +204,12 @@ private Q_SLOTS:
 
     void aDraftHoldsDecisionsUntilItIsNamed() {
         const fs::path drafts = path_.parent_path() / "drafts";
-        const auto file = CaseFile::draft(drafts, {{.demo = true}}, "Lab 3");
+        const auto file = CaseFile::draft(drafts, {{.paths = {path_}, .demo = true}}, "Lab 3");
         QVERIFY(file->isDraft() && draftsIn(drafts).empty());
         file->record(key_, confirmed_);
         QCOMPARE(draftsIn(drafts).size(), 1U);
         QCOMPARE(draftsIn(drafts)[0].title, "Lab 3");
+        QVERIFY(draftsIn(drafts)[0].paths == std::vector{path_});
         const Case early = loadCase(draftsIn(drafts)[0].path);
         QVERIFY(!early.analysis && early.origin.request.demo && early.review.of(key_) == confirmed_);
 

@@ -157,12 +157,9 @@ NameFinder::NameFinder(std::span<const Person> people) {
     for (const auto& [part, bearers] : parts) {
         for (const PersonId person : bearers) {
             if (bearers.size() <= std::max<std::size_t>(1, people.size() / 4)) {
-                add(part, person, false);
+                add(part, person, part.size() >= 6);
             }
         }
-    }
-    for (const char* word : everydayWords) {
-        markEveryday(word);
     }
 }
 
@@ -172,6 +169,7 @@ void NameFinder::add(const std::string& key, PersonId person, bool spansWords) {
     }
     Key& entry = keys_[key];
     entry.spansWords = entry.spansWords || spansWords;
+    entry.everyday = entry.everyday || std::ranges::find(everydayWords, key) != everydayWords.end();
     const auto place = std::ranges::lower_bound(entry.bearers, person);
     if (place == entry.bearers.end() || *place != person) {
         entry.bearers.insert(place, person);
@@ -222,6 +220,25 @@ void NameFinder::addName(std::string_view name, PersonId person) {
     }
 }
 
+std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId author) const {
+    const auto isOwn = [&](const std::string& spelling) {
+        const auto found = keys_.find(spelling);
+        return found != keys_.end() && found->second.spansWords &&
+               std::ranges::binary_search(found->second.bearers, author);
+    };
+    const std::vector<Word> words = wordsOf(text);
+    std::vector<std::string> names;
+    for (std::size_t second = 1; second < words.size(); ++second) {
+        const Word& a = words[second - 1];
+        const Word& b = words[second];
+        if (a.capital && b.capital && text.substr(a.bytes.end, b.bytes.begin - a.bytes.end) == " " &&
+            (isOwn(a.folded + b.folded) || isOwn(b.folded + a.folded))) {
+            names.push_back(a.folded + ' ' + b.folded);
+        }
+    }
+    return names;
+}
+
 std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, PersonId author) const {
     std::set<std::string> found;
     const std::vector<Mention> mentions = find(text, Setting::Path, {});
@@ -240,7 +257,14 @@ void NameFinder::markEveryday(const std::string& word) {
     }
 }
 
-bool NameFinder::counts(const std::string& spelling, const Key& key, bool capital, Setting setting, bool byBearer) {
+/// With a capital, and not part of a longer word such as "findMax".
+bool NameFinder::looksLikeName(const std::vector<Word>& words, std::size_t index) {
+    const ByteRange bytes = words[index].bytes;
+    return words[index].capital && (index == 0 || words[index - 1].bytes.end < bytes.begin) &&
+           (index + 1 == words.size() || bytes.end < words[index + 1].bytes.begin);
+}
+
+bool NameFinder::counts(const std::string& spelling, const Key& key, bool nameLike, Setting setting, bool byBearer) {
     const bool hasDigit = spelling.find_first_of("0123456789") != std::string::npos;
     const bool brief = spelling.size() < (hasDigit ? 4 : 3);
     if (!brief && !key.everyday) {
@@ -252,7 +276,7 @@ bool NameFinder::counts(const std::string& spelling, const Key& key, bool capita
     if (setting == Setting::Code || isNumber(spelling)) {
         return false;
     }
-    return byBearer ? capital || !key.everyday : capital && !key.everyday;
+    return byBearer ? nameLike || !key.everyday : nameLike && !key.everyday;
 }
 
 std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, std::span<const PersonId> authors) const {
@@ -281,7 +305,7 @@ std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, st
             std::vector<PersonId> own;
             std::ranges::copy_if(authors, std::back_inserter(own),
                                  [&](PersonId author) { return std::ranges::binary_search(key.bearers, author); });
-            if (counts(spelling, key, words[first].capital, setting, !own.empty())) {
+            if (counts(spelling, key, looksLikeName(words, first), setting, !own.empty())) {
                 longest = {{words[first].bytes.begin, words[last].bytes.end}, own.empty() ? key.bearers : own};
                 next = last + 1;
             }

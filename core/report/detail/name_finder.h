@@ -35,6 +35,10 @@ class NameFinder {
 public:
     explicit NameFinder(std::span<const Person> people);
 
+    /// How the author writes their own name in this text, where the platform gave it run together, as "ruizana".
+    std::vector<std::string> ownNamesIn(std::string_view text, PersonId author) const;
+    void addName(std::string_view name, PersonId person);
+
     /// The one-word names that this text holds and its author does not bear. See markEveryday().
     std::vector<std::string> othersWordsIn(std::string_view text, PersonId author) const;
     /// For a word that too many students use for it to mean a classmate.
@@ -54,8 +58,8 @@ private:
     static std::vector<Word> wordsOf(std::string_view text);
     void add(const std::string& key, PersonId person, bool spansWords);
     void addPhrase(const std::vector<Word>& words, PersonId person);
-    void addName(std::string_view name, PersonId person);
-    static bool counts(const std::string& spelling, const Key& key, bool capital, Setting setting, bool byBearer);
+    static bool looksLikeName(const std::vector<Word>& words, std::size_t index);
+    static bool counts(const std::string& spelling, const Key& key, bool nameLike, Setting setting, bool byBearer);
 
     std::map<std::string, Key, std::less<>> keys_; ///< In lower case, without accents or separators.
 };
