@@ -158,8 +158,10 @@ private Q_SLOTS:
             files[QString("%1.java").arg(index)] =
                 method(statements(10 + index, 5) + statements(1, 6) + statements(2000 + index, 5));
         }
-        QCOMPARE(clonesIn(files).classes.size(), 1U);
-        QCOMPARE(clonesIn(files).classes[0].instances.size(), 1000U);
+        const Clones clones = clonesIn(files);
+        QCOMPARE(clones.classes.at(0).instances.size(), 1000U);
+
+        QCOMPARE(clones.classes.size(), 1U);
         const Clones tandem = clonesIn({{"a.java", method(statements(1, 6)).repeated(1000)}});
         QCOMPARE(tandem.classes.size(), 1U);
         QCOMPARE(tandem.classes[0].instances.size(), 1000U);

@@ -41,7 +41,7 @@ QVariant CloneModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         return QStringList{place.section('/', -1), wordsFor(each.kind), countWords(each.instances.size()),
-                           countWords(each.savedLines)}[index.column()];
+                           countWords(each.savedTokens)}[index.column()];
     case Qt::ToolTipRole:
         return plainToolTip(place + '\n' + classWords(each) +
                             (each.slips.empty() ? QString() : '\n' + slipWords(each.slips[0])));
@@ -58,7 +58,7 @@ QVariant CloneModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
         return QStringList{tr("First place"), tr("Kind"), tr("Places"), tr("Saves")}.value(section);
     }
-    return section == Saving && role == Qt::ToolTipRole ? tr("The lines that would go if only the first place stayed")
+    return section == Saving && role == Qt::ToolTipRole ? tr("The tokens that would go if only the first place stayed")
                                                         : QVariant();
 }
 

@@ -30,16 +30,6 @@ struct Found {
     std::shared_ptr<const Folder> folders;
 };
 
-QWidget* stacked(std::initializer_list<QWidget*> parts, QWidget* stretching, QWidget* whole) {
-    auto* column = new QVBoxLayout(whole);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    for (QWidget* part : parts) {
-        column->addWidget(part, part == stretching ? 1 : 0);
-    }
-    return whole;
-}
-
 QFrame* barOf(Frame style, std::initializer_list<QWidget*> parts, QWidget* stretching) {
     QFrame* bar = makeFrame(style);
     auto* row = new QHBoxLayout(bar);
@@ -76,12 +66,8 @@ ClonePage::ClonePage(JobRunner& runner)
       exportButton_(makeButton(tr("Export"))) {
     banner_->setObjectName("cloneBanner");
     summary_->setObjectName("cloneSummary");
-    auto* splitter = new QSplitter;
-    splitter->addWidget(makeOverview());
-    splitter->addWidget(view_);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({390, 970});
-    stacked({makeHeader(), banner_, splitter, progress_, new ProgressStrip(export_)}, splitter, this);
+    QWidget* body = makeListAndDetail(makeOverview(), view_, 390);
+    stack(this, {makeHeader(), banner_, body, progress_, new ProgressStrip(export_)}, body);
     setFocusProxy(table_);
 
     for (Job* job : {&search_, &export_}) {
@@ -133,15 +119,16 @@ QWidget* ClonePage::makeOverview() {
     header->setSectionResizeMode(CloneModel::Place, QHeaderView::Stretch);
     header->resizeSection(CloneModel::Kind, fontMetrics().horizontalAdvance(wordsFor(MatchKind::Renamed)) + 18);
     for (const int column : {CloneModel::Places, CloneModel::Saving}) {
-        header->resizeSection(column, fontMetrics().horizontalAdvance(tr("Places")) + 18);
+        header->resizeSection(
+            column, std::max(header->sectionSizeHint(column), fontMetrics().horizontalAdvance("000,000") + 12));
     }
     up_->setObjectName("cloneUp");
     up_->setEnabled(false);
     onlySlips_->setObjectName("onlySlips");
     onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
     auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(stacked({barOf(Frame::Header, {place_, up_}, place_), map_}, map_, new QWidget));
-    splitter->addWidget(stacked({table_, barOf(Frame::Footer, {total_, onlySlips_}, total_)}, table_, new QWidget));
+    stack(new QWidget(splitter), {barOf(Frame::Header, {place_, up_}, place_), map_}, map_);
+    stack(new QWidget(splitter), {table_, barOf(Frame::Footer, {total_, onlySlips_}, total_)}, table_);
     splitter->setSizes({320, 360});
     return splitter;
 }

@@ -30,12 +30,7 @@ CloneView::CloneView(JobRunner& runner)
         row->addWidget(box, 1);
         connect(box, &QComboBox::activated, this, &CloneView::compare);
     }
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    column->addWidget(top);
-    column->addWidget(banner_);
-    column->addWidget(code_, 1);
+    stack(this, {top, banner_, code_}, code_);
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
 }

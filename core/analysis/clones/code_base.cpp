@@ -30,6 +30,13 @@ std::uint16_t varietyOf(std::span<const Gram> quads, std::span<const Token> toke
     if (tokens.size() <= longestOrdinary) {
         return static_cast<std::uint16_t>(onlyStores(tokens) ? std::min(tokens.size(), ofStore) : tokens.size());
     }
+    // Data, however it is arranged.
+    constexpr std::size_t manyLiterals = 8;
+    const auto literals = static_cast<std::size_t>(
+        std::ranges::count_if(tokens, [](const Token& token) { return token.shape() != token.symbol; }));
+    if (literals >= manyLiterals && literals * manyLiterals >= tokens.size()) {
+        return manyLiterals;
+    }
     std::bitset<1024> seen;
     for (const Gram quad : quads) {
         seen.set(quad % seen.size());

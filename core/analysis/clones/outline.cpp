@@ -36,6 +36,7 @@ constexpr Words containerWords("class", "struct", "union", "enum", "interface", 
 constexpr Words functionWords("def", "function", "fn", "func", "fun", "=>", "->");
 constexpr Words controlWords("if", "else", "elif", "for", "foreach", "while", "do", "switch", "try", "catch", "except",
                              "finally", "with", "case", "match", "when", "using", "lock", "synchronized");
+constexpr Words conditionalWords("#if", "#ifdef", "#ifndef", "#elif", "#else");
 constexpr Words endWords("end", "}", "done", "fi", "esac", "until", "</", "endif", "endfor", "endfunction", "endcase",
                          "endmodule");
 
@@ -48,6 +49,7 @@ public:
         if (!bracedFamilies.has(family_) || !nestByBraces()) {
             nestByIndentation();
         }
+        markConditionals();
         assignParts(minTokens);
         markIgnored();
         return listFunctions(minTokens);
@@ -137,6 +139,22 @@ private:
             }
             if (indentation != Statement::none && all_[position].role != Role::Closer) {
                 open.push_back({position, indentation});
+            }
+        }
+    }
+
+    /// No clone should begin at `#endif`, or end at `#if`.
+    void markConditionals() {
+        for (std::uint32_t position = range_.begin; position < range_.end; ++position) {
+            const Token& first = tokensOf(position)[0];
+            if (all_[position].role == Role::Header || first.kind != TokenKind::Keyword) {
+                continue;
+            }
+            if (first.symbol == fixedSymbol("#endif")) {
+                all_[position].role = Role::Closer;
+                all_[position].partner = position;
+            } else if (conditionalWords.has(first)) {
+                all_[position].role = Role::Control;
             }
         }
     }

@@ -98,7 +98,8 @@ private:
     /// Whether much of the fragment is in no kept member, or it brings together smaller members of several families.
     bool isFresh(Fragment fragment) const {
         const std::uint32_t size = code_.sizeOf(fragment);
-        const std::uint32_t enough = std::min(size / 2 + 1, std::max(code_.settings().minTokens, size / 4));
+        const std::uint32_t least = code_.settings().minTokens;
+        const std::uint32_t enough = std::min(size / 2 + 1, std::clamp(size / 3, least, least * 2));
         std::uint32_t bare = 0;
         std::uint32_t gathered = 0;
         std::uint32_t lastFamily = Statement::none;

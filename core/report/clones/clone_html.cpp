@@ -53,7 +53,7 @@ private:
                 "<td class=\"figure\">{}</td><td>{}</td></tr>\n",
                 {row + 1,
                  row < mostViews ? Html::of(R"(<a class="open" href="#class-{}">{}</a>)", {row + 1, place}) : place,
-                 wordsFor(each.kind), countWords(each.instances.size()), countWords(each.savedLines),
+                 wordsFor(each.kind), countWords(each.instances.size()), countWords(each.savedTokens),
                  badgesOf(order_[row])});
         }
         Html view = Html::of(
@@ -62,7 +62,7 @@ private:
              percentWords(clones_.settings.similarity), filterField()});
         if (!order_.empty()) {
             view += grid(R"(<th class="figure">#</th><th>First place</th><th>Kind</th><th class="figure">Places</th>)"
-                         R"(<th class="figure">Lines saved</th><th>Notes</th>)",
+                         R"(<th class="figure">Tokens saved</th><th>Notes</th>)",
                          rows, true);
         }
         if (order_.size() > mostViews) {
