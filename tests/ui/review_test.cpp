@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -149,6 +150,10 @@ private Q_SLOTS:
         }
         Driver driver(home.path());
         QVERIFY(driver.find<QPushButton>("draft")->isVisible());
+        week.write("other/week3/ana.c", sample("ana.c"));
+        week.write("other/week3/ben.c", sample("ben.c"));
+        QVERIFY(driver.open(week.path("other/week3")));
+        QCOMPARE(driver.message(), "");
         QVERIFY(driver.open(week.folder()));
         QVERIFY(driver.message().contains("already reviewed 1 pair"));
         takeOffer(driver);
@@ -168,6 +173,29 @@ private Q_SLOTS:
         takeOffer(driver);
         QVERIFY(driver.chooseFile(week.path("rescued.kindred")));
         QCOMPARE(loadReview(toPath(week.path("rescued.kindred"))).of(anaAndBen).decision, Decision::Confirmed);
+        QVERIFY(driver.window.close());
+    }
+
+    void aTargetThatCannotBeWrittenLosesNothing() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.click("confirm");
+        const auto chooseVanishingFile = [&](const QString& name) {
+            QDir().mkpath(week.path("stick"));
+            connect(driver.find<QFileDialog>(), &QFileDialog::fileSelected, this,
+                    [&] { QDir().rmdir(week.path("stick")); });
+            QVERIFY(driver.chooseFile(week.path("stick/" + name)));
+            QVERIFY2(driver.message().startsWith("Not ") && driver.message().contains(name),
+                     qPrintable(driver.message()));
+        };
+        driver.click("exportClass");
+        driver.choose("format", "CSV");
+        driver.click("export");
+        chooseVanishingFile("pairs.csv");
+        driver.click("saveAs");
+        chooseVanishingFile("rain.kindred");
+        QVERIFY(driver.textOf("caseState").startsWith("Decisions saved"));
         QVERIFY(driver.window.close());
     }
 
@@ -193,6 +221,7 @@ private Q_SLOTS:
         QVERIFY(driver.chooseFile(week.path("rain.kindred")));
 
         drop(driver, week.path("late/abe.c"), "late work");
+        QVERIFY(driver.message().contains("1 more file"));
         QCOMPARE(analysisIn(driver).sides.size(), 5);
         QCOMPARE(driver.shownPair(), "ana.c ben.c");
         QVERIFY(driver.find<QAbstractButton>("confirm")->isChecked());
@@ -444,6 +473,24 @@ private Q_SLOTS:
         const QSize least = driver.window.minimumSizeHint();
         QVERIFY2(least.width() <= 1280 && least.height() <= 680,
                  qPrintable(QString("%1x%2").arg(least.width()).arg(least.height())));
+    }
+
+    void listsFilesWithTheirCoverageAndGoesToTheirMatches() {
+        const SampleClass week;
+        const QByteArray whole = sample("ana.c");
+        week.write("many/ana/average.c", whole.left(whole.indexOf("int longest")));
+        week.write("many/ana/dry.c", whole.mid(whole.indexOf("int longest")));
+        week.write("many/ana/own.py", "print('rain')\n");
+        week.write("many/ben/all.c", sample("ben.c"));
+        Driver driver;
+        QVERIFY(driver.open(week.path("many")));
+        auto* files = driver.code()->findChild<QComboBox*>();
+        QCOMPARE(files->count(), 3);
+        QVERIFY(files->itemData(1).toFloat() > 0.9F);
+        QCOMPARE(files->itemData(2).toFloat(), 0.0F);
+        QTest::keyClick(files, Qt::Key_Down);
+        QCOMPARE(driver.code()->view(Hand::Left)->file()->path, "dry.c");
+        QCOMPARE(driver.pointOf(Hand::Left, "int best").y(), driver.pointOf(Hand::Right, "int most").y());
     }
 
     void aboutGivesTheVersionAndLicences() {

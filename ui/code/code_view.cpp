@@ -35,6 +35,7 @@ CodeView::CodeView(QWidget* parent) : QsciScintilla(parent) {
     setTabWidth(4);
     setExtraAscent(1);
     setExtraDescent(1);
+    setScrollWidth(1);
     setScrollWidthTracking(true);
     setMarginType(cellMargin, TextMargin);
     setMarginType(numberMargin, NumberMargin);
@@ -166,7 +167,7 @@ void CodeView::markCells() {
 }
 
 void CodeView::fitMargins() {
-    setMarginWidth(numberMargin, QString::number(std::max(lines(), 99) * 10) + ' ');
+    setMarginWidth(numberMargin, file_ ? QString::number(std::max(lines(), 99) * 10) + ' ' : QString());
     if (file_ && !file_->cells.empty()) {
         setMarginWidth(cellMargin, ' ' + tr("Cell %1").arg(file_->cells.back().number));
     } else {

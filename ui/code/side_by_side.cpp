@@ -81,6 +81,12 @@ void SideBySide::connectPane(Hand hand) {
     connect(own, &CodeView::clicked, this, [this, hand](std::uint32_t offset) { clickAt(hand, offset); });
     connect(own, &CodeView::hovered, this,
             [this, hand](std::optional<std::uint32_t> offset) { hoverAt(hand, offset); });
+    connect(own->horizontalScrollBar(), &QScrollBar::valueChanged, this, [this, hand](int offset) {
+        if (!scrolling_ && together_->isChecked()) {
+            const QScopedValueRollback guard(scrolling_, true);
+            view(opposite(hand))->horizontalScrollBar()->setValue(offset);
+        }
+    });
     connect(own, &CodeView::moved, thread_, qOverload<>(&QWidget::update));
     connect(own->verticalScrollBar(), &QScrollBar::valueChanged, this, [this, hand] { follow(hand); });
 }
@@ -158,11 +164,9 @@ void SideBySide::goToMatch(MatchId id) {
 }
 
 void SideBySide::pointAt(Hand hand, FileId file, ByteRange bytes) {
+    fold_->setChecked(false);
     const QScopedValueRollback guard(scrolling_, true);
     on(hand, panes_)->showFile(file);
-    if (!on(hand, panes_)->matchAt(bytes.begin)) {
-        fold_->setChecked(false);
-    }
     view(hand)->reveal(bytes);
     view(hand)->spotlight({&bytes, 1});
     if (const std::optional<MatchId> id = on(hand, panes_)->matchAt(bytes.begin)) {

@@ -16,9 +16,10 @@ namespace kindred::ui {
 
 Banner::Banner() : label_(makeParagraph()), button_(makeButton(QString())), timer_(new QTimer(this)) {
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setRole(button_, "link");
     QAction* close = addAction(icon("close"), tr("Close this message"), this, &Banner::withdraw);
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(14, 3, 8, 3);
+    row->setContentsMargins(12, 1, 6, 1);
     row->addWidget(label_, 1);
     row->addWidget(button_);
     row->addWidget(makeToolButton(close));

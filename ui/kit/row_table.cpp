@@ -112,6 +112,7 @@ RowTable::RowTable(const QString& accessibleName, const QStringList& headings, i
             selectRow(0);
         }
     });
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &QTableView::scrollToTop);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
         wanted_ = chosenId();
         Q_EMIT chosenChanged();
@@ -134,7 +135,7 @@ void RowTable::fitColumns() {
             widest = std::max(widest, fontMetrics().horizontalAdvance(rows_->index(row, column).data().toString()));
         }
         if (column != wide_) {
-            setColumnWidth(column, std::min(widest, 240) + 22);
+            setColumnWidth(column, std::min(widest, 240) + 24);
         }
     }
 }

@@ -16,6 +16,7 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include <algorithm>
 #include <array>
 
 namespace kindred::ui {
@@ -70,6 +71,9 @@ QString withoutMnemonic(QString text) {
 }
 
 QString searchable(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar letter) { return letter.unicode() < 0x80; })) {
+        return text.toLower();
+    }
     return text.normalized(QString::NormalizationForm_KD).toCaseFolded().removeIf([](QChar letter) {
         return letter.isMark();
     });

@@ -76,10 +76,11 @@ void EvidenceText::write() {
     if (!evidence_.telltales.empty()) {
         QStringList links;
         for (const Telltale& telltale : evidence_.telltales) {
-            links << QString("<a href='%1' style='text-decoration: none; color: %2'>%3</a>")
+            links << QString(
+                         "<p style='margin: 0 0 3px'><a href='%1' style='text-decoration: none; color: %2'>%3</a></p>")
                          .arg(QString::number(links.size()), theme().accent.name(), wordsFor(telltale).toHtmlEscaped());
         }
-        html += "<td width=42% style='padding-left: 16px'>" + links.join("<br>") + "</td>";
+        html += "<td width=38% style='padding-left: 16px'>" + links.join(QString()) + "</td>";
     }
     setHtml(html + "</tr></table>");
 }

@@ -37,7 +37,7 @@ void PairDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const PairReview& review = model->reviewAt(index.row());
     const bool selected = option.state.testFlag(QStyle::State_Selected);
     const bool names = index.column() == PairModel::Names;
-    const QRect cell = option.rect.adjusted(names ? 10 : 6, 5, names && !review.empty() ? -20 : -6, -6);
+    const QRect cell = option.rect.adjusted(names ? 10 : 8, 5, names && !review.empty() ? -20 : -4, -6);
     const QRect upper(cell.topLeft(), QSize(cell.width(), cell.height() / 2));
     const QRect lower = upper.translated(0, upper.height());
     const QStringList lines = index.data().toString().split('\n');

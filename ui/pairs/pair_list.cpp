@@ -41,6 +41,8 @@ PairList::PairList(const OpenCase& openCase)
     group_->setToolTip(tr("List the whole class again"));
     group_->hide();
     tally_->setObjectName("tally");
+    listed_->setToolTip(
+        tr("The weakest pairs of a large class are not listed. Any two can be compared from Students."));
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Flagged pairs decided"));
     setUpTable();
@@ -74,8 +76,8 @@ PairList::PairList(const OpenCase& openCase)
     connect(&openCase, &OpenCase::analysisChanged, this, &PairList::showTally);
     connect(&openCase, &OpenCase::opened, this, [this] {
         current_.reset();
+        table_->horizontalHeader()->setSortIndicator(PairModel::Score, Qt::DescendingOrder);
         clearFilter();
-        table_->sortByColumn(PairModel::Score, Qt::DescendingOrder);
     });
     connect(&openCase, &OpenCase::aboutToChange, this, [this] {
         // A group's ids mean nothing after a re-run.
@@ -94,11 +96,12 @@ void PairList::setUpTable() {
     header->setSectionResizeMode(PairModel::Names, QHeaderView::Stretch);
     for (const int column : {PairModel::Score, PairModel::Coverage, PairModel::Longest}) {
         const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        header->resizeSection(column, fontMetrics().horizontalAdvance(title) + (column == PairModel::Score ? 28 : 20));
+        header->resizeSection(column, fontMetrics().horizontalAdvance(title) + (column == PairModel::Score ? 30 : 24));
     }
     header->setSortIndicator(PairModel::Score, Qt::DescendingOrder);
     table_->setSortingEnabled(true);
     setFocusProxy(table_);
+    connect(header, &QHeaderView::sectionClicked, table_, &QTableView::scrollToTop);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
                 if (!selected.isEmpty()) {

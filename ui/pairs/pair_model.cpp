@@ -5,6 +5,7 @@
 #include "ui/review/open_case.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace kindred::ui {
@@ -112,15 +113,21 @@ void PairModel::sortRows() {
         end = std::stable_partition(rows_.begin(), rows_.end(),
                                     [this](PairId id) { return pairOf(id).alignment != nullptr; });
     }
-    std::vector<float> keys(analysis_->pairs.size() + unlisted_.size());
+    // Each row's key stands above its id in one word, which sorts fast and keeps equal rows best first.
+    std::vector<std::uint64_t> words;
+    words.reserve(rows_.size());
     std::for_each(rows_.begin(), end, [&](PairId id) {
         const Pair& pair = pairOf(id);
-        const float key = sortColumn_ == Names      ? static_cast<float>(ranks[pair.a.value])
-                          : sortColumn_ == Coverage ? std::max(pair.alignment->coverageA, pair.alignment->coverageB)
-                                                    : static_cast<float>(pair.alignment->longestMatch);
-        keys[id.value] = sortOrder_ == Qt::AscendingOrder ? key : -key;
+        const std::uint32_t key =
+            sortColumn_ == Names ? ranks[pair.a.value]
+            : sortColumn_ == Coverage
+                ? std::bit_cast<std::uint32_t>(std::max(pair.alignment->coverageA, pair.alignment->coverageB))
+                : pair.alignment->longestMatch;
+        words.push_back(std::uint64_t{sortOrder_ == Qt::AscendingOrder ? key : ~key} << 32 | id.value);
     });
-    std::stable_sort(rows_.begin(), end, [&](PairId a, PairId b) { return keys[a.value] < keys[b.value]; });
+    std::ranges::sort(words);
+    std::ranges::transform(words, rows_.begin(),
+                           [](std::uint64_t word) { return PairId(static_cast<std::uint32_t>(word)); });
 }
 
 const Pair& PairModel::pairAt(int row) const {

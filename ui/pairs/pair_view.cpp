@@ -88,7 +88,7 @@ QWidget* PairView::makeEvidencePanel() {
     auto* panel = new QFrame;
     setRole(panel, "bar");
     panel->setMinimumHeight(fontMetrics().lineSpacing() * 3);
-    note_->setFixedWidth(fontMetrics().averageCharWidth() * 32);
+    note_->setFixedWidth(fontMetrics().averageCharWidth() * 27);
     for (QWidget* part : std::initializer_list<QWidget*>{evidence_, note_}) {
         part->setSizePolicy(part->sizePolicy().horizontalPolicy(), QSizePolicy::Ignored);
     }

@@ -9,11 +9,7 @@ CaseKeeper::CaseKeeper(OpenCase& openCase, JobRunner& runner, std::filesystem::p
     connect(&openCase, &OpenCase::opened, this, &CaseKeeper::startDraft);
     connect(&openCase, &OpenCase::analysisChanged, this, &CaseKeeper::storeResults);
     connect(&openCase, &OpenCase::reviewChanged, this, &CaseKeeper::record);
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        stored_.reset();
-        fail(message);
-        startNext();
-    });
+    connect(&job_, &Job::failed, this, &CaseKeeper::saveFailed);
 }
 
 void CaseKeeper::startDraft() {
@@ -27,10 +23,13 @@ void CaseKeeper::startDraft() {
     Q_EMIT stateChanged();
 }
 
-void CaseKeeper::attach(const std::filesystem::path& file) {
-    file_ = std::make_shared<CaseFile>(file, case_.review());
-    stored_ = case_.results().analysis;
+void CaseKeeper::attach(const StoredCase& stored) {
+    // A save that is still writing this file must learn of new decisions, or it would put the old ones back.
+    const bool beingWritten = job_.running() && writing_->path() == stored.file;
+    file_ = beingWritten ? writing_ : std::make_shared<CaseFile>(stored.file, case_.review());
+    stored_ = stored.hasResults ? case_.results().analysis : nullptr;
     onDisk_ = true;
+    storeResults();
     Q_EMIT stateChanged();
 }
 
@@ -42,7 +41,9 @@ void CaseKeeper::record(const PairKey& key) {
     try {
         file_->record(key, case_.review().of(key));
     } catch (const Error& error) {
-        fail(QString::fromUtf8(error.what()));
+        unsaved_ = true;
+        Q_EMIT failed(QString::fromUtf8(error.what()));
+        Q_EMIT stateChanged();
         return;
     }
     onDisk_ = true;
@@ -75,6 +76,8 @@ void CaseKeeper::startNext() {
     }
     Save save = std::move(queue_.front());
     queue_.pop_front();
+    writing_ = save.file;
+    renaming_ = !save.newName.empty();
     auto done = [this, file = save.file](const std::filesystem::path& newName) {
         if (file == file_) {
             onDisk_ = true;
@@ -100,8 +103,17 @@ void CaseKeeper::startNext() {
     Q_EMIT stateChanged();
 }
 
-void CaseKeeper::fail(const QString& message) {
-    unsaved_ = onDisk_ || !case_.review().entries().empty();
+void CaseKeeper::saveFailed(const QString& message) {
+    if (writing_ == file_) {
+        stored_.reset();
+        // If only the new name was at fault, the case goes on where it was.
+        if (renaming_) {
+            storeResults();
+        } else {
+            unsaved_ = true;
+        }
+    }
+    startNext();
     Q_EMIT failed(message);
     Q_EMIT stateChanged();
 }

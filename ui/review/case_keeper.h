@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/kit/jobs.h"
-#include "ui/review/open_case.h"
+#include "ui/review/case_loader.h"
 
 #include <deque>
 
@@ -15,7 +15,7 @@ public:
     CaseKeeper(OpenCase& openCase, JobRunner& runner, std::filesystem::path drafts);
 
     /// Says where the case that has just been opened came from. Without that, it gets a new draft.
-    void attach(const std::filesystem::path& file);
+    void attach(const StoredCase& stored);
     void saveAs(const std::filesystem::path& file);
 
     /// Empty for a draft.
@@ -43,7 +43,7 @@ private:
     void storeResults();
     void enqueue(const std::filesystem::path& newName);
     void startNext();
-    void fail(const QString& message);
+    void saveFailed(const QString& message);
 
     OpenCase& case_;
     std::filesystem::path drafts_;
@@ -53,6 +53,8 @@ private:
     bool unsaved_ = false;
     /// Saves run one after another, and go on when another class is opened.
     std::deque<Save> queue_;
+    std::shared_ptr<CaseFile> writing_; ///< That of the last save to start.
+    bool renaming_ = false;
     Job job_;
 };
 

@@ -4,14 +4,14 @@
 #include "report/anonymise.h"
 #include "ui/kit/widgets.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace kindred::ui {
 
 struct CaseLoader::Opened {
     Results results;
     Review review;
-    std::filesystem::path file;
+    std::optional<StoredCase> stored;
     CohortPtr unusable;
     QString problem;
 };
@@ -46,8 +46,7 @@ CaseLoader::Opened CaseLoader::read(const Origin& origin, const Control& control
 }
 
 void CaseLoader::open(const Launch& launch) {
-    const QString name =
-        launch.paths.empty() ? tr("the demo class") : QFileInfo(fromPath(launch.paths.front())).fileName();
+    const QString name = launch.paths.empty() ? tr("the demo class") : QDir(fromPath(launch.paths.front())).dirName();
     begin(
         [launch](const Control& control) {
             if (launch.paths.size() != 1 || !isCaseFile(launch.paths.front())) {
@@ -57,7 +56,7 @@ void CaseLoader::open(const Launch& launch) {
             Opened result =
                 stored.analysis ? Opened{.results = {stored.origin, stored.analysis}} : read(stored.origin, control);
             result.review = std::move(stored.review);
-            result.file = launch.paths.front();
+            result.stored = {launch.paths.front(), stored.analysis != nullptr};
             return result;
         },
         name);
@@ -122,7 +121,7 @@ void CaseLoader::finish(Opened result, bool another) {
         Q_EMIT unusable(result.unusable, result.results.origin, result.problem);
     } else if (another) {
         case_.open(std::move(result.results), std::move(result.review));
-        Q_EMIT opened(result.file);
+        Q_EMIT opened(result.stored);
     } else {
         const Results before = case_.results();
         case_.replace(std::move(result.results));

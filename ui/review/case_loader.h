@@ -6,6 +6,12 @@
 
 namespace kindred::ui {
 
+/// The case file or draft that an open class came from.
+struct StoredCase {
+    std::filesystem::path file;
+    bool hasResults = true; ///< A draft that was cut off has only the decisions.
+};
+
 /// Opens classes and cases, and runs the open one again, all in the background.
 class CaseLoader : public QObject {
     Q_OBJECT
@@ -24,8 +30,7 @@ public:
 
 Q_SIGNALS:
     void started(const QString& title);
-    /// `file` is the case or draft that it came from, or else empty.
-    void opened(const std::filesystem::path& file);
+    void opened(const std::optional<kindred::ui::StoredCase>& stored);
     /// The class has other submissions, starter code or prior work than it had in `before`.
     void sourcesChanged(const kindred::ui::Results& before);
     /// The files were read, but there is nothing to compare. Another reading of them may help.

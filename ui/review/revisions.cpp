@@ -1,12 +1,20 @@
 #include "ui/review/revisions.h"
 
+#include "report/wording.h"
 #include "store/library.h"
+#include "ui/kit/widgets.h"
+
+#include <QCoreApplication>
 
 #include <algorithm>
 #include <set>
 
 namespace kindred::ui {
 namespace {
+
+struct Revisions {
+    Q_DECLARE_TR_FUNCTIONS(Revisions)
+};
 
 /// A request for more files, read as the class's own were.
 ReadRequest sameManner(const ReadRequest& request) {
@@ -46,6 +54,23 @@ Cohort readOrigin(const Origin& origin, const Control& control) {
 Results analysed(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {
     return {std::move(origin), std::make_shared<const Analysis>(
                                    analyse(std::make_shared<const Cohort>(std::move(cohort)), settings, control))};
+}
+
+QString changeWords(const Cohort& before, const Analysis& after) {
+    const auto filesOf = [](const Cohort& cohort) {
+        std::size_t files = cohort.starter.size();
+        for (const Submission& submission : cohort.submissions) {
+            files += submission.files.size();
+        }
+        return files;
+    };
+    const std::size_t had = filesOf(before);
+    const std::size_t has = filesOf(*after.cohort);
+    const QString change = has > had ? counted(has - had, Revisions::tr("1 more file"), Revisions::tr("%1 more files"))
+                           : has < had
+                               ? counted(had - has, Revisions::tr("1 file fewer"), Revisions::tr("%1 files fewer"))
+                               : Revisions::tr("no new source file");
+    return Revisions::tr("Compared again, with %1: %2.").arg(change, classWords(after));
 }
 
 Revision adding(Extra extra, std::vector<std::filesystem::path> paths) {

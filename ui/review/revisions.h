@@ -15,6 +15,9 @@ enum class Extra { Late, Starter, Prior };
 Cohort readOrigin(const Origin& origin, const Control& control);
 Results analysed(Origin origin, Cohort cohort, const Settings& settings, const Control& control);
 
+/// Says what a re-run gained or lost, so that adding a folder without code does not pass for a success.
+QString changeWords(const Cohort& before, const Analysis& after);
+
 Revision adding(Extra extra, std::vector<std::filesystem::path> paths);
 Revision addingLibrary(std::filesystem::path library);
 Revision declaringStarter(FilePtr file);

@@ -26,24 +26,31 @@ CaseFiles::CaseFiles(OpenCase& openCase, CaseLoader& loader, Preferences& prefer
     });
 }
 
-void CaseFiles::adopt(const std::filesystem::path& file) {
-    if (file.empty()) {
+void CaseFiles::adopt(const std::optional<StoredCase>& stored) {
+    if (!stored) {
         offerDraft();
         return;
     }
-    keeper_.attach(file);
+    keeper_.attach(*stored);
     if (!keeper_.namedFile().empty()) {
-        preferences_.rememberCase(file);
+        preferences_.rememberCase(stored->file);
     }
 }
 
 void CaseFiles::offerDraft() {
     const std::vector<Draft> drafts = draftsIn(preferences_.drafts());
-    const auto draft = std::ranges::find(drafts, case_.results().analysis->cohort->title, &Draft::title);
+    const auto samePlace = [](const std::filesystem::path& a, const std::filesystem::path& b) {
+        std::error_code missing;
+        return std::filesystem::equivalent(a, b, missing);
+    };
+    const auto draft = std::ranges::find_if(drafts, [&](const Draft& each) {
+        return each.title == case_.results().analysis->cohort->title &&
+               std::ranges::equal(each.paths, case_.results().origin.request.paths, samePlace);
+    });
     if (draft != drafts.end()) {
         banner_->say(Banner::Tone::Caution,
-                     counted(draft->reviewedPairs, tr("You have already reviewed 1 pair in a class of this name."),
-                             tr("You have already reviewed %1 pairs in a class of this name.")));
+                     counted(draft->reviewedPairs, tr("You have already reviewed 1 pair of this class."),
+                             tr("You have already reviewed %1 pairs of this class.")));
         banner_->offer(tr("Go on with that review"),
                        [this, file = draft->path] { loader_.open(Launch{.paths = {file}}); });
     }

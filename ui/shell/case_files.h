@@ -5,7 +5,7 @@
 namespace kindred::ui {
 
 class Banner;
-class CaseLoader;
+
 class Preferences;
 
 /// Tells the teacher where the open case is kept, and asks when it needs a name or cannot be written.
@@ -23,7 +23,7 @@ public:
     CaseKeeper& keeper() { return keeper_; }
 
 private:
-    void adopt(const std::filesystem::path& file);
+    void adopt(const std::optional<StoredCase>& stored);
     void offerDraft();
 
     const OpenCase& case_;

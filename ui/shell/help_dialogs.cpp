@@ -61,7 +61,7 @@ void showAbout(QWidget* window) {
         element("h4", Help::tr("It is built with")) + "<table>" + tableRow(QString("Qt ") + qVersion(), "LGPL-3.0") +
         tableRow("QScintilla " QSCINTILLA_VERSION_STR, "GPL-3.0") + tableRow("libarchive", "BSD-2-Clause") +
         tableRow("uchardet", "MPL-1.1, GPL-2.0+, LGPL-2.1+") + tableRow("yaml-cpp", "MIT") +
-        tableRow("SQLite", Help::tr("Public domain")) + "</table>";
+        tableRow("Zstandard", "BSD-3-Clause") + tableRow("SQLite", Help::tr("Public domain")) + "</table>";
     showPage(window, Help::tr("About Kindred"), html, {500, 420});
 }
 

@@ -1,6 +1,5 @@
 #include "ui/shell/main_window.h"
 
-#include "report/wording.h"
 #include "ui/clones/clone_page.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/elided_label.h"
@@ -109,7 +108,7 @@ void MainWindow::connectLoader() {
                 showPage(unusablePage_);
             });
     connect(&loader_, &CaseLoader::sourcesChanged, this, [this](const Results& before) {
-        banner_->say(Banner::Tone::Note, tr("Compared again: %1.").arg(classWords(*case_.analysis())));
+        banner_->say(Banner::Tone::Note, changeWords(*before.analysis->cohort, *case_.analysis()));
         banner_->offer(tr("Undo"),
                        [this, before] { loader_.revise([before](const Results&, const Control&) { return before; }); });
     });

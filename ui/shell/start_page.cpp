@@ -98,7 +98,7 @@ void StartPage::listCases() {
         addEntry(*grid, {fromPath(draft.path), fromUtf8(draft.title),
                          tr("No name yet · %1 · %2")
                              .arg(counted(draft.reviewedPairs, tr("1 pair reviewed"), tr("%1 pairs reviewed")), when),
-                         true});
+                         true, draft.paths.empty() ? QString() : fromPath(draft.paths.front())});
     }
     for (const QString& file : preferences_.recentCases()) {
         addEntry(*grid, {file, QFileInfo(file).completeBaseName(), QDir::toNativeSeparators(QFileInfo(file).path())});
@@ -116,6 +116,7 @@ void StartPage::listCases() {
 void StartPage::addEntry(QGridLayout& grid, const Entry& entry) {
     QPushButton* open = makeButton(withoutMnemonic(fontMetrics().elidedText(entry.title, Qt::ElideMiddle, 240)));
     setRole(open, "link");
+    open->setToolTip(entry.source.isEmpty() ? QString() : plainToolTip(QDir::toNativeSeparators(entry.source)));
     open->setObjectName(entry.draft ? "draft" : "recentCase");
     auto* detail = new ElidedLabel;
     setRole(detail, "muted");

@@ -36,6 +36,7 @@ private:
         QString title;
         QString detail;
         bool draft = false;
+        QString source; ///< Where a draft's class was read from.
     };
 
     void addEntry(QGridLayout& grid, const Entry& entry);

@@ -41,7 +41,7 @@ StudentsPage::StudentsPage(const OpenCase& shown)
     auto* list = new QWidget;
     stack(list, {top, students_}, students_);
 
-    QLineEdit* find = makeFilterField(tr("Anyone in the class"));
+    QLineEdit* find = makeFilterField(tr("Find anyone"));
     find->setObjectName("otherFilter");
     auto* closest = new Card(tr("Closest matches"), others_);
     closest->addTool(find);

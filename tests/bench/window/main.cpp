@@ -195,6 +195,8 @@ private:
 
     void cancel(double analysing) {
         constexpr int moments = 8;
+        // A later run is quicker than the first, and one that has ended cannot be cancelled.
+        constexpr double earlyShare = 0.75;
         measure(
             "Cancel, until the work has stopped", moments,
             [this](int) {
@@ -204,7 +206,7 @@ private:
             cancelTarget,
             [&](int index) {
                 window_.open(launch_);
-                wait(analysing * (index + 0.5) / (moments + 1));
+                wait(analysing * (index + 0.5) / moments * earlyShare);
             });
     }
 
