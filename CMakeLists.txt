@@ -36,6 +36,10 @@ function(kindred_sources variable)
     set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
+# Before anything is compiled, check that each folder includes only what it may.
+add_custom_target(kindred_layering COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P
+                                           ${PROJECT_SOURCE_DIR}/core/check_layers.cmake)
+
 add_subdirectory(core)
 add_subdirectory(resources)
 if(KINDRED_WINDOW)

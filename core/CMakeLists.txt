@@ -1,5 +1,4 @@
-# Each folder is a library, and may use only the folders before it in this list.
-set(layers base match lex ingest analysis store report)
+include(layers.cmake)
 
 # Makes kindred_<name> from the current folder, on top of the layer before it.
 function(kindred_layer name)
@@ -7,6 +6,7 @@ function(kindred_layer name)
     add_library(kindred_${name} STATIC ${sources} CMakeLists.txt)
     set_target_properties(kindred_${name} PROPERTIES LINKER_LANGUAGE CXX)
     target_include_directories(kindred_${name} PUBLIC ${PROJECT_SOURCE_DIR}/core)
+    add_dependencies(kindred_${name} kindred_layering)
     list(FIND layers ${name} position)
     if(position GREATER 0)
         math(EXPR position "${position} - 1")

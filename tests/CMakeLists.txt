@@ -50,3 +50,7 @@ endif()
 if(KINDRED_BENCHMARKS)
     add_subdirectory(bench)
 endif()
+
+add_test(NAME layering_refuses_an_upward_include
+         COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/base/samples/layers -P ${PROJECT_SOURCE_DIR}/core/check_layers.cmake)
+set_tests_properties(layering_refuses_an_upward_include PROPERTIES PASS_REGULAR_EXPRESSION "lex may not have")

@@ -144,15 +144,15 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
             const float smaller = std::max(ownRoots[signal], roots[signal][b]);
             return weight(signal) * smaller * smaller;
         };
-        const float asWritten = 0.44F * containment(Signal::Shape) + 0.42F * containment(Signal::Operators) +
-                                0.14F * containment(Signal::Flow);
+        const float asWritten = 0.36F * containment(Signal::Shape) + 0.44F * containment(Signal::Operators) +
+                                0.2F * containment(Signal::Flow);
         const float structure = std::max(asWritten, (containment(Signal::Normal) + containment(Signal::Flow)) / 2);
-        const float kept = 0.67F * cosine(Signal::Spelling) + 0.37F * cosine(Signal::Lines);
-        const float amount = 0.43F * tokens(Signal::Shape) + 0.6F * tokens(Signal::Spelling);
+        const float kept = 0.75F * cosine(Signal::Spelling) + 0.38F * cosine(Signal::Lines);
+        const float amount = 0.42F * tokens(Signal::Shape) + 0.65F * tokens(Signal::Spelling);
         // Messages tell most where there is little code to go by.
-        const float strings = std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings) * 50 / (amount + 46);
+        const float strings = std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings) * 15 / (amount + 8);
         const float whole =
-            structure * (1 + kept * kept + 0.1F * cosine(Signal::Comments)) * amount / (amount + 32) + strings;
+            structure * (1 + kept * kept + 0.15F * cosine(Signal::Comments)) * amount / (amount + 30) + strings;
         // One copied part of two large projects is little of either, and still evidence.
         const float passages = tokens(Signal::Passages) * passageSampling;
         scores[b] = scoreOf(std::max(whole, passages / (passages + 1500)));
@@ -167,7 +167,7 @@ float flagLineFor(float medianScore, std::uint64_t comparedPairs) {
     // The median of a few pairs may be the copy's own score, so a tiny class leans on a fixed line.
     constexpr float lineOfTwo = 0.5F;
     const float trust = static_cast<float>(comparedPairs - 1) / static_cast<float>(comparedPairs + 2);
-    return std::lerp(lineOfTwo, std::min(0.147F + 2.35F * medianScore, 0.6F), trust);
+    return std::lerp(lineOfTwo, std::min(0.18F + 1.9F * medianScore, 0.6F), trust);
 }
 
 } // namespace kindred
