@@ -36,7 +36,8 @@ Opened open(const ReadRequest& request, bool extending, const Control& control) 
     addRoots(roots, request.prior);
     labelRoots(roots);
     std::vector<std::string> names;
-    for (std::size_t at = 0; at < currentEnd; ++at) {
+names.reserve(currentEnd);
+for (std::size_t at = 0; at < currentEnd; ++at) {
         names.push_back(roots[at].label);
     }
     if (currentEnd == 1 && !extending) {

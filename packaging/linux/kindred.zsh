@@ -16,8 +16,8 @@ fi
 
 local help="$($program $words[2] --help 2>/dev/null)"
 for line in ${(f)${help//$'\n     '' '#/ }}; do
-    [[ $line == (#b)'  '(--[a-z-]##)(' '[^' ']##|)'  '' '#(*) ]] || continue
-    local spec="*$match[1][${match[3]//[][]/}]"
+    [[ $line == (#b)'  '(--[a-z-]##)((' '[^' ']##)#)'  '' '#(*) ]] || continue
+    local spec="*$match[1][${match[4]//[][]/}]"
     case $match[1]$match[2] in
     --engine*) spec+=':engine:(auto sbi sbi-packed dea mpm)' ;;
     *PATH | *FILE | *CASE*) spec+=':path:_files' ;;

@@ -71,7 +71,7 @@ void ArchiveReader::noteFault() {
     } else if (contains(lower, "failed to open")) {
         fault_ = tr("cannot be read: %1", {std::generic_category().message(archive_errno(handle_))});
     } else {
-        fault_ = detail.empty() ? tr("a damaged or cut archive") : tr("a damaged or cut archive (%1)", {detail});
+        fault_ = tr("a damaged or cut archive");
     }
 }
 

@@ -142,7 +142,7 @@ std::string askUchardet(std::string_view sample) {
 
 std::string bestOtherScript(std::string_view sample) {
     constexpr std::size_t enoughForStatistics = 60;
-    const std::string statistical = askUchardet(sample);
+    std::string statistical = askUchardet(sample);
     if (!statistical.empty() && sample.size() >= enoughForStatistics) {
         return statistical;
     }

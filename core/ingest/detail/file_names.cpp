@@ -149,7 +149,7 @@ std::string whyNotSource(std::string_view name) {
         return tr("a document, not source code");
     }
     if (typeOf(name) == FileType::Unknown) {
-        return tr("not source code by its name; choose a language to read it");
+        return tr("not source code, unless a language is chosen");
     }
     return isListed(ending, compiled) ? tr("compiled, not source code") : tr("not source code");
 }

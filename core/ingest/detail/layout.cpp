@@ -168,6 +168,7 @@ private:
 const Recurrence telling = roots.size() > 2 ? Recurrence::Most : Recurrence::All;
 const std::vector<Recurrence> repeated = recurrences(roots);
         std::vector<Shape> shapes;
+shapes.reserve(roots.size());
         for (std::size_t at = 0; at < roots.size(); ++at) {
             shapes.push_back(shapeAmongOthers(*roots[at], repeated[at] >= telling));
         }
