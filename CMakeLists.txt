@@ -26,6 +26,8 @@ endif()
 add_compile_definitions(QT_NO_KEYWORDS)
 # Qt 6.4's moc cannot parse GCC's <concepts>; its include guard keeps it out.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+# moc needs nothing built, so the lint can run it alone.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Sql)
