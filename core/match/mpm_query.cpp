@@ -32,13 +32,32 @@ std::uint64_t lowBits(std::uint64_t word, unsigned count) {
     return word & ((std::uint64_t{1} << std::min(count, mostCodeBits)) - 1);
 }
 
+/// Alike for windows that match. It is taken far more often than gramIndex(), so it runs in four lanes at once.
+std::uint64_t keyHash(Mpm::Window window) {
+    std::array<std::uint32_t, 4> lanes{};
+    std::uint32_t offset = 0;
+    for (; offset + 4 <= window.size(); offset += 4) {
+        const PrevCode* const codes = &window[offset];
+        for (std::uint32_t lane = 0; lane < 4; ++lane) {
+            lanes[lane] = (lanes[lane] ^ lanes[lane] >> 15) * 0x9e3779b1U + inWindow(codes[lane], offset + lane);
+        }
+    }
+    const auto halves = std::bit_cast<std::array<std::uint64_t, 2>>(lanes);
+    std::uint64_t hash = combine(combine(0, halves[0]), halves[1]);
+    for (; offset < window.size(); ++offset) {
+        hash = combine(hash, inWindow(window[offset], offset));
+    }
+    return scramble(hash);
+}
+
 } // namespace
 
 MpmQuery::MpmQuery(std::span<const Window> patterns, const WbtcVocabulary& vocabulary, GramCut cut,
                    const Control& control)
     : patterns_(patterns), cut_(cut),
       masks_(std::bit_ceil(std::clamp<std::size_t>(patterns.size() * 32, 1 << 10, 1 << 18)), ~std::uint64_t{0}),
-      maskShift_(64 - std::countr_zero(masks_.size())), buckets_(std::bit_ceil(patterns.size() * 4 + 1024)) {
+      maskShift_(64 - std::countr_zero(masks_.size())),
+      buckets_(std::bit_ceil(std::max(patterns.size() * 4, std::min<std::size_t>(patterns.size() * 64, 1 << 15)))) {
     std::vector<std::optional<WordRank>> ranks;
     for (std::size_t index = 0; index < patterns.size(); ++index) {
         control.checkpoint();
@@ -111,9 +130,9 @@ void MpmQuery::add(PatternId pattern, std::span<const std::optional<WordRank>> r
 }
 
 void MpmQuery::addKey(PatternId pattern, std::uint32_t offset, std::uint32_t length) {
-    const std::uint64_t index = gramIndex(patterns_[pattern.value].subspan(offset, length));
-    std::uint32_t& bucket = buckets_[scramble(index) & (buckets_.size() - 1)];
-    keys_.push_back({index, pattern, offset, length, bucket});
+    const std::uint64_t hash = keyHash(patterns_[pattern.value].subspan(offset, length));
+    std::uint32_t& bucket = buckets_[hash & (buckets_.size() - 1)];
+    keys_.push_back({hash, pattern, offset, length, bucket});
     bucket = static_cast<std::uint32_t>(keys_.size());
 }
 
@@ -122,11 +141,11 @@ std::size_t MpmQuery::slotOf(std::uint64_t codeBits) const {
 }
 
 void MpmQuery::tryWindow(Window text, std::size_t start, std::uint32_t length, std::vector<Hit>& hits) const {
-    const std::uint64_t index = gramIndex(text.subspan(start, length));
-    for (std::uint32_t next = buckets_[scramble(index) & (buckets_.size() - 1)]; next != 0;) {
+    const std::uint64_t hash = keyHash(text.subspan(start, length));
+    for (std::uint32_t next = buckets_[hash & (buckets_.size() - 1)]; next != 0;) {
         const Key& key = keys_[next - 1];
         next = key.next;
-        if (key.index == index && key.length == length && key.offset <= start) {
+        if (key.hash == hash && key.length == length && key.offset <= start) {
             const Window pattern = patterns_[key.pattern.value];
             if (commonPrefixUnderRenaming(text.subspan(start - key.offset), pattern) == pattern.size()) {
                 hits.push_back({start - key.offset, key.pattern});

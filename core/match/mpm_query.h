@@ -25,7 +25,7 @@ public:
 
 private:
     struct Key {
-        std::uint64_t index = 0;
+        std::uint64_t hash = 0;
         PatternId pattern;
         std::uint32_t offset = 0; ///< In the pattern.
         std::uint32_t length = 0;

@@ -41,12 +41,13 @@ unsigned indexBitsFor(std::size_t entries) {
 SampleIndex::SampleIndex(SamplingPlan plan, SbiIndex kind, std::size_t capacity) : plan_(plan) {
     const bool isNarrow = kind == SbiIndex::Direct && plan.jump <= 8;
     if (kind == SbiIndex::Direct) {
-        // A few patterns do with fewer bits than the paper's 16, and their table stays in the first cache.
-        const unsigned bits = std::min<unsigned>(indexBitsFor(capacity * plan.jump), std::bit_width(capacity) + 9);
+        twoSlots_ = capacity >= 1'000;
+        // Fewer bits than the paper's keep the table in a nearer cache, where the patterns are few or the masks wide.
+        const unsigned papersBits = indexBitsFor(capacity * plan.jump);
+        const unsigned bits = std::min<unsigned>(papersBits - (isNarrow ? 0 : 1), std::bit_width(capacity) + 9);
         narrow_.resize(isNarrow ? std::size_t{1} << bits : 0);
         wide_.resize(isNarrow ? 0 : std::size_t{1} << bits);
         shift_ = 64 - bits;
-        twoSlots_ = capacity >= 1'000;
     }
 }
 
@@ -145,10 +146,12 @@ std::size_t SampleIndex::findStarts(Bytes text, std::size_t samples, Starts& sta
 #pragma GCC unroll 8
         for (std::size_t bit = 0; bit < 64; bit += 8) {
             const auto byte = static_cast<std::uint8_t>(word >> bit);
-            const auto base = static_cast<std::uint16_t>(wordBase + bit / maskBits * jump + bit % maskBits);
-            for (std::size_t k = 0; k < 8; ++k) {
-                next[k] = static_cast<std::uint16_t>(base + setBits[byte][k]);
-            }
+            // Four places are moved by each addition.
+            const std::uint64_t base = (wordBase + bit / maskBits * jump + bit % maskBits) * 0x0001000100010001ULL;
+            auto places = std::bit_cast<std::array<std::uint64_t, 2>>(setBits[byte]);
+            places[0] += base;
+            places[1] += base;
+            std::memcpy(next, places.data(), sizeof places);
             next += std::popcount(byte);
         }
     }

@@ -13,6 +13,11 @@ namespace {
 constexpr std::int64_t creditPerItem = 256;
 constexpr std::int64_t costOfAnEntry = 64;
 
+/// Most starts are false, and an empty bucket turns one away without a branch; so a small table is kept very sparse.
+std::size_t bucketsFor(std::size_t patterns) {
+    return std::bit_ceil(std::max(patterns * 8, std::min<std::size_t>(patterns * 128, 1 << 15)));
+}
+
 /// For most patterns, calling memcmp would cost more than the comparison.
 bool equalBytes(const std::uint8_t* a, const std::uint8_t* b, std::size_t length) {
     const auto differ = [a, b](std::size_t at) {
@@ -34,7 +39,7 @@ struct SbiBand::Scan {
 SbiBand::SbiBand(std::span<const Pattern> patterns, std::size_t shortestBytes, std::size_t letterBytes, SbiIndex kind)
     : shortestBytes_(shortestBytes), kind_(kind), capacity_(std::max<std::size_t>(patterns.size(), 8)),
       samples_(planSampling(shortestBytes, letterBytes), kind, capacity_),
-      buckets_(std::bit_ceil(capacity_ * (capacity_ <= 4096 ? 32 : 8))),
+      buckets_(bucketsFor(capacity_)),
       bucketShift_(64 - std::countr_zero(buckets_.size())) {
     entries_.reserve(patterns.size());
     letters_.reserve(patterns.size() * shortestBytes);

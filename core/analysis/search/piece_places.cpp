@@ -34,6 +34,7 @@ struct PiecePlaces::Scratch {
     };
     std::vector<Occurrence> occurrences;
     std::vector<std::uint32_t> inReach;
+    std::vector<std::span<const Place>> unread; ///< By piece. Texts are tried in order, so these only shrink.
 };
 
 PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const Sought> sought, const Control& control)
@@ -166,16 +167,21 @@ std::vector<std::uint32_t> PiecePlaces::likelyTexts(const Cut& cut) const {
 }
 
 std::optional<PiecePlaces::Found> PiecePlaces::findIn(const Cut& cut, std::uint32_t text, Scratch& scratch) const {
-    auto& [occurrences, inReach] = scratch;
+    auto& [occurrences, inReach, unread] = scratch;
     occurrences.clear();
     std::uint32_t possible = cut.weight;
     for (std::uint32_t piece = 0; piece < cut.pieces.size(); ++piece) {
-        const std::span<const Place> places = placesOf(cut.pieces[piece]);
+        std::span<const Place>& places = unread[piece];
+        std::size_t leap = 1;
+        for (; leap < places.size() && places[leap].text < text; leap *= 2) {
+            places = places.subspan(leap);
+        }
+        auto place = std::ranges::lower_bound(places.first(std::min(leap, places.size())), text, {}, &Place::text);
         const std::size_t before = occurrences.size();
-        for (auto place = std::ranges::lower_bound(places, text, {}, &Place::text);
-             place != places.end() && place->text == text; ++place) {
+        for (; place != places.end() && place->text == text; ++place) {
             occurrences.push_back({place->position, piece});
         }
+        places = {place, places.end()};
         possible -= occurrences.size() == before ? cut.pieces[piece].weight : 0;
         if (possible < enoughOf(cut.weight)) {
             return std::nullopt;
@@ -213,6 +219,9 @@ std::optional<PiecePlaces::Found> PiecePlaces::findIn(const Cut& cut, std::uint3
 
 void PiecePlaces::find(std::size_t sought, const Filter& isWanted, const std::function<void(Found)>& take) const {
     Scratch scratch;
+    for (const Piece& piece : cuts_[sought].pieces) {
+        scratch.unread.push_back(placesOf(piece));
+    }
     for (const std::uint32_t text : likelyTexts(cuts_[sought])) {
         if (const std::optional<Found> found = isWanted(text) ? findIn(cuts_[sought], text, scratch) : std::nullopt) {
             take(*found);
