@@ -125,6 +125,9 @@ private Q_SLOTS:
         desk.panel.searchSnippet("totalA", languageNamed("java"));
         desk.panel.setAnalysis(analysed(inventedClass()));
         QVERIFY(desk.settle());
+        QVERIFY(desk.students().isEmpty() && desk.find<QLineEdit>("searchText")->text().isEmpty());
+        desk.panel.searchSnippet("totalA", languageNamed("java"));
+        QVERIFY(desk.settle());
         QCOMPARE(desk.students().size(), 1);
         desk.panel.setAnalysis(nullptr);
         QVERIFY(desk.students().isEmpty() && !desk.code->file());

@@ -92,6 +92,12 @@ SearchQuery QueryForm::query() const {
     return query;
 }
 
+void QueryForm::clear() {
+    text_->clear();
+    strings_->clear();
+    code_->clear();
+}
+
 void QueryForm::setSnippet(const QString& code) {
     tabs_->setCurrentIndex(Code);
     code_->setPlainText(code);

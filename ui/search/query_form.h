@@ -19,6 +19,7 @@ public:
 
     /// It has no patterns while the field is empty.
     SearchQuery query() const;
+    void clear();
     void setSnippet(const QString& code);
     /// Each line without the blanks around it: one as exact text, several as a list.
     void setLiterals(const QString& lines);

@@ -31,7 +31,12 @@ CodeMarks marksFor(const StudentHits& student, FileId id, const MaskedFile& file
         }
     }
     for (const TokenRange tokens : file.masked) {
-        marks.starter.push_back(bytesOf(*file.file, tokens));
+        // Grey would hide a hit in starter code.
+        const ByteRange bytes = bytesOf(*file.file, tokens);
+        if (std::ranges::none_of(marks.highlights,
+                                 [bytes](const Highlight& each) { return each.bytes.overlaps(bytes); })) {
+            marks.starter.push_back(bytes);
+        }
     }
     return marks;
 }
@@ -96,7 +101,8 @@ void SearchPanel::setAnalysis(AnalysisPtr analysis) {
     const bool isSameClass = analysis && analysis_ && analysis->cohort == analysis_->cohort;
     analysis_ = std::move(analysis);
     if (!isSameClass) {
-        run(analysis_ ? query_ : SearchQuery());
+        form_->clear();
+        run({});
     }
 }
 

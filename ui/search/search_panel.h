@@ -21,7 +21,7 @@ class SearchPanel : public QWidget {
 public:
     explicit SearchPanel(JobRunner& runner);
 
-    /// Null when no class is open. The last search is run again on another class, or the same one under other names.
+    /// Null when no class is open. Another cohort clears the search, whose text may hold a name that is now hidden.
     void setAnalysis(AnalysisPtr analysis);
     /// Answers "Who else has this?". A selection without code, such as a comment, is sought as exact text.
     void searchSnippet(const QString& code, const Language* language);
