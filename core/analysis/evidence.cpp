@@ -1,6 +1,7 @@
 #include "analysis/evidence.h"
 
 #include "analysis/own_code.h"
+#include "analysis/rank/name_roles.h"
 #include "analysis/words.h"
 
 #include <algorithm>
@@ -21,6 +22,7 @@ struct Detail {
     std::uint64_t key = 0;
     Kind kind = Kind::Comment;
     Telltale::Place place;
+    Symbol name = 0;
 };
 
 std::uint64_t keyOf(Kind kind, std::uint64_t hash) {
@@ -61,7 +63,7 @@ void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
     std::vector<Token> buffer;
     for (const Token& token : ownTokens(masked, buffer)) {
         if (token.kind == TokenKind::Identifier && token.length >= shortestName) {
-            visit(Detail{keyOf(Kind::Name, token.symbol), Kind::Name, {id, token.bytes()}});
+            visit(Detail{keyOf(Kind::Name, token.symbol), Kind::Name, {id, token.bytes()}, token.symbol});
         } else if (token.kind == TokenKind::String) {
             visitText(token, Kind::String);
         } else if (token.kind == TokenKind::Number && isOddNumber(token.spelling(file.text))) {
@@ -74,9 +76,11 @@ void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
 std::vector<Detail> detailsOf(const Side& side) {
     std::vector<Detail> details;
     std::unordered_set<std::uint64_t> seen;
+    NameRoles roles(side);
     for (std::size_t index = 0; index < side.size(); ++index) {
         forEachDetail(side[index], FileId(index), [&](const Detail& detail) {
-            if (seen.insert(detail.key).second) {
+            // Calling the same library function is no telltale.
+            if (seen.insert(detail.key).second && (detail.kind != Kind::Name || roles[detail.name].own)) {
                 details.push_back(detail);
             }
         });
@@ -142,7 +146,10 @@ TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
     parallelFor(size, control, Stage::Indexing, [&](Task task) {
         std::erase_if(details[task.index], [&](const Detail& detail) {
             const std::uint32_t holders = counts->holdersOf(detail.key);
-            return holders < 2 || holders > counts->mostHolders;
+            // The task sets many names and messages, and only a class can show which.
+            constexpr std::size_t smallestClass = 5;
+            const bool mayBeSet = size < smallestClass && detail.kind != Kind::Comment;
+            return holders < 2 || holders > counts->mostHolders || mayBeSet;
         });
         details[task.index].shrink_to_fit();
         std::ranges::sort(details[task.index], {}, &Detail::key);

@@ -115,6 +115,7 @@ private Q_SLOTS:
         QCOMPARE(textsOf(Telltale::Kind::Misspelling), QStringList{"recieve"});
         QVERIFY(textsOf(Telltale::Kind::Name).contains("spoiledShare") &&
                 !textsOf(Telltale::Kind::Name).contains("weights"));
+        QVERIFY(!textsOf(Telltale::Kind::Name).contains("StringBuilder"));
 
         const Standing standing = standingOf(analysis, analysis.pairs[0]);
         QCOMPARE(standing.rank, 1);

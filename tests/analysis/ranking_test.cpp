@@ -214,6 +214,28 @@ private Q_SLOTS:
         QCOMPARE(groups[2].members.size(), 3);
     }
 
+    void anyJumbleOfTokensIsFoundInItsCopy() {
+        const QStringList words =
+            QString("( ) { } [ ] ; , . : = < > ! ++ + && * if else for while do int const return a b c get of 1 's' \n")
+                .split(' ');
+        std::mt19937 random(11);
+        for (const Language& language : languages()) {
+            Cohort cohort = classOf({}, 6);
+            for (std::size_t student = 0; student < 6; student += 2) {
+                QStringList jumble;
+                std::generate_n(std::back_inserter(jumble), 600,
+                                [&] { return words[static_cast<int>(random() % words.size())]; });
+                const FilePtr file = makeSourceFile("jumble", jumble.join(' ').toStdString(), language);
+                cohort.submissions[student].files.push_back(file);
+                cohort.submissions[student + 1].files = cohort.submissions[student].files;
+                cohort.starter = {makeSourceFile("starter", jumble.mid(200, 60).join(' ').toStdString(), language)};
+            }
+            const Analysis analysis = analysisOf(cohort);
+            QCOMPARE_GT(analysis.pairs.at(2).score, 0.99F);
+            QCOMPARE(analysis.pairs[2].alignment->coverageA, 1.0F);
+        }
+    }
+
     void stopsWhenAskedAndRefusesOneStudent() {
         std::stop_source stop;
         const Control control{.stop = stop.get_token(), .progress = [&stop](Progress) { stop.request_stop(); }};

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstring>
+#include <list>
 #include <unordered_map>
 
 namespace kindred {
@@ -221,7 +221,7 @@ std::vector<Run> Grower::movedStatements(std::span<const Run> runs) {
             }
         }
     };
-    std::unordered_map<std::uint64_t, std::vector<TokenRange>> looseInB;
+    std::unordered_map<std::uint64_t, std::list<TokenRange>> looseInB;
     forEachLoose(b_, &Run::b, [&](std::uint64_t key, TokenRange range) { looseInB[key].push_back(range); });
     if (looseInB.empty()) {
         return {};
@@ -233,9 +233,12 @@ std::vector<Run> Grower::movedStatements(std::span<const Run> runs) {
     std::vector<Run> moved;
     forEachLoose(a_, &Run::a, [&](std::uint64_t key, TokenRange range) {
         const auto found = looseInB.find(key);
-        for (std::size_t index = 0; found != looseInB.end() && index < std::min(found->second.size(), mostCandidates);
-             ++index) {
-            const TokenRange other = found->second[index];
+        if (found == looseInB.end()) {
+            return;
+        }
+        auto candidate = found->second.begin();
+        for (std::size_t tried = 0; tried < std::min(found->second.size(), mostCandidates); ++tried, ++candidate) {
+            const TokenRange other = *candidate;
             std::uint32_t length = 0;
             while (length < std::min(range.size(), other.size()) &&
                    a_.shapes[range.begin + length] == b_.shapes[other.begin + length] &&
@@ -245,7 +248,7 @@ std::vector<Run> Grower::movedStatements(std::span<const Run> runs) {
             }
             if (length >= shortest && length + 1 >= std::max(range.size(), other.size())) {
                 moved.push_back({range.begin, other.begin, length});
-                found->second.erase(found->second.begin() + static_cast<std::ptrdiff_t>(index));
+                found->second.erase(candidate);
                 break;
             }
         }

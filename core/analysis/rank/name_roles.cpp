@@ -73,8 +73,12 @@ bool suitsLibraryName(const SourceFile& file, std::size_t position) {
         (after.symbol == less || after.symbol == greater || after.symbol == fixedSymbol("<<"))) {
         return true;
     }
-    const char initial = file.text[name.offset];
-    return initial >= 'A' && initial <= 'Z' && after.kind == TokenKind::Identifier && !after.startsStatement;
+    const auto startsWithCapital = [&file](const Token& token) {
+        return file.text[token.offset] >= 'A' && file.text[token.offset] <= 'Z';
+    };
+    const bool takesTypes = after.symbol == less && position + 2 < code.size() &&
+                            (code[position + 2].symbol == greater || startsWithCapital(code[position + 2]));
+    return startsWithCapital(name) && (takesTypes || (after.kind == TokenKind::Identifier && !after.startsStatement));
 }
 
 } // namespace

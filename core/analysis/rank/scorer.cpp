@@ -75,7 +75,9 @@ Scorer::Scorer(std::span<const Side> sides, std::uint32_t classSize, const Side&
         constexpr float mostStrings = 0.25F;
         stringShares_[task.index] = std::min(
             static_cast<float>(strings.size()) / static_cast<float>(ownTokenCount(sides[task.index]) + 1), mostStrings);
-        identities[task.index] = features.identity;
+        // A word or two changed in the starter code is no work of one's own.
+        constexpr std::size_t shortestWork = 8;
+        identities[task.index] = ownTokenCount(sides[task.index]) < shortestWork ? 0 : features.identity;
         for (std::size_t signal = 0; signal < signalCount; ++signal) {
             keys[signal][task.index] = std::move(features.keys[signal]);
         }
