@@ -127,7 +127,7 @@ std::optional<std::filesystem::path> Call::outputPath(std::string_view option) c
     if (name.empty() || name.starts_with("--")) {
         throw Error("--" + std::string(option) + " needs the name of a file, or - for standard output");
     }
-    const std::filesystem::path path = pathFrom(name);
+    std::filesystem::path path = pathFrom(name);
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) {
         throw Error(name + ": cannot be written: it is a folder");

@@ -110,9 +110,8 @@ QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignme
     }
     const bool hasClass = standing.comparedPairs > 1;
     if (hasClass && standing.rank > 0) {
-        reasons.append(pair.rareTokens == 0 ? Words::tr("What they share is also common in the class.")
-                                            : Words::tr("They share about %1 of code that few others have.")
-                                                  .arg(countWords(pair.rareTokens, "token", "tokens")));
+        reasons.append(Words::tr("Counting rare code in full and common code in part, they share about %1.")
+                           .arg(countWords(pair.rareTokens, "token", "tokens")));
     }
     reasons.append(standingSentence(analysis, pair, standing));
     if (hasClass) {
@@ -244,11 +243,13 @@ QString commonCodeWords() {
 QStringList methodWords() {
     return {
         Words::tr("Kindred reads each program as a list of tokens: the words, numbers and signs of its programming "
-                  "language. A line of code has about eight. Spacing and layout are ignored. So is starter code that "
-                  "the teacher has declared, even where a student changed it a little."),
-        Words::tr("It then counts how many submissions hold each short stretch of tokens. A stretch that many students "
-                  "wrote says little, and one that only two wrote says much. A pair's score, from 0 to 1, measures how "
-                  "much of their work is made of such rare shared stretches. A pair is flagged when its score reaches "
+                  "language. A line of code has about eight. Matches ignore spacing and layout. Starter code that the "
+                  "teacher has declared never counts, even where a student changed it a little."),
+        Words::tr("It then counts how many submissions hold each short stretch of tokens, both as written and with "
+                  "simple rewrites undone. A stretch that many students wrote says little, and one that only two wrote "
+                  "says much. A pair's score, from 0 to 1, starts from how much of the shorter submission the other "
+                  "also has, weighted in that way. Shared names, spacing, comments and messages raise it, and so does "
+                  "one long rare passage; having very little code lowers it. A pair is flagged when its score reaches "
                   "the flagging line, which is drawn from the scores of the class unless the teacher sets it, and the "
                   "two share enough code for the score to mean something."),
         Words::tr("A match is a passage that both submissions have. An exact match has the same tokens. A renamed "

@@ -112,6 +112,9 @@ void addMembers(PdfDocument& document, const Listing& listing, const std::vector
                            {time ? timeWords(*time) : QString(), Style::Small, 6}});
     }
     document.endTable();
+    if (timed) {
+        document.paragraph("These times show who uploaded first, not who wrote the code first.", Style::Small);
+    }
     if (withGraph && ordered.size() <= mostInGraph) {
         addGraph(document, listing, ordered);
     }
