@@ -100,6 +100,18 @@ private Q_SLOTS:
         QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "mean")));
     }
 
+    void theCaretLightsNamesAndTabLeavesTheCode() {
+        Driver driver;
+        QVERIFY(driver.open(week_.folder()));
+        CodeView* left = driver.code()->view(Hand::Left);
+        left->setFocus();
+        left->setCursorPosition(4, 10);
+        driver.press(Qt::Key_Right);
+        QVERIFY(driver.code()->view(Hand::Right)->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
+        driver.press(Qt::Key_Tab);
+        QVERIFY(!left->hasFocus());
+    }
+
     void sortsAndFiltersPairs() {
         Driver driver;
         driver.click("demo");

@@ -295,10 +295,6 @@ bool CodeView::viewportEvent(QEvent* event) {
 }
 
 void CodeView::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) {
-        QWidget::focusNextPrevChild(event->key() == Qt::Key_Tab);
-        return;
-    }
     const long before = send(SCI_GETCURRENTPOS);
     QsciScintilla::keyPressEvent(event);
     // The caret does for the keyboard what the pointer does for the mouse.

@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QEvent>
 
+#include <algorithm>
 #include <utility>
 
 namespace kindred::ui {
@@ -93,6 +94,11 @@ void JobRunner::deliver(Number number, News news) {
     } else {
         discard(std::move(news.result));
     }
+}
+
+Control unhurried(Control control) {
+    control.threads = std::max(1U, control.workerCount() / 2);
+    return control;
 }
 
 Job::Job(JobRunner& runner, QObject* parent) : QObject(parent), runner_(runner) {}

@@ -61,6 +61,9 @@ private:
     std::map<Number, Run> runs_;
 };
 
+/// For work that nobody waits for: half the cores, so that the window keeps one.
+Control unhurried(Control control);
+
 /// One line of background work, such as "open the chosen pair". Starting it again or destroying it cancels the run.
 class Job : public QObject {
     Q_OBJECT

@@ -20,7 +20,7 @@ QString stageWords(Stage stage) {
     case Stage::Reading:
         return ProgressStrip::tr("Reading the files…");
     case Stage::Indexing:
-        return ProgressStrip::tr("Finding what is rare…");
+        return ProgressStrip::tr("Going through the code…");
     case Stage::Ranking:
         return ProgressStrip::tr("Comparing every pair…");
     case Stage::Aligning:

@@ -32,7 +32,7 @@ void EvidenceText::index() {
     if (case_.analysis()) {
         indexing_.start(
             [analysis = case_.analysis()](const Control& control) {
-                return std::make_shared<const TelltaleIndex>(*analysis, control);
+                return std::make_shared<const TelltaleIndex>(*analysis, unhurried(control));
             },
             [this](std::shared_ptr<const TelltaleIndex> built) {
                 index_ = std::move(built);

@@ -33,7 +33,9 @@ void SpreadButton::index() {
     runner_.discard(std::exchange(index_, nullptr));
     if (cohort) {
         indexing_.start(
-            [cohort](const Control& control) { return std::make_shared<const SpreadIndex>(*cohort, control); },
+            [cohort](const Control& control) {
+                return std::make_shared<const SpreadIndex>(*cohort, unhurried(control));
+            },
             [this](std::shared_ptr<const SpreadIndex> built) {
                 index_ = std::move(built);
                 search();
@@ -57,12 +59,14 @@ void SpreadButton::setMatch(std::optional<MatchId> match) {
 
 void SpreadButton::search() {
     if (pair_ && index_) {
-        searching_.start([spread = index_, cohort = indexed_.lock(), pair = *pair_](
-                             const Control& control) { return spread->holdersOf(pair, *pair.alignment, control); },
-                         [this](std::vector<std::vector<Holder>> holders) {
-                             holders_ = std::move(holders);
-                             showCount();
-                         });
+        searching_.start(
+            [spread = index_, pair = *pair_](const Control& control) {
+                return spread->holdersOf(pair, *pair.alignment, unhurried(control));
+            },
+            [this](std::vector<std::vector<Holder>> holders) {
+                holders_ = std::move(holders);
+                showCount();
+            });
     }
 }
 

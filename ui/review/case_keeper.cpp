@@ -93,7 +93,7 @@ void CaseKeeper::startNext() {
     job_.start(
         [task = std::move(save)](const Control& control) {
             if (task.newName.empty()) {
-                task.file->save(task.origin, *task.analysis, control);
+                task.file->save(task.origin, *task.analysis, unhurried(control));
             } else {
                 task.file->saveAs(task.newName, task.origin, *task.analysis, control);
             }

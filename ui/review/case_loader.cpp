@@ -16,7 +16,7 @@ struct CaseLoader::Opened {
     QString problem;
 };
 
-CaseLoader::CaseLoader(OpenCase& openCase, JobRunner& runner) : case_(openCase), job_(runner) {
+CaseLoader::CaseLoader(OpenCase& openCase, JobRunner& runner) : case_(openCase), runner_(runner), job_(runner) {
     connect(&job_, &Job::runningChanged, this, [this](bool running) {
         if (running) {
             return;
@@ -123,12 +123,13 @@ void CaseLoader::finish(Opened result, bool another) {
         case_.open(std::move(result.results), std::move(result.review));
         Q_EMIT opened(result.stored);
     } else {
-        const Results before = case_.results();
+        auto before = std::make_shared<const Results>(case_.results());
         case_.replace(std::move(result.results));
-        if (before.analysis->cohort != case_.results().analysis->cohort &&
-            before.analysis->settings.minTokens == case_.results().analysis->settings.minTokens) {
+        if (before->analysis->cohort != case_.results().analysis->cohort &&
+            before->analysis->settings.minTokens == case_.results().analysis->settings.minTokens) {
             Q_EMIT sourcesChanged(before);
         }
+        runner_.discard(std::move(before));
     }
 }
 

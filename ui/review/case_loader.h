@@ -32,7 +32,7 @@ Q_SIGNALS:
     void started(const QString& title);
     void opened(const std::optional<kindred::ui::StoredCase>& stored);
     /// The class has other submissions, starter code or prior work than it had in `before`.
-    void sourcesChanged(const kindred::ui::Results& before);
+    void sourcesChanged(const std::shared_ptr<const kindred::ui::Results>& before);
     /// The files were read, but there is nothing to compare. Another reading of them may help.
     void unusable(const kindred::CohortPtr& cohort, const kindred::Origin& origin, const QString& message);
     void hidingNamesChanged(bool hidden);
@@ -47,6 +47,7 @@ private:
     void finish(Opened result, bool another);
 
     OpenCase& case_;
+    JobRunner& runner_;
     Opening opening_;
     std::vector<Revision> revisions_;
     bool hidingNames_ = false;

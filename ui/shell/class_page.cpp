@@ -74,6 +74,9 @@ void ClassPage::linkViews() {
     connect(&case_, &OpenCase::opened, this, [this] { tabs_->setCurrentIndex(pages_->indexOf(pairs_)); });
     connect(&case_, &OpenCase::analysisChanged, this, [this] {
         inputsStale_ = true;
+        if (pages_->currentWidget() != inputs_) {
+            inputs_->setCohort(nullptr, std::nullopt); // Or it would keep the old class in memory.
+        }
         feedInputs();
     });
     connect(&case_, &OpenCase::revisited, this, [this](const PairKey& key) {

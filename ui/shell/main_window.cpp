@@ -107,13 +107,18 @@ void MainWindow::connectLoader() {
                 unusablePage_->explain(cohort, origin, message);
                 showPage(unusablePage_);
             });
-    connect(&loader_, &CaseLoader::sourcesChanged, this, [this](const Results& before) {
-        banner_->say(Banner::Tone::Note, changeWords(*before.analysis->cohort, *case_.analysis()));
-        banner_->offer(tr("Undo"),
-                       [this, before] { loader_.revise([before](const Results&, const Control&) { return before; }); });
+    connect(&loader_, &CaseLoader::sourcesChanged, this, [this](const std::shared_ptr<const Results>& before) {
+        runner_.discard(std::exchange(undoable_, before));
+        banner_->say(Banner::Tone::Note, changeWords(*before->analysis->cohort, *case_.analysis()));
+        banner_->offer(tr("Undo"), [this] {
+            loader_.revise([earlier = undoable_](const Results&, const Control&) { return *earlier; });
+        });
     });
     // What a message offers belongs to the class that it was about.
-    connect(&case_, &OpenCase::opened, banner_, &Banner::withdraw);
+    connect(&case_, &OpenCase::opened, this, [this] {
+        banner_->withdraw();
+        runner_.discard(std::exchange(undoable_, nullptr));
+    });
 }
 
 StartPage::Actions MainWindow::addFileMenu() {

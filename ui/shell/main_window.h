@@ -60,6 +60,7 @@ private:
     UnusablePage* unusablePage_;
     ClonePage* clonePage_;
     StartPage* startPage_ = nullptr;
+    std::shared_ptr<const Results> undoable_; ///< From before the last change of sources.
     bool closing_ = false;
 };
 
