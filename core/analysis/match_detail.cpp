@@ -17,6 +17,8 @@ struct Pairing {
     std::uint32_t uses = 0;
     std::uint32_t usesAsMember = 0;
     bool chosen = false;
+
+    bool isKept() const { return a->symbol == b->symbol; }
 };
 
 class Pairings {
@@ -29,17 +31,22 @@ public:
         return all_[entry->second];
     }
 
-    /// Gives each name the partner that it has most often, one to one.
-    void choose() {
+    /// Gives each name the partner that it has most often, one to one. A name that the other side has too, and that
+    /// stands opposite another only once, was moved or edited and not renamed.
+    void choose(const std::unordered_set<Symbol>& namesOfB) {
         std::vector<Pairing*> byUses;
+        byUses.reserve(all_.size());
         for (Pairing& pairing : all_) {
-            byUses.push_back(&pairing);
+            if (pairing.uses > 1 || pairing.isKept() || !namesOfB.contains(pairing.a->symbol)) {
+                byUses.push_back(&pairing);
+            }
         }
-        std::ranges::stable_sort(byUses, std::greater{}, &Pairing::uses);
-        // A variable `size` may be renamed while the member `.size` keeps its name, so those are settled last.
-        const auto keptMembers = std::ranges::stable_partition(byUses, [](const Pairing* pairing) {
-            return pairing->a->symbol != pairing->b->symbol || pairing->usesAsMember < pairing->uses;
+        std::ranges::stable_sort(byUses, std::greater{}, [](const Pairing* pairing) {
+            return 2 * pairing->uses + (pairing->isKept() ? 1 : 0);
         });
+        // A variable `size` may be renamed while the member `.size` keeps its name, so those are settled last.
+        const auto keptMembers = std::ranges::stable_partition(
+            byUses, [](const Pairing* pairing) { return !pairing->isKept() || pairing->usesAsMember < pairing->uses; });
         std::unordered_set<Symbol> usedA;
         std::unordered_set<Symbol> usedB;
         std::unordered_set<Symbol> members;
@@ -103,7 +110,14 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
             pairing.usesAsMember += at.a > 0 && spelt::selectsMember(a.tokens.code[at.a - 1].symbol) ? 1 : 0;
         }
     });
-    pairings.choose();
+    // A match of one run may well swap two names; only among edits is that the less likely reading.
+    std::unordered_set<Symbol> namesOfB;
+    for (std::uint32_t at = match.b.tokens.begin; match.runs.size() > 1 && at < match.b.tokens.end; ++at) {
+        if (isParameter(b.tokens.code[at].symbol)) {
+            namesOfB.insert(b.tokens.code[at].symbol);
+        }
+    }
+    pairings.choose(namesOfB);
 
     MatchDetail detail;
     std::vector<bool> agreesA(match.a.tokens.size());
@@ -120,7 +134,7 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
     detail.a = detailOf(a, match.a.tokens, agreesA);
     detail.b = detailOf(b, match.b.tokens, agreesB);
     for (const Pairing& pairing : pairings.inOrderOfUse()) {
-        if (pairing.chosen && pairing.a->symbol != pairing.b->symbol) {
+        if (pairing.chosen && !pairing.isKept()) {
             detail.renames.push_back(
                 {std::string(pairing.a->spelling(a.text)), std::string(pairing.b->spelling(b.text)), pairing.uses});
         }

@@ -61,6 +61,8 @@ constexpr bool leadsExpression(Symbol symbol) {
     case fixedSymbol("del"):
     case fixedSymbol("throw"):
     case fixedSymbol("throws"):
+    case fixedSymbol("implements"):
+    case fixedSymbol("extends"):
     case fixedSymbol("raise"):
     case fixedSymbol("case"):
     case fixedSymbol("goto"):

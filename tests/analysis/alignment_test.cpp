@@ -79,6 +79,14 @@ private Q_SLOTS:
         QCOMPARE(textOf(b, detail.b.differences[0]), "audit(limit, 4);");
     }
 
+    void swappedStatementsAreNoRenaming() {
+        const std::string before = randomStatements(1, 5);
+        const std::string after = randomStatements(2, 5);
+        const Side a = javaSide(before + "rack(trip.from()).count--; rack(trip.to()).count++;" + after);
+        const Side b = javaSide(before + "rack(trip.to()).count++; rack(trip.from()).count--;" + after);
+        QVERIFY(describe(align(a, b, 20).matches.at(0), *a[0].file, *b[0].file).renames.empty());
+    }
+
     void aDisguiseIsAFewLongMatches_data() {
         QTest::addColumn<double>("coverage");
         QTest::newRow("reordered") << 0.85;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <ranges>
 #include <unordered_map>
 
 namespace kindred {
@@ -178,10 +179,10 @@ std::vector<Run> renamedSeeds(const Stream& a, const Stream& b, std::uint32_t m)
     }
     Places places(count);
     std::vector<std::uint64_t> hashes;
-    for (auto range = freeA.rbegin(); range != freeA.rend(); ++range) {
-        hashGrams(std::span(a.codes).subspan(range->begin, range->size()), m, hashes);
+    for (const TokenRange range : std::views::reverse(freeA)) {
+        hashGrams(std::span(a.codes).subspan(range.begin, range.size()), m, hashes);
         for (auto offset = static_cast<std::uint32_t>(hashes.size()); offset-- > 0;) {
-            places.add(hashes[offset], range->begin + offset);
+            places.add(hashes[offset], range.begin + offset);
         }
     }
 
