@@ -25,10 +25,10 @@ constexpr std::uint64_t secondHash(std::uint64_t hash) {
 
 SamplingPlan planSampling(std::size_t shortestBytes, std::size_t letterBytes) {
     // Source code repeats itself, so a sample is as wide as leaves a useful jump.
-    const std::size_t sampleBytes = shortestBytes >= 48   ? 32
-                                    : shortestBytes >= 23 ? 16
-                                    : shortestBytes >= 11 ? 8
-                                                          : std::min<std::size_t>(shortestBytes, 4);
+    const std::size_t sampleBytes = shortestBytes >= 48 && letterBytes > 1 ? 32
+                                    : shortestBytes >= 23                  ? 16
+                                    : shortestBytes >= 11                  ? 8
+                                                                           : std::min<std::size_t>(shortestBytes, 4);
     const std::size_t jump = (shortestBytes - sampleBytes) / letterBytes + 1;
     // Masks of one byte halve the table, which is worth more than a slightly longer jump.
     return {letterBytes, sampleBytes, std::min<std::size_t>(jump, jump < 12 ? 8 : SampleIndex::longestJump)};
@@ -44,7 +44,8 @@ SampleIndex::SampleIndex(SamplingPlan plan, SbiIndex kind, std::size_t capacity)
         twoSlots_ = capacity >= 1'000;
         // Fewer bits than the paper's keep the table in a nearer cache, where the patterns are few or the masks wide.
         const unsigned papersBits = indexBitsFor(capacity * plan.jump);
-        const unsigned bits = std::min<unsigned>(papersBits - (isNarrow ? 0 : 1), std::bit_width(capacity) + 9);
+        const unsigned bits =
+            std::min<unsigned>(papersBits - (twoSlots_ && !isNarrow ? 1 : 0), std::bit_width(capacity) + 9);
         narrow_.resize(isNarrow ? std::size_t{1} << bits : 0);
         wide_.resize(isNarrow ? 0 : std::size_t{1} << bits);
         shift_ = 64 - bits;
