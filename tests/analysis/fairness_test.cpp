@@ -63,6 +63,7 @@ private Q_SLOTS:
 
     void aClassThatCopiedOneSourceDoesNotLookClean() {
         std::vector<std::string> programs;
+        programs.reserve(16);
         for (unsigned seed = 0; seed < 16; ++seed) {
             programs.push_back(randomProgram(seed, 3) +
                                renamed(disguiseSample("original"), "load l" + std::to_string(seed)));

@@ -167,6 +167,7 @@ private Q_SLOTS:
 
     void threadsAndOrderChangeNothing() {
         std::vector<std::string> programs;
+        programs.reserve(60);
         for (unsigned seed = 0; seed < 60; ++seed) {
             programs.push_back(randomStatements(seed % 25, 10) + randomStatements(seed + 100, 10));
         }
