@@ -7,6 +7,7 @@
 #include <QSaveFile>
 
 #include <cstdio>
+#include <utility>
 
 namespace kindred {
 
@@ -35,8 +36,7 @@ Output::Output(std::filesystem::path path) : path_(std::move(path)) {
 Output::~Output() = default;
 
 void Output::write(std::string_view bytes) {
-    const auto size = static_cast<qint64>(bytes.size());
-    if (file_->write(bytes.data(), size) != size) {
+    if (std::cmp_not_equal(file_->write(bytes.data(), static_cast<qint64>(bytes.size())), bytes.size())) {
         fail();
     }
 }

@@ -29,7 +29,7 @@ class KeepTest : public QObject {
         QProcess reader;
         reader.start("pdftotext", {"-raw", "-enc", "UTF-8", program_->pathOf(file), "-"});
         reader.waitForFinished();
-        return QString(reader.readAll()).normalized(QString::NormalizationForm_KC).remove(QRegularExpression("\\s"));
+        return QString(reader.readAll()).remove(QRegularExpression("\\s"));
     }
 
 private Q_SLOTS:
@@ -145,7 +145,7 @@ private Q_SLOTS:
         const QString evidence = textOfPdf("pair.pdf");
         const QString hash = QCryptographicHash::hash(code, QCryptographicHash::Sha256).toHex();
         for (const QString& part : QStringList{"BenOkafor", "totalAsumA", "Привет", "你好", "theVeryEnd", "<b>Ask</b>",
-                                               "Todiscuss", "Method", hash}) {
+                                               "Todiscuss", "Thefilescompared", hash}) {
             QVERIFY2(evidence.contains(part), qPrintable(part));
         }
         QVERIFY(!evidence.contains("Ruiz") && !evidence.contains("Moreau"));

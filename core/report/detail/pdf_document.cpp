@@ -93,6 +93,8 @@ QFont PdfDocument::fontOf(Style style) {
     font.setStyleHint(face.fixed ? QFont::Monospace : QFont::SansSerif);
     font.setPixelSize(qRound(face.size * point));
     font.setBold(face.bold);
+    // Any spacing turns ligatures off, so that a search of the PDF finds "Sofia".
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.05);
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;
 }
