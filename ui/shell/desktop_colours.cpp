@@ -1,7 +1,8 @@
 #include "ui/shell/desktop_colours.h"
 
 #include <QDBusConnection>
-#include <QDBusMessage>
+#include <QDBusPendingCallWatcher>
+#include <QDBusVariant>
 
 namespace kindred::ui {
 namespace {
@@ -23,22 +24,23 @@ DesktopColours::DesktopColours() {
     QDBusConnection bus = QDBusConnection::sessionBus();
     QDBusMessage read = QDBusMessage::createMethodCall(service, objectPath, settings, "Read");
     read << QString(appearance) << QString(colourScheme);
-    bus.callWithCallback(read, this, SLOT(receiveValue(QDBusVariant)));
-    bus.connect(service, objectPath, settings, "SettingChanged", this,
-                SLOT(receiveChange(QString, QString, QDBusVariant)));
+    auto* answer = new QDBusPendingCallWatcher(bus.asyncCall(read), this);
+    connect(answer, &QDBusPendingCallWatcher::finished, this, [this, answer] { receive(answer->reply()); });
+    // Qt finds a slot's parameter types by name, which it knows only once they are registered.
+    qRegisterMetaType<QDBusMessage>();
+    bus.connect(service, objectPath, settings, "SettingChanged", {appearance, colourScheme}, {}, this,
+                SLOT(receive(QDBusMessage)));
 }
 
-void DesktopColours::receiveValue(const QDBusVariant& value) {
-    // Read wraps its answer twice, and SettingChanged once.
-    const QVariant inner = value.variant();
-    const bool wrapped = inner.metaType() == QMetaType::fromType<QDBusVariant>();
-    Q_EMIT darkChanged((wrapped ? inner.value<QDBusVariant>().variant() : inner).toUInt() == prefersDark);
-}
-
-void DesktopColours::receiveChange(const QString& group, const QString& key, const QDBusVariant& value) {
-    if (group == appearance && key == colourScheme) {
-        receiveValue(value);
+void DesktopColours::receive(const QDBusMessage& message) {
+    if (message.type() == QDBusMessage::ErrorMessage || message.arguments().empty()) {
+        return;
     }
+    QVariant value = message.arguments().constLast();
+    while (value.metaType() == QMetaType::fromType<QDBusVariant>()) {
+        value = value.value<QDBusVariant>().variant();
+    }
+    Q_EMIT darkChanged(value.toUInt() == prefersDark);
 }
 
 } // namespace kindred::ui

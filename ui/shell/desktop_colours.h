@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QDBusVariant>
+#include <QDBusMessage>
 #include <QObject>
 
 namespace kindred::ui {
@@ -16,8 +16,8 @@ Q_SIGNALS:
     void darkChanged(bool dark);
 
 private Q_SLOTS:
-    void receiveValue(const QDBusVariant& value);
-    void receiveChange(const QString& group, const QString& key, const QDBusVariant& value);
+    /// The answer to our question, or the news of a change. Both end in the setting's value.
+    void receive(const QDBusMessage& message);
 };
 
 } // namespace kindred::ui
