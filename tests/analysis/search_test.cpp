@@ -162,6 +162,7 @@ private Q_SLOTS:
 
     void aBatchCountsWhatEachPairWouldFind() {
         std::vector<std::string> programs;
+        programs.reserve(12);
         for (unsigned student = 0; student < 12; ++student) {
             programs.push_back(inventedProgram(student % 3, "a") + inventedProgram(100 + student, "b") +
                                inventedProgram(10 + student % 2, "c"));

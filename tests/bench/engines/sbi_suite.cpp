@@ -30,6 +30,7 @@ void raceOnePattern(Scoreboard& board, const std::string& kind, const Text& text
     const std::vector<Bytes> patterns = piecesOf(text, 8, 16);
     const auto inTurn = [&](const auto& make) -> Search {
         std::vector<Search> searches;
+        searches.reserve(patterns.size());
         for (const Bytes& pattern : patterns) {
             searches.push_back(make(text, std::span(&pattern, 1)));
         }
