@@ -27,7 +27,7 @@ bool isHeaderOf(const QByteArray& header, const FileKind& kind) {
            qFromBigEndian<quint32>(header.data() + applicationIdAt) == kind.applicationId;
 }
 
-const std::filesystem::path& checked(const std::filesystem::path& path, const FileKind& kind) {
+std::filesystem::path checked(const std::filesystem::path& path, const FileKind& kind) {
     std::error_code ignored;
     if (!std::filesystem::exists(path, ignored)) {
         refuse(path, Store::tr("no such file"));
