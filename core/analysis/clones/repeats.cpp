@@ -30,6 +30,9 @@ std::vector<std::uint32_t> keysOf(const CodeBase& code, StatementKey key) {
 std::vector<std::vector<Window>> windowsOf(const CodeBase& code, const std::uint32_t* keys, std::uint32_t minTokens) {
     constexpr std::uint64_t base = 0x9e3779b97f4a7c15ULL;
     std::vector<std::vector<Window>> shards(std::size_t{1} << shardBits);
+    for (std::vector<Window>& shard : shards) {
+        shard.reserve(code.statements().size() / shards.size());
+    }
     std::vector<std::uint64_t> powers{1};
     std::uint64_t hash = 0;
     std::uint32_t end = 0;

@@ -292,10 +292,19 @@ std::vector<Family> selectFamilies(const CodeBase& code, const Control& control)
     // A repeat that is too short by itself may grow across an edit.
     const std::uint32_t least = code.settings().minTokens;
     const std::uint32_t seed = least - least * 2 / 5;
-    const Repeats shapes = findRepeats(code, &Statement::shape, seed, control);
-    addPieces(code, shapes, false, seed, candidates);
-    const Repeats texts = findRepeats(code, &Statement::text, least, control);
-    addPieces(code, texts, true, least, candidates);
+    // Much of each search is serial, so the two run side by side.
+    const Control half{.stop = control.stop, .threads = std::max(1U, control.workerCount() / 2)};
+    std::array<Repeats, 2> repeats;
+    std::array<std::vector<Candidate>, 2> pieces;
+    parallelFor(repeats.size(), control, Stage::Searching, [&](Task task) {
+        const bool verbatim = task.index == 1;
+        const std::uint32_t shortest = verbatim ? least : seed;
+        repeats[task.index] = findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, half);
+        addPieces(code, repeats[task.index], verbatim, shortest, pieces[task.index]);
+    });
+    for (const std::vector<Candidate>& some : pieces) {
+        candidates.insert(candidates.end(), some.begin(), some.end());
+    }
     std::stable_sort(candidates.begin(), candidates.end());
 
     Selector selector(code);
