@@ -15,6 +15,9 @@
 #include <QSignalSpy>
 #include <QTest>
 
+#include <algorithm>
+#include <ranges>
+
 using namespace kindred;
 using namespace kindred::ui;
 
@@ -124,6 +127,18 @@ private Q_SLOTS:
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionPosition(PairModel::Score) + 12, 8});
         QVERIFY(model->pairAt(0).score < best);
         QCOMPARE(model->pairAt(all - 1).score, best);
+
+        const auto inOrder = [&](int column, const auto& keyOf) {
+            driver.pairs()->sortByColumn(column, Qt::DescendingOrder);
+            return model->rowCount() == all && keyOf(model->pairAt(0)) > keyOf(model->pairAt(all - 1)) &&
+                   std::ranges::is_sorted(std::views::iota(0, all), std::greater(),
+                                          [&](int row) { return keyOf(model->pairAt(row)); });
+        };
+        QVERIFY(inOrder(PairModel::Names, [&](const Pair& pair) { return driver.window.openCase().nameOf(pair.a); }));
+        QVERIFY(inOrder(PairModel::Longest, [](const Pair& pair) { return pair.alignment->longestMatch; }));
+        QVERIFY(inOrder(PairModel::Coverage, [](const Pair& pair) {
+            return std::max(pair.alignment->coverageA, pair.alignment->coverageB);
+        }));
 
         const QString name = driver.window.openCase().nameOf(model->pairAt(all - 1).a);
         driver.find<QLineEdit>("pairFilter")->setText(name.toUpper());

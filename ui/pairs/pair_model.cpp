@@ -5,7 +5,6 @@
 #include "ui/review/open_case.h"
 
 #include <algorithm>
-#include <bit>
 #include <numeric>
 
 namespace kindred::ui {
@@ -104,30 +103,30 @@ void PairModel::sortRows() {
         }
         return;
     }
-    // Pairs that have not been aligned have no coverage to sort by, and stay at the end.
-    auto end = rows_.end();
-    std::vector<std::uint32_t> ranks;
+    const bool ascending = sortOrder_ == Qt::AscendingOrder;
     if (sortColumn_ == Names) {
-        ranks = nameRanks(*analysis_->cohort);
-    } else {
-        end = std::stable_partition(rows_.begin(), rows_.end(),
-                                    [this](PairId id) { return pairOf(id).alignment != nullptr; });
+        // Dealing the rows out to their students takes one pass, and keeps each student's pairs best first.
+        const std::vector<std::uint32_t> ranks = nameRanks(*analysis_->cohort);
+        std::vector<std::vector<PairId>> piles(ranks.size());
+        for (const PairId id : rows_) {
+            const std::size_t rank = ranks[pairOf(id).a.value];
+            piles[ascending ? rank : ranks.size() - 1 - rank].push_back(id);
+        }
+        rows_.clear();
+        for (const std::vector<PairId>& pile : piles) {
+            rows_.insert(rows_.end(), pile.begin(), pile.end());
+        }
+        return;
     }
-    // Each row's key stands above its id in one word, which sorts fast and keeps equal rows best first.
-    std::vector<std::uint64_t> words;
-    words.reserve(rows_.size());
-    std::for_each(rows_.begin(), end, [&](PairId id) {
-        const Pair& pair = pairOf(id);
-        const std::uint32_t key =
-            sortColumn_ == Names ? ranks[pair.a.value]
-            : sortColumn_ == Coverage
-                ? std::bit_cast<std::uint32_t>(std::max(pair.alignment->coverageA, pair.alignment->coverageB))
-                : pair.alignment->longestMatch;
-        words.push_back(std::uint64_t{sortOrder_ == Qt::AscendingOrder ? key : ~key} << 32 | id.value);
+    // Pairs that have not been aligned have no coverage to sort by, and stay at the end.
+    const auto rest =
+        std::ranges::stable_partition(rows_, [this](PairId id) { return pairOf(id).alignment != nullptr; });
+    std::ranges::stable_sort(rows_.begin(), rest.begin(), {}, [&](PairId id) {
+        const Alignment& alignment = *pairOf(id).alignment;
+        const float key = sortColumn_ == Coverage ? std::max(alignment.coverageA, alignment.coverageB)
+                                                  : static_cast<float>(alignment.longestMatch);
+        return ascending ? key : -key;
     });
-    std::ranges::sort(words);
-    std::ranges::transform(words, rows_.begin(),
-                           [](std::uint64_t word) { return PairId(static_cast<std::uint32_t>(word)); });
 }
 
 const Pair& PairModel::pairAt(int row) const {
