@@ -41,7 +41,17 @@ SubmissionId studentCalled(const Cohort& cohort, const std::string& word) {
         found = std::ranges::find(all, word, &Submission::name);
     }
     if (found == all.end()) {
-        throw Error("no submission has the id or name '" + word + "'. Ids look like '" + all.front().id + "'.");
+        for (const Notice& notice : cohort.skipped) {
+            if (notice.wholeStudent && notice.student == word) {
+                throw Error(word + " was not compared: " + notice.reason);
+            }
+        }
+        const auto similar = std::ranges::find_if(all, [&word](const Submission& one) {
+            return QString::fromStdString(one.name).contains(QString::fromStdString(word), Qt::CaseInsensitive);
+        });
+        throw Error("no submission has the id or name '" + word + "'. " +
+                    (similar == all.end() ? "Ids look like '" + all.front().id + "'."
+                                          : "Did you mean '" + similar->name + "'?"));
     }
     return SubmissionId(found - all.begin());
 }

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "ingest/files.h"
 #include "report/search_results.h"
+#include "store/case_file.h"
 #include "store/library.h"
 
 #include <algorithm>
@@ -88,6 +89,12 @@ public:
     explicit Searcher(const Call& call) : call_(call), queries_(queriesOf(call)), control_(call.control()) {}
 
     void searchPaths() {
+        for (const std::filesystem::path& path : readRequestOf(call_).paths) {
+            isCaseFile(path) ? searchCase(path) : paths_.push_back(path);
+        }
+        if (paths_.empty()) {
+            return;
+        }
         if (!queries_.text.patterns.empty()) {
             std::vector<FilePtr> files = read(queries_.hasSnippet ? FileContent::Tokens : FileContent::Text);
             if (queries_.hasSnippet) {
@@ -102,10 +109,18 @@ public:
         std::ranges::stable_sort(found_, {}, &SearchedFile::name);
     }
 
-    void searchLibrary(const std::filesystem::path& library) {
+    void searchLibrary(const std::filesystem::path& library) { searchStored(readLibrary(library, control_)); }
+
+    void searchCase(const std::filesystem::path& path) {
+        if (const Case stored = loadCase(path, control_); stored.analysis) {
+            searchStored(stored.analysis->cohort->submissions);
+        }
+    }
+
+    void searchStored(std::span<const Submission> submissions) {
         std::vector<FilePtr> files;
         std::vector<std::string> names;
-        for (const Submission& entry : readLibrary(library, control_)) {
+        for (const Submission& entry : submissions) {
             for (const FilePtr& file : entry.files) {
                 files.push_back(file);
                 names.push_back(entry.id + '/' + file->path);
@@ -147,8 +162,7 @@ private:
 
     std::vector<FilePtr> read(FileContent content) {
         const ReadRequest request = readRequestOf(call_);
-        FileSet set =
-            readFiles({request.paths, request.language, request.encoding, request.exclude}, content, control_);
+        FileSet set = readFiles({paths_, request.language, request.encoding, request.exclude}, content, control_);
         skipped_.insert(skipped_.end(), set.skipped.begin(), set.skipped.end());
         return std::move(set.files);
     }
@@ -185,6 +199,7 @@ private:
     const Call& call_;
     Queries queries_;
     Control control_;
+    std::vector<std::filesystem::path> paths_; ///< Those that are no saved case.
     std::vector<SearchedFile> found_;
     std::vector<Notice> skipped_;
     bool hasSearched_ = false;
@@ -211,12 +226,12 @@ Command searchCommand() {
     return {"search",
             "PATH...",
             "Find exact text, or a snippet of code under any renaming.",
-            "PATH is a folder, an archive, or a file of any type. The four kinds of pattern\n"
-            "may be repeated and mixed; they are numbered from 0 in the order given.\n"
+            "PATH is a folder, an archive, a saved case, or a file of any type. The four kinds of\n"
+            "pattern may be repeated and mixed; they are numbered from 0 in the order given.\n"
             "The exit status is 1 if nothing is found.\n\n"
             "Examples:\n"
             "  kindred search lab3.zip --text 'seperately'\n"
-            "  kindred search lab3/ --snippet found-online.java --library past.db\n",
+            "  kindred search lab3/ --snippet found-online.java --library past.library\n",
             {
                 {"text", "STRING", "Find these exact bytes."},
                 {"patterns", "FILE", "Find each line of FILE exactly. Empty lines are passed over."},

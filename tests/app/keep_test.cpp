@@ -84,6 +84,7 @@ private Q_SLOTS:
             {"check class --anonymise --save lab.kindred", "lab.kindred"},
             {"check class --library lab.kindred", "lab.kindred"},
             {"report lab.kindred --csv ./lab.kindred", "lab.kindred"},
+            {"report lab.kindred --pair ruiz Zed", "Did you mean 'Ana Ruiz'?"},
             {"report lab.kindred --pair Zed \"Ana Ruiz\"", "Zed"},
             {"report lab.kindred --pair \"Ana Ruiz\" --quiet", "--pair"},
             {"report lab.kindred --group \"Cy Moreau\"", "Cy Moreau"},

@@ -37,6 +37,12 @@ private Q_SLOTS:
         program_.write("empty.txt", "");
     }
 
+    void searchesTheSourcesOfASavedCase() {
+        QCOMPARE(program_.run({"check", "class", "--save", "lab.kindred"}).status, 0);
+        QCOMPARE(hitsOf({"lab.kindred", "--snippet", "snippet.java"}),
+                 (QStringList{"0 ana/Main.java 2 25", "0 ben/Main.java 2 8"}));
+    }
+
     void printsEachLineOnceAsGrepDoes() {
         const Outcome outcome = program_.run({"search", "class", "--text", "latr"});
         QCOMPARE(outcome.status, 0);
