@@ -64,7 +64,10 @@ Status findAndReport(const Call& call) {
     FileSet project = readProject({call.paths(), call.value(languageOption.name), call.value(encodingOption.name),
                                    call.values(excludeOption.name)},
                                   control);
-    warnOfNotices(call, {.skipped = project.skipped, .warnings = project.warnings});
+    // Every project has files that are not source code, so only the reports list those.
+    Cohort notices{.skipped = project.skipped, .warnings = project.warnings};
+    std::erase_if(notices.skipped, [](const Notice& notice) { return notice.kind == Notice::Kind::NotSource; });
+    warnOfNotices(call, notices);
     CloneReport report{std::make_shared<const Clones>(findClones(std::move(project), settings, control))};
     if (baseline) {
         report.isNew = newClasses(*report.clones, *baseline);
