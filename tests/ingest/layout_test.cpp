@@ -48,7 +48,8 @@ private Q_SLOTS:
             "ana: ana.c | ben: ben.c | solution: m.c");
         row("students named like litter", "Bin/m.c,build/m.c,env/m.c,target/m.c,vendor/m.c,.ana/m.c",
             ".ana: m.c | Bin: m.c | build: m.c | env: m.c | target: m.c | vendor: m.c");
-        row("a student who is a Python environment", "w/ana/pyvenv.cfg,w/ana/src/m.c,w/ben/m.c", "ana: src/m.c | ben: m.c");
+        row("a student who is a Python environment", "w/ana/pyvenv.cfg,w/ana/src/m.c,w/ben/m.c",
+            "ana: src/m.c | ben: m.c");
         row("a header joins its source", "ana.c,ana.h,ben.c,ben.pdf", "ana: ana.c ana.h | ben: ben.c");
         row("equal stems stay apart", "ana.c,ana.cpp", "ana.c: ana.c | ana.cpp: ana.cpp");
         row("odd endings", "ANA.JAVA,ben.java.txt,cy.java (1)", "ANA: ANA.JAVA | ben: ben.java.txt | cy: cy.java (1)");
@@ -57,7 +58,7 @@ private Q_SLOTS:
             "Bo_Li_52_assignsubmission_file_m.c,Default team_assignsubmission_file/m.c",
             "Ana Ruiz: M.java | Bo_Li: m.c my_util.c | Default team: m.c");
         row("Moodle without a name", "_assignsubmission_file/m.c,ben.c", "_assignsubmission_file: m.c | ben: ben.c");
- row("blind Moodle", "Teilnehmer_51_assignsubmission_file/m.c,Teilnehmer_52_assignsubmission_file/m.c",
+        row("blind Moodle", "Teilnehmer_51_assignsubmission_file/m.c,Teilnehmer_52_assignsubmission_file/m.c",
             "Teilnehmer (51): m.c | Teilnehmer (52): m.c");
         row("Canvas", "liana_301_9001_M.java,liana_301_9002_M-1.java,okben_LATE_302_9003_a_1_2_b.c,stray.c",
             "liana: M-1.java M.java | okben: a_1_2_b.c | stray: stray.c");
@@ -95,8 +96,10 @@ private Q_SLOTS:
         row("files of one name", "ana/m.c,ben/m.c", "ana/m.c,ben/m.c", "", "ana/m.c | ben/m.c");
         row("folders of one name", "ana/lab/main.c,ben/lab/main.c", "ana/lab,ben/lab", "", "ana/lab | ben/lab");
         row("two classes", "x/ana.c,x/ben.c,y/cy.c,y/di.c", "x,y", "", "ana.c | ben.c | cy.c | di.c");
-        row("classes that share a name", "x/ana/m.c,x/ben/m.c,y/ana/m.c,y/cy/m.c", "x,y", "", "ben | cy | x/ana | y/ana");
-        row("two sections", "SectionA/ana.c,SectionA/ben.c,SectionB/ana.c,SectionB/ben.c", "SectionA,SectionB", "", "SectionA/ana.c | SectionA/ben.c | SectionB/ana.c | SectionB/ben.c");
+        row("classes that share a name", "x/ana/m.c,x/ben/m.c,y/ana/m.c,y/cy/m.c", "x,y", "",
+            "ben | cy | x/ana | y/ana");
+        row("two sections", "SectionA/ana.c,SectionA/ben.c,SectionB/ana.c,SectionB/ben.c", "SectionA,SectionB", "",
+            "SectionA/ana.c | SectionA/ben.c | SectionB/ana.c | SectionB/ben.c");
         row("a project named like a person", "ana/Tic Tac/m.c,ben/Tic Tac/m.c", "ana,ben", "", "ana | ben");
         row("two years", "2025/l/ana.c,2025/l/ben.c,2026/l/ana.c,2026/l/cy.c", "2025/l,2026/l", "",
             "2025/l/ana.c | 2026/l/ana.c | ben.c | cy.c");
@@ -198,7 +201,8 @@ private Q_SLOTS:
 
     void anAmbiguousDateIsNotGuessed() {
         const Desk desk;
-        desk.lay({{"in/1.c", program(1)}, {"in/info.csv", "File Name,Full Name,Created At\n1.c,Ana\u00a0Ruiz,01/02/2026 10:00"}});
+        desk.lay({{"in/1.c", program(1)},
+                  {"in/info.csv", "File Name,Full Name,Created At\n1.c,Ana\u00a0Ruiz,01/02/2026 10:00"}});
         const Cohort cohort = desk.read();
         QCOMPARE(roll(cohort), "Ana Ruiz: 1.c");
         QVERIFY(!cohort.submissions[0].handedIn && reasonFor(cohort.warnings, "info.csv").contains("01/02/2026"));
@@ -243,6 +247,33 @@ private Q_SLOTS:
         desk.layPrograms({"in/Ana_51_assignsubmission_file/m.c", "in/Ben_52_assignsubmission_file/m.c",
                           "more/Ben_52_assignsubmission_file_u.c"});
         QCOMPARE(roll(extendCohort(desk.read(), {.paths = {desk / "more"}})), "Ana: m.c | Ben: m.c u.c");
+    }
+
+    void lateWorkUnderABareNameFindsItsStudent() {
+        const Desk desk;
+        desk.layPrograms({"in/Ana Ruiz_51_assignsubmission_file/m.c", "in/Li Wei_52_assignsubmission_file/m.c",
+                          "in/Li Wei_53_assignsubmission_file/m.c", "late/Ana Ruiz/m.c", "late/Li Wei/m.c",
+                          "namesake/Ana Ruiz_54_assignsubmission_file/m.c"});
+        const Cohort cohort = extendCohort(desk.read(), {.paths = {desk / "late"}});
+        QCOMPARE(roll(cohort), "Ana Ruiz: attempt 1/m.c m.c | Li Wei: m.c | Li Wei (52): m.c | Li Wei (53): m.c");
+        QCOMPARE(extendCohort(desk.read(), {.paths = {desk / "namesake"}}).submissions.size(), 4U);
+    }
+
+    void lateWorkWithoutANameIsPointedOut() {
+        const Desk desk;
+        desk.layPrograms({"in/ana/Hire.java", "in/ben/Hire.java", "Hire.java", "eve.java"});
+        const Cohort nameless = extendCohort(desk.read(), {.paths = {desk / "Hire.java"}});
+        QVERIFY(!nameless.warnings.empty() && nameless.warnings.back().reason.starts_with("added as a new student"));
+        QVERIFY(extendCohort(desk.read(), {.paths = {desk / "eve.java"}}).warnings.empty());
+    }
+
+    void anEmptyFolderOfPriorWorkIsNoStudent() {
+        const Desk desk;
+        desk.layPrograms({"in/ana/m.c", "in/ben/m.c"});
+        desk.lay({{"old/", ""}});
+        const Cohort cohort = readCohort({.paths = {desk / "in"}, .prior = {desk / "old"}});
+        QCOMPARE(missing(cohort), QStringList());
+        QCOMPARE(reasonFor(cohort.warnings, "old"), "holds nothing to add");
     }
 
     void theDemoIsMarkedAsInvented() {

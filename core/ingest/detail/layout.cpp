@@ -82,7 +82,8 @@ bool areSections(const Nodes& holders) {
         !std::ranges::all_of(holders, isSection)) {
         return false;
     }
-    return allAre(holders, holdsYear) || std::ranges::count(recurrences(holders), Recurrence::Few) == std::ssize(holders);
+    return allAre(holders, holdsYear) ||
+           std::ranges::count(recurrences(holders), Recurrence::Few) == std::ssize(holders);
 }
 
 class Finder {
@@ -110,6 +111,11 @@ public:
 
 private:
     void addRoots(const Nodes& given) {
+        if (given.size() == 1 && context_.hasOtherWork && given[0]->isFolder() && given[0]->children.empty() &&
+            given[0]->reason.empty()) {
+            warn(*given[0], tr("holds nothing to add"));
+            return;
+        }
         // A shell's wildcard turns the entries of a download into paths of their own.
         Nodes roots = given;
         if (auto download = given.size() > 1 || context_.hasOtherWork ? readNamedEntries(given) : std::nullopt) {
@@ -153,7 +159,8 @@ private:
         }
         const auto known = std::ranges::count_if(
             holders, [&](const Node* node) { return node->isFile() && context_.knownFileNames.contains(node->name); });
-        if ((repeated && !cohort && !namesTask(root.origin)) || (known > 0 && static_cast<std::size_t>(known) * 2 >= holders.size())) {
+        if ((repeated && !cohort && !namesTask(root.origin)) ||
+            (known > 0 && static_cast<std::size_t>(known) * 2 >= holders.size())) {
             return Shape::LikelyProject;
         }
         if (shape == Shape::Unsure && (filesNameEachOther(root) || holders.empty())) {
@@ -165,10 +172,10 @@ private:
     /// For each path, whether it is one student. Where its own shape leaves a doubt, it follows the others.
     std::vector<bool> judge(const Nodes& roots) const {
         // Two classes may well share a name or two, but hardly three classes, or all their names.
-const Recurrence telling = roots.size() > 2 ? Recurrence::Most : Recurrence::All;
-const std::vector<Recurrence> repeated = recurrences(roots);
+        const Recurrence telling = roots.size() > 2 ? Recurrence::Most : Recurrence::All;
+        const std::vector<Recurrence> repeated = recurrences(roots);
         std::vector<Shape> shapes;
-shapes.reserve(roots.size());
+        shapes.reserve(roots.size());
         for (std::size_t at = 0; at < roots.size(); ++at) {
             shapes.push_back(shapeAmongOthers(*roots[at], repeated[at] >= telling));
         }
@@ -279,7 +286,7 @@ shapes.reserve(roots.size());
             skip(*paper, tr("written by the platform"));
         }
         std::ranges::move(download.warnings, std::back_inserter(layout_.warnings));
-std::ranges::copy(download.starter, std::back_inserter(layout_.starter));
+        std::ranges::copy(download.starter, std::back_inserter(layout_.starter));
         Nodes others;
         for (const Node* other : download.others) {
             if (isEntry(*other, folder == nullptr || folder->codeFiles > 0)) {

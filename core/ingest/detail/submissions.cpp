@@ -105,9 +105,11 @@ void reportNoCode(const Student& student, Bundle& bundle, Cohort& cohort) {
         const auto cause = std::ranges::min_element(notices, {}, [](const Notice& notice) {
             return notice.kind == Notice::Kind::Fault ? 0 : notice.kind == Notice::Kind::Litter ? 2 : 1;
         });
-        const std::string reason = student.parts.empty() ? tr("listed, but handed in no file")
-                                   : notices.empty()     ? (student.parts[0].node->type == FileType::Archive ? tr("an empty archive") : tr("an empty folder"))
-                                                         : std::string(baseName(cause->path)) + ": " + cause->reason;
+        const std::string reason =
+            student.parts.empty() ? tr("listed, but handed in no file")
+            : notices.empty()
+                ? (student.parts[0].node->type == FileType::Archive ? tr("an empty archive") : tr("an empty folder"))
+                : std::string(baseName(cause->path)) + ": " + cause->reason;
         const bool whole = student.parts.size() == 1;
         notices.push_back({whole ? student.parts[0].node->origin : joinPath(student.place, student.id), reason, name});
     }
@@ -121,8 +123,10 @@ bool isSameStudent(const Candidate& late, const Submission& known) {
     if (!late.number.empty() && std::ranges::count(known.aliases, late.number) > 0) {
         return known.name.starts_with(own.name);
     }
-    return known.id == own.id && !namesPartOfProject(own.name) && !namesTask(own.name) && !namesCohort(own.name) &&
-           !isListed(lowered(own.name), " submission solution ");
+    // Work that came by e-mail is filed under the bare name. Namesakes in the class have more than that in theirs.
+    const bool byName = late.number.empty() && namesPerson(own.name) && lowered(known.name) == lowered(own.name);
+    return (known.id == own.id || byName) && !namesPartOfProject(own.name) && !namesTask(own.name) &&
+           !namesCohort(own.name) && !isListed(lowered(own.name), " submission solution ");
 }
 
 void addAttempt(Submission& known, Submission late) {
@@ -130,6 +134,19 @@ void addAttempt(Submission& known, Submission late) {
     known.handedIn = std::max(known.handedIn, late.handedIn);
     std::ranges::move(late.aliases, std::back_inserter(known.aliases));
     tidy(known);
+}
+
+/// A lone "Main.java" says nothing of whose it is, and would be flagged against its own author's earlier attempt.
+void warnIfNameless(const Candidate& late, Cohort& cohort) {
+    const Submission& own = late.submission;
+    const bool nameless = std::ranges::any_of(cohort.submissions, [&](const Submission& other) {
+        return std::ranges::any_of(other.files, [&](const FilePtr& file) { return baseName(file->path) == own.id; });
+    });
+    if (nameless) {
+        cohort.warnings.push_back({joinPath(late.place, own.id),
+                                   tr("added as a new student; to say whose it is, put it in a folder with their name"),
+                                   own.name});
+    }
 }
 
 /// Takes out the candidates that the cohort has already.
@@ -149,6 +166,8 @@ void joinKnown(std::vector<Candidate>& candidates, Cohort& cohort) {
             cohort.warnings.push_back(
                 {joinPath(candidate.place, own.id), tr("added as a further attempt"), known->name});
             addAttempt(*known, std::move(candidate.submission));
+        } else if (!own.prior) {
+            warnIfNameless(candidate, cohort);
         }
         return known != cohort.submissions.end();
     });
