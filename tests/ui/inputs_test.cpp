@@ -86,6 +86,14 @@ private Q_SLOTS:
         QCOMPARE(bench.cell("Ben/Main.java", InputItemModel::Encoding), "windows-1252");
     }
 
+    void theOrderDoesNotGiveHiddenNamesAway() {
+        auto hidden = std::make_shared<Cohort>();
+        hidden->submissions = {{.id = "student-02", .name = "Student 02"}, {.id = "student-01", .name = "Student 01"}};
+        OwnerModel model;
+        model.setCohort(hidden);
+        QCOMPARE(model.index(0, 0).data().toString(), "Student 01");
+    }
+
     void narrowsTheList() {
         const Bench bench;
         QCOMPARE(bench.files->model()->rowCount(), 5);

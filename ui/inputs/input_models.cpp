@@ -7,7 +7,9 @@
 #include <QDateTime>
 
 #include <algorithm>
+#include <functional>
 #include <map>
+#include <tuple>
 
 namespace kindred::ui {
 
@@ -49,7 +51,11 @@ void OwnerModel::fill() {
             addOwner({.name = fromUtf8(notice.student), .withoutCode = true}, {});
         }
     }
-    for (const Submission& submission : cohort_->submissions) {
+    // With names hidden, the cohort is still in the order of the real ones, which would give them away.
+    std::vector<std::reference_wrapper<const Submission>> listed(cohort_->submissions.begin(),
+                                                                 cohort_->submissions.end());
+    std::ranges::stable_sort(listed, {}, [](const Submission& one) { return std::tie(one.prior, one.id); });
+    for (const Submission& submission : listed) {
         ownerNamed.try_emplace(submission.name, owners_.size());
         for (const std::string& alias : submission.aliases) {
             ownerNamed.try_emplace(alias, owners_.size());
