@@ -25,6 +25,16 @@ std::uint64_t hashWithoutLayout(std::uint64_t hash, std::string_view text) {
     return hash;
 }
 
+/// Whether the text up to a comment's closer is code and then another comment, which means that this one was left open.
+bool closesALaterComment(std::string_view content, std::string_view opener) {
+    const std::size_t later = content.find(opener);
+    if (later == std::string_view::npos) {
+        return false;
+    }
+    const std::size_t last = content.substr(0, later).find_last_not_of(" \t\r\n");
+    return last != std::string_view::npos && std::string_view(";{}").find(content[last]) != std::string_view::npos;
+}
+
 } // namespace
 
 Scanner::Scanner(CleanText& text, const Syntax& syntax, const char* begin, const char* end)
@@ -183,7 +193,9 @@ void Scanner::scanComment(const Comment& comment) {
         return;
     }
     const char* close = comment.nests ? findNestedEnd(content, comment) : find(content, comment.close);
-    if (close != nullptr) {
+    if (close != nullptr && !comment.nests && closesALaterComment({content, close}, comment.open)) {
+        chargeFor(content, close);
+    } else if (close != nullptr) {
         emit(close + comment.close.size(), TokenKind::Comment);
         return;
     }

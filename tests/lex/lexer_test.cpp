@@ -78,6 +78,8 @@ void LexerTest::cutsCodeIntoTokensAndStatements_data() {
     row("unclosed raw string", "cpp", "R\"(oops\nt;", "¦«R\"(oops» _t ;");
     row("unclosed comment", "c", "a; /* it's open\nb;", "¦_a ; ¦_b ;");
     row("unclosed comment before code", "c", "a; /* b=1;", "¦_a ; ¦_b = #1 ;");
+    row("unclosed comment before a closed one", "c", "a; /* oops\nb;\n/* fine */ c;", "¦_a ; ¦_b ; ¦_c ;");
+    row("opener inside a comment", "c", "a; /* see src/*.c */ c;", "¦_a ; ¦_c ;");
     row("unclosed bracket", "c", "{f(a;g(b);h;}i;", "¦{ ¦_f ( _a ; ¦_g ( _b ) ; ¦_h ; ¦} ¦_i ;");
     row("unclosed index", "c", "f(a[1);b;", "¦_f ( _a [ #1 ) ; ¦_b ;");
     row("unclosed header", "c", "if(a{b;}c;", "¦if ( _a { ¦_b ; ¦} ¦_c ;");
