@@ -79,8 +79,8 @@ std::vector<Detail> detailsOf(const Side& side) {
     NameRoles roles(side);
     for (std::size_t index = 0; index < side.size(); ++index) {
         forEachDetail(side[index], FileId(index), [&](const Detail& detail) {
-            // Calling the same library function is no telltale.
-            if (seen.insert(detail.key).second && (detail.kind != Kind::Name || roles[detail.name].own)) {
+            // Using the same library function or type is no telltale.
+            if (seen.insert(detail.key).second && (detail.kind != Kind::Name || roles[detail.name].isDeclared())) {
                 details.push_back(detail);
             }
         });

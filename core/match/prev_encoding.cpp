@@ -1,29 +1,13 @@
 #include "match/prev_encoding.h"
 
-#include "base/hash.h"
+#include "base/numbering.h"
 
 #include <algorithm>
-#include <bit>
+#include <utility>
 
 namespace kindred {
 
 std::vector<PrevCode> prevEncode(std::span<const Symbol> text) {
-    struct LastUse {
-        Symbol parameter = 0;
-        std::uint32_t position = 0;
-    };
-    // Open addressing, kept under half full. Texts have few names, so it starts small enough to stay in cache.
-    std::vector<LastUse> table(std::min<std::size_t>(std::bit_ceil(text.size() + 1), 1024) * 2);
-    std::size_t used = 0;
-    const auto slotOf = [&table](Symbol parameter) -> LastUse& {
-        const std::size_t mask = table.size() - 1;
-        std::size_t slot = (combine(0, parameter) >> 32) & mask;
-        while (table[slot].parameter != parameter && table[slot].parameter != 0) {
-            slot = (slot + 1) & mask;
-        }
-        return table[slot];
-    };
-
     // Listing the parameters first spares the main loop a branch that no processor predicts.
     std::vector<std::uint32_t> parameters(text.size() + 1);
     std::size_t count = 0;
@@ -33,21 +17,14 @@ std::vector<PrevCode> prevEncode(std::span<const Symbol> text) {
     }
 
     std::vector<PrevCode> codes(text.begin(), text.end());
+    Numbering numbers;
+    std::vector<std::uint32_t> lastUses;
     for (const std::uint32_t position : std::span(parameters).first(count)) {
-        LastUse& last = slotOf(text[position]);
-        const bool isNew = last.parameter == 0;
-        codes[position] = parameterBit | (isNew ? 0 : position - last.position);
-        last = {text[position], position};
-        used += isNew ? 1 : 0;
-        if (used * 2 > table.size()) {
-            std::vector<LastUse> old(table.size() * 4);
-            old.swap(table);
-            for (const LastUse& entry : old) {
-                if (entry.parameter != 0) {
-                    slotOf(entry.parameter) = entry;
-                }
-            }
+        const std::uint32_t number = numbers.add(text[position]);
+        if (number == lastUses.size()) {
+            lastUses.push_back(position);
         }
+        codes[position] = parameterBit | (position - std::exchange(lastUses[number], position));
     }
     return codes;
 }

@@ -1,6 +1,6 @@
 #include "report/search_results.h"
 
-#include "report/json_writer.h"
+#include "report/detail/json_notice.h"
 #include "report/terminal.h"
 
 namespace kindred {
@@ -37,7 +37,7 @@ void writeSearchJson(std::span<const SearchedFile> files, std::span<const Notice
     }
     json.endArray().key("skipped").beginArray();
     for (const Notice& notice : skipped) {
-        json.beginObject().key("path").string(notice.path).key("reason").string(notice.reason).endObject();
+        writeNotice(json, notice);
     }
     json.endArray().endObject();
     output.write(json.take());

@@ -11,6 +11,8 @@
 
 #include <algorithm>
 
+#include <ranges>
+
 using namespace kindred;
 
 namespace {
@@ -43,9 +45,9 @@ std::vector<Token> allTokens(const LexedText& tokens) {
 QByteArray disguised(const QByteArray& original, const Language& language) {
     QByteArray text = original;
     const std::vector<Token> code = lex(original.toStdString(), language).code;
-    for (auto token = code.rbegin(); token != code.rend(); ++token) {
-        if (token->symbol == fixedSymbol("(") || token->symbol == fixedSymbol(",")) {
-            text.insert(token->bytes().end, "  ");
+    for (const Token& token : std::views::reverse(code)) {
+        if (token.symbol == fixedSymbol("(") || token.symbol == fixedSymbol(",")) {
+            text.insert(token.bytes().end, "  ");
         }
     }
     QString renamed = QString::fromUtf8(text).replace("\n ", "\n\t ").replace("\n", "\r\n\r\n");

@@ -9,7 +9,7 @@
 namespace kindred::ui {
 
 EvidenceText::EvidenceText(const OpenCase& openCase, JobRunner& runner)
-    : case_(openCase), runner_(runner), indexing_(runner), gathering_(runner) {
+    : case_(openCase), index_(runner), gathering_(runner) {
     setObjectName("evidence");
     setAccessibleName(tr("Why this pair ranks where it does"));
     setOpenLinks(false);
@@ -23,22 +23,7 @@ EvidenceText::EvidenceText(const OpenCase& openCase, JobRunner& runner)
 
 void EvidenceText::index() {
     const CohortPtr cohort = case_.analysis() ? case_.analysis()->cohort : nullptr;
-    if (cohort && cohort == indexed_.lock()) {
-        return;
-    }
-    indexed_ = cohort;
-    runner_.discard(std::exchange(index_, nullptr));
-    indexing_.cancel();
-    if (case_.analysis()) {
-        indexing_.start(
-            [analysis = case_.analysis()](const Control& control) {
-                return std::make_shared<const TelltaleIndex>(*analysis, unhurried(control));
-            },
-            [this](std::shared_ptr<const TelltaleIndex> built) {
-                index_ = std::move(built);
-                gather();
-            });
-    }
+    index_.follow(cohort, case_.analysis(), [this] { gather(); });
 }
 
 void EvidenceText::showPair(const Pair& pair, AlignmentPtr alignment) {
@@ -60,7 +45,7 @@ void EvidenceText::gather() {
         return;
     }
     gathering_.start(
-        [analysis = case_.analysis(), pair = *pair_, counts = index_](const Control&) {
+        [analysis = case_.analysis(), pair = *pair_, counts = index_.get()](const Control&) {
             return Evidence{reasonsFor(*analysis, pair, *pair.alignment),
                             counts ? counts->sharedBy(pair.a, pair.b) : std::vector<Telltale>()};
         },

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/evidence.h"
-#include "ui/kit/jobs.h"
+#include "ui/review/cohort_index.h"
 
 #include <QTextBrowser>
 
@@ -35,12 +35,9 @@ private:
     void write();
 
     const OpenCase& case_;
-    JobRunner& runner_;
-    std::weak_ptr<const Cohort> indexed_;
-    std::shared_ptr<const TelltaleIndex> index_;
+    CohortIndex<TelltaleIndex> index_;
     std::optional<Pair> pair_;
     Evidence evidence_;
-    Job indexing_;
     Job gathering_;
 };
 

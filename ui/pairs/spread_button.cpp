@@ -9,13 +9,13 @@
 namespace kindred::ui {
 
 SpreadButton::SpreadButton(const OpenCase& openCase, JobRunner& runner)
-    : case_(openCase), runner_(runner), indexing_(runner), searching_(runner) {
+    : case_(openCase), index_(runner), searching_(runner) {
     setObjectName("spread");
     setRole(this, "choice");
     setToolTip(plainToolTip(tr("Who else has at least three quarters of this match, under any renaming")));
     connect(this, &QToolButton::clicked, this, &SpreadButton::listHolders);
     connect(&openCase, &OpenCase::analysisChanged, this, &SpreadButton::index);
-    for (const Job* job : {&indexing_, &searching_}) {
+    for (const Job* job : {&index_.job(), &std::as_const(searching_)}) {
         connect(job, &Job::failed, this, [this](const QString& message) {
             setText(tr("Who else has it is not known"));
             setAccessibleDescription(message);
@@ -25,22 +25,7 @@ SpreadButton::SpreadButton(const OpenCase& openCase, JobRunner& runner)
 
 void SpreadButton::index() {
     const CohortPtr cohort = case_.analysis() ? case_.results().analysis->cohort : nullptr;
-    if (cohort && cohort == indexed_.lock()) {
-        return;
-    }
-    indexed_ = cohort;
-    indexing_.cancel();
-    runner_.discard(std::exchange(index_, nullptr));
-    if (cohort) {
-        indexing_.start(
-            [cohort](const Control& control) {
-                return std::make_shared<const SpreadIndex>(*cohort, unhurried(control));
-            },
-            [this](std::shared_ptr<const SpreadIndex> built) {
-                index_ = std::move(built);
-                search();
-            });
-    }
+    index_.follow(cohort, cohort, [this] { search(); });
 }
 
 void SpreadButton::setPair(std::optional<Pair> pair) {
@@ -58,9 +43,9 @@ void SpreadButton::setMatch(std::optional<MatchId> match) {
 }
 
 void SpreadButton::search() {
-    if (pair_ && index_) {
+    if (pair_ && index_.get()) {
         searching_.start(
-            [spread = index_, pair = *pair_](const Control& control) {
+            [spread = index_.get(), pair = *pair_](const Control& control) {
                 return spread->holdersOf(pair, *pair.alignment, unhurried(control));
             },
             [this](std::vector<std::vector<Holder>> holders) {

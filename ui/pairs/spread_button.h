@@ -2,7 +2,7 @@
 
 #include "analysis/search/spread.h"
 #include "ui/code/comparison.h"
-#include "ui/kit/jobs.h"
+#include "ui/review/cohort_index.h"
 
 #include <QToolButton>
 
@@ -30,13 +30,10 @@ private:
     void listHolders();
 
     const OpenCase& case_;
-    JobRunner& runner_;
-    std::weak_ptr<const Cohort> indexed_;
-    std::shared_ptr<const SpreadIndex> index_;
+    CohortIndex<SpreadIndex> index_;
     std::optional<Pair> pair_;
     std::optional<MatchId> match_;
     std::vector<std::vector<Holder>> holders_;
-    Job indexing_;
     Job searching_;
 };
 

@@ -33,7 +33,7 @@ const PlacedHit& HitModel::hitAt(const QModelIndex& index) const {
 }
 
 QModelIndex HitModel::index(int row, int column, const QModelIndex& parent) const {
-    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row() + 1))
+    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row()) + 1)
                                          : QModelIndex();
 }
 

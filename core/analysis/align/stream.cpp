@@ -1,8 +1,8 @@
 #include "analysis/align/stream.h"
 
-#include "analysis/name_ids.h"
 #include "analysis/own_code.h"
 #include "analysis/spellings.h"
+#include "base/numbering.h"
 
 #include <algorithm>
 #include <cstring>
@@ -63,9 +63,9 @@ Stream::Stream(const Side& side, std::string_view family) {
     std::ranges::transform(symbols, weights.begin(), weightOf);
     std::ranges::transform(codes, shapes.begin(), [](Symbol shape) { return std::min(shape, anyName); });
     codes = prevEncode(codes);
-    NameIds ids;
+    Numbering ids;
     for (const std::uint32_t at : std::span(namePositions).first(found)) {
-        names[at] = ids.idOf(symbols[at]) + 1;
+        names[at] = ids.add(symbols[at]) + 1;
     }
     nameCount = ids.count();
 }

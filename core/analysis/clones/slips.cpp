@@ -1,6 +1,6 @@
 #include "analysis/clones/slips.h"
 
-#include "analysis/name_ids.h"
+#include "base/numbering.h"
 
 #include <algorithm>
 
@@ -29,7 +29,7 @@ public:
             const Symbol before = index == 0 ? 0 : model[index - 1].symbol;
             const bool isMember =
                 before == fixedSymbol(".") || before == fixedSymbol("->") || before == fixedSymbol("::");
-            const std::uint32_t id = ids_.idOf(model[index].symbol ^ (isMember ? 1U : 0U));
+            const std::uint32_t id = ids_.add(model[index].symbol ^ (isMember ? 1U : 0U));
             if (id == fates_.size()) {
                 fates_.push_back({&model[index], {&copy[index]}});
             }
@@ -64,7 +64,7 @@ public:
     }
 
 private:
-    NameIds ids_;
+    Numbering ids_;
     std::vector<Fate> fates_;
     std::vector<std::uint32_t> split_; ///< The names that have two partners.
 };

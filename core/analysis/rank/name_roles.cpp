@@ -95,7 +95,7 @@ void NameRoles::read(const SourceFile& file) {
         if (!isParameter(code[position].symbol)) {
             continue;
         }
-        const std::uint32_t id = ids_.idOf(code[position].symbol);
+        const std::uint32_t id = ids_.add(code[position].symbol);
         if (id == roles_.size()) {
             roles_.emplace_back();
         }

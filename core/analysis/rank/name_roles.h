@@ -4,7 +4,7 @@
 // and in broken code. No judgement depends on how a name of the student's own is spelt.
 
 #include "analysis/alignment.h"
-#include "analysis/name_ids.h"
+#include "base/numbering.h"
 
 #include <algorithm>
 
@@ -19,6 +19,7 @@ struct NameRole {
 
     /// A name for a literal: given a value once, and never changed.
     bool isConstant() const { return writes == 1 && declarations <= 1 && value != 0; }
+    bool isDeclared() const { return own && declarations + writes > 0; }
     bool isNeverRead() const { return uses == writes || uses == 1; }
     /// Read once for each time that it is given a value.
     bool isTemporary() const { return uses == 2 * std::max(writes, 1U); }
@@ -29,12 +30,12 @@ public:
     explicit NameRoles(const Side& side);
 
     /// The name must occur in the side.
-    const NameRole& operator[](Symbol name) { return roles_[ids_.idOf(name)]; }
+    const NameRole& operator[](Symbol name) { return roles_[ids_.add(name)]; }
 
 private:
     void read(const SourceFile& file);
 
-    NameIds ids_;
+    Numbering ids_;
     std::vector<NameRole> roles_;
 };
 

@@ -1,5 +1,7 @@
 #include "analysis/rank/vocabulary.h"
 
+#include "base/numbering.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -17,60 +19,6 @@ namespace {
 
 /// The tables are larger than the processor's cache, so each loop asks for what it will need this many steps on.
 constexpr std::size_t lookAhead = 16;
-
-void prefetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-    __builtin_prefetch(address);
-#endif
-}
-
-/// Numbers keys from 0 as they first appear.
-class KeyNumbers {
-public:
-    static constexpr std::uint32_t none = UINT32_MAX;
-
-    std::uint32_t count() const { return count_; }
-    void expect(FeatureKey key) const { prefetch(&slots_[key & (slots_.size() - 1)]); }
-    std::uint32_t find(FeatureKey key) { return slotOf(key).number; }
-    std::uint32_t add(FeatureKey key) {
-        Slot& slot = slotOf(key);
-        const bool isNew = slot.number == none;
-        slot = {key, isNew ? count_ : slot.number};
-        count_ += isNew ? 1 : 0;
-        return slot.number;
-    }
-    void makeRoomFor(std::size_t more) {
-        if ((count_ + more) * 2 < slots_.size()) {
-            return;
-        }
-        std::vector<Slot> old(std::bit_ceil((count_ + more) * 3));
-        old.swap(slots_);
-        for (const Slot slot : old) {
-            if (slot.number != none) {
-                slotOf(slot.key) = slot;
-            }
-        }
-    }
-
-private:
-    struct Slot {
-        FeatureKey key = 0;
-        std::uint32_t number = none;
-    };
-
-    Slot& slotOf(FeatureKey key) {
-        const std::size_t mask = slots_.size() - 1;
-        std::size_t position = key & mask;
-        // One test and not two: whether a key is new cannot be predicted.
-        while (std::min(slots_[position].key ^ key, ~slots_[position].number) != 0) {
-            position = (position + 1) & mask;
-        }
-        return slots_[position];
-    }
-
-    std::vector<Slot> slots_ = std::vector<Slot>(4096);
-    std::uint32_t count_ = 0;
-};
 
 [[gnu::always_inline]] inline void addSharedBits(std::uint64_t own, std::uint32_t weight, const std::uint64_t* words,
                                                  std::uint32_t* shared, std::size_t count) {
@@ -122,8 +70,8 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
     // Count, and turn each submission's keys into the numbers of its distinct features.
 
     std::vector<Entry> entries;
-    KeyNumbers numbers;
-    KeyNumbers outside;
+    Numbering numbers;
+    Numbering outside;
     for (std::uint32_t submission = 0; submission < size; ++submission) {
         control.checkpoint();
         std::vector<FeatureKey>& own = keys[submission];
@@ -131,12 +79,11 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
         if (!inClass) {
             outside = {};
         }
-        (inClass ? numbers : outside).makeRoomFor(own.size());
         std::size_t counted = 0;
         for (std::size_t index = 0; index < own.size(); ++index) {
             numbers.expect(own[std::min(index + lookAhead, own.size() - 1)]);
             const std::uint32_t number = inClass ? numbers.add(own[index]) : numbers.find(own[index]);
-            if (number == KeyNumbers::none) {
+            if (number == Numbering::none) {
                 outside.add(own[index]);
             } else {
                 own[counted++] = number;

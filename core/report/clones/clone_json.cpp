@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "base/version.h"
 #include "report/clones/formats.h"
+#include "report/detail/json_notice.h"
 #include "report/detail/listing.h"
-#include "report/json_writer.h"
 
 #include <QFile>
 #include <QJsonArray>
@@ -63,7 +63,7 @@ void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each) 
 void writeNotices(JsonWriter& json, std::string_view key, const std::vector<Notice>& notices) {
     json.key(key).beginArray();
     for (const Notice& notice : notices) {
-        json.beginObject().key("path").string(notice.path).key("reason").string(notice.reason).endObject();
+        writeNotice(json, notice);
     }
     json.endArray();
 }

@@ -1,8 +1,8 @@
 #include "base/version.h"
 #include "report/detail/facts.h"
 #include "report/detail/formats.h"
+#include "report/detail/json_notice.h"
 #include "report/detail/pair_evidence.h"
-#include "report/json_writer.h"
 #include "report/wording.h"
 
 #include <array>
@@ -63,14 +63,9 @@ private:
     void writeNotices(std::string_view key, const std::vector<Notice>& notices) {
         json_.key(key).beginArray();
         for (const Notice& notice : notices) {
-            if (!listing_.shows(notice)) {
-                continue;
+            if (listing_.shows(notice)) {
+                writeNotice(json_, notice);
             }
-            json_.beginObject().key("path").string(notice.path).key("reason").string(notice.reason);
-            if (!notice.student.empty()) {
-                json_.key("student").string(notice.student).key("whole_student").boolean(notice.wholeStudent);
-            }
-            json_.endObject();
         }
         json_.endArray();
     }
