@@ -259,6 +259,15 @@ private Q_SLOTS:
         QCOMPARE(extendCohort(desk.read(), {.paths = {desk / "namesake"}}).submissions.size(), 4U);
     }
 
+    void aBareNameFindsItsStudentWhicheverComesFirst() {
+        const Desk desk;
+        desk.layPrograms({"in/Ana Ruiz_51_assignsubmission_file/m.c", "in/Li Wei_52_assignsubmission_file/m.c",
+                          "mail/Ana Ruiz/m.c", "mail/Bo Chen/m.c"});
+        const QString expected = "Ana Ruiz: attempt 1/m.c m.c | Bo Chen: m.c | Li Wei: m.c";
+        QCOMPARE(roll(extendCohort(desk.read("mail"), {.paths = {desk / "in"}})), expected);
+        QCOMPARE(roll(readCohort({.paths = {desk / "in", desk / "mail"}})), expected);
+    }
+
     void lateWorkWithoutANameIsPointedOut() {
         const Desk desk;
         desk.layPrograms({"in/ana/Hire.java", "in/ben/Hire.java", "Hire.java", "eve.java"});

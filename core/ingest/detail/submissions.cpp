@@ -117,6 +117,11 @@ void reportNoCode(const Student& student, Bundle& bundle, Cohort& cohort) {
     std::ranges::move(notices, std::back_inserter(cohort.skipped));
 }
 
+/// With no number or login from a platform.
+bool isFiledByName(const Submission& submission) {
+    return submission.aliases.empty() && submission.id.starts_with(submission.name);
+}
+
 /// "Main.java" and "submission.zip" are anybody's.
 bool isSameStudent(const Candidate& late, const Submission& known) {
     const Submission& own = late.submission;
@@ -124,7 +129,8 @@ bool isSameStudent(const Candidate& late, const Submission& known) {
         return known.name.starts_with(own.name);
     }
     // Work that came by e-mail is filed under the bare name. Namesakes in the class have more than that in theirs.
-    const bool byName = late.number.empty() && namesPerson(own.name) && lowered(known.name) == lowered(own.name);
+    const bool byName = (late.number.empty() || isFiledByName(known)) && namesPerson(own.name) &&
+                        lowered(known.name) == lowered(own.name);
     return (known.id == own.id || byName) && !namesPartOfProject(own.name) && !namesTask(own.name) &&
            !namesCohort(own.name) && !isListed(lowered(own.name), " submission solution ");
 }
@@ -196,6 +202,23 @@ std::optional<Candidate> makeCandidate(const Student& student, Bundle bundle, bo
 }
 
 void enrol(std::vector<Candidate> candidates, Cohort& cohort) {
+    // Work under a bare name, opened together with the platform's download, is taken second, as late work is.
+    std::set<std::string> numbered;
+    for (const Candidate& candidate : candidates) {
+        if (!candidate.submission.prior && !candidate.number.empty()) {
+            numbered.insert(lowered(candidate.submission.name));
+        }
+    }
+    const auto bare = std::ranges::stable_partition(candidates, [&numbered](const Candidate& one) {
+        return one.submission.prior || !one.number.empty() || !numbered.contains(lowered(one.submission.name));
+    });
+    if (!bare.empty()) {
+        std::vector<Candidate> late(std::move_iterator(bare.begin()), std::move_iterator(bare.end()));
+        candidates.erase(bare.begin(), bare.end());
+        enrol(std::move(candidates), cohort);
+        enrol(std::move(late), cohort);
+        return;
+    }
     joinKnown(candidates, cohort);
     std::ranges::stable_sort(candidates, {}, [](const Candidate& one) {
         return std::tie(one.submission.prior, one.submission.id, one.place);
