@@ -120,7 +120,7 @@ QWidget* ClonePage::makeOverview() {
     header->resizeSection(CloneModel::Kind, fontMetrics().horizontalAdvance(wordsFor(MatchKind::Renamed)) + 18);
     for (const int column : {CloneModel::Places, CloneModel::Saving}) {
         header->resizeSection(
-            column, std::max(header->sectionSizeHint(column), fontMetrics().horizontalAdvance("000,000") + 12));
+            column, std::max(header->sectionSizeHint(column), fontMetrics().horizontalAdvance("000,000") + 24));
     }
     up_->setObjectName("cloneUp");
     up_->setEnabled(false);

@@ -50,6 +50,7 @@ void Banner::offer(const QString& label, std::function<void()> action) {
     action_ = std::move(action);
     button_->setText(label);
     button_->show();
+    timer_->stop(); // An offer must not vanish from under the pointer.
 }
 
 void Banner::withdraw() {

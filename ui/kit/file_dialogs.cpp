@@ -8,6 +8,8 @@
 #include <QPushButton>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace kindred::ui {
 namespace {
 
@@ -29,7 +31,9 @@ QFileDialog* makeDialog(QWidget* parent, const QString& title, std::function<voi
 } // namespace
 
 void askForFolder(QWidget* parent, const QString& title, std::function<void(Paths)> chosen) {
-    QFileDialog* dialog = makeDialog(parent, title, std::move(chosen));
+    // When a path is typed, Qt's own dialog can give a folder above it as well.
+    QFileDialog* dialog = makeDialog(
+        parent, title, [receive = std::move(chosen)](const Paths& paths) { receive({std::ranges::max(paths)}); });
     dialog->setFileMode(QFileDialog::Directory);
     dialog->open();
 }

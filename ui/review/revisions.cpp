@@ -70,7 +70,17 @@ QString changeWords(const Cohort& before, const Analysis& after) {
                            : has < had
                                ? counted(had - has, Revisions::tr("1 file fewer"), Revisions::tr("%1 files fewer"))
                                : Revisions::tr("no new source file");
-    return Revisions::tr("Compared again, with %1: %2.").arg(change, classWords(after));
+    QString words = Revisions::tr("Compared again, with %1: %2.").arg(change, classWords(after));
+    constexpr std::size_t mostWarnings = 2;
+    std::size_t told = 0;
+    for (const Notice& warning : after.cohort->warnings) {
+        if (told < mostWarnings && !warning.student.empty() &&
+            std::ranges::count(before.warnings, warning.path, &Notice::path) == 0) {
+            words += u' ' + Revisions::tr("%1: %2.").arg(fromUtf8(warning.student), fromUtf8(warning.reason));
+            ++told;
+        }
+    }
+    return words;
 }
 
 Revision adding(Extra extra, std::vector<std::filesystem::path> paths) {
