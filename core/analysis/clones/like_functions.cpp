@@ -142,7 +142,7 @@ public:
 
     std::vector<Family> run(const Control& control) {
         // Leaders are looked up a batch at a time, all against the state before it, so threads change nothing.
-        constexpr std::size_t batch = 64;
+        constexpr std::size_t batch = 192;
         const Control silent{.stop = control.stop, .threads = control.threads};
         const std::vector<std::uint32_t> order = leadersInOrder();
         std::vector<Scratch> scratch(control.workerCount(),
