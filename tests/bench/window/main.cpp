@@ -56,7 +56,8 @@ public:
         sortAndFilter();
         visitViews();
         reopen(analysing);
-        cancel(analysing);
+        // A later run is quicker than the first, and one that has ended cannot be cancelled.
+        cancel(measure("Open the class again", 1, [this](int) { open(launch_); }));
         return met_;
     }
 
@@ -195,8 +196,7 @@ private:
 
     void cancel(double analysing) {
         constexpr int moments = 8;
-        // A later run is quicker than the first, and one that has ended cannot be cancelled.
-        constexpr double earlyShare = 0.75;
+        constexpr double earlyShare = 0.8;
         measure(
             "Cancel, until the work has stopped", moments,
             [this](int) {
