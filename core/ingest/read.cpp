@@ -36,8 +36,8 @@ Opened open(const ReadRequest& request, bool extending, const Control& control) 
     addRoots(roots, request.prior);
     labelRoots(roots);
     std::vector<std::string> names;
-names.reserve(currentEnd);
-for (std::size_t at = 0; at < currentEnd; ++at) {
+    names.reserve(currentEnd);
+    for (std::size_t at = 0; at < currentEnd; ++at) {
         names.push_back(roots[at].label);
     }
     if (currentEnd == 1 && !extending) {
@@ -105,8 +105,10 @@ public:
                 opened.current.empty() ? std::vector<std::string>() : levelExamples(*opened.current[0]);
         }
         readStudents();
-        for (const FilePtr& file : cohort_.starter) { starterAt_[file->path] = file; }
-readStarter(opened.starter);
+        for (const FilePtr& file : cohort_.starter) {
+            starterAt_[file->path] = file;
+        }
+        readStarter(opened.starter);
         readStarter(listedStarter_);
         for (std::vector<Notice>* notices : {&cohort_.skipped, &cohort_.warnings}) {
             const auto key = [](const Notice& notice) { return std::tie(notice.path, notice.reason, notice.student); };
@@ -219,7 +221,7 @@ private:
             file.path = copy == 1 ? file.origin : std::to_string(copy) + '/' + file.origin;
         }
         const FilePtr& added = cohort_.starter.emplace_back(std::make_shared<SourceFile>(std::move(file)));
-starterAt_[added->path] = added;
+        starterAt_[added->path] = added;
     }
 
     Cohort cohort_;
@@ -229,7 +231,7 @@ starterAt_[added->path] = added;
     std::vector<Student> students_; ///< Prior work, then the class.
     std::size_t priorCount_ = 0;
     Nodes listedStarter_;
-std::map<std::string, FilePtr> starterAt_;
+    std::map<std::string, FilePtr> starterAt_;
     std::vector<FilePtr> otherFiles_;
     const Language* usual_ = nullptr;
 };

@@ -98,8 +98,7 @@ std::vector<std::size_t> Dea::findAll(Bytes pattern) {
         return at + length < gaps.size() ? std::max(shifts[gaps[at + length]], innerShifts[gaps[at + longest]]) : 1;
     };
     std::vector<std::size_t> positions;
-    for (std::size_t at = 0; at + length < anchors.size();
-         at += shiftAt(at)) {
+    for (std::size_t at = 0; at + length < anchors.size(); at += shiftAt(at)) {
         if (gapsAgree(at) && anchors[at] >= lead) {
             const std::size_t start = anchors[at] - lead;
             if (start + pattern.size() <= text_.size() && startsWith(text_.subspan(start), pattern)) {

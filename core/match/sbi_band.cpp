@@ -38,8 +38,7 @@ struct SbiBand::Scan {
 
 SbiBand::SbiBand(std::span<const Pattern> patterns, std::size_t shortestBytes, std::size_t letterBytes, SbiIndex kind)
     : shortestBytes_(shortestBytes), kind_(kind), capacity_(std::max<std::size_t>(patterns.size(), 8)),
-      samples_(planSampling(shortestBytes, letterBytes), kind, capacity_),
-      buckets_(bucketsFor(capacity_)),
+      samples_(planSampling(shortestBytes, letterBytes), kind, capacity_), buckets_(bucketsFor(capacity_)),
       bucketShift_(64 - std::countr_zero(buckets_.size())) {
     entries_.reserve(patterns.size());
     letters_.reserve(patterns.size() * shortestBytes);

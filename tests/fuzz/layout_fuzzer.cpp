@@ -23,7 +23,8 @@ void addFile(Node& root, std::string_view line) {
         const auto found = std::ranges::find(node->children, name, &Node::name);
         node = found != node->children.end()
                    ? &*found
-                   : &node->children.emplace_back(Node{.name = std::string(name), .bytes = std::make_shared<std::string>(bytes)});
+                   : &node->children.emplace_back(
+                         Node{.name = std::string(name), .bytes = std::make_shared<std::string>(bytes)});
     }
 }
 

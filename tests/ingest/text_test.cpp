@@ -123,9 +123,8 @@ private Q_SLOTS:
 
     void aNotebookIsKnownByItsContent() {
         const Desk desk;
-        desk.lay({{"in/ana.py", sampleNotebook()},
-                  {"in/ben.ipynb", "print(1)"},
-                  {"in/cy.ipynb.txt", sampleNotebook()}});
+        desk.lay(
+            {{"in/ana.py", sampleNotebook()}, {"in/ben.ipynb", "print(1)"}, {"in/cy.ipynb.txt", sampleNotebook()}});
         const Cohort cohort = desk.read();
         QCOMPARE(cohort.submissions.at(0).files[0]->cells.size(), 3U);
         QCOMPARE(cohort.submissions.at(1).files[0]->text, "print(1)");

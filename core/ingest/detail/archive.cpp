@@ -140,8 +140,10 @@ private:
 
     Size pass(Node& file, ArchiveReader* outer, unsigned depth, Allowance& allowance) {
         file.type = FileType::Archive;
- if (claimedEntries(file) > limits_.entries) { return refuse(file, false); }
- Size size;
+        if (claimedEntries(file) > limits_.entries) {
+            return refuse(file, false);
+        }
+        Size size;
         std::vector<Item> items;
         std::string fault;
         {

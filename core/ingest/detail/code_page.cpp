@@ -26,7 +26,7 @@ constexpr std::array latinNames{"IBM437", "IBM850", "windows-1252", "IBM852", "w
 /// Icelandic lacks its rare "ý", which is how the very common Turkish "ı" looks in the wrong code page.
 constexpr std::array<QStringView, 19> alphabets{
     u"áéíóúñüàèòïç", u"àâçéèêëîïôœùûü", u"äöüßé",           u"áàâãçéêíóôõú",     u"àèéìòù",    u"åäöé",  u"æøåé",
-    u"áðéíóúþæö",   u"éëïöüè",         u"áčďéěíňóřšťúůýž", u"áäčďéíĺľňóôšťúýž", u"ąćęłńóśźż", u"čćđšž", u"áéíóöőúüű",
+    u"áðéíóúþæö",    u"éëïöüè",         u"áčďéěíňóřšťúůýž", u"áäčďéíĺľňóôšťúýž", u"ąćęłńóśźż", u"čćđšž", u"áéíóöőúüű",
     u"ăâîşţ",        u"çğıİöşüâ",       u"ąčęėįšųūž",       u"āčēģīķļņšūž",      u"äöõüšž"};
 constexpr QStringView marks = u"\u00a0‘’“”„–—…€£°±²³×÷«»©®§·•¿¡ºªµ´½";
 

@@ -14,7 +14,6 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
 
-
 /// The length of the valid sequence that starts with this byte above 127, or 0.
 std::size_t sequenceLength(std::string_view bytes) {
     const auto lead = static_cast<unsigned char>(bytes[0]);

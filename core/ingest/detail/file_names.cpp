@@ -128,15 +128,15 @@ bool marksToolFolder(std::string_view name) {
 }
 
 bool isCoursePaper(std::string_view name) {
-    if ((typeOf(name) == FileType::Data && !isProse(name)) || isListed(endingOf(name), " xls xlsx ods numbers kindred ")) {
+    if ((typeOf(name) == FileType::Data && !isProse(name)) ||
+        isListed(endingOf(name), " xls xlsx ods numbers kindred ")) {
         return true;
     }
     const std::string stem = lowered(stemOf(name));
     const auto words = split(stem, " _-.0123456789");
     return !words.empty() && std::ranges::all_of(words, [](std::string_view word) {
-        return isListed(word,
-                        " readme assignment instructions rubric grades grading marks marking notes spec handout"
-                        " task sheet lab homework hw description report results feedback roster syllabus ");
+        return isListed(word, " readme assignment instructions rubric grades grading marks marking notes spec handout"
+                              " task sheet lab homework hw description report results feedback roster syllabus ");
     });
 }
 

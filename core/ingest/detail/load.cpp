@@ -169,8 +169,8 @@ void Loader::addFile(Slot& slot, const FileChoice& choice) const {
     if (language_ != nullptr && node.type != FileType::Binary) {
         const Language* own =
             node.type == FileType::Notebook ? languageNamed("python") : detectLanguage(trueName(node.name), {});
-        const bool fits =
-            (own != nullptr && own->family == language_->family) || languageNamed(isProse(node.name) ? "text" : endingOf(node.name)) == language_;
+        const bool fits = (own != nullptr && own->family == language_->family) ||
+                          languageNamed(isProse(node.name) ? "text" : endingOf(node.name)) == language_;
         if (fits && !isOnlineText(slot)) {
             slot.file.language = language_;
         } else {
@@ -255,7 +255,8 @@ void Loader::finish(Slot& slot) const {
     if (file.language == nullptr) {
         file.language = named ? languageNamed("python") : detectLanguage(trueName(slot.node->name), file.text);
     }
-    if (file.language == nullptr) { slot.skip(Cause::NotSource, whyNotSource(slot.node->name));
+    if (file.language == nullptr) {
+        slot.skip(Cause::NotSource, whyNotSource(slot.node->name));
         return;
     }
     if (options_.doubts != Doubts::Ignore && !slot.included && slot.doubt.empty()) {

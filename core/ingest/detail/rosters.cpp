@@ -186,7 +186,9 @@ std::optional<Download> fromDodona(const Node& folder) {
             const std::string time = table.cell(row, "createdat");
             student.parts = {partOf(*entry, parseTime(time))};
             if (!time.empty() && !student.parts[0].time && download.warnings.empty()) {
-                download.warnings.push_back({list->origin, tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {time})});
+                download.warnings.push_back(
+                    {list->origin,
+                     tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {time})});
             }
         }
         download.students.push_back(std::move(student));

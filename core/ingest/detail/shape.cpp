@@ -24,7 +24,7 @@ constexpr std::string_view taskWords = " q question task part ex exercise proble
 constexpr std::string_view cohortWords =
     " section sec group class cohort period tutorial semester term year spring summer autumn fall winter monday"
     " tuesday wednesday thursday friday morning afternoon evening submissions students late prior previous archive "
-"course batch stream old new last ";
+    "course batch stream old new last ";
 
 /// In lower case. "SectionB" and "section_b2" have the same two.
 std::vector<std::string> wordsOf(std::string_view name) {
@@ -214,7 +214,9 @@ std::vector<Recurrence> recurrences(const Nodes& folders) {
     std::vector<Recurrence> repeats;
     for (const Nodes& own : holders) {
         const auto shared = std::ranges::count_if(own, [&](const Node* node) { return uses[node->name] > 1; });
-        repeats.push_back(shared == 0 || shared * 2 < std::ssize(own) ? Recurrence::Few : shared < std::ssize(own) ? Recurrence::Most : Recurrence::All);
+        repeats.push_back(shared == 0 || shared * 2 < std::ssize(own) ? Recurrence::Few
+                          : shared < std::ssize(own)                  ? Recurrence::Most
+                                                                      : Recurrence::All);
     }
     return repeats;
 }
