@@ -43,6 +43,14 @@ std::size_t ownTokenCount(std::span<const MaskedFile> side) {
     return count;
 }
 
+std::size_t medianOwnTokens(std::span<const Side> sides) {
+    std::vector<std::size_t> sizes(sides.size());
+    std::ranges::transform(sides, sizes.begin(), ownTokenCount);
+    const auto middle = sizes.begin() + std::ssize(sizes) / 2;
+    std::ranges::nth_element(sizes, middle);
+    return *middle;
+}
+
 Side unmasked(std::span<const FilePtr> files) {
     Side side;
     side.reserve(files.size());

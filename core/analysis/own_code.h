@@ -14,6 +14,9 @@ std::span<const Token> ownTokens(const MaskedFile& file, std::vector<Token>& buf
 
 std::size_t ownTokenCount(std::span<const MaskedFile> side);
 
+/// There must be at least one side.
+std::size_t medianOwnTokens(std::span<const Side> sides);
+
 /// A side on which everything counts.
 Side unmasked(std::span<const FilePtr> files);
 

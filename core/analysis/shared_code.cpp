@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::uint32_t gramLength = 20;
 constexpr std::uint32_t sampling = 4;
-constexpr std::uint32_t shortestCommon = 60;
+
 constexpr std::size_t mostPassages = 20;
 /// Frequent code is sure to be in a part of the class this large, so only that part's m-grams need counting.
 constexpr std::size_t scoutCount = 48;
@@ -49,6 +49,11 @@ std::vector<Gram> sampledGrams(const Side& side) {
     return grams;
 }
 
+/// Where the work is short, half of a typical submission is long enough.
+std::size_t shortestCommonIn(std::span<const Side> sides) {
+    return std::clamp<std::size_t>(medianOwnTokens(sides) / 2, 35, 60);
+}
+
 struct Holding {
     std::vector<SubmissionId> holders;
     bool reported = false;
@@ -66,7 +71,7 @@ class CommonCodeFinder {
 public:
     CommonCodeFinder(std::span<const Side> sides, const Control& control)
         : sides_(sides), fewestHolders_(std::max<std::size_t>(4, (sides.size() + 3) / 4)),
-          scouts_(std::min(sides.size(), scoutCount)) {
+          shortest_(shortestCommonIn(sides)), scouts_(std::min(sides.size(), scoutCount)) {
         parallelFor(scouts_.size(), control, Stage::Searching,
                     [&](Task task) { scouts_[task.index] = sampledGrams(sides[scout(task.index).value]); });
         keepGramsOfSeveralScouts();
@@ -148,7 +153,7 @@ private:
                 weight += holdings_.at(grams[end].key).holders.size();
             }
             const Stretch stretch{scout(index), grams.subspan(begin, end - begin), weight};
-            if (end > begin && stretch.tokens().size() >= shortestCommon) {
+            if (end > begin && stretch.tokens().size() >= shortest_) {
                 stretches.push_back(stretch);
             }
         }
@@ -202,6 +207,7 @@ private:
 
     std::span<const Side> sides_;
     std::size_t fewestHolders_;
+    std::size_t shortest_;
     std::vector<std::vector<Gram>> scouts_;
     std::unordered_map<std::uint32_t, Holding> holdings_;
 };

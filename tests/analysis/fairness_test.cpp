@@ -81,6 +81,12 @@ private Q_SLOTS:
         QCOMPARE(flaggedCount(declared), 0);
     }
 
+    void aShortAnswerThatMostCopiedIsCommonCode() {
+        const std::string answer =
+            "int f(int[] a, int n) { int s = 0; while (n > 0) { s = s * 31 + a[--n] % 7; } return s < 0 ? -s : s; }";
+        QCOMPARE(analysisOf(classOf(std::vector(9, answer), 3)).commonCode.at(0).holders.size(), 9);
+    }
+
     void honestWorkHasNoCommonCode() { QVERIFY(analysisOf(classOf({}, 20)).commonCode.empty()); }
 
     void aRingIsOneGroupWithItsPassages() {

@@ -42,11 +42,8 @@ std::uint8_t weightOf(Signal signal, std::uint32_t holders, std::size_t size) {
 std::uint32_t samplingFor(std::span<const Side> sides) {
     constexpr std::size_t enoughTokens = 2500;
     constexpr std::size_t thinnest = 16;
-    std::vector<std::size_t> sizes(sides.size());
-    std::ranges::transform(sides, sizes.begin(), [](const Side& side) { return ownTokenCount(side); });
-    const auto middle = sizes.begin() + std::ssize(sizes) / 2;
-    std::ranges::nth_element(sizes, middle);
-    return static_cast<std::uint32_t>(std::bit_floor(std::clamp<std::size_t>(*middle / enoughTokens, 1, thinnest)));
+    return static_cast<std::uint32_t>(
+        std::bit_floor(std::clamp<std::size_t>(medianOwnTokens(sides) / enoughTokens, 1, thinnest)));
 }
 
 /// Maps strength, where a wholly renamed copy has about 1 and a verbatim one about 2, to a score.
