@@ -16,7 +16,6 @@ namespace {
 
 constexpr std::uint32_t gramLength = 20;
 constexpr std::uint32_t sampling = 4;
-
 constexpr std::size_t mostPassages = 20;
 /// Frequent code is sure to be in a part of the class this large, so only that part's m-grams need counting.
 constexpr std::size_t scoutCount = 48;
