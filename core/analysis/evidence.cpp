@@ -17,7 +17,7 @@ using Kind = Telltale::Kind;
 constexpr std::size_t mostTelltales = 12;
 constexpr std::size_t mostOfOneKind = 4;
 
-/// A word of a comment or string is looked at as a possible misspelling.
+/// Something that may prove a telltale. Each longer word of a comment or string is one, as a possible misspelling.
 struct Detail {
     std::uint64_t key = 0;
     Kind kind = Kind::Comment;

@@ -1,17 +1,12 @@
 #pragma once
 
+#include "base/prefetch.h"
+
 #include <algorithm>
 #include <cstdint>
 #include <vector>
 
 namespace kindred {
-
-/// Asks the processor to fetch memory that will soon be read.
-inline void prefetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-    __builtin_prefetch(address);
-#endif
-}
 
 /// Numbers keys from 0 as they first appear, so that facts about them can live in plain arrays.
 /// Open addressing, kept under half full.

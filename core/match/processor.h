@@ -26,11 +26,4 @@ auto runFastest(Work work) {
 
 #endif
 
-/// Asks for memory that will soon be read.
-inline void prefetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-    __builtin_prefetch(address);
-#endif
-}
-
 } // namespace kindred

@@ -1,5 +1,6 @@
 #include "match/sample_index.h"
 
+#include "base/prefetch.h"
 #include "match/processor.h"
 
 namespace kindred {

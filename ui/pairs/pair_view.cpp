@@ -150,7 +150,6 @@ void PairView::present(const Pair& pair, ComparisonPtr comparison) {
     spread_->setPair(pair_);
     code_->setTitles(case_.nameOf(pair.a), case_.nameOf(pair.b));
     code_->setComparison(std::move(comparison), dismissedMatches());
-    Q_EMIT pairShown();
 }
 
 std::set<MatchId> PairView::dismissedMatches() const {

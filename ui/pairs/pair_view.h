@@ -33,7 +33,6 @@ public:
     QList<QAction*> viewActions() const;
 
 Q_SIGNALS:
-    void pairShown();
     void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
     void exportRequested();
     /// The reader has left the note, and the keys should work again.
