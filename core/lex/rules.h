@@ -46,7 +46,12 @@ struct Lexeme {
     bool startsStatement = false;
 };
 
-enum class Escape : std::uint8_t { None, Backslash, DoubledQuote };
+enum class Escape : std::uint8_t {
+    None,
+    Backslash,
+    DoubledQuote,
+    ByDialect, ///< A doubled quote, or a backslash where the text goes on: `'O\'Brien'`, but not `'C:\'`.
+};
 
 /// Code inside a string, such as `${total}`.
 struct Holes {

@@ -28,6 +28,15 @@ const char* skipEscape(const char* backslash) {
     return backslash + (startsWith(backslash + 1, "\r\n") ? 3 : 2);
 }
 
+bool doublesQuotes(Escape escape) {
+    return escape == Escape::DoubledQuote || escape == Escape::ByDialect;
+}
+
+bool escapes(const char* backslash, Escape escape, char quote) {
+    return escape == Escape::Backslash ||
+           (escape == Escape::ByDialect && backslash[1] == quote && isAlphanumeric(backslash[2]));
+}
+
 } // namespace
 
 Scanner::Hole Scanner::findHole(const char* code, const Holes& rule, bool multiline) {
@@ -92,7 +101,7 @@ Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quot
                 // A curly quote closes a straight one only if nothing else does.
                 curlyClose = curlyClose != nullptr ? curlyClose : place;
                 ++place;
-            } else if (quote.escape == Escape::DoubledQuote && place[1] == close[0]) {
+            } else if (doublesQuotes(quote.escape) && place[1] == close[0]) {
                 place += 2;
             } else {
                 return {place, place + close.size()};
@@ -100,7 +109,7 @@ Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quot
         } else if (*place == holeStart || (*place == '$' && holeStart != '\0')) {
             place = skipHole(place, quote, multiline, holes);
         } else {
-            place = *place == '\\' && quote.escape == Escape::Backslash ? skipEscape(place) : place + 1;
+            place = *place == '\\' && escapes(place, quote.escape, close[0]) ? skipEscape(place) : place + 1;
         }
     }
     if (multiline) {

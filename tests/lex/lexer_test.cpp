@@ -65,6 +65,7 @@ void LexerTest::cutsCodeIntoTokensAndStatements_data() {
     row("numbers", "cpp", "1'000 .5e-3 1.f 0xE+1 0x1p-2", "¦#1'000 #.5e-3 #1.f #0xE + #1 #0x1p-2");
     row("characters", "cpp", R"('abc' L'\'' u8"\\")", R"(¦«'abc'» «L'\''» «u8"\\"»)");
     row("raw string", "cpp", "R\"x(a\n)\")x\" R", "¦«R\"x(a\n)\")x\"» _R");
+    row("SQL's escapes", "sql", R"('O\'Brien','C:\','it''s')", R"(¦«'O\'Brien'» , «'C:\'» , «'it''s'»)");
     row("text block", "java", "\"\"\"\n a\"b\"\"\";", "¦«\"\"\"\n a\"b\"\"\"» ;");
     row("non-Latin names", "java", "int счёт=总和;", "¦int _счёт = _总和 ;");
     row("curly quotes as text", "python", "a='don’t';b=\"“x”\"", "¦_a = «'don’t'» ¦_b = «\"“x”\"»");

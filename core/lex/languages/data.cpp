@@ -159,7 +159,7 @@ Rules sql() {
         .operators = "<= >= <> != || :: := $$",
         .bareDecimalPoint = true,
         .comments = {{"--"}, {"# "}, {"/*", "*/"}},
-        .quotes = {{.open = "'", .prefixes = "- N n", .escape = Escape::DoubledQuote, .multiline = true},
+        .quotes = {{.open = "'", .prefixes = "- N n", .escape = Escape::ByDialect, .multiline = true},
                    {.open = "'", .prefixes = "E e", .multiline = true}},
         .hooks = {{"\" `", scanQuotedName}},
         .braces = Braces::Values,
