@@ -27,9 +27,20 @@ struct Opened {
     std::string title;
 };
 
+/// A shell's wildcard over the class may also take in the starter code or the prior work.
+std::vector<std::filesystem::path> classPaths(const ReadRequest& request) {
+    std::set<std::filesystem::path> others;
+    for (const auto* list : {&request.starter, &request.prior}) {
+        std::ranges::transform(*list, std::inserter(others, others.end()), resolved);
+    }
+    std::vector<std::filesystem::path> paths = request.paths;
+    std::erase_if(paths, [&](const std::filesystem::path& path) { return others.contains(resolved(path)); });
+    return paths.empty() ? request.paths : paths;
+}
+
 Opened open(const ReadRequest& request, bool extending, const Control& control) {
     std::vector<Root> roots;
-    addRoots(roots, request.demo ? std::vector<std::filesystem::path>() : request.paths);
+    addRoots(roots, request.demo ? std::vector<std::filesystem::path>() : classPaths(request));
     const std::size_t currentEnd = roots.size();
     addRoots(roots, request.starter);
     const std::size_t starterEnd = roots.size();
@@ -89,6 +100,26 @@ const Language* usualLanguage(std::span<const Bundle> bundles, std::span<const F
     return most == files.end() ? nullptr : languageNamed(most->first);
 }
 
+/// Only files of one language are compared, so a wrong ending would pass for work that resembles nobody's.
+void warnOfLoneLanguages(Cohort& cohort) {
+    const std::string reason = tr("in a language that no other submission has, so it can match nobody's; if its "
+                                  "ending is wrong, choose the language");
+    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
+    std::map<std::string_view, std::set<const Submission*>> writers;
+    for (const Submission& submission : cohort.submissions) {
+        for (const FilePtr& file : submission.files) {
+            writers[file->language->family].insert(&submission);
+        }
+    }
+    const auto isLone = [&](const FilePtr& file) { return writers[file->language->family].size() == 1; };
+    for (const Submission& submission : cohort.submissions) {
+        if (cohort.submissions.size() > 1 && !submission.prior && std::ranges::all_of(submission.files, isLone)) {
+            const SourceFile& first = *submission.files.front();
+            cohort.warnings.push_back({first.origin.empty() ? first.path : first.origin, reason, submission.name});
+        }
+    }
+}
+
 class Reader {
 public:
     Reader(Cohort cohort, const ReadRequest& request, const Control& control)
@@ -105,6 +136,7 @@ public:
                 opened.current.empty() ? std::vector<std::string>() : levelExamples(*opened.current[0]);
         }
         readStudents();
+        warnOfLoneLanguages(cohort_);
         for (const FilePtr& file : cohort_.starter) {
             starterAt_[file->path] = file;
         }
@@ -166,7 +198,8 @@ private:
                     });
         loader_.load(bundles);
         usual_ = usualLanguage(bundles, otherFiles_);
-        retryThoseWithoutCode(loader_, bundles);
+        // With a chosen language, the other files would be read as it without a trial.
+        retryThoseWithLittleCode(loader_, bundles, request_.language.empty() ? usualTokens(bundles) : 0);
         settleDoubts(bundles, otherFiles_, control_);
 
         std::vector<Candidate> candidates;
@@ -183,9 +216,9 @@ private:
         mergeSubmissions(request_.corrections.merged, cohort_);
     }
 
-    void retryThoseWithoutCode(const Loader& loader, std::vector<Bundle>& bundles) const {
+    void retryThoseWithLittleCode(const Loader& loader, std::vector<Bundle>& bundles, std::size_t usualSize) const {
         for (Bundle& bundle : bundles) {
-            if (!bundle.hasCode()) {
+            if (!bundle.hasCode() || isLittleCode(bundle.ownTokens(), usualSize)) {
                 loader.retry(bundle, usual_);
             }
         }
@@ -199,7 +232,7 @@ private:
             loader.collect(bundles[at], *roots[at], roots[at]->isFolder() ? std::string() : roots[at]->name);
         }
         loader.load(bundles);
-        retryThoseWithoutCode(loader, bundles);
+        retryThoseWithLittleCode(loader, bundles, 0);
         for (std::size_t at = 0; at < roots.size(); ++at) {
             if (!bundles[at].hasCode()) {
                 cohort_.warnings.push_back({roots[at]->origin, tr("holds no starter code")});

@@ -103,6 +103,18 @@ private Q_SLOTS:
         QVERIFY(!reasonFor(cohort.skipped, "grades.csv").isEmpty());
     }
 
+    void deflate64IsNamedWithARemedy() {
+        constexpr std::size_t methodInEntry = 8;
+        constexpr std::size_t methodInDirectory = 10;
+        std::string zip = packed({{"m.c", program(1)}});
+        zip[methodInEntry] = zip[zip.rfind("PK\1\2") + methodInDirectory] = 9;
+        const Desk desk;
+        desk.lay({{"in/ana.c", program(1)}, {"in/ben.zip", zip}});
+        QCOMPARE(
+            missing(desk.read()),
+            QStringList{"ben: packed with Deflate64, which cannot be read: unpack the zip first, with 7-Zip or unzip"});
+    }
+
     void aCutDownloadKeepsWhatCameBeforeTheCut() {
         const Desk desk;
         const std::string whole = packed({{"ana.c", program(1)}, {"ben.c", program(2)}, {"cy.c", program(3)}});
@@ -200,6 +212,25 @@ private Q_SLOTS:
         QCOMPARE(roll(cohort), "ana: M.java | ben: M.java Own.java | cy: Own.java vendor/M.java | "
                                "di: Hello.java build/M.java | eve: answer.txt");
         QCOMPARE(cohort.warnings.size(), 4U);
+    }
+
+    void exportedPagesAndLibrariesBringNobodyTogether() {
+        const Desk desk;
+        const std::string page = R"(<style>p { color: red }</style><body class="jp-Notebook"><p>1</p></body>)";
+        desk.layPrograms({"in/ana/m.c", "in/ben/m.c", "in/ben/json.hpp"});
+        desk.lay({{"in/ana/m.html", page},
+                  {"in/ana/catch.hpp", QByteArray("REQUIRE(true);\n").repeated(5000).toStdString()},
+                  {"in/cy/m.html", page}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "ana: m.c | ben: json.hpp m.c");
+        QCOMPARE(missing(cohort), QStringList{"cy: seems to be the export of a notebook or report"});
+    }
+
+    void aTokenSourceFileHidesNoTextFile() {
+        const Desk desk;
+        desk.layPrograms({"in/ana/M.java", "in/ana/old.txt", "in/ben/M.java", "in/cy/answer.txt"});
+        desk.lay({{"in/cy/Hello.java", "class Hello {}"}});
+        QCOMPARE(roll(desk.read()), "ana: M.java | ben: M.java | cy: Hello.java answer.txt");
     }
 
     void readsCodePastedIntoMoodle() {

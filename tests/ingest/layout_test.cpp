@@ -52,6 +52,22 @@ private Q_SLOTS:
             "ana: src/m.c | ben: m.c");
         row("a header joins its source", "ana.c,ana.h,ben.c,ben.pdf", "ana: ana.c ana.h | ben: ben.c");
         row("equal stems stay apart", "ana.c,ana.cpp", "ana.c: ana.c | ana.cpp: ana.cpp");
+        row("one person's files", "Ana Ruiz.c,Ana Ruiz.cpp,ben.js,ben.html",
+            "Ana Ruiz: Ana Ruiz.c Ana Ruiz.cpp | ben: ben.html ben.js");
+        row("numbered copies", "w/Main.java,w/Main(1).java,w/Main(2).java",
+            "Main(1): Main(1).java | Main(2): Main(2).java | Main: Main.java");
+        row("late work within the class", "Ana Ruiz/m.c,Ben Li/m.c,late/Cy Wu/m.c,late/Di Ito/m.c",
+            "Ana Ruiz: m.c | Ben Li: m.c | Cy Wu: m.c | Di Ito: m.c");
+        row("a class beside a script", "x/a/m.c,x/b/m.c,x/c/m.c,x/d/m.c,x/e/m.c,grade.sh",
+            "a: m.c | b: m.c | c: m.c | d: m.c | e: m.c | grade: grade.sh");
+        row("a section named by its code",
+            "CS101/s101/m.c,CS101/s102/m.c,CS101/s103/m.c,CS101/s104/m.c,CS101/s105/m.c,z.c",
+            "s101: m.c | s102: m.c | s103: m.c | s104: m.c | s105: m.c | z: z.c");
+        row("a number in each of one student's files", "707/707a.c,707/707b.c,707/707c.c,707/707d.c,707/707e.c,808/m.c",
+            "707: 707a.c 707b.c 707c.c 707d.c 707e.c | 808: m.c");
+        row("a Canvas quiz",
+            "li_ana301_question_71_901_a.c,li_ana301_question_72_902_b.c,ok_ben302_question_71_903_a.c",
+            "li_ana: a.c b.c | ok_ben: a.c");
         row("odd endings", "ANA.JAVA,ben.java.txt,cy.java (1)", "ANA: ANA.JAVA | ben: ben.java.txt | cy: cy.java (1)");
         row("Moodle",
             "Ana Ruiz_51_assignsubmission_file_/M.java,Bo_Li_52_assignsubmission_file_my_util.c,"
@@ -104,6 +120,8 @@ private Q_SLOTS:
         row("two years", "2025/l/ana.c,2025/l/ben.c,2026/l/ana.c,2026/l/cy.c", "2025/l,2026/l", "",
             "2025/l/ana.c | 2026/l/ana.c | ben.c | cy.c");
         row("a class and a latecomer", "in/ana/m.c,in/ben/m.c,cy/main.c,cy/u.c", "in,cy", "", "ana | ben | cy");
+        row("a wildcard that takes in the prior work", "x/ana.c,x/ben.c,old/a.c,old/b.c", "old,x", "old",
+            "ana.c | ben.c | a.c | b.c");
         row("one path twice", "in/ana.c,in/ben.c", "in,in/", "", "ana.c | ben.c");
         row("a wildcard over Canvas", "ana_31_9001_a.c,ana_31_9002_b.c,ben_32_9003_a.c",
             "ana_31_9001_a.c,ana_31_9002_b.c,ben_32_9003_a.c", "", "ana_31 | ben_32");
@@ -133,6 +151,52 @@ private Q_SLOTS:
         QTEST(ids(readCohort(request)), "expected");
         std::ranges::reverse(request.paths);
         QTEST(ids(readCohort(request, {.threads = 1})), "expected");
+    }
+
+    void aDoubtfulLayoutIsPointedOut_data() {
+        QTest::addColumn<QString>("files");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* files, const char* expected) { QTest::newRow(files) << files << expected; };
+        const char* project = "in: looks like one student's project";
+        row("src/Board.java,src/Game.java", project);
+        row("src/Game.java,test/GameTest.java", project);
+        row("src/main/java/Game.java,src/test/java/GameTest.java", project);
+        row("src/chess/Board.java,src/ui/Window.java", project);
+        row("Makefile,list.c,tree.c", project);
+        row("lab3/a.c,lab3/b.c,lab3/c.c,lab3/d.c,lab3/e.c,x/m.c,y/m.c", "lab3: read as one student's work");
+        row("ana/m.c,ben/m.c,cy/m.py", "cy/m.py: in a language that no other submission has");
+        row("Mon/a.c,Mon/b.c,Mon/c.c,Mon/d.c,Mon/e.c,tests/m.c", "Mon: read as one student's work");
+        row("x/a.c,x/b.c,x/c.c,x/d.c,x/e.c,y/a.c,y/b.c,y/c.c,y/d.c,y/e.c", "");
+        row("ana.c,ben.cpp", "");
+        row("ana/src/m.c,ben/src/m.c", "");
+        row("task1/ana.c,task1/ben.c,task2/ana.c,task2/ben.c", "");
+    }
+
+    void aDoubtfulLayoutIsPointedOut() {
+        QFETCH(QString, files);
+        const Desk desk;
+        desk.layPrograms(listOf(files).replaceInStrings(QRegularExpression("^"), "in/"));
+        QStringList warnings;
+        for (const Notice& notice : desk.read().warnings) {
+            warnings +=
+                QString::fromStdString(notice.path + ": " + notice.reason).section(QRegularExpression("[,;]"), 0, 0);
+        }
+        QTEST(warnings.join('|'), "expected");
+    }
+
+    void anEmptyFolderHasNoLayout() {
+        const Desk desk;
+        desk.lay({{"in/", ""}});
+        QCOMPARE(desk.read().layout, "No submissions");
+    }
+
+    void aWildcardLeavesTheStarterOut() {
+        const Desk desk;
+        desk.layPrograms({"ana/m.c", "ben/m.c", "given/m.c"});
+        const Cohort cohort =
+            readCohort({.paths = {desk / "ana", desk / "ben", desk / "given"}, .starter = {desk / "given"}});
+        QCOMPARE(ids(cohort), "ana | ben");
+        QCOMPARE(cohort.starter.size(), 1U);
     }
 
     void filesThatImportEachOtherAreOneProject() {

@@ -112,6 +112,14 @@ private Q_SLOTS:
                  symbolsOf(lex("x = 'é'\ndef f(a):\n  return (a % 2)\n", python)));
     }
 
+    void anOpenStringEndsWithItsCell() {
+        const Notebook notebook{.code = "'''oops\ntotal = 1\n'''doc'''\n",
+                                .cells = {{1, {0, 8}}, {2, {8, 18}}, {3, {18, 28}}}};
+        const LexedText tokens = lexNotebook(notebook, *languageNamed("python"));
+        QCOMPARE(tokens.code.size(), 5U);
+        QCOMPARE(tokens.code[1].spelling(notebook.code), "total");
+    }
+
     void readsOldAndDamagedNotebooks() {
         QCOMPARE(readNotebook(R"({"worksheets": [{"cells": [{"cell_type": "code", "input": ["a = 1"]}]}]})")->code,
                  "a = 1\n\n");
@@ -123,8 +131,9 @@ private Q_SLOTS:
 
     void aNotebookIsKnownByItsContent() {
         const Desk desk;
-        desk.lay(
-            {{"in/ana.py", sampleNotebook()}, {"in/ben.ipynb", "print(1)"}, {"in/cy.ipynb.txt", sampleNotebook()}});
+        desk.lay({{"in/ana.py", '\n' + sampleNotebook()},
+                  {"in/ben.ipynb", "print(1)"},
+                  {"in/cy.ipynb.txt", sampleNotebook()}});
         const Cohort cohort = desk.read();
         QCOMPARE(cohort.submissions.at(0).files[0]->cells.size(), 3U);
         QCOMPARE(cohort.submissions.at(1).files[0]->text, "print(1)");

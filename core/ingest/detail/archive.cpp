@@ -196,7 +196,7 @@ private:
         } else if (entry.kind == Entry::Kind::Link) {
             item.node.leaveOut(Cause::Fault, tr("a link, which is not followed"));
         } else if (entry.encrypted) {
-            item.node.leaveOut(Cause::Fault, tr("encrypted: it needs a password"));
+            item.node.leaveOut(Cause::Fault, whyEncrypted());
         } else {
             takeFile(reader, entry, tally, item.node);
         }

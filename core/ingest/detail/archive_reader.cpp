@@ -24,6 +24,10 @@ void enableFormats(archive* handle) {
 
 } // namespace
 
+std::string whyEncrypted() {
+    return tr("encrypted: unpack the archive first, with its password");
+}
+
 ArchiveReader::ArchiveReader(const Node& file, ArchiveReader* outer, const Control& control)
     : handle_(archive_read_new()), outer_(outer), control_(control) {
     enableFormats(handle_);
@@ -60,12 +64,20 @@ ArchiveReader::~ArchiveReader() {
 }
 
 void ArchiveReader::noteFault() {
+    // An archive that is read as it streams out of another fails when that one does.
+    if (outer_ != nullptr && archive_error_string(outer_->handle_) != nullptr) {
+        outer_->noteFault();
+        fault_ = outer_->fault_;
+        return;
+    }
     const char* text = archive_error_string(handle_);
     std::string detail(trimmed(text != nullptr ? text : ""));
     std::erase_if(detail, [](char c) { return !isAscii(c) || c < ' '; });
     const std::string lower = lowered(detail);
     if (contains(lower, "encrypt") || contains(lower, "passphrase")) {
-        fault_ = tr("encrypted: it needs a password");
+        fault_ = whyEncrypted();
+    } else if (contains(lower, "deflation-64")) {
+        fault_ = tr("packed with Deflate64, which cannot be read: unpack the zip first, with 7-Zip or unzip");
     } else if (contains(lower, "unsupported") || contains(lower, "not supported")) {
         fault_ = tr("packed in a way that cannot be read (%1): unpack it first", {detail});
     } else if (contains(lower, "failed to open")) {

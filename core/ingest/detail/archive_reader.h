@@ -7,6 +7,8 @@ struct archive;
 
 namespace kindred::ingest {
 
+std::string whyEncrypted();
+
 /// Goes through one archive with libarchive, entry by entry.
 class ArchiveReader {
 public:

@@ -6,6 +6,7 @@
 #include <QString>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace kindred::ingest {
@@ -39,6 +40,14 @@ bool isWebLibrary(std::string_view name, std::string_view text) {
     return named || ((head.starts_with("/*!") || contains(head, "@license")) && contains(head, "licen"));
 }
 
+/// The size tells them from a student's own file of that name.
+bool isOneFileLibrary(std::string_view name, std::string_view text) {
+    constexpr std::size_t smallest = 50'000;
+    const auto words = split(name, "._");
+    return text.size() >= smallest && isListed(endingOf(name), " c h cpp hpp ") &&
+           isListed(words.front(), " catch catch2 doctest acutest json cjson stb sqlite3 glad httplib ");
+}
+
 bool isMinified(std::string_view name, std::string_view text) {
     constexpr std::size_t longLine = 500;
     return contains(name, ".min.") || contains(name, ".bundle.") ||
@@ -56,8 +65,17 @@ std::string letterFor(std::string_view entity) {
         return code == 0 || code > 0x10ffff || QChar::isSurrogate(letter) ? ""
                                                                           : QString::fromUcs4(&letter, 1).toStdString();
     }
-    for (const auto& [name, letter] :
-         {std::pair{"lt", "<"}, {"gt", ">"}, {"amp", "&"}, {"quot", "\""}, {"apos", "'"}, {"nbsp", " "}}) {
+    for (const auto& [name, letter] : {std::pair{"lt", "<"},
+                                       {"gt", ">"},
+                                       {"amp", "&"},
+                                       {"quot", "\""},
+                                       {"apos", "'"},
+                                       {"nbsp", " "},
+                                       {"lsquo", "‘"},
+                                       {"rsquo", "’"},
+                                       {"ldquo", "“"},
+                                       {"rdquo", "”"},
+                                       {"ndash", "–"}}) {
         if (entity == name) {
             return letter;
         }
@@ -67,8 +85,25 @@ std::string letterFor(std::string_view entity) {
 
 } // namespace
 
+bool isExportedPage(const SourceFile& file) {
+    const auto isMarked = [&](std::string_view mark) { return contains(file.text, mark); };
+    constexpr std::array marks{R"(name="generator" content="pandoc)",
+                               R"(name="generator" content="quarto)",
+                               R"(name="generator" content="Kindred )",
+                               R"(<body class="jp-Notebook)",
+                               R"(id="notebook-container")",
+                               "auto-generated from MATLAB code"};
+    return file.language->name == "html" && std::ranges::any_of(marks, isMarked);
+}
+
 std::string whyDoubtful(const SourceFile& file) {
     const std::string name = lowered(baseName(file.path));
+    if (isExportedPage(file)) {
+        return tr("seems to be the export of a notebook or report");
+    }
+    if (isOneFileLibrary(name, file.text)) {
+        return tr("seems to be a library");
+    }
     if (isListed(endingOf(name), " js mjs cjs css ")) {
         if (isMinified(name, file.text)) {
             return tr("seems minified");

@@ -1,5 +1,6 @@
 #include "ingest/detail/doubts.h"
 
+#include "ingest/detail/content.h"
 #include "ingest/detail/strings.h"
 
 #include <algorithm>
@@ -76,14 +77,6 @@ private:
     std::unordered_map<std::uint64_t, std::size_t> holder_;
 };
 
-std::size_t ownTokens(const Bundle& bundle) {
-    std::size_t count = 0;
-    for (const Slot& slot : bundle.slots) {
-        count += isOrdinary(slot) ? slot.file.tokens.code.size() : 0;
-    }
-    return count;
-}
-
 Holders findHolders(std::span<Bundle> students, std::span<const FilePtr> others, const Control& control) {
     struct Owned {
         const SourceFile* file;
@@ -115,7 +108,7 @@ Holders findHolders(std::span<Bundle> students, std::span<const FilePtr> others,
 }
 
 void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const Holders& holders) {
-    const std::size_t own = ownTokens(bundle);
+    const std::size_t own = bundle.ownTokens();
     std::unordered_set<std::string_view> ownTexts;
     for (const Slot& slot : bundle.slots) {
         if (isOrdinary(slot)) {
@@ -128,8 +121,8 @@ void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const 
         }
         const bool repeat = ownTexts.contains(slot.file.text);
         // A library is far larger than a solution, and must not bring two sparse students together.
-        const bool sparse = own * 3 < usualTokens && slot.file.tokens.code.size() <= 4 * usualTokens;
-        if (!repeat && (own == 0 || sparse)) {
+        const bool sparse = isLittleCode(own, usualTokens) && slot.file.tokens.code.size() <= 4 * usualTokens;
+        if (!repeat && (own == 0 || sparse) && !isExportedPage(slot.file)) {
             slot.warning = tr("%1, but was read: there is little other code", {slot.doubt});
         } else if (!repeat && holders.othersHaveMuchOf(slot.file, student)) {
             slot.warning = tr("%1, but was read: another student has much of it as their own", {slot.doubt});
@@ -146,13 +139,11 @@ void settleDoubts(std::span<Bundle> students, std::span<const FilePtr> others, c
     if (std::ranges::none_of(students, hasDoubts)) {
         return;
     }
-    std::vector<std::size_t> sizes;
-    std::ranges::transform(students, std::back_inserter(sizes), ownTokens);
-    std::ranges::sort(sizes);
+    const std::size_t usual = usualTokens(students);
     const Holders holders = findHolders(students, others, control);
     parallelFor(students.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading, [&](Task task) {
         if (hasDoubts(students[task.index])) {
-            settle(students[task.index], task.index, sizes[sizes.size() / 2], holders);
+            settle(students[task.index], task.index, usual, holders);
         }
     });
 }

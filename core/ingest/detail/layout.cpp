@@ -12,6 +12,8 @@
 namespace kindred::ingest {
 namespace {
 
+constexpr std::size_t largestTeam = 9;
+
 std::string placeOf(const Node& entry) {
     const std::size_t slash = entry.origin.rfind('/');
     return slash == std::string::npos ? std::string() : entry.origin.substr(0, slash);
@@ -65,25 +67,72 @@ bool areTasks(const Nodes& holders) {
 
 /// A folder for each section or year, with its own students.
 bool areSections(const Nodes& holders) {
-    constexpr std::size_t mostUnnamedSections = 6;
-    constexpr std::size_t smallestUnnamedSection = 5;
-    const bool named = allAre(holders, namesCohort);
     const auto isSection = [&](const Node* node) {
-        if (named) {
-            // "Group 1" may as well be a team, with a file from each member.
-            const bool team = contains(lowered(node->name), "group") || (holders.size() > 2 && holdsYear(node->name));
-            const Shape shape = shapeOf(*node);
-            return shape == Shape::Class || (shape == Shape::Unsure && !team && !filesNameEachOther(*node));
-        }
-        return node->isFolder() && !namesPerson(node->stem()) && holdersOf(*node).size() >= smallestUnnamedSection &&
-               listsPeople(*node);
+        // "Group 1" may as well be a team, with a file from each member.
+        const bool team = namesTeam(node->name) || (holders.size() > 2 && holdsYear(node->name));
+        const Shape shape = shapeOf(*node);
+        return shape == Shape::Class || (shape == Shape::Unsure && !team && !filesNameEachOther(*node));
     };
-    if (holders.size() < 2 || (!named && holders.size() > mostUnnamedSections) ||
-        !std::ranges::all_of(holders, isSection)) {
+    if (holders.size() < 2 || !allAre(holders, namesCohort) || !std::ranges::all_of(holders, isSection)) {
         return false;
     }
     return allAre(holders, holdsYear) ||
            std::ranges::count(recurrences(holders), Recurrence::Few) == std::ssize(holders);
+}
+
+/// Whether it has enough entries for a class, and no fewer than there are `others` beside it.
+bool isAsLargeAsAClass(const Node& entry, std::size_t others) {
+    constexpr std::size_t smallestClass = 5;
+    const std::size_t size = holdersOf(entry).size();
+    return size >= std::max(smallestClass, others) && (size > largestTeam || !namesTeam(entry.name));
+}
+
+/// A folder of students among other things: "late" within a class, or the class beside the teacher's scripts.
+bool holdsStudents(const Node& entry, std::size_t others) {
+    if (namesCohort(entry.stem()) && !holdsYear(entry.name) && !namesTeam(entry.name) && listsPeople(entry)) {
+        return true;
+    }
+    if (!isAsLargeAsAClass(entry, others) || shapeOf(entry) != Shape::Class) {
+        return false;
+    }
+    // "CS101-02" is named like a person. So is a student, but their entries are files, or bear their name.
+    const auto isSomeoneElse = [&](const Node* inner) {
+        return inner->isFolder() && !contains(inner->name, entry.stem());
+    };
+    return !namesPerson(entry.stem()) || (listsPeople(entry) && std::ranges::all_of(holdersOf(entry), isSomeoneElse));
+}
+
+/// Those that hold students. Entries that recur in the folders beside them are the parts of a task.
+Nodes classesAmong(const Nodes& holders) {
+    Nodes classes;
+    std::vector<Recurrence> repeated;
+    for (std::size_t at = 0; at < holders.size(); ++at) {
+        if (isDownload(*holders[at])) {
+            classes.push_back(holders[at]);
+        } else if (holdsStudents(*holders[at], holders.size() - 1)) {
+            if (repeated.empty()) {
+                repeated = recurrences(holders);
+            }
+            if (repeated[at] == Recurrence::Few) {
+                classes.push_back(holders[at]);
+            }
+        }
+    }
+    return classes;
+}
+
+bool mayBeClass(const Node& entry, std::size_t others) {
+    return entry.codeFiles > 0 && isAsLargeAsAClass(entry, others) &&
+           (!namesPerson(entry.stem()) || holdersOf(entry).size() > largestTeam) && shapeOf(entry) <= Shape::Unsure &&
+           !filesNameEachOther(entry);
+}
+
+bool looksLikeOneProject(const Node& root) {
+    const Shape shape = shapeOf(root);
+    if (shape <= Shape::Unsure) {
+        return shape == Shape::Unsure && filesNameEachOther(root);
+    }
+    return classesAmong(holdersOf(root)).empty();
 }
 
 class Finder {
@@ -101,7 +150,9 @@ public:
         for (const std::string& name : forms_) {
             layout_.name += (layout_.name.empty() ? "" : ", ") + name;
         }
-        if (forms_.empty()) {
+        if (forms_.empty() && !sawFile_ && !sawFolder_) {
+            layout_.name = layout_.students.empty() ? tr("No submissions") : tr("No files named as source code");
+        } else if (forms_.empty()) {
             layout_.name = !sawFolder_ ? tr("A file per student")
                            : sawFile_  ? tr("A file or folder per student")
                                        : tr("A folder per student");
@@ -132,8 +183,10 @@ private:
                 continue;
             }
             addClass(root, {});
-            if (!mayBeStudents && holdersOf(root).size() > 1 && shapeOf(root) == Shape::Project) {
-                warn(root, tr("looks like one project, but each of its entries was read as a student"));
+            if (!mayBeStudents && !sawClass_ && forms_.empty() && layout_.students.size() > 1 &&
+                looksLikeOneProject(root)) {
+                warn(root, tr("looks like one student's project, but its parts were read as students; open the "
+                              "folder that holds the class, or set the student level"));
             }
         }
         if (students.size() == 1 && given.size() == 1 && shapeOf(*students[0]) != Shape::Project) {
@@ -214,7 +267,7 @@ private:
     }
 
     /// The entries that hold students, and are not students themselves.
-    Nodes innerClasses(const Nodes& entries, Nodes holders) const {
+    Nodes innerClasses(const Nodes& entries, const Nodes& holders) const {
         if (holders.size() == 1) {
             return isWrapper(*holders.front(), entries) ? holders : Nodes();
         }
@@ -223,8 +276,7 @@ private:
         if ((rest.size() == 1 && shapeOf(*rest.front()) == Shape::Class) || areTasks(rest) || areSections(rest)) {
             return rest;
         }
-        std::erase_if(holders, [](const Node* node) { return !isDownload(*node); });
-        return holders;
+        return classesAmong(holders);
     }
 
     /// `task` is the folder's name if the same students are in the folders beside it.
@@ -251,7 +303,25 @@ private:
         }
         const std::set<const Node*> done(inner.begin(), inner.end());
         std::erase_if(entries, [&](const Node* entry) { return done.contains(entry); });
+        warnOfClassesIn(entries);
         addPlain(entries, task);
+    }
+
+    /// A class that is taken for one student hides all its pairs, so what leaves a doubt is pointed out.
+    void warnOfClassesIn(const Nodes& entries) {
+        if (entries.size() < 2 || std::ranges::none_of(entries, [&](const Node* entry) {
+                return isAsLargeAsAClass(*entry, entries.size() - 1);
+            })) {
+            return;
+        }
+        const std::vector<Recurrence> repeated = recurrences(entries);
+        for (std::size_t at = 0; at < entries.size(); ++at) {
+            const Node& entry = *entries[at];
+            if (mayBeClass(entry, entries.size() - 1) && (repeated[at] == Recurrence::Few || listsPeople(entry))) {
+                warn(entry, tr("read as one student's work; if it is a class, open it alone or set the student level"));
+                sawClass_ = true;
+            }
+        }
     }
 
     void addAtLevel(const Node& node, unsigned level, const std::string& task) {
@@ -298,12 +368,13 @@ private:
         addPlain(others, task);
     }
 
-    /// A header, a PDF or an unpacked archive joins the entry of the same name.
+    /// A header, a page, a PDF or an unpacked archive joins the entry of the same name. So does anything else if that
+    /// name is a person's.
     void addPlain(Nodes entries, const std::string& task) {
         const auto follows = [](const Node* entry) {
             return entry->type == FileType::Archive ||
                    (!entry->isFolder() &&
-                    (entry->codeFiles == 0 || isListed(endingOf(entry->name), " h hh hpp hxx mli ")));
+                    (entry->codeFiles == 0 || isListed(endingOf(entry->name), " h hh hpp hxx mli html css ")));
         };
         std::ranges::stable_partition(entries, std::not_fn(follows));
         std::vector<Student> students;
@@ -311,7 +382,7 @@ private:
         for (const Node* entry : entries) {
             Student student = plainStudent(*entry);
             const auto [first, isNew] = byStem.try_emplace(joinPath(student.place, student.name), students.size());
-            if (!isNew && follows(entry)) {
+            if (!isNew && (follows(entry) || namesPerson(student.name))) {
                 std::vector<Part>& parts = students[first->second].parts;
                 parts.insert(parts.begin(), student.parts.front());
                 continue;
@@ -381,6 +452,7 @@ private:
     std::set<std::string> forms_;
     bool sawFile_ = false;
     bool sawFolder_ = false;
+    bool sawClass_ = false; ///< Among those that were read as students.
 };
 
 } // namespace

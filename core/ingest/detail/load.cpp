@@ -77,6 +77,21 @@ bool Bundle::hasCode() const {
     return std::ranges::any_of(slots, [](const Slot& slot) { return slot.isRead() && !slot.file.tokens.code.empty(); });
 }
 
+std::size_t Bundle::ownTokens() const {
+    std::size_t count = 0;
+    for (const Slot& slot : slots) {
+        count += slot.isRead() && slot.doubt.empty() ? slot.file.tokens.code.size() : 0;
+    }
+    return count;
+}
+
+std::size_t usualTokens(std::span<const Bundle> students) {
+    std::vector<std::size_t> sizes;
+    std::ranges::transform(students, std::back_inserter(sizes), &Bundle::ownTokens);
+    std::ranges::sort(sizes);
+    return sizes.empty() ? 0 : sizes[sizes.size() / 2];
+}
+
 void Bundle::report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings) {
     for (Slot& slot : slots) {
         if (slot.state == State::Skipped) {
@@ -176,7 +191,9 @@ void Loader::addFile(Slot& slot, const FileChoice& choice) const {
         } else {
             slot.skip(Cause::NotSource, tr("not in the chosen language (%1)", {language_->title}));
         }
-    } else if ((!isCode(node.type) && !mayBeScript) || isOnlineText(slot)) {
+    } else if (isOnlineText(slot)) {
+        slot.skip(Cause::NotSource, tr("online text, which is not read as code unless a language is chosen"));
+    } else if (!isCode(node.type) && !mayBeScript) {
         slot.skip(Cause::NotSource, whyNotSource(slot.file.path));
     }
 }
@@ -239,7 +256,7 @@ void Loader::finish(Slot& slot) const {
     }
     // A notebook that was renamed to a script's ending is a notebook still.
     const bool named = slot.node->type == FileType::Notebook;
-    if (named || (file.text.starts_with('{') && contains(file.text, "\"nbformat\""))) {
+    if (named || (trimmed(file.text).starts_with('{') && contains(file.text, "\"nbformat\""))) {
         if (std::optional<Notebook> notebook = readNotebook(file.text)) {
             finishNotebook(slot, std::move(*notebook), options_.lex);
             if (file.text.size() > largestSource) {

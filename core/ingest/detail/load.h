@@ -34,9 +34,19 @@ struct Bundle {
     std::vector<Slot> slots;
 
     bool hasCode() const;
+    /// In the files that were read and are not in doubt.
+    std::size_t ownTokens() const;
     /// Moves a notice for each skipped or odd file into the lists.
     void report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings);
 };
+
+/// The median of Bundle::ownTokens().
+std::size_t usualTokens(std::span<const Bundle> students);
+
+/// So little that the student's real work may be in a file that was passed over.
+constexpr bool isLittleCode(std::size_t tokens, std::size_t usual) {
+    return tokens * 3 < usual;
+}
 
 /// What becomes of files that seem generated, minified or third-party.
 enum class Doubts : std::uint8_t { Ignore, Skip, Keep };
@@ -61,8 +71,8 @@ public:
     /// Reads the pending slots.
     void load(std::span<Bundle> bundles) const;
 
-    /// For a bundle without code: makes its other text files pending, in the chosen language or else on trial in
-    /// `usual`.
+    /// For a bundle with little or no code: makes its other text files pending, in the chosen language or else on trial
+    /// in `usual`.
     void retry(Bundle& bundle, const Language* usual) const;
 
     /// The encoding to read these bytes in. Empty if it has to be guessed.

@@ -113,6 +113,21 @@ bool isForeignCell(std::string_view cell) {
            isListed(words[0], " %%bash %%sh %%html %%HTML %%javascript %%js %%latex %%markdown %%sql ");
 }
 
+/// Each cell on its own, as the kernel runs it: a string or comment that is left open hides no later cell.
+LexedText lexCells(std::string_view code, const std::vector<Cell>& cells, const Language& language) {
+    LexedText all;
+    for (const Cell& cell : cells) {
+        const LexedText own = lex(code.substr(cell.bytes.begin, cell.bytes.size()), language);
+        const auto placed = [&](Token token) {
+            token.offset += cell.bytes.begin;
+            return token;
+        };
+        std::ranges::transform(own.code, std::back_inserter(all.code), placed);
+        std::ranges::transform(own.aside, std::back_inserter(all.aside), placed);
+    }
+    return all;
+}
+
 } // namespace
 
 std::optional<Notebook> readNotebook(std::string_view json) {
@@ -124,7 +139,7 @@ std::optional<Notebook> readNotebook(std::string_view json) {
 
 LexedText lexNotebook(const Notebook& notebook, const Language& language) {
     if (language.name != "python") {
-        return lex(notebook.code, language);
+        return lexCells(notebook.code, notebook.cells, language);
     }
     std::string code = notebook.code;
     std::vector<Token> magics;
@@ -141,7 +156,7 @@ LexedText lexNotebook(const Notebook& notebook, const Language& language) {
             }
         }
     }
-    LexedText tokens = lex(code, language);
+    LexedText tokens = lexCells(code, notebook.cells, language);
     // A line within a long string only looked like a magic.
     const auto covers = [](const std::vector<Token>& list, const Token& magic) {
         const auto after = std::ranges::upper_bound(list, magic.offset, {}, &Token::offset);

@@ -86,6 +86,20 @@ std::optional<Student> fromCanvas(const Node& entry) {
     return student;
 }
 
+/// The files that were uploaded as answers to a quiz.
+std::optional<Student> fromCanvasQuiz(const Node& entry) {
+    static const NamePattern pattern("_question_", R"(^((.*?)_?(\d+))_question_\d+_\d+_(.+)$)");
+    const auto groups = pattern.match(entry.name);
+    if (groups.empty()) {
+        return std::nullopt;
+    }
+    Student student = studentOf(entry, groups[0], groups[3]);
+    student.name = groups[1];
+    student.number = groups[2];
+    student.key = "Canvas " + groups[2];
+    return student;
+}
+
 std::optional<Student> fromBlackboard(const Node& entry) {
     static const NamePattern pattern("_20", R"(^(.+)_(?i:attempt|poging|intento|versuch|tentative|tentativa|tentativo)"
                                             R"(|forsøk|försök|deneme)_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)?$)");
@@ -224,7 +238,8 @@ Time parseTime(std::string_view text) {
 
 std::optional<Download> readNamedEntries(const Nodes& entries) {
     for (const Platform platform : {Platform{"Moodle", fromMoodle}, Platform{"Blackboard", fromBlackboard},
-                                    Platform{"Brightspace", fromBrightspace}, Platform{"Canvas", fromCanvas}}) {
+                                    Platform{"Brightspace", fromBrightspace}, Platform{"Canvas", fromCanvasQuiz},
+                                    Platform{"Canvas", fromCanvas}}) {
         Download download = sortEntries(entries, platform);
         if (download.students.empty() || (platform.read == fromCanvas && !isTrulyCanvas(download))) {
             continue;

@@ -50,6 +50,11 @@ bool hasWordOf(std::string_view name, std::string_view list) {
     return std::ranges::any_of(wordsOf(name), [&](std::string_view word) { return isListed(word, list); });
 }
 
+/// "Main(2)", "Main (2)".
+bool isNumberedCopy(std::string_view stem) {
+    return stem.size() > 3 && stem.ends_with(')') && isDigit(stem[stem.size() - 2]);
+}
+
 bool hasBuildFile(const Node& folder) {
     return std::ranges::any_of(folder.children, [](const Node& child) {
         return isListed(child.name, " Makefile makefile CMakeLists.txt pom.xml build.gradle build.gradle.kts build.xml"
@@ -79,6 +84,10 @@ Shape shapeOfSeveral(const Node& folder, const Nodes& holders) {
     const bool built = hasBuildFile(folder);
     if (most(count([](const Node& node) { return namesPartOfProject(node.stem()); }))) {
         return entryPoint || built ? Shape::Project : Shape::LikelyProject;
+    }
+    // A drive numbers the files that several students handed in under one name.
+    if (most(count([](const Node& node) { return node.isFile() && isNumberedCopy(node.stem()); }))) {
+        return Shape::Class;
     }
     constexpr std::size_t smallProject = 6;
     constexpr std::size_t largeProject = 15;
@@ -133,6 +142,10 @@ bool holdsYear(std::string_view name) {
 bool namesCohort(std::string_view name) {
     const auto letters = std::ranges::count_if(name, [](char c) { return isLetter(c) || !isAscii(c); });
     return isMadeOf(name, cohortWords) || (holdsYear(name) && (letters == 0 || hasWordOf(name, taskWords)));
+}
+
+bool namesTeam(std::string_view name) {
+    return hasWordOf(name, " group team ");
 }
 
 bool namesTeachersCode(std::string_view name) {

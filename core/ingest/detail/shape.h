@@ -28,6 +28,8 @@ bool namesPartOfProject(std::string_view name);
 bool namesTask(std::string_view name);
 /// "Section B", "2025", "submissions".
 bool namesCohort(std::string_view name);
+/// "Group 4", "team-red".
+bool namesTeam(std::string_view name);
 bool holdsYear(std::string_view name);
 /// "starter", "solution".
 bool namesTeachersCode(std::string_view name);
