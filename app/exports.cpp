@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "report/anonymise.h"
+#include "report/id_order.h"
 #include "report/terminal.h"
 #include "report/wording.h"
 
@@ -100,7 +101,7 @@ std::vector<Option> Exports::options() {
 
 Exports::Exports(const Call& call) : call_(call) {
     std::vector<std::filesystem::path> taken = call.paths();
-    for (const char* option : {"save", "library"}) {
+    for (const char* option : {"save", "library", "starter", "prior"}) {
         std::ranges::copy(call.paths(option), std::back_inserter(taken));
     }
     for (const auto& [format, option] : formatOptions) {
@@ -139,7 +140,7 @@ Report Exports::reportOn(const AnalysisPtr& analysis, const Review& review) cons
     if (call_.has("anonymise-but")) {
         except = studentCalled(*analysis->cohort, call_.value("anonymise-but"));
     }
-    return anonymised(report, except, call_.control());
+    return inOrderOfIds(anonymised(report, except, call_.control()));
 }
 
 void Exports::write(const Report& report) const {

@@ -11,15 +11,19 @@ namespace kindred {
 
 namespace {
 
+std::string lastPartOf(const std::string& path) {
+    return path.substr(path.rfind('/') + 1);
+}
+
 /// Everyone whom a cohort names: its submissions in order, then the students who have only notices.
 class Roll {
 public:
-    explicit Roll(const Cohort& cohort) {
+    explicit Roll(const Cohort& cohort) : submissions_(cohort.submissions.size()) {
         for (const Submission& submission : cohort.submissions) {
             byName_[submission.name].emplace_back(people_.size());
             people_.push_back({submission.name, submission.aliases});
             // A library's id is "label/id", and the label is nobody's name.
-            people_.back().handles.push_back(submission.id.substr(submission.prior ? submission.id.rfind('/') + 1 : 0));
+            people_.back().handles.push_back(submission.prior ? lastPartOf(submission.id) : submission.id);
             salt_ = combine(salt_, hashText(std::string_view(submission.files.front()->text).substr(0, 4096)));
         }
         for (const auto* notices : {&cohort.skipped, &cohort.warnings}) {
@@ -37,6 +41,7 @@ public:
         const auto found = byName_.find(name);
         return found == byName_.end() ? std::span<const PersonId>() : found->second;
     }
+    bool hasCode(PersonId person) const { return person.value < submissions_; }
     /// Known only to someone who has the whole class, and the same in every report on it.
     std::uint64_t salt() const { return salt_; }
 
@@ -55,6 +60,7 @@ public:
     }
 
 private:
+    std::size_t submissions_;
     std::vector<Person> people_;
     std::map<std::string, std::vector<PersonId>> byName_;
     std::uint64_t salt_ = 0;
@@ -75,6 +81,7 @@ void learnNames(NameFinder& finder, const Cohort& cohort, const Control& control
 }
 
 /// A name that a good part of the class writes is a word of the task, such as "stack" for a student called Stack.
+/// What might be a short form, such as "Add" for Addison, is a word as soon as anyone else uses it as one.
 void findEverydayWords(NameFinder& finder, const Cohort& cohort, const Control& control) {
     std::vector<std::set<std::string>> words(cohort.submissions.size());
     parallelFor(words.size(), control, Stage::Indexing, [&](Task task) {
@@ -88,7 +95,7 @@ void findEverydayWords(NameFinder& finder, const Cohort& cohort, const Control& 
     std::map<std::string, std::size_t> writers;
     for (const std::set<std::string>& written : words) {
         for (const std::string& word : written) {
-            if (++writers[word] == many) {
+            if (++writers[word] == (finder.isShortForm(word) ? 1 : many)) {
                 finder.markEveryday(word);
             }
         }
@@ -99,6 +106,9 @@ void redact(Submission& submission, const Redactor& redactor, PersonId person, c
     std::set<std::string> paths;
     for (FilePtr& file : submission.files) {
         SourceFile redacted = redactor.file(*file, std::array{person});
+        if (!number.empty()) {
+            redacted.sha256.clear(); // It would confirm a guess at what was replaced.
+        }
         const std::string path = redacted.path;
         for (int copy = 2; !paths.insert(redacted.path).second; ++copy) {
             redacted.path = path + " (" + std::to_string(copy) + ')';
@@ -112,21 +122,34 @@ void redact(Submission& submission, const Redactor& redactor, PersonId person, c
     }
 }
 
-void redact(Notice& notice, const Redactor& redactor, std::span<const PersonId> people,
-            const std::vector<std::string>& numbers) {
-    notice.reason = redactor.path(notice.reason, people);
+/// A reason is in Kindred's words, but that of a student without code may start with the name of one of their files.
+void dropFileNamesFromReasons(std::vector<Notice>& notices) {
+    std::map<std::string, std::string> bare;
+    for (const Notice& notice : notices) {
+        bare.emplace(lastPartOf(notice.path) + ": " + notice.reason, notice.reason);
+    }
+    for (Notice& notice : notices) {
+        if (const auto found = bare.find(notice.reason); notice.wholeStudent && found != bare.end()) {
+            notice.reason = found->second;
+        }
+    }
+}
+
+void redact(Notice& notice, const Redactor& redactor, const Roll& roll, const std::vector<std::string>& numbers) {
+    const std::span<const PersonId> people = roll.named(notice.student);
     if (people.empty()) {
-        notice.path = redactor.path(notice.path, people);
+        // It may be the folder of a student who was excluded, and whose name is therefore not known.
+        notice.path = redactor.tagFor(notice.path);
         return;
     }
-    // The folders that a platform makes hold logins and numbers that are known for nobody without code.
     const std::string& number = numbers[people.front().value];
-    const std::string last = notice.path.substr(notice.path.rfind('/') + 1);
     if (people.size() > 1 || !number.empty()) {
         notice.student = people.size() > 1 ? "A student" : "Student " + number;
     }
-    notice.path =
-        notice.wholeStudent && !number.empty() ? notice.student : notice.student + '/' + redactor.path(last, people);
+    // A platform puts logins and numbers into names, and those are known for nobody without code.
+    const std::string last = lastPartOf(notice.path);
+    const std::string file = roll.hasCode(people.front()) ? redactor.path(last, people) : redactor.tagFor(last);
+    notice.path = notice.wholeStudent && !number.empty() ? notice.student : notice.student + '/' + file;
 }
 
 Review redacted(const Review& review, const Cohort& original, const Cohort& cohort, const Redactor& redactor) {
@@ -170,9 +193,10 @@ Report anonymised(const Report& report, std::optional<SubmissionId> except, cons
     for (FilePtr& file : cohort->starter) {
         file = std::make_shared<const SourceFile>(redactor.file(*file, {}));
     }
+    dropFileNamesFromReasons(cohort->skipped);
     for (auto* notices : {&cohort->skipped, &cohort->warnings}) {
         for (Notice& notice : *notices) {
-            redact(notice, redactor, roll.named(notice.student), numbers);
+            redact(notice, redactor, roll, numbers);
         }
         std::ranges::stable_sort(*notices, {}, &Notice::path);
     }

@@ -7,6 +7,7 @@ namespace kindred {
 /// The report with every student but `except` called "Student 07": in ids, paths, notices, notes and the code itself.
 /// Submissions, files, pairs, tokens and matches keep their positions, so ids and highlights carry over; PairKeys do
 /// not, so record decisions under the keys of the original. Two passes over the class's text.
+/// See inOrderOfIds() before it is passed on in any other way than by exportReport().
 Report anonymised(const Report& report, std::optional<SubmissionId> except = {}, const Control& control = {});
 
 } // namespace kindred

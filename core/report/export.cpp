@@ -1,6 +1,7 @@
 #include "report/export.h"
 
 #include "report/detail/formats.h"
+#include "report/id_order.h"
 
 namespace kindred {
 
@@ -10,7 +11,8 @@ std::uint64_t pairsLeftOut(const Report& report) {
 
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control) {
     Output output(file);
-    const Listing listing(report);
+    const Report ordered = inOrderOfIds(report);
+    const Listing listing(ordered);
     switch (format) {
     case Format::Csv:
         writeCsv(listing, output, control);

@@ -124,6 +124,10 @@ private Q_SLOTS:
         const QString all = outcome.out + outcome.err + program_->read("a.csv") + program_->read("a.json") +
                             program_->read("a.html") + run("report a.kindred --html -").out;
         QVERIFY(all.contains("// By Student 0"));
+        // The order of a pair's sides must not be that of the real names.
+        for (const QByteArray& line : program_->read("a.csv").trimmed().split('\n')) {
+            QVERIFY2(line.split(',')[0] < line.split(',')[1], line);
+        }
         QVERIFY(!all.contains(
             QRegularExpression("Ruiz|Okafor|Moreau|Nov[aá]k|Adler", QRegularExpression::CaseInsensitiveOption)));
     }
@@ -145,7 +149,7 @@ private Q_SLOTS:
         QCOMPARE(outcome.err, "");
         const QString evidence = textOfPdf("pair.pdf");
         const QString hash = QCryptographicHash::hash(code, QCryptographicHash::Sha256).toHex();
-        for (const QString& part : QStringList{"BenOkafor", "totalAsumA", "Привет", "你好", "theVeryEnd", "<b>Ask</b>",
+        for (const QString& part : QStringList{"BenOkafor", "sumAtotalA", "Привет", "你好", "theVeryEnd", "<b>Ask</b>",
                                                "Todiscuss", "Thefilescompared", hash}) {
             QVERIFY2(evidence.contains(part), qPrintable(part));
         }

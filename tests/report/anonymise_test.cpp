@@ -1,6 +1,7 @@
 #include <QTest>
 
 #include "report/anonymise.h"
+#include "report/id_order.h"
 #include "tests/report/invented_class.h"
 
 using namespace kindred;
@@ -16,6 +17,8 @@ Cohort namedClass(const std::string& bensFirstLines) {
     cohort.submissions[2].name = "Max Dvořák";
     cohort.submissions[3].name = "张伟";
     cohort.submissions.push_back(studentWith("jo", "Jo Wu", inventedProgram(4, "item")));
+    cohort.submissions.push_back(studentWith("kim", "Alexander Source", inventedProgram(5, "node")));
+    cohort.submissions[4].files.push_back(makeSourceFile("Pub.java", "int ale;", *languageNamed("java")));
     return cohort;
 }
 
@@ -40,6 +43,10 @@ private Q_SLOTS:
         row("class OkaforLab3 { int id = 4410023; }", "class Student<1>Lab3 { int id = Student<0>; }");
         row("String s = \"Hi\\nBen\";", "String s = \"Hi\\nStudent <1>\";");
         row("package edu.okafor.lab;", "package edu.Student<1>.lab;");
+        row("// A. Ruiz and Ana R.", "// Student <0> and Student <0>.");
+        row("// Thanks, Alex", "// Thanks, Student <5>");
+        row("// Ale is sold here", "// Ale is sold here");
+        row(R"(open("C:\\Users\\bo99\\in.txt", "/home/bo99");)", R"(open("C:\\Users\\<?>\\in.txt", "/home/<?>");)");
         row("// write to nick@example.org", "// write to <?>");
         row("/** @author Benji O. */", "/** @author <?>. */");
         row("// Name: Ben Okafor, 5550001", "// Name: Student <1>, <?>");
@@ -74,6 +81,9 @@ private Q_SLOTS:
         Cohort cohort = namedClass("");
         cohort.title = "Ana Ruiz and others";
         cohort.skipped = {{"Eve Adler_99887766_assignsubmission_file", "eve_essay.pdf: a PDF", "Eve Adler", true},
+                          {"Eve Adler_99887766_assignsubmission_file/eve_essay.pdf", "a PDF", "Eve Adler"},
+                          {"Lab_ea77_attempt_x.pdf", "a PDF", "Eve Adler"},
+                          {"Flo Excluded", "excluded"},
                           {"u4410023/ruiz.png", "not source code", "Ana Ruiz"},
                           {"okafor.txt", "not source code"}};
         Report original{analysed(cohort)};
@@ -97,10 +107,51 @@ private Q_SLOTS:
                 all += ' ' + notice.path + ' ' + notice.reason + ' ' + notice.student;
             }
             QVERIFY2(!QString::fromStdString(all).toLower().contains(
-                         QRegularExpression("ana|ruiz|ben|okafor|eve|adler|张|\\d{5}")),
+                         QRegularExpression("ana|ruiz|ben|okafor|eve|adler|ea77|flo|张|\\d{5}")),
                      all.c_str());
             QCOMPARE(hidden.submissions[2].name == "Max Dvořák", except.has_value());
         }
+    }
+
+    void kindredsOwnWordsStay() {
+        Cohort cohort = namedClass("");
+        cohort.skipped = {{"kim/a.png", "not source code", "Alexander Source"}};
+        QCOMPARE(anonymised({analysed(cohort)}).analysis->cohort->skipped[0].reason, "not source code");
+    }
+
+    void noHashConfirmsAGuess() {
+        Cohort cohort = namedClass("// Ben Okafor");
+        for (Submission& submission : cohort.submissions) {
+            SourceFile file = *submission.files[0];
+            file.sha256 = "abc";
+            submission.files[0] = std::make_shared<const SourceFile>(std::move(file));
+        }
+        const Report report = anonymised({analysed(cohort)}, SubmissionId(0));
+        const std::vector<Submission>& all = report.analysis->cohort->submissions;
+        QCOMPARE(all[0].files[0]->sha256, "abc");
+        QCOMPARE(all[1].files[0]->sha256, "");
+        QVERIFY(all[1].files[0]->tokens.aside[0].symbol != cohort.submissions[1].files[0]->tokens.aside[0].symbol);
+    }
+
+    void theOrderOfIdsKeepsTheEvidence() {
+        Cohort cohort = namedClass("class Extra { int a, b, c; }");
+        cohort.submissions[0].id = "zoe";
+        const Report report = inOrderOfIds({analysed(cohort), {}, {SubmissionId(0), SubmissionId(1)}});
+        const Analysis& ordered = *report.analysis;
+        QVERIFY(std::ranges::is_sorted(ordered.cohort->submissions, {}, &Submission::id));
+        const Pair& pair = ordered.pairs[0];
+        QCOMPARE((*ordered.cohort)[pair.a].id + ' ' + (*ordered.cohort)[pair.b].id, "ben zoe");
+        QVERIFY(*pair.alignment == *alignmentOf(ordered, {.a = pair.a, .b = pair.b}));
+        QVERIFY(ordered.groups[0].members == std::vector({pair.a, pair.b}));
+        QVERIFY(report.focus == std::vector({pair.b, pair.a}));
+    }
+
+    void aLoginGivesAwayItsParts() {
+        Cohort cohort = namedClass("// Okafor's second try");
+        cohort.submissions[1].id = cohort.submissions[1].name = "okaforben";
+        const Report report = anonymised({analysed(cohort)});
+        const SourceFile& file = *report.analysis->cohort->submissions[1].files[0];
+        QVERIFY2(file.text.starts_with("// Student ") && file.path.starts_with("Student"), file.path.c_str());
     }
 
     void theExceptedStudentKeepsOnlyTheirOwnName() {

@@ -92,8 +92,7 @@ std::span<const CommonPassage> Listing::commonCode() const {
 
 std::vector<SubmissionId> Listing::shownOf(std::vector<SubmissionId> students) const {
     std::erase_if(students, [this](SubmissionId student) { return !shows(student); });
-    // An anonymised cohort is still in the order of the real names.
-    std::ranges::sort(students, {}, [this](SubmissionId id) { return std::tie(cohort()[id].prior, cohort()[id].id); });
+    std::ranges::sort(students);
     return students;
 }
 

@@ -140,6 +140,11 @@ NameFinder::NameFinder(std::span<const Person> people) {
     // Part of a handle names its bearer only if few others have it too: "anaruiz" in "lab-3-anaruiz".
     std::map<std::string, std::set<PersonId>> parts;
     for (std::size_t index = 0; index < people.size(); ++index) {
+        if (people[index].name.find(' ') == std::string::npos) {
+            for (const Word& word : wordsOf(withoutEnding(people[index].name))) {
+                addShortForms(word.folded, PersonId(index), true);
+            }
+        }
         std::vector<std::string> handles = people[index].handles;
         handles.push_back(people[index].name);
         for (const std::string& handle : handles) {
@@ -163,16 +168,35 @@ NameFinder::NameFinder(std::span<const Person> people) {
     }
 }
 
+NameFinder::Key& NameFinder::keyOf(const std::string& key, PersonId bearer) {
+    Key& entry = keys_[key];
+    entry.everyday = entry.everyday || std::ranges::find(everydayWords, key) != everydayWords.end();
+    const auto place = std::ranges::lower_bound(entry.bearers, bearer);
+    if (place == entry.bearers.end() || *place != bearer) {
+        entry.bearers.insert(place, bearer);
+    }
+    return entry;
+}
+
 void NameFinder::add(const std::string& key, PersonId person, bool spansWords) {
-    if (key.empty()) {
+    if (!key.empty()) {
+        Key& entry = keyOf(key, person);
+        entry.spansWords = entry.spansWords || spansWords;
+        entry.shortForm = false;
+    }
+}
+
+/// The word's beginnings and, of a login that runs two names together, its ends.
+void NameFinder::addShortForms(const std::string& word, PersonId person, bool endsToo) {
+    constexpr std::size_t shortest = 3;
+    if (isNumber(word) || classOf(decodeAt(word, 0).value) == Letter::Alone) {
         return;
     }
-    Key& entry = keys_[key];
-    entry.spansWords = entry.spansWords || spansWords;
-    entry.everyday = entry.everyday || std::ranges::find(everydayWords, key) != everydayWords.end();
-    const auto place = std::ranges::lower_bound(entry.bearers, person);
-    if (place == entry.bearers.end() || *place != person) {
-        entry.bearers.insert(place, person);
+    for (std::size_t length = shortest; length < word.size(); ++length) {
+        keyOf(word.substr(0, length), person);
+        if (endsToo) {
+            keyOf(word.substr(word.size() - length), person);
+        }
     }
 }
 
@@ -210,6 +234,7 @@ void NameFinder::addName(std::string_view name, PersonId person) {
     }
     const std::string& first = parts.front();
     const std::string& last = parts.back();
+    addShortForms(name.find(',') == std::string_view::npos ? first : last, person, false);
     add(first + last, person, true);
     add(last + first, person, true);
     if (last.size() >= 4) {
@@ -241,6 +266,14 @@ std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId 
 
 std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, PersonId author) const {
     std::set<std::string> found;
+    const std::vector<Word> all = wordsOf(text);
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        const auto entry = keys_.find(all[index].folded);
+        if (entry != keys_.end() && entry->second.shortForm && !looksLikeName(all, index) &&
+            !std::ranges::binary_search(entry->second.bearers, author)) {
+            found.insert(entry->first);
+        }
+    }
     const std::vector<Mention> mentions = find(text, Setting::Path, {});
     for (const Mention& mention : mentions) {
         const std::vector<Word> words = wordsOf(text.substr(mention.bytes.begin, mention.bytes.size()));
@@ -257,6 +290,11 @@ void NameFinder::markEveryday(const std::string& word) {
     }
 }
 
+bool NameFinder::isShortForm(const std::string& word) const {
+    const auto found = keys_.find(word);
+    return found != keys_.end() && found->second.shortForm;
+}
+
 /// With a capital, and not part of a longer word such as "findMax".
 bool NameFinder::looksLikeName(const std::vector<Word>& words, std::size_t index) {
     const ByteRange bytes = words[index].bytes;
@@ -264,7 +302,16 @@ bool NameFinder::looksLikeName(const std::vector<Word>& words, std::size_t index
            (index + 1 == words.size() || bytes.end < words[index + 1].bytes.begin);
 }
 
+/// "A. Ruiz" or "Ana R".
+bool NameFinder::isInitialAndName(const Word& a, const Word& b) {
+    const auto isInitial = [](const Word& word) { return decodeAt(word.folded, 0).size == word.folded.size(); };
+    return a.capital && b.capital && isInitial(a) != isInitial(b);
+}
+
 bool NameFinder::counts(const std::string& spelling, const Key& key, bool nameLike, Setting setting, bool byBearer) {
+    if (key.shortForm) {
+        return !key.everyday && (setting == Setting::Path ? byBearer : setting == Setting::Prose && nameLike);
+    }
     const bool hasDigit = spelling.find_first_of("0123456789") != std::string::npos;
     const bool brief = spelling.size() < (hasDigit ? 4 : 3);
     if (!brief && !key.everyday) {
@@ -299,7 +346,9 @@ std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, st
                 break;
             }
             const Key& key = entry->second;
-            if (entry->first != spelling || (last > first && !key.spansWords)) {
+            const bool withInitial = setting == Setting::Prose && last == first + 1 && !key.shortForm &&
+                                     isInitialAndName(words[first], words[last]);
+            if (entry->first != spelling || (last > first && !key.spansWords && !withInitial)) {
                 continue;
             }
             std::vector<PersonId> own;

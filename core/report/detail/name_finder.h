@@ -1,7 +1,8 @@
 #pragma once
 
 // Finds students' names in text, however they are joined, ordered, capitalised or accented: "Ana Ruiz", "RUIZ_ANA",
-// "anaRuíz", "aruiz", "Ana". A name that is also an everyday word, such as Max, counts only in its bearer's own words.
+// "anaRuíz", "A. Ruiz", "Ana". A name that is also an everyday word, such as Max, counts only in its bearer's own
+// words.
 
 #include "base/ids.h"
 
@@ -39,10 +40,12 @@ public:
     std::vector<std::string> ownNamesIn(std::string_view text, PersonId author) const;
     void addName(std::string_view name, PersonId person);
 
-    /// The one-word names that this text holds and its author does not bear. See markEveryday().
+    /// The one-word names that this text holds and its author does not bear, and the short forms that it uses as
+    /// plain words. See markEveryday().
     std::vector<std::string> othersWordsIn(std::string_view text, PersonId author) const;
     /// For a word that too many students use for it to mean a classmate.
     void markEveryday(const std::string& word);
+    bool isShortForm(const std::string& word) const;
 
     /// In order, longest first where they overlap. Safe to call from several threads.
     std::vector<Mention> find(std::string_view text, Setting setting, std::span<const PersonId> authors) const;
@@ -52,13 +55,17 @@ private:
         std::vector<PersonId> bearers;
         bool spansWords = false;
         bool everyday = false;
+        bool shortForm = true; ///< Only a guess: "alex" for Alexander, "ruiz" for the login "ruizana".
     };
     struct Word;
 
     static std::vector<Word> wordsOf(std::string_view text);
     void add(const std::string& key, PersonId person, bool spansWords);
+    Key& keyOf(const std::string& key, PersonId bearer);
+    void addShortForms(const std::string& word, PersonId person, bool endsToo);
     void addPhrase(const std::vector<Word>& words, PersonId person);
     static bool looksLikeName(const std::vector<Word>& words, std::size_t index);
+    static bool isInitialAndName(const Word& a, const Word& b);
     static bool counts(const std::string& spelling, const Key& key, bool nameLike, Setting setting, bool byBearer);
 
     std::map<std::string, Key, std::less<>> keys_; ///< In lower case, without accents or separators.

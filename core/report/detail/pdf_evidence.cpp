@@ -224,7 +224,7 @@ void addFiles(PdfDocument& document, const Listing& listing) {
             document.tableRow(
                 {{listing.nameOf(student), Style::Small, 2},
                  {QString::fromStdString(file->path), Style::Small, 2.4},
-                 {file->sha256.empty() ? "not recorded" : QString::fromStdString(file->sha256), Style::Code, 6.2}});
+                 {file->sha256.empty() ? "not given" : QString::fromStdString(file->sha256), Style::Code, 6.2}});
         }
     }
     document.endTable();

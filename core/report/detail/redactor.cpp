@@ -35,6 +35,7 @@ ByteRange trimmed(std::string_view text, ByteRange range) {
 Redactor::Redactor(const NameFinder& finder, std::vector<std::string> numbers, std::uint64_t salt)
     : finder_(finder), numbers_(std::move(numbers)), salt_(salt),
       address_(R"((?<![\w.+\x80-\xff-])([\w.+\x80-\xff-]++@[\w-]++(?:\.[\w-]++)++))"),
+      homeFolder_(R"((?:/home/|[/\\]Users[/\\]++)([\w.\x80-\xff-]++))"),
       labelled_(
           R"((?:@authors?\b|\b(?:created|written|submitted) by\b|)"
           R"((?:^|(?<=[\r\n]))[^\w\r\n]*+(?:authors?|auteurs?|autor|partners?|(?:full |student |first |last )?name|)"
@@ -67,7 +68,6 @@ Redactor::Edits Redactor::nameEdits(std::string_view text, Setting setting, std:
     return edits;
 }
 
-/// The same text gets the same tag, so that what two students share still looks shared, and nothing else does.
 std::string Redactor::tagFor(std::string_view hidden) const {
     return "hidden-" + QString::number(0x1000 + scramble(hashText(hidden) ^ salt_) % 0xF000, 16).toStdString();
 }
@@ -104,6 +104,9 @@ Redactor::Edits Redactor::proseEdits(std::string_view text, std::span<const Pers
     Edits edits = nameEdits(text, Setting::Prose, authors);
     if (text.find('@') != std::string_view::npos) {
         hide(text, address_, edits);
+    }
+    if (text.find("/home/") != std::string_view::npos || text.find("Users") != std::string_view::npos) {
+        hide(text, homeFolder_, edits);
     }
     if (comment) {
         hide(text, labelled_, edits);
@@ -154,7 +157,8 @@ SourceFile Redactor::file(const SourceFile& original, std::span<const PersonId> 
         redactGapUpTo(token.offset);
         const std::string_view spelling = token.spelling(text);
         if (token.kind == TokenKind::Comment || token.kind == TokenKind::String) {
-            const bool docstring = spelling.find_first_of("\r\n") != std::string_view::npos;
+            const bool docstring = spelling.find_first_of("\r\n") != std::string_view::npos ||
+                                   spelling.starts_with(R"(""")") || spelling.starts_with("'''");
             keep(proseEdits(spelling, authors, token.kind == TokenKind::Comment || docstring), token.offset);
         } else if (token.kind == TokenKind::Import) {
             keep(nameEdits(spelling, Setting::Path, authors), token.offset);
@@ -173,12 +177,20 @@ SourceFile Redactor::file(const SourceFile& original, std::span<const PersonId> 
         return result;
     }
     result.text = applied(text, edits);
+    const auto firstAfter = [&](std::uint32_t offset) {
+        return std::ranges::upper_bound(edits, offset, {}, [](const Edit& edit) { return edit.bytes.end; });
+    };
     const auto moved = [&](std::uint32_t offset) {
-        const auto after = std::ranges::upper_bound(edits, offset, {}, [](const Edit& edit) { return edit.bytes.end; });
-        return static_cast<std::uint32_t>(offset + growth[after - edits.begin()]);
+        return static_cast<std::uint32_t>(offset + growth[firstAfter(offset) - edits.begin()]);
     };
     for (std::vector<Token>* list : {&result.tokens.code, &result.tokens.aside}) {
         for (Token& token : *list) {
+            // A symbol is a hash of the spelling, and would confirm a guess at it. Dismissed matches depend on
+            // keywords.
+            if (token.kind != TokenKind::Keyword && firstAfter(token.offset) != firstAfter(token.bytes().end)) {
+                token.symbol =
+                    static_cast<Symbol>(scramble(token.symbol ^ salt_) >> 33) | (token.symbol & parameterBit);
+            }
             const std::uint32_t end = moved(token.bytes().end);
             token.offset = moved(token.offset);
             token.length = end - token.offset;
