@@ -1,4 +1,5 @@
 #include "app/command.h"
+#include "app/exports.h"
 #include "app/reading.h"
 #include "base/error.h"
 #include "ingest/files.h"
@@ -210,6 +211,13 @@ Status runSearch(const Call& call) {
         throw Error("search needs a PATH to search in, or --library");
     }
     const std::optional<std::filesystem::path> json = call.outputPath("json");
+    if (json) {
+        std::vector<std::filesystem::path> inputs = call.paths();
+        for (const char* option : {"snippet", "patterns", "library"}) {
+            std::ranges::copy(call.paths(option), std::back_inserter(inputs));
+        }
+        refuseIfTaken(call, "json", *json, inputs);
+    }
     Searcher searcher(call);
     if (!call.words().empty()) {
         searcher.searchPaths();

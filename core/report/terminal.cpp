@@ -26,6 +26,21 @@ std::size_t columnsTakenBy(const std::string& text) {
     return width;
 }
 
+std::size_t rowsToShow(const Listing& listing) {
+    const std::vector<const Pair*>& pairs = listing.pairs();
+    // A few pairs below the line show how far the flagged ones stand out.
+    const std::size_t flagged = std::ranges::count_if(listing.analysis().pairs, &Pair::flagged);
+    const std::size_t wanted = listing.report().allPairs ? pairs.size() : std::clamp(flagged + 3, fewestRows, mostRows);
+    std::size_t count = std::min({wanted, Report::bestPairs, pairs.size()});
+    const auto saysNothing = [&](const Pair& pair) {
+        return scoreWords(pair.score) == scoreWords(0) && !pair.flagged && listing.reviewOf(pair).empty();
+    };
+    while (listing.wholeClass() && count > 0 && saysNothing(*pairs[count - 1])) {
+        --count;
+    }
+    return count;
+}
+
 std::string pairTable(const Listing& listing, std::size_t count) {
     const bool reviewed = !listing.report().review.entries().empty();
     std::vector<Column> columns{{"#", true}, {"Score", true},  {"Flag"},         {"A"},
@@ -126,14 +141,10 @@ std::string summaryTable(const Report& report) {
     const Listing listing(report);
     const Analysis& analysis = listing.analysis();
     std::string text = printable(listing.cohort().title + ": " + classWords(analysis).toStdString()) + "\n\n";
-    if (listing.pairs().empty()) {
+    const std::size_t count = rowsToShow(listing);
+    if (count == 0) {
         text += "No two submissions share any code of note.\n";
     } else {
-        // A few pairs below the line show how far the flagged ones stand out.
-        const std::size_t flagged = std::ranges::count_if(analysis.pairs, &Pair::flagged);
-        const std::size_t wanted =
-            report.allPairs ? listing.pairs().size() : std::clamp(flagged + 3, fewestRows, mostRows);
-        const std::size_t count = std::min({wanted, Report::bestPairs, listing.pairs().size()});
         text += pairTable(listing, count);
         if (const std::uint64_t more = listing.pairs().size() - count + listing.leftOut();
             more > 0 && listing.wholeClass()) {

@@ -43,6 +43,7 @@ private Q_SLOTS:
         row("check class --starter lost", "lost");
         row("check class --json lost/out.json", "lost/out.json");
         row("check class --csv - --json -", "--json");
+        row("search class --snippet alone/ana.java --json alone/ana.java", "already uses");
         row("check alone", "alone");
         row("chekc class", "chekc");
         row("class", "window");
@@ -66,6 +67,17 @@ private Q_SLOTS:
         QVERIFY(outcome.out.startsWith("class: 4 submissions, 6 pairs compared, 1 flagged\n"));
         QVERIFY(
             QString(outcome.out).contains(QRegularExpression(R"(\n +1 +\d\.\d\d +yes +Ana Ruiz +Ben Okafor +100%)")));
+    }
+
+    void theTableLeavesOutWhatShowsAsZero() {
+        const QByteArray table = program_.run({"check", "--demo", "--all-pairs"}).out;
+        QVERIFY(table.contains(" 0.01 ") && !table.contains(" 0.00 "));
+    }
+
+    void anEarlierReportIsNoSubmission() {
+        program_.writeClass("again");
+        QCOMPARE(program_.run({"check", "again", "--html", "again/lab3.html"}).status, 0);
+        QVERIFY(program_.run({"check", "again"}).out.startsWith("again: 4 submissions"));
     }
 
     void csvOnStandardOutputIsAlone() {
