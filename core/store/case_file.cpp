@@ -45,10 +45,10 @@ void writeReview(const Database& database, const PairKey& key, const PairReview&
     }
 }
 
-Review readReview(const Database& database) {
-    database.verify("reviews");
+Review readRows(const Database& database, const QString& condition = {}, const QVariantList& values = {}) {
     Review review;
-    QSqlQuery row = database.run("SELECT a, b, decision, note, dismissed_matches, checksum FROM reviews");
+    QSqlQuery row =
+        database.run("SELECT a, b, decision, note, dismissed_matches, checksum FROM reviews" + condition, values);
     const auto text = [&](int column) { return row.value(column).toByteArray().toStdString(); };
     while (database.next(row)) {
         const uint decision = row.value(2).toUInt();
@@ -59,6 +59,25 @@ Review readReview(const Database& database) {
         review.set(key, std::move(entry));
     }
     return review;
+}
+
+Review readReview(const Database& database) {
+    database.verify("reviews");
+    return readRows(database);
+}
+
+/// Takes over only the parts that changed, so that editing a note does not bring back a decision cleared elsewhere.
+PairReview withChange(PairReview stored, const PairReview& before, const PairReview& after) {
+    if (after.decision != before.decision) {
+        stored.decision = after.decision;
+    }
+    if (after.note != before.note) {
+        stored.note = after.note;
+    }
+    if (after.dismissedMatches != before.dismissedMatches) {
+        stored.dismissedMatches = after.dismissedMatches;
+    }
+    return stored;
 }
 
 void writeContents(const Database& database, const std::string& title, const Origin& origin,
@@ -125,7 +144,17 @@ Review loadReview(const std::filesystem::path& path) {
     return blaming(path, [&] { return readReview(Database(path, caseKind)); });
 }
 
-CaseFile::CaseFile(std::filesystem::path path, Review review) : path_(std::move(path)), review_(std::move(review)) {}
+CaseFile::CaseFile(std::filesystem::path path, Review review) : path_(std::move(path)), review_(std::move(review)) {
+    for (const auto& [key, entry] : review_.entries()) {
+        unwritten_.try_emplace(key);
+    }
+}
+
+std::shared_ptr<CaseFile> CaseFile::resume(std::filesystem::path path, Review stored) {
+    auto file = std::make_shared<CaseFile>(std::move(path), Review());
+    file->review_ = std::move(stored);
+    return file;
+}
 
 std::shared_ptr<CaseFile> CaseFile::draft(const std::filesystem::path& folder, Origin origin, std::string title) {
     const std::string name = QUuid::createUuid().toString(QUuid::Id128).toStdString() + draftEnding;
@@ -147,9 +176,26 @@ bool CaseFile::isDraft() const {
 
 void CaseFile::record(const PairKey& key, const PairReview& review) {
     const std::scoped_lock lock(mutex_);
+    unwritten_.try_emplace(key, review_.of(key));
     review_.set(key, review);
-    unwritten_.insert(key);
     writePending();
+}
+
+Review CaseFile::catchUp() {
+    const std::scoped_lock lock(mutex_);
+    review_ = latest();
+    return review_;
+}
+
+Review CaseFile::latest() const {
+    if (isFree(path_)) {
+        return review_;
+    }
+    Review review = loadReview(path_);
+    for (const auto& [key, before] : unwritten_) {
+        review.set(key, withChange(review.of(key), before, review_.of(key)));
+    }
+    return review;
 }
 
 void CaseFile::writePending() {
@@ -162,8 +208,10 @@ void CaseFile::writePending() {
     } else {
         const Database database(path_, caseKind);
         database.run("BEGIN IMMEDIATE");
-        for (const PairKey& key : unwritten_) {
-            writeReview(database, key, review_.of(key));
+        for (const auto& [key, before] : unwritten_) {
+            const QVariantList members{asBlob(key.a), asBlob(key.b)};
+            const Review stored = blaming(path_, [&] { return readRows(database, " WHERE a = ? AND b = ?", members); });
+            writeReview(database, key, withChange(stored.of(key), before, review_.of(key)));
         }
         database.run("COMMIT");
     }
@@ -200,16 +248,16 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
     const std::scoped_lock lock(mutex_);
     std::error_code ignored;
     const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
-    if (inPlace && !isFree(target)) {
-        // Another window may have changed decisions.
-        const Review stored = loadReview(target);
-        for (const auto& [key, entry] : stored.entries()) {
-            if (!unwritten_.contains(key)) {
-                review_.set(key, entry);
-            }
+    Review review = review_;
+    try {
+        review = latest();
+    } catch (const Error&) {
+        // Another name is the way out of a file that has been damaged.
+        if (inPlace) {
+            throw;
         }
     }
-    commitWith(replacement, review_);
+    commitWith(replacement, review);
     if (!inPlace && target != path_ && path_.extension() == draftEnding) {
         std::filesystem::remove(path_, ignored);
     }

@@ -7,8 +7,8 @@
 #include "store/review.h"
 
 #include <filesystem>
+#include <map>
 #include <mutex>
-#include <set>
 
 namespace kindred {
 
@@ -36,10 +36,14 @@ Review loadReview(const std::filesystem::path& path);
 
 /// Keeps one case on disk while it is reviewed. Calls may come from several threads, and record() never waits for
 /// the long part of a save. A kill or a full disk at any moment leaves the last complete state.
+/// Others may have the file open too, so only what changed here is written over what it holds.
 class CaseFile {
 public:
-    /// Goes on with a case or draft that loadCase() has read, or one that save() is about to write.
+    /// A case that save() is about to write. The review is added to any that the file holds.
     CaseFile(std::filesystem::path path, Review review);
+
+    /// Goes on with a case or draft, from the review that loadCase() has read there.
+    static std::shared_ptr<CaseFile> resume(std::filesystem::path path, Review stored);
 
     /// A case without a name. Its file appears in `folder` with the first decision; call save() after that one,
     /// in the background, to add the results.
@@ -50,6 +54,8 @@ public:
 
     /// On disk when it returns. After a failure the change is kept, and written by the next call that succeeds.
     void record(const PairKey& key, const PairReview& review);
+    /// The review with what others have changed since. Later records start from it.
+    Review catchUp();
 
     /// Replaces the sources and results, and keeps every decision.
     void save(const Origin& origin, const Analysis& analysis, const Control& control = {});
@@ -58,6 +64,8 @@ public:
                 const Control& control = {});
 
 private:
+    /// What the file holds, with the changes that it still lacks.
+    Review latest() const;
     void writePending();
     void write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
                const Control& control);
@@ -65,9 +73,9 @@ private:
     std::mutex saving_;        ///< Held for a whole save.
     mutable std::mutex mutex_; ///< Guards the members below.
     std::filesystem::path path_;
-    Review review_;
-    std::set<PairKey> unwritten_;
-    std::optional<Origin> draftOrigin_; ///< Set until a draft's file exists.
+    Review review_;                           ///< As the caller knows it.
+    std::map<PairKey, PairReview> unwritten_; ///< What each entry was before its changes.
+    std::optional<Origin> draftOrigin_;       ///< Set until a draft's file exists.
     std::string draftTitle_;
 };
 

@@ -223,13 +223,50 @@ private Q_SLOTS:
 
     void twoWindowsKeepEachOthersDecisions() {
         saveWithDecision();
-        CaseFile first(path_, loadReview(path_));
-        CaseFile second(path_, loadReview(path_));
-        second.record({"cy", "di"}, {Decision::Discuss});
-        second.record(key_, {Decision::Dismissed});
-        first.save({}, *analysis_);
+        const auto first = CaseFile::resume(path_, loadReview(path_));
+        const auto second = CaseFile::resume(path_, loadReview(path_));
+        second->record({"cy", "di"}, {Decision::Discuss});
+        second->record(key_, {Decision::Dismissed});
+        first->save({}, *analysis_);
         QVERIFY(loadReview(path_).of({"cy", "di"}).decision == Decision::Discuss);
         QVERIFY(loadReview(path_).of(key_).decision == Decision::Dismissed);
+    }
+
+    void whatOneWindowClearedStaysCleared() {
+        saveWithDecision();
+        const auto stale = CaseFile::resume(path_, loadReview(path_));
+        CaseFile::resume(path_, loadReview(path_))->record(key_, {});
+        stale->save({}, *analysis_);
+        QVERIFY(loadReview(path_).entries().empty());
+
+        stale->record(key_, {Decision::Confirmed, "another note"});
+        const PairReview noteAlone{.note = "another note"};
+        QVERIFY(loadReview(path_).of(key_) == noteAlone);
+        const fs::path copy = path_.parent_path() / "copy.kindred";
+        stale->saveAs(copy, {}, *analysis_);
+        QVERIFY(loadReview(copy).of(key_) == noteAlone);
+
+        QVERIFY(stale->catchUp().of(key_) == noteAlone);
+        stale->record(key_, {Decision::Confirmed, "another note"});
+        QVERIFY(loadReview(copy).of(key_).decision == Decision::Confirmed);
+    }
+
+    void aGivenReviewIsAddedToTheStoredOne() {
+        saveWithDecision();
+        Review given;
+        given.set({"cy", "di"}, {Decision::Discuss});
+        CaseFile(path_, given).save({}, *analysis_);
+        given.set(key_, confirmed_);
+        QVERIFY(loadReview(path_) == given);
+    }
+
+    void anotherNameRescuesAFileThatWasDamagedWhileOpen() {
+        saveWithDecision();
+        const auto file = CaseFile::resume(path_, loadReview(path_));
+        fs::resize_file(path_, 10);
+        QVERIFY(refusalOf([&] { file->save({}, *analysis_); }).startsWith(qtPath(path_)));
+        file->saveAs(path_.parent_path() / "rescued.kindred", {}, *analysis_);
+        QVERIFY(loadReview(file->path()).of(key_) == confirmed_);
     }
 
     void aBadFileIsRefusedByNameAndLeftAlone_data() {

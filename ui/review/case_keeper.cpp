@@ -26,11 +26,24 @@ void CaseKeeper::startDraft() {
 void CaseKeeper::attach(const StoredCase& stored) {
     // A save that is still writing this file must learn of new decisions, or it would put the old ones back.
     const bool beingWritten = job_.running() && writing_->path() == stored.file;
-    file_ = beingWritten ? writing_ : std::make_shared<CaseFile>(stored.file, case_.review());
+    file_ = beingWritten ? writing_ : CaseFile::resume(stored.file, case_.review());
     stored_ = stored.hasResults ? case_.results().analysis : nullptr;
     onDisk_ = true;
     storeResults();
     Q_EMIT stateChanged();
+}
+
+void CaseKeeper::catchUp() {
+    if (!onDisk_ || unsaved_) {
+        return;
+    }
+    try {
+        case_.replaceReview(file_->catchUp());
+    } catch (const Error& error) {
+        unsaved_ = true;
+        Q_EMIT failed(QString::fromUtf8(error.what()));
+        Q_EMIT stateChanged();
+    }
 }
 
 std::filesystem::path CaseKeeper::namedFile() const {

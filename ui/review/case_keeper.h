@@ -17,6 +17,8 @@ public:
     /// Says where the case that has just been opened came from. Without that, it gets a new draft.
     void attach(const StoredCase& stored);
     void saveAs(const std::filesystem::path& file);
+    /// Shows what another window has decided in the same file.
+    void catchUp();
 
     /// Empty for a draft.
     std::filesystem::path namedFile() const;

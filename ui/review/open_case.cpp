@@ -75,7 +75,20 @@ void OpenCase::replace(Results results) {
     auto old = std::make_shared<Results>(results_);
     adopt(std::move(results));
     Q_EMIT analysisChanged();
+    if (namesHidden() && !old->anonymised) {
+        Q_EMIT namesWereHidden();
+    }
     runner_.discard(std::move(old));
+}
+
+void OpenCase::replaceReview(Review review) {
+    if (review != review_) {
+        Q_EMIT aboutToChange();
+        undo_.clear();
+        review_ = std::move(review);
+        adopt(results_);
+        Q_EMIT analysisChanged();
+    }
 }
 
 void OpenCase::adopt(Results results) {

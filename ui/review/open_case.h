@@ -27,6 +27,8 @@ public:
     void open(Results results, Review review);
     /// The same class, run again. Every decision stays.
     void replace(Results results);
+    /// The same results, with decisions that were changed elsewhere. Earlier steps can no longer be undone.
+    void replaceReview(Review review);
 
     /// What views show: without names, if they are hidden. Null while nothing is open.
     const AnalysisPtr& analysis() const { return namesHidden() ? results_.anonymised : results_.analysis; }
@@ -58,6 +60,8 @@ Q_SIGNALS:
     /// Comes before analysisChanged() when the class is another one.
     void opened();
     void analysisChanged();
+    /// Whatever still shows a name, such as a filter or a message, must go.
+    void namesWereHidden();
     void reviewChanged(const kindred::PairKey& key);
     /// Undo or redo changed this pair, which may be out of sight.
     void revisited(const kindred::PairKey& key);
