@@ -72,11 +72,14 @@ std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRan
     return pieces;
 }
 
-std::string stylesOf(const SourceFile& file, const CodeMarks& marks) {
-    std::string styles(file.text.size(), static_cast<char>(styleOf(Ink::Plain, plainPaper)));
+std::string stylesOf(const SourceFile& file, const CodeMarks& marks, ByteRange part) {
+    std::string styles(part.size(), static_cast<char>(styleOf(Ink::Plain, plainPaper)));
+    const auto stylesAt = [&](ByteRange bytes) {
+        const std::uint32_t begin = std::clamp(bytes.begin, part.begin, part.end);
+        return std::span(styles).subspan(begin - part.begin, std::clamp(bytes.end, begin, part.end) - begin);
+    };
     const auto lay = [&](ByteRange bytes, int paper) {
-        std::fill(styles.begin() + bytes.begin, styles.begin() + bytes.end,
-                  static_cast<char>(styleOf(Ink::Plain, paper)));
+        std::ranges::fill(stylesAt(bytes), static_cast<char>(styleOf(Ink::Plain, paper)));
     };
     for (const Highlight& highlight : marks.highlights) {
         lay(toLineEdges(file.text, highlight.bytes),
@@ -89,10 +92,11 @@ std::string stylesOf(const SourceFile& file, const CodeMarks& marks) {
         lay(toLineEdges(file.text, bytes), starterPaper);
     }
     for (const std::vector<Token>* tokens : {&file.tokens.code, &file.tokens.aside}) {
-        for (const Token& token : *tokens) {
-            const int ink = static_cast<int>(inkOf(token.kind));
-            for (char& style : std::span(styles).subspan(token.offset, ink == 0 ? 0 : token.bytes().size())) {
-                style = static_cast<char>(style + ink);
+        auto token =
+            std::ranges::upper_bound(*tokens, part.begin, {}, [](const Token& each) { return each.bytes().end; });
+        for (; token != tokens->end() && token->offset < part.end; ++token) {
+            for (char& style : stylesAt(token->bytes())) {
+                style = static_cast<char>(style + static_cast<int>(inkOf(token->kind)));
             }
         }
     }

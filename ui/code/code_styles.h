@@ -36,7 +36,7 @@ QColor paperColour(int paper);
 /// The ranges cut at line ends and without indentation, so that an underline runs under text only.
 std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRange> ranges);
 
-/// One style for each byte of the file's text.
-std::string stylesOf(const SourceFile& file, const CodeMarks& marks);
+/// One style for each byte of this part of the file's text.
+std::string stylesOf(const SourceFile& file, const CodeMarks& marks, ByteRange part);
 
 } // namespace kindred::ui

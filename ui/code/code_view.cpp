@@ -23,6 +23,7 @@ constexpr int numberMargin = 1;
 constexpr int cellEndMarker = 0;
 constexpr long foldContextLines = 1;
 constexpr long shortestFold = 3;
+constexpr std::uint32_t blockBytes = 32 * 1024;
 
 } // namespace
 
@@ -108,6 +109,7 @@ void CodeView::applyTheme() {
 
 void CodeView::showFile(FilePtr file, CodeMarks marks) {
     marks_ = std::move(marks);
+    colouredBlocks_.clear();
     if (file != file_) {
         file_ = std::move(file);
         setReadOnly(false);
@@ -130,25 +132,66 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
 
 void CodeView::applyMarks() {
     marks_.differences = lineByLine(file_->text, marks_.differences);
-    const std::string styles = stylesOf(*file_, marks_);
-    send(SCI_STARTSTYLING, 0);
-    SendScintilla(SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
-    indicate(renamedIndicator, marks_.renamed);
-    indicate(differenceIndicator, marks_.differences);
+    clearIndicator(renamedIndicator);
+    clearIndicator(differenceIndicator);
     spotlight({});
+    colourBlock(0);
+    viewport()->update();
 }
 
-void CodeView::indicate(int indicator, std::span<const ByteRange> ranges) {
+ByteRange CodeView::bytesOfBlock(std::uint32_t block) const {
+    return {block * blockBytes, std::min((block + 1) * blockBytes, static_cast<std::uint32_t>(file_->text.size()))};
+}
+
+void CodeView::colourBlock(std::uint32_t block) {
+    if (!colouredBlocks_.insert(block).second) {
+        return;
+    }
+    const ByteRange part = bytesOfBlock(block);
+    const std::string styles = stylesOf(*file_, marks_, part);
+    send(SCI_STARTSTYLING, part.begin);
+    SendScintilla(SCI_SETSTYLINGEX, static_cast<uintptr_t>(styles.size()), styles.data());
+    indicate(renamedIndicator, marks_.renamed, part);
+    indicate(differenceIndicator, marks_.differences, part);
+    indicate(spotlightIndicator, lit_, part);
+    indicate(spotlightInkIndicator, lit_, part);
+}
+
+void CodeView::paintEvent(QPaintEvent* event) {
+    // Row by row, since folding may put lines that are far apart on one screen.
+    for (int row = 0; file_ && row <= rowsOnScreen(); ++row) {
+        const long line = send(SCI_LINEFROMPOSITION, startOfRow(firstVisibleLine() + row));
+        const long last = send(SCI_GETLINEENDPOSITION, line) + 1; // The line end colours the rest of the row.
+        for (long block = send(SCI_POSITIONFROMLINE, line) / blockBytes;
+             block <= std::min<long>(last, length()) / blockBytes; ++block) {
+            colourBlock(static_cast<std::uint32_t>(block));
+        }
+    }
+    QsciScintilla::paintEvent(event);
+}
+
+void CodeView::clearIndicator(int indicator) {
     send(SCI_SETINDICATORCURRENT, indicator);
     send(SCI_INDICATORCLEARRANGE, 0, length());
+}
+
+void CodeView::indicate(int indicator, std::span<const ByteRange> ranges, ByteRange part) {
+    send(SCI_SETINDICATORCURRENT, indicator);
     for (const ByteRange bytes : ranges) {
-        send(SCI_INDICATORFILLRANGE, bytes.begin, bytes.size());
+        if (bytes.overlaps(part)) {
+            send(SCI_INDICATORFILLRANGE, bytes.begin, bytes.size());
+        }
     }
 }
 
 void CodeView::spotlight(std::span<const ByteRange> ranges) {
-    indicate(spotlightIndicator, ranges);
-    indicate(spotlightInkIndicator, ranges);
+    lit_.assign(ranges.begin(), ranges.end());
+    for (const int indicator : {spotlightIndicator, spotlightInkIndicator}) {
+        clearIndicator(indicator);
+        for (const std::uint32_t block : colouredBlocks_) {
+            indicate(indicator, lit_, bytesOfBlock(block));
+        }
+    }
 }
 
 void CodeView::markCells() {

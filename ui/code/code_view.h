@@ -4,6 +4,7 @@
 #include "ui/code/scintilla.h"
 
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -23,6 +24,7 @@ struct CodeMarks {
 };
 
 /// One read-only file, coloured from its own tokens. All positions are bytes of SourceFile::text.
+/// It is coloured a block at a time, as the blocks come on the screen.
 class CodeView : public QsciScintilla {
     Q_OBJECT
 public:
@@ -43,7 +45,7 @@ public:
     /// Emits whoElseRequested() for the selection. False if nothing is selected.
     bool askWhoElse();
 
-    /// What is drawn at a byte.
+    /// What is drawn at a byte, if its block has been on the screen.
     std::optional<std::size_t> colourAt(std::uint32_t offset) const;
     bool isLit(std::uint32_t offset) const;
     bool isGreyed(std::uint32_t offset) const;
@@ -71,6 +73,7 @@ Q_SIGNALS:
 protected:
     bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -83,10 +86,15 @@ private:
     void applyFolding();
     void markCells();
     void fitMargins();
-    void indicate(int indicator, std::span<const ByteRange> ranges);
+    void colourBlock(std::uint32_t block);
+    void clearIndicator(int indicator);
+    void indicate(int indicator, std::span<const ByteRange> ranges, ByteRange part);
+    ByteRange bytesOfBlock(std::uint32_t block) const;
 
     FilePtr file_;
     CodeMarks marks_;
+    std::vector<ByteRange> lit_;
+    std::set<std::uint32_t> colouredBlocks_;
     bool folded_ = false;
     bool searchOffered_ = false;
 };

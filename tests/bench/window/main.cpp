@@ -220,16 +220,48 @@ private:
     bool met_ = true;
 };
 
-/// "course", "crowd" (every task of homework-c as one class, laid out in `scratch`), or else the folder of that name.
-QString folderOf(const QString& part, const QDir& corpora, const QDir& scratch) {
-    if (part != "crowd") {
-        return part == "course" ? corpora.filePath("course-cpp/B2017/submissions") : part;
-    }
+QFileInfoList homeworkIn(const QDir& corpora) {
+    QFileInfoList files;
     for (const QFileInfo& task :
          QDir(corpora.filePath("homework-c")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-        for (const QFileInfo& file : QDir(task.filePath() + "/submissions").entryInfoList(QDir::Files)) {
-            QFile::copy(file.filePath(), scratch.filePath(task.fileName() + '-' + file.fileName()));
-        }
+        files += QDir(task.filePath() + "/submissions").entryInfoList(QDir::Files);
+    }
+    return files;
+}
+
+/// Every task of homework-c as one class.
+void layOutCrowd(const QDir& corpora, const QDir& folder) {
+    for (const QFileInfo& file : homeworkIn(corpora)) {
+        const QString task = QFileInfo(file.path()).dir().dirName();
+        QFile::copy(file.filePath(), folder.filePath(task + '-' + file.fileName()));
+    }
+}
+
+/// Two students with one file each, near the limit on size: homework-c strung together, and that with gaps.
+void layOutGiants(const QDir& corpora, const QDir& folder) {
+    constexpr qint64 size = 7'000'000;
+    QFile whole(folder.filePath("ana.c"));
+    QFile gapped(folder.filePath("ben.c"));
+    if (!whole.open(QIODevice::WriteOnly) || !gapped.open(QIODevice::WriteOnly)) {
+        throw std::runtime_error("it cannot be written");
+    }
+    const QFileInfoList files = homeworkIn(corpora);
+    for (qsizetype index = 0; index < files.size() && whole.pos() < size; ++index) {
+        QFile file(files[index].filePath());
+        const QByteArray text = file.open(QIODevice::ReadOnly) ? file.readAll() + '\n' : QByteArray();
+        whole.write(text);
+        gapped.write(index % 10 == 0 ? QByteArray() : text);
+    }
+}
+
+/// A named class, or else the folder of that name.
+QString folderOf(const QString& part, const QDir& corpora, const QDir& scratch) {
+    if (part == "crowd") {
+        layOutCrowd(corpora, scratch);
+    } else if (part == "giants") {
+        layOutGiants(corpora, scratch);
+    } else {
+        return part == "course" ? corpora.filePath("course-cpp/B2017/submissions") : part;
     }
     return scratch.path();
 }
@@ -240,19 +272,18 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList arguments = QApplication::arguments();
     if (arguments.size() < 2) {
-        std::fputs("Usage: bench_window CORPORA [course | crowd | FOLDER]...\n", stderr);
+        std::fputs("Usage: bench_window CORPORA [course | crowd | giants | FOLDER]...\n", stderr);
         return 2;
     }
     bool met = true;
     for (const QString& part : arguments.size() > 2 ? arguments.mid(2) : QStringList{"course", "crowd"}) {
         const QTemporaryDir scratch;
-        const QString folder = folderOf(part, arguments[1], scratch.path());
         std::printf("%s\n  %-34s %5s %9s %9s %9s\n", qUtf8Printable(part), "Milliseconds", "times", "median", "longest",
                     "stall");
         try {
-            met = Bench(folder).run() && met;
+            met = Bench(folderOf(part, arguments[1], scratch.path())).run() && met;
         } catch (const std::exception& error) {
-            std::fprintf(stderr, "%s: %s\n", qUtf8Printable(folder), error.what());
+            std::fprintf(stderr, "%s: %s\n", qUtf8Printable(part), error.what());
             return 2;
         }
     }
