@@ -16,7 +16,7 @@ target_precompile_headers(kindred_ui PRIVATE <QtWidgets> <filesystem> <ranges> <
 # Qt's templates take most of the time to compile, so these folders are one unit each. clang-tidy needs single files.
 if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
     set_target_properties(kindred_ui PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    foreach(folder code groups kit overview pairs review shell)
+    foreach(folder clones code groups inputs kit overview pairs review search shell)
         file(GLOB members ${folder}/*.cpp)
         set_source_files_properties(${members} PROPERTIES UNITY_GROUP ${folder})
     endforeach()

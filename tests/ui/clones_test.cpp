@@ -4,14 +4,9 @@
 #include "ui/clones/clone_page.h"
 #include "ui/clones/treemap.h"
 #include "ui/kit/banner.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 
-#include <QAbstractItemModelTester>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
-#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSpinBox>
@@ -24,7 +19,6 @@ class ClonesTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() {
-        applyAppearance(Appearance::Light);
         const auto source = [](const QString& name) {
             return contentsOf(KINDRED_TEST_DIR "/app/samples/clones/" + name);
         };
@@ -36,15 +30,12 @@ private Q_SLOTS:
     }
 
     void init() {
-        page_ = std::make_unique<ClonePage>(runner_);
-        new QAbstractItemModelTester(table()->model(), page_.get());
-        page_->resize(1366, 700);
-        page_->show();
-        page_->open({toPath(disk_.path("shop"))});
-        QVERIFY(settle());
+        driver_ = std::make_unique<Driver>();
+        page_ = driver_->find<ClonePage>();
+        QVERIFY(driver_->findClones(disk_.path("shop")));
     }
 
-    void cleanup() { page_.reset(); }
+    void cleanup() { driver_.reset(); }
 
     void showsAnyTwoInstancesOfTheLargestClass() {
         QCOMPARE(table()->model()->rowCount(), 2);
@@ -94,27 +85,60 @@ private Q_SLOTS:
 
     void exportsAndNamesAMissingFolder() {
         page_->findChild<QPushButton*>("cloneExport")->menu()->actions().back()->trigger();
-        auto* field = page_->findChild<QFileDialog*>()->findChild<QLineEdit*>("fileNameEdit");
-        field->setText(disk_.path("out.sarif"));
-        QTest::keyClick(field, Qt::Key_Return);
-        QVERIFY(settle());
+        QVERIFY(driver_->chooseFile(disk_.path("out.sarif")));
         QVERIFY(contentsOf(disk_.path("out.sarif")).contains("lists/stack.c"));
-        page_->open({toPath(disk_.path("nowhere"))});
+        QVERIFY(driver_->message().contains("out.sarif"));
+        driver_->drop(disk_.path("nowhere"));
+        QVERIFY(driver_->message().contains("nowhere"));
+    }
+
+    void cancelLeavesEverythingAsItWas() {
+        auto* tokens = page_->findChild<QSpinBox*>("cloneMinTokens");
+        const int usual = tokens->value();
+        QTest::keyClick(tokens, Qt::Key_Up);
+        driver_->cancel("findingClones");
+        QCOMPARE(tokens->value(), usual);
+
+        cancelAnotherProject();
+        QTest::keyClick(tokens, Qt::Key_Up);
         QVERIFY(settle());
-        QVERIFY(page_->findChild<Banner*>("cloneBanner")->message().contains("nowhere"));
+        QCOMPARE(driver_->window.windowTitle(), "shop – Kindred");
+    }
+
+    void cancelDoesNotBringBackAProjectThatWasClosed() {
+        driver_->press(Qt::Key_W, Qt::ControlModifier);
+        QCOMPARE(table()->model()->rowCount(), 0);
+        cancelAnotherProject();
+        QVERIFY(!page_->isVisible());
+        QCOMPARE(driver_->window.windowTitle(), "Kindred");
+    }
+
+    void whatWasAskedForLastIsShown() {
+        driver_->window.open({.demo = true});
+        page_->findChild<QSpinBox*>("cloneMinTokens")->stepUp();
+        QVERIFY(settle());
+        QVERIFY(page_->isVisible());
+        QVERIFY(!driver_->window.openCase().analysis());
+
+        page_->findChild<QSpinBox*>("cloneMinTokens")->stepUp();
+        QVERIFY(driver_->open(disk_.folder()));
+        QCOMPARE(driver_->window.windowTitle(), "week3 – Kindred");
     }
 
 private:
-    bool settle() {
-        return QTest::qWaitFor([this] { return runner_.idle(); }, 60'000);
+    void cancelAnotherProject() {
+        driver_->find<QAction>("findClones")->trigger();
+        QVERIFY(driver_->typePath(disk_.folder()));
+        driver_->cancel("findingClones");
     }
+    bool settle() { return driver_->settle(); }
     QTableView* table() const { return page_->findChild<QTableView*>("cloneClasses"); }
     CodeView* view(Hand hand) const { return page_->findChild<SideBySide*>()->view(hand); }
     std::string shown(Hand hand) const { return view(hand)->file()->path; }
 
     SampleClass disk_;
-    JobRunner runner_;
-    std::unique_ptr<ClonePage> page_;
+    std::unique_ptr<Driver> driver_;
+    ClonePage* page_ = nullptr;
 };
 
 QTEST_MAIN(ClonesTest)

@@ -1,19 +1,27 @@
 #include "driver.h"
 
 #include "ui/kit/banner.h"
-
 #include "ui/kit/widgets.h"
 
-#include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMimeData>
+#include <QPushButton>
 #include <QTest>
 
 namespace kindred::ui {
+namespace {
+
+const Banner* bannerOf(const MainWindow& window) {
+    return window.centralWidget()->findChild<Banner*>(QString(), Qt::FindDirectChildrenOnly);
+}
+
+} // namespace
 
 QByteArray contentsOf(const QString& file) {
     QFile opened(file);
@@ -56,6 +64,45 @@ bool Driver::settle() {
 bool Driver::open(const QString& path) {
     window.open({.paths = {toPath(path)}});
     return settle() && window.openCase().analysis() != nullptr;
+}
+
+bool Driver::openDemo() {
+    window.open({.demo = true});
+    return settle() && window.openCase().analysis() != nullptr;
+}
+
+bool Driver::findClones(const QString& folder) {
+    find<QAction>("findClones")->trigger();
+    return chooseFile(folder);
+}
+
+void Driver::drop(const QString& path, const QString& as) {
+    QMimeData mime;
+    mime.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &enter);
+    QVERIFY(enter.isAccepted());
+    QDropEvent event({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &event);
+    if (!as.isEmpty()) {
+        chooseFromMenu(as);
+    }
+    QVERIFY(settle());
+}
+
+void Driver::goToTab(int number) {
+    press(Qt::Key_0 + number, Qt::ControlModifier);
+    QVERIFY(settle());
+}
+
+void Driver::takeOffer() {
+    QTest::mouseClick(bannerOf(window)->findChild<QPushButton*>(), Qt::LeftButton);
+    QVERIFY(settle());
+}
+
+void Driver::cancel(const QString& strip) {
+    find<QWidget>(strip)->findChild<QPushButton*>("cancel")->click();
+    QVERIFY(settle());
 }
 
 void Driver::click(const QString& button) const {
@@ -128,12 +175,16 @@ void Driver::press(int key, Qt::KeyboardModifiers modifiers) {
 }
 
 bool Driver::chooseFile(const QString& path) {
+    return typePath(path) && settle();
+}
+
+bool Driver::typePath(const QString& path) const {
     for (QFileDialog* dialog : window.findChildren<QFileDialog*>()) {
         if (dialog->isVisible()) {
             auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
             field->setText(path);
             QTest::keyClick(field, Qt::Key_Return);
-            return settle();
+            return true;
         }
     }
     return false;
@@ -149,7 +200,7 @@ QPoint Driver::pointOf(Hand hand, std::string_view text) const {
 }
 
 QString Driver::message() const {
-    const auto* banner = window.centralWidget()->findChild<Banner*>(QString(), Qt::FindDirectChildrenOnly);
+    const Banner* banner = bannerOf(window);
     return banner->isVisible() ? banner->message() : QString();
 }
 

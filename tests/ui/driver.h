@@ -49,6 +49,16 @@ public:
     /// Waits until no job is running.
     bool settle();
     bool open(const QString& path);
+    bool openDemo();
+    bool findClones(const QString& folder);
+    /// On an open class, `as` is the entry to pick from the menu that comes up.
+    void drop(const QString& path, const QString& as = {});
+    /// Counts from 1, as the shortcuts do.
+    void goToTab(int number);
+    /// Presses the button of the message across the top.
+    void takeOffer();
+    /// Presses Cancel on this progress strip, before the job's result can arrive.
+    void cancel(const QString& strip);
     void click(const QString& button) const;
     void clickRow(const QString& table, int row) const;
     /// Goes down a combo box with the arrow key, to the entry that holds the text.
@@ -63,6 +73,8 @@ public:
     QString shownPair() const;
     void press(int key, Qt::KeyboardModifiers modifiers = {});
     /// Types a path into the file dialog that is open.
+    bool typePath(const QString& path) const;
+    /// The same, and waits for the work that follows.
     bool chooseFile(const QString& path);
     /// Where a text first stands in one side's file.
     std::uint32_t offsetOf(Hand hand, std::string_view text) const;
@@ -70,6 +82,9 @@ public:
     SideBySide* code() const { return find<PairView>()->findChild<SideBySide*>(); }
     QTableView* pairs() const { return find<QTableView>("pairs"); }
     QString message() const;
+    const Analysis& analysis() const { return *window.openCase().analysis(); }
+    /// The review of SampleClass's copied pair.
+    const PairReview& anaAndBen() const { return window.openCase().review().of({"ana.c", "ben.c"}); }
 
     QTemporaryDir ownFolder;
     JobRunner runner;

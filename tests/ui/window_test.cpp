@@ -1,19 +1,17 @@
 #include "driver.h"
 
 #include "base/error.h"
-#include "ui/code/rename_chips.h"
+#include "base/version.h"
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/widgets.h"
 #include "ui/pairs/pair_model.h"
 
-#include <QApplication>
-#include <QDropEvent>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QMimeData>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QTest>
+#include <QTextBrowser>
 
 #include <algorithm>
 #include <ranges>
@@ -65,56 +63,6 @@ private Q_SLOTS:
         QVERIFY(driver.message().contains("pairs.csv"));
     }
 
-    void bringsPartnersLevel() {
-        Driver driver;
-        QVERIFY(driver.open(week_.folder()));
-        QCOMPARE(driver.pointOf(Hand::Left, "double total").y(), driver.pointOf(Hand::Right, "double sum").y());
-        driver.press(Qt::Key_N);
-        QCOMPARE(driver.code()->currentMatch(), MatchId(1));
-        QCOMPARE(driver.pointOf(Hand::Left, "int best").y(), driver.pointOf(Hand::Right, "int most").y());
-
-        QTest::mouseClick(driver.code()->view(Hand::Right)->viewport(), Qt::LeftButton, {},
-                          driver.pointOf(Hand::Right, "double sum"));
-        QCOMPARE(driver.code()->currentMatch(), MatchId(0));
-        QCOMPARE(driver.pointOf(Hand::Left, "double total").y(), driver.pointOf(Hand::Right, "double sum").y());
-    }
-
-    void hoveringANameLightsItsCounterpart() {
-        Driver driver;
-        QVERIFY(driver.open(week_.folder()));
-        CodeView* left = driver.code()->view(Hand::Left);
-        const CodeView* right = driver.code()->view(Hand::Right);
-        auto* chips = driver.code()->findChild<RenameChips*>();
-        QVERIFY(chips->accessibleDescription().contains("total → sum"));
-
-        const auto moveTo = [&](QWidget* widget, QPoint point) {
-            QTest::mouseMove(driver.window.windowHandle(), widget->mapTo(&driver.window, point));
-        };
-        moveTo(left->viewport(), driver.pointOf(Hand::Left, "total = 0"));
-        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
-        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "sum / ")));
-        QVERIFY(left->isLit(driver.offsetOf(Hand::Left, "total / ")));
-        QVERIFY(!right->isLit(driver.offsetOf(Hand::Right, "bad = 0")));
-        QCOMPARE(driver.code()->findChild<QWidget*>("nameThread")->accessibleName(), "total → sum  ·  4 times");
-
-        moveTo(left->viewport(), driver.pointOf(Hand::Left, "continue"));
-        QVERIFY(!right->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
-        moveTo(chips, chips->chipRects().front().center());
-        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "mean")));
-    }
-
-    void theCaretLightsNamesAndTabLeavesTheCode() {
-        Driver driver;
-        QVERIFY(driver.open(week_.folder()));
-        CodeView* left = driver.code()->view(Hand::Left);
-        left->setFocus();
-        left->setCursorPosition(4, 10);
-        driver.press(Qt::Key_Right);
-        QVERIFY(driver.code()->view(Hand::Right)->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
-        driver.press(Qt::Key_Tab);
-        QVERIFY(!left->hasFocus());
-    }
-
     void sortsAndFiltersPairs() {
         Driver driver;
         driver.click("demo");
@@ -150,14 +98,7 @@ private Q_SLOTS:
 
     void opensADroppedFolder() {
         Driver driver;
-        QMimeData mime;
-        mime.setUrls({QUrl::fromLocalFile(week_.folder())});
-        QDragEnterEvent enter({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
-        QApplication::sendEvent(&driver.window, &enter);
-        QVERIFY(enter.isAccepted());
-        QDropEvent drop({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
-        QApplication::sendEvent(&driver.window, &drop);
-        QVERIFY(driver.settle());
+        driver.drop(week_.folder());
         QCOMPARE(driver.window.windowTitle(), "week3 – Kindred");
     }
 
@@ -174,6 +115,14 @@ private Q_SLOTS:
         QCOMPARE(driver.window.windowTitle(), "week3 – Kindred");
         driver.window.open({.demo = true});
         QVERIFY(driver.window.close());
+    }
+
+    void aboutGivesTheVersionAndLicences() {
+        Driver driver;
+        driver.find<QAction>("about")->trigger();
+        const QString text = driver.find<QTextBrowser>("helpText")->toPlainText();
+        QVERIFY(text.contains(fromUtf8(version())) && text.contains("General Public License") &&
+                text.contains("QScintilla"));
     }
 
     void dropsStaleResults() {

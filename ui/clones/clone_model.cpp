@@ -16,7 +16,7 @@ void CloneModel::show(ClonesPtr clones, Filter filter) {
     const auto isWithin = [&](const CloneInstance& instance) {
         return filter.within == nullptr || filter.within->holds(clones_->fileOf(instance).path);
     };
-    for (const CloneClass& each : clones_->classes) {
+    for (const CloneClass& each : clones_ ? std::span(clones_->classes) : std::span<const CloneClass>()) {
         if ((!filter.onlySlips || !each.slips.empty()) && std::ranges::any_of(each.instances, isWithin)) {
             rows_.push_back(&each);
         }

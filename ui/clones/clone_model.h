@@ -19,6 +19,7 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
+    /// Null empties the list.
     void show(ClonesPtr clones, Filter filter);
     const CloneClass& classAt(int row) const { return *rows_[static_cast<std::size_t>(row)]; }
 

@@ -7,12 +7,11 @@
 #include "ui/clones/treemap.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/elided_label.h"
-#include "ui/kit/progress_strip.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
+#include <QDir>
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
@@ -24,21 +23,6 @@
 
 namespace kindred::ui {
 namespace {
-
-struct Found {
-    ClonesPtr clones;
-    std::shared_ptr<const Folder> folders;
-};
-
-QFrame* barOf(Frame style, std::initializer_list<QWidget*> parts, QWidget* stretching) {
-    QFrame* bar = makeFrame(style);
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(10, 6, 8, 6);
-    for (QWidget* part : parts) {
-        row->addWidget(part, part == stretching ? 1 : 0);
-    }
-    return bar;
-}
 
 /// Empty if every file was read without a fault.
 QString faultWords(const FileSet& project) {
@@ -60,20 +44,19 @@ QString faultWords(const FileSet& project) {
 ClonePage::ClonePage(JobRunner& runner)
     : runner_(runner), search_(runner), export_(runner), model_(new CloneModel(this)),
       table_(makeTable(model_, tr("Clone classes"))), map_(new Treemap), view_(new CloneView(runner)),
-      banner_(new Banner), progress_(new ProgressStrip(search_)), title_(new ElidedLabel(true)),
-      summary_(new ElidedLabel), place_(new ElidedLabel), total_(makeLabel({}, Text::Muted)), minTokens_(new QSpinBox),
-      similarity_(new QSpinBox), onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
+      banner_(new Banner), title_(new ElidedLabel(true)), summary_(new ElidedLabel), place_(new ElidedLabel),
+      total_(makeLabel({}, Text::Muted)), minTokens_(new QSpinBox), similarity_(new QSpinBox),
+      onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
       exportButton_(makeButton(tr("Export"))) {
     banner_->setObjectName("cloneBanner");
     summary_->setObjectName("cloneSummary");
     QWidget* body = makeListAndDetail(makeOverview(), view_, 390);
-    stack(this, {makeHeader(), banner_, body, progress_, new ProgressStrip(export_)}, body);
+    stack(this, {makeHeader(), banner_, body}, body);
     setFocusProxy(table_);
 
-    for (Job* job : {&search_, &export_}) {
-        connect(job, &Job::failed, this,
-                [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
-    }
+    connect(&search_, &Job::abandoned, this, &ClonePage::showSettings);
+    // A second export would cancel the first.
+    connect(&export_, &Job::runningChanged, exportButton_, &QWidget::setDisabled);
     connect(map_, &Treemap::chosenChanged, this, &ClonePage::applyFilter);
     connect(onlySlips_, &QCheckBox::toggled, this, &ClonePage::applyFilter);
     connect(up_, &QPushButton::clicked, map_, &Treemap::goUp);
@@ -82,21 +65,19 @@ ClonePage::ClonePage(JobRunner& runner)
 }
 
 QWidget* ClonePage::makeHeader() {
-    const CloneSettings usual;
     minTokens_->setObjectName("cloneMinTokens");
     minTokens_->setAccessibleName(tr("The shortest clone, in tokens"));
     minTokens_->setRange(10, 9999);
     minTokens_->setSuffix(tr(" tokens"));
-    minTokens_->setValue(static_cast<int>(usual.minTokens));
     similarity_->setObjectName("cloneSimilarity");
     similarity_->setAccessibleName(tr("How alike copies must be, in per cent"));
     similarity_->setRange(10, 100);
     similarity_->setSuffix(tr("% alike"));
-    similarity_->setValue(static_cast<int>(std::lround(usual.similarity * 100)));
+    showSettings();
     for (QSpinBox* box : {minTokens_, similarity_}) {
         box->setSingleStep(5);
         box->setKeyboardTracking(false);
-        connect(box, &QSpinBox::valueChanged, this, &ClonePage::search);
+        connect(box, &QSpinBox::valueChanged, this, [this] { open(paths_); });
     }
     auto* menu = new QMenu(exportButton_);
     menu->addAction(tr("Web page…"), this, [this] { askToExport(CloneFormat::Html, {tr("Web page"), "html"}); });
@@ -105,10 +86,9 @@ QWidget* ClonePage::makeHeader() {
     exportButton_->setObjectName("cloneExport");
     exportButton_->setIcon(icon("export"));
     exportButton_->setMenu(menu);
-    exportButton_->setEnabled(false);
-    return barOf(Frame::Header,
-                 {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, exportButton_},
-                 summary_);
+    return makeBar(Frame::Header,
+                   {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, exportButton_},
+                   summary_);
 }
 
 QWidget* ClonePage::makeOverview() {
@@ -123,50 +103,66 @@ QWidget* ClonePage::makeOverview() {
             column, std::max(header->sectionSizeHint(column), fontMetrics().horizontalAdvance("000,000") + 24));
     }
     up_->setObjectName("cloneUp");
-    up_->setEnabled(false);
     onlySlips_->setObjectName("onlySlips");
     onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
     auto* splitter = new QSplitter(Qt::Vertical);
-    stack(new QWidget(splitter), {barOf(Frame::Header, {place_, up_}, place_), map_}, map_);
-    stack(new QWidget(splitter), {table_, barOf(Frame::Footer, {total_, onlySlips_}, total_)}, table_);
+    splitter->addWidget(makeStack({makeBar(Frame::Header, {place_, up_}, place_), map_}, map_));
+    splitter->addWidget(makeStack({table_, makeBar(Frame::Footer, {total_, onlySlips_}, total_)}, table_));
     splitter->setSizes({320, 360});
     return splitter;
 }
 
-void ClonePage::open(Paths paths) {
-    paths_ = std::move(paths);
-    search();
+void ClonePage::showSettings() {
+    const CloneSettings settings = clones_ ? clones_->settings : CloneSettings();
+    const QSignalBlocker quietTokens(minTokens_);
+    const QSignalBlocker quietSimilarity(similarity_);
+    minTokens_->setValue(static_cast<int>(settings.minTokens));
+    similarity_->setValue(static_cast<int>(std::lround(settings.similarity * 100)));
 }
 
-void ClonePage::search() {
-    if (paths_.empty()) {
-        return;
-    }
-    banner_->hide();
-    progress_->setTitle(tr("Finding clones in %1").arg(fromPath(paths_.front())));
+void ClonePage::open(const Paths& paths) {
+    Q_EMIT started(tr("Finding clones in %1").arg(QDir(fromPath(paths.front())).dirName()));
     const CloneSettings settings{static_cast<std::uint32_t>(minTokens_->value()),
                                  static_cast<float>(similarity_->value()) / 100};
     search_.start(
-        [paths = paths_, settings](const Control& control) {
+        [paths, settings](const Control& control) {
             auto clones = std::make_shared<const Clones>(findClones(readProject({paths}, control), settings, control));
-            return Found{clones, std::make_shared<const Folder>(foldersOf(*clones))};
+            return Project{paths, clones, std::make_shared<const Folder>(foldersOf(*clones))};
         },
-        [this](Found found) {
-            ClonesPtr old = std::exchange(clones_, std::move(found.clones));
-            title_->setText(fromUtf8(clones_->project.title));
-            summary_->setText(projectWords(*clones_));
-            exportButton_->setEnabled(true);
-            map_->setRoot(std::move(found.folders));
-            runner_.discard(std::move(old));
-            if (const QString faults = faultWords(clones_->project); !faults.isEmpty()) {
-                banner_->say(Banner::Tone::Note, faults);
-            }
-            Q_EMIT opened(title_->text());
+        [this](Project project) {
+            present(std::move(project));
+            Q_EMIT opened();
         });
+}
+
+void ClonePage::closeProject() {
+    search_.cancel();
+    present({});
+    onlySlips_->setChecked(false);
+}
+
+void ClonePage::present(Project project) {
+    ClonesPtr old = std::exchange(clones_, std::move(project.clones));
+    paths_ = std::move(project.paths);
+    showSettings();
+    map_->setRoot(std::move(project.folders));
+    runner_.discard(std::move(old));
+    banner_->withdraw();
+    if (!clones_) {
+        return;
+    }
+    title_->setText(fromUtf8(clones_->project.title));
+    setWindowTitle(title_->text());
+    summary_->setText(projectWords(*clones_));
+    if (const QString faults = faultWords(clones_->project); !faults.isEmpty()) {
+        banner_->say(Banner::Tone::Caution, faults);
+    }
 }
 
 void ClonePage::applyFilter() {
     if (clones_ == nullptr) {
+        model_->show(nullptr, {});
+        showRow(-1);
         return;
     }
     const Folder& chosen = *map_->chosen();
@@ -187,16 +183,15 @@ void ClonePage::showRow(int row) {
 }
 
 void ClonePage::askToExport(CloneFormat format, const FileKind& kind) {
-    askWhereToSave(
-        this, tr("Export"), tr("%1 clones").arg(title_->text()), kind,
-        [this, report = CloneReport{clones_}, format](const std::filesystem::path& file) {
-            export_.start(
-                [report, format, file](const Control& control) {
-                    exportClones(report, format, file, control);
-                    return fromPath(file);
-                },
-                [this](const QString& written) { banner_->say(Banner::Tone::Note, tr("Saved %1").arg(written)); });
-        });
+    askWhereToSave(this, tr("Export"), tr("%1 clones").arg(title_->text()), kind,
+                   [this, report = CloneReport{clones_}, format](const std::filesystem::path& file) {
+                       export_.start(
+                           [report, format, file](const Control& control) {
+                               exportClones(report, format, file, control);
+                               return fromPath(file);
+                           },
+                           [this](const QString& written) { Q_EMIT exported(written); });
+                   });
 }
 
 } // namespace kindred::ui

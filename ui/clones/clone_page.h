@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "analysis/clones/folders.h"
 #include "report/clones/clone_report.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/jobs.h"
@@ -17,24 +18,36 @@ namespace kindred::ui {
 class Banner;
 class CloneModel;
 class CloneView;
-class ProgressStrip;
 class Treemap;
 
-/// The clones of a project: a map, the classes, and two instances side by side. It shows its own progress and errors.
+/// The clones of a project: a map, the classes, and two instances side by side.
 class ClonePage : public QWidget {
     Q_OBJECT
 public:
     explicit ClonePage(JobRunner& runner);
 
-    void open(Paths paths);
+    /// The page keeps what it shows until the search has succeeded, and then emits opened().
+    void open(const Paths& paths);
+    void closeProject();
+    Job& searchJob() { return search_; }
+    Job& exportJob() { return export_; }
 
 Q_SIGNALS:
-    void opened(const QString& title);
+    void started(const QString& title);
+    void opened();
+    void exported(const QString& file);
 
 private:
+    struct Project {
+        Paths paths;
+        ClonesPtr clones;
+        std::shared_ptr<const Folder> folders;
+    };
+
     QWidget* makeHeader();
     QWidget* makeOverview();
-    void search();
+    void showSettings();
+    void present(Project project);
     void applyFilter();
     void showRow(int row);
     void askToExport(CloneFormat format, const FileKind& kind);
@@ -49,7 +62,6 @@ private:
     Treemap* map_;
     CloneView* view_;
     Banner* banner_;
-    ProgressStrip* progress_;
     QLabel* title_;
     QLabel* summary_;
     QLabel* place_;

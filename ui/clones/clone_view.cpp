@@ -6,7 +6,6 @@
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 
 #include <algorithm>
@@ -14,23 +13,16 @@
 namespace kindred::ui {
 
 CloneView::CloneView(JobRunner& runner)
-    : job_(runner), left_(new QComboBox), right_(new QComboBox), banner_(new Banner), code_(new SideBySide) {
-    left_->setObjectName("leftInstance");
-    left_->setAccessibleName(tr("The place shown on the left"));
-    right_->setObjectName("rightInstance");
-    right_->setAccessibleName(tr("The place shown on the right"));
+    : job_(runner), left_(makeChoice("leftInstance", tr("The place shown on the left"))),
+      right_(makeChoice("rightInstance", tr("The place shown on the right"))), banner_(new Banner),
+      code_(new SideBySide) {
     banner_->setObjectName("slip");
     code_->showCoverage(false);
-    QFrame* top = makeFrame(Frame::Header);
-    auto* row = new QHBoxLayout(top);
-    row->setContentsMargins(8, 7, 8, 7);
     for (QComboBox* box : {left_, right_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMaxVisibleItems(20);
-        row->addWidget(box, 1);
         connect(box, &QComboBox::activated, this, &CloneView::compare);
     }
-    stack(this, {top, banner_, code_}, code_);
+    stack(this, {makeBar(Frame::Header, {left_, right_}), banner_, code_}, code_);
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
 }
@@ -43,6 +35,7 @@ void CloneView::showClass(ClonesPtr clones, const CloneClass* each, const Folder
     right_->clear();
     if (each == nullptr) {
         banner_->hide();
+        code_->setTitles({}, {});
         code_->setComparison(nullptr);
         return;
     }

@@ -20,7 +20,6 @@ public:
 
     /// Starts with an instance that has a slip, or else with one in `within`. A null class empties the view.
     void showClass(ClonesPtr clones, const CloneClass* each, const Folder* within);
-    SideBySide* code() const { return code_; }
 
 private:
     void compare();

@@ -15,7 +15,8 @@ namespace {
 
 QString wordsFor(const Folder& folder) {
     return Treemap::tr("%1: %2 of %3 duplicated")
-        .arg(fromUtf8(folder.path), percentWords(folder.share()), countWords(folder.tokens, "token", "tokens"));
+        .arg(fromUtf8(folder.path), percentWords(folder.share()),
+             counted(folder.tokens, Treemap::tr("1 token"), Treemap::tr("%1 tokens")));
 }
 
 } // namespace
@@ -48,9 +49,9 @@ const Folder& Treemap::shown() const {
 }
 
 void Treemap::choose(const Folder* folder) {
-    trail_ = {root_.get()};
+    trail_.assign(root_ ? 1 : 0, root_.get());
     cursor_ = 0;
-    while (trail_.back() != folder) {
+    while (chosen() != folder) {
         const std::vector<Folder>& children = trail_.back()->children;
         const auto next =
             std::ranges::find_if(children, [&](const Folder& child) { return child.holds(folder->path); });

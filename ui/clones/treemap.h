@@ -13,6 +13,7 @@ class Treemap : public QWidget {
 public:
     Treemap();
 
+    /// Null empties the map.
     void setRoot(std::shared_ptr<const Folder> root);
     /// The root, unless a folder or file was chosen. Null if there is no root.
     const Folder* chosen() const { return trail_.empty() ? nullptr : trail_.back(); }

@@ -3,8 +3,7 @@
 #include "report/wording.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-
-#include <QDateTime>
+#include "ui/review/hand_in.h"
 
 #include <algorithm>
 #include <functional>
@@ -105,11 +104,7 @@ QVariant OwnerModel::data(const QModelIndex& index, int role) const {
     if (index.column() == Files) {
         return owner.withoutCode ? tr("no code") : owner.filesRead > 0 ? countWords(owner.filesRead) : QString();
     }
-    if (owner.submission == nullptr || !owner.submission->handedIn) {
-        return QString();
-    }
-    const auto seconds = owner.submission->handedIn->time_since_epoch().count();
-    return QDateTime::fromSecsSinceEpoch(seconds).toUTC().toString("yyyy-MM-dd hh:mm");
+    return owner.submission != nullptr ? handInCell(*owner.submission).text : QString();
 }
 
 QVariant OwnerModel::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -1,35 +1,25 @@
 #include "ui/inputs/inputs_view.h"
 
-#include "report/wording.h"
 #include "ui/code/code_view.h"
+#include "ui/inputs/file_choice_bar.h"
 #include "ui/inputs/input_models.h"
+#include "ui/inputs/inputs_header.h"
 #include "ui/kit/widgets.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QHeaderView>
-#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTableView>
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 namespace kindred::ui {
 namespace {
 
 enum Shown { Everything, Compared, LeftOut, Attention };
-
-QComboBox* makeChoice(const char* objectName, const QString& accessibleName) {
-    auto* box = new QComboBox;
-    box->setObjectName(objectName);
-    box->setAccessibleName(accessibleName);
-    box->setMaxVisibleItems(16);
-    return box;
-}
 
 /// Walks the ranges, since selectedRows() takes quadratic time.
 std::set<int> selectedRows(const QTableView& table) {
@@ -42,24 +32,19 @@ std::set<int> selectedRows(const QTableView& table) {
     return rows;
 }
 
-QString languageCounts(const Cohort& cohort) {
-    std::map<std::string_view, std::size_t> files;
-    for (const Submission& submission : cohort.submissions) {
-        for (const FilePtr& file : submission.files) {
-            ++files[file->language->title];
+void selectRows(QTableView& table, const std::function<bool(int)>& wanted) {
+    QItemSelection selection;
+    for (int row = 0; row < table.model()->rowCount(); ++row) {
+        const int first = row;
+        while (row < table.model()->rowCount() && wanted(row)) {
+            ++row;
+        }
+        if (row > first) {
+            selection.select(table.model()->index(first, 0), table.model()->index(row - 1, 0));
         }
     }
-    std::vector<std::pair<std::string_view, std::size_t>> ranked(files.begin(), files.end());
-    std::ranges::stable_sort(ranked, std::greater<>(), [](const auto& entry) { return entry.second; });
-    QStringList parts;
-    for (const auto& [title, number] : ranked) {
-        parts += counted(number, InputsView::tr("%1 %2 file"), InputsView::tr("%1 %2 files")).arg(fromUtf8(title));
-    }
-    return parts.join(", ");
-}
-
-bool wasLeftOutAs(const InputItem& item, Notice::Kind kind) {
-    return !item.file && item.notice->kind == kind;
+    table.selectionModel()->select(selection, QItemSelectionModel::Select | QItemSelectionModel::Rows);
+    table.scrollTo(selection.isEmpty() ? QModelIndex() : QModelIndex(selection.first().topLeft()));
 }
 
 bool isShown(const InputItem& item, int shown) {
@@ -68,51 +53,15 @@ bool isShown(const InputItem& item, int shown) {
 
 } // namespace
 
-InputsView::InputsView() : owners_(new OwnerModel(this)), items_(new InputItemModel(*owners_, this)) {
-    auto* split = new QSplitter;
-    split->setChildrenCollapsible(false);
-    split->addWidget(makeOwnerPane());
-    split->addWidget(makeItemPane());
-    split->setStretchFactor(1, 1);
-    split->setSizes({360, 1000});
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(makeHeader());
-    column->addWidget(split, 1);
+InputsView::InputsView()
+    : owners_(new OwnerModel(this)), items_(new InputItemModel(*owners_, this)), header_(new InputsHeader),
+      choices_(new FileChoiceBar) {
+    QWidget* owners = makeOwnerPane();
+    QWidget* body = makeListAndDetail(owners, makeItemPane(), 360);
+    stack(this, {header_, body}, body);
+    connect(header_, &InputsHeader::corrected, this, &InputsView::correct);
+    connect(choices_, &FileChoiceBar::corrected, this, &InputsView::correct);
     setCohort(nullptr, std::nullopt);
-}
-
-QWidget* InputsView::makeHeader() {
-    layoutLabel_ = makeLabel({}, Text::Strong);
-    summary_ = makeParagraph({}, Text::Muted);
-    summary_->setObjectName("inputSummary");
-    warnings_ = makeParagraph({}, Text::Warning);
-    level_ = makeChoice("studentLevel", tr("The folder level that means one student"));
-    level_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    level_->setMinimumContentsLength(26);
-    connect(level_, &QComboBox::activated, this, [this](int row) {
-        correct([row](Corrections& corrections) {
-            corrections.studentLevel = row == 0 ? std::nullopt : std::optional<unsigned>(row - 1);
-        });
-    });
-    undo_ = makeButton(tr("Undo all corrections"));
-    connect(undo_, &QPushButton::clicked, this,
-            [this] { correct([](Corrections& corrections) { corrections = {}; }); });
-
-    auto* words = new QVBoxLayout;
-    words->setSpacing(2);
-    for (QLabel* label : {layoutLabel_, summary_, warnings_}) {
-        words->addWidget(label);
-    }
-    QFrame* header = makeFrame(Frame::Header);
-    auto* row = new QHBoxLayout(header);
-    row->setContentsMargins(12, 8, 12, 8);
-    row->addLayout(words, 1);
-    row->addWidget(makeLabel(tr("One student is")));
-    row->addWidget(level_);
-    row->addWidget(undo_);
-    return header;
 }
 
 QWidget* InputsView::makeOwnerPane() {
@@ -121,7 +70,7 @@ QWidget* InputsView::makeOwnerPane() {
     ownerTable_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     ownerTable_->horizontalHeader()->setSectionResizeMode(OwnerModel::Name, QHeaderView::Stretch);
     ownerTable_->setColumnWidth(OwnerModel::Files, fontMetrics().horizontalAdvance(tr("no code")) + 20);
-    ownerTable_->setColumnWidth(OwnerModel::HandedIn, fontMetrics().horizontalAdvance("2000-00-00 00:00") + 20);
+    ownerTable_->setColumnWidth(OwnerModel::HandedIn, fontMetrics().horizontalAdvance("00 May 2000, 00:00") + 20);
     connect(ownerTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &InputsView::listItems);
 
     everyone_ = makeButton(tr("Show everyone"));
@@ -130,19 +79,9 @@ QWidget* InputsView::makeOwnerPane() {
     merge_->setToolTip(tr("Select two or more entries that are one student or one team"));
     connect(merge_, &QPushButton::clicked, this,
             [this] { correct([this](Corrections& corrections) { corrections.merged.push_back(selectedIds()); }); });
-    QFrame* footer = makeFrame(Frame::Footer);
-    auto* row = new QHBoxLayout(footer);
-    row->addWidget(everyone_);
-    row->addStretch();
-    row->addWidget(merge_);
-
-    auto* pane = new QWidget;
-    auto* column = new QVBoxLayout(pane);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(ownerTable_, 1);
-    column->addWidget(footer);
-    return pane;
+    auto* gap = new QWidget;
+    QFrame* footer = makeBar(Frame::Footer, {everyone_, gap, merge_}, gap);
+    return makeStack({ownerTable_, footer}, ownerTable_);
 }
 
 QWidget* InputsView::makeItemPane() {
@@ -152,10 +91,6 @@ QWidget* InputsView::makeItemPane() {
     shown_ = makeChoice("inputsShown", tr("Which files to show"));
     shown_->addItems({tr("All files"), tr("Compared"), tr("Left out"), tr("Needing attention")});
     connect(shown_, &QComboBox::currentIndexChanged, this, &InputsView::listItems);
-    QFrame* bar = makeFrame(Frame::Header);
-    auto* row = new QHBoxLayout(bar);
-    row->addWidget(filter_, 1);
-    row->addWidget(shown_);
 
     itemTable_ = makeTable(items_, tr("Files"));
     itemTable_->setObjectName("inputFiles");
@@ -176,63 +111,14 @@ QWidget* InputsView::makeItemPane() {
     split->addWidget(itemTable_);
     split->addWidget(preview_);
     split->setSizes({600, 400});
-
-    auto* pane = new QWidget;
-    auto* column = new QVBoxLayout(pane);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(bar);
-    column->addWidget(split, 1);
-    column->addWidget(makeItemActions());
-    return pane;
-}
-
-QWidget* InputsView::makeItemActions() {
-    using Use = FileChoice::Use;
-    hint_ = makeLabel({}, Text::Muted);
-    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    exclude_ = makeButton(tr("Leave out"));
-    connect(exclude_, &QPushButton::clicked, this, [this] {
-        correctSelection(
-            [](FileChoice& choice, const InputItem& item) { choice.use = item.file ? Use::Exclude : choice.use; });
-    });
-    include_ = makeButton(tr("Compare after all"));
-    connect(include_, &QPushButton::clicked, this, [this] {
-        correctSelection(
-            [](FileChoice& choice, const InputItem& item) { choice.use = item.file ? choice.use : Use::Include; });
-    });
-
-    language_ = makeChoice("inputLanguage", tr("Language of the selected files"));
-    language_->addItem(tr("Language: detect"), QString());
-    for (const Language& language : languages()) {
-        language_->addItem(fromUtf8(language.title), fromUtf8(language.name));
-    }
-    connect(language_, &QComboBox::activated, this, [this] {
-        const std::string name = language_->currentData().toString().toStdString();
-        correctSelection([&](FileChoice& choice, const InputItem&) { choice.language = name; });
-    });
-    encoding_ = makeChoice("inputEncoding", tr("Encoding of the selected files"));
-    encoding_->addItem(tr("Encoding: detect"), QString());
-    for (const std::string& name : encodingNames()) {
-        encoding_->addItem(fromUtf8(name), fromUtf8(name));
-    }
-    connect(encoding_, &QComboBox::activated, this, [this] {
-        const std::string name = encoding_->currentData().toString().toStdString();
-        correctSelection([&](FileChoice& choice, const InputItem&) { choice.encoding = name; });
-    });
-
-    QFrame* footer = makeFrame(Frame::Footer);
-    auto* row = new QHBoxLayout(footer);
-    row->addWidget(hint_, 1);
-    for (QWidget* control : std::initializer_list<QWidget*>{language_, encoding_, include_, exclude_}) {
-        row->addWidget(control);
-    }
-    return footer;
+    return makeStack({makeBar(Frame::Header, {filter_, shown_}, filter_), split, choices_}, split);
 }
 
 void InputsView::setCohort(CohortPtr cohort, std::optional<ReadRequest> request) {
-    // After a correction the teacher should find the same files selected.
-    const bool sameClass = cohort && cohort_ && cohort->title == cohort_->title;
+    // After a correction the teacher should find the same files selected. Once names are hidden, the filter may hold
+    // one.
+    const bool sameClass =
+        cohort && cohort_ && cohort->title == cohort_->title && request.has_value() == request_.has_value();
     std::set<std::string> origins;
     std::set<QString> names;
     if (sameClass) {
@@ -247,67 +133,20 @@ void InputsView::setCohort(CohortPtr cohort, std::optional<ReadRequest> request)
         shown_->setCurrentIndex(Everything);
     }
     items_->setItems({});
+    choices_->setSelection({}, nullptr);
     cohort_ = std::move(cohort);
     request_ = std::move(request);
+    asked_ = request_ ? request_->corrections : Corrections();
     owners_->setCohort(cohort_);
-    describe();
-
-    const auto select = [](QTableView& table, const std::function<bool(int)>& wanted) {
-        QItemSelection selection;
-        for (int row = 0; row < table.model()->rowCount(); ++row) {
-            const int first = row;
-            while (row < table.model()->rowCount() && wanted(row)) {
-                ++row;
-            }
-            if (row > first) {
-                selection.select(table.model()->index(first, 0), table.model()->index(row - 1, 0));
-            }
-        }
-        table.selectionModel()->select(selection, QItemSelectionModel::Select | QItemSelectionModel::Rows);
-        table.scrollTo(selection.isEmpty() ? QModelIndex() : QModelIndex(selection.first().topLeft()));
-    };
-    select(*ownerTable_, [&](int row) { return names.contains(owners_->owners()[row].name); });
-    listItems();
-    select(*itemTable_, [&](int row) { return origins.contains(items_->items()[row].origin()); });
-}
-
-void InputsView::describe() {
     const Cohort nothing;
-    const Cohort& cohort = cohort_ ? *cohort_ : nothing;
-    const auto prior = static_cast<std::size_t>(std::ranges::count_if(cohort.submissions, &Submission::prior));
-    const auto withoutCode = static_cast<std::size_t>(std::ranges::count_if(cohort.skipped, &Notice::wholeStudent));
-    QStringList parts{counted(cohort.submissions.size() - prior, tr("%1 student"), tr("%1 students"))};
-    parts += withoutCode > 0 ? tr("%1 more without readable code").arg(countWords(withoutCode)) : QString();
-    parts += prior > 0 ? counted(prior, tr("%1 prior submission"), tr("%1 prior submissions")) : QString();
-    parts += languageCounts(cohort);
-    parts += cohort.skipped.empty() ? QString() : tr("%1 left out").arg(countWords(cohort.skipped.size()));
-    parts.removeAll(QString());
-    layoutLabel_->setText(tr("Understood as: %1").arg(fromUtf8(cohort.layout)));
-    summary_->setText(parts.join("  ·  "));
-
-    constexpr qsizetype mostLines = 3;
-    QStringList lines;
-    for (const Notice& notice : cohort.warnings) {
-        if (notice.student.empty() && lines.size() < mostLines) {
-            lines += fromUtf8(notice.path + ": " + notice.reason);
-        }
-    }
-    warnings_->setText(lines.join('\n'));
-    warnings_->setVisible(!lines.isEmpty());
-
-    level_->clear();
-    level_->addItem(tr("Detected automatically"));
-    for (std::size_t level = 0; level < cohort.levelExamples.size(); ++level) {
-        const QString example = fromUtf8(cohort.levelExamples[level]);
-        level_->addItem(level == 0 ? tr("All of “%1”").arg(example)
-                                   : tr("Level %1, like “%2”").arg(level).arg(example));
-    }
-    const std::optional<unsigned> chosen = request_ ? request_->corrections.studentLevel : std::nullopt;
-    level_->setCurrentIndex(chosen ? static_cast<int>(*chosen) + 1 : 0);
-    level_->setEnabled(request_.has_value());
-    undo_->setVisible(request_ && request_->corrections != Corrections());
+    const Cohort& shown = cohort_ ? *cohort_ : nothing;
+    header_->describe(shown, corrections());
     const auto hasTime = [](const Submission& submission) { return submission.handedIn.has_value(); };
-    ownerTable_->setColumnHidden(OwnerModel::HandedIn, std::ranges::none_of(cohort.submissions, hasTime));
+    ownerTable_->setColumnHidden(OwnerModel::HandedIn, std::ranges::none_of(shown.submissions, hasTime));
+
+    selectRows(*ownerTable_, [&](int row) { return names.contains(owners_->owners()[row].name); });
+    listItems();
+    selectRows(*itemTable_, [&](int row) { return origins.contains(items_->items()[row].origin()); });
 }
 
 void InputsView::listItems() {
@@ -335,28 +174,7 @@ void InputsView::listItems() {
 
 void InputsView::showSelection() {
     const std::vector<InputItem> items = selectedItems();
-    const auto any = [&](auto test) { return request_ && std::ranges::any_of(items, test); };
-    const bool read = any([](const InputItem& item) { return bool(item.file); });
-    const bool text = any([](const InputItem& item) { return wasLeftOutAs(item, Notice::Kind::NotSource); });
-    exclude_->setEnabled(read);
-    include_->setEnabled(any([](const InputItem& item) {
-        return wasLeftOutAs(item, Notice::Kind::SetAside) || wasLeftOutAs(item, Notice::Kind::Excluded);
-    }));
-    language_->setEnabled(read || text);
-    encoding_->setEnabled(read);
-    hint_->setText(!request_       ? tr("To correct this, open the original folder with names shown.")
-                   : items.empty() ? tr("Select files to see or correct them.")
-                   : text && !read ? tr("If this is code, choose its language.")
-                                   : counted(items.size(), tr("%1 selected"), tr("%1 selected")));
-
-    FileChoice choice;
-    if (request_ && !items.empty()) {
-        const std::vector<FileChoice>& choices = request_->corrections.files;
-        const auto found = std::ranges::find(choices, items.front().origin(), &FileChoice::origin);
-        choice = found != choices.end() ? *found : choice;
-    }
-    language_->setCurrentIndex(std::max(0, language_->findData(fromUtf8(choice.language))));
-    encoding_->setCurrentIndex(std::max(0, encoding_->findData(fromUtf8(choice.encoding))));
+    choices_->setSelection(items, corrections());
     const FilePtr file = items.size() == 1 ? items.front().file : nullptr;
     preview_->showFile(file);
     preview_->setVisible(file != nullptr);
@@ -380,28 +198,16 @@ std::vector<std::string> InputsView::selectedIds() const {
     return ids;
 }
 
-void InputsView::correctSelection(const std::function<void(FileChoice&, const InputItem&)>& change) {
-    correct([&](Corrections& corrections) {
-        std::map<std::string, FileChoice> choices;
-        for (const FileChoice& choice : corrections.files) {
-            choices[choice.origin] = choice;
-        }
-        for (const InputItem& item : selectedItems()) {
-            change(choices.try_emplace(item.origin(), FileChoice{item.origin()}).first->second, item);
-        }
-        corrections.files.clear();
-        for (const auto& [origin, choice] : choices) {
-            if (choice != FileChoice{origin}) {
-                corrections.files.push_back(choice);
-            }
-        }
-    });
+const Corrections* InputsView::corrections() const {
+    return request_ ? &request_->corrections : nullptr;
 }
 
-void InputsView::correct(const std::function<void(Corrections&)>& change) {
-    ReadRequest request = *request_;
-    change(request.corrections);
-    if (request.corrections != request_->corrections) {
+void InputsView::correct(const Correction& correction) {
+    const Corrections before = asked_;
+    correction(asked_);
+    if (asked_ != before || asked_ != request_->corrections) {
+        ReadRequest request = *request_;
+        request.corrections = asked_;
         Q_EMIT corrected(request);
     }
 }

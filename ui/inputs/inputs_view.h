@@ -1,11 +1,10 @@
 #pragma once
 
-#include "ingest/read.h"
+#include "ui/inputs/correction.h"
 
 #include <QWidget>
 
 class QComboBox;
-class QLabel;
 class QLineEdit;
 class QPushButton;
 class QTableView;
@@ -13,7 +12,9 @@ class QTableView;
 namespace kindred::ui {
 
 class CodeView;
+class FileChoiceBar;
 class InputItemModel;
+class InputsHeader;
 class OwnerModel;
 struct InputItem;
 
@@ -31,38 +32,28 @@ Q_SIGNALS:
     void corrected(const kindred::ReadRequest& request);
 
 private:
-    QWidget* makeHeader();
     QWidget* makeOwnerPane();
     QWidget* makeItemPane();
-    QWidget* makeItemActions();
-    void describe();
     void listItems();
     void showSelection();
     std::vector<InputItem> selectedItems() const;
     std::vector<std::string> selectedIds() const;
-    void correctSelection(const std::function<void(FileChoice&, const InputItem&)>& change);
-    void correct(const std::function<void(Corrections&)>& change);
+    const Corrections* corrections() const;
+    void correct(const Correction& correction);
 
     CohortPtr cohort_;
     std::optional<ReadRequest> request_;
+    Corrections asked_; ///< With those that are still being carried out, which the next must not drop.
     OwnerModel* owners_;
     InputItemModel* items_;
-    QLabel* layoutLabel_ = nullptr;
-    QLabel* summary_ = nullptr;
-    QLabel* warnings_ = nullptr;
-    QComboBox* level_ = nullptr;
-    QPushButton* undo_ = nullptr;
+    InputsHeader* header_;
+    FileChoiceBar* choices_;
     QTableView* ownerTable_ = nullptr;
     QPushButton* everyone_ = nullptr;
     QPushButton* merge_ = nullptr;
     QLineEdit* filter_ = nullptr;
     QComboBox* shown_ = nullptr;
     QTableView* itemTable_ = nullptr;
-    QLabel* hint_ = nullptr;
-    QPushButton* exclude_ = nullptr;
-    QPushButton* include_ = nullptr;
-    QComboBox* language_ = nullptr;
-    QComboBox* encoding_ = nullptr;
     CodeView* preview_ = nullptr;
 };
 

@@ -122,6 +122,7 @@ void Job::cancel() {
         runner_.abandon(std::exchange(number_, 0));
         done_ = nullptr;
         Q_EMIT runningChanged(false);
+        Q_EMIT abandoned();
     }
 }
 
@@ -129,10 +130,13 @@ void Job::finish(const JobRunner::News& news) {
     number_ = 0;
     const auto done = std::exchange(done_, nullptr);
     Q_EMIT runningChanged(false);
+    if (news.result) {
+        done(news.result.get());
+        return;
+    }
+    Q_EMIT abandoned();
     if (news.error) {
         Q_EMIT failed(QString::fromStdString(*news.error));
-    } else if (news.result) {
-        done(news.result.get());
     }
 }
 

@@ -91,6 +91,8 @@ Q_SIGNALS:
     void runningChanged(bool running);
     void progressed(kindred::Progress progress);
     void failed(const QString& message);
+    /// It was cancelled or has failed, so a control that asked for it must show the old value again.
+    void abandoned();
 
 private:
     friend class JobRunner;

@@ -36,6 +36,8 @@ public:
     /// One click is then enough for opened().
     void openOnClick();
     void choose(std::size_t id);
+    /// For rows whose ids will mean something else.
+    void forgetChoice() { wanted_.reset(); }
     std::optional<std::size_t> chosenId() const;
     std::vector<std::size_t> selectedIds() const;
 

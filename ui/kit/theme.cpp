@@ -73,7 +73,6 @@ QString styleSheetOf(const Theme& colours) {
     QFile file(":/style/window.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     const auto define = [&](const char* name, const QColor& colour) { sheet.replace(name, colour.name()); };
-    define("$window", colours.window);
     define("$surface", colours.surface);
     define("$border", colours.border);
     define("$text", colours.text);
@@ -85,7 +84,6 @@ QString styleSheetOf(const Theme& colours) {
     define("$selection", colours.selection);
     define("$warning", colours.warning);
     define("$caution", colours.tint(colours.matches[1], 0.16F));
-    define("$danger", colours.danger);
     define("$alarm", colours.tint(colours.danger, 0.13F));
     return sheet;
 }

@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QEvent>
 #include <QFrame>
 #include <QHeaderView>
@@ -141,11 +142,29 @@ QLineEdit* makeFilterField(const QString& placeholder) {
     return field;
 }
 
+QComboBox* makeChoice(const char* objectName, const QString& accessibleName) {
+    auto* box = new QComboBox;
+    box->setObjectName(objectName);
+    box->setAccessibleName(accessibleName);
+    box->setMaxVisibleItems(20);
+    return box;
+}
+
 QFrame* makeFrame(Frame style) {
     constexpr std::array roles{"card", "header", "footer", "drop"};
     auto* frame = new QFrame;
     setRole(frame, roles.at(static_cast<std::size_t>(style)));
     return frame;
+}
+
+QFrame* makeBar(Frame style, std::initializer_list<QWidget*> widgets, const QWidget* growing) {
+    QFrame* bar = makeFrame(style);
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(10, 7, 10, 7);
+    for (QWidget* widget : widgets) {
+        row->addWidget(widget, widget == growing ? 1 : 0);
+    }
+    return bar;
 }
 
 void setRole(QWidget* widget, const char* role) {
@@ -199,6 +218,12 @@ void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidg
     for (QWidget* widget : widgets) {
         column->addWidget(widget, widget == growing ? 1 : 0);
     }
+}
+
+QWidget* makeStack(std::initializer_list<QWidget*> widgets, const QWidget* growing) {
+    auto* parent = new QWidget;
+    stack(parent, widgets, growing);
+    return parent;
 }
 
 } // namespace kindred::ui

@@ -10,6 +10,7 @@
 
 class QAbstractItemModel;
 class QAction;
+class QComboBox;
 class QFrame;
 class QLabel;
 class QLineEdit;
@@ -45,9 +46,12 @@ QPushButton* makeButton(QAction* action, Button style = Button::Plain);
 /// Shows the action's icon, and its text too if asked. The tool tip names the shortcut.
 QToolButton* makeToolButton(QAction* action, bool withText = false);
 QLineEdit* makeFilterField(const QString& placeholder);
+QComboBox* makeChoice(const char* objectName, const QString& accessibleName);
 
 enum class Frame { Card, Header, Footer, Drop };
 QFrame* makeFrame(Frame style);
+/// A frame with the widgets in a row. `growing` takes the spare room.
+QFrame* makeBar(Frame style, std::initializer_list<QWidget*> widgets, const QWidget* growing = nullptr);
 /// Gives a widget one of the roles of resources/style/window.qss.
 void setRole(QWidget* widget, const char* role);
 
@@ -62,5 +66,7 @@ void enableWhileShown(QWidget* page, const QList<QAction*>& actions);
 QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth);
 /// Lays the widgets out from top to bottom, edge to edge. `growing` takes the spare room.
 void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing);
+/// The same in a new widget.
+QWidget* makeStack(std::initializer_list<QWidget*> widgets, const QWidget* growing);
 
 } // namespace kindred::ui

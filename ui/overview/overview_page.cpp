@@ -64,6 +64,7 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
         }
     });
     connect(&shown, &OpenCase::reviewChanged, this, &OverviewPage::invalidate);
+    connect(&loader.job(), &Job::abandoned, this, &OverviewPage::invalidate);
 }
 
 void OverviewPage::refresh() {
@@ -102,9 +103,10 @@ void OverviewPage::showFigures() {
     grouped_->setFigure(countWords(analysis.groups.size()), counted(analysis.groups.size(), tr("group"), tr("groups")),
                         tr("%1 students in all").arg(countWords(members)));
 
-    const auto having = [this](Decision decision) {
-        return countWords(static_cast<std::size_t>(std::ranges::count(
-            openCase().review().entries(), decision, [](const auto& entry) { return entry.second.decision; })));
+    const auto reviews = reviewsIn(*openCase().results().analysis->cohort, openCase().review());
+    const auto having = [&](Decision decision) {
+        return countWords(static_cast<std::size_t>(
+            std::ranges::count(reviews, decision, [](const auto& entry) { return entry.second.decision; })));
     };
     decided_->setFigure(countWords(tally.flagged - tally.decided), tr("left to decide"),
                         tr("%1 confirmed, %2 to discuss, %3 dismissed")

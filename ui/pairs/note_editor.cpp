@@ -38,9 +38,8 @@ void NoteEditor::record() {
 
 void NoteEditor::reload() {
     const QString note = key_ ? fromUtf8(case_.review().of(*key_).note) : QString();
-    if (note != toPlainText()) {
-        setPlainText(note);
-    }
+    setPlainText(note); // Also forgets the typing that Ctrl+Z could bring back from another pair.
+    moveCursor(QTextCursor::End);
     document()->setModified(false);
 }
 

@@ -4,7 +4,6 @@
 #include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-
 #include "ui/pairs/pair_delegate.h"
 #include "ui/pairs/pair_model.h"
 #include "ui/review/open_case.h"
@@ -22,17 +21,14 @@ namespace kindred::ui {
 
 PairList::PairList(const OpenCase& openCase)
     : case_(openCase), model_(new PairModel(openCase, this)), names_(makeFilterField(tr("Filter by name"))),
-      flag_(new QComboBox), decision_(new QComboBox), group_(makeButton(QString())),
+      flag_(makeChoice("flagFilter", tr("Filter by flag"))),
+      decision_(makeChoice("decisionFilter", tr("Filter by decision"))), group_(makeButton(QString())),
       table_(makeTable(model_, tr("Pairs"), 2)), listed_(makeLabel({}, Text::Muted)), tally_(new ElidedLabel),
       progress_(new QProgressBar) {
     names_->setObjectName("pairFilter");
-    flag_->setObjectName("flagFilter");
-    flag_->setAccessibleName(tr("Filter by flag"));
     flag_->addItem(tr("Flagged or not"));
     flag_->addItem(tr("Flagged"), true);
     flag_->addItem(tr("Not flagged"), false);
-    decision_->setObjectName("decisionFilter");
-    decision_->setAccessibleName(tr("Filter by decision"));
     decision_->addItem(tr("Any decision"));
     for (const Decision decision : {Decision::Undecided, Decision::Confirmed, Decision::Discuss, Decision::Dismissed}) {
         decision_->addItem(wordsFor(decision), static_cast<int>(decision));
@@ -74,6 +70,7 @@ PairList::PairList(const OpenCase& openCase)
     connect(model_, &PairModel::modelReset, this, &PairList::restoreSelection);
     connect(&openCase, &OpenCase::reviewChanged, this, &PairList::showTally);
     connect(&openCase, &OpenCase::analysisChanged, this, &PairList::showTally);
+    connect(&openCase, &OpenCase::namesWereHidden, names_, &QLineEdit::clear);
     connect(&openCase, &OpenCase::opened, this, [this] {
         current_.reset();
         table_->horizontalHeader()->setSortIndicator(PairModel::Score, Qt::DescendingOrder);
@@ -105,8 +102,10 @@ void PairList::setUpTable() {
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
                 if (!selected.isEmpty()) {
-                    current_ = case_.keyOf(model_->pairAt(selected.front().top()));
-                    Q_EMIT pairChosen(model_->pairAt(selected.front().top()));
+                    // A copy, since leaving the last pair records its note, which may draw up the list again.
+                    const Pair pair = model_->pairAt(selected.front().top());
+                    current_ = case_.keyOf(pair);
+                    Q_EMIT pairChosen(pair);
                 }
             });
 }

@@ -49,8 +49,7 @@ PairView::PairView(OpenCase& openCase, JobRunner& runner)
     splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({fontMetrics().lineSpacing() * 5 + 10, 500});
-    auto* page = new QWidget;
-    stack(page, {decisions_, splitter}, splitter);
+    QWidget* page = makeStack({decisions_, splitter}, splitter);
     addWidget(message_);
     addWidget(page);
     enableWhileShown(page, actions() + decisions_->actions());

@@ -18,22 +18,19 @@ struct CaseLoader::Opened {
 
 CaseLoader::CaseLoader(OpenCase& openCase, JobRunner& runner) : case_(openCase), runner_(runner), job_(runner) {
     connect(&job_, &Job::runningChanged, this, [this](bool running) {
-        if (running) {
-            return;
+        if (!running) {
+            opening_ = nullptr;
+            revisions_.clear();
         }
-        opening_ = nullptr;
-        revisions_.clear();
-        // After a cancelled or failed run, the switch must not claim that names are hidden.
-        QMetaObject::invokeMethod(
-            this,
-            [this] {
-                if (!job_.running() && case_.analysis() && hidingNames_ != case_.namesHidden()) {
-                    hidingNames_ = case_.namesHidden();
-                    Q_EMIT hidingNamesChanged(hidingNames_);
-                }
-            },
-            Qt::QueuedConnection);
     });
+    connect(&job_, &Job::abandoned, this, &CaseLoader::resetHiding);
+}
+
+void CaseLoader::resetHiding() {
+    if (case_.analysis() && hidingNames_ != case_.namesHidden()) {
+        hidingNames_ = case_.namesHidden();
+        Q_EMIT hidingNamesChanged(hidingNames_);
+    }
 }
 
 CaseLoader::Opened CaseLoader::read(const Origin& origin, const Control& control) {
@@ -71,6 +68,12 @@ void CaseLoader::begin(Opening opening, const QString& name) {
     revisions_.clear();
     Q_EMIT started(tr("Opening %1").arg(name));
     run();
+}
+
+void CaseLoader::cancelOpening() {
+    if (opening_) {
+        job_.cancel();
+    }
 }
 
 void CaseLoader::close() {
@@ -118,6 +121,7 @@ void CaseLoader::run() {
 
 void CaseLoader::finish(Opened result, bool another) {
     if (result.unusable) {
+        resetHiding();
         Q_EMIT unusable(result.unusable, result.results.origin, result.problem);
     } else if (another) {
         case_.open(std::move(result.results), std::move(result.review));

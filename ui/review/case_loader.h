@@ -20,6 +20,8 @@ public:
 
     void open(const Launch& launch);
     void open(const Origin& origin);
+    /// A run of the class that is open goes on.
+    void cancelOpening();
     void close();
     /// Revisions that are asked for while one runs are all carried out, in order.
     void revise(Revision revision);
@@ -44,6 +46,8 @@ private:
     static Opened read(const Origin& origin, const Control& control);
     void begin(Opening opening, const QString& name);
     void run();
+    /// After a run that changed nothing, the switch must not claim that names are hidden.
+    void resetHiding();
     void finish(Opened result, bool another);
 
     OpenCase& case_;

@@ -18,12 +18,10 @@ PassageBrowser::PassageBrowser(const OpenCase& openCase, const QString& accessib
     setRole(caption_, "muted");
     caption_->setContentsMargins(6, 5, 6, 5);
 
-    auto* right = new QWidget;
-    stack(right, {caption_, code_}, code_);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->addWidget(list_, 1);
-    row->addWidget(right, 3);
+    row->addWidget(makeStack({caption_, code_}, code_), 3);
     list_->setMinimumWidth(200);
     connect(list_, &RowTable::chosenChanged, this, &PassageBrowser::showChosen);
 }

@@ -21,6 +21,11 @@ ReadRequest sameManner(const ReadRequest& request) {
     return {.language = request.language, .encoding = request.encoding, .exclude = request.exclude, .hashFiles = true};
 }
 
+Results analysed(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {
+    return {std::move(origin), std::make_shared<const Analysis>(
+                                   analyse(std::make_shared<const Cohort>(std::move(cohort)), settings, control))};
+}
+
 Revision editing(std::function<void(Origin&, Cohort&, const Control&)> change) {
     return [edit = std::move(change)](const Results& last, const Control& control) {
         Origin origin = last.origin;
@@ -49,11 +54,6 @@ Cohort readOrigin(const Origin& origin, const Control& control) {
         cohort = extendCohort(std::move(cohort), late, control);
     }
     return cohort;
-}
-
-Results analysed(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {
-    return {std::move(origin), std::make_shared<const Analysis>(
-                                   analyse(std::make_shared<const Cohort>(std::move(cohort)), settings, control))};
 }
 
 QString changeWords(const Cohort& before, const Analysis& after) {
@@ -129,9 +129,9 @@ Revision removingPrior() {
     });
 }
 
-Revision rereading(ReadRequest request) {
-    return editing([corrected = std::move(request)](Origin& origin, Cohort& cohort, const Control& control) {
-        origin.request = corrected;
+Revision rereading(std::optional<Corrections> corrections) {
+    return editing([corrected = std::move(corrections)](Origin& origin, Cohort& cohort, const Control& control) {
+        origin.request.corrections = corrected.value_or(origin.request.corrections);
         const std::vector<FilePtr> starter = std::move(cohort.starter);
         cohort = readOrigin(origin, control);
         std::ranges::copy_if(starter, std::back_inserter(cohort.starter),

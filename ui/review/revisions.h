@@ -13,7 +13,6 @@ enum class Extra { Late, Starter, Prior };
 
 /// All that the origin names, read from disk.
 Cohort readOrigin(const Origin& origin, const Control& control);
-Results analysed(Origin origin, Cohort cohort, const Settings& settings, const Control& control);
 
 /// Says what a re-run gained or lost, so that adding a folder without code does not pass for a success.
 QString changeWords(const Cohort& before, const Analysis& after);
@@ -23,8 +22,9 @@ Revision addingLibrary(std::filesystem::path library);
 Revision declaringStarter(FilePtr file);
 Revision removingStarter();
 Revision removingPrior();
-/// Reads the class from disk again. Common code that was declared starter code stays so.
-Revision rereading(ReadRequest request);
+/// Reads the class from disk again, with other corrections if they are given. Common code that was declared starter
+/// code stays so.
+Revision rereading(std::optional<Corrections> corrections = {});
 Revision movingFlagLine(std::optional<float> line);
 Revision settingShortestMatch(std::uint32_t tokens);
 

@@ -10,7 +10,6 @@
 #include "ui/search/query_form.h"
 
 #include <QBoxLayout>
-#include <QSplitter>
 #include <QTreeView>
 
 namespace kindred::ui {
@@ -41,23 +40,6 @@ CodeMarks marksFor(const StudentHits& student, FileId id, const MaskedFile& file
     return marks;
 }
 
-QWidget* stacked(std::initializer_list<QWidget*> parts, QWidget* stretching) {
-    auto* widget = new QWidget;
-    auto* column = new QVBoxLayout(widget);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    for (QWidget* part : parts) {
-        column->addWidget(part, part == stretching ? 1 : 0);
-    }
-    return widget;
-}
-
-QFrame* framed(Frame style, QWidget* content) {
-    QFrame* frame = makeFrame(style);
-    (new QVBoxLayout(frame))->addWidget(content);
-    return frame;
-}
-
 } // namespace
 
 SearchPanel::SearchPanel(JobRunner& runner)
@@ -76,18 +58,11 @@ SearchPanel::SearchPanel(JobRunner& runner)
     code_->offerSearch(true);
     setFocusProxy(form_);
 
-    QFrame* top = framed(Frame::Header, form_);
+    QFrame* top = makeBar(Frame::Header, {form_});
     top->layout()->setContentsMargins(0, 0, 0, 0);
-    auto* progress = new ProgressStrip(job_);
-    auto* splitter = new QSplitter;
-    splitter->addWidget(stacked({top, progress, tree_, framed(Frame::Footer, summary_)}, tree_));
-    splitter->addWidget(stacked({framed(Frame::Header, title_), code_, framed(Frame::Footer, remark_)}, code_));
-    splitter->setChildrenCollapsible(false);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({440, 920});
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(splitter);
+    QWidget* hits = makeStack({top, new ProgressStrip(job_), tree_, makeBar(Frame::Footer, {summary_})}, tree_);
+    QWidget* file = makeStack({makeBar(Frame::Header, {title_}), code_, makeBar(Frame::Footer, {remark_})}, code_);
+    stack(this, {makeListAndDetail(hits, file, 440)}, nullptr);
 
     connect(form_, &QueryForm::submitted, this, [this] { run(form_->query()); });
     connect(&job_, &Job::failed, this,

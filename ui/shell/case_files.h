@@ -5,7 +5,6 @@
 namespace kindred::ui {
 
 class Banner;
-
 class Preferences;
 
 /// Tells the teacher where the open case is kept, and asks when it needs a name or cannot be written.

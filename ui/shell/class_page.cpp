@@ -62,7 +62,8 @@ ClassPage::ClassPage(OpenCase& openCase, CaseLoader& loader, JobRunner& runner)
         groups_->choose(group);
     });
     connect(inputs_, &InputsView::corrected, &loader,
-            [&loader](const ReadRequest& request) { loader.revise(rereading(request)); });
+            [&loader](const ReadRequest& request) { loader.revise(rereading(request.corrections)); });
+    connect(&loader.job(), &Job::abandoned, this, &ClassPage::renewInputs);
 }
 
 void ClassPage::linkViews() {
@@ -72,13 +73,7 @@ void ClassPage::linkViews() {
         feedInputs();
     });
     connect(&case_, &OpenCase::opened, this, [this] { tabs_->setCurrentIndex(pages_->indexOf(pairs_)); });
-    connect(&case_, &OpenCase::analysisChanged, this, [this] {
-        inputsStale_ = true;
-        if (pages_->currentWidget() != inputs_) {
-            inputs_->setCohort(nullptr, std::nullopt); // Or it would keep the old class in memory.
-        }
-        feedInputs();
-    });
+    connect(&case_, &OpenCase::analysisChanged, this, &ClassPage::renewInputs);
     connect(&case_, &OpenCase::revisited, this, [this](const PairKey& key) {
         if (const std::optional<Pair> pair = case_.pairOf(key)) {
             showPair(pair->a, pair->b);
@@ -142,6 +137,14 @@ void ClassPage::showTab(QWidget* page) {
 void ClassPage::showPair(SubmissionId a, SubmissionId b) {
     showTab(pairs_);
     list_->choose(case_.pairOf(a, b));
+}
+
+void ClassPage::renewInputs() {
+    inputsStale_ = true;
+    if (pages_->currentWidget() != inputs_) {
+        inputs_->setCohort(nullptr, std::nullopt); // Or it would keep the old class in memory.
+    }
+    feedInputs();
 }
 
 void ClassPage::feedInputs() {

@@ -42,6 +42,7 @@ private:
     void linkViews();
     void showPair(SubmissionId a, SubmissionId b);
     void linkSearch();
+    void renewInputs();
     void feedInputs();
     Subject pairSubject() const;
     Subject groupSubject(const Group& group) const;

@@ -30,9 +30,16 @@ FileKind kindOf(Format format) {
 
 Exporter::Exporter(const OpenCase& openCase, JobRunner& runner, Banner* banner)
     : case_(openCase), banner_(banner), job_(runner) {
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        banner_->say(Banner::Tone::Problem, tr("Not exported: %1").arg(message));
-    });
+    connect(&job_, &Job::failed, this, &Exporter::tellFailure);
+}
+
+void Exporter::tellSuccess(const QString& file) {
+    banner_->say(Banner::Tone::Note, tr("Exported to %1").arg(file));
+    banner_->offer(tr("Open it"), [file] { QDesktopServices::openUrl(QUrl::fromLocalFile(file)); });
+}
+
+void Exporter::tellFailure(const QString& message) {
+    banner_->say(Banner::Tone::Problem, tr("Not exported: %1").arg(message));
 }
 
 void Exporter::ask(const std::vector<Subject>& subjects) {
@@ -56,10 +63,7 @@ void Exporter::write(const ExportChoice& choice, const std::filesystem::path& fi
                          choice.format, file, control);
             return fromPath(file);
         },
-        [this](const QString& written) {
-            banner_->say(Banner::Tone::Note, tr("Exported to %1").arg(written));
-            banner_->offer(tr("Open it"), [written] { QDesktopServices::openUrl(QUrl::fromLocalFile(written)); });
-        });
+        [this](const QString& written) { tellSuccess(written); });
 }
 
 } // namespace kindred::ui

@@ -18,6 +18,10 @@ public:
     void ask(const std::vector<Subject>& subjects);
     Job& job() { return job_; }
 
+    /// For these exports and any others.
+    void tellSuccess(const QString& file);
+    void tellFailure(const QString& message);
+
 private:
     void write(const ExportChoice& choice, const std::filesystem::path& file);
 

@@ -18,6 +18,9 @@
 #include <QScreen>
 #include <QStackedWidget>
 #include <QToolButton>
+#include <QUndoGroup>
+
+#include <algorithm>
 
 namespace kindred::ui {
 namespace {
@@ -61,8 +64,11 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     pages_->addWidget(clonePage_);
     auto* loading = new ProgressStrip(loader_.job());
     loading->setObjectName("loading");
-    setCentralWidget(new QWidget);
-    stack(centralWidget(), {banner_, pages_, loading, stripFor(exporter_.job(), tr("Exporting"))}, pages_);
+    auto* finding = new ProgressStrip(clonePage_->searchJob());
+    finding->setObjectName("findingClones");
+    setCentralWidget(makeStack({banner_, pages_, loading, finding, stripFor(exporter_.job(), tr("Exporting")),
+                                stripFor(clonePage_->exportJob(), tr("Exporting"))},
+                               pages_));
     addClassMenu();
     addReviewMenu();
     addViewMenu();
@@ -73,6 +79,9 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     }
 
     connectLoader();
+    connectClones();
+    connectWriters();
+    connect(clonePage_, &ClonePage::started, finding, &ProgressStrip::setTitle);
     connect(&loader_, &CaseLoader::started, loading, &ProgressStrip::setTitle);
     connect(&files_.keeper(), &CaseKeeper::stateChanged, this, [this, state] {
         state->setText(files_.keeper().job().running() ? tr("Saving…") : files_.state());
@@ -82,10 +91,6 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     connect(&case_, &OpenCase::analysisChanged, this, &MainWindow::showTitle);
     connect(startPage_, &StartPage::caseChosen, this, [this](const QString& file) { open({.paths = {toPath(file)}}); });
     connect(classPage_, &ClassPage::exportRequested, &exporter_, &Exporter::ask);
-    connect(clonePage_, &ClonePage::opened, this, [this](const QString& title) {
-        clonePage_->setWindowTitle(title);
-        showTitle();
-    });
     connect(unusablePage_, &UnusablePage::left, this, &MainWindow::showHome);
     connect(unusablePage_, &UnusablePage::corrected, &loader_, qOverload<const Origin&>(&CaseLoader::open));
     showHome();
@@ -96,12 +101,13 @@ MainWindow::~MainWindow() {
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     case_.disconnect();
     case_.undoStack().disconnect();
+    pages_->disconnect();
     delete takeCentralWidget();
 }
 
 void MainWindow::connectLoader() {
-    connect(&loader_.job(), &Job::failed, this,
-            [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
+    connect(&loader_.job(), &Job::failed, this, &MainWindow::tellProblem);
+    connect(&case_, &OpenCase::namesWereHidden, banner_, &Banner::withdraw);
     connect(&loader_, &CaseLoader::unusable, this,
             [this](const CohortPtr& cohort, const Origin& origin, const QString& message) {
                 unusablePage_->explain(cohort, origin, message);
@@ -121,6 +127,38 @@ void MainWindow::connectLoader() {
     });
 }
 
+void MainWindow::connectClones() {
+    connect(clonePage_, &ClonePage::started, &loader_, &CaseLoader::cancelOpening);
+    connect(clonePage_, &ClonePage::opened, this,
+            [this] { pages_->currentWidget() == clonePage_ ? showTitle() : showPage(clonePage_); });
+    connect(&clonePage_->searchJob(), &Job::failed, this, &MainWindow::tellProblem);
+    connect(clonePage_, &ClonePage::exported, &exporter_, &Exporter::tellSuccess);
+    connect(&clonePage_->exportJob(), &Job::failed, &exporter_, &Exporter::tellFailure);
+}
+
+std::array<const Job*, 3> MainWindow::writers() {
+    return {&files_.keeper().job(), &exporter_.job(), &clonePage_->exportJob()};
+}
+
+void MainWindow::connectWriters() {
+    for (const Job* writer : writers()) {
+        // After a failure the window stays, or nobody would read the message.
+        connect(writer, &Job::failed, this, [this] { closeWhenWritten_ = false; });
+        connect(
+            writer, &Job::runningChanged, this,
+            [this] {
+                if (std::exchange(closeWhenWritten_, false)) {
+                    close();
+                }
+            },
+            Qt::QueuedConnection);
+    }
+}
+
+void MainWindow::tellProblem(const QString& message) {
+    banner_->say(Banner::Tone::Problem, message);
+}
+
 StartPage::Actions MainWindow::addFileMenu() {
     const auto openPaths = [this](Paths paths) { open({.paths = std::move(paths)}); };
     QMenu* menu = menuBar()->addMenu(tr("&File"));
@@ -136,7 +174,7 @@ StartPage::Actions MainWindow::addFileMenu() {
         .clones = named(menu->addAction(tr("&Find clones in a project…"), this,
                                         [this] {
                                             askForFolder(this, tr("Find clones in a project"),
-                                                         [this](Paths paths) { findClones(std::move(paths)); });
+                                                         [this](const Paths& paths) { findClones(paths); });
                                         }),
                         "findClones")};
     menu->addSeparator();
@@ -166,8 +204,7 @@ void MainWindow::addClassMenu() {
     for (const Extra extra : {Extra::Late, Extra::Starter, Extra::Prior}) {
         menu->addMenu(makeAddMenu(extra, loader_, this));
     }
-    named(menu->addAction(tr("&Read the files again"), Qt::Key_F5, this,
-                          [this] { loader_.revise(rereading(case_.results().origin.request)); }),
+    named(menu->addAction(tr("&Read the files again"), Qt::Key_F5, this, [this] { loader_.revise(rereading()); }),
           "readAgain");
     enableWhileShown(classPage_, menu->actions());
     menu->addSeparator();
@@ -177,8 +214,13 @@ void MainWindow::addClassMenu() {
 
 void MainWindow::addReviewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Review"));
-    menu->addAction(case_.undoStack().createUndoAction(menu));
-    menu->addAction(case_.undoStack().createRedoAction(menu));
+    // A decision must not be undone while its class is out of sight.
+    auto* steps = new QUndoGroup(menu);
+    steps->addStack(&case_.undoStack());
+    connect(pages_, &QStackedWidget::currentChanged, steps,
+            [this] { case_.undoStack().setActive(pages_->currentWidget() == classPage_); });
+    menu->addAction(steps->createUndoAction(menu));
+    menu->addAction(steps->createRedoAction(menu));
     menu->actions().front()->setShortcuts(QKeySequence::Undo);
     menu->actions().back()->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addSeparator();
@@ -212,20 +254,23 @@ void MainWindow::addHelpMenu() {
 void MainWindow::open(const Launch& launch) {
     files_.leave([this, launch] {
         banner_->withdraw();
+        clonePage_->searchJob().cancel();
         loader_.open(launch);
     });
 }
 
 void MainWindow::showPage(QWidget* page) {
+    if (pages_->currentWidget() == clonePage_ && page != clonePage_) {
+        clonePage_->closeProject();
+    }
     pages_->setCurrentWidget(page);
     page->setFocus();
     showTitle();
 }
 
-void MainWindow::findClones(Paths paths) {
+void MainWindow::findClones(const Paths& paths) {
     banner_->withdraw();
-    showPage(clonePage_);
-    clonePage_->open(std::move(paths));
+    clonePage_->open(paths);
 }
 
 void MainWindow::showHome() {
@@ -238,22 +283,26 @@ void MainWindow::showTitle() {
     setWindowTitle(title.isEmpty() ? tr("Kindred") : tr("%1 – Kindred").arg(title));
 }
 
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::ActivationChange && isActiveWindow()) {
+        files_.keeper().catchUp();
+    }
+    QMainWindow::changeEvent(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (QWidget* focused = focusWidget()) {
         focused->clearFocus(); // A note is recorded when it loses the focus.
     }
-    const auto closeLater = [this] { QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection); };
-    for (const Job* writing : {&files_.keeper().job(), &exporter_.job()}) {
-        if (writing->running()) {
-            connect(writing, &Job::runningChanged, this, closeLater, Qt::SingleShotConnection);
-            event->ignore();
-            return;
-        }
+    if (std::ranges::any_of(writers(), &Job::running)) {
+        closeWhenWritten_ = true;
+        event->ignore();
+        return;
     }
-    if (files_.keeper().unsaved() && !closing_) {
-        files_.leave([this, closeLater] {
-            closing_ = true;
-            closeLater();
+    if (files_.keeper().unsaved() && !losingChanges_) {
+        files_.leave([this] {
+            losingChanges_ = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
         });
         event->ignore();
         return;

@@ -10,6 +10,8 @@
 
 #include <QMainWindow>
 
+#include <array>
+
 class QStackedWidget;
 
 namespace kindred::ui {
@@ -31,6 +33,7 @@ public:
     DisplayOptions& display() { return display_; }
 
 protected:
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -42,8 +45,13 @@ private:
     void addViewMenu();
     void addHelpMenu();
     void connectLoader();
+    void connectClones();
+    /// The jobs that must end before the window closes.
+    std::array<const Job*, 3> writers();
+    void connectWriters();
+    void tellProblem(const QString& message);
     void showPage(QWidget* page);
-    void findClones(Paths paths);
+    void findClones(const Paths& paths);
     void showHome();
     void showTitle();
 
@@ -61,7 +69,8 @@ private:
     ClonePage* clonePage_;
     StartPage* startPage_ = nullptr;
     std::shared_ptr<const Results> undoable_; ///< From before the last change of sources.
-    bool closing_ = false;
+    bool closeWhenWritten_ = false;
+    bool losingChanges_ = false; ///< The teacher chose to close without what could not be saved.
 };
 
 } // namespace kindred::ui

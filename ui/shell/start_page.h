@@ -22,8 +22,6 @@ public:
 
     StartPage(const Actions& actions, Preferences& preferences);
 
-    void listCases();
-
 Q_SIGNALS:
     void caseChosen(const QString& file);
 
@@ -39,6 +37,7 @@ private:
         QString source; ///< Where a draft's class was read from.
     };
 
+    void listCases();
     void addEntry(QGridLayout& grid, const Entry& entry);
     void remove(const Entry& entry);
 

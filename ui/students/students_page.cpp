@@ -33,14 +33,9 @@ StudentsPage::StudentsPage(const OpenCase& shown)
     files_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     files_->setMinimumContentsLength(26);
     files_->setMaxVisibleItems(22);
-
     setFocusProxy(students_);
 
-    QFrame* top = makeFrame(Frame::Header);
-    (new QVBoxLayout(top))->addWidget(filter_);
-    auto* list = new QWidget;
-    stack(list, {top, students_}, students_);
-
+    QWidget* list = makeStack({makeBar(Frame::Header, {filter_}), students_}, students_);
     QLineEdit* find = makeFilterField(tr("Find anyone"));
     find->setObjectName("otherFilter");
     auto* closest = new Card(tr("Closest matches"), others_);

@@ -1,0 +1,170 @@
+// Changing what a class is compared with, and how.
+
+#include "driver.h"
+
+#include "ui/kit/banner.h"
+#include "ui/kit/widgets.h"
+#include "ui/overview/histogram.h"
+
+#include <QComboBox>
+#include <QPushButton>
+#include <QTest>
+
+using namespace kindred;
+using namespace kindred::ui;
+
+class SourcesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void lateWorkAndStarterCodeKeepEveryDecision() {
+        const SampleClass week;
+        week.write("late/abe.c", sample("ben.c"));
+        week.write("given.c", sample("ana.c").mid(sample("ana.c").indexOf("int longest")));
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.click("confirm");
+        driver.click("saveAs");
+        QVERIFY(driver.chooseFile(week.path("rain.kindred")));
+
+        driver.drop(week.path("late/abe.c"), "late work");
+        QVERIFY(driver.message().contains("1 more file"));
+        QCOMPARE(driver.analysis().sides.size(), 5);
+        QCOMPARE(driver.shownPair(), "ana.c ben.c");
+        QVERIFY(driver.find<QAbstractButton>("confirm")->isChecked());
+        QCOMPARE(loadCase(toPath(week.path("rain.kindred"))).analysis->sides.size(), 5);
+
+        driver.click("spread");
+        QCOMPARE(driver.textOf("spread"), "Also in 1 other");
+        driver.chooseFromMenu("abe");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.shownPair(), "abe.c ana.c");
+
+        driver.drop(week.path("given.c"), "starter code");
+        QVERIFY(driver.code()->view(Hand::Right)->isGreyed(driver.offsetOf(Hand::Right, "run = rain")));
+        driver.takeOffer();
+        QVERIFY(!driver.code()->view(Hand::Right)->isGreyed(driver.offsetOf(Hand::Right, "run = rain")));
+
+        week.write("week3/zoe.c", sample("dev.c"));
+        driver.press(Qt::Key_F5);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.analysis().sides.size(), 6);
+        QCOMPARE(driver.anaAndBen().decision, Decision::Confirmed);
+    }
+
+    void declaresCommonCodeAsStarterCode() {
+        const SampleClass week;
+        for (const QString name : {"ana.c", "ben.c", "cleo.c", "dev.c"}) {
+            week.write("leak/" + name, sample("ana.c") + sample(name == "ana.c" ? "dev.c" : name));
+        }
+        Driver driver;
+        QVERIFY(driver.open(week.path("leak")));
+        QVERIFY(driver.find<Banner>("commonCode")->isVisible());
+        driver.goToTab(1);
+        driver.click("declareStarter");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.analysis().cohort->starter.size(), 1);
+        QVERIFY(!driver.analysis().sides[2].front().masked.empty());
+        driver.press(Qt::Key_F5);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.analysis().cohort->starter.size(), 1);
+        driver.click("removeStarter");
+        QVERIFY(driver.settle());
+        QVERIFY(driver.analysis().sides[2].front().masked.empty());
+    }
+
+    void keepsALibraryAndComparesWithIt() {
+        const SampleClass week;
+        week.write("online/answer.c", sample("dev.c"));
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.press(Qt::Key_L, Qt::ControlModifier);
+        QVERIFY(driver.settle());
+        driver.click("addFiles");
+        QVERIFY(driver.chooseFile(week.path("online/answer.c")));
+        QVERIFY(driver.rowsOf("libraryEntries").contains("answer"));
+        for (int time = 0; time < 2; ++time) {
+            driver.click("compareWithLibrary");
+            QVERIFY(driver.settle());
+            QCOMPARE(driver.analysis().sides.size(), 5);
+            driver.press(Qt::Key_L, Qt::ControlModifier);
+            QVERIFY(driver.settle());
+        }
+        QVERIFY(driver.rowsOf("pairs").section('\n', 0, 1).contains("(prior)"));
+        driver.clickRow("libraryEntries", 0);
+        driver.click("removeEntries");
+        driver.click("confirmed");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.rowsOf("libraryEntries"), "");
+    }
+
+    void dragsTheFlaggingLine() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        const std::size_t flagged = driver.window.openCase().tally().flagged;
+        driver.goToTab(1);
+        auto* histogram = driver.find<Histogram>();
+        QTest::mousePress(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(driver.analysis().flagLine())), 60});
+        QTest::mouseRelease(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(0.99F)), 60});
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.analysis().flagLine(), 0.99F);
+        QVERIFY(driver.window.openCase().tally().flagged < flagged);
+        driver.click("automaticLine");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.window.openCase().tally().flagged, flagged);
+    }
+
+    void aCancelledChangeIsNoLongerShown() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.goToTab(1);
+        auto* histogram = driver.find<Histogram>();
+        const QString line = histogram->accessibleDescription();
+        QTest::keyClick(histogram, Qt::Key_Right);
+        QVERIFY(histogram->accessibleDescription() != line);
+        driver.cancel("loading");
+        QCOMPARE(histogram->accessibleDescription(), line);
+
+        driver.click("hideNames");
+        driver.cancel("loading");
+        QVERIFY(!driver.find<QAbstractButton>("hideNames")->isChecked());
+    }
+
+    void aFolderLevelThatLeavesNothingToCompareIsTakenBack() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.goToTab(6);
+        driver.choose("studentLevel", "All of");
+        QVERIFY(driver.settle());
+        QVERIFY(driver.message().contains("week3"));
+        QCOMPARE(driver.find<QComboBox>("studentLevel")->currentText(), "Detected automatically");
+    }
+
+    void correctionsInQuickSuccessionAreAllMade() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.goToTab(6);
+        for (const int row : {2, 3}) {
+            driver.clickRow("inputFiles", row);
+            driver.click("leaveOut");
+        }
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.analysis().sides.size(), 2);
+    }
+
+    void explainsAFolderWithNothingToCompare() {
+        const SampleClass week;
+        week.write("alone/ana.c", sample("ana.c"));
+        QDir().mkpath(week.path("empty"));
+        Driver driver;
+        for (const QString folder : {"alone", "empty"}) {
+            QVERIFY(!driver.open(week.path(folder)));
+            QVERIFY((driver.textOf("whyUnusable") + driver.message()).contains(folder));
+        }
+    }
+};
+
+QTEST_MAIN(SourcesTest)
+#include "sources_test.moc"

@@ -1,0 +1,168 @@
+// The views of a class, and the links between them.
+
+#include "driver.h"
+
+#include "ui/groups/group_graph.h"
+#include "ui/kit/banner.h"
+
+#include <QAbstractButton>
+#include <QAccessible>
+#include <QLineEdit>
+#include <QTabBar>
+#include <QTest>
+#include <QTextBrowser>
+#include <QTreeView>
+
+using namespace kindred;
+using namespace kindred::ui;
+
+class ViewsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void givesTheEvidenceInWordsAndLeadsToIt() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        auto* evidence = driver.find<QTextBrowser>("evidence");
+        QVERIFY(evidence->toPlainText().contains("is matched"));
+        QVERIFY(evidence->toPlainText().contains("gaurd"));
+        QCOMPARE(driver.textOf("spread"), "Only these two");
+        evidence->setFocus();
+        driver.press(Qt::Key_Tab);
+        driver.press(Qt::Key_Return);
+        const auto litIn = [&](Hand hand) {
+            const CodeView* view = driver.code()->view(hand);
+            std::string lit;
+            for (std::uint32_t offset = 0; offset < view->file()->text.size(); ++offset) {
+                lit += view->isLit(offset) ? view->file()->text.substr(offset, 1) : "";
+            }
+            return lit;
+        };
+        QVERIFY(!litIn(Hand::Left).empty());
+        QCOMPARE(litIn(Hand::Left), litIn(Hand::Right));
+    }
+
+    void asksWhoElseHasTheSelection() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        CodeView* view = driver.code()->view(Hand::Left);
+        view->setFocus();
+        view->setSelection(6, 0, 12, 0);
+        driver.press(Qt::Key_F, Qt::ControlModifier);
+        QVERIFY(driver.settle());
+        const auto* hits = driver.find<QTreeView>();
+        QVERIFY(hits->isVisible());
+        QCOMPARE(hits->model()->rowCount(), 2);
+    }
+
+    void linksGroupsStudentsAndPairs() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.goToTab(3);
+        const std::vector<Group>& groups = driver.analysis().groups;
+        const auto ring = std::ranges::find(groups, 3U, [](const Group& group) { return group.members.size(); });
+        QVERIFY(ring != groups.end());
+        driver.clickRow("groups", static_cast<int>(ring - groups.begin()));
+        QVERIFY(driver.rowsOf("members").contains("Hugo"));
+        auto* graph = driver.find<GroupGraph>();
+        QTest::mouseClick(graph, Qt::LeftButton, {},
+                          ((graph->placeOf(ring->members[0]) + graph->placeOf(ring->members[1])) / 2).toPoint());
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.find<PairView>()->pair()->b, ring->members[1]);
+        driver.goToTab(3);
+        driver.click("reviewGroup");
+        QCOMPARE(driver.pairs()->model()->rowCount(), 3);
+    }
+
+    void comparesAnyTwoAndNamesThoseWithoutCode() {
+        const SampleClass week;
+        week.write("week3/eve.pdf", "%PDF-1.4");
+        week.write("week3/fay.py", "print('no rain')\n");
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        QVERIFY(driver.find<Banner>("missingStudents")->isVisible());
+        QVERIFY(driver.find<Banner>("missingStudents")->message().contains("eve"));
+        driver.goToTab(4);
+        QVERIFY(driver.rowsOf("students").startsWith("eve"));
+        QVERIFY(driver.textOf("studentSummary").contains("PDF"));
+        driver.clickRow("students", 1);
+        QVERIFY(driver.rowsOf("others").startsWith("ben"));
+        QTest::keyClicks(driver.find<QLineEdit>("otherFilter"), "fay");
+        driver.clickRow("others", 0);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.shownPair(), "ana.c fay.py");
+        QCOMPARE(driver.textOf("matchPosition"), "No matches");
+        driver.press(Qt::Key_T);
+        driver.choose("decisionFilter", "To discuss");
+        QVERIFY(driver.rowsOf("pairs").contains("fay"));
+    }
+
+    void anotherClassStartsAtTheTopOfEachList() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.goToTab(4);
+        driver.clickRow("students", 3);
+        QVERIFY(driver.openDemo());
+        driver.goToTab(4);
+        QCOMPARE(driver.find<QTableView>("students")->currentIndex().row(), 0);
+    }
+
+    void hidesNamesInEveryViewAndDecidesUnderTheRealOnes() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.click("exportPair");
+        driver.click("export");
+        QVERIFY(driver.chooseFile(week.path("ana and ben.pdf")));
+        QTest::keyClicks(driver.find<QLineEdit>("pairFilter"), "ana");
+        driver.click("hideNames");
+        QVERIFY(driver.settle());
+        driver.click("confirm");
+        QCOMPARE(driver.anaAndBen().decision, Decision::Confirmed);
+        const QRegularExpression names("\\b(ana|ben|cleo)\\b", QRegularExpression::CaseInsensitiveOption);
+        for (qsizetype tab = 1; tab <= driver.find<QTabBar>()->count(); ++tab) {
+            driver.goToTab(static_cast<int>(tab));
+            for (QWidget* widget : driver.window.findChildren<QWidget*>()) {
+                QString text = widget->property("text").toString() + ' ' + widget->property("plainText").toString() +
+                               ' ' + widget->property("currentText").toString();
+                if (const auto* code = qobject_cast<CodeView*>(widget)) {
+                    text += code->text();
+                }
+                if (const auto* table = qobject_cast<QTableView*>(widget)) {
+                    for (int column = 0; column < table->model()->columnCount(); ++column) {
+                        text += ' ' + table->model()->index(0, column).data().toString();
+                    }
+                }
+                QVERIFY2(!widget->isVisible() || !text.contains(names), qPrintable(text));
+            }
+        }
+        driver.click("hideNames");
+        QVERIFY(driver.settle());
+        QVERIFY(driver.rowsOf("pairs").startsWith("ana"));
+    }
+
+    void everyControlHasAnAccessibleNameAndTheWindowFitsASmallScreen() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        for (qsizetype tab = 1; tab <= driver.find<QTabBar>()->count(); ++tab) {
+            driver.goToTab(static_cast<int>(tab));
+            for (QWidget* widget : driver.window.findChildren<QWidget*>()) {
+                if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+                    widget->focusProxy() == nullptr) {
+                    const QString name = widget->accessibleName() +
+                                         QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+                    QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
+                }
+            }
+        }
+        const QSize least = driver.window.minimumSizeHint();
+        QVERIFY2(least.width() <= 1280 && least.height() <= 680,
+                 qPrintable(QString("%1x%2").arg(least.width()).arg(least.height())));
+    }
+};
+
+QTEST_MAIN(ViewsTest)
+#include "views_test.moc"
