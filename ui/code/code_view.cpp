@@ -46,6 +46,7 @@ CodeView::CodeView(QWidget* parent) : QsciScintilla(parent) {
     markerDefine(Underline, cellEndMarker);
     send(SCI_SETUNDOCOLLECTION, 0);
     send(SCI_SETMODEVENTMASK, 0);
+    send(SCI_SETLAYOUTCACHE, SC_CACHE_PAGE); // Or a very long line would be measured again at every paint.
     // Any line must be able to reach the top, or the last match could not be brought level with its partner.
     send(SCI_SETENDATLASTLINE, 0);
     send(SCI_SETMARGINLEFT, 0, 6);
@@ -114,6 +115,9 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
         file_ = std::move(file);
         setReadOnly(false);
         send(SCI_CLEARALL);
+        // These visit every line, so they come while there is none.
+        markerDeleteAll(cellEndMarker);
+        clearMarginText();
         if (file_) {
             SendScintilla(SCI_APPENDTEXT, static_cast<uintptr_t>(file_->text.size()), file_->text.data());
         }
@@ -195,8 +199,6 @@ void CodeView::spotlight(std::span<const ByteRange> ranges) {
 }
 
 void CodeView::markCells() {
-    markerDeleteAll(cellEndMarker);
-    clearMarginText();
     if (!file_) {
         return;
     }

@@ -145,10 +145,11 @@ void PairView::present(const Pair& pair, ComparisonPtr comparison) {
     decisions_->setPair(pair);
     note_->setPair(case_.keyOf(pair));
     note_->setReadOnly(false);
-    evidence_->showPair(pair, pair_->alignment);
-    spread_->setPair(pair_);
     code_->setTitles(case_.nameOf(pair.a), case_.nameOf(pair.b));
     code_->setComparison(std::move(comparison), dismissedMatches());
+    // Last, so that their threads do not take the cores while a long file is loaded.
+    evidence_->showPair(pair, pair_->alignment);
+    spread_->setPair(pair_);
 }
 
 std::set<MatchId> PairView::dismissedMatches() const {

@@ -140,6 +140,7 @@ private:
         openRow(0);
         measure("Go to the next match", 20,
                 [this](int) { find<PairView>()->findChild<SideBySide*>()->actions().front()->trigger(); });
+        measure("Fold or unfold", 2, [this](int) { QTest::keyClick(window_.windowHandle(), Qt::Key_F); });
         measure("Decide a pair", 5, [this](int) { find<QAbstractButton>("confirm")->click(); });
     }
 
