@@ -81,6 +81,7 @@ private Q_SLOTS:
         QVERIFY(settle());
         QCOMPARE(table()->model()->rowCount(), 0);
         QVERIFY(view(Hand::Left)->file() == nullptr);
+        QVERIFY(page_->findChild<QWidget*>("noClones")->isVisible());
     }
 
     void exportsAndNamesAMissingFolder() {

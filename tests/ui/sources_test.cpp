@@ -3,6 +3,7 @@
 #include "driver.h"
 
 #include "ui/kit/banner.h"
+#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/overview/histogram.h"
 
@@ -112,6 +113,20 @@ private Q_SLOTS:
         driver.click("automaticLine");
         QVERIFY(driver.settle());
         QCOMPARE(driver.window.openCase().tally().flagged, flagged);
+    }
+
+    void theHistogramColoursOnlyWhatIsFlagged() {
+        for (const bool substantial : {true, false}) {
+            Analysis analysis;
+            analysis.settings.flagLine = 0.5F;
+            analysis.pairs = {{.score = 0.905F, .substantial = substantial}};
+            analysis.figures.histogram[ClassFigures::bins * 9 / 10] = 1;
+            Histogram histogram;
+            histogram.resize(900, 200);
+            histogram.setAnalysis(analysis);
+            const QPoint foot(qRound(histogram.xOf(0.905F)), 200 - histogram.fontMetrics().height() - 12);
+            QCOMPARE(histogram.grab().toImage().pixelColor(foot) == theme().match(1), substantial);
+        }
     }
 
     void aCancelledChangeIsNoLongerShown() {

@@ -159,7 +159,8 @@ private Q_SLOTS:
             }
         }
         const QSize least = driver.window.minimumSizeHint();
-        QVERIFY2(least.width() <= 1280 && least.height() <= 680,
+        // 1920×1080 at 200%, less a title bar.
+        QVERIFY2(least.width() <= 960 && least.height() <= 510,
                  qPrintable(QString("%1x%2").arg(least.width()).arg(least.height())));
     }
 };

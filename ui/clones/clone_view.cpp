@@ -7,6 +7,7 @@
 #include "ui/kit/widgets.h"
 
 #include <QComboBox>
+#include <QLabel>
 
 #include <algorithm>
 
@@ -22,7 +23,11 @@ CloneView::CloneView(JobRunner& runner)
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(box, &QComboBox::activated, this, &CloneView::compare);
     }
-    stack(this, {makeBar(Frame::Header, {left_, right_}), banner_, code_}, code_);
+    QLabel* none = makeParagraph(tr("There are no clones to show here."), Text::Muted);
+    none->setObjectName("noClones");
+    none->setAlignment(Qt::AlignCenter);
+    addWidget(none);
+    addWidget(makeStack({makeBar(Frame::Header, {left_, right_}), banner_, code_}, code_));
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
 }
@@ -33,8 +38,9 @@ void CloneView::showClass(ClonesPtr clones, const CloneClass* each, const Folder
     job_.cancel();
     left_->clear();
     right_->clear();
+    setCurrentIndex(each == nullptr ? 0 : 1);
+    banner_->withdraw();
     if (each == nullptr) {
-        banner_->hide();
         code_->setTitles({}, {});
         code_->setComparison(nullptr);
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QWidget>
+#include <QStackedWidget>
 
 #include "analysis/clones/folders.h"
 #include "ui/kit/jobs.h"
@@ -13,12 +13,12 @@ class Banner;
 class SideBySide;
 
 /// Any two instances of one class, side by side.
-class CloneView : public QWidget {
+class CloneView : public QStackedWidget {
     Q_OBJECT
 public:
     explicit CloneView(JobRunner& runner);
 
-    /// Starts with an instance that has a slip, or else with one in `within`. A null class empties the view.
+    /// Starts with an instance that has a slip, or else with one in `within`. A null class says that there is none.
     void showClass(ClonesPtr clones, const CloneClass* each, const Folder* within);
 
 private:

@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QStyle>
 #include <QTableView>
@@ -199,6 +200,14 @@ void styleTable(QTableView& table, const QString& accessibleName, int linesPerRo
 
 void enableWhileShown(QWidget* page, const QList<QAction*>& actions) {
     new ActionSwitch(page, actions);
+}
+
+QWidget* makeScrolling(QWidget* page) {
+    auto* area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(page);
+    return area;
 }
 
 QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth) {

@@ -62,6 +62,8 @@ void styleTable(QTableView& table, const QString& accessibleName, int linesPerRo
 /// An action in a menu would otherwise answer its shortcut while its page is out of sight.
 void enableWhileShown(QWidget* page, const QList<QAction*>& actions);
 
+/// Scrolls where the page is short of room, so that it never makes the window larger than the screen.
+QWidget* makeScrolling(QWidget* page);
 /// A list on the left, which keeps its width when the window grows, and what is chosen in it on the right.
 QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth);
 /// Lays the widgets out from top to bottom, edge to edge. `growing` takes the spare room.

@@ -16,6 +16,11 @@ constexpr float lineStep = 0.01F;
 /// On a scale of powers of ten, a single pair would have no height at all without this.
 constexpr double baseDecades = 0.35;
 
+std::size_t binOf(float score) {
+    return std::min<std::size_t>(static_cast<std::size_t>(std::max(score, 0.0F) * ClassFigures::bins),
+                                 ClassFigures::bins - 1);
+}
+
 } // namespace
 
 Histogram::Histogram() {
@@ -57,9 +62,23 @@ qreal Histogram::yOf(double pairs) const {
     return plot().bottom() - plot().height() * (std::log10(pairs) + baseDecades) / (decades_ + baseDecades);
 }
 
+std::span<const float> Histogram::flaggedScores() const {
+    return {flaggable_.begin(), std::ranges::upper_bound(flaggable_, line_, std::greater())};
+}
+
 QString Histogram::caption() const {
-    const auto flagged = std::ranges::upper_bound(flaggable_, line_, std::greater()) - flaggable_.begin();
-    return tr("Line at %1: %2 flagged").arg(scoreWords(line_), countWords(static_cast<std::uint64_t>(flagged)));
+    return tr("Line at %1: %2 flagged").arg(scoreWords(line_), countWords(flaggedScores().size()));
+}
+
+void Histogram::paintBars(QPainter& painter, const Bins& bins, const QColor& colour) const {
+    for (std::size_t bin = 0; bin < bins.size(); ++bin) {
+        if (bins[bin] > 0) {
+            const float from = static_cast<float>(bin) / ClassFigures::bins;
+            const QPointF corner(std::round(xOf(from)) + 1, yOf(static_cast<double>(bins[bin])));
+            const QPointF foot(std::round(xOf(from + 1.0F / ClassFigures::bins)), plot().bottom());
+            painter.fillRect(QRectF(corner, foot), colour);
+        }
+    }
 }
 
 void Histogram::paintAxes(QPainter& painter) const {
@@ -104,14 +123,13 @@ void Histogram::paintEvent(QPaintEvent* /*event*/) {
                      colours.tint(colours.match(1), 0.08F));
     painter.setPen(colours.muted);
     paintAxes(painter);
-    for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
-        if (bins_[bin] > 0) {
-            const float from = static_cast<float>(bin) / ClassFigures::bins;
-            const QPointF corner(std::round(xOf(from)) + 1, yOf(static_cast<double>(bins_[bin])));
-            painter.fillRect(QRectF(corner, QPointF(std::round(xOf(from + 1.0F / ClassFigures::bins)), area.bottom())),
-                             from + lineStep / 2 >= line_ ? colours.match(1) : colours.tint(colours.muted, 0.6F));
-        }
+    paintBars(painter, bins_, colours.tint(colours.muted, 0.6F));
+    // A pair beyond the line is not flagged if it shares too little, so only part of a bar may be coloured.
+    Bins flagged{};
+    for (const float score : flaggedScores()) {
+        ++flagged[binOf(score)];
     }
+    paintBars(painter, flagged, colours.match(1));
     paintLine(painter);
 }
 
@@ -131,8 +149,7 @@ void Histogram::mouseMoveEvent(QMouseEvent* event) {
     if (dragging_) {
         setLine(score);
     }
-    const std::size_t bin =
-        std::min(static_cast<std::size_t>(std::max(score, 0.0F) * ClassFigures::bins), bins_.size() - 1);
+    const std::size_t bin = binOf(score);
     setToolTip(tr("Pairs that score about %1: %2")
                    .arg(scoreWords(static_cast<float>(bin) / ClassFigures::bins), countWords(bins_[bin])));
 }

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <span>
+
 namespace kindred::ui {
 
 /// How many pairs have each score, with the flagging line, which can be dragged or moved with the arrow keys.
@@ -27,14 +29,18 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    using Bins = std::array<std::uint64_t, ClassFigures::bins>;
+
     QRectF plot() const;
     qreal yOf(double pairs) const;
     void setLine(float line);
     void paintAxes(QPainter& painter) const;
+    void paintBars(QPainter& painter, const Bins& bins, const QColor& colour) const;
     void paintLine(QPainter& painter) const;
+    std::span<const float> flaggedScores() const;
     QString caption() const;
 
-    std::array<std::uint64_t, ClassFigures::bins> bins_{};
+    Bins bins_{};
     std::vector<float> flaggable_; ///< The scores of the pairs that share enough to be flagged, best first.
     int decades_ = 1;
     float line_ = 0;

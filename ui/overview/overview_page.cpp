@@ -38,7 +38,8 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     for (FigureTile* tile : {read_, flagged_, grouped_, decided_}) {
         tiles->addWidget(tile, 1);
     }
-    auto* grid = new QGridLayout(this);
+    auto* cards = new QWidget;
+    auto* grid = new QGridLayout(cards);
     grid->setContentsMargins(12, 12, 12, 12);
     grid->setSpacing(12);
     grid->addLayout(tiles, 0, 0, 1, 2);
@@ -50,6 +51,7 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(1, 1);
     grid->setRowStretch(2, 1);
+    stack(this, {makeScrolling(cards)}, nullptr);
 
     connect(read_, &FigureTile::clicked, this, &OverviewPage::studentsRequested);
     connect(flagged_, &FigureTile::clicked, this, &OverviewPage::flaggedRequested);

@@ -25,8 +25,8 @@ QString element(const char* tag, const QString& text) {
 }
 
 QString tableRow(const QString& first, const QString& second) {
-    return "<tr><td style='padding: 2px 24px 2px 0'>" + first.toHtmlEscaped() + "</td>" + element("td", second) +
-           "</tr>";
+    return QString("<tr><td style='padding: 2px 24px 2px 0'>%1</td><td style='padding: 2px 0'>%2</td></tr>")
+        .arg(first.toHtmlEscaped(), second.toHtmlEscaped());
 }
 
 void showPage(QWidget* window, const QString& title, const QString& html, QSize size) {
@@ -56,8 +56,7 @@ void showAbout(QWidget* window) {
             "p",
             Help::tr("Finds the code that students share, and the clones in a project. It never uses the network.")) +
         element("p", Help::tr("Kindred is free software under the GNU General Public License, version 3. You may use, "
-                              "study, change and "
-                              "pass it on under those terms. It comes with no warranty.")) +
+                              "study, change and pass it on under those terms. It comes with no warranty.")) +
         element("h4", Help::tr("It is built with")) + "<table>" + tableRow(QString("Qt ") + qVersion(), "LGPL-3.0") +
         tableRow("QScintilla " QSCINTILLA_VERSION_STR, "GPL-3.0") + tableRow("libarchive", "BSD-2-Clause") +
         tableRow("uchardet", "MPL-1.1, GPL-2.0+, LGPL-2.1+") + tableRow("yaml-cpp", "MIT") +

@@ -75,7 +75,7 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     addHelpMenu();
     setAcceptDrops(true);
     if (!restoreGeometry(preferences_.geometry())) {
-        resize(QSize(1366, 740).boundedTo(screen()->availableSize()).expandedTo({1000, 600}));
+        resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
     }
 
     connectLoader();

@@ -78,7 +78,9 @@ StartPage::StartPage(const Actions& actions, Preferences& preferences)
     column->addSpacing(6);
     column->addWidget(recent_);
     column->addStretch(3);
-    (new QHBoxLayout(this))->addWidget(middle);
+    auto* page = new QWidget;
+    (new QHBoxLayout(page))->addWidget(middle);
+    stack(this, {makeScrolling(page)}, nullptr);
 }
 
 void StartPage::showEvent(QShowEvent* /*event*/) {

@@ -30,7 +30,9 @@ UnusablePage::UnusablePage() : message_(makeParagraph()), inputs_(new InputsView
 
 void UnusablePage::explain(const CohortPtr& cohort, const Origin& origin, const QString& message) {
     origin_ = origin;
-    message_->setText(message + ' ' + tr("Below is what was found; you can correct how it was read."));
+    const bool foundAny = !cohort->submissions.empty() || !cohort->skipped.empty();
+    message_->setText(foundAny ? message + ' ' + tr("Below is what was found; you can correct how it was read.")
+                               : message);
     inputs_->setCohort(cohort, origin.request);
 }
 

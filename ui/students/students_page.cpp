@@ -27,6 +27,7 @@ StudentsPage::StudentsPage(const OpenCase& shown)
     students_->setPlaceholder(tr("Nobody has this name."));
     others_->setObjectName("others");
     others_->openOnClick();
+    others_->setMinimumWidth(fontMetrics().averageCharWidth() * 44);
     summary_->setObjectName("studentSummary");
     setRole(summary_, "muted");
     files_->setAccessibleName(tr("The student's files"));
@@ -41,6 +42,7 @@ StudentsPage::StudentsPage(const OpenCase& shown)
     auto* closest = new Card(tr("Closest matches"), others_);
     closest->addTool(find);
     auto* code = new Card(tr("Their work"), code_);
+    files_->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
     code->addTool(files_);
     auto* cards = new QHBoxLayout(work_);
     cards->setContentsMargins(0, 0, 0, 0);
