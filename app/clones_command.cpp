@@ -70,12 +70,12 @@ Status findAndReport(const Call& call) {
     warnOfNotices(call, notices);
     CloneReport report{std::make_shared<const Clones>(findClones(std::move(project), settings, control))};
     if (baseline) {
-        report.isNew = newClasses(*report.clones, *baseline);
+        report.isNew = newClasses(*report.clones, *baseline, control);
     }
 
     call.print(""); // Takes the progress line off the terminal.
     for (const Target& target : targets) {
-        exportClones(report, target.format, target.file);
+        exportClones(report, target.format, target.file, {.threads = control.threads});
     }
     if (std::ranges::find(targets, "-", &Target::file) == targets.end() &&
         (targets.empty() || !call.has(quietOption.name))) {

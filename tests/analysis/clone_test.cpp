@@ -85,11 +85,13 @@ QStringList pictureOf(const Clones& clones) {
     return pictures;
 }
 
-std::vector<bool> newSince(const Files& before, const Files& after) {
-    const Clones old = clonesIn(before);
+std::vector<bool> newSince(const Files& before, const Files& after, const CloneSettings& settingsBefore = {}) {
+    const Clones old = clonesIn(before, settingsBefore);
     CloneBaseline baseline;
-    for (const std::vector<std::uint32_t>& some : duplicatedStatements(old)) {
-        baseline.statements.insert(baseline.statements.end(), some.begin(), some.end());
+    std::vector<std::uint32_t>& others = baseline.others.emplace();
+    for (const StatementHashes& file : hashStatements(old)) {
+        std::ranges::copy(file.duplicated, std::back_inserter(baseline.duplicated));
+        std::ranges::copy(file.others, std::back_inserter(others));
     }
     for (const CloneClass& each : old.classes) {
         baseline.instances[each.fingerprint] += each.instances.size();
@@ -254,6 +256,14 @@ private Q_SLOTS:
         QCOMPARE(newSince(more, before), std::vector{false});
         more["c.java"] = method(statements(3, 6)).repeated(2);
         QCOMPARE(newSince(before, more), (std::vector{false, true}));
+    }
+
+    void oldCodeIsNotNewWhenItIsFirstListed() {
+        const QString one = method(statements(1, 8));
+        const Files files{{"a.java", among(1, one)}, {"b.java", among(2, one)}};
+        const CloneSettings listingNothing{.minTokens = 10'000};
+        QCOMPARE(newSince(files, files, listingNothing), std::vector{false});
+        QCOMPARE(newSince({{"a.java", among(1, one)}, {"b.java", among(2, "")}}, files), std::vector{true});
     }
 
     void alignsTwoInstancesOfOneFile() {

@@ -108,6 +108,15 @@ private Q_SLOTS:
         QVERIFY2(outcome.out.contains("queue.c:1-11") && !outcome.out.contains("marks.c"), outcome.out);
     }
 
+    void aBaselineKnowsTheCodeThatItDidNotList() {
+        program_.write("known/list.c", sample("list.c"));
+        program_.write("known/queue.c", sample("list.c"));
+        QCOMPARE(program_.run({"clones", "known", "--min-tokens", "9999", "--json", "known.json"}).status, 0);
+        QCOMPARE(program_.run({"clones", "known", "--baseline", "known.json"}).status, 0);
+        program_.write("known/stack.c", sample("list.c"));
+        QCOMPARE(program_.run({"clones", "known", "--baseline", "known.json"}).status, 1);
+    }
+
     void aWrongCallIsNamed_data() {
         QTest::addColumn<QString>("named");
         QTest::newRow("clones") << "PATH";

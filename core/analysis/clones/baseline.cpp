@@ -20,40 +20,66 @@ void forEachStatement(const SourceFile& file, TokenRange range, Visit visit) {
     }
 }
 
+/// How many more times each statement occurs than it did.
+class Growth {
+public:
+    void add(std::span<const std::uint32_t> statements, int sign) {
+        for (const std::uint32_t statement : statements) {
+            counts_[statement] += sign;
+        }
+    }
+
+    /// Whether the statements that grew in number make a clone's length, or over 1/`divisor` of the instance.
+    bool fills(const Clones& clones, const CloneInstance& instance, std::uint32_t divisor) const {
+        std::uint32_t grown = 0;
+        forEachStatement(clones.fileOf(instance), instance.passage.tokens,
+                         [&](std::uint32_t hash, std::uint32_t tokens) { grown += counts_.at(hash) > 0 ? tokens : 0; });
+        return grown >= clones.settings.minTokens || grown * divisor > instance.passage.tokens.size();
+    }
+
+private:
+    std::unordered_map<std::uint32_t, std::int64_t> counts_;
+};
+
 } // namespace
 
-std::vector<std::vector<std::uint32_t>> duplicatedStatements(const Clones& clones) {
+std::vector<StatementHashes> hashStatements(const Clones& clones, const Control& control) {
     std::vector<std::vector<TokenRange>> ranges(clones.files.size());
     for (const CloneClass& each : clones.classes) {
         for (const CloneInstance& instance : each.instances) {
             ranges[instance.passage.file.value].push_back(instance.passage.tokens);
         }
     }
-    std::vector<std::vector<std::uint32_t>> statements(ranges.size());
-    for (std::size_t file = 0; file < ranges.size(); ++file) {
-        for (const TokenRange range : joined(std::move(ranges[file]))) {
-            forEachStatement(*clones.project.files[file], range,
-                             [&](std::uint32_t hash, std::uint32_t) { statements[file].push_back(hash); });
-        }
-    }
-    return statements;
+    std::vector<StatementHashes> hashes(ranges.size());
+    parallelFor(ranges.size(), control, Stage::Indexing, [&](Task task) {
+        const MaskedFile file{clones.project.files[task.index], joined(std::move(ranges[task.index]))};
+        const auto add = [&](std::span<const TokenRange> some, std::vector<std::uint32_t>& list) {
+            for (const TokenRange range : some) {
+                forEachStatement(*file.file, range, [&](std::uint32_t hash, std::uint32_t) { list.push_back(hash); });
+            }
+        };
+        add(file.masked, hashes[task.index].duplicated);
+        add(ownRanges(file), hashes[task.index].others);
+    });
+    return hashes;
 }
 
-std::vector<bool> newClasses(const Clones& clones, const CloneBaseline& baseline) {
-    std::unordered_map<std::uint32_t, std::int64_t> growth;
-    for (const std::vector<std::uint32_t>& statements : duplicatedStatements(clones)) {
-        for (const std::uint32_t statement : statements) {
-            ++growth[statement];
-        }
+std::vector<bool> newClasses(const Clones& clones, const CloneBaseline& baseline, const Control& control) {
+    const std::vector<StatementHashes> files = hashStatements(clones, control);
+    Growth duplicated;
+    for (const StatementHashes& file : files) {
+        duplicated.add(file.duplicated, 1);
     }
-    for (const std::uint32_t statement : baseline.statements) {
-        --growth[statement];
+    duplicated.add(baseline.duplicated, -1);
+    Growth written = duplicated;
+    if (baseline.others) {
+        for (const StatementHashes& file : files) {
+            written.add(file.others, 1);
+        }
+        written.add(*baseline.others, -1);
     }
     const auto hasGrown = [&](const CloneInstance& instance) {
-        std::uint32_t grown = 0;
-        forEachStatement(clones.fileOf(instance), instance.passage.tokens,
-                         [&](std::uint32_t hash, std::uint32_t tokens) { grown += growth[hash] > 0 ? tokens : 0; });
-        return grown >= clones.settings.minTokens || grown * 2 > instance.passage.tokens.size();
+        return duplicated.fills(clones, instance, 2) && written.fills(clones, instance, 4);
     };
     // The fingerprint knows a class whose names were all changed since.
     std::unordered_map<std::uint64_t, std::size_t> instances;

@@ -119,15 +119,8 @@ private:
     }
 
     Html filesView() const {
-        std::vector<std::size_t> order;
-        for (std::size_t file = 0; file < clones_.files.size(); ++file) {
-            if (clones_.files[file].shared > 0) {
-                order.push_back(file);
-            }
-        }
-        std::ranges::stable_sort(order, std::greater{}, [&](std::size_t file) { return clones_.files[file].shared; });
         Html rows;
-        for (const std::size_t file : order) {
+        for (const std::size_t file : filesWithClones(clones_)) {
             const FileCoverage coverage = clones_.files[file];
             rows.add("<tr><td>{}</td><td class=\"figure\">{}</td><td class=\"figure\">{}{}</td></tr>\n",
                      {clones_.project.files[file]->path, countWords(coverage.shared), percentWords(coverage.share()),

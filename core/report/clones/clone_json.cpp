@@ -89,7 +89,8 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
         output.write(json.endObject().take());
     }
     json.endArray().key("files").beginArray();
-    const std::vector<std::vector<std::uint32_t>> statements = duplicatedStatements(clones);
+    const std::vector<StatementHashes> hashes =
+        hashStatements(clones, {.stop = control.stop, .threads = control.threads});
     for (std::size_t file = 0; file < clones.files.size(); ++file) {
         json.beginObject()
             .key("file")
@@ -97,7 +98,8 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
             .key("tokens")
             .integer(clones.files[file].own);
         json.key("duplicated_percent").real(rounded(100.0 * clones.files[file].share()));
-        output.write(json.key("statement_hashes").string(packed(statements[file])).endObject().take());
+        json.key("statement_hashes").string(packed(hashes[file].duplicated));
+        output.write(json.key("other_hashes").string(packed(hashes[file].others)).endObject().take());
     }
     json.endArray();
     writeNotices(json, "skipped", clones.project.skipped);
@@ -125,8 +127,12 @@ CloneBaseline readCloneBaseline(const std::filesystem::path& file) {
         baseline.instances[fingerprint] += static_cast<std::size_t>(each["instances"].toArray().size());
         isSound = isSound && isNumber;
     }
+    if (!files.isEmpty() && files.first()["other_hashes"].isString()) {
+        baseline.others.emplace();
+    }
     for (const QJsonValue each : files) {
-        isSound = isSound && unpack(each["statement_hashes"].toString(), baseline.statements);
+        isSound = isSound && unpack(each["statement_hashes"].toString(), baseline.duplicated) &&
+                  (!baseline.others || unpack(each["other_hashes"].toString(), *baseline.others));
     }
     if (!isSound) {
         throw fault("this is no baseline; make one with `kindred clones --json`");

@@ -52,10 +52,7 @@ std::string slipsText(const Clones& clones, std::span<const CloneClass* const> c
 }
 
 std::string filesText(const Clones& clones) {
-    std::vector<std::size_t> order(clones.files.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::erase_if(order, [&](std::size_t file) { return clones.files[file].shared == 0; });
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t file) { return clones.files[file].shared; });
+    const std::vector<std::size_t> order = filesWithClones(clones);
     std::vector<std::vector<std::string>> rows;
     for (const std::size_t file : std::span(order).first(std::min(order.size(), mostFiles))) {
         rows.push_back({percentWords(clones.files[file].share()).toStdString(),
@@ -65,6 +62,14 @@ std::string filesText(const Clones& clones) {
 }
 
 } // namespace
+
+std::vector<std::size_t> filesWithClones(const Clones& clones) {
+    std::vector<std::size_t> order(clones.files.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [&](std::size_t file) { return clones.files[file].shared == 0; });
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t file) { return clones.files[file].shared; });
+    return order;
+}
 
 std::size_t CloneReport::newCount() const {
     return isNew ? static_cast<std::size_t>(std::count(isNew->begin(), isNew->end(), true)) : 0;
