@@ -3,6 +3,8 @@
 //  2. the aligner finds the starter's other parts, through renaming and edits;
 //  3. SBI finds the starter's statements that are still missing, such as the heads of short stubs.
 // Steps 2 and 3 mask each part of the starter once, so a common line in it does not hide that line everywhere.
+// A student may hand the starter in several times, though. So files of one name, such as attempts, go through the steps
+// apart, and a long passage of the starter is masked as often as it occurs.
 
 #include "analysis/starter.h"
 
@@ -19,6 +21,8 @@ constexpr std::uint32_t windowLength = 24;
 constexpr std::uint32_t windowStep = 4;
 constexpr std::uint32_t shortestAligned = 20;
 constexpr std::uint32_t shortestStatement = 4;
+constexpr std::uint32_t shortestFurtherCopy = 60;
+constexpr int mostFurtherCopies = 8;
 
 std::vector<Symbol> symbolsOf(const SourceFile& file) {
     std::vector<Symbol> symbols(file.tokens.code.size());
@@ -103,6 +107,33 @@ std::uint32_t maskedIn(const MaskedFile& file, TokenRange range) {
     return count;
 }
 
+/// Masks what the two share, on both. Returns whether there was anything.
+bool maskAligned(Side& side, Side& starter, std::uint32_t shortest) {
+    const std::vector<Match> matches = align(side, starter, shortest).matches;
+    for (const Match& match : matches) {
+        for (const Run run : match.runs) {
+            side[match.a.file.value].masked.push_back({run.a, run.a + run.length});
+            starter[match.b.file.value].masked.push_back({run.b, run.b + run.length});
+        }
+    }
+    tidy(side);
+    tidy(starter);
+    return !matches.empty();
+}
+
+/// The positions of the first file of each name, then those of the second, and so on.
+std::vector<std::vector<std::size_t>> versionsOf(const Side& side) {
+    std::vector<std::vector<std::size_t>> versions;
+    std::map<std::string_view, std::size_t> namesakes;
+    for (std::size_t index = 0; index < side.size(); ++index) {
+        const std::string_view path = side[index].file->path;
+        const std::size_t version = namesakes[path.substr(path.rfind('/') + 1)]++;
+        versions.resize(std::max(versions.size(), version + 1));
+        versions[version].push_back(index);
+    }
+    return versions;
+}
+
 class Masker {
 public:
     explicit Masker(std::span<const FilePtr> files)
@@ -110,25 +141,21 @@ public:
           statements_(symbols_, statementsOf(files)) {}
 
     void mask(Side& side) const {
-        Side starter = unmasked(files_); // Here a mask marks what the student's code has accounted for.
-        for (MaskedFile& file : side) {
-            maskWindows(file, starter);
-        }
-        tidy(side);
-        tidy(starter);
-        for (const Match& match : align(side, starter, shortestAligned).matches) {
-            for (const Run run : match.runs) {
-                side[match.a.file.value].masked.push_back({run.a, run.a + run.length});
-                starter[match.b.file.value].masked.push_back({run.b, run.b + run.length});
+        for (const std::vector<std::size_t>& version : versionsOf(side)) {
+            Side files;
+            for (const std::size_t index : version) {
+                files.push_back(std::move(side[index]));
+            }
+            maskOnce(files);
+            for (std::size_t at = 0; at < version.size(); ++at) {
+                side[version[at]] = std::move(files[at]);
             }
         }
-        tidy(side);
-        tidy(starter);
-        std::map<PatternId, std::size_t> placesTried;
-        for (MaskedFile& file : side) {
-            maskStatements(file, starter, placesTried);
+        for (int round = 0; round < mostFurtherCopies; ++round) {
+            if (Side starter = unmasked(files_); !maskAligned(side, starter, shortestFurtherCopy)) {
+                break;
+            }
         }
-        tidy(side);
         for (MaskedFile& file : side) {
             maskCrumbs(file);
             file.masked = joined(std::move(file.masked));
@@ -137,6 +164,23 @@ public:
     }
 
 private:
+    void maskOnce(Side& side) const {
+        Side starter = unmasked(files_); // Here a mask marks what the student's code has accounted for.
+        std::vector<std::vector<Symbol>> texts;
+        texts.reserve(side.size());
+        for (MaskedFile& file : side) {
+            maskWindows(file, texts.emplace_back(symbolsOf(*file.file)), starter);
+        }
+        tidy(side);
+        tidy(starter);
+        maskAligned(side, starter, shortestAligned);
+        std::map<PatternId, std::size_t> placesTried;
+        for (std::size_t index = 0; index < side.size(); ++index) {
+            maskStatements(side[index], texts[index], starter, placesTried);
+        }
+        tidy(side);
+    }
+
     static std::vector<std::vector<Symbol>> allSymbols(std::span<const FilePtr> files) {
         std::vector<std::vector<Symbol>> symbols;
         symbols.reserve(files.size());
@@ -146,8 +190,7 @@ private:
         return symbols;
     }
 
-    void maskWindows(MaskedFile& file, Side& starter) const {
-        const std::vector<Symbol> text = symbolsOf(*file.file);
+    void maskWindows(MaskedFile& file, std::span<const Symbol> text, Side& starter) const {
         std::uint32_t reached = 0;
         for (const Hit hit : windows_.findAll(text)) {
             if (hit.position + windowLength <= reached) {
@@ -169,9 +212,10 @@ private:
         }
     }
 
-    void maskStatements(MaskedFile& file, const Side& starter, std::map<PatternId, std::size_t>& placesTried) const {
+    void maskStatements(MaskedFile& file, std::span<const Symbol> text, const Side& starter,
+                        std::map<PatternId, std::size_t>& placesTried) const {
         std::vector<TokenRange> found;
-        for (const Hit hit : statements_.findAll(symbolsOf(*file.file))) {
+        for (const Hit hit : statements_.findAll(text)) {
             const std::span<const Passage> places = statements_.placesOf(hit.pattern);
             const auto begin = static_cast<std::uint32_t>(hit.position);
             const TokenRange range{begin, begin + places.front().tokens.size()};
