@@ -27,9 +27,9 @@ struct Catalogue {
     Catalogue() {
         using namespace tables;
         for (const auto table :
-             {c,      cpp,    csharp, java,  kotlin,  scala,     python,   javascript, typescript, go,       rust,
-              swift,  dart,   php,    ruby,  r,       rMarkdown, matlab,   julia,      lua,        haskell,  ocaml,
-              scheme, pascal, sql,    shell, verilog, vhdl,      assembly, html,       css,        plainText}) {
+             {c,     cpp,    csharp, java, kotlin, scala,     python, javascript, typescript, go,  rust,
+              swift, dart,   php,    ruby, r,      rMarkdown, quarto, matlab,     julia,      lua, haskell,
+              ocaml, scheme, pascal, sql,  shell,  verilog,   vhdl,   assembly,   html,       css, plainText}) {
             const Rules& rules = syntaxes.emplace_back(table()).rules;
             all.push_back(
                 {rules.name, rules.title, rules.family.empty() ? rules.name : rules.family, &syntaxes.back()});
@@ -89,6 +89,9 @@ const Language* byEnding(std::string_view ending, std::string_view text) {
     }
     if (ending == "m" && holdsAny(text, {"#import ", "#include ", "@interface ", "@implementation "})) {
         return languageNamed("c"); // Objective-C, whose nearest table is C's.
+    }
+    if (ending == "qmd" && (!holdsAny(text, {"```{python"}) || holdsAny(text, {"```{r}", "```{r ", "```{r,"}))) {
+        return languageNamed("rmarkdown");
     }
     if (ending == "ts" && text.starts_with("<?xml")) {
         return nullptr; // Qt's translations.

@@ -8,4 +8,7 @@ namespace kindred {
 /// Never fails, whatever the text. Linear time; safe to call from several threads.
 LexedText lex(std::string_view utf8, const Language& language);
 
+/// The usual languages of the code in a page or a document. None for a language that is code throughout.
+std::vector<const Language*> embeddedIn(const Language& language);
+
 } // namespace kindred

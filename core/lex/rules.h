@@ -97,6 +97,7 @@ struct Rules {
     std::string_view family;       ///< Empty if it is the name.
     std::string_view endings;      ///< Of file names, in lower case.
     std::string_view interpreters; ///< As a `#!` line names them, without a version.
+    std::string_view embeds;       ///< Of a page or a document: the usual languages of the code in it.
 
     std::string_view keywords;
     bool caseBlind = false;

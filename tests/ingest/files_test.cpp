@@ -253,6 +253,28 @@ private Q_SLOTS:
         QCOMPARE(cohort.submissions[2].files[0]->sha256.size(), 64U);
     }
 
+    void aChosenLanguageKeepsProseAndCodeApart() {
+        struct Choice {
+            const char* path;
+            const char* language;
+            const char* expected;
+        };
+        const Desk desk;
+        desk.lay({{"r/ana.R", "f(x)\n"},
+                  {"r/ben.Rmd", "Some prose\n```{r}\nf(x)\n```\n"},
+                  {"py/cy.py", "f(x)\n"},
+                  {"py/di.qmd", "Some prose\n```{python}\nf(x)\n```\n"}});
+        for (const auto& [path, language, expected] :
+             {Choice{"r", "r", "ana.R | ben.Rmd"}, Choice{"r", "rmarkdown", "ana.R | ben.Rmd"},
+              Choice{"py", "python", "cy.py | di.qmd"}, Choice{"py", "quarto", "cy.py | di.qmd"}}) {
+            const Cohort cohort = readCohort({.paths = {desk / path}, .language = language});
+            QCOMPARE(ids(cohort), expected);
+            for (const Submission& submission : cohort.submissions) {
+                QCOMPARE(submission.files[0]->tokens.code.size(), 4U);
+            }
+        }
+    }
+
     void essaysAreReadOnRequest() {
         const Desk desk;
         desk.lay({{"in/w/ana.txt", "One essay."}, {"in/w/ben.md", "Another."}, {"in/w/README.md", "The task."}});

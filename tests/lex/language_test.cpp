@@ -34,6 +34,8 @@ void LanguageTest::detectsTheLanguage_data() {
     row("Main.java.txt", "", "java");
     row("Main.java (1)", "", "java");
     row("v1.2/report.Rmd", "", "rmarkdown");
+    row("report.qmd", "```{python}\nx = 1\n```", "quarto");
+    row("report.qmd", "```{python}\nx = 1\n```\n```{r}\nx\n```", "rmarkdown");
     row("list.h", "struct node;", "c");
     row("list.h", "class Node;", "cpp");
     row("solve.m", "x = 1;", "matlab");
@@ -65,6 +67,7 @@ void LanguageTest::findsLanguagesByName() {
     QCOMPARE(languageNamed("c++")->family, languageNamed("c")->family);
     QCOMPARE(languageNamed("ts")->family, languageNamed("js")->family);
     QCOMPARE(languageNamed("rmd")->family, languageNamed("r")->family);
+    QCOMPARE(languageNamed("qmd")->family, languageNamed("python")->family);
     QVERIFY(languageNamed("java")->family != languageNamed("c#")->family);
     QVERIFY(languageNamed("") == nullptr);
 }

@@ -124,6 +124,12 @@ void LexerTest::ignoresLayoutAndOddities_data() {
     row("word processor", "java", "f(\"a\",'b',x-1);", "f(“a”,‘b’,x–1);");
     row("mixed quotes", "java", "f(\"a\",x);", "f(\"a”,x);");
     row("full width", "c", "if(a<=1){f(b,c);}", "if（a＜＝１）｛f（b，c）；｝");
+    row("prompts", "python", "def f(a,\n b):\n  ...\nf(1>>2)", ">>> def f(a,\n...  b):\n...   ...\n...\n>>> f(1>>2)");
+    row("line numbers", "c", "#include <a.h>\nint a=\n2;\n\nf(a);",
+        "// Ana\n  8\t#include <a.h>\n  9\tint a=\n 10\t2;\n 11\n 12\tf(a);");
+    row("marked line numbers", "python", "a\nb\nc\nd\ne", "1. a\r\n2: b\r\n3) c\r\n5 | d\r\n6e");
+    row("a table is no listing", "c", "{1,2,3,4,5}", "{\n1,\n2,\n3,\n4,\n5\n}");
+    row("numbers out of order are no listing", "matlab", "[1 9 4 2 7]", "[\n1\n9\n4\n2\n7\n]");
     row("import on several lines", "cpp", "using\nnamespace\nstd\n;int a;", "int a;");
 }
 

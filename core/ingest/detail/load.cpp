@@ -50,6 +50,19 @@ bool isOnlineText(const Slot& slot) {
     return baseName(slot.file.path) == "onlinetext.html";
 }
 
+/// How a file is read when a language was chosen. Null if its name says that it is in another.
+const Language* readingUnder(const Language& chosen, const Node& file) {
+    const Language* detected =
+        file.type == FileType::Notebook ? languageNamed("python") : detectLanguage(trueName(file.name), {});
+    for (const Language* own : {detected, languageNamed(isProse(file.name) ? "text" : endingOf(file.name))}) {
+        if (own != nullptr && own->family == chosen.family) {
+            // Or a document's prose would be read as code, and a script as prose.
+            return embeddedIn(*own).empty() && embeddedIn(chosen).empty() ? &chosen : own;
+        }
+    }
+    return nullptr;
+}
+
 void finishNotebook(Slot& slot, Notebook notebook, bool lexIt) {
     SourceFile& file = slot.file;
     file.language = file.language != nullptr ? file.language : languageNamed(notebook.language);
@@ -182,12 +195,9 @@ void Loader::addFile(Slot& slot, const FileChoice& choice) const {
     }
     const bool mayBeScript = node.type == FileType::Unknown && !contains(node.name, ".") && language_ == nullptr;
     if (language_ != nullptr && node.type != FileType::Binary) {
-        const Language* own =
-            node.type == FileType::Notebook ? languageNamed("python") : detectLanguage(trueName(node.name), {});
-        const bool fits = (own != nullptr && own->family == language_->family) ||
-                          languageNamed(isProse(node.name) ? "text" : endingOf(node.name)) == language_;
-        if (fits && !isOnlineText(slot)) {
-            slot.file.language = language_;
+        const Language* reading = readingUnder(*language_, node);
+        if (reading != nullptr && !isOnlineText(slot)) {
+            slot.file.language = reading;
         } else {
             slot.skip(Cause::NotSource, tr("not in the chosen language (%1)", {language_->title}));
         }

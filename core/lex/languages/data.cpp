@@ -95,7 +95,21 @@ Rules r() {
 }
 
 Rules rMarkdown() {
-    return {.name = "rmarkdown", .title = "R Markdown", .family = "r", .endings = "rmd qmd", .begin = scanChunks};
+    return {.name = "rmarkdown",
+            .title = "R Markdown",
+            .family = "r",
+            .endings = "rmd",
+            .embeds = "r python",
+            .begin = scanChunks};
+}
+
+Rules quarto() {
+    Rules rules = rMarkdown();
+    rules.name = "quarto";
+    rules.title = "Quarto with Python";
+    rules.family = "python";
+    rules.endings = "qmd";
+    return rules;
 }
 
 Rules matlab() {

@@ -129,7 +129,11 @@ void scanPage(Scanner& scanner) {
 } // namespace
 
 Rules html() {
-    return {.name = "html", .title = "HTML", .endings = "html htm xhtml vue svelte", .begin = scanPage};
+    return {.name = "html",
+            .title = "HTML",
+            .endings = "html htm xhtml vue svelte",
+            .embeds = "javascript css",
+            .begin = scanPage};
 }
 
 } // namespace kindred::tables

@@ -4,6 +4,15 @@
 namespace kindred::tables {
 namespace {
 
+/// The prompts that come with code pasted from a session. An indented `...` is Python's own.
+bool scanPrompt(Scanner& scanner) {
+    const bool isPrompt = *scanner.here() == '>' ? scanner.atLineStart() : isLineEnd(scanner.byteBefore());
+    if (isPrompt) {
+        scanner.skip(scanner.here() + 3);
+    }
+    return isPrompt;
+}
+
 bool scanRubyBlockComment(Scanner& scanner) {
     const char* close = isLineEnd(scanner.byteBefore()) ? scanner.find(scanner.here(), "=end") : nullptr;
     if (close != nullptr) {
@@ -112,6 +121,7 @@ Rules python() {
         .operators = "** // << <= >= == != -> := += -= *= /= %= &= |= ^= @= **= //= <<= ...",
         .bareDecimalPoint = true,
         .comments = {{"#"}},
+        .hooks = {{">>> ...", scanPrompt}},
         .lineEnds = LineEnds::EndStatements,
         .braces = Braces::Values,
         .labels = "if elif else for while def class try except finally with async",

@@ -36,6 +36,7 @@ Rules html();
 // data.cpp
 Rules r();
 Rules rMarkdown();
+Rules quarto();
 Rules matlab();
 Rules julia();
 Rules sql();
