@@ -167,6 +167,11 @@ private Q_SLOTS:
         row("ana/m.c,ben/m.c,cy/m.py", "cy/m.py: in a language that no other submission has");
         row("Mon/a.c,Mon/b.c,Mon/c.c,Mon/d.c,Mon/e.c,tests/m.c", "Mon: read as one student's work");
         row("x/a.c,x/b.c,x/c.c,x/d.c,x/e.c,y/a.c,y/b.c,y/c.c,y/d.c,y/e.c", "");
+        row("Gruppe A/jdoe.c,Gruppe A/bkim.c,Gruppe A/uwolf.c,Gruppe B/tkoch.c,Gruppe B/hroth.c,Gruppe B/pfink.c",
+            "Gruppe A: read as one student's work|Gruppe B: read as one student's work");
+        row("Ana Ruiz/a.c,Ana Ruiz/b.c,Ana Ruiz/c.c,Ben Li/d.c,Ben Li/e.c,Ben Li/f.c", "");
+        row("student 1/a.c,student 1/b.c,student 1/c.c,student 2/d.c,student 2/e.c,student 2/f.c", "");
+        row("Gruppe A/a.c,Gruppe A/b.c,Gruppe A/c.c,Gruppe B/a.c,Gruppe B/b.c,Gruppe B/c.c", "");
         row("ana.c,ben.cpp", "");
         row("ana/src/m.c,ben/src/m.c", "");
         row("task1/ana.c,task1/ben.c,task2/ana.c,task2/ben.c", "");

@@ -127,6 +127,25 @@ bool mayBeClass(const Node& entry, std::size_t others) {
            !filesNameEachOther(entry);
 }
 
+/// "Gruppe A" and "Gruppe B": folders that share their first word, in whatever language, and each hold a few entries.
+bool mayBeSections(const Nodes& entries) {
+    constexpr std::size_t smallestSection = 3;
+    const auto firstWordOf = [](const Node* entry) {
+        return entry->stem().substr(0, entry->stem().find_first_of(" _-0123456789"));
+    };
+    Nodes folders;
+    std::ranges::copy_if(entries, std::back_inserter(folders),
+                         [](const Node* entry) { return entry->isFolder() && entry->codeFiles > 0; });
+    if (folders.size() < 2) {
+        return false;
+    }
+    const std::string_view word = firstWordOf(folders.front());
+    return word.size() > 2 && !namesPerson(word) && std::ranges::all_of(folders, [&](const Node* folder) {
+               return firstWordOf(folder) == word && holdersOf(*folder).size() >= smallestSection &&
+                      shapeOf(*folder) <= Shape::Unsure && !filesNameEachOther(*folder);
+           });
+}
+
 bool looksLikeOneProject(const Node& root) {
     const Shape shape = shapeOf(root);
     if (shape <= Shape::Unsure) {
@@ -309,15 +328,17 @@ private:
 
     /// A class that is taken for one student hides all its pairs, so what leaves a doubt is pointed out.
     void warnOfClassesIn(const Nodes& entries) {
-        if (entries.size() < 2 || std::ranges::none_of(entries, [&](const Node* entry) {
-                return isAsLargeAsAClass(*entry, entries.size() - 1);
-            })) {
+        const bool sections = mayBeSections(entries);
+        const auto isLarge = [&](const Node* entry) { return isAsLargeAsAClass(*entry, entries.size() - 1); };
+        if (entries.size() < 2 || (!sections && std::ranges::none_of(entries, isLarge))) {
             return;
         }
         const std::vector<Recurrence> repeated = recurrences(entries);
         for (std::size_t at = 0; at < entries.size(); ++at) {
             const Node& entry = *entries[at];
-            if (mayBeClass(entry, entries.size() - 1) && (repeated[at] == Recurrence::Few || listsPeople(entry))) {
+            const bool doubtful =
+                (sections && entry.isFolder() && entry.codeFiles > 0) || mayBeClass(entry, entries.size() - 1);
+            if (doubtful && (repeated[at] == Recurrence::Few || listsPeople(entry))) {
                 warn(entry, tr("read as one student's work; if it is a class, open it alone or set the student level"));
                 sawClass_ = true;
             }
