@@ -104,6 +104,22 @@ private Q_SLOTS:
                 (std::vector<Rename>{{"i", "k", 4}, {"n", "max", 1}, {"total", "sum", 1}}));
     }
 
+    void aSnippetIsFoundInTheCodeOfAPage() {
+        const std::vector files{fileIn("html", "<p>Text</p>\n<script>\nsum = sum + f(k)\n</script>\n<p>More</p>"),
+                                fileIn("rmarkdown", "Text\n```{r}\nsum = sum + f(k)\n```\n"),
+                                fileIn("quarto", "Text\n```{python}\nsum = sum + f(k)\n```\n")};
+        const std::string snippet = "total = total + f(k)";
+        const std::vector<FileHits> hits = search(files, queryFor(Kind::Snippet, {snippet}));
+        for (std::size_t file = 0; file < files.size(); ++file) {
+            QCOMPARE(hits[file].size(), 1U);
+            QCOMPARE(hits[file][0].lines.first, 3U);
+            QVERIFY(renamesOf(snippet, *files[file], hits[file][0]) == (std::vector<Rename>{{"total", "sum", 2}}));
+        }
+        QCOMPARE(search(files, queryFor(Kind::Snippet, {"<p>Words</p>"}))[0].size(), 2U);
+    }
+
+    void aBlankLineIsNoLiteral() { QCOMPARE(literalsIn("a\n \t\r\n\n b \n"), (std::vector<std::string>{"a", " b "})); }
+
     void editedCopiesOfASnippetComeLast() {
         const Cohort cohort =
             classOf({withLineAdded(inventedProgram(1, "x"), 500), inventedProgram(2, "y"), inventedProgram(1, "z")});

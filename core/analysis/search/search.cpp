@@ -1,5 +1,6 @@
 #include "analysis/search/search.h"
 
+#include "analysis/search/shapes.h"
 #include "analysis/search/snippets.h"
 #include "base/error.h"
 #include "match/bit_sbi.h"
@@ -152,24 +153,33 @@ std::vector<FileHits> search(std::span<const FilePtr> files, const SearchQuery& 
 }
 
 std::vector<Rename> renamesOf(const std::string& snippet, const SourceFile& file, const SearchHit& hit) {
-    const FilePtr sought = makeSourceFile({}, snippet, *file.language);
     const std::vector<Token>& tokens = file.tokens.code;
-    const auto first = static_cast<std::uint32_t>(
-        std::ranges::lower_bound(tokens, hit.bytes.begin, {}, &Token::offset) - tokens.begin());
-    const auto length = static_cast<std::uint32_t>(sought->tokens.code.size());
-    const Match match{.kind = MatchKind::Renamed,
-                      .a = {.tokens = {0, length}},
-                      .b = {.tokens = {first, first + length}},
-                      .runs = {{0, first, length}}};
-    return describe(match, *sought, file).renames;
+    const auto tokenAt = [&](std::uint32_t offset) {
+        return static_cast<std::uint32_t>(std::ranges::lower_bound(tokens, offset, {}, &Token::offset) -
+                                          tokens.begin());
+    };
+    const TokenRange found{tokenAt(hit.bytes.begin), tokenAt(hit.bytes.end)};
+    const std::vector<PrevCode> codes = encodeShapes(std::span(tokens).subspan(found.begin, found.size()));
+    for (const FilePtr& sought : readSnippet(snippet, *file.language)) {
+        if (encodeShapes(sought->tokens.code) == codes) {
+            const Match match{.kind = MatchKind::Renamed,
+                              .a = {.tokens = {0, found.size()}},
+                              .b = {.tokens = found},
+                              .runs = {{0, found.begin, found.size()}}};
+            return describe(match, *sought, file).renames;
+        }
+    }
+    return {};
 }
 
 std::vector<std::string> literalsIn(std::string_view list) {
     std::vector<std::string> literals;
     const LineIndex lines(list);
     for (std::uint32_t line = 1; line <= lines.count(); ++line) {
-        if (const ByteRange bytes = lines.bytesOf(line); !bytes.empty()) {
-            literals.emplace_back(list.substr(bytes.begin, bytes.size()));
+        const ByteRange bytes = lines.bytesOf(line);
+        const std::string_view literal = list.substr(bytes.begin, bytes.size());
+        if (literal.find_first_not_of(" \t") != std::string_view::npos) {
+            literals.emplace_back(literal);
         }
     }
     return literals;

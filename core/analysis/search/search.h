@@ -52,7 +52,7 @@ std::vector<FileHits> search(std::span<const FilePtr> files, const SearchQuery& 
 /// The snippet's names, and what a whole hit calls them.
 std::vector<Rename> renamesOf(const std::string& snippet, const SourceFile& file, const SearchHit& hit);
 
-/// One literal for each line that is not empty.
+/// One literal for each line that is not blank.
 std::vector<std::string> literalsIn(std::string_view list);
 
 } // namespace kindred

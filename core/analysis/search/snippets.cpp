@@ -14,7 +14,7 @@ namespace {
 /// A snippet as one language reads it. A keyword of C++ may be a name in C.
 struct Reading {
     PatternId pattern;
-    const Language* language = nullptr;
+    const Language* language = nullptr; ///< Of the files that it is sought in.
     std::vector<PrevCode> codes;
 };
 
@@ -32,8 +32,8 @@ std::vector<Reading> readingsOf(const SearchQuery& query, std::span<const FilePt
         }
         const std::size_t before = readings.size();
         for (const Language* language : used) {
-            if (const std::vector<Token> tokens = lex(pattern.text, *language).code; !tokens.empty()) {
-                readings.push_back({pattern.id, language, encodeShapes(tokens)});
+            for (const FilePtr& read : readSnippet(pattern.text, *language)) {
+                readings.push_back({pattern.id, language, encodeShapes(read->tokens.code)});
             }
         }
         if (readings.size() == before && !used.empty()) {
@@ -67,6 +67,20 @@ void addPartialHits(const Mpm& mpm, std::span<const FilePtr> files, std::span<co
 
 } // namespace
 
+std::vector<FilePtr> readSnippet(const std::string& snippet, const Language& language) {
+    std::vector<FilePtr> readings{makeSourceFile({}, snippet, language)};
+    const std::vector<const Language*> embedded = embeddedIn(language);
+    // To a page, code without tags is one run of text, and would match every other.
+    if (!embedded.empty() && readings.front()->tokens.code.size() == 1) {
+        readings.clear();
+    }
+    for (const Language* inner : embedded) {
+        readings.push_back(makeSourceFile({}, snippet, *inner));
+    }
+    std::erase_if(readings, [](const FilePtr& reading) { return reading->tokens.code.empty(); });
+    return readings;
+}
+
 void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, const Control& control,
                   std::span<FileHits> hits) {
     const std::vector<Reading> readings = readingsOf(query, files);
@@ -88,7 +102,11 @@ void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, cons
             if (task.index < files.size() && files[task.index]->language == reading.language) {
                 const TokenRange tokens{static_cast<std::uint32_t>(hit.position),
                                         static_cast<std::uint32_t>(hit.position + reading.codes.size())};
-                hits[task.index].push_back({reading.pattern, bytesOf(*files[task.index], tokens)});
+                const SearchHit whole{reading.pattern, bytesOf(*files[task.index], tokens)};
+                // Two readings of a snippet may agree.
+                if (hits[task.index].empty() || hits[task.index].back() != whole) {
+                    hits[task.index].push_back(whole);
+                }
             }
         }
     });
