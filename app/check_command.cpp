@@ -4,8 +4,10 @@
 #include "base/error.h"
 #include "store/case_file.h"
 #include "store/library.h"
+#include "store/path_text.h"
 
 #include <limits>
+#include <set>
 
 namespace kindred {
 
@@ -28,6 +30,11 @@ ReadRequest requestOf(const Call& call, const Exports& exports) {
     if (request.demo != request.paths.empty()) {
         throw Error(request.demo ? "check takes a PATH or --demo, not both"
                                  : "check needs a PATH: the folder or archive of a class. Or try --demo.");
+    }
+    for (const auto* paths : {&request.paths, &request.prior}) {
+        if (const auto library = std::ranges::find_if(*paths, isLibraryFile); library != paths->end()) {
+            throw Error(utf8Of(*library) + ": this is a library; give it with --library");
+        }
     }
     return request;
 }
@@ -97,10 +104,10 @@ Status check(const Call& call) {
     }
     const Settings settings = settingsOf(start, call, exports);
 
+    std::set<std::filesystem::path> libraries;
     for (const std::filesystem::path& library : call.paths("library")) {
-        // A case that is run again holds its library's work already.
         std::error_code ignored;
-        if (!std::filesystem::equivalent(library, start.origin.library, ignored)) {
+        if (libraries.insert(std::filesystem::weakly_canonical(library, ignored)).second) {
             std::ranges::move(readLibrary(library, control), std::back_inserter(request.library));
             start.origin.library = library;
         }

@@ -19,6 +19,10 @@ std::string submissionWords(std::size_t count) {
     return countWords(count, "submission", "submissions").toStdString();
 }
 
+std::string fullIdOf(const LibraryEntry& entry) {
+    return entry.label + '/' + entry.id;
+}
+
 /// With the folder above, as last year's "lab3" is not this year's.
 std::string labelFor(const std::filesystem::path& path) {
     std::filesystem::path full = std::filesystem::absolute(path).lexically_normal();
@@ -83,6 +87,30 @@ void list(const Call& call) {
     call.print((rows.empty() ? "" : table + '\n') + submissionWords(rows.size()) + '\n');
 }
 
+/// As "label/id", the entries that were added from the path. An id alone may be another year's "student1".
+std::set<std::string> entriesFrom(const Call& call, const std::filesystem::path& path) {
+    std::set<std::string> ids{utf8Of(path.filename())};
+    std::set<std::string> hashes;
+    for (const Submission& submission : read(call, {path}).submissions) {
+        ids.insert(submission.id);
+        std::ranges::transform(submission.files, std::inserter(hashes, hashes.end()), &SourceFile::sha256);
+    }
+    const auto isThere = [&](const FilePtr& file) { return hashes.contains(file->sha256); };
+    std::set<std::string> unchanged;
+    for (const Submission& entry : readLibrary(call.paths()[1], call.control())) {
+        if (std::ranges::all_of(entry.files, isThere)) {
+            unchanged.insert(entry.id);
+        }
+    }
+    std::set<std::string> added;
+    for (const LibraryEntry& entry : entriesOf(call)) {
+        if (ids.contains(entry.id) && unchanged.contains(fullIdOf(entry))) {
+            added.insert(fullIdOf(entry));
+        }
+    }
+    return added;
+}
+
 /// By id, "label/id" or name; else by label; else by the path that they were added from.
 std::vector<LibraryEntry> entriesMeant(const Call& call, const std::vector<LibraryEntry>& all,
                                        const std::string& word) {
@@ -92,19 +120,15 @@ std::vector<LibraryEntry> entriesMeant(const Call& call, const std::vector<Libra
             std::ranges::copy_if(all, std::back_inserter(meant), fits);
         }
     };
-    take([&](const LibraryEntry& entry) { return entry.id == word || entry.label + '/' + entry.id == word; });
+    take([&](const LibraryEntry& entry) { return entry.id == word || fullIdOf(entry) == word; });
     take([&](const LibraryEntry& entry) { return entry.name == word; });
     const std::filesystem::path path = call.pathFrom(word);
     take(
         [&, label = labelFor(path)](const LibraryEntry& entry) { return entry.label == word || entry.label == label; });
     std::error_code ignored;
     if (meant.empty() && std::filesystem::exists(path, ignored)) {
-        take([id = utf8Of(path.filename())](const LibraryEntry& entry) { return entry.id == id; });
-        std::set<std::string> ids;
-        for (const Submission& submission : read(call, {path}).submissions) {
-            ids.insert(submission.id);
-        }
-        take([&](const LibraryEntry& entry) { return ids.contains(entry.id); });
+        const std::set<std::string> added = entriesFrom(call, path);
+        take([&](const LibraryEntry& entry) { return added.contains(fullIdOf(entry)); });
     }
     if (meant.empty()) {
         throw Error(call.words()[1] + ": it has no entry '" + word + "'. See `kindred library list`.");

@@ -91,7 +91,13 @@ public:
 
     void searchPaths() {
         for (const std::filesystem::path& path : readRequestOf(call_).paths) {
-            isCaseFile(path) ? searchCase(path) : paths_.push_back(path);
+            if (isLibraryFile(path)) {
+                searchLibrary(path);
+            } else if (isCaseFile(path)) {
+                searchCase(path);
+            } else {
+                paths_.push_back(path);
+            }
         }
         if (paths_.empty()) {
             return;
@@ -200,7 +206,7 @@ private:
     const Call& call_;
     Queries queries_;
     Control control_;
-    std::vector<std::filesystem::path> paths_; ///< Those that are no saved case.
+    std::vector<std::filesystem::path> paths_; ///< Those that are no saved case or library.
     std::vector<SearchedFile> found_;
     std::vector<Notice> skipped_;
     bool hasSearched_ = false;
@@ -234,15 +240,15 @@ Command searchCommand() {
     return {"search",
             "PATH...",
             "Find exact text, or a snippet of code under any renaming.",
-            "PATH is a folder, an archive, a saved case, or a file of any type. The four kinds of\n"
-            "pattern may be repeated and mixed; they are numbered from 0 in the order given.\n"
-            "The exit status is 1 if nothing is found.\n\n"
+            "PATH is a folder, an archive, a saved case, a library, or a file of any type. The\n"
+            "four kinds of pattern may be repeated and mixed; they are numbered from 0 in the\n"
+            "order given. The exit status is 1 if nothing is found.\n\n"
             "Examples:\n"
             "  kindred search lab3.zip --text 'seperately'\n"
             "  kindred search lab3/ --snippet found-online.java --library past.library\n",
             {
                 {"text", "STRING", "Find these exact bytes."},
-                {"patterns", "FILE", "Find each line of FILE exactly. Empty lines are passed over."},
+                {"patterns", "FILE", "Find each line of FILE exactly. Blank lines are passed over."},
                 {"snippet", "FILE",
                  "Find this code under any consistent renaming, whatever its layout, comments and literals."},
                 {"bits", "0110...", "Find these bits, wherever in a byte they start, in files of every type."},

@@ -276,6 +276,12 @@ Cohort readCohort(const ReadRequest& request, const Control& control) {
 }
 
 Cohort extendCohort(Cohort cohort, const ReadRequest& request, const Control& control) {
+    // Entries that the class was compared with before give way to their present state.
+    std::set<std::string_view> renewed;
+    for (const Submission& entry : request.library) {
+        renewed.insert(entry.id);
+    }
+    std::erase_if(cohort.submissions, [&](const Submission& old) { return old.prior && renewed.contains(old.id); });
     Cohort extended = Reader(std::move(cohort), request, control).run(true);
     // Someone who had no readable code may have handed some in now.
     std::erase_if(extended.skipped, [&](const Notice& notice) {

@@ -158,6 +158,11 @@ void erase(const Database& database, const EntrySet& unwanted, const Control& co
 
 } // namespace
 
+bool isLibraryFile(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(path, ignored) && startsLike(path, libraryKind);
+}
+
 void addToLibrary(const std::filesystem::path& library, const std::string& label,
                   std::span<const Submission> submissions, const Control& control) {
     const std::vector<std::size_t> ends = batchEnds(submissions, textPerBatch);

@@ -20,6 +20,9 @@ struct LibraryEntry {
     std::uint64_t tokens = 0;
 };
 
+/// By its first bytes. It throws nothing.
+bool isLibraryFile(const std::filesystem::path& path);
+
 /// Makes the file if there is none. An entry with the same label and id is replaced. All or nothing.
 void addToLibrary(const std::filesystem::path& library, const std::string& label,
                   std::span<const Submission> submissions, const Control& control = {});

@@ -117,6 +117,46 @@ private Q_SLOTS:
         QCOMPARE(run("library remove past.library --label 2025").out, "Removed 3 submissions.\n");
     }
 
+    void aCaseTakesInWhatItsLibraryGained() {
+        const auto write = [this](const QString& path, unsigned shape) {
+            program_->write(path, QByteArray::fromStdString(inventedProgram(shape, "old")));
+        };
+        write("old/eve.java", 7);
+        write("old/fay.java", 8);
+        QCOMPARE(run("library add past.library old --label 2025").status, 0);
+        QCOMPARE(run("check class --library past.library --save lab.kindred").status, 0);
+        write("old/fay.java", 2);
+        write("old/gus.java", 3);
+        QCOMPARE(run("library add past.library old --label 2025").status, 0);
+        const QJsonObject json = run("check lab.kindred --library past.library --json -").json();
+        QCOMPARE(json["submissions"].toArray().size(), 7);
+        QStringList flagged;
+        for (const QJsonValueConstRef pair : json["pairs"].toArray()) {
+            if (pair.toObject().value("flagged").toBool()) {
+                flagged << pair.toObject().value("b").toString();
+            }
+        }
+        flagged.sort();
+        QCOMPARE(flagged, (QStringList{"2025/fay.java", "2025/gus.java", "Ben Okafor"}));
+    }
+
+    void aLibraryIsNotTakenForAStudent() {
+        QCOMPARE(run("library add past.library class").status, 0);
+        const Outcome outcome = run("check class --prior past.library");
+        QCOMPARE(outcome.status, 2);
+        QVERIFY2(outcome.err.contains("--library"), outcome.err);
+    }
+
+    void removingAPathSparesOthersOfTheSameIds() {
+        QCOMPARE(run("library add past.library class --label 2025").status, 0);
+        program_->write("next/Ana Ruiz/Main.java", QByteArray::fromStdString(inventedProgram(7, "x")));
+        program_->write("next/Ben Okafor/Main.java", QByteArray::fromStdString(inventedProgram(8, "x")));
+        QCOMPARE(run("library remove past.library next").status, 2);
+        QCOMPARE(run("library add past.library next --label 2026").status, 0);
+        QCOMPARE(run("library remove past.library next").out, "Removed 2 submissions.\n");
+        QCOMPARE(run("library remove past.library class").out, "Removed 4 submissions.\n");
+    }
+
     void anonymisedOutputNamesNobody() {
         program_->write("class/Eve Adler/photo.png", QByteArray("\x89PNG\0", 5));
         const Outcome outcome = run("check class --anonymise --csv a.csv --json a.json --html a.html --save a.kindred");

@@ -85,6 +85,7 @@ private Q_SLOTS:
         QCOMPARE(program_.run({"library", "add", "past.db", "class", "--label", "2025"}).status, 0);
         QCOMPARE(hitsOf({"--library", "past.db", "--snippet", "snippet.java"}),
                  (QStringList{"0 2025/ana/Main.java 2 25", "0 2025/ben/Main.java 2 8"}));
+        QCOMPARE(hitsOf({"past.db", "--snippet", "snippet.java"}).size(), 2);
     }
 
     void aWrongCallIsNamed_data() {
