@@ -139,6 +139,8 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.path("other/week3")));
         QCOMPARE(driver.message(), "");
         QVERIFY(driver.open(week.folder()));
+        driver.click("hideNames");
+        QVERIFY(driver.settle());
         QVERIFY(driver.message().contains("already reviewed 1 pair"));
         driver.takeOffer();
         QCOMPARE(driver.anaAndBen().decision, Decision::Confirmed);

@@ -139,12 +139,18 @@ private Q_SLOTS:
     void cancelStopsTheWorkAndIsNoFailure() {
         JobRunner runner;
         Job job(runner);
-        ProgressStrip strip(job);
+        QWidget page;
+        auto& strip = *new ProgressStrip(job);
+        auto* field = new QLineEdit;
+        stack(&page, {field, &strip, new QPushButton}, field);
+        page.show();
+        field->setFocus();
         const QSignalSpy failures(&job, &Job::failed);
         job.start(runUntilStopped, [](int) { QFAIL("A cancelled job has no result"); });
         QTRY_VERIFY(strip.isVisible());
         QTest::mouseClick(strip.findChild<QPushButton*>("cancel"), Qt::LeftButton);
         QVERIFY(!strip.isVisible());
+        QCOMPARE(page.focusWidget(), field);
         QTRY_VERIFY(runner.idle());
         QCOMPARE(failures.size(), 0);
 

@@ -17,6 +17,7 @@ namespace kindred::ui {
 Banner::Banner() : label_(makeParagraph()), button_(makeButton(QString())), timer_(new QTimer(this)) {
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     setRole(button_, "link");
+    button_->setFocusPolicy(Qt::TabFocus);
     QAction* close = addAction(icon("close"), tr("Close this message"), this, &Banner::withdraw);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 1, 6, 1);
@@ -35,6 +36,7 @@ Banner::Banner() : label_(makeParagraph()), button_(makeButton(QString())), time
 void Banner::say(Tone tone, const QString& message) {
     constexpr std::array roles{"note", "caution", "problem"};
     setRole(this, roles.at(static_cast<std::size_t>(tone)));
+    tone_ = tone;
     label_->setText(message);
     setAccessibleName(message);
     button_->hide();

@@ -24,12 +24,14 @@ public:
     /// Hides the message, and lets go of what its button holds.
     void withdraw();
     QString message() const;
+    Tone tone() const { return tone_; }
 
 private:
     QLabel* label_;
     QPushButton* button_;
     QTimer* timer_;
     std::function<void()> action_;
+    Tone tone_ = Tone::Note;
 };
 
 } // namespace kindred::ui

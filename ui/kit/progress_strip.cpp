@@ -43,6 +43,7 @@ ProgressStrip::ProgressStrip(Job& job)
     bar_->setAccessibleName(tr("Progress"));
     QPushButton* cancel = makeButton(tr("Cancel"));
     cancel->setObjectName("cancel");
+    cancel->setFocusPolicy(Qt::TabFocus); // A click hides it, and would leave the focus on some other button.
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 6, 10, 6);
     row->setSpacing(12);

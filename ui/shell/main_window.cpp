@@ -107,7 +107,12 @@ MainWindow::~MainWindow() {
 
 void MainWindow::connectLoader() {
     connect(&loader_.job(), &Job::failed, this, &MainWindow::tellProblem);
-    connect(&case_, &OpenCase::namesWereHidden, banner_, &Banner::withdraw);
+    connect(&case_, &OpenCase::namesWereHidden, this, [this] {
+        // The only caution offers an earlier review, and names nobody.
+        if (banner_->tone() != Banner::Tone::Caution) {
+            banner_->withdraw();
+        }
+    });
     connect(&loader_, &CaseLoader::unusable, this,
             [this](const CohortPtr& cohort, const Origin& origin, const QString& message) {
                 unusablePage_->explain(cohort, origin, message);

@@ -27,7 +27,7 @@ StudentsPage::StudentsPage(const OpenCase& shown)
     students_->setPlaceholder(tr("Nobody has this name."));
     others_->setObjectName("others");
     others_->openOnClick();
-    others_->setMinimumWidth(fontMetrics().averageCharWidth() * 44);
+    others_->setMinimumWidth(fontMetrics().averageCharWidth() * 38);
     summary_->setObjectName("studentSummary");
     setRole(summary_, "muted");
     files_->setAccessibleName(tr("The student's files"));
@@ -59,7 +59,7 @@ StudentsPage::StudentsPage(const OpenCase& shown)
     column->addLayout(heading);
     column->addWidget(work_, 1);
     column->addStretch();
-    stack(this, {makeListAndDetail(list, detail, 380)}, nullptr);
+    stack(this, {makeListAndDetail(list, detail, 320)}, nullptr);
 
     connect(filter_, &QLineEdit::textChanged, students_, &RowTable::setFilter);
     connect(find, &QLineEdit::textChanged, others_, &RowTable::setFilter);
