@@ -52,6 +52,10 @@ void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
             }
         });
         if (letters >= fewestLetters) {
+            // "Student 8" and "Student 9" are not one text.
+            for (const char byte : token.spelling(file.text)) {
+                hash = byte >= '0' && byte <= '9' ? combine(hash, static_cast<std::uint64_t>(byte)) : hash;
+            }
             visit(Detail{keyOf(kind, hash), kind, {id, token.bytes()}});
         }
     };

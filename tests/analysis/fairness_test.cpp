@@ -98,6 +98,17 @@ private Q_SLOTS:
         QCOMPARE(passages.at(0).holders, (std::vector{SubmissionId(0), SubmissionId(1), SubmissionId(2)}));
     }
 
+    void textsThatDifferInANumberAreNoSharedDetail() {
+        const auto shared = [](const std::string& other) {
+            const Analysis analysis = analysisOf(
+                classOf({"// Written by Student 8\n" + randomProgram(1), other + "\n" + randomProgram(2)}, 8));
+            return std::ranges::count(TelltaleIndex(analysis).sharedBy(SubmissionId(0), SubmissionId(1)),
+                                      Telltale::Kind::Comment, &Telltale::kind);
+        };
+        QCOMPARE(shared("/* written by student 8. */"), 1);
+        QCOMPARE(shared("// Written by Student 9"), 0);
+    }
+
     void namesTheRareDetailsThatTwoShare() {
         const std::string licence = "/* Copyright the course staff */\n";
         std::vector<std::string> programs{licence + "// recieve it\n" + disguiseSample("original"),
