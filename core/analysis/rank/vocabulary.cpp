@@ -1,18 +1,18 @@
 #include "analysis/rank/vocabulary.h"
 
 #include "base/numbering.h"
+#include "match/processor.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace kindred {
 
 struct Vocabulary::Entry {
     std::uint32_t holders = 0;
-    std::uint32_t next = 0;      ///< While counting, the last holder + 1; then the next posting, or the feature's bit.
+    std::uint32_t next = 0;      ///< While counting, the last holder + 1; then the next posting, or its column.
     std::uint32_t rest : 23 = 0; ///< While counting, the holders in the class; then the postings still to write.
     std::uint32_t weight : 8 = 0;
-    std::uint32_t isBit : 1 = 0;
+    std::uint32_t isColumn : 1 = 0;
 };
 
 namespace {
@@ -20,47 +20,11 @@ namespace {
 /// The tables are larger than the processor's cache, so each loop asks for what it will need this many steps on.
 constexpr std::size_t lookAhead = 16;
 
-[[gnu::always_inline]] inline void addSharedBits(std::uint64_t own, std::uint32_t weight, const std::uint64_t* words,
-                                                 std::uint32_t* shared, std::size_t count) {
-    for (std::size_t index = 0; index < count; ++index) {
-        shared[index] += weight * static_cast<std::uint32_t>(std::popcount(own & words[index]));
-    }
-}
-
-using AddSharedBits = void (*)(std::uint64_t, std::uint32_t, const std::uint64_t*, std::uint32_t*, std::size_t);
-
-// The baseline x86-64 has no instruction that counts bits, so the loop is compiled again for those that do.
-#if defined(__x86_64__) && defined(__GNUC__)
-[[gnu::target("popcnt")]] void addWithPopcnt(std::uint64_t own, std::uint32_t weight, const std::uint64_t* words,
-                                             std::uint32_t* shared, std::size_t count) {
-    addSharedBits(own, weight, words, shared, count);
-}
-
-[[gnu::target("avx512f,avx512vl,avx512dq,avx512vpopcntdq")]] void addWithAvx512(std::uint64_t own, std::uint32_t weight,
-                                                                                const std::uint64_t* words,
-                                                                                std::uint32_t* shared,
-                                                                                std::size_t count) {
-    addSharedBits(own, weight, words, shared, count);
-}
-
-AddSharedBits fastestAdder() {
-    if (__builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512vl") &&
-        __builtin_cpu_supports("avx512dq")) {
-        return addWithAvx512;
-    }
-    return __builtin_cpu_supports("popcnt") ? addWithPopcnt : addSharedBits;
-}
-#else
-AddSharedBits fastestAdder() {
-    return addSharedBits;
-}
-#endif
-
 } // namespace
 
 Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
                        const Control& control)
-    : classSize_(classSize), totals_(keys.size()), tails_(classSize) {
+    : totals_(keys.size()), tails_(classSize), columns_(classSize) {
     const auto size = static_cast<std::uint32_t>(keys.size());
     std::vector<std::uint8_t> weights(size + 1);
     for (std::uint32_t holders = 1; holders <= size; ++holders) {
@@ -112,16 +76,20 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
     place(entries);
 
     std::vector<Tail> tails;
+    std::vector<Column> columns;
     for (std::uint32_t submission = 0; submission < size; ++submission) {
         control.checkpoint();
         tails.clear();
+        columns.clear();
         const std::span<const std::uint32_t> own = keys[submission];
         for (std::size_t index = 0; index < own.size(); ++index) {
             prefetch(&entries[own[std::min(index + lookAhead, own.size() - 1)]]);
             Entry& entry = entries[own[index]];
             totals_[submission] += entry.weight;
-            if (entry.isBit != 0) {
-                words_[std::size_t{entry.next / 64} * size + submission] |= std::uint64_t{1} << (entry.next % 64);
+            if (entry.isColumn != 0) {
+                bits_[submission / blockSize * columnCount_ + entry.next][submission % lanes] |=
+                    1U << (submission % blockSize / lanes);
+                columns.push_back({entry.next, entry.weight});
             } else if (entry.rest > 0) {
                 postings_[entry.next++] = submission;
                 if (--entry.rest > 0) {
@@ -131,32 +99,22 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
         }
         if (submission < classSize) {
             tails_[submission] = tails;
+            columns_[submission] = columns;
         }
         keys[submission] = std::vector<FeatureKey>();
     }
 }
 
-/// Gives each shared feature its postings or its bit, whichever is cheaper to rank with.
+/// Gives each shared feature its postings or its column, whichever is cheaper to rank with.
 void Vocabulary::place(std::span<Entry> entries) {
-    constexpr std::uint64_t pairsPerPosting = 400; // A bit costs every pair a little; a posting costs its holders.
-    const auto pairsAmong = [](std::uint64_t inClass, std::uint64_t all) {
-        return inClass * (2 * all - inClass - 1) / 2;
-    };
-    const std::uint64_t mostPostings =
-        std::max<std::uint64_t>(pairsAmong(classSize_, totals_.size()) / pairsPerPosting, 16);
-
-    std::array<std::uint32_t, 256> nextBit{};
+    constexpr std::size_t bitsPerPosting = 24; // So many bits of a column are added in the time of one posting.
+    const std::size_t blocks = (totals_.size() + blockSize - 1) / blockSize;
     std::uint32_t postings = 0;
     for (Entry& entry : entries) {
         const bool counts = entry.holders > 1 && entry.weight > 0;
-        entry.isBit = counts && pairsAmong(entry.rest, entry.holders) > mostPostings ? 1 : 0;
-        if (entry.isBit != 0) {
-            std::uint32_t& bit = nextBit[entry.weight];
-            if (bit % 64 == 0) {
-                bit = static_cast<std::uint32_t>(wordWeights_.size() * 64);
-                wordWeights_.push_back(entry.weight);
-            }
-            entry.next = bit++;
+        entry.isColumn = counts && entry.holders * bitsPerPosting > blocks * blockSize ? 1 : 0;
+        if (entry.isColumn != 0) {
+            entry.next = static_cast<std::uint32_t>(columnCount_++);
         } else {
             entry.rest = counts ? entry.holders : 0;
             entry.next = postings;
@@ -164,12 +122,30 @@ void Vocabulary::place(std::span<Entry> entries) {
         }
     }
     postings_.resize(postings);
-    words_.resize(wordWeights_.size() * totals_.size());
+    bits_.resize(blocks * columnCount_);
+}
+
+void Vocabulary::addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const {
+    std::array<std::uint16_t, blockSize> sums{};
+    for (const Column column : columns) {
+        const Bits& bits = bits_[block * columnCount_ + column.number];
+        const auto weight = static_cast<std::uint16_t>(column.weight);
+#pragma GCC unroll 1 // Unrolled, this loop would not become one vector step.
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            std::uint16_t rest = bits[lane];
+#pragma GCC unroll 16
+            for (std::size_t bit = 0; bit < blockSize / lanes; ++bit, rest >>= 1) {
+                sums[bit * lanes + lane] += static_cast<std::uint16_t>((rest & 1) * weight);
+            }
+        }
+    }
+    const std::span<std::uint32_t> part = shared.subspan(block * blockSize);
+    for (std::size_t index = 0; index < std::min(part.size(), blockSize); ++index) {
+        part[index] += sums[index];
+    }
 }
 
 void Vocabulary::sharedWith(SubmissionId a, std::span<std::uint32_t> shared) const {
-    static const AddSharedBits addBits = fastestAdder();
-    const std::size_t size = totals_.size();
     const std::size_t first = a.value + 1;
     std::ranges::fill(shared.subspan(first), 0);
     for (const Tail tail : tails_[a.value]) {
@@ -178,12 +154,15 @@ void Vocabulary::sharedWith(SubmissionId a, std::span<std::uint32_t> shared) con
             shared[b] += weight;
         }
     }
-    for (std::size_t word = 0; word < wordWeights_.size(); ++word) {
-        const std::uint64_t* column = &words_[word * size];
-        if (column[a.value] != 0) {
-            addBits(column[a.value], wordWeights_[word], column + first, shared.data() + first, size - first);
+    constexpr std::size_t mostInOneSum = UINT16_MAX / UINT8_MAX;
+    const std::span<const Column> columns = columns_[a.value];
+    runFastest([&] {
+        for (std::size_t block = first / blockSize; block * blockSize < shared.size(); ++block) {
+            for (std::size_t done = 0; done < columns.size(); done += mostInOneSum) {
+                addColumns(columns.subspan(done, std::min(mostInOneSum, columns.size() - done)), block, shared);
+            }
         }
-    }
+    });
 }
 
 } // namespace kindred

@@ -1,8 +1,8 @@
 #pragma once
 
 // One signal's features over a whole class: how many submissions have each, and which. A rare feature lists its
-// holders (postings). A frequent one would cost the square of its count that way, so it is a bit in each submission's
-// words instead, and 64 of one weight are compared at once. Weights are whole numbers: sums do not depend on order.
+// holders (postings). A frequent one has a column of bits instead, one for each submission, which is added to 16 sums
+// at a step. Weights are whole numbers: sums do not depend on order.
 
 #include "analysis/rank/features.h"
 #include "base/control.h"
@@ -27,7 +27,8 @@ public:
     /// The weight of all of each submission's features.
     std::span<const std::uint32_t> totals() const { return totals_; }
 
-    /// For each b above a, sets shared[b] to the weight of the features that both have. Thread-safe.
+    /// For each b above a, sets shared[b] to the weight of the features that both have. The places up to a are left
+    /// with no meaning. Thread-safe.
     void sharedWith(SubmissionId a, std::span<std::uint32_t> shared) const;
 
 private:
@@ -39,14 +40,25 @@ private:
         std::uint32_t weight : 8 = 0;
     };
 
-    void place(std::span<Entry> entries);
+    /// A frequent feature that one submission has.
+    struct Column {
+        std::uint32_t number : 24 = 0;
+        std::uint32_t weight : 8 = 0;
+    };
+    static constexpr std::size_t lanes = 16;
+    static constexpr std::size_t blockSize = lanes * 16;
+    /// A column's bits for one block of submissions. The nth of them is bit n / lanes of element n % lanes.
+    using Bits = std::array<std::uint16_t, lanes>;
 
-    std::uint32_t classSize_ = 0;
+    void place(std::span<Entry> entries);
+    void addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const;
+
     std::vector<std::uint32_t> totals_;
     std::vector<std::uint32_t> postings_;
-    std::vector<std::vector<Tail>> tails_; ///< By submission of the class.
-    std::vector<std::uint64_t> words_;     ///< By word, then by submission.
-    std::vector<std::uint8_t> wordWeights_;
+    std::vector<std::vector<Tail>> tails_;     ///< By submission of the class.
+    std::vector<std::vector<Column>> columns_; ///< By submission of the class.
+    std::size_t columnCount_ = 0;
+    std::vector<Bits> bits_; ///< By block, then by column.
 };
 
 } // namespace kindred
