@@ -303,7 +303,7 @@ private Q_SLOTS:
     void subsequencesAgreeWithTheTable() {
         std::mt19937 random(3);
         for (int round = 0; round < 200; ++round) {
-            std::vector<clones::Gram> a(random() % 200);
+            std::vector<clones::Gram> a(random() % 400);
             std::vector<clones::Gram> b(random() % 200);
             for (auto* text : {&a, &b}) {
                 std::ranges::generate(*text, [&] { return random() % (2 + round % 9); });

@@ -5,6 +5,7 @@
 #include "analysis/clones/like_functions.h"
 
 #include "analysis/clones/likeness.h"
+#include "base/prefetch.h"
 
 #include <algorithm>
 #include <bit>
@@ -18,7 +19,7 @@ namespace {
 constexpr std::size_t mostFamilies = 4;
 constexpr unsigned keyBits = 20;
 
-using Histogram = std::array<std::uint8_t, 128>;
+struct alignas(64) Histogram : std::array<std::uint8_t, 128> {};
 
 struct Pattern {
     std::vector<Fragment> copies;
@@ -231,6 +232,7 @@ private:
         std::ranges::sort(rarestFirst);
         const Range<Pattern> range = rangeAround(leader);
         std::vector<std::uint32_t> touched;
+        std::size_t count = 0;
         std::size_t budget = std::max(leastBudget, totalBudget / patterns_.size());
         for (std::size_t index = 0; index < rarestFirst.size() && budget > 0; ++index) {
             std::span<const std::uint32_t> holders = index_.holdersOf(static_cast<std::uint32_t>(rarestFirst[index]));
@@ -241,13 +243,13 @@ private:
                 holders = holders.subspan(std::min(own - std::min(own, budget / 2), holders.size() - budget), budget);
             }
             budget -= holders.size();
+            touched.resize(count + holders.size());
             for (const std::uint32_t pattern : holders) {
-                if (hits[pattern] == 0) {
-                    touched.push_back(pattern);
-                    hits[pattern] = 1;
-                }
+                touched[count] = pattern;
+                count += 1 - std::exchange(hits[pattern], 1);
             }
         }
+        touched.resize(count);
         return touched;
     }
 
@@ -255,7 +257,14 @@ private:
         constexpr float slack = 0.02F;
         constexpr int mostMisses = 8;
         std::vector<Neighbour> candidates;
-        for (const std::uint32_t pattern : probe(leader, scratch.hits)) {
+        const std::vector<std::uint32_t> touched = probe(leader, scratch.hits);
+        for (std::size_t index = 0; index < touched.size(); ++index) {
+            constexpr std::size_t lookAhead = 8;
+            const std::uint32_t soon = touched[std::min(index + lookAhead, touched.size() - 1)];
+            prefetch(&memberships_[soon]);
+            prefetch(&index_.histograms[soon].front());
+            prefetch(&index_.histograms[soon].back());
+            const std::uint32_t pattern = touched[index];
             scratch.hits[pattern] = 0;
             if (mayJoin(leader, pattern)) {
                 const float estimate =

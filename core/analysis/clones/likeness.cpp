@@ -1,6 +1,9 @@
 #include "analysis/clones/likeness.h"
 
+#include "match/processor.h"
+
 #include <algorithm>
+#include <array>
 #include <bit>
 
 namespace kindred::clones {
@@ -48,13 +51,14 @@ void Subsequences::setPattern(std::span<const Gram> pattern) {
     }
 }
 
-std::size_t Subsequences::longestWith(std::span<const Gram> text) {
-    const std::size_t words = words_;
-    state_.assign(words, ~std::uint64_t{0});
-    std::uint64_t* const state = state_.data();
+template <class State>
+std::size_t Subsequences::longestWith(std::span<const Gram> text, State state) const {
+    const std::size_t words = state.size();
+    std::ranges::fill(state, ~std::uint64_t{0});
     for (const Gram gram : text) {
         const std::uint64_t* const row = rows_.data() + rowOf_[gram] * words;
         std::uint64_t carry = 0;
+#pragma GCC unroll 4
         for (std::size_t word = 0; word < words; ++word) {
             const std::uint64_t old = state[word];
             const std::uint64_t matched = old & row[word];
@@ -64,10 +68,29 @@ std::size_t Subsequences::longestWith(std::span<const Gram> text) {
         }
     }
     std::size_t length = 0;
-    for (const std::uint64_t word : state_) {
+    for (const std::uint64_t word : state) {
         length += static_cast<std::size_t>(std::popcount(~word));
     }
     return length;
+}
+
+std::size_t Subsequences::longestWith(std::span<const Gram> text) {
+    // Most functions are short enough for the state to stay in registers.
+    return runFastest([&] {
+        switch (words_) {
+        case 1:
+            return longestWith(text, std::array<std::uint64_t, 1>{});
+        case 2:
+            return longestWith(text, std::array<std::uint64_t, 2>{});
+        case 3:
+            return longestWith(text, std::array<std::uint64_t, 3>{});
+        case 4:
+            return longestWith(text, std::array<std::uint64_t, 4>{});
+        default:
+            state_.resize(words_);
+            return longestWith(text, std::span(state_));
+        }
+    });
 }
 
 float Likeness::operator()(Fragment a, Fragment b) {

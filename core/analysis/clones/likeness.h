@@ -17,6 +17,9 @@ public:
     std::size_t longestWith(std::span<const Gram> text);
 
 private:
+    template <class State>
+    std::size_t longestWith(std::span<const Gram> text, State state) const;
+
     std::span<const Gram> pattern_;
     std::size_t words_ = 0;
     std::vector<std::uint16_t> rowOf_ = std::vector<std::uint16_t>(std::size_t{1} << 16);
