@@ -248,7 +248,8 @@ QStringList methodWords() {
         Words::tr("It then counts how many submissions hold each short stretch of tokens, both as written and with "
                   "simple rewrites undone. A stretch that many students wrote says little, and one that only two wrote "
                   "says much. A pair's score, from 0 to 1, starts from how much of the shorter submission the other "
-                  "also has, weighted in that way. Shared names, spacing, comments and messages raise it, and so does "
+                  "also has, weighted in that way. Shared names, braces, spacing, comments and messages raise it, and "
+                  "so does "
                   "one long rare passage; having very little code lowers it. A pair is flagged when its score reaches "
                   "the flagging line, which is drawn from the scores of the class unless the teacher sets it, and the "
                   "two share enough code for the score to mean something."),

@@ -1,4 +1,5 @@
 #include "analysis/groups.h"
+#include "analysis/rank/features.h"
 #include "analysis/rank/normal_form.h"
 #include "analysis/rank/vocabulary.h"
 #include "base/error.h"
@@ -24,22 +25,27 @@ std::vector<PrevCode> normalFormOf(const QString& body) {
             .symbols);
 }
 
+std::set<FeatureKey> keysOf(Signal signal, const std::string& code) {
+    const std::vector<FeatureKey> keys = featuresOf(javaSide(code), 1).keys[signal];
+    return {keys.begin(), keys.end()};
+}
+
 } // namespace
 
 class RankingTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void postingsAndBitSetsAgreeWithCounting() {
-        constexpr std::uint32_t size = 90;
-        constexpr std::uint32_t classSize = 70;
+    void postingsAndColumnsAgreeWithCounting() {
+        constexpr std::uint32_t size = 300; // More than one block.
+        constexpr std::uint32_t classSize = 270;
         std::mt19937 random(3);
         std::vector<std::vector<FeatureKey>> keys(size);
         std::vector<std::set<FeatureKey>> sets(size);
         std::map<FeatureKey, std::uint32_t> holders;
         std::set<FeatureKey> inClass;
         for (std::uint32_t index = 0; index < size; ++index) {
-            for (int count = 0; count < 300; ++count) {
+            for (int count = 0; count < 150; ++count) {
                 const std::uint32_t range = 1U << (random() % 15);
                 keys[index].push_back(static_cast<FeatureKey>(scramble(random() % range)));
                 holders[keys[index].back()] += sets[index].insert(keys[index].back()).second ? 1 : 0;
@@ -48,7 +54,7 @@ private Q_SLOTS:
                 inClass.insert(keys[index].begin(), keys[index].end());
             }
         }
-        const auto weightOf = [](std::uint32_t count) { return static_cast<std::uint8_t>(200 / count); };
+        const auto weightOf = [](std::uint32_t count) { return static_cast<std::uint8_t>(255 - count * 255 / size); };
         const auto sum = [&](std::uint32_t a, std::uint32_t b) {
             std::uint32_t total = 0;
             for (const FeatureKey key : sets[a]) {
@@ -61,12 +67,21 @@ private Q_SLOTS:
         for (std::uint32_t a = 0; a < size; ++a) {
             QCOMPARE(vocabulary.totals()[a], sum(a, a));
         }
-        for (std::uint32_t a = 0; a < classSize; a += 3) {
+        for (std::uint32_t a = 0; a < classSize; a += 17) {
             vocabulary.sharedWith(SubmissionId(a), shared);
             for (std::uint32_t b = a + 1; b < size; ++b) {
                 QCOMPARE(shared[b], sum(a, b));
             }
         }
+    }
+
+    void manyHeavyFeaturesDoNotOverflow() {
+        std::vector<FeatureKey> keys(1000);
+        std::iota(keys.begin(), keys.end(), 0);
+        const Vocabulary vocabulary(std::vector(30, keys), 30, [](std::uint32_t) { return std::uint8_t{255}; }, {});
+        std::vector<std::uint32_t> shared(30);
+        vocabulary.sharedWith(SubmissionId(0), shared);
+        QCOMPARE(shared[29], 255'000);
     }
 
     void rewritesHaveOneNormalForm_data() {
@@ -95,6 +110,28 @@ private Q_SLOTS:
     void theNormalFormKeepsWhatMatters() {
         QVERIFY(normalFormOf("if (s < n) h(s);") != normalFormOf("if (s > n) h(s);"));
         QVERIFY(normalFormOf("s += Math.min(s, n);") != normalFormOf("s += Math.max(s, n);"));
+    }
+
+    void usageCountsEachNameHoweverItIsSpelt() {
+        const std::string code = "a = a + a * a - a / a; b = b + b * b - b;";
+        QCOMPARE(keysOf(Signal::Usage, code), keysOf(Signal::Usage, renamed(code, "a total b n")));
+        // One more use of each, far from the others, changes what every use stands as.
+        const std::set<FeatureKey> before = keysOf(Signal::Usage, "a = a + a * a - a;");
+        const std::set<FeatureKey> after = keysOf(Signal::Usage, "a = a + a * a - a; return 1 + 2 + a;");
+        QVERIFY(std::ranges::none_of(before, [&after](FeatureKey key) { return after.contains(key); }));
+    }
+
+    void theOutlineKeepsBracesButNoExpression() {
+        const std::set<FeatureKey> braced = keysOf(Signal::Outline, "if (a) { f(); } else { g(); } return a;");
+        QCOMPARE(keysOf(Signal::Outline, "if (x < y) { x++; } else { y = 2; } return 0;"), braced);
+        QVERIFY(keysOf(Signal::Outline, "if (a) f(); else g(); return a;") != braced);
+    }
+
+    void aMessageAloneIsNoEvidence() {
+        const std::string message = "\"Return the place at which the value belongs in the list\"";
+        const Analysis analysis =
+            analysisOf(classOf({"f(" + message + ", a + b * c - d);", "while (x < y) x >>= " + message + ".n;"}, 8));
+        QCOMPARE_LT(pairOf(analysis, 0, 1).score, analysis.flagLine());
     }
 
     void flagsOnlyTheDisguisedCopy_data() {

@@ -33,6 +33,21 @@ Gap gapAfter(std::string_view text, const Token& token, std::uint32_t next) {
     return gap;
 }
 
+/// Each name becomes a fixed symbol: the number of its other uses, which no renaming changes.
+std::vector<PrevCode> withUseCounts(std::span<const PrevCode> codes) {
+    const auto distanceAt = [codes](std::size_t at) { return isParameter(codes[at]) ? codes[at] ^ parameterBit : 0; };
+    std::vector<PrevCode> counted(codes.begin(), codes.end());
+    for (std::size_t at = 0; at < codes.size(); ++at) {
+        const std::uint32_t distance = distanceAt(at);
+        counted[at] = (counted[at - distance] & ~parameterBit) + (distance > 0 ? 1 : 0);
+    }
+    // The last use of a name now holds the count, and hands it back along the others.
+    for (std::size_t at = codes.size(); at-- > 0;) {
+        counted[at - distanceAt(at)] = counted[at];
+    }
+    return counted;
+}
+
 class Extractor {
 public:
     explicit Extractor(std::uint32_t sampling) : sampling_(sampling) {}
@@ -48,6 +63,7 @@ public:
             }
             family_ = hashText(file.language->family);
             addTokens(tokens);
+            addOutline(tokens);
             addNormalForm(forms[index]);
             addLines(file.text, tokens);
             addStrings(file.text, tokens);
@@ -108,6 +124,18 @@ private:
         const std::vector<PrevCode> codes = prevEncode(std::span(shapes).first(count));
         addGrams(Signal::Shape, codes, 12, sampling_);
         addGrams(Signal::Passages, codes, 24, sampling_ * passageSampling);
+        addGrams(Signal::Usage, withUseCounts(codes), 3, sampling_);
+    }
+
+    void addOutline(std::span<const Token> tokens) {
+        std::vector<PrevCode> outline(tokens.size());
+        std::size_t count = 0;
+        for (const Token& token : tokens) {
+            outline[count] = token.symbol;
+            count += int{token.kind == TokenKind::Keyword} | int{token.symbol == spelt::openBrace} |
+                     int{token.symbol == spelt::closeBrace} | int{token.symbol == spelt::semicolon};
+        }
+        addGrams(Signal::Outline, std::span(outline).first(count), 6, sampling_);
     }
 
     void addNormalForm(const NormalForm& form) {

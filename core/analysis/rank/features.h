@@ -16,13 +16,15 @@ enum class Signal : std::uint8_t {
     Flow,      ///< Three uses in a row of one variable, each with its neighbouring symbols.
     Passages,  ///< Long prev-encoded m-grams.
     // What a copy often keeps as well.
+    Outline,  ///< m-grams of the keywords, braces and semicolons alone.
+    Usage,    ///< Short m-grams in which each name stands as the number of its uses.
     Spelling, ///< Names, and m-grams of the tokens as they are spelt.
     Lines,    ///< Whole lines, with their spacing.
     Comments, ///< Pairs of words in comments.
     Strings,  ///< Long strings, once for every four bytes.
 };
 
-constexpr std::size_t signalCount = 9;
+constexpr std::size_t signalCount = 11;
 
 template <class Value>
 struct BySignal : std::array<Value, signalCount> {

@@ -46,11 +46,10 @@ std::uint32_t samplingFor(std::span<const Side> sides) {
         std::bit_floor(std::clamp<std::size_t>(medianOwnTokens(sides) / enoughTokens, 1, thinnest)));
 }
 
-/// Maps strength, where a wholly renamed copy has about 1 and a verbatim one about 2, to a score.
+/// Maps strength to a score. A well disguised copy has about 1, a renamed one 2 and a verbatim one 4.
 inline float scoreOf(float strength) {
-    constexpr float fullStrength = 2.6F;
-    const float lacking = 1 - std::min(strength / fullStrength, 1.0F);
-    return (1 - lacking * lacking * lacking) * highestUnlessIdentical;
+    constexpr float fullStrength = 6;
+    return std::min(strength / (strength + 1) * (1 + 1 / fullStrength), 1.0F) * highestUnlessIdentical;
 }
 
 } // namespace
@@ -143,15 +142,18 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
             const float smaller = std::max(ownRoots[signal], roots[signal][b]);
             return weight(signal) * smaller * smaller;
         };
-        const float asWritten = 0.36F * containment(Signal::Shape) + 0.44F * containment(Signal::Operators) +
-                                0.2F * containment(Signal::Flow);
+        const float asWritten = 0.4F * containment(Signal::Shape) + 0.42F * containment(Signal::Operators) +
+                                0.18F * containment(Signal::Flow);
         const float structure = std::max(asWritten, (containment(Signal::Normal) + containment(Signal::Flow)) / 2);
-        const float kept = 0.75F * cosine(Signal::Spelling) + 0.38F * cosine(Signal::Lines);
-        const float amount = 0.42F * tokens(Signal::Shape) + 0.65F * tokens(Signal::Spelling);
-        // Messages tell most where there is little code to go by.
-        const float strings = std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings) * 15 / (amount + 8);
-        const float whole =
-            structure * (1 + kept * kept + 0.15F * cosine(Signal::Comments)) * amount / (amount + 30) + strings;
+        // Squared, since honest answers to one task have a little of each in common.
+        const float wording = 0.5F * cosine(Signal::Spelling) + 0.36F * (cosine(Signal::Usage) + cosine(Signal::Lines));
+        const float outline = 0.72F * containment(Signal::Outline);
+        const float kept = wording * wording + outline * outline + 0.4F * cosine(Signal::Comments);
+        const float amount = 0.76F * tokens(Signal::Shape) + 1.15F * tokens(Signal::Spelling);
+        // Messages tell most where there is little code to go by, and nothing where no structure is shared.
+        const float strings =
+            std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings) * std::sqrt(structure) * 90 / (amount + 8);
+        const float whole = structure * (1 + kept) * amount / (amount + 30) + strings;
         // One copied part of two large projects is little of either, and still evidence.
         const float passages = tokens(Signal::Passages) * passageSampling;
         scores[b] = scoreOf(std::max(whole, passages / (passages + 1500)));
@@ -164,9 +166,9 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
 
 float flagLineFor(float medianScore, std::uint64_t comparedPairs) {
     // The median of a few pairs may be the copy's own score, so a tiny class leans on a fixed line.
-    constexpr float lineOfTwo = 0.5F;
+    constexpr float lineOfTwo = 0.47F;
     const float trust = static_cast<float>(comparedPairs - 1) / static_cast<float>(comparedPairs + 2);
-    return std::lerp(lineOfTwo, std::min(0.18F + 1.9F * medianScore, 0.6F), trust);
+    return std::lerp(lineOfTwo, std::min(0.135F + 2.2F * medianScore, 0.5F), trust);
 }
 
 } // namespace kindred
