@@ -108,7 +108,11 @@ Status check(const Call& call) {
     for (const std::filesystem::path& library : call.paths("library")) {
         std::error_code ignored;
         if (libraries.insert(std::filesystem::weakly_canonical(library, ignored)).second) {
-            std::ranges::move(readLibrary(library, control), std::back_inserter(request.library));
+            std::vector<Submission> entries = readLibrary(library, control);
+            if (entries.empty()) {
+                call.warn(utf8Of(library) + ": this library is empty");
+            }
+            std::ranges::move(entries, std::back_inserter(request.library));
             start.origin.library = library;
         }
     }

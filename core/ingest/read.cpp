@@ -120,6 +120,24 @@ void warnOfLoneLanguages(Cohort& cohort) {
     }
 }
 
+/// Starter code masks only files of its own language, so with a wrong ending it would count after all.
+void warnOfIdleStarter(Cohort& cohort) {
+    const std::string reason = tr("starter code in a language that no submission has, so it sets nothing aside; if its "
+                                  "ending is wrong, choose the language");
+    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
+    std::set<std::string_view> families;
+    for (const Submission& submission : cohort.submissions) {
+        for (const FilePtr& file : submission.files) {
+            families.insert(file->language->family);
+        }
+    }
+    const auto isUsed = [&](const FilePtr& file) { return families.contains(file->language->family); };
+    if (!families.empty() && !cohort.starter.empty() && std::ranges::none_of(cohort.starter, isUsed)) {
+        const SourceFile& first = *cohort.starter.front();
+        cohort.warnings.push_back({first.origin.empty() ? first.path : first.origin, reason});
+    }
+}
+
 class Reader {
 public:
     Reader(Cohort cohort, const ReadRequest& request, const Control& control)
@@ -142,6 +160,7 @@ public:
         }
         readStarter(opened.starter);
         readStarter(listedStarter_);
+        warnOfIdleStarter(cohort_);
         for (std::vector<Notice>* notices : {&cohort_.skipped, &cohort_.warnings}) {
             const auto key = [](const Notice& notice) { return std::tie(notice.path, notice.reason, notice.student); };
             std::ranges::stable_sort(*notices, {}, key);

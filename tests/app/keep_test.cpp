@@ -115,6 +115,7 @@ private Q_SLOTS:
         QVERIFY(listed.contains("Ben Okafor") && !listed.contains("Moreau"));
         QCOMPARE(run("library remove past.library").status, 2);
         QCOMPARE(run("library remove past.library --label 2025").out, "Removed 3 submissions.\n");
+        QVERIFY(run("check new --library past.library").err.contains("past.library: this library is empty"));
     }
 
     void aCaseTakesInWhatItsLibraryGained() {

@@ -189,6 +189,16 @@ private Q_SLOTS:
         QTEST(warnings.join('|'), "expected");
     }
 
+    void starterCodeInNobodysLanguageIsPointedOut() {
+        const Desk desk;
+        desk.layPrograms({"in/ana.c", "in/ben.c", "given.py", "given.cpp"});
+        const auto warningsWith = [&](const char* starter) {
+            return readCohort({.paths = {desk / "in"}, .starter = {desk / starter}}).warnings;
+        };
+        QVERIFY(reasonFor(warningsWith("given.py"), "given.py").contains("no submission has"));
+        QVERIFY(warningsWith("given.cpp").empty());
+    }
+
     void anEmptyFolderHasNoLayout() {
         const Desk desk;
         desk.lay({{"in/", ""}});
