@@ -29,12 +29,18 @@ struct SpreadIndex::Index {
         return sought;
     }
 
-    /// The pair's own two are among them. A submission is named once, by the first file that has the match.
-    std::vector<Holder> allHolders(const PiecePlaces& places, std::size_t sought) const {
+    /// A submission is named once, by the first file that has the match.
+    std::vector<Holder> holdersBut(std::span<const SubmissionId> known, const PiecePlaces& places, std::size_t sought,
+                                   const Control& control) const {
         std::vector<Holder> holders;
         places.find(
             sought,
-            [&](std::uint32_t text) { return holders.empty() || holders.back().submission != owners[text].submission; },
+            [&](std::uint32_t text) {
+                control.checkpoint();
+                const SubmissionId owner = owners[text].submission;
+                return (holders.empty() || holders.back().submission != owner) &&
+                       std::ranges::find(known, owner) == known.end();
+            },
             [&](PiecePlaces::Found found) {
                 const FileOwner owner = owners[found.text];
                 holders.push_back({owner.submission, {owner.file, found.tokens}, found.whole});
@@ -57,9 +63,7 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
     const PiecePlaces places(index_->mpm, sought, control);
     std::vector<std::vector<Holder>> holders(sought.size());
     parallelFor(sought.size(), control, Stage::Searching, [&](Task task) {
-        holders[task.index] = index_->allHolders(places, task.index);
-        std::erase_if(holders[task.index],
-                      [&](const Holder& holder) { return holder.submission == pair.a || holder.submission == pair.b; });
+        holders[task.index] = index_->holdersBut(std::array{pair.a, pair.b}, places, task.index, control);
     });
     return holders;
 }
@@ -94,7 +98,8 @@ std::vector<std::vector<std::uint32_t>> SpreadIndex::countHolders(std::span<cons
         askersOf[passages[asker.sought]].push_back(asker);
     }
     parallelFor(askersOf.size(), control, Stage::Searching, [&](Task task) {
-        const std::vector<Holder> holders = index_->allHolders(places, askersOf[task.index].front().sought);
+        const std::vector<Holder> holders =
+            index_->holdersBut({}, places, askersOf[task.index].front().sought, control);
         const auto holds = [&holders](SubmissionId id) {
             return std::ranges::binary_search(holders, id, {}, &Holder::submission) ? 1U : 0U;
         };
