@@ -115,6 +115,22 @@ private Q_SLOTS:
         QCOMPARE(driver.window.openCase().tally().flagged, flagged);
     }
 
+    void undoingLateWorkKeepsALineThatWasMovedSince() {
+        const SampleClass week;
+        week.write("late/abe.c", sample("ana.c"));
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        const std::size_t students = driver.analysis().sides.size();
+        driver.drop(week.path("late/abe.c"), "late work");
+        driver.goToTab(1);
+        QTest::keyClick(driver.find<Histogram>(), Qt::Key_Right);
+        QTRY_VERIFY(driver.analysis().settings.flagLine.has_value());
+        const float line = driver.analysis().flagLine();
+        driver.takeOffer();
+        QCOMPARE(driver.analysis().sides.size(), students);
+        QCOMPARE(driver.analysis().flagLine(), line);
+    }
+
     void theHistogramColoursOnlyWhatIsFlagged() {
         for (const bool substantial : {true, false}) {
             Analysis analysis;
@@ -167,6 +183,18 @@ private Q_SLOTS:
         }
         QVERIFY(driver.settle());
         QCOMPARE(driver.analysis().sides.size(), 2);
+    }
+
+    void aFolderWithNothingToCompareKeepsNamesHidden() {
+        const SampleClass week;
+        week.write("alone/zora.c", sample("ana.c"));
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.click("hideNames");
+        QVERIFY(driver.settle());
+        driver.open(week.path("alone"));
+        QVERIFY(driver.textOf("whyUnusable").contains("names are hidden"));
+        QCOMPARE(driver.rowsOf("inputFiles"), "");
     }
 
     void explainsAFolderWithNothingToCompare() {

@@ -121,8 +121,9 @@ void CaseLoader::run() {
 
 void CaseLoader::finish(Opened result, bool another) {
     if (result.unusable) {
+        const bool hidden = hidingNames_;
         resetHiding();
-        Q_EMIT unusable(result.unusable, result.results.origin, result.problem);
+        Q_EMIT unusable(hidden ? nullptr : result.unusable, result.results.origin, result.problem);
     } else if (another) {
         case_.open(std::move(result.results), std::move(result.review));
         Q_EMIT opened(result.stored);

@@ -35,7 +35,8 @@ Q_SIGNALS:
     void opened(const std::optional<kindred::ui::StoredCase>& stored);
     /// The class has other submissions, starter code or prior work than it had in `before`.
     void sourcesChanged(const std::shared_ptr<const kindred::ui::Results>& before);
-    /// The files were read, but there is nothing to compare. Another reading of them may help.
+    /// The files were read, but there is nothing to compare. Another reading of them may help. The cohort is null while
+    /// names are hidden.
     void unusable(const kindred::CohortPtr& cohort, const kindred::Origin& origin, const QString& message);
     void hidingNamesChanged(bool hidden);
 

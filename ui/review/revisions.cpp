@@ -7,7 +7,6 @@
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <set>
 
 namespace kindred::ui {
 namespace {
@@ -98,14 +97,7 @@ Revision adding(Extra extra, std::vector<std::filesystem::path> paths) {
 Revision addingLibrary(std::filesystem::path library) {
     return editing([file = std::move(library)](Origin& origin, Cohort& cohort, const Control& control) {
         origin.library = file;
-        const ReadRequest request{.library = readLibrary(file, control)};
-        // Entries that the class was compared with before give way to their present state.
-        std::set<std::string_view> ids;
-        for (const Submission& entry : request.library) {
-            ids.insert(entry.id);
-        }
-        std::erase_if(cohort.submissions, [&](const Submission& old) { return old.prior && ids.contains(old.id); });
-        cohort = extendCohort(std::move(cohort), request, control);
+        cohort = extendCohort(std::move(cohort), {.library = readLibrary(file, control)}, control);
     });
 }
 
@@ -137,6 +129,15 @@ Revision rereading(std::optional<Corrections> corrections) {
         std::ranges::copy_if(starter, std::back_inserter(cohort.starter),
                              [](const FilePtr& file) { return file->origin.empty(); });
     });
+}
+
+Revision restoringSources(std::shared_ptr<const Results> earlier) {
+    return [before = std::move(earlier)](const Results& last, const Control& control) {
+        const Settings& settings = last.analysis->settings;
+        return settings == before->analysis->settings
+                   ? *before
+                   : analysed(before->origin, *before->analysis->cohort, settings, control);
+    };
 }
 
 Revision movingFlagLine(std::optional<float> line) {

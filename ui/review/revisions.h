@@ -25,6 +25,8 @@ Revision removingPrior();
 /// Reads the class from disk again, with other corrections if they are given. Common code that was declared starter
 /// code stays so.
 Revision rereading(std::optional<Corrections> corrections = {});
+/// Settings that were changed since then stay as they are.
+Revision restoringSources(std::shared_ptr<const Results> earlier);
 Revision movingFlagLine(std::optional<float> line);
 Revision settingShortestMatch(std::uint32_t tokens);
 

@@ -121,9 +121,7 @@ void MainWindow::connectLoader() {
     connect(&loader_, &CaseLoader::sourcesChanged, this, [this](const std::shared_ptr<const Results>& before) {
         runner_.discard(std::exchange(undoable_, before));
         banner_->say(Banner::Tone::Note, changeWords(*before->analysis->cohort, *case_.analysis()));
-        banner_->offer(tr("Undo"), [this] {
-            loader_.revise([earlier = undoable_](const Results&, const Control&) { return *earlier; });
-        });
+        banner_->offer(tr("Undo"), [this] { loader_.revise(restoringSources(undoable_)); });
     });
     // What a message offers belongs to the class that it was about.
     connect(&case_, &OpenCase::opened, this, [this] {

@@ -30,10 +30,15 @@ UnusablePage::UnusablePage() : message_(makeParagraph()), inputs_(new InputsView
 
 void UnusablePage::explain(const CohortPtr& cohort, const Origin& origin, const QString& message) {
     origin_ = origin;
+    inputs_->setCohort(cohort, origin.request);
+    inputs_->setEnabled(cohort != nullptr);
+    if (!cohort) {
+        message_->setText(message + ' ' + tr("What was found is not shown while names are hidden."));
+        return;
+    }
     const bool foundAny = !cohort->submissions.empty() || !cohort->skipped.empty();
     message_->setText(foundAny ? message + ' ' + tr("Below is what was found; you can correct how it was read.")
                                : message);
-    inputs_->setCohort(cohort, origin.request);
 }
 
 } // namespace kindred::ui
