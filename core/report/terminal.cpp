@@ -146,6 +146,10 @@ std::string summaryTable(const Report& report) {
         text += "No two submissions share any code of note.\n";
     } else {
         text += pairTable(listing, count);
+        const auto isSlight = [&](const Pair* pair) { return !pair->flagged && pair->score >= analysis.flagLine(); };
+        if (std::ranges::any_of(std::span(listing.pairs()).first(count), isSlight)) {
+            text += "\nWhere a high score has no flag, the two share too little rare code for it to mean much.\n";
+        }
         if (const std::uint64_t more = listing.pairs().size() - count + listing.leftOut();
             more > 0 && listing.wholeClass()) {
             text += "\n" + countWords(more, "more pair scores", "more pairs score").toStdString() + " above 0.\n";

@@ -69,6 +69,14 @@ private Q_SLOTS:
             QString(outcome.out).contains(QRegularExpression(R"(\n +1 +\d\.\d\d +yes +Ana Ruiz +Ben Okafor +100%)")));
     }
 
+    void theTableSaysWhyAHighScoreHasNoFlag() {
+        for (const char* student : {"short/ana.c", "short/ben.c"}) {
+            program_.write(student, "int twice(int n) { return n + n; }");
+        }
+        QVERIFY(program_.run({"check", "short"}).out.contains("too little rare code"));
+        QVERIFY(!program_.run({"check", "class"}).out.contains("too little rare code"));
+    }
+
     void theTableLeavesOutWhatShowsAsZero() {
         const QByteArray table = program_.run({"check", "--demo", "--all-pairs"}).out;
         QVERIFY(table.contains(" 0.01 ") && !table.contains(" 0.00 "));
