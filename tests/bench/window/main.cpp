@@ -56,7 +56,7 @@ public:
         sortAndFilter();
         visitViews();
         reopen(analysing);
-        // A later run is quicker than the first, and one that has ended cannot be cancelled.
+        // A later run is quicker than the first.
         cancel(measure("Open the class again", 1, [this](int) { open(launch_); }));
         return met_;
     }
@@ -206,8 +206,16 @@ private:
             },
             cancelTarget,
             [&](int index) {
-                window_.open(launch_);
-                wait(analysing * (index + 0.5) / moments * earlyShare);
+                // A run that has ended cannot be cancelled, so one that was too quick is tried again, earlier.
+                for (double moment = analysing * (index + 0.5) / moments;; moment *= earlyShare) {
+                    const AnalysisPtr before = window_.openCase().analysis();
+                    window_.open(launch_);
+                    wait(moment * earlyShare);
+                    if (window_.openCase().analysis() == before) {
+                        return;
+                    }
+                    settle();
+                }
             });
     }
 
