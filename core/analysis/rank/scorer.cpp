@@ -46,9 +46,9 @@ std::uint32_t samplingFor(std::span<const Side> sides) {
         std::bit_floor(std::clamp<std::size_t>(medianOwnTokens(sides) / enoughTokens, 1, thinnest)));
 }
 
-/// Maps strength to a score. A well disguised copy has about 1, a renamed one 2 and a verbatim one 4.
+/// Maps strength to a score. A well disguised copy has about 1, a renamed one 1.5 and a verbatim one 3.
 inline float scoreOf(float strength) {
-    constexpr float fullStrength = 6;
+    constexpr float fullStrength = 4;
     return std::min(strength / (strength + 1) * (1 + 1 / fullStrength), 1.0F) * highestUnlessIdentical;
 }
 
@@ -166,9 +166,9 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
 
 float flagLineFor(float medianScore, std::uint64_t comparedPairs) {
     // The median of a few pairs may be the copy's own score, so a tiny class leans on a fixed line.
-    constexpr float lineOfTwo = 0.47F;
+    constexpr float lineOfTwo = 0.5F;
     const float trust = static_cast<float>(comparedPairs - 1) / static_cast<float>(comparedPairs + 2);
-    return std::lerp(lineOfTwo, std::min(0.135F + 2.2F * medianScore, 0.5F), trust);
+    return std::lerp(lineOfTwo, std::min(0.145F + 2.2F * medianScore, 0.55F), trust);
 }
 
 } // namespace kindred
