@@ -51,6 +51,14 @@ if(KINDRED_BENCHMARKS)
     add_subdirectory(bench)
 endif()
 
+# Two headers that define one inline name would link in silence, and either might win. In one unit they do not compile.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.h)
+list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
+list(JOIN headers "" includes)
+file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}" @ONLY)
+add_library(headers_agree OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
+target_link_libraries(headers_agree PRIVATE kindred_report Qt6::Gui Qt6::Sql)
+
 add_test(NAME layering_refuses_an_upward_include
          COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/base/samples/layers -P ${PROJECT_SOURCE_DIR}/core/check_layers.cmake)
 set_tests_properties(layering_refuses_an_upward_include PROPERTIES PASS_REGULAR_EXPRESSION "lex may not have")

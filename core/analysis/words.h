@@ -14,7 +14,7 @@ struct Word {
     std::uint64_t hash = 0; ///< Blind to the case of ASCII letters.
 };
 
-constexpr bool isWordByte(char byte) {
+constexpr bool isLetterByte(char byte) {
     return static_cast<unsigned char>((byte | ' ') - 'a') < 26 || static_cast<unsigned char>(byte) >= 0x80;
 }
 
@@ -31,7 +31,7 @@ template <class Visit>
 void forEachWord(std::string_view text, ByteRange within, Visit visit) {
     for (std::uint32_t at = within.begin; at < within.end;) {
         const std::uint32_t begin = at;
-        while (at < within.end && isWordByte(text[at])) {
+        while (at < within.end && isLetterByte(text[at])) {
             ++at;
         }
         if (at > begin) {

@@ -186,7 +186,7 @@ private:
         constexpr std::uint32_t mostFeatures = 32;
         for (const Token& token : tokens) {
             if (token.kind == TokenKind::String && token.length >= shortest &&
-                std::ranges::any_of(token.spelling(text), isWordByte)) {
+                std::ranges::any_of(token.spelling(text), isLetterByte)) {
                 for (std::uint32_t part = 0; part < std::min<std::uint32_t>(token.length / 4, mostFeatures); ++part) {
                     hashes_.push_back(combine(combine(0, token.symbol), part));
                 }
