@@ -100,41 +100,44 @@ const Language* usualLanguage(std::span<const Bundle> bundles, std::span<const F
     return most == files.end() ? nullptr : languageNamed(most->first);
 }
 
-/// Only files of one language are compared, so a wrong ending would pass for work that resembles nobody's.
-void warnOfLoneLanguages(Cohort& cohort) {
-    const std::string reason = tr("in a language that no other submission has, so it can match nobody's; if its "
-                                  "ending is wrong, choose the language");
-    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
-    std::map<std::string_view, std::set<const Submission*>> writers;
+/// By family of languages.
+using Writers = std::map<std::string_view, std::set<const Submission*>>;
+
+Writers writersIn(const Cohort& cohort) {
+    Writers writers;
     for (const Submission& submission : cohort.submissions) {
         for (const FilePtr& file : submission.files) {
             writers[file->language->family].insert(&submission);
         }
     }
-    const auto isLone = [&](const FilePtr& file) { return writers[file->language->family].size() == 1; };
+    return writers;
+}
+
+const std::string& noticePathOf(const SourceFile& file) {
+    return file.origin.empty() ? file.path : file.origin;
+}
+
+/// Only files of one language are compared, so a wrong ending would pass for work that resembles nobody's.
+void warnOfLoneLanguages(Cohort& cohort, const Writers& writers) {
+    const std::string reason = tr("in a language that no other submission has, so it can match nobody's; if its "
+                                  "ending is wrong, choose the language");
+    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
+    const auto isLone = [&](const FilePtr& file) { return writers.at(file->language->family).size() == 1; };
     for (const Submission& submission : cohort.submissions) {
         if (cohort.submissions.size() > 1 && !submission.prior && std::ranges::all_of(submission.files, isLone)) {
-            const SourceFile& first = *submission.files.front();
-            cohort.warnings.push_back({first.origin.empty() ? first.path : first.origin, reason, submission.name});
+            cohort.warnings.push_back({noticePathOf(*submission.files.front()), reason, submission.name});
         }
     }
 }
 
 /// Starter code masks only files of its own language, so with a wrong ending it would count after all.
-void warnOfIdleStarter(Cohort& cohort) {
+void warnOfIdleStarter(Cohort& cohort, const Writers& writers) {
     const std::string reason = tr("starter code in a language that no submission has, so it sets nothing aside; if its "
                                   "ending is wrong, choose the language");
     std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
-    std::set<std::string_view> families;
-    for (const Submission& submission : cohort.submissions) {
-        for (const FilePtr& file : submission.files) {
-            families.insert(file->language->family);
-        }
-    }
-    const auto isUsed = [&](const FilePtr& file) { return families.contains(file->language->family); };
-    if (!families.empty() && !cohort.starter.empty() && std::ranges::none_of(cohort.starter, isUsed)) {
-        const SourceFile& first = *cohort.starter.front();
-        cohort.warnings.push_back({first.origin.empty() ? first.path : first.origin, reason});
+    const auto isUsed = [&](const FilePtr& file) { return writers.contains(file->language->family); };
+    if (!writers.empty() && !cohort.starter.empty() && std::ranges::none_of(cohort.starter, isUsed)) {
+        cohort.warnings.push_back({noticePathOf(*cohort.starter.front()), reason});
     }
 }
 
@@ -154,13 +157,14 @@ public:
                 opened.current.empty() ? std::vector<std::string>() : levelExamples(*opened.current[0]);
         }
         readStudents();
-        warnOfLoneLanguages(cohort_);
         for (const FilePtr& file : cohort_.starter) {
             starterAt_[file->path] = file;
         }
         readStarter(opened.starter);
         readStarter(listedStarter_);
-        warnOfIdleStarter(cohort_);
+        const Writers writers = writersIn(cohort_);
+        warnOfLoneLanguages(cohort_, writers);
+        warnOfIdleStarter(cohort_, writers);
         for (std::vector<Notice>* notices : {&cohort_.skipped, &cohort_.warnings}) {
             const auto key = [](const Notice& notice) { return std::tie(notice.path, notice.reason, notice.student); };
             std::ranges::stable_sort(*notices, {}, key);
