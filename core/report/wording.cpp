@@ -249,10 +249,9 @@ QStringList methodWords() {
                   "simple rewrites undone. A stretch that many students wrote says little, and one that only two wrote "
                   "says much. A pair's score, from 0 to 1, starts from how much of the shorter submission the other "
                   "also has, weighted in that way. Shared names, braces, spacing, comments and messages raise it, and "
-                  "so does "
-                  "one long rare passage; having very little code lowers it. A pair is flagged when its score reaches "
-                  "the flagging line, which is drawn from the scores of the class unless the teacher sets it, and the "
-                  "two share enough code for the score to mean something."),
+                  "so does one long rare passage; having very little code lowers it. A pair is flagged when its score "
+                  "reaches the flagging line, which is drawn from the scores of the class unless the teacher sets it, "
+                  "and the two share enough code for the score to mean something."),
         Words::tr("A match is a passage that both submissions have. An exact match has the same tokens. A renamed "
                   "match is the same but for the names that the author chose, each replaced by one other name "
                   "throughout; this does not change what a program does. In an edited match some tokens were also "

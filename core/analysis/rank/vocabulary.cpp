@@ -10,7 +10,7 @@ namespace kindred {
 struct Vocabulary::Entry {
     std::uint32_t holders = 0;
     std::uint32_t next = 0;      ///< While counting, the last holder + 1; then the next posting, or its column.
-    std::uint32_t rest : 23 = 0; ///< While counting, the holders in the class; then the postings still to write.
+    std::uint32_t rest : 23 = 0; ///< The postings still to write.
     std::uint32_t weight : 8 = 0;
     std::uint32_t isColumn : 1 = 0;
 };
@@ -62,7 +62,6 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
             const std::uint32_t isFirstUse = entry.next == submission + 1 ? 0 : 1;
             entry.next = submission + 1;
             entry.holders += isFirstUse;
-            entry.rest = inClass ? entry.holders : entry.rest;
             own[distinct] = number;
             distinct += isFirstUse;
         }
