@@ -195,6 +195,7 @@ private Q_SLOTS:
         driver.open(week.path("alone"));
         QVERIFY(driver.textOf("whyUnusable").contains("names are hidden"));
         QCOMPARE(driver.rowsOf("inputFiles"), "");
+        QVERIFY(!driver.find<QWidget>("inputSummary")->isVisible());
     }
 
     void explainsAFolderWithNothingToCompare() {

@@ -20,7 +20,8 @@ UnusablePage::UnusablePage() : message_(makeParagraph()), inputs_(new InputsView
     row->setContentsMargins(14, 10, 10, 10);
     row->addWidget(message_, 1);
     row->addWidget(back);
-    stack(this, {top, inputs_}, inputs_);
+    QWidget* body = makeStack({inputs_}, inputs_); // Keeps the room while the view is hidden.
+    stack(this, {top, body}, body);
     connect(back, &QPushButton::clicked, this, &UnusablePage::left);
     connect(inputs_, &InputsView::corrected, this, [this](const ReadRequest& request) {
         origin_.request = request;
@@ -31,7 +32,7 @@ UnusablePage::UnusablePage() : message_(makeParagraph()), inputs_(new InputsView
 void UnusablePage::explain(const CohortPtr& cohort, const Origin& origin, const QString& message) {
     origin_ = origin;
     inputs_->setCohort(cohort, origin.request);
-    inputs_->setEnabled(cohort != nullptr);
+    inputs_->setVisible(cohort != nullptr); // Empty, it would count "0 students".
     if (!cohort) {
         message_->setText(message + ' ' + tr("What was found is not shown while names are hidden."));
         return;
