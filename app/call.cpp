@@ -2,8 +2,8 @@
 
 #include "app/progress_line.h"
 #include "base/error.h"
-#include "report/output.h"
-#include "report/terminal.h"
+#include "report/output/output.h"
+#include "report/terminal/terminal.h"
 
 #include <QCommandLineParser>
 

@@ -1,10 +1,10 @@
 #include "app/exports.h"
 
 #include "base/error.h"
-#include "report/anonymise.h"
-#include "report/id_order.h"
-#include "report/terminal.h"
-#include "report/wording.h"
+#include "report/anonymise/anonymise.h"
+#include "report/content/id_order.h"
+#include "report/content/wording.h"
+#include "report/terminal/terminal.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #include "app/command.h"
 #include "app/reading.h"
 #include "base/error.h"
-#include "report/terminal.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
+#include "report/terminal/terminal.h"
 #include "store/library.h"
 #include "store/path_text.h"
 

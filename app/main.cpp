@@ -3,7 +3,7 @@
 #include "app/window.h"
 #include "base/error.h"
 #include "base/version.h"
-#include "report/terminal.h"
+#include "report/terminal/terminal.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>

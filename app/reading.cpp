@@ -1,6 +1,6 @@
 #include "app/reading.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 
 namespace kindred {
 

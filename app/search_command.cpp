@@ -3,7 +3,7 @@
 #include "app/reading.h"
 #include "base/error.h"
 #include "ingest/files.h"
-#include "report/search_results.h"
+#include "report/search/search_results.h"
 #include "store/case_file.h"
 #include "store/library.h"
 

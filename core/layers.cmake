@@ -1,2 +1,10 @@
-# Each folder is a library, and may use only the folders before it in this list.
-set(layers base match lex ingest analysis store report)
+# The order of core. Each layer is a library, and may use only the layers before it in this list.
+set(layers base match lex ingest analysis clones store report)
+
+# Within a layer, a folder may use only the folders before it here, and the headers at the layer's top.
+# Those headers are the layer's interface, and use none of its folders.
+set(lex_folders languages)
+set(ingest_folders text tree archive documents layout load)
+set(analysis_folders code starter align rank search evidence)
+set(store_folders codec sqlite)
+set(report_folders output content csv json html pdf anonymise terminal search clones)

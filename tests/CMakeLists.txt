@@ -1,9 +1,9 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-# Makes one test from each <folder>/<name>_test.cpp, called <folder>_<name>_test. The folder's other
-# .cpp files are its helpers. The remaining arguments are the libraries under test.
+# Makes one test from each <name>_test.cpp under the folder, called <folder>_<name>_test. The other .cpp files
+# at the folder's top are its helpers. The remaining arguments are the libraries under test.
 function(kindred_tests folder)
-    file(GLOB tests CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    file(GLOB_RECURSE tests CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     file(GLOB helpers CONFIGURE_DEPENDS ${folder}/*.cpp)
     list(FILTER helpers EXCLUDE REGEX "_test\\.cpp$")
     set(libraries ${ARGN} Qt6::Test)
@@ -41,6 +41,7 @@ kindred_tests(lex kindred_lex)
 find_package(LibArchive REQUIRED)
 kindred_tests(ingest kindred_ingest kindred_resources LibArchive::LibArchive)
 kindred_tests(analysis kindred_analysis kindred_resources)
+kindred_tests(clones kindred_clones kindred_resources)
 kindred_tests(store kindred_store kindred_resources Qt6::Sql)
 kindred_tests(report kindred_report)
 kindred_tests(app kindred_report)

@@ -3,9 +3,9 @@
 #include "analysis/alignment.h"
 
 #include "analysis/align/growth.h"
+#include "analysis/align/match_detail.h"
 #include "analysis/align/seeds.h"
-#include "analysis/match_detail.h"
-#include "analysis/own_code.h"
+#include "analysis/code/own_code.h"
 
 #include <algorithm>
 #include <set>

@@ -1,10 +1,10 @@
 #include "ingest/files.h"
 
 #include "base/error.h"
-#include "ingest/detail/decode.h"
-#include "ingest/detail/load.h"
-#include "ingest/detail/roots.h"
-#include "ingest/detail/strings.h"
+#include "ingest/load/load.h"
+#include "ingest/load/roots.h"
+#include "ingest/text/decode.h"
+#include "ingest/text/strings.h"
 
 #include <algorithm>
 

@@ -3,12 +3,12 @@
 #include "ingest/read.h"
 
 #include "base/error.h"
-#include "ingest/detail/decode.h"
-#include "ingest/detail/doubts.h"
-#include "ingest/detail/layout.h"
-#include "ingest/detail/roots.h"
-#include "ingest/detail/strings.h"
-#include "ingest/detail/submissions.h"
+#include "ingest/layout/layout.h"
+#include "ingest/load/doubts.h"
+#include "ingest/load/roots.h"
+#include "ingest/load/submissions.h"
+#include "ingest/text/decode.h"
+#include "ingest/text/strings.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 #include "report/export.h"
 
-#include "report/detail/formats.h"
-#include "report/id_order.h"
+#include "report/content/formats.h"
+#include "report/content/id_order.h"
 
 namespace kindred {
 

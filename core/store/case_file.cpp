@@ -2,9 +2,9 @@
 
 #include "base/error.h"
 #include "base/hash.h"
-#include "store/detail/case_codec.h"
-#include "store/detail/database.h"
+#include "store/codec/case_codec.h"
 #include "store/path_text.h"
+#include "store/sqlite/database.h"
 
 #include <QDateTime>
 #include <QDir>

@@ -5,8 +5,8 @@
 
 #include "base/error.h"
 #include "match/wbtc_vocabulary.h"
-#include "store/detail/database.h"
-#include "store/detail/source_codec.h"
+#include "store/codec/source_codec.h"
+#include "store/sqlite/database.h"
 
 #include <algorithm>
 #include <set>

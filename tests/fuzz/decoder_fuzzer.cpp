@@ -1,5 +1,5 @@
-#include "ingest/detail/content.h"
-#include "ingest/detail/decode.h"
+#include "ingest/load/content.h"
+#include "ingest/text/decode.h"
 #include "tests/fuzz/checks.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,8 +1,8 @@
 // The input is a list of paths, one on a line. After a tab come the file's bytes, with `|` for a line end.
 
-#include "ingest/detail/decode.h"
-#include "ingest/detail/layout.h"
-#include "ingest/detail/strings.h"
+#include "ingest/layout/layout.h"
+#include "ingest/text/decode.h"
+#include "ingest/text/strings.h"
 #include "tests/fuzz/checks.h"
 
 namespace {

@@ -1,5 +1,5 @@
-#include "ingest/detail/decode.h"
-#include "ingest/detail/notebook.h"
+#include "ingest/documents/notebook.h"
+#include "ingest/text/decode.h"
 #include "tests/fuzz/checks.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

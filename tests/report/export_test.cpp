@@ -1,11 +1,11 @@
 #include <QTest>
 
 #include "base/error.h"
+#include "report/content/side_by_side.h"
+#include "report/content/wording.h"
 #include "report/export.h"
-#include "report/json_writer.h"
-#include "report/side_by_side.h"
-#include "report/terminal.h"
-#include "report/wording.h"
+#include "report/output/json_writer.h"
+#include "report/terminal/terminal.h"
 #include "tests/report/invented_class.h"
 
 #include <QJsonArray>

@@ -1,8 +1,8 @@
 #include <QTest>
 
-#include "analysis/match_detail.h"
+#include "analysis/align/match_detail.h"
 #include "base/error.h"
-#include "store/detail/case_codec.h"
+#include "store/codec/case_codec.h"
 #include "store/path_text.h"
 #include "tests/store/stored_class.h"
 

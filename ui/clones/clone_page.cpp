@@ -1,7 +1,7 @@
 #include "ui/clones/clone_page.h"
 
 #include "report/clones/clone_words.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/clones/clone_model.h"
 #include "ui/clones/clone_view.h"
 #include "ui/clones/treemap.h"

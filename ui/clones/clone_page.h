@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "analysis/clones/folders.h"
+#include "clones/folders.h"
 #include "report/clones/clone_report.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/jobs.h"

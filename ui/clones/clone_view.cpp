@@ -1,7 +1,7 @@
 #include "ui/clones/clone_view.h"
 
 #include "report/clones/clone_words.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/side_by_side.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"

@@ -2,7 +2,7 @@
 
 #include <QStackedWidget>
 
-#include "analysis/clones/folders.h"
+#include "clones/folders.h"
 #include "ui/kit/jobs.h"
 
 class QComboBox;

@@ -1,6 +1,6 @@
 #include "ui/clones/treemap.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 

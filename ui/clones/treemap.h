@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "analysis/clones/folders.h"
+#include "clones/folders.h"
 
 namespace kindred::ui {
 

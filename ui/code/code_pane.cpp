@@ -1,6 +1,6 @@
 #include "ui/code/code_pane.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/overview_strip.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"

@@ -1,6 +1,6 @@
 #include "ui/code/match_bar.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/rename_chips.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/widgets.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/match_detail.h"
+#include "analysis/align/match_detail.h"
 
 #include <QWidget>
 

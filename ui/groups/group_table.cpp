@@ -1,6 +1,6 @@
 #include "ui/groups/group_table.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 
 namespace kindred::ui {
 

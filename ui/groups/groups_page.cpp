@@ -1,7 +1,7 @@
 #include "ui/groups/groups_page.h"
 
-#include "analysis/shared_code.h"
-#include "report/wording.h"
+#include "analysis/evidence/shared_code.h"
+#include "report/content/wording.h"
 #include "ui/groups/group_graph.h"
 #include "ui/groups/group_table.h"
 #include "ui/kit/card.h"

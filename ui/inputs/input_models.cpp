@@ -1,6 +1,6 @@
 #include "ui/inputs/input_models.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/hand_in.h"

@@ -1,6 +1,6 @@
 #include "ui/inputs/inputs_header.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/widgets.h"
 
 #include <QComboBox>

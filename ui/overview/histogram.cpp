@@ -1,6 +1,6 @@
 #include "ui/overview/histogram.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/theme.h"
 
 #include <QMouseEvent>

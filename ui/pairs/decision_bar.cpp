@@ -1,6 +1,6 @@
 #include "ui/pairs/decision_bar.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/widgets.h"
 #include "ui/pairs/decision_icon.h"

@@ -1,6 +1,6 @@
 #include "ui/pairs/evidence_text.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/theme.h"
 #include "ui/review/open_case.h"
 

@@ -1,6 +1,6 @@
 #include "ui/pairs/pair_list.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"

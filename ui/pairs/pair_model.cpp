@@ -1,6 +1,6 @@
 #include "ui/pairs/pair_model.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/open_case.h"
 

@@ -1,7 +1,7 @@
 #include "ui/review/case_loader.h"
 
 #include "base/error.h"
-#include "report/anonymise.h"
+#include "report/anonymise/anonymise.h"
 #include "ui/kit/widgets.h"
 
 #include <QDir>

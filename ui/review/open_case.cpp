@@ -1,6 +1,6 @@
 #include "ui/review/open_case.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/jobs.h"
 
 #include <algorithm>

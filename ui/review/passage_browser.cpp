@@ -1,6 +1,6 @@
 #include "ui/review/passage_browser.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/comparison.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/row_table.h"

@@ -1,6 +1,6 @@
 #include "ui/review/revisions.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "store/library.h"
 #include "ui/kit/widgets.h"
 

@@ -1,7 +1,7 @@
 #include "ui/search/hit_model.h"
 
-#include "report/search_results.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
+#include "report/search/search_results.h"
 #include "ui/kit/widgets.h"
 
 #include <QFont>

@@ -1,7 +1,7 @@
 #include "ui/search/search_panel.h"
 
 #include "lex/lexer.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/code_view.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/progress_strip.h"

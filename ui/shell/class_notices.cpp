@@ -1,6 +1,6 @@
 #include "ui/shell/class_notices.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/open_case.h"

@@ -1,6 +1,6 @@
 #include "ui/shell/exporter.h"
 
-#include "report/anonymise.h"
+#include "report/anonymise/anonymise.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/widgets.h"

@@ -1,7 +1,7 @@
 #include "ui/shell/help_dialogs.h"
 
 #include "base/version.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/scintilla.h"
 #include "ui/kit/widgets.h"
 

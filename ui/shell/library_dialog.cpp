@@ -1,7 +1,7 @@
 #include "ui/shell/library_dialog.h"
 
 #include "base/error.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/card.h"
 #include "ui/kit/elided_label.h"

@@ -1,6 +1,6 @@
 #include "ui/students/students_page.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 #include "ui/code/comparison.h"
 #include "ui/kit/card.h"
 #include "ui/kit/elided_label.h"

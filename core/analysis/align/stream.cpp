@@ -1,7 +1,7 @@
 #include "analysis/align/stream.h"
 
-#include "analysis/own_code.h"
-#include "analysis/spellings.h"
+#include "analysis/code/own_code.h"
+#include "analysis/code/spellings.h"
 #include "base/numbering.h"
 
 #include <algorithm>

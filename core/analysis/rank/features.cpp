@@ -1,9 +1,9 @@
 #include "analysis/rank/features.h"
 
-#include "analysis/own_code.h"
-#include "analysis/rank/normal_form.h"
-#include "analysis/spellings.h"
-#include "analysis/words.h"
+#include "analysis/code/normal_form.h"
+#include "analysis/code/own_code.h"
+#include "analysis/code/spellings.h"
+#include "analysis/code/words.h"
 #include "match/prev_encoding.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "analysis/rank/scorer.h"
 
-#include "analysis/own_code.h"
+#include "analysis/code/own_code.h"
 
 #include <algorithm>
 #include <bit>

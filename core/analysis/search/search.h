@@ -2,7 +2,7 @@
 
 // Searching files for exact text, for bits, and for code under any renaming.
 
-#include "analysis/match_detail.h"
+#include "analysis/align/match_detail.h"
 #include "lex/lines.h"
 #include "match/hit.h"
 

@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "base/version.h"
 #include "report/clones/formats.h"
-#include "report/detail/json_notice.h"
-#include "report/detail/listing.h"
+#include "report/content/listing.h"
+#include "report/json/json_notice.h"
 
 #include <QFile>
 #include <QJsonArray>

@@ -2,8 +2,8 @@
 
 #include "report/clones/clone_words.h"
 #include "report/clones/formats.h"
-#include "report/terminal.h"
-#include "report/wording.h"
+#include "report/content/wording.h"
+#include "report/terminal/terminal.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/clones/baseline.h"
+#include "clones/baseline.h"
 
 #include <optional>
 

@@ -4,7 +4,7 @@
 #include "base/version.h"
 #include "report/clones/clone_words.h"
 #include "report/clones/formats.h"
-#include "report/json_writer.h"
+#include "report/output/json_writer.h"
 
 #include <QUrl>
 

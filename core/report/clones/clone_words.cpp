@@ -1,6 +1,6 @@
 #include "report/clones/clone_words.h"
 
-#include "report/wording.h"
+#include "report/content/wording.h"
 
 #include <QCoreApplication>
 

@@ -2,7 +2,7 @@
 
 // The plain words for clones, shared by the window and every export. Escape them before use as markup.
 
-#include "analysis/clones/clones.h"
+#include "clones/clones.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "report/clones/clone_report.h"
-#include "report/output.h"
+#include "report/output/output.h"
 
 namespace kindred {
 

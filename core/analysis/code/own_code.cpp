@@ -1,0 +1,76 @@
+#include "analysis/code/own_code.h"
+
+#include <algorithm>
+
+namespace kindred {
+
+std::vector<TokenRange> ownRanges(const MaskedFile& file) {
+    std::vector<TokenRange> ranges;
+    std::uint32_t position = 0;
+    for (const TokenRange masked : file.masked) {
+        if (masked.begin > position) {
+            ranges.push_back({position, masked.begin});
+        }
+        position = masked.end;
+    }
+    const auto end = static_cast<std::uint32_t>(file.file->tokens.code.size());
+    if (end > position) {
+        ranges.push_back({position, end});
+    }
+    return ranges;
+}
+
+std::span<const Token> ownTokens(const MaskedFile& file, std::vector<Token>& buffer) {
+    const std::vector<Token>& code = file.file->tokens.code;
+    if (file.masked.empty()) {
+        return code;
+    }
+    buffer.clear();
+    for (const TokenRange range : ownRanges(file)) {
+        buffer.insert(buffer.end(), code.begin() + range.begin, code.begin() + range.end);
+    }
+    return buffer;
+}
+
+std::size_t ownTokenCount(std::span<const MaskedFile> side) {
+    std::size_t count = 0;
+    for (const MaskedFile& file : side) {
+        count += file.file->tokens.code.size();
+        for (const TokenRange masked : file.masked) {
+            count -= masked.size();
+        }
+    }
+    return count;
+}
+
+std::size_t medianOwnTokens(std::span<const Side> sides) {
+    std::vector<std::size_t> sizes(sides.size());
+    std::ranges::transform(sides, sizes.begin(), ownTokenCount);
+    const auto middle = sizes.begin() + std::ssize(sizes) / 2;
+    std::ranges::nth_element(sizes, middle);
+    return *middle;
+}
+
+Side unmasked(std::span<const FilePtr> files) {
+    Side side;
+    side.reserve(files.size());
+    for (const FilePtr& file : files) {
+        side.push_back({file, {}});
+    }
+    return side;
+}
+
+std::vector<TokenRange> joined(std::vector<TokenRange> ranges) {
+    std::ranges::sort(ranges);
+    std::vector<TokenRange> result;
+    for (const TokenRange range : ranges) {
+        if (!result.empty() && range.begin <= result.back().end) {
+            result.back().end = std::max(result.back().end, range.end);
+        } else {
+            result.push_back(range);
+        }
+    }
+    return result;
+}
+
+} // namespace kindred

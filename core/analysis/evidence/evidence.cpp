@@ -1,0 +1,216 @@
+#include "analysis/evidence/evidence.h"
+
+#include "analysis/code/name_roles.h"
+#include "analysis/code/own_code.h"
+#include "analysis/code/words.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+namespace kindred {
+namespace {
+
+using Kind = Telltale::Kind;
+
+constexpr std::size_t mostTelltales = 12;
+constexpr std::size_t mostOfOneKind = 4;
+
+/// Something that may prove a telltale. Each longer word of a comment or string is one, as a possible misspelling.
+struct Detail {
+    std::uint64_t key = 0;
+    Kind kind = Kind::Comment;
+    Telltale::Place place;
+    Symbol name = 0;
+};
+
+std::uint64_t keyOf(Kind kind, std::uint64_t hash) {
+    return combine(hash, static_cast<std::uint64_t>(kind) + 1) | 1;
+}
+
+bool isOddNumber(std::string_view spelling) {
+    constexpr std::ptrdiff_t fewestDigits = 3;
+    return std::ranges::count_if(spelling, [](char digit) { return digit >= '1' && digit <= '9'; }) >= fewestDigits;
+}
+
+/// Calls `visit` for everything in the file that could give a copy away, as often as it occurs.
+template <class Visit>
+void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
+    constexpr std::uint32_t shortestName = 5;
+    constexpr std::uint32_t shortestWord = 5;
+    constexpr std::uint32_t fewestLetters = 8;
+    const SourceFile& file = *masked.file;
+    const auto visitText = [&](const Token& token, Kind kind) {
+        std::uint64_t hash = 0;
+        std::uint32_t letters = 0;
+        forEachWord(file.text, token.bytes(), [&](Word word) {
+            hash = combine(hash, word.hash);
+            letters += word.bytes.size();
+            if (word.bytes.size() >= shortestWord) {
+                visit(Detail{keyOf(Kind::Misspelling, word.hash), Kind::Misspelling, {id, word.bytes}});
+            }
+        });
+        if (letters >= fewestLetters) {
+            // "Student 8" and "Student 9" are not one text.
+            for (const char byte : token.spelling(file.text)) {
+                hash = byte >= '0' && byte <= '9' ? combine(hash, static_cast<std::uint64_t>(byte)) : hash;
+            }
+            visit(Detail{keyOf(kind, hash), kind, {id, token.bytes()}});
+        }
+    };
+    for (const Token& token : file.tokens.aside) {
+        if (token.kind == TokenKind::Comment && !isLicence(token.spelling(file.text))) {
+            visitText(token, Kind::Comment);
+        }
+    }
+    std::vector<Token> buffer;
+    for (const Token& token : ownTokens(masked, buffer)) {
+        if (token.kind == TokenKind::Identifier && token.length >= shortestName) {
+            visit(Detail{keyOf(Kind::Name, token.symbol), Kind::Name, {id, token.bytes()}, token.symbol});
+        } else if (token.kind == TokenKind::String) {
+            visitText(token, Kind::String);
+        } else if (token.kind == TokenKind::Number && isOddNumber(token.spelling(file.text))) {
+            visit(Detail{keyOf(Kind::Number, token.symbol), Kind::Number, {id, token.bytes()}});
+        }
+    }
+}
+
+/// The first occurrence of each detail, in order.
+std::vector<Detail> detailsOf(const Side& side) {
+    std::vector<Detail> details;
+    std::unordered_set<std::uint64_t> seen;
+    NameRoles roles(side);
+    for (std::size_t index = 0; index < side.size(); ++index) {
+        forEachDetail(side[index], FileId(index), [&](const Detail& detail) {
+            // Using the same library function or type is no telltale.
+            if (seen.insert(detail.key).second && (detail.kind != Kind::Name || roles[detail.name].isDeclared())) {
+                details.push_back(detail);
+            }
+        });
+    }
+    return details;
+}
+
+} // namespace
+
+struct TelltaleIndex::Counts {
+    std::vector<Side> sides;
+    std::unordered_map<std::uint64_t, std::uint32_t> holders;
+    std::vector<std::vector<Detail>> rareDetails; ///< By submission, then by key: those that a few others have too.
+    std::uint32_t mostHolders = 0;
+
+    std::uint32_t holdersOf(std::uint64_t key) const {
+        const auto found = holders.find(key);
+        return found == holders.end() ? 0 : found->second;
+    }
+
+    /// The class is the dictionary: a rare word is misspelt if a letter more or less, or two swapped, makes a usual
+    /// one.
+    bool isMisspelt(const std::string& word, std::uint32_t wordHolders) const {
+        const auto isUsual = [&](const std::string& other) {
+            return holdersOf(keyOf(Kind::Misspelling, hashWord(other))) > 2 * wordHolders;
+        };
+        // The last letters are left alone, since they differ between the forms of one word.
+        for (std::size_t at = 1; at + 1 < word.size(); ++at) {
+            std::string swapped = word;
+            std::swap(swapped[at], swapped[at + 1]);
+            if (isUsual(swapped) || isUsual(std::string(word).erase(at, 1))) {
+                return true;
+            }
+            for (char letter = 'a'; letter <= 'z'; ++letter) {
+                if (isUsual(std::string(word).insert(at, 1, letter))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+};
+
+TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
+    const auto counts = std::make_shared<Counts>(Counts{analysis.sides});
+    const std::size_t size = analysis.sides.size();
+    counts->mostHolders =
+        static_cast<std::uint32_t>(std::clamp<std::size_t>(size / 4, 2, 3) + std::min<std::size_t>(size / 100, 3));
+    std::vector<std::vector<Detail>>& details = counts->rareDetails;
+    details.resize(size);
+    parallelFor(size, control, Stage::Indexing,
+                [&](Task task) { details[task.index] = detailsOf(analysis.sides[task.index]); });
+    for (const std::vector<Detail>& own : details) {
+        control.checkpoint();
+        for (const Detail& detail : own) {
+            ++counts->holders[detail.key];
+        }
+    }
+    // Everyone was given what the starter has, whether they kept it or not.
+    for (const Detail& detail : detailsOf(unmasked(analysis.cohort->starter))) {
+        counts->holders[detail.key] = static_cast<std::uint32_t>(size) + counts->mostHolders;
+    }
+    parallelFor(size, control, Stage::Indexing, [&](Task task) {
+        std::erase_if(details[task.index], [&](const Detail& detail) {
+            const std::uint32_t holders = counts->holdersOf(detail.key);
+            // The task sets many names and messages, and only a class can show which.
+            constexpr std::size_t smallestClass = 5;
+            const bool mayBeSet = size < smallestClass && detail.kind != Kind::Comment;
+            return holders < 2 || holders > counts->mostHolders || mayBeSet;
+        });
+        details[task.index].shrink_to_fit();
+        std::ranges::sort(details[task.index], {}, &Detail::key);
+    });
+    counts_ = counts;
+}
+
+std::vector<Telltale> TelltaleIndex::sharedBy(SubmissionId a, SubmissionId b) const {
+    std::vector<Telltale> found;
+    const std::vector<Detail>& ofB = counts_->rareDetails[b.value];
+    for (const Detail& detail : counts_->rareDetails[a.value]) {
+        const auto other = std::ranges::lower_bound(ofB, detail.key, {}, &Detail::key);
+        if (other == ofB.end() || other->key != detail.key) {
+            continue;
+        }
+        const std::string& text = counts_->sides[a.value][detail.place.file.value].file->text;
+        Telltale telltale{detail.kind, text.substr(detail.place.bytes.begin, detail.place.bytes.size()),
+                          counts_->holdersOf(detail.key), detail.place, other->place};
+        constexpr std::size_t longestWord = 30;
+        if (detail.kind != Kind::Misspelling ||
+            (telltale.text.size() <= longestWord && counts_->isMisspelt(telltale.text, telltale.holders))) {
+            found.push_back(std::move(telltale));
+        }
+    }
+    const auto strength = [](const Telltale& telltale) {
+        constexpr std::size_t enoughLength = 60;
+        const std::size_t length =
+            telltale.kind == Kind::Misspelling ? enoughLength / 2 : std::min(telltale.text.size(), enoughLength);
+        return static_cast<double>(length) * (telltale.kind == Kind::Comment ? 2 : 1) / (telltale.holders - 1);
+    };
+    std::ranges::stable_sort(found, std::greater{}, strength);
+    std::vector<Telltale> best;
+    for (Telltale& telltale : found) {
+        if (best.size() < mostTelltales &&
+            std::cmp_less(std::ranges::count(best, telltale.kind, &Telltale::kind), mostOfOneKind)) {
+            best.push_back(std::move(telltale));
+        }
+    }
+    return best;
+}
+
+Standing standingOf(const Analysis& analysis, const Pair& pair) {
+    Standing standing{.comparedPairs = analysis.figures.comparedPairs, .medianScore = analysis.figures.medianScore};
+    const auto firstEqual = std::ranges::lower_bound(analysis.pairs, pair.score, std::greater{}, &Pair::score);
+    standing.rank = pair.score > 0 ? firstEqual - analysis.pairs.begin() + 1 : 0;
+    for (const Pair& other : analysis.pairs) {
+        const bool hasA = other.a == pair.a || other.b == pair.a;
+        const bool hasB = other.a == pair.b || other.b == pair.b;
+        if (hasA != hasB) {
+            float& nextBest = hasA ? standing.nextBestA : standing.nextBestB;
+            nextBest = std::max(nextBest, other.score);
+            if (standing.nextBestA > 0 && standing.nextBestB > 0) {
+                break;
+            }
+        }
+    }
+    return standing;
+}
+
+} // namespace kindred

@@ -1,0 +1,75 @@
+// Pairs are taken best first. A pair joins two groups only if at least half of all pairs between them are flagged,
+// so one weak link cannot chain two rings, or a string of look-alikes, into one accusation.
+
+#include "analysis/rank/groups.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+namespace kindred {
+
+std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionCount) {
+    std::vector<std::vector<SubmissionId>> clusters(submissionCount);
+    std::vector<std::uint32_t> clusterOf(submissionCount);
+    std::vector<std::vector<SubmissionId>> partners(submissionCount);
+    for (std::uint32_t index = 0; index < submissionCount; ++index) {
+        clusters[index] = {SubmissionId(index)};
+        clusterOf[index] = index;
+    }
+    for (const Pair& pair : pairs) {
+        if (pair.flagged) {
+            partners[pair.a.value].push_back(pair.b);
+            partners[pair.b.value].push_back(pair.a);
+        }
+    }
+
+    // The sizes at which two clusters were last found too loosely linked; until one grows, asking again is no use.
+    std::unordered_map<std::uint64_t, std::uint64_t> refused;
+    for (const Pair& pair : pairs) {
+        std::uint32_t large = clusterOf[pair.a.value];
+        std::uint32_t small = clusterOf[pair.b.value];
+        if (!pair.flagged || large == small) {
+            continue;
+        }
+        if (clusters[large].size() < clusters[small].size()) {
+            std::swap(large, small);
+        }
+        const std::uint64_t possible = clusters[large].size() * clusters[small].size();
+        std::uint64_t& refusedAt = refused[std::uint64_t{large} << 32 | small];
+        if (refusedAt == possible) {
+            continue;
+        }
+        std::uint64_t links = 0;
+        for (const SubmissionId member : clusters[small]) {
+            links +=
+                std::ranges::count(partners[member.value], large, [&](SubmissionId id) { return clusterOf[id.value]; });
+        }
+        if (links * 2 < possible) {
+            refusedAt = possible;
+            continue;
+        }
+        for (const SubmissionId member : std::exchange(clusters[small], {})) {
+            clusterOf[member.value] = large;
+            clusters[large].push_back(member);
+        }
+    }
+
+    std::vector<Group> groups;
+    std::vector<std::optional<std::size_t>> groupOfCluster(submissionCount);
+    for (std::size_t index = 0; index < pairs.size(); ++index) {
+        const std::uint32_t cluster = clusterOf[pairs[index].a.value];
+        if (!pairs[index].flagged || cluster != clusterOf[pairs[index].b.value]) {
+            continue;
+        }
+        if (!groupOfCluster[cluster]) {
+            groupOfCluster[cluster] = groups.size();
+            groups.push_back({std::move(clusters[cluster])});
+            std::ranges::sort(groups.back().members);
+        }
+        groups[*groupOfCluster[cluster]].pairs.emplace_back(index);
+    }
+    return groups;
+}
+
+} // namespace kindred

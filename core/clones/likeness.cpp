@@ -1,0 +1,122 @@
+#include "clones/likeness.h"
+
+#include "match/processor.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+namespace kindred::clones {
+namespace {
+
+constexpr std::size_t longestPiece = 4096;
+
+float shareInCommon(Subsequences& subsequences, std::span<const Gram> a, std::span<const Gram> b) {
+    const std::size_t pieces = a.size() / longestPiece + 1;
+    const auto pieceOf = [&](std::span<const Gram> whole, std::size_t piece) {
+        const std::size_t begin = whole.size() * piece / pieces;
+        return whole.subspan(begin, whole.size() * (piece + 1) / pieces - begin);
+    };
+    std::size_t common = 0;
+    for (std::size_t piece = 0; piece < pieces; ++piece) {
+        subsequences.setPattern(pieceOf(a, piece));
+        common += subsequences.longestWith(pieceOf(b, piece));
+    }
+    return common == 0 ? 0.0F : static_cast<float>(2 * common) / static_cast<float>(a.size() + b.size());
+}
+
+bool matchUnderRenaming(const CodeBase& code, Fragment a, Fragment b) {
+    return code.sizeOf(a) == code.sizeOf(b) &&
+           commonPrefixUnderRenaming(code.codesOf(a), code.codesOf(b)) == code.sizeOf(a);
+}
+
+} // namespace
+
+void Subsequences::setPattern(std::span<const Gram> pattern) {
+    if (pattern.data() == pattern_.data() && pattern.size() == pattern_.size()) {
+        return;
+    }
+    for (const Gram gram : pattern_) {
+        rowOf_[gram] = 0;
+    }
+    pattern_ = pattern;
+    words_ = (pattern.size() + 63) / 64;
+    std::uint16_t rows = 1;
+    for (const Gram gram : pattern) {
+        rowOf_[gram] = rowOf_[gram] == 0 ? rows++ : rowOf_[gram];
+    }
+    rows_.assign(rows * words_, 0);
+    for (std::size_t index = 0; index < pattern.size(); ++index) {
+        rows_[rowOf_[pattern[index]] * words_ + index / 64] |= std::uint64_t{1} << (index % 64);
+    }
+}
+
+template <class State>
+std::size_t Subsequences::longestWith(std::span<const Gram> text, State state) const {
+    const std::size_t words = state.size();
+    std::ranges::fill(state, ~std::uint64_t{0});
+    for (const Gram gram : text) {
+        const std::uint64_t* const row = rows_.data() + rowOf_[gram] * words;
+        std::uint64_t carry = 0;
+#pragma GCC unroll 4
+        for (std::size_t word = 0; word < words; ++word) {
+            const std::uint64_t old = state[word];
+            const std::uint64_t matched = old & row[word];
+            const std::uint64_t sum = old + matched + carry;
+            carry = (matched | (old & ~sum)) >> 63;
+            state[word] = sum | (old ^ matched);
+        }
+    }
+    std::size_t length = 0;
+    for (const std::uint64_t word : state) {
+        length += static_cast<std::size_t>(std::popcount(~word));
+    }
+    return length;
+}
+
+std::size_t Subsequences::longestWith(std::span<const Gram> text) {
+    // Most functions are short enough for the state to stay in registers.
+    return runFastest([&] {
+        switch (words_) {
+        case 1:
+            return longestWith(text, std::array<std::uint64_t, 1>{});
+        case 2:
+            return longestWith(text, std::array<std::uint64_t, 2>{});
+        case 3:
+            return longestWith(text, std::array<std::uint64_t, 3>{});
+        case 4:
+            return longestWith(text, std::array<std::uint64_t, 4>{});
+        default:
+            state_.resize(words_);
+            return longestWith(text, std::span(state_));
+        }
+    });
+}
+
+float Likeness::operator()(Fragment a, Fragment b) {
+    if (matchUnderRenaming(code_, a, b)) {
+        return 1;
+    }
+    constexpr float nearlyAll = 0.99F;
+    return std::min(nearlyAll, std::max(shareInCommon(pairs_, code_.pairsOf(a), code_.pairsOf(b)),
+                                        shareInCommon(quads_, code_.quadsOf(a), code_.quadsOf(b))));
+}
+
+MatchKind kindOf(const CodeBase& code, Fragment a, Fragment b) {
+    if (!matchUnderRenaming(code, a, b)) {
+        return MatchKind::Edited;
+    }
+    const std::span<const Token> other = code.tokensOf(b);
+    MatchKind kind = MatchKind::Exact;
+    for (std::size_t index = 0; const Token& token : code.tokensOf(a)) {
+        if (token.symbol != other[index++].symbol) {
+            if (!isParameter(token.symbol)) {
+                return MatchKind::Edited;
+            }
+            kind = MatchKind::Renamed;
+        }
+    }
+    return kind;
+}
+
+} // namespace kindred::clones

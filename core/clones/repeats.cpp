@@ -1,0 +1,161 @@
+// Places are grouped by the shortest sequence from them that is long enough. Each group is then split by its next
+// statement, again and again, as a suffix tree would branch. A group whose places all follow the same statement is
+// dropped with all its branches, since the group one statement earlier finds them.
+
+#include "clones/repeats.h"
+
+#include <algorithm>
+
+namespace kindred::clones {
+namespace {
+
+constexpr unsigned shardBits = 8;
+
+struct Window {
+    std::uint64_t hash = 0;
+    std::uint32_t start = 0;
+    std::uint32_t length = 0;
+    friend auto operator<=>(const Window&, const Window&) = default;
+};
+
+/// The key of each statement, or 0 for a barrier, after a leading 0.
+std::vector<std::uint32_t> keysOf(const CodeBase& code, StatementKey key) {
+    std::vector<std::uint32_t> keys(code.statements().size() + 1);
+    std::ranges::transform(code.statements(), keys.begin() + 1, [&](const Statement& statement) {
+        return statement.part == Statement::Part::Barrier ? 0 : statement.*key | 1U;
+    });
+    return keys;
+}
+
+std::vector<std::vector<Window>> windowsOf(const CodeBase& code, const std::uint32_t* keys, std::uint32_t minTokens) {
+    constexpr std::uint64_t base = 0x9e3779b97f4a7c15ULL;
+    std::vector<std::vector<Window>> shards(std::size_t{1} << shardBits);
+    for (std::vector<Window>& shard : shards) {
+        shard.reserve(code.statements().size() / shards.size());
+    }
+    std::vector<std::uint64_t> powers{1};
+    std::uint64_t hash = 0;
+    std::uint32_t end = 0;
+    for (std::uint32_t start = 0; start < code.statements().size(); ++start) {
+        if (keys[start] == 0) {
+            end = start + 1;
+            continue;
+        }
+        for (; keys[end] != 0 && (end == start || code.sizeOf({start, end}) < minTokens); ++end) {
+            hash = hash * base + keys[end];
+        }
+        if (code.sizeOf({start, end}) >= minTokens) {
+            const std::uint64_t mixed = scramble(hash);
+            shards[mixed >> (64 - shardBits)].push_back({mixed, start, end - start});
+        }
+        while (powers.size() < end - start) {
+            powers.push_back(powers.back() * base);
+        }
+        hash -= keys[start] * powers[end - start - 1];
+    }
+    return shards;
+}
+
+class Splitter {
+public:
+    Splitter(const std::uint32_t* keys, std::vector<Repeat>& found) : keys_(keys), found_(found) {}
+
+    /// The starts must be in order.
+    void split(std::span<std::uint32_t> starts, std::uint32_t length) {
+        pending_.push_back({starts, length});
+        while (!pending_.empty()) {
+            const Group group = pending_.back();
+            pending_.pop_back();
+            follow({apart(group), group.length});
+        }
+    }
+
+private:
+    struct Group {
+        std::span<std::uint32_t> starts;
+        std::uint32_t length = 0;
+    };
+
+    /// Moves places that overlap an earlier one to the back, and returns the others. Without this, a list of n like
+    /// statements would take n² steps.
+    static std::span<std::uint32_t> apart(Group group) {
+        std::size_t kept = 1;
+        for (std::uint32_t& start : group.starts.subspan(1)) {
+            if (start >= group.starts[kept - 1] + group.length) {
+                std::swap(start, group.starts[kept++]);
+            }
+        }
+        return group.starts.first(kept);
+    }
+
+    bool agreeAt(std::span<const std::uint32_t> starts, std::ptrdiff_t offset) const {
+        const std::uint32_t* keys = keys_ + offset;
+        const std::uint32_t key = keys[starts[0]];
+        return key != 0 && std::ranges::all_of(starts, [&](std::uint32_t start) { return keys[start] == key; });
+    }
+
+    void follow(Group group) {
+        const std::span<std::uint32_t> starts = group.starts;
+        if (starts.size() < 2 || agreeAt(starts, -1)) {
+            return;
+        }
+        std::uint32_t room = Statement::none;
+        for (std::size_t index = 1; index < starts.size(); ++index) {
+            room = std::min(room, starts[index] - starts[index - 1]);
+        }
+        std::uint32_t length = group.length;
+        while (length < room && agreeAt(starts, length)) {
+            ++length;
+        }
+        found_.push_back({starts, starts[0], length});
+
+        branches_.clear();
+        for (const std::uint32_t start : starts) {
+            branches_.push_back(std::uint64_t{keys_[start + length]} << 32 | start);
+        }
+        std::ranges::sort(branches_);
+        for (std::size_t begin = 0, end = 0; begin < starts.size(); begin = end) {
+            const std::uint64_t key = branches_[begin] >> 32;
+            for (; end < starts.size() && branches_[end] >> 32 == key; ++end) {
+                starts[end] = static_cast<std::uint32_t>(branches_[end]);
+            }
+            if (key != 0 && end - begin > 1) {
+                pending_.push_back({starts.subspan(begin, end - begin), length + 1});
+            }
+        }
+    }
+
+    const std::uint32_t* keys_;
+    std::vector<Repeat>& found_;
+    std::vector<Group> pending_;
+    std::vector<std::uint64_t> branches_;
+};
+
+} // namespace
+
+Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTokens, const Control& control) {
+    const std::vector<std::uint32_t> paddedKeys = keysOf(code, key);
+    const std::uint32_t* keys = paddedKeys.data() + 1;
+    std::vector<std::vector<Window>> shards = windowsOf(code, keys, minTokens);
+    Repeats repeats{.starts = std::vector<std::vector<std::uint32_t>>(shards.size())};
+    std::vector<std::vector<Repeat>> found(shards.size());
+    parallelFor(shards.size(), control, Stage::Searching, [&](Task task) {
+        std::vector<Window> windows = std::move(shards[task.index]);
+        std::ranges::sort(windows);
+        std::vector<std::uint32_t>& starts = repeats.starts[task.index];
+        starts.resize(windows.size());
+        Splitter splitter(keys, found[task.index]);
+        for (std::size_t begin = 0, end = 0; begin < windows.size(); begin = end) {
+            for (; end < windows.size() && windows[end].hash == windows[begin].hash; ++end) {
+                starts[end] = windows[end].start;
+            }
+            splitter.split(std::span(starts).subspan(begin, end - begin), windows[begin].length);
+        }
+    });
+    for (const std::vector<Repeat>& some : found) {
+        repeats.all.insert(repeats.all.end(), some.begin(), some.end());
+    }
+    return repeats;
+}
+
+} // namespace kindred::clones

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "base/control.h"
+#include "ingest/tree/tree.h"
+
+struct archive;
+
+namespace kindred::ingest {
+
+std::string whyEncrypted();
+
+/// Goes through one archive with libarchive, entry by entry.
+class ArchiveReader {
+public:
+    struct Entry {
+        enum class Kind : std::uint8_t { File, Folder, Link };
+
+        std::string path; ///< In whatever encoding the archive has.
+        Kind kind = Kind::File;
+        bool encrypted = false;
+        std::optional<std::uint64_t> size; ///< As the archive claims.
+    };
+
+    /// Reads `file` from disk or memory. If it is in neither, it is the rest of `outer`'s current entry.
+    ArchiveReader(const Node& file, ArchiveReader* outer, const Control& control);
+    ~ArchiveReader();
+    ArchiveReader(const ArchiveReader&) = delete;
+    ArchiveReader& operator=(const ArchiveReader&) = delete;
+
+    /// None at the end, or after a fault.
+    std::optional<Entry> next();
+
+    /// Appends to `bytes` from the current entry until they number `count` or the entry ends. False after a fault.
+    bool read(std::string& bytes, std::size_t count);
+
+    /// Why next() ended early, or why read() has just failed. Else empty.
+    const std::string& fault() const { return fault_; }
+
+private:
+    void noteFault();
+
+    archive* handle_;
+    ArchiveReader* outer_;
+    const Control& control_;
+    std::string soleName_; ///< Of a single compressed file, such as "Main.java.gz".
+    std::string block_;
+    std::string fault_;
+    bool ended_ = false;
+};
+
+} // namespace kindred::ingest

@@ -1,0 +1,172 @@
+#include "ingest/documents/notebook.h"
+
+#include "ingest/text/strings.h"
+#include "lex/lexer.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <algorithm>
+
+namespace kindred::ingest {
+namespace {
+
+constexpr std::size_t none = std::string_view::npos;
+
+QJsonDocument parse(std::string_view json) {
+    return QJsonDocument::fromJson(QByteArray::fromRawData(json.data(), static_cast<qsizetype>(json.size())));
+}
+
+/// A cell's source is one string or a list of them.
+std::string textOf(const QJsonValue& source) {
+    QString text = source.toString();
+    for (const QJsonValueConstRef line : source.toArray()) {
+        text += line.toString();
+    }
+    return text.remove(QChar(0)).toStdString();
+}
+
+void addCell(Notebook& notebook, std::uint32_t number, const std::string& code) {
+    if (trimmed(code).empty()) {
+        return;
+    }
+    const auto begin = static_cast<std::uint32_t>(notebook.code.size());
+    notebook.code += code;
+    notebook.code += code.ends_with('\n') ? "" : "\n";
+    notebook.cells.push_back({number, {begin, static_cast<std::uint32_t>(notebook.code.size())}});
+    notebook.code += '\n';
+}
+
+Notebook fromJson(const QJsonObject& root) {
+    Notebook notebook;
+    std::uint32_t number = 0;
+    const auto addCells = [&](const QJsonValue& cells) {
+        for (const QJsonValueConstRef value : cells.toArray()) {
+            const QJsonObject cell = value.toObject();
+            ++number;
+            if (cell[u"cell_type"].toString() == u"code") {
+                addCell(notebook, number, textOf(cell[cell.contains(u"source") ? u"source" : u"input"]));
+            }
+        }
+    };
+    addCells(root[u"cells"]);
+    for (const QJsonValueConstRef sheet : root[u"worksheets"].toArray()) {
+        addCells(sheet.toObject().value(u"cells"));
+    }
+    const QJsonValue metadata = root[u"metadata"];
+    notebook.language =
+        metadata[u"language_info"][u"name"].toString(metadata[u"kernelspec"][u"language"].toString()).toStdString();
+    return notebook;
+}
+
+/// The whole JSON strings in the value that follows a key, as a JSON list.
+std::string stringsOfValue(std::string_view json) {
+    std::string list;
+    bool inList = false;
+    for (std::size_t at = 0; at < json.size() && json[at] != ']'; ++at) {
+        inList = inList || json[at] == '[';
+        if (json[at] != '"') {
+            continue;
+        }
+        const std::size_t begin = at++;
+        while (at < json.size() && json[at] != '"' && json[at] != '\n') {
+            at += json[at] == '\\' ? 2 : 1;
+        }
+        if (at < json.size() && json[at] == '"') {
+            list.append(list.empty() ? "" : ",").append(json.substr(begin, at + 1 - begin));
+        }
+        if (!inList) {
+            break;
+        }
+    }
+    return '[' + list + ']';
+}
+
+/// For a notebook that was cut short or holds a merge conflict. Jupyter writes a cell's type before its source.
+Notebook salvage(std::string_view json) {
+    constexpr std::string_view typeKey = "\"cell_type\"";
+    constexpr std::string_view sourceKey = "\"source\"";
+    Notebook notebook{.damaged = true};
+    std::uint32_t number = 0;
+    for (std::size_t at = json.find(typeKey); at != none;) {
+        const std::size_t begin = at + typeKey.size();
+        at = json.find(typeKey, begin);
+        const std::string_view cell = json.substr(begin, at - begin);
+        ++number;
+        if (const std::size_t source = cell.find(sourceKey); source != none && stringsOfValue(cell) == "[\"code\"]") {
+            addCell(notebook, number, textOf(parse(stringsOfValue(cell.substr(source + sourceKey.size()))).array()));
+        }
+    }
+    return notebook;
+}
+
+bool isMagic(std::string_view line) {
+    return line.size() > 1 && (line[0] == '%' || line[0] == '!') &&
+           (isLetter(line[1]) || line[1] == '%' || (line[0] == '!' && line[1] != '='));
+}
+
+/// Whether the cell's first line hands the rest to another language, as "%%bash" does.
+bool isForeignCell(std::string_view cell) {
+    const auto words = split(trimmed(cell).substr(0, 20), " \r\n");
+    return !words.empty() &&
+           isListed(words[0], " %%bash %%sh %%html %%HTML %%javascript %%js %%latex %%markdown %%sql ");
+}
+
+/// Each cell on its own, as the kernel runs it: a string or comment that is left open hides no later cell.
+LexedText lexCells(std::string_view code, const std::vector<Cell>& cells, const Language& language) {
+    LexedText all;
+    for (const Cell& cell : cells) {
+        const LexedText own = lex(code.substr(cell.bytes.begin, cell.bytes.size()), language);
+        const auto placed = [&](Token token) {
+            token.offset += cell.bytes.begin;
+            return token;
+        };
+        std::ranges::transform(own.code, std::back_inserter(all.code), placed);
+        std::ranges::transform(own.aside, std::back_inserter(all.aside), placed);
+    }
+    return all;
+}
+
+} // namespace
+
+std::optional<Notebook> readNotebook(std::string_view json) {
+    if (const QJsonDocument document = parse(json); document.isObject()) {
+        return fromJson(document.object());
+    }
+    return contains(json, "\"cell_type\"") ? std::optional(salvage(json)) : std::nullopt;
+}
+
+LexedText lexNotebook(const Notebook& notebook, const Language& language) {
+    if (language.name != "python") {
+        return lexCells(notebook.code, notebook.cells, language);
+    }
+    std::string code = notebook.code;
+    std::vector<Token> magics;
+    for (const Cell& cell : notebook.cells) {
+        const auto text = std::string_view(notebook.code).substr(cell.bytes.begin, cell.bytes.size());
+        const bool foreign = isForeignCell(text);
+        for (std::string_view line : split(text, "\r\n")) {
+            line = trimmed(line);
+            if (!line.empty() && (foreign || isMagic(line))) {
+                Token& magic = magics.emplace_back(Token{.symbol = fixedSymbol(line), .kind = TokenKind::Import});
+                magic.offset = static_cast<std::uint32_t>(line.data() - notebook.code.data());
+                magic.length = static_cast<std::uint32_t>(line.size()) & 0xffffffU;
+                code.replace(magic.offset, line.size(), line.size(), ' ');
+            }
+        }
+    }
+    LexedText tokens = lexCells(code, notebook.cells, language);
+    // A line within a long string only looked like a magic.
+    const auto covers = [](const std::vector<Token>& list, const Token& magic) {
+        const auto after = std::ranges::upper_bound(list, magic.offset, {}, &Token::offset);
+        return after != list.begin() && (after - 1)->bytes().overlaps(magic.bytes());
+    };
+    std::erase_if(magics,
+                  [&](const Token& magic) { return covers(tokens.code, magic) || covers(tokens.aside, magic); });
+    tokens.aside.insert(tokens.aside.end(), magics.begin(), magics.end());
+    std::ranges::sort(tokens.aside, {}, &Token::offset);
+    return tokens;
+}
+
+} // namespace kindred::ingest

@@ -1,0 +1,344 @@
+#include "ingest/load/load.h"
+
+#include "base/error.h"
+#include "ingest/documents/notebook.h"
+#include "ingest/load/content.h"
+#include "ingest/text/decode.h"
+#include "ingest/text/strings.h"
+#include "lex/lexer.h"
+
+#include <QCryptographicHash>
+
+#include <algorithm>
+
+namespace kindred::ingest {
+namespace {
+
+using Cause = Notice::Kind;
+using State = Slot::State;
+
+/// A doubtful folder with more source files than this is taken at its word, and not read to check.
+constexpr std::size_t mostDoubtfulFiles = 300;
+
+const Language* checkedLanguage(const std::string& name) {
+    const Language* language = name.empty() ? nullptr : languageNamed(name);
+    if (!name.empty() && language == nullptr) {
+        std::string known;
+        for (const Language& each : languages()) {
+            known.append(known.empty() ? "" : ", ").append(each.name);
+        }
+        throw Error(tr("unknown language \"%1\"; the languages are %2", {name, known}));
+    }
+    return language;
+}
+
+std::string checkedEncoding(const std::string& name) {
+    std::string encoding = knownEncoding(name);
+    if (!name.empty() && encoding.empty()) {
+        throw Error(tr("unknown encoding \"%1\"; try a name such as windows-1252, Shift_JIS or UTF-16LE", {name}));
+    }
+    return encoding;
+}
+
+bool seemsMadeByTool(const Node& folder, bool inSources) {
+    const bool package = inSources || folder.child("__init__.py") != nullptr;
+    return isForeignFolder(folder.name) || (isOutputFolder(folder.name) && !package) ||
+           std::ranges::any_of(folder.children, marksToolFolder, &Node::name);
+}
+
+bool isOnlineText(const Slot& slot) {
+    return baseName(slot.file.path) == "onlinetext.html";
+}
+
+/// How a file is read when a language was chosen. Null if its name says that it is in another.
+const Language* readingUnder(const Language& chosen, const Node& file) {
+    const Language* detected =
+        file.type == FileType::Notebook ? languageNamed("python") : detectLanguage(trueName(file.name), {});
+    for (const Language* own : {detected, languageNamed(isProse(file.name) ? "text" : endingOf(file.name))}) {
+        if (own != nullptr && own->family == chosen.family) {
+            // Or a document's prose would be read as code, and a script as prose.
+            return embeddedIn(*own).empty() && embeddedIn(chosen).empty() ? &chosen : own;
+        }
+    }
+    return nullptr;
+}
+
+void finishNotebook(Slot& slot, Notebook notebook, bool lexIt) {
+    SourceFile& file = slot.file;
+    file.language = file.language != nullptr ? file.language : languageNamed(notebook.language);
+    file.language = file.language != nullptr ? file.language : languageNamed("python");
+    file.tokens = lexIt ? lexNotebook(notebook, *file.language) : LexedText();
+    file.text = std::move(notebook.code);
+    file.cells = std::move(notebook.cells);
+    if (notebook.damaged) {
+        slot.warning = tr("a damaged notebook: the cells that could be made out were read");
+    }
+    slot.state = State::Read;
+}
+
+} // namespace
+
+void Slot::skip(Notice::Kind why, std::string text) {
+    state = State::Skipped;
+    cause = why;
+    reason = std::move(text);
+    file.text = std::string();
+    file.tokens = LexedText();
+}
+
+bool Bundle::hasCode() const {
+    return std::ranges::any_of(slots, [](const Slot& slot) { return slot.isRead() && !slot.file.tokens.code.empty(); });
+}
+
+std::size_t Bundle::ownTokens() const {
+    std::size_t count = 0;
+    for (const Slot& slot : slots) {
+        count += slot.isRead() && slot.doubt.empty() ? slot.file.tokens.code.size() : 0;
+    }
+    return count;
+}
+
+std::size_t usualTokens(std::span<const Bundle> students) {
+    std::vector<std::size_t> sizes;
+    std::ranges::transform(students, std::back_inserter(sizes), &Bundle::ownTokens);
+    std::ranges::sort(sizes);
+    return sizes.empty() ? 0 : sizes[sizes.size() / 2];
+}
+
+void Bundle::report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings) {
+    for (Slot& slot : slots) {
+        if (slot.state == State::Skipped) {
+            skipped.push_back({slot.node->origin, std::move(slot.reason), student, false, slot.cause});
+        } else if (!slot.warning.empty()) {
+            warnings.push_back({slot.node->origin, std::move(slot.warning), student});
+        }
+    }
+}
+
+Loader::Loader(const LoadOptions& options, const Control& control)
+    : options_(options), control_(control), language_(checkedLanguage(options.language)) {
+    options_.encoding = checkedEncoding(options.encoding);
+    for (FileChoice choice : options.choices) {
+        checkedLanguage(choice.language);
+        choice.encoding = checkedEncoding(choice.encoding);
+        choices_[choice.origin] = choice;
+    }
+}
+
+/// What a folder hands down to its children.
+struct Loader::Walk {
+    Bundle& bundle;
+    const Node& top;
+    std::size_t part = 0;
+    FileChoice choice;
+    std::string doubt;
+    bool inSources = false;
+};
+
+void Loader::collect(Bundle& bundle, const Node& node, const std::string& path, std::size_t part) const {
+    bundle.slots.reserve(bundle.slots.empty() ? node.codeFiles : 0);
+    walk(node, path, {bundle, node, part});
+}
+
+void Loader::walk(const Node& node, const std::string& path, Walk walked) const {
+    const auto addSlot = [&]() -> Slot& {
+        return walked.bundle.slots.emplace_back(Slot{&node, walked.part, {.path = path, .origin = node.origin}});
+    };
+    if (const auto found = choices_.find(node.origin); found != choices_.end()) {
+        const FileChoice& own = found->second;
+        walked.choice = {{},
+                         own.use == FileChoice::Use::Automatic ? walked.choice.use : own.use,
+                         own.language.empty() ? walked.choice.language : own.language,
+                         own.encoding.empty() ? walked.choice.encoding : own.encoding};
+    }
+    const bool inner = &node != &walked.top;
+    if (node.isLeftOut()) {
+        addSlot().skip(node.cause, node.reason);
+    } else if (walked.choice.use == FileChoice::Use::Exclude) {
+        addSlot().skip(Cause::Excluded, tr("excluded"));
+    } else if (node.link && inner) {
+        addSlot().skip(Cause::Fault, tr("a link, which is not followed"));
+    } else if (node.isFile()) {
+        Slot& slot = addSlot();
+        slot.doubt = walked.doubt;
+        addFile(slot, walked.choice);
+    } else {
+        if (inner && options_.doubts != Doubts::Ignore && walked.choice.use != FileChoice::Use::Include &&
+            seemsMadeByTool(node, walked.inSources)) {
+            walked.doubt = tr("seems to be build output or a dependency");
+            const bool large = node.codeFiles > mostDoubtfulFiles && node.codeFiles < walked.top.codeFiles;
+            if (large || node.codeFiles == 0 || options_.doubts == Doubts::Skip) {
+                addSlot().skip(node.codeFiles == 0 ? Cause::Litter : Cause::SetAside, walked.doubt);
+                return;
+            }
+        }
+        if (!node.reason.empty()) {
+            addSlot().skip(Cause::Fault, node.reason);
+        }
+        walked.inSources = walked.inSources || isListed(node.name, " src lib pkg internal include com org ");
+        for (const Node& child : node.children) {
+            walk(child, joinPath(path, child.name), walked);
+        }
+    }
+}
+
+void Loader::addFile(Slot& slot, const FileChoice& choice) const {
+    const Node& node = *slot.node;
+    slot.file.encoding = choice.encoding;
+    slot.file.language = checkedLanguage(choice.language);
+    slot.included = choice.use == FileChoice::Use::Include || slot.file.language != nullptr;
+    if (slot.included) {
+        slot.doubt.clear();
+    }
+    if (slot.file.language != nullptr && node.type != FileType::Binary) {
+        return;
+    }
+    const bool mayBeScript = node.type == FileType::Unknown && !contains(node.name, ".") && language_ == nullptr;
+    if (language_ != nullptr && node.type != FileType::Binary) {
+        const Language* reading = readingUnder(*language_, node);
+        if (reading != nullptr && !isOnlineText(slot)) {
+            slot.file.language = reading;
+        } else {
+            slot.skip(Cause::NotSource, tr("not in the chosen language (%1)", {language_->title}));
+        }
+    } else if (isOnlineText(slot)) {
+        slot.skip(Cause::NotSource, tr("online text, which is not read as code unless a language is chosen"));
+    } else if (!isCode(node.type) && !mayBeScript) {
+        slot.skip(Cause::NotSource, whyNotSource(slot.file.path));
+    }
+}
+
+void Loader::retry(Bundle& bundle, const Language* usual) const {
+    for (Slot& slot : bundle.slots) {
+        const FileType type = slot.node->type;
+        const bool spare = type == FileType::Unknown || isOnlineText(slot) || (language_ != nullptr && isCode(type));
+        if (slot.state == State::Skipped && slot.cause == Cause::NotSource && slot.node->isFile() && spare &&
+            (language_ != nullptr || usual != nullptr)) {
+            slot.state = State::Pending;
+            slot.file.language = language_ != nullptr ? language_ : usual;
+            slot.onTrial = language_ == nullptr;
+        }
+    }
+}
+
+std::string Loader::encodingOf(std::string_view bytes) const {
+    std::string evident = evidentEncoding(bytes);
+    const bool certain = evident.starts_with("UTF-") && (evident != "UTF-8" || isUtf8(bytes));
+    return certain || options_.encoding.empty() ? evident : options_.encoding;
+}
+
+void Loader::read(Slot& slot) const {
+    SourceFile& file = slot.file;
+    const bool sourceByName = isCode(slot.node->type);
+    try {
+        const std::size_t limit = slot.node->type == FileType::Notebook ? largestNotebook : largestSource;
+        // A file without an ending is often a compiled program, which is not worth reading whole.
+        if (!sourceByName && isBinary(peekBytes(*slot.node, 512))) {
+            slot.skip(Cause::NotSource, tr("not source code"));
+            return;
+        }
+        file.text = readBytes(*slot.node, limit);
+    } catch (const Error& error) {
+        slot.skip(sourceByName || slot.included ? Cause::Fault : Cause::NotSource, error.what());
+        return;
+    }
+    if (!slot.included && isBinary(file.text)) {
+        slot.skip(Cause::SetAside, tr("binary data under the name of source code"));
+        return;
+    }
+    if (options_.hash) {
+        file.sha256 = QCryptographicHash::hash(file.text, QCryptographicHash::Sha256).toHex().toStdString();
+    }
+    file.encoding = file.encoding.empty() ? encodingOf(file.text) : file.encoding;
+    if (file.encoding.empty()) {
+        slot.state = State::Undecoded;
+    } else {
+        finish(slot);
+    }
+}
+
+void Loader::finish(Slot& slot) const {
+    SourceFile& file = slot.file;
+    Decoded decoded = decode(std::move(file.text), file.encoding);
+    file.text = isOnlineText(slot) ? textOfHtml(decoded.text) : std::move(decoded.text);
+    if (decoded.removedNuls > 0) {
+        slot.warning = tr("damaged: %1 NUL bytes were left out", {std::to_string(decoded.removedNuls)});
+    }
+    // A notebook that was renamed to a script's ending is a notebook still.
+    const bool named = slot.node->type == FileType::Notebook;
+    if (named || (trimmed(file.text).starts_with('{') && contains(file.text, "\"nbformat\""))) {
+        if (std::optional<Notebook> notebook = readNotebook(file.text)) {
+            finishNotebook(slot, std::move(*notebook), options_.lex);
+            if (file.text.size() > largestSource) {
+                slot.skip(Cause::Fault, whyTooLarge(largestSource));
+            }
+            return;
+        }
+        if (file.text.size() > largestSource) {
+            slot.skip(Cause::Fault, whyTooLarge(largestSource));
+            return;
+        }
+    }
+    if (file.language == nullptr) {
+        file.language = named ? languageNamed("python") : detectLanguage(trueName(slot.node->name), file.text);
+    }
+    if (file.language == nullptr) {
+        slot.skip(Cause::NotSource, whyNotSource(slot.node->name));
+        return;
+    }
+    if (options_.doubts != Doubts::Ignore && !slot.included && slot.doubt.empty()) {
+        slot.doubt = whyDoubtful(file);
+    }
+    if (options_.doubts == Doubts::Skip && !slot.doubt.empty()) {
+        slot.skip(Cause::SetAside, slot.doubt);
+        return;
+    }
+    file.tokens = options_.lex ? lex(file.text, *file.language) : LexedText();
+    slot.state = State::Read;
+    if (slot.onTrial && !looksLikeCode(file.tokens)) {
+        slot.skip(Cause::NotSource, tr("not source code"));
+    } else if (slot.onTrial) {
+        slot.warning = tr("not named as source code, but read as %1", {file.language->title});
+    }
+}
+
+void Loader::guessAndFinish(Bundle& bundle) const {
+    constexpr std::size_t enough = 4 * megabyte;
+    std::string sample;
+    for (const Slot& slot : bundle.slots) {
+        if (slot.state == State::Undecoded && sample.size() < enough) {
+            sample.append(slot.file.text).push_back('\n');
+        }
+    }
+    const std::string encoding = guessCodePage(sample, TextKind::Content);
+    for (Slot& slot : bundle.slots) {
+        if (slot.state == State::Undecoded) {
+            control_.checkpoint();
+            slot.file.encoding = encoding;
+            finish(slot);
+        }
+    }
+}
+
+void Loader::load(std::span<Bundle> bundles) const {
+    std::vector<Slot*> pending;
+    for (Bundle& bundle : bundles) {
+        for (Slot& slot : bundle.slots) {
+            if (slot.state == State::Pending) {
+                pending.push_back(&slot);
+            }
+        }
+    }
+    parallelFor(pending.size(), control_, Stage::Reading, [&](Task task) { read(*pending[task.index]); });
+
+    std::vector<Bundle*> undecoded;
+    for (Bundle& bundle : bundles) {
+        if (std::ranges::count(bundle.slots, State::Undecoded, &Slot::state) > 0) {
+            undecoded.push_back(&bundle);
+        }
+    }
+    parallelFor(undecoded.size(), {.stop = control_.stop, .threads = control_.threads}, Stage::Reading,
+                [&](Task task) { guessAndFinish(*undecoded[task.index]); });
+}
+
+} // namespace kindred::ingest

@@ -1,0 +1,173 @@
+#include "ingest/text/decode.h"
+
+#include "ingest/text/strings.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <array>
+
+namespace kindred::ingest {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view utf8Mark = "\xef\xbb\xbf";
+
+/// The length of the valid sequence that starts with this byte above 127, or 0.
+std::size_t sequenceLength(std::string_view bytes) {
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    return lead >= 0xc2 && length <= bytes.size() && isUtf8(bytes.substr(0, length)) ? length : 0;
+}
+
+/// UTF-8 that was cut short, or into which a few legacy letters were pasted.
+bool isMostlyUtf8(std::string_view bytes) {
+    std::size_t good = 0;
+    std::size_t bad = 0;
+    for (std::size_t at = 0; at < bytes.size(); ++at) {
+        if (!isAscii(bytes[at])) {
+            const std::size_t length = sequenceLength(bytes.substr(at));
+            ++(length == 0 ? bad : good);
+            at += length == 0 ? 0 : length - 1;
+        }
+    }
+    return good >= 2 * bad;
+}
+
+std::string throughQt(std::string_view bytes, const std::string& encoding) {
+    QStringDecoder decoder(encoding.c_str(), QStringDecoder::Flag::Stateless);
+    const QString text =
+        decoder.isValid() ? QString(decoder(QByteArrayView(bytes))) : QString::fromLatin1(QByteArrayView(bytes));
+    return text.toStdString();
+}
+
+/// Keeps the valid sequences, and reads every other byte as Western European.
+std::string mendUtf8(std::string_view bytes) {
+    std::array<std::string, 128> legacy;
+    std::string text;
+    for (std::size_t at = 0; at < bytes.size();) {
+        if (const std::size_t length = isAscii(bytes[at]) ? 1 : sequenceLength(bytes.substr(at)); length > 0) {
+            text += bytes.substr(at, length);
+            at += length;
+            continue;
+        }
+        std::string& letter = legacy[bytes[at] & 0x7f];
+        if (letter.empty()) {
+            letter = throughQt(bytes.substr(at, 1), "windows-1252");
+        }
+        text += letter;
+        ++at;
+    }
+    return text;
+}
+
+std::string markedEncoding(std::string_view bytes) {
+    constexpr std::array marks{std::pair{"\xff\xfe\0\0"sv, "UTF-32LE"}, std::pair{"\0\0\xfe\xff"sv, "UTF-32BE"},
+                               std::pair{"\xff\xfe"sv, "UTF-16LE"}, std::pair{"\xfe\xff"sv, "UTF-16BE"}};
+    for (const auto& [mark, name] : marks) {
+        if (bytes.starts_with(mark)) {
+            return name;
+        }
+    }
+    return {};
+}
+
+/// Code is mostly ASCII, so in UTF-16 and UTF-32 its NULs fall in a steady pattern.
+std::string wideEncoding(std::string_view bytes) {
+    if (std::string marked = markedEncoding(bytes); !marked.empty() || bytes.find('\0') == std::string_view::npos) {
+        return marked;
+    }
+    std::array<std::size_t, 16> patterns{}; // Of four bytes, with a bit for each that is not NUL.
+    for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4) {
+        unsigned pattern = 0;
+        for (std::size_t place = 0; place < 4; ++place) {
+            pattern = pattern * 2 + (bytes[at + place] != 0 ? 1 : 0);
+        }
+        ++patterns[pattern];
+    }
+    constexpr std::array shapes{std::pair{0b1010U, "UTF-16LE"}, std::pair{0b0101U, "UTF-16BE"},
+                                std::pair{0b1000U, "UTF-32LE"}, std::pair{0b0001U, "UTF-32BE"}};
+    for (const auto& [pattern, name] : shapes) {
+        if (patterns[pattern] * 4 > bytes.size() / 4 - patterns[0]) {
+            return name;
+        }
+    }
+    return {};
+}
+
+/// As in Python's "# coding: latin-1" or HTML's "charset=windows-1251".
+std::string declaredEncoding(std::string_view bytes) {
+    const std::string head = lowered(bytes.substr(0, 512));
+    for (const std::string_view key : {"coding:"sv, "coding="sv, "charset="sv}) {
+        if (const std::size_t at = head.find(key); at != std::string::npos) {
+            const auto words = split(std::string_view(head).substr(at + key.size()), " \t\r\n\"';>/");
+            if (!words.empty() && !words[0].starts_with("utf") && !contains(words[0], "ascii")) {
+                return knownEncoding(words[0]);
+            }
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+bool isUtf8(std::string_view bytes) {
+    return QByteArrayView(bytes).isValidUtf8();
+}
+
+bool isBinary(std::string_view bytes) {
+    if (bytes.starts_with("%PDF-") || bytes.starts_with("PK\3\4") || bytes.starts_with("\x89PNG") ||
+        bytes.starts_with("\177ELF") || bytes.starts_with("\xca\xfe\xba\xbe") ||
+        bytes.starts_with("\xd0\xcf\x11\xe0")) {
+        return true;
+    }
+    const std::string_view head = bytes.substr(0, 512);
+    unsigned controls = 0;
+    unsigned nuls = 0;
+    for (const char c : head) {
+        const auto byte = static_cast<unsigned char>(c);
+        controls += byte != 0 && byte < ' ' && (byte < '\t' || byte > '\r') ? 1 : 0;
+        nuls += byte == 0 ? 1 : 0;
+    }
+    return controls > 2 && controls * 16 > head.size() - nuls && wideEncoding(bytes).empty();
+}
+
+std::string evidentEncoding(std::string_view bytes) {
+    if (std::string wide = wideEncoding(bytes); !wide.empty()) {
+        return wide;
+    }
+    return isUtf8(bytes) || bytes.starts_with(utf8Mark) || isMostlyUtf8(bytes) ? "UTF-8" : declaredEncoding(bytes);
+}
+
+std::string convert(std::string_view bytes, const std::string& encoding) {
+    return encoding == "UTF-8" ? mendUtf8(bytes) : throughQt(bytes, encoding);
+}
+
+Decoded decode(std::string bytes, std::string encoding) {
+    encoding = encoding.empty() ? evidentEncoding(bytes) : encoding;
+    encoding = encoding.empty() ? guessCodePage(bytes, TextKind::Content) : encoding;
+    Decoded result{encoding == "UTF-8" && isUtf8(bytes) ? std::move(bytes) : convert(bytes, encoding)};
+    result.encoding = std::move(encoding);
+    if (result.text.starts_with(utf8Mark)) {
+        result.text.erase(0, utf8Mark.size());
+    }
+    if (result.text.find('\0') != std::string::npos) {
+        result.removedNuls = std::erase(result.text, '\0');
+        result.text.shrink_to_fit();
+    }
+    return result;
+}
+
+std::string knownEncoding(std::string_view name) {
+    std::string plain = lowered(name);
+    std::erase_if(plain, [](char c) { return c == '-' || c == '_'; });
+    if (plain == "utf8" || plain == "utf8sig") {
+        return "UTF-8";
+    }
+    const std::string given(name);
+    const bool known = !name.empty() && std::ranges::all_of(name, isAscii) && QStringDecoder(given.c_str()).isValid();
+    return known ? given : std::string();
+}
+
+} // namespace kindred::ingest

@@ -1,0 +1,58 @@
+#pragma once
+
+// What was opened, as one tree, whether it lies on disk, in an archive or in the program's resources.
+
+#include "ingest/cohort.h"
+#include "ingest/tree/file_names.h"
+
+#include <filesystem>
+
+namespace kindred::ingest {
+
+constexpr std::size_t megabyte = 1 << 20;
+constexpr std::size_t largestSource = 8 * megabyte;
+constexpr std::size_t largestNotebook = 64 * megabyte;
+constexpr std::size_t deepestFolder = 100;
+
+struct Node {
+    enum class Kind : std::uint8_t { File, Folder, LeftOut };
+
+    std::string name;
+    Kind kind = Kind::File;
+    FileType type = FileType::Unknown; ///< An archive that has been opened is a Folder of type Archive.
+    bool link = false;                 ///< Reached through a link, which only a whole submission may be.
+    Notice::Kind cause = Notice::Kind::Fault;
+    std::string reason; ///< Why it is left out or, of a folder, why it is incomplete.
+    std::string origin;
+    std::filesystem::path::string_type location; ///< On disk. Empty for what is held in memory.
+    std::shared_ptr<const std::string> bytes;    ///< Of a file that is held in memory.
+    std::vector<Node> children;                  ///< By name.
+    std::size_t codeFiles = 0;                   ///< Source files and notebooks, at any depth.
+
+    bool isFile() const { return kind == Kind::File; }
+    bool isFolder() const { return kind == Kind::Folder; }
+    bool isLeftOut() const { return kind == Kind::LeftOut; }
+    /// The name without a file's or an archive's endings.
+    std::string_view stem() const;
+    const Node* child(std::string_view childName) const;
+    void leaveOut(Notice::Kind why, std::string text);
+};
+
+/// Puts a folder's children in order, with names that are valid UTF-8 and unique, and sets their types and origins.
+void settleChildren(Node& folder);
+
+/// Sets Node::codeFiles throughout.
+void countCode(Node& node);
+
+/// Throws Error with the bare cause, for a Notice.
+std::string readBytes(const Node& file, std::size_t limit);
+
+/// At most the first `count` bytes. Empty if they cannot be read.
+std::string peekBytes(const Node& file, std::size_t count);
+
+/// Likewise the last.
+std::string peekLastBytes(const Node& file, std::size_t count);
+
+std::string whyTooLarge(std::size_t limit);
+
+} // namespace kindred::ingest

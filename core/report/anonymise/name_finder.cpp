@@ -1,0 +1,369 @@
+#include "report/anonymise/name_finder.h"
+
+#include "lex/language.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace kindred {
+
+struct NameFinder::Word {
+    ByteRange bytes;
+    std::string folded;
+    bool capital = false;
+    bool alone = false; ///< A single letter of a script that is written without spaces.
+};
+
+namespace {
+
+constexpr std::uint32_t widestSeparator = 3;
+
+/// Words of programs and file names that turn up in ids, and names that are such words.
+constexpr std::array everydayWords{
+    "max",  "min",   "long",  "short",   "mark",  "will", "page", "main",       "test",     "sum",
+    "val",  "len",   "lin",   "sin",     "tan",   "can",  "may",  "the",        "and",      "del",
+    "van",  "von",   "der",   "bin",     "src",   "lab",  "file", "code",       "task",     "team",
+    "late", "final", "copy",  "student", "group", "user", "data", "submission", "solution", "assignment",
+    "java", "new",   "old",   "one",     "two",   "do",   "an",   "he",         "in",       "to",
+    "so",   "no",    "price", "read",    "day",   "row",  "key",  "project",    "homework", "exercise"};
+
+enum class Letter : std::uint8_t { Separator, Lower, Upper, Digit, Alone, Mark };
+
+struct Decoded {
+    char32_t value = 0;
+    std::uint32_t size = 1;
+};
+
+Decoded decodeAt(std::string_view text, std::size_t at) {
+    const auto lead = static_cast<unsigned char>(text[at]);
+    const std::uint32_t size = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    if (size == 1 || at + size > text.size()) {
+        return {lead < 0x80 ? lead : U' ', 1};
+    }
+    char32_t value = lead & (0xFFU >> (size + 1));
+    for (std::uint32_t next = 1; next < size; ++next) {
+        value = value << 6 | (static_cast<unsigned char>(text[at + next]) & 0x3FU);
+    }
+    return {value, size};
+}
+
+Letter classOf(char32_t letter) {
+    if (QChar::isDigit(letter)) {
+        return Letter::Digit;
+    }
+    if (letter >= 0x80) {
+        if (QChar::isMark(letter)) {
+            return Letter::Mark;
+        }
+        const QChar::Script script = QChar::script(letter);
+        if (script == QChar::Script_Han || script == QChar::Script_Hangul || script == QChar::Script_Hiragana ||
+            script == QChar::Script_Katakana || script == QChar::Script_Thai) {
+            return Letter::Alone;
+        }
+    }
+    return QChar::isUpper(letter) ? Letter::Upper : QChar::isLetter(letter) ? Letter::Lower : Letter::Separator;
+}
+
+void appendFolded(std::string& folded, char32_t letter) {
+    letter = QChar::toCaseFolded(letter);
+    if (letter < 0x80) {
+        folded += static_cast<char>(letter);
+        return;
+    }
+    // These letters have no decomposition, but are typed as plain ones in logins.
+    constexpr std::u32string_view special = U"đłøıß";
+    constexpr std::array plain{"d", "l", "o", "i", "ss"};
+    if (const std::size_t index = special.find(letter); index != std::u32string_view::npos) {
+        folded += plain.at(index);
+        return;
+    }
+    QString parts = QString::fromUcs4(&letter, 1).normalized(QString::NormalizationForm_KD);
+    folded += parts.removeIf([](QChar part) { return part.isMark(); }).toCaseFolded().toStdString();
+}
+
+/// A word ends at "anaRuiz", "HTMLAna" and "ana2".
+bool continues(Letter last, Letter next, bool lowerFollows) {
+    if (next == Letter::Mark) {
+        return last != Letter::Separator;
+    }
+    if (last == Letter::Upper) {
+        return next == Letter::Lower || (next == Letter::Upper && !lowerFollows);
+    }
+    return next == last && next != Letter::Alone;
+}
+
+bool isNumber(std::string_view word) {
+    return word.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+std::string_view withoutEnding(std::string_view handle) {
+    constexpr std::array containers{"zip", "tar", "gz", "tgz", "7z", "rar", "txt", "ipynb"};
+    for (std::size_t dot = handle.rfind('.'); dot != std::string_view::npos && dot > 0; dot = handle.rfind('.')) {
+        const std::string_view ending = handle.substr(dot + 1);
+        if (languageNamed(ending) == nullptr && std::ranges::find(containers, ending) == containers.end()) {
+            break;
+        }
+        handle = handle.substr(0, dot);
+    }
+    return handle;
+}
+
+} // namespace
+
+std::vector<NameFinder::Word> NameFinder::wordsOf(std::string_view text) {
+    std::vector<Word> words;
+    Letter last = Letter::Separator;
+    for (std::uint32_t at = 0; at < text.size();) {
+        const Decoded letter = decodeAt(text, at);
+        const std::uint32_t end = at + letter.size;
+        Letter kind = classOf(letter.value);
+        kind = kind == Letter::Mark && last == Letter::Separator ? Letter::Separator : kind;
+        if (kind != Letter::Separator) {
+            const bool lowerFollows =
+                kind == Letter::Upper && end < text.size() && classOf(decodeAt(text, end).value) == Letter::Lower;
+            if (!continues(last, kind, lowerFollows)) {
+                words.push_back({{at, at}, {}, kind != Letter::Lower, kind == Letter::Alone});
+            }
+            words.back().bytes.end = end;
+            appendFolded(words.back().folded, letter.value);
+        }
+        last = kind == Letter::Mark ? last : kind;
+        at = end;
+    }
+    return words;
+}
+
+NameFinder::NameFinder(std::span<const Person> people) {
+    // Part of a handle names its bearer only if few others have it too: "anaruiz" in "lab-3-anaruiz".
+    std::map<std::string, std::set<PersonId>> parts;
+    for (std::size_t index = 0; index < people.size(); ++index) {
+        if (people[index].name.find(' ') == std::string::npos) {
+            for (const Word& word : wordsOf(withoutEnding(people[index].name))) {
+                addShortForms(word.folded, PersonId(index), true);
+            }
+        }
+        std::vector<std::string> handles = people[index].handles;
+        handles.push_back(people[index].name);
+        for (const std::string& handle : handles) {
+            const std::string_view stem = withoutEnding(std::string_view(handle).substr(0, handle.find('@')));
+            const std::vector<Word> words = wordsOf(stem);
+            addPhrase(words, PersonId(index));
+            for (const Word& word : words) {
+                if (word.folded.size() >= (isNumber(word.folded) ? 5 : 3) && !word.alone) {
+                    parts[word.folded].emplace(index);
+                }
+            }
+            addName(stem, PersonId(index));
+        }
+    }
+    for (const auto& [part, bearers] : parts) {
+        for (const PersonId person : bearers) {
+            if (bearers.size() <= std::max<std::size_t>(1, people.size() / 4)) {
+                add(part, person, part.size() >= 6);
+            }
+        }
+    }
+}
+
+NameFinder::Key& NameFinder::keyOf(const std::string& key, PersonId bearer) {
+    Key& entry = keys_[key];
+    entry.everyday = entry.everyday || std::ranges::find(everydayWords, key) != everydayWords.end();
+    const auto place = std::ranges::lower_bound(entry.bearers, bearer);
+    if (place == entry.bearers.end() || *place != bearer) {
+        entry.bearers.insert(place, bearer);
+    }
+    return entry;
+}
+
+void NameFinder::add(const std::string& key, PersonId person, bool spansWords) {
+    if (!key.empty()) {
+        Key& entry = keyOf(key, person);
+        entry.spansWords = entry.spansWords || spansWords;
+        entry.shortForm = false;
+    }
+}
+
+/// The word's beginnings and, of a login that runs two names together, its ends.
+void NameFinder::addShortForms(const std::string& word, PersonId person, bool endsToo) {
+    constexpr std::size_t shortest = 3;
+    if (isNumber(word) || classOf(decodeAt(word, 0).value) == Letter::Alone) {
+        return;
+    }
+    for (std::size_t length = shortest; length < word.size(); ++length) {
+        keyOf(word.substr(0, length), person);
+        if (endsToo) {
+            keyOf(word.substr(word.size() - length), person);
+        }
+    }
+}
+
+void NameFinder::addPhrase(const std::vector<Word>& words, PersonId person) {
+    std::string phrase;
+    for (const Word& word : words) {
+        phrase += word.folded;
+    }
+    add(phrase, person, words.size() > 1 || phrase.size() >= 6);
+}
+
+/// What is written as a person's name has its parts and their usual orders as keys, however many others share them.
+void NameFinder::addName(std::string_view name, PersonId person) {
+    std::vector<std::string> parts;
+    for (const QString& part : QString::fromStdString(std::string(name)).split(u' ', Qt::SkipEmptyParts)) {
+        const std::vector<Word> words = wordsOf(part.toStdString());
+        std::string folded;
+        for (const Word& word : words) {
+            if (isNumber(word.folded)) {
+                return;
+            }
+            folded += word.folded;
+        }
+        if (!folded.empty()) {
+            parts.push_back(folded);
+        }
+    }
+    if (parts.size() < 2) {
+        return;
+    }
+    for (const std::string& part : parts) {
+        if (decodeAt(part, 0).size < part.size()) {
+            add(part, person, part.size() >= 5);
+        }
+    }
+    const std::string& first = parts.front();
+    const std::string& last = parts.back();
+    addShortForms(name.find(',') == std::string_view::npos ? first : last, person, false);
+    add(first + last, person, true);
+    add(last + first, person, true);
+    if (last.size() >= 4) {
+        const std::string initial = first.substr(0, decodeAt(first, 0).size);
+        add(initial + last, person, false);
+        add(last + initial, person, false);
+        add(first + last.substr(0, decodeAt(last, 0).size), person, false);
+    }
+}
+
+std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId author) const {
+    const auto isOwn = [&](const std::string& spelling) {
+        const auto found = keys_.find(spelling);
+        return found != keys_.end() && found->second.spansWords &&
+               std::ranges::binary_search(found->second.bearers, author);
+    };
+    const std::vector<Word> words = wordsOf(text);
+    std::vector<std::string> names;
+    for (std::size_t second = 1; second < words.size(); ++second) {
+        const Word& a = words[second - 1];
+        const Word& b = words[second];
+        if (a.capital && b.capital && text.substr(a.bytes.end, b.bytes.begin - a.bytes.end) == " " &&
+            (isOwn(a.folded + b.folded) || isOwn(b.folded + a.folded))) {
+            names.push_back(a.folded + ' ' + b.folded);
+        }
+    }
+    return names;
+}
+
+std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, PersonId author) const {
+    std::set<std::string> found;
+    const std::vector<Word> all = wordsOf(text);
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        const auto entry = keys_.find(all[index].folded);
+        if (entry != keys_.end() && entry->second.shortForm && !looksLikeName(all, index) &&
+            !std::ranges::binary_search(entry->second.bearers, author)) {
+            found.insert(entry->first);
+        }
+    }
+    const std::vector<Mention> mentions = find(text, Setting::Path, {});
+    for (const Mention& mention : mentions) {
+        const std::vector<Word> words = wordsOf(text.substr(mention.bytes.begin, mention.bytes.size()));
+        if (words.size() == 1 && std::ranges::find(mention.people, author) == mention.people.end()) {
+            found.insert(words.front().folded);
+        }
+    }
+    return {found.begin(), found.end()};
+}
+
+void NameFinder::markEveryday(const std::string& word) {
+    if (const auto found = keys_.find(word); found != keys_.end()) {
+        found->second.everyday = true;
+    }
+}
+
+bool NameFinder::isShortForm(const std::string& word) const {
+    const auto found = keys_.find(word);
+    return found != keys_.end() && found->second.shortForm;
+}
+
+/// With a capital, and not part of a longer word such as "findMax".
+bool NameFinder::looksLikeName(const std::vector<Word>& words, std::size_t index) {
+    const ByteRange bytes = words[index].bytes;
+    return words[index].capital && (index == 0 || words[index - 1].bytes.end < bytes.begin) &&
+           (index + 1 == words.size() || bytes.end < words[index + 1].bytes.begin);
+}
+
+/// "A. Ruiz" or "Ana R".
+bool NameFinder::isInitialAndName(const Word& a, const Word& b) {
+    const auto isInitial = [](const Word& word) { return decodeAt(word.folded, 0).size == word.folded.size(); };
+    return a.capital && b.capital && isInitial(a) != isInitial(b);
+}
+
+bool NameFinder::counts(const std::string& spelling, const Key& key, bool nameLike, Setting setting, bool byBearer) {
+    if (key.shortForm) {
+        return !key.everyday && (setting == Setting::Path ? byBearer : setting == Setting::Prose && nameLike);
+    }
+    const bool hasDigit = spelling.find_first_of("0123456789") != std::string::npos;
+    const bool brief = spelling.size() < (hasDigit ? 4 : 3);
+    if (!brief && !key.everyday) {
+        return true;
+    }
+    if (setting == Setting::Path) {
+        return byBearer;
+    }
+    if (setting == Setting::Code || isNumber(spelling)) {
+        return false;
+    }
+    return byBearer ? nameLike || !key.everyday : nameLike && !key.everyday;
+}
+
+std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, std::span<const PersonId> authors) const {
+    const std::vector<Word> words = wordsOf(text);
+    std::vector<Mention> mentions;
+    for (std::size_t first = 0, next = 1; first < words.size(); first = next++) {
+        std::string spelling;
+        Mention longest;
+        for (std::size_t last = first; last < words.size(); ++last) {
+            if (last > first) {
+                const std::uint32_t gap = words[last].bytes.begin - words[last - 1].bytes.end;
+                if (gap > widestSeparator ||
+                    text.substr(words[last - 1].bytes.end, gap).find_first_of("\r\n") != std::string_view::npos) {
+                    break;
+                }
+            }
+            spelling += words[last].folded;
+            const auto entry = keys_.lower_bound(spelling);
+            if (entry == keys_.end() || !entry->first.starts_with(spelling)) {
+                break;
+            }
+            const Key& key = entry->second;
+            const bool withInitial = setting == Setting::Prose && last == first + 1 && !key.shortForm &&
+                                     isInitialAndName(words[first], words[last]);
+            if (entry->first != spelling || (last > first && !key.spansWords && !withInitial)) {
+                continue;
+            }
+            std::vector<PersonId> own;
+            std::ranges::copy_if(authors, std::back_inserter(own),
+                                 [&](PersonId author) { return std::ranges::binary_search(key.bearers, author); });
+            if (counts(spelling, key, looksLikeName(words, first), setting, !own.empty())) {
+                longest = {{words[first].bytes.begin, words[last].bytes.end}, own.empty() ? key.bearers : own};
+                next = last + 1;
+            }
+        }
+        if (!longest.people.empty()) {
+            mentions.push_back(std::move(longest));
+        }
+    }
+    return mentions;
+}
+
+} // namespace kindred

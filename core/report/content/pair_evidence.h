@@ -1,0 +1,30 @@
+#pragma once
+
+#include "analysis/evidence/evidence.h"
+#include "report/content/listing.h"
+#include "report/content/side_by_side.h"
+
+#include <QStringList>
+
+namespace kindred {
+
+struct MatchEvidence {
+    SideBySide view;
+    bool dismissed = false;
+    std::uint32_t others = 0; ///< How many other submissions have it, or most of it.
+};
+
+/// All that a report says of one pair.
+struct PairEvidence {
+    const Pair* pair = nullptr;
+    AlignmentPtr alignment;
+    QStringList reasons;
+    std::vector<Telltale> telltales;
+    std::vector<MatchEvidence> matches;
+};
+
+/// Calls `use` for each pair in order, on this thread. It works ahead on all threads, a batch at a time.
+void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
+                     const std::function<void(const PairEvidence&)>& use);
+
+} // namespace kindred

@@ -1,0 +1,52 @@
+#pragma once
+
+// A match laid out for a page: its two passages, with corresponding lines level.
+
+#include "analysis/align/match_detail.h"
+#include "lex/lines.h"
+
+namespace kindred {
+
+/// A passage of a file, which must outlive it.
+struct Excerpt {
+    const SourceFile* file = nullptr;
+    ByteRange bytes;
+    ByteRange shown; ///< With the rest of its first and last lines, unless that is very long.
+    LineSpan lines;
+    std::vector<ByteRange> differences;
+    std::vector<ByteRange> renamed; ///< In order.
+};
+
+/// A line of each side. 0 leaves that side blank.
+struct Row {
+    std::uint32_t a = 0;
+    std::uint32_t b = 0;
+    friend bool operator==(Row, Row) = default;
+};
+
+struct SideBySide {
+    MatchKind kind = MatchKind::Exact;
+    std::uint32_t sharedTokens = 0;
+    Excerpt a;
+    Excerpt b;
+    std::vector<Rename> renames;
+    std::vector<Row> rows; ///< Every line of both excerpts, once and in order.
+};
+
+/// A file with its lines, which are worth finding once for all its matches.
+struct LinedFile {
+    explicit LinedFile(const SourceFile& source) : file(&source), lines(source.text) {}
+
+    const SourceFile* file;
+    LineIndex lines;
+};
+
+Excerpt excerptOf(const LinedFile& source, TokenRange tokens);
+SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b);
+
+/// The notebook cell that holds this byte, or 0.
+std::uint32_t cellAt(const SourceFile& file, std::uint32_t offset);
+/// "Main.java, lines 3–40", with the cells of a notebook.
+std::string placeOf(const Excerpt& excerpt);
+
+} // namespace kindred

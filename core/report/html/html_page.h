@@ -1,0 +1,70 @@
+#pragma once
+
+#include "report/content/side_by_side.h"
+#include "report/output/json_writer.h"
+#include "report/output/output.h"
+
+#include <QString>
+
+#include <map>
+
+namespace kindred {
+
+/// Markup. Text becomes markup only by being escaped.
+class Html {
+public:
+    Html() = default;
+    Html(std::string_view text);
+    Html(const std::string& text) : Html(std::string_view(text)) {}
+    Html(const char* text) : Html(std::string_view(text)) {}
+    Html(const QString& text) : Html(text.toStdString()) {}
+    Html(std::size_t number) : markup_(std::to_string(number)) {}
+
+    /// The pattern is markup, and each {} in it stands for the next part: of("<b>{}</b>", {name}).
+    static Html of(std::string_view pattern, std::initializer_list<Html> parts = {});
+
+    Html& operator+=(const Html& other);
+    Html& add(std::string_view pattern, std::initializer_list<Html> parts = {}) { return *this += of(pattern, parts); }
+    const std::string& markup() const { return markup_; }
+
+private:
+    std::string markup_;
+};
+
+/// One self-contained page, in the style of resources/report. It holds each source file once, however many matches
+/// show it, and its script draws the code. Of the body's `<section class="view" id="…">` elements one is shown at a
+/// time, the first to begin with, and links to any id lead to the right one.
+class HtmlPage {
+public:
+    struct Card {
+        std::size_t number = 1; ///< Shown in the corner, and picks the colour.
+        std::string ownerA;     ///< Shown before the file's name. May be empty.
+        std::string ownerB;
+        Html remarks;           ///< Follows the kind and size in the heading.
+        bool dismissed = false; ///< Folds the card away.
+    };
+
+    /// Its position among the page's sources. Masked tokens are greyed. The file must outlive the page.
+    std::size_t addSource(const SourceFile& file, const std::vector<TokenRange>& masked = {});
+
+    /// Both sides lined up, with renamings and differences marked. Adds the sources that are not there yet.
+    Html matchCard(const SideBySide& match, const Card& card);
+    /// One passage alone.
+    Html excerptCard(const Excerpt& excerpt, const Html& heading);
+
+    /// `links` go in the bar at the top.
+    void write(Output& output, const std::string& title, const Html& links, const Html& body) const;
+
+private:
+    struct Source {
+        const SourceFile* file = nullptr;
+        std::vector<TokenRange> masked;
+    };
+
+    void writeExcerpt(JsonWriter& json, const Excerpt& excerpt);
+
+    std::vector<Source> sources_;
+    std::map<const SourceFile*, std::size_t> positions_;
+};
+
+} // namespace kindred

@@ -1,0 +1,197 @@
+#include "base/version.h"
+#include "report/content/facts.h"
+#include "report/content/formats.h"
+#include "report/content/pair_evidence.h"
+#include "report/content/wording.h"
+#include "report/json/json_notice.h"
+
+#include <array>
+
+namespace kindred {
+
+namespace {
+
+class JsonReport {
+public:
+    JsonReport(const Listing& listing, Output& output)
+        : listing_(listing), cohort_(listing.cohort()), output_(output) {}
+
+    void write(const Control& control) {
+        json_.beginObject().key("format").integer(1).key("version").string(version());
+        json_.key("title").string(cohort_.title).key("layout").string(cohort_.layout);
+        writeFigures();
+        json_.key("submissions").beginArray();
+        for (const SubmissionId student : listing_.students()) {
+            writeSubmission(cohort_[student]);
+        }
+        json_.endArray();
+        writeNotices("skipped", cohort_.skipped);
+        writeNotices("warnings", cohort_.warnings);
+        writePairs(control);
+        writeGroups();
+        writeCommonCode();
+        output_.write(json_.endObject().take());
+    }
+
+private:
+    void writeFigures() {
+        const Analysis& analysis = listing_.analysis();
+        json_.key("min_tokens").integer(analysis.settings.minTokens).key("flag_line").real(analysis.flagLine());
+        json_.key("median_score").real(analysis.figures.medianScore);
+        json_.key("pairs_compared").integer(analysis.figures.comparedPairs);
+        json_.key("pairs_left_out").integer(listing_.leftOut());
+    }
+
+    void writeSubmission(const Submission& submission) {
+        json_.beginObject().key("id").string(submission.id).key("name").string(submission.name);
+        json_.key("prior").boolean(submission.prior);
+        if (submission.handedIn) {
+            json_.key("handed_in").string(timeWords(*submission.handedIn, "yyyy-MM-ddTHH:mm:ss").toStdString());
+        }
+        json_.key("files").beginArray();
+        for (const FilePtr& file : submission.files) {
+            json_.beginObject().key("path").string(file->path).key("language").string(file->language->name);
+            json_.key("encoding").string(file->encoding).key("tokens").integer(file->tokens.code.size());
+            if (!file->sha256.empty()) {
+                json_.key("sha256").string(file->sha256);
+            }
+            json_.endObject();
+        }
+        output_.write(json_.endArray().endObject().take());
+    }
+
+    void writeNotices(std::string_view key, const std::vector<Notice>& notices) {
+        json_.key(key).beginArray();
+        for (const Notice& notice : notices) {
+            if (listing_.shows(notice)) {
+                writeNotice(json_, notice);
+            }
+        }
+        json_.endArray();
+    }
+
+    void writePairs(const Control& control) {
+        json_.key("pairs").beginArray();
+        auto next = listing_.pairs().begin();
+        const auto writePlainPairsUpTo = [&](const Pair* end) {
+            for (; next != listing_.pairs().end() && *next != end; ++next) {
+                control.checkpoint();
+                beginPair(**next);
+                output_.write(json_.endObject().take());
+            }
+        };
+        forEachEvidence(listing_, listing_.detailedPairs(), control, [&](const PairEvidence& evidence) {
+            writePlainPairsUpTo(evidence.pair);
+            beginPair(**next++);
+            writeEvidence(evidence);
+            output_.write(json_.endObject().take());
+        });
+        writePlainPairsUpTo(nullptr);
+        json_.endArray();
+    }
+
+    void beginPair(const Pair& pair) {
+        json_.beginObject().key("a").string(cohort_[pair.a].id).key("b").string(cohort_[pair.b].id);
+        json_.key("score").real(pair.score).key("flagged").boolean(pair.flagged);
+        const PairReview& review = listing_.reviewOf(pair);
+        if (review.decision != Decision::Undecided) {
+            json_.key("decision").string(keywordFor(review.decision));
+        }
+        if (!review.note.empty()) {
+            json_.key("note").string(review.note);
+        }
+    }
+
+    void writeEvidence(const PairEvidence& evidence) {
+        json_.key("coverage_a")
+            .real(evidence.alignment->coverageA)
+            .key("coverage_b")
+            .real(evidence.alignment->coverageB);
+        json_.key("longest_match").integer(evidence.alignment->longestMatch).key("reasons").beginArray();
+        for (const QString& reason : evidence.reasons) {
+            json_.string(reason.toStdString());
+        }
+        json_.endArray().key("telltales").beginArray();
+        for (const Telltale& telltale : evidence.telltales) {
+            constexpr std::array kinds{"comment", "string", "number", "name", "misspelling"};
+            json_.beginObject().key("kind").string(kinds.at(static_cast<std::size_t>(telltale.kind)));
+            json_.key("text").string(telltale.text).key("holders").integer(telltale.holders).endObject();
+        }
+        json_.endArray().key("matches").beginArray();
+        for (const MatchEvidence& match : evidence.matches) {
+            writeMatch(match);
+        }
+        json_.endArray();
+    }
+
+    void writeMatch(const MatchEvidence& match) {
+        json_.beginObject().key("kind").string(keywordFor(match.view.kind));
+        json_.key("tokens").integer(match.view.sharedTokens).key("renames").beginObject();
+        for (const Rename& rename : match.view.renames) {
+            json_.key(rename.from).string(rename.to);
+        }
+        json_.endObject();
+        writePlace("a", match.view.a);
+        writePlace("b", match.view.b);
+        json_.key("also_in").integer(match.others);
+        if (match.dismissed) {
+            json_.key("dismissed").boolean(true);
+        }
+        json_.endObject();
+    }
+
+    void writePlace(std::string_view key, const Excerpt& excerpt) {
+        json_.key(key).beginObject().key("file").string(excerpt.file->path);
+        json_.key("first_line").integer(excerpt.lines.first).key("last_line").integer(excerpt.lines.last);
+        if (!excerpt.file->cells.empty()) {
+            json_.key("first_cell").integer(cellAt(*excerpt.file, excerpt.bytes.begin));
+            json_.key("last_cell").integer(cellAt(*excerpt.file, excerpt.bytes.end - 1));
+        }
+        json_.endObject();
+    }
+
+    void writeIds(std::string_view key, const std::vector<SubmissionId>& students) {
+        json_.key(key).beginArray();
+        for (const SubmissionId student : listing_.shownOf(students)) {
+            json_.string(cohort_[student].id);
+        }
+        json_.endArray();
+    }
+
+    void writeGroups() {
+        json_.key("groups").beginArray();
+        for (const Group& group : listing_.analysis().groups) {
+            if (listing_.shownOf(group.members).size() >= 2) {
+                json_.beginObject();
+                writeIds("members", group.members);
+                json_.endObject();
+            }
+        }
+        json_.endArray();
+    }
+
+    void writeCommonCode() {
+        json_.key("common_code").beginArray();
+        for (const CommonPassage& common : listing_.commonCode()) {
+            json_.beginObject().key("tokens").integer(common.passage.tokens.size());
+            writeIds("holders", common.holders);
+            json_.key("example").string(cohort_[common.example].id);
+            writePlace("place", excerptOf(cohort_, common));
+            json_.endObject();
+        }
+        json_.endArray();
+    }
+
+    const Listing& listing_;
+    const Cohort& cohort_;
+    Output& output_;
+    JsonWriter json_;
+};
+
+} // namespace
+
+void writeJson(const Listing& listing, Output& output, const Control& control) {
+    JsonReport(listing, output).write(control);
+}
+
+} // namespace kindred

@@ -1,0 +1,243 @@
+#include "store/sqlite/database.h"
+
+#include "base/error.h"
+#include "store/path_text.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFile>
+#include <QSqlError>
+#include <QUuid>
+#include <QtEndian>
+
+namespace kindred::store {
+
+namespace {
+
+struct Store {
+    Q_DECLARE_TR_FUNCTIONS(Store)
+};
+
+constexpr qsizetype headerSize = 100;
+constexpr qsizetype userVersionAt = 60;
+constexpr qsizetype applicationIdAt = 68;
+
+bool isHeaderOf(const QByteArray& header, const FileKind& kind) {
+    return header.size() == headerSize && header.startsWith("SQLite format 3") &&
+           qFromBigEndian<quint32>(header.data() + applicationIdAt) == kind.applicationId;
+}
+
+std::filesystem::path checked(const std::filesystem::path& path, const FileKind& kind) {
+    std::error_code ignored;
+    if (!std::filesystem::exists(path, ignored)) {
+        refuse(path, Store::tr("no such file"));
+    }
+    QFile file(qtPath(path));
+    if (std::filesystem::is_regular_file(path, ignored) && !file.open(QIODevice::ReadOnly)) {
+        refuse(path, Store::tr("cannot be read: %1").arg(file.errorString()));
+    }
+    const QByteArray header = file.isOpen() ? file.read(headerSize) : QByteArray();
+    if (!isHeaderOf(header, kind)) {
+        refuse(path, Store::tr("not a Kindred %1, or a damaged one. It has been left as it is.").arg(kind.noun));
+    }
+    const auto format = qFromBigEndian<quint32>(header.data() + userVersionAt);
+    if (format > kind.format) {
+        refuse(path,
+               Store::tr(
+                   "made by a newer Kindred, in format %1; this one reads up to format %2. It has been left as it is.")
+                   .arg(format)
+                   .arg(kind.format));
+    }
+    if (format == 0) {
+        refuseAsDamaged(path);
+    }
+    return path;
+}
+
+QString uniqueName() {
+    return QUuid::createUuid().toString(QUuid::Id128);
+}
+
+/// Through any link, so that the file is replaced and the link is kept.
+std::filesystem::path resolved(const std::filesystem::path& path) {
+    std::error_code error;
+    const std::filesystem::path absolute = std::filesystem::absolute(path, error);
+    const std::filesystem::path real = std::filesystem::weakly_canonical(absolute, error);
+    return error ? absolute : real;
+}
+
+/// Also clears away what a killed save left behind.
+std::filesystem::path temporaryBeside(const std::filesystem::path& target) {
+    const QString prefix = u'.' + qtPath(target.filename()).left(48) + ".saving-";
+    QDir folder(qtPath(target.parent_path()));
+    for (const QString& name : folder.entryList({".*.saving-*"}, QDir::Files | QDir::Hidden)) {
+        if (name.startsWith(prefix)) {
+            folder.remove(name);
+        }
+    }
+    return target.parent_path() / pathFromUtf8((prefix + uniqueName()).toStdString());
+}
+
+} // namespace
+
+bool startsLike(const std::filesystem::path& path, const FileKind& kind) {
+    std::error_code ignored;
+    QFile file(qtPath(path));
+    return std::filesystem::is_regular_file(path, ignored) && file.open(QIODevice::ReadOnly) &&
+           isHeaderOf(file.read(headerSize), kind);
+}
+
+bool isFree(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return !std::filesystem::exists(path, ignored) || std::filesystem::file_size(path, ignored) == 0;
+}
+
+void refuse(const std::filesystem::path& path, const QString& cause) {
+    throw Error((qtPath(path) + ": " + cause).toStdString());
+}
+
+void refuseAsDamaged(const std::filesystem::path& path) {
+    refuse(path, Store::tr("the file is damaged. It has been left as it is."));
+}
+
+QVariant asBlob(std::string_view bytes) {
+    return QByteArray::fromRawData(bytes.empty() ? "" : bytes.data(), static_cast<qsizetype>(bytes.size()));
+}
+
+std::string_view viewOf(const QByteArray& bytes) {
+    return {bytes.data(), static_cast<std::size_t>(bytes.size())};
+}
+
+QVariant asText(std::string_view utf8) {
+    return QString::fromUtf8(utf8.empty() ? "" : utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+Database::Database(const std::filesystem::path& path, const FileKind& kind)
+    : Database(resolved(checked(path, kind)), path) {
+    // Deleted rows are overwritten, and a commit outlasts a power cut.
+    run("PRAGMA secure_delete = ON");
+    run("PRAGMA synchronous = EXTRA");
+}
+
+Database::Database(const std::filesystem::path& file, std::filesystem::path shownAs)
+    : shownAs_(std::move(shownAs)), registration_{uniqueName()},
+      connection_(QSqlDatabase::addDatabase("QSQLITE", registration_.name)) {
+    connection_.setDatabaseName(qtPath(file));
+    if (!connection_.isValid()) {
+        refuse(shownAs_, Store::tr("cannot be used, as Qt's SQLite driver is not installed."));
+    }
+    if (!connection_.open()) {
+        refuse(shownAs_, Store::tr("cannot be opened: its folder is missing or read-only, or the disk is full."));
+    }
+    run("PRAGMA trusted_schema = OFF");
+}
+
+QSqlQuery Database::run(const QString& statement, const QVariantList& values) const {
+    QSqlQuery query(connection_);
+    query.setForwardOnly(true);
+    if (!query.prepare(statement)) {
+        fail(query.lastError());
+    }
+    for (const QVariant& value : values) {
+        query.addBindValue(value);
+    }
+    if (!query.exec()) {
+        fail(query.lastError());
+    }
+    return query;
+}
+
+bool Database::next(QSqlQuery& query) const {
+    if (query.next()) {
+        return true;
+    }
+    if (query.lastError().isValid()) {
+        fail(query.lastError());
+    }
+    return false;
+}
+
+void Database::verify(const QString& table) const {
+    QSqlQuery query = run("PRAGMA integrity_check(" + table + ")");
+    if (!next(query) || query.value(0).toString() != "ok") {
+        refuseAsDamaged(shownAs_);
+    }
+}
+
+void Database::fail(const QSqlError& error) const {
+    enum Code {
+        Statement = 1,
+        Busy = 5,
+        ReadOnly = 8,
+        InputOutput = 10,
+        Corrupt = 11,
+        Full = 13,
+        CannotOpen = 14,
+        NotADatabase = 26
+    };
+    switch (error.nativeErrorCode().toInt() & 0xFF) {
+    case Statement:
+    case Corrupt:
+    case NotADatabase:
+        refuseAsDamaged(shownAs_);
+    case Busy:
+        refuse(shownAs_, Store::tr("another program is using the file. Try again in a moment."));
+    case ReadOnly:
+    case CannotOpen:
+        refuse(shownAs_, Store::tr("cannot be written: the file or its folder is missing or read-only."));
+    case Full:
+        refuse(shownAs_, Store::tr("cannot be written: the disk is full. What was saved before is safe."));
+    case InputOutput:
+        refuse(shownAs_, Store::tr("the disk is full or failing. What was saved before has not been changed."));
+    default:
+        refuse(shownAs_, error.text());
+    }
+}
+
+Replacement::Temporary::~Temporary() {
+    std::error_code ignored;
+    std::filesystem::remove(path, ignored);
+}
+
+Replacement::Replacement(const std::filesystem::path& target, const FileKind& kind)
+    : shownAs_(target), target_(resolved(target)), temporary_{temporaryBeside(target_)},
+      database_(new Database(temporary_.path, target)) {
+    std::error_code ignored;
+    if (const auto old = std::filesystem::status(target_, ignored); std::filesystem::exists(old)) {
+        if (!QFileInfo(qtPath(target_)).isWritable()) {
+            refuse(target, Store::tr("cannot be written: the file is read-only."));
+        }
+        std::filesystem::permissions(temporary_.path, old.permissions(), ignored);
+    }
+    // A file that is thrown away on failure needs no journal.
+    for (const char* setting : {"page_size = 8192", "journal_mode = OFF", "synchronous = FULL"}) {
+        database_->run(QString("PRAGMA ") + setting);
+    }
+    database_->run("BEGIN");
+    database_->run(QString("PRAGMA application_id = %1").arg(kind.applicationId));
+    database_->run(QString("PRAGMA user_version = %1").arg(kind.format));
+    for (const QString& statement : QString(kind.schema).split(';', Qt::SkipEmptyParts)) {
+        database_->run(statement);
+    }
+}
+
+void Replacement::flush() {
+    database_->run("COMMIT");
+    database_->run("BEGIN");
+}
+
+void Replacement::commit() {
+    database_->run("COMMIT");
+    database_.reset();
+    std::error_code error;
+    if (isFree(target_)) {
+        // SQLite would play the journal of a deleted file into the new one.
+        std::filesystem::remove(std::filesystem::path(target_) += "-journal", error);
+    }
+    std::filesystem::rename(temporary_.path, target_, error);
+    if (error) {
+        refuse(shownAs_, Store::tr("cannot be written: %1").arg(QString::fromStdString(error.message())));
+    }
+}
+
+} // namespace kindred::store

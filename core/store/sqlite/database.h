@@ -1,0 +1,102 @@
+#pragma once
+
+// What case files and libraries need of SQLite. A failure throws Error, with the file's name and a plain cause.
+
+#include "store/codec/bytes.h"
+
+#include <QSqlDatabase>
+#include <QSqlQuery>
+#include <QVariant>
+
+#include <filesystem>
+
+namespace kindred::store {
+
+/// A kind of file, told by the application id and user version in SQLite's header.
+struct FileKind {
+    const char* noun = "";
+    std::uint32_t applicationId = 0;
+    std::uint32_t format = 0;
+    const char* schema = ""; ///< Statements, each ended by a semicolon.
+};
+
+bool startsLike(const std::filesystem::path& path, const FileKind& kind);
+/// Whether nothing would be lost by writing there.
+bool isFree(const std::filesystem::path& path);
+
+[[noreturn]] void refuse(const std::filesystem::path& path, const QString& cause);
+[[noreturn]] void refuseAsDamaged(const std::filesystem::path& path);
+
+/// Runs `read`, and reports any damage that it finds as that of this file.
+template <class Read>
+auto blaming(const std::filesystem::path& path, Read read) {
+    try {
+        return read();
+    } catch (const Damaged&) {
+        refuseAsDamaged(path);
+    }
+}
+
+/// Neither copies, so the bytes must outlive the result.
+QVariant asBlob(std::string_view bytes);
+std::string_view viewOf(const QByteArray& bytes);
+QVariant asText(std::string_view utf8);
+
+/// A connection for one thread. What was not committed is rolled back when it closes.
+class Database {
+public:
+    /// Opens an existing file of this kind, after refusing any other without writing to it.
+    Database(const std::filesystem::path& path, const FileKind& kind);
+    Database(const Database&) = delete;
+    Database& operator=(const Database&) = delete;
+    ~Database() = default;
+
+    QSqlQuery run(const QString& statement, const QVariantList& values = {}) const;
+    /// Moves to the next row, if there is one.
+    bool next(QSqlQuery& query) const;
+    /// Refuses the file unless this table's pages are sound.
+    void verify(const QString& table) const;
+
+private:
+    friend class Replacement;
+
+    /// Qt keeps connections by name until they are removed.
+    struct Registration {
+        ~Registration() { QSqlDatabase::removeDatabase(name); }
+        QString name;
+    };
+
+    Database(const std::filesystem::path& file, std::filesystem::path shownAs);
+    [[noreturn]] void fail(const QSqlError& error) const;
+
+    std::filesystem::path shownAs_;
+    Registration registration_;
+    QSqlDatabase connection_;
+};
+
+/// A new file that is filled beside its target, and then takes the target's place in one step.
+class Replacement {
+public:
+    Replacement(const std::filesystem::path& target, const FileKind& kind);
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+    ~Replacement() = default;
+
+    const Database& database() const { return *database_; }
+    /// Puts what has been written so far on the disk, which leaves commit() little to do.
+    void flush();
+    void commit();
+
+private:
+    struct Temporary {
+        ~Temporary();
+        std::filesystem::path path;
+    };
+
+    std::filesystem::path shownAs_;
+    std::filesystem::path target_;
+    Temporary temporary_;
+    std::unique_ptr<Database> database_;
+};
+
+} // namespace kindred::store

@@ -1,0 +1,183 @@
+#include "analysis/align/match_detail.h"
+#include "analysis/code/own_code.h"
+#include "tests/analysis/classes.h"
+
+#include <QTest>
+
+#include <map>
+#include <random>
+
+using namespace kindred;
+using namespace kindred::test;
+
+namespace {
+
+/// The kind of a match by definition, from the spellings alone.
+MatchKind kindByOracle(const Match& match, const SourceFile& a, const SourceFile& b) {
+    if (match.runs.size() > 1) {
+        return MatchKind::Edited;
+    }
+    std::map<std::string_view, std::string_view> forward;
+    std::map<std::string_view, std::string_view> backward;
+    MatchKind kind = MatchKind::Exact;
+    for (std::uint32_t offset = 0; offset < match.runs[0].length; ++offset) {
+        const Token& token = a.tokens.code[match.runs[0].a + offset];
+        const std::string_view x = token.spelling(a.text);
+        const std::string_view y = b.tokens.code[match.runs[0].b + offset].spelling(b.text);
+        if ((x != y && token.kind != TokenKind::Identifier) || forward.try_emplace(x, y).first->second != y ||
+            backward.try_emplace(y, x).first->second != x) {
+            return MatchKind::Edited;
+        }
+        kind = x == y ? kind : MatchKind::Renamed;
+    }
+    return kind;
+}
+
+std::string textOf(const Side& side, ByteRange bytes) {
+    return side[0].file->text.substr(bytes.begin, bytes.size());
+}
+
+} // namespace
+
+class AlignmentTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void spellsOutARenaming() {
+        const Side a = javaSide(disguiseSample("original"));
+        const Side b = javaSide(renamed(disguiseSample("original"), "load held crates boxes"));
+        const Alignment alignment = align(a, b, 20);
+        QCOMPARE(alignment.matches.size(), 1);
+        QCOMPARE(alignment.matches[0].kind, MatchKind::Renamed);
+        QCOMPARE(alignment.coverageA, 1.0F);
+        const MatchDetail detail = describe(alignment.matches[0], *a[0].file, *b[0].file);
+        QCOMPARE(detail.renames, (std::vector<Rename>{{"crates", "boxes", 5}, {"load", "held", 6}}));
+        QVERIFY(detail.a.differences.empty());
+    }
+
+    void aMemberMayKeepTheNameOfARenamedVariable() {
+        const std::string code = "int f(Box box) { int N = box.size(); return N * N + box.size() / (N - 1); }";
+        const Alignment alignment = align(javaSide(renamed(code, "N size")), javaSide(code), 20);
+        QCOMPARE(alignment.matches.at(0).kind, MatchKind::Renamed);
+    }
+
+    void marksTheDifferencesInsideAnEditedMatch() {
+        QString edited = QString::fromStdString(disguiseSample("original"));
+        edited.replace("0.3125", "0.5")
+            .replace("crates++;", "crates++; audit(limit, 4);")
+            .replace("Math.min(load", "Math.min(limit");
+        const Side a = javaSide(disguiseSample("original"));
+        const Side b = javaSide(edited.toStdString());
+        const Alignment alignment = align(a, b, 20);
+        QCOMPARE(alignment.matches.size(), 1);
+        QCOMPARE(alignment.matches[0].kind, MatchKind::Edited);
+        const MatchDetail detail = describe(alignment.matches[0], *a[0].file, *b[0].file);
+        QCOMPARE(detail.a.differences.size(), 2);
+        QCOMPARE(textOf(a, detail.a.differences[0]), "load");
+        QCOMPARE(textOf(a, detail.a.differences[1]), "0.3125");
+        QCOMPARE(detail.b.differences.size(), 3);
+        QCOMPARE(textOf(b, detail.b.differences[0]), "audit(limit, 4);");
+    }
+
+    void swappedStatementsAreNoRenaming() {
+        const std::string before = randomStatements(1, 5);
+        const std::string after = randomStatements(2, 5);
+        const Side a = javaSide(before + "rack(trip.from()).count--; rack(trip.to()).count++;" + after);
+        const Side b = javaSide(before + "rack(trip.to()).count++; rack(trip.from()).count--;" + after);
+        QVERIFY(describe(align(a, b, 20).matches.at(0), *a[0].file, *b[0].file).renames.empty());
+    }
+
+    void aDisguiseIsAFewLongMatches_data() {
+        QTest::addColumn<double>("coverage");
+        QTest::newRow("reordered") << 0.85;
+        QTest::newRow("dead_statements") << 0.95;
+        QTest::newRow("rewritten") << 0.6;
+    }
+    void aDisguiseIsAFewLongMatches() {
+        QFETCH(double, coverage);
+        const Alignment alignment =
+            align(javaSide(disguiseSample("original")), javaSide(disguiseSample(QTest::currentDataTag())), 20);
+        QCOMPARE_LE(alignment.matches.size(), 3);
+        QCOMPARE_GE(alignment.coverageA, coverage);
+    }
+
+    void independentWorkIsHardlyCovered() {
+        QCOMPARE_LT(align(javaSide(disguiseSample("original")), javaSide(disguiseSample("independent")), 20).coverageA,
+                    0.15);
+    }
+
+    void identicalWorkIsWhollyCoveredHoweverShortItsFiles() {
+        const Side side = unmasked(std::vector{javaFile("enum A { X }", "A.java"), javaFile("enum A { X }", "B.java"),
+                                               javaFile(randomProgram(1))});
+        const Alignment alignment = align(side, side, 20);
+        QCOMPARE(alignment.matches.size(), 3);
+        QCOMPARE(alignment.coverageA, 1.0F);
+        QCOMPARE(alignment.coverageB, 1.0F);
+    }
+
+    void repetitiveCodeIsOneMatch() {
+        std::string block;
+        for (int index = 0; index < 5000; ++index) {
+            block += "x = f(x, 1);\n";
+        }
+        const Alignment alignment =
+            align(javaSide(block + "stop();" + block), javaSide(block + block + "end = 1;"), 20);
+        QCOMPARE_LE(alignment.matches.size(), 2);
+        QCOMPARE_GT(alignment.coverageA, 0.99);
+    }
+
+    void otherLanguagesDoNotMatch() {
+        const Side python{{makeSourceFile("a.py", randomStatements(1, 20), *languageNamed("python")), {}}};
+        QVERIFY(align(javaSide(randomStatements(1, 20)), python, 20).matches.empty());
+    }
+
+    /// Programs are spliced from shared and own parts, and masked at random.
+    void matchesAreTrueApartAndUnmasked() {
+        std::mt19937 random(7);
+        const auto splice = [&random](const std::string& prefix) {
+            std::string code;
+            for (int part = 0; part < 8; ++part) {
+                const unsigned seed = random() % 10;
+                code += randomStatements(seed, 1 + static_cast<int>(random() % 6), prefix);
+            }
+            Side side = javaSide(code);
+            const auto begin = static_cast<std::uint32_t>(random() % (side[0].file->tokens.code.size() - 9));
+            side[0].masked = {{begin, begin + 9}};
+            return side;
+        };
+        std::map<MatchKind, int> kinds;
+        for (int round = 0; round < 200; ++round) {
+            const Side a = splice("v");
+            const Side b = splice(round % 2 == 0 ? "v" : "w");
+            std::vector<int> usesA(a[0].file->tokens.code.size());
+            std::vector<int> usesB(b[0].file->tokens.code.size());
+            for (const Match& match : align(a, b, 20).matches) {
+                ++kinds[match.kind];
+                QCOMPARE(match.kind, kindByOracle(match, *a[0].file, *b[0].file));
+                QVERIFY(!match.a.tokens.overlaps(a[0].masked[0]) && !match.b.tokens.overlaps(b[0].masked[0]));
+                for (const Run run : match.runs) {
+                    for (std::uint32_t x = run.a, y = run.b; x < run.a + run.length; ++x, ++y) {
+                        QVERIFY(match.a.tokens.contains(x) && match.b.tokens.contains(y));
+                        QVERIFY(usesA[x]++ == 0 && usesB[y]++ == 0);
+                        QCOMPARE(std::min(a[0].file->tokens.code[x].shape(), parameterBit),
+                                 std::min(b[0].file->tokens.code[y].shape(), parameterBit));
+                    }
+                }
+            }
+        }
+        QCOMPARE(kinds.size(), 3);
+    }
+
+    void findsAPlantedPassageWhole() {
+        for (unsigned seed = 0; seed < 50; ++seed) {
+            const Side a = javaSide(randomStatements(seed + 100, 15) + randomStatements(seed, 4) +
+                                    randomStatements(seed + 200, 5));
+            const Side b = javaSide(randomStatements(seed + 300, 3, "w") + randomStatements(seed, 4, "w"));
+            const std::size_t planted = javaFile(randomStatements(seed, 4))->tokens.code.size();
+            QCOMPARE_GE(align(a, b, 20).longestMatch, planted);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(AlignmentTest)
+#include "alignment_test.moc"

@@ -1,0 +1,286 @@
+#include "analysis/code/normal_form.h"
+#include "analysis/rank/features.h"
+#include "analysis/rank/groups.h"
+#include "analysis/rank/vocabulary.h"
+#include "base/error.h"
+#include "match/prev_encoding.h"
+#include "tests/analysis/classes.h"
+
+#include <QTest>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <random>
+#include <set>
+
+using namespace kindred;
+using namespace kindred::test;
+
+namespace {
+
+std::vector<PrevCode> normalFormOf(const QString& body) {
+    return prevEncode(
+        normalForms(javaSide("int f(int[] a, int n, int s) { " + body.toStdString() + " return g(s, s, n, n); }"))[0]
+            .symbols);
+}
+
+std::set<FeatureKey> keysOf(Signal signal, const std::string& code) {
+    const std::vector<FeatureKey> keys = featuresOf(javaSide(code), 1).keys[signal];
+    return {keys.begin(), keys.end()};
+}
+
+} // namespace
+
+class RankingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void postingsAndColumnsAgreeWithCounting() {
+        constexpr std::uint32_t size = 300; // More than one block.
+        constexpr std::uint32_t classSize = 270;
+        std::mt19937 random(3);
+        std::vector<std::vector<FeatureKey>> keys(size);
+        std::vector<std::set<FeatureKey>> sets(size);
+        std::map<FeatureKey, std::uint32_t> holders;
+        std::set<FeatureKey> inClass;
+        for (std::uint32_t index = 0; index < size; ++index) {
+            for (int count = 0; count < 150; ++count) {
+                const std::uint32_t range = 1U << (random() % 15);
+                keys[index].push_back(static_cast<FeatureKey>(scramble(random() % range)));
+                holders[keys[index].back()] += sets[index].insert(keys[index].back()).second ? 1 : 0;
+            }
+            if (index < classSize) {
+                inClass.insert(keys[index].begin(), keys[index].end());
+            }
+        }
+        const auto weightOf = [](std::uint32_t count) { return static_cast<std::uint8_t>(255 - count * 255 / size); };
+        const auto sum = [&](std::uint32_t a, std::uint32_t b) {
+            std::uint32_t total = 0;
+            for (const FeatureKey key : sets[a]) {
+                total += sets[b].contains(key) ? weightOf(inClass.contains(key) ? holders[key] : 1) : 0;
+            }
+            return total;
+        };
+        const Vocabulary vocabulary(keys, classSize, weightOf, {});
+        std::vector<std::uint32_t> shared(size);
+        for (std::uint32_t a = 0; a < size; ++a) {
+            QCOMPARE(vocabulary.totals()[a], sum(a, a));
+        }
+        for (std::uint32_t a = 0; a < classSize; a += 17) {
+            vocabulary.sharedWith(SubmissionId(a), shared);
+            for (std::uint32_t b = a + 1; b < size; ++b) {
+                QCOMPARE(shared[b], sum(a, b));
+            }
+        }
+    }
+
+    void manyHeavyFeaturesDoNotOverflow() {
+        std::vector<FeatureKey> keys(1000);
+        std::iota(keys.begin(), keys.end(), 0);
+        const Vocabulary vocabulary(std::vector(30, keys), 30, [](std::uint32_t) { return std::uint8_t{255}; }, {});
+        std::vector<std::uint32_t> shared(30);
+        vocabulary.sharedWith(SubmissionId(0), shared);
+        QCOMPARE(shared[29], 255'000);
+    }
+
+    void rewritesHaveOneNormalForm_data() {
+        QTest::addColumn<QString>("one");
+        QTest::addColumn<QString>("other");
+        QTest::newRow("for and while") << "for (int i = 0; i < n; i++) s += a[i];"
+                                       << "int i = 0; while (i < n) { s += a[i]; i++; }";
+        QTest::newRow("increments") << "s++; n = n - 1;" << "s += 1; --n;";
+        QTest::newRow("mirrored") << "if (a[s] > n && s == 0) h(n);" << "if (n < a[s] && 0 == s) { h(n); }";
+        QTest::newRow("negated") << "if (p(s)) h(n);" << "if (!(p(s))) h(n);";
+        QTest::newRow("extracted variable") << "h(a[s] * n);" << "final int t = a[s] * n; h(t);";
+        QTest::newRow("named constant") << "s *= 7; n -= 7;" << "final int K = 7; s *= K; n -= K;";
+        QTest::newRow("split declaration")
+            << "int x = h(n), y = h(s); h(x * x + y * y);" << "long x; x = h(n); long y = h(s); h(x * x + y * y);";
+        QTest::newRow("dead statements") << "s += n;"
+                                         << "boolean b = false; s += n; double d; b = true; int u = s * 2;";
+        QTest::newRow("boxed") << "h(s + n);" << "Optional<Integer> o = Optional.of(s + n); h(o.get());";
+    }
+    void rewritesHaveOneNormalForm() {
+        QFETCH(QString, one);
+        QFETCH(QString, other);
+        QCOMPARE(normalFormOf(one), normalFormOf(other));
+        QVERIFY(normalFormOf(one) != normalFormOf(""));
+    }
+
+    void theNormalFormKeepsWhatMatters() {
+        QVERIFY(normalFormOf("if (s < n) h(s);") != normalFormOf("if (s > n) h(s);"));
+        QVERIFY(normalFormOf("s += Math.min(s, n);") != normalFormOf("s += Math.max(s, n);"));
+    }
+
+    void usageCountsEachNameHoweverItIsSpelt() {
+        const std::string code = "a = a + a * a - a / a; b = b + b * b - b;";
+        QCOMPARE(keysOf(Signal::Usage, code), keysOf(Signal::Usage, renamed(code, "a total b n")));
+        // One more use of each, far from the others, changes what every use stands as.
+        const std::set<FeatureKey> before = keysOf(Signal::Usage, "a = a + a * a - a;");
+        const std::set<FeatureKey> after = keysOf(Signal::Usage, "a = a + a * a - a; return 1 + 2 + a;");
+        QVERIFY(std::ranges::none_of(before, [&after](FeatureKey key) { return after.contains(key); }));
+    }
+
+    void theOutlineKeepsBracesButNoExpression() {
+        const std::set<FeatureKey> braced = keysOf(Signal::Outline, "if (a) { f(); } else { g(); } return a;");
+        QCOMPARE(keysOf(Signal::Outline, "if (x < y) { x++; } else { y = 2; } return 0;"), braced);
+        QVERIFY(keysOf(Signal::Outline, "if (a) f(); else g(); return a;") != braced);
+    }
+
+    void aMessageAloneIsNoEvidence() {
+        const std::string message = "\"Return the place at which the value belongs in the list\"";
+        const Analysis analysis =
+            analysisOf(classOf({"f(" + message + ", a + b * c - d);", "while (x < y) x >>= " + message + ".n;"}, 8));
+        QCOMPARE_LT(pairOf(analysis, 0, 1).score, analysis.flagLine());
+    }
+
+    void flagsOnlyTheDisguisedCopy_data() {
+        QTest::addColumn<std::vector<std::string>>("files");
+        const std::string original = disguiseSample("original");
+        const std::size_t middle = original.find("    // Wasps");
+        const auto row = [](const char* name, const std::vector<std::string>& files) { QTest::newRow(name) << files; };
+        row("renamed", {renamed(original, "crates c load l weights w days d tree t text s row r spoiled p Orchard O")});
+        row("reformatted", {QString::fromStdString(original)
+                                .remove("// Wasps spoil the windfall sooner than the rest.")
+                                .simplified()
+                                .toStdString()});
+        row("other literals", {renamed(original, "100 64 9 12 3125 5 Printing Making")});
+        row("reordered", {disguiseSample("reordered")});
+        row("dead statements", {disguiseSample("dead_statements")});
+        row("rewritten", {disguiseSample("rewritten")});
+        row("padded", {disguiseSample("reordered") + randomProgram(5, 120)});
+        row("split across files", {original.substr(0, middle) + "}", "class More {" + original.substr(middle)});
+    }
+    void flagsOnlyTheDisguisedCopy() {
+        QFETCH(std::vector<std::string>, files);
+        Cohort cohort = classOf({disguiseSample("original"), "", disguiseSample("independent")}, 17);
+        cohort.submissions[1].files.clear();
+        for (const std::string& file : files) {
+            cohort.submissions[1].files.push_back(javaFile(file));
+        }
+        const Analysis analysis = analysisOf(cohort);
+        QVERIFY(pairOf(analysis, 0, 1).flagged);
+        QCOMPARE(flaggedCount(analysis), 1);
+    }
+
+    void flagsOneCopiedFileInTwoLargeProjects() {
+        Cohort cohort =
+            classOf({randomProgram(1, 500), randomProgram(2, 500), randomProgram(3, 500), randomProgram(4, 500)}, 6);
+        cohort.submissions[0].files.push_back(javaFile(randomProgram(9, 70), "Part.java"));
+        cohort.submissions[1].files.push_back(javaFile(randomProgram(9, 70, "w"), "Part.java"));
+        const Analysis analysis = analysisOf(cohort);
+        QVERIFY(pairOf(analysis, 0, 1).flagged);
+        QCOMPARE(flaggedCount(analysis), 1);
+    }
+
+    void behavesInAClassOfTwo() {
+        QCOMPARE(flaggedCount(analysisOf(classOf({disguiseSample("original"), disguiseSample("dead_statements")}))), 1);
+        QCOMPARE(flaggedCount(analysisOf(classOf({disguiseSample("original"), disguiseSample("independent")}))), 0);
+    }
+
+    void aShortAnswerThatManyGaveIsWeakEvidence() {
+        std::vector<std::string> answers(10, "int top(int a, int b) { if (a < b) { return b; } return a; }");
+        answers.insert(answers.end(), 2, "int top(int x, int y) { return x ^ ((x ^ y) & y - x); }");
+        answers.insert(answers.end(), {randomProgram(1), randomProgram(1, 20, "w")});
+        const Analysis analysis = analysisOf(classOf(answers, 6));
+        const Pair usual = pairOf(analysis, 0, 1);
+        QCOMPARE(alignmentOf(analysis, usual)->coverageA, 1.0F);
+        QVERIFY(!usual.flagged && usual.score > 0 && usual.score < pairOf(analysis, 12, 13).score);
+        // Identical work that nobody else has is on top, however short.
+        QCOMPARE(analysis.pairs[0].a, SubmissionId(10));
+        QCOMPARE_GT(analysis.pairs[0].score, 0.995F);
+    }
+
+    void priorWorkIsNeverComparedWithItself() {
+        Cohort cohort = classOf({randomProgram(1), randomProgram(1, 20, "w"), randomProgram(2), randomProgram(2)});
+        for (Submission& submission : std::span(cohort.submissions).subspan(1)) {
+            submission.prior = true;
+        }
+        const Analysis analysis = analysisOf(cohort);
+        QCOMPARE(analysis.figures.comparedPairs, 3);
+        QVERIFY(pairOf(analysis, 0, 1).flagged);
+        QVERIFY(!findPair(analysis, SubmissionId(2), SubmissionId(3)));
+    }
+
+    void threadsAndOrderChangeNothing() {
+        std::vector<std::string> programs;
+        programs.reserve(60);
+        for (unsigned seed = 0; seed < 60; ++seed) {
+            programs.push_back(randomStatements(seed % 25, 10) + randomStatements(seed + 100, 10));
+        }
+        const Analysis one = analysisOf(classOf(programs), {.keptPairs = 50}, 1);
+        const Analysis many = analysisOf(classOf(programs), {.keptPairs = 50}, 5);
+        QVERIFY(std::ranges::equal(one.pairs, many.pairs, [](const Pair& x, const Pair& y) {
+            return x.a == y.a && x.b == y.b && x.score == y.score && x.flagged == y.flagged;
+        }));
+        std::ranges::reverse(programs);
+        const Analysis reversed = analysisOf(classOf(programs));
+        for (const Pair& pair : one.pairs) {
+            QVERIFY(pairOf(reversed, 59 - pair.a.value, 59 - pair.b.value).score == pair.score);
+        }
+        QCOMPARE(flaggedCount(reversed), flaggedCount(one));
+    }
+
+    void keepsEveryFlaggedPairAndEachStudentsClosest() {
+        const Analysis analysis = analysisOf(classOf(std::vector(8, randomProgram(1)), 30), {.keptPairs = 1});
+        QCOMPARE(flaggedCount(analysis), 28);
+        QCOMPARE_LT(analysis.pairs.size(), 38 * 37 / 4);
+        for (std::uint32_t student = 0; student < 38; ++student) {
+            QVERIFY(std::ranges::any_of(
+                analysis.pairs, [&](const Pair& pair) { return pair.a.value == student || pair.b.value == student; }));
+        }
+        QCOMPARE(std::reduce(analysis.figures.histogram.begin(), analysis.figures.histogram.end()), 38 * 37 / 2);
+    }
+
+    void movingTheLineFlagsAndGroupsAgain() {
+        const Analysis analysis = analysisOf(classOf({disguiseSample("original"), disguiseSample("rewritten")}, 10));
+        const Analysis strict = withFlagLine(analysis, 0.98F);
+        QCOMPARE(flaggedCount(strict), 0);
+        QVERIFY(strict.groups.empty());
+        QCOMPARE(withFlagLine(strict, std::nullopt).groups.size(), 1);
+    }
+
+    void aWeakLinkDoesNotJoinTwoRings() {
+        std::vector<Pair> pairs;
+        for (const char* link : {"01", "02", "12", "34", "35", "45", "23", "67", "78", "89"}) {
+            pairs.push_back({.a = SubmissionId(link[0] - '0'), .b = SubmissionId(link[1] - '0'), .flagged = true});
+        }
+        const std::vector<Group> groups = groupsOf(pairs, 10);
+        QCOMPARE(groups.size(), 3);
+        QCOMPARE(groups[1].members, (std::vector{SubmissionId(3), SubmissionId(4), SubmissionId(5)}));
+        QCOMPARE(groups[1].pairs, (std::vector{PairId(3), PairId(4), PairId(5)}));
+        QCOMPARE(groups[2].members.size(), 3);
+    }
+
+    void anyJumbleOfTokensIsFoundInItsCopy() {
+        const QStringList words =
+            QString("( ) { } [ ] ; , . : = < > ! ++ + && * if else for while do int const return a b c get of 1 's' \n")
+                .split(' ');
+        std::mt19937 random(11);
+        for (const Language& language : languages()) {
+            Cohort cohort = classOf({}, 6);
+            for (std::size_t student = 0; student < 6; student += 2) {
+                QStringList jumble;
+                std::generate_n(std::back_inserter(jumble), 600,
+                                [&] { return words[static_cast<int>(random() % words.size())]; });
+                const FilePtr file = makeSourceFile("jumble", jumble.join(' ').toStdString(), language);
+                cohort.submissions[student].files.push_back(file);
+                cohort.submissions[student + 1].files = cohort.submissions[student].files;
+                cohort.starter = {makeSourceFile("starter", jumble.mid(200, 60).join(' ').toStdString(), language)};
+            }
+            const Analysis analysis = analysisOf(cohort);
+            QCOMPARE_GT(analysis.pairs.at(2).score, 0.99F);
+            QCOMPARE(analysis.pairs[2].alignment->coverageA, 1.0F);
+        }
+    }
+
+    void stopsWhenAskedAndRefusesOneStudent() {
+        std::stop_source stop;
+        const Control control{.stop = stop.get_token(), .progress = [&stop](Progress) { stop.request_stop(); }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, analyse(std::make_shared<const Cohort>(classOf({}, 20)), {}, control));
+        QVERIFY_THROWS_EXCEPTION(Error, analysisOf(classOf({}, 1)));
+    }
+};
+
+QTEST_GUILESS_MAIN(RankingTest)
+#include "ranking_test.moc"

@@ -1,0 +1,370 @@
+#include <QRegularExpression>
+#include <QTest>
+
+#include "clones/baseline.h"
+#include "clones/folders.h"
+#include "clones/likeness.h"
+#include "clones/repeats.h"
+#include "analysis/align/match_detail.h"
+#include "base/error.h"
+
+#include <map>
+#include <random>
+#include <set>
+
+using namespace kindred;
+
+namespace {
+
+using Files = std::map<QString, QString>;
+
+/// Lines of Java whose shape depends on the seed alone. Their names are a to f.
+QStringList statements(unsigned seed, int count) {
+    std::mt19937 random(seed);
+    const auto pick = [&](const QString& choices) {
+        const QStringList all = choices.split('|');
+        return all[static_cast<qsizetype>(random() % all.size())];
+    };
+    const auto value = [&] {
+        return pick("%1|%1[%2]|(%1 * 3)|%1.size()|-%1|min(%1, %2)|(%1 > %2 ? 1 : 0)|(int) %1|new int[%1].length")
+            .replace("%1", pick("a|b|c|d|e|f"))
+            .replace("%2", pick("a|b|c|d|e|f"));
+    };
+    QStringList lines;
+    while (lines.size() < count) {
+        QString line = pick("||if (%) |while (%) |assert % : ").replace('%', value());
+        line += pick("a|b|c|d|e|f") + ' ';
+        line += pick("=|+=|-=|^=|<<=") + ' ';
+        line += value() + ' ';
+        line += pick("+|-|*|/|%|&|<<") + ' ';
+        lines << line + value() + ';';
+    }
+    return lines;
+}
+
+QString method(const QStringList& body) {
+    return "void run(int a, int b) {\n" + body.join('\n') + "\n}\n";
+}
+
+QString renamed(QString text) {
+    return text.replace(QRegularExpression("\\b([a-f])\\b"), "my_\\1");
+}
+
+/// The methods stand from line 12 on, between two that no other seed has.
+QString among(unsigned seed, const QString& methods) {
+    return "class A {\n" + method(statements(1000 + seed, 8)) + methods + method(statements(5000 + seed, 8)) + "}\n";
+}
+
+FileSet projectOf(const Files& files) {
+    FileSet project{.title = "project"};
+    for (const auto& [path, text] : files) {
+        project.files.push_back(
+            makeSourceFile(path.toStdString(), text.toStdString(), *detectLanguage(path.toStdString(), "")));
+    }
+    return project;
+}
+
+Clones clonesIn(const Files& files, const CloneSettings& settings = {}) {
+    return findClones(projectOf(files), settings);
+}
+
+/// "renamed a.java:12-21 b.java:12-21", for each class.
+QStringList pictureOf(const Clones& clones) {
+    QStringList pictures;
+    for (const CloneClass& each : clones.classes) {
+        QStringList places;
+        for (const CloneInstance& instance : each.instances) {
+            places << QString("%1:%2-%3")
+                          .arg(clones.fileOf(instance).path.c_str())
+                          .arg(instance.lines.first)
+                          .arg(instance.lines.last);
+        }
+        places.sort();
+        pictures << QStringList{"exact ", "renamed ", "edited "}[static_cast<int>(each.kind)] + places.join(' ');
+    }
+    return pictures;
+}
+
+std::vector<bool> newSince(const Files& before, const Files& after, const CloneSettings& settingsBefore = {}) {
+    const Clones old = clonesIn(before, settingsBefore);
+    CloneBaseline baseline;
+    std::vector<std::uint32_t>& others = baseline.others.emplace();
+    for (const StatementHashes& file : hashStatements(old)) {
+        std::ranges::copy(file.duplicated, std::back_inserter(baseline.duplicated));
+        std::ranges::copy(file.others, std::back_inserter(others));
+    }
+    for (const CloneClass& each : old.classes) {
+        baseline.instances[each.fingerprint] += each.instances.size();
+    }
+    return newClasses(clonesIn(after), baseline);
+}
+
+} // namespace
+
+class CloneTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void findsEachKindOfFunction() {
+        const QStringList body = statements(1, 8);
+        QStringList edited = body;
+        edited[2] = "print(a);";
+        edited.insert(6, "b++;");
+        const auto against = [&](const QString& copy, const CloneSettings& settings = {}) {
+            return pictureOf(clonesIn({{"a.java", among(1, method(body))}, {"b.java", among(2, copy)}}, settings));
+        };
+        QCOMPARE(against(method(body)), QStringList{"exact a.java:12-21 b.java:12-21"});
+        QCOMPARE(against(renamed(method(body))), QStringList{"renamed a.java:12-21 b.java:12-21"});
+        QCOMPARE(against(renamed(method(edited))), QStringList{"edited a.java:12-21 b.java:12-22"});
+        QCOMPARE(against(method(edited), {.minTokens = 100, .similarity = 1}), QStringList{});
+        QCOMPARE(against(method(body), {.minTokens = 1000}), QStringList{});
+        QCOMPARE(against(method(statements(2, 8))), QStringList{});
+    }
+
+    void findsAPassageWithinFunctionsAcrossAnEdit() {
+        QStringList passage = statements(1, 6);
+        const QString a = method(statements(2, 20) + passage + statements(3, 20));
+        passage.insert(3, "print(a);");
+        const QString b = method(statements(4, 10) + passage + statements(5, 20));
+        QCOMPARE(pictureOf(clonesIn({{"a.java", a + b}})), QStringList{"edited a.java:22-27 a.java:60-66"});
+    }
+
+    void findsPythonFunctionsByIndentation() {
+        const QString function = "def mean(rows, floor):\n    total = 0\n    for row in rows:\n        if row.mark > "
+                                 "floor and not row.late:\n"
+                                 "            total += row.mark * weight(row)\n    print(f'{total} in all')\n"
+                                 "    return total / max(1, len(rows))\n";
+        const QString other =
+            QString(function).replace("total", "acc").replace("    print", "    assert acc\n    print");
+        QCOMPARE(pictureOf(clonesIn({{"a.py", "x = 1\n" + function + "run(x)\n"}, {"b.py", other}})),
+                 QStringList{"edited a.py:2-8 b.py:1-8"});
+    }
+
+    void listsACopiedFileOnceEvenWhenEdited() {
+        const auto file = [](const QStringList& middle) {
+            return among(1, method(statements(1, 8)) + method(middle) + method(statements(3, 8)));
+        };
+        QStringList middle = statements(2, 8);
+        const QString original = file(middle);
+        const Clones same = clonesIn({{"a.java", original}, {"b.java", original}});
+        QCOMPARE(pictureOf(same), QStringList{"exact a.java:1-52 b.java:1-52"});
+        QCOMPARE(same.duplicatedPercent(), 100.0);
+        middle[4] = "print(a);";
+        QCOMPARE(pictureOf(clonesIn({{"a.java", original}, {"b.java", file(middle)}})),
+                 QStringList{"edited a.java:1-52 b.java:1-52"});
+    }
+
+    void listsAPassageInAThousandPlacesOnce() {
+        Files files;
+        for (unsigned index = 0; index < 1000; ++index) {
+            files[QString("%1.java").arg(index)] =
+                method(statements(10 + index, 5) + statements(1, 6) + statements(2000 + index, 5));
+        }
+        const Clones clones = clonesIn(files);
+        QCOMPARE(clones.classes.at(0).instances.size(), 1000U);
+        // Among half a million pairs, a few share the lines around it by chance.
+        QVERIFY(clones.classes.size() <= 3);
+        const Clones tandem = clonesIn({{"a.java", method(statements(1, 6)).repeated(1000)}});
+        QCOMPARE(tandem.classes.size(), 1U);
+        QCOMPARE(tandem.classes[0].instances.size(), 1000U);
+    }
+
+    void neverChainsClasses() {
+        Files files;
+        const QStringList lines = statements(1, 30);
+        for (int step = 0; step < 10; ++step) {
+            files[QString("%1.java").arg(step)] = method(lines.mid(step * 2, 10));
+        }
+        const Clones clones = clonesIn(files);
+        QVERIFY(clones.classes.size() > 2);
+        for (const CloneClass& each : clones.classes) {
+            for (const CloneInstance& instance : each.instances) {
+                QVERIFY(instance.similarity >= 0.7F);
+                const int apart =
+                    std::abs(static_cast<int>(instance.passage.file.value - each.instances[0].passage.file.value));
+                QVERIFY(apart < 5);
+            }
+        }
+    }
+
+    void passesOverBoilerplate() {
+        Files files;
+        for (int file = 0; file < 5; ++file) {
+            QString text = "/* A licence. */\n" + QString("import a.b.C;\n").repeated(40) +
+                           QString("class A%1 {\nint[] table = {").arg(file);
+            QString members;
+            QString cases;
+            for (int index = 0; index < 40; ++index) {
+                text += QString("%1, ").arg(index * (file + 2));
+                members += QString("%1 get%2() { return f%2; }\nvoid set%2(%1 v) { this.f%2 = v; }\n")
+                               .arg(QStringList{"int", "long", "String", "List<T>"}[index % 4])
+                               .arg(index);
+                cases += QString("case %1: put(\"%2\", %1); break;\n").arg(index).arg(file);
+            }
+            files[QString("%1.java").arg(file)] =
+                text + "};\n" + members + "void f() { switch (x) {\n" + cases + "} }\n}\n";
+        }
+        QCOMPARE(pictureOf(clonesIn(files)), QStringList{});
+    }
+
+    void reportsATableOnlyIfItsValuesWereCopied() {
+        QString table = "int table[] = {";
+        for (int index = 0; index < 60; ++index) {
+            table += QString("%1, ").arg(index * index);
+        }
+        QCOMPARE(pictureOf(clonesIn({{"a.c", table + "};"}, {"b.c", table + "};"}})),
+                 QStringList{"exact a.c:1-1 b.c:1-1"});
+    }
+
+    void honoursIgnoreComments() {
+        const QString copy = method(statements(1, 8));
+        const QString start = "// kindred:ignore-start\n";
+        const QString ignored = start + copy + "/* kindred:ignore-end */\n";
+        QCOMPARE(pictureOf(clonesIn({{"a.java", copy}, {"b.java", ignored}, {"c.java", start + copy}})), QStringList{});
+        const Clones clones = clonesIn({{"a.java", copy}, {"b.java", ignored + copy}});
+        QCOMPARE(pictureOf(clones), QStringList{"exact a.java:1-10 b.java:13-22"});
+        QCOMPARE(clones.duplicatedPercent(), 100.0);
+    }
+
+    void showsTheNameThatWasNotRenamed() {
+        const QString original = method(statements(1, 6) + QStringList{"x = x * a;", "print(x);", "use(x);"});
+        const QString copy = QString(original).replace("x = x", "y = y").replace("use(x)", "use(y)");
+        for (const auto& [first, second] : {std::pair{original, copy}, std::pair{copy, original}}) {
+            const Clones clones = clonesIn({{"a.java", first}, {"b.java", second}});
+            QCOMPARE(clones.classes.at(0).slips.size(), 1U);
+            const RenamingSlip& slip = clones.classes[0].slips[0];
+            QCOMPARE(slip.from + slip.to + slip.found, "xyx");
+            QCOMPARE(slip.line, 9U);
+            QCOMPARE(slip.renamedUses, 3U);
+            QCOMPARE(clones.fileOf(clones.classes[0].instances[slip.instance]).text, copy.toStdString());
+        }
+        const QString oneEdit = QString(original).replace("print(x)", "print(y)");
+        QVERIFY(clonesIn({{"a.java", original}, {"b.java", oneEdit}}).classes.at(0).slips.empty());
+    }
+
+    void knowsOldClonesWhereverTheyMove() {
+        const QString one = method(statements(1, 8));
+        const QString two = method(statements(2, 8));
+        const Files before{{"a.java", among(1, one + two)}, {"b.java", among(2, one + two)}};
+        const Files apart{{"x.java", among(3, one)}, {"y.java", among(4, two)}, {"z.java", two + among(5, one)}};
+        QCOMPARE(newSince(before, apart), (std::vector{false, false}));
+        QCOMPARE(newSince(before, {{"a.java", among(1, renamed(one + two))}, {"b.java", among(2, renamed(one + two))}}),
+                 std::vector{false});
+        Files more = before;
+        more["c.java"] = among(3, one + two);
+        QCOMPARE(newSince(before, more), std::vector{true});
+        QCOMPARE(newSince(more, before), std::vector{false});
+        more["c.java"] = method(statements(3, 6)).repeated(2);
+        QCOMPARE(newSince(before, more), (std::vector{false, true}));
+    }
+
+    void oldCodeIsNotNewWhenItIsFirstListed() {
+        const QString one = method(statements(1, 8));
+        const Files files{{"a.java", among(1, one)}, {"b.java", among(2, one)}};
+        const CloneSettings listingNothing{.minTokens = 10'000};
+        QCOMPARE(newSince(files, files, listingNothing), std::vector{false});
+        QCOMPARE(newSince({{"a.java", among(1, one)}, {"b.java", among(2, "")}}, files), std::vector{true});
+    }
+
+    void alignsTwoInstancesOfOneFile() {
+        const QString copy = method(statements(1, 8));
+        const Clones clones = clonesIn({{"a.java", among(1, copy + renamed(copy))}});
+        const std::vector<CloneInstance>& instances = clones.classes.at(0).instances;
+        const InstancePair pair = alignInstances(clones, instances[0], instances[1]);
+        QCOMPARE(pair.alignment.matches.size(), 1U);
+        QCOMPARE(pair.alignment.matches[0].kind, MatchKind::Renamed);
+        QCOMPARE(pair.alignment.matches[0].b.tokens, instances[1].passage.tokens);
+        QCOMPARE(describe(pair.alignment.matches[0], *pair.a[0].file, *pair.b[0].file).renames.at(0).to, "my_a");
+    }
+
+    void addsUpFolders() {
+        const QString copy = method(statements(1, 8));
+        const Folder root =
+            foldersOf(clonesIn({{"src/main/a.java", copy}, {"src/main/b.java", copy}, {"c.java", "int c;"}}));
+        QCOMPARE(root.children.size(), 2U);
+        QCOMPARE(root.children[0].name, "src/main");
+        QCOMPARE(root.children[0].share(), 1.0F);
+        QCOMPARE(root.children[0].children.at(1).path, "src/main/b.java");
+        QCOMPARE(root.tokens - root.duplicated, 3U);
+    }
+
+    void givesOneResultOnAnyThreads() {
+        Files files;
+        for (unsigned index = 0; index < 300; ++index) {
+            files[QString("%1.java").arg(index)] =
+                method(statements(index % 7, 5) + statements(index % 11 + 20, 3) + statements(index + 50, 1));
+        }
+        const Clones alone = findClones(projectOf(files), {}, {.threads = 1});
+        QVERIFY(alone.classes.size() >= 7);
+        QVERIFY(alone.classes == findClones(projectOf(files), {}, {.threads = 5}).classes);
+        QVERIFY_THROWS_EXCEPTION(Error, findClones({}));
+    }
+
+    void subsequencesAgreeWithTheTable() {
+        std::mt19937 random(3);
+        for (int round = 0; round < 200; ++round) {
+            std::vector<clones::Gram> a(random() % 400);
+            std::vector<clones::Gram> b(random() % 200);
+            for (auto* text : {&a, &b}) {
+                std::ranges::generate(*text, [&] { return random() % (2 + round % 9); });
+            }
+            std::vector<std::size_t> row(b.size() + 1);
+            for (const clones::Gram gram : a) {
+                const std::vector<std::size_t> above = row;
+                for (std::size_t column = 0; column < b.size(); ++column) {
+                    row[column + 1] = gram == b[column] ? above[column] + 1 : std::max(above[column + 1], row[column]);
+                }
+            }
+            clones::Subsequences subsequences;
+            subsequences.setPattern(a);
+            QCOMPARE(subsequences.longestWith(b), row.back());
+        }
+    }
+
+    void repeatsAgreeWithComparingAllPlaces() {
+        std::mt19937 random(5);
+        for (int round = 0; round < 200; ++round) {
+            // No statement is twice in a file, so that no repeat overlaps itself.
+            Files files;
+            for (const char* path : {"a.c", "b.c", "c.c", "d.c"}) {
+                for (int number = 0; number < 12; ++number) {
+                    files[path] += random() % 4 == 0 ? "" : QString("%1;").arg(number);
+                }
+            }
+            const FileSet project = projectOf(files);
+            const clones::CodeBase code(project, {}, {});
+            const auto agree = [&](std::uint32_t a, std::uint32_t b) {
+                return a != clones::Statement::none && code[a].part != clones::Statement::Part::Barrier &&
+                       code[a].text == code[b].text;
+            };
+            using Found = std::set<std::array<std::uint32_t, 3>>;
+            Found expected;
+            for (std::uint32_t b = 0; b < code.statements().size(); ++b) {
+                for (std::uint32_t a = 0; a < b; ++a) {
+                    std::uint32_t length = 0;
+                    while (agree(a + length, b + length)) {
+                        ++length;
+                    }
+                    if (length >= 2 && !agree(a - 1, b - 1)) {
+                        expected.insert({a, b, length});
+                    }
+                }
+            }
+            Found found;
+            const clones::Repeats repeats = findRepeats(code, &clones::Statement::text, 4, {.threads = 1});
+            for (const clones::Repeat& repeat : repeats.all) {
+                for (const std::uint32_t a : repeat.starts) {
+                    for (const std::uint32_t b : repeat.starts) {
+                        if (a < b && !agree(a - 1, b - 1) && !agree(a + repeat.length, b + repeat.length)) {
+                            found.insert({a, b, repeat.length});
+                        }
+                    }
+                }
+            }
+            QCOMPARE(found, expected);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(CloneTest)
+#include "clones_test.moc"
