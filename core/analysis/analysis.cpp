@@ -1,10 +1,10 @@
 #include "analysis/analysis.h"
 
-#include "analysis/groups.h"
-#include "analysis/own_code.h"
+#include "analysis/code/own_code.h"
+#include "analysis/evidence/shared_code.h"
+#include "analysis/rank/groups.h"
 #include "analysis/rank/ranking.h"
-#include "analysis/shared_code.h"
-#include "analysis/starter.h"
+#include "analysis/starter/starter.h"
 #include "base/error.h"
 
 #include <QCoreApplication>
@@ -45,6 +45,14 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
 }
 
 } // namespace
+
+Level Analysis::levelOf(const Pair& pair) const {
+    const auto reaches = [&pair](std::optional<float> line) { return line && pair.score >= *line; };
+    if (pair.flagged) {
+        return reaches(figures.strongLine) ? Level::Strong : Level::Flagged;
+    }
+    return reaches(figures.borderlineLine) ? Level::Borderline : Level::Usual;
+}
 
 Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& control) {
     const auto classSize =

@@ -11,6 +11,7 @@
 namespace kindred {
 
 using PairId = Id<struct PairTag>; ///< A position in Analysis::pairs.
+using TaskId = Id<struct TaskTag>; ///< A position in Analysis::tasks.
 
 struct Settings {
     std::uint32_t minTokens = 20;  ///< The shortest match that is shown.
@@ -21,14 +22,31 @@ struct Settings {
     friend bool operator==(const Settings&, const Settings&) = default;
 };
 
+/// One part of an assignment, which is scored against the class's answers to that part.
+struct ClassTask {
+    std::string name;
+    std::vector<std::vector<FileId>> files; ///< By SubmissionId. Empty for those who did not do it.
+};
+
+/// On the same scale as the pair's score, and never above it. The task is flagged at or above the line.
+struct TaskScore {
+    TaskId task;
+    float score = 0;
+};
+
+/// How much a pair's score stands out. Only the last two are flagged.
+enum class Level : std::uint8_t { Usual, Borderline, Flagged, Strong };
+
 struct Pair {
     SubmissionId a; ///< Always below b.
     SubmissionId b;
     float score = 0;              ///< The strength of the evidence, from 0 to 1. It is not a probability.
     std::uint32_t rareTokens = 0; ///< About how many tokens of code the two share that few others have.
-    bool substantial = false;     ///< They share enough, in absolute terms, to be flagged.
-    bool flagged = false;         ///< Worth a look: substantial, and at or above the flagging line.
+    /// True of every pair that analyse() gives. A format-1 case has pairs without it, which no line flags.
+    bool substantial = false;
+    bool flagged = false;         ///< Worth a look: the score is at or above the line.
     AlignmentPtr alignment;       ///< Set for the top 100 and for up to 5,000 flagged pairs. See alignmentOf().
+    std::vector<TaskScore> tasks; ///< For each task that both did, in the order of Analysis::tasks.
 };
 
 /// Students joined by flagged pairs. A student is in one group at most.
@@ -52,6 +70,9 @@ struct ClassFigures {
     float medianScore = 0;
     float automaticFlagLine = 0;
     std::array<std::uint64_t, bins> histogram{}; ///< Of all compared pairs, in equal steps of score.
+    // Neither moves with the teacher's line. A format-1 case has neither.
+    std::optional<float> strongLine;
+    std::optional<float> borderlineLine;
 };
 
 struct Analysis {
@@ -62,9 +83,11 @@ struct Analysis {
     std::vector<Group> groups;
     std::vector<CommonPassage> commonCode;
     ClassFigures figures;
+    std::vector<ClassTask> tasks; ///< Empty unless the assignment has two or more.
 
     const Pair& operator[](PairId id) const { return pairs[id.value]; }
     float flagLine() const { return settings.flagLine.value_or(figures.automaticFlagLine); }
+    Level levelOf(const Pair& pair) const;
 };
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;

@@ -45,7 +45,8 @@ struct Submission {
     std::vector<FilePtr> files; ///< By path. Never empty.
     /// The time of the latest attempt, on the clock that the platform wrote.
     std::optional<std::chrono::sys_seconds> handedIn;
-    bool prior = false; ///< Earlier work: compared with the class, never with other earlier work.
+    bool prior = false;     ///< Earlier work: compared with the class, never with other earlier work.
+    bool reference = false; ///< Prior work that is nobody's: a model solution, one from the web, a chat bot's.
 };
 
 /// Something left out, or read in spite of a fault.
