@@ -35,7 +35,7 @@ foreach(command IN LISTS commands)
     help_as_roff(section ${command})
     string(APPEND page ".SH \"KINDRED ${heading}\"\n${section}")
 endforeach()
-write_compressed(kindred.1 "${page}.SH \"SEE ALSO\"\nThe manual in\n.IR /usr/share/doc/kindred/docs .\n")
+write_compressed(kindred.1 "${page}.SH \"SEE ALSO\"\nThe manual in\n.IR /usr/share/doc/kindred/docs/manual .\n")
 
 string(TIMESTAMP moment "%a, %d %b %Y %H:%M:%S +0000" UTC)
 write_compressed(changelog "kindred (${version}) unstable; urgency=medium
