@@ -125,6 +125,48 @@ QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignme
     return reasons;
 }
 
+std::vector<LegendEntry> legendOf(const Analysis& analysis) {
+    const float line = analysis.flagLine();
+    const ClassFigures& figures = analysis.figures;
+    std::vector<LegendEntry> legend;
+    std::optional<float> above;
+    // A teacher's line may pass one of the others, and so leave a level with no scores.
+    const auto add = [&](Level level, float lowest) {
+        if (above && lowest >= *above) {
+            return;
+        }
+        const QString scores = !above        ? Words::tr("%1 or more").arg(scoreWords(lowest))
+                               : lowest == 0 ? Words::tr("below %1").arg(scoreWords(*above))
+                                             : Words::tr("%1 to %2").arg(scoreWords(lowest), scoreWords(*above));
+        legend.push_back({level, wordsFor(level), scores, meaningOf(level)});
+        above = lowest;
+    };
+    if (figures.strongLine && *figures.strongLine <= 1) {
+        add(Level::Strong, std::max(line, *figures.strongLine));
+    }
+    add(Level::Flagged, line);
+    if (figures.borderlineLine) {
+        add(Level::Borderline, *figures.borderlineLine);
+    }
+    add(Level::Usual, 0);
+    return legend;
+}
+
+QString wordsFor(Level level) {
+    const std::array names{Words::tr("Usual"), Words::tr("Borderline"), Words::tr("Flagged"), Words::tr("Strong")};
+    return names.at(static_cast<std::size_t>(level));
+}
+
+QString meaningOf(Level level) {
+    const std::array meanings{
+        Words::tr("Not flagged. Work done apart is often this alike."),
+        Words::tr("Not flagged, but near the line. Listed, and in no count or group."),
+        Words::tr("Worth a look. Work done apart is sometimes this alike."),
+        Words::tr("Flagged, and read first. Work done apart is seldom this alike."),
+    };
+    return meanings.at(static_cast<std::size_t>(level));
+}
+
 QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most) {
     QStringList names;
     for (std::size_t index = 0; index < std::min(most, students.size()); ++index) {

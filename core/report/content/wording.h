@@ -14,6 +14,21 @@ namespace kindred {
 /// Why a pair ranks where it does, a sentence or two each: what is shared, and how that stands against the class.
 QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignment& alignment);
 
+/// One line of the legend of levels.
+struct LegendEntry {
+    Level level = Level::Usual;
+    QString name;    ///< "Borderline".
+    QString scores;  ///< "0.21 to 0.34".
+    QString meaning; ///< A sentence or two.
+};
+
+/// The levels that a pair can have at this class's lines, the highest first.
+std::vector<LegendEntry> legendOf(const Analysis& analysis);
+
+/// "Strong", "Flagged", "Borderline", "Usual".
+QString wordsFor(Level level);
+/// What the level means, whatever the lines are.
+QString meaningOf(Level level);
 /// "Only these two have the comment “fix latr”."
 QString wordsFor(const Telltale& telltale);
 /// "Exact", "Renamed", "Edited".
