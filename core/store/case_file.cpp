@@ -19,7 +19,7 @@ using namespace store;
 namespace {
 
 constexpr FileKind caseKind{
-    "case", 0x4B6E6443, 1,
+    "case", 0x4B6E6443,
     "CREATE TABLE about (title TEXT NOT NULL, origin BLOB NOT NULL, parts INTEGER NOT NULL);"
     "CREATE TABLE parts (position INTEGER PRIMARY KEY, data BLOB NOT NULL);"
     "CREATE TABLE reviews (a BLOB NOT NULL, b BLOB NOT NULL, decision INTEGER NOT NULL, note BLOB NOT NULL,"
@@ -107,6 +107,24 @@ void makeDraftFolder(const std::filesystem::path& folder) {
 
 } // namespace
 
+std::vector<std::filesystem::path> Origin::libraries() const {
+    std::vector<std::filesystem::path> all = moreLibraries;
+    if (!library.empty()) {
+        all.insert(all.begin(), library);
+    }
+    return all;
+}
+
+void Origin::addLibrary(const std::filesystem::path& file) {
+    std::error_code ignored;
+    const auto isIt = [&](const auto& known) {
+        return known == file || std::filesystem::equivalent(known, file, ignored);
+    };
+    if (std::ranges::none_of(libraries(), isIt)) {
+        (library.empty() ? library : moreLibraries.emplace_back()) = file;
+    }
+}
+
 bool isCaseFile(const std::filesystem::path& path) {
     std::error_code ignored;
     return !std::filesystem::is_directory(path, ignored) &&
@@ -117,13 +135,15 @@ Case loadCase(const std::filesystem::path& path, const Control& control) {
     return blaming(path, [&] {
         Case loaded;
         QByteArrayList blobs;
+        Version version = Version::Newest;
         {
             const Database database(path, caseKind);
             database.run("BEGIN");
+            version = database.version();
             loaded.review = readReview(database);
             QSqlQuery about = database.run("SELECT origin, parts FROM about");
             require(database.next(about));
-            loaded.origin = decodeOrigin(viewOf(about.value(0).toByteArray()));
+            loaded.origin = decodeOrigin(viewOf(about.value(0).toByteArray()), version);
             QSqlQuery part = database.run("SELECT data FROM parts ORDER BY position");
             while (database.next(part)) {
                 control.checkpoint();
@@ -134,7 +154,7 @@ Case loadCase(const std::filesystem::path& path, const Control& control) {
         if (!blobs.isEmpty()) {
             std::vector<std::string_view> parts;
             std::ranges::transform(std::as_const(blobs), std::back_inserter(parts), viewOf);
-            loaded.analysis = std::make_shared<const Analysis>(decodeAnalysis(parts, control));
+            loaded.analysis = std::make_shared<const Analysis>(decodeAnalysis(parts, version, control));
         }
         return loaded;
     });
@@ -278,8 +298,9 @@ std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
             if (database.next(row)) {
                 draft.title = row.value(0).toString().toStdString();
                 draft.reviewedPairs = row.value(1).toULongLong();
-                draft.paths =
-                    blaming(draft.path, [&] { return decodeOrigin(viewOf(row.value(2).toByteArray())).request.paths; });
+                draft.paths = blaming(draft.path, [&] {
+                    return decodeOrigin(viewOf(row.value(2).toByteArray()), database.version()).request.paths;
+                });
             }
             if (draft.reviewedPairs == 0) {
                 continue;

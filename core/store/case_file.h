@@ -2,6 +2,9 @@
 
 // A case on disk: one SQLite file that opens without the original folder.
 // Every call needs a QCoreApplication, and throws Error with the file's name when it fails.
+//
+// An older format is read as it is, with the scores and flags that it was saved with. Recording a decision leaves the
+// file in its format. Only saving the results again moves it to the newest.
 
 #include "ingest/read.h"
 #include "store/review.h"
@@ -16,7 +19,12 @@ namespace kindred {
 struct Origin {
     ReadRequest request; ///< Set `hashFiles` when reading a class that may be saved. Paths are stored as absolute.
     std::filesystem::path library; ///< Stored in place of `request.library`; see readLibrary(). Empty for none.
-    std::vector<std::filesystem::path> late; ///< Late work that extendCohort() added.
+    std::vector<std::filesystem::path> late;          ///< Late work that extendCohort() added.
+    std::vector<std::filesystem::path> moreLibraries; ///< Those after the first.
+
+    std::vector<std::filesystem::path> libraries() const;
+    /// Does nothing if it is there already, by whatever path.
+    void addLibrary(const std::filesystem::path& file);
 };
 
 struct Case {

@@ -1,5 +1,6 @@
 // A library is a table of batches. Each has a listing of its entries, their sources, and the symbols of their code in
 // WBTC under the batch's own vocabulary. So batches are coded on all threads, and a removal rewrites only its own.
+// An older library is read as it is, and moved to the newest format by the first change to it.
 
 #include "store/library.h"
 
@@ -18,7 +19,7 @@ using namespace store;
 
 namespace {
 
-constexpr FileKind libraryKind{"library", 0x4B6E644C, 1,
+constexpr FileKind libraryKind{"library", 0x4B6E644C,
                                "CREATE TABLE batches (id INTEGER PRIMARY KEY, listing BLOB NOT NULL,"
                                " symbols BLOB NOT NULL, sources BLOB NOT NULL);"};
 
@@ -28,6 +29,7 @@ struct Batch {
     std::string listing;
     std::string symbols;
     std::string sources;
+    Version version = Version::Newest;
 };
 
 bool before(const LibraryEntry& a, const LibraryEntry& b) {
@@ -46,9 +48,9 @@ std::string encodeSymbols(std::span<const std::uint64_t> symbols) {
     return packed(writer.bytes());
 }
 
-std::vector<Symbol> decodeSymbols(std::string_view blob) {
+std::vector<Symbol> decodeSymbols(std::string_view blob, Version version) {
     const std::string bytes = unpacked(blob);
-    Reader reader(bytes);
+    Reader reader(bytes, version);
     const std::vector<Symbol> words = reader.list([&] { return reader.upTo(); });
     const std::string_view coded = reader.view();
     std::vector<Symbol> symbols;
@@ -84,9 +86,9 @@ Batch encodeBatch(const std::string& label, std::span<const Submission> submissi
     return {packed(listing.bytes()), encodeSymbols(symbols), packed(sources.bytes())};
 }
 
-std::vector<LibraryEntry> entriesOf(std::string_view listing) {
+std::vector<LibraryEntry> entriesOf(std::string_view listing, Version version) {
     const std::string bytes = unpacked(listing);
-    Reader reader(bytes);
+    Reader reader(bytes, version);
     const std::string label = reader.text();
     std::vector<LibraryEntry> entries =
         reader.list([&] { return LibraryEntry{label, reader.text(), reader.text(), reader.upTo(), reader.number()}; });
@@ -95,7 +97,7 @@ std::vector<LibraryEntry> entriesOf(std::string_view listing) {
 }
 
 std::vector<Submission> submissionsOf(const Batch& batch) {
-    const std::vector<Symbol> symbols = decodeSymbols(batch.symbols);
+    const std::vector<Symbol> symbols = decodeSymbols(batch.symbols, batch.version);
     std::size_t used = 0;
     const SymbolSource fill = [&](std::span<Token> tokens) {
         require(tokens.size() <= symbols.size() - used);
@@ -104,19 +106,20 @@ std::vector<Submission> submissionsOf(const Batch& batch) {
         }
     };
     const std::string bytes = unpacked(batch.sources);
-    Reader reader(bytes);
+    Reader reader(bytes, batch.version);
     std::vector<Submission> submissions = reader.list([&] { return readSubmission(reader, fill); });
-    require(used == symbols.size());
+    require(used == symbols.size() && reader.atEnd());
     return submissions;
 }
 
 std::vector<Batch> readBatches(const Database& database, const QString& condition, const Control& control) {
     std::vector<Batch> batches;
+    const Version version = database.version();
     QSqlQuery row = database.run("SELECT listing, symbols, sources FROM batches " + condition);
     const auto blob = [&](int column) { return row.value(column).toByteArray().toStdString(); };
     while (database.next(row)) {
         control.checkpoint();
-        batches.push_back({blob(0), blob(1), blob(2)});
+        batches.push_back({blob(0), blob(1), blob(2), version});
     }
     return batches;
 }
@@ -124,6 +127,24 @@ std::vector<Batch> readBatches(const Database& database, const QString& conditio
 void insert(const Database& database, const Batch& batch) {
     database.run("INSERT INTO batches (listing, symbols, sources) VALUES (?, ?, ?)",
                  {asBlob(batch.listing), asBlob(batch.symbols), asBlob(batch.sources)});
+}
+
+/// Starts a change. The migration is part of it, so a change that fails leaves an older file as it was.
+void beginChange(const Database& database, const Control& control) {
+    database.run("BEGIN IMMEDIATE");
+    if (database.version() == Version::Newest) {
+        return;
+    }
+    std::vector<Batch> batches = readBatches(database, {}, control);
+    parallelFor(batches.size(), control, Stage::Writing, [&](Task task) {
+        Batch& batch = batches[task.index];
+        batch = encodeBatch(entriesOf(batch.listing, batch.version).front().label, submissionsOf(batch));
+    });
+    database.run("DELETE FROM batches");
+    for (const Batch& batch : batches) {
+        insert(database, batch);
+    }
+    database.markAsNewest();
 }
 
 /// Rewrites the batches that hold any of these entries, without them.
@@ -136,7 +157,7 @@ void erase(const Database& database, const EntrySet& unwanted, const Control& co
     const auto isUnwanted = [&](const LibraryEntry& entry) { return unwanted.contains(entry); };
     std::vector<Affected> affected;
     for (QSqlQuery row = database.run("SELECT id, listing FROM batches"); database.next(row);) {
-        const std::vector<LibraryEntry> entries = entriesOf(viewOf(row.value(1).toByteArray()));
+        const std::vector<LibraryEntry> entries = entriesOf(viewOf(row.value(1).toByteArray()), Version::Newest);
         if (std::ranges::any_of(entries, isUnwanted)) {
             affected.push_back(
                 {row.value(0).toLongLong(), entries.front().label, std::ranges::all_of(entries, isUnwanted)});
@@ -180,7 +201,7 @@ void addToLibrary(const std::filesystem::path& library, const std::string& label
     }
     blaming(library, [&] {
         const Database database(library, libraryKind);
-        database.run("BEGIN IMMEDIATE");
+        beginChange(database, control);
         erase(database, replaced, control);
         for (const Batch& batch : batches) {
             control.checkpoint();
@@ -193,9 +214,11 @@ void addToLibrary(const std::filesystem::path& library, const std::string& label
 std::vector<LibraryEntry> listLibrary(const std::filesystem::path& library) {
     return blaming(library, [&] {
         const Database database(library, libraryKind);
+        database.run("BEGIN");
+        const Version version = database.version();
         std::vector<LibraryEntry> entries;
         for (QSqlQuery row = database.run("SELECT listing FROM batches"); database.next(row);) {
-            std::ranges::move(entriesOf(viewOf(row.value(0).toByteArray())), std::back_inserter(entries));
+            std::ranges::move(entriesOf(viewOf(row.value(0).toByteArray()), version), std::back_inserter(entries));
         }
         std::ranges::sort(entries, before);
         return entries;
@@ -206,7 +229,7 @@ void removeFromLibrary(const std::filesystem::path& library, std::span<const Lib
                        const Control& control) {
     blaming(library, [&] {
         const Database database(library, libraryKind);
-        database.run("BEGIN IMMEDIATE");
+        beginChange(database, control);
         erase(database, EntrySet(entries.begin(), entries.end(), before), control);
         database.run("COMMIT");
         try {
@@ -223,6 +246,7 @@ std::vector<Submission> readLibrary(const std::filesystem::path& library, const 
         std::vector<Batch> batches;
         {
             const Database database(library, libraryKind);
+            database.run("BEGIN");
             database.verify("batches");
             batches = readBatches(database, {}, control);
         }
@@ -230,7 +254,7 @@ std::vector<Submission> readLibrary(const std::filesystem::path& library, const 
         std::vector<std::string> labels(batches.size());
         parallelFor(batches.size(), control, Stage::Reading, [&](Task task) {
             const Batch batch = std::move(batches[task.index]);
-            labels[task.index] = entriesOf(batch.listing).front().label;
+            labels[task.index] = entriesOf(batch.listing, batch.version).front().label;
             lists[task.index] = submissionsOf(batch);
         });
         struct Place {

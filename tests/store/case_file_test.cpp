@@ -37,10 +37,19 @@ AnalysisPtr fullAnalysis() {
     cohort.submissions[0].handedIn = std::chrono::sys_seconds(std::chrono::seconds(1'772'658'000));
     cohort.submissions.push_back(studentWith("old", "Žofie", inventedProgram(2, "older")));
     cohort.submissions.back().prior = true;
+    cohort.submissions.back().reference = true;
     cohort.skipped = {{"Eve/photo.png", "not source code", "Eve", true, Notice::Kind::NotSource}};
     cohort.warnings = {{"cy/Main.java", "cut short", "Cy Moreau"}};
     Analysis analysis = withFlagLine(*analysed(cohort), 0.5F);
     analysis.commonCode = {{SubmissionId(1), {FileId(0), {3, 60}}, {SubmissionId(0), SubmissionId(1)}}};
+    analysis.figures.strongLine = 0.75F;
+    analysis.figures.borderlineLine = 0.25F;
+    const std::vector<std::vector<FileId>> nobody(cohort.submissions.size());
+    analysis.tasks = {{"Main", nobody}, {"Start", nobody}};
+    analysis.tasks[1].files[0] = {FileId(1)};
+    for (Pair& pair : analysis.pairs) {
+        pair.tasks = {{TaskId(1), pair.score / 2}};
+    }
     return std::make_shared<const Analysis>(std::move(analysis));
 }
 
@@ -48,7 +57,8 @@ bool samePair(const Pair& a, const Pair& b) {
     const auto fields = [](const Pair& pair) {
         return std::tie(pair.a, pair.b, pair.score, pair.rareTokens, pair.substantial, pair.flagged);
     };
-    return fields(a) == fields(b) &&
+    const auto sameTask = [](TaskScore x, TaskScore y) { return x.task == y.task && x.score == y.score; };
+    return fields(a) == fields(b) && std::ranges::equal(a.tasks, b.tasks, sameTask) &&
            (a.alignment && b.alignment ? *a.alignment == *b.alignment : a.alignment == b.alignment);
 }
 
@@ -104,6 +114,8 @@ private Q_SLOTS:
     void everythingComesBack() {
         Origin origin{{.paths = {path_.parent_path()}, .language = "java", .exclude = {"*.md"}}, path_, {path_}};
         origin.request.corrections = {{{"a/b", FileChoice::Use::Exclude, "c", "Big5"}}, 0, {{"x", "y"}}};
+        origin.addLibrary(path_.parent_path() / "second.library");
+        origin.addLibrary(path_);
         PairReview review = confirmed_;
         const Pair& top = analysis_->pairs.front();
         review.setDismissed(*analysis_->cohort, top, top.alignment->matches.front(), true);
@@ -118,6 +130,9 @@ private Q_SLOTS:
         QVERIFY(loaded.review.of(key_) == review);
         QVERIFY(loaded.origin.request.paths == origin.request.paths && loaded.origin.late == origin.late);
         QVERIFY(loaded.origin.request.corrections == origin.request.corrections && loaded.origin.library == path_);
+        QVERIFY(loaded.origin.libraries() == (std::vector{path_, path_.parent_path() / "second.library"}));
+        QVERIFY(analysis.figures.strongLine == 0.75F && analysis.figures.borderlineLine == 0.25F);
+        QVERIFY(analysis.tasks.at(1).name == "Start" && analysis.tasks[1].files == analysis_->tasks[1].files);
         QVERIFY(analysis.settings == analysis_->settings && analysis.figures.histogram == analysis_->figures.histogram);
         QVERIFY(!analysis.sides[0][1].masked.empty() && analysis.sides[0][1].masked == analysis_->sides[0][1].masked);
         QVERIFY(analysis.groups.front().pairs == analysis_->groups.front().pairs);
@@ -149,6 +164,25 @@ private Q_SLOTS:
         QCOMPARE(describe(match, *cohort[pair.a].files[0], *cohort[pair.b].files[0]).renames[0].to, "sumA");
         QCOMPARE(loaded.review.of(key_).note, confirmed_.note);
         QVERIFY(loaded.review.of(key_).isDismissed(cohort, pair, match));
+    }
+
+    void format1TakesDecisionsAndMovesOnOnlyWhenSaved() {
+        overwrite(path_, contentsOf(KINDRED_TEST_DIR "/store/samples/format-1.kindred"));
+        const Case old = loadCase(path_);
+        QVERIFY(old.analysis->tasks.empty() && !old.analysis->figures.strongLine);
+        const auto file = CaseFile::resume(path_, old.review);
+        Review expected = old.review;
+        expected.set({"cy", "di"}, {Decision::Discuss, "ask"});
+        file->record({"cy", "di"}, {Decision::Discuss, "ask"});
+        for (const int format : {1, 2}) {
+            QCOMPARE(formatOf(path_), format);
+            const Case loaded = loadCase(path_);
+            QVERIFY(sameResults(*loaded.analysis, *old.analysis) && loaded.review == expected);
+            QVERIFY(loaded.analysis->settings == old.analysis->settings);
+            QCOMPARE(loaded.analysis->figures.automaticFlagLine, old.analysis->figures.automaticFlagLine);
+            QCOMPARE(store::encodeOrigin(loaded.origin), store::encodeOrigin(old.origin));
+            file->save(old.origin, *old.analysis);
+        }
     }
 
     void aLargeClassSpansParts() {
@@ -283,7 +317,7 @@ private Q_SLOTS:
         QByteArray bytes = contentsOf(path_);
         const QByteArray fault = QTest::currentDataTag();
         if (fault == "newer") {
-            bytes[63] = 2;
+            ++bytes[63];
         } else if (fault == "cut") {
             bytes.chop(bytes.size() / 2);
         } else if (fault == "note") {

@@ -69,6 +69,25 @@ private Q_SLOTS:
         QVERIFY(top.flagged && top.alignment->coverageA == 1);
     }
 
+    void format1MovesOnWithItsFirstChange() {
+        const QByteArray sample = contentsOf(KINDRED_TEST_DIR "/store/samples/format-1.library");
+        overwrite(path_, sample);
+        std::vector<Submission> expected = readLibrary(path_);
+        QCOMPARE(listLibrary(path_).size(), expected.size());
+        QCOMPARE(contentsOf(path_), sample);
+
+        Submission answer = studentWith("answer", "Answer", inventedProgram(8, "n"));
+        answer.reference = true;
+        addToLibrary(path_, "web", std::span(&answer, 1));
+        QCOMPARE(formatOf(path_), 2);
+        expected.push_back(answer);
+        QVERIFY(std::ranges::equal(readLibrary(path_), expected, sameWork));
+
+        overwrite(path_, sample);
+        removeFromLibrary(path_, std::vector{listLibrary(path_).front()});
+        QVERIFY(std::ranges::equal(readLibrary(path_), std::span(expected).subspan(1, expected.size() - 2), sameWork));
+    }
+
     void anEntryIsReplacedOnlyUnderItsLabel() {
         addToLibrary(path_, "2025", std::span(class_).first(2));
         addToLibrary(path_, "2024", std::span(class_).first(1));

@@ -20,7 +20,8 @@ inline bool sameFile(const FilePtr& a, const FilePtr& b) {
 }
 
 inline bool sameWork(const Submission& a, const Submission& b) {
-    return std::tie(a.name, a.aliases, a.handedIn) == std::tie(b.name, b.aliases, b.handedIn) &&
+    return std::tie(a.name, a.aliases, a.handedIn, a.reference) ==
+               std::tie(b.name, b.aliases, b.handedIn, b.reference) &&
            std::ranges::equal(a.files, b.files, sameFile);
 }
 
@@ -34,6 +35,11 @@ inline void overwrite(const std::filesystem::path& path, const QByteArray& bytes
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size()) {
         qFatal("cannot write a test file");
     }
+}
+
+/// As SQLite's header gives it.
+inline int formatOf(const std::filesystem::path& path) {
+    return contentsOf(path).at(63);
 }
 
 /// The message of the Error that the call throws, or nothing.

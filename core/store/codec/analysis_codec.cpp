@@ -79,9 +79,14 @@ void writePair(Writer& writer, const Pair& pair) {
     if (pair.alignment) {
         writeAlignment(writer, *pair.alignment);
     }
+    writer.list(pair.tasks, [&](TaskScore task) {
+        writer.number(task.task.value);
+        writer.real(task.score);
+    });
 }
 
-Pair readPair(Reader& reader, const Cohort& cohort) {
+Pair readPair(Reader& reader, const Analysis& analysis) {
+    const Cohort& cohort = *analysis.cohort;
     const SubmissionId b(reader.below(cohort.submissions.size()));
     Pair pair{SubmissionId(reader.below(b.value)), b, reader.share(), reader.upTo()};
     const std::uint32_t flags = reader.upTo(7);
@@ -89,6 +94,10 @@ Pair readPair(Reader& reader, const Cohort& cohort) {
     pair.flagged = (flags & 2) != 0;
     if ((flags & 4) != 0) {
         pair.alignment = readAlignment(reader, cohort[pair.a], cohort[pair.b]);
+    }
+    if (reader.since(Version::Two)) {
+        pair.tasks =
+            reader.list([&] { return TaskScore{TaskId(reader.below(analysis.tasks.size())), reader.share()}; });
     }
     return pair;
 }
@@ -142,13 +151,28 @@ void readCohortDetails(Reader& reader, Cohort& cohort) {
     }
 }
 
+void writeTask(Writer& writer, const ClassTask& task) {
+    writer.text(task.name);
+    writer.list(task.files, [&](const std::vector<FileId>& files) {
+        writer.list(files, [&](FileId file) { writer.number(file.value); });
+    });
+}
+
+ClassTask readTask(Reader& reader, const Cohort& cohort) {
+    ClassTask task{reader.text()};
+    require(reader.count() == cohort.submissions.size());
+    for (const Submission& submission : cohort.submissions) {
+        task.files.push_back(reader.list([&] { return FileId(reader.below(submission.files.size())); }));
+    }
+    return task;
+}
+
 void writeFindings(Writer& writer, const Analysis& analysis) {
     const Settings& settings = analysis.settings;
     writer.number(settings.minTokens);
     writer.number(settings.keptPairs);
     writer.flag(settings.findCommonCode);
-    writer.flag(settings.flagLine.has_value());
-    writer.real(settings.flagLine.value_or(0));
+    writer.optionalReal(settings.flagLine);
 
     const ClassFigures& figures = analysis.figures;
     writer.number(figures.comparedPairs);
@@ -158,6 +182,8 @@ void writeFindings(Writer& writer, const Analysis& analysis) {
     for (const std::uint64_t count : figures.histogram) {
         writer.number(count);
     }
+    writer.optionalReal(figures.strongLine);
+    writer.optionalReal(figures.borderlineLine);
 
     const auto writeId = [&](auto id) { writer.number(id.value); };
     writer.list(analysis.groups, [&](const Group& group) {
@@ -176,15 +202,16 @@ void readFindings(Reader& reader, Analysis& analysis) {
     settings.minTokens = reader.upTo();
     settings.keptPairs = static_cast<std::size_t>(std::min<std::uint64_t>(reader.number(), SIZE_MAX));
     settings.findCommonCode = reader.flag();
-    const bool hasLine = reader.flag();
-    if (const float line = reader.real(); hasLine) {
-        settings.flagLine = line;
-    }
+    settings.flagLine = reader.optionalReal();
 
     ClassFigures& figures = analysis.figures;
     figures = {reader.number(), reader.number(), reader.share(), reader.real()};
     for (std::uint64_t& count : figures.histogram) {
         count = reader.number();
+    }
+    if (reader.since(Version::Two)) {
+        figures.strongLine = reader.optionalReal();
+        figures.borderlineLine = reader.optionalReal();
     }
 
     const Cohort& cohort = *analysis.cohort;
@@ -206,11 +233,12 @@ void readFindings(Reader& reader, Analysis& analysis) {
 
 /// Decodes each part's list on its own thread, and joins them in order.
 template <class Item, class ReadOne>
-std::vector<Item> readLists(std::span<const std::string_view> parts, const Control& control, ReadOne readOne) {
+std::vector<Item> readLists(std::span<const std::string_view> parts, Version version, const Control& control,
+                            ReadOne readOne) {
     std::vector<std::vector<Item>> lists(parts.size());
     parallelFor(parts.size(), control, Stage::Reading, [&](Task task) {
         const std::string bytes = unpacked(parts[task.index]);
-        Reader reader(bytes);
+        Reader reader(bytes, version);
         lists[task.index] = reader.list([&] { return readOne(reader); });
         require(reader.atEnd());
     });
@@ -239,6 +267,7 @@ std::vector<std::string> encodeAnalysis(const Analysis& analysis, const Control&
             writer.number(ends.size());
             writer.number(pairParts);
             writeCohortDetails(writer, *analysis.cohort);
+            writer.list(analysis.tasks, [&](const ClassTask& one) { writeTask(writer, one); });
             writeFindings(writer, analysis);
         } else if (const std::size_t batch = task.index - 1; batch < ends.size()) {
             const std::size_t first = batch == 0 ? 0 : ends[batch - 1];
@@ -257,10 +286,10 @@ std::vector<std::string> encodeAnalysis(const Analysis& analysis, const Control&
     return parts;
 }
 
-Analysis decodeAnalysis(const std::vector<std::string_view>& parts, const Control& control) {
+Analysis decodeAnalysis(const std::vector<std::string_view>& parts, Version version, const Control& control) {
     require(!parts.empty());
     const std::string head = unpacked(parts.front());
-    Reader reader(head);
+    Reader reader(head, version);
     const std::size_t submissionParts = reader.upTo();
     require(1 + submissionParts + reader.upTo() == parts.size());
 
@@ -271,7 +300,8 @@ Analysis decodeAnalysis(const std::vector<std::string_view>& parts, const Contro
         Submission submission;
         Side side;
     };
-    for (Student& student : readLists<Student>(std::span(parts).subspan(1, submissionParts), control, [](Reader& part) {
+    for (Student& student :
+         readLists<Student>(std::span(parts).subspan(1, submissionParts), version, control, [](Reader& part) {
              Student one{readSubmission(part)};
              one.side = readSide(part, one.submission);
              return one;
@@ -279,10 +309,14 @@ Analysis decodeAnalysis(const std::vector<std::string_view>& parts, const Contro
         cohort->submissions.push_back(std::move(student.submission));
         analysis.sides.push_back(std::move(student.side));
     }
-    analysis.pairs = readLists<Pair>(std::span(parts).subspan(1 + submissionParts), control,
-                                     [&](Reader& part) { return readPair(part, *cohort); });
+    if (reader.since(Version::Two)) {
+        analysis.tasks = reader.list([&] { return readTask(reader, *cohort); });
+    }
+    analysis.pairs = readLists<Pair>(std::span(parts).subspan(1 + submissionParts), version, control,
+                                     [&](Reader& part) { return readPair(part, analysis); });
     require(std::ranges::is_sorted(analysis.pairs, std::greater{}, &Pair::score));
     readFindings(reader, analysis);
+    require(reader.atEnd());
     return analysis;
 }
 

@@ -12,6 +12,11 @@ void Writer::real(float value) {
     number(std::bit_cast<std::uint32_t>(value));
 }
 
+void Writer::optionalReal(std::optional<float> value) {
+    flag(value.has_value());
+    real(value.value_or(0));
+}
+
 void Writer::text(std::string_view value) {
     number(value.size());
     bytes_ += value;
@@ -38,6 +43,12 @@ float Reader::real() {
     const auto value = std::bit_cast<float>(upTo());
     require(std::isfinite(value));
     return value;
+}
+
+std::optional<float> Reader::optionalReal() {
+    const bool present = flag();
+    const float value = real();
+    return present ? std::optional(value) : std::nullopt;
 }
 
 float Reader::share() {

@@ -1,15 +1,23 @@
 #pragma once
 
-// The encoding inside stored blobs: whole numbers take 7 bits a byte, lowest first, on any machine.
+// The encoding inside stored blobs: whole numbers take 7 bits a byte, lowest first, on any machine. Fields have
+// no tags, which keeps a case small and quick to read, so a reader must know the format of the file that it reads.
+//
+// Only the newest format is written. To add a field, write it after its neighbours, and read it under
+// `if (reader.since(Version::…))`. A file from before then leaves the field at its default.
 
 #include "base/ids.h"
 
 #include <exception>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace kindred::store {
+
+/// Of case files and libraries alike, as they store submissions in one way. A released format never changes.
+enum class Version : std::uint8_t { One = 1, Two = 2, Newest = Two };
 
 /// Stored bytes are not what was written. See blaming().
 class Damaged : public std::exception {};
@@ -30,6 +38,7 @@ public:
     }
     void flag(bool value) { number(value ? 1 : 0); }
     void real(float value);
+    void optionalReal(std::optional<float> value);
     void text(std::string_view value);
     void texts(const std::vector<std::string>& values);
 
@@ -56,7 +65,10 @@ private:
 /// Every call throws Damaged rather than read past the end, or return a value out of range.
 class Reader {
 public:
-    explicit Reader(std::string_view bytes) : rest_(bytes) {}
+    Reader(std::string_view bytes, Version version) : rest_(bytes), version_(version) {}
+
+    /// Whether the bytes hold the fields that this version added.
+    bool since(Version version) const { return version_ >= version; }
 
     std::uint64_t number() {
         if (!rest_.empty() && static_cast<unsigned char>(rest_.front()) < 0x80) {
@@ -81,6 +93,7 @@ public:
     /// From 0 to 1.
     float share();
     float real();
+    std::optional<float> optionalReal();
     std::string_view view();
     std::string text() { return std::string(view()); }
     std::vector<std::string> texts();
@@ -113,6 +126,7 @@ private:
     std::uint64_t longNumber();
 
     std::string_view rest_;
+    Version version_;
 };
 
 /// One Zstandard frame, with a checksum.

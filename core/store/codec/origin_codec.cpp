@@ -10,13 +10,21 @@ void writePath(Writer& writer, const std::filesystem::path& path) {
     writer.text(path.empty() ? std::string() : utf8Of(std::filesystem::absolute(path, ignored)));
 }
 
+void writePaths(Writer& writer, const std::vector<std::filesystem::path>& paths) {
+    writer.list(paths, [&](const std::filesystem::path& path) { writePath(writer, path); });
+}
+
+std::vector<std::filesystem::path> readPaths(Reader& reader) {
+    return reader.list([&] { return pathFromUtf8(reader.view()); });
+}
+
 } // namespace
 
 std::string encodeOrigin(const Origin& origin) {
     const ReadRequest& request = origin.request;
     Writer writer;
     for (const auto* paths : {&request.paths, &request.starter, &request.prior, &origin.late}) {
-        writer.list(*paths, [&](const std::filesystem::path& path) { writePath(writer, path); });
+        writePaths(writer, *paths);
     }
     writePath(writer, origin.library);
     writer.flag(request.demo);
@@ -31,16 +39,17 @@ std::string encodeOrigin(const Origin& origin) {
     });
     writer.number(request.corrections.studentLevel ? *request.corrections.studentLevel + 1 : 0);
     writer.list(request.corrections.merged, [&](const std::vector<std::string>& ids) { writer.texts(ids); });
+    writePaths(writer, origin.moreLibraries);
     return packed(writer.bytes());
 }
 
-Origin decodeOrigin(std::string_view blob) {
+Origin decodeOrigin(std::string_view blob, Version version) {
     const std::string bytes = unpacked(blob);
-    Reader reader(bytes);
+    Reader reader(bytes, version);
     Origin origin;
     ReadRequest& request = origin.request;
     for (auto* paths : {&request.paths, &request.starter, &request.prior, &origin.late}) {
-        *paths = reader.list([&] { return pathFromUtf8(reader.view()); });
+        *paths = readPaths(reader);
     }
     origin.library = pathFromUtf8(reader.view());
     request.demo = reader.flag();
@@ -55,6 +64,10 @@ Origin decodeOrigin(std::string_view blob) {
         request.corrections.studentLevel = level - 1;
     }
     request.corrections.merged = reader.list([&] { return reader.texts(); });
+    if (reader.since(Version::Two)) {
+        origin.moreLibraries = readPaths(reader);
+    }
+    require(reader.atEnd());
     return origin;
 }
 
@@ -71,7 +84,7 @@ std::string encodeMatchKeys(const std::vector<MatchKey>& keys) {
 }
 
 std::vector<MatchKey> decodeMatchKeys(std::string_view bytes) {
-    Reader reader(bytes);
+    Reader reader(bytes, Version::One);
     const auto passage = [&] {
         return PassageKey{reader.number(), reader.number(), reader.range<TokenRange>(UINT32_MAX)};
     };

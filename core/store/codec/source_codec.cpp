@@ -153,6 +153,7 @@ void writeSubmission(Writer& writer, const Submission& submission, CodeSymbols s
         writer.number(static_cast<std::uint64_t>(submission.handedIn->time_since_epoch().count()));
     }
     writer.list(submission.files, [&](const FilePtr& file) { writeFile(writer, *file, symbols); });
+    writer.flag(submission.reference);
 }
 
 Submission readSubmission(Reader& reader, const SymbolSource& apart) {
@@ -164,6 +165,9 @@ Submission readSubmission(Reader& reader, const SymbolSource& apart) {
     }
     submission.files = reader.list([&] { return readFile(reader, apart); });
     require(!submission.files.empty());
+    if (reader.since(Version::Two)) {
+        submission.reference = reader.flag();
+    }
     return submission;
 }
 

@@ -18,6 +18,8 @@ struct Store {
     Q_DECLARE_TR_FUNCTIONS(Store)
 };
 
+constexpr auto newestFormat = static_cast<quint32>(Version::Newest);
+
 constexpr qsizetype headerSize = 100;
 constexpr qsizetype userVersionAt = 60;
 constexpr qsizetype applicationIdAt = 68;
@@ -41,12 +43,12 @@ std::filesystem::path checked(const std::filesystem::path& path, const FileKind&
         refuse(path, Store::tr("not a Kindred %1, or a damaged one. It has been left as it is.").arg(kind.noun));
     }
     const auto format = qFromBigEndian<quint32>(header.data() + userVersionAt);
-    if (format > kind.format) {
+    if (format > newestFormat) {
         refuse(path,
                Store::tr(
                    "made by a newer Kindred, in format %1; this one reads up to format %2. It has been left as it is.")
                    .arg(format)
-                   .arg(kind.format));
+                   .arg(newestFormat));
     }
     if (format == 0) {
         refuseAsDamaged(path);
@@ -157,6 +159,19 @@ bool Database::next(QSqlQuery& query) const {
     return false;
 }
 
+Version Database::version() const {
+    QSqlQuery query = run("PRAGMA user_version");
+    const quint32 format = next(query) ? query.value(0).toUInt() : 0;
+    if (format == 0 || format > newestFormat) {
+        refuseAsDamaged(shownAs_);
+    }
+    return static_cast<Version>(format);
+}
+
+void Database::markAsNewest() const {
+    run(QString("PRAGMA user_version = %1").arg(newestFormat));
+}
+
 void Database::verify(const QString& table) const {
     QSqlQuery query = run("PRAGMA integrity_check(" + table + ")");
     if (!next(query) || query.value(0).toString() != "ok") {
@@ -215,7 +230,7 @@ Replacement::Replacement(const std::filesystem::path& target, const FileKind& ki
     }
     database_->run("BEGIN");
     database_->run(QString("PRAGMA application_id = %1").arg(kind.applicationId));
-    database_->run(QString("PRAGMA user_version = %1").arg(kind.format));
+    database_->markAsNewest();
     for (const QString& statement : QString(kind.schema).split(';', Qt::SkipEmptyParts)) {
         database_->run(statement);
     }

@@ -12,11 +12,10 @@
 
 namespace kindred::store {
 
-/// A kind of file, told by the application id and user version in SQLite's header.
+/// A kind of file, told by the application id in SQLite's header. The user version there is its Version.
 struct FileKind {
     const char* noun = "";
     std::uint32_t applicationId = 0;
-    std::uint32_t format = 0;
     const char* schema = ""; ///< Statements, each ended by a semicolon.
 };
 
@@ -54,6 +53,9 @@ public:
     QSqlQuery run(const QString& statement, const QVariantList& values = {}) const;
     /// Moves to the next row, if there is one.
     bool next(QSqlQuery& query) const;
+    /// Ask within the transaction that reads the blobs, as another program may be migrating the file.
+    Version version() const;
+    void markAsNewest() const;
     /// Refuses the file unless this table's pages are sound.
     void verify(const QString& table) const;
 
