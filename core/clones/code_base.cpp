@@ -1,7 +1,5 @@
 #include "clones/code_base.h"
 
-#include "clones/outline.h"
-
 #include <algorithm>
 #include <bitset>
 #include <numeric>
@@ -44,24 +42,44 @@ std::uint16_t varietyOf(std::span<const Gram> quads, std::span<const Token> toke
     return static_cast<std::uint16_t>(seen.count() + quadLength - 1);
 }
 
-/// Fills in the places and hashes of a file's statements, and the barrier after them.
-void cutIntoStatements(const SourceFile& file, FileId id, std::span<Statement> statements) {
-    const std::span<const Token> tokens = file.tokens.code;
-    const std::uint64_t family = hashText(file.language->family);
-    std::uint32_t position = 0;
-    for (Statement& statement : statements.first(statements.size() - 1)) {
-        statement.token = position;
-        statement.file = id;
-        std::uint64_t shape = family;
-        std::uint64_t text = family;
-        do {
-            shape = combine(shape, blindSymbol(tokens[position]));
-            text = combine(text, tokens[position].symbol);
-        } while (++position < tokens.size() && !tokens[position].startsStatement);
-        statement.shape = static_cast<std::uint32_t>(shape >> 32);
-        statement.text = static_cast<std::uint32_t>(text >> 32);
+/// Makes barriers of what comments say to ignore. A region that is never ended reaches to the end of the file.
+void markIgnored(const SourceFile& file, std::span<Statement> statements) {
+    constexpr std::string_view start = "kindred:ignore-start";
+    constexpr std::string_view end = "kindred:ignore-end";
+    if (file.text.find(start) == std::string::npos) {
+        return;
     }
-    statements.back() = {.token = position, .file = id, .part = Statement::Part::Barrier};
+    const std::vector<Token>& code = file.tokens.code;
+    std::size_t position = 0;
+    bool ignoring = false;
+    const auto advanceTo = [&](std::size_t offset) {
+        for (; position + 1 < statements.size() && code[statements[position].token].offset < offset; ++position) {
+            statements[position].part = ignoring ? Statement::Part::Barrier : statements[position].part;
+        }
+    };
+    for (const Token& comment : file.tokens.aside) {
+        // Each is 0 if its marker is absent.
+        const std::size_t starts = comment.spelling(file.text).rfind(start) + 1;
+        const std::size_t ends = comment.spelling(file.text).rfind(end) + 1;
+        if (starts == ends) {
+            continue;
+        }
+        advanceTo(comment.offset);
+        ignoring = starts > ends;
+        if (ignoring && position > 0 && code[statements[position].token - 1].offset > comment.offset) {
+            statements[position - 1].part = Statement::Part::Barrier; // The region starts within it.
+        }
+    }
+    advanceTo(file.text.size());
+}
+
+/// Whether it does next to nothing, or only passes the call on.
+bool isAccessor(const CodeBase& code, Fragment function) {
+    constexpr std::uint32_t longestBody = 16;
+    const std::uint32_t least = code.settings().minTokens;
+    const Fragment body{function.begin + 1,
+                        function.end - (code[function.end - 1].role == Statement::Role::Closer ? 1 : 0)};
+    return code.sizeOf(body) <= (body.size() == 1 ? least * 4 / 5 : std::min(longestBody, least / 3));
 }
 
 template <class Element>
@@ -122,19 +140,67 @@ CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const 
     statements_.resize(firsts.back());
 
     std::vector<std::vector<Fragment>> functions(count);
-    parallelFor(count, control, Stage::Indexing, [&](Task task) {
-        const SourceFile& file = *project.files[task.index];
-        const Fragment all{firsts[task.index], firsts[task.index + 1] - 1};
-        cutIntoStatements(file, FileId(task.index), std::span(statements_).subspan(all.begin, all.size() + 1));
-        for (std::uint32_t position = all.begin; position < all.end; ++position) {
-            statements_[position].variety =
-                varietyOf(quadsOf({position, position + 1}), tokensOf({position, position + 1}));
-        }
-        functions[task.index] = outline(file, statements_, all, settings.minTokens);
-    });
+    parallelFor(count, control, Stage::Indexing,
+                [&](Task task) { functions[task.index] = addFile(FileId(task.index), firsts[task.index]); });
     for (const std::vector<Fragment>& some : functions) {
         functions_.insert(functions_.end(), some.begin(), some.end());
     }
+}
+
+/// Fills in a file's statements from `first` on, and the barrier after them. Returns its functions.
+std::vector<Fragment> CodeBase::addFile(FileId id, std::uint32_t first) {
+    const SourceFile& file = *project_.files[id.value];
+    const Outline nesting = outline(file.text, file.tokens.code, *file.language);
+    const std::span<Statement> own = std::span(statements_).subspan(first, nesting.statements.size());
+    std::ranges::transform(nesting.statements, own.begin(), [&](const Outline::Statement& statement) {
+        return Statement{.token = statement.token,
+                         .file = id,
+                         .partner = statement.partner == Statement::none ? Statement::none : first + statement.partner,
+                         .role = statement.role,
+                         .part = statement.isDeclaration ? Statement::Part::Declaration : Statement::Part::Logic};
+    });
+    own.back().part = Statement::Part::Barrier;
+    for (std::uint32_t position = first; position + 1 < first + own.size(); ++position) {
+        const Fragment one{position, position + 1};
+        std::uint64_t shape = familyOf(one);
+        std::uint64_t text = shape;
+        for (const Token& token : tokensOf(one)) {
+            shape = combine(shape, blindSymbol(token));
+            text = combine(text, token.symbol);
+        }
+        statements_[position].shape = static_cast<std::uint32_t>(shape >> 32);
+        statements_[position].text = static_cast<std::uint32_t>(text >> 32);
+        statements_[position].variety = varietyOf(quadsOf(one), tokensOf(one));
+    }
+
+    constexpr std::uint16_t ofSignature = 6; // Long lists of parameters look alike.
+    constexpr std::size_t deepest = 4;       // Each level of nesting is compared, so a bound keeps the work linear.
+    std::vector<Fragment> functions;
+    std::vector<std::uint32_t> openEnds;
+    for (const Outline::Function& found : nesting.functions) {
+        const Fragment function{first + found.header, own[found.header].partner};
+        if (!found.isInner) {
+            const bool isTrivial = !found.isScript && isAccessor(*this, function);
+            for (Statement& statement : own.subspan(found.header, function.size())) {
+                statement.function = function.begin;
+                statement.part = isTrivial ? Statement::Part::Accessor : Statement::Part::Logic;
+            }
+            if (!found.isScript) {
+                own[found.header].variety = std::min(own[found.header].variety, ofSignature);
+            }
+        }
+        std::erase_if(openEnds, [&](std::uint32_t end) { return end <= function.begin; });
+        if (openEnds.size() < deepest && sizeOf(function) >= settings_.minTokens) {
+            functions.push_back(function);
+            openEnds.push_back(function.end);
+        }
+    }
+    markIgnored(file, own);
+    std::erase_if(functions, [&](Fragment function) {
+        return std::ranges::any_of(statements().subspan(function.begin, function.size()),
+                                   [](const Statement& any) { return any.part == Statement::Part::Barrier; });
+    });
+    return functions;
 }
 
 std::span<const Token> CodeBase::tokensOf(Fragment fragment) const {

@@ -3,9 +3,8 @@
 // A project as the search for clones sees it: the statements of all its files, end to end, and how they nest.
 
 #include "clones/clones.h"
+#include "lex/outline.h"
 #include "match/prev_encoding.h"
-
-#include <limits>
 
 namespace kindred::clones {
 
@@ -13,14 +12,9 @@ namespace kindred::clones {
 using Fragment = Range<struct StatementTag>;
 
 struct Statement {
-    static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+    static constexpr std::uint32_t none = Outline::none;
 
-    enum class Role : std::uint8_t {
-        Plain,
-        Header,  ///< Opens a body, and `partner` is just past that body's end.
-        Control, ///< An `if` or a loop without braces, whose body is the next statement.
-        Closer,  ///< Closes the body that `partner` opened.
-    };
+    using Role = Outline::Role;
     enum class Part : std::uint8_t {
         Logic,
         Declaration, ///< Many are alike by chance, so it counts only when it is copied word for word.
@@ -82,6 +76,7 @@ private:
     };
 
     static Encoded encode(std::span<const Token> tokens);
+    std::vector<Fragment> addFile(FileId id, std::uint32_t first);
 
     const FileSet& project_;
     CloneSettings settings_;
