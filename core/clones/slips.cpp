@@ -1,6 +1,6 @@
 #include "clones/slips.h"
 
-#include "base/numbering.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
 
@@ -64,7 +64,7 @@ public:
     }
 
 private:
-    Numbering ids_;
+    Vocabulary<Symbol> ids_;
     std::vector<Fate> fates_;
     std::vector<std::uint32_t> split_; ///< The names that have two partners.
 };

@@ -1,6 +1,6 @@
 #include "match/prev_encoding.h"
 
-#include "base/numbering.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
 #include <utility>
@@ -17,7 +17,7 @@ std::vector<PrevCode> prevEncode(std::span<const Symbol> text) {
     }
 
     std::vector<PrevCode> codes(text.begin(), text.end());
-    Numbering numbers;
+    Vocabulary<Symbol> numbers;
     std::vector<std::uint32_t> lastUses;
     for (const std::uint32_t position : std::span(parameters).first(count)) {
         const std::uint32_t number = numbers.add(text[position]);

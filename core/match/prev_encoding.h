@@ -3,6 +3,7 @@
 // Prev-encoding replaces each parameter by the distance to its previous occurrence, or 0 at its first. Two strings
 // match under some renaming exactly when their encodings are equal.
 
+#include "base/hash.h"
 #include "match/symbol.h"
 
 #include <span>
@@ -23,6 +24,14 @@ constexpr PrevCode inWindow(PrevCode code, std::uint32_t offset) {
 
 /// How many codes at the start of two windows match under one renaming.
 std::size_t commonPrefixUnderRenaming(std::span<const PrevCode> a, std::span<const PrevCode> b);
+
+/// The same for all windows that match under a renaming. Clone baselines store it, so it must not change.
+constexpr std::uint64_t hashWindow(std::span<const PrevCode> window, std::uint64_t seed) {
+    for (std::uint32_t offset = 0; offset < window.size(); ++offset) {
+        seed = combine(seed, inWindow(window[offset], offset));
+    }
+    return scramble(seed);
+}
 
 /// Replaces `hashes` by the hash of each m-gram of `codes`, each encoded as a window of its own, so that m-grams
 /// that match under a renaming hash alike. The high bits are the well-mixed ones. Linear time, whatever m is.

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "match/vocabulary.h"
 #include "match/wbtc.h"
 
 #include <optional>
 
 namespace kindred {
 
-/// The different words of a text by falling frequency; ties go by first appearance. A word is any 64 bits.
+/// A Vocabulary in the order that WBTC needs: by falling frequency, and ties by first appearance.
 class WbtcVocabulary {
 public:
     WbtcVocabulary() = default;
@@ -15,14 +16,16 @@ public:
 
     /// By rank.
     const std::vector<std::uint64_t>& words() const { return words_; }
-    std::optional<WordRank> rankOf(std::uint64_t word) const;
+
+    std::optional<WordRank> rankOf(std::uint64_t word) const {
+        const WordNumber number = numbers_.find(word);
+        return number == noWord ? std::nullopt : std::optional(ranks_[number]);
+    }
 
 private:
-    std::size_t slotOf(std::uint64_t word) const;
-    void rehash(std::size_t slots);
-
+    Vocabulary<std::uint64_t> numbers_;
+    std::vector<WordRank> ranks_; ///< By WordNumber.
     std::vector<std::uint64_t> words_;
-    std::vector<std::uint32_t> slots_{0, 0}; ///< Open addressing: a position in words_ plus 1, or 0.
 };
 
 } // namespace kindred

@@ -2,7 +2,7 @@
 
 #include "analysis/code/own_code.h"
 #include "analysis/code/spellings.h"
-#include "base/numbering.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
 #include <cstring>
@@ -63,11 +63,11 @@ Stream::Stream(const Side& side, std::string_view family) {
     std::ranges::transform(symbols, weights.begin(), weightOf);
     std::ranges::transform(codes, shapes.begin(), [](Symbol shape) { return std::min(shape, anyName); });
     codes = prevEncode(codes);
-    Numbering ids;
+    Vocabulary<Symbol> ids;
     for (const std::uint32_t at : std::span(namePositions).first(found)) {
         names[at] = ids.add(symbols[at]) + 1;
     }
-    nameCount = ids.count();
+    nameCount = ids.size();
 }
 
 const Stream::Piece& Stream::pieceAt(std::uint32_t position) const {

@@ -4,7 +4,7 @@
 // and in broken code. No judgement depends on how a name of the student's own is spelt.
 
 #include "analysis/alignment.h"
-#include "base/numbering.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
 
@@ -35,7 +35,7 @@ public:
 private:
     void read(const SourceFile& file);
 
-    Numbering ids_;
+    Vocabulary<Symbol> ids_;
     std::vector<NameRole> roles_;
 };
 

@@ -81,14 +81,14 @@ Scorer::Scorer(std::span<const Side> sides, std::uint32_t classSize, const Side&
     findTwins(identities);
     parallelFor(signalCount, control, Stage::Indexing, [&](Task task) {
         const auto signal = static_cast<Signal>(task.index);
-        vocabularies_[signal] = Vocabulary(
+        indexes_[signal] = FeatureIndex(
             std::move(keys[signal]), classSize,
             [&](std::uint32_t holders) { return weightOf(signal, holders, sides.size()); }, control);
         tokensPerWeight_[signal] =
             static_cast<float>(sampling_) / static_cast<float>(weightOf(signal, 2, sides.size()));
         // A few shared words of comment must not count as all comments shared.
         const double damping = signal == Signal::Comments ? 30 * weightsPerNat : 0;
-        for (const std::uint32_t total : vocabularies_[signal].totals()) {
+        for (const std::uint32_t total : indexes_[signal].totals()) {
             inverseRoots_[signal].push_back(total == 0 ? 0 : static_cast<float>(1 / std::sqrt(total + damping)));
         }
     });
@@ -118,7 +118,7 @@ void Scorer::score(SubmissionId a, ScoreRow& row) const {
     BySignal<float> ownRoots{};
     for (std::size_t signal = 0; signal < signalCount; ++signal) {
         row.shared[signal].resize(size);
-        vocabularies_[signal].sharedWith(a, row.shared[signal]);
+        indexes_[signal].sharedWith(a, row.shared[signal]);
         shared[signal] = row.shared[signal].data();
         roots[signal] = inverseRoots_[signal].data();
         ownRoots[signal] = inverseRoots_[signal][a.value];

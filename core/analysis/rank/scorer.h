@@ -2,7 +2,7 @@
 
 // Turns the weight of shared features into a score. docs/scores.md explains the formula and how it was chosen.
 
-#include "analysis/rank/vocabulary.h"
+#include "analysis/rank/feature_index.h"
 
 namespace kindred {
 
@@ -25,7 +25,7 @@ private:
     void findTwins(std::span<const std::uint64_t> identities);
 
     std::uint32_t sampling_ = 1;
-    BySignal<Vocabulary> vocabularies_;
+    BySignal<FeatureIndex> indexes_;
     BySignal<float> tokensPerWeight_{};
     // By submission:
     BySignal<std::vector<float>> inverseRoots_;    ///< 1 / √(the weight of all its features).

@@ -1,14 +1,6 @@
 #include "analysis/search/shapes.h"
 
-#include <algorithm>
-
 namespace kindred {
-
-std::vector<PrevCode> encodeShapes(std::span<const Token> tokens) {
-    std::vector<Symbol> shapes(tokens.size());
-    std::ranges::transform(tokens, shapes.begin(), &Token::shape);
-    return prevEncode(shapes);
-}
 
 std::vector<std::vector<PrevCode>> encodeShapes(std::span<const FilePtr> files, const Control& control) {
     std::vector<std::vector<PrevCode>> texts(files.size());

@@ -2,12 +2,10 @@
 
 #include "base/control.h"
 #include "ingest/cohort.h"
-#include "match/prev_encoding.h"
+#include "lex/shapes.h"
 
 namespace kindred {
 
-/// Tokens as they are searched: names may be renamed, and the values of literals do not count.
-std::vector<PrevCode> encodeShapes(std::span<const Token> tokens);
 std::vector<std::vector<PrevCode>> encodeShapes(std::span<const FilePtr> files, const Control& control);
 
 /// Every file of every submission, in order.

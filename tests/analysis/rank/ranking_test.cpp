@@ -1,7 +1,7 @@
 #include "analysis/code/normal_form.h"
+#include "analysis/rank/feature_index.h"
 #include "analysis/rank/features.h"
 #include "analysis/rank/groups.h"
-#include "analysis/rank/vocabulary.h"
 #include "base/error.h"
 #include "match/prev_encoding.h"
 #include "tests/analysis/classes.h"
@@ -62,13 +62,13 @@ private Q_SLOTS:
             }
             return total;
         };
-        const Vocabulary vocabulary(keys, classSize, weightOf, {});
+        const FeatureIndex index(keys, classSize, weightOf, {});
         std::vector<std::uint32_t> shared(size);
         for (std::uint32_t a = 0; a < size; ++a) {
-            QCOMPARE(vocabulary.totals()[a], sum(a, a));
+            QCOMPARE(index.totals()[a], sum(a, a));
         }
         for (std::uint32_t a = 0; a < classSize; a += 17) {
-            vocabulary.sharedWith(SubmissionId(a), shared);
+            index.sharedWith(SubmissionId(a), shared);
             for (std::uint32_t b = a + 1; b < size; ++b) {
                 QCOMPARE(shared[b], sum(a, b));
             }
@@ -78,9 +78,9 @@ private Q_SLOTS:
     void manyHeavyFeaturesDoNotOverflow() {
         std::vector<FeatureKey> keys(1000);
         std::iota(keys.begin(), keys.end(), 0);
-        const Vocabulary vocabulary(std::vector(30, keys), 30, [](std::uint32_t) { return std::uint8_t{255}; }, {});
+        const FeatureIndex index(std::vector(30, keys), 30, [](std::uint32_t) { return std::uint8_t{255}; }, {});
         std::vector<std::uint32_t> shared(30);
-        vocabulary.sharedWith(SubmissionId(0), shared);
+        index.sharedWith(SubmissionId(0), shared);
         QCOMPARE(shared[29], 255'000);
     }
 

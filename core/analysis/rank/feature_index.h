@@ -15,14 +15,14 @@ namespace kindred {
 /// The weight of a feature from the number of submissions that have it.
 using WeightOf = std::function<std::uint8_t(std::uint32_t holders)>;
 
-class Vocabulary {
+class FeatureIndex {
 public:
-    Vocabulary() = default;
+    FeatureIndex() = default;
 
     /// `keys` is by submission; the first `classSize` are the class, and the rest prior work. A feature that nobody
     /// in the class has is not counted, and weighs as much as a unique one.
-    Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
-               const Control& control);
+    FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
+                 const Control& control);
 
     /// The weight of all of each submission's features.
     std::span<const std::uint32_t> totals() const { return totals_; }

@@ -1,13 +1,13 @@
-#include "analysis/rank/vocabulary.h"
+#include "analysis/rank/feature_index.h"
 
-#include "base/numbering.h"
 #include "match/processor.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
 
 namespace kindred {
 
-struct Vocabulary::Entry {
+struct FeatureIndex::Entry {
     std::uint32_t holders = 0;
     std::uint32_t next = 0;      ///< While counting, the last holder + 1; then the next posting, or its column.
     std::uint32_t rest : 23 = 0; ///< The postings still to write.
@@ -22,8 +22,8 @@ constexpr std::size_t lookAhead = 16;
 
 } // namespace
 
-Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
-                       const Control& control)
+FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
+                           const Control& control)
     : totals_(keys.size()), tails_(classSize), columns_(classSize) {
     const auto size = static_cast<std::uint32_t>(keys.size());
     std::vector<std::uint8_t> weights(size + 1);
@@ -34,8 +34,8 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
     // Count, and turn each submission's keys into the numbers of its distinct features.
 
     std::vector<Entry> entries;
-    Numbering numbers;
-    Numbering outside;
+    Vocabulary<FeatureKey> numbers;
+    Vocabulary<FeatureKey> outside;
     for (std::uint32_t submission = 0; submission < size; ++submission) {
         control.checkpoint();
         std::vector<FeatureKey>& own = keys[submission];
@@ -47,13 +47,13 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
         for (std::size_t index = 0; index < own.size(); ++index) {
             numbers.expect(own[std::min(index + lookAhead, own.size() - 1)]);
             const std::uint32_t number = inClass ? numbers.add(own[index]) : numbers.find(own[index]);
-            if (number == Numbering::none) {
+            if (number == noWord) {
                 outside.add(own[index]);
             } else {
                 own[counted++] = number;
             }
         }
-        entries.resize(numbers.count());
+        entries.resize(numbers.size());
         std::size_t distinct = 0;
         for (std::size_t index = 0; index < counted; ++index) {
             prefetch(&entries[own[std::min(index + lookAhead, counted - 1)]]);
@@ -66,7 +66,7 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
             distinct += isFirstUse;
         }
         own.resize(distinct);
-        totals_[submission] = outside.count() * weights[1];
+        totals_[submission] = outside.size() * weights[1];
     }
     numbers = {};
     for (Entry& entry : entries) {
@@ -105,7 +105,7 @@ Vocabulary::Vocabulary(std::vector<std::vector<FeatureKey>> keys, std::uint32_t 
 }
 
 /// Gives each shared feature its postings or its column, whichever is cheaper to rank with.
-void Vocabulary::place(std::span<Entry> entries) {
+void FeatureIndex::place(std::span<Entry> entries) {
     constexpr std::size_t bitsPerPosting = 24; // So many bits of a column are added in the time of one posting.
     const std::size_t blocks = (totals_.size() + blockSize - 1) / blockSize;
     std::uint32_t postings = 0;
@@ -124,7 +124,8 @@ void Vocabulary::place(std::span<Entry> entries) {
     bits_.resize(blocks * columnCount_);
 }
 
-void Vocabulary::addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const {
+void FeatureIndex::addColumns(std::span<const Column> columns, std::size_t block,
+                              std::span<std::uint32_t> shared) const {
     std::array<std::uint16_t, blockSize> sums{};
     for (const Column column : columns) {
         const Bits& bits = bits_[block * columnCount_ + column.number];
@@ -144,7 +145,7 @@ void Vocabulary::addColumns(std::span<const Column> columns, std::size_t block, 
     }
 }
 
-void Vocabulary::sharedWith(SubmissionId a, std::span<std::uint32_t> shared) const {
+void FeatureIndex::sharedWith(SubmissionId a, std::span<std::uint32_t> shared) const {
     const std::size_t first = a.value + 1;
     std::ranges::fill(shared.subspan(first), 0);
     for (const Tail tail : tails_[a.value]) {
