@@ -31,16 +31,16 @@ constexpr char32_t firstFullWidth = 0xff01;
 constexpr std::string_view fullWidthAsAscii =
     R"(!"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz{|}~)";
 
-struct Oddity {
+struct Replacement {
     std::size_t length = 0;
     std::string_view ascii;
 };
 
-/// The oddity that `rest` begins with, if any. All but NUL take two or three bytes.
-std::optional<Oddity> oddityAt(std::string_view rest) {
+/// The replacement that `rest` begins with, if any. All but NUL take two or three bytes.
+std::optional<Replacement> replacementAt(std::string_view rest) {
     const auto lead = static_cast<unsigned char>(rest[0]);
     if (lead == 0) {
-        return Oddity{std::min(rest.find_first_not_of('\0'), rest.size()), ""};
+        return Replacement{std::min(rest.find_first_not_of('\0'), rest.size()), ""};
     }
     const std::size_t length = lead < 0xe0 ? 2 : 3;
     if (lead < 0xc2 || lead > 0xef || rest.size() < length) {
@@ -54,13 +54,13 @@ std::optional<Oddity> oddityAt(std::string_view rest) {
         code = code << 6 | (byte & 0x3f);
     }
     if (code >= firstFullWidth && code - firstFullWidth < fullWidthAsAscii.size()) {
-        return Oddity{length, fullWidthAsAscii.substr(code - firstFullWidth, 1)};
+        return Replacement{length, fullWidthAsAscii.substr(code - firstFullWidth, 1)};
     }
     const auto found = std::ranges::lower_bound(substitutions, code, {}, &Substitution::last);
     if (found == substitutions.end() || code < found->first) {
         return std::nullopt;
     }
-    return Oddity{length, found->ascii};
+    return Replacement{length, found->ascii};
 }
 
 /// The first byte from `position` on that is NUL or not ASCII. Tests eight bytes at a time.
@@ -88,14 +88,15 @@ CleanText::CleanText(std::string_view original) {
     text_.reserve(original.size() + padding);
     std::size_t copied = 0;
     for (std::size_t position = skipAscii(original, 0); position < original.size();) {
-        const std::optional<Oddity> oddity = oddityAt(original.substr(position));
-        if (oddity) {
+        const std::optional<Replacement> replacement = replacementAt(original.substr(position));
+        if (replacement) {
             text_.append(original.substr(copied, position - copied));
-            edits_.push_back({rangeAt(text_.size(), oddity->ascii.size()), rangeAt(position, oddity->length)});
-            text_.append(oddity->ascii);
-            copied = position + oddity->length;
+            edits_.push_back(
+                {rangeAt(text_.size(), replacement->ascii.size()), rangeAt(position, replacement->length)});
+            text_.append(replacement->ascii);
+            copied = position + replacement->length;
         }
-        position = skipAscii(original, oddity ? copied : position + 1);
+        position = skipAscii(original, replacement ? copied : position + 1);
     }
     text_.append(original.substr(copied));
     text_.append(padding, '\0');

@@ -1,5 +1,8 @@
 #pragma once
 
+// Code that went through a word processor or a web page is full of characters that only look like ASCII. Replacing them
+// once, before scanning, keeps them out of every language's rules. It costs one copy of the text.
+
 #include "lex/token.h"
 
 #include <string>

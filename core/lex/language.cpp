@@ -1,3 +1,5 @@
+// The list of languages, and how a file's name and text choose one. The tables are built on first use.
+
 #include "lex/language.h"
 
 #include "lex/languages/tables.h"

@@ -9,7 +9,9 @@
 namespace kindred {
 namespace {
 
-constexpr std::size_t longestHeading = 6; ///< In lines, like the next.
+/// A name and a title may stand above a listing. Giving up after these lines makes ordinary files cost nothing.
+constexpr std::size_t longestHeading = 6;
+/// Fewer lines could count up by chance.
 constexpr std::size_t shortestListing = 4;
 
 struct LineNumber {

@@ -54,9 +54,9 @@ enum class Escape : std::uint8_t {
 };
 
 /// Code inside a string, such as `${total}`.
-struct Holes {
-    std::string_view open;    ///< Ends with the bracket whose partner closes the hole.
-    bool dollarNames = false; ///< `$total` and `${total}` are holes too.
+struct Interpolation {
+    std::string_view open;    ///< Ends with the bracket whose partner closes the placeholder.
+    bool dollarNames = false; ///< `$total` and `${total}` are placeholders too.
     bool formats = false;     ///< A format may follow the code, after a colon.
 };
 
@@ -66,7 +66,7 @@ struct Quote {
     std::string_view prefixes; ///< Letters that stand before `open`. `-` stands for none, as does an empty list.
     Escape escape = Escape::Backslash;
     bool multiline = false;
-    Holes holes;
+    Interpolation interpolation;
 };
 
 struct Comment {

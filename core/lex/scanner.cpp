@@ -7,9 +7,12 @@
 namespace kindred {
 namespace {
 
+/// Before a quote, as in `u8R"`.
 constexpr std::ptrdiff_t longestPrefix = 3;
-constexpr std::ptrdiff_t patiencePerByte = 32;
-constexpr std::ptrdiff_t impatientReach = 64;
+/// So 32 openers may each be sought to the end in vain, which is more than any honest mistake leaves open.
+constexpr std::ptrdiff_t searchBudgetPerByte = 32;
+/// Once the budget is spent, short strings and comments still close.
+constexpr std::ptrdiff_t reachWithoutBudget = 64;
 
 /// Line ends and the indentation after them are left out, as reformatting changes them.
 std::uint64_t hashWithoutLayout(std::uint64_t hash, std::string_view text) {
@@ -39,7 +42,7 @@ bool closesALaterComment(std::string_view content, std::string_view opener) {
 
 Scanner::Scanner(CleanText& text, const Syntax& syntax, const char* begin, const char* end)
     : text_(text), syntax_(syntax), origin_(text.begin()), begin_(begin), end_(end), here_(begin),
-      patience_((end - begin) * patiencePerByte) {}
+      searchBudget_((end - begin) * searchBudgetPerByte) {}
 
 LexedText Scanner::run() {
     code_.reserve(static_cast<std::size_t>(end_ - begin_) / 2);
@@ -209,7 +212,7 @@ void Scanner::scanComment(const Comment& comment) {
 }
 
 const char* Scanner::findNestedEnd(const char* from, const Comment& comment) {
-    const char* limit = horizon(from);
+    const char* limit = searchLimit(from);
     std::size_t depth = 1;
     for (const char* place = from; place < limit;) {
         if (startsWith(place, comment.close)) {
@@ -228,12 +231,12 @@ const char* Scanner::findNestedEnd(const char* from, const Comment& comment) {
     return nullptr;
 }
 
-const char* Scanner::horizon(const char* from) const {
-    return patience_ > 0 ? end_ : from + std::min(end_ - from, impatientReach);
+const char* Scanner::searchLimit(const char* from) const {
+    return searchBudget_ > 0 ? end_ : from + std::min(end_ - from, reachWithoutBudget);
 }
 
 const char* Scanner::find(const char* from, std::string_view closer) {
-    const char* limit = horizon(from);
+    const char* limit = searchLimit(from);
     const std::size_t found = std::string_view(from, limit).find(closer);
     if (found == std::string_view::npos) {
         chargeFor(from, limit);
@@ -279,7 +282,7 @@ void Scanner::emitString(const char* to, std::string_view content) {
 }
 
 void Scanner::embed(const char* to, const Syntax& syntax) {
-    const Fence fence(*this, to);
+    const Sentinel sentinel(*this, to);
     const LexedText part = Scanner(text_, syntax, here_, to).run();
     for (const Token& token : part.code) {
         code_.push_back(

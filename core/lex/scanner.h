@@ -1,5 +1,9 @@
 #pragma once
 
+// One scanner serves every language: it looks up the next byte in the language's Syntax and acts on that, so a new
+// language is data and costs the others nothing. Students hand in broken code, so a string or comment may never close.
+// Looking for each missing closer could take quadratic time; such searches share a budget that keeps the whole linear.
+
 #include "lex/clean_text.h"
 #include "lex/syntax.h"
 
@@ -86,9 +90,9 @@ public:
     /// The first `closer` from `from` on, or null. All failed searches together take linear time.
     const char* find(const char* from, std::string_view closer);
     /// How far a search may look. It is the end of the text, until too many searches have been in vain.
-    const char* horizon(const char* from) const;
+    const char* searchLimit(const char* from) const;
     /// Records that a search looked at these bytes in vain.
-    void chargeFor(const char* from, const char* to) { patience_ -= to - from; }
+    void chargeFor(const char* from, const char* to) { searchBudget_ -= to - from; }
 
     // Each of these consumes the text from here() to `to`.
     void skip(const char* to) { here_ = to; }
@@ -106,7 +110,7 @@ public:
     void scanString(const char* content, const Quote& quote);
 
 private:
-    struct Hole {
+    struct Placeholder {
         const char* code = nullptr;
         const char* codeEnd = nullptr;
         const char* end = nullptr;
@@ -115,7 +119,7 @@ private:
         const char* content = nullptr;
         const char* token = nullptr;
     };
-    class Fence;
+    class Sentinel;
 
     void scan();
     const char* scanName(const char* begin);
@@ -125,9 +129,11 @@ private:
     bool scanForm(const char* begin);
     void scanComment(const Comment& comment);
     const char* findNestedEnd(const char* from, const Comment& comment);
-    StringEnd findStringEnd(const char* content, const Quote& quote, bool multiline, std::vector<Hole>& holes);
-    const char* skipHole(const char* place, const Quote& quote, bool multiline, std::vector<Hole>& holes);
-    Hole findHole(const char* code, const Holes& rule, bool multiline);
+    StringEnd findStringEnd(const char* content, const Quote& quote, bool multiline,
+                            std::vector<Placeholder>& placeholders);
+    const char* skipPlaceholder(const char* place, const Quote& quote, bool multiline,
+                                std::vector<Placeholder>& placeholders);
+    Placeholder findPlaceholder(const char* code, const Interpolation& rule, bool multiline);
     void push(const char* begin, const char* to, TokenKind kind, Symbol symbol, Role role);
 
     CleanText& text_;
@@ -136,25 +142,25 @@ private:
     const char* begin_;
     const char* end_;
     const char* here_;
-    std::ptrdiff_t patience_; ///< The bytes that searches may still look at in vain.
-    unsigned depth_ = 0;      ///< Of holes within strings.
+    std::ptrdiff_t searchBudget_; ///< The bytes that searches may still look at in vain.
+    unsigned depth_ = 0;          ///< Of placeholders within strings.
     bool startsLine_ = true;
     std::vector<Lexeme> code_;
     std::vector<Token> aside_;
 };
 
 /// Makes the text end early for as long as it lives.
-class Scanner::Fence {
+class Scanner::Sentinel {
 public:
-    Fence(Scanner& scanner, const char* place)
+    Sentinel(Scanner& scanner, const char* place)
         : scanner_(scanner), place_(scanner.text_.begin() + (place - scanner.origin_)), byte_(*place),
           end_(scanner.end_) {
         *place_ = '\0';
         scanner_.end_ = place;
     }
-    Fence(const Fence&) = delete;
-    Fence& operator=(const Fence&) = delete;
-    ~Fence() {
+    Sentinel(const Sentinel&) = delete;
+    Sentinel& operator=(const Sentinel&) = delete;
+    ~Sentinel() {
         *place_ = byte_;
         scanner_.end_ = end_;
     }

@@ -1,14 +1,15 @@
-// The scanner's strings. Code in a string's holes is lexed as code, between String tokens for the text around it,
-// so that a name is renamed there as it is everywhere else.
+// The scanner's strings. Code in a string's placeholders is lexed as code, between String tokens for the text around
+// it, so that a name is renamed there as it is everywhere else.
 
 #include "lex/scanner.h"
 
 namespace kindred {
 namespace {
 
-constexpr unsigned deepestHole = 6;
+/// Each level scans its text again, so a limit keeps the time linear. People nest two or three deep.
+constexpr unsigned deepestNesting = 6;
 
-/// Just past a string within a hole, or past its quote alone if it does not close soon.
+/// Just past a string within a placeholder, or past its quote alone if it does not close soon.
 const char* skipInnerString(const char* open) {
     constexpr std::ptrdiff_t reach = 200;
     for (const char* place = open + 1; !isLineEnd(*place) && place - open < reach; ++place) {
@@ -39,8 +40,8 @@ bool escapes(const char* backslash, Escape escape, char quote) {
 
 } // namespace
 
-Scanner::Hole Scanner::findHole(const char* code, const Holes& rule, bool multiline) {
-    const char* limit = horizon(code);
+Scanner::Placeholder Scanner::findPlaceholder(const char* code, const Interpolation& rule, bool multiline) {
+    const char* limit = searchLimit(code);
     const char* format = nullptr;
     std::size_t depth = 0;
     const char* place = code;
@@ -66,22 +67,23 @@ Scanner::Hole Scanner::findHole(const char* code, const Holes& rule, bool multil
     return {};
 }
 
-/// Just past the hole at `place`, which is added to `holes`, or else past one character of text.
-const char* Scanner::skipHole(const char* place, const Quote& quote, bool multiline, std::vector<Hole>& holes) {
-    const Holes& rule = quote.holes;
+/// Just past the placeholder at `place`, which is added to `placeholders`, or else past one character of text.
+const char* Scanner::skipPlaceholder(const char* place, const Quote& quote, bool multiline,
+                                     std::vector<Placeholder>& placeholders) {
+    const Interpolation& rule = quote.interpolation;
     if (rule.open == "{" && startsWith(place, "{{")) {
         return place + 2;
     }
     const std::string_view open = rule.dollarNames && startsWith(place, "${") ? "${" : rule.open;
     if (startsWith(place, open)) {
-        const Hole hole = findHole(place + open.size(), rule, multiline);
-        if (hole.end != nullptr) {
-            holes.push_back(hole);
-            return hole.end;
+        const Placeholder placeholder = findPlaceholder(place + open.size(), rule, multiline);
+        if (placeholder.end != nullptr) {
+            placeholders.push_back(placeholder);
+            return placeholder.end;
         }
     } else if (rule.dollarNames && *place == '$' && syntax_[place[1]].start == Syntax::Start::Name && place[1] != '$') {
         const char* nameEnd = skipWhile(place + 1, isWordByte);
-        holes.push_back({syntax_.inName('$') != 0 ? place : place + 1, nameEnd, nameEnd});
+        placeholders.push_back({syntax_.inName('$') != 0 ? place : place + 1, nameEnd, nameEnd});
         return nameEnd;
     }
     return *place == '\\' ? skipEscape(place) : place + 1;
@@ -89,10 +91,11 @@ const char* Scanner::skipHole(const char* place, const Quote& quote, bool multil
 
 /// Both ends are null if a string of several lines never closes.
 Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quote, bool multiline,
-                                          std::vector<Hole>& holes) {
+                                          std::vector<Placeholder>& placeholders) {
     const std::string_view close = quote.close.empty() ? quote.open : quote.close;
-    const char holeStart = quote.holes.open.empty() || depth_ >= deepestHole ? '\0' : quote.holes.open[0];
-    const char* limit = multiline ? horizon(content) : end_;
+    const char placeholderStart =
+        quote.interpolation.open.empty() || depth_ >= deepestNesting ? '\0' : quote.interpolation.open[0];
+    const char* limit = multiline ? searchLimit(content) : end_;
     const char* curlyClose = nullptr;
     const char* place = content;
     while (place < limit && (multiline || !isLineEnd(*place))) {
@@ -106,8 +109,8 @@ Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quot
             } else {
                 return {place, place + close.size()};
             }
-        } else if (*place == holeStart || (*place == '$' && holeStart != '\0')) {
-            place = skipHole(place, quote, multiline, holes);
+        } else if (*place == placeholderStart || (*place == '$' && placeholderStart != '\0')) {
+            place = skipPlaceholder(place, quote, multiline, placeholders);
         } else {
             place = *place == '\\' && escapes(place, quote.escape, close[0]) ? skipEscape(place) : place + 1;
         }
@@ -116,19 +119,19 @@ Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quot
         chargeFor(content, place);
         return {};
     }
-    if (curlyClose != nullptr && patience_ > 0) {
+    if (curlyClose != nullptr && searchBudget_ > 0) {
         chargeFor(curlyClose, place);
-        std::erase_if(holes, [&](const Hole& hole) { return hole.end > curlyClose; });
+        std::erase_if(placeholders, [&](const Placeholder& placeholder) { return placeholder.end > curlyClose; });
         return {curlyClose, curlyClose + close.size()};
     }
     return {place, place};
 }
 
 bool Scanner::scanInner(const char* to) {
-    if (depth_ >= deepestHole) {
+    if (depth_ >= deepestNesting) {
         return false;
     }
-    const Fence fence(*this, to);
+    const Sentinel sentinel(*this, to);
     const std::size_t first = code_.size();
     ++depth_;
     scan();
@@ -141,18 +144,18 @@ bool Scanner::scanInner(const char* to) {
 }
 
 void Scanner::scanString(const char* content, const Quote& quote) {
-    std::vector<Hole> holes;
-    StringEnd stringEnd = findStringEnd(content, quote, quote.multiline, holes);
+    std::vector<Placeholder> placeholders;
+    StringEnd stringEnd = findStringEnd(content, quote, quote.multiline, placeholders);
     if (stringEnd.token == nullptr) {
-        holes.clear();
-        stringEnd = findStringEnd(content, quote, false, holes);
+        placeholders.clear();
+        stringEnd = findStringEnd(content, quote, false, placeholders);
     }
-    for (const Hole& hole : holes) {
-        if (hole.code > here_) {
-            emitString(hole.code, {content, hole.code});
+    for (const Placeholder& placeholder : placeholders) {
+        if (placeholder.code > here_) {
+            emitString(placeholder.code, {content, placeholder.code});
         }
-        scanInner(hole.codeEnd);
-        content = hole.codeEnd;
+        scanInner(placeholder.codeEnd);
+        content = placeholder.codeEnd;
     }
     if (stringEnd.token > here_) {
         emitString(stringEnd.token, {content, stringEnd.content});

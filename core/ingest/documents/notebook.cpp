@@ -1,3 +1,6 @@
+// A notebook becomes the text of its code cells, so that it compares with plain source and needs no view of its own.
+// The price is that line numbers count in that text; the cells say where it came from.
+
 #include "ingest/documents/notebook.h"
 
 #include "ingest/text/strings.h"

@@ -1,3 +1,5 @@
+// Signs that a tool or a library's author wrote a file. They read its name and its first lines, so they cost little.
+
 #include "ingest/load/content.h"
 
 #include "ingest/text/strings.h"

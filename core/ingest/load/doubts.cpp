@@ -1,3 +1,6 @@
+// A file can be made to look generated, so that look alone must not keep it from being compared. Each such file is
+// checked against the ordinary files of the class, by sampled token m-grams. A class without such files pays nothing.
+
 #include "ingest/load/doubts.h"
 
 #include "ingest/load/content.h"
@@ -22,7 +25,7 @@ bool isOrdinary(const Slot& slot) {
 
 /// A quarter of the distinct windows of tokens, blind to names and literals, chosen by their hashes.
 Grams gramsOf(const SourceFile& file) {
-    constexpr std::size_t window = 16;
+    constexpr std::size_t window = 16; // About two statements, which few unrelated files share.
     Grams grams;
     std::uint64_t hash = 0;
     std::size_t seen = 0;
@@ -39,50 +42,50 @@ Grams gramsOf(const SourceFile& file) {
 }
 
 /// Who has which of the doubtful files' windows in an ordinary file.
-class Holders {
+class GramOwners {
 public:
     static constexpr std::size_t nobody = ~std::size_t{0};
     static constexpr std::size_t several = nobody - 1;
 
     void watch(const SourceFile& file) {
         for (const std::uint64_t gram : gramsOf(file)) {
-            holder_.try_emplace(gram, nobody);
+            ownerOf_.try_emplace(gram, nobody);
         }
     }
 
     Grams watchedIn(const SourceFile& file) const {
         Grams grams = gramsOf(file);
-        std::erase_if(grams, [&](std::uint64_t gram) { return !holder_.contains(gram); });
+        std::erase_if(grams, [&](std::uint64_t gram) { return !ownerOf_.contains(gram); });
         return grams;
     }
 
     void note(const Grams& grams, std::size_t student) {
         for (const std::uint64_t gram : grams) {
-            std::size_t& holder = holder_.at(gram);
-            holder = holder == nobody || holder == student ? student : several;
+            std::size_t& found = ownerOf_.at(gram);
+            found = found == nobody || found == student ? student : several;
         }
     }
 
     bool othersHaveMuchOf(const SourceFile& file, std::size_t owner) const {
-        constexpr std::size_t fewest = 8;
+        constexpr std::size_t fewest = 8; // About 50 tokens. Less than that is shared by chance.
         const Grams grams = gramsOf(file);
         const auto shared = static_cast<std::size_t>(std::ranges::count_if(grams, [&](std::uint64_t gram) {
-            const std::size_t holder = holder_.at(gram);
-            return holder != nobody && holder != owner;
+            const std::size_t found = ownerOf_.at(gram);
+            return found != nobody && found != owner;
         }));
         return shared >= fewest && shared * 3 >= grams.size();
     }
 
 private:
-    std::unordered_map<std::uint64_t, std::size_t> holder_;
+    std::unordered_map<std::uint64_t, std::size_t> ownerOf_;
 };
 
-Holders findHolders(std::span<Bundle> students, std::span<const FilePtr> others, const Control& control) {
+GramOwners findGramOwners(std::span<Bundle> students, std::span<const FilePtr> others, const Control& control) {
     struct Owned {
         const SourceFile* file;
         std::size_t student;
     };
-    Holders holders;
+    GramOwners owners;
     std::vector<Owned> ordinary;
     std::unordered_set<std::string_view> watched;
     for (std::size_t student = 0; student < students.size(); ++student) {
@@ -91,7 +94,7 @@ Holders findHolders(std::span<Bundle> students, std::span<const FilePtr> others,
             if (isOrdinary(slot)) {
                 ordinary.push_back({&slot.file, student});
             } else if (isDoubtful(slot) && watched.insert(slot.file.text).second) {
-                holders.watch(slot.file);
+                owners.watch(slot.file);
             }
         }
     }
@@ -100,14 +103,14 @@ Holders findHolders(std::span<Bundle> students, std::span<const FilePtr> others,
     }
     std::vector<Grams> found(ordinary.size());
     parallelFor(ordinary.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading,
-                [&](Task task) { found[task.index] = holders.watchedIn(*ordinary[task.index].file); });
+                [&](Task task) { found[task.index] = owners.watchedIn(*ordinary[task.index].file); });
     for (std::size_t at = 0; at < found.size(); ++at) {
-        holders.note(found[at], ordinary[at].student);
+        owners.note(found[at], ordinary[at].student);
     }
-    return holders;
+    return owners;
 }
 
-void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const Holders& holders) {
+void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const GramOwners& owners) {
     const std::size_t own = bundle.ownTokens();
     std::unordered_set<std::string_view> ownTexts;
     for (const Slot& slot : bundle.slots) {
@@ -124,7 +127,7 @@ void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const 
         const bool sparse = isLittleCode(own, usualTokens) && slot.file.tokens.code.size() <= 4 * usualTokens;
         if (!repeat && (own == 0 || sparse) && !isExportedPage(slot.file)) {
             slot.warning = tr("%1, but was read: there is little other code", {slot.doubt});
-        } else if (!repeat && holders.othersHaveMuchOf(slot.file, student)) {
+        } else if (!repeat && owners.othersHaveMuchOf(slot.file, student)) {
             slot.warning = tr("%1, but was read: another student has much of it as their own", {slot.doubt});
         } else {
             slot.skip(Notice::Kind::SetAside, slot.doubt);
@@ -140,10 +143,10 @@ void settleDoubts(std::span<Bundle> students, std::span<const FilePtr> others, c
         return;
     }
     const std::size_t usual = usualTokens(students);
-    const Holders holders = findHolders(students, others, control);
+    const GramOwners owners = findGramOwners(students, others, control);
     parallelFor(students.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading, [&](Task task) {
         if (hasDoubts(students[task.index])) {
-            settle(students[task.index], task.index, usual, holders);
+            settle(students[task.index], task.index, usual, owners);
         }
     });
 }

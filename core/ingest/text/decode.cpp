@@ -1,3 +1,6 @@
+// An encoding is settled by the surest sign first: a byte-order mark, the NULs of UTF-16, valid UTF-8, a declaration.
+// Only then is it guessed, as guessing is often wrong on short texts. Clean UTF-8 costs two passes and no copy.
+
 #include "ingest/text/decode.h"
 
 #include "ingest/text/strings.h"

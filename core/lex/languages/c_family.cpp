@@ -82,7 +82,7 @@ Rules cpp() {
 }
 
 Rules csharp() {
-    constexpr Holes holes{.open = "{", .formats = true};
+    constexpr Interpolation interpolation{.open = "{", .formats = true};
     return {
         .name = "csharp",
         .title = "C#",
@@ -96,14 +96,21 @@ Rules csharp() {
         .nameStarts = "@",
         .operators = "++ -- -> => << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: .. ?. ?? ?\?=",
         .comments = {{"//"}, {"/*", "*/"}},
-        .quotes =
-            {{.open = "\""},
-             {.open = "'"},
-             {.open = "\"", .prefixes = "$", .holes = holes},
-             {.open = "\"", .prefixes = "@", .escape = Escape::DoubledQuote, .multiline = true},
-             {.open = "\"", .prefixes = "$@ @$", .escape = Escape::DoubledQuote, .multiline = true, .holes = holes},
-             {.open = tripleQuote, .prefixes = "- $$", .escape = Escape::None, .multiline = true},
-             {.open = tripleQuote, .prefixes = "$", .escape = Escape::None, .multiline = true, .holes = holes}},
+        .quotes = {{.open = "\""},
+                   {.open = "'"},
+                   {.open = "\"", .prefixes = "$", .interpolation = interpolation},
+                   {.open = "\"", .prefixes = "@", .escape = Escape::DoubledQuote, .multiline = true},
+                   {.open = "\"",
+                    .prefixes = "$@ @$",
+                    .escape = Escape::DoubledQuote,
+                    .multiline = true,
+                    .interpolation = interpolation},
+                   {.open = tripleQuote, .prefixes = "- $$", .escape = Escape::None, .multiline = true},
+                   {.open = tripleQuote,
+                    .prefixes = "$",
+                    .escape = Escape::None,
+                    .multiline = true,
+                    .interpolation = interpolation}},
         .hooks = {{"#", scanCsharpDirective}},
         .headers = "if for foreach while",
         .bodies = "else do",

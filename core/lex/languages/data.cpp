@@ -134,7 +134,7 @@ Rules matlab() {
 }
 
 Rules julia() {
-    constexpr Holes holes{.open = "$(", .dollarNames = true};
+    constexpr Interpolation interpolation{.open = "$(", .dollarNames = true};
     return {
         .name = "julia",
         .title = "Julia",
@@ -145,10 +145,10 @@ Rules julia() {
         .operators = "-> => << <= >= == != === !== && || += -= *= /= %= ^= :: <: >: |> // ... .+ .- .* ./ .^ .= .==",
         .postfix = "' ! ...",
         .comments = {{"#"}, {"#=", "=#", true}},
-        .quotes = {{.open = "\"", .multiline = true, .holes = holes},
+        .quotes = {{.open = "\"", .multiline = true, .interpolation = interpolation},
                    {.open = "\"", .prefixes = "r raw b"},
-                   {.open = tripleQuote, .multiline = true, .holes = holes},
-                   {.open = "`", .holes = holes}},
+                   {.open = tripleQuote, .multiline = true, .interpolation = interpolation},
+                   {.open = "`", .interpolation = interpolation}},
         .hooks = {{"'", scanCharacter}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .braces = Braces::Values,

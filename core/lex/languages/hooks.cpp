@@ -5,7 +5,7 @@ namespace {
 
 /// Just past the first line from `from` on that begins with `tag`, or null. In PHP, code may follow the tag.
 const char* findClosingTag(Scanner& scanner, const char* from, std::string_view tag, bool codeMayFollow) {
-    const char* limit = scanner.horizon(from);
+    const char* limit = scanner.searchLimit(from);
     for (const char* place = from; place < limit; ++place) {
         if (!isLineEnd(*place)) {
             continue;
@@ -26,7 +26,7 @@ const char* findClosingTag(Scanner& scanner, const char* from, std::string_view 
 } // namespace
 
 const char* findOnLine(Scanner& scanner, const char* from, char closer) {
-    const char* limit = scanner.horizon(from);
+    const char* limit = scanner.searchLimit(from);
     const char* place = from;
     while (place < limit && *place != closer && !isLineEnd(*place)) {
         ++place;
@@ -91,7 +91,7 @@ bool scanRegex(Scanner& scanner) {
         (*content == '>' && scanner.previous() != nullptr && scanner.previous()->role != Role::OpenRound)) {
         return false;
     }
-    const char* limit = scanner.horizon(content);
+    const char* limit = scanner.searchLimit(content);
     bool inClass = false;
     const char* place = content;
     for (; place < limit && !isLineEnd(*place); ++place) {

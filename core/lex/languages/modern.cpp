@@ -4,7 +4,7 @@
 namespace kindred::tables {
 namespace {
 
-constexpr Holes dollarHoles{.open = "${", .dollarNames = true};
+constexpr Interpolation dollarInterpolation{.open = "${", .dollarNames = true};
 
 /// Rust's `r#"text"#` and Swift's `#"text"#`, with any number of `#`.
 bool scanHashedString(Scanner& scanner) {
@@ -36,9 +36,10 @@ Rules kotlin() {
         .operators = "++ -- -> <= >= == != === !== && || += -= *= /= %= :: .. ..< ?. ?: !!",
         .postfix = "++ -- > ? !!",
         .comments = {{"//"}, {"/*", "*/", true}},
-        .quotes = {{.open = "\"", .holes = dollarHoles},
-                   {.open = "'"},
-                   {.open = tripleQuote, .escape = Escape::None, .multiline = true, .holes = dollarHoles}},
+        .quotes =
+            {{.open = "\"", .interpolation = dollarInterpolation},
+             {.open = "'"},
+             {.open = tripleQuote, .escape = Escape::None, .multiline = true, .interpolation = dollarInterpolation}},
         .hooks = {{"`", scanQuotedName}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .braces = Braces::Blocks,
@@ -61,13 +62,13 @@ Rules scala() {
         .postfix = ":",
         .comments = {{"//"}, {"/*", "*/", true}},
         .quotes = {{.open = "\""},
-                   {.open = "\"", .prefixes = "s f raw", .holes = dollarHoles},
+                   {.open = "\"", .prefixes = "s f raw", .interpolation = dollarInterpolation},
                    {.open = tripleQuote, .escape = Escape::None, .multiline = true},
                    {.open = tripleQuote,
                     .prefixes = "s f raw",
                     .escape = Escape::None,
                     .multiline = true,
-                    .holes = dollarHoles}},
+                    .interpolation = dollarInterpolation}},
         .hooks = {{"'", scanCharacter}, {"`", scanQuotedName}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .braces = Braces::Blocks,
@@ -130,7 +131,8 @@ Rules swift() {
         .operators = "-> << <= >= == != === !== && || += -= *= /= %= &= |= ^= <<= ... ..< ?? ?.",
         .postfix = "> ? !",
         .comments = {{"//"}, {"/*", "*/", true}},
-        .quotes = {{.open = "\"", .holes = {"\\("}}, {.open = tripleQuote, .multiline = true, .holes = {"\\("}}},
+        .quotes = {{.open = "\"", .interpolation = {"\\("}},
+                   {.open = tripleQuote, .multiline = true, .interpolation = {"\\("}}},
         .hooks = {{"#", scanHashedString}, {"`", scanQuotedName}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .braces = Braces::Blocks,
@@ -158,7 +160,7 @@ Rules dart() {
         .imports = "import export",
     };
     for (const std::string_view open : {"\"", "'", R"(""")", "'''"}) {
-        rules.quotes.push_back({.open = open, .multiline = open.size() > 1, .holes = dollarHoles});
+        rules.quotes.push_back({.open = open, .multiline = open.size() > 1, .interpolation = dollarInterpolation});
         rules.quotes.push_back({.open = open, .prefixes = "r", .escape = Escape::None, .multiline = open.size() > 1});
     }
     return rules;

@@ -39,7 +39,7 @@ bool scanPercentLiteral(Scanner& scanner) {
     if (style == std::string_view::npos || (scanner.afterValue() && !(hasLetter && isBlank(scanner.byteBefore())))) {
         return false;
     }
-    const char* limit = scanner.horizon(open);
+    const char* limit = scanner.searchLimit(open);
     std::size_t depth = 1;
     for (const char* place = open + 1; place < limit; place += *place == '\\' ? 2 : 1) {
         if (*place != closers[style]) {
@@ -134,7 +134,7 @@ Rules python() {
         rules.quotes.push_back({.open = open,
                                 .prefixes = "f F t T fr fR Fr FR rf rF Rf RF",
                                 .multiline = multiline,
-                                .holes = {.open = "{", .formats = true}});
+                                .interpolation = {.open = "{", .formats = true}});
     }
     return rules;
 }
@@ -150,8 +150,8 @@ Rules ruby() {
         .operators = "** << <= >= == === != =~ !~ <=> && || += -= *= /= %= **= ||= &&= -> => :: .. ... &. $' $\"",
         .postfix = "? ! |",
         .comments = {{"#"}},
-        .quotes = {{.open = "\"", .multiline = true, .holes = {"#{"}},
-                   {.open = "`", .holes = {"#{"}},
+        .quotes = {{.open = "\"", .multiline = true, .interpolation = {"#{"}},
+                   {.open = "`", .interpolation = {"#{"}},
                    {.open = "'", .multiline = true}},
         .hooks = {{"=begin", scanRubyBlockComment},
                   {"<<", scanRubyHereDocument},
@@ -195,7 +195,7 @@ Rules shell() {
         .keywords = "case do done elif else esac fi for function if in select then until while",
         .operators = "&& || ;; << <<< <= >= == != =~ ++ += -= >& &>",
         .comments = {{"#"}},
-        .quotes = {{.open = "\"", .multiline = true, .holes = {.open = "$(", .dollarNames = true}},
+        .quotes = {{.open = "\"", .multiline = true, .interpolation = {.open = "$(", .dollarNames = true}},
                    {.open = "'", .escape = Escape::None, .multiline = true},
                    {.open = "'", .prefixes = "$"}},
         .hooks = {{"#", scanHashInWord},

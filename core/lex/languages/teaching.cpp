@@ -25,7 +25,7 @@ bool scanRequire(Scanner& scanner) {
     if (!isSpace(*skipWhile(scanner.here() + 1, isLetter))) {
         return false;
     }
-    const char* limit = scanner.horizon(scanner.here());
+    const char* limit = scanner.searchLimit(scanner.here());
     std::size_t depth = 0;
     for (const char* place = scanner.here(); place < limit; ++place) {
         depth += *place == '(' ? 1 : 0;
