@@ -5,6 +5,7 @@
 
 #include "ingest/text/strings.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -99,18 +100,30 @@ std::string wideEncoding(std::string_view bytes) {
     return {};
 }
 
-/// As in Python's "# coding: latin-1" or HTML's "charset=windows-1251".
+/// Only where a language puts one, since ordinary code names encodings too: `open(name, encoding="cp037")`.
+std::string namedInDeclaration(std::string_view bytes) {
+    static const QRegularExpression declaration(
+        // Python, Ruby and editors: a comment on one of the first two lines.
+        R"(\A(?:.*\n)?[ \t]*(?:#|(?://|/\*|;|%|--).*(?:-\*-|vim?:)).*?coding[:=][ \t]*([-\w.]+))"
+        // XML, CSS and HTML.
+        R"(|\A\s*(?:<\?xml[^>]*encoding=|@charset |(?=<)[\s\S]*?<meta[^>]*charset=)["']?([-\w.]+))",
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr std::size_t reach = 1024; // As far as a browser looks.
+    const auto match = declaration.match(QString::fromLatin1(QByteArrayView(bytes.substr(0, reach))));
+    return match.captured(match.lastCapturedIndex()).toStdString();
+}
+
+/// Empty unless the text makes sense in it: the declaration itself is ASCII, and no byte becomes a control character.
 std::string declaredEncoding(std::string_view bytes) {
-    const std::string head = lowered(bytes.substr(0, 512));
-    for (const std::string_view key : {"coding:"sv, "coding="sv, "charset="sv}) {
-        if (const std::size_t at = head.find(key); at != std::string::npos) {
-            const auto words = split(std::string_view(head).substr(at + key.size()), " \t\r\n\"';>/");
-            if (!words.empty() && !words[0].starts_with("utf") && !contains(words[0], "ascii")) {
-                return knownEncoding(words[0]);
-            }
-        }
+    const std::string name = namedInDeclaration(bytes);
+    std::string encoding = knownEncoding(name);
+    if (encoding.empty() || encoding == "UTF-8" || throughQt(name, encoding) != name) {
+        return {};
     }
-    return {};
+    const auto isNonsense = [](QChar letter) {
+        return letter == QChar::ReplacementCharacter || letter == u'\x1a' || (letter >= u'\x80' && letter <= u'\x9f');
+    };
+    return std::ranges::any_of(QString::fromStdString(throughQt(bytes, encoding)), isNonsense) ? "" : encoding;
 }
 
 } // namespace

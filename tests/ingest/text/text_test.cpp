@@ -88,6 +88,20 @@ private Q_SLOTS:
         QCOMPARE(gap.removedNuls, 5000U);
     }
 
+    void believesOnlyTrueDeclarations() {
+        for (const std::string head :
+             {"#!/bin/python\n# -*- coding: iso-8859-2 -*-\n", "<?xml version='1.0' encoding='ISO-8859-2'?>",
+              "<html>\n<head>\n<meta charset=iso-8859-2>", "@charset \"iso-8859-2\";"}) {
+            QCOMPARE(decode(head + "\xb1").text, head + "ą");
+        }
+        for (const std::string head :
+             {"tostring(e, encoding=\"unicode\")", "open(name, encoding='cp1251')", "\n\n# coding: cp1251",
+              "print('<meta charset=koi8-r>')", "# coding: unicode", "# coding: cp037", "# coding: ascii",
+              "# coding: shift_jis", "// decoding: cp1251"}) {
+            QCOMPARE(decode(head + "\n# Jos\xe9, caf\xe9\n").text, head + "\n# José, café\n");
+        }
+    }
+
     void guessesOverAWholeSubmission() {
         const Desk desk;
         desk.lay({{"in/ana/a.c", "int a; // \xe8"},
