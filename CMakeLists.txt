@@ -18,6 +18,8 @@ else()
     # Fused multiply-add would make scores differ between processors.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                         -fno-semantic-interposition -ffp-contract=off)
+    # A folder's unit includes its .cpp files, which GCC then takes for headers with private types in them.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # GCC 12 gives this warning for correct uses of std::string (GCC bug 105329).
         add_compile_options(-Wno-restrict)
@@ -31,6 +33,19 @@ set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Sql)
+
+# Most of the time to compile or lint a file goes to the headers of Qt and the standard library, so with
+# CMAKE_UNITY_BUILD each folder is one unit. The private names of a folder's files must therefore differ.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+function(kindred_unit_per_folder target)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME name)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${name}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
 
 # Sets `variable` to the C++ files under the current folder.
 function(kindred_sources variable)

@@ -17,7 +17,7 @@ struct Target {
     std::filesystem::path file;
 };
 
-constexpr std::array formatOptions{
+constexpr std::array cloneFormatOptions{
     std::pair{CloneFormat::Json, Option{"json", "FILE", "Write every class, for other programs or as a baseline."}},
     std::pair{CloneFormat::Sarif, Option{"sarif", "FILE", "Write SARIF 2.1.0, for code scanning and editors."}},
     std::pair{CloneFormat::Html,
@@ -26,7 +26,7 @@ constexpr std::array formatOptions{
 
 std::vector<Target> targetsOf(const Call& call) {
     std::vector<Target> targets;
-    for (const auto& [format, option] : formatOptions) {
+    for (const auto& [format, option] : cloneFormatOptions) {
         const std::optional<std::filesystem::path> file = call.outputPath(option.name);
         if (!file) {
             continue;
@@ -105,7 +105,7 @@ Command clonesCommand() {
         {"baseline", "FILE", "The JSON of an earlier run. List the clones that are new, and fail if there are any."},
         {"fail-over", "PERCENT", "Fail if more of the code than this is duplicated."},
     };
-    for (const auto& format : formatOptions) {
+    for (const auto& format : cloneFormatOptions) {
         options.push_back(format.second);
     }
     options.insert(options.end(), {threadsOption, quietOption});

@@ -30,13 +30,13 @@ void DisplayOptions::addTo(QMenu& menu) {
 
     QMenu* colours = menu.addMenu(tr("&Colours"));
     auto* choices = new QActionGroup(colours);
-    const auto offer = [&](Appearance appearance, const QString& text) {
-        QAction* action = colours->addAction(text, this, [this, appearance] {
-            preferences_.setAppearance(appearance);
+    const auto offer = [&](Appearance choice, const QString& text) {
+        QAction* action = colours->addAction(text, this, [this, choice] {
+            preferences_.setAppearance(choice);
             applyColours();
         });
         action->setCheckable(true);
-        action->setChecked(appearance == preferences_.appearance());
+        action->setChecked(choice == preferences_.appearance());
         choices->addAction(action);
     };
     offer(Appearance::System, tr("As the &system"));

@@ -67,9 +67,10 @@ std::string mendUtf8(std::string_view bytes) {
 }
 
 std::string markedEncoding(std::string_view bytes) {
-    constexpr std::array marks{std::pair{"\xff\xfe\0\0"sv, "UTF-32LE"}, std::pair{"\0\0\xfe\xff"sv, "UTF-32BE"},
-                               std::pair{"\xff\xfe"sv, "UTF-16LE"}, std::pair{"\xfe\xff"sv, "UTF-16BE"}};
-    for (const auto& [mark, name] : marks) {
+    constexpr std::array byteOrderMarks{std::pair{"\xff\xfe\0\0"sv, "UTF-32LE"},
+                                        std::pair{"\0\0\xfe\xff"sv, "UTF-32BE"}, std::pair{"\xff\xfe"sv, "UTF-16LE"},
+                                        std::pair{"\xfe\xff"sv, "UTF-16BE"}};
+    for (const auto& [mark, name] : byteOrderMarks) {
         if (bytes.starts_with(mark)) {
             return name;
         }
