@@ -49,6 +49,9 @@ struct PairReview {
     friend bool operator==(const PairReview&, const PairReview&) = default;
 };
 
+/// The new review of each pair that one step changes.
+using ReviewChanges = std::map<PairKey, PairReview>;
+
 class Review {
 public:
     /// An empty review if there is none.

@@ -1,15 +1,20 @@
-// Pairs are taken best first. A pair joins two groups only if at least half of all pairs between them are flagged,
-// so one weak link cannot chain two rings, or a string of look-alikes, into one accusation.
+// Groups come from agglomerative clustering. Pairs are taken best first, and a pair joins two clusters only if at
+// least half of all pairs between them are flagged. Connected components would be simpler, but one weak link would
+// then chain two rings, or a string of look-alikes, into one accusation. The cost is that a few flagged pairs lie in
+// no group; store/group_review.h lists those.
 
 #include "analysis/rank/groups.h"
 
 #include <algorithm>
+#include <functional>
 #include <unordered_map>
 #include <utility>
 
 namespace kindred {
+namespace {
 
-std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionCount) {
+template <class IsFlagged>
+std::vector<Group> clusterPairs(std::span<const Pair> pairs, std::size_t submissionCount, IsFlagged isFlagged) {
     std::vector<std::vector<SubmissionId>> clusters(submissionCount);
     std::vector<std::uint32_t> clusterOf(submissionCount);
     std::vector<std::vector<SubmissionId>> partners(submissionCount);
@@ -18,7 +23,7 @@ std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionC
         clusterOf[index] = index;
     }
     for (const Pair& pair : pairs) {
-        if (pair.flagged) {
+        if (isFlagged(pair)) {
             partners[pair.a.value].push_back(pair.b);
             partners[pair.b.value].push_back(pair.a);
         }
@@ -29,7 +34,7 @@ std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionC
     for (const Pair& pair : pairs) {
         std::uint32_t large = clusterOf[pair.a.value];
         std::uint32_t small = clusterOf[pair.b.value];
-        if (!pair.flagged || large == small) {
+        if (!isFlagged(pair) || large == small) {
             continue;
         }
         if (clusters[large].size() < clusters[small].size()) {
@@ -59,7 +64,7 @@ std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionC
     std::vector<std::optional<std::size_t>> groupOfCluster(submissionCount);
     for (std::size_t index = 0; index < pairs.size(); ++index) {
         const std::uint32_t cluster = clusterOf[pairs[index].a.value];
-        if (!pairs[index].flagged || cluster != clusterOf[pairs[index].b.value]) {
+        if (!isFlagged(pairs[index]) || cluster != clusterOf[pairs[index].b.value]) {
             continue;
         }
         if (!groupOfCluster[cluster]) {
@@ -70,6 +75,30 @@ std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionC
         groups[*groupOfCluster[cluster]].pairs.emplace_back(index);
     }
     return groups;
+}
+
+} // namespace
+
+std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionCount) {
+    return clusterPairs(pairs, submissionCount, [](const Pair& pair) { return pair.flagged; });
+}
+
+FlagCounts countAtLine(const Analysis& analysis, float line) {
+    const std::span<const Pair> above(analysis.pairs.begin(),
+                                      std::ranges::upper_bound(analysis.pairs, line, std::greater{}, &Pair::score));
+    FlagCounts counts{.groups = clusterPairs(above, analysis.sides.size(), std::mem_fn(&Pair::substantial)).size()};
+    std::vector<bool> counted(analysis.sides.size());
+    for (const Pair& pair : above) {
+        if (!pair.substantial) {
+            continue;
+        }
+        ++counts.pairs;
+        for (const SubmissionId id : {pair.a, pair.b}) {
+            counts.students += counted[id.value] || (*analysis.cohort)[id].prior ? 0 : 1;
+            counted[id.value] = true;
+        }
+    }
+    return counts;
 }
 
 } // namespace kindred
