@@ -1,9 +1,9 @@
 #include "analysis/analysis.h"
 
 #include "analysis/code/own_code.h"
-#include "analysis/evidence/shared_code.h"
 #include "analysis/rank/groups.h"
 #include "analysis/rank/ranking.h"
+#include "analysis/search/common_code.h"
 #include "analysis/starter/starter.h"
 #include "base/error.h"
 
@@ -67,7 +67,7 @@ Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& cont
     analysis.figures = ranking.figures;
     flagGroupAndAlign(analysis, control);
     if (settings.findCommonCode) {
-        analysis.commonCode = commonCodeIn(std::span(analysis.sides).first(classSize), control);
+        analysis.commonCode = commonCodeIn(std::span(analysis.sides).first(classSize), analysis.tasks, control);
     }
     return analysis;
 }

@@ -1,6 +1,6 @@
 #include "ui/overview/overview_page.h"
 
-#include "analysis/evidence/shared_code.h"
+#include "analysis/search/common_code.h"
 #include "report/content/wording.h"
 #include "ui/groups/group_table.h"
 #include "ui/kit/card.h"

@@ -3,7 +3,6 @@
 #include "base/hash.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace kindred {
@@ -15,14 +14,6 @@ constexpr std::uint32_t longPiece = 12;
 
 std::uint32_t enoughOf(std::uint32_t weight) {
     return weight - weight / 4;
-}
-
-std::uint64_t hashOf(Mpm::Window window) {
-    std::uint64_t hash = window.size();
-    for (std::uint32_t offset = 0; offset < window.size(); ++offset) {
-        hash = combine(hash, inWindow(window[offset], offset));
-    }
-    return hash;
 }
 
 } // namespace
@@ -37,13 +28,13 @@ struct PiecePlaces::Scratch {
     std::vector<std::span<const Place>> unread; ///< By piece. Texts are tried in order, so these only shrink.
 };
 
-PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const Sought> sought, const Control& control)
-    : cuts_(sought.size()) {
-    search(mpm, cut(mpm, sought, control), control);
+PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const PassageQuery> passages, const Control& control)
+    : cuts_(passages.size()) {
+    search(mpm, cut(mpm, passages, control), control);
     parallelFor(cuts_.size(), control, Stage::Searching, [this](Task task) {
         std::vector<Piece>& pieces = cuts_[task.index].pieces;
         std::ranges::sort(pieces, {},
-                          [this](const Piece& piece) { return std::pair(placesOf(piece).size(), piece.id); });
+                          [this](const Piece& piece) { return std::pair(places_[piece.id].size(), piece.id); });
         std::size_t kept = 0;
         for (const Piece piece : pieces) {
             if (kept > 0 && pieces[kept - 1].id == piece.id) {
@@ -56,31 +47,27 @@ PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const Sought> sought, const C
     });
 }
 
-std::vector<Mpm::Window> PiecePlaces::cut(const Mpm& mpm, std::span<const Sought> sought, const Control& control) {
-    std::vector<Mpm::Window> windows;
-    std::vector<std::uint64_t> hashes;
-    for (std::size_t index = 0; index < sought.size(); ++index) {
+std::vector<Mpm::Window> PiecePlaces::cut(const Mpm& mpm, std::span<const PassageQuery> passages,
+                                          const Control& control) {
+    std::vector<Mpm::Window> different;
+    Vocabulary<std::uint64_t> vocabulary;
+    for (std::size_t index = 0; index < passages.size(); ++index) {
         control.checkpoint();
         Cut& cut = cuts_[index];
-        cut.reach = sought[index].reach;
-        for (const TokenRange run : sought[index].runs) {
+        cut.reach = passages[index].reach;
+        for (const TokenRange run : passages[index].runs) {
             const std::uint32_t length = run.size() >= longPiece ? longPiece : std::min(run.size(), shortPiece);
             cut.weight += run.size();
             for (std::uint32_t begin = run.begin; begin < run.end; begin += length) {
                 // The last piece reaches back into the one before it.
-                windows.push_back(mpm.text(sought[index].text).subspan(std::min(begin, run.end - length), length));
-                hashes.push_back(hashOf(windows.back()));
-                cut.pieces.push_back({0, length, std::min(length, run.end - begin)});
+                const Mpm::Window window =
+                    mpm.text(passages[index].text).subspan(std::min(begin, run.end - length), length);
+                const WordNumber id = vocabulary.add(hashWindow(window, length));
+                if (id == different.size()) {
+                    different.push_back(window);
+                }
+                cut.pieces.push_back({id, length, std::min(length, run.end - begin)});
             }
-        }
-    }
-    std::vector<WordRank> ids;
-    std::vector<Mpm::Window> different(WbtcVocabulary(hashes, ids).words().size());
-    std::size_t next = 0;
-    for (Cut& cut : cuts_) {
-        for (Piece& piece : cut.pieces) {
-            piece.id = ids[next];
-            different[piece.id] = windows[next++];
         }
     }
     return different;
@@ -98,30 +85,19 @@ void PiecePlaces::search(const Mpm& mpm, std::span<const Mpm::Window> pieces, co
             hitsByText[task.index].push_back({static_cast<std::uint32_t>(hit.position), hit.pattern});
         }
     });
-    firstPlace_.resize(pieces.size() + 1);
-    for (const std::vector<SmallHit>& hits : hitsByText) {
-        for (const SmallHit hit : hits) {
-            ++firstPlace_[hit.piece.value + 1];
+    places_ = Postings<Place>(pieces.size(), [&](auto post) {
+        for (std::uint32_t text = 0; text < hitsByText.size(); ++text) {
+            control.checkpoint();
+            for (const SmallHit hit : hitsByText[text]) {
+                post(hit.piece.value, Place{text, hit.position});
+            }
         }
-    }
-    std::partial_sum(firstPlace_.begin(), firstPlace_.end(), firstPlace_.begin());
-    places_.resize(firstPlace_.back());
-    std::vector<std::size_t> next = firstPlace_;
-    for (std::uint32_t text = 0; text < hitsByText.size(); ++text) {
-        control.checkpoint();
-        for (const SmallHit hit : hitsByText[text]) {
-            places_[next[hit.piece.value]++] = {text, hit.position};
-        }
-    }
+    });
 }
 
-std::span<const PiecePlaces::Place> PiecePlaces::placesOf(const Piece& piece) const {
-    return std::span(places_).subspan(firstPlace_[piece.id], firstPlace_[piece.id + 1] - firstPlace_[piece.id]);
-}
-
-std::uint64_t PiecePlaces::fingerprint(std::size_t sought) const {
-    std::uint64_t hash = scramble(cuts_[sought].reach);
-    for (const Piece& piece : cuts_[sought].pieces) {
+std::uint64_t PiecePlaces::fingerprint(std::size_t passage) const {
+    std::uint64_t hash = scramble(cuts_[passage].reach);
+    for (const Piece& piece : cuts_[passage].pieces) {
         hash = scramble(hash + (std::uint64_t{piece.id} << 32 | piece.weight));
     }
     return hash;
@@ -148,7 +124,7 @@ std::vector<std::uint32_t> PiecePlaces::likelyTexts(const Cut& cut) const {
         };
         auto share = shares.begin();
         std::optional<std::uint32_t> lastText;
-        for (const Place place : placesOf(*piece)) {
+        for (const Place place : places_[piece->id]) {
             if (std::exchange(lastText, place.text) == place.text) {
                 continue;
             }
@@ -217,13 +193,13 @@ std::optional<PiecePlaces::Found> PiecePlaces::findIn(const Cut& cut, std::uint3
                                               : std::nullopt;
 }
 
-void PiecePlaces::find(std::size_t sought, const Filter& isWanted, const std::function<void(Found)>& take) const {
+void PiecePlaces::find(std::size_t passage, const Filter& isWanted, const std::function<void(Found)>& take) const {
     Scratch scratch;
-    for (const Piece& piece : cuts_[sought].pieces) {
-        scratch.unread.push_back(placesOf(piece));
+    for (const Piece& piece : cuts_[passage].pieces) {
+        scratch.unread.push_back(places_[piece.id]);
     }
-    for (const std::uint32_t text : likelyTexts(cuts_[sought])) {
-        if (const std::optional<Found> found = isWanted(text) ? findIn(cuts_[sought], text, scratch) : std::nullopt) {
+    for (const std::uint32_t text : likelyTexts(cuts_[passage])) {
+        if (const std::optional<Found> found = isWanted(text) ? findIn(cuts_[passage], text, scratch) : std::nullopt) {
             take(*found);
         }
     }

@@ -1,13 +1,16 @@
 #pragma once
 
-// Where in a class the pieces of many passages occur, and so which files have most of a passage.
+// Which files have most of a passage, though edited. Many passages are cut into short pieces, and MPM finds all the
+// pieces in one pass over the class. A file then has a passage if enough of its pieces stand close together there.
+// Memory grows with the hits, so a piece that occurs in several passages is searched for once.
 
 #include "match/mpm.h"
+#include "match/vocabulary.h"
 
 namespace kindred {
 
-/// What is sought: runs of tokens in one text, which another may have in any order within `reach` tokens.
-struct Sought {
+/// A passage to look for: runs of tokens in one text, which another may have in any order within `reach` tokens.
+struct PassageQuery {
     std::uint32_t text = 0;
     std::vector<TokenRange> runs;
     std::uint32_t reach = 0;
@@ -27,17 +30,17 @@ public:
     using Filter = std::function<bool(std::uint32_t text)>;
 
     /// Searches for all the pieces at once.
-    PiecePlaces(const Mpm& mpm, std::span<const Sought> sought, const Control& control);
+    PiecePlaces(const Mpm& mpm, std::span<const PassageQuery> passages, const Control& control);
 
     /// Equal for passages that have the same pieces and reach, and so the same answer.
-    std::uint64_t fingerprint(std::size_t sought) const;
+    std::uint64_t fingerprint(std::size_t passage) const;
 
     /// Calls `take` for each wanted text that has three quarters of a passage, in order.
-    void find(std::size_t sought, const Filter& isWanted, const std::function<void(Found)>& take) const;
+    void find(std::size_t passage, const Filter& isWanted, const std::function<void(Found)>& take) const;
 
 private:
     struct Piece {
-        WordRank id = 0;
+        WordNumber id = 0;
         std::uint32_t length = 0;
         std::uint32_t weight = 0; ///< The tokens that it stands for, in all its copies.
     };
@@ -52,15 +55,13 @@ private:
     };
     struct Scratch;
 
-    std::vector<Mpm::Window> cut(const Mpm& mpm, std::span<const Sought> sought, const Control& control);
+    std::vector<Mpm::Window> cut(const Mpm& mpm, std::span<const PassageQuery> passages, const Control& control);
     void search(const Mpm& mpm, std::span<const Mpm::Window> pieces, const Control& control);
-    std::span<const Place> placesOf(const Piece& piece) const;
     std::vector<std::uint32_t> likelyTexts(const Cut& cut) const;
     std::optional<Found> findIn(const Cut& cut, std::uint32_t text, Scratch& scratch) const;
 
     std::vector<Cut> cuts_;
-    std::vector<std::size_t> firstPlace_; ///< By piece, with one more at the end.
-    std::vector<Place> places_;           ///< By piece, then text, then position.
+    Postings<Place> places_; ///< Of each piece, by text and then position.
 };
 
 } // namespace kindred

@@ -46,12 +46,12 @@ std::vector<Reading> readingsOf(const SearchQuery& query, std::span<const FilePt
 /// The Mpm's texts are the files, then the readings.
 void addPartialHits(const Mpm& mpm, std::span<const FilePtr> files, std::span<const Reading> readings,
                     const Control& control, std::span<FileHits> hits) {
-    std::vector<Sought> sought;
+    std::vector<PassageQuery> queries;
     for (const Reading& reading : readings) {
         const auto length = static_cast<std::uint32_t>(reading.codes.size());
-        sought.push_back({static_cast<std::uint32_t>(files.size() + sought.size()), {{0, length}}, 2 * length});
+        queries.push_back({static_cast<std::uint32_t>(files.size() + queries.size()), {{0, length}}, 2 * length});
     }
-    const PiecePlaces places(mpm, sought, control);
+    const PiecePlaces places(mpm, queries, control);
     for (std::size_t index = 0; index < readings.size(); ++index) {
         const Reading& reading = readings[index];
         const auto lacksIt = [&](std::uint32_t text) {

@@ -11,30 +11,30 @@ struct SpreadIndex::Index {
     Mpm mpm;
     std::vector<FileOwner> owners;
 
-    Sought soughtFor(const Pair& pair, const Match& match) const {
+    PassageQuery queryFor(const Pair& pair, const Match& match) const {
         const auto firstFile = std::ranges::lower_bound(owners, pair.a, {}, &FileOwner::submission) - owners.begin();
-        Sought sought{.text = static_cast<std::uint32_t>(firstFile) + match.a.file.value,
-                      .reach = 2 * std::max(match.a.tokens.size(), match.b.tokens.size())};
+        PassageQuery query{.text = static_cast<std::uint32_t>(firstFile) + match.a.file.value,
+                           .reach = 2 * std::max(match.a.tokens.size(), match.b.tokens.size())};
         std::uint32_t tokens = 0;
         for (const Run& run : match.runs) {
             if (run.length >= PiecePlaces::shortPiece) {
-                sought.runs.push_back({run.a, run.a + run.length});
+                query.runs.push_back({run.a, run.a + run.length});
                 tokens += run.length;
             }
         }
         // Where the long runs are too few to stand for the match, side a's own wording does.
         if (tokens * 2 < match.sharedTokens()) {
-            sought.runs = {match.a.tokens};
+            query.runs = {match.a.tokens};
         }
-        return sought;
+        return query;
     }
 
     /// A submission is named once, by the first file that has the match.
-    std::vector<Holder> holdersBut(std::span<const SubmissionId> known, const PiecePlaces& places, std::size_t sought,
+    std::vector<Holder> holdersBut(std::span<const SubmissionId> known, const PiecePlaces& places, std::size_t query,
                                    const Control& control) const {
         std::vector<Holder> holders;
         places.find(
-            sought,
+            query,
             [&](std::uint32_t text) {
                 control.checkpoint();
                 const SubmissionId owner = owners[text].submission;
@@ -55,14 +55,14 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control)
 
 std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const Alignment& alignment,
                                                         const Control& control) const {
-    std::vector<Sought> sought;
-    sought.reserve(alignment.matches.size());
+    std::vector<PassageQuery> queries;
+    queries.reserve(alignment.matches.size());
     for (const Match& match : alignment.matches) {
-        sought.push_back(index_->soughtFor(pair, match));
+        queries.push_back(index_->queryFor(pair, match));
     }
-    const PiecePlaces places(index_->mpm, sought, control);
-    std::vector<std::vector<Holder>> holders(sought.size());
-    parallelFor(sought.size(), control, Stage::Searching, [&](Task task) {
+    const PiecePlaces places(index_->mpm, queries, control);
+    std::vector<std::vector<Holder>> holders(queries.size());
+    parallelFor(queries.size(), control, Stage::Searching, [&](Task task) {
         holders[task.index] = index_->holdersBut(std::array{pair.a, pair.b}, places, task.index, control);
     });
     return holders;
@@ -70,41 +70,41 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
 
 std::vector<std::vector<std::uint32_t>> SpreadIndex::countHolders(std::span<const Pair> pairs,
                                                                   const Control& control) const {
-    struct Asker {
-        std::size_t sought = 0;
-        const Pair* pair = nullptr;
-        std::uint32_t* count = nullptr;
+    struct PairMatch {
+        std::size_t pair = 0;
+        std::size_t match = 0;
+        std::size_t query = 0;
     };
     std::vector<std::vector<std::uint32_t>> counts(pairs.size());
-    std::vector<Sought> sought;
-    std::vector<Asker> askers;
+    std::vector<PassageQuery> queries;
+    std::vector<PairMatch> matches;
     for (std::size_t index = 0; index < pairs.size(); ++index) {
         const Pair& pair = pairs[index];
         counts[index].resize(pair.alignment ? pair.alignment->matches.size() : 0);
         for (std::size_t match = 0; match < counts[index].size(); ++match) {
-            askers.push_back({sought.size(), &pair, &counts[index][match]});
-            sought.push_back(index_->soughtFor(pair, pair.alignment->matches[match]));
+            matches.push_back({index, match, queries.size()});
+            queries.push_back(index_->queryFor(pair, pair.alignment->matches[match]));
         }
     }
-    const PiecePlaces places(index_->mpm, sought, control);
+    const PiecePlaces places(index_->mpm, queries, control);
 
     // The passages with the most holders are asked about most often, so each is looked up once.
-    std::vector<std::uint64_t> fingerprints(sought.size());
-    std::ranges::transform(askers, fingerprints.begin(),
-                           [&](const Asker& asker) { return places.fingerprint(asker.sought); });
-    std::vector<WordRank> passages;
-    std::vector<std::vector<Asker>> askersOf(WbtcVocabulary(fingerprints, passages).words().size());
-    for (const Asker& asker : askers) {
-        askersOf[passages[asker.sought]].push_back(asker);
+    Vocabulary<std::uint64_t> passages;
+    std::vector<std::vector<PairMatch>> matchesOf;
+    for (const PairMatch& match : matches) {
+        const WordNumber passage = passages.add(places.fingerprint(match.query));
+        matchesOf.resize(passages.size());
+        matchesOf[passage].push_back(match);
     }
-    parallelFor(askersOf.size(), control, Stage::Searching, [&](Task task) {
+    parallelFor(matchesOf.size(), control, Stage::Searching, [&](Task task) {
         const std::vector<Holder> holders =
-            index_->holdersBut({}, places, askersOf[task.index].front().sought, control);
+            index_->holdersBut({}, places, matchesOf[task.index].front().query, control);
         const auto holds = [&holders](SubmissionId id) {
             return std::ranges::binary_search(holders, id, {}, &Holder::submission) ? 1U : 0U;
         };
-        for (const Asker& asker : askersOf[task.index]) {
-            *asker.count = static_cast<std::uint32_t>(holders.size()) - holds(asker.pair->a) - holds(asker.pair->b);
+        for (const PairMatch& at : matchesOf[task.index]) {
+            counts[at.pair][at.match] =
+                static_cast<std::uint32_t>(holders.size()) - holds(pairs[at.pair].a) - holds(pairs[at.pair].b);
         }
     });
     return counts;

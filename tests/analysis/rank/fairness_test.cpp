@@ -2,6 +2,7 @@
 #include "analysis/code/own_code.h"
 #include "analysis/evidence/evidence.h"
 #include "analysis/evidence/shared_code.h"
+#include "analysis/search/common_code.h"
 #include "tests/analysis/classes.h"
 
 #include <QTest>
@@ -85,6 +86,36 @@ private Q_SLOTS:
         const std::string answer =
             "int f(int[] a, int n) { int s = 0; while (n > 0) { s = s * 31 + a[--n] % 7; } return s < 0 ? -s : s; }";
         QCOMPARE(analysisOf(classOf(std::vector(9, answer), 3)).commonCode.at(0).holders.size(), 9);
+    }
+
+    void commonCodeIsFoundWhateverTheOrderOfTheStudents() {
+        std::vector<Side> sides;
+        for (unsigned seed = 0; seed < 96; ++seed) {
+            sides.push_back(javaSide(randomProgram(seed, 5) + (seed % 2 == 1 ? disguiseSample("original") : "")));
+        }
+        const CommonPassage common = commonCodeIn(sides, {}).at(0);
+        QCOMPARE(common.holders.size(), 48);
+        std::ranges::reverse(sides);
+        const CommonPassage reversed = commonCodeIn(sides, {}).at(0);
+        QCOMPARE(reversed.example.value, 95 - common.example.value);
+        QCOMPARE(reversed.passage, common.passage);
+    }
+
+    void commonCodeIsLookedForInEachTask() {
+        std::vector<Side> sides;
+        ClassTask optional{"Bonus", std::vector<std::vector<FileId>>(40)};
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            sides.push_back(javaSide(randomProgram(seed)));
+            if (seed < 12) {
+                sides.back().push_back({javaFile(seed < 6 ? disguiseSample("original") : randomProgram(99 + seed))});
+                optional.files[seed] = {FileId(1)};
+            }
+        }
+        QVERIFY(commonCodeIn(sides, {}).empty());
+        const std::vector<CommonPassage> common = commonCodeIn(sides, {&optional, 1});
+        QCOMPARE(common.size(), 1);
+        QCOMPARE(common[0].holders.size(), 6);
+        QCOMPARE(common[0].passage.file, FileId(1));
     }
 
     void honestWorkHasNoCommonCode() { QVERIFY(analysisOf(classOf({}, 20)).commonCode.empty()); }
