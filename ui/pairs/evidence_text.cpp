@@ -1,5 +1,6 @@
 #include "ui/pairs/evidence_text.h"
 
+#include "report/content/summary.h"
 #include "report/content/wording.h"
 #include "ui/kit/theme.h"
 #include "ui/review/open_case.h"
@@ -46,7 +47,8 @@ void EvidenceText::gather() {
     }
     gathering_.start(
         [analysis = case_.analysis(), pair = *pair_, counts = index_.get()](const Control&) {
-            return Evidence{reasonsFor(*analysis, pair, *pair.alignment),
+            const PairSummary summary = summaryOf(*analysis, pair, *pair.alignment);
+            return Evidence{QStringList(summary.headline) + summary.facts,
                             counts ? counts->sharedBy(pair.a, pair.b) : std::vector<Telltale>()};
         },
         [this](Evidence evidence) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/evidence/evidence.h"
+#include "analysis/evidence/telltales.h"
 #include "ui/review/cohort_index.h"
 
 #include <QTextBrowser>

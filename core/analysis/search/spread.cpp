@@ -68,21 +68,13 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
     return holders;
 }
 
-std::vector<std::vector<std::uint32_t>> SpreadIndex::countHolders(std::span<const Pair> pairs,
-                                                                  const Control& control) const {
-    struct PairMatch {
-        std::size_t pair = 0;
-        std::size_t match = 0;
-        std::size_t query = 0;
-    };
-    std::vector<std::vector<std::uint32_t>> counts(pairs.size());
+void SpreadIndex::forEachMatch(std::span<const Pair> pairs, const Visit& visit, const Control& control) const {
     std::vector<PassageQuery> queries;
-    std::vector<PairMatch> matches;
+    std::vector<MatchOfPair> matches;
     for (std::size_t index = 0; index < pairs.size(); ++index) {
         const Pair& pair = pairs[index];
-        counts[index].resize(pair.alignment ? pair.alignment->matches.size() : 0);
-        for (std::size_t match = 0; match < counts[index].size(); ++match) {
-            matches.push_back({index, match, queries.size()});
+        for (std::size_t match = 0; pair.alignment && match < pair.alignment->matches.size(); ++match) {
+            matches.push_back({index, match});
             queries.push_back(index_->queryFor(pair, pair.alignment->matches[match]));
         }
     }
@@ -90,24 +82,18 @@ std::vector<std::vector<std::uint32_t>> SpreadIndex::countHolders(std::span<cons
 
     // The passages with the most holders are asked about most often, so each is looked up once.
     Vocabulary<std::uint64_t> passages;
-    std::vector<std::vector<PairMatch>> matchesOf;
-    for (const PairMatch& match : matches) {
-        const WordNumber passage = passages.add(places.fingerprint(match.query));
-        matchesOf.resize(passages.size());
-        matchesOf[passage].push_back(match);
+    std::vector<std::vector<std::size_t>> queriesOf;
+    for (std::size_t query = 0; query < queries.size(); ++query) {
+        const WordNumber passage = passages.add(places.fingerprint(query));
+        queriesOf.resize(passages.size());
+        queriesOf[passage].push_back(query);
     }
-    parallelFor(matchesOf.size(), control, Stage::Searching, [&](Task task) {
-        const std::vector<Holder> holders =
-            index_->holdersBut({}, places, matchesOf[task.index].front().query, control);
-        const auto holds = [&holders](SubmissionId id) {
-            return std::ranges::binary_search(holders, id, {}, &Holder::submission) ? 1U : 0U;
-        };
-        for (const PairMatch& at : matchesOf[task.index]) {
-            counts[at.pair][at.match] =
-                static_cast<std::uint32_t>(holders.size()) - holds(pairs[at.pair].a) - holds(pairs[at.pair].b);
+    parallelFor(queriesOf.size(), control, Stage::Searching, [&](Task task) {
+        const std::vector<Holder> holders = index_->holdersBut({}, places, queriesOf[task.index].front(), control);
+        for (const std::size_t query : queriesOf[task.index]) {
+            visit(matches[query], holders);
         }
     });
-    return counts;
 }
 
 } // namespace kindred

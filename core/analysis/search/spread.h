@@ -6,6 +6,8 @@
 
 #include "analysis/analysis.h"
 
+#include <span>
+
 namespace kindred {
 
 /// A submission, other than the pair's own two, that has a match. It may be prior work.
@@ -25,10 +27,16 @@ public:
     std::vector<std::vector<Holder>> holdersOf(const Pair& pair, const Alignment& alignment,
                                                const Control& control = {}) const;
 
-    /// For each pair, and each match of its Pair::alignment, how many holders there are; none if it has no alignment.
-    /// All are found in one pass over the class.
-    std::vector<std::vector<std::uint32_t>> countHolders(std::span<const Pair> pairs,
-                                                         const Control& control = {}) const;
+    /// A position among the pairs that were asked about, and one among that pair's matches.
+    struct MatchOfPair {
+        std::size_t pair = 0;
+        std::size_t match = 0;
+    };
+    using Visit = std::function<void(MatchOfPair, std::span<const Holder>)>;
+
+    /// The same for each match of each Pair::alignment, in one pass over the class. `visit` is called from several
+    /// threads. Matches with the same code share one list, so it may hold the pair's own two.
+    void forEachMatch(std::span<const Pair> pairs, const Visit& visit, const Control& control = {}) const;
 
 private:
     struct Index;

@@ -1,7 +1,6 @@
 #include "report/content/pair_evidence.h"
 
 #include "analysis/search/spread.h"
-#include "report/content/wording.h"
 
 #include <algorithm>
 
@@ -25,47 +24,45 @@ private:
     std::map<FileId, LinedFile> files_;
 };
 
-PairEvidence evidenceFor(const Listing& listing, const TelltaleIndex& telltales, const Pair& pair) {
-    PairEvidence evidence{&pair, alignmentOf(listing.analysis(), pair)};
-    evidence.reasons = reasonsFor(listing.analysis(), pair, *evidence.alignment);
-    evidence.telltales = telltales.sharedBy(pair.a, pair.b);
+/// `pair` is the listed pair with its alignment.
+PairEvidence evidenceFor(const Listing& listing, const Pair& pair, std::span<const Spread> spreads) {
+    PairEvidence evidence{.alignment = pair.alignment,
+                          .summary = summaryOf(listing.analysis(), pair, *pair.alignment, spreads)};
     LinedFiles filesA(listing.cohort()[pair.a]);
     LinedFiles filesB(listing.cohort()[pair.b]);
-    for (const Match& match : evidence.alignment->matches) {
+    for (const Match& match : pair.alignment->matches) {
         evidence.matches.push_back({layOut(match, filesA[match.a.file], filesB[match.b.file]),
-                                    listing.reviewOf(pair).isDismissed(listing.cohort(), pair, match)});
+                                    listing.reviewOf(pair).isDismissed(listing.cohort(), pair, match),
+                                    spreads[evidence.matches.size()]});
     }
     return evidence;
-}
-
-void countOthers(std::vector<PairEvidence>& batch, const SpreadIndex& spread, const Control& control) {
-    std::vector<Pair> aligned;
-    aligned.reserve(batch.size());
-    for (const PairEvidence& evidence : batch) {
-        aligned.push_back({.a = evidence.pair->a, .b = evidence.pair->b, .alignment = evidence.alignment});
-    }
-    const std::vector<std::vector<std::uint32_t>> counts = spread.countHolders(aligned, control);
-    for (std::size_t pair = 0; pair < batch.size(); ++pair) {
-        for (std::size_t match = 0; match < counts[pair].size(); ++match) {
-            batch[pair].matches[match].others = counts[pair][match];
-        }
-    }
 }
 
 } // namespace
 
 void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
                      const std::function<void(const PairEvidence&)>& use) {
-
     const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex telltales(listing.analysis(), silent);
     const SpreadIndex spread(listing.cohort(), silent);
     for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
         std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
-        parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
-            batch[task.index] = evidenceFor(listing, telltales, *pairs[first + task.index]);
+        std::vector<Pair> aligned(batch.size());
+        std::vector<std::vector<Spread>> spreads(batch.size());
+        parallelFor(batch.size(), silent, Stage::Aligning, [&](Task task) {
+            Pair& pair = aligned[task.index] = *pairs[first + task.index];
+            pair.alignment = alignmentOf(listing.analysis(), pair);
+            spreads[task.index].resize(pair.alignment->matches.size());
         });
-        countOthers(batch, spread, silent);
+        const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
+            spreads[at.pair][at.match] = spreadOf(listing.analysis(), aligned[at.pair], holders);
+        };
+        spread.forEachMatch(aligned, count, silent);
+        parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
+            PairEvidence& evidence = batch[task.index] = evidenceFor(listing, aligned[task.index], spreads[task.index]);
+            evidence.pair = pairs[first + task.index];
+            evidence.telltales = telltales.sharedBy(evidence.pair->a, evidence.pair->b);
+        });
         for (std::size_t index = 0; index < batch.size(); ++index) {
             control.checkpoint();
             use(batch[index]);

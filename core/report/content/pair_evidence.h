@@ -1,24 +1,23 @@
 #pragma once
 
-#include "analysis/evidence/evidence.h"
+#include "analysis/evidence/telltales.h"
 #include "report/content/listing.h"
 #include "report/content/side_by_side.h"
-
-#include <QStringList>
+#include "report/content/summary.h"
 
 namespace kindred {
 
 struct MatchEvidence {
     SideBySide view;
     bool dismissed = false;
-    std::uint32_t others = 0; ///< How many other submissions have it, or most of it.
+    Spread spread;
 };
 
 /// All that a report says of one pair.
 struct PairEvidence {
     const Pair* pair = nullptr;
     AlignmentPtr alignment;
-    QStringList reasons;
+    PairSummary summary;
     std::vector<Telltale> telltales;
     std::vector<MatchEvidence> matches;
 };

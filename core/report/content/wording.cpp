@@ -1,14 +1,11 @@
 #include "report/content/wording.h"
 
-#include "analysis/align/match_detail.h"
-
 #include <QCoreApplication>
 #include <QLocale>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <set>
 
 namespace kindred {
 
@@ -18,112 +15,40 @@ struct Words {
     Q_DECLARE_TR_FUNCTIONS(Words)
 };
 
-QString quoted(const std::string& text) {
-    constexpr qsizetype longest = 120;
-    QString words = QString::fromStdString(text).simplified();
-    if (words.size() > longest) {
-        words = words.left(words[longest - 1].isHighSurrogate() ? longest - 1 : longest) + u'…';
-    }
-    return u'“' + words + u'”';
-}
-
 QString joinedWithAnd(const QStringList& parts) {
     return parts.size() < 2 ? parts.join("")
                             : Words::tr("%1 and %2").arg(parts.first(parts.size() - 1).join(", "), parts.last());
 }
 
-QString coverageSentence(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
-    if (alignment.matches.empty()) {
-        return Words::tr("They share no passage that is long enough to show as a match.");
-    }
-    const QString sentence =
-        cohort.starter.empty()
-            ? Words::tr("%1 of the code of %2 and %3 of the code of %4 is matched, in %5.")
-            : Words::tr("Starter code aside, %1 of the code of %2 and %3 of the code of %4 is matched, in %5.");
-    return sentence.arg(percentWords(alignment.coverageA), nameWords(cohort[pair.a]), percentWords(alignment.coverageB),
-                        nameWords(cohort[pair.b]), countWords(alignment.matches.size(), "passage", "passages"));
+/// "the comment “fix latr”".
+QString detailWords(Telltale::Kind kind, const std::string& text) {
+    const std::array things{Words::tr("the comment “%1”"), Words::tr("the text “%1”"), Words::tr("the number “%1”"),
+                            Words::tr("the name “%1”"), Words::tr("the unusual spelling “%1”")};
+    const bool inQuotes = text.size() > 2 && text.front() == text.back() && (text[0] == '"' || text[0] == '\'');
+    constexpr qsizetype longest = 120;
+    return things.at(static_cast<std::size_t>(kind))
+        .arg(shortened(inQuotes ? text.substr(1, text.size() - 2) : text, longest));
 }
 
-QString kindsSentence(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
-    std::array<std::size_t, 3> counts{};
-    std::set<std::string> renamed;
-    for (const Match& match : alignment.matches) {
-        ++counts.at(static_cast<std::size_t>(match.kind));
-        for (Rename& rename :
-             describe(match, *cohort[pair.a].files[match.a.file.value], *cohort[pair.b].files[match.b.file.value])
-                 .renames) {
-            renamed.insert(std::move(rename.from));
-        }
-    }
-    const std::array descriptions{Words::tr("the same token for token"), Words::tr("the same but for names"),
-                                  Words::tr("the same but for some edits")};
+/// "3 others and 1 reference answer". A reference is nobody, so it is not among the others.
+QString othersWords(Headcount count, const QString& where = {}) {
     QStringList parts;
-    for (std::size_t kind = 0; kind < counts.size(); ++kind) {
-        if (counts[kind] == alignment.matches.size()) {
-            parts.append((counts[kind] == 1 ? Words::tr("It is %1") : Words::tr("All are %1")).arg(descriptions[kind]));
-        } else if (counts[kind] > 0) {
-            parts.append(countWords(counts[kind], "is", "are") + u' ' + descriptions[kind]);
-        }
+    if (count.students + count.prior > 0) {
+        parts << countWords(count.students + count.prior, "other", "others") + where;
     }
-    QString sentence = joinedWithAnd(parts) + u'.';
-    if (!renamed.empty()) {
-        sentence +=
-            u' ' + Words::tr("%1 consistently replaced.").arg(countWords(renamed.size(), "name is", "names are"));
+    if (count.references > 0) {
+        parts << countWords(count.references, "reference answer", "reference answers");
     }
-    return sentence;
+    return joinedWithAnd(parts);
 }
 
-QString standingSentence(const Analysis& analysis, const Pair& pair, const Standing& standing) {
-    if (standing.rank == 0) {
-        return analysis.pairs.size() < analysis.figures.scoringPairs
-                   ? Words::tr("This pair is not among the highest-scoring pairs of the class.")
-                   : Words::tr("This pair scores 0.");
-    }
-    if (standing.comparedPairs == 1) {
-        return Words::
-            tr("The score is %1. No other work was compared, so there is no telling how usual that is for this task.")
-                .arg(scoreWords(pair.score));
-    }
-    const QString pairs = countWords(standing.comparedPairs);
-    const QString place = standing.rank == 1 ? Words::tr("None of the %1 pairs compared scores higher").arg(pairs)
-                                             : Words::tr("Of the %1 pairs compared, %2 higher")
-                                                   .arg(pairs, countWords(standing.rank - 1, "scores", "score"));
-    return Words::tr("%1 than this pair's %2. A typical pair scores %3.")
-        .arg(place, scoreWords(pair.score), scoreWords(standing.medianScore));
-}
-
-QString flagSentence(const Analysis& analysis, const Pair& pair) {
-    const QString line = scoreWords(analysis.flagLine());
-    return pair.score < analysis.flagLine()
-               ? Words::tr("The pair is not flagged: it is below the flagging line of %1.").arg(line)
-               : Words::tr("The pair is not flagged: they share too little rare code for the score to mean much.");
+/// Only a case of format 1 has such pairs.
+bool hasUnflaggedAboveLine(const Analysis& analysis) {
+    const auto firstUnflagged = std::ranges::find(analysis.pairs, false, &Pair::flagged);
+    return firstUnflagged != analysis.pairs.end() && firstUnflagged->score >= analysis.flagLine();
 }
 
 } // namespace
-
-QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
-    const Cohort& cohort = *analysis.cohort;
-    const Standing standing = standingOf(analysis, pair);
-    QStringList reasons{coverageSentence(cohort, pair, alignment)};
-    if (!alignment.matches.empty()) {
-        reasons.last() += u' ' + kindsSentence(cohort, pair, alignment);
-    }
-    const bool hasClass = standing.comparedPairs > 1;
-    if (hasClass && standing.rank > 0) {
-        reasons.append(Words::tr("Counting rare code in full and common code in part, they share about %1.")
-                           .arg(countWords(pair.rareTokens, "token", "tokens")));
-    }
-    reasons.append(standingSentence(analysis, pair, standing));
-    if (hasClass) {
-        reasons.append(Words::tr("With anyone else, %1 scores at most %2, and %3 at most %4.")
-                           .arg(nameWords(cohort[pair.a]), scoreWords(standing.nextBestA), nameWords(cohort[pair.b]),
-                                scoreWords(standing.nextBestB)));
-    }
-    if (!pair.flagged && standing.rank > 0) {
-        reasons.append(flagSentence(analysis, pair));
-    }
-    return reasons;
-}
 
 std::vector<LegendEntry> legendOf(const Analysis& analysis) {
     const float line = analysis.flagLine();
@@ -149,6 +74,12 @@ std::vector<LegendEntry> legendOf(const Analysis& analysis) {
         add(Level::Borderline, *figures.borderlineLine);
     }
     add(Level::Usual, 0);
+    if (hasUnflaggedAboveLine(analysis)) {
+        std::erase_if(legend, [](const LegendEntry& entry) { return entry.level == Level::Usual; });
+        legend.push_back({Level::Usual, wordsFor(Level::Usual), Words::tr("any score"),
+                          Words::tr("Not flagged. The earlier Kindred that checked this case also left pairs above "
+                                    "the line unflagged if they share little code.")});
+    }
     return legend;
 }
 
@@ -160,7 +91,7 @@ QString wordsFor(Level level) {
 QString meaningOf(Level level) {
     const std::array meanings{
         Words::tr("Not flagged. Work done apart is often this alike."),
-        Words::tr("Not flagged, but near the line. Listed, and in no count or group."),
+        Words::tr("Not flagged, though more alike than most. In no count or group."),
         Words::tr("Worth a look. Work done apart is sometimes this alike."),
         Words::tr("Flagged, and read first. Work done apart is seldom this alike."),
     };
@@ -179,30 +110,78 @@ QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& stude
 }
 
 QString wordsFor(const Telltale& telltale) {
-    QString thing;
-    switch (telltale.kind) {
-    case Telltale::Kind::Comment:
-        thing = Words::tr("the comment %1");
-        break;
-    case Telltale::Kind::String:
-        thing = Words::tr("the text %1");
-        break;
-    case Telltale::Kind::Number:
-        thing = Words::tr("the number %1");
-        break;
-    case Telltale::Kind::Name:
-        thing = Words::tr("the name %1");
-        break;
-    case Telltale::Kind::Misspelling:
-        thing = Words::tr("the unusual spelling %1");
-        break;
-    }
-    const std::string& text = telltale.text;
-    const bool inQuotes = text.size() > 2 && text.front() == text.back() && (text[0] == '"' || text[0] == '\'');
-    thing = thing.arg(quoted(inQuotes ? text.substr(1, text.size() - 2) : text));
+    const QString thing = detailWords(telltale.kind, telltale.text);
     return telltale.holders <= 2 ? Words::tr("Only these two have %1.").arg(thing)
                                  : Words::tr("Only these two and %1 have %2.")
                                        .arg(countWords(telltale.holders - 2, "other", "others"), thing);
+}
+
+QString wordsFor(const GroupTelltale& telltale, std::size_t members) {
+    const QString thing = detailWords(telltale.kind, telltale.text);
+    return telltale.holders.size() == members
+               ? Words::tr("Only these %1 have %2.").arg(countWords(members), thing)
+               : Words::tr("%1 of these %2, and nobody else, have %3.")
+                     .arg(countWords(telltale.holders.size()), countWords(members), thing);
+}
+
+QString wordsFor(const Spread& spread) {
+    if (spread.others() == 0) {
+        return Words::tr("Only these two");
+    }
+    const QString inGroup = countWords(spread.inGroup, "other", "others");
+    if (spread.outside.total() == 0) {
+        return (spread.inGroup == 1 ? Words::tr("Also in %1, of the same group")
+                                    : Words::tr("Also in %1, all of the same group"))
+            .arg(inGroup);
+    }
+    const QString others = spread.inGroup == 0
+                               ? othersWords(spread.outside)
+                               : Words::tr("%1 of the same group, and %2")
+                                     .arg(inGroup, othersWords(spread.outside, Words::tr(" outside it")));
+    return (spread.common ? Words::tr("Common: also in %1") : Words::tr("Also in %1")).arg(others);
+}
+
+QString outsiderWords(Headcount outsiders) {
+    return outsiders.total() == 0
+               ? Words::tr("Nobody outside the group")
+               : Words::tr("Also in %1").arg(othersWords(outsiders, Words::tr(" outside the group")));
+}
+
+QString wordsFor(const Analysis& analysis, const Resemblance& resemblance) {
+    const QString name = QString::fromStdString((*analysis.cohort)[analysis[resemblance.closest].b].name);
+    if (resemblance.references == 0) {
+        return Words::tr("Borderline with the reference answer %1").arg(name);
+    }
+    return resemblance.references == 1 ? Words::tr("Resembles the reference answer %1").arg(name)
+                                       : Words::tr("Resembles the reference answer %1, and %2 more")
+                                             .arg(name, countWords(resemblance.references - 1));
+}
+
+QString wordsFor(const std::optional<NearestVersion>& nearest) {
+    if (!nearest) {
+        return Words::tr("No passage like this one was found in the work of a student with no tie to these two.");
+    }
+    const QString who =
+        nearest->unrelated == 1
+            ? Words::tr("The one student with no tie to them")
+            : Words::tr("The nearest found among %1 students with no tie to them").arg(countWords(nearest->unrelated));
+    return Words::tr("These two share %1 of this passage. %2 has %3 of it.")
+        .arg(percentWords(nearest->shareInPair), who, percentWords(nearest->share));
+}
+
+QString flaggedTaskWords(const Analysis& analysis, const Pair& pair) {
+    std::vector<TaskStanding> tasks = tasksOf(analysis, pair);
+    std::erase_if(tasks, std::not_fn(&TaskStanding::flagged));
+    std::ranges::stable_sort(tasks, std::greater{}, &TaskStanding::score);
+    constexpr std::size_t mostNamed = 3;
+    QStringList names;
+    for (const TaskStanding& each : std::span(tasks).first(std::min(tasks.size(), mostNamed))) {
+        names << QString::fromStdString(analysis.tasks[each.task.value].name);
+    }
+    if (tasks.size() > mostNamed) {
+        names << Words::tr("%1 more").arg(countWords(tasks.size() - mostNamed));
+    }
+    return joinedWithAnd(names);
 }
 
 QString wordsFor(MatchKind kind) {
@@ -252,20 +231,30 @@ QString lineWords(LineSpan lines) {
                                      : Words::tr("lines %1–%2").arg(lines.first).arg(lines.last);
 }
 
+QString shortened(const std::string& text, qsizetype longest) {
+    const QString words = QString::fromStdString(text).simplified();
+    return words.size() <= longest ? words
+                                   : words.left(words[longest - 1].isHighSurrogate() ? longest - 1 : longest) + u'…';
+}
+
 QString nameWords(const Submission& submission) {
     const QString name = QString::fromStdString(submission.name);
-    return submission.prior ? Words::tr("%1 (prior)").arg(name) : name;
+    return submission.reference ? Words::tr("%1 (reference)").arg(name)
+           : submission.prior   ? Words::tr("%1 (prior)").arg(name)
+                                : name;
 }
 
 QString classWords(const Analysis& analysis) {
-    const std::vector<Submission>& submissions = analysis.cohort->submissions;
-    const std::size_t prior = std::ranges::count_if(submissions, &Submission::prior);
-    QString read = countWords(submissions.size() - prior, "submission", "submissions");
-    if (prior > 0) {
-        read = Words::tr("%1 and %2 of prior work").arg(read, countWords(prior));
+    const Headcount count = headcountOf(*analysis.cohort);
+    QStringList read{countWords(count.students, "submission", "submissions")};
+    if (count.prior > 0) {
+        read << Words::tr("%1 of prior work").arg(countWords(count.prior));
+    }
+    if (count.references > 0) {
+        read << countWords(count.references, "reference answer", "reference answers");
     }
     return Words::tr("%1, %2 compared, %3 flagged")
-        .arg(read, countWords(analysis.figures.comparedPairs, "pair", "pairs"),
+        .arg(joinedWithAnd(read), countWords(analysis.figures.comparedPairs, "pair", "pairs"),
              countWords(std::ranges::count_if(analysis.pairs, &Pair::flagged)));
 }
 
@@ -274,6 +263,13 @@ QString cautionWords() {
         "A flag means that a pair is worth a look. It is not a finding of misconduct, and a score is not "
         "a probability. Similar code does not show who wrote it, who gave it to whom, or whether working "
         "together was allowed. Two students may also have drawn on the same lecture, book, tutor or tool.");
+}
+
+QString referenceWords() {
+    return Words::tr(
+        "A reference answer is nobody's work in the class: the teacher supplied it, as a model solution or "
+        "as an answer from the web or a chat bot. To resemble one does not show where a student's code "
+        "came from. Such answers follow the usual way to solve a task, and so may a student working alone.");
 }
 
 QString commonCodeWords() {

@@ -3,16 +3,16 @@
 // The plain words for results, shared by the window and every export. They state facts, never a probability or a
 // verdict. All are plain text that may quote students' code, so escape them before use as markup.
 
-#include "analysis/evidence/evidence.h"
+#include "analysis/evidence/nearest_version.h"
+#include "analysis/evidence/rarity.h"
+#include "analysis/evidence/references.h"
+#include "analysis/evidence/telltales.h"
 #include "lex/lines.h"
 #include "store/review.h"
 
 #include <QStringList>
 
 namespace kindred {
-
-/// Why a pair ranks where it does, a sentence or two each: what is shared, and how that stands against the class.
-QStringList reasonsFor(const Analysis& analysis, const Pair& pair, const Alignment& alignment);
 
 /// One line of the legend of levels.
 struct LegendEntry {
@@ -31,11 +31,23 @@ QString wordsFor(Level level);
 QString meaningOf(Level level);
 /// "Only these two have the comment “fix latr”."
 QString wordsFor(const Telltale& telltale);
+/// "Only these 5 have the name “spoiledShare”."
+QString wordsFor(const GroupTelltale& telltale, std::size_t members);
+/// Who else has a match: "Only these two", "Only their group: also in 3 others of it", "Common: also in 80 others".
+QString wordsFor(const Spread& spread);
+/// Who has a group's passage: "Nobody outside the group", "Also in 3 others outside the group".
+QString outsiderWords(Headcount outsiders);
+/// "Resembles the reference answer X, and 2 more".
+QString wordsFor(const Analysis& analysis, const Resemblance& resemblance);
+/// What nearestVersionOf() found. It names nobody.
+QString wordsFor(const std::optional<NearestVersion>& nearest);
+/// The tasks that a pair is flagged for, the best first: "Z5 and Z2". Empty if there are none.
+QString flaggedTaskWords(const Analysis& analysis, const Pair& pair);
 /// "Exact", "Renamed", "Edited".
 QString wordsFor(MatchKind kind);
 /// "Undecided", "Confirmed", "Dismissed", "To discuss".
 QString wordsFor(Decision decision);
-/// Who else has a match: "Only these two", "Also in 14 others".
+/// The same from a bare count: "Only these two", "Also in 14 others".
 QString spreadWords(std::size_t others);
 /// "97%". Only all is 100%, and only nothing is 0%.
 QString percentWords(float share);
@@ -47,7 +59,9 @@ QString countWords(std::uint64_t count);
 QString countWords(std::uint64_t count, const char* one, const char* many);
 /// "line 3", "lines 3–40".
 QString lineWords(LineSpan lines);
-/// The name, with "(prior)" after that of prior work.
+/// A student's text on one line, cut off with an ellipsis if it is longer.
+QString shortened(const std::string& text, qsizetype longest = 40);
+/// The name, with "(prior)" or "(reference)" after that of work from outside the class.
 QString nameWords(const Submission& submission);
 /// "Ana Ruiz, Ben Okafor and 3 more".
 QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most);
@@ -55,6 +69,8 @@ QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& stude
 QString classWords(const Analysis& analysis);
 /// What a flag does and does not mean, in one paragraph.
 QString cautionWords();
+/// What resembling a reference answer does and does not mean, in one paragraph.
+QString referenceWords();
 /// What common code may be, in one paragraph.
 QString commonCodeWords();
 /// How scores and matches are made, in a few paragraphs for readers who do not program.

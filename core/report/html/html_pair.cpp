@@ -21,8 +21,8 @@ Html summary(const Listing& listing, const PairEvidence& evidence) {
     if (const std::string& note = listing.reviewOf(pair).note; !note.empty()) {
         shares.add(R"(<h3>Teacher's note</h3><p class="note">{}</p>)", {note});
     }
-    Html words = Html::of("<h3>What they share</h3><ul>");
-    for (const QString& reason : evidence.reasons) {
+    Html words = Html::of("<h3>{}</h3><ul>", {evidence.summary.headline});
+    for (const QString& reason : evidence.summary.facts) {
         words.add("<li>{}</li>", {reason});
     }
     if (!evidence.telltales.empty()) {
@@ -48,8 +48,8 @@ Html pane(HtmlPage& page, const Listing& listing, SubmissionId student, const st
 }
 
 Html remarksOn(const MatchEvidence& match) {
-    Html remarks =
-        Html::of(R"(<span class="badge{}">{}</span> )", {match.others == 0 ? " flag" : "", spreadWords(match.others)});
+    Html remarks = Html::of(R"(<span class="badge{}">{}</span> )",
+                            {match.spread.outside.total() == 0 ? " flag" : "", wordsFor(match.spread)});
     return match.dismissed ? remarks.add(R"(<span class="badge dismissed">Dismissed by the teacher</span>)") : remarks;
 }
 

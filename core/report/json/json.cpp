@@ -108,7 +108,7 @@ private:
             .key("coverage_b")
             .real(evidence.alignment->coverageB);
         json_.key("longest_match").integer(evidence.alignment->longestMatch).key("reasons").beginArray();
-        for (const QString& reason : evidence.reasons) {
+        for (const QString& reason : QStringList(evidence.summary.headline) + evidence.summary.facts) {
             json_.string(reason.toStdString());
         }
         json_.endArray().key("telltales").beginArray();
@@ -133,7 +133,7 @@ private:
         json_.endObject();
         writePlace("a", match.view.a);
         writePlace("b", match.view.b);
-        json_.key("also_in").integer(match.others);
+        json_.key("also_in").integer(match.spread.others());
         if (match.dismissed) {
             json_.key("dismissed").boolean(true);
         }

@@ -27,7 +27,8 @@ void addDecision(PdfDocument& document, const PairReview& review) {
 }
 
 void addReasons(PdfDocument& document, const PairEvidence& evidence) {
-    for (const QString& reason : evidence.reasons) {
+    document.heading(evidence.summary.headline, Style::Subheading);
+    for (const QString& reason : evidence.summary.facts) {
         document.bullet(reason);
     }
     if (const std::size_t count = std::ranges::count_if(evidence.matches, &MatchEvidence::dismissed); count > 0) {
@@ -91,7 +92,7 @@ void addMatches(PdfDocument& document, const Listing& listing, const PairEvidenc
         const MatchEvidence& match = evidence.matches[index];
         const QStringList facts{QString("Match %1 of %2").arg(index + 1).arg(evidence.matches.size()),
                                 wordsFor(match.view.kind), countWords(match.view.sharedTokens, "token", "tokens"),
-                                spreadWords(match.others)};
+                                wordsFor(match.spread)};
         document.needRoom(match.dismissed ? 0 : 110 * point);
         document.heading(facts.join("  ·  "), Style::Subheading);
         if (match.dismissed) {

@@ -1,7 +1,8 @@
 #include "analysis/align/match_detail.h"
 #include "analysis/code/own_code.h"
-#include "analysis/evidence/evidence.h"
 #include "analysis/evidence/shared_code.h"
+#include "analysis/evidence/standing.h"
+#include "analysis/evidence/telltales.h"
 #include "analysis/search/common_code.h"
 #include "tests/analysis/classes.h"
 

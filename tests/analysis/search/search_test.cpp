@@ -190,8 +190,17 @@ private Q_SLOTS:
             pairs.push_back(alignedPair(cohort, b / 2, b));
         }
         const SpreadIndex index(cohort);
-        const auto counts = index.countHolders(pairs, {.threads = 3});
-        QVERIFY(counts[0].empty());
+        std::vector<std::vector<std::uint32_t>> counts;
+        counts.reserve(pairs.size());
+        for (const Pair& pair : pairs) {
+            counts.emplace_back(pair.alignment ? pair.alignment->matches.size() : 0);
+        }
+        const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
+            counts[at.pair][at.match] = std::ranges::count_if(holders, [&](const Holder& holder) {
+                return holder.submission != pairs[at.pair].a && holder.submission != pairs[at.pair].b;
+            });
+        };
+        index.forEachMatch(pairs, count, {.threads = 3});
         QCOMPARE(counts[6].at(0), 2U); // Students 3 and 6 share their first class with 0 and 9.
         for (std::size_t pair = 1; pair < pairs.size(); ++pair) {
             std::vector<std::uint32_t> expected;

@@ -1,9 +1,12 @@
 #pragma once
 
-// Why a pair ranks where it does. These are facts; report/ puts them into words.
+// Small things that give a copy away: a comment, a message, an odd number, a name or a misspelling that almost nobody
+// else has. They convince a reader more than a score does, since no task forces them. The class is the only judge of
+// what is rare, so there is no dictionary and no list of usual names. The cost is one hash for each such detail.
 
 #include "analysis/analysis.h"
 
+#include <span>
 #include <string>
 
 namespace kindred {
@@ -23,6 +26,14 @@ struct Telltale {
     Place b;
 };
 
+/// A detail that most of a group has, and nobody outside it.
+struct GroupTelltale {
+    Telltale::Kind kind = Telltale::Kind::Comment;
+    std::string text;
+    std::vector<SubmissionId> holders; ///< In the order of the members.
+    Telltale::Place place;             ///< In the first holder.
+};
+
 /// Counts who has each comment, literal and name. Building takes one pass over the class; queries are thread-safe.
 class TelltaleIndex {
 public:
@@ -30,21 +41,12 @@ public:
 
     /// The most telling first, and 12 at most.
     std::vector<Telltale> sharedBy(SubmissionId a, SubmissionId b) const;
+    /// The same for a group. It reads the members' files again.
+    std::vector<GroupTelltale> sharedIn(std::span<const SubmissionId> members) const;
 
 private:
     struct Counts;
     std::shared_ptr<const Counts> counts_;
 };
-
-/// How a pair stands against the class.
-struct Standing {
-    std::uint64_t rank = 0; ///< From 1; pairs with one score share a rank. 0 if the pair was not kept.
-    std::uint64_t comparedPairs = 0;
-    float medianScore = 0;
-    float nextBestA = 0; ///< The best score that a has with anyone but b.
-    float nextBestB = 0;
-};
-
-Standing standingOf(const Analysis& analysis, const Pair& pair);
 
 } // namespace kindred

@@ -1,10 +1,11 @@
-#include "analysis/evidence/evidence.h"
+#include "analysis/evidence/telltales.h"
 
 #include "analysis/code/name_roles.h"
 #include "analysis/code/own_code.h"
 #include "analysis/code/words.h"
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -14,8 +15,11 @@ namespace {
 
 using Kind = Telltale::Kind;
 
+/// As many as fit beside a pair's summary, and few enough of one kind to leave room for the others.
 constexpr std::size_t mostTelltales = 12;
 constexpr std::size_t mostOfOneKind = 4;
+/// The task sets many names and messages, and only this many other submissions can show which.
+constexpr std::size_t fewestOthers = 3;
 
 /// Something that may prove a telltale. Each longer word of a comment or string is one, as a possible misspelling.
 struct Detail {
@@ -30,6 +34,7 @@ std::uint64_t keyOf(Kind kind, std::uint64_t hash) {
 }
 
 bool isOddNumber(std::string_view spelling) {
+    // Fewer would let in 100, 0.5 and 1e9, which everyone writes.
     constexpr std::ptrdiff_t fewestDigits = 3;
     return std::ranges::count_if(spelling, [](char digit) { return digit >= '1' && digit <= '9'; }) >= fewestDigits;
 }
@@ -37,6 +42,7 @@ bool isOddNumber(std::string_view spelling) {
 /// Calls `visit` for everything in the file that could give a copy away, as often as it occurs.
 template <class Visit>
 void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
+    // Shorter ones, such as `temp` and "done", are shared by chance.
     constexpr std::uint32_t shortestName = 5;
     constexpr std::uint32_t shortestWord = 5;
     constexpr std::uint32_t fewestLetters = 8;
@@ -92,6 +98,26 @@ std::vector<Detail> detailsOf(const Side& side) {
     return details;
 }
 
+/// A long text is less likely to be chance, and a comment is freer than code. A misspelling is short but telling.
+double weightOf(Kind kind, const std::string& text) {
+    constexpr std::size_t enoughLength = 60;
+    const std::size_t length = kind == Kind::Misspelling ? enoughLength / 2 : std::min(text.size(), enoughLength);
+    return static_cast<double>(length) * (kind == Kind::Comment ? 2 : 1);
+}
+
+template <class Found, class Strength>
+std::vector<Found> mostTelling(std::vector<Found> found, Strength strength) {
+    std::ranges::stable_sort(found, std::greater{}, strength);
+    std::vector<Found> best;
+    for (Found& each : found) {
+        if (best.size() < mostTelltales &&
+            std::cmp_less(std::ranges::count(best, each.kind, &Found::kind), mostOfOneKind)) {
+            best.push_back(std::move(each));
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 struct TelltaleIndex::Counts {
@@ -103,6 +129,18 @@ struct TelltaleIndex::Counts {
     std::uint32_t holdersOf(std::uint64_t key) const {
         const auto found = holders.find(key);
         return found == holders.end() ? 0 : found->second;
+    }
+
+    std::string textOf(SubmissionId holder, const Detail& detail) const {
+        const std::string& text = sides[holder.value][detail.place.file.value].file->text;
+        return text.substr(detail.place.bytes.begin, detail.place.bytes.size());
+    }
+
+    /// Of the rare words, only those that are misspelt tell anything.
+    bool tells(const Detail& detail, const std::string& text) const {
+        constexpr std::size_t longestWord = 30;
+        return detail.kind != Kind::Misspelling ||
+               (text.size() <= longestWord && isMisspelt(text, holdersOf(detail.key)));
     }
 
     /// The class is the dictionary: a rare word is misspelt if a letter more or less, or two swapped, makes a usual
@@ -131,6 +169,7 @@ struct TelltaleIndex::Counts {
 TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
     const auto counts = std::make_shared<Counts>(Counts{analysis.sides});
     const std::size_t size = analysis.sides.size();
+    // From two in a small class to six in a large one, where more share a detail by chance.
     counts->mostHolders =
         static_cast<std::uint32_t>(std::clamp<std::size_t>(size / 4, 2, 3) + std::min<std::size_t>(size / 100, 3));
     std::vector<std::vector<Detail>>& details = counts->rareDetails;
@@ -150,9 +189,7 @@ TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
     parallelFor(size, control, Stage::Indexing, [&](Task task) {
         std::erase_if(details[task.index], [&](const Detail& detail) {
             const std::uint32_t holders = counts->holdersOf(detail.key);
-            // The task sets many names and messages, and only a class can show which.
-            constexpr std::size_t smallestClass = 5;
-            const bool mayBeSet = size < smallestClass && detail.kind != Kind::Comment;
+            const bool mayBeSet = size < 2 + fewestOthers && detail.kind != Kind::Comment;
             return holders < 2 || holders > counts->mostHolders || mayBeSet;
         });
         details[task.index].shrink_to_fit();
@@ -169,48 +206,40 @@ std::vector<Telltale> TelltaleIndex::sharedBy(SubmissionId a, SubmissionId b) co
         if (other == ofB.end() || other->key != detail.key) {
             continue;
         }
-        const std::string& text = counts_->sides[a.value][detail.place.file.value].file->text;
-        Telltale telltale{detail.kind, text.substr(detail.place.bytes.begin, detail.place.bytes.size()),
-                          counts_->holdersOf(detail.key), detail.place, other->place};
-        constexpr std::size_t longestWord = 30;
-        if (detail.kind != Kind::Misspelling ||
-            (telltale.text.size() <= longestWord && counts_->isMisspelt(telltale.text, telltale.holders))) {
-            found.push_back(std::move(telltale));
+        if (std::string text = counts_->textOf(a, detail); counts_->tells(detail, text)) {
+            found.push_back({detail.kind, std::move(text), counts_->holdersOf(detail.key), detail.place, other->place});
         }
     }
-    const auto strength = [](const Telltale& telltale) {
-        constexpr std::size_t enoughLength = 60;
-        const std::size_t length =
-            telltale.kind == Kind::Misspelling ? enoughLength / 2 : std::min(telltale.text.size(), enoughLength);
-        return static_cast<double>(length) * (telltale.kind == Kind::Comment ? 2 : 1) / (telltale.holders - 1);
-    };
-    std::ranges::stable_sort(found, std::greater{}, strength);
-    std::vector<Telltale> best;
-    for (Telltale& telltale : found) {
-        if (best.size() < mostTelltales &&
-            std::cmp_less(std::ranges::count(best, telltale.kind, &Telltale::kind), mostOfOneKind)) {
-            best.push_back(std::move(telltale));
-        }
-    }
-    return best;
+    return mostTelling(std::move(found),
+                       [](const Telltale& each) { return weightOf(each.kind, each.text) / (each.holders - 1); });
 }
 
-Standing standingOf(const Analysis& analysis, const Pair& pair) {
-    Standing standing{.comparedPairs = analysis.figures.comparedPairs, .medianScore = analysis.figures.medianScore};
-    const auto firstEqual = std::ranges::lower_bound(analysis.pairs, pair.score, std::greater{}, &Pair::score);
-    standing.rank = pair.score > 0 ? firstEqual - analysis.pairs.begin() + 1 : 0;
-    for (const Pair& other : analysis.pairs) {
-        const bool hasA = other.a == pair.a || other.b == pair.a;
-        const bool hasB = other.a == pair.b || other.b == pair.b;
-        if (hasA != hasB) {
-            float& nextBest = hasA ? standing.nextBestA : standing.nextBestB;
-            nextBest = std::max(nextBest, other.score);
-            if (standing.nextBestA > 0 && standing.nextBestB > 0) {
-                break;
-            }
+std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId> members) const {
+    struct Held {
+        Detail first;
+        std::vector<SubmissionId> holders;
+    };
+    std::map<std::uint64_t, Held> held;
+    for (const SubmissionId member : members) {
+        for (const Detail& detail : detailsOf(counts_->sides[member.value])) {
+            held.try_emplace(detail.key, Held{detail}).first->second.holders.push_back(member);
         }
     }
-    return standing;
+    const bool hasClass = counts_->sides.size() >= members.size() + fewestOthers;
+    std::vector<GroupTelltale> found;
+    for (auto& [key, each] : held) {
+        const std::size_t count = each.holders.size();
+        if (count < 2 || count * 2 < members.size() || count != counts_->holdersOf(key) ||
+            (!hasClass && each.first.kind != Kind::Comment)) {
+            continue;
+        }
+        if (std::string text = counts_->textOf(each.holders.front(), each.first); counts_->tells(each.first, text)) {
+            found.push_back({each.first.kind, std::move(text), std::move(each.holders), each.first.place});
+        }
+    }
+    return mostTelling(std::move(found), [](const GroupTelltale& each) {
+        return weightOf(each.kind, each.text) * static_cast<double>(each.holders.size());
+    });
 }
 
 } // namespace kindred
