@@ -25,6 +25,7 @@ else()
         add_compile_options(-Wno-restrict)
     endif()
 endif()
+include(packaging/systems.cmake)
 add_compile_definitions(QT_NO_KEYWORDS)
 # Qt 6.4's moc cannot parse GCC's <concepts>; its include guard keeps it out.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

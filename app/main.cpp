@@ -2,6 +2,7 @@
 #include "app/help.h"
 #include "app/window.h"
 #include "base/error.h"
+#include "base/platform.h"
 #include "base/version.h"
 #include "report/terminal/terminal.h"
 
@@ -83,11 +84,12 @@ int run(std::span<char*> arguments) {
 int main(int argc, char** argv) {
     try {
         kindred::useUtf8();
+        kindred::prepareStandardStreams();
         return kindred::run({argv, static_cast<std::size_t>(argc)});
     } catch (const std::bad_alloc&) {
         std::fputs("kindred: there is not enough memory for this input\n", stderr);
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "kindred: %s\n", kindred::printable(error.what()).c_str());
+        kindred::reportFailure("kindred: " + kindred::printable(error.what()));
     }
     return static_cast<int>(kindred::Status::Unusable);
 }

@@ -1,5 +1,6 @@
 #include "ingest/load/roots.h"
 
+#include "base/disk.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
@@ -26,8 +27,7 @@ void labelRoots(std::vector<Root>& roots) {
     std::vector<std::string> paths;
     std::map<std::string, std::size_t, std::less<>> uses;
     for (const Root& root : roots) {
-        std::error_code ignored;
-        std::string path = shownPath(fs::absolute(root.given, ignored).lexically_normal());
+        std::string path = shownPath(absolutePath(root.given).lexically_normal());
         path.resize(path.find_last_not_of('/') + 1);
         for (std::size_t slash = path.find('/'); slash != std::string::npos; slash = path.find('/', slash + 1)) {
             ++uses[path.substr(slash + 1)];

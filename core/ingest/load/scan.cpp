@@ -1,5 +1,6 @@
 #include "ingest/load/scan.h"
 
+#include "base/disk.h"
 #include "base/error.h"
 #include "ingest/archive/archive.h"
 #include "ingest/text/decode.h"
@@ -21,11 +22,6 @@ namespace {
 namespace fs = std::filesystem;
 using Cause = Notice::Kind;
 
-std::string bytesOf(const fs::path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
-
 bool isWithin(const fs::path& inner, const fs::path& outer) {
     return std::mismatch(outer.begin(), outer.end(), inner.begin(), inner.end()).first == outer.end();
 }
@@ -41,7 +37,7 @@ void setKind(Node& node, fs::file_type type) {
 /// A class may be a folder of links to the submissions. A link back into the class would read someone twice.
 void follow(Node& node, const fs::path& root) {
     std::error_code error;
-    const fs::path target = fs::canonical(node.location, error);
+    const fs::path target = realPath(node.location, error);
     if (error || isWithin(target, root) || isWithin(root, target)) {
         node.leaveOut(Cause::Fault, tr("a link, which is not followed"));
     } else {
@@ -66,10 +62,10 @@ public:
     /// `given` is the path as the user wrote it, and `real` is from resolved().
     void placeOnDisk(const fs::path& given, const fs::path& real) {
         root_ = real;
-        given_ = bytesOf(given.lexically_normal());
+        given_ = utf8Of(given.lexically_normal());
         for (const fs::path& other : options_.readApart) {
             if (other != real && isWithin(other, real)) {
-                apart_.push_back(bytesOf(other.lexically_relative(real)));
+                apart_.push_back(utf8Of(other.lexically_relative(real)));
             }
         }
     }
@@ -108,20 +104,17 @@ private:
         for (const fs::path& name : top == root_ ? fs::path() : root_.lexically_relative(top)) {
             add(top / ".gitignore");
             top /= name;
-            inRepository_ = joinPath(inRepository_, bytesOf(name));
+            inRepository_ = joinPath(inRepository_, utf8Of(name));
         }
         return rules;
     }
 
     void list(Node& folder, bool followLinks) const {
         std::error_code error;
-        for (fs::directory_iterator it(folder.location, error), end; !error && it != end; it.increment(error)) {
-            Node child{.name = bytesOf(it->path().filename()), .location = it->path().native()};
-            // These questions are answered from the listing, without a system call.
-            if (std::error_code ignored; !it->is_symlink(ignored)) {
-                setKind(child, it->is_directory(ignored)      ? fs::file_type::directory
-                               : it->is_regular_file(ignored) ? fs::file_type::regular
-                                                              : fs::file_type::unknown);
+        for (FolderEntry& entry : listFolder(folder.location, error)) {
+            Node child{.name = std::move(entry.name), .location = std::move(entry.location)};
+            if (entry.type != fs::file_type::symlink) {
+                setKind(child, entry.type);
             } else if (followLinks) {
                 follow(child, root_);
             } else {
@@ -215,13 +208,13 @@ Node resourceTree(const QDir& dir) {
 } // namespace
 
 std::string shownPath(const fs::path& path) {
-    const std::string bytes = bytesOf(path);
+    const std::string bytes = utf8Of(path);
     return isUtf8(bytes) ? bytes : convert(bytes, guessCodePage(bytes, TextKind::FileNames));
 }
 
 fs::path resolved(const fs::path& path) {
     std::error_code error;
-    fs::path real = fs::canonical(path, error);
+    fs::path real = realPath(path, error);
     if (error) {
         throw Error(shownPath(path) + ": " + error.message());
     }
@@ -231,7 +224,7 @@ fs::path resolved(const fs::path& path) {
 Node scanPath(const fs::path& path, const std::string& label, const ScanOptions& options, const Control& control) {
     const fs::path real = resolved(path);
     std::error_code error;
-    const fs::path whole = fs::absolute(path, error).lexically_normal();
+    const fs::path whole = absolutePath(path).lexically_normal();
     Node root{.name = shownPath((whole.has_filename() ? whole : whole.parent_path()).filename()),
               .origin = label,
               .location = real.native()};

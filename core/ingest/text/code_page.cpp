@@ -4,8 +4,6 @@
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
-#include <QStringDecoder>
-
 #include <algorithm>
 #include <array>
 #include <functional>
@@ -46,8 +44,7 @@ std::string sampleOf(std::string_view bytes) {
 
 /// Empty if the sample is not valid in that encoding.
 QString tryDecoding(std::string_view sample, const char* encoding) {
-    QStringDecoder decoder(encoding);
-    const QString text = decoder.isValid() ? QString(decoder(QByteArrayView(sample))) : QString();
+    const QString text = toUtf16(sample, encoding).value_or(QString());
     return text.contains(QChar::ReplacementCharacter) || text.contains(u'\x1a') ? QString() : text;
 }
 

@@ -3,6 +3,7 @@
 
 #include "ingest/text/decode.h"
 
+#include "base/platform.h"
 #include "ingest/text/strings.h"
 
 #include <QRegularExpression>
@@ -40,10 +41,8 @@ bool isMostlyUtf8(std::string_view bytes) {
 }
 
 std::string throughQt(std::string_view bytes, const std::string& encoding) {
-    QStringDecoder decoder(encoding.c_str(), QStringDecoder::Flag::Stateless);
-    const QString text =
-        decoder.isValid() ? QString(decoder(QByteArrayView(bytes))) : QString::fromLatin1(QByteArrayView(bytes));
-    return text.toStdString();
+    const std::optional<QString> text = toUtf16(bytes, encoding);
+    return (text ? *text : QString::fromLatin1(QByteArrayView(bytes))).toStdString();
 }
 
 /// Keeps the valid sequences, and reads every other byte as Western European.
@@ -157,6 +156,14 @@ std::string evidentEncoding(std::string_view bytes) {
     return isUtf8(bytes) || bytes.starts_with(utf8Mark) || isMostlyUtf8(bytes) ? "UTF-8" : declaredEncoding(bytes);
 }
 
+std::optional<QString> toUtf16(std::string_view bytes, const std::string& encoding) {
+    if (QStringDecoder decoder(encoding.c_str(), QStringDecoder::Flag::Stateless); decoder.isValid()) {
+        return QString(decoder(QByteArrayView(bytes)));
+    }
+    const std::optional<std::u16string> text = decodeWithSystem(bytes, encoding);
+    return text ? std::optional(QString::fromStdU16String(*text)) : std::nullopt;
+}
+
 std::string convert(std::string_view bytes, const std::string& encoding) {
     return encoding == "UTF-8" ? mendUtf8(bytes) : throughQt(bytes, encoding);
 }
@@ -183,7 +190,7 @@ std::string knownEncoding(std::string_view name) {
         return "UTF-8";
     }
     const std::string given(name);
-    const bool known = !name.empty() && std::ranges::all_of(name, isAscii) && QStringDecoder(given.c_str()).isValid();
+    const bool known = !name.empty() && std::ranges::all_of(name, isAscii) && toUtf16({}, given);
     return known ? given : std::string();
 }
 

@@ -2,7 +2,10 @@
 
 // From bytes in any encoding to UTF-8. Nothing here fails.
 
+#include <QString>
+
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -25,6 +28,9 @@ std::string evidentEncoding(std::string_view bytes);
 
 /// With an empty `encoding`, the evident one or else a guess. Clean UTF-8 is moved, not copied.
 Decoded decode(std::string bytes, std::string encoding = {});
+
+/// Invalid bytes become U+FFFD. Nothing if neither Qt nor the system knows the encoding.
+std::optional<QString> toUtf16(std::string_view bytes, const std::string& encoding);
 
 /// To valid UTF-8, with nothing removed.
 std::string convert(std::string_view bytes, const std::string& encoding);

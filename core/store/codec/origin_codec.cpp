@@ -6,8 +6,7 @@ namespace kindred::store {
 namespace {
 
 void writePath(Writer& writer, const std::filesystem::path& path) {
-    std::error_code ignored;
-    writer.text(path.empty() ? std::string() : utf8Of(std::filesystem::absolute(path, ignored)));
+    writer.text(path.empty() ? std::string() : utf8Of(absolutePath(path)));
 }
 
 void writePaths(Writer& writer, const std::vector<std::filesystem::path>& paths) {

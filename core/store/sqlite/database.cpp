@@ -63,9 +63,8 @@ QString uniqueName() {
 /// Through any link, so that the file is replaced and the link is kept.
 std::filesystem::path resolved(const std::filesystem::path& path) {
     std::error_code error;
-    const std::filesystem::path absolute = std::filesystem::absolute(path, error);
-    const std::filesystem::path real = std::filesystem::weakly_canonical(absolute, error);
-    return error ? absolute : real;
+    const std::filesystem::path real = realPath(path, error);
+    return error ? absolutePath(path) : real;
 }
 
 /// Also clears away what a killed save left behind.

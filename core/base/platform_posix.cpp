@@ -1,0 +1,102 @@
+// platform.h and disk.h on Linux and macOS.
+
+#include "base/disk.h"
+#include "base/platform.h"
+
+#include <bit>
+#include <clocale>
+#include <cstdint>
+#include <iconv.h>
+#include <initializer_list>
+#include <unistd.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
+
+namespace kindred {
+
+namespace fs = std::filesystem;
+
+bool isTerminal(std::FILE* stream) {
+    return isatty(fileno(stream)) != 0;
+}
+
+void prepareStandardStreams() {}
+
+void reportFailure(const std::string& line) {
+    std::fprintf(stderr, "%s\n", line.c_str());
+}
+
+std::optional<std::u16string> decodeWithSystem(std::string_view bytes, const std::string& encoding) {
+    static_assert(std::endian::native == std::endian::little);
+    iconv_t converter = iconv_open("UTF-16LE", encoding == "windows-949" ? "CP949" : encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        return std::nullopt;
+    }
+    std::u16string text(2 * bytes.size(), u'\0'); // No byte gives more than a letter and its accent.
+    char* in = const_cast<char*>(bytes.data());   // iconv does not write to it.
+    char* out = reinterpret_cast<char*>(text.data());
+    std::size_t unread = bytes.size();
+    std::size_t room = text.size() * sizeof(char16_t);
+    const auto written = [&] { return text.size() - room / sizeof(char16_t); };
+    while (unread > 0) {
+        iconv(converter, &in, &unread, &out, &room);
+        iconv(converter, nullptr, nullptr, &out, &room); // A last letter may be held back, in wait for its accent.
+        if (unread == 0 || room == 0) {
+            break;
+        }
+        text[written()] = u'\ufffd';
+        out += sizeof(char16_t);
+        room -= sizeof(char16_t);
+        ++in;
+        --unread;
+    }
+    iconv_close(converter);
+    text.resize(written());
+    return text;
+}
+
+Utf8Locale::Utf8Locale() {
+    for (const char* name : {"C.UTF-8", "UTF-8", "en_US.UTF-8"}) {
+        if (locale_t locale = newlocale(LC_CTYPE_MASK, name, nullptr)) {
+            previous_ = uselocale(locale);
+            return;
+        }
+    }
+}
+
+Utf8Locale::~Utf8Locale() {
+    if (previous_ != nullptr) {
+        freelocale(uselocale(static_cast<locale_t>(previous_)));
+    }
+}
+
+std::string utf8Of(const fs::path& path) {
+    return path.generic_string();
+}
+
+fs::path absolutePath(const fs::path& path) {
+    std::error_code error;
+    fs::path whole = fs::absolute(path, error);
+    return error ? path : whole;
+}
+
+fs::path realPath(const fs::path& path, std::error_code& error) {
+    return fs::canonical(path, error);
+}
+
+std::vector<FolderEntry> listFolder(const fs::path& folder, std::error_code& error) {
+    std::vector<FolderEntry> entries;
+    for (fs::directory_iterator it(folder, error), end; !error && it != end; it.increment(error)) {
+        // These questions are answered from the listing, without a system call.
+        std::error_code ignored;
+        const fs::file_type type = it->is_symlink(ignored)        ? fs::file_type::symlink
+                                   : it->is_directory(ignored)    ? fs::file_type::directory
+                                   : it->is_regular_file(ignored) ? fs::file_type::regular
+                                                                  : fs::file_type::unknown;
+        entries.push_back({it->path().filename().native(), it->path().native(), type});
+    }
+    return entries;
+}
+
+} // namespace kindred

@@ -1,0 +1,71 @@
+#include "base/disk.h"
+#include "base/platform.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <fstream>
+
+using namespace kindred;
+namespace fs = std::filesystem;
+
+class PlatformTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void decodesLegacyCodePagesWithoutQt() {
+        const auto decoded = [](std::string_view bytes, const char* encoding) {
+            return QString::fromStdU16String(decodeWithSystem(bytes, encoding).value_or(u"unknown"));
+        };
+        QCOMPARE(decoded("\x80 caf\xe9", "windows-1252"), "€ café");
+        QCOMPARE(decoded("\xf1\xf3\xec\xec\xe0", "cp1251"), "сумма");
+        QCOMPARE(decoded("\xb3\xf3\x64\xbc", "ISO-8859-2"), "łódź");
+        QCOMPARE(decoded("M\x81ller", "IBM437"), "Müller");
+        QCOMPARE(decoded("\xf9\xec\xe5\xed", "windows-1255"), "שלום");
+        QCOMPARE(decoded("\xc7\xd5", "windows-949"), "합");
+        QCOMPARE(decoded("\x8d\x87\x8c\x76", "Shift_JIS"), "合計");
+        QCOMPARE(decoded("\x8d\x87\x8c;\x8c", "Shift_JIS"), "合\ufffd;\ufffd");
+        QCOMPARE(decoded("", "KOI8-R"), "");
+        QCOMPARE(decoded("a", "no-such-page"), "unknown");
+    }
+
+    void reachesAFileWithALongAndNonLatinPath() {
+        const QTemporaryDir top;
+        const QString name = "Задание 課題 " + QString(50, u'x');
+        const int depth = 6;
+        const QString deepest = top.path() + (u'/' + name).repeated(depth);
+        QVERIFY(QDir().mkpath(deepest));
+        QFile file(deepest + "/Main.java");
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write("class") == 5);
+        file.close();
+
+        std::error_code error;
+        FolderEntry at{.location = realPath(top.path().toStdU16String(), error).native()};
+        for (int level = 0; level <= depth; ++level) {
+            const std::vector<FolderEntry> entries = listFolder(at.location, error);
+            QVERIFY(!error && entries.size() == 1);
+            at = entries.front();
+            QCOMPARE(QString::fromStdString(at.name), level < depth ? name : "Main.java");
+            QCOMPARE(at.type, level < depth ? fs::file_type::directory : fs::file_type::regular);
+        }
+        std::string word;
+        std::ifstream(at.location.c_str()) >> word;
+        QCOMPARE(word, "class");
+        QCOMPARE(QString::fromStdString(utf8Of(at.location)), QFileInfo(file).canonicalFilePath());
+
+        const fs::path missing = top.filePath("missing").toStdU16String();
+        QVERIFY(listFolder(missing, error).empty() && error == std::errc::no_such_file_or_directory);
+        error.clear();
+        QVERIFY(realPath(missing, error).empty() && error == std::errc::no_such_file_or_directory);
+    }
+
+#ifdef Q_OS_WIN
+    void keepsTheServerOfANetworkFolder() {
+        QCOMPARE(utf8Of(absolutePath(LR"(\\school\staff\old\..\lab3)")), "//school/staff/lab3");
+    }
+#endif
+};
+
+QTEST_GUILESS_MAIN(PlatformTest)
+#include "platform_test.moc"
