@@ -3,10 +3,10 @@
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
+#include <QImageReader>
 #include <QPainter>
 #include <QPalette>
 #include <QStyle>
-#include <QSvgRenderer>
 
 namespace kindred::ui {
 namespace {
@@ -92,29 +92,33 @@ bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128;
 }
 
+/// A picture's shape, filled with a colour of the theme.
 class ThemedIcon : public QIconEngine {
 public:
-    ThemedIcon(QByteArray svg, QColor Theme::* colour) : svg_(std::move(svg)), colour_(colour) {}
+    ThemedIcon(QString file, QColor Theme::* colour) : file_(std::move(file)), colour_(colour) {}
 
-    QIconEngine* clone() const override { return new ThemedIcon(svg_, colour_); }
+    QIconEngine* clone() const override { return new ThemedIcon(file_, colour_); }
 
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor colour = mode == QIcon::Disabled ? theme().tint(theme().muted, 0.45F) : theme().*colour_;
-        const int side = std::min(rect.width(), rect.height());
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1()))
-            .render(painter, QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, {side, side}, rect));
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
     }
 
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
+        const QSize square = QSize(1, 1).scaled(size, Qt::KeepAspectRatio);
+        QImageReader shape(file_);
+        shape.setScaledSize(square);
         QPixmap result(size);
         result.fill(Qt::transparent);
         QPainter painter(&result);
-        paint(&painter, result.rect(), mode, state);
+        painter.drawImage(QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, square, result.rect()), shape.read());
+        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        painter.fillRect(result.rect(),
+                         mode == QIcon::Disabled ? theme().tint(theme().muted, 0.45F) : theme().*colour_);
         return result;
     }
 
 private:
-    QByteArray svg_;
+    QString file_;
     QColor Theme::* colour_;
 };
 
@@ -148,8 +152,8 @@ void applyAppearance(Appearance appearance) {
 }
 
 QIcon icon(const QString& name, QColor Theme::* colour) {
-    QFile file(":/icons/" + name + ".svg");
-    return file.open(QIODevice::ReadOnly) ? QIcon(new ThemedIcon(file.readAll(), colour)) : QIcon();
+    const QString file = ":/icons/" + name + ".svg";
+    return QFile::exists(file) ? QIcon(new ThemedIcon(file, colour)) : QIcon();
 }
 
 } // namespace kindred::ui

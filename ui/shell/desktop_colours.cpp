@@ -1,10 +1,17 @@
 #include "ui/shell/desktop_colours.h"
 
+#include <QSettings>
+#include <QTimer>
+#ifdef QT_DBUS_LIB
 #include <QDBusConnection>
 #include <QDBusPendingCallWatcher>
 #include <QDBusVariant>
+#endif
 
 namespace kindred::ui {
+
+#ifdef QT_DBUS_LIB
+
 namespace {
 
 constexpr const char* service = "org.freedesktop.portal.Desktop";
@@ -42,5 +49,19 @@ void DesktopColours::receive(const QDBusMessage& message) {
     }
     Q_EMIT darkChanged(value.toUInt() == prefersDark);
 }
+
+#else
+
+DesktopColours::DesktopColours() {
+#ifdef Q_OS_WIN
+    const QSettings personal(R"(HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Themes\Personalize)",
+                             QSettings::NativeFormat);
+    if (personal.value("AppsUseLightTheme", 1).toInt() == 0) {
+        QTimer::singleShot(0, this, [this] { Q_EMIT darkChanged(true); });
+    }
+#endif
+}
+
+#endif
 
 } // namespace kindred::ui

@@ -1,12 +1,14 @@
 #pragma once
 
-#include <QDBusMessage>
 #include <QObject>
+#ifdef QT_DBUS_LIB
+#include <QDBusMessage>
+#endif
 
 namespace kindred::ui {
 
-/// Follows the dark setting of a Linux desktop through its settings portal, which Qt 6.4 does not read.
-/// Where there is no portal it says nothing.
+/// Tells the desktop's dark setting where Qt 6.4 does not read it: on Linux from the settings portal, whenever it
+/// changes, and on Windows from the registry, once. Elsewhere it says nothing.
 class DesktopColours : public QObject {
     Q_OBJECT
 public:
@@ -15,9 +17,11 @@ public:
 Q_SIGNALS:
     void darkChanged(bool dark);
 
+#ifdef QT_DBUS_LIB
 private Q_SLOTS:
     /// The answer to our question, or the news of a change. Both end in the setting's value.
     void receive(const QDBusMessage& message);
+#endif
 };
 
 } // namespace kindred::ui
