@@ -47,8 +47,8 @@ class StatementMarker {
 public:
     StatementMarker(std::span<Lexeme> code, const Rules& rules) : code_(code), rules_(rules) {}
 
-    /// Returns how many tokens stay code. The kind of the others becomes Import, or Comment if they are dropped.
-    std::size_t run() {
+    /// The kind of the tokens that do not stay code becomes Import, or Comment if they are dropped.
+    void run() {
         const bool linesCount = rules_.lineEnds != LineEnds::AreSpace;
         startAt(0);
         for (std::size_t index = 0; index < code_.size(); ++index) {
@@ -63,7 +63,6 @@ public:
         while (frames_.size() > 1) {
             abandon();
         }
-        return code_.size() - removed_;
     }
 
 private:
@@ -275,7 +274,6 @@ private:
         for (Lexeme& token : code_.subspan(first, end - first)) {
             token.kind = TokenKind::Import;
         }
-        removed_ += end - first;
         startAt(first);
         startAt(end);
         return end - 1;
@@ -311,7 +309,6 @@ private:
         case Role::Semicolon:
             if (endBefore(index + 1) && rules_.lineEnds != LineEnds::AreSpace) {
                 token.kind = TokenKind::Comment;
-                ++removed_;
             }
             break;
         case Role::Colon:
@@ -351,7 +348,6 @@ private:
     std::vector<Frame> frames_{Frame{}};
     std::vector<std::uint32_t> held_;
     std::size_t openBraces_ = 0;
-    std::size_t removed_ = 0;
     std::size_t labelDepth_ = 0; ///< The number of frames at a label that waits for its colon.
     bool afterCast_ = false;     ///< The latest round brackets stood where a value begins.
 };
@@ -379,8 +375,9 @@ std::vector<Token> withImports(std::span<const Token> aside, std::span<const Lex
 } // namespace
 
 LexedText markStatements(std::span<Lexeme> code, std::span<const Token> aside, const Rules& rules) {
+    StatementMarker(code, rules).run();
     LexedText result;
-    result.code.resize(StatementMarker(code, rules).run());
+    result.code.resize(code.size());
     std::vector<Lexeme> imports;
     auto kept = result.code.begin();
     for (const Lexeme& token : code) {
@@ -391,6 +388,7 @@ LexedText markStatements(std::span<Lexeme> code, std::span<const Token> aside, c
             imports.push_back(token);
         }
     }
+    result.code.erase(kept, result.code.end());
     result.aside = withImports(aside, imports);
     return result;
 }

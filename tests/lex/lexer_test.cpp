@@ -41,6 +41,7 @@ private Q_SLOTS:
     void makesSymbolsFromSpellings();
     void keepsItsPromisesOnRandomText();
     void readsCodeAfterManyUnclosedOpeners();
+    void boundsMacros();
     void mapsBytesToLines();
 };
 
@@ -59,6 +60,8 @@ void LexerTest::cutsCodeIntoTokensAndStatements_data() {
     row("class", "java", "class A{void f(){}}", "¦class _A { ¦void _f ( ) { ¦} ¦}");
     row("access label", "cpp", "class A{public:int b;};", "¦class _A { ¦public : ¦int _b ; ¦} ¦;");
     row("directive", "c", "# define A(x) (x; \\\n 2\nint y;", "¦# define _A ( _x ) ( _x ; #2 ¦int _y ;");
+    row("a named constant", "c", "#define N 9\nint a[N],b,c;", "¦#define _N #9 ¦int _a [ _N ] , _b , _c ;");
+    row("a macro's place", "c", "#define ll long long\nll a,b,c;", "¦ll  _a , _b , _c ;");
     row("alias", "cpp", "using L=long;", "¦using _L = long ;");
     row("contextual words", "java", "var record=yield;", "¦_var _record = _yield ;");
     row("C++ words in C", "c", "int new,class;", "¦int _new , _class ;");
@@ -130,6 +133,12 @@ void LexerTest::ignoresLayoutAndOddities_data() {
     row("marked line numbers", "python", "a\nb\nc\nd\ne", "1. a\r\n2: b\r\n3) c\r\n5 | d\r\n6e");
     row("a table is no listing", "c", "{1,2,3,4,5}", "{\n1,\n2,\n3,\n4,\n5\n}");
     row("numbers out of order are no listing", "matlab", "[1 9 4 2 7]", "[\n1\n9\n4\n2\n7\n]");
+    row("macros for syntax", "c", "if(a){return f(b,c,d,e,g,h,i,j,k,l);}",
+        "#define WHEN if\n#define BEGIN {\n#define GIVE return\nWHEN(a)BEGIN GIVE f(b,c,d,e,g,h,i,j,k,l);}");
+    row("a file written in macros", "cpp", "for(;;){printf(\"a\",0);}",
+        "#define e ee\n#define ee for(;;)\n#define P printf\n#define S \"a\"\n#define Z (0\n#define Z 0\n"
+        "#define PLEASE\nPLEASE e{P(S,Z);}");
+    row("a macro in itself", "c", "a+1;", "#define a a+1\na;");
     row("import on several lines", "cpp", "using\nnamespace\nstd\n;int a;", "int a;");
 }
 
@@ -183,6 +192,15 @@ void LexerTest::readsCodeAfterManyUnclosedOpeners() {
         const LexedText tokens = lex(text, named("cpp"));
         QCOMPARE(tokens.code[tokens.code.size() - 2].symbol, nameSymbol("last"));
     }
+}
+
+void LexerTest::boundsMacros() {
+    std::string text = "#define m0 ;\n";
+    for (int level = 1; level < 60; ++level) {
+        text += QString("#define m%1 m%2 m%2\n").arg(level).arg(level - 1).toStdString();
+    }
+    QCOMPARE(pictureOfCode(text + "m59", named("c")), "¦_m59");
+    QCOMPARE(pictureOfCode("#define A if\n#undef A\nA", named("c")), "¦#undef _A ¦_A");
 }
 
 void LexerTest::mapsBytesToLines() {

@@ -1,4 +1,5 @@
 #include "lex/languages/hooks.h"
+#include "lex/languages/macros.h"
 #include "lex/languages/tables.h"
 
 namespace kindred::tables {
@@ -56,6 +57,7 @@ Rules c() {
         .headers = "if for while",
         .bodies = "else do",
         .labels = "case default",
+        .revise = expandMacros,
     };
 }
 
