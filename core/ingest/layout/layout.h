@@ -1,8 +1,10 @@
 #pragma once
 
-#include "ingest/layout/student.h"
+// Who is a student. The teacher's word comes first. Without it, each folder is tried as a platform's download
+// (platforms.h), then as folders that hold more students (rules.h), and what is left is one student an entry.
+// Only names and a few small files are read, so this takes little time beside reading the code.
 
-#include <set>
+#include "ingest/layout/several_paths.h"
 
 namespace kindred::ingest {
 
@@ -10,8 +12,8 @@ struct LayoutContext {
     std::optional<unsigned> studentLevel;
     /// There is other work to compare with, so a single path may be a single student.
     bool hasOtherWork = false;
-    /// Names of files within the other work's submissions. A folder of such files is one more submission.
-    std::set<std::string, std::less<>> knownFileNames;
+    /// Names of files within the other work's submissions.
+    FileNames knownFileNames;
 };
 
 /// Finds the students in these trees. Every node ends up with a student, as starter code or in a notice.

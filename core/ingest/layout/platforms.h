@@ -1,32 +1,13 @@
 #pragma once
 
-// The downloads of learning platforms.
+// The downloads of learning platforms. Each is a row of the table in platforms.cpp: a pattern for the entries' names, a
+// small reader for what the names do not say, or both. docs/design/layouts.md says how to add one.
 
 #include "ingest/layout/student.h"
 
 namespace kindred::ingest {
 
-struct Download {
-    std::string platform;
-    std::vector<Student> students; ///< One for each entry. Those of one person share a key.
-    Nodes starter;
-    Nodes papers; ///< The platform's own: receipts, lists, index pages.
-    Nodes others; ///< Entries that do not follow the platform's pattern.
-    std::vector<Notice> warnings;
-
-    std::size_t headCount() const;
-};
-
-/// Moodle, Canvas, Blackboard and Brightspace, which spell out the student in each entry's name.
-std::optional<Download> readNamedEntries(const Nodes& entries);
-
-/// Gradescope, Dodona and Dolos, which list the students in a file, and GitHub Classroom.
-std::optional<Download> readRoster(const Node& folder);
-
-/// Any of them.
-std::optional<Download> readDownload(const Node& folder);
-
-/// From the year, month, day, hour, minute and perhaps second that the text starts with, however they are separated.
-Time parseTime(std::string_view text);
+/// By the first platform that fits. Has no students if none does.
+Division readDownload(const Listing& listing);
 
 } // namespace kindred::ingest

@@ -25,6 +25,32 @@ struct Student {
     std::vector<Part> parts;
 };
 
+/// The entries of one folder, or the paths that were opened together.
+struct Listing {
+    const Node* folder = nullptr; ///< Null for paths.
+    Nodes entries;
+};
+
+inline Listing listingOf(const Node& folder) {
+    Listing listing{&folder};
+    for (const Node& child : folder.children) {
+        listing.entries.push_back(&child);
+    }
+    return listing;
+}
+
+/// What one rule makes of a listing. Each entry is in one of the lists, or its contents are.
+struct Division {
+    std::string name;              ///< For Cohort::layout.
+    std::vector<Student> students; ///< One for each entry. Those of one person share a key.
+    Nodes starter;
+    Nodes papers; ///< The platform's own: receipts, lists, index pages.
+    Nodes others; ///< Entries of which the rule says nothing.
+    std::vector<Notice> warnings;
+
+    std::size_t headCount() const;
+};
+
 struct Layout {
     std::string name;
     std::vector<Student> students;

@@ -1,6 +1,6 @@
 #include "ingest/load/submissions.h"
 
-#include "ingest/layout/shape.h"
+#include "ingest/layout/names.h"
 #include "ingest/text/strings.h"
 
 #include <QString>

@@ -1,5 +1,7 @@
+#include "ingest/layout/manifests.h"
+
 #include "base/error.h"
-#include "ingest/layout/platforms.h"
+#include "ingest/layout/dates.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -58,7 +60,7 @@ std::string scalar(const YAML::Node& map, const std::string& key) {
 }
 
 Student gradescopeStudent(const std::string& id, const YAML::Node& details) {
-    Student student{.id = id, .key = "Gradescope " + id};
+    Student student{.id = id, .key = id};
     const YAML::Node submitters = field(details, "submitters");
     for (std::size_t at = 0; submitters.IsSequence() && at < submitters.size(); ++at) {
         const std::string name = scalar(submitters[at], "name");
@@ -68,29 +70,6 @@ Student gradescopeStudent(const std::string& id, const YAML::Node& details) {
     }
     student.name = student.name.empty() ? id : student.name;
     return student;
-}
-
-std::optional<Download> fromGradescope(const Node& folder) {
-    const Node* list = folder.child("submission_metadata.yml");
-    if (list == nullptr) {
-        return std::nullopt;
-    }
-    Download download{.platform = "Gradescope", .papers = {list}};
-    std::set<const Node*> claimed{list};
-    try {
-        const YAML::Node root = YAML::Load(textOf(list));
-        for (auto it = root.begin(); root.IsMap() && it != root.end(); ++it) {
-            Student student = gradescopeStudent(decode(it->first.as<std::string>("")).text, it->second);
-            if (const Node* entry = folder.child(student.id); entry != nullptr && claimed.insert(entry).second) {
-                student.parts = {partOf(*entry, parseTime(scalar(it->second, "created_at")))};
-            }
-            download.students.push_back(std::move(student));
-        }
-    } catch (const YAML::Exception&) {
-        return std::nullopt;
-    }
-    download.others = unlisted(folder, claimed).value_or(Nodes());
-    return claimed.size() > 1 ? std::optional(std::move(download)) : std::nullopt;
 }
 
 std::vector<Row> parseCsv(std::string_view text) {
@@ -160,46 +139,6 @@ const Node* nodeAt(const Node& folder, std::string_view path) {
     return node == &folder ? nullptr : node;
 }
 
-std::optional<Download> fromDodona(const Node& folder) {
-    const Node* list = folder.child("info.csv");
-    const InfoTable table(textOf(list));
-    Download download{.platform = "Dodona", .papers = {list}};
-    std::set<const Node*> claimed{list};
-    for (const Row& row : table.rows()) {
-        const std::string path = table.cell(row, "filename");
-        const Node* entry = nodeAt(folder, path);
-        if (path.empty() || (entry != nullptr && !claimed.insert(entry).second)) {
-            continue;
-        }
-        if (entry != nullptr && isListed(lowered(table.cell(row, "ignored")), " true yes 1 ")) {
-            download.starter.push_back(entry);
-            continue;
-        }
-        const std::string name = table.cell(row, "fullname");
-        Student student{.id = path, .name = name, .number = table.cell(row, "id")};
-        if (name.empty()) {
-            student.name = contains(path, "/") ? path : std::string(stemOf(path));
-        } else {
-            student.key = "Dodona " + student.number + ' ' + name;
-        }
-        if (entry != nullptr) {
-            const std::string time = table.cell(row, "createdat");
-            student.parts = {partOf(*entry, parseTime(time))};
-            if (!time.empty() && !student.parts[0].time && download.warnings.empty()) {
-                download.warnings.push_back(
-                    {list->origin,
-                     tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {time})});
-            }
-        }
-        download.students.push_back(std::move(student));
-    }
-    if (claimed.size() == 1) {
-        return std::nullopt;
-    }
-    download.others = unlisted(folder, claimed).value_or(Nodes());
-    return download;
-}
-
 /// Each clone is named after the assignment and then the student's login.
 std::string classroomPrefix(const Node& folder) {
     constexpr std::string_view wrapperEnd = "submissions";
@@ -224,32 +163,86 @@ std::string classroomPrefix(const Node& folder) {
     return cloned && count > 1 ? std::string(shared->substr(0, shared->rfind('-') + 1)) : std::string();
 }
 
-std::optional<Download> fromClassroom(const Node& folder) {
-    const std::string prefix = classroomPrefix(folder);
-    if (prefix.empty()) {
-        return std::nullopt;
-    }
-    Download download{.platform = "GitHub Classroom"};
-    for (const Node& child : folder.children) {
-        const std::string login = child.name.starts_with(prefix) ? child.name.substr(prefix.size()) : "";
-        if (child.isFolder() && child.type != FileType::Archive && !std::ranges::all_of(login, isDigit)) {
-            download.students.push_back({.id = child.name, .name = login, .number = login, .parts = {partOf(child)}});
-        } else {
-            download.others.push_back(&child);
-        }
-    }
-    return download.students.size() > download.others.size() / 2 ? std::optional(std::move(download)) : std::nullopt;
-}
-
 } // namespace
 
-std::optional<Download> readRoster(const Node& folder) {
-    for (const auto read : {fromGradescope, fromDodona, fromClassroom}) {
-        if (std::optional<Download> download = read(folder)) {
-            return download;
+void readGradescope(Division& division, const Listing& listing) {
+    const Node* list = listing.folder != nullptr ? listing.folder->child("submission_metadata.yml") : nullptr;
+    if (list == nullptr) {
+        return;
+    }
+    const Node& folder = *listing.folder;
+    Division download{.papers = {list}};
+    std::set<const Node*> claimed{list};
+    try {
+        const YAML::Node root = YAML::Load(textOf(list));
+        for (auto it = root.begin(); root.IsMap() && it != root.end(); ++it) {
+            Student student = gradescopeStudent(decode(it->first.as<std::string>("")).text, it->second);
+            if (const Node* entry = folder.child(student.id); entry != nullptr && claimed.insert(entry).second) {
+                student.parts = {partOf(*entry, parseTime(scalar(it->second, "created_at")))};
+            }
+            download.students.push_back(std::move(student));
+        }
+    } catch (const YAML::Exception&) {
+        return;
+    }
+    download.others = unlisted(folder, claimed).value_or(Nodes());
+    division = claimed.size() > 1 ? std::move(download) : Division();
+}
+
+void readDodona(Division& division, const Listing& listing) {
+    const Node* list = listing.folder != nullptr ? listing.folder->child("info.csv") : nullptr;
+    const InfoTable table(textOf(list));
+    Division download{.papers = {list}};
+    std::set<const Node*> claimed{list};
+    for (const Row& row : table.rows()) {
+        const std::string path = table.cell(row, "filename");
+        const Node* entry = nodeAt(*listing.folder, path);
+        if (path.empty() || (entry != nullptr && !claimed.insert(entry).second)) {
+            continue;
+        }
+        if (entry != nullptr && isListed(lowered(table.cell(row, "ignored")), " true yes 1 ")) {
+            download.starter.push_back(entry);
+            continue;
+        }
+        const std::string name = table.cell(row, "fullname");
+        Student student{.id = path, .name = name, .number = table.cell(row, "id")};
+        if (name.empty()) {
+            student.key = joinPath(list->origin, path);
+            student.name = contains(path, "/") ? path : std::string(stemOf(path));
+        } else {
+            student.key = student.number + ' ' + name;
+        }
+        if (entry != nullptr) {
+            const std::string time = table.cell(row, "createdat");
+            student.parts = {partOf(*entry, parseTime(time))};
+            if (!time.empty() && !student.parts[0].time && download.warnings.empty()) {
+                download.warnings.push_back(
+                    {list->origin,
+                     tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {time})});
+            }
+        }
+        download.students.push_back(std::move(student));
+    }
+    if (claimed.size() > 1) {
+        download.others = unlisted(*listing.folder, claimed).value_or(Nodes());
+        division = std::move(download);
+    }
+}
+
+void readClassroom(Division& division, const Listing& listing) {
+    const std::string prefix = listing.folder != nullptr ? classroomPrefix(*listing.folder) : "";
+    for (const Node* clone : prefix.empty() ? Nodes() : listing.entries) {
+        const std::string login = clone->name.starts_with(prefix) ? clone->name.substr(prefix.size()) : "";
+        if (clone->isFolder() && clone->type != FileType::Archive && !std::ranges::all_of(login, isDigit)) {
+            division.students.push_back(
+                {.id = clone->name, .name = login, .key = clone->origin, .number = login, .parts = {partOf(*clone)}});
+        } else {
+            division.others.push_back(clone);
         }
     }
-    return std::nullopt;
+    if (division.students.size() <= division.others.size() / 2) {
+        division = {};
+    }
 }
 
 } // namespace kindred::ingest

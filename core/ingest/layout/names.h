@@ -1,0 +1,29 @@
+#pragma once
+
+// What the words of a name suggest: a person, a task, a section or part of a program. These are short lists of mostly
+// English words, so each answer is a hint, which the rules weigh with what the folder holds.
+
+#include <string_view>
+
+namespace kindred::ingest {
+
+/// Whether the name has a word from the list, and no other word of more than one letter.
+bool isMadeOf(std::string_view name, std::string_view list);
+
+/// "Main", "index".
+bool namesEntryPoint(std::string_view name);
+/// "Ana Ruiz", "Ruiz_Ana", "s1234567", "student7".
+bool namesPerson(std::string_view name);
+/// "Main", "src", "test_utils".
+bool namesPartOfProject(std::string_view name);
+/// "task 2", "q1", "Lab3".
+bool namesTask(std::string_view name);
+/// "Section B", "2025", "submissions".
+bool namesCohort(std::string_view name);
+/// "Group 4", "team-red".
+bool namesTeam(std::string_view name);
+bool holdsYear(std::string_view name);
+/// "starter", "solution".
+bool namesTeachersCode(std::string_view name);
+
+} // namespace kindred::ingest

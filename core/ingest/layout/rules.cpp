@@ -1,0 +1,197 @@
+#include "ingest/layout/rules.h"
+
+#include "ingest/layout/folder_kind.h"
+#include "ingest/layout/names.h"
+#include "ingest/layout/platforms.h"
+#include "ingest/text/strings.h"
+
+#include <algorithm>
+#include <array>
+
+namespace kindred::ingest {
+namespace {
+
+bool allAre(const Nodes& nodes, bool (*test)(std::string_view)) {
+    return std::ranges::all_of(nodes, [&](const Node* node) { return node->isFolder() && test(node->stem()); });
+}
+
+bool areTasks(const Nodes& candidates) {
+    if (candidates.size() < 2 || !allAre(candidates, namesTask)) {
+        return false;
+    }
+    return std::ranges::all_of(candidates, [](const Node* task) {
+        const FolderKind kind = folderKindOf(*task);
+        return kind == FolderKind::Class || (kind == FolderKind::Unsure && !filesNameEachOther(*task));
+    });
+}
+
+bool areSections(const Nodes& candidates) {
+    const auto isSection = [&](const Node* node) {
+        // "Group 1" may as well be a team, with a file from each member.
+        const bool team = namesTeam(node->name) || (candidates.size() > 2 && holdsYear(node->name));
+        const FolderKind kind = folderKindOf(*node);
+        return kind == FolderKind::Class || (kind == FolderKind::Unsure && !team && !filesNameEachOther(*node));
+    };
+    if (candidates.size() < 2 || !allAre(candidates, namesCohort) || !std::ranges::all_of(candidates, isSection)) {
+        return false;
+    }
+    return allAre(candidates, holdsYear) ||
+           std::ranges::count(recurrences(candidates), Recurrence::Few) == std::ssize(candidates);
+}
+
+/// A folder of students among other things: "late" within a class, or the class beside the teacher's scripts.
+bool holdsStudents(const Node& entry, std::size_t others) {
+    if (namesCohort(entry.stem()) && !holdsYear(entry.name) && !namesTeam(entry.name) && listsPeople(entry)) {
+        return true;
+    }
+    if (!isAsLargeAsAClass(entry, others) || folderKindOf(entry) != FolderKind::Class) {
+        return false;
+    }
+    // "CS101-02" is named like a person. So is a student, but their entries are files, or bear their name.
+    const auto isSomeoneElse = [&](const Node* inner) {
+        return inner->isFolder() && !contains(inner->name, entry.stem());
+    };
+    return !namesPerson(entry.stem()) ||
+           (listsPeople(entry) && std::ranges::all_of(candidatesIn(entry), isSomeoneElse));
+}
+
+/// Those that hold students. Entries that recur in the folders beside them are the parts of a task.
+Nodes classesAmong(const Nodes& candidates) {
+    Nodes classes;
+    std::vector<Recurrence> repeated;
+    for (std::size_t at = 0; at < candidates.size(); ++at) {
+        if (isDownload(*candidates[at])) {
+            classes.push_back(candidates[at]);
+        } else if (holdsStudents(*candidates[at], candidates.size() - 1)) {
+            if (repeated.empty()) {
+                repeated = recurrences(candidates);
+            }
+            if (repeated[at] == Recurrence::Few) {
+                classes.push_back(candidates[at]);
+            }
+        }
+    }
+    return classes;
+}
+
+/// A sole folder is either around the class, or the only student.
+bool isWrapper(const Node& only, const ClassFolder& folder) {
+    const Nodes& entries = folder.entries;
+    const FolderKind kind = folderKindOf(only);
+    const bool person = namesPerson(only.stem());
+    if (!only.isFolder() || kind == FolderKind::Class) {
+        return only.isFolder() && (entries.size() == 1 || !person || listsPeople(only) || isDownload(only));
+    }
+    if (readDownload(listingOf(only)).headCount() > 0) {
+        return true;
+    }
+    if (folder.hasOtherWork) {
+        return kind == FolderKind::Unsure && !person && !filesNameEachOther(only);
+    }
+    const bool alone = std::ranges::none_of(entries, [&](const Node* entry) {
+        return entry != &only && (person || entry->isFolder() || entry->type == FileType::Archive);
+    });
+    return kind != FolderKind::Project && alone;
+}
+
+Nodes wrapperIn(const ClassFolder& folder) {
+    return folder.candidates.size() == 1 && isWrapper(*folder.candidates[0], folder) ? folder.candidates : Nodes();
+}
+
+bool isSoleClass(const Nodes& candidates) {
+    return candidates.size() == 1 && folderKindOf(*candidates.front()) == FolderKind::Class;
+}
+
+/// All candidates but the teacher's code, if together they pass the test.
+template <bool (*Test)(const Nodes&)>
+Nodes allIf(const ClassFolder& folder) {
+    Nodes rest = folder.candidates;
+    std::erase_if(rest, [](const Node* node) { return namesTeachersCode(node->stem()); });
+    return folder.candidates.size() > 1 && Test(rest) ? rest : Nodes();
+}
+
+Nodes classesAmongStudents(const ClassFolder& folder) {
+    return folder.candidates.size() > 1 ? classesAmong(folder.candidates) : Nodes();
+}
+
+struct Rule {
+    const char* name;
+    InnerClasses::Role role;
+    Nodes (*find)(const ClassFolder&);
+};
+
+using enum InnerClasses::Role;
+
+constexpr std::array rules{
+    Rule{"", Sections, wrapperIn},
+    Rule{"A class beside the teacher's code", Sections, allIf<isSoleClass>},
+    Rule{"A folder per task", Tasks, allIf<areTasks>},
+    Rule{"A folder per section or term", Sections, allIf<areSections>},
+    Rule{"Folders of further students", Sections, classesAmongStudents},
+};
+
+bool mayBeClass(const Node& entry, std::size_t others) {
+    return entry.codeFiles > 0 && isAsLargeAsAClass(entry, others) &&
+           (!namesPerson(entry.stem()) || candidatesIn(entry).size() > largestTeam) &&
+           folderKindOf(entry) <= FolderKind::Unsure && !filesNameEachOther(entry);
+}
+
+/// "Gruppe A" and "Gruppe B": folders that share their first word, in whatever language, and each hold a few entries.
+bool mayBeSections(const Nodes& entries) {
+    constexpr std::size_t smallestSection = 3;
+    const auto firstWordOf = [](const Node* entry) {
+        return entry->stem().substr(0, entry->stem().find_first_of(" _-0123456789"));
+    };
+    Nodes folders;
+    std::ranges::copy_if(entries, std::back_inserter(folders),
+                         [](const Node* entry) { return entry->isFolder() && entry->codeFiles > 0; });
+    if (folders.size() < 2) {
+        return false;
+    }
+    const std::string_view word = firstWordOf(folders.front());
+    return word.size() > 2 && !namesPerson(word) && std::ranges::all_of(folders, [&](const Node* folder) {
+               return firstWordOf(folder) == word && candidatesIn(*folder).size() >= smallestSection &&
+                      folderKindOf(*folder) <= FolderKind::Unsure && !filesNameEachOther(*folder);
+           });
+}
+
+} // namespace
+
+InnerClasses findInnerClasses(const ClassFolder& folder) {
+    for (const Rule& rule : rules) {
+        if (Nodes found = rule.find(folder); !found.empty()) {
+            // Downloads named "lab1" and "lab2" are tasks, whichever rule found them.
+            const bool tasks = found.size() > 1 && allAre(found, namesTask);
+            return {tr(rule.name), tasks ? Tasks : rule.role, std::move(found)};
+        }
+    }
+    return {};
+}
+
+Nodes doubtfulStudents(const Nodes& entries) {
+    const bool sections = mayBeSections(entries);
+    const auto isLarge = [&](const Node* entry) { return isAsLargeAsAClass(*entry, entries.size() - 1); };
+    if (entries.size() < 2 || (!sections && std::ranges::none_of(entries, isLarge))) {
+        return {};
+    }
+    const std::vector<Recurrence> repeated = recurrences(entries);
+    Nodes doubtful;
+    for (std::size_t at = 0; at < entries.size(); ++at) {
+        const Node& entry = *entries[at];
+        if (((sections && entry.isFolder() && entry.codeFiles > 0) || mayBeClass(entry, entries.size() - 1)) &&
+            (repeated[at] == Recurrence::Few || listsPeople(entry))) {
+            doubtful.push_back(&entry);
+        }
+    }
+    return doubtful;
+}
+
+bool looksLikeOneProject(const Node& folder) {
+    const FolderKind kind = folderKindOf(folder);
+    if (kind <= FolderKind::Unsure) {
+        return kind == FolderKind::Unsure && filesNameEachOther(folder);
+    }
+    return classesAmong(candidatesIn(folder)).empty();
+}
+
+} // namespace kindred::ingest
