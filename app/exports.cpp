@@ -7,23 +7,10 @@
 #include "report/terminal/terminal.h"
 
 #include <algorithm>
-#include <array>
 
 namespace kindred {
 
 namespace {
-
-struct FormatOption {
-    Format format;
-    Option option;
-};
-
-constexpr std::array formatOptions{
-    FormatOption{Format::Csv, {"csv", "FILE", "Write the pairs for a spreadsheet."}},
-    FormatOption{Format::Json, {"json", "FILE", "Write the results, with each match, for other programs."}},
-    FormatOption{Format::Html, {"html", "FILE", "Write one page, with the pairs side by side, that works offline."}},
-    FormatOption{Format::Pdf, {"pdf", "FILE", "Write a report to print."}},
-};
 
 bool sameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
     std::error_code ignored;
@@ -93,8 +80,8 @@ std::vector<Option> Exports::options() {
         {"anonymise", "", "Replace students' names and ids everywhere, in paths and code too."},
         {"anonymise-but", "STUDENT", "The same for all but this student, who can then be shown the report."},
     };
-    for (const FormatOption& format : formatOptions) {
-        options.push_back(format.option);
+    for (const FormatInfo& format : reportFormats()) {
+        options.push_back({format.name, "FILE", format.purpose});
     }
     return options;
 }
@@ -104,14 +91,14 @@ Exports::Exports(const Call& call) : call_(call) {
     for (const char* option : {"save", "library", "starter", "prior"}) {
         std::ranges::copy(call.paths(option), std::back_inserter(taken));
     }
-    for (const auto& [format, option] : formatOptions) {
-        const std::optional<std::filesystem::path> file = call.outputPath(option.name);
+    for (const FormatInfo& format : reportFormats()) {
+        const std::optional<std::filesystem::path> file = call.outputPath(format.name);
         if (!file) {
             continue;
         }
-        refuseIfTaken(call, option.name, *file, taken);
+        refuseIfTaken(call, format.name, *file, taken);
         taken.push_back(*file);
-        targets_.push_back({format, *file});
+        targets_.push_back({format.format, *file});
         table_ = table_ && *file != "-";
     }
     if (call.has(quietOption.name) && (!targets_.empty() || call.has("save"))) {

@@ -5,10 +5,22 @@
 #include "store/review.h"
 
 #include <filesystem>
+#include <string_view>
 
 namespace kindred {
 
 enum class Format { Csv, Json, Html, Pdf };
+
+/// How a format is offered, on the command line and in the window.
+struct FormatInfo {
+    Format format = Format::Csv;
+    std::string_view name;    ///< Its option, and its files' ending: "csv".
+    std::string_view title;   ///< "CSV".
+    std::string_view purpose; ///< "The pairs, for a spreadsheet."
+};
+
+/// The most used first.
+std::vector<FormatInfo> reportFormats();
 
 /// What an export holds.
 struct Report {

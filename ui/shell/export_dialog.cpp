@@ -27,10 +27,9 @@ ExportDialog::ExportDialog(const OpenCase& openCase, std::vector<Subject> subjec
     for (const Subject& each : subjects_) {
         subject_->addItem(each.title);
     }
-    format_->addItem(tr("PDF, to print or hand to a panel"), static_cast<int>(Format::Pdf));
-    format_->addItem(tr("Web page, which works offline"), static_cast<int>(Format::Html));
-    format_->addItem(tr("CSV, for a spreadsheet"), static_cast<int>(Format::Csv));
-    format_->addItem(tr("JSON, for other programs"), static_cast<int>(Format::Json));
+    for (const FormatInfo& format : reportFormats()) {
+        format_->addItem(fromUtf8(format.title) + " – " + fromUtf8(format.purpose));
+    }
     subject_->setObjectName("subject");
     format_->setObjectName("format");
     names_->setObjectName("names");
@@ -100,7 +99,7 @@ ExportChoice ExportDialog::choice() const {
                                    .review = case_.review(),
                                    .focus = students,
                                    .allPairs = students.empty() && allPairs_->isChecked()},
-                        .format = static_cast<Format>(format_->currentData().toInt()),
+                        .format = reportFormats().at(format_->currentIndex()),
                         .anonymise = names_->currentIndex() != showAllNames};
     if (names_->currentIndex() > hideAllNames) {
         const auto index = static_cast<std::size_t>(names_->currentIndex() - hideAllNames - 1);

@@ -20,7 +20,7 @@ struct Subject {
 
 struct ExportChoice {
     Report report;
-    Format format = Format::Pdf;
+    FormatInfo format;
     bool anonymise = false;
     std::optional<SubmissionId> except;
     QString fileName; ///< A suggestion that gives away no hidden name.

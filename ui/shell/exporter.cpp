@@ -10,23 +10,6 @@
 #include <QUrl>
 
 namespace kindred::ui {
-namespace {
-
-FileKind kindOf(Format format) {
-    switch (format) {
-    case Format::Csv:
-        return {Exporter::tr("Spreadsheet"), "csv"};
-    case Format::Json:
-        return {Exporter::tr("JSON"), "json"};
-    case Format::Html:
-        return {Exporter::tr("Web page"), "html"};
-    case Format::Pdf:
-        break;
-    }
-    return {Exporter::tr("PDF"), "pdf"};
-}
-
-} // namespace
 
 Exporter::Exporter(const OpenCase& openCase, JobRunner& runner, Banner* banner)
     : case_(openCase), banner_(banner), job_(runner) {
@@ -50,7 +33,8 @@ void Exporter::ask(const std::vector<Subject>& subjects) {
     auto* dialog = new ExportDialog(case_, subjects, banner_->window());
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const ExportChoice choice = dialog->choice();
-        askWhereToSave(banner_->window(), tr("Export"), choice.fileName, kindOf(choice.format),
+        askWhereToSave(banner_->window(), tr("Export"), choice.fileName,
+                       {fromUtf8(choice.format.title), fromUtf8(choice.format.name)},
                        [this, choice](const std::filesystem::path& file) { write(choice, file); });
     });
     dialog->open();
@@ -60,7 +44,7 @@ void Exporter::write(const ExportChoice& choice, const std::filesystem::path& fi
     job_.start(
         [choice, file](const Control& control) {
             exportReport(choice.anonymise ? anonymised(choice.report, choice.except, control) : choice.report,
-                         choice.format, file, control);
+                         choice.format.format, file, control);
             return fromPath(file);
         },
         [this](const QString& written) { tellSuccess(written); });

@@ -1,5 +1,8 @@
 #pragma once
 
+// A copy of a report that names nobody. Students write their names into comments, identifiers and paths, so the code is
+// rewritten too, and not only the labels. NameFinder finds the names and Redactor replaces them.
+
 #include "report/export.h"
 
 namespace kindred {

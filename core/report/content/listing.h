@@ -1,5 +1,8 @@
 #pragma once
 
+// Which pairs and students a report shows. Every format asks here, so that none can list other pairs than the rest,
+// or let a classmate's name into the evidence on a pair.
+
 #include "report/export.h"
 
 #include <QString>
@@ -8,7 +11,7 @@
 
 namespace kindred {
 
-/// Which pairs and students a report shows. It points into the report, which must outlive it.
+/// It points into the report, which must outlive it.
 class Listing {
 public:
     explicit Listing(const Report& report);

@@ -1,5 +1,8 @@
 #pragma once
 
+// All that a report says of each pair. Asking who else has a match searches the whole class, so many pairs ask
+// together; they are made a batch at a time, so that thousands of pairs are never in memory at once.
+
 #include "analysis/evidence/telltales.h"
 #include "report/content/listing.h"
 #include "report/content/side_by_side.h"
@@ -13,7 +16,6 @@ struct MatchEvidence {
     Spread spread;
 };
 
-/// All that a report says of one pair.
 struct PairEvidence {
     const Pair* pair = nullptr;
     AlignmentPtr alignment;

@@ -8,6 +8,7 @@ namespace kindred {
 
 namespace {
 
+/// In bytes. A longer rest of a line is minified code, or data.
 constexpr std::uint32_t longestContext = 160;
 
 /// For each line of side a, the line of side b that most of its tokens correspond to.
@@ -35,7 +36,7 @@ std::vector<Row> partnerLines(const Match& match, const LinedFile& a, const Line
 }
 
 /// The longest chain that rises on side b too, so that one moved line does not put all the others out of level.
-std::vector<Row> risingChain(const std::vector<Row>& partners) {
+std::vector<Row> longestIncreasing(const std::vector<Row>& partners) {
     constexpr auto none = static_cast<std::size_t>(-1);
     std::vector<std::size_t> tails;
     std::vector<std::size_t> before(partners.size(), none);
@@ -98,7 +99,7 @@ SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b) {
         }
     }
     std::ranges::sort(view.b.renamed);
-    view.rows = rowsThrough(risingChain(partnerLines(match, a, b)), view.a.lines, view.b.lines);
+    view.rows = rowsThrough(longestIncreasing(partnerLines(match, a, b)), view.a.lines, view.b.lines);
     return view;
 }
 

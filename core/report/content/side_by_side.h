@@ -1,6 +1,7 @@
 #pragma once
 
-// A match laid out for a page: its two passages, with corresponding lines level.
+// A match laid out for a page: its two passages, with corresponding lines level. Each line's partner is the one that
+// has most of its tokens, and the longest increasing subsequence of those partners is kept level: O(n log n).
 
 #include "analysis/align/match_detail.h"
 #include "lex/lines.h"

@@ -1,4 +1,5 @@
-#include "report/content/formats.h"
+#include "report/csv/csv.h"
+
 #include "report/output/json_writer.h"
 
 #include <algorithm>
@@ -7,6 +8,7 @@ namespace kindred {
 
 namespace {
 
+/// A chunk is about a megabyte, and a round has enough of them to keep the threads busy.
 constexpr std::size_t rowsPerChunk = 16'384;
 constexpr std::size_t chunksPerRound = 16;
 

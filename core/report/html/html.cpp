@@ -1,4 +1,5 @@
-#include "report/content/formats.h"
+#include "report/html/html.h"
+
 #include "report/content/wording.h"
 #include "report/html/html_views.h"
 

@@ -17,6 +17,7 @@ namespace kindred {
 
 namespace {
 
+/// As many as style.css has.
 constexpr std::size_t matchColours = 6;
 
 std::string resource(const char* name) {

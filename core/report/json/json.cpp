@@ -1,6 +1,7 @@
+#include "report/json/json.h"
+
 #include "base/version.h"
 #include "report/content/facts.h"
-#include "report/content/formats.h"
 #include "report/content/pair_evidence.h"
 #include "report/content/wording.h"
 #include "report/json/json_notice.h"

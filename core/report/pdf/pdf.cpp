@@ -1,5 +1,6 @@
+#include "report/pdf/pdf.h"
+
 #include "base/error.h"
-#include "report/content/formats.h"
 #include "report/content/wording.h"
 #include "report/pdf/pdf_parts.h"
 
