@@ -10,6 +10,7 @@ namespace kindred {
 struct Paper {
     std::string path; ///< A folder if it ends in `/`.
     std::string bytes;
+    std::string sameAs = {}; ///< In an archive, it is a hard link to this path.
 };
 using Papers = std::vector<Paper>;
 

@@ -47,6 +47,23 @@ struct Allowance {
 struct Item {
     std::string path;
     Node node;
+    Size size; ///< With all that is in it. A hard link counts for as much again.
+};
+
+/// Finds earlier items by path, for hard links. Most archives have none, so the index is filled only on demand.
+class ItemIndex {
+public:
+    const Item* find(const std::vector<Item>& items, const std::string& path) {
+        for (; indexed_ < items.size(); ++indexed_) {
+            positions_[items[indexed_].path] = indexed_;
+        }
+        const auto found = positions_.find(path);
+        return found != positions_.end() ? &items[found->second] : nullptr;
+    }
+
+private:
+    std::map<std::string, std::size_t> positions_;
+    std::size_t indexed_ = 0;
 };
 
 std::size_t limitFor(std::string_view name, FileType type) {
@@ -145,6 +162,7 @@ private:
         }
         Size size;
         std::vector<Item> items;
+        ItemIndex index;
         std::string fault;
         {
             ArchiveReader reader(file, outer, control_);
@@ -156,7 +174,7 @@ private:
                 ++size.entries;
                 size.bytes += std::min(entry->size.value_or(0), limits_.bytes + 1);
                 if (size.bytes <= limits_.bytes) {
-                    take(reader, *entry, {depth, size, allowance}, items);
+                    take(reader, *entry, {depth, size, allowance, index}, items);
                 }
             }
             fault = reader.fault();
@@ -179,12 +197,14 @@ private:
         unsigned depth;
         Size& size;
         Allowance& allowance;
+        ItemIndex& index;
     };
 
     void take(ArchiveReader& reader, const Entry& entry, const Tally& tally, std::vector<Item>& items) {
         const std::string_view path = std::string_view(entry.path).substr(0, longestPath);
         const auto names = namesIn(path);
         Item item{std::string(path), {.name = std::string(names.empty() ? "" : names.back())}};
+        const Size before = tally.size;
         if (const auto litter = std::ranges::find_if(names, isLitter); litter != names.end()) {
             item.path.resize(static_cast<std::size_t>(litter->data() - path.data()) + litter->size());
             item.node.kind = Node::Kind::Folder;
@@ -193,6 +213,10 @@ private:
             }
         } else if (entry.kind == Entry::Kind::Folder) {
             item.node.kind = Node::Kind::Folder;
+        } else if (const Item* original = entry.sameAs.empty() ? nullptr : tally.index.find(items, entry.sameAs)) {
+            item.node = original->node;
+            tally.size.bytes += original->size.bytes;
+            tally.size.entries += original->size.entries;
         } else if (entry.kind == Entry::Kind::Link) {
             item.node.leaveOut(Cause::Fault, tr("a link, which is not followed"));
         } else if (entry.encrypted) {
@@ -200,6 +224,7 @@ private:
         } else {
             takeFile(reader, entry, tally, item.node);
         }
+        item.size = {tally.size.bytes - before.bytes + entry.size.value_or(0), tally.size.entries - before.entries};
         if (tally.allowance.take(sizeof(Item) + item.path.size())) {
             items.push_back(std::move(item));
         }

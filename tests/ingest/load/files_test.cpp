@@ -5,6 +5,8 @@
 #include "ingest/tree/glob.h"
 #include "tests/ingest/desk.h"
 
+#include <QtEndian>
+
 using namespace kindred;
 using namespace kindred::ingest;
 using namespace std::string_literals;
@@ -23,6 +25,40 @@ Node unpacked(const Papers& papers, const ArchiveLimits& limits) {
     Node node{.name = "a.zip", .bytes = std::make_shared<std::string>(packed(papers))};
     unpack(node, {}, limits);
     return node;
+}
+
+template <class Number>
+std::string littleEndian(Number number) {
+    std::string bytes(sizeof number, '\0');
+    qToLittleEndian(number, bytes.data());
+    return bytes;
+}
+
+std::uint32_t crcOf(std::string_view bytes) {
+    std::uint32_t crc = ~0U;
+    for (const char byte : bytes) {
+        crc ^= static_cast<unsigned char>(byte);
+        for (int bit = 0; bit < 8; ++bit) {
+            crc = (crc >> 1) ^ ((crc & 1) * 0xedb88320);
+        }
+    }
+    return ~crc;
+}
+
+/// RAR 4 without compression, which libarchive cannot write.
+std::string storedRar(const Papers& papers, bool solid = false) {
+    const auto block = [](char kind, int flags, const std::string& body) {
+        const std::string head = kind + littleEndian<quint16>(flags) + littleEndian<quint16>(7 + body.size()) + body;
+        return littleEndian<quint16>(crcOf(head)) + head;
+    };
+    std::string rar = "Rar!\x1a\x07\0"s + block('s', solid ? 8 : 0, std::string(6, '\0'));
+    for (const Paper& paper : papers) {
+        const std::string size = littleEndian<quint32>(paper.bytes.size());
+        std::string fields = size + size + '\2' + littleEndian(crcOf(paper.bytes)) + "\0\0\x64\x5c\x1d\x30"s;
+        fields += littleEndian<quint16>(paper.path.size()) + "\x20\0\0\0"s + paper.path;
+        rar += block('t', solid && &paper != papers.data() ? 0x8010 : 0x8000, fields) + paper.bytes;
+    }
+    return rar + block('{', 0x4000, "");
 }
 
 } // namespace
@@ -103,16 +139,53 @@ private Q_SLOTS:
         QVERIFY(!reasonFor(cohort.skipped, "grades.csv").isEmpty());
     }
 
-    void deflate64IsNamedWithARemedy() {
-        constexpr std::size_t methodInEntry = 8;
-        constexpr std::size_t methodInDirectory = 10;
-        std::string zip = packed({{"m.c", program(1)}});
-        zip[methodInEntry] = zip[zip.rfind("PK\1\2") + methodInDirectory] = 9;
+    void theFirstBytesDecideTheFormat() {
         const Desk desk;
-        desk.lay({{"in/ana.c", program(1)}, {"in/ben.zip", zip}});
-        QCOMPARE(
-            missing(desk.read()),
-            QStringList{"ben: packed with Deflate64, which cannot be read: unpack the zip first, with 7-Zip or unzip"});
+        const std::string inner = packed({{"other.c", program(3)}});
+        const Papers work{{"m.c", program(1)}, {"report.docx", inner}};
+        const std::string stored = packed(work, ".zip", "compression=store");
+        desk.lay({{"in/ana.rar", storedRar(work)},
+                  {"in/ben.zip", stored.substr(0, stored.rfind("PK\1\2"))},
+                  {"in/cy.tar", packed(work, ".tar")},
+                  {"in/di.7z", packed(work, ".7z", "compression=copy")},
+                  {"in/eve.zip", packed(work, ".zip", "zip64")}});
+        QCOMPARE(roll(desk.read()), "ana: m.c | ben: m.c | cy: m.c | di: m.c | eve: m.c");
+    }
+
+    void readsWhatLibarchiveCannot() {
+        const Papers work{{"src/", ""}, {"src/a.c", program(1)}, {"logo.png", "\x89PNG"}, {"src/b.c", program(2)}};
+        // Deflate with no match of the greatest length is valid Deflate64 too.
+        std::string deflate64 = packed(work);
+        for (const auto& [signature, offset] : {std::pair{"PK\3\4", 8}, {"PK\1\2", 10}}) {
+            for (auto at = deflate64.find(signature); at != std::string::npos; at = deflate64.find(signature, at + 1)) {
+                deflate64[at + offset] = deflate64[at + offset] == 8 ? '\x09' : '\0';
+            }
+        }
+        std::string overlong = packed(work);
+        const std::size_t extraField = overlong.find("src/b.c") + 7;
+        overlong[extraField + 2] = 100;
+        const Desk desk;
+        desk.lay({{"in/ana.zip", deflate64},
+                  {"in/ben.zip", overlong},
+                  {"in/cy.rar", storedRar({work.begin() + 1, work.end()}, true)},
+                  {"in/di.zip", deflate64.substr(0, deflate64.find("logo.png"))}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(missing(cohort).size(), 1);
+        QVERIFY(missing(cohort)[0].contains("Deflate64"));
+        QCOMPARE(roll(cohort), "ana: src/a.c src/b.c | ben: src/a.c src/b.c | cy: src/a.c src/b.c");
+        for (const Submission& submission : cohort.submissions) {
+            QCOMPARE(submission.files[1]->text, program(2));
+        }
+    }
+
+    void aHardLinkIsACopy() {
+        const Desk desk;
+        desk.lay({{"c.tar",
+                   packed({{"ana/m.c", program(1)}, {"ben/x.c", "", "ana/m.c"}, {"cy/m.c", "", "gone.c"}}, ".tar")}});
+        const Cohort cohort = desk.read("c.tar");
+        QCOMPARE(roll(cohort), "ana: m.c | ben: x.c");
+        QCOMPARE(cohort.submissions[1].files[0]->text, program(1));
+        QCOMPARE(missing(cohort), QStringList{"cy: a link, which is not followed"});
     }
 
     void aCutDownloadKeepsWhatCameBeforeTheCut() {
