@@ -1,135 +1,65 @@
+#include "app/checking.h"
 #include "app/command.h"
 #include "app/exports.h"
 #include "app/reading.h"
-#include "base/error.h"
-#include "store/case_file.h"
-#include "store/library.h"
-#include "store/path_text.h"
-
-#include <limits>
-#include <set>
+#include "workflow/saving.h"
 
 namespace kindred {
 
 namespace {
 
-/// What a run starts from.
-struct Start {
-    Origin origin;
-    AnalysisPtr earlier; ///< Of a case that is being run again.
-    Settings settings;
-    Review review;
-};
-
-ReadRequest requestOf(const Call& call, const Exports& exports) {
-    ReadRequest request = readRequestOf(call);
-    request.demo = call.has("demo");
-    request.starter = call.paths("starter");
-    request.prior = call.paths("prior");
-    request.hashFiles = call.has("save") || exports.has(Format::Json);
-    if (request.demo != request.paths.empty()) {
-        throw Error(request.demo ? "check takes a PATH or --demo, not both"
-                                 : "check needs a PATH: the folder or archive of a class. Or try --demo.");
-    }
-    for (const auto* paths : {&request.paths, &request.prior}) {
-        if (const auto library = std::ranges::find_if(*paths, isLibraryFile); library != paths->end()) {
-            throw Error(utf8Of(*library) + ": this is a library; give it with --library");
+/// If the first path is a case, the rest of the origin is added to it.
+OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, std::optional<float> flagLine) {
+    const Control control = call.control();
+    std::vector<std::filesystem::path>& paths = origin.request.paths;
+    if (paths.empty() || !isCaseFile(paths.front())) {
+        Settings settings{.flagLine = flagLine};
+        if (exports.onlyCsv() && !call.has("save")) {
+            settings.findCommonCode = false;
+            settings.keptPairs = Report::bestPairs;
         }
+        return {checkClass(origin, settingsOf(call, settings), control)};
     }
-    return request;
-}
-
-/// Takes a case off the front of the request's paths. What is left of the request is then added to that case.
-Start resume(const Call& call, ReadRequest& request) {
-    const Case saved = loadCase(request.paths.front(), call.control());
-    if (!saved.analysis) {
-        throw Error(call.words().front() + ": this draft holds decisions but no sources. Open it in the window.");
-    }
-    request.paths.erase(request.paths.begin());
-    Start start{saved.origin, saved.analysis, saved.analysis->settings, saved.review};
-    start.settings.findCommonCode = true;
-    ReadRequest& first = start.origin.request;
-    std::ranges::copy(request.paths, std::back_inserter(start.origin.late));
-    std::ranges::copy(request.starter, std::back_inserter(first.starter));
-    std::ranges::copy(request.prior, std::back_inserter(first.prior));
-    std::ranges::copy(first.exclude, std::back_inserter(request.exclude));
-    request.language = request.language.empty() ? first.language : request.language;
-    request.encoding = request.encoding.empty() ? first.encoding : request.encoding;
-    return start;
-}
-
-/// Saving over a case keeps its decisions and the teacher's flagging line.
-void inherit(Start& start, const std::filesystem::path& target, const Call& call, const Exports& exports) {
-    if (target == "-") {
-        throw Error("--save needs the name of a file: a case cannot go to standard output");
-    }
-    std::error_code ignored;
-    if (!std::filesystem::exists(target, ignored) || std::filesystem::file_size(target, ignored) == 0) {
-        return;
-    }
-    const Case saved = loadCase(target, call.control());
-    if (exports.anonymises() && !saved.review.entries().empty()) {
-        throw Error(call.value("save") +
-                    ": holds decisions, which an anonymised case could not keep. Save under another name.");
-    }
-    for (const auto& [key, review] : saved.review.entries()) {
-        start.review.set(key, review);
-    }
-    if (saved.analysis && !start.earlier) {
-        start.settings.flagLine = saved.analysis->settings.flagLine;
-    }
-}
-
-Settings settingsOf(const Start& start, const Call& call, const Exports& exports) {
-    Settings settings = start.settings;
-    settings.minTokens = call.integer("min-tokens", 1, 1'000'000).value_or(settings.minTokens);
-    if (exports.onlyCsv() && !call.has("save") && !start.earlier) {
-        settings.findCommonCode = false;
-        settings.keptPairs = Report::bestPairs;
-    }
-    if (call.has(allPairsOption.name)) {
-        settings.keptPairs = std::numeric_limits<std::size_t>::max();
-    }
-    return settings;
+    OpenedClass opened = openCase(paths.front(), control);
+    paths.erase(paths.begin());
+    CheckedClass& checked = opened.checked;
+    Settings settings = settingsOf(call, checked.analysis->settings);
+    settings.findCommonCode = true;
+    Cohort cohort = addSources(*checked.analysis->cohort, checked.origin, origin, control);
+    checked = checkCohort(checked.origin, std::move(cohort), settings, control);
+    return opened;
 }
 
 Status check(const Call& call) {
     const Exports exports(call);
     const Control control = call.control();
-    const std::optional<std::filesystem::path> target = call.outputPath("save");
-    ReadRequest request = requestOf(call, exports);
-    Start start = !request.demo && isCaseFile(request.paths.front()) ? resume(call, request) : Start{{request}};
-    if (target) {
-        inherit(start, *target, call, exports);
+    const std::optional<std::filesystem::path> target = savePathOf(call);
+    Origin origin = originOf(call);
+    origin.request.demo = call.has("demo");
+    origin.request.hashFiles = target || exports.has(Format::Json);
+    if (origin.request.demo != origin.request.paths.empty()) {
+        throw Error(origin.request.demo ? "check takes a PATH or --demo, not both"
+                                        : "check needs a PATH: the folder or archive of a class. Or try --demo.");
     }
-    const Settings settings = settingsOf(start, call, exports);
-
-    std::set<std::filesystem::path> libraries;
-    for (const std::filesystem::path& library : call.paths("library")) {
-        std::error_code ignored;
-        if (libraries.insert(std::filesystem::weakly_canonical(library, ignored)).second) {
-            std::vector<Submission> entries = readLibrary(library, control);
-            if (entries.empty()) {
-                call.warn(utf8Of(library) + ": this library is empty");
-            }
-            std::ranges::move(entries, std::back_inserter(request.library));
-            start.origin.library = library;
-        }
+    if (target && exports.anonymises()) {
+        refuseToAnonymiseOver(*target, control);
     }
-    const auto cohort = std::make_shared<const Cohort>(
-        start.earlier ? extendCohort(*start.earlier->cohort, request, control) : readCohort(request, control));
-    AnalysisPtr analysis;
+    const TeachersWork kept = target ? teachersWorkIn(*target, control) : TeachersWork();
+    OpenedClass opened;
     try {
-        analysis = std::make_shared<const Analysis>(analyse(cohort, settings, control));
-    } catch (const Error&) {
-        warnOfNotices(call, *cohort); // They say why there is nothing to compare.
+        opened = runCheck(call, exports, origin, kept.flagLine);
+    } catch (const NothingToCompare& fault) {
+        warnOfNotices(call, *fault.cohort);
         throw;
     }
-    const Report report = exports.reportOn(analysis, start.review);
+    for (const auto& [key, review] : kept.review.entries()) {
+        opened.review.set(key, review);
+    }
+    const Report report = exports.reportOn(opened.checked.analysis, opened.review);
     warnOfNotices(call, *report.analysis->cohort);
     if (target) {
         CaseFile(*target, report.review)
-            .save(exports.anonymises() ? Origin() : start.origin, *report.analysis, control);
+            .save(exports.anonymises() ? Origin() : opened.checked.origin, *report.analysis, control);
     }
     exports.write(report);
     return Status::Done;
@@ -138,17 +68,8 @@ Status check(const Call& call) {
 } // namespace
 
 Command checkCommand() {
-    std::vector<Option> options{
-        {"demo", "", "Check the built-in class of invented students."},
-        {"starter", "PATH", "Code that was handed out, and never counts. May be repeated."},
-        {"prior", "PATH", "Earlier work, compared with the class but not with itself. May be repeated."},
-        {"library", "FILE", "Compare with the prior work in this library too."},
-        languageOption,
-        encodingOption,
-        excludeOption,
-        studentLevelOption,
-        {"min-tokens", "N", "The shortest match to show. A line has about 8 tokens."},
-    };
+    std::vector<Option> options{{"demo", "", "Check the built-in class of invented students."}};
+    std::ranges::copy(checkingOptions(), std::back_inserter(options));
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     options.insert(options.end(),
                    {{"save", "FILE", "Save the case as NAME.kindred. Decisions already in that file are kept."},
@@ -160,7 +81,7 @@ Command checkCommand() {
             "PATH is a folder or archive with a file or a folder for each student, or the\n"
             "download from a learning platform. A FILE of - is standard output.\n"
             "If the first PATH is a saved case, it is run again with the late work, starter\n"
-            "code and prior work that the other arguments name.\n\n"
+            "code, prior work and reference answers that the other arguments name.\n\n"
             "Examples:\n"
             "  kindred check lab3.zip --starter template/ --html lab3.html\n"
             "  kindred check 2026/ --prior 2025/ --all-pairs --csv -\n"

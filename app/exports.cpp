@@ -5,6 +5,7 @@
 #include "report/content/id_order.h"
 #include "report/content/wording.h"
 #include "report/terminal/terminal.h"
+#include "store/files.h"
 
 #include <algorithm>
 
@@ -15,7 +16,7 @@ namespace {
 bool sameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
     std::error_code ignored;
     return !std::filesystem::is_other(a, ignored) &&
-           (a.lexically_normal() == b.lexically_normal() || std::filesystem::equivalent(a, b, ignored));
+           (store::linkTarget(a) == store::linkTarget(b) || std::filesystem::equivalent(a, b, ignored));
 }
 
 /// By id, or else by a name that only one has.
@@ -88,7 +89,7 @@ std::vector<Option> Exports::options() {
 
 Exports::Exports(const Call& call) : call_(call) {
     std::vector<std::filesystem::path> taken = call.paths();
-    for (const char* option : {"save", "library", "starter", "prior"}) {
+    for (const char* option : {"save", "library", "starter", "prior", "reference"}) {
         std::ranges::copy(call.paths(option), std::back_inserter(taken));
     }
     for (const FormatInfo& format : reportFormats()) {

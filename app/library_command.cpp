@@ -1,8 +1,10 @@
+#include "app/checking.h"
 #include "app/command.h"
 #include "app/reading.h"
 #include "base/error.h"
 #include "report/content/wording.h"
 #include "report/terminal/terminal.h"
+#include "store/files.h"
 #include "store/library.h"
 #include "store/path_text.h"
 
@@ -33,6 +35,7 @@ std::string labelFor(const std::filesystem::path& path) {
 Cohort read(const Call& call, std::vector<std::filesystem::path> paths) {
     ReadRequest request = readRequestOf(call);
     request.paths = std::move(paths);
+    request.references = referencesAt(call.paths(referenceOption.name));
     request.hashFiles = true;
     return readCohort(request, call.control());
 }
@@ -52,19 +55,19 @@ std::vector<LibraryEntry> entriesOf(const Call& call) {
 
 void add(const Call& call) {
     const std::vector<std::filesystem::path> paths = call.paths();
-    if (paths.size() <= firstPath) {
-        throw Error("library add needs a PATH: the work to add");
+    if (paths.size() <= firstPath && !call.has(referenceOption.name)) {
+        throw Error("library add needs a PATH or --reference: the work to add");
     }
+    const std::filesystem::path first =
+        paths.size() > firstPath ? paths[firstPath] : call.paths(referenceOption.name).front();
     const std::filesystem::path& library = paths[1];
-    std::error_code ignored;
-    const bool isNew = !std::filesystem::exists(library, ignored) || std::filesystem::file_size(library, ignored) == 0;
-    const std::size_t before = isNew ? 0 : listLibrary(library).size();
+    const std::size_t before = store::isFree(library) ? 0 : listLibrary(library).size();
     const Cohort cohort = read(call, {paths.begin() + firstPath, paths.end()});
     warnOfNotices(call, cohort);
     if (cohort.submissions.empty()) {
-        throw Error(call.words()[firstPath] + ": it holds no source code that could be read");
+        throw Error(utf8Of(first) + ": it holds no source code that could be read");
     }
-    const std::string label = call.value("label").empty() ? labelFor(paths[firstPath]) : call.value("label");
+    const std::string label = call.value("label").empty() ? labelFor(first) : call.value("label");
     addToLibrary(library, label, cohort.submissions, call.control());
     if (!call.has(quietOption.name)) {
         const std::size_t replaced = before + cohort.submissions.size() - listLibrary(library).size();
@@ -189,6 +192,7 @@ Command libraryCommand() {
             "  kindred library add past.library lab3-2025.zip --label 2025\n"
             "  kindred library remove past.library --label 2019\n",
             {{"label", "NAME", "The label to add under, or the only one to list or remove from."},
+             referenceOption,
              languageOption,
              encodingOption,
              excludeOption,

@@ -19,6 +19,11 @@ std::filesystem::path absolutePath(const std::filesystem::path& path);
 /// Absolute, and through every link. The file must exist.
 std::filesystem::path realPath(const std::filesystem::path& path, std::error_code& error);
 
+bool isWritable(const std::filesystem::path& file);
+
+/// Waits until a file's bytes, or a folder's names, would outlast a power cut.
+std::error_code syncToDisk(const std::filesystem::path& path);
+
 struct FolderEntry {
     std::string name;
     std::filesystem::path::string_type location; ///< In a form that can be opened, however long it is.

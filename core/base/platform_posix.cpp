@@ -6,6 +6,7 @@
 #include <bit>
 #include <clocale>
 #include <cstdint>
+#include <fcntl.h>
 #include <iconv.h>
 #include <initializer_list>
 #include <unistd.h>
@@ -83,6 +84,21 @@ fs::path absolutePath(const fs::path& path) {
 
 fs::path realPath(const fs::path& path, std::error_code& error) {
     return fs::canonical(path, error);
+}
+
+bool isWritable(const std::filesystem::path& file) {
+    return access(file.c_str(), W_OK) == 0;
+}
+
+std::error_code syncToDisk(const std::filesystem::path& path) {
+    const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    // EINVAL comes from file systems that cannot sync at all.
+    const bool synced = descriptor >= 0 && (fsync(descriptor) == 0 || errno == EINVAL);
+    const std::error_code error(synced ? 0 : errno, std::generic_category());
+    if (descriptor >= 0) {
+        close(descriptor);
+    }
+    return error;
 }
 
 std::vector<FolderEntry> listFolder(const fs::path& folder, std::error_code& error) {

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "ingest/layout/layout.h"
 #include "ingest/load/doubts.h"
+#include "ingest/load/references.h"
 #include "ingest/load/roots.h"
 #include "ingest/load/submissions.h"
 #include "ingest/text/decode.h"
@@ -27,9 +28,20 @@ struct Opened {
     std::string title;
 };
 
-/// A shell's wildcard over the class may also take in the starter code or the prior work.
+std::vector<std::filesystem::path> referencePaths(const ReadRequest& request) {
+    std::vector<std::filesystem::path> paths;
+    for (const ReferenceSource& reference : request.references) {
+        if (!reference.path.empty()) {
+            paths.push_back(resolved(reference.path));
+        }
+    }
+    return paths;
+}
+
+/// A shell's wildcard over the class may also take in the starter code, the prior work or the reference answers.
 std::vector<std::filesystem::path> classPaths(const ReadRequest& request) {
-    std::set<std::filesystem::path> others;
+    const std::vector<std::filesystem::path> references = referencePaths(request);
+    std::set<std::filesystem::path> others(references.begin(), references.end());
     for (const auto* list : {&request.starter, &request.prior}) {
         std::ranges::transform(*list, std::inserter(others, others.end()), resolved);
     }
@@ -54,7 +66,7 @@ Opened open(const ReadRequest& request, bool extending, const Control& control) 
     if (currentEnd == 1 && !extending) {
         roots.front().label.clear();
     }
-    const ScanOptions options{.exclude = globsOf(request.exclude)};
+    const ScanOptions options{.exclude = globsOf(request.exclude), .readApart = referencePaths(request)};
     Opened opened{.trees = scanRoots(roots, options, control), .title = titleOf(names)};
     if (request.demo) {
         opened.title = tr("Demo class (invented students)");
@@ -170,6 +182,7 @@ public:
             std::ranges::stable_sort(*notices, {}, key);
             notices->erase(std::ranges::unique(*notices, {}, key).begin(), notices->end());
         }
+        addReferences(cohort_, request_, control_);
         return std::move(cohort_);
     }
 
@@ -293,6 +306,20 @@ private:
 };
 
 } // namespace
+
+std::vector<ReferenceSource> referencesAt(const std::vector<std::filesystem::path>& paths) {
+    std::vector<ReferenceSource> references;
+    references.reserve(paths.size());
+    for (const std::filesystem::path& path : paths) {
+        references.push_back({path});
+    }
+    return references;
+}
+
+void removeReferences(Cohort& cohort) {
+    std::erase_if(cohort.submissions, [](const Submission& submission) { return submission.reference; });
+    std::erase_if(cohort.warnings, isAboutReference);
+}
 
 Cohort readCohort(const ReadRequest& request, const Control& control) {
     return Reader({}, request, control).run(false);

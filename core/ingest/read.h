@@ -27,6 +27,16 @@ struct Corrections {
     friend bool operator==(const Corrections&, const Corrections&) = default;
 };
 
+/// An answer that is nobody's: a model solution, one from the web, a chat bot's.
+struct ReferenceSource {
+    std::filesystem::path path; ///< A file, or a folder or archive of one answer or of several. Empty for pasted text.
+    std::string label;          ///< Empty to call each answer by the name of its file or folder.
+    std::string text;           ///< Pasted code, or a chat's Markdown as it was copied.
+    friend bool operator==(const ReferenceSource&, const ReferenceSource&) = default;
+};
+
+std::vector<ReferenceSource> referencesAt(const std::vector<std::filesystem::path>& paths);
+
 struct ReadRequest {
     std::vector<std::filesystem::path> paths;
     std::vector<std::filesystem::path> starter;
@@ -40,6 +50,7 @@ struct ReadRequest {
     bool hashFiles = false;           ///< Fill in SourceFile::sha256.
     Corrections corrections;
     std::vector<Submission> library; ///< Prior work that has been read already. Its ids are made unique.
+    std::vector<ReferenceSource> references;
 };
 
 /// Reads and lexes a class. Throws Error for a missing path, a sole path that cannot be opened, or an unknown language
@@ -49,6 +60,9 @@ Cohort readCohort(const ReadRequest& request, const Control& control = {});
 /// The cohort with the request's late work, starter code and prior work added. It needs none of the cohort's original
 /// files. Every `id` stays, though SubmissionIds move. Late work of a student who is there becomes a further attempt.
 Cohort extendCohort(Cohort cohort, const ReadRequest& request, const Control& control = {});
+
+/// Takes out the reference answers, and the warnings about them.
+void removeReferences(Cohort& cohort);
 
 /// The usual choices for ReadRequest::encoding. Their common aliases are understood too.
 std::vector<std::string> encodingNames();

@@ -11,6 +11,7 @@
 #include <QUuid>
 
 #include <algorithm>
+#include <utility>
 
 namespace kindred {
 
@@ -128,7 +129,7 @@ void Origin::addLibrary(const std::filesystem::path& file) {
 bool isCaseFile(const std::filesystem::path& path) {
     std::error_code ignored;
     return !std::filesystem::is_directory(path, ignored) &&
-           (qtPath(path).endsWith(".kindred", Qt::CaseInsensitive) || startsLike(path, caseKind));
+           (qtPath(path).endsWith(".kindred", Qt::CaseInsensitive) || applicationIdOf(path) == caseKind.applicationId);
 }
 
 Case loadCase(const std::filesystem::path& path, const Control& control) {
@@ -186,7 +187,7 @@ std::shared_ptr<CaseFile> CaseFile::draft(const std::filesystem::path& folder, O
 }
 
 std::filesystem::path CaseFile::path() const {
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(quick_);
     return path_;
 }
 
@@ -195,14 +196,34 @@ bool CaseFile::isDraft() const {
 }
 
 void CaseFile::record(const PairKey& key, const PairReview& review) {
+    stage({{key, review}});
+    flush();
+}
+
+void CaseFile::stage(const ReviewChanges& changes) {
+    const std::scoped_lock lock(quick_);
+    for (const auto& [key, review] : changes) {
+        staged_[key] = review;
+    }
+}
+
+void CaseFile::flush() {
     const std::scoped_lock lock(mutex_);
-    unwritten_.try_emplace(key, review_.of(key));
-    review_.set(key, review);
+    takeStaged();
     writePending();
+}
+
+void CaseFile::takeStaged() {
+    const std::scoped_lock lock(quick_);
+    for (auto& [key, review] : std::exchange(staged_, {})) {
+        unwritten_.try_emplace(key, review_.of(key));
+        review_.set(key, std::move(review));
+    }
 }
 
 Review CaseFile::catchUp() {
     const std::scoped_lock lock(mutex_);
+    takeStaged();
     review_ = latest();
     return review_;
 }
@@ -266,6 +287,7 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
     control.checkpoint();
 
     const std::scoped_lock lock(mutex_);
+    takeStaged();
     std::error_code ignored;
     const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
     Review review = review_;
@@ -281,9 +303,10 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
     if (!inPlace && target != path_ && path_.extension() == draftEnding) {
         std::filesystem::remove(path_, ignored);
     }
-    path_ = target;
     draftOrigin_.reset();
     unwritten_.clear();
+    const std::scoped_lock renaming(quick_);
+    path_ = target;
 }
 
 std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
@@ -295,14 +318,15 @@ std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
         try {
             const Database database(draft.path, caseKind);
             QSqlQuery row = database.run("SELECT title, (SELECT count(*) FROM reviews), origin FROM about");
-            if (database.next(row)) {
-                draft.title = row.value(0).toString().toStdString();
-                draft.reviewedPairs = row.value(1).toULongLong();
-                draft.paths = blaming(draft.path, [&] {
-                    return decodeOrigin(viewOf(row.value(2).toByteArray()), database.version()).request.paths;
-                });
+            if (!database.next(row)) {
+                continue;
             }
-            if (draft.reviewedPairs == 0) {
+            const Origin origin = blaming(
+                draft.path, [&] { return decodeOrigin(viewOf(row.value(2).toByteArray()), database.version()); });
+            draft.title = row.value(0).toString().toStdString();
+            draft.reviewedPairs = row.value(1).toULongLong();
+            draft.paths = origin.request.paths;
+            if (draft.reviewedPairs == 0 && !origin.edited) {
                 continue;
             }
         } catch (const Error&) {

@@ -21,6 +21,7 @@ struct Origin {
     std::filesystem::path library; ///< Stored in place of `request.library`; see readLibrary(). Empty for none.
     std::vector<std::filesystem::path> late;          ///< Late work that extendCohort() added.
     std::vector<std::filesystem::path> moreLibraries; ///< Those after the first.
+    bool edited = false; ///< The teacher has changed the sources since opening them, which is work worth keeping.
 
     std::vector<std::filesystem::path> libraries() const;
     /// Does nothing if it is there already, by whatever path.
@@ -53,8 +54,8 @@ public:
     /// Goes on with a case or draft, from the review that loadCase() has read there.
     static std::shared_ptr<CaseFile> resume(std::filesystem::path path, Review stored);
 
-    /// A case without a name. Its file appears in `folder` with the first decision; call save() after that one,
-    /// in the background, to add the results.
+    /// A case without a name. Its file appears in `folder` with the first decision or save(). After a decision,
+    /// call save() in the background to add the results.
     static std::shared_ptr<CaseFile> draft(const std::filesystem::path& folder, Origin origin, std::string title);
 
     std::filesystem::path path() const;
@@ -62,6 +63,10 @@ public:
 
     /// On disk when it returns. After a failure the change is kept, and written by the next call that succeeds.
     void record(const PairKey& key, const PairReview& review);
+    /// The same in two steps, for many pairs at once. stage() never waits for the disk, and keeps the order of the
+    /// changes whichever thread then calls flush(). That writes all that is staged in one transaction.
+    void stage(const ReviewChanges& changes);
+    void flush();
     /// The review with what others have changed since. Later records start from it.
     Review catchUp();
 
@@ -72,6 +77,7 @@ public:
                 const Control& control = {});
 
 private:
+    void takeStaged();
     /// What the file holds, with the changes that it still lacks.
     Review latest() const;
     void writePending();
@@ -79,8 +85,10 @@ private:
                const Control& control);
 
     std::mutex saving_;        ///< Held for a whole save.
-    mutable std::mutex mutex_; ///< Guards the members below.
-    std::filesystem::path path_;
+    mutable std::mutex quick_; ///< Never held while the disk is used. Guards staged_.
+    ReviewChanges staged_;
+    std::mutex mutex_;                        ///< Guards the members below.
+    std::filesystem::path path_;              ///< Changed under both locks, so either one lets it be read.
     Review review_;                           ///< As the caller knows it.
     std::map<PairKey, PairReview> unwritten_; ///< What each entry was before its changes.
     std::optional<Origin> draftOrigin_;       ///< Set until a draft's file exists.
@@ -96,7 +104,7 @@ struct Draft {
     std::vector<std::filesystem::path> paths; ///< What was opened, which tells apart classes with one title.
 };
 
-/// The drafts that hold a decision, newest first. Never throws.
+/// The drafts that hold a decision or edited sources, newest first. Never throws.
 std::vector<Draft> draftsIn(const std::filesystem::path& folder);
 
 } // namespace kindred

@@ -180,8 +180,7 @@ void erase(const Database& database, const EntrySet& unwanted, const Control& co
 } // namespace
 
 bool isLibraryFile(const std::filesystem::path& path) {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(path, ignored) && startsLike(path, libraryKind);
+    return applicationIdOf(path) == libraryKind.applicationId;
 }
 
 void addToLibrary(const std::filesystem::path& library, const std::string& label,

@@ -101,6 +101,45 @@ private Q_SLOTS:
         QCOMPARE(program_->read("essay.kindred"), "An essay.");
     }
 
+    void nothingTakesThePlaceOfTheRealNames() {
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        const QByteArray before = program_->read("lab.kindred");
+        QStringList spellings{"lab.kindred", "class/../lab.kindred", program_->pathOf("lab.kindred")};
+#ifdef Q_OS_UNIX
+        QVERIFY(QFile::link("lab.kindred", program_->pathOf("link")));
+        spellings << "link";
+#endif
+        for (const QString& name : spellings) {
+            for (const QString source : {"lab.kindred", "class"}) {
+                for (const char* option : {"--save", "--csv", "--json", "--html"}) {
+                    const Outcome outcome = program_->run({"check", source, "--anonymise", option, name});
+                    QVERIFY2(outcome.status == 2 && outcome.err.contains(name.toUtf8()), outcome.err);
+                }
+            }
+        }
+        QCOMPARE(program_->read("lab.kindred"), before);
+        for (int time = 0; time < 2; ++time) {
+            QCOMPARE(run("check lab.kindred --anonymise --save shared.kindred").status, 0);
+        }
+    }
+
+    void referencesAreKeptInCasesAndLibraries() {
+        program_->write("class/bots/chat-1.java", QByteArray::fromStdString(inventedProgram(2, "first")));
+        program_->write("class/bots/chat-2.java", QByteArray::fromStdString(inventedProgram(9, "second")));
+        QCOMPARE(run("check class --reference class/bots --save lab.kindred").status, 0);
+        QCOMPARE(run("library add past.library --reference class/bots --label web").status, 0);
+        QVERIFY(QDir(program_->pathOf("class/bots")).removeRecursively());
+        QCOMPARE(run("check class --library past.library --save next.kindred").status, 0);
+        for (const QString file : {"lab.kindred", "next.kindred"}) {
+            const Case saved = loadCase(program_->pathOf(file).toStdU16String());
+            QStringList labels;
+            for (const Submission& one : saved.analysis->cohort->submissions) {
+                labels << (one.reference && one.prior ? QString::fromStdString(one.name) : "-");
+            }
+            QCOMPARE(labels.join(' '), "- - - - chat-1 chat-2");
+        }
+    }
+
     void oneSubmissionIsCheckedAgainstALibrary() {
         QCOMPARE(run("library add past.library class --label 2025").status, 0);
         QVERIFY(QDir(program_->pathOf("class")).removeRecursively());

@@ -8,6 +8,8 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QSqlDatabase>
+#include <QSqlQuery>
 #include <QTest>
 
 using namespace kindred;
@@ -147,6 +149,39 @@ private Q_SLOTS:
         QCOMPARE(driver.anaAndBen().note, "half");
     }
 
+    void takesDecisionsWhileTheFileIsBusy() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.click("saveAs");
+        QVERIFY(driver.chooseFile(week.path("rain.kindred")));
+        {
+            QSqlDatabase other = QSqlDatabase::addDatabase("QSQLITE", "other");
+            other.setDatabaseName(week.path("rain.kindred"));
+            QVERIFY(other.open() && QSqlQuery(other).exec("BEGIN EXCLUSIVE"));
+            driver.click("confirm");
+            driver.click("dismiss");
+            QVERIFY(!driver.window.close());
+        }
+        QSqlDatabase::removeDatabase("other");
+        QTRY_VERIFY(!driver.window.isVisible());
+        QCOMPARE(loadReview(toPath(week.path("rain.kindred"))).of({"ana.c", "ben.c"}).decision, Decision::Dismissed);
+    }
+
+    void keepsStarterCodeBeforeAnythingIsDecided() {
+        const SampleClass week;
+        week.write("given.c", sample("cleo.c"));
+        const QTemporaryDir home;
+        for (const bool again : {false, true}) {
+            Driver driver(home.path());
+            QVERIFY(driver.open(week.folder()));
+            again ? driver.takeOffer() : driver.drop(week.path("given.c"), "starter");
+            QVERIFY(driver.settle());
+            QCOMPARE(driver.analysis().cohort->starter.size(), 1);
+        }
+        QCOMPARE(QDir(home.filePath("drafts")).entryList(QDir::Files).size(), 1);
+    }
+
     void showsWhatAnotherWindowHasDecided() {
         const SampleClass week;
         Driver first;
@@ -157,6 +192,7 @@ private Q_SLOTS:
         Driver second;
         QVERIFY(second.open(week.path("rain.kindred")));
         second.press(Qt::Key_C);
+        QVERIFY(second.settle());
 
         first.press(Qt::Key_F5);
         QVERIFY(first.settle());
@@ -171,7 +207,7 @@ private Q_SLOTS:
         Driver driver(week.path("home"));
         QVERIFY(driver.open(week.folder()));
         driver.click("confirm");
-        QVERIFY(driver.message().startsWith("Not saved"));
+        QVERIFY(driver.settle() && driver.message().startsWith("Not saved"));
         QVERIFY(!driver.window.close());
         driver.find<QDialog>()->reject();
         driver.takeOffer();

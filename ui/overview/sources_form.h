@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/review/revisions.h"
+#include "ui/review/open_case.h"
+#include "workflow/revisions.h"
 
 #include <QWidget>
 

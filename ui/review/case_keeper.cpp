@@ -2,14 +2,21 @@
 
 #include "base/error.h"
 
+#include <utility>
+
 namespace kindred::ui {
 
 CaseKeeper::CaseKeeper(OpenCase& openCase, JobRunner& runner, std::filesystem::path drafts)
-    : case_(openCase), drafts_(std::move(drafts)), job_(runner) {
+    : case_(openCase), drafts_(std::move(drafts)), job_(runner), recording_(runner) {
     connect(&openCase, &OpenCase::opened, this, &CaseKeeper::startDraft);
     connect(&openCase, &OpenCase::analysisChanged, this, &CaseKeeper::storeResults);
-    connect(&openCase, &OpenCase::reviewChanged, this, &CaseKeeper::record);
+    connect(&openCase, &OpenCase::reviewChanged, this,
+            [this](const PairKey& key) { record({{key, case_.review().of(key)}}); });
     connect(&job_, &Job::failed, this, &CaseKeeper::saveFailed);
+    connect(&recording_, &Job::failed, this, [this](const QString& message) {
+        Q_EMIT failed(message);
+        recorded(false);
+    });
 }
 
 void CaseKeeper::startDraft() {
@@ -18,6 +25,7 @@ void CaseKeeper::startDraft() {
     onDisk_ = false;
     unsaved_ = false;
     if (const Results& results = case_.results(); results.analysis) {
+        asOpened_ = results.analysis;
         file_ = CaseFile::draft(drafts_, results.origin, results.analysis->cohort->title);
     }
     Q_EMIT stateChanged();
@@ -34,7 +42,7 @@ void CaseKeeper::attach(const StoredCase& stored) {
 }
 
 void CaseKeeper::catchUp() {
-    if (!onDisk_ || unsaved_) {
+    if (!onDisk_ || unsaved_ || recording_.running()) {
         return;
     }
     try {
@@ -50,23 +58,44 @@ std::filesystem::path CaseKeeper::namedFile() const {
     return file_ && !file_->isDraft() ? file_->path() : std::filesystem::path();
 }
 
-void CaseKeeper::record(const PairKey& key) {
-    try {
-        file_->record(key, case_.review().of(key));
-    } catch (const Error& error) {
-        unsaved_ = true;
-        Q_EMIT failed(QString::fromUtf8(error.what()));
-        Q_EMIT stateChanged();
-        return;
+void CaseKeeper::record(const ReviewChanges& changes) {
+    file_->stage(changes);
+    recordingIn_ = file_;
+    // A flush that this one replaces cannot be stopped, and whatever it fails to write is left to this one.
+    recording_.start(
+        [file = file_](const Control&) {
+            file->flush();
+            return true;
+        },
+        [this](bool written) { recorded(written); });
+}
+
+void CaseKeeper::recorded(bool written) {
+    if (recordingIn_ == file_) {
+        unsaved_ = !written;
+        if (written) {
+            onDisk_ = true;
+            storeResults();
+        }
     }
-    onDisk_ = true;
-    unsaved_ = false;
-    storeResults();
     Q_EMIT stateChanged();
+    if (const std::function<void()> proceed = std::exchange(waiting_, nullptr)) {
+        proceed();
+    }
+}
+
+void CaseKeeper::afterRecording(std::function<void()> proceed) {
+    if (recording_.running()) {
+        waiting_ = std::move(proceed);
+    } else {
+        proceed();
+    }
 }
 
 void CaseKeeper::storeResults() {
-    if (onDisk_ && stored_.lock() != case_.results().analysis) {
+    const Results& results = case_.results();
+    const bool newlyEdited = results.origin.edited && results.analysis != asOpened_.lock();
+    if ((onDisk_ || newlyEdited) && stored_.lock() != results.analysis) {
         enqueue({});
     }
 }

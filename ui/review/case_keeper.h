@@ -7,8 +7,8 @@
 
 namespace kindred::ui {
 
-/// Keeps the open case on disk: each decision at once, and the results in the background. Until the case has a name
-/// it is a draft in a folder of the program's own.
+/// Keeps the open case on disk: each decision at once, and the results after it. Both are written in the background, so
+/// a slow disk never holds up a key. Until the case has a name it is a draft in a folder of the program's own.
 class CaseKeeper : public QObject {
     Q_OBJECT
 public:
@@ -25,7 +25,10 @@ public:
 
     /// Something is not on disk, because a write failed.
     bool unsaved() const { return unsaved_; }
+    /// Calls `proceed` once every decision has been written or has failed, which is usually at once.
+    void afterRecording(std::function<void()> proceed);
     Job& job() { return job_; }
+    Job& recordingJob() { return recording_; }
 
 Q_SIGNALS:
     void stateChanged();
@@ -41,7 +44,8 @@ private:
     };
 
     void startDraft();
-    void record(const PairKey& key);
+    void record(const ReviewChanges& changes);
+    void recorded(bool written);
     void storeResults();
     void enqueue(const std::filesystem::path& newName);
     void startNext();
@@ -51,6 +55,7 @@ private:
     std::filesystem::path drafts_;
     std::shared_ptr<CaseFile> file_;
     std::weak_ptr<const Analysis> stored_; ///< What the file holds, or will once the queue is done.
+    std::weak_ptr<const Analysis> asOpened_;
     bool onDisk_ = false;
     bool unsaved_ = false;
     /// Saves run one after another, and go on when another class is opened.
@@ -58,6 +63,9 @@ private:
     std::shared_ptr<CaseFile> writing_; ///< That of the last save to start.
     bool renaming_ = false;
     Job job_;
+    Job recording_;
+    std::shared_ptr<CaseFile> recordingIn_; ///< That of the last decision.
+    std::function<void()> waiting_;
 };
 
 } // namespace kindred::ui

@@ -2,7 +2,8 @@
 
 #include "ui/kit/jobs.h"
 #include "ui/launch.h"
-#include "ui/review/revisions.h"
+#include "ui/review/open_case.h"
+#include "workflow/revisions.h"
 
 namespace kindred::ui {
 
@@ -11,6 +12,9 @@ struct StoredCase {
     std::filesystem::path file;
     bool hasResults = true; ///< A draft that was cut off has only the decisions.
 };
+
+/// Says what a re-run gained or lost, so that adding a folder without code does not pass for a success.
+QString changeWords(const Cohort& before, const Analysis& after);
 
 /// Opens classes and cases, and runs the open one again, all in the background.
 class CaseLoader : public QObject {
@@ -42,10 +46,8 @@ Q_SIGNALS:
 
 private:
     struct Opened;
-    using Opening = std::function<Opened(const Control&)>;
 
-    static Opened read(const Origin& origin, const Control& control);
-    void begin(Opening opening, const QString& name);
+    void begin(const Origin& origin, const QString& name);
     void run();
     /// After a run that changed nothing, the switch must not claim that names are hidden.
     void resetHiding();
@@ -53,7 +55,7 @@ private:
 
     OpenCase& case_;
     JobRunner& runner_;
-    Opening opening_;
+    std::optional<Origin> opening_; ///< Set while another class is on its way.
     std::vector<Revision> revisions_;
     bool hidingNames_ = false;
     Job job_;

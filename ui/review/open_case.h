@@ -1,7 +1,7 @@
 #pragma once
 
 #include "report/export.h"
-#include "store/case_file.h"
+#include "workflow/opening.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -11,9 +11,7 @@ namespace kindred::ui {
 class JobRunner;
 
 /// What one run made of a class.
-struct Results {
-    Origin origin;
-    AnalysisPtr analysis;
+struct Results : CheckedClass {
     AnalysisPtr anonymised; ///< Set while names are hidden. Ids and positions are the same in both.
 };
 

@@ -49,8 +49,10 @@ void CaseFiles::offerDraft() {
     });
     if (draft != drafts.end()) {
         banner_->say(Banner::Tone::Caution,
-                     counted(draft->reviewedPairs, tr("You have already reviewed 1 pair of this class."),
-                             tr("You have already reviewed %1 pairs of this class.")));
+                     draft->reviewedPairs == 0
+                         ? tr("You have already worked on what this class is compared with.")
+                         : counted(draft->reviewedPairs, tr("You have already reviewed 1 pair of this class."),
+                                   tr("You have already reviewed %1 pairs of this class.")));
         banner_->offer(tr("Go on with that review"),
                        [this, file = draft->path] { loader_.open(Launch{.paths = {file}}); });
     }
@@ -66,14 +68,16 @@ void CaseFiles::askForName() {
 }
 
 void CaseFiles::leave(std::function<void()> proceed) {
-    if (keeper_.unsaved()) {
-        askToConfirm(banner_->window(),
-                     tr("Your latest changes to this case could not be saved. To keep them, cancel and choose File, "
-                        "Save the case as."),
-                     tr("Lose them"), std::move(proceed));
-    } else {
-        proceed();
-    }
+    keeper_.afterRecording([this, next = std::move(proceed)] {
+        if (keeper_.unsaved()) {
+            askToConfirm(banner_->window(),
+                         tr("Your latest changes to this case could not be saved. To keep them, cancel and choose "
+                            "File, Save the case as."),
+                         tr("Lose them"), next);
+        } else {
+            next();
+        }
+    });
 }
 
 QString CaseFiles::title() const {

@@ -139,8 +139,8 @@ void MainWindow::connectClones() {
     connect(&clonePage_->exportJob(), &Job::failed, &exporter_, &Exporter::tellFailure);
 }
 
-std::array<const Job*, 3> MainWindow::writers() {
-    return {&files_.keeper().job(), &exporter_.job(), &clonePage_->exportJob()};
+std::array<const Job*, 4> MainWindow::writers() {
+    return {&files_.keeper().job(), &files_.keeper().recordingJob(), &exporter_.job(), &clonePage_->exportJob()};
 }
 
 void MainWindow::connectWriters() {

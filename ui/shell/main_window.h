@@ -47,7 +47,7 @@ private:
     void connectLoader();
     void connectClones();
     /// The jobs that must end before the window closes.
-    std::array<const Job*, 3> writers();
+    std::array<const Job*, 4> writers();
     void connectWriters();
     void tellProblem(const QString& message);
     void showPage(QWidget* page);

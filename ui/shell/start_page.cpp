@@ -99,7 +99,10 @@ void StartPage::listCases() {
                                                 "d MMM yyyy, HH:mm");
         addEntry(*grid, {fromPath(draft.path), fromUtf8(draft.title),
                          tr("No name yet · %1 · %2")
-                             .arg(counted(draft.reviewedPairs, tr("1 pair reviewed"), tr("%1 pairs reviewed")), when),
+                             .arg(draft.reviewedPairs == 0
+                                      ? tr("Nothing decided")
+                                      : counted(draft.reviewedPairs, tr("1 pair reviewed"), tr("%1 pairs reviewed")),
+                                  when),
                          true, draft.paths.empty() ? QString() : fromPath(draft.paths.front())});
     }
     for (const QString& file : preferences_.recentCases()) {

@@ -1,34 +1,26 @@
 #include "report/output/output.h"
 
-#include "base/error.h"
-#include "store/path_text.h"
+#include "store/files.h"
 
-#include <QFile>
-#include <QSaveFile>
-
+#include <cerrno>
 #include <cstdio>
 #include <utility>
 
 namespace kindred {
 
 Output::Output(std::filesystem::path path) : path_(std::move(path)) {
-    const QString name = qtPath(path_);
-    std::error_code ignored;
-    bool opened = false;
     if (isStandardOutput()) {
-        auto file = std::make_unique<QFile>();
-        opened = file->open(stdout, QIODevice::WriteOnly);
-        file_ = std::move(file);
-    } else {
-        // A pipe or a device must be written to, where QSaveFile would replace it.
-        if (std::filesystem::is_other(path_, ignored)) {
-            file_ = std::make_unique<QFile>(name);
-        } else {
-            file_ = std::make_unique<QSaveFile>(name);
-        }
-        opened = file_->open(QIODevice::WriteOnly);
+        return;
     }
-    if (!opened) {
+    if (store::isStoredFile(path_)) {
+        store::refuse(path_, "is a case, library or course, which an export would destroy. Choose another name.");
+    }
+    // A pipe or a device must be written to, and not replaced.
+    if (std::error_code ignored; !std::filesystem::is_other(path_, ignored)) {
+        pending_ = std::make_unique<store::PendingFile>(path_);
+    }
+    file_.open(pending_ ? pending_->path() : path_, std::ios::binary);
+    if (!file_) {
         fail();
     }
 }
@@ -36,22 +28,29 @@ Output::Output(std::filesystem::path path) : path_(std::move(path)) {
 Output::~Output() = default;
 
 void Output::write(std::string_view bytes) {
-    if (std::cmp_not_equal(file_->write(bytes.data(), static_cast<qint64>(bytes.size())), bytes.size())) {
+    const bool written = isStandardOutput()
+                             ? bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, stdout) == 1
+                             : file_.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).good();
+    if (!written) {
         fail();
     }
 }
 
 void Output::commit() {
-    auto* saved = qobject_cast<QSaveFile*>(file_.get());
-    // QSaveFile::commit() in Qt 6.4 overlooks a failure to write the last buffer.
-    if (!file_->flush() || (saved != nullptr && !saved->commit())) {
+    if (file_.is_open()) {
+        file_.close();
+    }
+    if (isStandardOutput() ? std::fflush(stdout) != 0 : !file_) {
         fail();
+    }
+    if (pending_) {
+        pending_->commit();
     }
 }
 
 void Output::fail() const {
-    const QString name = isStandardOutput() ? "standard output" : qtPath(path_);
-    throw Error(QString("%1: cannot be written: %2").arg(name, file_->errorString()).toStdString());
+    const QString cause = QString::fromStdString(std::generic_category().message(errno));
+    store::refuse(isStandardOutput() ? "standard output" : path_, "cannot be written: " + cause);
 }
 
 void writeOutput(const std::filesystem::path& path, std::string_view bytes) {

@@ -1,15 +1,19 @@
 #pragma once
 
 #include <filesystem>
+#include <fstream>
 #include <memory>
 #include <string>
 #include <string_view>
 
-class QFileDevice;
-
 namespace kindred {
 
+namespace store {
+class PendingFile;
+}
+
 /// A file that appears whole on commit(), or not at all; "-" is standard output. Throws Error with the file's name.
+/// It refuses to replace a case, a library or a course.
 class Output {
 public:
     explicit Output(std::filesystem::path path);
@@ -23,7 +27,8 @@ private:
     [[noreturn]] void fail() const;
 
     std::filesystem::path path_;
-    std::unique_ptr<QFileDevice> file_;
+    std::unique_ptr<store::PendingFile> pending_; ///< Null for standard output, a pipe or a device.
+    std::ofstream file_;
 };
 
 /// The same for bytes that are all at hand.

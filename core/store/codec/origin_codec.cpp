@@ -39,6 +39,12 @@ std::string encodeOrigin(const Origin& origin) {
     writer.number(request.corrections.studentLevel ? *request.corrections.studentLevel + 1 : 0);
     writer.list(request.corrections.merged, [&](const std::vector<std::string>& ids) { writer.texts(ids); });
     writePaths(writer, origin.moreLibraries);
+    writer.flag(origin.edited);
+    writer.list(request.references, [&](const ReferenceSource& reference) {
+        writePath(writer, reference.path);
+        writer.text(reference.label);
+        writer.text(reference.text);
+    });
     return packed(writer.bytes());
 }
 
@@ -65,6 +71,9 @@ Origin decodeOrigin(std::string_view blob, Version version) {
     request.corrections.merged = reader.list([&] { return reader.texts(); });
     if (reader.since(Version::Two)) {
         origin.moreLibraries = readPaths(reader);
+        origin.edited = reader.flag();
+        request.references =
+            reader.list([&] { return ReferenceSource{pathFromUtf8(reader.view()), reader.text(), reader.text()}; });
     }
     require(reader.atEnd());
     return origin;

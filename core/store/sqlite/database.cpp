@@ -1,14 +1,14 @@
 #include "store/sqlite/database.h"
 
-#include "base/error.h"
 #include "store/path_text.h"
 
 #include <QCoreApplication>
-#include <QDir>
-#include <QFile>
 #include <QSqlError>
 #include <QUuid>
 #include <QtEndian>
+
+#include <cerrno>
+#include <fstream>
 
 namespace kindred::store {
 
@@ -24,9 +24,13 @@ constexpr qsizetype headerSize = 100;
 constexpr qsizetype userVersionAt = 60;
 constexpr qsizetype applicationIdAt = 68;
 
-bool isHeaderOf(const QByteArray& header, const FileKind& kind) {
-    return header.size() == headerSize && header.startsWith("SQLite format 3") &&
-           qFromBigEndian<quint32>(header.data() + applicationIdAt) == kind.applicationId;
+/// Empty unless the file is an SQLite database.
+std::string headerOf(const std::filesystem::path& path) {
+    std::error_code ignored;
+    std::string header(headerSize, '\0');
+    const bool whole = std::filesystem::is_regular_file(path, ignored) &&
+                       std::ifstream(path, std::ios::binary).read(header.data(), headerSize);
+    return whole && header.starts_with("SQLite format 3") ? header : std::string();
 }
 
 std::filesystem::path checked(const std::filesystem::path& path, const FileKind& kind) {
@@ -34,12 +38,12 @@ std::filesystem::path checked(const std::filesystem::path& path, const FileKind&
     if (!std::filesystem::exists(path, ignored)) {
         refuse(path, Store::tr("no such file"));
     }
-    QFile file(qtPath(path));
-    if (std::filesystem::is_regular_file(path, ignored) && !file.open(QIODevice::ReadOnly)) {
-        refuse(path, Store::tr("cannot be read: %1").arg(file.errorString()));
+    if (std::filesystem::is_regular_file(path, ignored) && !std::ifstream(path)) {
+        refuse(path,
+               Store::tr("cannot be read: %1").arg(QString::fromStdString(std::generic_category().message(errno))));
     }
-    const QByteArray header = file.isOpen() ? file.read(headerSize) : QByteArray();
-    if (!isHeaderOf(header, kind)) {
+    const std::string header = headerOf(path);
+    if (header.empty() || qFromBigEndian<quint32>(header.data() + applicationIdAt) != kind.applicationId) {
         refuse(path, Store::tr("not a Kindred %1, or a damaged one. It has been left as it is.").arg(kind.noun));
     }
     const auto format = qFromBigEndian<quint32>(header.data() + userVersionAt);
@@ -56,45 +60,11 @@ std::filesystem::path checked(const std::filesystem::path& path, const FileKind&
     return path;
 }
 
-QString uniqueName() {
-    return QUuid::createUuid().toString(QUuid::Id128);
-}
-
-/// Through any link, so that the file is replaced and the link is kept.
-std::filesystem::path resolved(const std::filesystem::path& path) {
-    std::error_code error;
-    const std::filesystem::path real = realPath(path, error);
-    return error ? absolutePath(path) : real;
-}
-
-/// Also clears away what a killed save left behind.
-std::filesystem::path temporaryBeside(const std::filesystem::path& target) {
-    const QString prefix = u'.' + qtPath(target.filename()).left(48) + ".saving-";
-    QDir folder(qtPath(target.parent_path()));
-    for (const QString& name : folder.entryList({".*.saving-*"}, QDir::Files | QDir::Hidden)) {
-        if (name.startsWith(prefix)) {
-            folder.remove(name);
-        }
-    }
-    return target.parent_path() / pathFromUtf8((prefix + uniqueName()).toStdString());
-}
-
 } // namespace
 
-bool startsLike(const std::filesystem::path& path, const FileKind& kind) {
-    std::error_code ignored;
-    QFile file(qtPath(path));
-    return std::filesystem::is_regular_file(path, ignored) && file.open(QIODevice::ReadOnly) &&
-           isHeaderOf(file.read(headerSize), kind);
-}
-
-bool isFree(const std::filesystem::path& path) {
-    std::error_code ignored;
-    return !std::filesystem::exists(path, ignored) || std::filesystem::file_size(path, ignored) == 0;
-}
-
-void refuse(const std::filesystem::path& path, const QString& cause) {
-    throw Error((qtPath(path) + ": " + cause).toStdString());
+std::uint32_t applicationIdOf(const std::filesystem::path& path) {
+    const std::string header = headerOf(path);
+    return header.empty() ? 0 : qFromBigEndian<quint32>(header.data() + applicationIdAt);
 }
 
 void refuseAsDamaged(const std::filesystem::path& path) {
@@ -114,16 +84,22 @@ QVariant asText(std::string_view utf8) {
 }
 
 Database::Database(const std::filesystem::path& path, const FileKind& kind)
-    : Database(resolved(checked(path, kind)), path) {
+    : Database(linkTarget(checked(path, kind)), path) {
     // Deleted rows are overwritten, and a commit outlasts a power cut.
     run("PRAGMA secure_delete = ON");
     run("PRAGMA synchronous = EXTRA");
 }
 
 Database::Database(const std::filesystem::path& file, std::filesystem::path shownAs)
-    : shownAs_(std::move(shownAs)), registration_{uniqueName()},
+    : shownAs_(std::move(shownAs)), registration_{QUuid::createUuid().toString()},
       connection_(QSqlDatabase::addDatabase("QSQLITE", registration_.name)) {
-    connection_.setDatabaseName(qtPath(file));
+    if (const std::string name = utf8Of(file); qtPath(file).toStdString() == name) {
+        connection_.setDatabaseName(qtPath(file));
+    } else {
+        // A QString cannot hold bytes that are not UTF-8, but a URI can spell them.
+        connection_.setConnectOptions("QSQLITE_OPEN_URI");
+        connection_.setDatabaseName("file:" + QByteArray::fromStdString(name).toPercentEncoding("/"));
+    }
     if (!connection_.isValid()) {
         refuse(shownAs_, Store::tr("cannot be used, as Qt's SQLite driver is not installed."));
     }
@@ -208,21 +184,8 @@ void Database::fail(const QSqlError& error) const {
     }
 }
 
-Replacement::Temporary::~Temporary() {
-    std::error_code ignored;
-    std::filesystem::remove(path, ignored);
-}
-
 Replacement::Replacement(const std::filesystem::path& target, const FileKind& kind)
-    : shownAs_(target), target_(resolved(target)), temporary_{temporaryBeside(target_)},
-      database_(new Database(temporary_.path, target)) {
-    std::error_code ignored;
-    if (const auto old = std::filesystem::status(target_, ignored); std::filesystem::exists(old)) {
-        if (!QFileInfo(qtPath(target_)).isWritable()) {
-            refuse(target, Store::tr("cannot be written: the file is read-only."));
-        }
-        std::filesystem::permissions(temporary_.path, old.permissions(), ignored);
-    }
+    : target_(linkTarget(target)), file_(target), database_(new Database(file_.path(), target)) {
     // A file that is thrown away on failure needs no journal.
     for (const char* setting : {"page_size = 8192", "journal_mode = OFF", "synchronous = FULL"}) {
         database_->run(QString("PRAGMA ") + setting);
@@ -243,15 +206,12 @@ void Replacement::flush() {
 void Replacement::commit() {
     database_->run("COMMIT");
     database_.reset();
-    std::error_code error;
+    std::error_code ignored;
     if (isFree(target_)) {
         // SQLite would play the journal of a deleted file into the new one.
-        std::filesystem::remove(std::filesystem::path(target_) += "-journal", error);
+        std::filesystem::remove(std::filesystem::path(target_) += "-journal", ignored);
     }
-    std::filesystem::rename(temporary_.path, target_, error);
-    if (error) {
-        refuse(shownAs_, Store::tr("cannot be written: %1").arg(QString::fromStdString(error.message())));
-    }
+    file_.commit();
 }
 
 } // namespace kindred::store

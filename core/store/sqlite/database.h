@@ -3,6 +3,7 @@
 // What case files and libraries need of SQLite. A failure throws Error, with the file's name and a plain cause.
 
 #include "store/codec/bytes.h"
+#include "store/files.h"
 
 #include <QSqlDatabase>
 #include <QSqlQuery>
@@ -19,11 +20,11 @@ struct FileKind {
     const char* schema = ""; ///< Statements, each ended by a semicolon.
 };
 
-bool startsLike(const std::filesystem::path& path, const FileKind& kind);
-/// Whether nothing would be lost by writing there.
-bool isFree(const std::filesystem::path& path);
+constexpr std::uint32_t applicationIdPrefix = 0x4B6E64; ///< "Knd". A fourth letter tells the kind.
 
-[[noreturn]] void refuse(const std::filesystem::path& path, const QString& cause);
+/// 0 unless the file is an SQLite database.
+std::uint32_t applicationIdOf(const std::filesystem::path& path);
+
 [[noreturn]] void refuseAsDamaged(const std::filesystem::path& path);
 
 /// Runs `read`, and reports any damage that it finds as that of this file.
@@ -90,14 +91,8 @@ public:
     void commit();
 
 private:
-    struct Temporary {
-        ~Temporary();
-        std::filesystem::path path;
-    };
-
-    std::filesystem::path shownAs_;
     std::filesystem::path target_;
-    Temporary temporary_;
+    PendingFile file_;
     std::unique_ptr<Database> database_;
 };
 

@@ -1,0 +1,59 @@
+#include "app/checking.h"
+
+#include "app/exports.h"
+#include "app/reading.h"
+#include "base/disk.h"
+#include "store/library.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace kindred {
+
+std::vector<Option> checkingOptions() {
+    return {
+        {"starter", "PATH", "Code that was handed out, and never counts. May be repeated."},
+        {"prior", "PATH", "Earlier work, compared with the class but not with itself. May be repeated."},
+        referenceOption,
+        {"library", "FILE", "Compare with the prior work in this library too. May be repeated."},
+        languageOption,
+        encodingOption,
+        excludeOption,
+        studentLevelOption,
+        {"min-tokens", "N", "The shortest match to show. A line has about 8 tokens."},
+    };
+}
+
+Origin originOf(const Call& call) {
+    Origin origin{readRequestOf(call)};
+    origin.request.starter = call.paths("starter");
+    origin.request.prior = call.paths("prior");
+    origin.request.references = referencesAt(call.paths(referenceOption.name));
+    for (const auto& paths : {call.paths(), call.paths("prior"), call.paths(referenceOption.name)}) {
+        if (const auto library = std::ranges::find_if(paths, isLibraryFile); library != paths.end()) {
+            throw Error(utf8Of(*library) + ": this is a library; give it with --library");
+        }
+    }
+    for (const std::filesystem::path& library : call.paths("library")) {
+        origin.addLibrary(library);
+    }
+    return origin;
+}
+
+Settings settingsOf(const Call& call, Settings settings) {
+    settings.minTokens = call.integer("min-tokens", 1, 1'000'000).value_or(settings.minTokens);
+    if (call.has(allPairsOption.name)) {
+        settings.keptPairs = std::numeric_limits<std::size_t>::max();
+    }
+    return settings;
+}
+
+std::optional<std::filesystem::path> savePathOf(const Call& call) {
+    std::optional<std::filesystem::path> file = call.outputPath("save");
+    if (file == "-") {
+        throw Error("--save needs the name of a file: it cannot go to standard output");
+    }
+    return file;
+}
+
+} // namespace kindred

@@ -1,0 +1,158 @@
+#include "ingest/load/references.h"
+
+#include "ingest/load/roots.h"
+#include "ingest/load/submissions.h"
+#include "ingest/text/strings.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace kindred::ingest {
+namespace {
+
+/// What the students' work looks like.
+struct ClassHabits {
+    std::set<std::string_view> families;
+    const Language* language = nullptr;    ///< That of most files.
+    std::set<std::string_view> entryNames; ///< At the top of two submissions or more: "Main.java", "src".
+};
+
+ClassHabits habitsOf(const Cohort& cohort) {
+    ClassHabits habits;
+    std::map<const Language*, std::size_t> files;
+    std::map<std::string_view, const Submission*> firstWith;
+    for (const Submission& submission : cohort.submissions) {
+        if (submission.prior) {
+            continue;
+        }
+        for (const FilePtr& file : submission.files) {
+            habits.families.insert(file->language->family);
+            const std::size_t count = ++files[file->language];
+            if (habits.language == nullptr || count > files[habits.language]) {
+                habits.language = file->language;
+            }
+            const std::string_view entry = std::string_view(file->path).substr(0, file->path.find('/'));
+            if (firstWith.try_emplace(entry, &submission).first->second != &submission) {
+                habits.entryNames.insert(entry);
+            }
+        }
+    }
+    return habits;
+}
+
+/// As a file in memory, so that it is read as any other is.
+Node pastedFile(const ReferenceSource& source) {
+    const bool fenced = source.text.starts_with("```") || contains(source.text, "\n```");
+    Node node{.name = fenced ? "pasted.md" : "pasted.txt"};
+    node.type = typeOf(node.name);
+    node.origin = source.label.empty() ? node.name : source.label;
+    node.bytes = std::make_shared<const std::string>(source.text);
+    countCode(node);
+    return node;
+}
+
+/// A folder is one answer if it is laid out as the students' work is, and else each of its entries is one.
+std::vector<const Node*> answersIn(const Node& node, const ClassHabits& habits) {
+    std::vector<const Node*> entries;
+    for (const Node& child : node.children) {
+        if (habits.entryNames.contains(child.name)) {
+            return {&node};
+        }
+        if (!child.isLeftOut() || child.cause == Notice::Kind::Fault) {
+            entries.push_back(&child);
+        }
+    }
+    if (entries.size() == 1 && entries.front()->isFolder()) {
+        return answersIn(*entries.front(), habits);
+    }
+    return entries.empty() ? std::vector{&node} : entries;
+}
+
+std::string referenceWarningStart() {
+    return tr("the reference answer");
+}
+
+Notice referenceWarning(std::string path, const std::string& label, const std::string& fault) {
+    return {std::move(path), referenceWarningStart() + " \"" + label + "\" " + fault};
+}
+
+/// Each run says this anew, as late work can bring the missing language.
+void warnOfForeignReferences(Cohort& cohort, std::vector<Notice>& warnings) {
+    const std::string fault = tr("is in a language that cannot be compared with the class's, so it can match nobody");
+    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason.ends_with(fault); });
+    const ClassHabits habits = habitsOf(cohort);
+    const auto isCompared = [&](const FilePtr& file) { return habits.families.contains(file->language->family); };
+    for (const Submission& answer : cohort.submissions) {
+        if (answer.reference && !habits.families.empty() && std::ranges::none_of(answer.files, isCompared)) {
+            warnings.push_back(referenceWarning(answer.files.front()->origin, answer.name, fault));
+        }
+    }
+}
+
+std::vector<Candidate> readAnswers(const ReferenceSource& source, const ReadRequest& request, const ClassHabits& habits,
+                                   std::vector<Notice>& warnings, const Control& control) {
+    const bool pasted = source.path.empty();
+    const Node tree = pasted ? pastedFile(source)
+                             : scanPath(source.path, shownPath(resolved(source.path).filename()),
+                                        {.exclude = globsOf(request.exclude)}, control);
+    const std::vector<const Node*> answers = answersIn(tree, habits);
+    // The teacher chose these, so one that says that it was generated is still wanted.
+    const Loader loader({request.language, pasted ? "UTF-8" : request.encoding, {}, Doubts::Ignore, request.hashFiles},
+                        control);
+    std::vector<Candidate> candidates;
+    for (const Node* answer : answers) {
+        Bundle bundle;
+        loader.collect(bundle, *answer, answer->isFolder() ? std::string() : answer->name);
+        loader.load({&bundle, 1});
+        if (!bundle.hasCode()) {
+            loader.retry(bundle, habits.language);
+            loader.load({&bundle, 1});
+        }
+        const std::string stem(answer->stem());
+        const std::string label = source.label.empty()  ? stem
+                                  : answers.size() == 1 ? source.label
+                                                        : source.label + ": " + stem;
+        Submission submission{.id = source.label.empty() ? answer->name : label, .name = label, .prior = true};
+        submission.reference = true;
+        const bool hasCode = bundle.hasCode();
+        for (Slot& slot : bundle.slots) {
+            if (slot.isRead()) {
+                submission.files.push_back(std::make_shared<const SourceFile>(std::move(slot.file)));
+            } else if (hasCode && slot.cause == Notice::Kind::Fault) {
+                warnings.push_back(referenceWarning(slot.node->origin, label, tr("lacks a file: %1", {slot.reason})));
+            }
+        }
+        if (hasCode) {
+            std::ranges::sort(submission.files, {}, &SourceFile::path);
+            candidates.push_back({.submission = std::move(submission), .place = "reference"});
+        } else {
+            const bool refused = bundle.slots.size() == 1 && !bundle.slots.front().isRead();
+            warnings.push_back(referenceWarning(answer->origin, label,
+                                                refused ? tr("was not compared: %1", {bundle.slots.front().reason})
+                                                        : tr("was not compared: it holds no code")));
+        }
+    }
+    return candidates;
+}
+
+} // namespace
+
+void addReferences(Cohort& cohort, const ReadRequest& request, const Control& control) {
+    if (request.references.empty() && std::ranges::none_of(cohort.submissions, &Submission::reference)) {
+        return;
+    }
+    std::vector<Notice> warnings;
+    for (const ReferenceSource& source : request.references) {
+        enrol(readAnswers(source, request, habitsOf(cohort), warnings, control), cohort);
+    }
+    warnOfForeignReferences(cohort, warnings);
+    // First, as the command line shows only a few warnings.
+    cohort.warnings.insert(cohort.warnings.begin(), warnings.begin(), warnings.end());
+}
+
+bool isAboutReference(const Notice& warning) {
+    return warning.reason.starts_with(referenceWarningStart());
+}
+
+} // namespace kindred::ingest
