@@ -1,11 +1,12 @@
 #include "app/exports.h"
 
+#include "base/disk.h"
 #include "base/error.h"
 #include "report/anonymise/anonymise.h"
-#include "report/content/id_order.h"
 #include "report/content/wording.h"
 #include "report/terminal/terminal.h"
 #include "store/files.h"
+#include "store/group_review.h"
 
 #include <algorithm>
 
@@ -45,7 +46,7 @@ SubmissionId studentCalled(const Cohort& cohort, const std::string& word) {
     return SubmissionId(found - all.begin());
 }
 
-std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis) {
+std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis, const Review& review) {
     std::vector<SubmissionId> focus;
     for (const std::string& word : call.values("pair")) {
         focus.push_back(studentCalled(*analysis.cohort, word));
@@ -57,8 +58,11 @@ std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis) {
         return focus;
     }
     const SubmissionId member = studentCalled(*analysis.cohort, call.value("group"));
-    for (const Group& group : analysis.groups) {
-        if (std::ranges::binary_search(group.members, member)) {
+    std::vector<ReviewedGroup> groups = reviewedGroups(analysis, review);
+    std::ranges::stable_partition(groups,
+                                  [](const ReviewedGroup& group) { return group.decision != Decision::Dismissed; });
+    for (const ReviewedGroup& group : groups) {
+        if (!group.loose && std::ranges::binary_search(group.members, member)) {
             return group.members;
         }
     }
@@ -79,7 +83,9 @@ std::vector<Option> Exports::options() {
     std::vector<Option> options{
         allPairsOption,
         {"anonymise", "", "Replace students' names and ids everywhere, in paths and code too."},
-        {"anonymise-but", "STUDENT", "The same for all but this student, who can then be shown the report."},
+        {"anonymise-but", "STUDENT",
+         "The same for all but this student, who can then be shown the report. Your notes are left out."},
+        {"notes", "", "Keep your notes in a report made with --anonymise-but."},
     };
     for (const FormatInfo& format : reportFormats()) {
         options.push_back({format.name, "FILE", format.purpose});
@@ -102,8 +108,14 @@ Exports::Exports(const Call& call) : call_(call) {
         targets_.push_back({format.format, *file});
         table_ = table_ && *file != "-";
     }
-    if (call.has(quietOption.name) && (!targets_.empty() || call.has("save"))) {
+    if (call.has("confirmed") || (call.has(quietOption.name) && (!targets_.empty() || call.has("save")))) {
         table_ = false;
+    }
+    if (call.has("confirmed") && (call.has("pair") || call.has("group") || call.value("confirmed") == "-")) {
+        throw Error("--confirmed takes a folder for every confirmed case, and cannot go with --pair or --group");
+    }
+    if (call.has("nearest") && !call.has("pair")) {
+        throw Error("--nearest goes with --pair");
     }
 }
 
@@ -120,15 +132,28 @@ bool Exports::anonymises() const {
 }
 
 Report Exports::reportOn(const AnalysisPtr& analysis, const Review& review) const {
-    Report report{analysis, review, focusOf(call_, *analysis), call_.has(allPairsOption.name)};
-    if (!anonymises()) {
-        return report;
-    }
-    std::optional<SubmissionId> except;
+    Audience audience{anonymises()};
     if (call_.has("anonymise-but")) {
-        except = studentCalled(*analysis->cohort, call_.value("anonymise-but"));
+        audience.except = studentCalled(*analysis->cohort, call_.value("anonymise-but"));
+        audience.notes = call_.has("notes");
     }
-    return inOrderOfIds(anonymised(report, except, call_.control()));
+    return copyFor(
+        audience,
+        {analysis, review, focusOf(call_, *analysis, review), call_.has(allPairsOption.name), call_.has("nearest")},
+        call_.control());
+}
+
+void Exports::writeConfirmed(const Report& report) const {
+    const std::vector<std::filesystem::path> files =
+        exportConfirmed(report, call_.paths("confirmed").back(), call_.control());
+    if (files.empty()) {
+        call_.warn("--confirmed: no pair is confirmed in this case, so nothing was written");
+    }
+    const bool printsFiles =
+        !call_.has(quietOption.name) && std::ranges::count(targets_, std::filesystem::path("-"), &Target::file) == 0;
+    for (const std::filesystem::path& file : printsFiles ? files : std::vector<std::filesystem::path>()) {
+        call_.print(printable(utf8Of(file)) + '\n');
+    }
 }
 
 void Exports::write(const Report& report) const {
@@ -140,13 +165,16 @@ void Exports::write(const Report& report) const {
         }
         exportReport(report, target.format, target.file, control);
     }
+    if (call_.has("confirmed")) {
+        writeConfirmed(report);
+    }
     if (table_) {
         call_.print(summaryTable(report));
     }
     // The other formats say so themselves.
     if (has(Format::Csv) && report.focus.empty() && !call_.has(quietOption.name)) {
         if (const std::uint64_t count = pairsLeftOut(report); count > 0) {
-            call_.warn("the CSV leaves out " + countWords(count, "lower pair", "lower pairs").toStdString() +
+            call_.warn("the CSV leaves out " + countWords(count, "unflagged pair", "unflagged pairs").toStdString() +
                        "; `check --all-pairs` lists them");
         }
     }

@@ -32,6 +32,8 @@ private:
         std::filesystem::path file;
     };
 
+    void writeConfirmed(const Report& report) const;
+
     const Call& call_;
     std::vector<Target> targets_;
     bool table_ = true;

@@ -44,7 +44,7 @@ Status runCommand(const Command& command, std::span<char*> arguments) {
         return Status::Done;
     }
     int count = 1; // Qt is not to act on the arguments.
-    if (call.has("pdf")) {
+    if (call.has("pdf") || call.has("confirmed")) {
         // Fonts need a QGuiApplication, which is slow to start. Only X11 and Wayland can lack a display.
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
         qputenv("QT_QPA_PLATFORM", "offscreen");

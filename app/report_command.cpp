@@ -26,6 +26,8 @@ Command reportCommand() {
     std::vector<Option> options{
         {"pair", "A B", "Give the evidence on these two students, by id or name, flagged or not."},
         {"group", "STUDENT", "Give the evidence on the group that this student is in."},
+        {"nearest", "", "With --pair, show how the nearest unrelated student wrote the same passage."},
+        {"confirmed", "FOLDER", "Write one PDF for each confirmed pair or group."},
     };
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     options.insert(options.end(), {threadsOption, quietOption});
@@ -35,6 +37,7 @@ Command reportCommand() {
             "The original folder is not needed. A FILE of - is standard output.\n\n"
             "Examples:\n"
             "  kindred report lab3.kindred --csv decisions.csv\n"
+            "  kindred report lab3.kindred --confirmed hearings/\n"
             "  kindred report lab3.kindred --pair ana ben --anonymise-but ana --pdf ana.pdf\n",
             options,
             report};

@@ -30,7 +30,9 @@ struct Report {
     Review review;
     /// Empty for the whole class. Two students give the evidence for that pair, listed or not; more, for that group.
     std::vector<SubmissionId> focus;
-    bool allPairs = false; ///< List every kept pair, and not only the best, the flagged and the reviewed.
+    bool allPairs = false; ///< List every kept pair, and not only the best, borderline, flagged and reviewed.
+    /// For a pair: show how the nearest unrelated student wrote their strongest match. That is a third person's code.
+    bool nearestVersion = false;
 };
 
 /// How many pairs score above 0 and are not listed.
@@ -39,5 +41,10 @@ std::uint64_t pairsLeftOut(const Report& report);
 /// Writes the whole file or leaves what was there; "-" is standard output. Throws Error with the file's name.
 /// Runs on any thread. A PDF needs a QGuiApplication, though no display.
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control = {});
+
+/// Writes a PDF for each confirmed pair or group, named after its students, and returns their paths. It makes the
+/// folder if need be, and ignores the report's focus.
+std::vector<std::filesystem::path> exportConfirmed(const Report& report, const std::filesystem::path& folder,
+                                                   const Control& control = {});
 
 } // namespace kindred

@@ -39,7 +39,7 @@ function chooseMode(button) {
   for (const other of all(view, "button[data-mode]")) other.ariaPressed = String(other === button);
   for (const part of all(view, "div[data-mode]")) part.hidden = part.dataset.mode !== button.dataset.mode;
   if (button.dataset.mode === "files") {
-    all(view, ".pane").forEach((pane, side) => drawPane(pane, side, all(view, ".match")));
+    all(view, ".pane").forEach((pane, side) => drawPane(pane, side, all(view, "[data-mode] > .match")));
     button.scrollIntoView();
   }
 }
@@ -56,7 +56,8 @@ function levelPartner(piece) {
 function sortBy(heading) {
   const table = /** @type {HTMLTableElement} */ (heading.closest("table"));
   const column = /** @type {HTMLTableCellElement} */ (heading).cellIndex;
-  const rising = heading.ariaSort ? heading.ariaSort === "descending" : !heading.classList.contains("figure");
+  const rising = heading.ariaSort ? heading.ariaSort === "descending" :
+      column === 0 || !heading.classList.contains("figure");
   for (const other of all(table, "th")) other.ariaSort = null;
   heading.ariaSort = rising ? "ascending" : "descending";
   const {compare} = new Intl.Collator(undefined, {numeric: true});
@@ -75,7 +76,7 @@ addEventListener("click", event => {
   const mode = targetOf(event, "button[data-mode]");
   const piece = targetOf(event, ".pane [data-match]");
   const heading = targetOf(event, "table.sortable th");
-  const link = targetOf(event, "a") ? null : targetOf(event, "tr")?.querySelector("a.open");
+  const link = targetOf(event, "a") ? null : targetOf(event, ".grid tr")?.querySelector("a.open");
   if (mode) chooseMode(mode);
   else if (piece) levelPartner(piece);
   else if (heading) sortBy(heading);
@@ -93,7 +94,8 @@ addEventListener("input", event => {
   const field = /** @type {HTMLInputElement} */ (event.target);
   const words = field.value.toLowerCase().split(/\s+/);
   for (const row of all(field.closest(".view") ?? document, "table.sortable tbody tr")) {
-    row.hidden = !words.every(word => row.textContent?.toLowerCase().includes(word));
+    const text = [...row.children].map(cell => cell.textContent).join(" ").toLowerCase();
+    row.hidden = !words.every(word => text.includes(word));
   }
 });
 

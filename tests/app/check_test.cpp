@@ -65,16 +65,8 @@ private Q_SLOTS:
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.err, "");
         QVERIFY(outcome.out.startsWith("class: 4 submissions, 6 pairs compared, 1 flagged\n"));
-        QVERIFY(
-            QString(outcome.out).contains(QRegularExpression(R"(\n +1 +\d\.\d\d +yes +Ana Ruiz +Ben Okafor +100%)")));
-    }
-
-    void theTableSaysWhyAHighScoreHasNoFlag() {
-        for (const char* student : {"short/ana.c", "short/ben.c"}) {
-            program_.write(student, "int twice(int n) { return n + n; }");
-        }
-        QVERIFY(program_.run({"check", "short"}).out.contains("too little rare code"));
-        QVERIFY(!program_.run({"check", "class"}).out.contains("too little rare code"));
+        QVERIFY(QString(outcome.out)
+                    .contains(QRegularExpression(R"(\n +1 +Ana Ruiz +Ben Okafor +\d\.\d\d +(Strong|Flagged) +100%)")));
     }
 
     void theTableLeavesOutWhatShowsAsZero() {

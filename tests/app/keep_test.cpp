@@ -224,7 +224,7 @@ private Q_SLOTS:
         decide("Ana Ruiz", "Ben Okafor", {Decision::Discuss, "<b>Ask</b> about line 7"});
 
         const Outcome outcome = run("report lab.kindred --pair \"Ana Ruiz\" \"Ben Okafor\" --anonymise-but \"Ben "
-                                    "Okafor\" --pdf pair.pdf --quiet");
+                                    "Okafor\" --notes --pdf pair.pdf --quiet");
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.err, "");
         const QString evidence = textOfPdf("pair.pdf");
@@ -234,6 +234,13 @@ private Q_SLOTS:
             QVERIFY2(evidence.contains(part), qPrintable(part));
         }
         QVERIFY(!evidence.contains("Ruiz") && !evidence.contains("Moreau"));
+
+        QVERIFY(!run("report lab.kindred --anonymise-but \"Ben Okafor\" --csv -").out.contains("about line 7"));
+
+        QVERIFY(run("report lab.kindred --confirmed cases").err.contains("no pair is confirmed"));
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Confirmed, "about line 7"});
+        QVERIFY(run("report lab.kindred --confirmed cases").out.endsWith("cases/Ana Ruiz and Ben Okafor.pdf\n"));
+        QVERIFY(textOfPdf("cases/Ana Ruiz and Ben Okafor.pdf").contains("DecisionConfirmed"));
 
         QCOMPARE(run("report lab.kindred --pdf class.pdf").status, 0);
         QVERIFY(textOfPdf("class.pdf").contains("Nováková") && textOfPdf("class.pdf").contains("aboutline7"));

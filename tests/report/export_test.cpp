@@ -1,7 +1,10 @@
 #include <QTest>
 
 #include "base/error.h"
+#include "report/anonymise/anonymise.h"
+#include "report/content/class_tables.h"
 #include "report/content/side_by_side.h"
+#include "report/content/summary.h"
 #include "report/content/wording.h"
 #include "report/export.h"
 #include "report/output/json_writer.h"
@@ -11,6 +14,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 using namespace kindred;
@@ -32,6 +37,47 @@ class ExportTest : public QObject {
     }
 
     QJsonDocument json(const Report& report) const { return QJsonDocument::fromJson(exported(report, Format::Json)); }
+
+    static QString textOfPdf(const std::filesystem::path& file) {
+        QProcess reader;
+        reader.start("pdftotext", {"-layout", QString::fromStdU16String(file.u16string()), "-"});
+        reader.waitForFinished();
+        return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+    }
+
+    /// What a person reads, with single spaces between words and cells.
+    QString words(const Report& report, Format format) const {
+        QString text = exported(report, format);
+        return format == Format::Pdf ? textOfPdf(target())
+                                     : text.replace(QRegularExpression("<[^>]*>"), " ").simplified();
+    }
+
+    QStringList everyView(const Report& report) const {
+        return {words(report, Format::Pdf), words(report, Format::Html),
+                QString::fromStdString(summaryTable(report)).simplified()};
+    }
+
+    /// Thirty programs of their own, so 435 pairs.
+    static Cohort strangers() {
+        Cohort cohort{.title = "Many"};
+        for (unsigned shape = 10; shape < 40; ++shape) {
+            const std::string name = "s" + std::to_string(shape);
+            cohort.submissions.push_back(studentWith(name, name, inventedProgram(shape, "v")));
+        }
+        return cohort;
+    }
+
+    /// Ana, Ben and Cy have one program. Di and Ed have another. Six more have their own.
+    static Cohort ringAndPair() {
+        Cohort cohort = inventedClass();
+        cohort.submissions[2] = studentWith("cy", "Cy Moreau", inventedProgram(1, "count"));
+        cohort.submissions.push_back(studentWith("ed", "Ed Sato/..", inventedProgram(3, "item")));
+        for (unsigned shape = 10; shape < 16; ++shape) {
+            const std::string name = "s" + std::to_string(shape);
+            cohort.submissions.push_back(studentWith(name, name, "// by Zebedee\n" + inventedProgram(shape, "own")));
+        }
+        return cohort;
+    }
 
     QTemporaryDir folder_;
 
@@ -59,7 +105,7 @@ private Q_SLOTS:
                                "a,b,"));
         QVERIFY(csv.contains("\n\"'=SUM(1,2)\",ben,"));
         QVERIFY(csv.contains(",\"<u>\"\"Åna\"\""));
-        QVERIFY(csv.contains(",discuss,\"<u>two\nlines\"\n"));
+        QVERIFY(csv.contains(",discuss,\"<u>two\nlines\","));
         const QByteArray html = exported(report, Format::Html);
         QVERIFY(!html.contains("<u>"));
         QVERIFY(html.contains("&lt;u&gt;two\nlines"));
@@ -72,7 +118,7 @@ private Q_SLOTS:
         for (unsigned shape = 10; shape < 40; ++shape) {
             cohort.submissions.push_back(studentWith(std::to_string(shape), "Same Name", inventedProgram(shape, "v")));
         }
-        Report report{analysed(cohort)};
+        Report report{analysed(cohort, {.flagged = 2})};
         const std::vector<Pair>& pairs = report.analysis->pairs;
         QVERIFY(pairs.size() > 150);
         report.review.set(keyOf(cohort, pairs.back()), {Decision::Dismissed});
@@ -100,6 +146,227 @@ private Q_SLOTS:
             QVERIFY(text.contains("Ben Okafor"));
             QVERIFY(!text.contains("Moreau") && !text.contains("Novak") && !text.contains("\"cy\""));
         }
+    }
+
+    void everyReportGivesTheLevelsAndCountsNoBorderlinePair() {
+        Analysis analysis = *analysed(strangers());
+        const auto scoreAt = [&](std::size_t rank) { return analysis.pairs[rank - 1].score; };
+        const Report report{withLines(analysis, {scoreAt(2), scoreAt(1), scoreAt(120)})};
+        const QJsonArray pairs = json(report)["pairs"].toArray();
+        const QByteArrayList rows = exported(report, Format::Csv).trimmed().split('\n');
+        QCOMPARE(pairs.size(), 120);
+        QCOMPARE(rows.size(), 121);
+        const qsizetype column = rows[0].split(',').indexOf("level");
+        for (qsizetype index = 0; index < pairs.size(); ++index) {
+            const QString level = index == 0 ? "strong" : index == 1 ? "flagged" : "borderline";
+            QCOMPARE(pairs[index]["level"].toString(), level);
+            QCOMPARE(pairs[index]["flagged"].toBool(), index < 2);
+            QCOMPARE(rows[index + 1].split(',')[column], level);
+        }
+        for (const QString& text : everyView(report)) {
+            QVERIFY(text.contains("435 pairs compared, 2 flagged"));
+            QVERIFY(text.contains("of 30 students, in 2 pairs (1 strong)"));
+            for (const LegendEntry& entry : legendOf(*report.analysis)) {
+                QVERIFY2(text.contains(entry.name + ' ' + entry.scores + ' ' + entry.meaning), qPrintable(entry.name));
+            }
+        }
+    }
+
+    void theLegendFollowsTheTeachersLine() {
+        const auto legendAt = [](float line) {
+            Analysis analysis{.settings = {.flagLine = line}, .figures = {.strongLine = 0.6F, .borderlineLine = 0.2F}};
+            QStringList lines;
+            for (const LegendEntry& entry : legendOf(analysis)) {
+                lines << entry.name + ' ' + entry.scores;
+            }
+            return lines.join("; ");
+        };
+        QCOMPARE(legendAt(0.4F),
+                 "Strong 0.60 or more; Flagged 0.40 to 0.60; Borderline 0.20 to 0.40; Usual below 0.20");
+        QCOMPARE(legendAt(0.7F), "Strong 0.70 or more; Borderline 0.20 to 0.70; Usual below 0.20");
+        QCOMPARE(legendAt(0.1F), "Strong 0.60 or more; Flagged 0.10 to 0.60; Usual below 0.10");
+    }
+
+    void anOldCasesUnflaggedPairIsNotSaidToBeBelowTheLine() {
+        Analysis analysis = *analysed(inventedClass(), {.flagged = 0.5F});
+        analysis.pairs[0].flagged = analysis.pairs[0].substantial = false;
+        analysis.groups.clear();
+        const Pair& pair = analysis.pairs[0];
+        const QString facts = summaryOf(analysis, pair, *pair.alignment).facts.join(' ');
+        QVERIFY(facts.contains("too little shared code") && !facts.contains("below the line"));
+        QCOMPARE(legendOf(analysis).back().scores, "any score");
+        const HistogramBar bar = histogramOf(analysis)[barAt(pair.score)];
+        QCOMPARE(bar.pairs, 1);
+        QCOMPARE(bar.flaggedHeight, 0);
+    }
+
+    void aBarThatTheLineCutsIsOnlyPartlyFlagged() {
+        const Analysis plain = *analysed(strangers());
+        const auto sharesABar = [](const Pair& x, const Pair& y) {
+            return x.score > y.score && barAt(x.score) == barAt(y.score);
+        };
+        const auto last = std::ranges::adjacent_find(plain.pairs, sharesABar);
+        QVERIFY(last != plain.pairs.end());
+        const std::vector<HistogramBar> bars = histogramOf(*withLines(plain, {last->score}));
+        std::int64_t flagged = 0;
+        for (const HistogramBar& bar : bars) {
+            flagged += static_cast<std::int64_t>(bar.flagged);
+        }
+        QCOMPARE(flagged, last - plain.pairs.begin() + 1);
+        QCOMPARE_LT(bars[barAt(last->score)].flaggedHeight, bars[barAt(last->score)].height);
+    }
+
+    void aReviewedPairFarDownKeepsItsRank() {
+        Report report{analysed(strangers(), {.flagged = 2})};
+        const Cohort& cohort = *report.analysis->cohort;
+        const std::vector<Pair>& pairs = report.analysis->pairs;
+        const Pair& low = pairs.at(150);
+        QCOMPARE_GT(pairs[149].score, low.score);
+        report.review.set(keyOf(cohort, low), {Decision::Discuss});
+        for (const Format format : {Format::Pdf, Format::Html}) {
+            const QString text = words(report, format);
+            QVERIFY(text.contains(QString::fromStdString("151 " + cohort[low.a].name + ' ' + cohort[low.b].name)));
+            QVERIFY(text.contains(QString("Not listed: %1 more pairs that score above 0 (at most %2), none of them")
+                                      .arg(countWords(pairs.size() - 101), scoreWords(pairs[100].score))));
+        }
+    }
+
+    void theHeadlineClaimsNoMoreThanTheMatches_data() {
+        QTest::addColumn<QString>("other");
+        QTest::addColumn<QString>("headline");
+        const auto program = [](unsigned shape, const char* prefix) {
+            return QString::fromStdString(inventedProgram(shape, prefix));
+        };
+        QTest::newRow("same") << program(1, "total") << "The two programs are the same.";
+        QTest::newRow("comment") << "// mine\n" + program(1, "total")
+                                 << "The two programs have the same code, layout and comments aside.";
+        QTest::newRow("renamed") << program(1, "sum") << "The two programs have the same code, under other names.";
+        QTest::newRow("one number") << program(1, "total").replace(QRegularExpression("[1-9]\\d*;"), "1000;")
+                                    << "Nearly all of each program matches the other.";
+        QTest::newRow("within") << program(1, "total") + program(50, "x") + program(51, "y")
+                                << "Nearly all of the code of Ana Ruiz matches part of the other program.";
+        QTest::newRow("nothing") << "enum Colour { RED }" << "They share no passage that is long enough to show.";
+    }
+
+    void theHeadlineClaimsNoMoreThanTheMatches() {
+        QFETCH(const QString, other);
+        Cohort cohort = inventedClass();
+        cohort.submissions[1] = studentWith("ben", "Ben Okafor", other.toStdString());
+        const AnalysisPtr analysis = analysed(cohort);
+        const Pair pair{SubmissionId(0), SubmissionId(1)};
+        QTEST(summaryOf(*analysis, pair, *alignmentOf(*analysis, pair)).headline, "headline");
+    }
+
+    void whoElseHasItFollowsTheReview() {
+        Report report{.analysis = analysed(ringAndPair()), .focus = {SubmissionId(0), SubmissionId(1)}};
+        QString text = words(report, Format::Pdf);
+        QVERIFY(text.contains("Among 11 students, only their group of 3 has this code."));
+        QVERIFY(text.contains("Also in 1 other, of the same group"));
+        report.review.set({"ana", "cy"}, {Decision::Dismissed});
+        report.review.set({"ben", "cy"}, {Decision::Dismissed});
+        text = words(report, Format::Pdf);
+        QVERIFY(text.contains("Also in 1 other") && !text.contains("their group") && !text.contains("same group"));
+        report.focus = {SubmissionId(3), SubmissionId(4)};
+        QVERIFY(words(report, Format::Pdf).contains("Nobody else among 11 students has this code."));
+    }
+
+    void aStudentsOwnCopyHasNoNotesUnlessAsked() {
+        Report report{analysed(inventedClass())};
+        report.review.set({"ana", "ben"}, {Decision::Discuss, "lied last term"});
+        for (const FormatInfo& format : reportFormats()) {
+            for (const bool notes : {false, true}) {
+                const QString text = words(copyFor({true, SubmissionId(0), notes}, report), format.format);
+                QCOMPARE(text.contains("lied last term"), notes);
+                QVERIFY(text.contains("discuss"));
+            }
+        }
+    }
+
+    void aThirdStudentsCodeIsShownOnlyIfAskedAndNamesNobody() {
+        Report report{.analysis = analysed(ringAndPair()), .focus = {SubmissionId(3), SubmissionId(4)}};
+        for (const Format format : {Format::Pdf, Format::Html}) {
+            for (const bool asked : {false, true}) {
+                report.nearestVersion = asked;
+                const QString text = words(report, format);
+                QVERIFY(text.contains("In the work of 9 students with no tie to them"));
+                QCOMPARE(text.contains(QRegularExpression("(own|total|sum|count)[A-E]")), asked);
+                QVERIFY(!text.contains(QRegularExpression("Zebedee|Ruiz|Okafor|Moreau| s1\\d ")));
+            }
+        }
+    }
+
+    void eachConfirmedCaseIsOnePdfWithItsNoteOnce() {
+        Report report{analysed(ringAndPair())};
+        const QTemporaryDir parent;
+        const std::filesystem::path folder = parent.filePath("new/cases").toStdU16String();
+        QVERIFY(exportConfirmed(report, folder).empty() && !std::filesystem::exists(folder));
+        for (const PairKey& key : {PairKey{"ana", "ben"}, PairKey{"ana", "cy"}, PairKey{"ben", "cy"}}) {
+            report.review.set(key, {Decision::Confirmed, "one flat"});
+        }
+        report.review.set({"di", "ed"}, {Decision::Confirmed});
+        report.review.set({"s10", "s11"}, {Decision::Discuss});
+        std::vector<std::filesystem::path> files = exportConfirmed(report, folder);
+        std::ranges::sort(files);
+        QVERIFY(files == std::vector({folder / "Ana Ruiz, Ben Okafor and Cy Moreau.pdf",
+                                      folder / "Di Novak and Ed Sato_...pdf"}));
+        const QString ring = textOfPdf(files[0]);
+        QVERIFY(
+            ring.contains("These 3 make 3 pairs, of which 3 are flagged. The later pages show the code of 2 pairs"));
+        QCOMPARE(ring.count("one flat"), 1);
+        QVERIFY(ring.contains("All 3 Nobody") && !ring.contains("Novak"));
+        QCOMPARE(words(report, Format::Pdf).count("one flat"), 1);
+        QVERIFY_THROWS_EXCEPTION(Error, exportConfirmed(report, files[0] / "below a file"));
+    }
+
+    void aPairSaysWhichTaskItIsFlaggedFor() {
+        Cohort cohort = strangers();
+        for (unsigned student = 0; student < cohort.submissions.size(); ++student) {
+            cohort.submissions[student].files = {
+                makeSourceFile("Z1.java", inventedProgram(100 + student, "v"), *languageNamed("java")),
+                makeSourceFile("Z2.java", inventedProgram(200 + std::max(student, 1U), "v"), *languageNamed("java"))};
+        }
+        Analysis analysis = *analysed(cohort);
+        analysis.tasks = {{"First", {30, {FileId(0)}}}, {"Second", {30, {FileId(1)}}}};
+        for (Pair& pair : analysis.pairs) {
+            pair.tasks = {{TaskId(0), 0}, {TaskId(1), pair.score}};
+        }
+        Report report{withLines(analysis, {analysis.pairs[0].score})};
+        for (const Report& each : {report, copyFor({.anonymise = true}, report)}) {
+            const QJsonValue pair = json(each)["pairs"][0];
+            QCOMPARE(pair["reasons"][0].toString(), "In Second, the two programs are the same.");
+            QCOMPARE(pair["tasks"][0]["flagged"], false);
+            QCOMPARE(pair["tasks"][1], QJsonValue(QJsonObject{{"name", "Second"},
+                                                              {"score", pair["score"]},
+                                                              {"flagged", true},
+                                                              {"coverage_a", 1},
+                                                              {"coverage_b", 1}}));
+        }
+        QVERIFY(exported(report, Format::Csv).split('\n')[1].endsWith(",flagged,Second"));
+        report.focus = {SubmissionId(0), SubmissionId(1)};
+        for (const Format format : {Format::Pdf, Format::Html}) {
+            const QString text = words(report, format);
+            QVERIFY(text.contains("Flagged for Second, of 2 tasks that both did."));
+            QVERIFY(text.contains("Second " + scoreWords(analysis.pairs[0].score) + " Yes 100% 100%"));
+        }
+    }
+
+    void aReferenceIsNobodyAndACommonSource() {
+        Cohort cohort = ringAndPair();
+        Submission& reference = cohort.submissions.emplace_back(studentWith("bot", "Chat 1", inventedProgram(3, "n")));
+        reference.prior = reference.reference = true;
+        const Report report{analysed(cohort)};
+        for (const QString& text : everyView(report)) {
+            QVERIFY(text.contains("11 submissions and 1 reference answer") && text.contains("5 of 11 students"));
+            QVERIFY(text.contains("Who resembles a reference answer"));
+        }
+        const QJsonDocument document = json(copyFor({.anonymise = true}, report));
+        QCOMPARE(document["submissions"][11]["name"], "Chat 1");
+        QCOMPARE(document["submissions"][11]["reference"], true);
+        QVERIFY(!QJsonDocument(document["groups"].toArray()).toJson().contains("bot"));
+        const QString pair = words({report.analysis, {}, {SubmissionId(3), SubmissionId(4)}}, Format::Pdf);
+        QVERIFY(pair.contains("Both resemble the reference answer Chat 1: they may have a common source"));
+        QVERIFY(words({report.analysis, {}, {SubmissionId(3), SubmissionId(11)}}, Format::Pdf)
+                    .contains("The work of Di Novak resembles the reference answer Chat 1."));
     }
 
     void aCancelledExportLeavesTheOldFile() {

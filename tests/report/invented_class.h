@@ -25,4 +25,24 @@ inline AnalysisPtr analysed(Cohort cohort) {
     return std::make_shared<const Analysis>(analyse(std::make_shared<const Cohort>(std::move(cohort))));
 }
 
+/// For tests that must not depend on where the scorer draws them.
+struct Lines {
+    float flagged = 0;
+    std::optional<float> strong;
+    std::optional<float> borderline;
+};
+
+inline AnalysisPtr withLines(Analysis analysis, Lines lines) {
+    analysis.figures.strongLine = lines.strong;
+    analysis.figures.borderlineLine = lines.borderline;
+    for (Pair& pair : analysis.pairs) {
+        pair.substantial = true;
+    }
+    return std::make_shared<const Analysis>(withFlagLine(std::move(analysis), lines.flagged));
+}
+
+inline AnalysisPtr analysed(Cohort cohort, Lines lines) {
+    return withLines(*analysed(std::move(cohort)), lines);
+}
+
 } // namespace kindred::test

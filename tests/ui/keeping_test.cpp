@@ -60,7 +60,7 @@ private Q_SLOTS:
         driver.click("export");
         QVERIFY(driver.chooseFile(week.path("ben.json")));
         const QByteArray json = contentsOf(week.path("ben.json"));
-        QVERIFY(json.contains("ask about the dry spell") && json.contains("ben.c"));
+        QVERIFY(!json.contains("ask about the dry spell") && json.contains("ben.c"));
         QVERIFY(!json.contains("ana.c") && !json.contains("cleo"));
     }
 

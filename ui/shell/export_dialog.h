@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/export.h"
+#include "report/anonymise/anonymise.h"
 
 #include <QDialog>
 
@@ -21,30 +21,34 @@ struct Subject {
 struct ExportChoice {
     Report report;
     FormatInfo format;
-    bool anonymise = false;
-    std::optional<SubmissionId> except;
-    QString fileName; ///< A suggestion that gives away no hidden name.
+    Audience audience;
+    bool confirmed = false; ///< A PDF for each confirmed case, in a folder.
+    QString fileName;       ///< A suggestion that gives away no hidden name.
 };
 
 /// Asks what to export, in which form, and whose names it may show.
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    /// The first subject is chosen at the start.
+    /// The first subject is chosen at the start. Where there are confirmed cases, they are offered after the last.
     ExportDialog(const OpenCase& openCase, std::vector<Subject> subjects, QWidget* parent);
 
     ExportChoice choice() const;
 
 private:
     const Subject& subject() const;
-    void listNameChoices();
-    void explain();
+    bool wantsConfirmed() const;
+    void followSubject();
+    void followNames();
 
     const OpenCase& case_;
     std::vector<Subject> subjects_;
+    std::optional<int> confirmedIndex_; ///< Among the subjects.
     QComboBox* subject_;
     QComboBox* format_;
     QComboBox* names_;
+    QCheckBox* notes_;
+    QCheckBox* nearest_;
     QCheckBox* allPairs_;
     QLabel* explanation_;
 };

@@ -1,6 +1,5 @@
 #include "ui/shell/exporter.h"
 
-#include "report/anonymise/anonymise.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/widgets.h"
@@ -33,6 +32,11 @@ void Exporter::ask(const std::vector<Subject>& subjects) {
     auto* dialog = new ExportDialog(case_, subjects, banner_->window());
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const ExportChoice choice = dialog->choice();
+        if (choice.confirmed) {
+            askForFolder(banner_->window(), tr("Choose a folder for the PDFs"),
+                         [this, choice](const Paths& paths) { write(choice, paths.front()); });
+            return;
+        }
         askWhereToSave(banner_->window(), tr("Export"), choice.fileName,
                        {fromUtf8(choice.format.title), fromUtf8(choice.format.name)},
                        [this, choice](const std::filesystem::path& file) { write(choice, file); });
@@ -43,8 +47,12 @@ void Exporter::ask(const std::vector<Subject>& subjects) {
 void Exporter::write(const ExportChoice& choice, const std::filesystem::path& file) {
     job_.start(
         [choice, file](const Control& control) {
-            exportReport(choice.anonymise ? anonymised(choice.report, choice.except, control) : choice.report,
-                         choice.format.format, file, control);
+            const Report report = copyFor(choice.audience, choice.report, control);
+            if (choice.confirmed) {
+                exportConfirmed(report, file, control);
+            } else {
+                exportReport(report, choice.format.format, file, control);
+            }
             return fromPath(file);
         },
         [this](const QString& written) { tellSuccess(written); });

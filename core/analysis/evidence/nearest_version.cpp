@@ -76,6 +76,17 @@ private:
     std::uint32_t reach_;
 };
 
+Side maskedButFor(const Side& side, Passage passage) {
+    MaskedFile file = side[passage.file.value];
+    file.masked.push_back({0, passage.tokens.begin});
+    file.masked.push_back({passage.tokens.end, static_cast<std::uint32_t>(file.file->tokens.code.size())});
+    std::erase_if(file.masked, [](TokenRange range) { return range.empty(); });
+    file.masked = joined(std::move(file.masked));
+    return {file};
+}
+
+} // namespace
+
 std::vector<SubmissionId> unrelatedTo(const Analysis& analysis, const Pair& pair) {
     const auto isOfPair = [&pair](SubmissionId student) { return student == pair.a || student == pair.b; };
     std::vector<bool> related(analysis.sides.size());
@@ -99,17 +110,6 @@ std::vector<SubmissionId> unrelatedTo(const Analysis& analysis, const Pair& pair
     }
     return students;
 }
-
-Side maskedButFor(const Side& side, Passage passage) {
-    MaskedFile file = side[passage.file.value];
-    file.masked.push_back({0, passage.tokens.begin});
-    file.masked.push_back({passage.tokens.end, static_cast<std::uint32_t>(file.file->tokens.code.size())});
-    std::erase_if(file.masked, [](TokenRange range) { return range.empty(); });
-    file.masked = joined(std::move(file.masked));
-    return {file};
-}
-
-} // namespace
 
 std::optional<NearestVersion> nearestVersionOf(const Analysis& analysis, const Pair& pair, const Match& match,
                                                const Control& control) {

@@ -18,8 +18,10 @@ struct NearestVersion {
     std::uint32_t unrelated = 0; ///< How many students were looked at.
 };
 
-/// Unrelated students are those of the class who are flagged with neither of the pair, and in no group of theirs.
-/// None if there are none, or if none has anything like the passage.
+/// The students of the class who are flagged with neither of the pair, and are in no group of theirs.
+std::vector<SubmissionId> unrelatedTo(const Analysis& analysis, const Pair& pair);
+
+/// None if no unrelated student has anything like the passage.
 std::optional<NearestVersion> nearestVersionOf(const Analysis& analysis, const Pair& pair, const Match& match,
                                                const Control& control = {});
 

@@ -1,6 +1,7 @@
 #include "report/anonymise/anonymise.h"
 
 #include "report/anonymise/redactor.h"
+#include "report/content/id_order.h"
 
 #include <algorithm>
 #include <array>
@@ -21,6 +22,10 @@ public:
     explicit Roll(const Cohort& cohort) : submissions_(cohort.submissions.size()) {
         for (const Submission& submission : cohort.submissions) {
             byName_[submission.name].emplace_back(people_.size());
+            if (submission.reference) {
+                people_.emplace_back(); // Its label is nobody's name.
+                continue;
+            }
             people_.push_back({submission.name, submission.aliases});
             // A library's id is "label/id", and the label is nobody's name.
             people_.back().handles.push_back(submission.prior ? lastPartOf(submission.id) : submission.id);
@@ -119,6 +124,9 @@ void redact(Submission& submission, const Redactor& redactor, PersonId person, c
         submission.id = "student-" + number;
         submission.name = "Student " + number;
         submission.aliases.clear();
+    } else if (submission.reference) {
+        submission.id = redactor.prose(submission.id, {});
+        submission.name = redactor.prose(submission.name, {});
     }
 }
 
@@ -175,8 +183,10 @@ Report anonymised(const Report& report, std::optional<SubmissionId> except, cons
     learnNames(finder, original, control);
     findEverydayWords(finder, original, control);
     std::vector<std::string> numbers = roll.numbers();
-    if (except) {
-        numbers[except->value].clear();
+    for (std::size_t index = 0; index < original.submissions.size(); ++index) {
+        if (SubmissionId(index) == except || original.submissions[index].reference) {
+            numbers[index].clear();
+        }
     }
     const Redactor redactor(finder, numbers, roll.salt());
 
@@ -202,7 +212,20 @@ Report anonymised(const Report& report, std::optional<SubmissionId> except, cons
     }
     cohort->title = redactor.prose(cohort->title, {});
     cohort->levelExamples.clear();
-    return {analysis, redacted(report.review, original, *cohort, redactor), report.focus, report.allPairs};
+    Report result = report;
+    result.analysis = analysis;
+    result.review = redacted(report.review, original, *cohort, redactor);
+    return result;
+}
+
+Report copyFor(const Audience& audience, const Report& report, const Control& control) {
+    Report copy = report;
+    if (!audience.notes) {
+        for (const auto& [key, entry] : report.review.entries()) {
+            copy.review.set(key, {entry.decision, {}, entry.dismissedMatches});
+        }
+    }
+    return audience.anonymise ? inOrderOfIds(anonymised(copy, audience.except, control)) : copy;
 }
 
 } // namespace kindred

@@ -13,4 +13,14 @@ namespace kindred {
 /// See inOrderOfIds() before it is passed on in any other way than by exportReport().
 Report anonymised(const Report& report, std::optional<SubmissionId> except = {}, const Control& control = {});
 
+/// Who is to read a report.
+struct Audience {
+    bool anonymise = false;
+    std::optional<SubmissionId> except; ///< The student whose own copy it is.
+    bool notes = true;                  ///< Whether the teacher's notes stay in.
+};
+
+/// The report with only what that audience may see, ready to be written or saved.
+Report copyFor(const Audience& audience, const Report& report, const Control& control = {});
+
 } // namespace kindred

@@ -1,7 +1,5 @@
 #include "report/content/id_order.h"
 
-#include "analysis/rank/groups.h"
-
 #include <algorithm>
 #include <numeric>
 #include <tuple>
@@ -24,6 +22,14 @@ AlignmentPtr mirrored(Alignment alignment) {
     return std::make_shared<const Alignment>(std::move(alignment));
 }
 
+template <class Position>
+void follow(std::vector<Position>& positions, const std::vector<Position>& moved) {
+    for (Position& position : positions) {
+        position = moved[position.value];
+    }
+    std::ranges::sort(positions);
+}
+
 /// `moved` holds each submission's new position.
 void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
     for (Pair& pair : analysis.pairs) {
@@ -34,14 +40,29 @@ void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
             pair.alignment = pair.alignment ? mirrored(*pair.alignment) : nullptr;
         }
     }
-    std::ranges::sort(analysis.pairs, {}, [](const Pair& pair) { return std::tuple(-pair.score, pair.a, pair.b); });
-    analysis.groups = groupsOf(analysis.pairs, moved.size());
+    // Pairs of one score are in the order of their students, so they are sorted again.
+    std::vector<std::size_t> order(analysis.pairs.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t at) {
+        const Pair& pair = analysis.pairs[at];
+        return std::tuple(-pair.score, pair.a, pair.b);
+    });
+    std::vector<PairId> movedPairs(order.size());
+    std::vector<Pair> pairs;
+    pairs.reserve(order.size());
+    for (const std::size_t at : order) {
+        movedPairs[at] = PairId(pairs.size());
+        pairs.push_back(std::move(analysis.pairs[at]));
+    }
+    analysis.pairs = std::move(pairs);
+    for (Group& group : analysis.groups) {
+        follow(group.members, moved);
+        follow(group.pairs, movedPairs);
+    }
+    std::ranges::sort(analysis.groups, {}, &Group::pairs);
     for (CommonPassage& common : analysis.commonCode) {
         common.example = moved[common.example.value];
-        for (SubmissionId& holder : common.holders) {
-            holder = moved[holder.value];
-        }
-        std::ranges::sort(common.holders);
+        follow(common.holders, moved);
     }
 }
 
@@ -63,10 +84,14 @@ Report inOrderOfIds(const Report& report) {
     for (std::size_t place = 0; place < order.size(); ++place) {
         cohort->submissions[place] = submissions[order[place]];
         analysis->sides[place] = report.analysis->sides[order[place]];
+        for (std::size_t task = 0; task < analysis->tasks.size(); ++task) {
+            analysis->tasks[task].files[place] = report.analysis->tasks[task].files[order[place]];
+        }
         moved[order[place]] = SubmissionId(place);
     }
     renumber(*analysis, moved);
-    Report ordered{analysis, report.review, report.focus, report.allPairs};
+    Report ordered = report;
+    ordered.analysis = analysis;
     for (SubmissionId& student : ordered.focus) {
         student = moved[student.value];
     }

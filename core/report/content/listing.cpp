@@ -25,15 +25,47 @@ std::vector<QString> distinctNames(const Cohort& cohort) {
     return names;
 }
 
+std::vector<ReviewedGroup> groupsIn(const Report& report) {
+    std::vector<ReviewedGroup> groups = reviewedGroups(*report.analysis, report.review);
+    std::erase_if(groups, [](const ReviewedGroup& group) { return group.loose; });
+    return groups;
+}
+
+/// So that no sentence counts someone whom the teacher has cleared as "of the same group".
+AnalysisPtr regrouped(const Report& report, const std::vector<ReviewedGroup>& groups) {
+    if (report.review.entries().empty()) {
+        return report.analysis;
+    }
+    const auto analysis = std::make_shared<Analysis>(*report.analysis);
+    analysis->groups.clear();
+    std::ranges::copy_if(groups, std::back_inserter(analysis->groups),
+                         [](const ReviewedGroup& group) { return group.decision != Decision::Dismissed; });
+    return analysis;
+}
+
 } // namespace
 
-Listing::Listing(const Report& report)
-    : report_(report), reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
-      groups_(cohort().submissions.size()), names_(distinctNames(cohort())),
+const TelltaleIndex& ClassIndexes::telltales(const Control& control) {
+    return telltales_ ? *telltales_
+                      : telltales_.emplace(*analysis_, Control{.stop = control.stop, .threads = control.threads});
+}
+
+const SpreadIndex& ClassIndexes::spread(const Control& control) {
+    return spread_ ? *spread_
+                   : spread_.emplace(*analysis_->cohort, Control{.stop = control.stop, .threads = control.threads});
+}
+
+Listing::Listing(const Report& report, std::shared_ptr<ClassIndexes> indexes)
+    : report_(report), groups_(groupsIn(report)), analysis_(regrouped(report, groups_)),
+      indexes_(indexes ? std::move(indexes) : std::make_shared<ClassIndexes>(analysis_)),
+      reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
+      groupNumbers_(cohort().submissions.size()), names_(distinctNames(cohort())),
       unlisted_(unlistedPairs(analysis(), report.review)) {
-    for (std::uint32_t group = 0; group < analysis().groups.size(); ++group) {
-        for (const SubmissionId member : analysis().groups[group].members) {
-            groups_[member.value] = group + 1;
+    for (std::uint32_t group = 0; group < groups_.size(); ++group) {
+        for (const SubmissionId member : groups_[group].members) {
+            if (groupNumbers_[member.value] == 0 || groups_[group].decision != Decision::Dismissed) {
+                groupNumbers_[member.value] = group + 1;
+            }
         }
     }
     if (wholeClass()) {
@@ -52,7 +84,8 @@ Listing::Listing(const Report& report)
 
 void Listing::listClass() {
     for (const Pair& pair : analysis().pairs) {
-        if (report_.allPairs || pairs_.size() < Report::bestPairs || pair.flagged || !reviewOf(pair).empty()) {
+        if (report_.allPairs || pairs_.size() < Report::bestPairs || analysis().levelOf(pair) != Level::Usual ||
+            !reviewOf(pair).empty()) {
             pairs_.push_back(&pair);
         }
     }
@@ -75,6 +108,16 @@ void Listing::listFocus() {
         const auto [a, b] = std::ranges::minmax(report_.focus);
         unlisted_ = {Pair{.a = a, .b = b}};
     }
+}
+
+std::vector<const Pair*> Listing::firstPairs(std::size_t count) const {
+    std::vector<const Pair*> pairs;
+    for (const Pair* pair : pairs_) {
+        if (pairs.size() < count || pair->flagged || !reviewOf(*pair).empty()) {
+            pairs.push_back(pair);
+        }
+    }
+    return pairs;
 }
 
 std::vector<SubmissionId> Listing::students() const {
@@ -106,8 +149,50 @@ const PairReview& Listing::reviewOf(const Pair& pair) const {
     return found == reviews_.end() ? noReview_ : found->second;
 }
 
+QString Listing::namesOf(const std::vector<SubmissionId>& students, std::size_t most) const {
+    QStringList names;
+    for (const SubmissionId student : shownOf(students)) {
+        names << nameOf(student);
+    }
+    return listWords(names, most);
+}
+
+Headcount Listing::headcount(std::span<const SubmissionId> students) const {
+    Headcount count;
+    for (const SubmissionId student : students) {
+        count.add(cohort()[student]);
+    }
+    return count;
+}
+
+std::string Listing::ownNoteOf(const Pair& pair) const {
+    const std::string& note = reviewOf(pair).note;
+    const std::uint32_t number = groupOf(pair);
+    const bool isGroups = number != 0 && report_.focus.size() != 2 && groups_[number - 1].members.size() > 2 &&
+                          groups_[number - 1].note == note;
+    return isGroups ? std::string() : note;
+}
+
+Decision Listing::decisionInFocus() const {
+    std::optional<Decision> shared;
+    for (const Pair* pair : pairs_) {
+        const Decision decision = reviewOf(*pair).decision;
+        if (shared.value_or(decision) != decision) {
+            return Decision::Undecided;
+        }
+        shared = decision;
+    }
+    return shared.value_or(Decision::Undecided);
+}
+
+std::string Listing::noteInFocus() const {
+    const auto found =
+        std::ranges::find_if(pairs_, [this](const Pair* pair) { return reviewOf(*pair).note != ownNoteOf(*pair); });
+    return found == pairs_.end() ? std::string() : reviewOf(**found).note;
+}
+
 std::uint32_t Listing::groupOf(const Pair& pair) const {
-    return groups_[pair.a.value] == groups_[pair.b.value] ? groups_[pair.a.value] : 0;
+    return groupNumbers_[pair.a.value] == groupNumbers_[pair.b.value] ? groupNumbers_[pair.a.value] : 0;
 }
 
 bool Listing::detailed(const Pair& pair) const {
@@ -122,13 +207,18 @@ std::vector<const Pair*> Listing::detailedPairs() const {
     return pairs;
 }
 
+std::string_view keywordFor(Level level) {
+    constexpr std::array keywords{"usual", "borderline", "flagged", "strong"};
+    return keywords.at(static_cast<std::size_t>(level));
+}
+
 std::string_view keywordFor(Decision decision) {
     constexpr std::array keywords{"undecided", "confirmed", "dismissed", "discuss"};
     return keywords.at(static_cast<std::size_t>(decision));
 }
 
 std::string_view keywordFor(MatchKind kind) {
-    constexpr std::array keywords{"exact", "renamed", "edited"};
+    constexpr std::array keywords{"exact", "renamed", "edited", "translated"};
     return keywords.at(static_cast<std::size_t>(kind));
 }
 

@@ -3,7 +3,11 @@
 // Which pairs and students a report shows. Every format asks here, so that none can list other pairs than the rest,
 // or let a classmate's name into the evidence on a pair.
 
+#include "analysis/evidence/standing.h"
+#include "analysis/evidence/telltales.h"
+#include "analysis/search/spread.h"
 #include "report/export.h"
+#include "store/group_review.h"
 
 #include <QString>
 
@@ -11,20 +15,40 @@
 
 namespace kindred {
 
+/// Each takes a pass over the class, so it is built when first asked for, and can serve several reports on one class.
+class ClassIndexes {
+public:
+    explicit ClassIndexes(AnalysisPtr analysis) : analysis_(std::move(analysis)) {}
+
+    const TelltaleIndex& telltales(const Control& control);
+    const SpreadIndex& spread(const Control& control);
+
+private:
+    AnalysisPtr analysis_;
+    std::optional<TelltaleIndex> telltales_;
+    std::optional<SpreadIndex> spread_;
+};
+
 /// It points into the report, which must outlive it.
 class Listing {
 public:
-    explicit Listing(const Report& report);
+    explicit Listing(const Report& report, std::shared_ptr<ClassIndexes> indexes = {});
     Listing(const Listing&) = delete;
     Listing& operator=(const Listing&) = delete;
 
     const Report& report() const { return report_; }
-    const Analysis& analysis() const { return *report_.analysis; }
+    /// Its groups are those that stand after the review.
+    const Analysis& analysis() const { return *analysis_; }
     const Cohort& cohort() const { return *report_.analysis->cohort; }
     bool wholeClass() const { return report_.focus.empty(); }
+    ClassIndexes& indexes() const { return *indexes_; }
 
     /// Best first.
     const std::vector<const Pair*>& pairs() const { return pairs_; }
+    /// The first `count` of them, and of the rest those that are flagged or reviewed.
+    std::vector<const Pair*> firstPairs(std::size_t count) const;
+    /// Numbered from 1, as in the window. Dismissed groups are among them.
+    const std::vector<ReviewedGroup>& groups() const { return groups_; }
     /// Pairs of the class that score above 0 and are not listed.
     std::uint64_t leftOut() const { return leftOut_; }
     /// The class and then prior work, each by id.
@@ -38,7 +62,15 @@ public:
 
     /// Tells the student from all others, and marks prior work.
     const QString& nameOf(SubmissionId student) const { return names_[student.value]; }
+    /// "Ana Ruiz, Ben Okafor and 3 more".
+    QString namesOf(const std::vector<SubmissionId>& students, std::size_t most = SIZE_MAX) const;
+    Headcount headcount(std::span<const SubmissionId> students) const;
     const PairReview& reviewOf(const Pair& pair) const;
+    /// A group's note is kept on each of its pairs. This is empty where the report gives it once, with the group.
+    std::string ownNoteOf(const Pair& pair) const;
+    /// For a report on a group: the decision and the note that its pairs have in common, if any.
+    Decision decisionInFocus() const;
+    std::string noteInFocus() const;
     /// The number, from 1, of the group that holds both students, or 0.
     std::uint32_t groupOf(const Pair& pair) const;
     /// Whether the pair's matches are part of the report.
@@ -50,17 +82,21 @@ private:
     void listFocus();
 
     const Report& report_;
+    std::vector<ReviewedGroup> groups_;
+    AnalysisPtr analysis_;
+    std::shared_ptr<ClassIndexes> indexes_;
     std::map<PairMembers, PairReview> reviews_;
     PairReview noReview_;
     std::vector<bool> shown_;
-    std::vector<std::uint32_t> groups_;
+    std::vector<std::uint32_t> groupNumbers_; ///< By SubmissionId.
     std::vector<QString> names_;
     std::vector<Pair> unlisted_;
     std::vector<const Pair*> pairs_;
     std::uint64_t leftOut_ = 0;
 };
 
-/// For CSV and JSON: "confirmed", "exact".
+/// For CSV and JSON: "confirmed", "exact", "borderline".
+std::string_view keywordFor(Level level);
 std::string_view keywordFor(Decision decision);
 std::string_view keywordFor(MatchKind kind);
 

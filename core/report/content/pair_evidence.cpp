@@ -1,6 +1,7 @@
 #include "report/content/pair_evidence.h"
 
-#include "analysis/search/spread.h"
+#include "analysis/evidence/nearest_version.h"
+#include "report/content/wording.h"
 
 #include <algorithm>
 
@@ -8,6 +9,7 @@ namespace kindred {
 
 namespace {
 
+/// Each batch costs one search of the class, and holds its pairs' layouts in memory.
 constexpr std::size_t batchSize = 1024;
 
 /// Finds the lines of only those files that have a match.
@@ -27,7 +29,8 @@ private:
 /// `pair` is the listed pair with its alignment.
 PairEvidence evidenceFor(const Listing& listing, const Pair& pair, std::span<const Spread> spreads) {
     PairEvidence evidence{.alignment = pair.alignment,
-                          .summary = summaryOf(listing.analysis(), pair, *pair.alignment, spreads)};
+                          .summary = summaryOf(listing.analysis(), pair, *pair.alignment, spreads),
+                          .strongestFirst = strongestFirst(*pair.alignment, spreads)};
     LinedFiles filesA(listing.cohort()[pair.a]);
     LinedFiles filesB(listing.cohort()[pair.b]);
     for (const Match& match : pair.alignment->matches) {
@@ -38,13 +41,49 @@ PairEvidence evidenceFor(const Listing& listing, const Pair& pair, std::span<con
     return evidence;
 }
 
+FilePtr blankedButFor(const SourceFile& source, TokenRange tokens) {
+    SourceFile file{.path = "their file", .language = source.language, .text = source.text, .cells = source.cells};
+    std::ranges::replace_if(file.text, [](char byte) { return byte != '\n' && byte != '\r' && byte != '\t'; }, ' ');
+    file.tokens.code = source.tokens.code;
+    const ByteRange shown = excerptOf(LinedFile(source), tokens).shown;
+    for (const Token& token : file.tokens.code) {
+        if (shown.contains(token.offset)) {
+            file.text.replace(token.offset, token.length, token.spelling(source.text));
+        }
+    }
+    return std::make_shared<const SourceFile>(std::move(file));
+}
+
+std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEvidence& evidence,
+                                            const Control& control) {
+    const Pair& pair = *evidence.pair;
+    const auto strongest = std::ranges::find_if(evidence.strongestFirst,
+                                                [&](std::size_t index) { return !evidence.matches[index].dismissed; });
+    if (strongest == evidence.strongestFirst.end() || unrelatedTo(listing.analysis(), pair).empty()) {
+        return std::nullopt;
+    }
+    const Match& match = evidence.alignment->matches[*strongest];
+    const std::optional<NearestVersion> nearest = nearestVersionOf(listing.analysis(), pair, match, control);
+    ThirdVersion third{QString("How others wrote match %1").arg(*strongest + 1), wordsFor(nearest)};
+    if (nearest && listing.report().nearestVersion) {
+        third.file = blankedButFor(*listing.cohort()[nearest->student].files[nearest->passage.file.value],
+                                   nearest->passage.tokens);
+        Match joined{MatchKind::Edited, match.a, nearest->passage};
+        for (const Match& part : nearest->matches) {
+            joined.runs.insert(joined.runs.end(), part.runs.begin(), part.runs.end());
+        }
+        third.view = layOut(joined, LinedFile(*evidence.matches[*strongest].view.a.file), LinedFile(*third.file));
+    }
+    return third;
+}
+
 } // namespace
 
 void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
                      const std::function<void(const PairEvidence&)>& use) {
     const Control silent{.stop = control.stop, .threads = control.threads};
-    const TelltaleIndex telltales(listing.analysis(), silent);
-    const SpreadIndex spread(listing.cohort(), silent);
+    const TelltaleIndex& telltales = listing.indexes().telltales(control);
+    const SpreadIndex& spread = listing.indexes().spread(control);
     for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
         std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
         std::vector<Pair> aligned(batch.size());
@@ -65,6 +104,9 @@ void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs,
         });
         for (std::size_t index = 0; index < batch.size(); ++index) {
             control.checkpoint();
+            if (listing.report().focus.size() == 2) {
+                batch[index].thirdVersion = thirdVersionFor(listing, batch[index], silent);
+            }
             use(batch[index]);
             if (control.progress) {
                 control.progress({Stage::Writing, first + index + 1, pairs.size()});

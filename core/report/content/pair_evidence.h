@@ -16,12 +16,22 @@ struct MatchEvidence {
     Spread spread;
 };
 
+/// How the nearest unrelated student wrote the pair's strongest match.
+struct ThirdVersion {
+    QString title;
+    QString words;
+    FilePtr file;                   ///< Theirs, with all but the passage's code blanked, so that it names nobody.
+    std::optional<SideBySide> view; ///< Against side a. Only if Report::nearestVersion asks for it.
+};
+
 struct PairEvidence {
     const Pair* pair = nullptr;
     AlignmentPtr alignment;
     PairSummary summary;
     std::vector<Telltale> telltales;
     std::vector<MatchEvidence> matches;
+    std::vector<std::size_t> strongestFirst;  ///< Positions in `matches`.
+    std::optional<ThirdVersion> thirdVersion; ///< Only in a report on this one pair.
 };
 
 /// Calls `use` for each pair in order, on this thread. It works ahead on all threads, a batch at a time.

@@ -21,7 +21,7 @@ struct Summary {
 
 /// The shares of a program that "nearly all" and "most" stand for.
 constexpr float nearlyAll = 0.9F;
-constexpr float most = 0.6F;
+constexpr float mostOfIt = 0.6F;
 
 /// Whether the files that have a match are the same, byte for byte, and not only in their tokens.
 bool hasSameText(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
@@ -57,10 +57,10 @@ QString likeness(const Cohort& cohort, const Pair& pair, const Alignment& alignm
     if (lower >= nearlyAll) {
         return Summary::tr("nearly all of each program matches the other.");
     }
-    if (lower >= most) {
+    if (lower >= mostOfIt) {
         return Summary::tr("most of each program matches the other.");
     }
-    if (higher >= most) {
+    if (higher >= mostOfIt) {
         const QString name = nameWords(cohort[alignment.coverageA >= alignment.coverageB ? pair.a : pair.b]);
         return (higher >= nearlyAll ? Summary::tr("nearly all of the code of %1 matches part of the other program.")
                                     : Summary::tr("most of the code of %1 matches part of the other program."))

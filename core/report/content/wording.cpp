@@ -15,11 +15,6 @@ struct Words {
     Q_DECLARE_TR_FUNCTIONS(Words)
 };
 
-QString joinedWithAnd(const QStringList& parts) {
-    return parts.size() < 2 ? parts.join("")
-                            : Words::tr("%1 and %2").arg(parts.first(parts.size() - 1).join(", "), parts.last());
-}
-
 /// "the comment “fix latr”".
 QString detailWords(Telltale::Kind kind, const std::string& text) {
     const std::array things{Words::tr("the comment “%1”"), Words::tr("the text “%1”"), Words::tr("the number “%1”"),
@@ -39,7 +34,7 @@ QString othersWords(Headcount count, const QString& where = {}) {
     if (count.references > 0) {
         parts << countWords(count.references, "reference answer", "reference answers");
     }
-    return joinedWithAnd(parts);
+    return listWords(parts);
 }
 
 /// Only a case of format 1 has such pairs.
@@ -98,15 +93,35 @@ QString meaningOf(Level level) {
     return meanings.at(static_cast<std::size_t>(level));
 }
 
+QString headcountWords(Headcount count) {
+    QStringList parts;
+    if (count.students > 0 || count.total() == 0) {
+        parts << countWords(count.students, "student", "students");
+    }
+    if (count.prior > 0) {
+        parts << countWords(count.prior, "earlier submission", "earlier submissions");
+    }
+    if (count.references > 0) {
+        parts << countWords(count.references, "reference answer", "reference answers");
+    }
+    return listWords(parts);
+}
+
+QString listWords(QStringList parts, std::size_t most) {
+    if (const auto count = static_cast<std::size_t>(parts.size()); count > most) {
+        parts.resize(static_cast<qsizetype>(most));
+        parts << Words::tr("%1 more").arg(countWords(count - most));
+    }
+    return parts.size() < 2 ? parts.join("")
+                            : Words::tr("%1 and %2").arg(parts.first(parts.size() - 1).join(", "), parts.last());
+}
+
 QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most) {
     QStringList names;
-    for (std::size_t index = 0; index < std::min(most, students.size()); ++index) {
-        names.append(nameWords(cohort[students[index]]));
+    for (const SubmissionId student : students) {
+        names << nameWords(cohort[student]);
     }
-    if (students.size() > most) {
-        names.append(Words::tr("%1 more").arg(countWords(students.size() - most)));
-    }
-    return joinedWithAnd(names);
+    return listWords(names, most);
 }
 
 QString wordsFor(const Telltale& telltale) {
@@ -161,33 +176,26 @@ QString wordsFor(const std::optional<NearestVersion>& nearest) {
     if (!nearest) {
         return Words::tr("No passage like this one was found in the work of a student with no tie to these two.");
     }
-    const QString who =
-        nearest->unrelated == 1
-            ? Words::tr("The one student with no tie to them")
-            : Words::tr("The nearest found among %1 students with no tie to them").arg(countWords(nearest->unrelated));
-    return Words::tr("These two share %1 of this passage. %2 has %3 of it.")
-        .arg(percentWords(nearest->shareInPair), who, percentWords(nearest->share));
+    return Words::tr("These two share %1 of this passage. In the work of %2 with no tie to them, the nearest passage "
+                     "that was found shares %3 of it.")
+        .arg(percentWords(nearest->shareInPair), countWords(nearest->unrelated, "student", "students"),
+             percentWords(nearest->share));
 }
 
 QString flaggedTaskWords(const Analysis& analysis, const Pair& pair) {
     std::vector<TaskStanding> tasks = tasksOf(analysis, pair);
     std::erase_if(tasks, std::not_fn(&TaskStanding::flagged));
     std::ranges::stable_sort(tasks, std::greater{}, &TaskStanding::score);
-    constexpr std::size_t mostNamed = 3;
     QStringList names;
-    for (const TaskStanding& each : std::span(tasks).first(std::min(tasks.size(), mostNamed))) {
+    for (const TaskStanding& each : tasks) {
         names << QString::fromStdString(analysis.tasks[each.task.value].name);
     }
-    if (tasks.size() > mostNamed) {
-        names << Words::tr("%1 more").arg(countWords(tasks.size() - mostNamed));
-    }
-    return joinedWithAnd(names);
+    return listWords(names, 3);
 }
 
 QString wordsFor(MatchKind kind) {
-    return kind == MatchKind::Exact     ? Words::tr("Exact")
-           : kind == MatchKind::Renamed ? Words::tr("Renamed")
-                                        : Words::tr("Edited");
+    const std::array names{Words::tr("Exact"), Words::tr("Renamed"), Words::tr("Edited"), Words::tr("Translated")};
+    return names.at(static_cast<std::size_t>(kind));
 }
 
 QString wordsFor(Decision decision) {
@@ -254,7 +262,7 @@ QString classWords(const Analysis& analysis) {
         read << countWords(count.references, "reference answer", "reference answers");
     }
     return Words::tr("%1, %2 compared, %3 flagged")
-        .arg(joinedWithAnd(read), countWords(analysis.figures.comparedPairs, "pair", "pairs"),
+        .arg(listWords(read), countWords(analysis.figures.comparedPairs, "pair", "pairs"),
              countWords(std::ranges::count_if(analysis.pairs, &Pair::flagged)));
 }
 
@@ -270,6 +278,11 @@ QString referenceWords() {
         "A reference answer is nobody's work in the class: the teacher supplied it, as a model solution or "
         "as an answer from the web or a chat bot. To resemble one does not show where a student's code "
         "came from. Such answers follow the usual way to solve a task, and so may a student working alone.");
+}
+
+QString scoreGridWords() {
+    return Words::tr("Each member against each other. Flagged pairs are shaded, and the higher the score, the deeper "
+                     "the shade.");
 }
 
 QString commonCodeWords() {
@@ -288,8 +301,7 @@ QStringList methodWords() {
                   "says much. A pair's score, from 0 to 1, starts from how much of the shorter submission the other "
                   "also has, weighted in that way. Shared names, braces, spacing, comments and messages raise it, and "
                   "so does one long rare passage; having very little code lowers it. A pair is flagged when its score "
-                  "reaches the flagging line, which is drawn from the scores of the class unless the teacher sets it, "
-                  "and the two share enough code for the score to mean something."),
+                  "reaches the flagging line, which is drawn from the scores of the class unless the teacher sets it."),
         Words::tr("A match is a passage that both submissions have. An exact match has the same tokens. A renamed "
                   "match is the same but for the names that the author chose, each replaced by one other name "
                   "throughout; this does not change what a program does. In an edited match some tokens were also "

@@ -63,6 +63,10 @@ QString lineWords(LineSpan lines);
 QString shortened(const std::string& text, qsizetype longest = 40);
 /// The name, with "(prior)" or "(reference)" after that of work from outside the class.
 QString nameWords(const Submission& submission);
+/// "3 students, 1 earlier submission and 2 reference answers".
+QString headcountWords(Headcount count);
+/// "Z1, Z2 and 3 more".
+QString listWords(QStringList parts, std::size_t most = SIZE_MAX);
 /// "Ana Ruiz, Ben Okafor and 3 more".
 QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& students, std::size_t most);
 /// "412 submissions, 84,666 pairs compared, 17 flagged".
@@ -71,6 +75,8 @@ QString classWords(const Analysis& analysis);
 QString cautionWords();
 /// What resembling a reference answer does and does not mean, in one paragraph.
 QString referenceWords();
+/// How to read the grid of a group's scores.
+QString scoreGridWords();
 /// What common code may be, in one paragraph.
 QString commonCodeWords();
 /// How scores and matches are made, in a few paragraphs for readers who do not program.

@@ -40,6 +40,7 @@ public:
 
     bool allAscii() const {
         return std::ranges::all_of(ids_, isAscii) && std::ranges::all_of(names_, isAscii) &&
+               std::ranges::all_of(listing_.analysis().tasks, isAscii, &ClassTask::name) &&
                std::ranges::all_of(listing_.report().review.entries(),
                                    [](const auto& entry) { return isAscii(entry.second.note); });
     }
@@ -72,10 +73,22 @@ public:
         if (!review.note.empty()) {
             text += fieldFor(review.note);
         }
+        (text += ',') += keywordFor(listing_.analysis().levelOf(pair));
+        (text += ',') += pair.flagged ? fieldFor(flaggedTasksOf(pair)) : "";
         text += '\n';
     }
 
 private:
+    std::string flaggedTasksOf(const Pair& pair) const {
+        std::string names;
+        for (const TaskStanding& each : tasksOf(listing_.analysis(), pair)) {
+            if (each.flagged) {
+                names += (names.empty() ? "" : "; ") + listing_.analysis().tasks[each.task.value].name;
+            }
+        }
+        return names;
+    }
+
     const Listing& listing_;
     std::vector<std::string> ids_;
     std::vector<std::string> names_;
@@ -89,7 +102,8 @@ void writeCsv(const Listing& listing, Output& output, const Control& control) {
     if (!output.isStandardOutput() && !rows.allAscii()) {
         output.write("\xEF\xBB\xBF");
     }
-    output.write("a,b,score,flagged,coverage_a,coverage_b,longest_match,name_a,name_b,group,decision,note\n");
+    output.write("a,b,score,flagged,coverage_a,coverage_b,longest_match,name_a,name_b,group,decision,note,level,"
+                 "flagged_tasks\n");
 
     const std::vector<const Pair*>& pairs = listing.pairs();
     const Control silent{.stop = control.stop, .threads = control.threads};

@@ -1,9 +1,25 @@
 #include "report/html/html.h"
 
+#include "report/content/class_tables.h"
 #include "report/content/wording.h"
 #include "report/html/html_views.h"
 
 namespace kindred {
+
+namespace {
+
+Html cellHtml(const ReportTable::Column& column, const ReportTable::Entry& entry, const PairNumbers& numbers) {
+    Html content = entry.badge.empty() ? pairLink(numbers, entry.link, entry.text) : badge(entry.badge, entry.text);
+    if (entry.meter) {
+        content += meter(*entry.meter);
+    }
+    return Html::of(column.isFigure()                                ? R"(<td class="figure">{}</td>)"
+                    : column.kind == ReportTable::Column::Kind::Code ? "<td><code>{}</code></td>"
+                                                                     : "<td>{}</td>",
+                    {content});
+}
+
+} // namespace
 
 Html meter(float share) {
     return Html::of(R"(<i class="meter" style="--share:{}"></i>)", {percentWords(share)});
@@ -19,17 +35,44 @@ Html filterField() {
     return Html::of(R"(<input class="end" type="search" placeholder="Filter" aria-label="Filter the list">)");
 }
 
-Html badges(const Listing& listing, const Pair& pair) {
-    Html html = Html::of(pair.flagged ? R"(<span class="badge flag">Flagged</span> )" : "");
-    if (const Decision decision = listing.reviewOf(pair).decision; decision != Decision::Undecided) {
-        html.add(R"(<span class="badge {}">{}</span>)", {keywordFor(decision), wordsFor(decision)});
-    }
-    return html;
+Html badge(std::string_view keyword, const QString& text) {
+    return Html::of(R"(<span class="badge {}">{}</span>)", {keyword, text});
 }
 
-Html pairLink(const PairNumbers& numbers, const Pair& pair, const Html& text) {
-    const auto found = numbers.find({pair.a, pair.b});
+Html bullets(const QString& heading, const QStringList& sentences) {
+    Html items;
+    for (const QString& sentence : sentences) {
+        items.add("<li>{}</li>", {sentence});
+    }
+    return sentences.isEmpty() ? items : Html::of("<h3>{}</h3><ul>{}</ul>", {heading, items});
+}
+
+Html pairLink(const PairNumbers& numbers, const Pair* pair, const Html& text) {
+    const auto found = pair == nullptr ? numbers.end() : numbers.find({pair->a, pair->b});
     return found == numbers.end() ? text : Html::of(R"(<a class="open" href="#pair-{}">{}</a>)", {found->second, text});
+}
+
+Html tableHtml(const ReportTable& table, const PairNumbers& numbers, bool sortable) {
+    if (table.lines.empty()) {
+        return {};
+    }
+    Html headings;
+    for (const ReportTable::Column& column : table.columns) {
+        headings.add(column.isFigure() ? R"(<th class="figure">{}</th>)" : "<th>{}</th>", {column.heading});
+    }
+    Html rows;
+    for (const ReportTable::Line& line : table.lines) {
+        rows.add(line.quiet ? R"(<tr class="muted">)" : "<tr>");
+        for (std::size_t index = 0; index < table.columns.size(); ++index) {
+            rows += cellHtml(table.columns[index], line.entries[index], numbers);
+        }
+        rows.add("</tr>\n");
+    }
+    Html html = table.title.isEmpty() ? Html()
+                                      : Html::of(R"(<div class="bar"><h2>{}</h2>{}</div>)",
+                                                 {table.title, sortable ? filterField() : Html()});
+    html += grid(headings.markup(), rows, sortable);
+    return table.caption.isEmpty() ? html : html.add(R"(<p class="muted prose">{}</p>)", {table.caption});
 }
 
 void writeHtml(const Listing& listing, Output& output, const Control& control) {
@@ -52,9 +95,14 @@ void writeHtml(const Listing& listing, Output& output, const Control& control) {
     } else {
         addView("pairs", "Pairs", overview(listing, numbers));
     }
-    forEachEvidence(listing, detailed, control,
-                    [&](const PairEvidence& evidence) { body += pairView(page, listing, evidence, numbers); });
-    addView("groups", "Groups", groupsView(listing, numbers));
+    FilePtr thirdFile; // The page points at it until it is written.
+    forEachEvidence(listing, detailed, control, [&](const PairEvidence& evidence) {
+        thirdFile = evidence.thirdVersion ? evidence.thirdVersion->file : nullptr;
+        body.add("<section class=\"view\" id=\"pair-{}\" data-tab=\"pairs\">{}</section>\n",
+                 {numbers.at({evidence.pair->a, evidence.pair->b}), pairView(page, listing, evidence, numbers)});
+    });
+    addView("groups", "Groups", groupsView(listing, numbers, control));
+    addView("references", "References", tableHtml(referenceTable(listing), numbers, true));
     addView("common", "Common code", commonCodeView(page, listing));
     addView("students", "Students", studentsView(listing, numbers));
     addView("method", "Method", methodView(listing));

@@ -137,9 +137,13 @@ Html HtmlPage::matchCard(const SideBySide& match, const Card& card) {
         R"(<details class="card match c{}{}" data-layout='{}'{}><summary><b class="number">{}</b> <b>{}</b> )"
         R"(<span class="muted">{}</span> {}</summary>{}<div class="places"><p><b>{}</b> {}</p>)"
         "<p><b>{}</b> {}</p></div></details>\n",
-        {(card.number - 1) % matchColours, card.dismissed ? " dismissed" : "", layout, card.dismissed ? "" : " open",
-         card.number, wordsFor(match.kind), countWords(match.sharedTokens, "token", "tokens"), card.remarks,
-         renameList(match.renames), card.ownerA, placeOf(match.a), card.ownerB, placeOf(match.b)});
+        {(card.number - 1) % matchColours,
+         card.dismissed ? " dismissed"
+         : card.faded   ? " faded"
+                        : "",
+         layout, card.dismissed ? "" : " open", card.number, wordsFor(match.kind),
+         countWords(match.sharedTokens, "token", "tokens"), card.remarks, renameList(match.renames), card.ownerA,
+         placeOf(match.a), card.ownerB, placeOf(match.b)});
 }
 
 Html HtmlPage::excerptCard(const Excerpt& excerpt, const Html& heading) {

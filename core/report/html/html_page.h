@@ -42,6 +42,7 @@ public:
         std::string ownerB;
         Html remarks;           ///< Follows the kind and size in the heading.
         bool dismissed = false; ///< Folds the card away.
+        bool faded = false;
     };
 
     /// Its position among the page's sources. Masked tokens are greyed. The file must outlive the page.

@@ -1,3 +1,4 @@
+#include "report/content/evidence_tables.h"
 #include "report/content/facts.h"
 #include "report/content/wording.h"
 #include "report/html/html_views.h"
@@ -21,19 +22,22 @@ Html summary(const Listing& listing, const PairEvidence& evidence) {
     if (const std::string& note = listing.reviewOf(pair).note; !note.empty()) {
         shares.add(R"(<h3>Teacher's note</h3><p class="note">{}</p>)", {note});
     }
-    Html words = Html::of("<h3>{}</h3><ul>", {evidence.summary.headline});
-    for (const QString& reason : evidence.summary.facts) {
-        words.add("<li>{}</li>", {reason});
-    }
-    if (!evidence.telltales.empty()) {
-        words.add("</ul><h3>Rare details</h3><ul>");
-    }
+    QStringList telltales;
     for (const Telltale& telltale : evidence.telltales) {
-        words.add("<li>{}</li>", {wordsFor(telltale)});
+        telltales << wordsFor(telltale);
     }
-    return Html::of(
-        R"(<div class="columns"><div class="card padded shares">{}</div><div class="card padded">{}</ul></div></div>)",
-        {shares, words});
+    Html html = Html::of(
+        R"(<div class="columns"><div class="card padded shares">{}</div><div class="card padded">{}{}</div></div>)",
+        {shares, bullets(evidence.summary.headline, evidence.summary.facts), bullets("Rare details", telltales)});
+    return html += tableHtml(taskTable(listing, evidence));
+}
+
+Html badges(const Listing& listing, const Pair& pair) {
+    const Level level = listing.analysis().levelOf(pair);
+    Html html =
+        Html::of(R"(<span title="{}">{}</span>)", {meaningOf(level), badge(keywordFor(level), wordsFor(level))});
+    const Decision decision = listing.reviewOf(pair).decision;
+    return decision == Decision::Undecided ? html : html += badge(keywordFor(decision), wordsFor(decision));
 }
 
 Html pane(HtmlPage& page, const Listing& listing, SubmissionId student, const std::vector<FileCoverage>& coverage) {
@@ -48,9 +52,22 @@ Html pane(HtmlPage& page, const Listing& listing, SubmissionId student, const st
 }
 
 Html remarksOn(const MatchEvidence& match) {
-    Html remarks = Html::of(R"(<span class="badge{}">{}</span> )",
-                            {match.spread.outside.total() == 0 ? " flag" : "", wordsFor(match.spread)});
-    return match.dismissed ? remarks.add(R"(<span class="badge dismissed">Dismissed by the teacher</span>)") : remarks;
+    Html remarks = badge(match.spread.outside.total() == 0 ? "rare" : "", wordsFor(match.spread));
+    return match.dismissed ? remarks.add(" {}", {badge("dismissed", "Dismissed by the teacher")}) : remarks;
+}
+
+Html thirdVersionHtml(HtmlPage& page, const Listing& listing, const PairEvidence& evidence) {
+    if (!evidence.thirdVersion) {
+        return {};
+    }
+    const ThirdVersion& third = *evidence.thirdVersion;
+    Html html = Html::of(R"(<h2>{}</h2><p class="prose">{}</p>)", {third.title, third.words});
+    if (third.view) {
+        html +=
+            page.matchCard(*third.view, {evidence.matches.size() + 1, listing.nameOf(evidence.pair->a).toStdString(),
+                                         "Another student", "Their name and comments are left out"});
+    }
+    return html;
 }
 
 Html steps(std::size_t number, std::size_t count) {
@@ -76,15 +93,15 @@ Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& eviden
     Html cards;
     for (std::size_t index = 0; index < evidence.matches.size(); ++index) {
         const MatchEvidence& match = evidence.matches[index];
-        cards += page.matchCard(match.view, {index + 1, listing.nameOf(pair.a).toStdString(),
-                                             listing.nameOf(pair.b).toStdString(), remarksOn(match), match.dismissed});
+        cards += page.matchCard(match.view,
+                                {index + 1, listing.nameOf(pair.a).toStdString(), listing.nameOf(pair.b).toStdString(),
+                                 remarksOn(match), match.dismissed, match.spread.rarity() == Rarity::Common});
     }
     if (evidence.matches.empty()) {
         cards.add(R"(<p class="card padded">No shared passage is long enough to show.</p>)");
     }
-    Html view = Html::of(R"(<section class="view" id="pair-{}" data-tab="pairs">)"
-                         R"(<div class="bar"><h1>{} <span class="muted">and</span> {}</h1>{}{}</div>{})",
-                         {number, listing.nameOf(pair.a), listing.nameOf(pair.b), badges(listing, pair),
+    Html view = Html::of(R"(<div class="bar"><h1>{} <span class="muted">and</span> {}</h1>{}{}</div>{})",
+                         {listing.nameOf(pair.a), listing.nameOf(pair.b), badges(listing, pair),
                           steps(number, numbers.size()), summary(listing, evidence)});
     view.add(R"(<div class="bar"><div class="switch"><button data-mode="matches" aria-pressed="true">{}</button>)"
              R"(<button data-mode="files" aria-pressed="false">Whole files</button></div><span class="end key">)"
@@ -92,8 +109,8 @@ Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& eviden
              {countWords(evidence.matches.size(), "match", "matches"),
               Html::of(listing.cohort().starter.empty() ? "" : R"(<span class="g">starter code</span>)")});
     return view.add(R"(<div data-mode="matches">{}</div><div data-mode="files" class="card panes" hidden>{}</div>)"
-                    "</section>\n",
-                    {cards, panes});
+                    "{}",
+                    {cards, panes, thirdVersionHtml(page, listing, evidence)});
 }
 
 } // namespace kindred

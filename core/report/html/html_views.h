@@ -3,6 +3,7 @@
 // The views of the HTML report. Each is a section that the page shows alone.
 
 #include "report/content/pair_evidence.h"
+#include "report/content/table.h"
 #include "report/html/html_page.h"
 
 namespace kindred {
@@ -10,23 +11,27 @@ namespace kindred {
 /// The pairs that have a view of their own, and its number from 1.
 using PairNumbers = std::map<PairMembers, std::size_t>;
 
+/// The inside of the pair's section.
 Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& evidence, const PairNumbers& numbers);
 
 Html overview(const Listing& listing, const PairNumbers& numbers);
 /// Of groups of three or more. Empty if there are none.
-Html groupsView(const Listing& listing, const PairNumbers& numbers);
+Html groupsView(const Listing& listing, const PairNumbers& numbers, const Control& control);
 Html commonCodeView(HtmlPage& page, const Listing& listing);
 Html studentsView(const Listing& listing, const PairNumbers& numbers);
 Html methodView(const Listing& listing);
 
 Html meter(float share);
+Html badge(std::string_view keyword, const QString& text);
+/// Empty for no sentences.
+Html bullets(const QString& heading, const QStringList& sentences);
 /// A table. The headings are markup.
 Html grid(std::string_view headings, const Html& rows, bool sortable = false);
+/// With its title and caption. A sortable one has a filter.
+Html tableHtml(const ReportTable& table, const PairNumbers& numbers = {}, bool sortable = false);
 /// Filters the sortable tables of its view.
 Html filterField();
-/// The pair's flag and the teacher's decision.
-Html badges(const Listing& listing, const Pair& pair);
 /// A link to the pair's view, or the bare text if it has none.
-Html pairLink(const PairNumbers& numbers, const Pair& pair, const Html& text);
+Html pairLink(const PairNumbers& numbers, const Pair* pair, const Html& text);
 
 } // namespace kindred

@@ -1,5 +1,6 @@
 #include "report/json/json.h"
 
+#include "analysis/rank/one_task.h"
 #include "base/version.h"
 #include "report/content/facts.h"
 #include "report/content/pair_evidence.h"
@@ -38,6 +39,12 @@ private:
     void writeFigures() {
         const Analysis& analysis = listing_.analysis();
         json_.key("min_tokens").integer(analysis.settings.minTokens).key("flag_line").real(analysis.flagLine());
+        if (analysis.figures.strongLine) {
+            json_.key("strong_line").real(*analysis.figures.strongLine);
+        }
+        if (analysis.figures.borderlineLine) {
+            json_.key("borderline_line").real(*analysis.figures.borderlineLine);
+        }
         json_.key("median_score").real(analysis.figures.medianScore);
         json_.key("pairs_compared").integer(analysis.figures.comparedPairs);
         json_.key("pairs_left_out").integer(listing_.leftOut());
@@ -45,7 +52,7 @@ private:
 
     void writeSubmission(const Submission& submission) {
         json_.beginObject().key("id").string(submission.id).key("name").string(submission.name);
-        json_.key("prior").boolean(submission.prior);
+        json_.key("prior").boolean(submission.prior).key("reference").boolean(submission.reference);
         if (submission.handedIn) {
             json_.key("handed_in").string(timeWords(*submission.handedIn, "yyyy-MM-ddTHH:mm:ss").toStdString());
         }
@@ -77,13 +84,13 @@ private:
         const auto writePlainPairsUpTo = [&](const Pair* end) {
             for (; next != listing_.pairs().end() && *next != end; ++next) {
                 control.checkpoint();
-                beginPair(**next);
+                beginPair(**next, nullptr);
                 output_.write(json_.endObject().take());
             }
         };
         forEachEvidence(listing_, listing_.detailedPairs(), control, [&](const PairEvidence& evidence) {
             writePlainPairsUpTo(evidence.pair);
-            beginPair(**next++);
+            beginPair(**next++, evidence.alignment.get());
             writeEvidence(evidence);
             output_.write(json_.endObject().take());
         });
@@ -91,23 +98,39 @@ private:
         json_.endArray();
     }
 
-    void beginPair(const Pair& pair) {
+    void beginPair(const Pair& pair, const Alignment* alignment) {
+        const Analysis& analysis = listing_.analysis();
         json_.beginObject().key("a").string(cohort_[pair.a].id).key("b").string(cohort_[pair.b].id);
         json_.key("score").real(pair.score).key("flagged").boolean(pair.flagged);
-        const PairReview& review = listing_.reviewOf(pair);
-        if (review.decision != Decision::Undecided) {
-            json_.key("decision").string(keywordFor(review.decision));
+        json_.key("level").string(keywordFor(analysis.levelOf(pair))).key("tasks").beginArray();
+        for (const TaskStanding& each : tasksOf(analysis, pair)) {
+            const ClassTask& task = analysis.tasks[each.task.value];
+            json_.beginObject().key("name").string(task.name).key("score").real(each.score);
+            json_.key("flagged").boolean(each.flagged);
+            if (alignment != nullptr) {
+                writeCoverage(alignmentWithin(*alignment, task, pair));
+            }
+            json_.endObject();
         }
-        if (!review.note.empty()) {
-            json_.key("note").string(review.note);
+        json_.endArray();
+        writeReview(listing_.reviewOf(pair).decision, listing_.reviewOf(pair).note);
+    }
+
+    void writeReview(Decision decision, const std::string& note) {
+        if (decision != Decision::Undecided) {
+            json_.key("decision").string(keywordFor(decision));
+        }
+        if (!note.empty()) {
+            json_.key("note").string(note);
         }
     }
 
+    void writeCoverage(const Alignment& alignment) {
+        json_.key("coverage_a").real(alignment.coverageA).key("coverage_b").real(alignment.coverageB);
+    }
+
     void writeEvidence(const PairEvidence& evidence) {
-        json_.key("coverage_a")
-            .real(evidence.alignment->coverageA)
-            .key("coverage_b")
-            .real(evidence.alignment->coverageB);
+        writeCoverage(*evidence.alignment);
         json_.key("longest_match").integer(evidence.alignment->longestMatch).key("reasons").beginArray();
         for (const QString& reason : QStringList(evidence.summary.headline) + evidence.summary.facts) {
             json_.string(reason.toStdString());
@@ -134,7 +157,8 @@ private:
         json_.endObject();
         writePlace("a", match.view.a);
         writePlace("b", match.view.b);
-        json_.key("also_in").integer(match.spread.others());
+        json_.key("also_in").integer(match.spread.others()).key("also_in_group").integer(match.spread.inGroup);
+        json_.key("common").boolean(match.spread.rarity() == Rarity::Common);
         if (match.dismissed) {
             json_.key("dismissed").boolean(true);
         }
@@ -161,10 +185,13 @@ private:
 
     void writeGroups() {
         json_.key("groups").beginArray();
-        for (const Group& group : listing_.analysis().groups) {
+        for (const ReviewedGroup& group : listing_.groups()) {
             if (listing_.shownOf(group.members).size() >= 2) {
                 json_.beginObject();
                 writeIds("members", group.members);
+                if (listing_.wholeClass()) {
+                    writeReview(group.decision, group.note);
+                }
                 json_.endObject();
             }
         }

@@ -2,10 +2,10 @@
 
 #include "report/content/wording.h"
 
+#include <QFontMetricsF>
 #include <QPainter>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace kindred {
@@ -16,40 +16,75 @@ void drawCentred(QPainter& painter, QPointF centre, const QString& text) {
     painter.drawText(QRectF(centre - QPointF(100, 8) * point, QSizeF(200, 16) * point), Qt::AlignCenter, text);
 }
 
-void addGraph(PdfDocument& document, const Listing& listing, const std::vector<SubmissionId>& members) {
-    const double radius = (members.size() > 8 ? 95 : 55) * point;
-    std::map<SubmissionId, QPointF> places;
-    std::vector<QPointF> nodes;
-    for (std::size_t index = 0; index < members.size(); ++index) {
-        nodes.push_back(QPointF(PdfDocument::width / 2, radius + 12 * point) +
-                        placeInRing(index, members.size()) * radius);
-        places[members[index]] = nodes.back();
+/// From pale to dark, so that it reads in black and white too.
+QColor shadeAt(float score) {
+    const auto mixed = [score](int pale, int dark) { return pale + qRound(static_cast<float>(dark - pale) * score); };
+    return {mixed(0xDC, 0x14), mixed(0xE7, 0x45), mixed(0xF8, 0x91)};
+}
+
+void drawGridCell(QPainter& painter, QRectF cell, const Pair* pair) {
+    const bool flagged = pair != nullptr && pair->flagged;
+    painter.fillRect(cell.adjusted(0, 0, -0.6 * point, -0.6 * point),
+                     flagged ? shadeAt(pair->score) : PdfDocument::band());
+    if (pair != nullptr && cell.width() >= 15 * point) {
+        painter.setPen(!flagged ? PdfDocument::faint() : pair->score > 0.55F ? QColor(Qt::white) : PdfDocument::ink());
+        drawCentred(painter, cell.center(), scoreWords(pair->score));
     }
-    struct Edge {
-        QLineF line;
-        float score = 0;
-    };
-    std::vector<Edge> edges;
-    for (const Pair* pair : listing.pairs()) {
-        if (pair->flagged && places.contains(pair->a) && places.contains(pair->b)) {
-            edges.push_back({{places[pair->a], places[pair->b]}, pair->score});
+}
+
+/// One cell for each column that is printed, with its heading. Fonts differ between systems, so a column that is too
+/// narrow for a word of its heading, a figure or a level takes room from the others.
+TextRow headingsOf(const ReportTable& table) {
+    const QFontMetricsF metrics(PdfDocument::fontOf(Style::Label));
+    TextRow row;
+    std::vector<double> least;
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        const ReportTable::Column& column = table.columns[index];
+        if (column.kind == ReportTable::Column::Kind::MinorFigure) {
+            continue;
+        }
+        QStringList words = column.heading.split(' ');
+        for (const ReportTable::Line& line : table.lines) {
+            if (const ReportTable::Entry& entry = line.entries[index]; column.isFigure() || !entry.badge.empty()) {
+                words << entry.text;
+            }
+        }
+        words.removeDuplicates();
+        double widest = 0;
+        for (const QString& word : words) {
+            widest = std::max(widest, metrics.horizontalAdvance(word));
+        }
+        least.push_back(std::min(widest + 10 * point, PdfDocument::width / static_cast<double>(table.columns.size())));
+        row.push_back({column.heading, column.kind == ReportTable::Column::Kind::Code ? Style::Code : Style::Small,
+                       column.width, column.isFigure() ? Qt::AlignRight : Qt::AlignLeft});
+    }
+    // Widening one column narrows the rest, so this is repeated until it has settled.
+    for (int round = 0; round < 8; ++round) {
+        double shares = 0;
+        for (const TextCell& cell : row) {
+            shares += cell.share;
+        }
+        for (std::size_t index = 0; index < row.size(); ++index) {
+            row[index].share = std::max(row[index].share, least[index] / PdfDocument::width * shares);
         }
     }
-    document.figure(std::ranges::max(nodes, {}, &QPointF::y).y() + 12 * point, [nodes, edges](QPainter& painter) {
-        for (const Edge& edge : edges) {
-            painter.setPen(QPen(QColor(0x7F, 0xA3, 0xD8), (0.2 + 2.2 * edge.score) * point));
-            painter.drawLine(edge.line);
+    return row;
+}
+
+TextRow rowOf(const ReportTable& table, const ReportTable::Line& line, TextRow cells) {
+    QTextCharFormat faint;
+    faint.setForeground(PdfDocument::faint());
+    auto cell = cells.begin();
+    for (std::size_t index = 0; index < table.columns.size(); ++index) {
+        if (table.columns[index].kind != ReportTable::Column::Kind::MinorFigure) {
+            cell->text = line.entries[index].text;
+            if (line.quiet) {
+                cell->formats.append({0, static_cast<int>(cell->text.size()), faint});
+            }
+            ++cell;
         }
-        painter.setFont(PdfDocument::fontOf(Style::Label));
-        painter.setBrush(Qt::white);
-        painter.setPen(QPen(PdfDocument::ink(), point));
-        for (std::size_t index = 0; index < nodes.size(); ++index) {
-            painter.drawEllipse(nodes[index], 9 * point, 9 * point);
-            drawCentred(painter, nodes[index], QString::number(index + 1));
-        }
-    });
-    document.paragraph({"A line joins each flagged pair. The thicker it is, the higher their score.", Style::Small, 1,
-                        Qt::AlignHCenter});
+    }
+    return cells;
 }
 
 } // namespace
@@ -57,21 +92,24 @@ void addGraph(PdfDocument& document, const Listing& listing, const std::vector<S
 void addHistogram(PdfDocument& document, const Analysis& analysis, std::vector<float> marks) {
     static constexpr double left = 12 * point;
     static constexpr double span = PdfDocument::width - 2 * left;
-    static constexpr double base = 82 * point;
+    static constexpr double base = 86 * point;
+    static constexpr double tallest = 62 * point;
+    static constexpr double step = span / ClassFigures::bins;
     const QString pointer = marks.empty()       ? ""
                             : marks.size() == 1 ? " The arrow marks this pair."
-                                                : " The arrows mark the pairs of this group.";
-    document.figure(base + 16 * point, [heights = barHeights(analysis.figures), line = analysis.flagLine(),
+                                                : " The arrows mark the pairs listed in this report.";
+    document.figure(base + 16 * point, [bars = histogramOf(analysis), line = analysis.flagLine(),
                                         marks = std::move(marks)](QPainter& painter) {
-        const double step = span / static_cast<double>(heights.size());
-        for (std::size_t bin = 0; bin < heights.size(); ++bin) {
-            const double x = left + static_cast<double>(bin) * step;
-            const double height = heights[bin] * 62 * point;
-            if (height > 0) {
-                const bool above = x + step / 2 >= left + line * span;
-                painter.fillRect(QRectF(x, base - height, step * 0.85, height),
-                                 above ? PdfDocument::ink() : QColor(0x9D, 0xB4, 0xD6));
-            }
+        for (std::size_t index = 0; index < bars.size(); ++index) {
+            const auto draw = [&](double height, QColor colour) {
+                if (height > 0) {
+                    painter.fillRect(QRectF(left + static_cast<double>(index) * step, base - height * tallest,
+                                            step * 0.85, height * tallest),
+                                     colour);
+                }
+            };
+            draw(bars[index].height, {0x9D, 0xB4, 0xD6});
+            draw(bars[index].flaggedHeight, PdfDocument::ink());
         }
         painter.setFont(PdfDocument::fontOf(Style::Small));
         painter.setPen(QPen(PdfDocument::faint(), 0.5 * point));
@@ -86,65 +124,76 @@ void addHistogram(PdfDocument& document, const Analysis& analysis, std::vector<f
         painter.drawLine(QLineF(lineX, 14 * point, lineX, base));
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(0xB0, 0x48, 0x00));
+        const double size = marks.size() == 1 ? point : point / 2;
         for (const float score : marks) {
-            const std::size_t bin =
-                std::min(heights.size() - 1, static_cast<std::size_t>(score * static_cast<float>(heights.size())));
-            const QPointF tip(left + (static_cast<double>(bin) + 0.42) * step, base - (heights[bin] * 62 + 2) * point);
-            painter.drawPolygon(QPolygonF({tip, tip + QPointF(-4.5, -9) * point, tip + QPointF(4.5, -9) * point}));
+            const QPointF tip(left + (static_cast<double>(barAt(score)) + 0.42) * step,
+                              base - bars[barAt(score)].height * tallest - 2 * point);
+            painter.drawPolygon(QPolygonF({tip, tip + QPointF(-4.5, -9) * size, tip + QPointF(4.5, -9) * size}));
         }
     });
-    document.paragraph(QString("The scores of all %1. Each bar shows how many pairs have that score. The scale is "
-                               "logarithmic, so that a single pair can be seen beside thousands.%2")
+    document.paragraph(QString("The scores of %1. Each bar shows how many have that score, with the flagged ones dark. "
+                               "The scale is logarithmic, so that a single pair can be seen beside thousands.%2")
                            .arg(countWords(analysis.figures.comparedPairs, "pair compared", "pairs compared"), pointer),
                        Style::Small);
+    ReportTable legend = legendTable(analysis);
+    legend.title.clear();
+    addTable(document, legend);
 }
 
-void addMembers(PdfDocument& document, const Listing& listing, const std::vector<SubmissionId>& members,
-                bool withGraph) {
-    const std::vector<SubmissionId> ordered = earliestFirst(listing.cohort(), members);
-    const bool timed = listing.cohort()[ordered.front()].handedIn.has_value();
-    document.beginTable(
-        {{"", Style::Small, 1}, {"Student", Style::Small, 10}, {timed ? "Handed in" : "", Style::Small, 6}});
-    for (std::size_t index = 0; index < ordered.size(); ++index) {
-        const auto& time = listing.cohort()[ordered[index]].handedIn;
-        document.tableRow({{QString::number(index + 1), Style::Small, 1},
-                           {listing.nameOf(ordered[index]), Style::Small, 10},
-                           {time ? timeWords(*time) : QString(), Style::Small, 6}});
+void addScoreGrid(PdfDocument& document, const Listing& listing, const ScoreGrid& grid) {
+    const std::size_t size = grid.members().size();
+    if (size > ScoreGrid::mostDrawn) {
+        return;
     }
-    document.endTable();
-    if (timed) {
-        document.paragraph("These times show who uploaded first, not who wrote the code first.", Style::Small);
-    }
-    if (withGraph && ordered.size() <= mostInGraph) {
-        addGraph(document, listing, ordered);
-    }
-}
-
-void addPairTable(PdfDocument& document, const Listing& listing, std::span<const Pair* const> pairs) {
-    const auto cells = [](const QStringList& texts) {
-        constexpr std::array shares{3.0, 12.0, 12.0, 3.6, 4.8, 4.8, 4.6, 5.8};
-        TextRow row;
-        for (qsizetype column = 0; column < texts.size(); ++column) {
-            const bool figure = column == 0 || (column >= 3 && column <= 5);
-            row.push_back({texts[column], Style::Small, shares.at(column), figure ? Qt::AlignRight : Qt::AlignLeft});
+    static constexpr double namesWidth = 115 * point;
+    static constexpr double rowHeight = 13 * point;
+    const double cellWidth = std::min(34 * point, (PdfDocument::width - namesWidth) / static_cast<double>(size));
+    document.figure(rowHeight * static_cast<double>(size + 1), [&listing, grid, size, cellWidth](QPainter& painter) {
+        QFont font = PdfDocument::fontOf(Style::Small);
+        font.setPixelSize(qRound(std::min(7.5 * point, std::max(cellWidth * 0.42, 6 * point))));
+        painter.setFont(font);
+        const auto boxAt = [cellWidth](std::size_t row, std::size_t column) {
+            return QRectF(namesWidth + cellWidth * static_cast<double>(column),
+                          rowHeight * static_cast<double>(row + 1), cellWidth, rowHeight);
+        };
+        for (std::size_t row = 0; row < size; ++row) {
+            const QString number = QString::number(row + 1);
+            const QString name = QFontMetricsF(font).elidedText(listing.nameOf(grid.members()[row]).simplified(),
+                                                                Qt::ElideRight, namesWidth - 22 * point);
+            painter.setPen(PdfDocument::ink());
+            drawCentred(painter, boxAt(0, row).center() - QPointF(0, rowHeight), number);
+            painter.drawText(QRectF(0, boxAt(row, 0).top(), namesWidth - 4 * point, rowHeight),
+                             Qt::AlignRight | Qt::AlignVCenter, name + "  " + number);
+            for (std::size_t column = 0; column < size; ++column) {
+                if (column != row) {
+                    drawGridCell(painter, boxAt(row, column), grid.at(row, column));
+                }
+            }
         }
-        return row;
-    };
-    document.beginTable(cells({"#", "A", "B", "Score", "Of A matched", "Of B matched", "Flagged", "Decision"}));
-    for (std::size_t index = 0; index < pairs.size(); ++index) {
-        const Pair& pair = *pairs[index];
-        const PairReview& review = listing.reviewOf(pair);
-        const AlignmentPtr alignment = listing.detailed(pair) ? alignmentOf(listing.analysis(), pair) : nullptr;
-        document.tableRow(cells({QString::number(index + 1), listing.nameOf(pair.a), listing.nameOf(pair.b),
-                                 scoreWords(pair.score), alignment ? percentWords(alignment->coverageA) : "",
-                                 alignment ? percentWords(alignment->coverageB) : "", pair.flagged ? "Yes" : "",
-                                 review.decision == Decision::Undecided ? "" : wordsFor(review.decision)}));
-        if (!review.note.empty()) {
+    });
+    document.paragraph(scoreGridWords(), Style::Small);
+}
+
+void addTable(PdfDocument& document, const ReportTable& table, Style titleStyle) {
+    if (table.lines.empty()) {
+        return;
+    }
+    const TextRow headings = headingsOf(table);
+    if (!table.title.isEmpty()) {
+        document.heading(table.title, titleStyle);
+    }
+    document.beginTable(headings);
+    for (const ReportTable::Line& line : table.lines) {
+        document.tableRow(rowOf(table, line, headings));
+        if (!line.note.empty()) {
             document.tableRow(
-                {{"", Style::Small, 3}, {"Note: " + QString::fromStdString(review.note), Style::Small, 47.6}});
+                {{"", Style::Small, 1}, {"Note: " + QString::fromStdString(line.note), Style::Small, 12}});
         }
     }
     document.endTable();
+    if (!table.caption.isEmpty()) {
+        document.paragraph(table.caption, Style::Small);
+    }
 }
 
 void addFacts(PdfDocument& document, const std::vector<Fact>& facts) {
@@ -153,26 +202,6 @@ void addFacts(PdfDocument& document, const std::vector<Fact>& facts) {
         document.tableRow({{fact.label, Style::Label, 1}, {fact.value, Style::Small, 3.4}});
     }
     document.endTable();
-}
-
-void addNotices(PdfDocument& document, const Listing& listing, const QString& heading,
-                const std::vector<Notice>& notices) {
-    bool begun = false;
-    for (const Notice& notice : notices) {
-        if (!listing.shows(notice)) {
-            continue;
-        }
-        if (!std::exchange(begun, true)) {
-            document.heading(heading);
-            document.beginTable({{"Student", Style::Small, 2}, {"Path", Style::Small, 3}, {"Why", Style::Small, 3}});
-        }
-        document.tableRow({{QString::fromStdString(notice.student), Style::Small, 2},
-                           {QString::fromStdString(notice.path), Style::Small, 3},
-                           {QString::fromStdString(notice.reason), Style::Small, 3}});
-    }
-    if (begun) {
-        document.endTable();
-    }
 }
 
 void addMethod(PdfDocument& document, const Listing& listing) {

@@ -1,5 +1,6 @@
 #include "report/terminal/terminal.h"
 
+#include "report/content/class_tables.h"
 #include "report/content/facts.h"
 #include "report/content/wording.h"
 
@@ -9,11 +10,11 @@ namespace kindred {
 
 namespace {
 
+// So that the summary is about one screen long.
 constexpr std::size_t fewestRows = 10;
 constexpr std::size_t mostRows = 40;
-constexpr std::size_t mostGroups = 10;
+constexpr std::size_t mostInList = 10;
 constexpr std::size_t mostMembers = 8;
-constexpr std::size_t mostCommonPassages = 5;
 
 std::size_t columnsTakenBy(const std::string& text) {
     std::size_t width = 0;
@@ -28,9 +29,10 @@ std::size_t columnsTakenBy(const std::string& text) {
 
 std::size_t rowsToShow(const Listing& listing) {
     const std::vector<const Pair*>& pairs = listing.pairs();
-    // A few pairs below the line show how far the flagged ones stand out.
-    const std::size_t flagged = std::ranges::count_if(listing.analysis().pairs, &Pair::flagged);
-    const std::size_t wanted = listing.report().allPairs ? pairs.size() : std::clamp(flagged + 3, fewestRows, mostRows);
+    // A few usual pairs show how far the others stand out.
+    const std::size_t unusual = std::ranges::count_if(
+        pairs, [&](const Pair* pair) { return listing.analysis().levelOf(*pair) != Level::Usual; });
+    const std::size_t wanted = listing.report().allPairs ? pairs.size() : std::clamp(unusual + 3, fewestRows, mostRows);
     std::size_t count = std::min({wanted, Report::bestPairs, pairs.size()});
     const auto saysNothing = [&](const Pair& pair) {
         return scoreWords(pair.score) == scoreWords(0) && !pair.flagged && listing.reviewOf(pair).empty();
@@ -41,60 +43,55 @@ std::size_t rowsToShow(const Listing& listing) {
     return count;
 }
 
-std::string pairTable(const Listing& listing, std::size_t count) {
-    const bool reviewed = !listing.report().review.entries().empty();
-    std::vector<Column> columns{{"#", true}, {"Score", true},  {"Flag"},         {"A"},
-                                {"B"},       {"% of A", true}, {"% of B", true}, {"Longest match", true}};
-    if (reviewed) {
-        columns.push_back({"Decision"});
+std::string textOf(const ReportTable& table) {
+    std::vector<Column> columns;
+    columns.reserve(table.columns.size());
+    for (const ReportTable::Column& column : table.columns) {
+        columns.push_back({column.heading.toStdString(), column.isFigure()});
     }
     std::vector<std::vector<std::string>> rows;
-    rows.reserve(count);
-    for (std::size_t row = 0; row < count; ++row) {
-        const Pair& pair = *listing.pairs()[row];
-        const AlignmentPtr alignment = alignmentOf(listing.analysis(), pair);
-        rows.push_back({std::to_string(row + 1), scoreWords(pair.score).toStdString(), pair.flagged ? "yes" : "",
-                        listing.nameOf(pair.a).toStdString(), listing.nameOf(pair.b).toStdString(),
-                        percentWords(alignment->coverageA).toStdString(),
-                        percentWords(alignment->coverageB).toStdString(),
-                        countWords(alignment->longestMatch, "token", "tokens").toStdString()});
-        if (const Decision decision = listing.reviewOf(pair).decision; decision != Decision::Undecided) {
-            rows.back().push_back(wordsFor(decision).toStdString());
+    for (const ReportTable::Line& line : table.lines) {
+        std::vector<std::string>& row = rows.emplace_back();
+        for (const ReportTable::Entry& entry : line.entries) {
+            row.push_back(entry.text.toStdString());
         }
     }
-    return textTable(columns, rows);
+    return textTable(columns, rows) + (table.caption.isEmpty() ? "" : "\n" + table.caption.toStdString() + '\n');
 }
 
-std::string groupLines(const Analysis& analysis) {
-    std::string text;
-    std::size_t rings = 0;
+std::string listText(const std::string& heading, const QStringList& items) {
+    std::string text = items.isEmpty() ? "" : '\n' + heading + '\n';
+    const auto count = static_cast<std::size_t>(items.size());
+    for (const QString& item : items.first(static_cast<qsizetype>(std::min(count, mostInList)))) {
+        text += "  " + printable(item.toStdString()) + '\n';
+    }
+    return count > mostInList ? text + "  and " + std::to_string(count - mostInList) + " more\n" : text;
+}
+
+std::string classLists(const Listing& listing) {
+    const Analysis& analysis = listing.analysis();
+    QStringList groups;
     for (const Group& group : analysis.groups) {
-        if (group.members.size() < 3 || ++rings > mostGroups) {
-            continue;
+        if (group.members.size() > 2) {
+            groups << headcountWords(listing.headcount(group.members)) + ": " +
+                          listing.namesOf(group.members, mostMembers);
         }
-        text += "  " + std::to_string(group.members.size()) +
-                " students: " + printable(listOfNames(*analysis.cohort, group.members, mostMembers).toStdString()) +
-                '\n';
     }
-    if (rings > mostGroups) {
-        text += "  and " + std::to_string(rings - mostGroups) + " more\n";
+    QStringList resembling;
+    for (const Resemblance& resemblance : resemblancesIn(analysis)) {
+        if (resemblance.references > 0) {
+            resembling << listing.nameOf(resemblance.student) + ": " + wordsFor(analysis, resemblance);
+        }
     }
-    return text.empty() ? text : "\nGroups of three or more\n" + text;
-}
-
-std::string commonCodeLines(const Analysis& analysis) {
-    std::string text;
-    for (std::size_t index = 0; index < std::min(mostCommonPassages, analysis.commonCode.size()); ++index) {
-        const CommonPassage& common = analysis.commonCode[index];
-        text += "  " + countWords(common.holders.size()).toStdString() + " submissions have " +
-                printable(placeOf(excerptOf(*analysis.cohort, common)) + ", of " +
-                          (*analysis.cohort)[common.example].name) +
-                '\n';
+    QStringList passages;
+    for (const CommonPassage& common : analysis.commonCode) {
+        passages << QString("%1 submissions have %2, of %3")
+                        .arg(countWords(common.holders.size()),
+                             QString::fromStdString(placeOf(excerptOf(listing.cohort(), common))),
+                             listing.nameOf(common.example));
     }
-    if (analysis.commonCode.size() > mostCommonPassages) {
-        text += "  and " + std::to_string(analysis.commonCode.size() - mostCommonPassages) + " more\n";
-    }
-    return text.empty() ? text : "\nCommon code: a shared source, or starter code to declare with --starter\n" + text;
+    return listText("Groups of three or more", groups) + listText("Who resembles a reference answer", resembling) +
+           listText("Common code: a shared source, or starter code to declare with --starter", passages);
 }
 
 } // namespace
@@ -140,23 +137,16 @@ std::string textTable(const std::vector<Column>& columns, const std::vector<std:
 std::string summaryTable(const Report& report) {
     const Listing listing(report);
     const Analysis& analysis = listing.analysis();
-    std::string text = printable(listing.cohort().title + ": " + classWords(analysis).toStdString()) + "\n\n";
-    const std::size_t count = rowsToShow(listing);
-    if (count == 0) {
-        text += "No two submissions share any code of note.\n";
-    } else {
-        text += pairTable(listing, count);
-        const auto isSlight = [&](const Pair* pair) { return !pair->flagged && pair->score >= analysis.flagLine(); };
-        if (std::ranges::any_of(std::span(listing.pairs()).first(count), isSlight)) {
-            text += "\nWhere a high score has no flag, the two share too little rare code for it to mean much.\n";
-        }
-        if (const std::uint64_t more = listing.pairs().size() - count + listing.leftOut();
-            more > 0 && listing.wholeClass()) {
-            text += "\n" + countWords(more, "more pair scores", "more pairs score").toStdString() + " above 0.\n";
-        }
+    std::string text = printable(listing.cohort().title + ": " + classWords(analysis).toStdString()) + '\n';
+    for (const Fact& fact : listing.wholeClass() ? classFacts(listing) : std::vector<Fact>()) {
+        text += (fact.label + ": " + fact.value + '\n').toStdString();
     }
+    const std::size_t count = rowsToShow(listing);
+    text += count == 0 ? "\nNo two submissions share any code of note.\n"
+                       : '\n' + textOf(pairTable(listing, std::span(listing.pairs()).first(count))) + '\n' +
+                             textOf(legendTable(analysis));
     if (listing.wholeClass()) {
-        text += groupLines(analysis) + commonCodeLines(analysis);
+        text += classLists(listing);
     }
     return text + "\nA flag means “worth a look”, never “copied”. Read the code before you decide.\n";
 }
