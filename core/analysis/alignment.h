@@ -4,15 +4,17 @@
 
 #include "ingest/cohort.h"
 
+#include <span>
 #include <vector>
 
 namespace kindred {
 
 /// Case files store these numbers.
 enum class MatchKind : std::uint8_t {
-    Exact = 0,   ///< The same tokens. Layout and comments may differ.
-    Renamed = 1, ///< The same tokens under one consistent renaming.
-    Edited = 2,  ///< Tokens were also added, removed, moved or changed.
+    Exact = 0,      ///< The same tokens. Layout and comments may differ.
+    Renamed = 1,    ///< The same tokens under one consistent renaming.
+    Edited = 2,     ///< Tokens were also added, removed, moved or changed.
+    Translated = 3, ///< Statements that correspond, in two languages.
 };
 
 /// `length` tokens from token `a` of one file correspond, one by one, to those from token `b` of the other.
@@ -36,6 +38,9 @@ struct Match {
     /// In the order of side a. Where statements were moved, side b is out of order.
     /// Tokens of a passage that are in no run are its differences.
     std::vector<Run> runs;
+    /// Names that stand opposite each other here, though the pair as a whole does not bear out a renaming. Each is
+    /// given by the token of side a where that first happens, in order.
+    std::vector<std::uint32_t> unrenamed;
 
     std::uint32_t sharedTokens() const;
     friend bool operator==(const Match&, const Match&) = default;
@@ -73,5 +78,15 @@ using Side = std::vector<MaskedFile>;
 /// Matches have at least `minTokens` shared tokens, unless they take in a whole file on both sides.
 /// Time is about linear in the two sides. Safe to call from several threads.
 Alignment align(const Side& a, const Side& b, std::uint32_t minTokens);
+
+/// The files in which the two sides answer one task.
+struct TaskFiles {
+    std::span<const FileId> a;
+    std::span<const FileId> b;
+};
+
+/// align() for two students' whole work. Each task's files are matched with that task's first, one attempt stands for
+/// each file, and only renamings that the pair as a whole bears out are claimed.
+Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks = {});
 
 } // namespace kindred

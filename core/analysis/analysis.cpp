@@ -90,8 +90,13 @@ AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair) {
     if (pair.alignment) {
         return pair.alignment;
     }
+    std::vector<TaskFiles> tasks;
+    tasks.reserve(analysis.tasks.size());
+    for (const ClassTask& task : analysis.tasks) {
+        tasks.push_back({task.files[pair.a.value], task.files[pair.b.value]});
+    }
     return std::make_shared<const Alignment>(
-        align(analysis.sides[pair.a.value], analysis.sides[pair.b.value], analysis.settings.minTokens));
+        alignWork(analysis.sides[pair.a.value], analysis.sides[pair.b.value], analysis.settings.minTokens, tasks));
 }
 
 } // namespace kindred

@@ -32,6 +32,11 @@ std::uint64_t lowBits(std::uint64_t word, unsigned count) {
     return word & ((std::uint64_t{1} << std::min(count, mostCodeBits)) - 1);
 }
 
+/// Sparse enough that codes seldom share a mask. There are no more codes than the text has words.
+std::size_t maskCount(std::size_t patterns, std::size_t words) {
+    return std::bit_ceil(std::clamp<std::size_t>(std::min(patterns * 32, words * 4), 1 << 10, 1 << 18));
+}
+
 /// Alike for windows that match. It is taken far more often than gramIndex(), so it runs in four lanes at once.
 std::uint64_t keyHash(Mpm::Window window) {
     std::array<std::uint32_t, 4> lanes{};
@@ -54,8 +59,7 @@ std::uint64_t keyHash(Mpm::Window window) {
 
 MpmQuery::MpmQuery(std::span<const Window> patterns, const WbtcVocabulary& vocabulary, GramCut cut,
                    const Control& control)
-    : patterns_(patterns), cut_(cut),
-      masks_(std::bit_ceil(std::clamp<std::size_t>(patterns.size() * 32, 1 << 10, 1 << 18)), ~std::uint64_t{0}),
+    : patterns_(patterns), cut_(cut), masks_(maskCount(patterns.size(), vocabulary.words().size()), ~std::uint64_t{0}),
       maskShift_(64 - std::countr_zero(masks_.size())),
       buckets_(std::bit_ceil(std::max(patterns.size() * 4, std::min<std::size_t>(patterns.size() * 64, 1 << 15)))) {
     std::vector<std::optional<WordRank>> ranks;

@@ -50,6 +50,9 @@ AnalysisPtr fullAnalysis() {
     for (Pair& pair : analysis.pairs) {
         pair.tasks = {{TaskId(1), pair.score / 2}};
     }
+    Alignment first = *analysis.pairs.front().alignment;
+    first.matches.front().unrenamed = {first.matches.front().a.tokens.begin};
+    analysis.pairs.front().alignment = std::make_shared<const Alignment>(std::move(first));
     return std::make_shared<const Analysis>(std::move(analysis));
 }
 

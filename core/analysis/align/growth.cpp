@@ -9,7 +9,8 @@
 namespace kindred {
 namespace {
 
-// Points, on the scale of Stream::weights.
+// Points, on the scale of Stream::weights, where a keyword earns 10. A gap costs about what a short statement earns,
+// so a match crosses an inserted line but not a run of chance agreements.
 constexpr int keptName = 14;
 constexpr int newName = 3;
 constexpr int brokenName = -14;
@@ -17,12 +18,13 @@ constexpr int changedLiteral = 2;
 constexpr int gapOpening = 20;
 constexpr int perReplacedToken = 4;
 constexpr int perInsertedToken = 1;
-constexpr int deepestFall = 60;
+/// Growth stops this far below its best, as in BLAST.
+constexpr int xDrop = 60;
 
 /// The most tokens that one gap may skip on either side.
 constexpr int reach = 64;
 /// So many tokens must agree for a run to start after a gap.
-constexpr int foothold = 3;
+constexpr int shortestRun = 3;
 
 int gapCost(int skippedA, int skippedB) {
     return gapOpening + perReplacedToken * std::min(skippedA, skippedB) +
@@ -30,13 +32,13 @@ int gapCost(int skippedA, int skippedB) {
 }
 
 /// The tokens ahead of a position, each as a byte that sums up its shape and that of the next few.
-struct Outlook {
-    Outlook(const Stream& stream, std::int64_t from, int direction) {
+struct Lookahead {
+    Lookahead(const Stream& stream, std::int64_t from, int direction) {
         std::uint32_t recent = 0;
         int seen = 0;
-        for (; seen < reach + foothold - 1 && stream.taken[from] == 0; ++seen, from += direction) {
+        for (; seen < reach + shortestRun - 1 && stream.taken[from] == 0; ++seen, from += direction) {
             recent = (recent << 11) + stream.shapes[from];
-            if (seen >= foothold - 1) {
+            if (seen >= shortestRun - 1) {
                 keys[count++] = static_cast<std::uint8_t>((recent * 0x9e3779b1U) >> 24);
             }
         }
@@ -78,6 +80,11 @@ void slideToStatement(const Stream& a, const Stream& b, Run& before, Run& after)
 Grower::Grower(const Stream& a, const Stream& b)
     : a_(a), b_(b), partnerOfA_(a.nameCount + 1), partnerOfB_(b.nameCount + 1) {}
 
+bool Grower::mayPair(Position at) const {
+    return a_.shapes[at.a] == b_.shapes[at.b] && (a_.taken[at.a] | b_.taken[at.b]) == 0 &&
+           (crossesScopes_ || !a_.scopes[a_.scopeAt[at.a]].clashes(b_.scopes[b_.scopeAt[at.b]]));
+}
+
 int Grower::pointsAt(Position at) const {
     const std::uint32_t nameA = a_.names[at.a];
     const bool same = a_.symbols[at.a] == b_.symbols[at.b];
@@ -108,8 +115,7 @@ Grower::Step Grower::follow(Position from, int direction) const {
     Step best{from};
     int points = 0;
     Position at = from;
-    for (std::uint32_t length = 1;
-         length <= longestStep && a_.shapes[at.a] == b_.shapes[at.b] && (a_.taken[at.a] | b_.taken[at.b]) == 0;
+    for (std::uint32_t length = 1; length <= longestStep && mayPair(at);
          ++length, at.a += direction, at.b += direction) {
         points += pointsAt(at);
         if (points > best.points) {
@@ -123,14 +129,14 @@ Grower::Step Grower::follow(Position from, int direction) const {
 Grower::Step Grower::jump(Position from, int direction) const {
     // A far run earns little credit for its length: a near one is taken first, and leads to it.
     constexpr int mostCredit = 70;
-    const Outlook aheadA(a_, from.a, direction);
-    const Outlook aheadB(b_, from.b, direction);
+    const Lookahead aheadA(a_, from.a, direction);
+    const Lookahead aheadB(b_, from.b, direction);
     std::array<std::uint64_t, 256> placesInB{};
     for (int skippedB = 0; skippedB < aheadB.count; ++skippedB) {
         placesInB[aheadB.keys[skippedB]] |= std::uint64_t{1} << skippedB;
     }
     Step best;
-    int bestMerit = -deepestFall;
+    int bestMerit = -xDrop;
     for (int skippedA = 0; skippedA < aheadA.count && mostCredit - gapCost(skippedA, 0) > bestMerit; ++skippedA) {
         for (std::uint64_t places = placesInB[aheadA.keys[skippedA]]; places != 0; places &= places - 1) {
             const int skippedB = std::countr_zero(places);
@@ -141,7 +147,7 @@ Grower::Step Grower::jump(Position from, int direction) const {
             }
             const Step step = follow({from.a + skippedA * direction, from.b + skippedB * direction}, direction);
             const int merit = std::min(step.points, mostCredit) - cost - distance;
-            if (step.length >= foothold && merit > bestMerit) {
+            if (step.length >= shortestRun && merit > bestMerit) {
                 best = {step.start, step.length, step.points - cost};
                 bestMerit = merit;
             }
@@ -152,7 +158,7 @@ Grower::Step Grower::jump(Position from, int direction) const {
 
 void Grower::extend(Chain& chain, Position from, int direction) {
     std::size_t bestCount = chain.runs.size();
-    for (int points = chain.points; points >= chain.points - deepestFall;) {
+    for (int points = chain.points; points >= chain.points - xDrop;) {
         Step step = follow(from, direction);
         step = step.length > 0 ? step : jump(from, direction);
         if (step.length == 0) {
@@ -173,7 +179,8 @@ void Grower::extend(Chain& chain, Position from, int direction) {
     chain.runs.resize(bestCount);
 }
 
-Chain Grower::grow(Run seed) {
+Chain Grower::grow(Run seed, bool crossesScopes) {
+    crossesScopes_ = crossesScopes;
     ++round_;
     Chain chain{{seed}};
     for (std::uint32_t offset = 0; offset < seed.length; ++offset) {

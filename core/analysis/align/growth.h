@@ -17,8 +17,8 @@ class Grower {
 public:
     Grower(const Stream& a, const Stream& b);
 
-    /// The seed's tokens must not be taken.
-    Chain grow(Run seed);
+    /// The seed's tokens must not be taken. Unless it may cross scopes, the match ends where they clash.
+    Chain grow(Run seed, bool crossesScopes);
 
     /// Finds statements that the two passages of a chain have in a different order, among the tokens between its runs.
     std::vector<Run> movedStatements(std::span<const Run> runs);
@@ -38,6 +38,7 @@ private:
         std::uint32_t round = 0; ///< The entry counts only in this round, which spares clearing the tables.
     };
 
+    bool mayPair(Position at) const;
     int pointsAt(Position at) const;
     void pairNames(Run run);
     Step follow(Position from, int direction) const;
@@ -49,6 +50,7 @@ private:
     std::vector<Partner> partnerOfA_;
     std::vector<Partner> partnerOfB_;
     std::uint32_t round_ = 0;
+    bool crossesScopes_ = false;
 };
 
 } // namespace kindred

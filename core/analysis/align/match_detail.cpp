@@ -16,6 +16,7 @@ struct Pairing {
     const Token* b = nullptr;
     std::uint32_t uses = 0;
     std::uint32_t usesAsMember = 0;
+    bool ruledOut = false;
     bool chosen = false;
 
     bool isKept() const { return a->symbol == b->symbol; }
@@ -37,7 +38,7 @@ public:
         std::vector<Pairing*> byUses;
         byUses.reserve(all_.size());
         for (Pairing& pairing : all_) {
-            if (pairing.uses > 1 || pairing.isKept() || !namesOfB.contains(pairing.a->symbol)) {
+            if (!pairing.ruledOut && (pairing.uses > 1 || pairing.isKept() || !namesOfB.contains(pairing.a->symbol))) {
                 byUses.push_back(&pairing);
             }
         }
@@ -107,6 +108,8 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
         if (isParameter(x.symbol)) {
             Pairing& pairing = pairings.of(x, y);
             ++pairing.uses;
+            pairing.ruledOut =
+                pairing.ruledOut || (pairing.uses == 1 && std::ranges::binary_search(match.unrenamed, at.a));
             pairing.usesAsMember += at.a > 0 && spelt::selectsMember(a.tokens.code[at.a - 1].symbol) ? 1 : 0;
         }
     });
@@ -125,8 +128,8 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
     forEachTokenPair([&](Run at, const Token& x, const Token& y) {
         bool agrees = x.symbol == y.symbol;
         if (isParameter(x.symbol)) {
-            detail.names.push_back({x.bytes(), y.bytes(), !agrees});
             agrees = pairings.of(x, y).chosen;
+            detail.names.push_back({x.bytes(), y.bytes(), agrees && x.symbol != y.symbol});
         }
         agreesA[at.a - match.a.tokens.begin] = agrees;
         agreesB[at.b - match.b.tokens.begin] = agrees;

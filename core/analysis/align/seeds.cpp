@@ -1,204 +1,174 @@
 #include "analysis/align/seeds.h"
 
+#include "match/mpm.h"
 #include "match/sbi.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
-#include <bit>
+#include <array>
+#include <numeric>
 #include <ranges>
-#include <unordered_map>
 
 namespace kindred {
 namespace {
 
-constexpr int mostCandidates = 12;
+/// Code that repeats more often than this is found from the rarer code beside it.
+constexpr std::size_t mostCandidates = 12;
 
-/// The places of side a that have each hash, in order.
-class Places {
-public:
-    explicit Places(std::size_t count)
-        : shift_(64 - std::bit_width(count * 2 + 1)), heads_(std::size_t{1} << (64 - shift_)) {
-        entries_.reserve(count + 1);
-        entries_.emplace_back();
-    }
+using Letters = std::span<const std::uint32_t>;
 
-    /// Add the last place first.
-    void add(std::uint64_t hash, std::uint32_t position) {
-        std::uint32_t& head = heads_[hash >> shift_];
-        entries_.push_back({static_cast<std::uint32_t>(hash >> 8), position, head});
-        head = static_cast<std::uint32_t>(entries_.size() - 1);
-    }
+Letters lettersOf(const Stream& stream, Agreement agreement, TokenRange range) {
+    return Letters(agreement == Agreement::Exact ? stream.symbols : stream.codes).subspan(range.begin, range.size());
+}
 
-    template <class Visit>
-    void forEach(std::uint64_t hash, Visit visit) const {
-        std::uint32_t index = heads_[hash >> shift_];
-        for (int tried = 0; index != 0 && tried < mostCandidates; ++tried, index = entries_[index].next) {
-            if (entries_[index].check == static_cast<std::uint32_t>(hash >> 8)) {
-                visit(entries_[index].position);
-            }
-        }
-    }
+std::uint64_t hashOf(Letters letters, Agreement agreement) {
+    return agreement == Agreement::Renamed ? hashWindow(letters, 0)
+                                           : std::accumulate(letters.begin(), letters.end(), emptyTextHash, combine);
+}
 
-private:
-    struct Entry {
-        std::uint32_t check = 0;
-        std::uint32_t position = 0;
-        std::uint32_t next = 0;
+/// The longest run that starts where `from` does. Unless it may cross scopes, it ends where they clash.
+Run runFrom(const Stream& a, const Stream& b, Run from, Agreement agreement, bool crossesScopes) {
+    const auto agrees = [&](std::uint32_t offset) {
+        const std::uint32_t atA = from.a + offset;
+        const std::uint32_t atB = from.b + offset;
+        return (agreement == Agreement::Exact ? a.symbols[atA] == b.symbols[atB]
+                                              : inWindow(a.codes[atA], offset) == inWindow(b.codes[atB], offset)) &&
+               (a.taken[atA] | b.taken[atB]) == 0 && (crossesScopes || !a.scopeOf(atA).clashes(b.scopeOf(atB)));
     };
-
-    int shift_;
-    std::vector<std::uint32_t> heads_;
-    std::vector<Entry> entries_;
-};
-
-std::uint64_t hashOf(std::span<const Symbol> symbols) {
-    std::uint64_t hash = symbols.size();
-    for (const Symbol symbol : symbols) {
-        hash = combine(hash, symbol);
-    }
-    return hash;
-}
-
-std::uint32_t exactLength(const Stream& a, const Stream& b, std::uint32_t atA, std::uint32_t atB) {
     std::uint32_t length = 0;
-    while (a.symbols[atA + length] == b.symbols[atB + length] && (a.taken[atA + length] | b.taken[atB + length]) == 0) {
+    while (agrees(length)) {
         ++length;
     }
-    return length;
+    return {from.a, from.b, length};
 }
 
-std::uint32_t renamedLength(const Stream& a, const Stream& b, std::uint32_t atA, std::uint32_t atB) {
-    std::uint32_t length = 0;
-    while (inWindow(a.codes[atA + length], length) == inWindow(b.codes[atB + length], length) &&
-           (a.taken[atA + length] | b.taken[atB + length]) == 0) {
-        ++length;
+/// Lengthens a hit. The run may have begun after the block before this one did.
+Seed seedAt(const Stream& a, const Stream& b, Run hit, Agreement agreement, std::uint32_t step, bool crossesScopes) {
+    std::uint32_t back = 0;
+    while (back + 1 < step && a.shapes[hit.a - back - 1] == b.shapes[hit.b - back - 1] &&
+           (a.taken[hit.a - back - 1] | b.taken[hit.b - back - 1]) == 0) {
+        ++back;
     }
-    return length;
+    Run run = runFrom(a, b, {hit.a - back, hit.b - back}, agreement, crossesScopes);
+    while (back > 0 && run.length < back + hit.length) {
+        --back;
+        run = runFrom(a, b, {hit.a - back, hit.b - back}, agreement, crossesScopes);
+    }
+    std::uint32_t worth = run.length;
+    for (std::uint32_t offset = 0; offset < run.length; ++offset) {
+        worth += a.names[run.a + offset] != 0 && a.symbols[run.a + offset] == b.symbols[run.b + offset] ? 1 : 0;
+    }
+    return {run, a.scopeOf(hit.a).isNamesake(b.scopeOf(hit.b)) ? 2 * worth : worth, crossesScopes};
+}
+
+/// In order. Positions are in the stream.
+std::vector<Hit> findBlocks(std::span<const Letters> patterns, const Stream& stream, Agreement agreement,
+                            std::span<const TokenRange> ranges) {
+    std::vector<std::uint32_t> text;
+    std::vector<std::size_t> ends;
+    for (const TokenRange range : ranges) {
+        const Letters letters = lettersOf(stream, agreement, range);
+        text.insert(text.end(), letters.begin(), letters.end());
+        ends.push_back(text.size());
+    }
+    std::vector<Hit> hits;
+    if (agreement == Agreement::Exact) {
+        hits = Sbi<Symbol>(patterns).findAll(text);
+    } else {
+        const Control oneThread{.threads = 1};
+        std::vector<std::vector<PrevCode>> texts;
+        texts.push_back(std::move(text));
+        Mpm(std::move(texts), oneThread).search(patterns, oneThread, [&hits](Task, std::span<const Hit> found) {
+            hits.assign(found.begin(), found.end());
+        });
+    }
+    std::size_t range = 0;
+    for (Hit& hit : hits) {
+        while (hit.position >= ends[range]) {
+            ++range;
+        }
+        hit.position = ranges[range].end - (ends[range] - hit.position);
+    }
+    return hits;
 }
 
 } // namespace
 
-std::vector<Run> wholeFileSeeds(const Stream& a, const Stream& b) {
-    std::unordered_map<std::uint32_t, std::vector<TokenRange>> bySize;
-    for (const TokenRange file : a.files) {
-        bySize[file.size()].push_back(file);
-    }
-    std::vector<Run> seeds;
-    std::vector<bool> used(b.files.size());
-    for (const bool exact : {true, false}) {
-        const auto keyOf = [exact](const Stream& stream, TokenRange file) {
-            return hashOf(std::span(exact ? stream.symbols : stream.shapes).subspan(file.begin, file.size()));
-        };
-        std::unordered_map<std::uint64_t, std::vector<TokenRange>> byContent;
-        for (std::size_t index = 0; index < b.files.size(); ++index) {
-            const TokenRange file = b.files[index];
-            const auto sameSize = bySize.find(file.size());
-            if (used[index] || sameSize == bySize.end()) {
-                continue;
-            }
-            for (; !sameSize->second.empty(); sameSize->second.pop_back()) {
-                byContent[keyOf(a, sameSize->second.back())].push_back(sameSize->second.back());
-            }
-            std::vector<TokenRange>& alike = byContent[keyOf(b, file)];
-            if (!alike.empty() &&
-                (exact ? exactLength : renamedLength)(a, b, alike.back().begin, file.begin) == file.size()) {
-                seeds.push_back({alike.back().begin, file.begin, file.size()});
-                alike.pop_back();
-                used[index] = true;
-            }
-        }
-        for (const auto& [key, files] : byContent) {
-            for (const TokenRange file : files) {
-                bySize[file.size()].push_back(file);
-            }
-        }
-        for (auto& [size, files] : bySize) {
-            std::ranges::sort(files);
-        }
-    }
-    return seeds;
-}
-
-std::vector<Run> exactSeeds(const Stream& a, const Stream& b, std::uint32_t block) {
-    struct Block {
-        std::uint64_t hash = 0;
-        std::uint32_t position = 0;
-        auto operator<=>(const Block&) const = default;
+std::vector<Run> wholeFileRuns(const Stream& a, const Stream& b, Agreement agreement) {
+    Vocabulary<std::uint64_t> sizes;
+    std::ranges::for_each(b.files, [&sizes](const Stream::File& file) { sizes.add(file.tokens.size()); });
+    const auto keyOf = [agreement](const Stream& stream, const Stream::File& file) {
+        return hashOf(lettersOf(stream, agreement, file.tokens), agreement) + file.task;
     };
-    std::vector<Block> blocks;
-    for (const TokenRange range : a.freeRanges(block)) {
-        for (std::uint32_t at = range.begin; at + block <= range.end; at += block) {
-            blocks.push_back({hashOf(std::span(a.symbols).subspan(at, block)), at});
+    Vocabulary<std::uint64_t> contents;
+    std::vector<std::vector<TokenRange>> filesWith; // By content, the last first.
+    for (const Stream::File& file : std::views::reverse(a.files)) {
+        if (a.taken[file.tokens.begin] == 0 && sizes.find(file.tokens.size()) != noWord) {
+            const WordNumber content = contents.add(keyOf(a, file));
+            filesWith.resize(contents.size());
+            filesWith[content].push_back(file.tokens);
         }
     }
-    if (blocks.empty()) {
-        return {};
-    }
-    // A block that repeats is one pattern, or a table of zeros would give a hit for every pair of places.
-    std::ranges::sort(blocks);
-    std::vector<std::span<const Symbol>> patterns;
-    std::vector<std::size_t> firstBlock;
-    for (std::size_t index = 0; index < blocks.size(); ++index) {
-        if (index == 0 || blocks[index].hash != blocks[index - 1].hash) {
-            patterns.push_back(std::span(a.symbols).subspan(blocks[index].position, block));
-            firstBlock.push_back(index);
-        }
-    }
-    firstBlock.push_back(blocks.size());
-
-    std::vector<Run> seeds;
-    std::uint32_t reached = 0;
-    for (const Hit hit : Sbi<Symbol>(patterns).findAll(b.symbols)) {
-        const auto atB = static_cast<std::uint32_t>(hit.position);
-        if (atB < reached) {
+    std::vector<Run> runs;
+    for (const Stream::File& file : b.files) {
+        const WordNumber content = filesWith.empty() ? noWord : contents.find(keyOf(b, file));
+        if (content == noWord || filesWith[content].empty()) {
             continue;
         }
-        Run best;
-        const std::size_t first = firstBlock[hit.pattern.value];
-        for (std::size_t index = first; index < std::min(first + mostCandidates, firstBlock[hit.pattern.value + 1]);
-             ++index) {
-            const std::uint32_t length = exactLength(a, b, blocks[index].position, atB);
-            best = length > best.length ? Run{blocks[index].position, atB, length} : best;
-        }
-        if (best.length >= block) {
-            seeds.push_back(best);
-            reached = atB + best.length;
+        const Run run = runFrom(a, b, {filesWith[content].back().begin, file.tokens.begin}, agreement,
+                                agreement == Agreement::Exact);
+        if (run.length == file.tokens.size()) {
+            runs.push_back(run);
+            filesWith[content].pop_back();
         }
     }
-    return seeds;
+    return runs;
 }
 
-std::vector<Run> renamedSeeds(const Stream& a, const Stream& b, std::uint32_t m) {
-    const std::vector<TokenRange> freeA = a.freeRanges(m);
-    const std::vector<TokenRange> freeB = b.freeRanges(m);
+std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreement, Blocks blocks) {
+    const std::vector<TokenRange> freeA = a.freeRanges(blocks.length);
+    const std::vector<TokenRange> freeB = b.freeRanges(blocks.length);
     if (freeA.empty() || freeB.empty()) {
         return {};
     }
-    std::size_t count = 0;
+    struct Block {
+        WordNumber pattern = 0;
+        std::uint32_t position = 0;
+    };
+    Vocabulary<std::uint64_t> vocabulary;
+    std::vector<Letters> patterns;
+    std::vector<Block> cut;
     for (const TokenRange range : freeA) {
-        count += range.size();
-    }
-    Places places(count);
-    std::vector<std::uint64_t> hashes;
-    for (const TokenRange range : std::views::reverse(freeA)) {
-        hashGrams(std::span(a.codes).subspan(range.begin, range.size()), m, hashes);
-        for (auto offset = static_cast<std::uint32_t>(hashes.size()); offset-- > 0;) {
-            places.add(hashes[offset], range.begin + offset);
+        for (std::uint32_t at = range.begin; at + blocks.length <= range.end; at += blocks.step) {
+            const Letters letters = lettersOf(a, agreement, {at, at + blocks.length});
+            cut.push_back({vocabulary.add(hashOf(letters, agreement)), at});
+            if (cut.back().pattern == patterns.size()) {
+                patterns.push_back(letters);
+            }
         }
     }
+    const Postings<std::uint32_t> places(patterns.size(), [&cut](auto post) {
+        std::ranges::for_each(cut, [&post](Block block) { post(block.pattern, block.position); });
+    });
 
-    std::vector<Run> seeds;
-    for (const TokenRange range : freeB) {
-        hashGrams(std::span(b.codes).subspan(range.begin, range.size()), m, hashes);
-        for (std::uint32_t offset = 0; offset < hashes.size();) {
-            Run best;
-            places.forEach(hashes[offset], [&](std::uint32_t atA) {
-                const std::uint32_t length = renamedLength(a, b, atA, range.begin + offset);
-                best = length > best.length ? Run{atA, range.begin + offset, length} : best;
-            });
-            if (best.length >= m) {
-                seeds.push_back(best);
+    std::vector<Seed> seeds;
+    std::array<std::uint32_t, 2> reached{}; // In side b, by seeds that keep to their scopes and by those that do not.
+    for (const Hit hit : findBlocks(patterns, b, agreement, freeB)) {
+        const auto atB = static_cast<std::uint32_t>(hit.position);
+        const std::span<const std::uint32_t> candidates = places[hit.pattern.value];
+        std::array<Seed, 2> best{};
+        for (const std::uint32_t atA : candidates.first(std::min(candidates.size(), mostCandidates))) {
+            const bool crosses = a.scopeOf(atA).clashes(b.scopeOf(atB));
+            if (atB + blocks.length / 2 >= reached[crosses]) {
+                const Seed seed = seedAt(a, b, {atA, atB, blocks.length}, agreement, blocks.step, crosses);
+                best[crosses] = seed.worth > best[crosses].worth ? seed : best[crosses];
             }
-            offset += best.length >= m ? best.length - m / 2 : 1;
+        }
+        for (const Seed& seed : best) {
+            if (seed.run.length >= blocks.length + (agreement == Agreement::Exact ? 0 : blocks.step - 1)) {
+                seeds.push_back(seed);
+                reached[seed.crossesScopes] = seed.run.b + seed.run.length;
+            }
         }
     }
     return seeds;

@@ -1,19 +1,35 @@
 #pragma once
 
-// Runs from which matches grow. Each search looks only at tokens that are not yet taken, tries a bounded number of
-// places for each position and then skips past the run that it found, so repetitive code costs linear time too.
+// Runs from which matches grow. Side a's free tokens are cut into short blocks, and SBI or MPM finds all of them in one
+// pass over side b's. Each hit is lengthened while the tokens agree. A block that repeats is one pattern and is tried
+// in a few of its places, and hits inside a run already found are passed over, so repetitive code costs linear time
+// too.
 
 #include "analysis/align/stream.h"
 
 namespace kindred {
 
-/// Whole files that are the same, or else the same under a renaming. A file is in one run at most.
-std::vector<Run> wholeFileSeeds(const Stream& a, const Stream& b);
+enum class Agreement : std::uint8_t {
+    Exact,   ///< The same tokens: SBI finds them.
+    Renamed, ///< The same under one renaming, whatever the literals: MPM finds them.
+};
 
-/// Runs of the same tokens, found by SBI. Sees every run of twice `block` tokens.
-std::vector<Run> exactSeeds(const Stream& a, const Stream& b, std::uint32_t block);
+struct Seed {
+    Run run;
+    std::uint32_t worth = 0;    ///< Its length, and more where names or scopes agree.
+    bool crossesScopes = false; ///< It sets code against what is not its namesake.
+};
 
-/// Runs that are the same under one renaming, which start at a prev-encoded m-gram that both sides have.
-std::vector<Run> renamedSeeds(const Stream& a, const Stream& b, std::uint32_t m);
+/// How side a is cut. Every run of length + step - 1 tokens takes in a whole block.
+struct Blocks {
+    std::uint32_t length = 0;
+    std::uint32_t step = 0;
+};
+
+/// Whole files that agree. A file is in one run at most.
+std::vector<Run> wholeFileRuns(const Stream& a, const Stream& b, Agreement agreement);
+
+/// Among the tokens that are not taken.
+std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreement, Blocks blocks);
 
 } // namespace kindred

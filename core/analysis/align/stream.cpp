@@ -22,7 +22,8 @@ std::uint8_t weightOf(Symbol symbol) {
 
 } // namespace
 
-Stream::Stream(const Side& side, std::string_view family) {
+Stream::Stream(const TaskedSide& tasked, std::string_view family) {
+    const Side& side = tasked.files;
     std::uint32_t end = 1;
     for (std::size_t index = 0; index < side.size(); ++index) {
         if (side[index].file->language->family != family) {
@@ -34,7 +35,7 @@ Stream::Stream(const Side& side, std::string_view family) {
             end += range.size();
         }
         if (end > begin) {
-            files.push_back({begin, end++});
+            files.push_back({{begin, end++}, FileId(index), tasked.tasks[index]});
         }
     }
     symbols.resize(end);
@@ -44,8 +45,8 @@ Stream::Stream(const Side& side, std::string_view family) {
     weights.resize(end);
     starts.resize(end, 1);
     taken.resize(end, 1);
-    for (const TokenRange file : files) {
-        std::fill_n(taken.begin() + file.begin, file.size(), 0);
+    for (const File& file : files) {
+        std::fill_n(taken.begin() + file.tokens.begin, file.tokens.size(), 0);
     }
 
     std::vector<std::uint32_t> namePositions(end);

@@ -31,6 +31,8 @@ public:
 
     /// The name must occur in the side.
     const NameRole& operator[](Symbol name) { return roles_[ids_.add(name)]; }
+    /// With no uses if the side lacks the name.
+    NameRole find(Symbol name) const { return ids_.find(name) == noWord ? NameRole{} : roles_[ids_.find(name)]; }
 
 private:
     void read(const SourceFile& file);

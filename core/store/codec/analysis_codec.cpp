@@ -1,3 +1,4 @@
+#include "analysis/align/renamings.h"
 #include "store/codec/case_codec.h"
 #include "store/codec/source_codec.h"
 
@@ -33,6 +34,7 @@ void writeAlignment(Writer& writer, const Alignment& alignment) {
             writer.number(run.a - match.a.tokens.begin);
             writer.number(run.b - match.b.tokens.begin);
         });
+        writer.list(match.unrenamed, [&](std::uint32_t token) { writer.number(token); });
     });
     for (const auto* files : {&alignment.filesA, &alignment.filesB}) {
         writer.list(*files, [&](FileCoverage coverage) {
@@ -46,16 +48,21 @@ void writeAlignment(Writer& writer, const Alignment& alignment) {
 }
 
 Match readMatch(Reader& reader, const Submission& a, const Submission& b) {
-    Match match{reader.choice(MatchKind::Edited), readPassage(reader, a), readPassage(reader, b)};
+    Match match{reader.choice(MatchKind::Translated), readPassage(reader, a), readPassage(reader, b)};
     match.runs = reader.list([&] {
         const std::uint32_t length = reader.upTo(std::min(match.a.tokens.size(), match.b.tokens.size()));
         return Run{match.a.tokens.begin + reader.upTo(match.a.tokens.size() - length),
                    match.b.tokens.begin + reader.upTo(match.b.tokens.size() - length), length};
     });
+    if (reader.since(Version::Two)) {
+        match.unrenamed = reader.list([&] { return reader.upTo(match.a.tokens.end); });
+    }
     return match;
 }
 
-AlignmentPtr readAlignment(Reader& reader, const Submission& a, const Submission& b) {
+AlignmentPtr readAlignment(Reader& reader, const Analysis& analysis, const Pair& pair) {
+    const Submission& a = (*analysis.cohort)[pair.a];
+    const Submission& b = (*analysis.cohort)[pair.b];
     const auto coverage = [&] {
         const std::uint32_t own = reader.upTo();
         return FileCoverage{.shared = reader.upTo(own), .own = own};
@@ -67,6 +74,10 @@ AlignmentPtr readAlignment(Reader& reader, const Submission& a, const Submission
                         reader.share(),
                         reader.upTo()};
     require(alignment.filesA.size() == a.files.size() && alignment.filesB.size() == b.files.size());
+    if (!reader.since(Version::Two)) {
+        settleRenamings(alignment.matches, TaskedSide(analysis.sides[pair.a.value]),
+                        TaskedSide(analysis.sides[pair.b.value]));
+    }
     return std::make_shared<const Alignment>(std::move(alignment));
 }
 
@@ -93,7 +104,7 @@ Pair readPair(Reader& reader, const Analysis& analysis) {
     pair.substantial = (flags & 1) != 0;
     pair.flagged = (flags & 2) != 0;
     if ((flags & 4) != 0) {
-        pair.alignment = readAlignment(reader, cohort[pair.a], cohort[pair.b]);
+        pair.alignment = readAlignment(reader, analysis, pair);
     }
     if (reader.since(Version::Two)) {
         pair.tasks =

@@ -14,7 +14,7 @@ namespace {
 
 /// The kind of a match by definition, from the spellings alone.
 MatchKind kindByOracle(const Match& match, const SourceFile& a, const SourceFile& b) {
-    if (match.runs.size() > 1) {
+    if (match.runs.size() > 1 || !match.unrenamed.empty()) {
         return MatchKind::Edited;
     }
     std::map<std::string_view, std::string_view> forward;
@@ -37,6 +37,14 @@ std::string textOf(const Side& side, ByteRange bytes) {
     return side[0].file->text.substr(bytes.begin, bytes.size());
 }
 
+std::vector<Rename> renamesBetween(const Side& a, const Side& b) {
+    std::vector<Rename> renames;
+    for (const Match& match : alignWork(a, b, 20).matches) {
+        std::ranges::copy(describe(match, *a[0].file, *b[0].file).renames, std::back_inserter(renames));
+    }
+    return renames;
+}
+
 } // namespace
 
 class AlignmentTest : public QObject {
@@ -46,7 +54,7 @@ private Q_SLOTS:
     void spellsOutARenaming() {
         const Side a = javaSide(disguiseSample("original"));
         const Side b = javaSide(renamed(disguiseSample("original"), "load held crates boxes"));
-        const Alignment alignment = align(a, b, 20);
+        const Alignment alignment = alignWork(a, b, 20);
         QCOMPARE(alignment.matches.size(), 1);
         QCOMPARE(alignment.matches[0].kind, MatchKind::Renamed);
         QCOMPARE(alignment.coverageA, 1.0F);
@@ -57,7 +65,7 @@ private Q_SLOTS:
 
     void aMemberMayKeepTheNameOfARenamedVariable() {
         const std::string code = "int f(Box box) { int N = box.size(); return N * N + box.size() / (N - 1); }";
-        const Alignment alignment = align(javaSide(renamed(code, "N size")), javaSide(code), 20);
+        const Alignment alignment = alignWork(javaSide(renamed(code, "N size")), javaSide(code), 20);
         QCOMPARE(alignment.matches.at(0).kind, MatchKind::Renamed);
     }
 
@@ -68,7 +76,7 @@ private Q_SLOTS:
             .replace("Math.min(load", "Math.min(limit");
         const Side a = javaSide(disguiseSample("original"));
         const Side b = javaSide(edited.toStdString());
-        const Alignment alignment = align(a, b, 20);
+        const Alignment alignment = alignWork(a, b, 20);
         QCOMPARE(alignment.matches.size(), 1);
         QCOMPARE(alignment.matches[0].kind, MatchKind::Edited);
         const MatchDetail detail = describe(alignment.matches[0], *a[0].file, *b[0].file);
@@ -84,7 +92,81 @@ private Q_SLOTS:
         const std::string after = randomStatements(2, 5);
         const Side a = javaSide(before + "rack(trip.from()).count--; rack(trip.to()).count++;" + after);
         const Side b = javaSide(before + "rack(trip.to()).count++; rack(trip.from()).count--;" + after);
-        QVERIFY(describe(align(a, b, 20).matches.at(0), *a[0].file, *b[0].file).renames.empty());
+        QVERIFY(describe(alignWork(a, b, 20).matches.at(0), *a[0].file, *b[0].file).renames.empty());
+    }
+
+    void reorderedClassesAreNotRenamedOnes() {
+        const std::string box = "class Box { int side; int area() { return side * side + 1; } void grow(int by) { "
+                                "side += by; if (side > 9) { side = 9; } } Box copy() { return new Box(); } }\n";
+        const std::string disc = renamed(box, "Box Disc side radius");
+        const Side a = javaSide(box + disc);
+        const Side b = javaSide(disc + box);
+        const Alignment alignment = alignWork(a, b, 20);
+        QCOMPARE(alignment.matches.size(), 2);
+        QCOMPARE(alignment.coverageA, 1.0F);
+        QVERIFY(
+            std::ranges::all_of(alignment.matches, [](const Match& each) { return each.kind == MatchKind::Exact; }));
+    }
+
+    void aFunctionIsSetAgainstItsNamesake() {
+        const auto function = [](const std::string& name, const std::string& end) {
+            return "void " + name + "(int n) {" + randomStatements(1, 4) + end + "}\n";
+        };
+        // By its tokens alone, a's link() is more like b's reset().
+        const Side a = javaSide("class M {" + function("link", randomStatements(2, 2)) + function("reset", "") + "}");
+        const Side b = javaSide("class M {" + function("reset", randomStatements(2, 2)) + function("link", "") + "}");
+        QVERIFY(renamesBetween(a, b).empty());
+        const Run first = alignWork(a, b, 20).matches.at(0).runs.back();
+        QCOMPARE_GT(b[0].file->tokens.code[first.b].offset + 20, b[0].file->text.find("link"));
+    }
+
+    void anotherLibraryCallIsAnEditAndNoRenaming() {
+        const std::string code = "int f(int a, int b) { int c = Math.min(a, b); return Math.min(c, a * b) + c; }";
+        const Side a = javaSide(code);
+        const Side b = javaSide(renamed(code, "min max c d"));
+        QCOMPARE(renamesBetween(a, b), (std::vector<Rename>{{"c", "d", 3}}));
+        const Match match = alignWork(a, b, 20).matches.at(0);
+        QCOMPARE(match.kind, MatchKind::Edited);
+        QCOMPARE(textOf(a, describe(match, *a[0].file, *b[0].file).a.differences.at(0)), "min");
+    }
+
+    void aLookAlikeLoopIsNoRenamingOfNamesThatBothHave() {
+        const std::string rest = "int f(int rows, int cols, int s) {" + randomStatements(3, 8) + "s = rows * cols;";
+        const std::string loop = "for (int i = 0; i < rows; i++) { s += rows - i; } return s; }";
+        QVERIFY(renamesBetween(javaSide(rest + loop), javaSide(rest + renamed(loop, "rows cols"))).empty());
+    }
+
+    void namesThatWereExchangedThroughoutAreRenamed() {
+        const std::string code = disguiseSample("original");
+        const std::string exchanged = renamed(renamed(renamed(code, "load x0"), "crates load"), "x0 crates");
+        QCOMPARE(renamesBetween(javaSide(code), javaSide(exchanged)),
+                 (std::vector<Rename>{{"crates", "load", 5}, {"load", "crates", 6}}));
+    }
+
+    void aTaskIsMatchedWithThatTaskFirst() {
+        const std::string shared = randomStatements(1, 6);
+        const Side a = unmasked(std::vector{javaFile(shared + randomStatements(2, 2), "1.java")});
+        const Side b = unmasked(std::vector{javaFile(shared + "stop();", "1.java"),
+                                            javaFile(shared + randomStatements(2, 2) + "stop();", "2.java")});
+        QCOMPARE(alignWork(a, b, 20).matches.at(0).b.file, FileId(1));
+        const std::array files{FileId(0), FileId(1)};
+        const std::array tasks{TaskFiles{{&files[0], 1}, {&files[0], 1}}, TaskFiles{{}, {&files[1], 1}}};
+        QCOMPARE(alignWork(a, b, 20, tasks).matches.at(0).b.file, FileId(0));
+    }
+
+    void theClosestAttemptStandsForAFile() {
+        const auto attempt = [](const std::string& code, int number) {
+            SourceFile file = *javaFile(code, "Task/attempt " + std::to_string(number) + "/Main.java");
+            file.superseded = true;
+            return std::make_shared<const SourceFile>(std::move(file));
+        };
+        const std::string copied = randomStatements(1, 9) + randomStatements(2, 9);
+        const Side a = unmasked(std::vector<FilePtr>{javaFile(randomStatements(3, 20), "Task/Main.java"),
+                                                     attempt(randomStatements(1, 9), 1), attempt(copied, 2)});
+        const Alignment alignment = alignWork(a, javaSide(copied), 20);
+        QCOMPARE(alignment.matches.size(), 1);
+        QCOMPARE(alignment.matches[0].a.file, FileId(2));
+        QCOMPARE(alignment.coverageA, 1.0F);
     }
 
     void aDisguiseIsAFewLongMatches_data() {
@@ -96,20 +178,21 @@ private Q_SLOTS:
     void aDisguiseIsAFewLongMatches() {
         QFETCH(double, coverage);
         const Alignment alignment =
-            align(javaSide(disguiseSample("original")), javaSide(disguiseSample(QTest::currentDataTag())), 20);
+            alignWork(javaSide(disguiseSample("original")), javaSide(disguiseSample(QTest::currentDataTag())), 20);
         QCOMPARE_LE(alignment.matches.size(), 3);
         QCOMPARE_GE(alignment.coverageA, coverage);
     }
 
     void independentWorkIsHardlyCovered() {
-        QCOMPARE_LT(align(javaSide(disguiseSample("original")), javaSide(disguiseSample("independent")), 20).coverageA,
-                    0.15);
+        QCOMPARE_LT(
+            alignWork(javaSide(disguiseSample("original")), javaSide(disguiseSample("independent")), 20).coverageA,
+            0.15);
     }
 
     void identicalWorkIsWhollyCoveredHoweverShortItsFiles() {
         const Side side = unmasked(std::vector{javaFile("enum A { X }", "A.java"), javaFile("enum A { X }", "B.java"),
                                                javaFile(randomProgram(1))});
-        const Alignment alignment = align(side, side, 20);
+        const Alignment alignment = alignWork(side, side, 20);
         QCOMPARE(alignment.matches.size(), 3);
         QCOMPARE(alignment.coverageA, 1.0F);
         QCOMPARE(alignment.coverageB, 1.0F);
@@ -121,14 +204,14 @@ private Q_SLOTS:
             block += "x = f(x, 1);\n";
         }
         const Alignment alignment =
-            align(javaSide(block + "stop();" + block), javaSide(block + block + "end = 1;"), 20);
+            alignWork(javaSide(block + "stop();" + block), javaSide(block + block + "end = 1;"), 20);
         QCOMPARE_LE(alignment.matches.size(), 2);
         QCOMPARE_GT(alignment.coverageA, 0.99);
     }
 
     void otherLanguagesDoNotMatch() {
         const Side python{{makeSourceFile("a.py", randomStatements(1, 20), *languageNamed("python")), {}}};
-        QVERIFY(align(javaSide(randomStatements(1, 20)), python, 20).matches.empty());
+        QVERIFY(alignWork(javaSide(randomStatements(1, 20)), python, 20).matches.empty());
     }
 
     /// Programs are spliced from shared and own parts, and masked at random.
@@ -151,7 +234,7 @@ private Q_SLOTS:
             const Side b = splice(round % 2 == 0 ? "v" : "w");
             std::vector<int> usesA(a[0].file->tokens.code.size());
             std::vector<int> usesB(b[0].file->tokens.code.size());
-            for (const Match& match : align(a, b, 20).matches) {
+            for (const Match& match : alignWork(a, b, 20).matches) {
                 ++kinds[match.kind];
                 QCOMPARE(match.kind, kindByOracle(match, *a[0].file, *b[0].file));
                 QVERIFY(!match.a.tokens.overlaps(a[0].masked[0]) && !match.b.tokens.overlaps(b[0].masked[0]));
@@ -174,7 +257,7 @@ private Q_SLOTS:
                                     randomStatements(seed + 200, 5));
             const Side b = javaSide(randomStatements(seed + 300, 3, "w") + randomStatements(seed, 4, "w"));
             const std::size_t planted = javaFile(randomStatements(seed, 4))->tokens.code.size();
-            QCOMPARE_GE(align(a, b, 20).longestMatch, planted);
+            QCOMPARE_GE(alignWork(a, b, 20).longestMatch, planted);
         }
     }
 };
