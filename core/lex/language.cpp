@@ -2,6 +2,7 @@
 
 #include "lex/language.h"
 
+#include "lex/guess.h"
 #include "lex/languages/tables.h"
 #include "lex/scanner.h"
 
@@ -12,26 +13,22 @@
 namespace kindred {
 namespace {
 
-std::string inLowerCase(std::string_view text) {
-    std::string lower(text);
-    std::ranges::transform(lower, lower.begin(), lowerCase);
-    return lower;
-}
-
-using LanguagesByWord = std::map<std::string, const Language*, std::less<>>;
+using LanguagesByWord = std::multimap<std::string, const Language*, std::less<>>;
 
 const Language* lookUp(const LanguagesByWord& table, std::string_view word) {
-    const auto found = table.find(word);
-    return found == table.end() ? nullptr : found->second;
+    const auto found = table.lower_bound(word);
+    return found == table.end() || found->first != word ? nullptr : found->second;
 }
 
 struct Catalogue {
     Catalogue() {
         using namespace tables;
+        // Of the languages that share an ending, the first is the usual one.
         for (const auto table :
-             {c,     cpp,    csharp, java, kotlin, scala,     python, javascript, typescript, go,  rust,
-              swift, dart,   php,    ruby, r,      rMarkdown, quarto, matlab,     julia,      lua, haskell,
-              ocaml, scheme, pascal, sql,  shell,  verilog,   vhdl,   assembly,   html,       css, plainText}) {
+             {c,     cpp,     csharp, java,    kotlin, scala,    python, javascript, typescript,  go,      rust,
+              swift, dart,    php,    ruby,    perl,   tcl,      r,      rMarkdown,  quarto,      matlab,  objectiveC,
+              julia, fortran, lua,    haskell, ocaml,  prolog,   scheme, pascal,     visualBasic, yacc,    flex,
+              lisp,  sql,     shell,  verilog, vhdl,   assembly, arm,    html,       css,         general, plainText}) {
             const Rules& rules = syntaxes.emplace_back(table()).rules;
             all.push_back(
                 {rules.name, rules.title, rules.family.empty() ? rules.name : rules.family, &syntaxes.back()});
@@ -86,11 +83,11 @@ const Language* byShebang(std::string_view text) {
 
 /// Some endings serve several languages.
 const Language* byEnding(std::string_view ending, std::string_view text) {
+    if (ending == "h" && holdsAny(text, {"@interface ", "@protocol "})) {
+        return languageNamed("objc");
+    }
     if (ending == "h" && holdsAny(text, {"::", "class ", "namespace ", "template", "public:", "extern \"C\""})) {
         return languageNamed("cpp");
-    }
-    if (ending == "m" && holdsAny(text, {"#import ", "#include ", "@interface ", "@implementation "})) {
-        return languageNamed("c"); // Objective-C, whose nearest table is C's.
     }
     if (ending == "qmd" && (!holdsAny(text, {"```{python"}) || holdsAny(text, {"```{r}", "```{r ", "```{r,"}))) {
         return languageNamed("rmarkdown");
@@ -98,7 +95,11 @@ const Language* byEnding(std::string_view ending, std::string_view text) {
     if (ending == "ts" && text.starts_with("<?xml")) {
         return nullptr; // Qt's translations.
     }
-    return lookUp(catalogue().byEnding, ending);
+    const auto [first, last] = catalogue().byEnding.equal_range(ending);
+    // With one language for the ending, nothing is compared and so nothing is counted.
+    const auto signs = [&](const auto& entry) { return countSigns(text, *entry.second); };
+    const auto best = std::ranges::max_element(first, last, {}, signs);
+    return best == last ? nullptr : best->second;
 }
 
 } // namespace

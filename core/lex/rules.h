@@ -98,6 +98,9 @@ struct Rules {
     std::string_view endings;      ///< Of file names, in lower case.
     std::string_view interpreters; ///< As a `#!` line names them, without a version.
     std::string_view embeds;       ///< Of a page or a document: the usual languages of the code in it.
+    /// Phrases that few other languages have, in lower case if it is case-blind. They choose among the languages of
+    /// one ending, and for code that has no file name of its own.
+    std::vector<std::string_view> signs;
 
     std::string_view keywords;
     bool caseBlind = false;

@@ -158,7 +158,7 @@ const char* Scanner::scanSpecial(const char* begin) {
             return after + (startsWith(after, "\r\n") ? 2 : 1);
         }
     }
-    return scanOperator(begin);
+    return isAlphanumeric(*begin) ? scanName(begin) : scanOperator(begin);
 }
 
 bool Scanner::scanForm(const char* begin) {

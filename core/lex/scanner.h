@@ -5,6 +5,7 @@
 // Looking for each missing closer could take quadratic time; such searches share a budget that keeps the whole linear.
 
 #include "lex/clean_text.h"
+#include "lex/language.h"
 #include "lex/syntax.h"
 
 namespace kindred {
@@ -66,6 +67,9 @@ constexpr bool startsWith(const char* place, std::string_view prefix) {
     return true;
 }
 
+/// What lex() does, but with console output taken for code.
+LexedText tokenise(std::string_view utf8, const Language& language);
+
 /// Cuts a stretch of clean text into tokens. A NUL byte, and nothing else, marks the stretch's end, so no loop
 /// checks bounds. The public members beside run() are what hooks work with.
 class Scanner {
@@ -87,6 +91,8 @@ public:
     /// The latest token ends a value, so that `/` would divide it.
     bool afterValue() const;
 
+    bool canNest() const;
+
     /// The first `closer` from `from` on, or null. All failed searches together take linear time.
     const char* find(const char* from, std::string_view closer);
     /// How far a search may look. It is the end of the text, until too many searches have been in vain.
@@ -101,7 +107,7 @@ public:
     void emit(const char* to, TokenKind kind, Role role = Role::Operand);
     /// Its symbol comes from `content` alone, so that the style of quotes does not count.
     void emitString(const char* to, std::string_view content);
-    /// Lexes the text as part of the present statement. Does nothing and returns false if that is nested too deeply.
+    /// Lexes the text as part of the present statement. Does nothing and returns false unless canNest().
     bool scanInner(const char* to);
     /// Lexes the text as a program of its own.
     void embed(const char* to, const Syntax& syntax);

@@ -81,7 +81,7 @@ const char* Scanner::skipPlaceholder(const char* place, const Quote& quote, bool
             placeholders.push_back(placeholder);
             return placeholder.end;
         }
-    } else if (rule.dollarNames && *place == '$' && syntax_[place[1]].start == Syntax::Start::Name && place[1] != '$') {
+    } else if (rule.dollarNames && *place == '$' && isWordByte(place[1]) && !isDigit(place[1])) {
         const char* nameEnd = skipWhile(place + 1, isWordByte);
         placeholders.push_back({syntax_.inName('$') != 0 ? place : place + 1, nameEnd, nameEnd});
         return nameEnd;
@@ -93,8 +93,7 @@ const char* Scanner::skipPlaceholder(const char* place, const Quote& quote, bool
 Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quote, bool multiline,
                                           std::vector<Placeholder>& placeholders) {
     const std::string_view close = quote.close.empty() ? quote.open : quote.close;
-    const char placeholderStart =
-        quote.interpolation.open.empty() || depth_ >= deepestNesting ? '\0' : quote.interpolation.open[0];
+    const char placeholderStart = quote.interpolation.open.empty() || !canNest() ? '\0' : quote.interpolation.open[0];
     const char* limit = multiline ? searchLimit(content) : end_;
     const char* curlyClose = nullptr;
     const char* place = content;
@@ -127,8 +126,12 @@ Scanner::StringEnd Scanner::findStringEnd(const char* content, const Quote& quot
     return {place, place};
 }
 
+bool Scanner::canNest() const {
+    return depth_ < deepestNesting;
+}
+
 bool Scanner::scanInner(const char* to) {
-    if (depth_ >= deepestNesting) {
+    if (!canNest()) {
         return false;
     }
     const Sentinel sentinel(*this, to);

@@ -18,6 +18,12 @@ std::vector<std::string_view> wordsOf(std::string_view list) {
     return words;
 }
 
+std::string inLowerCase(std::string_view text) {
+    std::string lower(text);
+    std::ranges::transform(lower, lower.begin(), lowerCase);
+    return lower;
+}
+
 Syntax::Syntax(Rules table) : rules(std::move(table)) {
     classifyBytes();
     addOperators();
@@ -97,8 +103,8 @@ void Syntax::addOperators() {
 
 void Syntax::addForm(Form form) {
     const char first = form.open[0];
-    if (entry(first).start == Start::Name) {
-        const auto mark = std::ranges::find_if(form.open, [this](char byte) { return inName(byte) == 0; });
+    const auto mark = std::ranges::find_if(form.open, [this](char byte) { return inName(byte) == 0; });
+    if (entry(first).start == Start::Name && mark != form.open.end()) {
         entry(*mark).endsPrefix = true;
     } else {
         entry(first).start = Start::Special;

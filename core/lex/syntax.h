@@ -16,6 +16,8 @@ constexpr char lowerCase(char byte) {
     return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
 }
 
+std::string inLowerCase(std::string_view text);
+
 /// A language's rules, turned into tables that are indexed by bytes and hashes.
 struct Syntax {
     /// What a token that begins with some byte is.

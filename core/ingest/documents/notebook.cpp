@@ -116,19 +116,11 @@ bool isForeignCell(std::string_view cell) {
            isListed(words[0], " %%bash %%sh %%html %%HTML %%javascript %%js %%latex %%markdown %%sql ");
 }
 
-/// Each cell on its own, as the kernel runs it: a string or comment that is left open hides no later cell.
+/// Each cell on its own, as the kernel runs it.
 LexedText lexCells(std::string_view code, const std::vector<Cell>& cells, const Language& language) {
-    LexedText all;
-    for (const Cell& cell : cells) {
-        const LexedText own = lex(code.substr(cell.bytes.begin, cell.bytes.size()), language);
-        const auto placed = [&](Token token) {
-            token.offset += cell.bytes.begin;
-            return token;
-        };
-        std::ranges::transform(own.code, std::back_inserter(all.code), placed);
-        std::ranges::transform(own.aside, std::back_inserter(all.aside), placed);
-    }
-    return all;
+    std::vector<ByteRange> parts;
+    std::ranges::transform(cells, std::back_inserter(parts), &Cell::bytes);
+    return lexParts(code, parts, language);
 }
 
 } // namespace

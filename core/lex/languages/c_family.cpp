@@ -30,8 +30,7 @@ bool scanDirective(Scanner& scanner) {
 /// `#region` takes prose.
 bool scanCsharpDirective(Scanner& scanner) {
     if (startsWith(scanner.here(), "#region") || startsWith(scanner.here(), "#endregion")) {
-        scanner.emit(lineEndFrom(scanner.here()), TokenKind::Comment);
-        return true;
+        return scanLineComment(scanner);
     }
     return scanDirective(scanner);
 }
@@ -43,6 +42,7 @@ Rules c() {
         .name = "c",
         .title = "C",
         .endings = "c h",
+        .signs = {"#include", ".h>", "int main(", "scanf(", "malloc(", "#define ", "typedef struct", "\n    printf(\""},
         .keywords = "alignas alignof auto bool break case char const constexpr continue default do double else enum "
                     "extern false float for goto if inline int long nullptr register return short signed sizeof static "
                     "static_assert struct switch thread_local true typedef union unsigned void volatile while "
@@ -67,6 +67,8 @@ Rules cpp() {
     rules.title = "C++";
     rules.family = "c";
     rules.endings = "cpp cc cxx c++ cp hpp hh hxx h++ ipp tpp tcc inl cppm ixx ino cu cuh";
+    rules.signs = {"#include", "int main(", "<iostream>", "std::",  "using namespace ",
+                   "cout <<",  "cin >>",    "vector<",    "nullptr"};
     rules.keywords =
         "alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class "
         "co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype "
@@ -83,12 +85,35 @@ Rules cpp() {
     return rules;
 }
 
+Rules objectiveC() {
+    Rules rules = c();
+    rules.name = "objc";
+    rules.title = "Objective-C";
+    rules.aliases = "objectivec";
+    rules.family = "c";
+    rules.endings = "m mm";
+    rules.signs = {"#import ", "#include ", "@interface ", "@implementation ", "@end", "NSLog(", "NSString"};
+    static const std::string keywords =
+        std::string(rules.keywords) +
+        " @ @autoreleasepool @catch @class @end @finally @implementation @import @interface @optional @private "
+        "@property @protected @protocol @public @required @selector @synthesize @throw @try BOOL id in instancetype "
+        "nil NO self super YES";
+    rules.keywords = keywords;
+    rules.nameStarts = "$@";
+    rules.quotes[0].prefixes = "- @";
+    rules.starters = "@end @implementation @interface @property @protocol";
+    rules.imports = "@import";
+    return rules;
+}
+
 Rules csharp() {
     constexpr Interpolation interpolation{.open = "{", .formats = true};
     return {
         .name = "csharp",
         .title = "C#",
         .endings = "cs csx",
+        .signs = {"using System", "Console.Write", "Console.Read", "void Main(", "{ get;", "foreach (var ",
+                  "public class ", ".Length"},
         .keywords = "abstract as base bool break byte case catch char checked class const continue decimal default "
                     "delegate do double else enum event explicit extern false finally fixed float for foreach goto if "
                     "implicit in int interface internal is lock long namespace new null object operator out override "
@@ -127,6 +152,8 @@ Rules java() {
         .title = "Java",
         .endings = "java jav pde",
         .interpreters = "java",
+        .signs = {"System.out.", "import java", "String[] ", "public class ", "void main(", "@Override", "new Scanner(",
+                  "ArrayList<", "boolean ", "static int "},
         .keywords = "abstract assert boolean break byte case catch char class const continue default do double else "
                     "enum extends false final finally float for goto if implements import instanceof int interface "
                     "long native new null package private protected public return short static strictfp super switch "

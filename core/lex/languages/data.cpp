@@ -68,6 +68,51 @@ bool scanMatlabBlockComment(Scanner& scanner) {
     return close != nullptr;
 }
 
+/// In Fortran's fixed form, a `C` or `*` in the first column begins a comment. In the free form, `c = 1` may stand
+/// there.
+bool scanFixedFormComment(Scanner& scanner) {
+    const char* after = scanner.here() + 1;
+    const char* next = skipWhile(after, isBlank);
+    const bool isName = (isWordByte(*after) && *after != *scanner.here()) || (*next == '=' && next[1] != '=') ||
+                        *after == '(' || *after == '%';
+    return isLineEnd(scanner.byteBefore()) && (*scanner.here() == '*' || !isName) && scanLineComment(scanner);
+}
+
+/// `&` joins two lines, and is no token.
+bool scanAmpersand(Scanner& scanner) {
+    scanner.skip(skipWhile(scanner.here() + 1, isSpace));
+    return true;
+}
+
+/// `.and.`, `.LT.` and `.true.`
+bool scanDottedWord(Scanner& scanner) {
+    const char* close = skipWhile(scanner.here() + 1, isLetter);
+    if (close == scanner.here() + 1 || *close != '.') {
+        return false;
+    }
+    scanner.emit(close + 1, TokenKind::Keyword, caseBlindSymbol({scanner.here(), close + 1}));
+    return true;
+}
+
+/// Oracle's `q'[it's]'`
+bool scanDelimitedString(Scanner& scanner) {
+    const char* open = skipWhile(scanner.here(), isLetter) + 1;
+    if (isLineEnd(*open) || isWordByte(*open)) {
+        return false;
+    }
+    const std::string close{partnerOf(*open), '\''};
+    scanner.scanString(open + 1, {.close = close, .escape = Escape::None, .multiline = true});
+    return true;
+}
+
+/// `[Order Details]` is a name, but `marks[1]` and `ARRAY [1]` are not.
+bool scanBracketedName(Scanner& scanner) {
+    const char before = scanner.byteBefore();
+    const char first = scanner.here()[1];
+    return !isWordByte(before) && before != ')' && before != ']' && isWordByte(first) && !isDigit(first) &&
+           scanQuotedName(scanner);
+}
+
 } // namespace
 
 Rules r() {
@@ -76,6 +121,7 @@ Rules r() {
         .title = "R",
         .endings = "r",
         .interpreters = "Rscript",
+        .signs = {" <- ", "library(", "<- function(", "<- c(", "%>%", "data.frame("},
         .keywords = "break else FALSE for function if in Inf NA NA_character_ NA_integer_ NA_real_ NaN next NULL "
                     "repeat TRUE while",
         .nameParts = ".",
@@ -119,6 +165,7 @@ Rules matlab() {
         .aliases = "octave",
         .endings = "m",
         .interpreters = "octave",
+        .signs = {"disp(", "zeros(", "numel(", "\nend", "clc", " = 1:", "fprintf('"},
         .keywords = "break case catch classdef continue else elseif end endfor endfunction endif endswitch endwhile "
                     "for function global if otherwise parfor persistent return switch try while",
         .operators = ".* ./ .^ .\\ .' <= >= == ~= != && || += -= *= /=",
@@ -158,11 +205,32 @@ Rules julia() {
     };
 }
 
+Rules fortran() {
+    return {
+        .name = "fortran",
+        .title = "Fortran",
+        .endings = "f90 f95 f03 f08 f f77 for ftn",
+        .signs = {"implicit none", "end do", "end program", "subroutine ", "intent(", "integer ::", "write(*,"},
+        .keywords = "allocatable allocate call case character close common complex contains continue cycle deallocate "
+                    "default dimension do double else elseif end enddo endif exit format function go goto if implicit "
+                    "in include inout integer intent interface logical module none open out parameter precision print "
+                    "program read real recursive return select stop subroutine then type use where while write",
+        .caseBlind = true,
+        .operators = "** // <= >= == /= :: =>",
+        .comments = {{"!"}},
+        .quotes = {{.open = "\"", .escape = Escape::DoubledQuote}, {.open = "'", .escape = Escape::DoubledQuote}},
+        .hooks = {{"c C *", scanFixedFormComment}, {"&", scanAmpersand}, {".", scanDottedWord}},
+        .lineEnds = LineEnds::EndStatements,
+        .imports = "use include",
+    };
+}
+
 Rules sql() {
     return {
         .name = "sql",
         .title = "SQL",
         .endings = "sql ddl pgsql psql pls",
+        .signs = {"create table ", "insert into ", "select * ", "group by ", "order by ", "primary key", "inner join "},
         .keywords = "add all alter and any as asc begin between by cascade case cast check column commit constraint "
                     "create cross declare default delete desc distinct drop else end except exists false fetch for "
                     "foreign from full function grant group having if in index inner insert intersect into is join key "
@@ -175,7 +243,7 @@ Rules sql() {
         .comments = {{"--"}, {"# "}, {"/*", "*/"}},
         .quotes = {{.open = "'", .prefixes = "- N n", .escape = Escape::ByDialect, .multiline = true},
                    {.open = "'", .prefixes = "E e", .multiline = true}},
-        .hooks = {{"\" `", scanQuotedName}},
+        .hooks = {{"\" `", scanQuotedName}, {"[", scanBracketedName}, {"q' Q' nq' Nq' NQ'", scanDelimitedString}},
         .braces = Braces::Values,
         .starters = "select from where join group having order values create insert",
     };

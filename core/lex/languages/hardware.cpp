@@ -51,6 +51,7 @@ Rules verilog() {
         .title = "Verilog",
         .aliases = "systemverilog",
         .endings = "v vh sv svh",
+        .signs = {"endmodule", "always @", "posedge ", "assign "},
         .keywords = "always always_comb always_ff always_latch and assign automatic begin buf case casex casez default "
                     "defparam disable else end endcase endfunction endgenerate endmodule endtask enum for forever fork "
                     "function generate genvar if import initial inout input integer join localparam logic module nand "
@@ -75,6 +76,7 @@ Rules vhdl() {
         .name = "vhdl",
         .title = "VHDL",
         .endings = "vhd vhdl",
+        .signs = {"std_logic", "library ieee", "end process", " downto 0"},
         .keywords = "abs after alias all and architecture array assert attribute begin block body buffer case "
                     "component configuration constant downto else elsif end entity exit file for function generate "
                     "generic if impure in inout is library loop map mod nand next nor not null of on open or others "
@@ -97,6 +99,8 @@ Rules assembly() {
         .title = "MIPS and RISC-V assembly",
         .aliases = "risc-v",
         .endings = "s asm mips riscv",
+        .signs = {"$t0", "$a0", "$v0", "$ra", "syscall", "ecall", "addi ", "addi\t", ".asciiz", " a0,", " t0,", "eax",
+                  "%r"},
         .caseBlind = true,
         .nameStarts = "$.",
         .operators = "<<",
@@ -107,6 +111,20 @@ Rules assembly() {
         .imports = ".include",
         .revise = reviseAssembly,
     };
+}
+
+Rules arm() {
+    Rules rules = assembly();
+    rules.name = "arm";
+    rules.title = "ARM assembly";
+    rules.aliases = "aarch64";
+    rules.family = "assembly";
+    rules.endings = "s asm";
+    rules.signs = {"r0,", "r1,", "r2,", "w0,", "x29", "ldr ", "ldr\t", "bx lr", "push {", ", #", ",#", "svc ", "lr}"};
+    rules.comments = {{"@"}, {";"}, {"//"}, {"/*", "*/"}};
+    rules.hooks.push_back({"#", scanCommentAtLineStart}); // Elsewhere it marks a number.
+    rules.braces = Braces::Values;
+    return rules;
 }
 
 } // namespace kindred::tables

@@ -1,5 +1,7 @@
 #include "lex/languages/hooks.h"
 
+#include <algorithm>
+
 namespace kindred::tables {
 namespace {
 
@@ -23,7 +25,81 @@ const char* findClosingTag(Scanner& scanner, const char* from, std::string_view 
     return nullptr;
 }
 
+struct HereTag {
+    std::string_view name; ///< Empty if there is none.
+    const char* end = nullptr;
+};
+
+HereTag hereTagAt(const char* marker) {
+    constexpr std::size_t longestTag = 64;
+    const bool isQuoted = *marker == '"' || *marker == '\'';
+    const char* begin = marker + (isQuoted ? 1 : 0);
+    const std::string_view name(begin, skipWhile(begin, isAlphanumeric));
+    if (name.empty() || name.size() > longestTag || isDigit(name[0]) || (isQuoted && begin[name.size()] != *marker)) {
+        return {};
+    }
+    return {name, begin + name.size() + (isQuoted ? 1 : 0)};
+}
+
+/// With `spreads`, a pattern whose flags hold `x` may run over several lines.
+bool scanPattern(Scanner& scanner, bool spreads) {
+    const char* content = scanner.here() + 1;
+    // Comments, and the tags `</p>` and `<p />`.
+    if (scanner.afterValue() || *content == '/' || *content == '*' || scanner.byteBefore() == '<' ||
+        (*content == '>' && scanner.previous() != nullptr && scanner.previous()->role != Role::OpenRound)) {
+        return false;
+    }
+    const char* limit = scanner.searchLimit(content);
+    bool inClass = false;
+    bool hasSpread = false;
+    const char* place = content;
+    for (; place < limit && (spreads || !isLineEnd(*place)); ++place) {
+        if (*place == '/' && !inClass) {
+            const char* end = skipWhile(place + 1, isLetter);
+            if (hasSpread && std::find(place, end, 'x') == end) {
+                break;
+            }
+            scanner.emitString(end, {content, end});
+            return true;
+        }
+        hasSpread = hasSpread || isLineEnd(*place);
+        inClass = *place == '[' || (inClass && *place != ']');
+        place += *place == '\\' && !isLineEnd(place[1]) ? 1 : 0;
+    }
+    scanner.chargeFor(content, place);
+    return false;
+}
+
 } // namespace
+
+char partnerOf(char opener) {
+    const std::size_t bracket = std::string_view("([{<").find(opener);
+    return bracket == std::string_view::npos ? opener : ")]}>"[bracket];
+}
+
+const char* findPartner(Scanner& scanner, const char* open) {
+    const char closer = partnerOf(*open);
+    const char* limit = scanner.searchLimit(open);
+    std::size_t depth = 1;
+    for (const char* place = open + 1; place < limit; place += *place == '\\' ? 2 : 1) {
+        if (*place != closer) {
+            depth += *place == *open ? 1 : 0;
+        } else if (--depth == 0) {
+            return place;
+        }
+    }
+    scanner.chargeFor(open, limit);
+    return nullptr;
+}
+
+bool scanLineComment(Scanner& scanner) {
+    scanner.emit(lineEndFrom(scanner.here()), TokenKind::Comment);
+    return true;
+}
+
+bool scanCommentAtLineStart(Scanner& scanner) {
+    return scanner.atLineStart() && scanLineComment(scanner);
+}
 
 const char* findOnLine(Scanner& scanner, const char* from, char closer) {
     const char* limit = scanner.searchLimit(from);
@@ -74,7 +150,7 @@ bool scanCharacter(Scanner& scanner) {
 }
 
 bool scanQuotedName(Scanner& scanner) {
-    const char* close = findOnLine(scanner, scanner.here() + 1, *scanner.here());
+    const char* close = findOnLine(scanner, scanner.here() + 1, partnerOf(*scanner.here()));
     if (close == nullptr) {
         return false;
     }
@@ -85,49 +161,36 @@ bool scanQuotedName(Scanner& scanner) {
 }
 
 bool scanRegex(Scanner& scanner) {
-    const char* content = scanner.here() + 1;
-    // Comments, and the tags `</p>` and `<p />`.
-    if (scanner.afterValue() || *content == '/' || *content == '*' || scanner.byteBefore() == '<' ||
-        (*content == '>' && scanner.previous() != nullptr && scanner.previous()->role != Role::OpenRound)) {
-        return false;
-    }
-    const char* limit = scanner.searchLimit(content);
-    bool inClass = false;
-    const char* place = content;
-    for (; place < limit && !isLineEnd(*place); ++place) {
-        if (*place == '/' && !inClass) {
-            const char* end = skipWhile(place + 1, isLetter);
-            scanner.emitString(end, {content, end});
-            return true;
-        }
-        inClass = *place == '[' || (inClass && *place != ']');
-        place += *place == '\\' && !isLineEnd(place[1]) ? 1 : 0;
-    }
-    scanner.chargeFor(content, place);
-    return false;
+    return scanPattern(scanner, false);
+}
+
+bool scanLongRegex(Scanner& scanner) {
+    return scanPattern(scanner, true);
 }
 
 bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow) {
-    constexpr std::size_t longestTag = 64;
-    const bool isQuoted = *marker == '"' || *marker == '\'';
-    const char* tagBegin = marker + (isQuoted ? 1 : 0);
-    const std::string_view tag(tagBegin, skipWhile(tagBegin, isAlphanumeric));
-    const char* tagEnd = tagBegin + tag.size();
-    if (tag.empty() || tag.size() > longestTag || isDigit(tag[0]) || (isQuoted && *tagEnd != *marker)) {
-        return false;
-    }
-    const char* end = findClosingTag(scanner, tagEnd, tag, codeMayFollow);
+    const HereTag first = hereTagAt(marker);
+    const char* end = first.name.empty() ? nullptr : findClosingTag(scanner, first.end, first.name, codeMayFollow);
     if (end == nullptr) {
         return false;
     }
-    // The rest of this line is code, and the text begins on the next.
-    scanner.emit(tagEnd + (isQuoted ? 1 : 0), TokenKind::Operator, fixedSymbol("<<"));
-    const char* lineEnd = lineEndFrom(tagEnd);
+    // The rest of this line is code, and the text begins on the next. The texts of further tags follow it.
+    const char* lineEnd = lineEndFrom(first.end);
+    std::size_t tagLength = first.name.size();
+    for (const char* place = first.end; place < lineEnd; ++place) {
+        const HereTag next =
+            startsWith(place, "<<") ? hereTagAt(place + (place[2] == '~' || place[2] == '-' ? 3 : 2)) : HereTag();
+        if (const char* further = next.name.empty() ? nullptr : findClosingTag(scanner, end, next.name, false)) {
+            end = further;
+            tagLength = next.name.size();
+        }
+    }
+    scanner.emit(first.end, TokenKind::Operator, fixedSymbol("<<"));
     if (scanner.scanInner(lineEnd)) {
         scanner.skip(lineEnd + (startsWith(lineEnd, "\r\n") ? 2 : 1));
-        scanner.emitString(end, {lineEnd, end - tag.size()});
+        scanner.emitString(end, {lineEnd, end - tagLength});
     } else {
-        scanner.chargeFor(tagEnd, end);
+        scanner.chargeFor(first.end, end);
     }
     return true;
 }

@@ -8,6 +8,18 @@ namespace kindred::tables {
 
 constexpr std::string_view tripleQuote = R"(""")";
 
+/// The closing bracket for an opening one. Any other byte is its own partner.
+char partnerOf(char opener);
+
+/// The partner of the delimiter at `open`, past nested pairs and escaped bytes. Null if there is none.
+const char* findPartner(Scanner& scanner, const char* open);
+
+/// Makes the rest of the line a comment.
+bool scanLineComment(Scanner& scanner);
+
+/// Likewise, where no code stands before it.
+bool scanCommentAtLineStart(Scanner& scanner);
+
 /// The first `closer` from `from` on, if it is on this line.
 const char* findOnLine(Scanner& scanner, const char* from, char closer);
 
@@ -20,11 +32,14 @@ void makeKeyword(Lexeme& name);
 /// `'x'` and `'\n'`, where an apostrophe may also be an operator or begin a lifetime.
 bool scanCharacter(Scanner& scanner);
 
-/// A name between two of the byte at hand, such as backticks. It is the same name as without them.
+/// A name between the byte at hand and its partner, such as backticks. It is the same name as without them.
 bool scanQuotedName(Scanner& scanner);
 
 /// `/a+b/g`, where a value may begin.
 bool scanRegex(Scanner& scanner);
+
+/// Likewise, but over several lines if it ends in `/x`.
+bool scanLongRegex(Scanner& scanner);
 
 /// `<<END`, and the lines up to `END`. `marker` is where the tag or its quote stands.
 bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow);

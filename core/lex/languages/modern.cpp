@@ -6,7 +6,7 @@ namespace {
 
 constexpr Interpolation dollarInterpolation{.open = "${", .dollarNames = true};
 
-/// Rust's `r#"text"#` and Swift's `#"text"#`, with any number of `#`.
+/// Rust's `r#"text"#` and Swift's `#"text"#` and `#/pattern/#`, with any number of `#`.
 bool scanHashedString(Scanner& scanner) {
     constexpr std::ptrdiff_t mostHashes = 16;
     const char* hashes = skipWhile(scanner.here(), isLetter);
@@ -14,10 +14,10 @@ bool scanHashedString(Scanner& scanner) {
     while (*quote == '#' && quote - hashes < mostHashes) {
         ++quote;
     }
-    if (*quote != '"') {
+    if (*quote != '"' && (*quote != '/' || hashes != scanner.here())) {
         return false;
     }
-    const std::string close = std::string("\"").append(hashes, quote);
+    const std::string close = std::string(1, *quote).append(hashes, quote);
     scanner.scanString(quote + 1, {.close = close, .escape = Escape::None, .multiline = true});
     return true;
 }
@@ -30,6 +30,7 @@ Rules kotlin() {
         .title = "Kotlin",
         .endings = "kt kts",
         .interpreters = "kotlin",
+        .signs = {"fun main(", "    val ", "listOf(", "data class ", "\nfun "},
         .keywords = "abstract as break catch class companion continue do else enum false finally for fun if import in "
                     "interface is lateinit null object override package private protected public return super this "
                     "throw true try typealias val var when while",
@@ -85,6 +86,7 @@ Rules go() {
         .title = "Go",
         .aliases = "golang",
         .endings = "go",
+        .signs = {"package main", "fmt.Print", "func main(", " := range ", "err != nil"},
         .keywords = "break case chan const continue default defer else fallthrough for func go goto if import "
                     "interface map package range return select struct switch type var",
         .operators = "++ -- := <- << <= >= == != && || += -= *= /= %= &= |= ^= <<= &^ ...",
@@ -104,6 +106,7 @@ Rules rust() {
         .name = "rust",
         .title = "Rust",
         .endings = "rs",
+        .signs = {"fn main(", "let mut ", "println!(", "&mut ", "\nimpl ", "\nfn "},
         .keywords = "as async await break const continue crate dyn else enum extern false fn for if impl in let loop "
                     "match mod move mut pub ref return self Self static struct super trait true type unsafe use where "
                     "while _",
@@ -123,6 +126,7 @@ Rules swift() {
         .title = "Swift",
         .endings = "swift",
         .interpreters = "swift",
+        .signs = {"import Foundation", "guard let ", "if let ", "\nfunc ", "import SwiftUI"},
         .keywords = "as associatedtype await break case catch class continue default defer deinit do else enum "
                     "extension fallthrough false fileprivate for func guard if import in init inout internal is let "
                     "nil operator private protocol public repeat rethrows return self Self static struct subscript "

@@ -13,12 +13,26 @@ bool scanPrompt(Scanner& scanner) {
     return isPrompt;
 }
 
-bool scanRubyBlockComment(Scanner& scanner) {
-    const char* close = isLineEnd(scanner.byteBefore()) ? scanner.find(scanner.here(), "=end") : nullptr;
+/// From a line that begins with `=word` to the one with `closer`.
+bool scanDocumentation(Scanner& scanner, std::string_view closer) {
+    const bool opens = isLineEnd(scanner.byteBefore()) && isLetter(scanner.here()[1]);
+    const char* close = opens ? scanner.find(scanner.here(), closer) : nullptr;
     if (close != nullptr) {
         scanner.emit(lineEndFrom(close), TokenKind::Comment);
     }
     return close != nullptr;
+}
+
+/// `?a` and `?"`. After a value, as in `puts ?"`, only a quote that nothing closes is one.
+bool scanRubyCharacter(Scanner& scanner) {
+    const char* content = scanner.here() + 1;
+    const char* end = content + (*content == '\\' && !isLineEnd(content[1]) ? 2 : 1);
+    if (isLineEnd(*content) || isSpace(*content) || isWordByte(*end) || isWordByte(scanner.byteBefore()) ||
+        (scanner.afterValue() && ((*content != '"' && *content != '\'') || findOnLine(scanner, end, *content)))) {
+        return false;
+    }
+    scanner.emitString(end, {content, end});
+    return true;
 }
 
 bool scanRubyHereDocument(Scanner& scanner) {
@@ -31,26 +45,65 @@ bool scanRubyHereDocument(Scanner& scanner) {
 
 /// `%w[red green]`, `%q(a (b) c)`
 bool scanPercentLiteral(Scanner& scanner) {
-    constexpr std::string_view openers = "([{</|!";
-    constexpr std::string_view closers = ")]}>/|!";
     const bool hasLetter = std::string_view("qQwWiIr").find(scanner.here()[1]) != std::string_view::npos;
     const char* open = scanner.here() + (hasLetter ? 2 : 1);
-    const std::size_t style = openers.find(*open);
-    if (style == std::string_view::npos || (scanner.afterValue() && !(hasLetter && isBlank(scanner.byteBefore())))) {
+    if (std::string_view("([{</|!").find(*open) == std::string_view::npos ||
+        (scanner.afterValue() && !(hasLetter && isBlank(scanner.byteBefore())))) {
         return false;
     }
-    const char* limit = scanner.searchLimit(open);
-    std::size_t depth = 1;
-    for (const char* place = open + 1; place < limit; place += *place == '\\' ? 2 : 1) {
-        if (*place != closers[style]) {
-            depth += *place == *open ? 1 : 0;
-        } else if (--depth == 0) {
-            scanner.emitString(place + 1, {open + 1, place});
-            return true;
-        }
+    const char* close = findPartner(scanner, open);
+    if (close != nullptr) {
+        scanner.emitString(close + 1, {open + 1, close});
     }
-    scanner.chargeFor(open, limit);
-    return false;
+    return close != nullptr;
+}
+
+/// `$last` and `@keys` are names, whatever follows the sigil. `$_`, `$#` and `$'` are Perl's own.
+bool scanPerlVariable(Scanner& scanner) {
+    const char* name = scanner.here() + (startsWith(scanner.here(), "$#") ? 2 : 1);
+    const char* end = skipWhile(name, isWordByte);
+    const std::string_view word(name, end);
+    if (*scanner.here() == '%' && (word.empty() || isDigit(*name) || scanner.afterValue())) {
+        return false;
+    }
+    if (word.empty() || word == "_" || isDigit(*name)) {
+        const bool isMark = word.empty() && std::string_view("'\"`/&!").find(*end) != std::string_view::npos;
+        scanner.emit(end + (isMark ? 1 : 0), TokenKind::Operator);
+    } else {
+        scanner.emit(name, TokenKind::Operator, Role::Prefix);
+        scanner.emit(end, TokenKind::Identifier, nameSymbol(word));
+    }
+    return true;
+}
+
+/// `qw(a b)`, `m{a/b}` and `s/a/b/g`
+bool scanPerlQuote(Scanner& scanner) {
+    const std::string_view word(scanner.here(), skipWhile(scanner.here(), isWordByte));
+    const bool hasTwoParts = word == "s" || word == "tr" || word == "y";
+    const bool hasOnePart = word == "q" || word == "qq" || word == "qw" || word == "qr" || word == "m";
+    const char* open = scanner.here() + word.size();
+    open += word == "qw" && *open == ' ' ? 1 : 0;
+    if (!(hasOnePart || hasTwoParts) || std::string_view("([{</|!#'\"~").find(*open) == std::string_view::npos ||
+        scanner.byteBefore() == '>' || scanner.byteBefore() == '&') {
+        return false;
+    }
+    const char* close = findPartner(scanner, open);
+    if (close != nullptr && hasTwoParts) {
+        const char* second = *close == *open ? close : skipWhile(close + 1, isSpace);
+        close = *second == '\0' ? nullptr : findPartner(scanner, second);
+    }
+    if (close != nullptr) {
+        scanner.emitString(skipWhile(close + 1, isLetter), {open + 1, close});
+    }
+    return close != nullptr;
+}
+
+/// In Tcl, `#` begins a comment only where a command may begin.
+bool scanTclComment(Scanner& scanner) {
+    const Lexeme* before = scanner.previous();
+    return (scanner.atLineStart() || before == nullptr || before->role == Role::Semicolon ||
+            before->role == Role::OpenBrace) &&
+           scanLineComment(scanner);
 }
 
 /// `[==[text]==]`, which is a comment after `--`.
@@ -116,6 +169,8 @@ Rules python() {
         .title = "Python",
         .endings = "py pyw pyi py3",
         .interpreters = "python pypy",
+        .signs = {"def ", "elif ", " in range(", "):\n", "):\r", "self.", "__name__", "__init__", "import numpy",
+                  " len(", "print(f\"", "else:"},
         .keywords = "False None True and as assert async await break class continue def del elif else except finally "
                     "for from global if import in is lambda nonlocal not or pass raise return try while with yield",
         .operators = "** // << <= >= == != -> := += -= *= /= %= &= |= ^= @= **= //= <<= ...",
@@ -145,6 +200,7 @@ Rules ruby() {
         .title = "Ruby",
         .endings = "rb rake",
         .interpreters = "ruby",
+        .signs = {"puts ", ".each do", " do |", "elsif ", "attr_accessor", "def initialize", "\nend"},
         .keywords = "BEGIN END alias and begin break case class def do else elsif end ensure false for if in module "
                     "next nil not or redo rescue retry return self super then true undef unless until when while yield",
         .operators = "** << <= >= == === != =~ !~ <=> && || += -= *= /= %= **= ||= &&= -> => :: .. ... &. $' $\"",
@@ -153,15 +209,62 @@ Rules ruby() {
         .quotes = {{.open = "\"", .multiline = true, .interpolation = {"#{"}},
                    {.open = "`", .interpolation = {"#{"}},
                    {.open = "'", .multiline = true}},
-        .hooks = {{"=begin", scanRubyBlockComment},
+        .hooks = {{"=begin", [](Scanner& scanner) { return scanDocumentation(scanner, "=end"); }},
+                  {"?", scanRubyCharacter},
                   {"<<", scanRubyHereDocument},
                   {"%", scanPercentLiteral},
-                  {"/", scanRegex}},
+                  {"/", scanLongRegex}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .starters = "end elsif when",
         .enders = "do then else begin",
         .imports = "require require_relative",
         .bracketedImports = true,
+    };
+}
+
+Rules perl() {
+    return {
+        .name = "perl",
+        .title = "Perl",
+        .endings = "pl pm perl",
+        .interpreters = "perl",
+        .signs = {"use strict;", "use warnings", "my $", "my @", "$_", "=~", "\nsub ", "print \"", "/perl", "<STDIN>"},
+        .keywords = "and chomp cmp defined delete die do each else elsif eq eval exists for foreach ge grep gt if join "
+                    "keys last le local lt map my ne next no not or our package pop print printf push redo require "
+                    "return scalar shift sort split sub unless unshift until use values while",
+        .nameParts = "$",
+        .operators = "++ -- -> => ** << <= >= == != <=> =~ !~ && || += -= *= /= .= ||= :: ..",
+        .comments = {{"#"}},
+        .quotes = {{.open = "\"", .multiline = true, .interpolation = {.open = "${", .dollarNames = true}},
+                   {.open = "'", .multiline = true},
+                   {.open = "`"}},
+        .hooks = {{"=", [](Scanner& scanner) { return scanDocumentation(scanner, "=cut"); }},
+                  {"$ @ %", scanPerlVariable},
+                  {"q m s tr y", scanPerlQuote},
+                  {"<<", scanRubyHereDocument},
+                  {"/", scanLongRegex}},
+        .values = "= , return =>",
+        .headers = "if elsif unless for while until",
+        .imports = "use no require package",
+    };
+}
+
+Rules tcl() {
+    return {
+        .name = "tcl",
+        .title = "Tcl",
+        .endings = "tcl tk",
+        .interpreters = "tclsh wish",
+        .signs = {"\nproc ", "[expr ", "puts $", "[lindex ", "\nset "},
+        .keywords = "append array break catch continue dict else elseif eq error expr for foreach format gets global "
+                    "if incr lappend lindex list llength lrange lsearch lsort namespace ne package proc puts return "
+                    "set source split string switch unset upvar variable while",
+        .operators = "** << <= >= == != && || ::",
+        .quotes = {{.open = "\"", .multiline = true, .interpolation = {.open = "[", .dollarNames = true}}},
+        .hooks = {{"#", scanTclComment}, {"\\", scanEscapedCharacter}, {"-", scanOption}},
+        .lineEnds = LineEnds::EndStatements,
+        .braces = Braces::Blocks,
+        .imports = "package source",
     };
 }
 
@@ -171,6 +274,7 @@ Rules lua() {
         .title = "Lua",
         .endings = "lua",
         .interpreters = "lua luajit",
+        .signs = {"local function ", "ipairs(", " ~= nil", "local ", " then\n"},
         .keywords = "and break do else elseif end false for function goto if in local nil not or repeat return then "
                     "true until while",
         .operators = "// << <= >= == ~= :: .. ...",
@@ -192,6 +296,7 @@ Rules shell() {
         .title = "Shell",
         .endings = "sh bash zsh ksh",
         .interpreters = "sh bash zsh ksh dash ash",
+        .signs = {"#!/bin/", "; then", "; do", "\nfi\n", "\ndone", "echo \"$", "esac"},
         .keywords = "case do done elif else esac fi for function if in select then until while",
         .operators = "&& || ;; << <<< <= >= == != =~ ++ += -= >& &>",
         .comments = {{"#"}},

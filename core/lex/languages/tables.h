@@ -7,6 +7,7 @@ namespace kindred::tables {
 // c_family.cpp
 Rules c();
 Rules cpp();
+Rules objectiveC();
 Rules csharp();
 Rules java();
 
@@ -21,6 +22,8 @@ Rules dart();
 // scripting.cpp
 Rules python();
 Rules ruby();
+Rules perl();
+Rules tcl();
 Rules lua();
 Rules shell();
 
@@ -39,18 +42,30 @@ Rules rMarkdown();
 Rules quarto();
 Rules matlab();
 Rules julia();
+Rules fortran();
 Rules sql();
 
 // teaching.cpp
 Rules haskell();
 Rules ocaml();
 Rules scheme();
+Rules lisp();
+Rules prolog();
+Rules visualBasic();
 Rules pascal();
 
 // hardware.cpp
 Rules verilog();
 Rules vhdl();
 Rules assembly();
+Rules arm();
+
+// grammars.cpp
+Rules yacc();
+Rules flex();
+
+// general.cpp
+Rules general();
 
 // plain_text.cpp
 Rules plainText();

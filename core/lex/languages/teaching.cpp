@@ -4,9 +4,12 @@
 namespace kindred::tables {
 namespace {
 
-/// `#lang racket`, `#\a`, `#t` and `#:key`
+/// `#lang racket`, `#<<END`, `#\a`, `#t` and `#:key`
 bool scanHashForm(Scanner& scanner) {
     const char* after = scanner.here() + 1;
+    if (startsWith(after, "<<")) {
+        return scanHereDocument(scanner, after + 2, false);
+    }
     if (startsWith(after, "lang ")) {
         scanner.emit(lineEndFrom(after), TokenKind::Import);
     } else if (*after == '\\' && !isLineEnd(after[1])) {
@@ -22,20 +25,53 @@ bool scanHashForm(Scanner& scanner) {
 
 /// `(require racket/list)`
 bool scanRequire(Scanner& scanner) {
-    if (!isSpace(*skipWhile(scanner.here() + 1, isLetter))) {
+    // Not `(import-data …)`.
+    const char* word = scanner.here() + (startsWith(scanner.here(), "(in-") ? 4 : 1);
+    const char* close = isSpace(*skipWhile(word, isLetter)) ? findPartner(scanner, scanner.here()) : nullptr;
+    if (close != nullptr) {
+        scanner.emit(close + 1, TokenKind::Import);
+    }
+    return close != nullptr;
+}
+
+/// `:- use_module(library(lists)).`
+bool scanUseModule(Scanner& scanner) {
+    if (!scanner.atLineStart() || !startsWith(skipWhile(scanner.here() + 2, isBlank), "use_module(")) {
         return false;
     }
-    const char* limit = scanner.searchLimit(scanner.here());
+    scanner.emit(lineEndFrom(scanner.here()), TokenKind::Import);
+    return true;
+}
+
+/// Each goal of a clause is a statement.
+void revisePrologGoals(std::vector<Lexeme>& code) {
     std::size_t depth = 0;
-    for (const char* place = scanner.here(); place < limit; ++place) {
-        depth += *place == '(' ? 1 : 0;
-        if (*place == ')' && --depth == 0) {
-            scanner.emit(place + 1, TokenKind::Import);
-            return true;
+    for (Lexeme& token : code) {
+        if (token.role == Role::OpenRound || token.role == Role::OpenSquare) {
+            ++depth;
+        } else if (token.role == Role::CloseRound || token.role == Role::CloseSquare) {
+            depth -= depth > 0 ? 1 : 0;
+        } else if (token.symbol == fixedSymbol(".")) {
+            depth = 0;
+        } else if (token.symbol == fixedSymbol(",") && depth == 0) {
+            token.role = Role::Ends;
         }
     }
-    scanner.chargeFor(scanner.here(), limit);
-    return false;
+}
+
+/// `Rem` begins a comment, but `Remove` does not.
+bool scanRem(Scanner& scanner) {
+    const std::string_view word(scanner.here(), skipWhile(scanner.here(), isWordByte));
+    return caseBlindSymbol(word) == fixedSymbol("rem") && scanCommentAtLineStart(scanner);
+}
+
+/// A `_` at the end of a line joins the next one to it.
+bool scanUnderscoreAtLineEnd(Scanner& scanner) {
+    const char* after = skipWhile(scanner.here() + 1, isBlank);
+    if (isLineEnd(*after)) {
+        scanner.skip(skipWhile(after, isSpace));
+    }
+    return isLineEnd(*after);
 }
 
 /// Square brackets are round ones. A statement is a form at the top, or one that a starter such as `define` begins.
@@ -70,6 +106,7 @@ Rules haskell() {
         .title = "Haskell",
         .endings = "hs",
         .interpreters = "runghc runhaskell",
+        .signs = {" :: ", "import Data.", "| otherwise", "putStrLn", "deriving (", "(x:xs)"},
         .keywords = "case class data default deriving do else if import in infix infixl infixr instance let module "
                     "newtype of then type where _",
         .nameParts = "'",
@@ -92,6 +129,7 @@ Rules ocaml() {
         .title = "OCaml",
         .endings = "ml mli",
         .interpreters = "ocaml",
+        .signs = {"let rec ", ";;", "| [] ->", "Printf.printf", "List.fold_left"},
         .keywords =
             "and as asr assert begin class constraint do done downto else end exception external false for fun "
             "function functor if in include inherit initializer land lazy let lor lsl lsr lxor match method mod "
@@ -117,6 +155,7 @@ Rules scheme() {
         .title = "Scheme and Racket",
         .endings = "scm ss sls rkt racket",
         .interpreters = "racket guile",
+        .signs = {"(define ", "#lang ", "(lambda (", "(null? ", "(cond"},
         .keywords = "and begin case cond define define-record-type define-struct define-syntax delay do else for "
                     "for/fold for/list if lambda λ let let* let-values letrec local match or provide quasiquote quote "
                     "set! struct syntax-rules unless unquote when * / = < > <= >= => _",
@@ -125,10 +164,77 @@ Rules scheme() {
         .operators = ",@ ...",
         .comments = {{";"}, {"#|", "|#", true}},
         .quotes = {{.open = "\"", .multiline = true}},
-        .hooks = {{"#", scanHashForm}, {"(require (import", scanRequire}},
+        .hooks = {{"#", scanHashForm}, {"(require (import", scanRequire}, {"|", scanQuotedName}},
         .starters =
             "begin case cond define do else for for/fold for/list if lambda λ let let* letrec match set! unless when",
         .revise = reviseScheme,
+    };
+}
+
+Rules lisp() {
+    Rules rules = scheme();
+    rules.name = "lisp";
+    rules.title = "Common Lisp";
+    rules.endings = "lisp lsp cl l el";
+    rules.interpreters = "sbcl clisp";
+    rules.signs = {"(defun ", "(setf ", "(setq ", "(format t ", "(defvar ", "(defparameter "};
+    rules.keywords =
+        "&body &key &optional &rest and block case cond defclass defconstant defgeneric defmacro defmethod "
+        "defparameter defstruct defun defvar do dolist dotimes flet function if labels lambda let let* "
+        "loop multiple-value-bind nil not or progn quote return return-from setf setq t unless when "
+        "* / = /= < > <= >=";
+    rules.caseBlind = true;
+    rules.hooks = {{"#", scanHashForm}, {"(require (in-package (defpackage", scanRequire}, {"|", scanQuotedName}};
+    rules.starters = "case cond defmacro defmethod defun do dolist dotimes flet if labels lambda let let* loop progn "
+                     "setf setq unless when";
+    return rules;
+}
+
+Rules prolog() {
+    return {
+        .name = "prolog",
+        .title = "Prolog",
+        .endings = "pl prolog plt",
+        .interpreters = "swipl",
+        .signs = {":-", ").\n", ").\r", "[H|T]", "\\+", "findall(", "-->"},
+        .keywords = "_ discontiguous div dynamic fail false is mod not rem true xor",
+        .operators = R"(:- ?- --> -> =< >= == =:= =\= \= \== \+ =.. @< @> #= #\= #< #> #=< #>= // ** ..)",
+        .quotesInNumbers = true,
+        .comments = {{"%"}, {"/*", "*/"}},
+        .quotes = {{.open = "\""}, {.open = "'", .escape = Escape::ByDialect}},
+        .hooks = {{":-", scanUseModule}},
+        .braces = Braces::Values,
+        .enders = ". :- -->",
+        .revise = revisePrologGoals,
+    };
+}
+
+Rules visualBasic() {
+    return {
+        .name = "vb",
+        .title = "Visual Basic",
+        .aliases = "vbnet visualbasic",
+        .endings = "vb vba vbs bas",
+        .signs = {"end sub", " as integer", " as string", "end module", "\n    dim ", "msgbox"},
+        .keywords = "and andalso as boolean byref byval call case catch char class const decimal dim do double each "
+                    "else elseif end enum exit false finally for function get goto handles if implements imports in "
+                    "inherits integer interface is long loop me mod module new next not nothing of option optional or "
+                    "orelse overrides private property protected public redim return select set shared single step "
+                    "string structure sub then throw to true try until using wend while with xor",
+        .caseBlind = true,
+        .operators = "<= >= <> += -= *= /= &= :=",
+        .postfix = "",
+        .comments = {{"'"}},
+        .quotes = {{.open = "\"", .escape = Escape::DoubledQuote},
+                   {.open = "\"",
+                    .prefixes = "$",
+                    .escape = Escape::DoubledQuote,
+                    .interpolation = {.open = "{", .formats = true}}},
+        .hooks = {{"r R", scanRem}, {"_", scanUnderscoreAtLineEnd}},
+        .lineEnds = LineEnds::EndCompleteStatements,
+        .braces = Braces::Values,
+        .enders = "then",
+        .imports = "imports option",
     };
 }
 
@@ -137,7 +243,8 @@ Rules pascal() {
         .name = "pascal",
         .title = "Pascal",
         .aliases = "delphi",
-        .endings = "pas dpr lpr",
+        .endings = "pas pp dpr lpr",
+        .signs = {"writeln(", "readln(", "\nend.", ": integer;", "\nbegin"},
         .keywords = "and array as begin case class const constructor destructor div do downto else end except file "
                     "finally for function goto if implementation in inherited interface is label mod nil not object of "
                     "or packed procedure program property raise record repeat set shl shr string then to try type unit "

@@ -1,17 +1,62 @@
 #include "lex/language.h"
 #include "lex/languages/hooks.h"
+#include "lex/languages/jsx.h"
 #include "lex/languages/tables.h"
+#include "lex/word_set.h"
 
 namespace kindred::tables {
 namespace {
 
-/// The apostrophe of `<p>Don't</p>` opens no string.
+/// The apostrophe of `<p>Don't</p>` opens no string, even in an element that never closes.
 bool scanApostropheInMarkup(Scanner& scanner) {
     if (!isLetter(scanner.byteBefore()) || !isLetter(scanner.here()[1]) || !scanner.afterValue()) {
         return false;
     }
     scanner.emit(scanner.here() + 1, TokenKind::Operator);
     return true;
+}
+
+/// Where the statement begins that has `require` at this place: `require("a")`, or `const {b, c} = require("a")`.
+std::size_t startOfRequire(const std::vector<Lexeme>& code, std::size_t word) {
+    constexpr WordSet declares("const", "let", "var");
+    constexpr WordSet inPattern("{", "}", ",", ":");
+    if (word == 0 || code[word - 1].symbol != fixedSymbol("=")) {
+        return word;
+    }
+    std::size_t first = word - 1;
+    while (first > 0 && (isParameter(code[first - 1].symbol) || inPattern.has(code[first - 1].symbol))) {
+        --first;
+    }
+    return first > 0 && declares.has(code[first - 1].symbol) ? first - 1 : word;
+}
+
+/// CommonJS's imports are calls, which no keyword announces.
+void setRequiresAside(std::vector<Lexeme>& code) {
+    const auto isBorder = [&](std::size_t at) {
+        return at == 0 || at == code.size() || code[at - 1].role == Role::Semicolon ||
+               code[at].role == Role::Semicolon || (code[at].startsLine && code[at].role != Role::Infix);
+    };
+    for (std::size_t word = 0; word + 3 < code.size(); ++word) {
+        if (code[word].symbol != nameSymbol("require") || code[word + 1].role != Role::OpenRound ||
+            code[word + 2].kind != TokenKind::String || code[word + 3].role != Role::CloseRound) {
+            continue;
+        }
+        const std::size_t first = startOfRequire(code, word);
+        std::size_t end = word + 4;
+        while (end + 1 < code.size() && code[end].symbol == fixedSymbol(".")) {
+            end += 2;
+        }
+        if (isBorder(first) && isBorder(end)) {
+            code[first].startsStatement = true;
+            for (std::size_t at = first; at < end; ++at) {
+                code[at].kind = TokenKind::Import;
+                code[at].role = Role::Operand;
+            }
+            if (end < code.size()) {
+                code[end].startsStatement = true;
+            }
+        }
+    }
 }
 
 /// The page up to the next `<?`, and that tag.
@@ -126,6 +171,8 @@ Rules javascript() {
         .title = "JavaScript",
         .endings = "js mjs cjs jsx",
         .interpreters = "node nodejs",
+        .signs = {"console.log(", " === ", "function(", "document.get", ") => {", "module.exports", "const {",
+                  "use strict"},
         .keywords = "await break case catch class const continue debugger default delete do else enum export extends "
                     "false finally for function if implements import in instanceof interface let new null private "
                     "protected public return static super switch this throw true try typeof var void while with yield",
@@ -134,13 +181,14 @@ Rules javascript() {
         .postfix = "++ -- > !",
         .comments = {{"//"}, {"/*", "*/"}},
         .quotes = {{.open = "\""}, {.open = "'"}, {.open = "`", .multiline = true, .interpolation = {"${"}}},
-        .hooks = {{"/", scanRegex}, {"'", scanApostropheInMarkup}},
+        .hooks = {{"/", scanRegex}, {"<", scanJsx}, {"'", scanApostropheInMarkup}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .values = "= , return const let var yield throw export",
         .headers = "if for while",
         .bodies = "else do",
         .labels = "case default",
         .imports = "import",
+        .revise = setRequiresAside,
     };
 }
 
@@ -160,6 +208,7 @@ Rules php() {
         .title = "PHP",
         .endings = "php phtml",
         .interpreters = "php",
+        .signs = {"<?php", "$_get", "$_post", "$this->", "echo $"},
         .keywords = "abstract and array as break callable case catch class clone const continue declare default die do "
                     "echo else elseif empty endfor endforeach endif endswitch endwhile exit extends false final "
                     "finally fn for foreach function global goto if implements include include_once instanceof "

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "lex/scanner.h"
+
+namespace kindred::tables {
+
+/// An element such as `<p>It's {name}</p>`, where a value may begin.
+bool scanJsx(Scanner& scanner);
+
+} // namespace kindred::tables
