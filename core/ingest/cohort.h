@@ -17,22 +17,26 @@ namespace kindred {
 using SubmissionId = Id<struct SubmissionTag>; ///< A position in Cohort::submissions.
 using FileId = Id<struct FileTag>;             ///< A position in Submission::files.
 
-/// A notebook's code cell.
+/// The code from one cell of a notebook, or from one page or paragraph of a document.
 struct Cell {
-    std::uint32_t number = 0; ///< Among all the notebook's cells, from 1.
+    std::uint32_t number = 0; ///< Among all of them in the file, from 1.
     ByteRange bytes;
 };
+
+/// What a file's cells are. Case files and libraries store these numbers.
+enum class CellUnit : std::uint8_t { Cell, Page, Paragraph };
 
 struct SourceFile {
     std::string path; ///< Within the submission, with `/` between folders. Unique there.
     const Language* language = nullptr;
     std::string encoding; ///< Of the original bytes.
-    std::string text;     ///< Decoded, with its own line ends. Of a notebook, the code cells.
+    std::string text;     ///< Decoded, with its own line ends. Of a notebook or a document, only the code.
     LexedText tokens;
     std::string sha256; ///< Of the original bytes, in hexadecimal. Empty unless it was asked for.
     std::vector<Cell> cells;
     bool superseded = false; ///< From an earlier attempt, and a later one has a file of this name.
     std::string origin;      ///< Its path in what was opened, as notices and corrections name it.
+    CellUnit cellUnit = CellUnit::Cell;
 };
 
 using FilePtr = std::shared_ptr<const SourceFile>;

@@ -29,6 +29,7 @@ AnalysisPtr fullAnalysis() {
     auto notebook = std::make_shared<SourceFile>(*cohort.starter.front());
     notebook->path = "Start.ipynb";
     notebook->cells = {{2, {0, 13}}, {5, {13, 40}}};
+    notebook->cellUnit = CellUnit::Page;
     notebook->sha256 = std::string(64, 'a');
     notebook->superseded = true;
     notebook->origin = "Ana Ruiz/Start.ipynb";

@@ -12,7 +12,7 @@ namespace kindred::test {
 inline bool sameFile(const FilePtr& a, const FilePtr& b) {
     const auto fields = [](const SourceFile& file) {
         return std::tie(file.path, file.language, file.encoding, file.text, file.tokens, file.sha256, file.superseded,
-                        file.origin);
+                        file.origin, file.cellUnit);
     };
     return fields(*a) == fields(*b) && std::ranges::equal(a->cells, b->cells, [](Cell x, Cell y) {
                return x.number == y.number && x.bytes == y.bytes;

@@ -103,21 +103,9 @@ SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b) {
     return view;
 }
 
-std::uint32_t cellAt(const SourceFile& file, std::uint32_t offset) {
-    const auto after =
-        std::ranges::upper_bound(file.cells, offset, {}, [](const Cell& cell) { return cell.bytes.begin; });
-    return after == file.cells.begin() ? 0 : (after - 1)->number;
-}
-
 std::string placeOf(const Excerpt& excerpt) {
-    std::string place = excerpt.file->path + ", ";
-    const std::uint32_t first = cellAt(*excerpt.file, excerpt.bytes.begin);
-    const std::uint32_t last = cellAt(*excerpt.file, excerpt.bytes.end - 1);
-    if (first != 0) {
-        place += first == last ? "cell " + std::to_string(first) + ", "
-                               : "cells " + std::to_string(first) + "–" + std::to_string(last) + ", ";
-    }
-    return place + lineWords(excerpt.lines).toStdString();
+    const std::string cells = cellWords(*excerpt.file, excerpt.bytes);
+    return excerpt.file->path + ", " + (cells.empty() ? "" : cells + ", ") + lineWords(excerpt.lines).toStdString();
 }
 
 } // namespace kindred

@@ -4,6 +4,7 @@
 // has most of its tokens, and the longest increasing subsequence of those partners is kept level: O(n log n).
 
 #include "analysis/align/match_detail.h"
+#include "ingest/cells.h"
 #include "lex/lines.h"
 
 namespace kindred {
@@ -45,9 +46,7 @@ struct LinedFile {
 Excerpt excerptOf(const LinedFile& source, TokenRange tokens);
 SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b);
 
-/// The notebook cell that holds this byte, or 0.
-std::uint32_t cellAt(const SourceFile& file, std::uint32_t offset);
-/// "Main.java, lines 3–40", with the cells of a notebook.
+/// "Main.java, lines 3–40", with the cells of a notebook, or the pages or paragraphs of a document.
 std::string placeOf(const Excerpt& excerpt);
 
 } // namespace kindred

@@ -34,7 +34,7 @@ public:
     explicit CodeColumn(const Excerpt& excerpt)
         : excerpt_(excerpt),
           text_(std::string_view(excerpt.file->text).substr(excerpt.shown.begin, excerpt.shown.size())), lines_(text_),
-          marks_(text_.size(), Mark::Outside) {
+          marks_(text_.size(), Mark::Outside), headed_(headedCells(*excerpt.file)) {
         mark(excerpt.bytes, Mark::Plain);
         const std::vector<Token>& aside = excerpt.file->tokens.aside;
         for (const ByteRange name : excerpt.renamed) {
@@ -63,15 +63,16 @@ public:
                 PdfDocument::band()};
     }
 
-    /// The heading of the notebook cell that this line starts, if it does.
+    /// The heading of the cell, page or paragraph that this line starts, if it does.
     QString cellStartedBy(std::uint32_t line) const {
         if (line == 0 || excerpt_.file->cells.empty()) {
             return {};
         }
         const std::uint32_t begin = excerpt_.shown.begin + bytesOf(line).begin;
-        const std::uint32_t cell = cellAt(*excerpt_.file, begin);
-        return line == excerpt_.lines.first || cell != cellAt(*excerpt_.file, begin - 1) ? QString("Cell %1").arg(cell)
-                                                                                         : QString();
+        const bool starts =
+            line == excerpt_.lines.first ||
+            std::ranges::binary_search(headed_, begin, {}, [](const Cell& cell) { return cell.bytes.begin; });
+        return starts ? QString::fromStdString(cellHeading(*excerpt_.file, cellAt(*excerpt_.file, begin))) : QString();
     }
 
     TextCell code(std::uint32_t line) const {
@@ -125,6 +126,7 @@ private:
     std::string_view text_;
     LineIndex lines_;
     std::vector<Mark> marks_;
+    std::vector<Cell> headed_;
     std::size_t commonIndent_ = SIZE_MAX;
 };
 

@@ -121,6 +121,7 @@ void writeFile(Writer& writer, const SourceFile& file, CodeSymbols symbols) {
         writer.number(cell.number);
         writer.range(cell.bytes);
     });
+    writer.number(static_cast<std::uint64_t>(file.cellUnit));
     writeTokens(writer, file.tokens.code, symbols);
     writeTokens(writer, file.tokens.aside, CodeSymbols::Included);
 }
@@ -135,6 +136,9 @@ FilePtr readFile(Reader& reader, const SymbolSource& apart) {
     file->superseded = reader.flag();
     file->text = reader.text();
     file->cells = reader.list([&] { return Cell{reader.upTo(), reader.range<ByteRange>(file->text.size())}; });
+    if (reader.since(Version::Two)) {
+        file->cellUnit = reader.choice(CellUnit::Paragraph);
+    }
     file->tokens.code = readTokens(reader, file->text.size());
     file->tokens.aside = readTokens(reader, file->text.size());
     if (apart) {
