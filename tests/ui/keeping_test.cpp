@@ -25,13 +25,13 @@ private Q_SLOTS:
         {
             Driver driver(home.path());
             QVERIFY(driver.open(week.folder()));
-            QCOMPARE(driver.textOf("tally"), "1 of 1 flagged left");
+            QCOMPARE(driver.textOf("tally"), "1 of 1 group left");
             driver.press(Qt::Key_C);
             driver.press(Qt::Key_E);
             driver.type("ask about the dry spell");
             driver.press(Qt::Key_Escape);
             driver.press(Qt::Key_X);
-            QCOMPARE(driver.textOf("tally"), "Every flagged pair is decided");
+            QCOMPARE(driver.textOf("tally"), "Every group is decided");
             QVERIFY(!driver.code()->view(Hand::Left)->colourAt(driver.offsetOf(Hand::Left, "double total")));
             driver.press(Qt::Key_S, Qt::ControlModifier);
             QVERIFY(driver.chooseFile(week.path("rain.kindred")));
@@ -196,7 +196,7 @@ private Q_SLOTS:
 
         first.press(Qt::Key_F5);
         QVERIFY(first.settle());
-        QCOMPARE(first.textOf("tally"), "1 of 1 flagged left");
+        QCOMPARE(first.textOf("tally"), "1 of 1 group left");
         QVERIFY(!first.find<QAbstractButton>("confirm")->isChecked());
         QVERIFY(loadReview(toPath(week.path("rain.kindred"))).entries().empty());
     }

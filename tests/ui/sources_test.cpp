@@ -102,17 +102,21 @@ private Q_SLOTS:
     void dragsTheFlaggingLine() {
         Driver driver;
         QVERIFY(driver.openDemo());
-        const std::size_t flagged = driver.window.openCase().tally().flagged;
+        const auto count = [&] { return std::ranges::count_if(driver.analysis().pairs, &Pair::flagged); };
+        const auto flagged = count();
         driver.goToTab(1);
         auto* histogram = driver.find<Histogram>();
         QTest::mousePress(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(driver.analysis().flagLine())), 60});
+        const QString before = histogram->accessibleDescription();
+        QTest::mouseMove(histogram, {qRound(histogram->xOf(0.99F)), 60});
+        QVERIFY(histogram->accessibleDescription() != before && before.contains("students in"));
         QTest::mouseRelease(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(0.99F)), 60});
         QVERIFY(driver.settle());
         QCOMPARE(driver.analysis().flagLine(), 0.99F);
-        QVERIFY(driver.window.openCase().tally().flagged < flagged);
+        QVERIFY(count() < flagged);
         driver.click("automaticLine");
         QVERIFY(driver.settle());
-        QCOMPARE(driver.window.openCase().tally().flagged, flagged);
+        QCOMPARE(count(), flagged);
     }
 
     void undoingLateWorkKeepsALineThatWasMovedSince() {
@@ -139,9 +143,10 @@ private Q_SLOTS:
             analysis.figures.histogram[ClassFigures::bins * 9 / 10] = 1;
             Histogram histogram;
             histogram.resize(900, 200);
-            histogram.setAnalysis(analysis);
+            const auto shown = std::make_shared<const Analysis>(analysis);
+            histogram.setAnalysis(shown);
             const QPoint foot(qRound(histogram.xOf(0.905F)), 200 - histogram.fontMetrics().height() - 12);
-            QCOMPARE(histogram.grab().toImage().pixelColor(foot) == theme().match(1), substantial);
+            QCOMPARE(histogram.grab().toImage().pixelColor(foot) == theme().flagged, substantial);
         }
     }
 

@@ -2,7 +2,7 @@
 
 #include "driver.h"
 
-#include "ui/groups/group_graph.h"
+#include "ui/groups/member_table.h"
 #include "ui/kit/banner.h"
 
 #include <QAbstractButton>
@@ -26,7 +26,7 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.folder()));
         auto* evidence = driver.find<QTextBrowser>("evidence");
         QVERIFY(evidence->toPlainText().contains("is matched"));
-        QVERIFY(evidence->toPlainText().contains("gaurd"));
+        QVERIFY(evidence->toPlainText().contains("Only these two have"));
         QCOMPARE(driver.textOf("spread"), "Only these two");
         evidence->setFocus();
         driver.press(Qt::Key_Tab);
@@ -66,12 +66,12 @@ private Q_SLOTS:
         QVERIFY(ring != groups.end());
         driver.clickRow("groups", static_cast<int>(ring - groups.begin()));
         QVERIFY(driver.rowsOf("members").contains("Hugo"));
-        auto* graph = driver.find<GroupGraph>();
-        QTest::mouseClick(graph, Qt::LeftButton, {},
-                          ((graph->placeOf(ring->members[0]) + graph->placeOf(ring->members[1])) / 2).toPoint());
+        auto* members = driver.find<MemberTable>();
+        const SubmissionId later = std::max(members->members()[0].student, members->members()[2].student);
+        QTest::mouseClick(members->viewport(), Qt::LeftButton, {}, members->cellOf(0, 2).center().toPoint());
         QVERIFY(driver.settle());
-        QCOMPARE(driver.find<PairView>()->pair()->b, ring->members[1]);
-        driver.goToTab(3);
+        QCOMPARE(driver.find<PairView>()->pair()->b, later);
+        driver.click("back");
         driver.click("reviewGroup");
         QCOMPARE(driver.pairs()->model()->rowCount(), 3);
     }

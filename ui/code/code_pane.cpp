@@ -11,6 +11,8 @@
 #include <QPainter>
 #include <QStyledItemDelegate>
 
+#include <algorithm>
+
 namespace kindred::ui {
 namespace {
 
@@ -51,7 +53,7 @@ CodePane::CodePane(Hand hand)
       files_(new QComboBox), view_(new CodeView), strip_(new OverviewStrip(view_)) {
     setRole(onlyFile_, "muted");
     onlyFile_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    coverage_->setToolTip(tr("The share of this side's own code that is highlighted. Starter code does not count."));
+    coverage_->setToolTip(tr("The share of this file's own code that is highlighted. Starter code does not count."));
     files_->setAccessibleName(hand == Hand::Left ? tr("Files on the left") : tr("Files on the right"));
     files_->setItemDelegate(new FileDelegate(files_));
     files_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -59,16 +61,16 @@ CodePane::CodePane(Hand hand)
     files_->setMaxVisibleItems(22);
     files_->hide();
     view_->setAccessibleName(hand == Hand::Left ? tr("Code on the left") : tr("Code on the right"));
-    view_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view_->SendScintilla(CodeView::SCI_SETVSCROLLBAR, 0UL); // The strip takes its place.
 
     QFrame* header = makeFrame(Frame::Header);
     header->setFixedHeight(fontMetrics().height() + 20);
     auto* headerRow = new QHBoxLayout(header);
     headerRow->setContentsMargins(10, 0, 10, 0);
     headerRow->addWidget(title_);
-    headerRow->addWidget(coverage_);
     headerRow->addWidget(onlyFile_, 1);
     headerRow->addWidget(files_, 1);
+    headerRow->addWidget(coverage_);
 
     auto* body = new QBoxLayout(hand == Hand::Left ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
     body->addWidget(view_, 1);
@@ -81,12 +83,12 @@ CodePane::CodePane(Hand hand)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
 
     connect(files_, &QComboBox::activated, this,
-            [this](int row) { Q_EMIT fileChosen(FileId(static_cast<std::size_t>(row))); });
+            [this](int row) { Q_EMIT fileChosen(listed_[static_cast<std::size_t>(row)]); });
 }
 
-void CodePane::setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed) {
+void CodePane::setComparison(ComparisonPtr comparison, QuietMatches quiet) {
     comparison_ = std::move(comparison);
-    dismissed_ = std::move(dismissed);
+    quiet_ = std::move(quiet);
     shown_.reset();
     listFiles();
     if (!comparison_) {
@@ -103,21 +105,27 @@ void CodePane::listFiles() {
         const Alignment& alignment = comparison_->alignment();
         const std::vector<FileCoverage>& shares = hand_ == Hand::Left ? alignment.filesA : alignment.filesB;
         const Side& side = comparison_->side(hand_);
-        for (std::size_t index = 0; index < side.size(); ++index) {
-            files_->addItem(fromUtf8(side[index].file->path), index < shares.size() ? shares[index].share() : 0.0F);
+        listed_ = filesToList(side);
+        for (const FileId id : listed_) {
+            files_->addItem(fromUtf8(side[id.value].file->path),
+                            id.value < shares.size() ? shares[id.value].share() : 0.0F);
         }
         onlyFile_->setText(files_->itemText(0));
-        files_->setToolTip(tr("%1 files, each with the share of it that is matched").arg(side.size()));
-        coverage_->setText(
-            tr("%1 matched").arg(percentWords(hand_ == Hand::Left ? alignment.coverageA : alignment.coverageB)));
+        files_->setToolTip(tr("%1 files, each with the share of it that is matched").arg(listed_.size()));
     }
     files_->setVisible(files_->count() > 1);
     onlyFile_->setVisible(files_->count() <= 1);
 }
 
-void CodePane::setDismissed(std::set<MatchId> dismissed) {
-    if (dismissed != dismissed_) {
-        dismissed_ = std::move(dismissed);
+void CodePane::showShare() {
+    const QString share = percentWords(files_->currentData().toFloat());
+    coverage_->setText(comparison_->side(hand_).size() > 1 ? tr("%1 of this file").arg(share)
+                                                           : tr("%1 matched").arg(share));
+}
+
+void CodePane::setQuiet(QuietMatches quiet) {
+    if (quiet != quiet_) {
+        quiet_ = std::move(quiet);
         applyMarks();
     }
 }
@@ -133,7 +141,8 @@ void CodePane::showCoverage(bool shown) {
 void CodePane::showFile(FileId file) {
     if (shown_ != file) {
         shown_ = file;
-        files_->setCurrentIndex(static_cast<int>(file.value));
+        files_->setCurrentIndex(static_cast<int>(std::ranges::find(listed_, file) - listed_.begin()));
+        showShare();
         applyMarks();
     }
 }
@@ -145,17 +154,8 @@ void CodePane::applyMarks() {
     const MaskedFile& masked = comparison_->side(hand_)[shown_->value];
     CodeMarks marks{.starter = starterBytes(masked)};
     for (const MatchId id : comparison_->matchesIn(hand_, *shown_)) {
-        if (dismissed_.contains(id)) {
-            continue;
-        }
-        const MatchDetail& detail = comparison_->detail(id);
-        const PassageDetail& passage = on(hand_, detail);
-        marks.highlights.push_back({passage.bytes, id.value});
-        marks.differences.insert(marks.differences.end(), passage.differences.begin(), passage.differences.end());
-        for (const NameLink& link : detail.names) {
-            if (link.renamed) {
-                marks.renamed.push_back(on(hand_, link));
-            }
+        if (!quiet_.dismissed.contains(id)) {
+            addMarks(marks, comparison_->detail(id), hand_, {.colour = id.value, .faded = quiet_.common.contains(id)});
         }
     }
     strip_->setHighlights(marks.highlights);

@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-#include <set>
-
 class QComboBox;
 class QLabel;
 
@@ -20,8 +18,8 @@ public:
     explicit CodePane(Hand hand);
 
     /// Shows no file until showFile() is called.
-    void setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed);
-    void setDismissed(std::set<MatchId> dismissed);
+    void setComparison(ComparisonPtr comparison, QuietMatches quiet);
+    void setQuiet(QuietMatches quiet);
     void setTitle(const QString& title);
     void showCoverage(bool shown);
     void showFile(FileId file);
@@ -35,11 +33,13 @@ Q_SIGNALS:
 
 private:
     void listFiles();
+    void showShare();
     void applyMarks();
 
     Hand hand_;
     ComparisonPtr comparison_;
-    std::set<MatchId> dismissed_;
+    QuietMatches quiet_;
+    std::vector<FileId> listed_;
     std::optional<FileId> shown_;
     QLabel* title_;
     QLabel* coverage_;

@@ -47,6 +47,9 @@ QColor inkColour(Ink ink, int paper) {
     if (paper == starterPaper) {
         return colours.tint(colours.muted, 0.8F);
     }
+    if (paper == fadedPaper) {
+        return colours.muted;
+    }
     const std::array inks{colours.text, colours.keyword, colours.number, colours.string, colours.comment};
     return inks.at(static_cast<std::size_t>(ink));
 }
@@ -55,6 +58,9 @@ QColor paperColour(int paper) {
     const Theme& colours = theme();
     if (paper >= firstMatchPaper) {
         return colours.tint(colours.match(static_cast<std::size_t>(paper - firstMatchPaper)));
+    }
+    if (paper == fadedPaper) {
+        return colours.tint(colours.accent, 0.07F);
     }
     return paper == starterPaper ? colours.tint(colours.muted, 0.09F) : colours.surface;
 }
@@ -83,10 +89,13 @@ std::string stylesOf(const SourceFile& file, const CodeMarks& marks, ByteRange p
     };
     for (const Highlight& highlight : marks.highlights) {
         lay(toLineEdges(file.text, highlight.bytes),
-            firstMatchPaper + static_cast<int>(highlight.colour % Theme::matchColours));
+            highlight.faded ? fadedPaper : firstMatchPaper + static_cast<int>(highlight.colour % Theme::matchColours));
     }
     for (const ByteRange bytes : marks.differences) {
-        lay(bytes, plainPaper);
+        // Lines that were added whole lose their colour from edge to edge.
+        const ByteRange lines = toLineEdges(file.text, bytes);
+        const bool whole = lines.end > bytes.end && (lines.begin == 0 || isLineEnd(file.text[lines.begin - 1]));
+        lay(whole ? lines : bytes, plainPaper);
     }
     for (const ByteRange bytes : marks.starter) {
         lay(toLineEdges(file.text, bytes), starterPaper);

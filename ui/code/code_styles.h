@@ -15,10 +15,11 @@ constexpr int inkCount = 5;
 
 constexpr int plainPaper = 0;
 constexpr int starterPaper = 1;
-constexpr int firstMatchPaper = 2;
+constexpr int fadedPaper = 2;
+constexpr int firstMatchPaper = 3;
 constexpr int paperCount = firstMatchPaper + static_cast<int>(Theme::matchColours);
 
-/// For the labels of folds and notebook cells. Lower numbers are Scintilla's own.
+/// For the labels of notebook cells. Lower numbers are Scintilla's own.
 constexpr int labelStyle = 40;
 constexpr int firstCodeStyle = 41;
 
@@ -33,7 +34,7 @@ constexpr int paperOf(int style) {
 QColor inkColour(Ink ink, int paper);
 QColor paperColour(int paper);
 
-/// The ranges cut at line ends and without indentation, so that an underline runs under text only.
+/// The ranges cut at line ends and without indentation, so that a frame holds text only.
 std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRange> ranges);
 
 /// One style for each byte of this part of the file's text.

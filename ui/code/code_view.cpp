@@ -7,9 +7,12 @@
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QPainter>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 
 #include <algorithm>
+#include <utility>
 
 namespace kindred::ui {
 namespace {
@@ -24,6 +27,10 @@ constexpr int cellEndMarker = 0;
 constexpr long foldContextLines = 1;
 constexpr long shortestFold = 3;
 constexpr std::uint32_t blockBytes = 32 * 1024;
+/// Rows can only be counted once every line is measured, which in a larger file would stall the window.
+constexpr std::size_t mostWrappedBytes = 128 * 1024;
+/// Scintilla fills the rows of annotations from this style.
+constexpr int gapStyle = 0;
 
 } // namespace
 
@@ -35,7 +42,8 @@ CodeView::CodeView(QWidget* parent) : QsciScintilla(parent) {
     setAcceptDrops(false);
     setTabWidth(4);
     setExtraAscent(1);
-    setExtraDescent(1);
+    setExtraDescent(2); // Keeps a frame clear of underscores.
+    setWrapIndentMode(WrapIndentIndented);
     setScrollWidth(1);
     setScrollWidthTracking(true);
     setMarginType(cellMargin, TextMargin);
@@ -56,6 +64,8 @@ CodeView::CodeView(QWidget* parent) : QsciScintilla(parent) {
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &CodeView::moved);
     connect(this, &QsciScintillaBase::SCN_ZOOM, this, [this] {
         fitMargins();
+        wrapAll();
+        Q_EMIT rewrapped();
         Q_EMIT moved();
     });
 }
@@ -86,6 +96,8 @@ void CodeView::applyTheme() {
     }
     setColour(SCI_STYLESETFORE, labelStyle, colours.accent);
     setColour(SCI_STYLESETBACK, labelStyle, colours.surface);
+    setColour(SCI_STYLESETFORE, gapStyle, colours.accent);
+    setColour(SCI_STYLESETBACK, gapStyle, colours.window);
     setMarginsForegroundColor(colours.tint(colours.muted, 0.85F));
     setMarginsBackgroundColor(colours.surface);
     setMarkerBackgroundColor(colours.tint(colours.accent, 0.5F), cellEndMarker);
@@ -102,7 +114,7 @@ void CodeView::applyTheme() {
         send(SCI_INDICSETUNDER, indicator, 1);
     };
     define(renamedIndicator, INDIC_ROUNDBOX, colours.text, 16, 60);
-    define(differenceIndicator, INDIC_PLAIN, colours.warning, 255, 255);
+    define(differenceIndicator, INDIC_STRAIGHTBOX, colours.warning, 0, 130);
     define(spotlightIndicator, INDIC_ROUNDBOX, colours.spotlight, 255, 255);
     define(spotlightInkIndicator, INDIC_TEXTFORE, Qt::black, 255, 255);
     fitMargins();
@@ -113,11 +125,13 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
     colouredBlocks_.clear();
     if (file != file_) {
         file_ = std::move(file);
+        setPadding({});
         setReadOnly(false);
         send(SCI_CLEARALL);
         // These visit every line, so they come while there is none.
         markerDeleteAll(cellEndMarker);
         clearMarginText();
+        setWrapMode(file_ && file_->text.size() <= mostWrappedBytes ? WrapWord : WrapNone);
         if (file_) {
             SendScintilla(SCI_APPENDTEXT, static_cast<uintptr_t>(file_->text.size()), file_->text.data());
         }
@@ -126,10 +140,54 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
         send(SCI_SETXOFFSET, 0);
         markCells();
         fitMargins();
+        wrapAll();
     }
     if (file_) {
         applyMarks();
         applyFolding();
+    }
+    Q_EMIT moved();
+}
+
+void CodeView::wrapAll() {
+    if (wrapMode() == WrapNone) {
+        return;
+    }
+    // Scintilla wraps lazily, but for this message it finishes at once. It also unfolds the line.
+    const QScopedValueRollback guard(wrapping_, true);
+    const long last = lines() - 1;
+    const bool hidden = send(SCI_GETLINEVISIBLE, last) == 0;
+    send(SCI_ENSUREVISIBLE, last);
+    if (hidden) {
+        send(SCI_HIDELINES, last, last);
+    }
+}
+
+void CodeView::resizeEvent(QResizeEvent* event) {
+    {
+        const QScopedValueRollback guard(wrapping_, true);
+        QsciScintilla::resizeEvent(event);
+    }
+    if (event->size().width() != event->oldSize().width()) {
+        wrapAll();
+        Q_EMIT rewrapped();
+    }
+}
+
+void CodeView::annotate(long line, const QByteArray& text) {
+    SendScintilla(SCI_ANNOTATIONSETTEXT, static_cast<uintptr_t>(line), text.isEmpty() ? nullptr : text.constData());
+}
+
+void CodeView::setPadding(const std::map<std::uint32_t, int>& rowsAfterLine) {
+    for (const long line : std::exchange(padded_, {})) {
+        annotate(line, {});
+    }
+    for (const auto& [number, rows] : rowsAfterLine) {
+        // A line that carries the label of a fold has no room for more.
+        if (const long line = number - 1; rows > 0 && send(SCI_ANNOTATIONGETLINES, line) == 0) {
+            annotate(line, ' ' + QByteArray(rows - 1, '\n'));
+            padded_.push_back(line);
+        }
     }
     Q_EMIT moved();
 }
@@ -172,6 +230,29 @@ void CodeView::paintEvent(QPaintEvent* event) {
         }
     }
     QsciScintilla::paintEvent(event);
+    if (file_) {
+        paintBareRows();
+    }
+}
+
+void CodeView::paintBareRows() {
+    // Scintilla gives no style to an empty line, or to the indent of a wrapped one. That would tear holes in a match.
+    QPainter painter(viewport());
+    const int left = marginsWidth() + static_cast<int>(send(SCI_GETMARGINLEFT));
+    for (int row = firstVisibleLine(); row <= std::min(firstVisibleLine() + rowsOnScreen(), rowCount() - 1); ++row) {
+        const long line = send(SCI_DOCLINEFROMVISIBLE, row);
+        const auto start = static_cast<std::uint32_t>(send(SCI_POSITIONFROMLINE, line));
+        const bool empty = send(SCI_GETLINEENDPOSITION, line) == start;
+        if (row >= endRowOf(start) || (!empty && row == rowOf(start))) {
+            continue;
+        }
+        const int top = (row - firstVisibleLine()) * rowHeight();
+        const long first = empty ? start : send(SCI_POSITIONFROMPOINT, left, top);
+        const int right = empty ? viewport()->width() : static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, first));
+        const int paper = std::max(plainPaper, paperOf(static_cast<int>(send(SCI_GETSTYLEAT, first))));
+        const int caret = hasFocus() && empty && send(SCI_GETCURRENTPOS) == start ? 1 : 0;
+        painter.fillRect(left + caret, top, right - left - caret, rowHeight(), paperColour(paper));
+    }
 }
 
 void CodeView::clearIndicator(int indicator) {
@@ -232,6 +313,9 @@ void CodeView::setFolded(bool folded) {
 
 void CodeView::applyFolding() {
     const long lineCount = lines();
+    if (folded_ || send(SCI_GETALLLINESVISIBLE) == 0) {
+        setPadding({});
+    }
     if (send(SCI_GETALLLINESVISIBLE) == 0) {
         send(SCI_SHOWLINES, 0, lineCount - 1);
         send(SCI_ANNOTATIONCLEARALL);
@@ -241,10 +325,8 @@ void CodeView::applyFolding() {
     }
     const auto hide = [this](long first, long end) {
         if (end - first >= shortestFold) {
-            const QByteArray label = tr("··· %1 lines without a match ···").arg(end - first).toUtf8();
             send(SCI_HIDELINES, first, end - 1);
-            SendScintilla(SCI_ANNOTATIONSETTEXT, static_cast<uintptr_t>(first - 1), label.constData());
-            send(SCI_ANNOTATIONSETSTYLE, first - 1, labelStyle);
+            annotate(first - 1, tr("··· %1 lines without a match ···").arg(end - first).toUtf8());
         }
     };
     std::ranges::sort(marks_.highlights, {}, &Highlight::bytes);
@@ -257,10 +339,11 @@ void CodeView::applyFolding() {
 }
 
 void CodeView::reveal(ByteRange bytes) {
-    setFirstVisibleLine(std::max(0, rowOf(bytes.begin) - rowsOnScreen() / 5));
+    const int row = firstVisibleLine() + rectOf({bytes.begin, bytes.begin}).top() / rowHeight();
+    setFirstVisibleLine(std::max(0, row - rowsOnScreen() / 5));
     send(SCI_SETXOFFSET, 0);
     const int left = rectOf({bytes.begin, bytes.begin}).left();
-    if (isVisible() && left > viewport()->width() - 60) {
+    if (isVisible() && wrapMode() == WrapNone && left > viewport()->width() - 60) {
         send(SCI_SETXOFFSET, left - viewport()->width() / 2);
     }
 }
@@ -282,13 +365,23 @@ int CodeView::rowOf(std::uint32_t offset) const {
     return static_cast<int>(send(SCI_VISIBLEFROMDOCLINE, send(SCI_LINEFROMPOSITION, offset)));
 }
 
+int CodeView::endRowOf(std::uint32_t offset) const {
+    const long line = send(SCI_LINEFROMPOSITION, offset);
+    return std::max(rowOf(offset),
+                    static_cast<int>(send(SCI_VISIBLEFROMDOCLINE, line + 1) - send(SCI_ANNOTATIONGETLINES, line)));
+}
+
+int CodeView::rowOfLine(std::uint32_t line) const {
+    return static_cast<int>(send(SCI_VISIBLEFROMDOCLINE, line - 1));
+}
+
 std::uint32_t CodeView::startOfRow(int row) const {
     const long line = std::min<long>(send(SCI_DOCLINEFROMVISIBLE, std::max(row, 0)), lines() - 1);
     return static_cast<std::uint32_t>(send(SCI_GETLINEINDENTPOSITION, line));
 }
 
 int CodeView::rowCount() const {
-    return rowOf(static_cast<std::uint32_t>(length())) + 1;
+    return std::max(1, static_cast<int>(send(SCI_VISIBLEFROMDOCLINE, lines())));
 }
 
 int CodeView::rowsOnScreen() const {
@@ -302,7 +395,8 @@ int CodeView::rowHeight() const {
 QRect CodeView::rectOf(ByteRange bytes) const {
     const int left = static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, bytes.begin));
     const int right = static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, bytes.end));
-    return {left, (rowOf(bytes.begin) - firstVisibleLine()) * rowHeight(), right - left, rowHeight()};
+    return {left, static_cast<int>(send(SCI_POINTYFROMPOSITION, 0, bytes.begin)), std::max(0, right - left),
+            rowHeight()};
 }
 
 int CodeView::marginsWidth() const {
@@ -340,6 +434,15 @@ bool CodeView::viewportEvent(QEvent* event) {
 }
 
 void CodeView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        event->ignore(); // It leads back to the list.
+        return;
+    }
+    // A caret that was left out of sight would pull the view back to it.
+    const int caretTop = static_cast<int>(send(SCI_POINTYFROMPOSITION, 0, send(SCI_GETCURRENTPOS)));
+    if (!hasSelectedText() && (caretTop < 0 || caretTop > viewport()->height())) {
+        send(SCI_SETEMPTYSELECTION, startOfRow(firstVisibleLine() + 1));
+    }
     const long before = send(SCI_GETCURRENTPOS);
     QsciScintilla::keyPressEvent(event);
     // The caret does for the keyboard what the pointer does for the mouse.

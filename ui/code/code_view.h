@@ -3,6 +3,7 @@
 #include "ingest/cohort.h"
 #include "ui/code/scintilla.h"
 
+#include <map>
 #include <optional>
 #include <set>
 #include <span>
@@ -14,17 +15,18 @@ namespace kindred::ui {
 struct Highlight {
     ByteRange bytes;
     std::size_t colour = 0;
+    bool faded = false; ///< It says little, since many have it.
 };
 
 struct CodeMarks {
     std::vector<Highlight> highlights;
-    std::vector<ByteRange> differences; ///< Lose their highlight, and are underlined.
+    std::vector<ByteRange> differences; ///< Lose their highlight, and are framed. A line below would hide underscores.
     std::vector<ByteRange> renamed;     ///< Boxed.
     std::vector<ByteRange> starter;     ///< Greyed.
 };
 
 /// One read-only file, coloured from its own tokens. All positions are bytes of SourceFile::text.
-/// It is coloured a block at a time, as the blocks come on the screen.
+/// It is coloured a block at a time, as the blocks come on the screen. Long lines wrap, unless the file is huge.
 class CodeView : public QsciScintilla {
     Q_OBJECT
 public:
@@ -40,6 +42,8 @@ public:
     void spotlight(std::span<const ByteRange> ranges);
     /// Hides the lines that are far from any highlight.
     void setFolded(bool folded);
+    /// Blank rows to put after some lines, which count from 1, in place of the last ones. Another file has none.
+    void setPadding(const std::map<std::uint32_t, int>& rowsAfterLine);
     /// Adds "Who else has this?" to the context menu.
     void offerSearch(bool offered) { searchOffered_ = offered; }
     /// Emits whoElseRequested() for the selection. False if nothing is selected.
@@ -50,8 +54,13 @@ public:
     bool isLit(std::uint32_t offset) const;
     bool isGreyed(std::uint32_t offset) const;
 
-    /// Rows are the lines as displayed, from 0. They differ from the file's lines once some are folded away.
+    /// Rows are the lines as displayed, from 0. Wrapping, padding and folding set them apart from the file's lines.
+    /// This is the first row of the byte's line.
     int rowOf(std::uint32_t offset) const;
+    /// The one after the last row of the byte's line.
+    int endRowOf(std::uint32_t offset) const;
+    /// For a line from 1, or the one after the last.
+    int rowOfLine(std::uint32_t line) const;
     std::uint32_t startOfRow(int row) const;
     int rowCount() const;
     int rowsOnScreen() const;
@@ -60,6 +69,8 @@ public:
     QRect rectOf(ByteRange bytes) const;
     int marginsWidth() const;
     int zoom() const;
+    /// While it is, the view may scroll though nobody asked it to.
+    bool isWrapping() const { return wrapping_; }
 
 Q_SIGNALS:
     /// The pointer is over this byte, or over no text at all.
@@ -68,12 +79,15 @@ Q_SIGNALS:
     void clicked(std::uint32_t offset);
     /// The text has moved on the screen, or its size has changed.
     void moved();
+    /// Lines have been wrapped again, to another width or size.
+    void rewrapped();
     void whoElseRequested(const QString& code, const kindred::Language* language);
 
 protected:
     bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -84,6 +98,9 @@ private:
     void applyTheme();
     void applyMarks();
     void applyFolding();
+    void annotate(long line, const QByteArray& text);
+    void paintBareRows();
+    void wrapAll();
     void markCells();
     void fitMargins();
     void colourBlock(std::uint32_t block);
@@ -95,6 +112,8 @@ private:
     CodeMarks marks_;
     std::vector<ByteRange> lit_;
     std::set<std::uint32_t> colouredBlocks_;
+    std::vector<long> padded_; ///< Scintilla's lines, from 0.
+    bool wrapping_ = false;
     bool folded_ = false;
     bool searchOffered_ = false;
 };

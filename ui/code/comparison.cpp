@@ -1,6 +1,9 @@
 #include "ui/code/comparison.h"
 
+#include "report/content/side_by_side.h"
+
 #include <algorithm>
+#include <map>
 
 namespace kindred::ui {
 
@@ -8,9 +11,20 @@ Comparison::Comparison(Side a, Side b, AlignmentPtr alignment)
     : a_(std::move(a)), b_(std::move(b)), alignment_(std::move(alignment)) {
     byFile_.a.resize(a_.size());
     byFile_.b.resize(b_.size());
+    std::map<const SourceFile*, LinedFile> lined;
+    const auto withLines = [&lined](const SourceFile& file) -> const LinedFile& {
+        return lined.try_emplace(&file, file).first->second;
+    };
     for (const Match& each : alignment_->matches) {
         const MatchId id(details_.size());
         details_.push_back(describe(each, fileOf(Hand::Left, id), fileOf(Hand::Right, id)));
+        const auto page = layOut(each, withLines(fileOf(Hand::Left, id)), withLines(fileOf(Hand::Right, id)));
+        layouts_.push_back({page.a.lines, page.b.lines});
+        for (const auto row : page.rows) {
+            if (row.a != 0 && row.b != 0) {
+                layouts_.back().level.push_back({row.a, row.b});
+            }
+        }
         byFile_.a[each.a.file.value].push_back(id);
         byFile_.b[each.b.file.value].push_back(id);
     }
@@ -81,6 +95,32 @@ NameLink Comparison::counterpart(Hand hand, MatchId id, std::uint32_t offset) co
     const std::uint32_t step = std::clamp(wanted, first, first + run->length - 1) - first;
     return {fileOf(Hand::Left, id).tokens.code[run->a + step].bytes(),
             fileOf(Hand::Right, id).tokens.code[run->b + step].bytes()};
+}
+
+void addMarks(CodeMarks& marks, const MatchDetail& detail, Hand hand, Highlight look) {
+    const PassageDetail& passage = on(hand, detail);
+    look.bytes = passage.bytes;
+    marks.highlights.push_back(look);
+    marks.differences.insert(marks.differences.end(), passage.differences.begin(), passage.differences.end());
+    for (const NameLink& link : detail.names) {
+        if (link.renamed) {
+            marks.renamed.push_back(on(hand, link));
+        }
+    }
+}
+
+std::vector<FileId> filesToList(const Side& side) {
+    const auto counts = [](const MaskedFile& each) {
+        return each.masked.size() != 1 || each.masked.front().size() < each.file->tokens.code.size();
+    };
+    const bool anyCounts = std::ranges::any_of(side, counts);
+    std::vector<FileId> files;
+    for (std::size_t index = 0; index < side.size(); ++index) {
+        if (!anyCounts || counts(side[index])) {
+            files.emplace_back(index);
+        }
+    }
+    return files;
 }
 
 std::vector<ByteRange> starterBytes(const MaskedFile& masked) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "analysis/align/match_detail.h"
+#include "lex/lines.h"
 #include "ui/code/code_view.h"
 
 #include <optional>
+#include <set>
 
 namespace kindred::ui {
 
@@ -27,6 +29,19 @@ struct NameUses {
     std::vector<ByteRange> b;
 };
 
+/// Matches that are not shown in their colour.
+struct QuietMatches {
+    std::set<MatchId> dismissed; ///< Shown as plain code.
+    std::set<MatchId> common;    ///< Faded, since much of the class has them.
+    friend bool operator==(const QuietMatches&, const QuietMatches&) = default;
+};
+
+/// A line of each side, from 1.
+struct LinePair {
+    std::uint32_t a = 0;
+    std::uint32_t b = 0;
+};
+
 /// Two sides and what they share, ready to be shown. It is linear in the matches to make, on any thread.
 class Comparison {
 public:
@@ -39,6 +54,9 @@ public:
     const MatchDetail& detail(MatchId id) const { return details_[id.value]; }
     const SourceFile& fileOf(Hand hand, MatchId id) const;
     std::string_view spelling(Hand hand, MatchId id, const NameLink& link) const;
+    LineSpan linesOf(Hand hand, MatchId id) const { return on(hand, layouts_[id.value]); }
+    /// The lines of a match that belong side by side, as in the reports. They rise on both sides.
+    const std::vector<LinePair>& levelLines(MatchId id) const { return layouts_[id.value].level; }
 
     /// In the order of the file's text.
     const std::vector<MatchId>& matchesIn(Hand hand, FileId file) const;
@@ -49,10 +67,17 @@ public:
     NameLink counterpart(Hand hand, MatchId id, std::uint32_t offset) const;
 
 private:
+    struct Layout {
+        LineSpan a;
+        LineSpan b;
+        std::vector<LinePair> level;
+    };
+
     Side a_;
     Side b_;
     AlignmentPtr alignment_;
     std::vector<MatchDetail> details_;
+    std::vector<Layout> layouts_;
     struct {
         std::vector<std::vector<MatchId>> a;
         std::vector<std::vector<MatchId>> b;
@@ -60,6 +85,12 @@ private:
 };
 
 using ComparisonPtr = std::shared_ptr<const Comparison>;
+
+/// Marks one side of a match. `look` gives the highlight all but its bytes.
+void addMarks(CodeMarks& marks, const MatchDetail& detail, Hand hand, Highlight look);
+
+/// The files that are worth listing: those with code that counts, or all if none has any.
+std::vector<FileId> filesToList(const Side& side);
 
 /// The file's starter code, for CodeMarks::starter.
 std::vector<ByteRange> starterBytes(const MaskedFile& masked);

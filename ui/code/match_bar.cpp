@@ -18,7 +18,7 @@ QString summaryOf(const Match& match, const MatchDetail& detail) {
         parts << counted(detail.renames.size(), MatchBar::tr("1 name changed"), MatchBar::tr("%1 names changed"));
     }
     if (!detail.a.differences.empty() || !detail.b.differences.empty()) {
-        parts << MatchBar::tr("differences underlined");
+        parts << MatchBar::tr("differences framed");
     }
     return parts.join(" · ");
 }
@@ -26,24 +26,25 @@ QString summaryOf(const Match& match, const MatchDetail& detail) {
 } // namespace
 
 MatchBar::MatchBar(QAction* previous, QAction* next, QAction* fold)
-    : position_(makeLabel({}, Text::Strong)), summary_(new ElidedLabel), tools_(new QHBoxLayout),
+    : position_(makeLabel({}, Text::Strong)), summary_(new ElidedLabel), top_(new QHBoxLayout), tools_(new QHBoxLayout),
       chips_(new RenameChips) {
     setRole(this, "footer");
     setRole(summary_, "muted");
     position_->setObjectName("matchPosition");
-    auto* top = new QHBoxLayout;
-    top->addWidget(makeToolButton(previous));
-    top->addWidget(makeToolButton(next));
-    top->addWidget(position_);
-    top->addSpacing(4);
-    top->addWidget(summary_, 1);
-    top->addLayout(tools_);
-    top->addWidget(makeToolButton(fold, true));
+    top_->addWidget(makeToolButton(previous));
+    top_->addWidget(makeToolButton(next));
+    top_->addWidget(position_);
+    top_->addSpacing(4);
+    top_->addWidget(summary_, 1);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(chips_, 1);
+    bottom->addLayout(tools_);
+    bottom->addWidget(makeToolButton(fold, true));
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(10, 5, 10, 7);
-    column->setSpacing(4);
-    column->addLayout(top);
-    column->addWidget(chips_);
+    column->setContentsMargins(10, 3, 10, 3);
+    column->setSpacing(2);
+    column->addLayout(top_);
+    column->addLayout(bottom);
 }
 
 void MatchBar::showMatch(const Comparison* comparison, std::optional<MatchId> match) {
@@ -58,6 +59,10 @@ void MatchBar::showMatch(const Comparison* comparison, std::optional<MatchId> ma
     position_->setText(tr("Match %1 of %2").arg(match->value + 1).arg(comparison->matchCount()));
     summary_->setText(summaryOf(comparison->match(*match), detail));
     chips_->setRenames(detail.renames, tr("No name was changed in this match."));
+}
+
+void MatchBar::addFact(QWidget* fact) {
+    top_->addWidget(fact);
 }
 
 void MatchBar::addTool(QWidget* tool) {

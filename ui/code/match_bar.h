@@ -18,12 +18,15 @@ public:
     MatchBar(QAction* previous, QAction* next, QAction* fold);
 
     void showMatch(const Comparison* comparison, std::optional<MatchId> match);
+    /// At the end of the upper row, which describes the match.
+    void addFact(QWidget* fact);
     void addTool(QWidget* tool);
     RenameChips* chips() const { return chips_; }
 
 private:
     QLabel* position_;
     QLabel* summary_;
+    QHBoxLayout* top_;
     QHBoxLayout* tools_;
     RenameChips* chips_;
 };

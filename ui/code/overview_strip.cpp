@@ -30,9 +30,9 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), colours.window);
     for (const Highlight& highlight : highlights_) {
         const int first = view_->rowOf(highlight.bytes.begin);
-        const int rows = view_->rowOf(highlight.bytes.end) - first + 1;
+        const int rows = view_->endRowOf(highlight.bytes.end) - first;
         painter.fillRect(QRectF(4, first * scale, width() - 8, std::max(2.0, rows * scale - 1)),
-                         colours.match(highlight.colour));
+                         highlight.faded ? colours.border : colours.match(highlight.colour));
     }
     if (view_->rowCount() > view_->rowsOnScreen() || view_->firstVisibleLine() > 0) {
         QColor veil = colours.muted;

@@ -17,7 +17,7 @@ constexpr qreal tabWidth = 20;
 } // namespace
 
 RibbonGutter::RibbonGutter(const CodePane* left, const CodePane* right) : panes_{left, right} {
-    setFixedWidth(52);
+    setFixedWidth(44);
     setCursor(Qt::PointingHandCursor);
     setAccessibleName(tr("Ribbons between the matches"));
     for (const CodePane* pane : {left, right}) {
@@ -25,10 +25,10 @@ RibbonGutter::RibbonGutter(const CodePane* left, const CodePane* right) : panes_
     }
 }
 
-void RibbonGutter::showMatches(ComparisonPtr comparison, std::optional<MatchId> current, std::set<MatchId> dismissed) {
+void RibbonGutter::showMatches(ComparisonPtr comparison, std::optional<MatchId> current, QuietMatches quiet) {
     comparison_ = std::move(comparison);
     current_ = current;
-    dismissed_ = std::move(dismissed);
+    quiet_ = std::move(quiet);
     update();
 }
 
@@ -48,7 +48,7 @@ std::optional<RibbonGutter::Extent> RibbonGutter::extentOf(Hand hand, MatchId id
                           -2.0 * height(), 3.0 * height());
     };
     const ByteRange bytes = on(hand, comparison_->detail(id)).bytes;
-    return Extent{yOf(view->rowOf(bytes.begin)), yOf(view->rowOf(bytes.end) + 1)};
+    return Extent{yOf(view->rowOf(bytes.begin)), yOf(view->endRowOf(bytes.end))};
 }
 
 std::optional<RibbonGutter::Ribbon> RibbonGutter::ribbonOf(MatchId id) const {
@@ -103,10 +103,12 @@ void RibbonGutter::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
 
     const std::vector<Ribbon> shown = ribbons();
-    const auto colourOf = [&](MatchId id) { return dismissed_.contains(id) ? colours.muted : colours.match(id.value); };
+    const auto colourOf = [&](MatchId id) {
+        return quiet_.dismissed.contains(id) || quiet_.common.contains(id) ? colours.muted : colours.match(id.value);
+    };
     for (const Ribbon& ribbon : shown) {
         const bool current = ribbon.match == current_;
-        const bool dismissed = dismissed_.contains(ribbon.match);
+        const bool dismissed = quiet_.dismissed.contains(ribbon.match);
         QColor fill = colourOf(ribbon.match);
         fill.setAlpha(dismissed ? 0 : current ? 75 : 38);
         painter.setBrush(fill);
@@ -124,7 +126,7 @@ void RibbonGutter::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(QPen(current ? colours.text : colourOf(ribbon.match), 1.2));
         painter.setBrush(current ? colours.text : colours.surface);
         painter.drawRoundedRect(badge, badgeRadius, badgeRadius);
-        small.setStrikeOut(dismissed_.contains(ribbon.match));
+        small.setStrikeOut(quiet_.dismissed.contains(ribbon.match));
         painter.setFont(small);
         painter.setPen(current ? colours.surface : colours.text);
         painter.drawText(badge, Qt::AlignCenter, number);

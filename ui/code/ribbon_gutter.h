@@ -5,8 +5,6 @@
 #include <QPainterPath>
 #include <QWidget>
 
-#include <set>
-
 namespace kindred::ui {
 
 class CodePane;
@@ -23,7 +21,7 @@ public:
 
     RibbonGutter(const CodePane* left, const CodePane* right);
 
-    void showMatches(ComparisonPtr comparison, std::optional<MatchId> current, std::set<MatchId> dismissed);
+    void showMatches(ComparisonPtr comparison, std::optional<MatchId> current, QuietMatches quiet);
     /// Those that cross the screen, the current one last.
     std::vector<Ribbon> ribbons() const;
 
@@ -50,7 +48,7 @@ private:
     } panes_;
     ComparisonPtr comparison_;
     std::optional<MatchId> current_;
-    std::set<MatchId> dismissed_;
+    QuietMatches quiet_;
 };
 
 } // namespace kindred::ui

@@ -1,6 +1,7 @@
 #include "ui/code/side_by_side.h"
 
 #include "ui/code/code_pane.h"
+#include "ui/code/level_lines.h"
 #include "ui/code/match_bar.h"
 #include "ui/code/name_thread.h"
 #include "ui/code/rename_chips.h"
@@ -22,19 +23,17 @@ namespace {
 constexpr std::array bothHands{Hand::Left, Hand::Right};
 constexpr int rowsAboveMatch = 3;
 
-MatchId openingMatch(const Comparison& comparison) {
+MatchId longestMatch(const Comparison& comparison) {
     const std::vector<Match>& matches = comparison.alignment().matches;
-    const Match& longest = *std::ranges::max_element(matches, {}, &Match::sharedTokens);
-    const auto first = std::ranges::find_if(
-        matches, [&](const Match& match) { return match.a.file == longest.a.file && match.b.file == longest.b.file; });
-    return MatchId(static_cast<std::size_t>(first - matches.begin()));
+    return MatchId(
+        static_cast<std::size_t>(std::ranges::max_element(matches, {}, &Match::sharedTokens) - matches.begin()));
 }
 
 } // namespace
 
 SideBySide::SideBySide(QWidget* parent)
     : QWidget(parent), panes_{new CodePane(Hand::Left), new CodePane(Hand::Right)},
-      gutter_(new RibbonGutter(panes_.a, panes_.b)), thread_(new NameThread(this)) {
+      gutter_(new RibbonGutter(panes_.a, panes_.b)), columns_(new QHBoxLayout), thread_(new NameThread(this)) {
     QAction* next = addAction(icon("next"), tr("&Next match"), this, [this] { step(1); });
     next->setShortcuts({Qt::Key_N, Qt::Key_F3});
     QAction* previous = addAction(icon("previous"), tr("&Previous match"), this, [this] { step(-1); });
@@ -47,14 +46,13 @@ SideBySide::SideBySide(QWidget* parent)
     bar_ = new MatchBar(previous, next, fold_);
     fold_->setIconText(tr("Fold"));
 
-    auto* row = new QHBoxLayout;
-    row->addWidget(panes_.a, 1);
-    row->addWidget(gutter_);
-    row->addWidget(panes_.b, 1);
+    columns_->addWidget(panes_.a, 1);
+    columns_->addWidget(gutter_);
+    columns_->addWidget(panes_.b, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    column->addLayout(row, 1);
+    column->addLayout(columns_, 1);
     column->addWidget(bar_);
 
     enableWhileShown(this, actions());
@@ -65,6 +63,7 @@ SideBySide::SideBySide(QWidget* parent)
         for (const Hand hand : bothHands) {
             view(hand)->setFolded(folded);
         }
+        pad();
         if (current_) {
             goToMatch(*current_);
         }
@@ -87,6 +86,7 @@ void SideBySide::connectPane(Hand hand) {
             view(opposite(hand))->horizontalScrollBar()->setValue(offset);
         }
     });
+    connect(own, &CodeView::rewrapped, this, &SideBySide::keepPlace);
     connect(own, &CodeView::moved, thread_, qOverload<>(&QWidget::update));
     connect(own->verticalScrollBar(), &QScrollBar::valueChanged, this, [this, hand] { follow(hand); });
 }
@@ -95,24 +95,26 @@ CodeView* SideBySide::view(Hand hand) const {
     return on(hand, panes_)->view();
 }
 
-void SideBySide::setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed) {
+void SideBySide::setComparison(ComparisonPtr comparison, QuietMatches quiet, std::optional<MatchId> first) {
     const QScopedValueRollback guard(scrolling_, true);
     unlight();
     comparison_ = std::move(comparison);
-    dismissed_ = std::move(dismissed);
+    quiet_ = std::move(quiet);
+    place_.reset();
     current_.reset();
     for (const Hand hand : bothHands) {
-        on(hand, panes_)->setComparison(comparison_, dismissed_);
+        on(hand, panes_)->setComparison(comparison_, quiet_);
     }
     if (comparison_ && comparison_->matchCount() > 0) {
-        goToMatch(openingMatch(*comparison_));
+        goToMatch(first && first->value < comparison_->matchCount() ? *first : longestMatch(*comparison_));
         return;
     }
     for (const Hand hand : bothHands) {
         if (comparison_ && !comparison_->side(hand).empty()) {
-            on(hand, panes_)->showFile(FileId(0));
+            on(hand, panes_)->showFile(filesToList(comparison_->side(hand)).front());
         }
     }
+    pad();
     setCurrent(std::nullopt);
 }
 
@@ -126,16 +128,20 @@ void SideBySide::showCoverage(bool shown) {
     panes_.b->showCoverage(shown);
 }
 
-void SideBySide::setDismissed(const std::set<MatchId>& dismissed) {
+void SideBySide::setQuiet(const QuietMatches& quiet) {
+    if (quiet == quiet_) {
+        return;
+    }
     const QScopedValueRollback guard(scrolling_, true);
-    dismissed_ = dismissed;
-    panes_.a->setDismissed(dismissed);
-    panes_.b->setDismissed(dismissed);
-    gutter_->showMatches(comparison_, current_, dismissed_);
+    quiet_ = quiet;
+    panes_.a->setQuiet(quiet);
+    panes_.b->setQuiet(quiet);
+    gutter_->showMatches(comparison_, current_, quiet_);
+    keepPlace();
 }
 
-void SideBySide::addMatchTool(QWidget* tool) {
-    bar_->addTool(tool);
+void SideBySide::addColumn(QWidget* column) {
+    columns_->addWidget(column, 1);
 }
 
 void SideBySide::setCurrent(std::optional<MatchId> id) {
@@ -143,7 +149,7 @@ void SideBySide::setCurrent(std::optional<MatchId> id) {
         return;
     }
     current_ = id;
-    gutter_->showMatches(comparison_, current_, dismissed_);
+    gutter_->showMatches(comparison_, current_, quiet_);
     bar_->showMatch(comparison_.get(), current_);
     Q_EMIT currentMatchChanged();
 }
@@ -156,6 +162,7 @@ void SideBySide::goToMatch(MatchId id) {
         on(hand, panes_)->showFile(on(hand, comparison_->match(id)).file);
         view(hand)->reveal(on(hand, detail).bytes);
     }
+    pad();
     // A match that starts near the top is shown with all that stands above it.
     const int row =
         std::max(view(Hand::Left)->rowOf(detail.a.bytes.begin), view(Hand::Right)->rowOf(detail.b.bytes.begin));
@@ -167,6 +174,8 @@ void SideBySide::pointAt(Hand hand, FileId file, ByteRange bytes) {
     fold_->setChecked(false);
     const QScopedValueRollback guard(scrolling_, true);
     on(hand, panes_)->showFile(file);
+    pad();
+    place_.reset();
     view(hand)->reveal(bytes);
     view(hand)->spotlight({&bytes, 1});
     if (const std::optional<MatchId> id = on(hand, panes_)->matchAt(bytes.begin)) {
@@ -190,6 +199,8 @@ void SideBySide::chooseFile(Hand hand, FileId file) {
     const QScopedValueRollback guard(scrolling_, true);
     unlight();
     on(hand, panes_)->showFile(file);
+    pad();
+    place_.reset();
 }
 
 void SideBySide::clickAt(Hand hand, std::uint32_t offset) {
@@ -199,15 +210,18 @@ void SideBySide::clickAt(Hand hand, std::uint32_t offset) {
     }
     const QScopedValueRollback guard(scrolling_, true);
     unlight();
-    on(opposite(hand), panes_)->showFile(on(opposite(hand), comparison_->match(*id)).file);
     const NameLink link = comparison_->counterpart(hand, *id, offset);
-    level(link, view(hand)->rowOf(on(hand, link).begin) - view(hand)->firstVisibleLine());
+    const int screenRow = view(hand)->rowOf(on(hand, link).begin) - view(hand)->firstVisibleLine();
+    on(opposite(hand), panes_)->showFile(on(opposite(hand), comparison_->match(*id)).file);
+    pad();
+    level(link, screenRow);
     setCurrent(id);
     hoverAt(hand, offset);
 }
 
 void SideBySide::level(const NameLink& link, int screenRow) {
     const QScopedValueRollback guard(scrolling_, true);
+    place_ = {link, screenRow};
     const int left = view(Hand::Left)->rowOf(link.a.begin);
     const int right = view(Hand::Right)->rowOf(link.b.begin);
     const int row = std::min({screenRow, left, right});
@@ -215,14 +229,37 @@ void SideBySide::level(const NameLink& link, int screenRow) {
     view(Hand::Right)->setFirstVisibleLine(right - row);
 }
 
+void SideBySide::pad() {
+    const QScopedValueRollback guard(scrolling_, true);
+    if (comparison_ && panes_.a->shownFile() && panes_.b->shownFile()) {
+        padToLevel(*comparison_, {view(Hand::Left), *panes_.a->shownFile()},
+                   {view(Hand::Right), *panes_.b->shownFile()});
+    }
+}
+
+void SideBySide::keepPlace() {
+    const QScopedValueRollback guard(scrolling_, true);
+    CodeView* left = view(Hand::Left);
+    const std::uint32_t offset = left->startOfRow(left->firstVisibleLine());
+    const std::uint32_t otherOffset = view(Hand::Right)->startOfRow(view(Hand::Right)->firstVisibleLine());
+    pad();
+    if (const std::optional<Place> place = place_) {
+        level(place->link, place->screenRow);
+        return;
+    }
+    left->setFirstVisibleLine(left->rowOf(offset));
+    view(Hand::Right)->setFirstVisibleLine(view(Hand::Right)->rowOf(otherOffset));
+}
+
 void SideBySide::follow(Hand leader) {
     const CodeView* own = view(leader);
     CodeView* other = view(opposite(leader));
     const int top = own->verticalScrollBar()->value();
     const int distance = top - std::exchange(on(leader, topRows_), top);
-    if (scrolling_ || !comparison_) {
+    if (scrolling_ || own->isWrapping() || !comparison_) {
         return;
     }
+    place_.reset();
     const QScopedValueRollback guard(scrolling_, true);
     unlight();
     // The line that the reader is taken to be at moves down from the top as the file is scrolled.
@@ -237,9 +274,10 @@ void SideBySide::follow(Hand leader) {
         return;
     }
     int otherTop = other->firstVisibleLine() + distance;
-    if (partnerShown) {
-        const NameLink link = comparison_->counterpart(leader, *id, offset);
-        otherTop = other->rowOf(on(opposite(leader), link).begin) - own->rowOf(on(leader, link).begin) + top;
+    if (partnerShown && !comparison_->levelLines(*id).empty()) {
+        // Padding has made the match one shape on both sides, so any of its level lines will do.
+        const LinePair lines = comparison_->levelLines(*id).front();
+        otherTop = other->rowOfLine(on(opposite(leader), lines)) - own->rowOfLine(on(leader, lines)) + top;
     }
     other->setFirstVisibleLine(std::max(0, otherTop));
 }

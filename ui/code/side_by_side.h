@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-#include <set>
+class QHBoxLayout;
 
 namespace kindred::ui {
 
@@ -20,16 +20,18 @@ class SideBySide : public QWidget {
 public:
     explicit SideBySide(QWidget* parent = nullptr);
 
-    /// Goes to the first match of the files that share most. Null empties the view.
-    void setComparison(ComparisonPtr comparison, std::set<MatchId> dismissed = {});
+    /// Goes to the match `first`, or else to the longest. Null empties the view.
+    void setComparison(ComparisonPtr comparison, QuietMatches quiet = {}, std::optional<MatchId> first = {});
     const ComparisonPtr& comparison() const { return comparison_; }
     void setTitles(const QString& left, const QString& right);
-    /// Whether each title is followed by that side's coverage. It is at first.
+    /// Whether each file's name is followed by its coverage. It is at first.
     void showCoverage(bool shown);
     /// These matches lose their colour, but can still be visited.
-    void setDismissed(const std::set<MatchId>& dismissed);
-    /// Adds a widget to the bar that describes the current match.
-    void addMatchTool(QWidget* tool);
+    void setQuiet(const QuietMatches& quiet);
+    /// It describes the current match, and takes further tools.
+    MatchBar* bar() const { return bar_; }
+    /// A third column, on the right.
+    void addColumn(QWidget* column);
 
     std::optional<MatchId> currentMatch() const { return current_; }
     /// Shows both passages from their start, level with each other.
@@ -49,6 +51,9 @@ private:
     void clickAt(Hand hand, std::uint32_t offset);
     /// Puts the two ends of the link on one row of the screen: on this one, if both files have enough lines above.
     void level(const NameLink& link, int screenRow);
+    /// Pads the files that are shown, so that the lines of each match stay level all the way down.
+    void pad();
+    void keepPlace();
     void follow(Hand leader);
     void hoverAt(Hand hand, std::optional<std::uint32_t> offset);
     void lightName(Hand hand, MatchId id, const NameLink& link);
@@ -64,13 +69,20 @@ private:
         int b = 0;
     } topRows_;
     RibbonGutter* gutter_;
+    QHBoxLayout* columns_;
     MatchBar* bar_ = nullptr;
     NameThread* thread_;
     QAction* fold_ = nullptr;
     QAction* together_ = nullptr;
     ComparisonPtr comparison_;
     std::optional<MatchId> current_;
-    std::set<MatchId> dismissed_;
+    QuietMatches quiet_;
+    /// What was last brought level, until the reader scrolls. It is brought level again when lines wrap otherwise.
+    struct Place {
+        NameLink link;
+        int screenRow = 0;
+    };
+    std::optional<Place> place_;
     std::optional<ByteRange> litName_;
     bool scrolling_ = false; ///< This widget is moving the views, so one must not follow the other.
 };

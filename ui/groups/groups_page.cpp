@@ -1,137 +1,299 @@
 #include "ui/groups/groups_page.h"
 
+#include "analysis/evidence/rarity.h"
 #include "analysis/evidence/shared_code.h"
 #include "report/content/wording.h"
-#include "ui/groups/group_graph.h"
-#include "ui/groups/group_table.h"
+#include "ui/groups/member_table.h"
 #include "ui/kit/card.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-#include "ui/review/hand_in.h"
+#include "ui/review/class_indexes.h"
+#include "ui/review/decisions.h"
+#include "ui/review/levels.h"
+#include "ui/review/note_editor.h"
 #include "ui/review/open_case.h"
 #include "ui/review/passage_browser.h"
 
-#include <QGridLayout>
+#include <QAction>
+#include <QBoxLayout>
+#include <QListWidget>
 #include <QPushButton>
-#include <QSplitter>
 
 #include <algorithm>
 
 namespace kindred::ui {
 namespace {
 
-constexpr int handInColumn = 2;
+/// Undecided unless all agree.
+Decision agreedDecision(const std::vector<Decision>& decisions) {
+    return decisions.empty() || std::ranges::count(decisions, decisions.front()) < std::ssize(decisions)
+               ? Decision::Undecided
+               : decisions.front();
+}
+
+QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group) {
+    if (group.loose) {
+        return (*analysis.cohort)[group.links.front().b].reference
+                   ? GroupsPage::tr("Flagged with a reference answer, which puts nobody in a group.")
+                   : GroupsPage::tr(
+                         "Flagged, but too few pairs to join these students in one group. Confirming joins them.");
+    }
+    const auto strong = static_cast<std::size_t>(
+        std::ranges::count(group.links, Level::Strong, [&](const Pair& link) { return analysis.levelOf(link); }));
+    if (group.links.size() == 1) {
+        return wordsFor(analysis.levelOf(group.links.front()));
+    }
+    return countWords(group.members.size(), "student", "students") + " · " +
+           countWords(group.links.size(), "pair", "pairs") +
+           (strong > 0 ? GroupsPage::tr(", %1 of them strong").arg(countWords(strong)) : QString());
+}
+
+/// "Ana Ruiz ↔ group 2". `numbers` has each student's group, from 1.
+QString partiesOf(const Cohort& cohort, const ReviewedGroup& loose, const std::vector<std::size_t>& numbers) {
+    const auto party = [&](SubmissionId id) {
+        return numbers[id.value] > 0 ? GroupsPage::tr("group %1").arg(numbers[id.value]) : nameWords(cohort[id]);
+    };
+    const Pair& best = loose.links.front();
+    return (cohort[best.b].reference ? nameWords(cohort[best.a]) : party(best.a)) + " ↔ " + party(best.b);
+}
 
 } // namespace
 
-GroupsPage::GroupsPage(const OpenCase& shown, JobRunner& runner)
-    : CaseView(shown), finding_(runner), groups_(new GroupTable), detail_(new QWidget),
-      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel), graph_(new GroupGraph(shown)),
-      members_(new RowTable(tr("Members"), {tr("Student"), tr("Pairs"), tr("Handed in")})),
-      passages_(new PassageBrowser(shown, tr("Passages that the members share"))) {
+GroupsPage::GroupsPage(OpenCase& shown, const ClassIndexes& indexes, JobRunner& runner)
+    : CaseView(shown), editable_(shown), indexes_(indexes), finding_(runner),
+      groups_(new RowTable(tr("Groups"), {tr("No."), tr("Students"), tr("Size"), tr("Score")}, 1)),
+      detail_(new QWidget), title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel),
+      groupDecision_(new DecisionButtons("Group", tr(" (in Groups)"), {Qt::NoModifier, Qt::ShiftModifier})),
+      memberDecision_(new DecisionButtons("Member", tr(" (this member only)"), {})),
+      note_(new NoteEditor(shown, NoteEditor::Scope::Group)), members_(new MemberTable(shown)),
+      membersCard_(new Card({}, members_)), passages_(new PassageBrowser(shown, tr("Passages that the members share"))),
+      details_(new QListWidget), detailsCard_(new Card(tr("Rare details"), details_)) {
     groups_->setObjectName("groups");
-    members_->setObjectName("members");
-    members_->openOnClick();
+    groups_->setPlaceholder(tr("No pair is flagged, so there are no groups."));
+    groups_->allowSeveral();
+    title_->setObjectName("groupTitle");
     setRole(summary_, "muted");
+    details_->setObjectName("groupDetails");
+    details_->setAccessibleName(tr("Rare details that only the group has"));
+    details_->setWordWrap(true);
+    details_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusProxy(groups_);
-    QPushButton* review = makeButton(tr("Review its pairs"), Button::Primary);
+    layOut();
+    addKeys();
+
+    connect(groups_, &RowTable::chosenChanged, this, &GroupsPage::showChosen);
+    connect(groups_, &RowTable::opened, this, [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); });
+    for (const RowTable* table : std::initializer_list<RowTable*>{groups_, members_}) {
+        connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &GroupsPage::showDecisions);
+    }
+    connect(groupDecision_, &DecisionButtons::decided, this, &GroupsPage::decideGroups);
+    connect(memberDecision_, &DecisionButtons::decided, this, &GroupsPage::decideMembers);
+    connect(members_, &MemberTable::pairRequested, this, &GroupsPage::pairRequested);
+    connect(note_, &NoteEditor::finished, groups_, qOverload<>(&QWidget::setFocus));
+    connect(details_, &QListWidget::currentRowChanged, this, [this](int row) {
+        if (row >= 0) {
+            const GroupTelltale& telltale = telltales_[static_cast<std::size_t>(row)];
+            passages_->pointAt(telltale.holders.front(), telltale.place.file, telltale.place.bytes);
+        }
+    });
+    connect(&finding_, &Job::failed, this, [this](const QString& message) { passages_->showMessage(message); });
+    connect(&indexes, &ClassIndexes::ready, this, &GroupsPage::invalidate);
+    connect(&shown, &OpenCase::aboutToChange, this, [this] {
+        finding_.cancel();
+        sought_.clear();
+    });
+    connect(&shown, &OpenCase::reviewChanged, this, &GroupsPage::invalidate);
+}
+
+void GroupsPage::layOut() {
+    QPushButton* review = makeButton(tr("Read its pairs"));
     review->setObjectName("reviewGroup");
-    QPushButton* evidence = makeButton(tr("Evidence…"));
+    QPushButton* evidence = makeButton(tr("Evidence…"), Button::Flat);
     evidence->setIcon(icon("export"));
+    connect(review, &QPushButton::clicked, this, [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); });
+    connect(evidence, &QPushButton::clicked, this, &GroupsPage::exportRequested);
+    membersCard_->addTool(makeLabel(tr("Exception for the selected:"), Text::Muted));
+    membersCard_->addTool(memberDecision_);
+    membersCard_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(title_);
     heading->addWidget(summary_, 1);
-    heading->addWidget(evidence);
-    heading->addWidget(review);
-    auto* grid = new QGridLayout(detail_);
-    grid->setContentsMargins(12, 10, 12, 12);
-    grid->setSpacing(10);
-    grid->addLayout(heading, 0, 0, 1, 2);
-    grid->addWidget(new Card(tr("Who shares with whom (click a line to read that pair)"), graph_), 1, 0);
-    grid->addWidget(new Card(tr("Members"), members_), 1, 1);
-    grid->addWidget(new Card(tr("Passages that they share"), passages_), 2, 0, 1, 2);
-    grid->setColumnStretch(0, 3);
-    grid->setColumnStretch(1, 2);
-    grid->setRowStretch(1, 1);
-    grid->setRowStretch(2, 1);
-    stack(this, {makeListAndDetail(groups_, detail_, 400)}, nullptr);
+    heading->addWidget(groupDecision_);
+    auto* notes = new QHBoxLayout;
+    notes->addWidget(note_, 1);
+    notes->addWidget(evidence);
+    notes->addWidget(review);
+    auto* shared = new QHBoxLayout;
+    shared->addWidget(new Card(tr("Passages that they share"), passages_), 3);
+    shared->addWidget(detailsCard_, 1);
+    for (QWidget* part : std::initializer_list<QWidget*>{passages_, details_}) {
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        part->setMinimumHeight(fontMetrics().height() * 6);
+    }
+    auto* column = new QVBoxLayout(detail_);
+    column->setContentsMargins(12, 8, 12, 10);
+    column->setSpacing(6);
+    column->addLayout(heading);
+    column->addLayout(notes);
+    column->addWidget(membersCard_);
+    column->addLayout(shared, 1);
+    stack(this, {makeListAndDetail(makeStack({groups_, makeProgressFooter(openCase())}, groups_), detail_, 350)},
+          nullptr);
+}
 
-    const auto requestReview = [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); };
-    connect(groups_, &GroupTable::chosenChanged, this, &GroupsPage::showChosen);
-    connect(groups_, &GroupTable::opened, this, requestReview);
-    connect(review, &QPushButton::clicked, this, requestReview);
-    connect(evidence, &QPushButton::clicked, this, &GroupsPage::exportRequested);
-    connect(graph_, &GroupGraph::pairRequested, this, &GroupsPage::pairRequested);
-    connect(graph_, &GroupGraph::studentRequested, this, &GroupsPage::studentRequested);
-    connect(members_, &RowTable::opened, this, [this](std::size_t id) { Q_EMIT studentRequested(SubmissionId(id)); });
-    connect(&finding_, &Job::failed, this, [this](const QString& message) { passages_->setPassages({}, 0, message); });
-    connect(&shown, &OpenCase::aboutToChange, &finding_, &Job::cancel);
-    connect(&shown, &OpenCase::reviewChanged, this, &GroupsPage::invalidate);
+void GroupsPage::addKeys() {
+    const auto step = [this](int rows) {
+        if (const std::optional<std::size_t> id = groups_->chosenId()) {
+            choose(*id + rows);
+        }
+    };
+    addAction(tr("Next group"), Qt::Key_J, this, [step] { step(1); });
+    addAction(tr("Previous group"), Qt::Key_K, this, [step] { step(-1); });
+    addAction(tr("Next undecided group"), Qt::Key_U, this, &GroupsPage::goToUndecided);
+    addAction(tr("Edit the group's note"), Qt::Key_E, note_, &NoteEditor::edit);
+    addAction(tr("Dismiss the selected member only"), Qt::Key_X, memberDecision_->actions().back(), &QAction::trigger);
+    enableWhileShown(this, actions());
+}
+
+QList<QAction*> GroupsPage::reviewActions() const {
+    return groupDecision_->actions() + actions();
 }
 
 void GroupsPage::choose(std::size_t group) {
     groups_->choose(group);
 }
 
-const Group* GroupsPage::chosen() const {
+const ReviewedGroup* GroupsPage::chosen() const {
     const std::optional<std::size_t> id = groups_->chosenId();
-    const AnalysisPtr& analysis = openCase().analysis();
-    return analysis && id && *id < analysis->groups.size() ? &analysis->groups[*id] : nullptr;
+    return id && *id < openCase().groups().size() ? &openCase().groups()[*id] : nullptr;
+}
+
+void GroupsPage::goToUndecided() {
+    const std::vector<ReviewedGroup>& groups = openCase().groups();
+    for (std::size_t distance = 1; distance <= groups.size(); ++distance) {
+        const std::size_t position = (groups_->chosenId().value_or(0) + distance) % groups.size();
+        if (groups[position].decision == Decision::Undecided) {
+            choose(position);
+            return;
+        }
+    }
 }
 
 void GroupsPage::refresh() {
-    groups_->showGroups(*openCase().analysis());
+    constexpr std::size_t mostNames = 6;
+    const Analysis& analysis = *openCase().analysis();
+    std::vector<Row> rows;
+    std::vector<std::size_t> numbers(analysis.sides.size());
+    for (const ReviewedGroup& group : openCase().groups()) {
+        for (const SubmissionId member : group.members) {
+            numbers[member.value] =
+                group.loose || group.decision == Decision::Dismissed ? numbers[member.value] : rows.size() + 1;
+        }
+        const Pair& best = group.links.front();
+        rows.push_back(
+            {rows.size(),
+             {{group.loose ? tr("Link") : countWords(rows.size() + 1), rows.size()},
+              {group.loose ? partiesOf(*analysis.cohort, group, numbers)
+                           : listOfNames(*analysis.cohort, group.members, mostNames)},
+              {countWords(group.members.size()), group.members.size()},
+              {scoreWords(best.score), best.score}},
+             group.decision == Decision::Undecided ? levelIcon(analysis.levelOf(best)) : decisionIcon(group.decision),
+             group.decision == Decision::Dismissed});
+    }
+    groups_->setRows(std::move(rows));
 }
 
 void GroupsPage::showChosen() {
-    const Group* group = chosen();
+    // First, since leaving a note records it, which makes the groups anew.
+    note_->setPair(chosen() != nullptr ? std::optional(openCase().keyOf(chosen()->links.front())) : std::nullopt);
+    const ReviewedGroup* group = chosen();
     detail_->setVisible(group != nullptr);
     if (group == nullptr) {
         return;
     }
-    title_->setText(tr("Group %1").arg(*groups_->chosenId() + 1));
-    graph_->showGroup(*group);
-    listMembers(*group);
-    passages_->setPassages({}, 0, tr("Looking for them…"));
-    finding_.start([analysis = openCase().analysis(),
-                    group](const Control& control) { return passagesSharedIn(*analysis, *group, control); },
-                   [this, size = group->members.size()](std::vector<CommonPassage> passages) {
-                       passages_->setPassages(std::move(passages), size,
-                                              tr("They share no passage that is long enough to show."));
-                   });
+    title_->setText(group->loose ? tr("Loose link") : tr("Group %1").arg(*groups_->chosenId() + 1));
+    members_->showGroup(*group);
+    membersCard_->setTitle(members_->members().front().handInPlace
+                               ? tr("Members, in hand-in order. The first need not be the author")
+                               : tr("Members"));
+    showDecisions();
+    if (group->members != sought_) {
+        findShared();
+    }
 }
 
-void GroupsPage::listMembers(const Group& group) {
-    const Analysis& analysis = *openCase().analysis();
-    const Cohort& cohort = *analysis.cohort;
-    std::vector<std::size_t> pairs(cohort.submissions.size());
-    for (const PairId id : group.pairs) {
-        ++pairs[analysis[id].a.value];
-        ++pairs[analysis[id].b.value];
+void GroupsPage::showDecisions() {
+    if (chosen() == nullptr) {
+        return;
     }
-    std::vector<SubmissionId> members = group.members;
-    const auto timeOf = [&](SubmissionId id) { return cohort[id].handedIn.value_or(std::chrono::sys_seconds::max()); };
-    std::ranges::stable_sort(members, {}, timeOf);
-    std::vector<Row> rows;
-    rows.reserve(members.size());
-    for (const SubmissionId id : members) {
-        rows.push_back(
-            {id.value,
-             {{openCase().nameOf(id)}, {countWords(pairs[id.value]), pairs[id.value]}, handInCell(cohort[id])}});
+    std::vector<Decision> decisions;
+    for (const std::size_t id : groups_->selectedIds()) {
+        decisions.push_back(id < openCase().groups().size() ? openCase().groups()[id].decision : Decision::Undecided);
     }
-    members_->setRows(std::move(rows));
-    members_->setColumnHidden(handInColumn, !cohort[members.front()].handedIn);
+    groupDecision_->showDecision(agreedDecision(decisions));
+    summary_->setText(decisions.size() > 1 ? tr("Deciding all %1 that are selected").arg(decisions.size())
+                                           : aboutGroup(*openCase().analysis(), *chosen()));
+    setRole(summary_, decisions.size() > 1 ? "warning" : "muted");
 
-    QString summary = tr("%1 students").arg(countWords(members.size())) + " · " +
-                      counted(group.pairs.size(), tr("1 flagged pair"), tr("%1 flagged pairs"));
-    if (cohort[members.back()].handedIn && timeOf(members[0]) < timeOf(members[1])) {
-        summary +=
-            " · " +
-            tr("%1 handed in first, which need not mean that they wrote it").arg(openCase().nameOf(members.front()));
+    decisions.clear();
+    const std::vector<std::size_t> selected = members_->selectedIds();
+    for (const GroupMember& member : members_->members()) {
+        if (std::ranges::count(selected, member.student.value) > 0) {
+            decisions.push_back(member.decision);
+        }
     }
-    summary_->setText(summary);
+    memberDecision_->showDecision(agreedDecision(decisions));
+}
+
+void GroupsPage::decideGroups(Decision decision) {
+    ReviewChanges changes;
+    for (const std::size_t id : groups_->selectedIds()) {
+        changes.merge(decidingGroup(openCase().namedCohort(), openCase().review(), openCase().groups()[id], decision));
+    }
+    editable_.change(std::move(changes), tr("the group's decision"));
+}
+
+void GroupsPage::decideMembers(Decision decision) {
+    ReviewChanges changes;
+    for (const std::size_t id : chosen() != nullptr ? members_->selectedIds() : std::vector<std::size_t>()) {
+        changes.merge(
+            decidingMember(openCase().namedCohort(), openCase().review(), *chosen(), SubmissionId(id), decision));
+    }
+    editable_.change(std::move(changes), tr("the member's decision"));
+}
+
+void GroupsPage::findShared() {
+    finding_.cancel();
+    details_->clear();
+    passages_->showMessage(tr("Looking for them…"));
+    sought_.clear();
+    if (!indexes_.get().spread) {
+        return;
+    }
+    sought_ = chosen()->members;
+    struct Shared {
+        std::vector<CommonPassage> passages;
+        std::vector<Headcount> outsiders;
+        std::vector<GroupTelltale> telltales;
+    };
+    finding_.start(
+        [analysis = openCase().analysis(), group = Group{chosen()->members, chosen()->pairs},
+         indexes = indexes_.get()](const Control& control) {
+            Shared shared{passagesSharedIn(*analysis, group, control)};
+            shared.outsiders = outsidersOf(*analysis, group, shared.passages, *indexes.spread, control);
+            shared.telltales = indexes.telltales->sharedIn(group.members);
+            return shared;
+        },
+        [this](Shared shared) {
+            passages_->setPassages(std::move(shared.passages), sought_.size(), shared.outsiders);
+            telltales_ = std::move(shared.telltales);
+            for (const GroupTelltale& telltale : telltales_) {
+                details_->addItem(wordsFor(telltale, sought_.size()));
+            }
+            detailsCard_->setVisible(!telltales_.empty());
+        });
 }
 
 } // namespace kindred::ui

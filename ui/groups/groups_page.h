@@ -1,31 +1,38 @@
 #pragma once
 
-#include "analysis/analysis.h"
+#include "analysis/evidence/telltales.h"
+#include "store/group_review.h"
 #include "ui/kit/jobs.h"
 #include "ui/review/case_view.h"
 
 class QLabel;
+class QListWidget;
 
 namespace kindred::ui {
 
-class GroupGraph;
-class GroupTable;
+class Card;
+class ClassIndexes;
+class DecisionButtons;
+class MemberTable;
+class NoteEditor;
 class PassageBrowser;
 class RowTable;
 
-/// The rings of students whom flagged pairs join: who shares with whom, what, and who handed in first.
+/// The class's groups, each to be decided as one: who shares with whom, what they share, and who handed in first.
+/// Its actions() move through the groups.
 class GroupsPage : public CaseView {
     Q_OBJECT
 public:
-    GroupsPage(const OpenCase& shown, JobRunner& runner);
+    GroupsPage(OpenCase& shown, const ClassIndexes& indexes, JobRunner& runner);
 
+    /// By its position in OpenCase::groups().
     void choose(std::size_t group);
     /// Null if there is none.
-    const Group* chosen() const;
+    const ReviewedGroup* chosen() const;
+    QList<QAction*> reviewActions() const;
 
 Q_SIGNALS:
     void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
-    void studentRequested(kindred::SubmissionId student);
     void reviewRequested(const kindred::Group& group, const QString& title);
     void exportRequested();
 
@@ -33,17 +40,32 @@ protected:
     void refresh() override;
 
 private:
+    void layOut();
+    void addKeys();
     void showChosen();
-    void listMembers(const Group& group);
+    void showDecisions();
+    void findShared();
+    void decideGroups(Decision decision);
+    void decideMembers(Decision decision);
+    void goToUndecided();
 
+    OpenCase& editable_;
+    const ClassIndexes& indexes_;
     Job finding_;
-    GroupTable* groups_;
+    std::vector<SubmissionId> sought_; ///< Whose shared code is shown or being found.
+    std::vector<GroupTelltale> telltales_;
+    RowTable* groups_;
     QWidget* detail_;
     QLabel* title_;
     QLabel* summary_;
-    GroupGraph* graph_;
-    RowTable* members_;
+    DecisionButtons* groupDecision_;
+    DecisionButtons* memberDecision_;
+    NoteEditor* note_;
+    MemberTable* members_;
+    Card* membersCard_;
     PassageBrowser* passages_;
+    QListWidget* details_;
+    Card* detailsCard_;
 };
 
 } // namespace kindred::ui

@@ -3,6 +3,7 @@
 #include <QFrame>
 
 class QHBoxLayout;
+class QLabel;
 
 namespace kindred::ui {
 
@@ -11,10 +12,12 @@ class Card : public QFrame {
 public:
     Card(const QString& title, QWidget* body);
 
+    void setTitle(const QString& title);
     /// Adds a control at the end of the title's row.
     void addTool(QWidget* tool);
 
 private:
+    QLabel* title_;
     QHBoxLayout* titleRow_;
 };
 

@@ -46,8 +46,17 @@ void askForFiles(QWidget* parent, const QString& title, std::function<void(Paths
 
 void askWhereToSave(QWidget* parent, const QString& title, const QString& name, const FileKind& kind,
                     std::function<void(std::filesystem::path)> chosen) {
-    QFileDialog* dialog =
-        makeDialog(parent, title, [receive = std::move(chosen)](const Paths& paths) { receive(paths.front()); });
+    QWidget* window = parent;
+    while (window->parentWidget() != nullptr) {
+        window = window->parentWidget();
+    }
+    QFileDialog* dialog = makeDialog(parent, title, [window, receive = std::move(chosen)](const Paths& paths) {
+        window->setProperty(lastFolderProperty, fromPath(paths.front().parent_path()));
+        receive(paths.front());
+    });
+    if (const QString folder = window->property(lastFolderProperty).toString(); QFileInfo(folder).isDir()) {
+        dialog->setDirectory(folder);
+    }
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilter(kind.title + " (*." + kind.ending + ')');
     dialog->setDefaultSuffix(kind.ending);

@@ -14,6 +14,9 @@ namespace kindred::ui {
 
 using Paths = std::vector<std::filesystem::path>;
 
+/// A main window's property: the folder where something was last saved or exported. The next such dialog starts there.
+constexpr const char* lastFolderProperty = "lastFolder";
+
 struct FileKind {
     QString title;  ///< "Web page".
     QString ending; ///< Without the dot.

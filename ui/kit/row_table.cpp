@@ -23,6 +23,17 @@ public:
         endResetModel();
     }
 
+    /// Changes the texts alone, if that is all that differs.
+    bool renew(std::vector<Row>& rows) {
+        if (sortColumn_ >= 0 || !filter_.isEmpty() || rows.empty() ||
+            !std::ranges::equal(rows, rows_, {}, &Row::id, &Row::id)) {
+            return false;
+        }
+        rows_ = std::move(rows);
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        return true;
+    }
+
     void setFilter(const QString& text) {
         filter_ = searchable(text.trimmed());
         sort(sortColumn_, sortOrder_);
@@ -56,6 +67,9 @@ public:
         const QString& text = row.cells.at(static_cast<std::size_t>(index.column())).text;
         if (role == Qt::DecorationRole && index.column() == 0 && !row.icon.isNull()) {
             return row.icon;
+        }
+        if (role == Qt::ForegroundRole && row.quiet) {
+            return theme().muted;
         }
         return role == Qt::DisplayRole                       ? text
                : role == Qt::ToolTipRole && text.size() > 20 ? plainToolTip(text)
@@ -108,8 +122,8 @@ RowTable::RowTable(const QString& accessibleName, const QStringList& headings, i
         }
         if (rows_->rowCount() == 0) {
             Q_EMIT chosenChanged();
-        } else if (!currentIndex().isValid() && selectionMode() == SingleSelection) {
-            selectRow(0);
+        } else if (!currentIndex().isValid() && (several_ || selectionMode() == SingleSelection)) {
+            chooseRow(0);
         }
     });
     connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &QTableView::scrollToTop);
@@ -122,7 +136,11 @@ RowTable::RowTable(const QString& accessibleName, const QStringList& headings, i
 }
 
 void RowTable::setRows(std::vector<Row> rows) {
-    rows_->setRows(std::move(rows));
+    if (wanted_ && rows_->renew(rows)) {
+        Q_EMIT chosenChanged();
+    } else {
+        rows_->setRows(std::move(rows));
+    }
     fitColumns();
 }
 
@@ -132,10 +150,11 @@ void RowTable::fitColumns() {
         int widest =
             fontMetrics().horizontalAdvance(rows_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) + 6;
         for (int row = 0; row < std::min(sampledRows, rows_->rowCount()); ++row) {
-            widest = std::max(widest, fontMetrics().horizontalAdvance(rows_->index(row, column).data().toString()));
+            widest = std::max(widest, fontMetrics().horizontalAdvance(rows_->index(row, column).data().toString()) +
+                                          (column == 0 && !rows_->at(row).icon.isNull() ? 20 : 0));
         }
         if (column != wide_) {
-            setColumnWidth(column, std::min(widest, 240) + 24);
+            setColumnWidth(column, std::min(widest, 240) + 20);
         }
     }
 }
@@ -158,10 +177,27 @@ void RowTable::openOnClick() {
             [this](const QModelIndex& index) { Q_EMIT opened(rows_->at(index.row()).id); });
 }
 
+void RowTable::allowSeveral() {
+    several_ = true;
+    setSelectionMode(ExtendedSelection);
+}
+
+void RowTable::makeCompact() {
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    setSortingEnabled(false);
+}
+
+void RowTable::chooseRow(int row) {
+    // Not setCurrentIndex(), which would take the Shift or Ctrl of a shortcut for a wish to select more.
+    selectionModel()->setCurrentIndex(rows_->index(row, 0),
+                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+}
+
 void RowTable::choose(std::size_t id) {
     for (int row = 0; row < rows_->rowCount(); ++row) {
         if (rows_->at(row).id == id) {
-            setCurrentIndex(rows_->index(row, 0));
+            chooseRow(row);
             return;
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QIcon>
 #include <QTableView>
 
 #include <optional>
@@ -17,7 +18,8 @@ struct Row {
 
     std::size_t id = 0; ///< The caller's own number for the row.
     std::vector<Cell> cells;
-    QIcon icon; ///< In the first column.
+    QIcon icon;         ///< In the first column.
+    bool quiet = false; ///< Greyed.
 };
 
 /// A sortable, filterable table of ready-made text, for lists of up to some thousands of rows.
@@ -27,7 +29,7 @@ public:
     /// The column `wide` takes the spare room.
     RowTable(const QString& accessibleName, const QStringList& headings, int wide = 0);
 
-    /// Keeps the current row, by its id, and else chooses the first.
+    /// Keeps the current row, by its id, and else chooses the first. If the ids are as before, so is the selection.
     void setRows(std::vector<Row> rows);
     /// Lists the rows whose first cell holds the text.
     void setFilter(const QString& text);
@@ -35,6 +37,10 @@ public:
     void setPlaceholder(const QString& text);
     /// One click is then enough for opened().
     void openOnClick();
+    /// Shift and Ctrl then select more rows beside the current one.
+    void allowSeveral();
+    /// For a list that shares its page with others.
+    void makeCompact();
     void choose(std::size_t id);
     /// For rows whose ids will mean something else.
     void forgetChoice() { wanted_.reset(); }
@@ -53,9 +59,11 @@ protected:
 
 private:
     void fitColumns();
+    void chooseRow(int row);
 
     RowModel* rows_;
     int wide_;
+    bool several_ = false;
     QString placeholder_;
     std::optional<std::size_t> wanted_;
 };

@@ -22,6 +22,8 @@ struct Theme {
     QColor selection;
     QColor warning; ///< Flags, and differences inside a match.
     QColor danger;
+    QColor strong; ///< Of the level, as is the next.
+    QColor flagged;
     QColor spotlight; ///< The name under the pointer.
     QColor keyword;
     QColor string;

@@ -2,12 +2,14 @@
 
 #include "report/content/wording.h"
 #include "ui/kit/theme.h"
+#include "ui/review/levels.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace kindred::ui {
 namespace {
@@ -29,20 +31,31 @@ Histogram::Histogram() {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setCursor(Qt::SplitHCursor);
-    setMinimumSize(320, 140);
+    setMinimumSize(320, 120);
 }
 
-void Histogram::setAnalysis(const Analysis& analysis) {
-    bins_ = analysis.figures.histogram;
+void Histogram::setAnalysis(const AnalysisPtr& analysis) {
+    analysis_ = analysis;
+    bins_ = analysis->figures.histogram;
     decades_ = std::max(1, static_cast<int>(std::ceil(std::log10(static_cast<double>(std::ranges::max(bins_) + 1)))));
-    flaggable_.clear();
-    for (const Pair& pair : analysis.pairs) {
-        if (pair.substantial) {
-            flaggable_.push_back(pair.score);
-        }
+    showLine(dragging_ ? line_ : analysis->flagLine());
+}
+
+void Histogram::showLine(float line) {
+    const AnalysisPtr analysis = analysis_.lock();
+    if (!analysis) {
+        return;
     }
-    if (!dragging_) {
-        line_ = analysis.flagLine();
+    line_ = line;
+    counts_ = countAtLine(*analysis, line);
+    flagged_ = {};
+    strong_ = {};
+    for (const Pair& pair : analysis->pairs) {
+        if (pair.substantial && pair.score >= line) {
+            ++flagged_[binOf(pair.score)];
+            strong_[binOf(pair.score)] +=
+                analysis->figures.strongLine && pair.score >= *analysis->figures.strongLine ? 1 : 0;
+        }
     }
     setAccessibleDescription(caption());
     update();
@@ -62,12 +75,8 @@ qreal Histogram::yOf(double pairs) const {
     return plot().bottom() - plot().height() * (std::log10(pairs) + baseDecades) / (decades_ + baseDecades);
 }
 
-std::span<const float> Histogram::flaggedScores() const {
-    return {flaggable_.begin(), std::ranges::upper_bound(flaggable_, line_, std::greater())};
-}
-
 QString Histogram::caption() const {
-    return tr("Line at %1: %2 flagged").arg(scoreWords(line_), countWords(flaggedScores().size()));
+    return tr("Line at %1: %2").arg(scoreWords(line_), flagCountWords(counts_));
 }
 
 void Histogram::paintBars(QPainter& painter, const Bins& bins, const QColor& colour) const {
@@ -117,26 +126,20 @@ void Histogram::paintLine(QPainter& painter) const {
 
 void Histogram::paintEvent(QPaintEvent* /*event*/) {
     const Theme& colours = theme();
-    const QRectF area = plot();
     QPainter painter(this);
-    painter.fillRect(QRectF(QPointF(xOf(line_), area.top()), area.bottomRight()),
-                     colours.tint(colours.match(1), 0.08F));
     painter.setPen(colours.muted);
     paintAxes(painter);
-    paintBars(painter, bins_, colours.tint(colours.muted, 0.6F));
-    // A pair beyond the line is not flagged if it shares too little, so only part of a bar may be coloured.
-    Bins flagged{};
-    for (const float score : flaggedScores()) {
-        ++flagged[binOf(score)];
-    }
-    paintBars(painter, flagged, colours.match(1));
+    paintBars(painter, bins_, levelColour(Level::Usual));
+    // A line may fall within a bar, so only part of it may be coloured.
+    paintBars(painter, flagged_, levelColour(Level::Flagged));
+    paintBars(painter, strong_, levelColour(Level::Strong));
     paintLine(painter);
 }
 
 void Histogram::setLine(float line) {
-    line_ = std::clamp(std::round(line * 100) / 100, lineStep, 1.0F);
-    setAccessibleDescription(caption());
-    update();
+    if (const float step = std::clamp(std::round(line * 100) / 100, lineStep, 1.0F); step != line_) {
+        showLine(step);
+    }
 }
 
 void Histogram::mousePressEvent(QMouseEvent* event) {

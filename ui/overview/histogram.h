@@ -1,20 +1,19 @@
 #pragma once
 
-#include "analysis/analysis.h"
+#include "analysis/rank/groups.h"
 
 #include <QWidget>
-
-#include <span>
 
 namespace kindred::ui {
 
 /// How many pairs have each score, with the flagging line, which can be dragged or moved with the arrow keys.
+/// Only the pairs that the line flags are coloured.
 class Histogram : public QWidget {
     Q_OBJECT
 public:
     Histogram();
 
-    void setAnalysis(const Analysis& analysis);
+    void setAnalysis(const AnalysisPtr& analysis);
     qreal xOf(float score) const;
 
 Q_SIGNALS:
@@ -37,11 +36,14 @@ private:
     void paintAxes(QPainter& painter) const;
     void paintBars(QPainter& painter, const Bins& bins, const QColor& colour) const;
     void paintLine(QPainter& painter) const;
-    std::span<const float> flaggedScores() const;
+    void showLine(float line);
     QString caption() const;
 
     Bins bins_{};
-    std::vector<float> flaggable_; ///< The scores of the pairs that share enough to be flagged, best first.
+    std::weak_ptr<const Analysis> analysis_;
+    Bins flagged_{}; ///< At the line as it is shown, strong pairs included.
+    Bins strong_{};
+    FlagCounts counts_;
     int decades_ = 1;
     float line_ = 0;
     bool dragging_ = false;

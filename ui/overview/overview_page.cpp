@@ -2,37 +2,40 @@
 
 #include "analysis/search/common_code.h"
 #include "report/content/wording.h"
-#include "ui/groups/group_table.h"
 #include "ui/kit/card.h"
 #include "ui/kit/widgets.h"
 #include "ui/overview/figure_tile.h"
+#include "ui/overview/group_map.h"
 #include "ui/overview/histogram.h"
 #include "ui/overview/sources_form.h"
 #include "ui/review/case_loader.h"
+#include "ui/review/levels.h"
 #include "ui/review/passage_browser.h"
 
 #include <QGridLayout>
 #include <QPushButton>
 
 #include <algorithm>
+#include <span>
 
 namespace kindred::ui {
 
 OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     : CaseView(shown), read_(new FigureTile), flagged_(new FigureTile), grouped_(new FigureTile),
-      decided_(new FigureTile), histogram_(new Histogram), automatic_(makeButton(QString())), groups_(new GroupTable),
-      common_(new PassageBrowser(shown, tr("Common code"))), declare_(makeButton(tr("Declare as starter code"))),
-      sources_(new SourcesForm(loader)) {
+      decided_(new FigureTile), histogram_(new Histogram), automatic_(makeButton(QString())), legend_(new LevelLegend),
+      groups_(new GroupMap), common_(new PassageBrowser(shown, tr("Common code"))),
+      commonCard_(new Card(tr("Common code: a leaked solution, or starter code not yet declared"), common_)),
+      declare_(makeButton(tr("Declare as starter code"))), sources_(new SourcesForm(loader)) {
     read_->setObjectName("submissionsTile");
     automatic_->setObjectName("automaticLine");
     declare_->setObjectName("declareStarter");
     declare_->setToolTip(tr("This passage will no longer count for anyone"));
-    groups_->openOnClick();
+    flagged_->setObjectName("flaggedTile");
+    decided_->setObjectName("leftTile");
     setFocusProxy(histogram_);
-    auto* scores = new Card(tr("How many pairs have each score"), histogram_);
+    auto* scores = new Card(tr("How many pairs have each score"), makeStack({histogram_, legend_}, histogram_));
     scores->addTool(automatic_);
-    auto* common = new Card(tr("Common code: a leaked solution, or starter code not yet declared"), common_);
-    common->addTool(declare_);
+    commonCard_->addTool(declare_);
 
     auto* tiles = new QHBoxLayout;
     for (FigureTile* tile : {read_, flagged_, grouped_, decided_}) {
@@ -44,9 +47,12 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     grid->setSpacing(12);
     grid->addLayout(tiles, 0, 0, 1, 2);
     grid->addWidget(scores, 1, 0);
-    grid->addWidget(new Card(tr("Groups"), groups_), 1, 1);
-    grid->addWidget(common, 2, 0);
-    grid->addWidget(new Card(tr("What is compared"), sources_), 2, 1);
+    grid->addWidget(new Card(tr("What is compared"), sources_), 1, 1);
+    // Without common code, the groups have the whole row.
+    auto* lower = new QHBoxLayout;
+    lower->addWidget(commonCard_, 2);
+    lower->addWidget(new Card(tr("Groups"), groups_), 1);
+    grid->addLayout(lower, 2, 0, 1, 2);
     grid->setColumnStretch(0, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(1, 1);
@@ -55,9 +61,13 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
 
     connect(read_, &FigureTile::clicked, this, &OverviewPage::studentsRequested);
     connect(flagged_, &FigureTile::clicked, this, &OverviewPage::flaggedRequested);
-    connect(decided_, &FigureTile::clicked, this, &OverviewPage::flaggedRequested);
+    connect(decided_, &FigureTile::clicked, this, [this] {
+        const std::vector<ReviewedGroup>& groups = openCase().groups();
+        const auto next = std::ranges::find(groups, Decision::Undecided, &ReviewedGroup::decision);
+        Q_EMIT groupRequested(next == groups.end() ? 0 : static_cast<std::size_t>(next - groups.begin()));
+    });
     connect(grouped_, &FigureTile::clicked, this, [this] { Q_EMIT groupRequested(0); });
-    connect(groups_, &GroupTable::opened, this, &OverviewPage::groupRequested);
+    connect(groups_, &GroupMap::groupChosen, this, &OverviewPage::groupRequested);
     connect(histogram_, &Histogram::lineMoved, &loader, [&loader](float line) { loader.revise(movingFlagLine(line)); });
     connect(automatic_, &QPushButton::clicked, &loader, [&loader] { loader.revise(movingFlagLine(std::nullopt)); });
     connect(declare_, &QPushButton::clicked, this, [this, &loader] {
@@ -72,13 +82,13 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
 void OverviewPage::refresh() {
     const Analysis& analysis = *openCase().analysis();
     showFigures();
-    histogram_->setAnalysis(analysis);
+    histogram_->setAnalysis(openCase().analysis());
+    legend_->showLevels(analysis);
     automatic_->setText(tr("Back to the automatic line (%1)").arg(scoreWords(analysis.figures.automaticFlagLine)));
     automatic_->setVisible(analysis.settings.flagLine.has_value());
-    groups_->showGroups(analysis);
-    common_->setPassages(analysis.commonCode, analysis.sides.size(),
-                         tr("No long passage is shared by much of the class."));
-    declare_->setVisible(!analysis.commonCode.empty());
+    groups_->showGroups(analysis, openCase().groups());
+    common_->setPassages(analysis.commonCode, analysis.sides.size());
+    commonCard_->setVisible(!analysis.commonCode.empty());
     sources_->showResults(openCase().results());
 }
 
@@ -94,25 +104,27 @@ void OverviewPage::showFigures() {
                          : fromUtf8(cohort.layout),
                      missing > 0);
 
-    const OpenCase::Tally tally = openCase().tally();
-    flagged_->setFigure(countWords(tally.flagged), counted(tally.flagged, tr("pair flagged"), tr("pairs flagged")),
-                        tr("Worth a look, out of %1 compared").arg(countWords(analysis.figures.comparedPairs)));
+    const FlagCounts flags = countAtLine(analysis, analysis.flagLine());
+    flagged_->setFigure(countWords(flags.students),
+                        counted(flags.students, tr("student flagged"), tr("students flagged")),
+                        tr("In %1 of %2 compared")
+                            .arg(countWords(flags.pairs), countWords(analysis.figures.comparedPairs, "pair", "pairs")));
 
-    std::size_t members = 0;
-    for (const Group& group : analysis.groups) {
-        members += group.members.size();
-    }
-    grouped_->setFigure(countWords(analysis.groups.size()), counted(analysis.groups.size(), tr("group"), tr("groups")),
-                        tr("%1 students in all").arg(countWords(members)));
-
-    const auto reviews = reviewsIn(*openCase().results().analysis->cohort, openCase().review());
+    const std::vector<ReviewedGroup>& groups = openCase().groups();
+    const ReviewProgress progress = progressOf(groups);
+    const std::span whole = std::span(groups).first(progress.groups);
     const auto having = [&](Decision decision) {
-        return countWords(static_cast<std::size_t>(
-            std::ranges::count(reviews, decision, [](const auto& entry) { return entry.second.decision; })));
+        return countWords(static_cast<std::size_t>(std::ranges::count(whole, decision, &ReviewedGroup::decision)));
     };
-    decided_->setFigure(countWords(tally.flagged - tally.decided), tr("left to decide"),
+    grouped_->setFigure(countWords(progress.groups), counted(progress.groups, tr("group"), tr("groups")),
                         tr("%1 confirmed, %2 to discuss, %3 dismissed")
                             .arg(having(Decision::Confirmed), having(Decision::Discuss), having(Decision::Dismissed)));
+    decided_->setFigure(countWords(progress.groupsLeft),
+                        counted(progress.groupsLeft, tr("group left to decide"), tr("groups left to decide")),
+                        progress.looseLeft > 0
+                            ? counted(progress.looseLeft, tr("And 1 loose link"), tr("And %1 loose links"))
+                        : progress.groupsLeft > 0 ? tr("One decision settles a group")
+                                                  : tr("The review is complete"));
 }
 
 } // namespace kindred::ui

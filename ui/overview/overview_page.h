@@ -6,10 +6,12 @@ class QPushButton;
 
 namespace kindred::ui {
 
+class Card;
 class CaseLoader;
 class FigureTile;
-class GroupTable;
+class GroupMap;
 class Histogram;
+class LevelLegend;
 class PassageBrowser;
 class SourcesForm;
 
@@ -36,8 +38,10 @@ private:
     FigureTile* decided_;
     Histogram* histogram_;
     QPushButton* automatic_;
-    GroupTable* groups_;
+    LevelLegend* legend_;
+    GroupMap* groups_;
     PassageBrowser* common_;
+    Card* commonCard_;
     QPushButton* declare_;
     SourcesForm* sources_;
 };

@@ -1,80 +1,88 @@
 #include "ui/pairs/evidence_text.h"
 
-#include "report/content/summary.h"
 #include "report/content/wording.h"
 #include "ui/kit/theme.h"
-#include "ui/review/open_case.h"
+#include "ui/kit/widgets.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QEvent>
+
+#include <algorithm>
+#include <cmath>
 
 namespace kindred::ui {
 
-EvidenceText::EvidenceText(const OpenCase& openCase, JobRunner& runner)
-    : case_(openCase), index_(runner), gathering_(runner) {
+EvidenceText::EvidenceText() {
     setObjectName("evidence");
     setAccessibleName(tr("Why this pair ranks where it does"));
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     document()->setDocumentMargin(0);
-    connect(&openCase, &OpenCase::aboutToChange, this, &EvidenceText::showNothing);
-    connect(&openCase, &OpenCase::analysisChanged, this, &EvidenceText::index);
-    connect(this, &QTextBrowser::anchorClicked, this,
-            [this](const QUrl& url) { Q_EMIT telltaleChosen(evidence_.telltales.at(url.path().toUInt())); });
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &QWidget::updateGeometry);
+    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) { follow(url.path()); });
 }
 
-void EvidenceText::index() {
-    const CohortPtr cohort = case_.analysis() ? case_.analysis()->cohort : nullptr;
-    index_.follow(cohort, case_.analysis(), [this] { gather(); });
+QSize EvidenceText::sizeHint() const {
+    // Most pairs need about this many lines, and the code below should not jump from one pair to the next.
+    constexpr int usualLines = 8;
+    return {300, std::max(usualLines * fontMetrics().lineSpacing() + 6,
+                          static_cast<int>(std::ceil(document()->size().height())) + 1)};
 }
 
-void EvidenceText::showPair(const Pair& pair, AlignmentPtr alignment) {
-    showNothing();
-    pair_ = pair;
-    pair_->alignment = std::move(alignment);
-    gather();
+QSize EvidenceText::minimumSizeHint() const {
+    return {150, fontMetrics().lineSpacing() * 2};
 }
 
-void EvidenceText::showNothing() {
-    gathering_.cancel();
-    pair_.reset();
-    evidence_ = {};
-    clear();
+void EvidenceText::showContent(Content content) {
+    content_ = std::move(content);
+    allTelltales_ = false;
+    write();
 }
 
-void EvidenceText::gather() {
-    if (!pair_) {
-        return;
+void EvidenceText::follow(const QString& link) {
+    if (link == "nearest") {
+        Q_EMIT nearestRequested();
+    } else if (link == "more") {
+        allTelltales_ = true;
+        write();
+    } else {
+        Q_EMIT telltaleChosen(content_.telltales.at(link.toUInt()));
     }
-    gathering_.start(
-        [analysis = case_.analysis(), pair = *pair_, counts = index_.get()](const Control&) {
-            const PairSummary summary = summaryOf(*analysis, pair, *pair.alignment);
-            return Evidence{QStringList(summary.headline) + summary.facts,
-                            counts ? counts->sharedBy(pair.a, pair.b) : std::vector<Telltale>()};
-        },
-        [this](Evidence evidence) {
-            evidence_ = std::move(evidence);
-            write();
-        });
 }
 
 void EvidenceText::write() {
-    QString html = "<table width=100% cellspacing=0 cellpadding=0><tr><td>" +
-                   evidence_.reasons.join(' ').toHtmlEscaped() + "</td>";
-    if (!evidence_.telltales.empty()) {
-        QStringList links;
-        for (const Telltale& telltale : evidence_.telltales) {
-            links << QString(
-                         "<p style='margin: 0 0 3px'><a href='%1' style='text-decoration: none; color: %2'>%3</a></p>")
-                         .arg(QString::number(links.size()), theme().accent.name(), wordsFor(telltale).toHtmlEscaped());
-        }
-        html += "<td width=38% style='padding-left: 16px'>" + links.join(QString()) + "</td>";
+    const auto link = [](const QString& target, const QString& text) {
+        return QString("<a href='%1' style='text-decoration: none; color: %2'>%3</a>")
+            .arg(target, theme().accent.name(), text.toHtmlEscaped());
+    };
+    QStringList lines;
+    for (const QString& fact : std::as_const(content_.summary.facts)) {
+        lines << fact.toHtmlEscaped();
     }
-    setHtml(html + "</tr></table>");
+    const std::size_t shown =
+        std::min<std::size_t>(content_.telltales.size(), allTelltales_ ? content_.telltales.size() : 1);
+    for (std::size_t index = 0; index < shown; ++index) {
+        lines << link(QString::number(index), wordsFor(content_.telltales[index]));
+    }
+    if (shown < content_.telltales.size()) {
+        lines << link("more", counted(content_.telltales.size() - shown, tr("Show 1 more rare detail"),
+                                      tr("Show %1 more rare details")));
+    }
+    if (content_.offerNearest) {
+        lines << link("nearest", tr("See how the nearest unrelated student wrote this passage"));
+    }
+    QString html = "<p style='margin: 0 0 3px; font-weight: 600'>" + content_.summary.headline.toHtmlEscaped() + "</p>";
+    for (const QString& line : std::as_const(lines)) {
+        html += "<p style='margin: 0 0 0 10px; text-indent: -10px'>• " + line + "</p>";
+    }
+    setHtml(html);
 }
 
 void EvidenceText::changeEvent(QEvent* event) {
     QTextBrowser::changeEvent(event);
-    if (event->type() == QEvent::StyleChange && pair_) {
+    if (event->type() == QEvent::StyleChange) {
         write();
     }
 }

@@ -1,44 +1,42 @@
 #pragma once
 
 #include "analysis/evidence/telltales.h"
-#include "ui/review/cohort_index.h"
+#include "report/content/summary.h"
 
 #include <QTextBrowser>
 
 namespace kindred::ui {
 
-class OpenCase;
-
-/// Why a pair ranks where it does, in plain words. Each rare detail that the two share is a link to its place.
+/// A pair's headline and facts. Each rare detail that the two share is a link to its place.
+/// It asks for the height that its text needs, so nothing is cut off while the window has room.
 class EvidenceText : public QTextBrowser {
     Q_OBJECT
 public:
-    EvidenceText(const OpenCase& openCase, JobRunner& runner);
+    struct Content {
+        PairSummary summary;
+        std::vector<Telltale> telltales;
+        bool offerNearest = false;
+    };
 
-    void showPair(const Pair& pair, AlignmentPtr alignment);
-    void showNothing();
+    EvidenceText();
+
+    void showContent(Content content);
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
     void telltaleChosen(const kindred::Telltale& telltale);
+    void nearestRequested();
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    struct Evidence {
-        QStringList reasons;
-        std::vector<Telltale> telltales;
-    };
-
-    void index();
-    void gather();
+    void follow(const QString& link);
     void write();
 
-    const OpenCase& case_;
-    CohortIndex<TelltaleIndex> index_;
-    std::optional<Pair> pair_;
-    Evidence evidence_;
-    Job gathering_;
+    Content content_;
+    bool allTelltales_ = false;
 };
 
 } // namespace kindred::ui

@@ -1,31 +1,27 @@
 #include "ui/pairs/pair_delegate.h"
 
 #include "ui/kit/theme.h"
-#include "ui/pairs/decision_icon.h"
 #include "ui/pairs/pair_model.h"
+#include "ui/review/decisions.h"
+#include "ui/review/levels.h"
 
 #include <QPainter>
 
 namespace kindred::ui {
 namespace {
 
-void paintScore(QPainter& painter, const QRect& upper, const QRect& lower, const Pair& pair, const QString& text) {
-    const Theme& colours = theme();
-    QFont font = painter.font();
-    font.setWeight(pair.flagged ? QFont::DemiBold : QFont::Normal);
+void paintScore(QPainter& painter, const QRect& upper, const QRect& lower, Level level, const QStringList& lines) {
+    const QFont plain = painter.font();
+    QFont font = plain;
+    font.setWeight(level >= Level::Flagged ? QFont::DemiBold : QFont::Normal);
     painter.setFont(font);
-    painter.drawText(upper, Qt::AlignVCenter, text);
-    if (pair.flagged) {
-        icon("flag", &Theme::warning).paint(&painter, {upper.right() - 12, upper.top(), 13, upper.height()});
-    }
-    QRectF bar(lower.left(), lower.center().y() - 2, lower.width(), 4);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colours.tint(colours.muted, 0.25F));
-    painter.drawRoundedRect(bar, 2, 2);
-    bar.setWidth(bar.width() * pair.score);
-    painter.setBrush(pair.flagged ? colours.match(1) : colours.muted);
-    painter.drawRoundedRect(bar, 2, 2);
+    painter.drawText(upper, Qt::AlignVCenter, lines.front());
+    levelIcon(level).paint(
+        &painter, {upper.left() + painter.fontMetrics().horizontalAdvance("0.00 "), upper.top(), 14, upper.height()});
+    painter.setFont(plain);
+    painter.setPen(theme().muted);
+    painter.drawText(lower, Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(lines.back(), Qt::ElideMiddle, lower.width()));
 }
 
 } // namespace
@@ -33,7 +29,7 @@ void paintScore(QPainter& painter, const QRect& upper, const QRect& lower, const
 void PairDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const Theme& colours = theme();
     const auto* model = static_cast<const PairModel*>(index.model());
-    const Pair& pair = model->pairAt(index.row());
+    const Level level = model->levelAt(index.row());
     const PairReview& review = model->reviewAt(index.row());
     const bool selected = option.state.testFlag(QStyle::State_Selected);
     const bool names = index.column() == PairModel::Names;
@@ -54,10 +50,11 @@ void PairDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     if (names && !review.note.empty()) {
         icon("note", &Theme::muted).paint(painter, {lower.right() + 5, lower.top(), 13, lower.height()});
     }
-    const bool prominent = (names || index.column() == PairModel::Score) && review.decision != Decision::Dismissed;
+    const bool prominent = (names || index.column() == PairModel::Score) && review.decision != Decision::Dismissed &&
+                           (level >= Level::Flagged || review.decision != Decision::Undecided);
     painter->setPen(prominent ? colours.text : colours.muted);
     if (index.column() == PairModel::Score) {
-        paintScore(*painter, upper, lower, pair, lines.front());
+        paintScore(*painter, upper, lower, level, lines);
     } else {
         for (qsizetype line = 0; line < lines.size(); ++line) {
             painter->drawText(lines.size() == 1 ? cell

@@ -1,75 +1,94 @@
 #include "ui/pairs/pair_list.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/pairs/pair_delegate.h"
 #include "ui/pairs/pair_model.h"
+#include "ui/review/decisions.h"
+#include "ui/review/levels.h"
 #include "ui/review/open_case.h"
 
 #include <QComboBox>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QLabel>
 #include <QLineEdit>
-#include <QProgressBar>
+#include <QMenu>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QTableView>
+#include <QToolButton>
+#include <QWidgetAction>
+
+#include <array>
 
 namespace kindred::ui {
+namespace {
+
+struct LevelChoice {
+    const char* title;
+    Level lowest;
+    Level highest;
+};
+
+constexpr std::array levelChoices{
+    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Any level"), Level::Usual, Level::Strong},
+    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "All flagged"), Level::Flagged, Level::Strong},
+    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Strong"), Level::Strong, Level::Strong},
+    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Borderline"), Level::Borderline, Level::Borderline},
+    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Usual"), Level::Usual, Level::Usual},
+};
+constexpr int allFlaggedChoice = 1;
+
+} // namespace
 
 PairList::PairList(const OpenCase& openCase)
     : case_(openCase), model_(new PairModel(openCase, this)), names_(makeFilterField(tr("Filter by name"))),
-      flag_(makeChoice("flagFilter", tr("Filter by flag"))),
+      level_(makeChoice("levelFilter", tr("Filter by level"))),
       decision_(makeChoice("decisionFilter", tr("Filter by decision"))), group_(makeButton(QString())),
-      table_(makeTable(model_, tr("Pairs"), 2)), listed_(makeLabel({}, Text::Muted)), tally_(new ElidedLabel),
-      progress_(new QProgressBar) {
-    names_->setObjectName("pairFilter");
-    flag_->addItem(tr("Flagged or not"));
-    flag_->addItem(tr("Flagged"), true);
-    flag_->addItem(tr("Not flagged"), false);
-    decision_->addItem(tr("Any decision"));
-    for (const Decision decision : {Decision::Undecided, Decision::Confirmed, Decision::Discuss, Decision::Dismissed}) {
-        decision_->addItem(wordsFor(decision), static_cast<int>(decision));
-    }
-    group_->setIcon(icon("close"));
-    group_->setToolTip(tr("List the whole class again"));
-    group_->hide();
-    tally_->setObjectName("tally");
-    listed_->setToolTip(
-        tr("The weakest pairs of a large class are not listed. Any two can be compared from Students."));
-    progress_->setTextVisible(false);
-    progress_->setAccessibleName(tr("Flagged pairs decided"));
+      table_(makeTable(model_, tr("Pairs"), 2)), line_(makeParagraph()) {
+    setUpFilters();
     setUpTable();
+    line_->setObjectName("ownLine");
+    QPushButton* reset = makeButton(tr("Reset"), Button::Flat);
+    reset->setToolTip(tr("Back to the automatic line"));
+    lineBar_ = makeBar(Frame::Footer, {line_, reset}, line_);
+    lineBar_->hide();
+    auto* explain = new QAction(icon("why"), tr("What the levels mean"), this);
+    explain->setObjectName("showLegend");
+    QToolButton* legend = makeToolButton(explain);
 
     QFrame* top = makeFrame(Frame::Header);
     auto* filters = new QGridLayout(top);
     filters->setContentsMargins(8, 8, 8, 8);
-    filters->addWidget(names_, 0, 0, 1, 2);
-    filters->addWidget(flag_, 1, 0);
-    filters->addWidget(decision_, 1, 1);
-    filters->addWidget(group_, 2, 0, 1, 2);
-    QFrame* bottom = makeFrame(Frame::Footer);
-    auto* totals = new QGridLayout(bottom);
-    totals->addWidget(tally_, 0, 0);
-    totals->addWidget(listed_, 0, 1, Qt::AlignRight);
-    totals->addWidget(progress_, 1, 0, 1, 2);
-    stack(this, {top, table_, bottom}, table_);
+    filters->addWidget(names_, 0, 0, 1, 3);
+    filters->addWidget(decision_, 1, 0);
+    filters->addWidget(level_, 1, 1);
+    filters->addWidget(legend, 1, 2);
+    filters->addWidget(group_, 2, 0, 1, 3);
+    stack(this, {top, table_, lineBar_, makeProgressFooter(openCase)}, table_);
 
     addAction(tr("Next pair"), Qt::Key_J, this, [this] { step(1); });
     addAction(tr("Previous pair"), Qt::Key_K, this, [this] { step(-1); });
     addAction(tr("Next &undecided pair"), Qt::Key_U, this, &PairList::goToUndecided);
+    addAction(tr("F&lag down to this pair"), Qt::Key_L, this, [this] {
+        if (const QModelIndex index = table_->currentIndex();
+            index.isValid() && model_->pairAt(index.row()).score > 0) {
+            Q_EMIT lineChosen(model_->pairAt(index.row()).score);
+        }
+    });
     addAction(tr("Filter by name"), Qt::Key_Slash, this, [this] { names_->setFocus(Qt::ShortcutFocusReason); });
 
+    connect(explain, &QAction::triggered, this, [this, top] { showLegend(top); });
+    connect(reset, &QPushButton::clicked, this, [this] { Q_EMIT lineChosen(std::nullopt); });
     connect(names_, &QLineEdit::textChanged, this, &PairList::applyFilter);
     connect(names_, &QLineEdit::returnPressed, table_, qOverload<>(&QWidget::setFocus));
-    connect(flag_, &QComboBox::currentIndexChanged, this, &PairList::applyFilter);
+    connect(level_, &QComboBox::currentIndexChanged, this, &PairList::applyFilter);
     connect(decision_, &QComboBox::currentIndexChanged, this, &PairList::applyFilter);
     connect(group_, &QPushButton::clicked, this, &PairList::clearFilter);
     connect(model_, &PairModel::modelReset, this, &PairList::restoreSelection);
-    connect(&openCase, &OpenCase::reviewChanged, this, &PairList::showTally);
-    connect(&openCase, &OpenCase::analysisChanged, this, &PairList::showTally);
+    connect(&openCase, &OpenCase::analysisChanged, this, &PairList::showLine);
     connect(&openCase, &OpenCase::namesWereHidden, names_, &QLineEdit::clear);
     connect(&openCase, &OpenCase::opened, this, [this] {
         current_.reset();
@@ -84,7 +103,23 @@ PairList::PairList(const OpenCase& openCase)
     });
 }
 
+void PairList::setUpFilters() {
+    names_->setObjectName("pairFilter");
+    for (const LevelChoice& choice : levelChoices) {
+        level_->addItem(tr(choice.title));
+    }
+    decision_->addItem(tr("Any decision"));
+    for (const Decision decision : {Decision::Undecided, Decision::Confirmed, Decision::Discuss, Decision::Dismissed}) {
+        decision_->addItem(wordsFor(decision), static_cast<int>(decision));
+    }
+    group_->setIcon(icon("close"));
+    group_->setToolTip(tr("List the whole class again"));
+    group_->hide();
+}
+
 void PairList::setUpTable() {
+    table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    table_->setContextMenuPolicy(Qt::CustomContextMenu);
     table_->setObjectName("pairs");
     table_->setItemDelegate(new PairDelegate(table_));
     table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -93,21 +128,69 @@ void PairList::setUpTable() {
     header->setSectionResizeMode(PairModel::Names, QHeaderView::Stretch);
     for (const int column : {PairModel::Score, PairModel::Coverage, PairModel::Longest}) {
         const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        header->resizeSection(column, fontMetrics().horizontalAdvance(title) + (column == PairModel::Score ? 30 : 24));
+        header->resizeSection(column, column == PairModel::Score
+                                          ? fontMetrics().horizontalAdvance(wordsFor(Level::Borderline)) + 14
+                                          : fontMetrics().horizontalAdvance(title) + 22);
     }
     header->setSortIndicator(PairModel::Score, Qt::DescendingOrder);
     table_->setSortingEnabled(true);
     setFocusProxy(table_);
     connect(header, &QHeaderView::sectionClicked, table_, &QTableView::scrollToTop);
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this](const QItemSelection& selected) {
-                if (!selected.isEmpty()) {
-                    // A copy, since leaving the last pair records its note, which may draw up the list again.
-                    const Pair pair = model_->pairAt(selected.front().top());
-                    current_ = case_.keyOf(pair);
-                    Q_EMIT pairChosen(pair);
-                }
-            });
+    connect(table_, &QTableView::customContextMenuRequested, this, &PairList::showMenu);
+    connect(table_, &QTableView::activated, this, &PairList::entered);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        const QItemSelection selected = table_->selectionModel()->selection();
+        if (!selected.isEmpty()) {
+            const QModelIndex index = table_->currentIndex();
+            // A copy, since leaving the last pair records its note, which may draw up the list again.
+            const Pair pair = model_->pairAt(selected.contains(index) ? index.row() : selected.back().top());
+            current_ = case_.keyOf(pair);
+            Q_EMIT pairChosen(pair);
+        }
+        Q_EMIT selectionChanged();
+    });
+}
+
+std::vector<Pair> PairList::selectedPairs() const {
+    std::vector<Pair> pairs;
+    for (const QItemSelectionRange& range : table_->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            pairs.push_back(model_->pairAt(row));
+        }
+    }
+    return pairs.size() > 1 ? pairs : std::vector<Pair>();
+}
+
+void PairList::chooseRow(int row) {
+    // Not selectRow(), which would take the Shift or Ctrl of a shortcut for a wish to select more.
+    table_->selectionModel()->setCurrentIndex(model_->index(row, 0),
+                                              QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    table_->scrollTo(model_->index(row, 0));
+}
+
+void PairList::showMenu(QPoint point) {
+    const QModelIndex index = table_->indexAt(point).isValid() ? table_->indexAt(point) : table_->currentIndex();
+    if (!index.isValid() || model_->pairAt(index.row()).score <= 0) {
+        return;
+    }
+    const float score = model_->pairAt(index.row()).score;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Flag down to here: %1").arg(flagCountWords(countAtLine(*case_.analysis(), score))) + "\tL",
+                    this, [this, score] { Q_EMIT lineChosen(score); });
+    menu->popup(table_->viewport()->mapToGlobal(point));
+}
+
+void PairList::showLegend(QWidget* below) {
+    auto* legend = new LevelLegend;
+    legend->showLevels(*case_.analysis());
+    legend->setMinimumWidth(legend->sizeHint().width());
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    auto* entry = new QWidgetAction(menu);
+    entry->setDefaultWidget(legend);
+    menu->addAction(entry);
+    menu->popup(below->mapToGlobal(below->rect().bottomLeft()));
 }
 
 void PairList::choose(const Pair& pair) {
@@ -129,16 +212,16 @@ void PairList::narrowTo(const Group& group, const QString& title) {
 
 void PairList::showFlagged() {
     clearFilter();
-    flag_->setCurrentIndex(flag_->findData(true));
+    level_->setCurrentIndex(allFlaggedChoice);
 }
 
 void PairList::clearFilter() {
     {
         const QSignalBlocker quietNames(names_);
-        const QSignalBlocker quietFlag(flag_);
+        const QSignalBlocker quietLevel(level_);
         const QSignalBlocker quietDecision(decision_);
         names_->clear();
-        flag_->setCurrentIndex(0);
+        level_->setCurrentIndex(0);
         decision_->setCurrentIndex(0);
     }
     among_.clear();
@@ -147,10 +230,9 @@ void PairList::clearFilter() {
 }
 
 void PairList::applyFilter() {
-    PairModel::Filter filter{.names = names_->text(), .among = among_};
-    if (flag_->currentIndex() > 0) {
-        filter.flagged = flag_->currentData().toBool();
-    }
+    const LevelChoice& levels = levelChoices.at(static_cast<std::size_t>(level_->currentIndex()));
+    PairModel::Filter filter{
+        .names = names_->text(), .lowest = levels.lowest, .highest = levels.highest, .among = among_};
     if (decision_->currentIndex() > 0) {
         filter.decision = static_cast<Decision>(decision_->currentData().toInt());
     }
@@ -159,12 +241,10 @@ void PairList::applyFilter() {
 }
 
 void PairList::restoreSelection() {
-    listed_->setText(tr("%1 listed").arg(countWords(static_cast<std::size_t>(model_->rowCount()))));
     const std::optional<Pair> pair = current_ ? case_.pairOf(*current_) : std::nullopt;
     const int row = pair ? model_->rowOf(pair->a, pair->b) : -1;
     if (row >= 0 || (model_->rowCount() > 0 && (!pair || filtering_))) {
-        table_->selectRow(std::max(row, 0));
-        table_->scrollTo(model_->index(std::max(row, 0), 0));
+        chooseRow(std::max(row, 0));
     } else if (pair) {
         table_->clearSelection();
         Q_EMIT pairChosen(*pair);
@@ -173,21 +253,21 @@ void PairList::restoreSelection() {
     }
 }
 
-void PairList::showTally() {
-    const OpenCase::Tally tally = case_.analysis() ? case_.tally() : OpenCase::Tally{};
-    tally_->setText(
-        tally.flagged == 0 ? tr("No pair is flagged")
-        : tally.decided == tally.flagged
-            ? tr("Every flagged pair is decided")
-            : tr("%1 of %2 flagged left").arg(countWords(tally.flagged - tally.decided), countWords(tally.flagged)));
-    progress_->setRange(0, std::max(1, static_cast<int>(tally.flagged)));
-    progress_->setValue(static_cast<int>(tally.decided));
+void PairList::showLine() {
+    const AnalysisPtr& analysis = case_.analysis();
+    const bool moved = analysis && analysis->settings.flagLine;
+    lineBar_->setVisible(moved);
+    if (moved) {
+        line_->setText(
+            tr("Your line, at %1, flags %2")
+                .arg(scoreWords(analysis->flagLine()), flagCountWords(countAtLine(*analysis, analysis->flagLine()))));
+    }
 }
 
 void PairList::step(int rows) {
     const int row = table_->selectionModel()->hasSelection() ? table_->currentIndex().row() + rows : 0;
     if (row >= 0 && row < model_->rowCount()) {
-        table_->setCurrentIndex(model_->index(row, 0));
+        chooseRow(row);
     }
 }
 
@@ -198,7 +278,7 @@ void PairList::goToUndecided() {
             const int row = (table_->currentIndex().row() + distance) % total;
             if ((!flaggedOnly || model_->pairAt(row).flagged) &&
                 model_->reviewAt(row).decision == Decision::Undecided) {
-                table_->setCurrentIndex(model_->index(row, 0));
+                chooseRow(row);
                 return;
             }
         }

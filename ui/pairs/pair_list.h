@@ -7,7 +7,6 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
-class QProgressBar;
 class QPushButton;
 class QTableView;
 
@@ -16,7 +15,7 @@ namespace kindred::ui {
 class OpenCase;
 class PairModel;
 
-/// The sortable, filterable list of pairs, and how much of it is left to review. Its actions() move through it.
+/// The sortable, filterable list of pairs, and how much is left to review. Its actions() move through it.
 class PairList : public QWidget {
     Q_OBJECT
 public:
@@ -27,31 +26,41 @@ public:
     /// Lists only the pairs within a group, until the reader asks for all again.
     void narrowTo(const Group& group, const QString& title);
     void showFlagged();
+    /// Empty unless two or more rows are selected.
+    std::vector<Pair> selectedPairs() const;
 
 Q_SIGNALS:
     void pairChosen(const kindred::Pair& pair);
     /// There is no pair to show.
     void emptied();
+    void selectionChanged();
+    /// Enter was pressed on a row.
+    void entered();
+    /// None is the automatic line.
+    void lineChosen(std::optional<float> line);
 
 private:
+    void setUpFilters();
     void setUpTable();
     void clearFilter();
     void applyFilter();
     void restoreSelection();
-    void showTally();
+    void showLine();
+    void chooseRow(int row);
+    void showMenu(QPoint point);
+    void showLegend(QWidget* below);
     void step(int rows);
     void goToUndecided();
 
     const OpenCase& case_;
     PairModel* model_;
     QLineEdit* names_;
-    QComboBox* flag_;
+    QComboBox* level_;
     QComboBox* decision_;
     QPushButton* group_;
     QTableView* table_;
-    QLabel* listed_;
-    QLabel* tally_;
-    QProgressBar* progress_;
+    QLabel* line_;
+    QWidget* lineBar_ = nullptr;
     std::vector<SubmissionId> among_;
     std::optional<PairKey> current_;
     bool filtering_ = false;

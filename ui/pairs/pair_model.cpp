@@ -1,5 +1,6 @@
 #include "ui/pairs/pair_model.h"
 
+#include "analysis/rank/one_task.h"
 #include "report/content/wording.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/open_case.h"
@@ -38,13 +39,14 @@ const Pair& PairModel::pairOf(PairId id) const {
     return id.value < analysis_->pairs.size() ? (*analysis_)[id] : unlisted_[id.value - analysis_->pairs.size()];
 }
 
-void PairModel::showReview(const PairKey& key) {
+void PairModel::showReview(const ReviewChanges& changes) {
     // A row that no longer passes the filter stays until the list is next drawn up, so the reader keeps their place.
-    const std::optional<Pair> pair = case_.pairOf(key);
-    if (const int row = pair ? rowOf(pair->a, pair->b) : -1; row >= 0) {
-        Q_EMIT dataChanged(index(row, 0), index(row, ColumnCount - 1));
-    } else if (pair && !findPair(*analysis_, pair->a, pair->b)) {
+    // Only the pair that is open can be reviewed without being listed.
+    const std::optional<Pair> pair = changes.size() == 1 ? case_.pairOf(changes.begin()->first) : std::nullopt;
+    if (pair && !case_.task() && rowOf(pair->a, pair->b) < 0 && !findPair(*analysis_, pair->a, pair->b)) {
         reload();
+    } else if (!rows_.empty()) {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     }
 }
 
@@ -64,7 +66,7 @@ void PairModel::reload() {
     analysis_ = case_.analysis();
     rows_.clear();
     if (analysis_) {
-        unlisted_ = unlistedPairs(*case_.results().analysis, case_.review());
+        unlisted_ = case_.task() ? std::vector<Pair>() : unlistedPairs(*case_.results().analysis, case_.review());
         selectRows();
         sortRows();
     }
@@ -89,7 +91,7 @@ void PairModel::selectRows() {
     for (std::size_t index = 0; index < analysis_->pairs.size() + unlisted_.size(); ++index) {
         const Pair& pair = pairOf(PairId(index));
         if ((wordsFound[pair.a.value] | wordsFound[pair.b.value]) == allWords && among(pair.a) && among(pair.b) &&
-            filter_.flagged.value_or(pair.flagged) == pair.flagged &&
+            analysis_->levelOf(pair) >= filter_.lowest && analysis_->levelOf(pair) <= filter_.highest &&
             (!filter_.decision || filter_.decision == case_.reviewOf(pair).decision)) {
             rows_.emplace_back(index);
         }
@@ -155,7 +157,14 @@ QString PairModel::textOf(const Pair& pair, int column) const {
         return case_.nameOf(pair.a) + '\n' + case_.nameOf(pair.b);
     }
     if (column == Score) {
-        return scoreWords(pair.score);
+        // Below the score stands the task that it is for, or else the level.
+        const Level level = analysis_->levelOf(pair);
+        const std::optional<TaskScore> task = case_.task() ? std::nullopt : bestTaskOf(pair);
+        const bool forTask = task && (task->score >= analysis_->flagLine() || !pair.flagged);
+        return scoreWords(pair.score) + '\n' +
+               (level == Level::Usual ? QString()
+                : forTask             ? fromUtf8(analysis_->tasks[task->task.value].name).simplified()
+                                      : wordsFor(level));
     }
     if (!pair.alignment) {
         return "–";
@@ -175,14 +184,14 @@ QVariant PairModel::data(const QModelIndex& index, int role) const {
     case Qt::AccessibleDescriptionRole:
         return wordsFor(case_.reviewOf(pair).decision);
     case Qt::AccessibleTextRole:
-        return index.column() == Score && pair.flagged ? tr("%1, flagged").arg(textOf(pair, Score))
-                                                       : textOf(pair, index.column());
+        return index.column() == Score ? scoreWords(pair.score) + ", " + wordsFor(levelAt(index.row()))
+                                       : textOf(pair, index.column());
     case Qt::ToolTipRole:
         if (index.column() == Names) {
             return plainToolTip(textOf(pair, Names) + '\n' + wordsFor(case_.reviewOf(pair).decision));
         }
         if (index.column() == Score) {
-            return pair.flagged ? tr("Flagged: worth a look") : tr("Not flagged");
+            return plainToolTip(wordsFor(levelAt(index.row())) + '\n' + meaningOf(levelAt(index.row())));
         }
         return pair.alignment ? QVariant() : tr("Open this pair to see its matches");
     default:

@@ -16,7 +16,8 @@ public:
 
     struct Filter {
         QString names; ///< Each word must be in the name or id of either student.
-        std::optional<bool> flagged;
+        Level lowest = Level::Usual;
+        Level highest = Level::Strong;
         std::optional<Decision> decision;
         std::vector<SubmissionId> among; ///< In order. If it is not empty, both students must be in it.
     };
@@ -26,6 +27,7 @@ public:
     void setFilter(Filter filter);
     const Pair& pairAt(int row) const;
     const PairReview& reviewAt(int row) const;
+    Level levelAt(int row) const { return analysis_->levelOf(pairAt(row)); }
     /// -1 if the pair is not listed.
     int rowOf(SubmissionId a, SubmissionId b) const;
 
@@ -38,7 +40,7 @@ public:
 private:
     const Pair& pairOf(PairId id) const;
     void reload();
-    void showReview(const PairKey& key);
+    void showReview(const ReviewChanges& changes);
     void selectRows();
     void sortRows();
     QString textOf(const Pair& pair, int column) const;

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "analysis/search/spread.h"
-#include "ui/code/comparison.h"
-#include "ui/review/cohort_index.h"
+#include "analysis/evidence/rarity.h"
 
 #include <QToolButton>
 
@@ -14,27 +12,23 @@ class OpenCase;
 class SpreadButton : public QToolButton {
     Q_OBJECT
 public:
-    SpreadButton(const OpenCase& openCase, JobRunner& runner);
+    explicit SpreadButton(const OpenCase& openCase);
 
-    /// Searches the class for all the matches of Pair::alignment, in the background.
-    void setPair(std::optional<Pair> pair);
-    void setMatch(std::optional<MatchId> match);
+    /// The menu offers to compare `own` with each holder.
+    void showSpread(const Spread& spread, std::vector<Holder> holders, SubmissionId own);
+    /// Says why it is not known.
+    void showUnknown(const QString& why);
+    QSize minimumSizeHint() const override;
 
 Q_SIGNALS:
     void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
 
 private:
-    void index();
-    void search();
-    void showCount();
     void listHolders();
 
     const OpenCase& case_;
-    CohortIndex<SpreadIndex> index_;
-    std::optional<Pair> pair_;
-    std::optional<MatchId> match_;
-    std::vector<std::vector<Holder>> holders_;
-    Job searching_;
+    std::vector<Holder> holders_;
+    SubmissionId own_;
 };
 
 } // namespace kindred::ui

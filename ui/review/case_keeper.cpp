@@ -10,8 +10,7 @@ CaseKeeper::CaseKeeper(OpenCase& openCase, JobRunner& runner, std::filesystem::p
     : case_(openCase), drafts_(std::move(drafts)), job_(runner), recording_(runner) {
     connect(&openCase, &OpenCase::opened, this, &CaseKeeper::startDraft);
     connect(&openCase, &OpenCase::analysisChanged, this, &CaseKeeper::storeResults);
-    connect(&openCase, &OpenCase::reviewChanged, this,
-            [this](const PairKey& key) { record({{key, case_.review().of(key)}}); });
+    connect(&openCase, &OpenCase::reviewChanged, this, &CaseKeeper::record);
     connect(&job_, &Job::failed, this, &CaseKeeper::saveFailed);
     connect(&recording_, &Job::failed, this, [this](const QString& message) {
         Q_EMIT failed(message);

@@ -1,5 +1,6 @@
 #include "ui/review/open_case.h"
 
+#include "analysis/rank/one_task.h"
 #include "report/content/wording.h"
 #include "ui/kit/jobs.h"
 
@@ -8,7 +9,7 @@
 namespace kindred::ui {
 namespace {
 
-std::optional<PairMembers> membersOf(const Cohort& cohort, const PairKey& key) {
+std::optional<PairMembers> positionsOf(const Cohort& cohort, const PairKey& key) {
     const auto a = std::ranges::find(cohort.submissions, key.a, &Submission::id);
     const auto b = std::ranges::find(cohort.submissions, key.b, &Submission::id);
     if (a == cohort.submissions.end() || b == cohort.submissions.end()) {
@@ -22,15 +23,19 @@ std::optional<PairMembers> membersOf(const Cohort& cohort, const PairKey& key) {
 
 class OpenCase::Change : public QUndoCommand {
 public:
-    Change(OpenCase& openCase, const PairKey& key, PairReview after, const QString& description)
-        : QUndoCommand(description), case_(openCase), key_(key), before_(openCase.review_.of(key)),
-          after_(std::move(after)) {}
+    Change(OpenCase& openCase, ReviewChanges after, const QString& description)
+        : QUndoCommand(description), case_(openCase), after_(std::move(after)) {
+        for (const auto& [key, entry] : after_) {
+            before_[key] = openCase.review_.of(key);
+        }
+    }
 
-    int id() const override { return before_.note != after_.note ? 1 : -1; }
+    int id() const override { return before_.begin()->second.note != after_.begin()->second.note ? 1 : -1; }
 
     bool mergeWith(const QUndoCommand* command) override {
         const auto* next = static_cast<const Change*>(command);
-        if (next->key_ != key_) {
+        if (!std::ranges::equal(next->after_, after_,
+                                [](const auto& x, const auto& y) { return x.first == y.first; })) {
             return false;
         }
         after_ = next->after_;
@@ -38,22 +43,21 @@ public:
     }
 
     void undo() override {
-        case_.apply(key_, before_);
-        Q_EMIT case_.revisited(key_);
+        case_.apply(before_);
+        Q_EMIT case_.revisited(before_);
     }
 
     void redo() override {
-        case_.apply(key_, after_);
+        case_.apply(after_);
         if (std::exchange(done_, true)) {
-            Q_EMIT case_.revisited(key_);
+            Q_EMIT case_.revisited(after_);
         }
     }
 
 private:
     OpenCase& case_;
-    PairKey key_;
-    PairReview before_;
-    PairReview after_;
+    ReviewChanges before_;
+    ReviewChanges after_; ///< Never empty.
     bool done_ = false;
 };
 
@@ -62,6 +66,7 @@ OpenCase::OpenCase(JobRunner& runner) : runner_(runner) {}
 void OpenCase::open(Results results, Review review) {
     Q_EMIT aboutToChange();
     undo_.clear();
+    task_.reset();
     review_ = std::move(review);
     auto old = std::make_shared<Results>(results_);
     adopt(std::move(results));
@@ -91,12 +96,55 @@ void OpenCase::replaceReview(Review review) {
     }
 }
 
-void OpenCase::adopt(Results results) {
-    results_ = std::move(results);
-    byMembers_.clear();
-    if (results_.analysis) {
-        byMembers_ = reviewsIn(*results_.analysis->cohort, review_);
+void OpenCase::narrowTo(std::optional<TaskId> task) {
+    if (task != task_) {
+        Q_EMIT aboutToChange();
+        task_ = task;
+        narrow();
+        Q_EMIT analysisChanged();
     }
+}
+
+void OpenCase::adopt(Results results) {
+    if (task_) {
+        const std::vector<ClassTask>& tasks = results.analysis->tasks;
+        const auto same = std::ranges::find(tasks, results_.analysis->tasks[task_->value].name, &ClassTask::name);
+        task_ = same == tasks.end() ? std::nullopt : std::optional(TaskId(same - tasks.begin()));
+    }
+    results_ = std::move(results);
+    narrow();
+}
+
+void OpenCase::narrow() {
+    const auto narrowed = [this](const AnalysisPtr& whole) {
+        return task_ ? std::make_shared<const Analysis>(narrowedTo(*whole, *task_)) : whole;
+    };
+    named_ = narrowed(results_.analysis);
+    shown_ = namesHidden() ? narrowed(results_.anonymised) : named_;
+    regroup();
+}
+
+void OpenCase::regroup() {
+    byMembers_.clear();
+    groups_.clear();
+    if (!named_) {
+        return;
+    }
+    byMembers_ = reviewsIn(namedCohort(), review_);
+    groups_ = reviewedGroups(*named_, review_);
+    if (task_) {
+        // These were confirmed for another task.
+        std::erase_if(groups_, [](const ReviewedGroup& group) { return !group.links.front().flagged; });
+    }
+}
+
+std::optional<std::size_t> OpenCase::groupOf(const PairKey& key) const {
+    const std::optional<PairMembers> members = named_ ? positionsOf(namedCohort(), key) : std::nullopt;
+    const auto isWanted = [&members](const Pair& pair) { return members == PairMembers{pair.a, pair.b}; };
+    const auto found = std::ranges::find_if(groups_, [&](const ReviewedGroup& group) {
+        return std::ranges::any_of(group.links, isWanted) || std::ranges::any_of(group.dropped, isWanted);
+    });
+    return found == groups_.end() ? std::nullopt : std::optional<std::size_t>(found - groups_.begin());
 }
 
 QString OpenCase::nameOf(SubmissionId id) const {
@@ -110,7 +158,7 @@ Pair OpenCase::pairOf(SubmissionId a, SubmissionId b) const {
 
 std::optional<Pair> OpenCase::pairOf(const PairKey& key) const {
     const std::optional<PairMembers> members =
-        results_.analysis ? membersOf(*results_.analysis->cohort, key) : std::nullopt;
+        results_.analysis ? positionsOf(*results_.analysis->cohort, key) : std::nullopt;
     return members ? std::optional(pairOf(members->a, members->b)) : std::nullopt;
 }
 
@@ -124,29 +172,19 @@ const PairReview& OpenCase::reviewOf(const Pair& pair) const {
     return found == byMembers_.end() ? none : found->second;
 }
 
-void OpenCase::change(const PairKey& key, PairReview review, const QString& description) {
-    if (review != review_.of(key)) {
-        undo_.push(new Change(*this, key, std::move(review), description));
+void OpenCase::change(ReviewChanges changes, const QString& description) {
+    std::erase_if(changes, [this](const auto& entry) { return entry.second == review_.of(entry.first); });
+    if (!changes.empty()) {
+        undo_.push(new Change(*this, std::move(changes), description));
     }
 }
 
-void OpenCase::apply(const PairKey& key, PairReview review) {
-    if (const std::optional<PairMembers> members = membersOf(*results_.analysis->cohort, key)) {
-        byMembers_[*members] = review;
+void OpenCase::apply(const ReviewChanges& changes) {
+    for (const auto& [key, entry] : changes) {
+        review_.set(key, entry);
     }
-    review_.set(key, std::move(review));
-    Q_EMIT reviewChanged(key);
-}
-
-OpenCase::Tally OpenCase::tally() const {
-    Tally tally;
-    for (const Pair& pair : analysis()->pairs) {
-        if (pair.flagged) {
-            ++tally.flagged;
-            tally.decided += reviewOf(pair).decision != Decision::Undecided ? 1 : 0;
-        }
-    }
-    return tally;
+    regroup();
+    Q_EMIT reviewChanged(changes);
 }
 
 } // namespace kindred::ui

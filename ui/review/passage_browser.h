@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/analysis.h"
+#include "analysis/evidence/standing.h"
 
 #include <QWidget>
 
@@ -18,8 +18,12 @@ class PassageBrowser : public QWidget {
 public:
     PassageBrowser(const OpenCase& openCase, const QString& accessibleName);
 
-    /// `among` is how many students could have had them. `otherwise` is shown if there are none.
-    void setPassages(std::vector<CommonPassage> passages, std::size_t among, const QString& otherwise);
+    /// `among` is how many students could have had them. For a group, `outsiders` says who else has each.
+    void setPassages(std::vector<CommonPassage> passages, std::size_t among, std::span<const Headcount> outsiders = {});
+    /// In place of any passages.
+    void showMessage(const QString& message);
+    /// Shows some bytes of a student's file, in place of the chosen passage.
+    void pointAt(SubmissionId student, FileId file, ByteRange bytes);
     /// Null if there is none.
     const CommonPassage* chosen() const;
 

@@ -21,6 +21,17 @@ void HitModel::setHits(CohortPtr cohort, std::vector<StudentHits> students) {
     beginResetModel();
     cohort_ = std::move(cohort);
     students_ = std::move(students);
+    lines_.clear();
+    for (const StudentHits& student : students_) {
+        std::vector<std::size_t>& listed = lines_.emplace_back();
+        for (std::size_t index = 0; index < student.hits.size(); ++index) {
+            const PlacedHit& placed = student.hits[index];
+            if (index == 0 || student.hits[index - 1].file != placed.file ||
+                student.hits[index - 1].hit.lines.first != placed.hit.lines.first) {
+                listed.push_back(index);
+            }
+        }
+    }
     endResetModel();
 }
 
@@ -29,7 +40,7 @@ const StudentHits& HitModel::studentAt(const QModelIndex& index) const {
 }
 
 const PlacedHit& HitModel::hitAt(const QModelIndex& index) const {
-    return studentAt(index).hits[isStudent(index) ? 0 : index.row()];
+    return studentAt(index).hits[isStudent(index) ? 0 : lines_[index.internalId() - 1][index.row()]];
 }
 
 QModelIndex HitModel::index(int row, int column, const QModelIndex& parent) const {
@@ -45,7 +56,7 @@ int HitModel::rowCount(const QModelIndex& parent) const {
     if (!parent.isValid()) {
         return static_cast<int>(students_.size());
     }
-    return isStudent(parent) ? static_cast<int>(studentAt(parent).hits.size()) : 0;
+    return isStudent(parent) ? static_cast<int>(lines_[parent.row()].size()) : 0;
 }
 
 int HitModel::columnCount(const QModelIndex&) const {

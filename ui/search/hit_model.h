@@ -6,7 +6,7 @@
 
 namespace kindred::ui {
 
-/// The students who have a hit, each with their hits under them.
+/// The students who have a hit, each with the lines that hold one under them.
 class HitModel : public QAbstractItemModel {
     Q_OBJECT
 public:
@@ -16,7 +16,7 @@ public:
     const std::vector<StudentHits>& students() const { return students_; }
 
     const StudentHits& studentAt(const QModelIndex& index) const;
-    /// A student's own row stands for their first hit.
+    /// A row stands for the first hit in its line, and a student's own for their first.
     const PlacedHit& hitAt(const QModelIndex& index) const;
 
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
@@ -31,6 +31,7 @@ private:
 
     CohortPtr cohort_;
     std::vector<StudentHits> students_;
+    std::vector<std::vector<std::size_t>> lines_; ///< For each student, the positions of the hits that are listed.
 };
 
 } // namespace kindred::ui

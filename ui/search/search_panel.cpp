@@ -72,12 +72,15 @@ SearchPanel::SearchPanel(JobRunner& runner)
     run({});
 }
 
-void SearchPanel::setAnalysis(AnalysisPtr analysis) {
+void SearchPanel::setAnalysis(AnalysisPtr analysis, std::optional<TaskId> task) {
     const bool isSameClass = analysis && analysis_ && analysis->cohort == analysis_->cohort;
     analysis_ = std::move(analysis);
+    const bool isSameTask = std::exchange(task_, task) == task;
     if (!isSameClass) {
         form_->clear();
         run({});
+    } else if (!isSameTask) {
+        run(query_);
     }
 }
 
@@ -95,11 +98,14 @@ void SearchPanel::run(SearchQuery query) {
     job_.cancel();
     model_->setHits(nullptr, {});
     showHit({});
-    summary_->setText(tr("Searches every file of the class, and any prior work."));
+    summary_->setText(task_ ? tr("Searches the files of the chosen task.")
+                            : tr("Searches every file of the class, and any prior work."));
     if (analysis_ && !query_.patterns.empty()) {
-        job_.start([cohort = analysis_->cohort,
-                    asked = query_](const Control& control) { return searchClass(*cohort, asked, control); },
-                   [this](std::vector<StudentHits> students) { showResults(std::move(students)); });
+        job_.start(
+            [analysis = analysis_, task = task_, asked = query_](const Control& control) {
+                return searchClass(*analysis->cohort, asked, control, task ? &analysis->tasks[task->value] : nullptr);
+            },
+            [this](std::vector<StudentHits> students) { showResults(std::move(students)); });
     }
 }
 

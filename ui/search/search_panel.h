@@ -22,7 +22,8 @@ public:
     explicit SearchPanel(JobRunner& runner);
 
     /// Null when no class is open. Another cohort clears the search, whose text may hold a name that is now hidden.
-    void setAnalysis(AnalysisPtr analysis);
+    /// With a task, only its files are searched.
+    void setAnalysis(AnalysisPtr analysis, std::optional<TaskId> task = {});
     /// Answers "Who else has this?". A selection without code, such as a comment, is sought as exact text.
     void searchSnippet(const QString& code, const Language* language);
 
@@ -35,6 +36,7 @@ private:
 
     Job job_;
     AnalysisPtr analysis_;
+    std::optional<TaskId> task_;
     SearchQuery query_; ///< The one whose hits are shown, or awaited.
     QueryForm* form_;
     HitModel* model_;

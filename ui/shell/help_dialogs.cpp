@@ -65,15 +65,20 @@ void showAbout(QWidget* window) {
 }
 
 void showMethod(QWidget* window) {
-    QString html = element("h3", Help::tr("What a flag means")) + element("p", cautionWords()) +
-                   element("h3", Help::tr("How scores are made"));
+    QString html = element("h3", Help::tr("What a flag means")) + element("p", cautionWords()) + "<table>";
+    for (const Level level : {Level::Strong, Level::Flagged, Level::Borderline, Level::Usual}) {
+        html += tableRow(wordsFor(level), meaningOf(level));
+    }
+    html += "</table>" + element("h3", Help::tr("How scores are made"));
     for (const QString& paragraph : methodWords()) {
         html += element("p", paragraph);
     }
     html += element("h3", Help::tr("Marks in the code")) + "<table>" +
             tableRow(Help::tr("A colour, and a numbered ribbon"), Help::tr("A match, the same on both sides")) +
             tableRow(Help::tr("A box round a name"), Help::tr("Renamed; point at it to see its counterpart")) +
-            tableRow(Help::tr("Underlined, without colour"), Help::tr("A difference inside a match")) +
+            tableRow(Help::tr("An orange frame, without colour"), Help::tr("A difference inside a match")) +
+            tableRow(Help::tr("Faded"), Help::tr("A match that much of the class has")) +
+            tableRow(Help::tr("Blank grey rows"), Help::tr("Room that keeps the two sides level")) +
             tableRow(Help::tr("Grey italics"), Help::tr("Starter code, which never counts")) + "</table>";
     showPage(window, Help::tr("How to read the results"), html, {660, 620});
 }

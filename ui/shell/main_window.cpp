@@ -4,6 +4,7 @@
 #include "ui/kit/banner.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/file_dialogs.h"
+#include "ui/kit/focus_order.h"
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/widgets.h"
 #include "ui/overview/sources_form.h"
@@ -79,6 +80,7 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     }
 
     connectLoader();
+    rememberPlaces();
     connectClones();
     connectWriters();
     connect(clonePage_, &ClonePage::started, finding, &ProgressStrip::setTitle);
@@ -127,6 +129,18 @@ void MainWindow::connectLoader() {
     connect(&case_, &OpenCase::opened, this, [this] {
         banner_->withdraw();
         runner_.discard(std::exchange(undoable_, nullptr));
+    });
+}
+
+void MainWindow::rememberPlaces() {
+    setProperty(lastFolderProperty, preferences_.lastFolder());
+    connect(classPage_, &ClassPage::pairShown, this,
+            [this](const Pair& pair) { preferences_.setLastPair(case_.namedCohort(), {pair.a, pair.b}); });
+    connect(&loader_, &CaseLoader::opened, this, [this](const std::optional<StoredCase>& stored) {
+        if (const std::optional<PairMembers> pair =
+                stored ? preferences_.lastPair(case_.namedCohort()) : std::nullopt) {
+            classPage_->showPair(pair->a, pair->b);
+        }
     });
 }
 
@@ -228,6 +242,8 @@ void MainWindow::addReviewMenu() {
     menu->actions().back()->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addSeparator();
     menu->addActions(classPage_->reviewActions());
+    menu->addSeparator();
+    menu->addActions(classPage_->groupActions());
 }
 
 void MainWindow::addViewMenu() {
@@ -286,6 +302,10 @@ void MainWindow::showTitle() {
     setWindowTitle(title.isEmpty() ? tr("Kindred") : tr("%1 – Kindred").arg(title));
 }
 
+bool MainWindow::focusNextPrevChild(bool next) {
+    return focusInReadingOrder(centralWidget(), next);
+}
+
 void MainWindow::changeEvent(QEvent* event) {
     if (event->type() == QEvent::ActivationChange && isActiveWindow()) {
         files_.keeper().catchUp();
@@ -311,6 +331,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     preferences_.setGeometry(saveGeometry());
+    preferences_.setLastFolder(property(lastFolderProperty).toString());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

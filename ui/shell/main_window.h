@@ -34,6 +34,7 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -45,6 +46,7 @@ private:
     void addViewMenu();
     void addHelpMenu();
     void connectLoader();
+    void rememberPlaces();
     void connectClones();
     /// The jobs that must end before the window closes.
     std::array<const Job*, 4> writers();

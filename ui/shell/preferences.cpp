@@ -1,5 +1,6 @@
 #include "ui/shell/preferences.h"
 
+#include "base/hash.h"
 #include "ui/kit/widgets.h"
 
 #include <QFileInfo>
@@ -7,6 +8,18 @@
 #include <algorithm>
 
 namespace kindred::ui {
+namespace {
+
+/// Classes with the same tag have the same students in the same positions.
+QString tagOf(const Cohort& cohort) {
+    std::uint64_t hash = hashText(cohort.title);
+    for (const Submission& submission : cohort.submissions) {
+        hash = combine(hash, hashText(submission.id));
+    }
+    return QString::number(hash, 16) + ' ';
+}
+
+} // namespace
 
 Preferences::Preferences(const QString& folder)
     : folder_(folder), settings_(folder + "/window.ini", QSettings::IniFormat) {}
@@ -40,6 +53,29 @@ void Preferences::forgetCase(const QString& file) {
     QStringList files = recentCases();
     files.removeAll(file);
     settings_.setValue("recent", files);
+}
+
+QString Preferences::lastFolder() const {
+    return settings_.value("folder").toString();
+}
+
+void Preferences::setLastFolder(const QString& folder) {
+    settings_.setValue("folder", folder);
+}
+
+std::optional<PairMembers> Preferences::lastPair(const Cohort& cohort) const {
+    const QStringList fields = settings_.value("pairs").toStringList().filter(tagOf(cohort)).value(0).split(' ');
+    const PairMembers pair{SubmissionId(fields.value(1).toUInt()), SubmissionId(fields.value(2).toUInt())};
+    return pair.a < pair.b && pair.b.value < cohort.submissions.size() ? std::optional(pair) : std::nullopt;
+}
+
+void Preferences::setLastPair(const Cohort& cohort, PairMembers pair) {
+    constexpr qsizetype mostClasses = 30;
+    const QString tag = tagOf(cohort);
+    QStringList entries = settings_.value("pairs").toStringList();
+    entries.removeIf([&tag](const QString& entry) { return entry.startsWith(tag); });
+    entries.prepend(tag + QString("%1 %2").arg(pair.a.value).arg(pair.b.value));
+    settings_.setValue("pairs", entries.mid(0, mostClasses));
 }
 
 Appearance Preferences::appearance() const {

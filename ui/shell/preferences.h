@@ -1,5 +1,6 @@
 #pragma once
 
+#include "store/review.h"
 #include "ui/kit/theme.h"
 
 #include <QSettings>
@@ -21,6 +22,13 @@ public:
     QStringList recentCases() const;
     void rememberCase(const std::filesystem::path& file);
     void forgetCase(const QString& file);
+
+    /// Where something was last saved or exported.
+    QString lastFolder() const;
+    void setLastFolder(const QString& folder);
+    /// The pair that was last open in a class. The settings hold positions and a hash, and no name.
+    std::optional<PairMembers> lastPair(const Cohort& cohort) const;
+    void setLastPair(const Cohort& cohort, PairMembers pair);
 
     Appearance appearance() const;
     void setAppearance(Appearance appearance);

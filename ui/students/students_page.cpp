@@ -7,6 +7,7 @@
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/hand_in.h"
+#include "ui/review/levels.h"
 #include "ui/review/open_case.h"
 
 #include <QBoxLayout>
@@ -14,6 +15,7 @@
 #include <QLineEdit>
 
 #include <algorithm>
+#include <array>
 
 namespace kindred::ui {
 
@@ -106,7 +108,11 @@ void StudentsPage::refresh() {
                             icon("why", &Theme::warning)});
         }
     }
+    const std::optional<TaskId> task = openCase().task();
     for (std::size_t index = 0; index < total; ++index) {
+        if (task && analysis.tasks[task->value].files[index].empty()) {
+            continue;
+        }
         rows.push_back({index,
                         {{openCase().nameOf(SubmissionId(index))},
                          {scoreWords(best[index]), best[index]},
@@ -139,15 +145,15 @@ void StudentsPage::showChosen() {
     summary_->setText(summary);
     listOthers(*student);
     files_->clear();
-    for (const FilePtr& file : submission.files) {
-        files_->addItem(fromUtf8(file->path));
+    for (const FileId file : filesToList(openCase().analysis()->sides[student->value])) {
+        files_->addItem(fromUtf8(submission.files[file.value]->path), file.value);
     }
     showFile();
 }
 
 void StudentsPage::listOthers(SubmissionId student) {
     const Analysis& analysis = *openCase().analysis();
-    const QIcon flag = icon("flag", &Theme::warning);
+    const std::array icons{QIcon(), levelIcon(Level::Borderline), levelIcon(Level::Flagged), levelIcon(Level::Strong)};
     std::vector<bool> listed(analysis.sides.size());
     listed[student.value] = true;
     std::vector<Row> rows;
@@ -158,7 +164,8 @@ void StudentsPage::listOthers(SubmissionId student) {
                         {{openCase().nameOf(other)},
                          {pair.score > 0 ? scoreWords(pair.score) : QString("–"), pair.score},
                          {decision == Decision::Undecided ? QString() : wordsFor(decision)}},
-                        pair.flagged ? flag : QIcon()});
+                        icons.at(static_cast<std::size_t>(analysis.levelOf(pair))),
+                        !pair.flagged});
     };
     for (const Pair& pair : analysis.pairs) {
         if (pair.a == student || pair.b == student) {
@@ -175,8 +182,7 @@ void StudentsPage::listOthers(SubmissionId student) {
 }
 
 void StudentsPage::showFile() {
-    const MaskedFile& masked =
-        openCase().analysis()->sides[chosen()->value][static_cast<std::size_t>(files_->currentIndex())];
+    const MaskedFile& masked = openCase().analysis()->sides[chosen()->value][files_->currentData().toUInt()];
     code_->showFile(masked.file, {.starter = starterBytes(masked)});
 }
 

@@ -61,6 +61,10 @@ std::optional<TaskScore> bestTaskOf(const Pair& pair) {
     return best == pair.tasks.end() || best->score <= 0 ? std::nullopt : std::optional(*best);
 }
 
+bool liesIn(const ClassTask& task, const Pair& pair, const Match& match) {
+    return isInTask(task, pair.a, match.a.file) && isInTask(task, pair.b, match.b.file);
+}
+
 Alignment alignmentWithin(const Alignment& alignment, const ClassTask& task, const Pair& pair) {
     const auto unshared = [&task](std::vector<FileCoverage> files, SubmissionId student) {
         for (std::size_t file = 0; file < files.size(); ++file) {
@@ -70,7 +74,7 @@ Alignment alignmentWithin(const Alignment& alignment, const ClassTask& task, con
     };
     Alignment within{.filesA = unshared(alignment.filesA, pair.a), .filesB = unshared(alignment.filesB, pair.b)};
     for (const Match& match : alignment.matches) {
-        if (isInTask(task, pair.a, match.a.file) && isInTask(task, pair.b, match.b.file)) {
+        if (liesIn(task, pair, match)) {
             const std::uint32_t tokens = match.sharedTokens();
             within.matches.push_back(match);
             within.filesA[match.a.file.value].shared += tokens;

@@ -10,7 +10,10 @@ namespace kindred {
 /// The task on which the pair scores best. None if the class has no tasks, or the two share nothing in any.
 std::optional<TaskScore> bestTaskOf(const Pair& pair);
 
-/// The matches that lie in the task on both sides. Coverage is that of the task's files; other files have none.
+/// On both sides.
+bool liesIn(const ClassTask& task, const Pair& pair, const Match& match);
+
+/// The matches that lie in the task. Coverage is that of the task's files; other files have none.
 Alignment alignmentWithin(const Alignment& alignment, const ClassTask& task, const Pair& pair);
 
 /// Each pair has its score for the task, and is ranked, flagged and grouped by it. Other files are masked whole.

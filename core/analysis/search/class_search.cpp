@@ -7,12 +7,17 @@
 
 namespace kindred {
 
-std::vector<StudentHits> searchClass(const Cohort& cohort, const SearchQuery& query, const Control& control) {
+std::vector<StudentHits> searchClass(const Cohort& cohort, const SearchQuery& query, const Control& control,
+                                     const ClassTask* onlyTask) {
     const std::vector<FileHits> hits = search(filesOf(cohort), query, control);
     const std::vector<FileOwner> owners = ownersOf(cohort);
     std::vector<StudentHits> students;
     std::set<PatternId> patterns;
     for (std::size_t file = 0; file < hits.size(); ++file) {
+        if (onlyTask != nullptr &&
+            std::ranges::count(onlyTask->files[owners[file].submission.value], owners[file].file) == 0) {
+            continue;
+        }
         for (const SearchHit& hit : hits[file]) {
             if (students.empty() || students.back().submission != owners[file].submission) {
                 students.push_back({.submission = owners[file].submission, .partial = true});

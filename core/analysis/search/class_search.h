@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/analysis.h"
 #include "analysis/search/search.h"
 
 namespace kindred {
@@ -17,6 +18,7 @@ struct StudentHits {
 };
 
 /// Those with the most patterns first, and those with only partial hits last. Throws as search() does.
-std::vector<StudentHits> searchClass(const Cohort& cohort, const SearchQuery& query, const Control& control = {});
+std::vector<StudentHits> searchClass(const Cohort& cohort, const SearchQuery& query, const Control& control = {},
+                                     const ClassTask* onlyTask = nullptr);
 
 } // namespace kindred

@@ -2,7 +2,6 @@
 // It needs no display: QT_QPA_PLATFORM=offscreen paints everything all the same.
 
 #include "ui/code/side_by_side.h"
-#include "ui/groups/group_graph.h"
 #include "ui/kit/widgets.h"
 #include "ui/overview/histogram.h"
 #include "ui/pairs/pair_model.h"
@@ -168,11 +167,7 @@ private:
                 std::ranges::max_element(groups, {}, [](const Group& group) { return group.pairs.size(); });
             measure("Show the largest group", 1,
                     [&](int) { find<QTableView>("groups")->selectRow(static_cast<int>(largest - groups.begin())); });
-            auto* graph = find<GroupGraph>();
-            measure("Move over its graph", 20, [&](int index) {
-                QTest::mouseMove(window_.windowHandle(),
-                                 graph->mapTo(&window_, QPoint(graph->width() * index / 20, graph->height() / 2)));
-            });
+            measure("Decide it", 2, [&](int) { find<QAbstractButton>("confirmGroup")->click(); });
         }
         tabs->setCurrentIndex(0);
         settle();

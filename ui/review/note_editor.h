@@ -9,13 +9,18 @@ namespace kindred::ui {
 
 class OpenCase;
 
-/// The teacher's note on a pair. It is recorded in each pause of the typing, and on leaving.
+/// The teacher's note on a pair or a group. It is recorded in each pause of the typing, and on leaving.
 class NoteEditor : public QPlainTextEdit {
     Q_OBJECT
 public:
-    explicit NoteEditor(OpenCase& openCase);
+    enum class Scope { Pair, Group };
 
+    NoteEditor(OpenCase& openCase, Scope scope);
+
+    /// A group is named by any of its pairs.
     void setPair(std::optional<PairKey> key);
+    /// Takes the focus, with the caret at the end.
+    void edit();
 
 Q_SIGNALS:
     /// Escape was pressed.
@@ -26,10 +31,13 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
+    std::string storedNote() const;
     void record();
     void reload();
+    void fitText();
 
     OpenCase& case_;
+    Scope scope_;
     std::optional<PairKey> key_;
     QTimer pause_;
 };

@@ -1,0 +1,240 @@
+// Reviewing a class by the group, and reading its pairs.
+
+#include "driver.h"
+
+#include "ui/groups/member_table.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QContextMenuEvent>
+#include <QFileDialog>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+#include <QTest>
+#include <QTextBrowser>
+
+#include <algorithm>
+
+using namespace kindred;
+using namespace kindred::ui;
+
+namespace {
+
+/// Ana's program is in five hands.
+struct RingClass : SampleClass {
+    RingClass() {
+        for (const QString name : {"eli", "fay", "gus"}) {
+            write("week3/" + name + ".c", sample("ana.c"));
+        }
+    }
+};
+
+std::ptrdiff_t countOf(const Driver& driver, Decision decision) {
+    return std::ranges::count(driver.window.openCase().review().entries(), decision,
+                              [](const auto& entry) { return entry.second.decision; });
+}
+
+} // namespace
+
+class ReviewTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aClassTakesOneDecisionForEachGroup() {
+        for (const int tab : {2, 3}) {
+            Driver driver;
+            QVERIFY(driver.openDemo());
+            driver.goToTab(tab);
+            const std::size_t groups = driver.window.openCase().groups().size();
+            QVERIFY(groups > 1);
+            for (std::size_t step = 0; step < groups; ++step) {
+                QVERIFY(driver.textOf("tally").contains("left"));
+                driver.press(Qt::Key_C, Qt::ShiftModifier);
+                driver.press(Qt::Key_U);
+                QVERIFY(driver.settle());
+            }
+            QCOMPARE(driver.textOf("tally"), "Every group is decided");
+            QCOMPARE(countOf(driver, Decision::Confirmed),
+                     std::ranges::count_if(driver.analysis().pairs, &Pair::flagged));
+        }
+    }
+
+    void aGroupHasOneNoteAndExceptionsAndEachStepIsUndoneWhole() {
+        const RingClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.press(Qt::Key_G);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.textOf("groupTitle"), "Group 1");
+        QVERIFY(driver.rowsOf("passages").contains("5 of 5") && driver.rowsOf("passages").contains("Nobody"));
+        driver.clickRow("members", 4);
+        driver.press(Qt::Key_X);
+        QCOMPARE(driver.window.openCase().groups().front().members.size(), 4U);
+        driver.press(Qt::Key_C);
+        driver.press(Qt::Key_E);
+        driver.type("one lab");
+        driver.press(Qt::Key_Escape);
+        QCOMPARE(countOf(driver, Decision::Confirmed), 6);
+        QCOMPARE(countOf(driver, Decision::Dismissed), 4);
+        QCOMPARE(driver.window.openCase().review().of({"fay.c", "gus.c"}).note, "one lab");
+        QVERIFY(driver.rowsOf("members").section('\n', -1).startsWith("ben Dismissed"));
+
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(driver.find<QPlainTextEdit>("groupNote")->toPlainText(), "");
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(countOf(driver, Decision::Confirmed), 0);
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.window.openCase().review().entries().empty());
+        QVERIFY(driver.find<MemberTable>()->isVisible());
+    }
+
+    void severalRowsAreDecidedAtOnce() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.clickRow("pairs", 0);
+        driver.press(Qt::Key_Down, Qt::ShiftModifier);
+        driver.press(Qt::Key_Down, Qt::ShiftModifier);
+        driver.press(Qt::Key_T);
+        QCOMPARE(countOf(driver, Decision::Discuss), 3);
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(countOf(driver, Decision::Discuss), 0);
+        driver.goToTab(3);
+        driver.press(Qt::Key_A, Qt::ControlModifier);
+        driver.press(Qt::Key_D);
+        QCOMPARE(driver.textOf("tally"), "Every group is decided");
+    }
+
+    void flaggingDownToARowSaysWhatThatMakes() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        const auto row = static_cast<int>(std::ranges::count_if(driver.analysis().pairs, &Pair::flagged));
+        const QModelIndex index = driver.pairs()->model()->index(row, 0);
+        driver.pairs()->scrollTo(index);
+        QContextMenuEvent event(QContextMenuEvent::Mouse, driver.pairs()->visualRect(index).center(), {});
+        QApplication::sendEvent(driver.pairs()->viewport(), &event);
+        const QString promised = qobject_cast<QMenu*>(QApplication::activePopupWidget())
+                                     ->actions()
+                                     .front()
+                                     ->text()
+                                     .section(": ", 1)
+                                     .section('\t', 0, 0);
+        driver.chooseFromMenu("Flag down to here");
+        QVERIFY(driver.settle());
+        QVERIFY(driver.analysis().pairs.at(row).flagged);
+        QVERIFY(promised.endsWith(QString("in %1 groups").arg(driver.analysis().groups.size())));
+        QVERIFY(driver.textOf("ownLine").endsWith(promised));
+    }
+
+    void linesStayLevelThroughInsertionsAndWrapping() {
+        const SampleClass week;
+        QByteArray padded = sample("ana.c");
+        padded.replace("double total", "// " + QByteArray("a long remark ").repeated(30) + "\n\n\n    double total");
+        padded.replace("int longest", QByteArray("// filler\n").repeated(9) + "int longest");
+        week.write("week3/ben.c", padded);
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        for (const int width : {1366, 1000}) {
+            driver.window.resize(width, 740);
+            QVERIFY(driver.settle());
+            for (const char* text : {"double total", "continue", "int longest", "int best"}) {
+                QCOMPARE(driver.pointOf(Hand::Left, text).y(), driver.pointOf(Hand::Right, text).y());
+            }
+            const CodeView* right = driver.code()->view(Hand::Right);
+            const std::uint32_t remark = driver.offsetOf(Hand::Right, "a long remark");
+            QVERIFY(right->endRowOf(remark) - right->rowOf(remark) > 3);
+        }
+    }
+
+    void listsMatchesAndComesBackFromALink() {
+        const RingClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.goToTab(4);
+        driver.clickRow("students", 0);
+        driver.clickRow("others", 3);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.shownPair(), "ana.c ben.c");
+        QCOMPARE(driver.rowsOf("matches").count("Their group"), 2);
+        QCOMPARE(driver.find<QTableView>("matches")->currentIndex().row(), 0);
+        QVERIFY(driver.textOf("spread").contains("same group"));
+        QCOMPARE(driver.find<QTextBrowser>("evidence")->verticalScrollBar()->maximum(), 0);
+        const std::optional<MatchId> strongest = driver.code()->currentMatch();
+        driver.clickRow("matches", 1);
+        const std::optional<MatchId> second = driver.code()->currentMatch();
+        QVERIFY(second != strongest);
+
+        driver.click("spread");
+        driver.chooseFromMenu("gus");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.shownPair(), "ana.c gus.c");
+        driver.press(Qt::Key_Left, Qt::AltModifier);
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.shownPair(), "ana.c ben.c");
+        QCOMPARE(driver.code()->currentMatch(), second);
+        driver.click("back");
+        QVERIFY(driver.find<QTableView>("students")->isVisible());
+        QVERIFY(!driver.find<QAbstractButton>("back")->isVisible());
+    }
+
+    void showsTheNearestUnrelatedVersionBesideAPair() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.press(Qt::Key_O);
+        QVERIFY(driver.settle());
+        const auto* third = driver.find<CodeView>("nearestCode");
+        QVERIFY(third->isVisible() && third->file() != nullptr);
+        QVERIFY(third->file() != driver.code()->view(Hand::Left)->file() &&
+                third->file() != driver.code()->view(Hand::Right)->file());
+        QVERIFY(driver.textOf("nearestFinding").contains("no tie to them"));
+    }
+
+    void tabReachesEveryControlOfEveryView() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        for (int tab = 1; tab <= 4; ++tab) {
+            driver.goToTab(tab);
+            QSet<QWidget*> reached;
+            for (int press = 0; press < 60; ++press) {
+                reached << driver.window.focusWidget();
+                driver.press(Qt::Key_Tab);
+            }
+            for (QWidget* widget : driver.window.findChildren<QWidget*>()) {
+                const bool isStop = widget->isVisible() && widget->isEnabled() && widget->focusProxy() == nullptr &&
+                                    (widget->focusPolicy() & Qt::TabFocus) != 0;
+                QVERIFY2(!isStop || reached.contains(widget),
+                         qPrintable(widget->metaObject()->className() + widget->accessibleName()));
+            }
+        }
+        driver.goToTab(2);
+        driver.press(Qt::Key_Return);
+        QVERIFY(driver.code()->view(Hand::Left)->hasFocus());
+        driver.press(Qt::Key_Escape);
+        QVERIFY(driver.pairs()->hasFocus());
+    }
+
+    void remembersThePairAndTheFolder() {
+        const RingClass week;
+        const QTemporaryDir home;
+        QString left;
+        {
+            Driver driver(home.path());
+            QVERIFY(driver.open(week.folder()));
+            driver.clickRow("pairs", 4);
+            driver.click("saveAs");
+            QVERIFY(driver.chooseFile(week.path("rain.kindred")));
+            left = driver.shownPair();
+            QVERIFY(driver.window.close());
+        }
+        Driver driver(home.path());
+        QVERIFY(driver.open(week.path("rain.kindred")));
+        QCOMPARE(driver.shownPair(), left);
+        QCOMPARE(driver.pairs()->currentIndex().row(), 4);
+        driver.click("exportClass");
+        driver.click("export");
+        QCOMPARE(driver.find<QFileDialog>()->directory(), QDir(week.path({})));
+    }
+};
+
+QTEST_MAIN(ReviewTest)
+#include "review_test.moc"
