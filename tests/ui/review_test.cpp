@@ -2,6 +2,7 @@
 
 #include "driver.h"
 
+#include "report/content/wording.h"
 #include "ui/groups/member_table.h"
 
 #include <QAbstractButton>
@@ -15,17 +16,31 @@
 #include <QTextBrowser>
 
 #include <algorithm>
+#include <random>
 
 using namespace kindred;
 using namespace kindred::ui;
 
 namespace {
 
-/// Ana's program is in five hands.
+/// Ana's program is in five hands, among thirty that are all different.
 struct RingClass : SampleClass {
     RingClass() {
         for (const QString name : {"eli", "fay", "gus"}) {
             write("week3/" + name + ".c", sample("ana.c"));
+        }
+        std::mt19937 random(1);
+        for (int student = 0; student < 30; ++student) {
+            QByteArray code = "int main(void) {\n    int x = 1;\n";
+            for (int line = 0; line < 12; ++line) {
+                code += "    x = x";
+                for (auto terms = random() % 5 + 1; terms > 0; --terms) {
+                    code += QByteArray(1, "+-*/%&|^"[random() % 8]) +
+                            (random() % 2 == 0 ? QByteArray("x") : QByteArray::number(static_cast<int>(random() % 90)));
+                }
+                code += ";\n";
+            }
+            write(QString("week3/other%1.c").arg(student), code + "    return x;\n}\n");
         }
     }
 };
@@ -108,7 +123,7 @@ private Q_SLOTS:
     void flaggingDownToARowSaysWhatThatMakes() {
         Driver driver;
         QVERIFY(driver.openDemo());
-        const auto row = static_cast<int>(std::ranges::count_if(driver.analysis().pairs, &Pair::flagged));
+        constexpr int row = 2;
         const QModelIndex index = driver.pairs()->model()->index(row, 0);
         driver.pairs()->scrollTo(index);
         QContextMenuEvent event(QContextMenuEvent::Mouse, driver.pairs()->visualRect(index).center(), {});
@@ -121,8 +136,8 @@ private Q_SLOTS:
                                      .section('\t', 0, 0);
         driver.chooseFromMenu("Flag down to here");
         QVERIFY(driver.settle());
-        QVERIFY(driver.analysis().pairs.at(row).flagged);
-        QVERIFY(promised.endsWith(QString("in %1 groups").arg(driver.analysis().groups.size())));
+        QVERIFY(driver.analysis().pairs.at(row).flagged && !driver.analysis().pairs.at(row + 1).flagged);
+        QVERIFY(promised.endsWith(countWords(driver.analysis().groups.size(), "group", "groups")));
         QVERIFY(driver.textOf("ownLine").endsWith(promised));
     }
 

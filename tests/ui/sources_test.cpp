@@ -7,7 +7,10 @@
 #include "ui/kit/widgets.h"
 #include "ui/overview/histogram.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
 
@@ -36,7 +39,7 @@ private Q_SLOTS:
         QCOMPARE(loadCase(toPath(week.path("rain.kindred"))).analysis->sides.size(), 5);
 
         driver.click("spread");
-        QCOMPARE(driver.textOf("spread"), "Also in 1 other");
+        QCOMPARE(driver.textOf("spread"), "Also in 1 other, of the same group");
         driver.chooseFromMenu("abe");
         QVERIFY(driver.settle());
         QCOMPARE(driver.shownPair(), "abe.c ana.c");
@@ -99,6 +102,35 @@ private Q_SLOTS:
         QCOMPARE(driver.rowsOf("libraryEntries"), "");
     }
 
+    void addsReferenceAnswersByDroppingAndPasting() {
+        const SampleClass week;
+        week.write("web/found.c", sample("dev.c"));
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        driver.drop(week.path("web/found.c"), "reference");
+        QTest::keyClicks(driver.find<QLineEdit>("referenceLabel"), "A forum");
+        driver.click("addReferences");
+        driver.goToTab(7);
+        QApplication::clipboard()->setText(sample("ana.c"));
+        driver.press(Qt::Key_V, Qt::ControlModifier);
+        QVERIFY(!driver.find<QAbstractButton>("addReferences")->isEnabled());
+        QTest::keyClicks(driver.find<QLineEdit>("referenceLabel"), "Bot <1>");
+        driver.click("addReferences");
+        QVERIFY(driver.settle());
+        QVERIFY(driver.rowsOf("references").contains("A forum") && driver.rowsOf("references").contains("Bot <1>"));
+        const QStringList rows = driver.rowsOf("resembling").split('\n');
+        const auto ana =
+            static_cast<int>(rows.indexOf(QRegularExpression("ana .* Resembles the reference answer Bot <1>")));
+        QVERIFY2(ana >= 0, qPrintable(rows.join('|')));
+        driver.clickRow("resembling", ana);
+        QVERIFY(driver.settle());
+        QVERIFY(driver.shownPair().contains("ana.c") && driver.shownPair().contains("Bot <1>"));
+        driver.click("back");
+        driver.click("removeReferences");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.rowsOf("resembling"), "");
+    }
+
     void dragsTheFlaggingLine() {
         Driver driver;
         QVERIFY(driver.openDemo());
@@ -137,9 +169,10 @@ private Q_SLOTS:
 
     void theHistogramColoursOnlyWhatIsFlagged() {
         for (const bool substantial : {true, false}) {
-            Analysis analysis;
+            Analysis analysis{std::make_shared<const Cohort>(Cohort{.submissions = {{}, {}}})};
+            analysis.sides.resize(2);
             analysis.settings.flagLine = 0.5F;
-            analysis.pairs = {{.score = 0.905F, .substantial = substantial}};
+            analysis.pairs = {{.b = SubmissionId(1), .score = 0.905F, .substantial = substantial}};
             analysis.figures.histogram[ClassFigures::bins * 9 / 10] = 1;
             Histogram histogram;
             histogram.resize(900, 200);

@@ -1,5 +1,6 @@
 #include "ui/code/code_view.h"
 
+#include "ingest/cells.h"
 #include "ui/code/code_styles.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
@@ -54,7 +55,6 @@ CodeView::CodeView(QWidget* parent) : QsciScintilla(parent) {
     markerDefine(Underline, cellEndMarker);
     send(SCI_SETUNDOCOLLECTION, 0);
     send(SCI_SETMODEVENTMASK, 0);
-    send(SCI_SETLAYOUTCACHE, SC_CACHE_PAGE); // Or a very long line would be measured again at every paint.
     // Any line must be able to reach the top, or the last match could not be brought level with its partner.
     send(SCI_SETENDATLASTLINE, 0);
     send(SCI_SETMARGINLEFT, 0, 6);
@@ -131,7 +131,9 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
         // These visit every line, so they come while there is none.
         markerDeleteAll(cellEndMarker);
         clearMarginText();
-        setWrapMode(file_ && file_->text.size() <= mostWrappedBytes ? WrapWord : WrapNone);
+        // Wrapping at words also breaks between styles, so the rows would change as blocks are coloured.
+        setWrapMode(file_ && file_->text.size() <= mostWrappedBytes ? WrapWhitespace : WrapNone);
+        send(SCI_SETLAYOUTCACHE, SC_CACHE_PAGE); // Or a very long line would be measured again at every paint.
         if (file_) {
             SendScintilla(SCI_APPENDTEXT, static_cast<uintptr_t>(file_->text.size()), file_->text.data());
         }
@@ -155,6 +157,7 @@ void CodeView::wrapAll() {
     }
     // Scintilla wraps lazily, but for this message it finishes at once. It also unfolds the line.
     const QScopedValueRollback guard(wrapping_, true);
+    SendScintilla(SCI_TEXTWIDTH, static_cast<uintptr_t>(STYLE_DEFAULT), " "); // Or it wraps to the old margins.
     const long last = lines() - 1;
     const bool hidden = send(SCI_GETLINEVISIBLE, last) == 0;
     send(SCI_ENSUREVISIBLE, last);
@@ -283,9 +286,9 @@ void CodeView::markCells() {
     if (!file_) {
         return;
     }
-    for (const Cell& cell : file_->cells) {
+    for (const Cell& cell : headedCells(*file_)) {
         const int line = static_cast<int>(send(SCI_LINEFROMPOSITION, cell.bytes.begin));
-        setMarginText(line, ' ' + tr("Cell %1").arg(cell.number), labelStyle);
+        setMarginText(line, ' ' + fromUtf8(cellHeading(*file_, cell.number)), labelStyle);
         if (line > 0) {
             markerAdd(line - 1, cellEndMarker);
         }
@@ -295,7 +298,7 @@ void CodeView::markCells() {
 void CodeView::fitMargins() {
     setMarginWidth(numberMargin, file_ ? QString::number(std::max(lines(), 99) * 10) + ' ' : QString());
     if (file_ && !file_->cells.empty()) {
-        setMarginWidth(cellMargin, ' ' + tr("Cell %1").arg(file_->cells.back().number));
+        setMarginWidth(cellMargin, ' ' + fromUtf8(cellHeading(*file_, file_->cells.back().number)));
     } else {
         setMarginWidth(cellMargin, 0);
     }

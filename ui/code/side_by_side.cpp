@@ -248,7 +248,21 @@ void SideBySide::keepPlace() {
         return;
     }
     left->setFirstVisibleLine(left->rowOf(offset));
-    view(Hand::Right)->setFirstVisibleLine(view(Hand::Right)->rowOf(otherOffset));
+    const std::optional<int> top = levelTop(Hand::Left, current_);
+    view(Hand::Right)
+        ->setFirstVisibleLine(together_->isChecked() && top ? *top : view(Hand::Right)->rowOf(otherOffset));
+}
+
+std::optional<int> SideBySide::levelTop(Hand leader, std::optional<MatchId> id) const {
+    if (!id || comparison_->levelLines(*id).empty() || panes_.a->shownFile() != comparison_->match(*id).a.file ||
+        panes_.b->shownFile() != comparison_->match(*id).b.file) {
+        return std::nullopt;
+    }
+    // Padding has made the match one shape on both sides, so any of its level lines will do.
+    const LinePair lines = comparison_->levelLines(*id).front();
+    const int shift =
+        view(opposite(leader))->rowOfLine(on(opposite(leader), lines)) - view(leader)->rowOfLine(on(leader, lines));
+    return std::max(0, view(leader)->firstVisibleLine() + shift);
 }
 
 void SideBySide::follow(Hand leader) {
@@ -265,21 +279,13 @@ void SideBySide::follow(Hand leader) {
     // The line that the reader is taken to be at moves down from the top as the file is scrolled.
     const std::uint32_t offset = own->startOfRow(top + std::min(top, own->rowsOnScreen() / 3));
     const std::optional<MatchId> id = on(leader, panes_)->matchAt(offset);
-    const bool partnerShown =
-        id && on(opposite(leader), panes_)->shownFile() == on(opposite(leader), comparison_->match(*id)).file;
-    if (partnerShown) {
+    const std::optional<int> otherTop = levelTop(leader, id);
+    if (otherTop) {
         setCurrent(id);
     }
-    if (!together_->isChecked()) {
-        return;
+    if (together_->isChecked()) {
+        other->setFirstVisibleLine(otherTop.value_or(std::max(0, other->firstVisibleLine() + distance)));
     }
-    int otherTop = other->firstVisibleLine() + distance;
-    if (partnerShown && !comparison_->levelLines(*id).empty()) {
-        // Padding has made the match one shape on both sides, so any of its level lines will do.
-        const LinePair lines = comparison_->levelLines(*id).front();
-        otherTop = other->rowOfLine(on(opposite(leader), lines)) - own->rowOfLine(on(leader, lines)) + top;
-    }
-    other->setFirstVisibleLine(std::max(0, otherTop));
 }
 
 void SideBySide::hoverAt(Hand hand, std::optional<std::uint32_t> offset) {

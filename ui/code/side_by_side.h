@@ -54,6 +54,8 @@ private:
     /// Pads the files that are shown, so that the lines of each match stay level all the way down.
     void pad();
     void keepPlace();
+    /// The top row of the other side that keeps this match level. None unless both its files are shown.
+    std::optional<int> levelTop(Hand leader, std::optional<MatchId> id) const;
     void follow(Hand leader);
     void hoverAt(Hand hand, std::optional<std::uint32_t> offset);
     void lightName(Hand hand, MatchId id, const NameLink& link);

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QPushButton>
 #include <QRegularExpression>
 
@@ -29,6 +30,16 @@ QFileDialog* makeDialog(QWidget* parent, const QString& title, std::function<voi
 }
 
 } // namespace
+
+Paths localPaths(const QMimeData& mime) {
+    Paths paths;
+    for (const QUrl& url : mime.urls()) {
+        if (url.isLocalFile()) {
+            paths.push_back(toPath(url.toLocalFile()));
+        }
+    }
+    return paths;
+}
 
 void askForFolder(QWidget* parent, const QString& title, std::function<void(Paths)> chosen) {
     // When a path is typed, Qt's own dialog can give a folder above it as well.

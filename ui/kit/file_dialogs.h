@@ -8,6 +8,7 @@
 #include <functional>
 #include <vector>
 
+class QMimeData;
 class QWidget;
 
 namespace kindred::ui {
@@ -21,6 +22,9 @@ struct FileKind {
     QString title;  ///< "Web page".
     QString ending; ///< Without the dot.
 };
+
+/// Of what was dropped or pasted.
+Paths localPaths(const QMimeData& mime);
 
 void askForFolder(QWidget* parent, const QString& title, std::function<void(Paths)> chosen);
 void askForFiles(QWidget* parent, const QString& title, std::function<void(Paths)> chosen);

@@ -95,8 +95,7 @@ void OverviewPage::refresh() {
 void OverviewPage::showFigures() {
     const Analysis& analysis = *openCase().analysis();
     const Cohort& cohort = *analysis.cohort;
-    const auto students = cohort.submissions.size() -
-                          static_cast<std::size_t>(std::ranges::count_if(cohort.submissions, &Submission::prior));
+    const std::uint32_t students = headcountOf(cohort).students;
     const auto missing = static_cast<std::size_t>(std::ranges::count_if(cohort.skipped, &Notice::wholeStudent));
     read_->setFigure(countWords(students), counted(students, tr("submission read"), tr("submissions read")),
                      missing > 0

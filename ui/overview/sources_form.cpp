@@ -1,8 +1,9 @@
 #include "ui/overview/sources_form.h"
 
+#include "analysis/evidence/standing.h"
 #include "ui/kit/elided_label.h"
-#include "ui/kit/file_dialogs.h"
 #include "ui/kit/widgets.h"
+#include "ui/review/adding.h"
 #include "ui/review/case_loader.h"
 
 #include <QGridLayout>
@@ -10,27 +11,10 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include <algorithm>
-
 namespace kindred::ui {
 
-QString addingWords(Extra extra) {
-    return extra == Extra::Late      ? SourcesForm::tr("Add late work")
-           : extra == Extra::Starter ? SourcesForm::tr("Add starter code")
-                                     : SourcesForm::tr("Add prior work");
-}
-
-QMenu* makeAddMenu(Extra extra, CaseLoader& loader, QWidget* parent) {
-    const QString title = addingWords(extra);
-    const auto add = [extra, &loader](Paths paths) { loader.revise(adding(extra, std::move(paths))); };
-    auto* menu = new QMenu(title, parent);
-    menu->addAction(SourcesForm::tr("A folder…"), parent, [=] { askForFolder(parent, title, add); });
-    menu->addAction(SourcesForm::tr("Files or an archive…"), parent, [=] { askForFiles(parent, title, add); });
-    return menu;
-}
-
 SourcesForm::SourcesForm(CaseLoader& loader)
-    : starter_(new ElidedLabel), prior_(new ElidedLabel), late_(new ElidedLabel),
+    : starter_(new ElidedLabel), prior_(new ElidedLabel), references_(new ElidedLabel), late_(new ElidedLabel),
       removeStarter_(makeButton(tr("Remove"), Button::Flat)), removePrior_(makeButton(tr("Remove"), Button::Flat)),
       shortest_(new QSpinBox) {
     auto* grid = new QGridLayout(this);
@@ -47,7 +31,7 @@ SourcesForm::SourcesForm(CaseLoader& loader)
             grid->addWidget(remove, row, 1, 2, 1);
         }
         grid->addWidget(control, row, 2, 2, 1);
-        grid->setRowMinimumHeight(row + 2, 10);
+        grid->setRowMinimumHeight(row + 2, 6);
         row += 3;
     };
     const auto addButton = [&](Extra extra, const char* name) {
@@ -59,6 +43,7 @@ SourcesForm::SourcesForm(CaseLoader& loader)
     };
     addRow(tr("Starter code"), starter_, addButton(Extra::Starter, "addStarter"), removeStarter_);
     addRow(tr("Prior work"), prior_, addButton(Extra::Prior, "addPrior"), removePrior_);
+    addRow(tr("Reference answers"), references_, addButton(Extra::Reference, "addReference"), nullptr);
     addRow(tr("Late work"), late_, addButton(Extra::Late, "addLate"), nullptr);
     auto* unit = new ElidedLabel;
     unit->setText(tr("In tokens; a line has about eight"));
@@ -77,12 +62,15 @@ SourcesForm::SourcesForm(CaseLoader& loader)
 
 void SourcesForm::showResults(const Results& results) {
     const Cohort& cohort = *results.analysis->cohort;
-    const auto prior = static_cast<std::size_t>(std::ranges::count_if(cohort.submissions, &Submission::prior));
+    const Headcount count = headcountOf(cohort);
+    const std::uint32_t prior = count.prior;
     starter_->setText(cohort.starter.empty() ? tr("What you gave out; it never counts")
                                              : counted(cohort.starter.size(), tr("1 file, greyed in the views"),
                                                        tr("%1 files, greyed in the views")));
-    prior_->setText(prior == 0 ? tr("Earlier years, or solutions found online")
+    prior_->setText(prior == 0 ? tr("What earlier years handed in")
                                : counted(prior, tr("1 submission"), tr("%1 submissions")));
+    references_->setText(count.references == 0 ? tr("From a chat bot or the web")
+                                               : counted(count.references, tr("1 answer"), tr("%1 answers")));
     late_->setText(results.origin.late.empty() ? tr("Your decisions are kept")
                                                : counted(results.origin.late.size(), tr("1 added"), tr("%1 added")));
     removeStarter_->setVisible(!cohort.starter.empty());

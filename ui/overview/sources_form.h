@@ -1,12 +1,10 @@
 #pragma once
 
 #include "ui/review/open_case.h"
-#include "workflow/revisions.h"
 
 #include <QWidget>
 
 class QLabel;
-class QMenu;
 class QPushButton;
 class QSpinBox;
 
@@ -14,11 +12,8 @@ namespace kindred::ui {
 
 class CaseLoader;
 
-QString addingWords(Extra extra);
-/// A menu that asks for a folder or for files, and adds them to the open class.
-QMenu* makeAddMenu(Extra extra, CaseLoader& loader, QWidget* parent);
-
-/// What the class is compared with, and how: starter code, prior work, late work and the shortest match.
+/// What the class is compared with, and how: starter code, prior work, reference answers, late work and the shortest
+/// match.
 class SourcesForm : public QWidget {
     Q_OBJECT
 public:
@@ -29,6 +24,7 @@ public:
 private:
     QLabel* starter_;
     QLabel* prior_;
+    QLabel* references_;
     QLabel* late_;
     QPushButton* removeStarter_;
     QPushButton* removePrior_;

@@ -1,6 +1,7 @@
 #include "ui/pairs/match_lists.h"
 
 #include "analysis/rank/one_task.h"
+#include "ingest/cells.h"
 #include "report/content/wording.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
@@ -30,11 +31,12 @@ QString briefWords(const Spread& spread) {
 }
 
 QString placeWords(const Comparison& comparison, MatchId id) {
-    const QString lines = lineWords(comparison.linesOf(Hand::Left, id));
-    const Hand named = comparison.side(Hand::Left).size() > 1 ? Hand::Left : Hand::Right;
-    return comparison.side(named).size() == 1 ? lines
-                                              : fromUtf8(comparison.fileOf(named, id).path).section('/', -1) + ", " +
-                                                    lineWords(comparison.linesOf(named, id));
+    const Hand hand =
+        comparison.side(Hand::Left).size() == 1 && comparison.side(Hand::Right).size() > 1 ? Hand::Right : Hand::Left;
+    const SourceFile& file = comparison.fileOf(hand, id);
+    const QString place = file.cells.empty() ? lineWords(comparison.linesOf(hand, id))
+                                             : fromUtf8(cellWords(file, on(hand, comparison.detail(id)).bytes));
+    return fromUtf8(file.path).section('/', -1) + ", " + place;
 }
 
 } // namespace

@@ -213,7 +213,8 @@ void PairView::findRarities() {
             found.spreads = spreadsOf(*analysis, pair, found.holders);
             found.evidence = {summaryOf(*analysis, pair, *pair.alignment, found.spreads),
                               indexes.telltales->sharedBy(pair.a, pair.b),
-                              analysis->levelOf(pair) == Level::Borderline && !found.spreads.empty()};
+                              analysis->levelOf(pair) == Level::Borderline && !found.spreads.empty() &&
+                                  !unrelatedTo(*analysis, pair).empty()};
             // The index is of the whole class, which may be narrowed to one task.
             const std::vector<FileId> files = filesToList(analysis->sides[pair.a.value]);
             const std::vector<FileId> others = filesToList(analysis->sides[pair.b.value]);

@@ -8,6 +8,7 @@
 #include "ui/pairs/pair_header.h"
 #include "ui/pairs/pair_list.h"
 #include "ui/pairs/pair_view.h"
+#include "ui/references/references_page.h"
 #include "ui/review/case_loader.h"
 #include "ui/review/class_indexes.h"
 #include "ui/search/search_panel.h"
@@ -32,6 +33,7 @@ ClassPage::ClassPage(OpenCase& openCase, CaseLoader& loader, JobRunner& runner)
       pairs_(makeListAndDetail(list_, pair_, 340)), groups_(new GroupsPage(openCase, *indexes_, runner)),
       students_(new StudentsPage(openCase)), search_(new SearchPanel(runner)), inputs_(new InputsView) {
     auto* overview = new OverviewPage(openCase, loader);
+    auto* references = new ReferencesPage(openCase, loader);
     auto* notices = new ClassNotices(openCase);
     pairs_->setFocusProxy(list_);
     tabs_->setAccessibleName(tr("Views of the class"));
@@ -43,6 +45,7 @@ ClassPage::ClassPage(OpenCase& openCase, CaseLoader& loader, JobRunner& runner)
     addTab(students_, tr("Students"));
     addTab(search_, tr("Search"));
     addTab(inputs_, tr("Files"));
+    addTab(references, tr("References"));
     linkSearch();
     back_ = addAction(icon("back"), tr("&Back"), this, &ClassPage::goBack);
     back_->setShortcuts({Qt::ALT | Qt::Key_Left, Qt::Key_B, Qt::Key_Back});
@@ -69,6 +72,7 @@ ClassPage::ClassPage(OpenCase& openCase, CaseLoader& loader, JobRunner& runner)
     linkViews();
     connect(notices, &ClassNotices::studentsRequested, this, [this] { follow(students_); });
     connect(notices, &ClassNotices::commonCodeRequested, this, [this, overview] { follow(overview); });
+    connect(references, &ReferencesPage::pairRequested, this, &ClassPage::followPair);
     connect(overview, &OverviewPage::studentsRequested, this, [this] { follow(students_); });
     connect(overview, &OverviewPage::flaggedRequested, this, [this] {
         follow(pairs_);

@@ -7,7 +7,7 @@
 #include "ui/kit/focus_order.h"
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/widgets.h"
-#include "ui/overview/sources_form.h"
+#include "ui/review/adding.h"
 #include "ui/shell/class_page.h"
 #include "ui/shell/help_dialogs.h"
 #include "ui/shell/library_dialog.h"
@@ -15,7 +15,6 @@
 
 #include <QDropEvent>
 #include <QMenuBar>
-#include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
 #include <QToolButton>
@@ -25,16 +24,6 @@
 
 namespace kindred::ui {
 namespace {
-
-Paths localPaths(const QMimeData& mime) {
-    Paths paths;
-    for (const QUrl& url : mime.urls()) {
-        if (url.isLocalFile()) {
-            paths.push_back(toPath(url.toLocalFile()));
-        }
-    }
-    return paths;
-}
 
 QAction* named(QAction* action, const char* name) {
     action->setObjectName(name);
@@ -218,7 +207,7 @@ StartPage::Actions MainWindow::addFileMenu() {
 
 void MainWindow::addClassMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Class"));
-    for (const Extra extra : {Extra::Late, Extra::Starter, Extra::Prior}) {
+    for (const Extra extra : allExtras) {
         menu->addMenu(makeAddMenu(extra, loader_, this));
     }
     named(menu->addAction(tr("&Read the files again"), Qt::Key_F5, this, [this] { loader_.revise(rereading()); }),
@@ -359,8 +348,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("Open as another class"), this, [this, paths] { open({.paths = paths}); });
     menu->addSeparator();
-    for (const Extra extra : {Extra::Late, Extra::Starter, Extra::Prior}) {
-        menu->addAction(addingWords(extra), this, [this, extra, paths] { loader_.revise(adding(extra, paths)); });
+    for (const Extra extra : allExtras) {
+        menu->addAction(addingWords(extra), this, [this, extra, paths] { addPaths(extra, paths, loader_, this); });
     }
     menu->popup(mapToGlobal(event->position().toPoint()));
 }
