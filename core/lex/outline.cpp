@@ -48,7 +48,7 @@ std::vector<const Token*> topLevelOf(std::span<const Token> header) {
 }
 
 /// The name in `int f(…)`, `def f`, `func (r T) f[A](…)` or `f = function(…)`. Null if there is none.
-const Token* nameIn(std::span<const Token> header) {
+const Token* nameIn(std::span<const Token> header, std::string_view text) {
     const std::vector<const Token*> top = topLevelOf(header);
     const auto symbolAt = [&](std::size_t index) { return index < top.size() ? top[index]->symbol : 0; };
     bool isAnnounced = false;
@@ -60,7 +60,16 @@ const Token* nameIn(std::span<const Token> header) {
         }
         if (token.kind != TokenKind::Identifier) {
             isAnnounced = isAnnounced || namingWords.has(token);
-        } else if (next == fixedSymbol("(") || (isAnnounced && next != fixedSymbol(".") && next != fixedSymbol(":"))) {
+        } else if (next == fixedSymbol("(") && !isAnnounced) {
+            // Not `ATTRIBUTE(…) int f(…)`, nor a pattern or a lambda as in `Some(x) => {`.
+            const bool isMacro = index + 3 < top.size() &&
+                                 std::ranges::none_of(token.spelling(text),
+                                                      [](char letter) { return letter >= 'a' && letter <= 'z'; }) &&
+                                 top[index + 2]->kind != TokenKind::Operator;
+            if (!isMacro) {
+                return top.back()->symbol == fixedSymbol("=>") ? nullptr : &token;
+            }
+        } else if (isAnnounced && next != fixedSymbol(".") && next != fixedSymbol(":")) {
             return &token;
         } else if (bindingWords.has(next)) {
             const bool isFunction = std::ranges::any_of(top, [](const Token* any) { return functionWords.has(*any); });
@@ -202,6 +211,11 @@ private:
             })) {
             return tokens[0].symbol == fixedSymbol("{");
         }
+        // The body of an enum's constant.
+        if (family_ == fixedSymbol("java") &&
+            (tokens[0].symbol == fixedSymbol(",") || (tokens.size() == 2 && tokens[0].kind == TokenKind::Identifier))) {
+            return true;
+        }
         // In C, `struct Node* find(…) {` is a function. Elsewhere, `class Node(Base):` is a class.
         const bool isC = family_ == fixedSymbol("c");
         bool found = false;
@@ -246,7 +260,7 @@ private:
                                    .header = header,
                                    .isInner = isInner,
                                    .isScript = controlWords.has(tokensOf(header)[0])};
-        if (const Token* name = function.isScript ? nullptr : nameIn(tokensOf(header))) {
+        if (const Token* name = function.isScript ? nullptr : nameIn(tokensOf(header), text_)) {
             function.name = static_cast<std::uint32_t>(name - code_.data());
         }
         functions_.push_back(function);

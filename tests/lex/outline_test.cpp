@@ -12,18 +12,20 @@ private Q_SLOTS:
     void namesFunctions_data() {
         QTest::addColumn<QString>("code");
         QTest::addColumn<QString>("names");
-        QTest::newRow("c") << "struct P { int x; };\nstatic struct P* find(int a) { if (a) { f(); } }" << "find";
+        QTest::newRow("c") << "struct P { int x; };\nPURE(1) struct P* find(int a) { if (a) { f(); } }" << "find";
         QTest::newRow("cpp") << "template <class T> A<T>::A(int a) : b(a) { g(); }\n"
                                 "std::map<int, std::function<void(int)>> A::all() const { g(); }\n"
                                 "bool operator==(A a, A b) { g(); }"
                              << "A all -";
-        QTest::newRow("java") << "class A { @a.B(1) @Test <T> List<T> run(T t) { t.each(x -> { g(); }); } }" << "run -";
+        QTest::newRow("java") << "class A { @a.B(1) @Test <T> List<T> run(T t) { t.each(x -> { g(); }); } }\n"
+                                 "enum E { B { void f() { g(); } }, C { void h() { g(); } } }"
+                              << "run - f h";
         QTest::newRow("python") << "class A(B):\n  @x(1)\n  def f(self):\n    def g():\n      pass\n"
                                    "for i in r(3):\n  h(i)\n"
                                 << "f g -";
         QTest::newRow("go") << "func (r *T) Get(a int) (b int) {\n g()\n}\nfunc Map[A any](a A) {\n g()\n}\n"
                             << "Get Map";
-        QTest::newRow("rust") << "impl A { pub fn get<T: B>(&self) -> T { g(); } }" << "get";
+        QTest::newRow("rust") << "impl A { pub fn get<T: B>(&self) -> T { match a { B(c) => { g(); } } } }" << "get -";
         QTest::newRow("javascript") << "const f = (a) => { g(); };\nfunction h() { g(); }\nit('x', () => { g(); });"
                                     << "f h -";
         QTest::newRow("ruby") << "def self.run\n  g 1\nend\n" << "run";
