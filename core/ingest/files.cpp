@@ -1,6 +1,7 @@
 #include "ingest/files.h"
 
 #include "base/error.h"
+#include "ingest/documents/notebook_lines.h"
 #include "ingest/load/load.h"
 #include "ingest/load/roots.h"
 #include "ingest/text/decode.h"
@@ -28,6 +29,7 @@ std::vector<Node> open(const FilesRequest& request, ScanOptions options, FileSet
     }
     set.title = titleOf(names);
     options.exclude = globsOf(request.exclude);
+    options.include = globsOf(request.include);
     std::vector<Node> trees = scanRoots(roots, std::move(options), control);
     if (trees.size() == 1 && trees.front().isLeftOut() && trees.front().cause == Notice::Kind::Fault) {
         throw Error(shownPath(roots.front().given) + ": " + trees.front().reason);
@@ -121,6 +123,18 @@ std::vector<Bundle> loadBytes(const std::vector<Node>& trees, const Loader& load
     return bundles;
 }
 
+/// What a project's report needs to know of a file, beyond its code.
+void takeNote(FileSet& set, const Slot& slot) {
+    constexpr std::size_t enoughToTell = 512;
+    const Node& node = *slot.node;
+    if (slot.isRead() && node.type == FileType::Notebook) {
+        set.notebookLines[slot.file.origin] = linesInNotebook(slot.file, peekBytes(node, largestNotebook));
+    } else if (!slot.isRead() && slot.cause == Notice::Kind::NotSource && node.type == FileType::Unknown &&
+               endingOf(node.name) != "txt" && contains(node.name, ".") && !isBinary(peekBytes(node, enoughToTell))) {
+        ++set.unknownEndings[endingOf(node.name)];
+    }
+}
+
 } // namespace
 
 FileSet readProject(const FilesRequest& request, const Control& control) {
@@ -128,6 +142,11 @@ FileSet readProject(const FilesRequest& request, const Control& control) {
     FileSet set;
     const std::vector<Node> trees = open(request, {.archives = Archives::Named, .gitignore = true}, set, control);
     std::vector<Bundle> bundles = loadAll(trees, loader);
+    for (const Bundle& bundle : bundles) {
+        for (const Slot& slot : bundle.slots) {
+            takeNote(set, slot);
+        }
+    }
     addTo(set, bundles);
     return set;
 }

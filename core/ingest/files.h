@@ -6,6 +6,7 @@
 #include "ingest/cohort.h"
 
 #include <filesystem>
+#include <map>
 
 namespace kindred {
 
@@ -14,6 +15,7 @@ struct FilesRequest {
     std::string language;             ///< As in ReadRequest.
     std::string encoding;             ///< As in ReadRequest.
     std::vector<std::string> exclude; ///< As in ReadRequest.
+    std::vector<std::string> include; ///< Patterns likewise. If there are any, only files that match one are read.
 };
 
 struct FileSet {
@@ -22,10 +24,15 @@ struct FileSet {
     std::vector<FilePtr> files;
     std::vector<Notice> skipped;
     std::vector<Notice> warnings;
+    /// How many text files of each ending were skipped as of no known language. Only readProject() fills this and the
+    /// next.
+    std::map<std::string, std::size_t> unknownEndings;
+    /// By a notebook's path: for each line of its code in turn, the line of its JSON.
+    std::map<std::string, std::vector<std::uint32_t>> notebookLines;
 };
 
-/// The source files of a code base, without what .gitignore names, dependencies, build output and generated files.
-/// Throws Error as readCohort() does.
+/// The source files of a code base, without generated ones. Unless Git tracks them, dependencies, build output and what
+/// .gitignore names are left out too. Throws Error as readCohort() does.
 FileSet readProject(const FilesRequest& request, const Control& control = {});
 
 enum class FileContent : std::uint8_t {

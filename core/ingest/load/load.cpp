@@ -40,10 +40,25 @@ std::string checkedEncoding(const std::string& name) {
     return encoding;
 }
 
+/// Whether its first source file says `package shop.vendor;` or the like, with the folder's name.
+bool isDeclaredPackage(const Node& folder) {
+    constexpr std::size_t head = 4096; // Room for a licence.
+    const Node* file = &folder;
+    while (file->isFolder() && file->codeFiles > 0) {
+        file = &*std::ranges::find_if(file->children, [](const Node& child) { return child.codeFiles > 0; });
+    }
+    const std::string text = file->isFile() ? lowered(peekBytes(*file, head)) : std::string();
+    return std::ranges::any_of(split(text, "\r\n"), [name = lowered(folder.name)](std::string_view line) {
+        const std::vector<std::string_view> words = split(line, " .:;\\{");
+        return words.size() > 1 && isListed(words[0], " package namespace ") && std::ranges::count(words, name) > 0;
+    });
+}
+
 bool seemsMadeByTool(const Node& folder, bool inSources) {
     const bool package = inSources || folder.child("__init__.py") != nullptr;
-    return isForeignFolder(folder.name) || (isOutputFolder(folder.name) && !package) ||
-           std::ranges::any_of(folder.children, marksToolFolder, &Node::name);
+    const bool byName = isForeignFolder(folder.name) || (isOutputFolder(folder.name) && !package);
+    return !folder.tracked && ((byName && !isDeclaredPackage(folder)) ||
+                               std::ranges::any_of(folder.children, marksToolFolder, &Node::name));
 }
 
 bool isOnlineText(const Slot& slot) {

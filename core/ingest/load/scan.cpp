@@ -5,6 +5,7 @@
 #include "ingest/archive/archive.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
+#include "ingest/tree/git.h"
 
 #include <QDir>
 #include <QFile>
@@ -52,6 +53,8 @@ struct Visit {
     std::string path; ///< From the top of what is scanned.
     std::size_t depth = 0;
     std::shared_ptr<const IgnoreRules> rules;
+    bool included = false;
+    bool ignored = false; ///< By .gitignore, itself or a folder above it.
 };
 
 class Scanner {
@@ -71,7 +74,10 @@ public:
     }
 
     void run(Node& root) {
-        std::vector<Visit> level{{&root, {}, 0, inheritedRules()}};
+        std::vector<Visit> level{{&root, {}, 0, inheritedRules(), options_.include.empty()}};
+        if (level.front().rules != nullptr && root.isFolder()) {
+            tracked_ = trackedPathsIn(root_);
+        }
         while (!level.empty()) {
             std::vector<std::vector<Visit>> found(level.size());
             parallelFor(level.size(), control_, Stage::Reading,
@@ -127,22 +133,27 @@ private:
         }
     }
 
-    bool excluded(const Node& node, const std::string& path) const {
+    bool matchesAny(std::span<const Glob> globs, const Node& node, const std::string& path) const {
         const bool folder = node.isFolder() || node.type == FileType::Archive;
-        return std::ranges::any_of(options_.exclude, [&](const Glob& glob) {
-            // The folders above the root are no reason to exclude a file, unless the pattern spells the way to it.
+        return std::ranges::any_of(globs, [&](const Glob& glob) {
+            // The folders above the root are no reason to match a file, unless the pattern spells the way to it.
             return glob.matches(path, folder) ||
                    (glob.matches(joinPath(given_, path), folder) && !glob.matches(joinPath(given_, "\n"), folder));
         });
     }
 
-    void sift(Node& node, const Visit& at) const {
-        if (isLitter(node.name)) {
+    void sift(Node& node, Visit& at) const {
+        at.ignored = at.ignored || (at.rules && at.rules->ignores(joinPath(inRepository_, at.path), node.isFolder()));
+        at.included = at.included || matchesAny(options_.include, node, at.path);
+        node.tracked = tracked_.contains(at.path);
+        if (isLitter(node.name) && !node.tracked) {
             node.leaveOut(Cause::Litter, tr("made by a tool or the system"));
-        } else if (excluded(node, at.path)) {
+        } else if (matchesAny(options_.exclude, node, at.path)) {
             node.leaveOut(Cause::Excluded, tr("excluded"));
-        } else if (at.rules && at.rules->ignores(joinPath(inRepository_, at.path), node.isFolder())) {
+        } else if (at.ignored && !node.tracked) {
             node.leaveOut(Cause::Excluded, tr("named in .gitignore"));
+        } else if (!at.included && node.isFile() && !isArchiveToOpen(node, at)) {
+            node.leaveOut(Cause::Excluded, tr("not included"));
         } else if (std::ranges::find(apart_, at.path) != apart_.end()) {
             node.leaveOut(Cause::Litter, tr("given as a path of its own"));
         } else if (node.isFolder() && at.depth > deepestFolder) {
@@ -175,7 +186,7 @@ private:
         }
         std::vector<Visit> next;
         for (Node& child : folder.children) {
-            Visit below{&child, joinPath(at.path, child.name), at.depth + 1, rules};
+            Visit below{&child, joinPath(at.path, child.name), at.depth + 1, rules, at.included, at.ignored};
             sift(child, below);
             if (child.isFolder() || isArchiveToOpen(child, below)) {
                 next.push_back(std::move(below));
@@ -190,6 +201,7 @@ private:
     std::string given_;
     std::string inRepository_;
     std::vector<std::string> apart_;
+    std::unordered_set<std::string> tracked_;
 };
 
 Node resourceTree(const QDir& dir) {

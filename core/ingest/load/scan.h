@@ -14,7 +14,8 @@ struct ScanOptions {
     /// Other paths of the same run, from resolved(). They are read on their own, not as part of this one.
     std::vector<std::filesystem::path> readApart;
     Archives archives = Archives::All;
-    bool gitignore = false;
+    bool gitignore = false;    ///< Leaves out what .gitignore names, but nothing that Git tracks.
+    std::vector<Glob> include; ///< If there are any, a file must match one, or lie in a folder that does.
 };
 
 /// Lists a file, folder or archive on all threads. Origins start with `label`. Throws Error if there is no such path.

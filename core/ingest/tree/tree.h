@@ -28,6 +28,7 @@ struct Node {
     std::shared_ptr<const std::string> bytes;    ///< Of a file that is held in memory.
     std::vector<Node> children;                  ///< By name.
     std::size_t codeFiles = 0;                   ///< Source files and notebooks, at any depth.
+    bool tracked = false;                        ///< By Git, which was asked only if ScanOptions::gitignore is set.
 
     bool isFile() const { return kind == Kind::File; }
     bool isFolder() const { return kind == Kind::Folder; }
