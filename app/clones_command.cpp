@@ -2,8 +2,10 @@
 #include "app/exports.h"
 #include "app/reading.h"
 #include "base/error.h"
+#include "clones/request.h"
 #include "report/clones/clone_report.h"
 #include "report/clones/clone_words.h"
+#include "report/content/wording.h"
 
 #include <algorithm>
 #include <array>
@@ -42,11 +44,40 @@ std::vector<Target> targetsOf(const Call& call) {
     return targets;
 }
 
-CloneSettings settingsOf(const Call& call) {
-    CloneSettings settings;
-    settings.minTokens = call.integer("min-tokens", 1, 1'000'000).value_or(settings.minTokens);
-    settings.similarity = static_cast<float>(call.real("similarity", 0.1, 1).value_or(settings.similarity));
-    return settings;
+/// The settings file first, so that options replace its values and add to its lists.
+CloneRequest cloneRequestOf(const Call& call) {
+    CloneRequest request{.files = {call.paths()}};
+    const std::optional<std::filesystem::path> file =
+        call.has("config") ? call.paths("config").back() : settingsFileFor(request.files.paths.front());
+    if (file) {
+        readSettings(request, *file);
+    }
+    try {
+        for (const Call::Given& given : call.given()) {
+            applySetting(request, given.option, given.value);
+        }
+    } catch (const Error& error) {
+        throw Error(std::string("--") + error.what());
+    }
+    return request;
+}
+
+void warnOfUnread(const Call& call, const FileSet& project, const std::optional<CloneBaseline>& baseline) {
+    // Every project has files that are not source code, so only the reports list those.
+    Cohort notices{.skipped = project.skipped, .warnings = project.warnings};
+    std::erase_if(notices.skipped, [](const Notice& notice) { return notice.kind == Notice::Kind::NotSource; });
+    warnOfNotices(call, notices);
+    // A gate that passes on code that it cannot read must say so, even when it is quiet.
+    if (const QString unknown = unknownWords(project); !unknown.isEmpty()) {
+        call.warn(unknown.toStdString());
+    }
+    const auto missed = static_cast<std::size_t>(std::ranges::count_if(
+        project.files, [&](const FilePtr& file) { return baseline && baseline->missed(file->path); }));
+    if (missed > 0) {
+        call.warn(call.value("baseline") + " left out " +
+                  countWords(missed, "file that is", "files that are").toStdString() +
+                  " read now, where nothing can count as new; make the baseline again");
+    }
 }
 
 Status findAndReport(const Call& call) {
@@ -54,23 +85,17 @@ Status findAndReport(const Call& call) {
         throw Error("clones needs a PATH: the folder of a project, such as .");
     }
     const std::vector<Target> targets = targetsOf(call);
-    const CloneSettings settings = settingsOf(call);
-    const std::optional<double> limit = call.real("fail-over", 0, 100);
+    const CloneRequest request = cloneRequestOf(call);
     std::optional<CloneBaseline> baseline;
     if (call.has("baseline")) {
         baseline = readCloneBaseline(call.paths("baseline").back());
     }
     const Control control = call.control();
-    FileSet project = readProject({call.paths(), call.value(languageOption.name), call.value(encodingOption.name),
-                                   call.values(excludeOption.name)},
-                                  control);
-    // Every project has files that are not source code, so only the reports list those.
-    Cohort notices{.skipped = project.skipped, .warnings = project.warnings};
-    std::erase_if(notices.skipped, [](const Notice& notice) { return notice.kind == Notice::Kind::NotSource; });
-    warnOfNotices(call, notices);
-    CloneReport report{std::make_shared<const Clones>(findClones(std::move(project), settings, control))};
+    FileSet project = readProject(request.files, control);
+    warnOfUnread(call, project, baseline);
+    CloneReport report{std::make_shared<const Clones>(findClones(std::move(project), request.settings, control))};
     if (baseline) {
-        report.isNew = newClasses(*report.clones, *baseline, control);
+        report.additions = additionsSince(*baseline, *report.clones, control);
     }
 
     call.print(""); // Takes the progress line off the terminal.
@@ -81,13 +106,14 @@ Status findAndReport(const Call& call) {
         (targets.empty() || !call.has(quietOption.name))) {
         call.print(cloneSummary(report));
     }
-    const bool isOver = limit && report.clones->duplicatedPercent() > *limit;
+    const bool isOver = request.failOver && report.clones->duplicatedPercent() > *request.failOver;
     if (isOver) {
-        call.warn(duplicatedWords(*report.clones).toStdString() +
-                  " of the code is duplicated, which is over --fail-over " + call.value("fail-over"));
+        call.warn(shareWords(report.clones->duplicatedPercent()).toStdString() +
+                  " of the code is duplicated, which is over --fail-over " +
+                  QString::number(*request.failOver).toStdString());
     }
     if (report.newCount() > 0) {
-        call.warn("there are clones that " + call.value("baseline") + " does not have");
+        call.warn("there is duplication that " + call.value("baseline") + " does not have");
     }
     return isOver || report.newCount() > 0 ? Status::Failed : Status::Done;
 }
@@ -97,12 +123,17 @@ Status findAndReport(const Call& call) {
 Command clonesCommand() {
     std::vector<Option> options{
         {"min-tokens", "N", "The shortest clone to report; 50 if not given. A line has about 8 tokens."},
+        {"min-lines", "N", "Report only clones of at least N lines."},
         {"similarity", "RATIO",
          "How alike copies must be, from 0.1 to 1; 0.7 if not given. 1 allows only other names and literals."},
+        {"exact", "", "Report all that was copied token for token, and nothing else, as CPD and jscpd do."},
+        {"no-tests", "", "Leave out test code."},
+        {"include", "GLOB", "Read only files that match, such as 'src/**'. May be repeated."},
         excludeOption,
         languageOption,
         encodingOption,
-        {"baseline", "FILE", "The JSON of an earlier run. List the clones that are new, and fail if there are any."},
+        {"config", "FILE", "Take settings from FILE, in place of the project's .kindred-clones."},
+        {"baseline", "FILE", "The JSON of an earlier run. List the copies that were added, and fail if there are any."},
         {"fail-over", "PERCENT", "Fail if more of the code than this is duplicated."},
     };
     for (const auto& format : cloneFormatOptions) {
@@ -112,10 +143,12 @@ Command clonesCommand() {
     return {"clones",
             "PATH...",
             "Find the code that was copied within a project.",
-            "Files that .gitignore names are left out, and so is code between comments that\n"
-            "say kindred:ignore-start and kindred:ignore-end. A FILE of - is standard output.\n\n"
+            "Code between comments that say kindred:ignore-start and kindred:ignore-end is\n"
+            "left out, and so are files that .gitignore names, unless Git tracks them.\n"
+            "A file .kindred-clones in the project may hold settings, one on each line, such\n"
+            "as min-tokens = 70. A FILE of - is standard output.\n\n"
             "Examples:\n"
-            "  kindred clones . --exclude 'tests/**' --html clones.html\n"
+            "  kindred clones . --no-tests --html clones.html\n"
             "  kindred clones . --baseline clones.json --sarif clones.sarif\n",
             options,
             findAndReport};

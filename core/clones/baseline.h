@@ -1,33 +1,44 @@
 #pragma once
 
-// Which clones are new since an earlier run. Places play no part, and neither does how the duplicated code happens to
-// be cut into classes: a class is new if much of it is in statements that are duplicated more often than they were.
-// Some of those must also have been written since. Whether a borderline clone is listed depends on the order of the
-// files and on its rivals, so old code may be listed for the first time.
+// The gate: which duplication was added since an earlier run. A team keeps a gate only if it is nearly always right, so
+// it asks more than the list does. An instance is new if its statements were added (history.h) and another instance has
+// most of them too. Places play no part, nor do the settings, nor how the code happens to be cut into classes.
 
 #include "clones/clones.h"
+#include "clones/history.h"
 
-#include <optional>
+#include <set>
 #include <unordered_map>
 
 namespace kindred {
 
 struct CloneBaseline {
-    std::vector<std::uint32_t> duplicated;                    ///< StatementHashes::duplicated of all files.
-    std::optional<std::vector<std::uint32_t>> others;         ///< Likewise. Early baselines lack them.
-    std::unordered_map<std::uint64_t, std::size_t> instances; ///< By CloneClass::fingerprint.
+    std::vector<HashedFile> files;
+    std::unordered_map<std::uint64_t, std::size_t>
+        instances;                                 ///< By CloneClass::fingerprint. Only if there are no shapes.
+    std::multiset<std::vector<std::string>> slips; ///< Each is `from`, `to` and `found`.
+    std::set<std::string, std::less<>> unread;     ///< The files and folders that the run left out.
+
+    /// Whether the run left this file out, so that nothing in it can be known to be new.
+    bool missed(std::string_view path) const;
 };
 
-/// A hash of each statement of a file. Baselines store these, so the hash is fixed.
-struct StatementHashes {
-    std::vector<std::uint32_t> duplicated; ///< Of those in any instance.
-    std::vector<std::uint32_t> others;
+struct NewInstance {
+    std::uint32_t instance = 0; ///< A position in the class, like the next.
+    std::uint32_t original = 0; ///< The one that it is a copy of: an old one, if any fits.
 };
 
-/// By FileId.
-std::vector<StatementHashes> hashStatements(const Clones& clones, const Control& control = {});
+/// What is new in one class.
+struct Additions {
+    std::vector<NewInstance> instances;
+    std::vector<std::uint32_t> slips; ///< Positions in CloneClass::slips.
+
+    bool empty() const { return instances.empty() && slips.empty(); }
+    bool hasInstance(std::size_t position) const;
+    bool hasSlip(std::size_t position) const;
+};
 
 /// By position in Clones::classes.
-std::vector<bool> newClasses(const Clones& clones, const CloneBaseline& baseline, const Control& control = {});
+std::vector<Additions> additionsSince(const CloneBaseline& baseline, const Clones& clones, const Control& control = {});
 
 } // namespace kindred

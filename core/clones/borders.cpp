@@ -1,5 +1,7 @@
 #include "clones/borders.h"
 
+#include "clones/similarity.h"
+
 #include <algorithm>
 
 namespace kindred::clones {
@@ -20,10 +22,24 @@ Fragment trimmed(const CodeBase& code, Fragment fragment) {
     return fragment;
 }
 
-/// Grows in one direction. An edge is the first statement beyond a member.
-class Growth {
+/// The first function that starts after the fragment's first statement and is not over at its end. Else that end.
+std::uint32_t unfinishedFunctionIn(const CodeBase& code, Fragment fragment) {
+    std::uint32_t position = fragment.begin;
+    while (position < fragment.end) {
+        const Statement& statement = code[position];
+        const bool isFinished = statement.role == Role::Header && statement.partner <= fragment.end;
+        if (statement.startsFunction && !isFinished && position > fragment.begin) {
+            break;
+        }
+        position = isFinished ? statement.partner : position + 1;
+    }
+    return position;
+}
+
+/// Extends in one direction. Each step skips a few statements in each member, and takes those that then agree.
+class GappedExtension {
 public:
-    Growth(const CodeBase& code, std::span<Fragment> members, int direction)
+    GappedExtension(const CodeBase& code, std::span<Fragment> members, int direction)
         : code_(code), members_(members), direction_(direction), skips_(members.size()) {}
 
     void run() {
@@ -32,9 +48,9 @@ public:
     }
 
 private:
-    static constexpr std::uint32_t longestSkip = 3;     ///< In statements.
-    static constexpr std::uint32_t leastAgreement = 12; ///< In tokens, like the next.
-    static constexpr std::uint32_t longestGap = 60;
+    static constexpr std::uint32_t longestSkip = 3;     ///< In statements: an added `if`, its body and its bracket.
+    static constexpr std::uint32_t leastAgreement = 12; ///< In tokens: more than one short line, which chance gives.
+    static constexpr std::uint32_t longestGap = 60;     ///< In tokens: more would be a passage of its own.
 
     /// The statement `distance` beyond a member, or null if it is out of bounds. Smaller distances must be in bounds.
     const Statement* beyond(std::size_t member, std::uint32_t distance) const {
@@ -135,35 +151,114 @@ private:
     std::vector<std::uint32_t> skips_;
 };
 
-} // namespace
-
-std::array<Fragment, 3> cutAtFunctions(const CodeBase& code, Fragment fragment) {
-    Fragment middle = fragment;
-    if (const std::uint32_t header = code[fragment.begin].function; header < fragment.begin) {
-        middle.begin = std::min(code[header].partner, fragment.end);
+/// Whether `next` follows `member` in its file, after little or nothing.
+bool followsClosely(const CodeBase& code, Fragment member, Fragment next) {
+    for (std::uint32_t position = member.end; position < next.begin; ++position) {
+        if (code[position].part == Statement::Part::Barrier ||
+            code.sizeOf({member.end, position + 1}) > code.settings().minTokens) {
+            return false;
+        }
     }
-    if (const std::uint32_t header = code[fragment.end - 1].function;
-        header != Statement::none && code[header].partner > fragment.end) {
-        middle.end = std::max(header, middle.begin);
-    }
-    return {trimmed(code, {fragment.begin, middle.begin}), trimmed(code, middle),
-            trimmed(code, {middle.end, fragment.end})};
+    return next.begin >= member.end;
 }
 
-void growAcrossEdits(const CodeBase& code, std::span<Fragment> members) {
-    if (code[members[0].begin].function != code[members[0].end - 1].function) {
-        return;
+/// Lengthens each member by the one of `next` that follows it, if they all have one.
+bool append(const CodeBase& code, std::vector<Fragment>& members, std::span<const Fragment> next) {
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        if (!followsClosely(code, members[index], next[index]) ||
+            next[index].end > code[members[index].begin].blockEnd ||
+            (index + 1 < members.size() && next[index].end > members[index + 1].begin)) {
+            return false;
+        }
     }
-    const Fragment before = members[0];
-    Growth(code, members, 1).run();
-    Growth(code, members, -1).run();
-    if (members[0] == before) {
-        return;
+    for (std::size_t index = 0; index < members.size(); ++index) {
+        members[index].end = next[index].end;
     }
-    for (Fragment& member : members) {
-        const Fragment tidy = trimmed(code, member);
-        member = tidy.empty() ? member : tidy;
+    return true;
+}
+
+std::vector<Fragment> fragmentsOf(const Cluster& cluster) {
+    std::vector<Fragment> fragments(cluster.size());
+    std::ranges::transform(cluster, fragments.begin(), &Member::fragment);
+    std::ranges::sort(fragments);
+    return fragments;
+}
+
+/// With the brackets that close what it opened.
+Fragment closed(const CodeBase& code, Fragment fragment) {
+    while (code[fragment.end].role == Role::Closer && code[fragment.end].partner >= fragment.begin &&
+           code[fragment.end].part != Statement::Part::Barrier) {
+        ++fragment.end;
     }
+    return fragment;
+}
+
+} // namespace
+
+std::vector<Fragment> cutAtBlocks(const CodeBase& code, Fragment fragment) {
+    std::vector<Fragment> pieces;
+    for (std::uint32_t begin = fragment.begin; begin < fragment.end;) {
+        if (code[begin].role == Role::Closer) {
+            ++begin;
+            continue;
+        }
+        const std::uint32_t end = unfinishedFunctionIn(code, {begin, std::min(code[begin].blockEnd, fragment.end)});
+        if (const Fragment piece = trimmed(code, {begin, end}); !piece.empty()) {
+            pieces.push_back(piece);
+        }
+        begin = end;
+    }
+    return pieces;
+}
+
+void extendAcrossEdits(const CodeBase& code, std::span<Fragment> fragments) {
+    if (code[fragments[0].begin].function == code[fragments[0].end - 1].function) {
+        GappedExtension(code, fragments, 1).run();
+        GappedExtension(code, fragments, -1).run();
+    }
+}
+
+void joinNeighbours(const CodeBase& code, std::vector<Cluster>& clusters) {
+    const auto placeOf = [](const Cluster& cluster) {
+        return std::pair(cluster.size(), std::min(cluster[0].fragment, cluster[1].fragment));
+    };
+    std::ranges::stable_sort(clusters, {}, placeOf);
+    Similarity similarity(code);
+    for (auto cluster = clusters.begin(); cluster != clusters.end(); ++cluster) {
+        std::vector<Fragment> fragments = fragmentsOf(*cluster);
+        std::vector<Cluster*> parts{&*cluster};
+        for (auto next = cluster + 1; next != clusters.end() && !fragments.empty(); ++next) {
+            if (next->empty()) {
+                continue;
+            }
+            const auto [count, first] = placeOf(*next);
+            if (count != fragments.size() ||
+                (first.begin >= fragments[0].end && !followsClosely(code, fragments[0], first))) {
+                break;
+            }
+            if (first.begin >= fragments[0].end && append(code, fragments, fragmentsOf(*next))) {
+                parts.push_back(&*next);
+            }
+        }
+        if (parts.size() == 1) {
+            continue;
+        }
+        Cluster whole;
+        for (const Fragment fragment : fragments) {
+            whole.push_back({closed(code, fragment), similarity(closed(code, fragments[0]), closed(code, fragment))});
+        }
+        if (std::ranges::min(whole, {}, &Member::similarity).similarity < code.settings().similarity) {
+            continue;
+        }
+        for (Cluster* part : parts) {
+            for (std::size_t index = 0; index < whole.size(); ++index) {
+                whole[index].evidence += (*part)[index].evidence;
+            }
+            part->clear();
+        }
+        *cluster = std::move(whole);
+    }
+    std::erase_if(clusters, [](const Cluster& cluster) { return cluster.empty(); });
 }
 
 } // namespace kindred::clones

@@ -2,64 +2,63 @@
 
 #include "analysis/align/match_detail.h"
 #include "base/error.h"
-#include "clones/likeness.h"
 #include "clones/selection.h"
+#include "clones/similarity.h"
 #include "clones/slips.h"
+#include "clones/test_code.h"
+#include "ingest/text/strings.h"
+#include "lex/shapes.h"
 
 #include <algorithm>
 #include <set>
-#include <tuple>
 
 namespace kindred {
 namespace {
 
+using clones::Cluster;
 using clones::CodeBase;
-using clones::Family;
 using clones::Fragment;
+using clones::Member;
 
-void addSlips(const CodeBase& code, const Clones& clones, const Family& family, CloneClass& result) {
-    const auto add = [&](std::uint32_t model, std::uint32_t copy) {
-        const std::optional<clones::Slip> slip = findSlip(code, family.members[model], family.members[copy]);
-        if (slip) {
-            const std::string& text = clones.fileOf(result.instances[copy]).text;
-            result.slips.push_back({copy, model, slip->found->bytes(), 0,
-                                    std::string(slip->from->spelling(clones.fileOf(result.instances[model]).text)),
-                                    std::string(slip->to->spelling(text)), std::string(slip->found->spelling(text)),
-                                    slip->renamedUses});
-        }
-        return slip.has_value();
-    };
-    constexpr float leastLikeness = 0.75F;
-    bool firstHasSlip = false;
-    for (std::uint32_t index = 1; index < family.members.size(); ++index) {
-        // Nothing says which is the copy, so the slip may be in either.
-        if (family.likeness[index] < 1 && family.likeness[index] >= leastLikeness && !add(0, index) && !firstHasSlip) {
-            firstHasSlip = add(index, 0);
+/// The name of the innermost named function around the fragment, or else of the first within it.
+ByteRange functionNameOf(const CodeBase& code, Fragment fragment) {
+    const auto from =
+        std::ranges::lower_bound(code.functions(), std::min(code[fragment.begin].function, fragment.begin), {},
+                                 [](const clones::Function& each) { return each.statements.begin; });
+    ByteRange name;
+    for (auto next = from; next != code.functions().end() && next->statements.begin < fragment.end; ++next) {
+        const bool isAround = next->statements.begin <= fragment.begin && next->statements.end >= fragment.end;
+        if (!next->name.empty() && (isAround || (name.empty() && next->statements.begin >= fragment.begin &&
+                                                 code[next->statements.begin].function == next->statements.begin))) {
+            name = next->name;
         }
     }
+    return name;
 }
 
-CloneClass classOf(const CodeBase& code, const Clones& clones, const Family& family) {
-    CloneClass result{.fingerprint = code.fingerprintOf(family.members[0])};
-    result.instances.reserve(family.members.size());
-    for (std::size_t index = 0; index < family.members.size(); ++index) {
-        const Fragment member = family.members[index];
-        const MatchKind kind = kindOf(code, family.members[0], member);
-        result.instances.push_back({code.passageOf(member), {}, kind, family.likeness[index]});
+CloneClass classOf(const CodeBase& code, const Cluster& cluster) {
+    const Fragment first = cluster[0].fragment;
+    CloneClass result{.fingerprint = hashWindow(encodeShapes(code.tokensOf(first)), code.languageOf(first)),
+                      .slips = findSlips(code, cluster),
+                      .isTest = isInTests(code, cluster)};
+    result.instances.reserve(cluster.size());
+    for (const Member& member : cluster) {
+        const MatchKind kind = kindOf(code, first, member.fragment);
+        result.instances.push_back({.passage = code.passageOf(member.fragment),
+                                    .kind = kind,
+                                    .similarity = member.similarity,
+                                    .function = functionNameOf(code, member.fragment),
+                                    .isTest = code[member.fragment.begin].isTest});
         result.kind = std::max(result.kind, kind);
-        result.savedTokens += index > 0 ? code.sizeOf(member) : 0;
+        result.savedTokens += member.fragment == first ? 0 : code.sizeOf(member.fragment);
     }
-    addSlips(code, clones, family, result);
     return result;
 }
 
 void addLines(Clones& clones, const Control& control) {
     std::vector<std::optional<LineIndex>> lines(clones.project.files.size());
-    parallelFor(lines.size(), control, Stage::Aligning, [&](Task task) {
-        if (clones.files[task.index].shared > 0) {
-            lines[task.index].emplace(clones.project.files[task.index]->text);
-        }
-    });
+    parallelFor(lines.size(), control, Stage::Aligning,
+                [&](Task task) { lines[task.index].emplace(clones.project.files[task.index]->text); });
     parallelFor(clones.classes.size(), control, Stage::Aligning, [&](Task task) {
         CloneClass& each = clones.classes[task.index];
         for (CloneInstance& instance : each.instances) {
@@ -70,29 +69,32 @@ void addLines(Clones& clones, const Control& control) {
         }
         for (RenamingSlip& slip : each.slips) {
             slip.line = lines[each.instances[slip.instance].passage.file.value]->lineAt(slip.bytes.begin);
+            slip.modelLine = lines[each.instances[slip.model].passage.file.value]->lineAt(slip.modelBytes.begin);
         }
     });
 }
 
-std::vector<FileCoverage> coverageOf(const CodeBase& code, std::span<const Family> families, std::size_t files) {
+void addCoverage(const CodeBase& code, std::span<const Cluster> clusters, Clones& clones) {
     std::vector<std::uint8_t> covered(code.statements().size());
-    for (const Family& family : families) {
-        for (const Fragment member : family.members) {
-            std::fill_n(covered.begin() + member.begin, member.size(), 1);
+    for (const Cluster& cluster : clusters) {
+        for (const Member& member : std::span(cluster).subspan(code.settings().exact ? 1 : 0)) {
+            std::fill_n(covered.begin() + member.fragment.begin, member.fragment.size(), 1);
         }
     }
-    std::vector<FileCoverage> coverage(files);
+    clones.files.resize(clones.project.files.size());
     for (std::uint32_t position = 0; position < covered.size(); ++position) {
-        if (code[position].part != clones::Statement::Part::Barrier) {
+        if (const clones::Statement& statement = code[position]; statement.part != clones::Statement::Part::Barrier) {
             const std::uint32_t size = code.sizeOf({position, position + 1});
-            coverage[code[position].file.value].own += size;
-            coverage[code[position].file.value].shared += covered[position] * size;
+            const std::uint32_t duplicated = covered[position] * size;
+            clones.files[statement.file.value].own += size;
+            clones.files[statement.file.value].shared += duplicated;
+            Duplication& part = statement.isTest ? clones.inTests : clones.outsideTests;
+            part = {part.duplicated + duplicated, part.tokens + size};
         }
     }
-    return coverage;
 }
 
-/// Overlapping classes may each show the same slip. The largest keeps it.
+/// Overlapping classes may each show the same slip. The first keeps it.
 void dropRepeatedSlips(std::vector<CloneClass>& classes) {
     std::set<std::pair<FileId, ByteRange>> seen;
     for (CloneClass& each : classes) {
@@ -112,37 +114,33 @@ Side sideOf(const Clones& clones, const CloneInstance& instance) {
 
 } // namespace
 
-double Clones::duplicatedPercent() const {
-    std::uint64_t shared = 0;
-    std::uint64_t own = 0;
-    for (const FileCoverage file : files) {
-        shared += file.shared;
-        own += file.own;
-    }
-    return own == 0 ? 0 : 100.0 * static_cast<double>(shared) / static_cast<double>(own);
-}
-
 Clones findClones(FileSet project, const CloneSettings& settings, const Control& control) {
+    if (settings.noTests) {
+        std::erase_if(project.files, [&](const FilePtr& file) {
+            const bool isTest = clones::isTestPath(file->path);
+            if (isTest) {
+                project.skipped.push_back({file->path, ingest::tr("test code"), {}, false, Notice::Kind::Excluded});
+            }
+            return isTest;
+        });
+    }
     if (project.files.empty()) {
         throw Error(project.title + ": there is no source code to look for clones in");
     }
     Clones result{std::move(project), settings};
     const CodeBase code(result.project, settings, control);
-    const std::vector<Family> families = selectFamilies(code, control);
-    result.files = coverageOf(code, families, result.project.files.size());
-    result.classes.resize(families.size());
-    parallelFor(families.size(), control, Stage::Aligning,
-                [&](Task task) { result.classes[task.index] = classOf(code, result, families[task.index]); });
+    std::vector<Cluster> clusters = selectClusters(code, control);
+    addCoverage(code, clusters, result);
+    result.classes.resize(clusters.size());
+    parallelFor(clusters.size(), control, Stage::Aligning,
+                [&](Task task) { result.classes[task.index] = classOf(code, clusters[task.index]); });
     addLines(result, control);
-    std::ranges::stable_sort(result.classes, [](const CloneClass& a, const CloneClass& b) {
-        return std::tie(b.savedTokens, a.instances[0].passage) < std::tie(a.savedTokens, b.instances[0].passage);
-    });
     dropRepeatedSlips(result.classes);
     return result;
 }
 
 InstancePair alignInstances(const Clones& clones, const CloneInstance& a, const CloneInstance& b) {
-    constexpr std::uint32_t shortestMatch = 6;
+    constexpr std::uint32_t shortestMatch = 6; // The two are known to be alike, so a short line is no accident.
     InstancePair pair{sideOf(clones, a), sideOf(clones, b)};
     pair.alignment = align(pair.a, pair.b, shortestMatch);
     Match whole{MatchKind::Edited, {FileId(0), a.passage.tokens}, {FileId(0), b.passage.tokens}};

@@ -1,6 +1,9 @@
 #pragma once
 
-// What was copied within one code base.
+// What was copied within one code base. A clone class is one passage in all its places, which are its instances.
+//
+// The search works on statements (code_base.h). It finds similar functions and repeated sequences of statements, tells
+// copies from idioms by how rare their shared code is (rarity.h), and lists each family of copies once (selection.h).
 
 #include "analysis/alignment.h"
 #include "ingest/files.h"
@@ -11,14 +14,20 @@ namespace kindred {
 struct CloneSettings {
     std::uint32_t minTokens = 50;
     float similarity = 0.7F; ///< How alike each instance must be to its class's first.
+    std::uint32_t minLines = 1;
+    bool exact = false;   ///< Only what was copied token for token, and all of that, as CPD and jscpd report.
+    bool noTests = false; ///< Test code counts for nothing.
+    friend bool operator==(const CloneSettings&, const CloneSettings&) = default;
 };
 
-/// One place of a passage. It begins and ends at the border of a statement.
+/// One place of a passage. It begins and ends at the border of a statement, within the block where it begins.
 struct CloneInstance {
     Passage passage; ///< Its file is a position in FileSet::files.
     LineSpan lines;
     MatchKind kind = MatchKind::Exact; ///< Against the class's first instance, like `similarity`.
     float similarity = 1;
+    ByteRange function; ///< The name of the function that it is in, or else of the first that it holds. May be empty.
+    bool isTest = false;
     friend bool operator==(const CloneInstance&, const CloneInstance&) = default;
 };
 
@@ -32,6 +41,9 @@ struct RenamingSlip {
     std::string to;
     std::string found;
     std::uint32_t renamedUses = 0;
+    ByteRange modelBytes; ///< What corresponds to `bytes`.
+    std::uint32_t modelLine = 0;
+    float suspicion = 0; ///< From 0 to 1. It orders slips, and is no probability.
     friend bool operator==(const RenamingSlip&, const RenamingSlip&) = default;
 };
 
@@ -42,22 +54,43 @@ struct CloneClass {
     std::uint64_t savedLines = 0;
     /// Of the first instance, whatever its place, layout, comments and names. Baselines store it.
     std::uint64_t fingerprint = 0;
-    std::vector<RenamingSlip> slips;
+    std::vector<RenamingSlip> slips; ///< The most suspicious first.
+    bool isTest = false;             ///< At most one instance is outside test code.
     friend bool operator==(const CloneClass&, const CloneClass&) = default;
+};
+
+/// Of some part of a project.
+struct Duplication {
+    std::uint64_t duplicated = 0;
+    std::uint64_t tokens = 0;
+
+    double percent() const {
+        return tokens == 0 ? 0 : 100 * static_cast<double>(duplicated) / static_cast<double>(tokens);
+    }
 };
 
 struct Clones {
     FileSet project;
     CloneSettings settings;
-    std::vector<CloneClass> classes; ///< The largest saving first.
-    /// By FileId. Shared tokens are those in any instance, and own ones those that no comment says to ignore.
+    /// Those in tests come last. Before and among them, the class whose copies hold most rare code is first.
+    std::vector<CloneClass> classes;
+    /// By FileId. Own tokens are those that no comment says to ignore, and shared ones those in any instance. An exact
+    /// search leaves first instances out, as jscpd does.
     std::vector<FileCoverage> files;
+    Duplication inTests;
+    Duplication outsideTests;
 
     const SourceFile& fileOf(const CloneInstance& instance) const {
         return *project.files[instance.passage.file.value];
     }
+    std::string_view functionOf(const CloneInstance& instance) const {
+        return std::string_view(fileOf(instance).text).substr(instance.function.begin, instance.function.size());
+    }
     /// From 0 to 100.
-    double duplicatedPercent() const;
+    double duplicatedPercent() const {
+        return Duplication{inTests.duplicated + outsideTests.duplicated, inTests.tokens + outsideTests.tokens}
+            .percent();
+    }
 };
 
 using ClonesPtr = std::shared_ptr<const Clones>;

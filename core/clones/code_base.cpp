@@ -1,5 +1,9 @@
 #include "clones/code_base.h"
 
+#include "analysis/align/match_detail.h"
+#include "clones/test_code.h"
+#include "lex/shapes.h"
+
 #include <algorithm>
 #include <bitset>
 #include <numeric>
@@ -7,10 +11,34 @@
 namespace kindred::clones {
 namespace {
 
-constexpr std::uint32_t quadLength = 4;
-
 Gram gramOf(std::uint64_t hash) {
     return static_cast<Gram>(hash >> 48);
+}
+
+std::vector<Gram> hashBigrams(std::span<const Token> tokens) {
+    std::vector<Gram> grams(tokens.size());
+    Symbol next = 0;
+    for (std::size_t index = tokens.size(); index-- > 0;) {
+        const Symbol symbol = next == fixedSymbol("(") ? tokens[index].shape() : blindSymbol(tokens[index]);
+        grams[index] = gramOf(combine(combine(0, symbol), next));
+        next = symbol;
+    }
+    return grams;
+}
+
+std::vector<Gram> hashQuadgrams(std::span<const PrevCode> codes) {
+    std::vector<std::uint64_t> hashes;
+    hashGrams(codes, 4, hashes);
+    std::vector<Gram> grams(hashes.size());
+    std::ranges::transform(hashes, grams.begin(), gramOf);
+    return grams;
+}
+
+std::uint64_t hashContent(std::span<const Token> tokens, std::uint64_t hash) {
+    for (std::size_t index = 0; index < tokens.size(); ++index) {
+        hash = combine(hash, isContent(tokens, index) ? tokens[index].symbol : 0);
+    }
+    return hash;
 }
 
 /// `this.size = size;`, `count = 0` and the like, of which any constructor is a list.
@@ -22,13 +50,13 @@ bool onlyStores(std::span<const Token> tokens) {
     });
 }
 
-std::uint16_t varietyOf(std::span<const Gram> quads, std::span<const Token> tokens) {
-    constexpr std::size_t longestOrdinary = 24;
-    constexpr std::size_t ofStore = 2;
+std::uint8_t varietyOf(std::span<const Gram> quadgrams, std::span<const Token> tokens) {
+    constexpr std::size_t longestOrdinary = 24; // Two full lines. A longer statement may be a table.
+    constexpr std::size_t ofStore = 2;          // What is stored, and where.
     if (tokens.size() <= longestOrdinary) {
-        return static_cast<std::uint16_t>(onlyStores(tokens) ? std::min(tokens.size(), ofStore) : tokens.size());
+        return static_cast<std::uint8_t>(onlyStores(tokens) ? std::min(tokens.size(), ofStore) : tokens.size());
     }
-    // Data, however it is arranged.
+    // With a literal in every eight tokens it is data, however it is arranged, and counts as one short line.
     constexpr std::size_t manyLiterals = 8;
     const auto literals = static_cast<std::size_t>(
         std::ranges::count_if(tokens, [](const Token& token) { return token.shape() != token.symbol; }));
@@ -36,10 +64,10 @@ std::uint16_t varietyOf(std::span<const Gram> quads, std::span<const Token> toke
         return manyLiterals;
     }
     std::bitset<1024> seen;
-    for (const Gram quad : quads) {
-        seen.set(quad % seen.size());
+    for (const Gram gram : quadgrams) {
+        seen.set(gram % seen.size());
     }
-    return static_cast<std::uint16_t>(seen.count() + quadLength - 1);
+    return static_cast<std::uint8_t>(std::min<std::size_t>(seen.count() + tokens.size() - quadgrams.size(), UINT8_MAX));
 }
 
 /// Makes barriers of what comments say to ignore. A region that is never ended reaches to the end of the file.
@@ -75,17 +103,11 @@ void markIgnored(const SourceFile& file, std::span<Statement> statements) {
 
 /// Whether it does next to nothing, or only passes the call on.
 bool isAccessor(const CodeBase& code, Fragment function) {
-    constexpr std::uint32_t longestBody = 16;
+    constexpr std::uint32_t longestBody = 16; // Two short statements.
     const std::uint32_t least = code.settings().minTokens;
     const Fragment body{function.begin + 1,
                         function.end - (code[function.end - 1].role == Statement::Role::Closer ? 1 : 0)};
     return code.sizeOf(body) <= (body.size() == 1 ? least * 4 / 5 : std::min(longestBody, least / 3));
-}
-
-template <class Element>
-std::span<const Element> gramsWithin(const std::vector<Element>& all, TokenRange tokens, std::uint32_t length) {
-    return tokens.size() < length ? std::span<const Element>()
-                                  : std::span(all).subspan(tokens.begin, tokens.size() - length + 1);
 }
 
 /// Adds up the weights of statements, counting those of one hash once.
@@ -106,63 +128,90 @@ private:
 
 } // namespace
 
-CodeBase::Encoded CodeBase::encode(std::span<const Token> tokens) {
-    std::vector<Symbol> symbols(tokens.size());
-    std::ranges::transform(tokens, symbols.begin(), &Token::shape);
-    Encoded encoded{.codes = prevEncode(symbols)};
-    std::vector<std::uint64_t> hashes;
-    hashGrams(encoded.codes, quadLength, hashes);
-    encoded.quads.resize(hashes.size());
-    std::ranges::transform(hashes, encoded.quads.begin(), gramOf);
-
-    encoded.pairs.resize(tokens.size());
-    Symbol next = 0;
-    for (std::size_t index = tokens.size(); index-- > 0;) {
-        const Symbol symbol = next == fixedSymbol("(") ? symbols[index] : std::min(symbols[index], parameterBit);
-        encoded.pairs[index] = gramOf(combine(combine(0, symbol), next));
-        next = symbol;
-    }
-    return encoded;
-}
-
 CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const Control& control)
-    : project_(project), settings_(settings), encoded_(project.files.size()) {
+    : project_(project), settings_(settings), grams_(project.files.size()) {
     const std::size_t count = project.files.size();
     std::vector<std::uint32_t> firsts(count + 1);
     parallelFor(count, control, Stage::Indexing, [&](Task task) {
-        const std::vector<Token>& tokens = project.files[task.index]->tokens.code;
-        encoded_[task.index] = encode(tokens);
-        encoded_[task.index].family = hashText(project.files[task.index]->language->family);
-        firsts[task.index + 1] = 1 + static_cast<std::uint32_t>(std::ranges::count_if(
-                                         tokens, [](const Token& token) { return token.startsStatement; }));
+        firsts[task.index + 1] =
+            1 + static_cast<std::uint32_t>(std::ranges::count_if(
+                    project.files[task.index]->tokens.code, [](const Token& token) { return token.startsStatement; }));
     });
     std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
     statements_.resize(firsts.back());
 
-    std::vector<std::vector<Fragment>> functions(count);
+    std::vector<std::vector<Function>> functions(count);
     parallelFor(count, control, Stage::Indexing,
                 [&](Task task) { functions[task.index] = addFile(FileId(task.index), firsts[task.index]); });
-    for (const std::vector<Fragment>& some : functions) {
+    for (const std::vector<Function>& some : functions) {
         functions_.insert(functions_.end(), some.begin(), some.end());
     }
 }
 
 /// Fills in a file's statements from `first` on, and the barrier after them. Returns its functions.
-std::vector<Fragment> CodeBase::addFile(FileId id, std::uint32_t first) {
+std::vector<Function> CodeBase::addFile(FileId id, std::uint32_t first) {
     const SourceFile& file = *project_.files[id.value];
-    const Outline nesting = outline(file.text, file.tokens.code, *file.language);
+    const std::span<const Token> tokens = file.tokens.code;
+    const std::vector<PrevCode> codes = encodeShapes(tokens);
+    grams_[id.value] = {hashBigrams(tokens), hashQuadgrams(codes), hashText(file.language->family)};
+    const Outline nesting = outline(file.text, tokens, *file.language);
+    addStatements(id, first, nesting);
+
     const std::span<Statement> own = std::span(statements_).subspan(first, nesting.statements.size());
-    std::ranges::transform(nesting.statements, own.begin(), [&](const Outline::Statement& statement) {
-        return Statement{.token = statement.token,
-                         .file = id,
-                         .partner = statement.partner == Statement::none ? Statement::none : first + statement.partner,
-                         .role = statement.role,
-                         .part = statement.isDeclaration ? Statement::Part::Declaration : Statement::Part::Logic};
-    });
-    own.back().part = Statement::Part::Barrier;
-    for (std::uint32_t position = first; position + 1 < first + own.size(); ++position) {
+    std::vector<Function> functions;
+    for (const Outline::Function& found : nesting.functions) {
+        functions.push_back({{first + found.header, own[found.header].partner},
+                             found.name ? tokens[*found.name].bytes() : ByteRange()});
+        markFunction(functions.back().statements, found);
+    }
+    markIgnored(file, own);
+    markTests(file, own, first);
+    for (Statement& statement : own) {
+        statement.part = settings_.noTests && statement.isTest ? Statement::Part::Barrier : statement.part;
+    }
+
+    constexpr std::size_t deepest = 4; // Each level of nesting is compared, so a bound keeps the work linear.
+    std::vector<std::uint32_t> openEnds;
+    for (Function& function : functions) {
+        const Fragment whole = function.statements;
+        std::erase_if(openEnds, [&](std::uint32_t end) { return end <= whole.begin; });
+        if (openEnds.size() == deepest) {
+            continue;
+        }
+        openEnds.push_back(whole.end);
+        if (isLongEnough(whole) && hasVariedLogic(whole) &&
+            std::ranges::count(statements().subspan(whole.begin, whole.size()), Statement::Part::Barrier,
+                               &Statement::part) == 0) {
+            // The header is left out of the content, since it holds the function's own name.
+            function.hash = hashContent(tokensOf({whole.begin + 1, whole.end}),
+                                        hashWindow(within(codes, whole, 1), languageOf(whole))) |
+                            1;
+        }
+    }
+    return functions;
+}
+
+void CodeBase::addStatements(FileId id, std::uint32_t first, const Outline& nesting) {
+    const auto last = static_cast<std::uint32_t>(first + nesting.statements.size() - 1);
+    std::vector<std::uint32_t> blockEnds{last};
+    for (std::uint32_t position = first; const Outline::Statement& found : nesting.statements) {
+        while (blockEnds.size() > 1 && blockEnds.back() <= position) {
+            blockEnds.pop_back();
+        }
+        statements_[position++] = {.token = found.token,
+                                   .file = id,
+                                   .partner = found.partner == Outline::none ? Statement::none : first + found.partner,
+                                   .blockEnd = blockEnds.back(),
+                                   .role = found.role,
+                                   .part = found.isDeclaration ? Statement::Part::Declaration : Statement::Part::Logic};
+        if (found.role == Statement::Role::Header) {
+            blockEnds.push_back(first + found.partner);
+        }
+    }
+    statements_[last].part = Statement::Part::Barrier;
+    for (std::uint32_t position = first; position < last; ++position) {
         const Fragment one{position, position + 1};
-        std::uint64_t shape = familyOf(one);
+        std::uint64_t shape = languageOf(one);
         std::uint64_t text = shape;
         for (const Token& token : tokensOf(one)) {
             shape = combine(shape, blindSymbol(token));
@@ -170,70 +219,36 @@ std::vector<Fragment> CodeBase::addFile(FileId id, std::uint32_t first) {
         }
         statements_[position].shape = static_cast<std::uint32_t>(shape >> 32);
         statements_[position].text = static_cast<std::uint32_t>(text >> 32);
-        statements_[position].variety = varietyOf(quadsOf(one), tokensOf(one));
+        statements_[position].variety = varietyOf(quadgramsOf(one), tokensOf(one));
     }
+}
 
-    constexpr std::uint16_t ofSignature = 6; // Long lists of parameters look alike.
-    constexpr std::size_t deepest = 4;       // Each level of nesting is compared, so a bound keeps the work linear.
-    std::vector<Fragment> functions;
-    std::vector<std::uint32_t> openEnds;
-    for (const Outline::Function& found : nesting.functions) {
-        const Fragment function{first + found.header, own[found.header].partner};
-        if (!found.isInner) {
-            const bool isTrivial = !found.isScript && isAccessor(*this, function);
-            for (Statement& statement : own.subspan(found.header, function.size())) {
-                statement.function = function.begin;
-                statement.part = isTrivial ? Statement::Part::Accessor : Statement::Part::Logic;
-            }
-            if (!found.isScript) {
-                own[found.header].variety = std::min(own[found.header].variety, ofSignature);
-            }
-        }
-        std::erase_if(openEnds, [&](std::uint32_t end) { return end <= function.begin; });
-        if (openEnds.size() < deepest && sizeOf(function) >= settings_.minTokens) {
-            functions.push_back(function);
-            openEnds.push_back(function.end);
-        }
+void CodeBase::markFunction(Fragment function, const Outline::Function& found) {
+    Statement& header = statements_[function.begin];
+    header.startsFunction = true;
+    if (found.isInner) {
+        return;
     }
-    markIgnored(file, own);
-    std::erase_if(functions, [&](Fragment function) {
-        return std::ranges::any_of(statements().subspan(function.begin, function.size()),
-                                   [](const Statement& any) { return any.part == Statement::Part::Barrier; });
-    });
-    return functions;
-}
-
-std::span<const Token> CodeBase::tokensOf(Fragment fragment) const {
-    const Passage passage = passageOf(fragment);
-    return gramsWithin(project_.files[passage.file.value]->tokens.code, passage.tokens, 1);
-}
-
-std::span<const PrevCode> CodeBase::codesOf(Fragment fragment) const {
-    const Passage passage = passageOf(fragment);
-    return gramsWithin(encoded_[passage.file.value].codes, passage.tokens, 1);
-}
-
-std::span<const Gram> CodeBase::pairsOf(Fragment fragment) const {
-    const Passage passage = passageOf(fragment);
-    return gramsWithin(encoded_[passage.file.value].pairs, passage.tokens, 2);
-}
-
-std::span<const Gram> CodeBase::quadsOf(Fragment fragment) const {
-    const Passage passage = passageOf(fragment);
-    return gramsWithin(encoded_[passage.file.value].quads, passage.tokens, quadLength);
-}
-
-std::uint64_t CodeBase::fingerprintOf(Fragment fragment) const {
-    std::uint64_t hash = familyOf(fragment);
-    std::uint32_t offset = 0;
-    for (const PrevCode code : codesOf(fragment)) {
-        hash = combine(hash, inWindow(code, offset++));
+    const bool isTrivial = !found.isScript && isAccessor(*this, function);
+    for (Statement& statement : std::span(statements_).subspan(function.begin, function.size())) {
+        statement.function = function.begin;
+        statement.part = isTrivial ? Statement::Part::Accessor : Statement::Part::Logic;
     }
-    return scramble(hash);
+    constexpr std::uint8_t ofSignature = 6; // Long lists of parameters look alike.
+    header.variety = found.isScript ? header.variety : std::min(header.variety, ofSignature);
 }
 
-bool CodeBase::hasSubstance(Fragment fragment) const {
-    // A long list of like statements needs more than a short passage does.
+bool CodeBase::isLongEnough(Fragment fragment) const {
+    if (sizeOf(fragment) < settings_.minTokens || settings_.minLines <= 1) {
+        return sizeOf(fragment) >= settings_.minTokens;
+    }
+    const SourceFile& file = fileOf(fragment);
+    const ByteRange bytes = bytesOf(file, passageOf(fragment).tokens);
+    return LineIndex(std::string_view(file.text).substr(bytes.begin, bytes.size())).count() >= settings_.minLines;
+}
+
+bool CodeBase::hasVariedLogic(Fragment fragment) const {
+    // A long list of like statements needs more than a short passage does: three tenths of its tokens, within bounds.
     const std::uint32_t least = settings_.minTokens;
     const std::uint32_t enough = std::clamp(sizeOf(fragment) * 3 / 10, least * 6 / 10, least * 3);
     DistinctSum sum;
@@ -244,8 +259,8 @@ bool CodeBase::hasSubstance(Fragment fragment) const {
     return sum.total >= enough;
 }
 
-bool CodeBase::hasContent(Fragment fragment) const {
-    const std::uint32_t enough = settings_.minTokens * 9 / 10;
+bool CodeBase::hasVariedText(Fragment fragment) const {
+    const std::uint32_t enough = settings_.minTokens * 9 / 10; // Leaves room for repeated closing brackets.
     DistinctSum sum;
     for (std::uint32_t position = fragment.begin; position < fragment.end && sum.total < enough; ++position) {
         const Statement& statement = statements_[position];

@@ -1,10 +1,11 @@
 #pragma once
 
 // A project as the search for clones sees it: the statements of all its files, end to end, and how they nest.
+// A statement stands for about eight tokens, so searching statements is that much quicker, and clones get tidy borders.
+// It takes 32 bytes for each statement and 4 for each token.
 
 #include "clones/clones.h"
 #include "lex/outline.h"
-#include "match/prev_encoding.h"
 
 namespace kindred::clones {
 
@@ -26,11 +27,21 @@ struct Statement {
     std::uint32_t shape = 0; ///< A hash that leaves out names and literals.
     std::uint32_t text = 0;  ///< A hash that leaves out nothing.
     FileId file;
-    std::uint32_t partner = none;
+    std::uint32_t partner = none;  ///< As in Outline.
+    std::uint32_t blockEnd = none; ///< Just past the innermost body around it, or else the end of its file.
     std::uint32_t function = none; ///< The header of the outermost function around it.
-    std::uint16_t variety = 0;     ///< Its tokens, less those that say little, as a table's repeated ones do.
+    std::uint8_t variety = 0;      ///< Its tokens, less those that say little, as a table's repeated ones do.
     Role role = Role::Plain;
     Part part = Part::Logic;
+    bool startsFunction : 1 = false;
+    bool isTest : 1 = false;
+};
+
+struct Function {
+    Fragment statements;
+    ByteRange name; ///< Empty if it has none.
+    /// Equal for functions that differ only by a renaming of their variables. 0 if it is not worth comparing whole.
+    std::uint64_t hash = 0;
 };
 
 /// A short hash of the tokens from some position on.
@@ -43,46 +54,60 @@ public:
     const CloneSettings& settings() const { return settings_; }
     std::span<const Statement> statements() const { return statements_; }
     const Statement& operator[](std::uint32_t position) const { return statements_[position]; }
-    /// Those of at least the least size, nested ones too, in order.
-    std::span<const Fragment> functions() const { return functions_; }
+    /// In order, inner ones too.
+    std::span<const Function> functions() const { return functions_; }
 
     std::uint32_t sizeOf(Fragment fragment) const { return passageOf(fragment).tokens.size(); }
     Passage passageOf(Fragment fragment) const {
         return {statements_[fragment.begin].file, {statements_[fragment.begin].token, statements_[fragment.end].token}};
     }
-    /// A hash of its language family.
-    std::uint64_t familyOf(Fragment fragment) const { return encoded_[statements_[fragment.begin].file.value].family; }
-    std::span<const Token> tokensOf(Fragment fragment) const;
-    /// With literals left out.
-    std::span<const PrevCode> codesOf(Fragment fragment) const;
+    const SourceFile& fileOf(Fragment fragment) const {
+        return *project_.files[statements_[fragment.begin].file.value];
+    }
+    /// A hash of the family of its language.
+    std::uint64_t languageOf(Fragment fragment) const { return gramsOf(fragment).language; }
+    std::span<const Token> tokensOf(Fragment fragment) const {
+        return within(fileOf(fragment).tokens.code, fragment, 1);
+    }
     /// Each two neighbouring tokens, without literals, and without names unless they are called.
-    std::span<const Gram> pairsOf(Fragment fragment) const;
+    std::span<const Gram> bigramsOf(Fragment fragment) const { return within(gramsOf(fragment).bigrams, fragment, 2); }
     /// Each four neighbouring tokens, prev-encoded and without literals.
-    std::span<const Gram> quadsOf(Fragment fragment) const;
+    std::span<const Gram> quadgramsOf(Fragment fragment) const {
+        return within(gramsOf(fragment).quadgrams, fragment, 4);
+    }
 
-    /// Equal for fragments that differ only in literals and by a renaming.
-    std::uint64_t fingerprintOf(Fragment fragment) const;
+    /// Whether it has the tokens and the lines that the settings ask for.
+    bool isLongEnough(Fragment fragment) const;
     /// Whether it has enough varied logic that a second one of its shape is no accident.
-    bool hasSubstance(Fragment fragment) const;
-    /// Whether it is worth reporting when it is copied word for word.
-    bool hasContent(Fragment fragment) const;
+    bool hasVariedLogic(Fragment fragment) const;
+    /// Whether it has enough varied text to be worth reporting when it is copied word for word.
+    bool hasVariedText(Fragment fragment) const;
 
 private:
-    struct Encoded {
-        std::vector<PrevCode> codes;
-        std::vector<Gram> pairs;
-        std::vector<Gram> quads;
-        std::uint64_t family = 0;
+    struct FileGrams {
+        std::vector<Gram> bigrams;
+        std::vector<Gram> quadgrams;
+        std::uint64_t language = 0;
     };
 
-    static Encoded encode(std::span<const Token> tokens);
-    std::vector<Fragment> addFile(FileId id, std::uint32_t first);
+    const FileGrams& gramsOf(Fragment fragment) const { return grams_[statements_[fragment.begin].file.value]; }
+    /// Of a file's m-grams, those that lie within the fragment.
+    template <class Element>
+    std::span<const Element> within(const std::vector<Element>& all, Fragment fragment, std::uint32_t m) const {
+        const TokenRange tokens = passageOf(fragment).tokens;
+        return tokens.size() < m ? std::span<const Element>()
+                                 : std::span(all).subspan(tokens.begin, tokens.size() - m + 1);
+    }
+
+    std::vector<Function> addFile(FileId id, std::uint32_t first);
+    void addStatements(FileId id, std::uint32_t first, const Outline& nesting);
+    void markFunction(Fragment function, const Outline::Function& found);
 
     const FileSet& project_;
     CloneSettings settings_;
     std::vector<Statement> statements_;
-    std::vector<Fragment> functions_;
-    std::vector<Encoded> encoded_;
+    std::vector<Function> functions_;
+    std::vector<FileGrams> grams_;
 };
 
 /// The token without its value or name.
@@ -90,10 +115,20 @@ inline Symbol blindSymbol(const Token& token) {
     return isParameter(token.symbol) ? parameterBit : token.shape();
 }
 
-/// A passage and its places, the first of which all others are like.
-struct Family {
-    std::vector<Fragment> members;
-    std::vector<float> likeness; ///< Of each member to the first.
+/// Whether a token says what the code is about, where a variable's name does not: a literal, or a name that is called.
+inline bool isContent(std::span<const Token> tokens, std::size_t index) {
+    return isParameter(tokens[index].symbol) ? index + 1 < tokens.size() && tokens[index + 1].symbol == fixedSymbol("(")
+                                             : tokens[index].shape() != tokens[index].symbol;
+}
+
+/// A future instance.
+struct Member {
+    Fragment fragment;
+    float similarity = 1; ///< To the first of its cluster.
+    float evidence = 0;   ///< Of copying: the tokens that it shares, of which common ones count only in part.
 };
+
+/// A future class.
+using Cluster = std::vector<Member>;
 
 } // namespace kindred::clones

@@ -9,7 +9,7 @@
 namespace kindred::clones {
 namespace {
 
-constexpr unsigned shardBits = 8;
+constexpr unsigned shardBits = 8; ///< Shards are sorted apart, and 256 of them each fit the processor's cache.
 
 struct Window {
     std::uint64_t hash = 0;
@@ -56,9 +56,9 @@ std::vector<std::vector<Window>> windowsOf(const CodeBase& code, const std::uint
     return shards;
 }
 
-class Splitter {
+class RepeatFinder {
 public:
-    Splitter(const std::uint32_t* keys, std::vector<Repeat>& found) : keys_(keys), found_(found) {}
+    RepeatFinder(const std::uint32_t* keys, std::vector<Repeat>& found) : keys_(keys), found_(found) {}
 
     /// The starts must be in order.
     void split(std::span<std::uint32_t> starts, std::uint32_t length) {
@@ -144,12 +144,12 @@ Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTok
         std::ranges::sort(windows);
         std::vector<std::uint32_t>& starts = repeats.starts[task.index];
         starts.resize(windows.size());
-        Splitter splitter(keys, found[task.index]);
+        RepeatFinder finder(keys, found[task.index]);
         for (std::size_t begin = 0, end = 0; begin < windows.size(); begin = end) {
             for (; end < windows.size() && windows[end].hash == windows[begin].hash; ++end) {
                 starts[end] = windows[end].start;
             }
-            splitter.split(std::span(starts).subspan(begin, end - begin), windows[begin].length);
+            finder.split(std::span(starts).subspan(begin, end - begin), windows[begin].length);
         }
     });
     for (const std::vector<Repeat>& some : found) {

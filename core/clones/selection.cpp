@@ -1,26 +1,30 @@
 // Candidates are taken by falling saving, and each is kept only if it tells something that those before it did not.
 // So a passage in a thousand places comes before its chance extensions in a few, and a copied file before its parts.
+// A candidate that mostly repeats a kept cluster, its host, gives that one its other members, so a family is listed
+// once.
 
 #include "clones/selection.h"
 
 #include "clones/borders.h"
-#include "clones/like_functions.h"
-#include "clones/likeness.h"
 #include "clones/repeats.h"
+#include "clones/similar_functions.h"
+#include "clones/similarity.h"
+#include "clones/test_code.h"
 
 #include <algorithm>
-#include <numeric>
+#include <array>
+#include <map>
 #include <tuple>
 #include <utility>
 
 namespace kindred::clones {
 namespace {
 
-/// A family of functions, or a piece of a repeat.
+/// A cluster of functions, or a piece of a repeat.
 struct Candidate {
     std::uint64_t saving = 0;
     Fragment first;
-    Family* functions = nullptr;
+    Cluster* functions = nullptr;
     const Repeat* repeat = nullptr;
     bool verbatim = false;
 
@@ -31,84 +35,107 @@ struct Candidate {
 };
 
 /// Puts the members after the first in order, without any that overlap, as a function and one within it do.
-void tidy(Family& family) {
-    std::vector<std::size_t> order(family.members.size() - 1);
-    std::iota(order.begin(), order.end(), 1);
-    std::ranges::sort(order, {}, [&](std::size_t index) { return family.members[index]; });
-    Family kept{{family.members[0]}, {1}};
-    for (const std::size_t index : order) {
-        const Fragment member = family.members[index];
-        if (!member.overlaps(kept.members.front()) && !member.overlaps(kept.members.back())) {
-            kept.members.push_back(member);
-            kept.likeness.push_back(family.likeness[index]);
+void putInOrder(Cluster& cluster) {
+    std::ranges::stable_sort(cluster.begin() + 1, cluster.end(), {}, &Member::fragment);
+    std::size_t kept = 1;
+    for (const Member member : std::span(cluster).subspan(1)) {
+        if (!member.fragment.overlaps(cluster[0].fragment) && !member.fragment.overlaps(cluster[kept - 1].fragment)) {
+            cluster[kept++] = member;
         }
     }
-    family = std::move(kept);
+    cluster.resize(kept);
 }
 
 class Selector {
 public:
-    explicit Selector(const CodeBase& code)
-        : code_(code), likeness_(code), cover_(code.statements().size()), listings_(code.functions().size()) {}
+    Selector(const CodeBase& code, const Rarity& rarity)
+        : code_(code), similarity_(code), filter_(code, rarity), cover_(code.statements().size()) {}
 
     void consider(const Candidate& candidate) {
         if (candidate.repeat == nullptr) {
-            if (linksAnything(*candidate.functions)) {
-                keep(std::move(*candidate.functions));
-            }
+            admit(std::move(*candidate.functions));
             return;
         }
         const std::uint32_t offset = candidate.first.begin - candidate.repeat->first;
-        const auto memberAt = [&](std::uint32_t start) {
+        const auto fragmentAt = [&](std::uint32_t start) {
             return Fragment{start + offset, start + offset + candidate.first.size()};
         };
         if (std::ranges::none_of(candidate.repeat->starts,
-                                 [&](std::uint32_t start) { return isFresh(memberAt(start)); })) {
+                                 [&](std::uint32_t start) { return isFresh(fragmentAt(start)); })) {
             return;
         }
-        std::vector<Fragment> members(candidate.repeat->starts.size());
-        std::ranges::transform(candidate.repeat->starts, members.begin(), memberAt);
-        std::ranges::sort(members);
+        std::vector<Fragment> fragments(candidate.repeat->starts.size());
+        std::ranges::transform(candidate.repeat->starts, fragments.begin(), fragmentAt);
+        std::ranges::sort(fragments);
         if (!candidate.verbatim) {
-            growAcrossEdits(code_, members);
+            extendAcrossEdits(code_, fragments);
         }
-        std::erase_if(members, [&](Fragment member) { return code_.sizeOf(member) < code_.settings().minTokens; });
-        if (members.size() > 1 && (candidate.verbatim || code_.hasSubstance(members[0]))) {
-            keepAlike(std::move(members));
+        for (Fragment& fragment : fragments) {
+            fragment = longestPieceOf(fragment);
+        }
+        std::erase_if(fragments, [&](Fragment fragment) { return !code_.isLongEnough(fragment); });
+        if (fragments.size() > 1 && (candidate.verbatim || code_.hasVariedLogic(fragments[0]))) {
+            admitCopies(std::move(fragments));
         }
     }
 
-    std::vector<Family> take() { return std::move(kept_); }
+    /// Keeps a cluster of two or more, less what a kept one already lists.
+    void admit(Cluster cluster) {
+        std::vector<std::uint32_t> hosts;
+        std::map<std::uint32_t, std::size_t> guests;
+        for (const Member& member : cluster) {
+            // A near copy is worth listing whole, although much of it is in further places.
+            const bool isNearCopy = std::min(member.similarity, cluster[1].similarity) >= 0.95F;
+            hosts.push_back(hostOf(member.fragment, isNearCopy ? 0.75F : 0.5F));
+            guests[hosts.back()] += hosts.back() == Statement::none ? 0 : 1;
+        }
+        const auto [host, count] = *std::ranges::max_element(guests, {}, [](const auto& each) { return each.second; });
+        if (count * 2 >= cluster.size()) {
+            cluster = remainderOf(cluster, hosts, host);
+        }
+        if (cluster.size() > 1) {
+            for (const Member& member : cluster) {
+                cover(member.fragment, static_cast<std::uint32_t>(kept_.size()));
+            }
+            kept_.push_back(std::move(cluster));
+        }
+    }
+
+    /// Hands over what was kept, and starts afresh.
+    std::vector<Cluster> take() {
+        std::ranges::fill(cover_, Cover());
+        std::ranges::for_each(kept_, putInOrder);
+        return std::exchange(kept_, {});
+    }
 
 private:
-    /// A kept member that takes in some share of a function.
-    struct Listing {
-        std::uint32_t family = 0;
-        std::uint32_t member = 0;
-        float share = 0;
-    };
-
     /// The largest kept member that holds a statement.
     struct Cover {
         std::uint32_t size = 0;
-        std::uint32_t family = 0;
+        std::uint32_t cluster = 0;
         std::uint32_t end = 0;
     };
 
-    /// Whether much of the fragment is in no kept member, or it brings together smaller members of several families.
+    Fragment longestPieceOf(Fragment fragment) const {
+        const std::vector<Fragment> pieces = cutAtBlocks(code_, fragment);
+        return pieces.empty() ? Fragment{fragment.begin, fragment.begin}
+                              : std::ranges::max(pieces, {}, [&](Fragment piece) { return code_.sizeOf(piece); });
+    }
+
+    /// Whether much of the fragment is in no kept member, or it brings together smaller members of several clusters.
     bool isFresh(Fragment fragment) const {
         const std::uint32_t size = code_.sizeOf(fragment);
         const std::uint32_t least = code_.settings().minTokens;
         const std::uint32_t enough = std::min(size / 2 + 1, std::clamp(size / 3, least, least * 2));
         std::uint32_t bare = 0;
         std::uint32_t gathered = 0;
-        std::uint32_t lastFamily = Statement::none;
+        std::uint32_t lastCluster = Statement::none;
         for (std::uint32_t position = fragment.begin; position < fragment.end && bare < enough;) {
             const Cover cover = cover_[position];
             const std::uint32_t end = cover.size == 0 ? position + 1 : std::min(cover.end, fragment.end);
             if (cover.size == 0) {
                 bare += code_.sizeOf({position, end});
-            } else if (std::exchange(lastFamily, cover.family) != cover.family && cover.size * 2 < size) {
+            } else if (std::exchange(lastCluster, cover.cluster) != cover.cluster && cover.size * 2 < size) {
                 gathered += code_.sizeOf({position, end});
             }
             position = end;
@@ -116,205 +143,191 @@ private:
         return bare >= enough || (bare + gathered) * 3 > size * 2;
     }
 
+    /// The kept cluster that holds over this share of the fragment, which is at least half. A majority vote finds it.
+    std::uint32_t hostOf(Fragment fragment, float share) const {
+        const auto forEachStatement = [&](auto visit) {
+            for (std::uint32_t position = fragment.begin; position < fragment.end; ++position) {
+                visit(cover_[position].size == 0 ? Statement::none : cover_[position].cluster,
+                      code_.sizeOf({position, position + 1}));
+            }
+        };
+        std::uint32_t host = Statement::none;
+        std::int64_t lead = 0;
+        forEachStatement([&](std::uint32_t cluster, std::int64_t size) {
+            lead += cluster == host ? size : -size;
+            host = lead < 0 ? cluster : host;
+            lead = std::abs(lead);
+        });
+        std::uint32_t held = 0;
+        forEachStatement([&](std::uint32_t cluster, std::uint32_t size) { held += cluster == host ? size : 0; });
+        return static_cast<float>(held) > share * static_cast<float>(code_.sizeOf(fragment)) ? host : Statement::none;
+    }
+
+    std::optional<Member> asCopyOf(Fragment first, Fragment other) {
+        const float similarity = similarity_(first, other);
+        if (code_.settings().exact) {
+            return similarity == 1 ? std::optional(Member{other, 1, static_cast<float>(code_.sizeOf(other))})
+                                   : std::nullopt;
+        }
+        const std::optional<float> evidence =
+            similarity >= code_.settings().similarity ? filter_.evidence(first, other, similarity) : std::nullopt;
+        return evidence ? std::optional(Member{other, similarity, *evidence}) : std::nullopt;
+    }
+
     /// Fragments of one shape may still differ too much in their names. The rest get a few tries with a new first.
-    void keepAlike(std::vector<Fragment> members) {
-        constexpr int mostTries = 4;
-        for (int tries = 0; tries < mostTries && members.size() > 1; ++tries) {
-            Family family;
+    void admitCopies(std::vector<Fragment> fragments) {
+        constexpr int mostTries = 4; // Each takes a pass over the rest.
+        for (int tries = 0; tries < mostTries && fragments.size() > 1; ++tries) {
+            Cluster cluster{{fragments[0]}};
             std::vector<Fragment> rest;
-            for (const Fragment member : members) {
-                if (const float likeness = likeness_(members[0], member); likeness >= code_.settings().similarity) {
-                    family.members.push_back(member);
-                    family.likeness.push_back(likeness);
+            for (const Fragment fragment : std::span(fragments).subspan(1)) {
+                if (const std::optional<Member> member = asCopyOf(fragments[0], fragment)) {
+                    cluster.push_back(*member);
+                    cluster[0].evidence = std::max(cluster[0].evidence, member->evidence);
                 } else {
-                    rest.push_back(member);
+                    rest.push_back(fragment);
                 }
             }
-            if (family.members.size() > 1 &&
-                std::ranges::any_of(family.members, [&](Fragment member) { return isFresh(member); })) {
-                keep(std::move(family));
+            if (cluster.size() > 1 &&
+                std::ranges::any_of(cluster, [&](const Member& member) { return isFresh(member.fragment); })) {
+                admit(std::move(cluster));
             }
-            members = std::move(rest);
+            fragments = std::move(rest);
         }
     }
 
-    /// The first function that starts at or after the statement.
-    std::size_t functionFrom(std::uint32_t position) const {
-        return static_cast<std::size_t>(std::ranges::lower_bound(code_.functions(), position, {}, &Fragment::begin) -
-                                        code_.functions().begin());
+    /// Adds the member to a kept cluster, if it is similar enough to that one's first.
+    bool join(std::uint32_t host, Member member) {
+        if (std::ranges::any_of(std::span(cover_).subspan(member.fragment.begin, member.fragment.size()),
+                                [&](Cover each) { return each.size > 0 && each.cluster == host; })) {
+            return false;
+        }
+        member.similarity = code_.settings().exact ? 0 : similarity_(kept_[host][0].fragment, member.fragment);
+        if (member.similarity < code_.settings().similarity) {
+            return false;
+        }
+        kept_[host].push_back(member);
+        cover(member.fragment, host);
+        return true;
     }
 
-    /// Whether a passage that is already listed in both functions is all that makes them alike.
-    bool explains(Listing a, Listing b, float likeness) const {
-        constexpr float most = 0.75F;
-        const float share = std::min(a.share, b.share);
-        return a.family == b.family && a.member != b.member &&
-               (share >= most || likeness < share + (1 - share) * code_.settings().similarity);
-    }
-
-    /// Whether some function of the family is not yet listed as a copy of its first.
-    bool linksAnything(const Family& family) const {
-        const std::vector<Listing>& ofFirst = listings_[functionFrom(family.members[0].begin)];
-        for (std::size_t index = 1; index < family.members.size(); ++index) {
-            if (std::ranges::none_of(listings_[functionFrom(family.members[index].begin)], [&](Listing a) {
-                    return std::ranges::any_of(ofFirst,
-                                               [&](Listing b) { return explains(a, b, family.likeness[index]); });
-                })) {
-                return true;
+    /// The members that neither are in the host nor can join it, and one that is in it, to show what they copy.
+    Cluster remainderOf(const Cluster& cluster, std::span<const std::uint32_t> hosts, std::uint32_t host) {
+        Cluster rest{cluster[0]};
+        const Member* closest = nullptr;
+        for (std::size_t index = 1; index < cluster.size(); ++index) {
+            const Member& member = cluster[index];
+            if (hosts[index] != host && !join(host, member)) {
+                rest.push_back(member);
+            } else if (closest == nullptr || member.similarity > closest->similarity) {
+                closest = &member;
             }
         }
-        return false;
+        if (hosts[0] != host && !join(host, cluster[0]) && closest != nullptr) {
+            rest.push_back(*closest);
+        }
+        return rest;
     }
 
-    void keep(Family family) {
-        const auto number = static_cast<std::uint32_t>(kept_.size());
-        for (std::uint32_t index = 0; index < family.members.size(); ++index) {
-            const Fragment member = family.members[index];
-            const std::uint32_t size = code_.sizeOf(member);
-            for (std::uint32_t position = member.begin; position < member.end; ++position) {
-                if (cover_[position].size < size) {
-                    cover_[position] = {size, number, member.end};
-                }
-            }
-            for (std::size_t at = functionFrom(std::min(member.begin, code_[member.begin].function));
-                 at < listings_.size() && code_.functions()[at].begin < member.end; ++at) {
-                const Fragment function = code_.functions()[at];
-                const Fragment common{std::max(function.begin, member.begin), std::min(function.end, member.end)};
-                if (function.overlaps(member) && code_.sizeOf(common) * 4 >= code_.sizeOf(function)) {
-                    listings_[at].push_back(
-                        {number, index,
-                         static_cast<float>(code_.sizeOf(common)) / static_cast<float>(code_.sizeOf(function))});
-                }
+    void cover(Fragment fragment, std::uint32_t cluster) {
+        const std::uint32_t size = code_.sizeOf(fragment);
+        for (Cover& each : std::span(cover_).subspan(fragment.begin, fragment.size())) {
+            if (each.size < size) {
+                each = {size, cluster, fragment.end};
             }
         }
-        kept_.push_back(std::move(family));
     }
 
     const CodeBase& code_;
-    Likeness likeness_;
-    std::vector<Cover> cover_;                   ///< By statement.
-    std::vector<std::vector<Listing>> listings_; ///< By function.
-    std::vector<Family> kept_;
+    Similarity similarity_;
+    IdiomFilter filter_;
+    std::vector<Cover> cover_; ///< By statement.
+    std::vector<Cluster> kept_;
 };
 
-void addPieces(const CodeBase& code, const Repeats& repeats, bool verbatim, std::uint32_t shortest,
-               std::vector<Candidate>& candidates) {
-    for (const Repeat& repeat : repeats.all) {
-        for (const Fragment piece : cutAtFunctions(code, {repeat.first, repeat.first + repeat.length})) {
-            if (code.sizeOf(piece) >= shortest && (!verbatim || code.hasContent(piece))) {
-                candidates.push_back(
+/// Tests last, and then by the evidence of copying.
+void rank(const CodeBase& code, std::vector<Cluster>& clusters) {
+    std::vector<std::tuple<bool, float, Fragment, std::size_t>> keys;
+    for (const Cluster& cluster : clusters) {
+        const bool isTest = isInTests(code, cluster);
+        float evidence = 0;
+        for (const Member& member : std::span(cluster).subspan(1)) {
+            evidence += isTest || !code[member.fragment.begin].isTest ? member.evidence : 0;
+        }
+        keys.emplace_back(isTest, -evidence, cluster[0].fragment, keys.size());
+    }
+    std::ranges::sort(keys);
+    std::vector<Cluster> ranked;
+    ranked.reserve(keys.size());
+    for (const auto& [isTest, evidence, first, index] : keys) {
+        ranked.push_back(std::move(clusters[index]));
+    }
+    clusters = std::move(ranked);
+}
+
+/// The repeats of one kind, and the candidates that point into them.
+struct RepeatSearch {
+    Repeats repeats;
+    std::vector<Candidate> candidates;
+};
+
+RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& control) {
+    // A repeat of shapes that is too short by itself may be extended across an edit.
+    const std::uint32_t least = code.settings().minTokens;
+    const std::uint32_t shortest = verbatim ? least : least - least * 2 / 5;
+    RepeatSearch search{findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, control)};
+    for (const Repeat& repeat : search.repeats.all) {
+        for (const Fragment piece : cutAtBlocks(code, {repeat.first, repeat.first + repeat.length})) {
+            if (code.sizeOf(piece) >= shortest && (!verbatim || code.settings().exact || code.hasVariedText(piece))) {
+                search.candidates.push_back(
                     {code.sizeOf(piece) * (repeat.starts.size() - 1), piece, nullptr, &repeat, verbatim});
             }
         }
     }
-}
-
-/// Whether `next` follows `member` in its file, after little or nothing.
-bool followsClosely(const CodeBase& code, Fragment member, Fragment next) {
-    for (std::uint32_t position = member.end; position < next.begin; ++position) {
-        if (code[position].part == Statement::Part::Barrier ||
-            code.sizeOf({member.end, position + 1}) > code.settings().minTokens) {
-            return false;
-        }
-    }
-    return next.begin >= member.end;
-}
-
-/// Lengthens each member by the one of `next` that follows it, if they all have one.
-bool extend(const CodeBase& code, std::vector<Fragment>& members, std::vector<Fragment> next) {
-    std::ranges::sort(next);
-    for (std::size_t index = 0; index < members.size(); ++index) {
-        if (!followsClosely(code, members[index], next[index]) ||
-            (index + 1 < members.size() && next[index].end > members[index + 1].begin)) {
-            return false;
-        }
-    }
-    for (std::size_t index = 0; index < members.size(); ++index) {
-        members[index].end = next[index].end;
-    }
-    return true;
-}
-
-/// A file that was copied and then edited here and there is one clone, and not one for each stretch between edits.
-void joinNeighbours(const CodeBase& code, std::vector<Family>& families) {
-    const auto placeOf = [](const Family& family) {
-        return std::pair(family.members.size(), std::min(family.members[0], family.members[1]));
-    };
-    std::ranges::stable_sort(families, {}, placeOf);
-    Likeness likeness(code);
-    for (auto family = families.begin(); family != families.end(); ++family) {
-        Family whole{family->members};
-        std::ranges::sort(whole.members);
-        std::vector<Family*> parts;
-        for (auto next = family + 1; next != families.end() && !whole.members.empty(); ++next) {
-            if (next->likeness.empty()) {
-                continue;
-            }
-            const auto [count, first] = placeOf(*next);
-            if (count != whole.members.size() ||
-                (first.begin >= whole.members[0].end && !followsClosely(code, whole.members[0], first))) {
-                break;
-            }
-            if (first.begin >= whole.members[0].end && extend(code, whole.members, next->members)) {
-                parts.push_back(&*next);
-            }
-        }
-        if (parts.empty()) {
-            continue;
-        }
-        for (Fragment& member : whole.members) {
-            while (code[member.end].role == Statement::Role::Closer && code[member.end].partner >= member.begin &&
-                   code[member.end].part != Statement::Part::Barrier) {
-                ++member.end;
-            }
-            whole.likeness.push_back(likeness(whole.members[0], member));
-        }
-        if (std::ranges::min(whole.likeness) >= code.settings().similarity) {
-            *family = std::move(whole);
-            std::ranges::for_each(parts, [](Family* part) { *part = {}; });
-        }
-    }
-    std::erase_if(families, [](const Family& family) { return family.members.empty(); });
+    return search;
 }
 
 } // namespace
 
-std::vector<Family> selectFamilies(const CodeBase& code, const Control& control) {
-    std::vector<Family> functions = findLikeFunctions(code, control);
+std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control) {
+    const bool exact = code.settings().exact;
+    const Rarity rarity(code);
+    std::vector<Cluster> functions = exact ? std::vector<Cluster>() : findSimilarFunctions(code, rarity, control);
     std::vector<Candidate> candidates;
-    for (Family& family : functions) {
-        tidy(family);
-        const std::uint64_t saving = code.sizeOf(family.members[0]) * (family.members.size() - 1);
-        if (saving > 0) {
-            candidates.push_back({saving, family.members[0], &family});
+    for (Cluster& cluster : functions) {
+        putInOrder(cluster);
+        if (cluster.size() > 1) {
+            const Fragment first = cluster[0].fragment;
+            candidates.push_back({code.sizeOf(first) * (cluster.size() - 1), first, &cluster});
         }
     }
-    // A repeat that is too short by itself may grow across an edit.
-    const std::uint32_t least = code.settings().minTokens;
-    const std::uint32_t seed = least - least * 2 / 5;
     // Much of each search is serial, so the two run side by side.
     const Control half{.stop = control.stop, .threads = std::max(1U, control.workerCount() / 2)};
-    std::array<Repeats, 2> repeats;
-    std::array<std::vector<Candidate>, 2> pieces;
-    parallelFor(repeats.size(), control, Stage::Searching, [&](Task task) {
-        const bool verbatim = task.index == 1;
-        const std::uint32_t shortest = verbatim ? least : seed;
-        repeats[task.index] = findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, half);
-        addPieces(code, repeats[task.index], verbatim, shortest, pieces[task.index]);
-    });
-    for (const std::vector<Candidate>& some : pieces) {
-        candidates.insert(candidates.end(), some.begin(), some.end());
+    std::array<RepeatSearch, 2> searches;
+    parallelFor(exact ? 1 : 2, control, Stage::Searching,
+                [&](Task task) { searches[task.index] = searchRepeats(code, task.index == 0, half); });
+    for (RepeatSearch& search : searches) {
+        std::ranges::copy(std::exchange(search.candidates, {}), std::back_inserter(candidates));
     }
     std::stable_sort(candidates.begin(), candidates.end());
 
-    Selector selector(code);
+    Selector selector(code, rarity);
     for (const Candidate& candidate : candidates) {
         control.checkpoint();
         selector.consider(candidate);
     }
-    std::vector<Family> families = selector.take();
-    joinNeighbours(code, families);
-    return families;
+    std::vector<Cluster> clusters = selector.take();
+    if (!exact) {
+        joinNeighbours(code, clusters);
+    }
+    // Joining and ranking change which cluster stands above which, so they are admitted once more in that order.
+    rank(code, clusters);
+    for (Cluster& cluster : clusters) {
+        selector.admit(std::move(cluster));
+    }
+    clusters = selector.take();
+    rank(code, clusters);
+    return clusters;
 }
 
 } // namespace kindred::clones

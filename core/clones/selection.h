@@ -4,7 +4,8 @@
 
 namespace kindred::clones {
 
-/// The families worth listing, from among like functions and repeated sequences of statements.
-std::vector<Family> selectFamilies(const CodeBase& code, const Control& control);
+/// The clusters worth listing, from among similar functions and repeated sequences of statements. After its first, a
+/// cluster's members are in order, and none overlap.
+std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control);
 
 } // namespace kindred::clones

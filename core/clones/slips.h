@@ -1,20 +1,16 @@
 #pragma once
 
-#include "clones/code_base.h"
+// A slip is one use of a name that was not renamed with its other uses: the classic copy-and-paste bug (Li and others,
+// "CP-Miner", 2004). Statements of one shape are paired, and each name's partners are counted, in one pass.
+//
+// Most such differences are meant, so a slip is reported only where the two are otherwise a consistent renaming, and
+// where nothing in the copy explains the odd name.
 
-#include <optional>
+#include "clones/code_base.h"
 
 namespace kindred::clones {
 
-/// One use of a name that did not get the new name that its other uses got.
-struct Slip {
-    const Token* from = nullptr; ///< In the model.
-    const Token* to = nullptr;   ///< In the copy, like `found`.
-    const Token* found = nullptr;
-    std::uint32_t renamedUses = 0;
-};
-
-/// None unless the copy's names are otherwise a consistent renaming of the model's.
-std::optional<Slip> findSlip(const CodeBase& code, Fragment model, Fragment copy);
+/// The most suspicious first. Their lines are not set.
+std::vector<RenamingSlip> findSlips(const CodeBase& code, const Cluster& cluster);
 
 } // namespace kindred::clones

@@ -1,12 +1,13 @@
 #include <QRegularExpression>
 #include <QTest>
 
-#include "clones/baseline.h"
-#include "clones/folders.h"
-#include "clones/likeness.h"
-#include "clones/repeats.h"
 #include "analysis/align/match_detail.h"
 #include "base/error.h"
+#include "clones/baseline.h"
+#include "clones/folders.h"
+#include "clones/repeats.h"
+#include "clones/similarity.h"
+#include "clones/test_code.h"
 
 #include <map>
 #include <random>
@@ -68,16 +69,20 @@ Clones clonesIn(const Files& files, const CloneSettings& settings = {}) {
     return findClones(projectOf(files), settings);
 }
 
+QString placeOf(const Clones& clones, const CloneInstance& instance) {
+    return QString("%1:%2-%3")
+        .arg(clones.fileOf(instance).path.c_str())
+        .arg(instance.lines.first)
+        .arg(instance.lines.last);
+}
+
 /// "renamed a.java:12-21 b.java:12-21", for each class.
 QStringList pictureOf(const Clones& clones) {
     QStringList pictures;
     for (const CloneClass& each : clones.classes) {
         QStringList places;
         for (const CloneInstance& instance : each.instances) {
-            places << QString("%1:%2-%3")
-                          .arg(clones.fileOf(instance).path.c_str())
-                          .arg(instance.lines.first)
-                          .arg(instance.lines.last);
+            places << placeOf(clones, instance);
         }
         places.sort();
         pictures << QStringList{"exact ", "renamed ", "edited "}[static_cast<int>(each.kind)] + places.join(' ');
@@ -85,18 +90,30 @@ QStringList pictureOf(const Clones& clones) {
     return pictures;
 }
 
-std::vector<bool> newSince(const Files& before, const Files& after, const CloneSettings& settingsBefore = {}) {
+/// The places of the added instances and slips.
+QString newSince(const Files& before, const Files& after, const CloneSettings& settingsBefore = {}) {
     const Clones old = clonesIn(before, settingsBefore);
     CloneBaseline baseline;
-    std::vector<std::uint32_t>& others = baseline.others.emplace();
-    for (const StatementHashes& file : hashStatements(old)) {
-        std::ranges::copy(file.duplicated, std::back_inserter(baseline.duplicated));
-        std::ranges::copy(file.others, std::back_inserter(others));
+    for (const FilePtr& file : old.project.files) {
+        baseline.files.push_back(hashStatements(*file));
     }
     for (const CloneClass& each : old.classes) {
-        baseline.instances[each.fingerprint] += each.instances.size();
+        for (const RenamingSlip& slip : each.slips) {
+            baseline.slips.insert({slip.from, slip.to, slip.found});
+        }
     }
-    return newClasses(clonesIn(after), baseline);
+    const Clones now = clonesIn(after);
+    QStringList places;
+    for (std::size_t index = 0; const Additions& added : additionsSince(baseline, now)) {
+        const CloneClass& each = now.classes[index++];
+        for (const NewInstance copy : added.instances) {
+            places << placeOf(now, each.instances[copy.instance]);
+        }
+        for (const std::uint32_t slip : added.slips) {
+            places << QString("slip:%1").arg(each.slips[slip].line);
+        }
+    }
+    return places.join(' ');
 }
 
 } // namespace
@@ -238,6 +255,11 @@ private Q_SLOTS:
             QCOMPARE(slip.renamedUses, 3U);
             QCOMPARE(clones.fileOf(clones.classes[0].instances[slip.instance]).text, copy.toStdString());
         }
+        const QString both = "use(x);\nswap(y);";
+        QVERIFY(clonesIn({{"a.java", QString(original).replace("use(x);", both)},
+                          {"b.java", QString(copy).replace("use(y);", "use(y);\nswap(x);")}})
+                    .classes.at(0)
+                    .slips.empty());
         const QString oneEdit = QString(original).replace("print(x)", "print(y)");
         QVERIFY(clonesIn({{"a.java", original}, {"b.java", oneEdit}}).classes.at(0).slips.empty());
     }
@@ -247,23 +269,138 @@ private Q_SLOTS:
         const QString two = method(statements(2, 8));
         const Files before{{"a.java", among(1, one + two)}, {"b.java", among(2, one + two)}};
         const Files apart{{"x.java", among(3, one)}, {"y.java", among(4, two)}, {"z.java", two + among(5, one)}};
-        QCOMPARE(newSince(before, apart), (std::vector{false, false}));
+        QCOMPARE(newSince(before, apart), "");
         QCOMPARE(newSince(before, {{"a.java", among(1, renamed(one + two))}, {"b.java", among(2, renamed(one + two))}}),
-                 std::vector{false});
+                 "");
         Files more = before;
         more["c.java"] = among(3, one + two);
-        QCOMPARE(newSince(before, more), std::vector{true});
-        QCOMPARE(newSince(more, before), std::vector{false});
+        QCOMPARE(newSince(before, more), "c.java:12-31");
+        QCOMPARE(newSince(more, before), "");
         more["c.java"] = method(statements(3, 6)).repeated(2);
-        QCOMPARE(newSince(before, more), (std::vector{false, true}));
+        QCOMPARE(newSince(before, more), "c.java:1-8 c.java:9-16");
     }
 
     void oldCodeIsNotNewWhenItIsFirstListed() {
         const QString one = method(statements(1, 8));
         const Files files{{"a.java", among(1, one)}, {"b.java", among(2, one)}};
         const CloneSettings listingNothing{.minTokens = 10'000};
-        QCOMPARE(newSince(files, files, listingNothing), std::vector{false});
-        QCOMPARE(newSince({{"a.java", among(1, one)}, {"b.java", among(2, "")}}, files), std::vector{true});
+        QCOMPARE(newSince(files, files, listingNothing), "");
+        QCOMPARE(newSince({{"a.java", among(1, one)}, {"b.java", among(2, "")}}, files), "b.java:12-21");
+    }
+
+    void theGateNamesTheCopyAndNotItsOriginal() {
+        const QString one = method(statements(1, 20));
+        const QString other = method(statements(2, 8));
+        const Files before{{"a.java", among(1, other + one)}};
+        QCOMPARE(newSince(before, {{"a.java", among(1, one + other + one)}}), "a.java:12-33");
+        QCOMPARE(newSince(before, {{"a.java", among(1, other + one)}, {"0.java", renamed(one)}}), "0.java:1-22");
+        // A copy that only lengthens an old clone.
+        QCOMPARE(newSince({{"a.java", among(1, one + other)}, {"b.java", among(2, one)}},
+                          {{"a.java", among(1, one + other)}, {"b.java", among(2, one + other)}}),
+                 "b.java:12-43");
+    }
+
+    void theGatePassesOldBlocksThatWereEditedAlike() {
+        const auto twice = [](const QStringList& body) {
+            return Files{{"a.java", among(1, method(body))}, {"b.java", among(2, method(body))}};
+        };
+        QCOMPARE(newSince(twice(statements(1, 8)), twice(statements(1, 8) + statements(2, 4))), "");
+        QCOMPARE(newSince(twice(statements(1, 8)), twice(statements(1, 2) + statements(2, 6))), "");
+        QCOMPARE(pictureOf(clonesIn(twice(statements(1, 1)))), QStringList{});
+        QCOMPARE(newSince(twice(statements(1, 1)), twice(statements(1, 3))), "");
+    }
+
+    void theGateStopsANewSlipInAnOldClone() {
+        const QString original = method(statements(1, 6) + QStringList{"x = x * a;", "print(x);", "use(x);"});
+        const Files before{{"a.java", original}, {"b.java", original}};
+        const Files after{{"a.java", original},
+                          {"b.java", QString(original).replace("x = x", "y = y").replace("use(x)", "use(y)")}};
+        QCOMPARE(newSince(before, after), "slip:9");
+        QCOMPARE(newSince(after, after), "");
+        QCOMPARE(newSince(after, after, {.minTokens = 10'000}), "");
+    }
+
+    void theGateFindsEachOfManyEqualFilesThatMoved() {
+        Files before;
+        Files after;
+        for (int index = 0; index < 300; ++index) {
+            before[QString("old/%1.java").arg(index)] = after[QString("new/%1.java").arg(index)] =
+                method(statements(1, 8));
+        }
+        QCOMPARE(newSince(before, after), "");
+        after["new/z.java"] = method(statements(1, 8));
+        QCOMPARE(newSince(before, after).count(".java"), 1);
+    }
+
+    void tellsACopiedTestFromTestsOfOneFramework() {
+        const auto test = [](int number, int data) {
+            return QString(
+                       "it('case %1', async () => {\nconst res = await shop.request('/path/%2')\n"
+                       "expect(res.status).toBe(%2)\nexpect(res.headers.get('X-%2')).toBe('value %2')\n"
+                       "expect(await res.text()).not.toContain('error %2')\nexpect(calls.length + 1).toBe(%2)\n})\n")
+                .arg(number)
+                .arg(data);
+        };
+        QString tests;
+        for (int number = 0; number < 40; ++number) {
+            tests += test(number, number);
+        }
+        QCOMPARE(pictureOf(clonesIn({{"shop.test.js", tests}})), QStringList{});
+        const Files copied{{"shop.test.js", tests}, {"more.test.js", test(99, 7)}};
+        QCOMPARE(pictureOf(clonesIn(copied)), QStringList{"edited more.test.js:1-7 shop.test.js:50-56"});
+        QCOMPARE(newSince({{"shop.test.js", tests}}, copied), "more.test.js:1-7");
+    }
+
+    void knowsTestsByTheirPaths() {
+        for (const char* path : {"tests/a.c", "src/test/java/A.java", "a_test.go", "test_a.py", "HTTPServerTest.java",
+                                 "a.spec.ts", "a/__tests__/b.js", "Shop.Tests/A.cs", "conftest.py", "a_spec.rb"}) {
+            QVERIFY2(clones::isTestPath(path), path);
+        }
+        for (const char* path : {"latest.c", "contest/a.py", "Attest.java", "testament/a.c", "ModuleSpec.java"}) {
+            QVERIFY2(!clones::isTestPath(path), path);
+        }
+    }
+
+    void listsInlineTestsLastAndCountsThemApart_data() {
+        QTest::addColumn<QString>("start");
+        QTest::addColumn<QString>("end");
+        QTest::newRow("a.rs") << "#[cfg(test)]\nmod tests {\n" << "}\n";
+        QTest::newRow("a.c") << "#ifdef SHOP_TEST\n#if A\n#endif\n" << "#endif\n";
+    }
+
+    void listsInlineTestsLastAndCountsThemApart() {
+        QFETCH(QString, start);
+        QFETCH(QString, end);
+        const Files files{{QTest::currentDataTag(), start + method(statements(1, 12)).repeated(2) + end +
+                                                        method(statements(2, 6)).repeated(2) +
+                                                        method(statements(3, 12))}};
+        const Clones clones = clonesIn(files);
+        QCOMPARE(clones.classes.size(), 2U);
+        QVERIFY(!clones.classes[0].isTest && clones.classes[1].isTest);
+        QCOMPARE(clones.functionOf(clones.classes[0].instances[1]), "run");
+        QVERIFY(clones.inTests.percent() > 90 && clones.outsideTests.percent() < 60);
+        const Clones without = clonesIn(files, {.noTests = true});
+        QCOMPARE(without.classes.size(), 1U);
+        QCOMPARE(without.duplicatedPercent(), clones.outsideTests.percent());
+    }
+
+    void anInstanceStaysInItsBlock() {
+        const auto around = [](unsigned seed, int shared) {
+            return method(QStringList{"if (a) {"} + statements(seed, 20) + statements(1, shared) + QStringList{"}"} +
+                          statements(2, 1) + statements(seed + 1, 20));
+        };
+        QCOMPARE(pictureOf(clonesIn({{"a.java", around(10, 6)}, {"b.java", around(20, 6)}})),
+                 QStringList{"exact a.java:23-28 b.java:23-28"});
+    }
+
+    void anExactSearchCountsOnlyTheRepetitions() {
+        const QString one = method(statements(1, 8));
+        const Files files{{"a.java", one}, {"b.java", one}, {"c.java", renamed(one)}, {"d.java", one}};
+        const Clones clones = clonesIn(files, {.exact = true});
+        QCOMPARE(pictureOf(clones), QStringList{"exact a.java:1-10 b.java:1-10 d.java:1-10"});
+        QCOMPARE(clones.duplicatedPercent(), 50.0);
+        QCOMPARE(clonesIn(files, {.minLines = 10}).classes.size(), 1U);
+        QCOMPARE(clonesIn(files, {.minLines = 11}).classes.size(), 0U);
     }
 
     void alignsTwoInstancesOfOneFile() {
@@ -315,7 +452,7 @@ private Q_SLOTS:
                     row[column + 1] = gram == b[column] ? above[column] + 1 : std::max(above[column + 1], row[column]);
                 }
             }
-            clones::Subsequences subsequences;
+            clones::BitParallelLcs subsequences;
             subsequences.setPattern(a);
             QCOMPARE(subsequences.longestWith(b), row.back());
         }

@@ -12,52 +12,113 @@
 #include <QJsonObject>
 #include <QtEndian>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace kindred {
 namespace {
 
-/// Four bytes each, the highest first, in Base64.
-std::string packed(std::span<const std::uint32_t> hashes) {
-    QByteArray bytes(static_cast<qsizetype>(hashes.size_bytes()), Qt::Uninitialized);
-    qToBigEndian<std::uint32_t>(hashes.data(), static_cast<qsizetype>(hashes.size()), bytes.data());
+/// In `shape_hashes`, which are in the file's order, it says which of the two other lists has the statement.
+constexpr std::uint16_t duplicatedBit = 0x8000;
+
+/// The highest byte of each first, in Base64.
+template <class Hash>
+std::string packed(const std::vector<Hash>& hashes) {
+    QByteArray bytes(static_cast<qsizetype>(hashes.size() * sizeof(Hash)), Qt::Uninitialized);
+    qToBigEndian<Hash>(hashes.data(), static_cast<qsizetype>(hashes.size()), bytes.data());
     return bytes.toBase64().toStdString();
 }
 
 /// Returns whether the text was well formed.
-bool unpack(const QString& text, std::vector<std::uint32_t>& hashes) {
-    const auto bytes = QByteArray::fromBase64Encoding(text.toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
-    for (qsizetype offset = 0; offset + 4 <= bytes.decoded.size(); offset += 4) {
-        hashes.push_back(qFromBigEndian<std::uint32_t>(bytes.decoded.constData() + offset));
+template <class Hash>
+bool unpack(const QJsonValue& text, std::vector<Hash>& hashes) {
+    const auto bytes =
+        QByteArray::fromBase64Encoding(text.toString().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+    const auto size = static_cast<std::size_t>(bytes.decoded.size());
+    for (std::size_t offset = 0; offset + sizeof(Hash) <= size; offset += sizeof(Hash)) {
+        hashes.push_back(qFromBigEndian<Hash>(bytes.decoded.constData() + offset));
     }
-    return bytes && bytes.decoded.size() % 4 == 0;
+    return bytes && size % sizeof(Hash) == 0;
+}
+
+void writeHashes(JsonWriter& json, const SourceFile& file, std::vector<TokenRange> instances) {
+    HashedFile hashed = hashStatements(file);
+    std::ranges::sort(instances);
+    std::array<std::vector<std::uint32_t>, 2> texts;
+    auto instance = instances.begin();
+    for (std::uint32_t token = 0, index = 0; token < file.tokens.code.size(); ++token) {
+        if (token == 0 || file.tokens.code[token].startsStatement) {
+            instance = std::find_if(instance, instances.end(), [&](TokenRange each) { return each.end > token; });
+            const bool isDuplicated = instance != instances.end() && instance->contains(token);
+            texts[isDuplicated ? 0 : 1].push_back(hashed.texts[index]);
+            hashed.shapes[index++] |= isDuplicated ? duplicatedBit : 0;
+        }
+    }
+    json.key("statement_hashes").string(packed(texts[0])).key("other_hashes").string(packed(texts[1]));
+    json.key("shape_hashes").string(packed(hashed.shapes));
+}
+
+/// Returns whether they were well formed. Earlier releases wrote no shapes, and the first only the duplicated
+/// statements.
+bool readHashes(const QJsonValue& json, HashedFile& file) {
+    std::array<std::vector<std::uint32_t>, 2> texts;
+    if (!unpack(json["statement_hashes"], texts[0]) || !unpack(json["other_hashes"], texts[1]) ||
+        !unpack(json["shape_hashes"], file.shapes)) {
+        return false;
+    }
+    if (file.shapes.empty()) {
+        file.texts = texts[0];
+        file.texts.insert(file.texts.end(), texts[1].begin(), texts[1].end());
+    }
+    std::array<std::size_t, 2> taken{};
+    for (std::uint16_t& shape : file.shapes) {
+        const std::size_t list = (shape & duplicatedBit) != 0 ? 0 : 1;
+        if (taken[list] == texts[list].size()) {
+            return false;
+        }
+        file.texts.push_back(texts[list][taken[list]++]);
+        shape %= duplicatedBit;
+    }
+    return file.texts.size() == texts[0].size() + texts[1].size();
 }
 
 float rounded(double value) {
     return static_cast<float>(std::round(value * 1000) / 1000);
 }
 
-void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each) {
+/// `added` is null without a baseline.
+void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each, const Additions* added) {
     json.key("kind").string(keywordFor(each.kind)).key("fingerprint").string(fingerprintText(each.fingerprint));
     json.key("saved_tokens").integer(each.savedTokens).key("saved_lines").integer(each.savedLines);
-    json.key("instances").beginArray();
-    for (const CloneInstance& instance : each.instances) {
+    json.key("test").boolean(each.isTest).key("instances").beginArray();
+    for (std::size_t index = 0; const CloneInstance& instance : each.instances) {
         json.beginObject().key("file").string(clones.fileOf(instance).path);
         json.key("first_line").integer(instance.lines.first).key("last_line").integer(instance.lines.last);
         json.key("tokens").integer(instance.passage.tokens.size()).key("kind").string(keywordFor(instance.kind));
-        json.key("similarity").real(rounded(instance.similarity)).endObject();
+        json.key("similarity").real(rounded(instance.similarity));
+        json.key("function").string(clones.functionOf(instance)).key("test").boolean(instance.isTest);
+        if (added != nullptr) {
+            json.key("new").boolean(added->hasInstance(index++));
+        }
+        json.endObject();
     }
     json.endArray().key("inconsistent_renames").beginArray();
-    for (const RenamingSlip& slip : each.slips) {
-        json.beginObject()
-            .key("file")
-            .string(clones.fileOf(each.instances[slip.instance]).path)
-            .key("line")
-            .integer(slip.line);
+    for (std::size_t index = 0; const RenamingSlip& slip : each.slips) {
+        json.beginObject().key("file").string(clones.fileOf(each.instances[slip.instance]).path);
+        json.key("line").integer(slip.line);
         json.key("from").string(slip.from).key("to").string(slip.to).key("found").string(slip.found);
-        json.key("instance").integer(slip.instance).key("compare").integer(slip.model).endObject();
+        json.key("instance").integer(slip.instance).key("compare").integer(slip.model);
+        json.key("compare_line").integer(slip.modelLine).key("suspicion").real(rounded(slip.suspicion));
+        if (added != nullptr) {
+            json.key("new").boolean(added->hasSlip(index++));
+        }
+        json.endObject();
     }
     json.endArray();
+    if (added != nullptr) {
+        json.key("new").boolean(!added->empty());
+    }
 }
 
 void writeNotices(JsonWriter& json, std::string_view key, const std::vector<Notice>& notices) {
@@ -79,27 +140,33 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
     JsonWriter json;
     json.beginObject().key("format").integer(1).key("version").string(version());
     json.key("min_tokens").integer(clones.settings.minTokens).key("similarity").real(clones.settings.similarity);
-    json.key("duplicated_percent").real(rounded(clones.duplicatedPercent())).key("classes").beginArray();
-    for (std::size_t index = 0; index < clones.classes.size(); ++index) {
+    json.key("min_lines").integer(clones.settings.minLines).key("exact").boolean(clones.settings.exact);
+    json.key("no_tests").boolean(clones.settings.noTests);
+    json.key("duplicated_percent").real(rounded(clones.duplicatedPercent()));
+    json.key("duplicated_percent_outside_tests").real(rounded(clones.outsideTests.percent()));
+    json.key("duplicated_percent_in_tests").real(rounded(clones.inTests.percent()));
+    json.key("unknown_endings").beginObject();
+    for (const auto& [ending, count] : clones.project.unknownEndings) {
+        json.key(ending).integer(count);
+    }
+    json.endObject().key("classes").beginArray();
+    std::vector<std::vector<TokenRange>> instances(clones.files.size());
+    for (std::size_t index = 0; const CloneClass& each : clones.classes) {
         control.checkpoint();
-        writeClass(json.beginObject(), clones, clones.classes[index]);
-        if (report.isNew) {
-            json.key("new").boolean((*report.isNew)[index]);
-        }
+        writeClass(json.beginObject(), clones, each, report.additions ? &(*report.additions)[index++] : nullptr);
         output.write(json.endObject().take());
+        for (const CloneInstance& instance : each.instances) {
+            instances[instance.passage.file.value].push_back(instance.passage.tokens);
+        }
     }
     json.endArray().key("files").beginArray();
-    const std::vector<StatementHashes> hashes =
-        hashStatements(clones, {.stop = control.stop, .threads = control.threads});
-    for (std::size_t file = 0; file < clones.files.size(); ++file) {
-        json.beginObject()
-            .key("file")
-            .string(clones.project.files[file]->path)
-            .key("tokens")
-            .integer(clones.files[file].own);
-        json.key("duplicated_percent").real(rounded(100.0 * clones.files[file].share()));
-        json.key("statement_hashes").string(packed(hashes[file].duplicated));
-        output.write(json.key("other_hashes").string(packed(hashes[file].others)).endObject().take());
+    for (std::size_t index = 0; index < clones.files.size(); ++index) {
+        control.checkpoint();
+        const SourceFile& file = *clones.project.files[index];
+        json.beginObject().key("file").string(file.path).key("tokens").integer(clones.files[index].own);
+        json.key("duplicated_percent").real(rounded(100.0 * clones.files[index].share()));
+        writeHashes(json, file, std::move(instances[index]));
+        output.write(json.endObject().take());
     }
     json.endArray();
     writeNotices(json, "skipped", clones.project.skipped);
@@ -117,22 +184,28 @@ CloneBaseline readCloneBaseline(const std::filesystem::path& file) {
     if (json["format"].toInt() > 1) {
         throw fault("the baseline was written by a later version of Kindred");
     }
+    const auto textOf = [](const QJsonValue& value) { return value.toString().toStdString(); };
     CloneBaseline baseline;
     const QJsonArray classes = json["classes"].toArray();
     const QJsonArray files = json["files"].toArray();
     bool isSound = json["format"].toInt() == 1 && json["classes"].isArray() && (classes.isEmpty() || !files.isEmpty());
+    const bool hasShapes = !files.isEmpty() && files.first()["shape_hashes"].isString();
     for (const QJsonValue each : classes) {
         bool isNumber = false;
         const std::uint64_t fingerprint = each["fingerprint"].toString().toULongLong(&isNumber, 16);
-        baseline.instances[fingerprint] += static_cast<std::size_t>(each["instances"].toArray().size());
         isSound = isSound && isNumber;
-    }
-    if (!files.isEmpty() && files.first()["other_hashes"].isString()) {
-        baseline.others.emplace();
+        if (!hasShapes) {
+            baseline.instances[fingerprint] += static_cast<std::size_t>(each["instances"].toArray().size());
+        }
+        for (const QJsonValue slip : each["inconsistent_renames"].toArray()) {
+            baseline.slips.insert({textOf(slip["from"]), textOf(slip["to"]), textOf(slip["found"])});
+        }
     }
     for (const QJsonValue each : files) {
-        isSound = isSound && unpack(each["statement_hashes"].toString(), baseline.duplicated) &&
-                  (!baseline.others || unpack(each["other_hashes"].toString(), *baseline.others));
+        isSound = isSound && readHashes(each, baseline.files.emplace_back(HashedFile{textOf(each["file"])}));
+    }
+    for (const QJsonValue each : json["skipped"].toArray()) {
+        baseline.unread.insert(textOf(each["path"]));
     }
     if (!isSound) {
         throw fault("this is no baseline; make one with `kindred clones --json`");

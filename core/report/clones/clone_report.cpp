@@ -1,67 +1,12 @@
 #include "report/clones/clone_report.h"
 
-#include "report/clones/clone_words.h"
 #include "report/clones/formats.h"
-#include "report/content/wording.h"
-#include "report/terminal/terminal.h"
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 namespace kindred {
-namespace {
-
-constexpr std::size_t mostClasses = 50;
-constexpr std::size_t mostPlaces = 12;
-constexpr std::size_t mostFiles = 10;
-
-std::string andMore(std::size_t count, const char* one, const char* many) {
-    return "and " + countWords(count, one, many).toStdString() + ", which --json lists\n";
-}
-
-std::string classText(const Clones& clones, const CloneClass& each) {
-    std::string text = classWords(each).toStdString() + '\n';
-    for (const CloneInstance& instance : std::span(each.instances).first(std::min(each.instances.size(), mostPlaces))) {
-        text += "  " + printable(placeWords(clones, instance));
-        text += &instance == &each.instances.front() ? "\n" : "  " + likenessWords(instance).toStdString() + '\n';
-    }
-    if (each.instances.size() > mostPlaces) {
-        text += "  " + andMore(each.instances.size() - mostPlaces, "more place", "more places");
-    }
-    return text + '\n';
-}
-
-std::string slipsText(const Clones& clones, std::span<const CloneClass* const> classes) {
-    std::string text;
-    std::size_t count = 0;
-    for (const CloneClass* each : classes) {
-        for (const RenamingSlip& slip : each->slips) {
-            if (++count <= mostClasses) {
-                text += "  " +
-                        printable(clones.fileOf(each->instances[slip.instance]).path + ':' + std::to_string(slip.line) +
-                                  ": " + slipWords(slip).toStdString() + " Compare " +
-                                  placeWords(clones, each->instances[slip.model])) +
-                        '\n';
-            }
-        }
-    }
-    if (count > mostClasses) {
-        text += "  " + andMore(count - mostClasses, "more", "more");
-    }
-    return count == 0 ? text : "Inconsistent renaming, which may be a copy-and-paste bug\n" + text + '\n';
-}
-
-std::string filesText(const Clones& clones) {
-    const std::vector<std::size_t> order = filesWithClones(clones);
-    std::vector<std::vector<std::string>> rows;
-    for (const std::size_t file : std::span(order).first(std::min(order.size(), mostFiles))) {
-        rows.push_back({percentWords(clones.files[file].share()).toStdString(),
-                        countWords(clones.files[file].shared).toStdString(), clones.project.files[file]->path});
-    }
-    return rows.empty() ? "" : textTable({{"Duplicated", true}, {"Tokens", true}, {"File"}}, rows) + '\n';
-}
-
-} // namespace
 
 std::vector<std::size_t> filesWithClones(const Clones& clones) {
     std::vector<std::size_t> order(clones.files.size());
@@ -71,8 +16,42 @@ std::vector<std::size_t> filesWithClones(const Clones& clones) {
     return order;
 }
 
+std::vector<ListedSlip> slipsInOrder(const CloneReport& report) {
+    std::vector<ListedSlip> slips;
+    for (std::size_t position = 0; position < report.clones->classes.size(); ++position) {
+        for (std::size_t index = 0; const RenamingSlip& slip : report.clones->classes[position].slips) {
+            slips.push_back({position, &slip, report.additions && (*report.additions)[position].hasSlip(index++)});
+        }
+    }
+    std::ranges::stable_sort(slips, std::greater{},
+                             [](const ListedSlip& each) { return std::pair(each.isNew, each.slip->suspicion); });
+    return slips;
+}
+
+std::vector<std::size_t> classesInOrder(const CloneReport& report) {
+    std::vector<std::size_t> order(report.clones->classes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&](std::size_t position) { return report.isNew(position); });
+    return order;
+}
+
+std::vector<std::size_t> instancesInOrder(const CloneReport& report, std::size_t position) {
+    std::vector<std::size_t> order(report.clones->classes[position].instances.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (report.additions && !(*report.additions)[position].instances.empty()) {
+        const Additions& added = (*report.additions)[position];
+        const NewInstance first = added.instances.front();
+        std::ranges::stable_sort(order, {}, [&](std::size_t index) {
+            return std::tuple(index != first.instance, index != first.original, !added.hasInstance(index));
+        });
+    }
+    return order;
+}
+
 std::size_t CloneReport::newCount() const {
-    return isNew ? static_cast<std::size_t>(std::count(isNew->begin(), isNew->end(), true)) : 0;
+    return additions
+               ? additions->size() - static_cast<std::size_t>(std::ranges::count_if(*additions, &Additions::empty))
+               : 0;
 }
 
 void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file,
@@ -90,30 +69,6 @@ void exportClones(const CloneReport& report, CloneFormat format, const std::file
         break;
     }
     output.commit();
-}
-
-std::string cloneSummary(const CloneReport& report) {
-    const Clones& clones = *report.clones;
-    std::vector<const CloneClass*> listed;
-    for (std::size_t index = 0; index < clones.classes.size(); ++index) {
-        if (!report.isNew || (*report.isNew)[index]) {
-            listed.push_back(&clones.classes[index]);
-        }
-    }
-    std::string text;
-    for (const CloneClass* each : std::span(listed).first(std::min(listed.size(), mostClasses))) {
-        text += classText(clones, *each);
-    }
-    if (listed.size() > mostClasses) {
-        text += andMore(listed.size() - mostClasses, "smaller class", "smaller classes") + '\n';
-    }
-    text += slipsText(clones, listed) + (report.isNew ? "" : filesText(clones)) + projectWords(clones).toStdString();
-    if (report.isNew) {
-        text +=
-            listed.empty() ? " Nothing is" : ' ' + countWords(listed.size(), "class is", "classes are").toStdString();
-        text += " new since the baseline.";
-    }
-    return text + '\n';
 }
 
 } // namespace kindred

@@ -1,4 +1,4 @@
-// SARIF 2.1.0. A class is one result, at its first instance, with the others as related locations.
+// SARIF 2.1.0. A class is one result, at its new instance or else its first, with the others as related locations.
 
 #include "base/hash.h"
 #include "base/version.h"
@@ -18,6 +18,11 @@ struct Rule {
     std::string_view summary;
     std::string_view help;
 };
+
+// GitHub refuses a run with over 25,000 results, a result with over 1,000 locations, and 10 MB once compressed. These
+// are the most that it shows, and they keep the file within all three.
+constexpr std::size_t mostResults = 5000;
+constexpr std::size_t mostLocations = 100;
 
 constexpr std::size_t cloneRule = 0;
 constexpr std::size_t slipRule = 1;
@@ -40,15 +45,26 @@ public:
         json_.key("version").string("2.1.0").key("runs").beginArray().beginObject();
         writeTool();
         json_.key("results").beginArray();
-        for (std::size_t index = 0; index < clones_.classes.size(); ++index) {
+        const std::vector<std::size_t> classes = classesInOrder(report_);
+        const std::vector<ListedSlip> slips = slipsInOrder(report_);
+        const std::size_t slipCount = std::min(slips.size(), mostResults / 2);
+        const std::size_t classCount = std::min(classes.size(), mostResults - slipCount);
+        for (const std::size_t position : std::span(classes).first(classCount)) {
             control.checkpoint();
-            writeClass(index);
-            for (const RenamingSlip& slip : clones_.classes[index].slips) {
-                writeSlip(index, slip);
-            }
+            writeClass(position);
             output.write(json_.take());
         }
-        output.write(json_.endArray().endObject().endArray().endObject().take() + '\n');
+        for (const ListedSlip& slip : std::span(slips).first(slipCount)) {
+            writeSlip(slip);
+        }
+        json_.endArray();
+        if (const std::size_t left = classes.size() + slips.size() - classCount - slipCount; left > 0) {
+            json_.key("invocations").beginArray().beginObject().key("executionSuccessful").boolean(true);
+            json_.key("toolExecutionNotifications").beginArray().beginObject().key("level").string("note");
+            writeText("message", "Results left out, which the JSON report has: " + std::to_string(left) + '.');
+            json_.endObject().endArray().endObject().endArray();
+        }
+        output.write(json_.endObject().endArray().endObject().take() + '\n');
     }
 
 private:
@@ -74,6 +90,10 @@ private:
     }
 
     void writePlace(const CloneInstance& instance, LineSpan lines) {
+        const auto& notebooks = clones_.project.notebookLines;
+        if (const auto notebook = notebooks.find(clones_.fileOf(instance).path); notebook != notebooks.end()) {
+            lines = {notebook->second[lines.first - 1], notebook->second[lines.last - 1]};
+        }
         json_.key("physicalLocation")
             .beginObject()
             .key("artifactLocation")
@@ -90,15 +110,15 @@ private:
         json_.endObject().endObject();
     }
 
-    void writeRelated(std::size_t id, const CloneInstance& instance, const QString& message) {
+    void writeRelated(std::size_t id, const CloneInstance& instance, LineSpan lines, const QString& message) {
         json_.beginObject().key("id").integer(id);
-        writePlace(instance, instance.lines);
+        writePlace(instance, lines);
         writeText("message", message.toStdString());
         json_.endObject();
     }
 
     /// Leaves the result open, within its related locations.
-    void beginResult(std::size_t rule, std::size_t index, const std::string& message, std::uint64_t fingerprint,
+    void beginResult(std::size_t rule, bool isNew, const std::string& message, std::uint64_t fingerprint,
                      const CloneInstance& instance, LineSpan lines) {
         json_.beginObject()
             .key("ruleId")
@@ -108,8 +128,8 @@ private:
             .key("level")
             .string("warning");
         writeText("message", message);
-        if (report_.isNew) {
-            json_.key("baselineState").string((*report_.isNew)[index] ? "new" : "unchanged");
+        if (report_.additions) {
+            json_.key("baselineState").string(isNew ? "new" : "unchanged");
         }
         json_.key("partialFingerprints").beginObject().key("kindredClone/v1");
         json_.string(fingerprintText(fingerprint) + ':' + std::to_string(++uses_[fingerprint])).endObject();
@@ -119,26 +139,31 @@ private:
     }
 
     /// Messages name no file, so that they need no escaping and stay the same when code moves.
-    void writeClass(std::size_t index) {
+    void writeClass(std::size_t position) {
         constexpr std::size_t mostLinks = 5;
-        const CloneClass& each = clones_.classes[index];
+        const CloneClass& each = clones_.classes[position];
+        const std::vector<std::size_t> order = instancesInOrder(report_, position);
         std::string message = classWords(each).toStdString() + ". See";
-        for (std::size_t id = 1; id < each.instances.size() && id <= mostLinks; ++id) {
+        for (std::size_t id = 1; id < order.size() && id <= mostLinks; ++id) {
             message += (id == 1 ? " [copy " : ", [copy ") + std::to_string(id) + "](" + std::to_string(id) + ')';
         }
-        beginResult(cloneRule, index, message + '.', each.fingerprint, each.instances[0], each.instances[0].lines);
-        for (std::size_t id = 1; id < each.instances.size(); ++id) {
-            writeRelated(id, each.instances[id], "A copy: " + likenessWords(each.instances[id]) + '.');
+        const CloneInstance& first = each.instances[order[0]];
+        beginResult(cloneRule, report_.additions && (*report_.additions)[position].hasInstance(order[0]), message + '.',
+                    each.fingerprint, first, first.lines);
+        for (std::size_t id = 1; id < std::min(order.size(), mostLocations); ++id) {
+            const CloneInstance& other = each.instances[order[id]];
+            writeRelated(id, other, other.lines, order[0] == 0 ? "A copy: " + likenessWords(other) + '.' : "A copy.");
         }
         json_.endArray().endObject();
     }
 
-    void writeSlip(std::size_t index, const RenamingSlip& slip) {
-        const CloneClass& each = clones_.classes[index];
+    void writeSlip(const ListedSlip& listed) {
+        const CloneClass& each = clones_.classes[listed.position];
+        const RenamingSlip& slip = *listed.slip;
         const std::string words = slipWords(slip).replace('[', "\\[").replace(']', "\\]").toStdString();
-        beginResult(slipRule, index, words + " Compare [the other copy](1).",
+        beginResult(slipRule, listed.isNew, words + " Compare [the other copy](1).",
                     combine(each.fingerprint, hashText(words)), each.instances[slip.instance], {slip.line, slip.line});
-        writeRelated(1, each.instances[slip.model], "The other copy.");
+        writeRelated(1, each.instances[slip.model], {slip.modelLine, slip.modelLine}, "The other copy.");
         json_.endArray().endObject();
     }
 

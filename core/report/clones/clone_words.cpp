@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+
 namespace kindred {
 namespace {
 
@@ -20,7 +22,7 @@ std::string placeWords(const Clones& clones, const CloneInstance& instance) {
 
 QString classWords(const CloneClass& each) {
     const LineSpan lines = each.instances[0].lines;
-    return tr("%1: %2 in %3 places")
+    return (each.isTest ? tr("%1: %2 in %3 places, in tests") : tr("%1: %2 in %3 places"))
         .arg(wordsFor(each.kind), countWords(lines.last - lines.first + 1, "line", "lines"),
              countWords(each.instances.size()));
 }
@@ -39,9 +41,28 @@ QString slipWords(const RenamingSlip& slip) {
              QString::fromStdString(slip.found));
 }
 
-QString duplicatedWords(const Clones& clones) {
-    const double percent = clones.duplicatedPercent();
+QString shareWords(double percent) {
     return QString::number(percent, 'f', percent > 0 && percent < 0.1 ? 3 : 1) + '%';
+}
+
+QString unknownWords(const FileSet& project) {
+    constexpr std::size_t mostEndings = 5;
+    std::vector<std::pair<std::string, std::size_t>> endings(project.unknownEndings.begin(),
+                                                             project.unknownEndings.end());
+    std::ranges::stable_sort(endings, std::greater{}, [](const auto& each) { return each.second; });
+    QStringList named;
+    std::size_t total = 0;
+    for (const auto& [ending, count] : endings) {
+        total += count;
+        if (static_cast<std::size_t>(named.size()) < mostEndings) {
+            named << tr(".%1 (%2)").arg(QString::fromStdString(ending), countWords(count));
+        }
+    }
+    return total == 0
+               ? QString()
+               : tr("%1 not read: %2%3.")
+                     .arg(countWords(total, "file of an unknown language was", "files of an unknown language were"),
+                          named.join(", "), endings.size() > mostEndings ? tr(" and others") : QString());
 }
 
 QString projectWords(const Clones& clones) {
@@ -49,8 +70,14 @@ QString projectWords(const Clones& clones) {
     if (clones.classes.empty()) {
         return tr("No clones in %1.").arg(files);
     }
-    return tr("%1. %2 of the code in %3 is duplicated.")
-        .arg(countWords(clones.classes.size(), "clone class", "clone classes"), duplicatedWords(clones), files);
+    const QString total = (clones.settings.exact ? tr("%1. %2 of the code in %3 repeats other code exactly")
+                                                 : tr("%1. %2 of the code in %3 is duplicated"))
+                              .arg(countWords(clones.classes.size(), "clone class", "clone classes"),
+                                   shareWords(clones.duplicatedPercent()), files);
+    return clones.inTests.tokens == 0 || clones.outsideTests.tokens == 0
+               ? total + '.'
+               : total + tr(": %1 outside tests, and %2 in them.")
+                             .arg(shareWords(clones.outsideTests.percent()), shareWords(clones.inTests.percent()));
 }
 
 } // namespace kindred

@@ -17,8 +17,10 @@ QString likenessWords(const CloneInstance& instance);
 /// "“x” became “y” 4 times, but here it is still “x”."
 QString slipWords(const RenamingSlip& slip);
 /// "4.2%".
-QString duplicatedWords(const Clones& clones);
-/// "12 clone classes. 4.2% of the code in 310 files is duplicated."
+QString shareWords(double percent);
+/// "3 files of an unknown language were not read: .zig (2), .nim (1)." Empty if there are none.
+QString unknownWords(const FileSet& project);
+/// "12 clone classes. 4.2% of the code in 310 files is duplicated: 2.0% outside tests, and 7.1% in them."
 QString projectWords(const Clones& clones);
 
 } // namespace kindred

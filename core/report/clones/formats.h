@@ -12,6 +12,21 @@ void writeClonesHtml(const CloneReport& report, Output& output, const Control& c
 /// Positions in Clones::files, the most duplicated tokens first.
 std::vector<std::size_t> filesWithClones(const Clones& clones);
 
+struct ListedSlip {
+    std::size_t position = 0; ///< In Clones::classes.
+    const RenamingSlip* slip = nullptr;
+    bool isNew = false;
+};
+
+/// Of all classes: new ones first, and then the most suspicious.
+std::vector<ListedSlip> slipsInOrder(const CloneReport& report);
+
+/// Positions in Clones::classes, with the new ones first.
+std::vector<std::size_t> classesInOrder(const CloneReport& report);
+
+/// Positions in the class. A new instance comes first, and then what it is a copy of.
+std::vector<std::size_t> instancesInOrder(const CloneReport& report, std::size_t position);
+
 /// Sixteen hexadecimal digits.
 std::string fingerprintText(std::uint64_t fingerprint);
 

@@ -1,8 +1,8 @@
 #pragma once
 
 // How alike two fragments are: the share of their grams that lie in a longest common subsequence. Single tokens would
-// not do, since any two functions share half of those. Pairs that keep the names of what is called tell look-alikes
-// apart best, but suffer when those names were changed too; so prev-encoded quads are tried as well, and the higher
+// not do, since any two functions share half of those. Bigrams that keep the names of what is called tell look-alikes
+// apart best, but suffer when those names were changed too; so prev-encoded quadgrams are tried as well, and the higher
 // share counts.
 
 #include "clones/code_base.h"
@@ -11,7 +11,7 @@ namespace kindred::clones {
 
 /// Finds the length of the longest common subsequence of one sequence with many others, 64 cells at a time (Hyyrö,
 /// 2004). Each comparison takes |pattern| × |text| / 64 steps.
-class Subsequences {
+class BitParallelLcs {
 public:
     void setPattern(std::span<const Gram> pattern);
     std::size_t longestWith(std::span<const Gram> text);
@@ -28,17 +28,17 @@ private:
 };
 
 /// Scratch memory for comparing fragments. It is quickest when `a` stays the same from call to call.
-class Likeness {
+class Similarity {
 public:
-    explicit Likeness(const CodeBase& code) : code_(code) {}
+    explicit Similarity(const CodeBase& code) : code_(code) {}
 
     /// From 0 to 1, which it is for a renaming. Time is linear, as long fragments are compared piece by piece.
     float operator()(Fragment a, Fragment b);
 
 private:
     const CodeBase& code_;
-    Subsequences pairs_;
-    Subsequences quads_;
+    BitParallelLcs bigrams_;
+    BitParallelLcs quadgrams_;
 };
 
 MatchKind kindOf(const CodeBase& code, Fragment a, Fragment b);

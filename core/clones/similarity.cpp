@@ -1,5 +1,6 @@
-#include "clones/likeness.h"
+#include "clones/similarity.h"
 
+#include "lex/shapes.h"
 #include "match/processor.h"
 
 #include <algorithm>
@@ -9,9 +10,10 @@
 namespace kindred::clones {
 namespace {
 
+/// In grams. Longer fragments are compared piece by piece, which keeps the time linear.
 constexpr std::size_t longestPiece = 4096;
 
-float shareInCommon(Subsequences& subsequences, std::span<const Gram> a, std::span<const Gram> b) {
+float shareInCommon(BitParallelLcs& lcs, std::span<const Gram> a, std::span<const Gram> b) {
     const std::size_t pieces = a.size() / longestPiece + 1;
     const auto pieceOf = [&](std::span<const Gram> whole, std::size_t piece) {
         const std::size_t begin = whole.size() * piece / pieces;
@@ -19,20 +21,22 @@ float shareInCommon(Subsequences& subsequences, std::span<const Gram> a, std::sp
     };
     std::size_t common = 0;
     for (std::size_t piece = 0; piece < pieces; ++piece) {
-        subsequences.setPattern(pieceOf(a, piece));
-        common += subsequences.longestWith(pieceOf(b, piece));
+        lcs.setPattern(pieceOf(a, piece));
+        common += lcs.longestWith(pieceOf(b, piece));
     }
     return common == 0 ? 0.0F : static_cast<float>(2 * common) / static_cast<float>(a.size() + b.size());
 }
 
 bool matchUnderRenaming(const CodeBase& code, Fragment a, Fragment b) {
-    return code.sizeOf(a) == code.sizeOf(b) &&
-           commonPrefixUnderRenaming(code.codesOf(a), code.codesOf(b)) == code.sizeOf(a);
+    // The quadgrams are at hand, and settle nearly every case.
+    return code.sizeOf(a) == code.sizeOf(b) && std::ranges::equal(code.quadgramsOf(a), code.quadgramsOf(b)) &&
+           (std::ranges::equal(code.tokensOf(a), code.tokensOf(b), {}, &Token::symbol, &Token::symbol) ||
+            encodeShapes(code.tokensOf(a)) == encodeShapes(code.tokensOf(b)));
 }
 
 } // namespace
 
-void Subsequences::setPattern(std::span<const Gram> pattern) {
+void BitParallelLcs::setPattern(std::span<const Gram> pattern) {
     if (pattern.data() == pattern_.data() && pattern.size() == pattern_.size()) {
         return;
     }
@@ -52,7 +56,7 @@ void Subsequences::setPattern(std::span<const Gram> pattern) {
 }
 
 template <class State>
-std::size_t Subsequences::longestWith(std::span<const Gram> text, State state) const {
+std::size_t BitParallelLcs::longestWith(std::span<const Gram> text, State state) const {
     const std::size_t words = state.size();
     std::ranges::fill(state, ~std::uint64_t{0});
     for (const Gram gram : text) {
@@ -74,7 +78,7 @@ std::size_t Subsequences::longestWith(std::span<const Gram> text, State state) c
     return length;
 }
 
-std::size_t Subsequences::longestWith(std::span<const Gram> text) {
+std::size_t BitParallelLcs::longestWith(std::span<const Gram> text) {
     // Most functions are short enough for the state to stay in registers.
     return runFastest([&] {
         switch (words_) {
@@ -93,13 +97,13 @@ std::size_t Subsequences::longestWith(std::span<const Gram> text) {
     });
 }
 
-float Likeness::operator()(Fragment a, Fragment b) {
+float Similarity::operator()(Fragment a, Fragment b) {
     if (matchUnderRenaming(code_, a, b)) {
         return 1;
     }
-    constexpr float nearlyAll = 0.99F;
-    return std::min(nearlyAll, std::max(shareInCommon(pairs_, code_.pairsOf(a), code_.pairsOf(b)),
-                                        shareInCommon(quads_, code_.quadsOf(a), code_.quadsOf(b))));
+    constexpr float nearlyAll = 0.99F; // So that no edited copy is shown as 100% alike.
+    return std::min(nearlyAll, std::max(shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b)),
+                                        shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b))));
 }
 
 MatchKind kindOf(const CodeBase& code, Fragment a, Fragment b) {

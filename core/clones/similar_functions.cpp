@@ -1,0 +1,336 @@
+// Leader clustering. Functions that differ only in their variables' names are one variant. Each variant in turn, the
+// most typical first, leads a cluster of the variants that are copies of it and share no cluster with it yet.
+// Candidates come from the postings of its rarest grams, within a budget, so the time is linear at the risk of missing
+// a function that has only common grams. A histogram weeds candidates out before they are compared in full.
+
+#include "clones/similar_functions.h"
+
+#include "base/prefetch.h"
+#include "clones/similarity.h"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <utility>
+
+namespace kindred::clones {
+namespace {
+
+/// A variant that is in this many clusters joins no more, unless the leader has none at all.
+constexpr std::size_t mostClusters = 4;
+
+struct alignas(64) Histogram : std::array<std::uint8_t, 128> {};
+
+struct Variant {
+    std::vector<Fragment> copies;
+    std::uint32_t size = 0;
+};
+
+struct Memberships {
+    std::array<std::uint32_t, mostClusters> clusters{};
+    std::uint32_t count = 0;
+
+    bool isFull() const { return count == mostClusters; }
+    bool meets(const Memberships& other) const {
+        const auto end = clusters.begin() + count;
+        return std::find_first_of(clusters.begin(), end, other.clusters.begin(),
+                                  other.clusters.begin() + other.count) != end;
+    }
+};
+
+struct Neighbour {
+    float similarity = 0;
+    std::uint32_t variant = 0;
+    float evidence = 0;
+    friend auto operator<=>(const Neighbour&, const Neighbour&) = default;
+};
+
+/// In order of size.
+std::vector<Variant> variantsOf(const CodeBase& code) {
+    std::vector<Function> functions;
+    std::ranges::copy_if(code.functions(), std::back_inserter(functions),
+                         [](const Function& function) { return function.hash != 0; });
+    std::ranges::stable_sort(functions, {}, &Function::hash);
+    std::vector<Variant> variants;
+    for (std::size_t index = 0; index < functions.size(); ++index) {
+        if (index == 0 || functions[index].hash != functions[index - 1].hash) {
+            variants.push_back({.size = code.sizeOf(functions[index].statements)});
+        }
+        variants.back().copies.push_back(functions[index].statements);
+    }
+    std::ranges::stable_sort(variants, {}, &Variant::size);
+    return variants;
+}
+
+/// Of each three neighbouring tokens, without names and literals.
+Histogram histogramOf(std::span<const Token> tokens) {
+    Histogram histogram{};
+    std::uint64_t recent = 0;
+    for (const Token& token : tokens) {
+        recent = recent << 16 | blindSymbol(token) >> 16;
+        std::uint8_t& count = histogram[combine(0, recent << 16 | 1) >> 57];
+        count += count < 255 ? 1 : 0;
+    }
+    return histogram;
+}
+
+int distanceBetween(const Histogram& a, const Histogram& b) {
+    int distance = 0;
+    for (std::size_t bin = 0; bin < a.size(); ++bin) {
+        distance += std::abs(a[bin] - b[bin]);
+    }
+    return distance;
+}
+
+/// For each six-token gram, the variants that have it, in order.
+struct GramIndex {
+    GramIndex(const CodeBase& code, std::span<const Variant> variants, const Control& control)
+        : grams(variants.size()), histograms(variants.size()) {
+        Vocabulary<std::uint32_t> vocabulary;
+        std::vector<std::uint32_t> lastHolders;
+        std::vector<WordNumber> own;
+        for (std::uint32_t variant = 0; variant < variants.size(); ++variant) {
+            control.checkpoint();
+            const std::span<const Gram> quadgrams = code.quadgramsOf(variants[variant].copies[0]);
+            const auto language = static_cast<std::uint32_t>(code.languageOf(variants[variant].copies[0]) >> 32);
+            own.clear();
+            for (std::size_t index = 2; index < quadgrams.size(); ++index) {
+                const WordNumber gram =
+                    vocabulary.add((std::uint32_t{quadgrams[index - 2]} << 16 | quadgrams[index]) ^ language);
+                std::uint32_t& last =
+                    gram < lastHolders.size() ? lastHolders[gram] : lastHolders.emplace_back(Statement::none);
+                if (std::exchange(last, variant) != variant) {
+                    own.push_back(gram);
+                }
+            }
+            grams[variant] = own;
+        }
+        holders = Postings<std::uint32_t>(vocabulary.size(), [&](auto post) {
+            for (std::uint32_t variant = 0; variant < grams.size(); ++variant) {
+                for (const WordNumber gram : grams[variant]) {
+                    post(gram, variant);
+                }
+            }
+        });
+        parallelFor(variants.size(), control, Stage::Indexing, [&](Task task) {
+            histograms[task.index] = histogramOf(code.tokensOf(variants[task.index].copies[0]));
+        });
+    }
+
+    std::vector<std::vector<WordNumber>> grams; ///< By variant.
+    std::vector<Histogram> histograms;
+    Postings<std::uint32_t> holders;
+};
+
+class LeaderClustering {
+public:
+    LeaderClustering(const CodeBase& code, const Rarity& rarity, const Control& control)
+        : code_(code), rarity_(rarity), variants_(variantsOf(code)), index_(code, variants_, control),
+          memberships_(variants_.size()) {}
+
+    std::vector<Cluster> run(const Control& control) {
+        // Leaders are looked up a batch at a time, all against the state before it, so threads change nothing.
+        constexpr std::size_t batch = 192;
+        const Control silent{.stop = control.stop, .threads = control.threads};
+        const std::vector<std::uint32_t> order = leadersInOrder();
+        std::vector<Scratch> scratch(control.workerCount(), {Similarity(code_), IdiomFilter(code_, rarity_),
+                                                             std::vector<std::uint8_t>(variants_.size())});
+        for (std::size_t next = 0; next < order.size();) {
+            std::vector<std::uint32_t> leaders;
+            for (; next < order.size() && leaders.size() < batch; ++next) {
+                if (!memberships_[order[next]].isFull()) {
+                    leaders.push_back(order[next]);
+                }
+            }
+            std::vector<std::vector<Neighbour>> neighbours(leaders.size());
+            parallelFor(leaders.size(), silent, Stage::Searching, [&](Task task) {
+                neighbours[task.index] = neighboursOf(leaders[task.index], scratch[task.worker]);
+            });
+            for (std::vector<Neighbour>& some : neighbours) {
+                if (!some.empty()) {
+                    addCluster(some);
+                }
+            }
+            if (control.progress) {
+                control.progress({Stage::Searching, next, order.size()});
+            }
+        }
+        return std::move(clusters_);
+    }
+
+private:
+    struct Scratch {
+        Similarity similarity;
+        IdiomFilter filter;
+        std::vector<std::uint8_t> hits; ///< By variant. All 0 between uses.
+    };
+
+    /// A variant is typical if others have most of its grams.
+    std::vector<std::uint32_t> leadersInOrder() const {
+        std::vector<std::uint64_t> rank(variants_.size());
+        for (std::size_t variant = 0; variant < variants_.size(); ++variant) {
+            std::uint64_t sum = 0;
+            for (const WordNumber gram : index_.grams[variant]) {
+                sum += std::bit_width(index_.holders[gram].size());
+            }
+            rank[variant] =
+                std::uint64_t{variants_[variant].copies.size()} << 32 | sum * 1024 / (index_.grams[variant].size() + 1);
+        }
+        std::vector<std::uint32_t> order(variants_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, std::greater{}, [&](std::uint32_t variant) { return rank[variant]; });
+        return order;
+    }
+
+    bool mayJoin(std::uint32_t leader, std::uint32_t variant) const {
+        return variant != leader && (!memberships_[variant].isFull() || memberships_[leader].count == 0) &&
+               !memberships_[leader].meets(memberships_[variant]);
+    }
+
+    /// Two variants that are both listed already are worth listing together only if they are clearly alike.
+    float barFor(std::uint32_t leader, std::uint32_t variant) const {
+        return memberships_[leader].count > 0 && memberships_[variant].count > 0 ? clearSimilarity()
+                                                                                 : code_.settings().similarity;
+    }
+
+    float clearSimilarity() const {
+        constexpr float shareOfRest = 0.35F; // Makes 0.8 of the usual 0.7.
+        return code_.settings().similarity + (1 - code_.settings().similarity) * shareOfRest;
+    }
+
+    /// The variants of a size that could be alike enough.
+    Range<Variant> rangeAround(std::uint32_t leader) const {
+        const float ratio = code_.settings().similarity / (2 - code_.settings().similarity);
+        const auto size = static_cast<float>(variants_[leader].size);
+        const auto countUnder = [&](float bound) {
+            const auto isUnder = [&](const Variant& variant) { return static_cast<float>(variant.size) < bound; };
+            return static_cast<std::uint32_t>(std::ranges::partition_point(variants_, isUnder) - variants_.begin());
+        };
+        return {countUnder(size * ratio), countUnder(size / ratio + 1)};
+    }
+
+    /// The variants that have any of the leader's rarest grams. Sets them in `hits`.
+    std::vector<std::uint32_t> probe(std::uint32_t leader, std::vector<std::uint8_t>& hits) const {
+        constexpr std::size_t leastBudget = 1500; // Postings for one leader. Both bounds trade recall for time.
+        constexpr std::size_t totalBudget = 30'000'000;
+        std::vector<std::uint64_t> rarestFirst;
+        for (const WordNumber gram : index_.grams[leader]) {
+            if (const std::size_t holders = index_.holders[gram].size(); holders > 1) {
+                rarestFirst.push_back(std::uint64_t{holders} << 32 | gram);
+            }
+        }
+        std::ranges::sort(rarestFirst);
+        const Range<Variant> range = rangeAround(leader);
+        std::vector<std::uint32_t> touched;
+        std::size_t count = 0;
+        std::size_t budget = std::max(leastBudget, totalBudget / variants_.size());
+        for (std::size_t index = 0; index < rarestFirst.size() && budget > 0; ++index) {
+            std::span<const std::uint32_t> holders = index_.holders[static_cast<std::uint32_t>(rarestFirst[index])];
+            holders = {std::ranges::lower_bound(holders, range.begin), std::ranges::lower_bound(holders, range.end)};
+            if (holders.size() > budget) {
+                // Take those nearest in size.
+                const auto own = static_cast<std::size_t>(std::ranges::lower_bound(holders, leader) - holders.begin());
+                holders = holders.subspan(std::min(own - std::min(own, budget / 2), holders.size() - budget), budget);
+            }
+            budget -= holders.size();
+            touched.resize(count + holders.size());
+            for (const std::uint32_t variant : holders) {
+                touched[count] = variant;
+                count += 1 - std::exchange(hits[variant], 1);
+            }
+        }
+        touched.resize(count);
+        return touched;
+    }
+
+    std::vector<Neighbour> neighboursOf(std::uint32_t leader, Scratch& scratch) const {
+        constexpr float slack = 0.02F; // The histogram seldom underestimates by more.
+        constexpr int mostMisses = 12; // In a row. Later candidates are estimated to be less alike still.
+        std::vector<Neighbour> candidates;
+        const std::vector<std::uint32_t> touched = probe(leader, scratch.hits);
+        for (std::size_t index = 0; index < touched.size(); ++index) {
+            constexpr std::size_t lookAhead = 8;
+            const std::uint32_t soon = touched[std::min(index + lookAhead, touched.size() - 1)];
+            prefetch(&memberships_[soon]);
+            prefetch(&index_.histograms[soon].front());
+            prefetch(&index_.histograms[soon].back());
+            const std::uint32_t variant = touched[index];
+            scratch.hits[variant] = 0;
+            if (mayJoin(leader, variant)) {
+                const float estimate =
+                    1 - static_cast<float>(distanceBetween(index_.histograms[leader], index_.histograms[variant])) /
+                            static_cast<float>(variants_[leader].size + variants_[variant].size);
+                if (estimate + slack >= barFor(leader, variant)) {
+                    candidates.push_back({estimate, variant});
+                }
+            }
+        }
+        std::ranges::sort(candidates, std::greater{});
+        const Fragment own = variants_[leader].copies[0];
+        std::vector<Neighbour> neighbours;
+        int misses = 0;
+        for (const Neighbour candidate : candidates) {
+            const Fragment other = variants_[candidate.variant].copies[0];
+            const float similarity =
+                code_.languageOf(own) == code_.languageOf(other) ? scratch.similarity(own, other) : 0;
+            const std::optional<float> evidence = similarity >= barFor(leader, candidate.variant)
+                                                      ? scratch.filter.evidence(own, other, similarity)
+                                                      : std::nullopt;
+            if (evidence) {
+                neighbours.push_back({similarity, candidate.variant, *evidence});
+                misses = 0;
+            } else if (++misses == mostMisses) {
+                break;
+            }
+        }
+        if (variants_[leader].copies.size() > 1 || !neighbours.empty()) {
+            neighbours.insert(neighbours.begin(), {1, leader, scratch.filter.evidence(own, own, 1).value_or(0)});
+        }
+        return neighbours;
+    }
+
+    /// The leader is the first of its neighbours.
+    void addCluster(std::vector<Neighbour>& neighbours) {
+        const Neighbour self = neighbours.front();
+        const std::uint32_t leader = self.variant;
+        std::erase_if(neighbours, [&](Neighbour each) { return !mayJoin(leader, each.variant); });
+        const Neighbour closest = neighbours.empty() ? Neighbour() : std::ranges::max(neighbours);
+        // To show that a new leader is a clone, its closest neighbour is enough of those that are listed already.
+        std::erase_if(neighbours, [&](Neighbour each) {
+            const Memberships& memberships = memberships_[each.variant];
+            return (each != closest || memberships_[leader].count > 0) &&
+                   (memberships.isFull() || (memberships.count > 0 && each.similarity < clearSimilarity()));
+        });
+        const bool isNewlyCopied = memberships_[leader].count == 0 && variants_[leader].copies.size() > 1;
+        if (memberships_[leader].isFull() || (neighbours.empty() && !isNewlyCopied)) {
+            return;
+        }
+        neighbours.insert(neighbours.begin(), self);
+        Cluster cluster;
+        for (const Neighbour neighbour : neighbours) {
+            Memberships& memberships = memberships_[neighbour.variant];
+            if (!memberships.isFull()) {
+                memberships.clusters[memberships.count++] = static_cast<std::uint32_t>(clusters_.size());
+            }
+            for (const Fragment copy : variants_[neighbour.variant].copies) {
+                cluster.push_back({copy, neighbour.similarity, neighbour.evidence});
+            }
+        }
+        clusters_.push_back(std::move(cluster));
+    }
+
+    const CodeBase& code_;
+    const Rarity& rarity_;
+    std::vector<Variant> variants_;
+    GramIndex index_;
+    std::vector<Memberships> memberships_;
+    std::vector<Cluster> clusters_;
+};
+
+} // namespace
+
+std::vector<Cluster> findSimilarFunctions(const CodeBase& code, const Rarity& rarity, const Control& control) {
+    return LeaderClustering(code, rarity, control).run(control);
+}
+
+} // namespace kindred::clones

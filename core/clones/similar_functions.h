@@ -1,0 +1,10 @@
+#pragma once
+
+#include "clones/rarity.h"
+
+namespace kindred::clones {
+
+/// Clusters of whole functions, however they were edited. Never compares all pairs.
+std::vector<Cluster> findSimilarFunctions(const CodeBase& code, const Rarity& rarity, const Control& control);
+
+} // namespace kindred::clones
