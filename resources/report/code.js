@@ -2,7 +2,7 @@
 // Draws source code. Positions are bytes of UTF-8, and students' text only ever becomes text nodes.
 
 /** @typedef {[number, number]} Span A half-open range of bytes. */
-/** @typedef {{path: string, text: string, syntax: string, starter: Span[], cells: [number, number][]}} StoredSource */
+/** @typedef {{text: string, keywords: string[], tokens: string, starter: Span[], cells: [number, number][]}} StoredSource */
 /** @typedef {{source: number, line: number, bytes: Span, shown: Span, differences: Span[]}} Excerpt */
 /** @typedef {{rows: string, sides: Excerpt[]}} Layout Rows are "=" for both sides, "a" or "b" for one. */
 /** @typedef {{excerpt: Excerpt, match: number, colour: string, names: Map<string, number>}} Passage */
@@ -20,28 +20,50 @@ function make(tag, className, ...children) {
   return element;
 }
 
+/** @type {Map<string, string>} The parts that have been fetched from their bundles, by name. */
+const parts = new Map();
+
+/** @param {string[]} names @returns {Promise<void>} Settles once those parts are in `parts`. */
+async function fetchParts(names) {
+  for (const name of names) {
+    const bundle = parts.has(name) ? null : document.querySelector(`script[data-parts~="${name}"]`);
+    if (!bundle) continue;
+    let text = bundle.textContent ?? "";
+    if (bundle.hasAttribute("data-packed")) {
+      const deflated = new Blob([Uint8Array.from(atob(text), letter => letter.charCodeAt(0))]);
+      text = await new Response(deflated.stream().pipeThrough(new DecompressionStream("deflate"))).text();
+    }
+    const lines = text.split("\n");
+    (bundle.getAttribute("data-parts") ?? "").trim().split(" ").forEach((each, line) => parts.set(each, lines[line]));
+  }
+}
+
 class Source {
   /** @type {Map<number, Source>} */
   static parsed = new Map();
   static decoder = new TextDecoder("utf-8", {ignoreBOM: true});
 
-  /** @param {number} index @returns {Source} */
+  /** @param {number} index Of a source that has been fetched. @returns {Source} */
   static at(index) {
-    const source = Source.parsed.get(index) ??
-        new Source(JSON.parse(document.getElementsByClassName("source")[index].textContent ?? ""));
+    const source = Source.parsed.get(index) ?? new Source(JSON.parse(parts.get(`source-${index}`) ?? ""));
     Source.parsed.set(index, source);
     return source;
   }
 
   /** @param {StoredSource} stored */
   constructor(stored) {
-    this.path = stored.path;
     this.bytes = new TextEncoder().encode(stored.text);
     /** The letter of each byte's kind of token, as a character code. */
     this.kinds = new Uint8Array(this.bytes.length).fill("p".charCodeAt(0));
+    const keywords = new Set(stored.keywords);
+    // Read as Latin-1, each byte is one character.
+    for (const {0: word, index} of new TextDecoder("latin1").decode(this.bytes).matchAll(/\w+/g)) {
+      const kind = /^\d/.test(word) ? "d" : keywords.has(word) ? "k" : "n";
+      this.kinds.fill(kind.charCodeAt(0), index, index + word.length);
+    }
     let offset = 0;
-    for (const [, kind, length] of stored.syntax.matchAll(/([a-z])(\d+)/g)) {
-      this.kinds.fill(kind.charCodeAt(0), offset, offset += Number(length));
+    for (const [, gap, kind, length] of stored.tokens.matchAll(/(\d+)([a-z])(\d+)/g)) {
+      this.kinds.fill(kind.charCodeAt(0), offset += Number(gap), offset += Number(length));
     }
     for (const [begin, end] of stored.starter) this.kinds.fill("g".charCodeAt(0), begin, end);
 

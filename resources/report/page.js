@@ -16,10 +16,23 @@ const drawWhenNear = new IntersectionObserver(entries => {
   for (const entry of entries.filter(each => each.isIntersecting)) drawCard(/** @type {HTMLElement} */ (entry.target));
 }, {rootMargin: "2000px"});
 
-/** @returns {void} */
-function showView() {
-  const target = document.getElementById(location.hash.slice(1));
+/** @param {Element} view @returns {Promise<void>} Settles once the view and its sources are at hand. */
+async function unpack(view) {
+  await fetchParts(view.classList.contains("packed") ? [view.id] : []);
+  if (view.classList.contains("packed")) view.innerHTML = parts.get(view.id) ?? "";
+  view.classList.remove("packed");
+  const sources = [...all(view, "[data-layout]").flatMap(card => layoutOf(card).sides.map(side => side.source)),
+                   ...all(view, "[data-source]").map(heading => heading.dataset.source)];
+  await fetchParts(sources.map(source => `source-${source}`));
+}
+
+/** @returns {Promise<void>} */
+async function showView() {
+  const {hash} = location;
+  const target = document.getElementById(hash.slice(1));
   const view = target?.closest(".view") ?? document.querySelector(".view") ?? document.body;
+  await unpack(view);
+  if (location.hash !== hash) return;
   for (const other of all(document, ".view.current")) other.classList.remove("current");
   view.classList.add("current");
   const tab = view.getAttribute("data-tab") ?? view.id;

@@ -9,8 +9,8 @@ namespace kindred {
 
 namespace {
 
-/// Each batch costs one search of the class, and holds its pairs' layouts in memory.
-constexpr std::size_t batchSize = 1024;
+/// Enough pairs to keep the threads busy, and few enough for their layouts to take little memory.
+constexpr std::size_t batchSize = 128;
 
 /// Finds the lines of only those files that have a match.
 class LinedFiles {
@@ -83,23 +83,24 @@ void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs,
                      const std::function<void(const PairEvidence&)>& use) {
     const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex& telltales = listing.indexes().telltales(control);
-    const SpreadIndex& spread = listing.indexes().spread(control);
+    std::vector<Pair> aligned(pairs.size());
+    std::vector<std::vector<Spread>> spreads(pairs.size());
+    parallelFor(pairs.size(), silent, Stage::Aligning, [&](Task task) {
+        Pair& pair = aligned[task.index] = *pairs[task.index];
+        pair.alignment = alignmentOf(listing.analysis(), pair);
+        spreads[task.index].resize(pair.alignment->matches.size());
+    });
+    const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
+        spreads[at.pair][at.match] = spreadOf(listing.analysis(), aligned[at.pair], holders);
+    };
+    listing.indexes().spread(control).forEachMatch(aligned, count, silent);
+
     for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
         std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
-        std::vector<Pair> aligned(batch.size());
-        std::vector<std::vector<Spread>> spreads(batch.size());
-        parallelFor(batch.size(), silent, Stage::Aligning, [&](Task task) {
-            Pair& pair = aligned[task.index] = *pairs[first + task.index];
-            pair.alignment = alignmentOf(listing.analysis(), pair);
-            spreads[task.index].resize(pair.alignment->matches.size());
-        });
-        const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
-            spreads[at.pair][at.match] = spreadOf(listing.analysis(), aligned[at.pair], holders);
-        };
-        spread.forEachMatch(aligned, count, silent);
         parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
-            PairEvidence& evidence = batch[task.index] = evidenceFor(listing, aligned[task.index], spreads[task.index]);
-            evidence.pair = pairs[first + task.index];
+            const std::size_t at = first + task.index;
+            PairEvidence& evidence = batch[task.index] = evidenceFor(listing, aligned[at], spreads[at]);
+            evidence.pair = pairs[at];
             evidence.telltales = telltales.sharedBy(evidence.pair->a, evidence.pair->b);
         });
         for (std::size_t index = 0; index < batch.size(); ++index) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// All that a report says of each pair. Asking who else has a match searches the whole class, so many pairs ask
-// together; they are made a batch at a time, so that thousands of pairs are never in memory at once.
+// All that a report says of each pair. Asking who else has a match searches the whole class, so all pairs ask
+// together. The rest is made a batch at a time, so that thousands of pairs are never in memory at once.
 
 #include "analysis/evidence/telltales.h"
 #include "report/content/listing.h"

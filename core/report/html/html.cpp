@@ -98,15 +98,15 @@ void writeHtml(const Listing& listing, Output& output, const Control& control) {
     FilePtr thirdFile; // The page points at it until it is written.
     forEachEvidence(listing, detailed, control, [&](const PairEvidence& evidence) {
         thirdFile = evidence.thirdVersion ? evidence.thirdVersion->file : nullptr;
-        body.add("<section class=\"view\" id=\"pair-{}\" data-tab=\"pairs\">{}</section>\n",
-                 {numbers.at({evidence.pair->a, evidence.pair->b}), pairView(page, listing, evidence, numbers)});
+        body += page.view("pair-" + std::to_string(numbers.at({evidence.pair->a, evidence.pair->b})), "pairs",
+                          pairView(page, listing, evidence, numbers));
     });
     addView("groups", "Groups", groupsView(listing, numbers, control));
     addView("references", "References", tableHtml(referenceTable(listing), numbers, true));
     addView("common", "Common code", commonCodeView(page, listing));
     addView("students", "Students", studentsView(listing, numbers));
     addView("method", "Method", methodView(listing));
-    page.write(output, listing.cohort().title, links, body);
+    page.write(output, listing.cohort().title, links, body, control);
 }
 
 } // namespace kindred

@@ -7,6 +7,8 @@
 #include <QFile>
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 // Q_INIT_RESOURCE works only outside namespaces.
 static void linkResources() {
@@ -20,31 +22,13 @@ namespace {
 /// As many as style.css has.
 constexpr std::size_t matchColours = 6;
 
+/// In bytes, of sources and of views each. Up to here the page is small enough to leave plain.
+constexpr std::size_t mostPlainBytes = 1'000'000;
+
 std::string resource(const char* name) {
     linkResources();
     QFile file(name);
     return file.open(QIODevice::ReadOnly | QIODevice::Text) ? file.readAll().toStdString() : std::string();
-}
-
-/// The whole text as stretches, each a letter for its kind and its length in bytes: "k3p1n4".
-std::string syntaxOf(const SourceFile& file) {
-    constexpr std::string_view letters = "kpndsci"; // By TokenKind.
-    std::vector<Token> tokens;
-    std::ranges::merge(file.tokens.code, file.tokens.aside, std::back_inserter(tokens), {}, &Token::offset,
-                       &Token::offset);
-    std::string syntax;
-    std::uint32_t done = 0;
-    for (const Token& token : tokens) {
-        if (token.kind == TokenKind::Operator || token.offset < done) {
-            continue;
-        }
-        if (token.offset > done) {
-            (syntax += 'p') += std::to_string(token.offset - done);
-        }
-        (syntax += letters[static_cast<std::size_t>(token.kind)]) += std::to_string(token.length);
-        done = token.bytes().end;
-    }
-    return syntax;
 }
 
 void writeRange(JsonWriter& json, ByteRange range) {
@@ -155,7 +139,47 @@ Html HtmlPage::excerptCard(const Excerpt& excerpt, const Html& heading) {
                     {Html::of(json.take()), heading});
 }
 
-void HtmlPage::write(Output& output, const std::string& title, const Html& links, const Html& body) const {
+Html HtmlPage::view(const std::string& id, std::string_view tab, const Html& content) {
+    viewBytes_ += content.markup().size();
+    if (viewBytes_ <= mostPlainBytes) {
+        return Html::of("<section class=\"view\" id=\"{}\" data-tab=\"{}\">{}</section>\n", {id, tab, content});
+    }
+    openBundle_.add(id, QByteArray::fromStdString(content.markup()).replace('\n', "&#10;").toStdString());
+    if (openBundle_.size() >= PartBundle::fullSize) {
+        packedViews_ += std::exchange(openBundle_, {}).element(true);
+    }
+    return Html::of("<section class=\"view packed\" id=\"{}\" data-tab=\"{}\"></section>\n", {id, tab});
+}
+
+void HtmlPage::writeSources(Output& output, const Control& control) const {
+    // Files of one name answer one task, and deflate to two thirds when they are neighbours.
+    std::vector<std::size_t> order(sources_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [this](std::size_t at) { return std::string_view(sources_[at].file->path); });
+    std::vector<std::vector<std::size_t>> bundles;
+    std::size_t bytes = 0;
+    for (const std::size_t at : order) {
+        if (bytes >= bundles.size() * PartBundle::fullSize) {
+            bundles.emplace_back();
+        }
+        bundles.back().push_back(at);
+        bytes += sources_[at].file->text.size();
+    }
+    std::vector<std::string> elements(bundles.size());
+    parallelFor(bundles.size(), {.stop = control.stop, .threads = control.threads}, Stage::Writing, [&](Task task) {
+        PartBundle bundle;
+        for (const std::size_t at : bundles[task.index]) {
+            bundle.add("source-" + std::to_string(at), storedSource(*sources_[at].file, sources_[at].masked));
+        }
+        elements[task.index] = bundle.element(bytes > mostPlainBytes);
+    });
+    for (const std::string& element : elements) {
+        output.write(element);
+    }
+}
+
+void HtmlPage::write(Output& output, const std::string& title, const Html& links, const Html& body,
+                     const Control& control) const {
     const std::string script = resource(":/report/code.js") + resource(":/report/page.js");
     const QByteArray hash = QCryptographicHash::hash(QByteArrayView(script), QCryptographicHash::Sha256).toBase64();
     output.write(Html::of(resource(":/report/head.html"),
@@ -164,20 +188,11 @@ void HtmlPage::write(Output& output, const std::string& title, const Html& links
                      .markup());
     output.write(body.markup());
     output.write("</main>\n");
-    for (const Source& source : sources_) {
-        JsonWriter json(0);
-        json.beginObject().key("path").string(source.file->path).key("text").string(source.file->text);
-        json.key("syntax").string(syntaxOf(*source.file)).key("starter").beginArray();
-        for (const TokenRange masked : source.masked) {
-            writeRange(json, bytesOf(*source.file, masked));
-        }
-        json.endArray().key("cells").beginArray();
-        for (const Cell& cell : source.file->cells) {
-            json.beginArray().integer(cell.bytes.begin).integer(cell.number).endArray();
-        }
-        json.endArray().endObject();
-        output.write(R"(<script type="application/json" class="source">)" + json.take() + "</script>\n");
+    output.write(packedViews_);
+    if (!openBundle_.empty()) {
+        output.write(openBundle_.element(true));
     }
+    writeSources(output, control);
     output.write("</body>\n</html>\n");
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "base/control.h"
 #include "report/content/side_by_side.h"
+#include "report/html/html_parts.h"
 #include "report/output/json_writer.h"
 #include "report/output/output.h"
 
@@ -53,8 +55,12 @@ public:
     /// One passage alone.
     Html excerptCard(const Excerpt& excerpt, const Html& heading);
 
+    /// A section for the body, under the link `tab`. Once there are many, the content is packed until it is opened.
+    Html view(const std::string& id, std::string_view tab, const Html& content);
+
     /// `links` go in the bar at the top.
-    void write(Output& output, const std::string& title, const Html& links, const Html& body) const;
+    void write(Output& output, const std::string& title, const Html& links, const Html& body,
+               const Control& control = {}) const;
 
 private:
     struct Source {
@@ -63,7 +69,11 @@ private:
     };
 
     void writeExcerpt(JsonWriter& json, const Excerpt& excerpt);
+    void writeSources(Output& output, const Control& control) const;
 
+    std::size_t viewBytes_ = 0;
+    PartBundle openBundle_;
+    std::string packedViews_;
     std::vector<Source> sources_;
     std::map<const SourceFile*, std::size_t> positions_;
 };

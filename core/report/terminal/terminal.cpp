@@ -71,8 +71,8 @@ std::string listText(const std::string& heading, const QStringList& items) {
 std::string classLists(const Listing& listing) {
     const Analysis& analysis = listing.analysis();
     QStringList groups;
-    for (const Group& group : analysis.groups) {
-        if (group.members.size() > 2) {
+    for (const ReviewedGroup& group : listing.groups()) {
+        if (group.members.size() > 2 && group.decision != Decision::Dismissed) {
             groups << headcountWords(listing.headcount(group.members)) + ": " +
                           listing.namesOf(group.members, mostMembers);
         }
