@@ -2,7 +2,7 @@
 // Draws source code. Positions are bytes of UTF-8, and students' text only ever becomes text nodes.
 
 /** @typedef {[number, number]} Span A half-open range of bytes. */
-/** @typedef {{text: string, keywords: string[], tokens: string, starter: Span[], cells: [number, number][]}} StoredSource */
+/** @typedef {{text: string, keywords: string[], tokens: string, starter: Span[], cells: [number, string][]}} StoredSource */
 /** @typedef {{source: number, line: number, bytes: Span, shown: Span, differences: Span[]}} Excerpt */
 /** @typedef {{rows: string, sides: Excerpt[]}} Layout Rows are "=" for both sides, "a" or "b" for one. */
 /** @typedef {{excerpt: Excerpt, match: number, colour: string, names: Map<string, number>}} Passage */
@@ -77,7 +77,7 @@ class Source {
       begin = at + 1;
     }
     if (begin < this.bytes.length) this.lines.push([begin, this.bytes.length]);
-    /** Notebook cells' numbers, by their first byte. */
+    /** The headings of cells, pages or paragraphs, by their first byte. */
     this.cells = new Map(stored.cells);
   }
 }
@@ -115,7 +115,7 @@ class Painter {
     if (end < lineEnd) code.append(" …");
     const number = make("td", "line", String(line));
     const cell = this.source.cells.get(lineBegin);
-    if (cell) code.dataset.cell =  `Cell ${cell}`;
+    if (cell) code.dataset.cell = cell;
     return [number, code];
   }
 

@@ -1,6 +1,7 @@
 #include "report/html/html_parts.h"
 
 #include "analysis/align/match_detail.h"
+#include "ingest/cells.h"
 #include "report/output/json_writer.h"
 
 #include <QByteArray>
@@ -90,8 +91,8 @@ std::string storedSource(const SourceFile& file, const std::vector<TokenRange>& 
         json.beginArray().integer(bytes.begin).integer(bytes.end).endArray();
     }
     json.endArray().key("cells").beginArray();
-    for (const Cell& cell : file.cells) {
-        json.beginArray().integer(cell.bytes.begin).integer(cell.number).endArray();
+    for (const Cell& cell : headedCells(file)) {
+        json.beginArray().integer(cell.bytes.begin).string(cellHeading(file, cell.number)).endArray();
     }
     return json.endArray().endObject().take();
 }
