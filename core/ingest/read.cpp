@@ -61,7 +61,7 @@ Opened open(const ReadRequest& request, bool extending, const Control& control) 
     std::vector<std::string> names;
     names.reserve(currentEnd);
     for (std::size_t at = 0; at < currentEnd; ++at) {
-        names.push_back(roots[at].label);
+        names.push_back(currentEnd == 1 ? tellingName(roots[at]) : roots[at].label);
     }
     if (currentEnd == 1 && !extending) {
         roots.front().label.clear();
@@ -93,6 +93,43 @@ void addFileNames(const Node& node, LayoutContext& context) {
             context.knownFileNames.insert(child.name);
         }
         addFileNames(child, context);
+    }
+}
+
+std::optional<Roster> rosterAt(const std::filesystem::path& path, const Control& control) {
+    if (path.empty()) {
+        return std::nullopt;
+    }
+    const Node file = scanPath(path, {}, {.archives = Archives::None}, control);
+    try {
+        return readRoster(file);
+    } catch (const Error& error) {
+        throw Error(shownPath(path) + ": " + error.what());
+    }
+}
+
+/// A glob may name the file or a folder around it, by the path that was opened or by that within the submission.
+bool isIncluded(const Slot& slot, const std::vector<Glob>& globs) {
+    for (const std::string_view whole : {std::string_view(slot.file.origin), std::string_view(slot.file.path)}) {
+        for (std::string_view path = whole; !path.empty(); path = folderOf(path)) {
+            if (std::ranges::any_of(globs, [&](const Glob& glob) { return glob.matches(path, path != whole); })) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// Prior work may be laid out otherwise, so a submission of it in which nothing matches is kept whole.
+void keepIncluded(Bundle& bundle, const std::vector<Glob>& globs, bool prior) {
+    const auto matches = [&](const Slot& slot) { return isIncluded(slot, globs); };
+    if (globs.empty() || (prior && std::ranges::none_of(bundle.slots, matches))) {
+        return;
+    }
+    for (Slot& slot : bundle.slots) {
+        if (slot.node->isFile() && !slot.included && !matches(slot)) {
+            slot.skip(Notice::Kind::Excluded, tr("not among the files to include"));
+        }
     }
 }
 
@@ -161,7 +198,7 @@ public:
 
     Cohort run(bool extending) {
         const Opened opened = open(request_, extending, control_);
-        const std::string layout = findAll(opened);
+        const std::string layout = findAll(opened, extending);
         if (!extending) {
             cohort_.title = opened.title;
             cohort_.layout = layout;
@@ -200,10 +237,17 @@ private:
     }
 
     /// Prior work goes first: its files' names help to tell one project from a class. Returns the class's layout.
-    std::string findAll(const Opened& opened) {
-        adopt(findStudents(opened.prior, {.hasOtherWork = true}));
+    std::string findAll(const Opened& opened, bool extending) {
+        const Corrections& corrections = request_.corrections;
+        adopt(findStudents(opened.prior,
+                           {.hasOtherWork = true, .studentPattern = corrections.studentPattern, .addition = true}));
         priorCount_ = students_.size();
-        LayoutContext context{request_.corrections.studentLevel};
+        const std::optional<Roster> roster =
+            opened.current.empty() ? std::nullopt : rosterAt(corrections.roster, control_);
+        LayoutContext context{.studentLevel = corrections.studentLevel,
+                              .studentPattern = corrections.studentPattern,
+                              .roster = roster ? &*roster : nullptr,
+                              .addition = extending};
         for (const Student& student : students_) {
             for (const Part& part : student.parts) {
                 addFileNames(*part.node, context);
@@ -225,12 +269,15 @@ private:
 
     void readStudents() {
         std::vector<Bundle> bundles(students_.size());
+        const std::vector<Glob> include = globsOf(request_.corrections.include);
         parallelFor(students_.size(), {.stop = control_.stop, .threads = control_.threads}, Stage::Reading,
                     [&](Task task) {
                         const std::vector<Part>& parts = students_[task.index].parts;
                         for (std::size_t part = 0; part < parts.size(); ++part) {
-                            loader_.collect(bundles[task.index], *parts[part].node, parts[part].path, part);
+                            loader_.collect(bundles[task.index], *parts[part].node,
+                                            joinPath(parts[part].task, parts[part].path), part);
                         }
+                        keepIncluded(bundles[task.index], include, task.index < priorCount_);
                     });
         loader_.load(bundles);
         usual_ = usualLanguage(bundles, otherFiles_);

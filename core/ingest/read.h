@@ -24,6 +24,13 @@ struct Corrections {
     /// How far below each of ReadRequest::paths one student is: 0 for the path itself, 1 for its entries, and so on.
     std::optional<unsigned> studentLevel;
     std::vector<std::vector<std::string>> merged; ///< Each list of ids is one submission, which keeps the first id.
+    /// A regular expression for each file's path, in place of the level. Its named groups are `student` and, if wanted,
+    /// `task`, `attempt` and `file`.
+    std::string studentPattern;
+    /// A table from logins, numbers or addresses to names, and perhaps to teams and sections.
+    std::filesystem::path roster;
+    /// Globs, as in ReadRequest::exclude. If there are any, only the students' files that match one are compared.
+    std::vector<std::string> include;
     friend bool operator==(const Corrections&, const Corrections&) = default;
 };
 
@@ -53,8 +60,9 @@ struct ReadRequest {
     std::vector<ReferenceSource> references;
 };
 
-/// Reads and lexes a class. Throws Error for a missing path, a sole path that cannot be opened, or an unknown language
-/// or encoding; any other fault becomes a Notice. The result may hold too few submissions to compare.
+/// Reads and lexes a class. Throws Error for a missing path, a sole path that cannot be opened, an unknown language or
+/// encoding, or a student pattern or roster that is of no use; any other fault becomes a Notice. The result may hold
+/// too few submissions to compare.
 Cohort readCohort(const ReadRequest& request, const Control& control = {});
 
 /// The cohort with the request's late work, starter code and prior work added. It needs none of the cohort's original

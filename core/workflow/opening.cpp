@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 #include "store/library.h"
+#include "workflow/one_person.h"
 
 #include <QCoreApplication>
 
@@ -45,6 +46,13 @@ ReadRequest inMannerOf(const ReadRequest& first, ReadRequest more) {
     more.language = more.language.empty() ? first.language : more.language;
     more.encoding = more.encoding.empty() ? first.encoding : more.encoding;
     append(more.exclude, first.exclude);
+    Corrections& own = more.corrections;
+    own.studentPattern = own.studentPattern.empty() ? first.corrections.studentPattern : own.studentPattern;
+    append(own.include, first.corrections.include);
+    // Late work needs none of the class's original files.
+    if (std::error_code ignored; own.roster.empty() && std::filesystem::exists(first.corrections.roster, ignored)) {
+        own.roster = first.corrections.roster;
+    }
     more.hashFiles = first.hashFiles;
     return more;
 }
@@ -73,7 +81,8 @@ Cohort addSources(Cohort cohort, Origin& origin, const Origin& more, const Contr
 CheckedClass checkCohort(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {
     const auto shared = std::make_shared<const Cohort>(std::move(cohort));
     try {
-        AnalysisPtr analysis = std::make_shared<const Analysis>(analyse(shared, settings, control));
+        AnalysisPtr analysis =
+            std::make_shared<const Analysis>(withOnePersonWarnings(analyse(shared, settings, control)));
         return {std::move(origin), std::move(analysis)};
     } catch (const Error& error) {
         throw NothingToCompare(error, origin, shared);

@@ -117,7 +117,8 @@ private Q_SLOTS:
 
     void everythingComesBack() {
         Origin origin{{.paths = {path_.parent_path()}, .language = "java", .exclude = {"*.md"}}, path_, {path_}};
-        origin.request.corrections = {{{"a/b", FileChoice::Use::Exclude, "c", "Big5"}}, 0, {{"x", "y"}}};
+        origin.request.corrections = {
+            {{"a/b", FileChoice::Use::Exclude, "c", "Big5"}}, 0, {{"x", "y"}}, "(?<student>.)", path_, {"*.c"}};
         origin.addLibrary(path_.parent_path() / "second.library");
         origin.addLibrary(path_);
         PairReview review = confirmed_;

@@ -139,6 +139,35 @@ private Q_SLOTS:
         QCOMPARE(bench.cohort->submissions.size(), 2U);
     }
 
+    void previewsAPatternARosterAndTheFilesToInclude() {
+        const Bench bench;
+        bench.folder.write("list.csv", "Name;Login\nAna Ruiz;an\nBen Okafor;be\n");
+        bench.press("Who is who…");
+        const auto type = [&](const char* field, const QString& text) {
+            QTest::keyClicks(bench.view.findChild<QLineEdit*>(field), text);
+        };
+        const auto* problems = bench.view.findChild<QLabel*>("previewProblems");
+        const QAbstractItemModel* students = bench.view.findChild<QTableView*>("previewStudents")->model();
+        QTRY_COMPARE(students->rowCount(), 3);
+
+        type("studentPattern", "^(?<student>[AB].");
+        QTRY_VERIFY(problems->text().contains("not a regular expression"));
+        QVERIFY(students->rowCount() == 0 && !bench.button("Compare again")->isEnabled());
+        type("studentPattern", ")");
+        QTRY_COMPARE(students->index(1, 0).data().toString(), "Be");
+        type("roster", bench.folder.path("list.csv"));
+        type("includedFiles", "Main.*");
+        QTRY_COMPARE(students->index(1, 0).data().toString(), "Ben Okafor");
+        QCOMPARE(bench.cohort->submissions.at(1).name, "Ben");
+
+        QTRY_VERIFY(bench.button("Compare again")->isEnabled());
+        bench.press("Compare again");
+        QCOMPARE(bench.cohort->submissions.at(1).name, "Ben Okafor");
+        QCOMPARE(bench.cell("Ana/notes.txt", InputItemModel::Status), "Left out: not among the files to include");
+        bench.press("Undo all corrections");
+        QCOMPARE(bench.cohort->submissions.at(1).name, "Ben");
+    }
+
     void isReadOnlyWithoutARequest() {
         Bench bench;
         bench.view.setCohort(bench.cohort, std::nullopt);

@@ -64,18 +64,21 @@ InputsHeader::InputsHeader()
     : layout_(makeLabel({}, Text::Strong)), summary_(makeParagraph({}, Text::Muted)),
       warnings_(makeParagraph({}, Text::Warning)),
       level_(makeChoice("studentLevel", tr("The folder level that means one student"))),
-      undo_(makeButton(tr("Undo all corrections"))) {
+      whoIsWho_(makeButton(tr("Who is who…"))), undo_(makeButton(tr("Undo all corrections"))) {
     summary_->setObjectName("inputSummary");
+    whoIsWho_->setToolTip(tr("Use a roster, say whose each file is by a pattern, or compare only some files"));
     level_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     level_->setMinimumContentsLength(26);
     QWidget* words = makeStack({layout_, summary_, warnings_}, nullptr);
-    stack(this, {makeBar(Frame::Header, {words, makeLabel(tr("One student is")), level_, undo_}, words)}, nullptr);
+    stack(this, {makeBar(Frame::Header, {words, makeLabel(tr("One student is")), level_, whoIsWho_, undo_}, words)},
+          nullptr);
 
     connect(level_, &QComboBox::activated, this, [this](int row) {
         Q_EMIT corrected([row](Corrections& corrections) {
             corrections.studentLevel = row == 0 ? std::nullopt : std::optional<unsigned>(row - 1);
         });
     });
+    connect(whoIsWho_, &QPushButton::clicked, this, &InputsHeader::whoIsWhoRequested);
     connect(undo_, &QPushButton::clicked, this,
             [this] { Q_EMIT corrected([](Corrections& corrections) { corrections = {}; }); });
 }
@@ -87,7 +90,8 @@ void InputsHeader::describe(const Cohort& cohort, const Corrections* corrections
     warnings_->setVisible(!warnings_->text().isEmpty());
 
     level_->clear();
-    level_->addItem(tr("Detected automatically"));
+    level_->addItem(corrections != nullptr && !corrections->studentPattern.empty() ? tr("Found by the student pattern")
+                                                                                   : tr("Detected automatically"));
     for (std::size_t level = 0; level < cohort.levelExamples.size(); ++level) {
         const QString example = fromUtf8(cohort.levelExamples[level]);
         level_->addItem(level == 0 ? tr("All of “%1”").arg(example)
@@ -95,7 +99,8 @@ void InputsHeader::describe(const Cohort& cohort, const Corrections* corrections
     }
     const std::optional<unsigned> chosen = corrections != nullptr ? corrections->studentLevel : std::nullopt;
     level_->setCurrentIndex(chosen ? static_cast<int>(*chosen) + 1 : 0);
-    level_->setEnabled(corrections != nullptr);
+    level_->setEnabled(corrections != nullptr && corrections->studentPattern.empty());
+    whoIsWho_->setEnabled(corrections != nullptr);
     undo_->setVisible(corrections != nullptr && *corrections != Corrections());
 }
 

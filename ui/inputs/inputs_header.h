@@ -21,12 +21,14 @@ public:
 
 Q_SIGNALS:
     void corrected(const kindred::ui::Correction& correction);
+    void whoIsWhoRequested();
 
 private:
     QLabel* layout_;
     QLabel* summary_;
     QLabel* warnings_;
     QComboBox* level_;
+    QPushButton* whoIsWho_;
     QPushButton* undo_;
 };
 

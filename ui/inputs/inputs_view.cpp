@@ -4,6 +4,7 @@
 #include "ui/inputs/file_choice_bar.h"
 #include "ui/inputs/input_models.h"
 #include "ui/inputs/inputs_header.h"
+#include "ui/inputs/who_is_who_dialog.h"
 #include "ui/kit/widgets.h"
 
 #include <QComboBox>
@@ -60,6 +61,7 @@ InputsView::InputsView()
     QWidget* body = makeListAndDetail(owners, makeItemPane(), 360);
     stack(this, {header_, body}, body);
     connect(header_, &InputsHeader::corrected, this, &InputsView::correct);
+    connect(header_, &InputsHeader::whoIsWhoRequested, this, &InputsView::askWhoIsWho);
     connect(choices_, &FileChoiceBar::corrected, this, &InputsView::correct);
     setCohort(nullptr, std::nullopt);
 }
@@ -147,6 +149,20 @@ void InputsView::setCohort(CohortPtr cohort, std::optional<ReadRequest> request)
     selectRows(*ownerTable_, [&](int row) { return names.contains(owners_->owners()[row].name); });
     listItems();
     selectRows(*itemTable_, [&](int row) { return origins.contains(items_->items()[row].origin()); });
+}
+
+void InputsView::askWhoIsWho() {
+    ReadRequest request = *request_;
+    request.corrections = asked_;
+    const std::vector<Submission>& submissions = cohort_->submissions;
+    auto* dialog = new WhoIsWhoDialog(
+        std::move(request), submissions.empty() ? QString() : fromUtf8(submissions[0].files[0]->origin), this);
+    connect(dialog, &WhoIsWhoDialog::corrected, this, [this](const Correction& correction) {
+        if (request_) {
+            correct(correction);
+        }
+    });
+    dialog->open();
 }
 
 void InputsView::listItems() {

@@ -34,6 +34,7 @@ Q_SIGNALS:
 private:
     QWidget* makeOwnerPane();
     QWidget* makeItemPane();
+    void askWhoIsWho();
     void listItems();
     void showSelection();
     std::vector<InputItem> selectedItems() const;

@@ -4,6 +4,9 @@
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"
 #include "ui/review/open_case.h"
+#include "workflow/one_person.h"
+
+#include <algorithm>
 
 namespace kindred::ui {
 namespace {
@@ -27,6 +30,14 @@ QString missingWords(const Cohort& cohort) {
     return ClassNotices::tr("Not compared, for want of readable code: %1.").arg(listed);
 }
 
+QString onePersonWords(const Cohort& cohort) {
+    const auto first = std::ranges::find_if(cohort.warnings, isOnePersonWarning);
+    return first == cohort.warnings.end() ? QString()
+                                          : ClassNotices::tr("Some top pairs may be one person's versions, such as %1. "
+                                                             "If so, merge them or give a student pattern.")
+                                                .arg(fromUtf8(first->path).left(120));
+}
+
 QString commonWords(const Analysis& analysis) {
     return analysis.commonCode.empty()
                ? QString()
@@ -37,10 +48,12 @@ QString commonWords(const Analysis& analysis) {
 
 } // namespace
 
-ClassNotices::ClassNotices(const OpenCase& openCase) : case_(openCase), missing_(new Banner), common_(new Banner) {
+ClassNotices::ClassNotices(const OpenCase& openCase)
+    : case_(openCase), missing_(new Banner), onePerson_(new Banner), common_(new Banner) {
     missing_->setObjectName("missingStudents");
+    onePerson_->setObjectName("onePerson");
     common_->setObjectName("commonCode");
-    stack(this, {missing_, common_}, nullptr);
+    stack(this, {missing_, onePerson_, common_}, nullptr);
     connect(&openCase, &OpenCase::opened, this, [this] { fresh_ = true; });
     connect(&openCase, &OpenCase::analysisChanged, this, &ClassNotices::refresh);
 }
@@ -55,6 +68,7 @@ void ClassNotices::refresh() {
         }
     };
     tell(missing_, analysis ? missingWords(*analysis->cohort) : QString(), &ClassNotices::studentsRequested);
+    tell(onePerson_, analysis ? onePersonWords(*analysis->cohort) : QString(), &ClassNotices::studentsRequested);
     tell(common_, analysis ? commonWords(*analysis) : QString(), &ClassNotices::commonCodeRequested);
     fresh_ = false;
 }

@@ -7,8 +7,8 @@ namespace kindred::ui {
 class Banner;
 class OpenCase;
 
-/// What a teacher must not miss, whichever view is open: students who were not compared, and code that much of the
-/// class has. A notice that was closed comes back only if it changes.
+/// What a teacher must not miss, whichever view is open: students who were not compared, pairs that may be one
+/// person, and code that much of the class has. A notice that was closed comes back only if it changes.
 class ClassNotices : public QWidget {
     Q_OBJECT
 public:
@@ -23,6 +23,7 @@ private:
 
     const OpenCase& case_;
     Banner* missing_;
+    Banner* onePerson_;
     Banner* common_;
     bool fresh_ = true;
 };

@@ -67,7 +67,7 @@ private:
 };
 
 std::size_t limitFor(std::string_view name, FileType type) {
-    if (type == FileType::Notebook || name == "submission_metadata.yml" || name == "info.csv") {
+    if (type == FileType::Notebook || isManifestName(name)) {
         return largestNotebook;
     }
     return type == FileType::Source ? largestSource : type == FileType::Binary ? 0 : largestUnknown;

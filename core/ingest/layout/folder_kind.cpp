@@ -1,5 +1,6 @@
 #include "ingest/layout/folder_kind.h"
 
+#include "ingest/layout/inferred.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/text/decode.h"
@@ -117,6 +118,13 @@ FolderKind folderKindOf(const Node& node) {
         return FolderKind::Class;
     }
     const Nodes candidates = candidatesIn(node);
+    if (!candidates.empty() &&
+        std::ranges::all_of(candidates, [](const Node* entry) { return attemptNamedBy(*entry).has_value(); })) {
+        return folderKindOf(*std::ranges::max(candidates, {}, &Node::codeFiles));
+    }
+    if (std::ranges::any_of(candidates, [](const Node* entry) { return isTermOfStudents(*entry); })) {
+        return FolderKind::Class;
+    }
     if (candidates.size() != 1) {
         return candidates.empty() ? FolderKind::Unsure : kindOfSeveral(node, candidates);
     }
@@ -135,6 +143,12 @@ bool isDownload(const Node& node) {
     const Nodes candidates = candidatesIn(node);
     return candidates.size() == 1 ? isDownload(*candidates.front())
                                   : lowered(node.stem()) == "submissions" && folderKindOf(node) <= FolderKind::Unsure;
+}
+
+bool isTermOfStudents(const Node& entry) {
+    const auto isPart = [](const Node* inner) { return namesPartOfProject(inner->stem()); };
+    return entry.isFolder() && entry.codeFiles > 0 && namesTerm(entry.stem()) &&
+           std::ranges::none_of(candidatesIn(entry), isPart) && !filesNameEachOther(entry);
 }
 
 bool listsPeople(const Node& folder) {

@@ -24,6 +24,9 @@ Nodes candidatesIn(const Node& folder);
 /// Whether it is, or only wraps, a platform's download or a folder named "submissions".
 bool isDownload(const Node& node);
 
+/// Whether it is named for a term, and does not hold the parts of one program.
+bool isTermOfStudents(const Node& entry);
+
 /// Whether half or more of its candidates are named like people.
 bool listsPeople(const Node& folder);
 

@@ -1,7 +1,11 @@
 #include "ingest/layout/layout.h"
 
+#include "base/error.h"
 #include "ingest/layout/folder_kind.h"
+#include "ingest/layout/gathering.h"
+#include "ingest/layout/inferred.h"
 #include "ingest/layout/names.h"
+#include "ingest/layout/pattern.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/layout/rules.h"
 #include "ingest/text/strings.h"
@@ -14,15 +18,10 @@
 namespace kindred::ingest {
 namespace {
 
-std::string placeOf(const Node& entry) {
-    const std::size_t slash = entry.origin.rfind('/');
-    return slash == std::string::npos ? std::string() : entry.origin.substr(0, slash);
-}
-
 Student plainStudent(const Node& entry) {
     return {.id = entry.name,
             .name = std::string(entry.stem()),
-            .place = placeOf(entry),
+            .place = std::string(folderOf(entry.origin)),
             .parts = {{&entry, entry.isFolder() ? std::string() : entry.name}}};
 }
 
@@ -32,18 +31,36 @@ const Node* unpackedTwin(const Node& folder, const Node& entry) {
     return twin != nullptr && twin != &entry && twin->isFolder() && twin->codeFiles > 0 ? twin : nullptr;
 }
 
+/// The round that a folder of tasks or attempts opens, within the one around it.
+Round roundOf(const Node& folder, InnerClasses::Role role, const Node& parent, Round outer) {
+    if (role == InnerClasses::Role::Sections) {
+        return outer;
+    }
+    return {outer.around != nullptr ? outer.around : &parent, &folder,
+            role == InnerClasses::Role::Tasks ? joinPath(outer.task, folder.stem()) : outer.task,
+            attemptNamedBy(folder).value_or(outer.attempt)};
+}
+
+/// The first file with code, to show what a pattern is matched against.
+std::string examplePath(const Node& node) {
+    const Nodes candidates = candidatesIn(node);
+    return candidates.empty() ? "" : joinPath(candidates.front()->name, examplePath(*candidates.front()));
+}
+
 class Finder {
 public:
     explicit Finder(const LayoutContext& context) : context_(context) {}
 
     Layout run(const Nodes& roots) {
+        const Nodes rest = context_.studentPattern.empty() ? roots : addByPattern(roots);
         if (context_.studentLevel) {
-            for (const Node* root : roots) {
+            for (const Node* root : rest) {
                 addAtLevel(*root, *context_.studentLevel, {});
             }
         } else {
-            addRoots(roots);
+            addRoots(rest);
         }
+        gatherStudents(std::move(sightings_), layout_);
         if (!sawPlatform_ && (sawFile_ || sawFolder_)) {
             report(!sawFolder_ ? tr("A file per student")
                    : sawFile_  ? tr("A file or folder per student")
@@ -51,13 +68,60 @@ public:
         } else if (!sawPlatform_) {
             layout_.name = layout_.students.empty() ? tr("No submissions") : tr("No files named as source code");
         }
+        applyRosters();
         return std::move(layout_);
     }
 
 private:
-    void report(const std::string& rule) {
-        if (!contains(layout_.name, rule)) {
-            layout_.name += (layout_.name.empty() ? "" : "; ") + rule;
+    void report(const std::string& rule) { addRuleName(layout_.name, rule); }
+
+    /// Returns the paths of late or prior work that it does not fit.
+    Nodes addByPattern(const Nodes& roots) {
+        const Pattern pattern = teachersPattern(context_.studentPattern);
+        Nodes rest;
+        for (const Node* root : roots) {
+            Division division = divideByTeachersPattern(pattern, *root);
+            std::size_t unmatched = 0;
+            for (const Node* other : division.others) {
+                unmatched += other->codeFiles;
+            }
+            if (context_.addition && (division.students.empty() || unmatched * 2 > root->codeFiles)) {
+                rest.push_back(root);
+                continue;
+            }
+            for (const Node* other : context_.addition ? Nodes() : std::exchange(division.others, {})) {
+                if (isEntry(*other, true) && !other->isLeftOut()) {
+                    layout_.skipped.push_back({other->origin,
+                                               tr("the student pattern does not match it"),
+                                               {},
+                                               false,
+                                               other->codeFiles > 0 ? Notice::Kind::Fault : Notice::Kind::Excluded});
+                } else {
+                    skip(*other, whyNotSource(other->name));
+                }
+            }
+            noteGap(*root);
+            addDivision(std::move(division), {}, root);
+        }
+        if (!context_.addition && !roots.empty() && sightings_.empty()) {
+            const std::string example = examplePath(*roots.front());
+            throw Error(tr("the student pattern matches no path; one of them is \"%1\"",
+                           {example.empty() ? roots.front()->name : example}));
+        }
+        return rest;
+    }
+
+    void applyRosters() {
+        if (context_.roster != nullptr) {
+            applyRoster(*context_.roster, context_.addition ? Absences::NotOnRoster : Absences::Both, layout_);
+            return;
+        }
+        for (const Node* file : rosters_) {
+            try {
+                applyRoster(readRoster(*file), Absences::Untold, layout_);
+            } catch (const Error& error) {
+                warn(*file, tr("not read as a roster: %1", {error.what()}));
+            }
         }
     }
 
@@ -70,10 +134,11 @@ private:
         // A shell's wildcard turns the entries of a download into paths of their own.
         Nodes roots = given;
         const bool mayBeStudents = given.size() > 1 || context_.hasOtherWork;
-        if (Division download = mayBeStudents ? readDownload({nullptr, given}) : Division();
+        const bool oneFile = given.size() == 1 && given[0]->isFile();
+        if (Division download = mayBeStudents || oneFile ? readDownload({nullptr, given}) : Division();
             !download.students.empty()) {
             roots = std::exchange(download.others, {});
-            addDownload(std::move(download), {}, {});
+            addDivision(std::move(download), {}, nullptr);
         }
         const std::vector<bool> single =
             mayBeStudents ? areSingleStudents(roots, context_.knownFileNames) : std::vector<bool>(roots.size());
@@ -85,8 +150,7 @@ private:
                 continue;
             }
             addClass(root, {});
-            if (!mayBeStudents && !sawClass_ && !sawPlatform_ && layout_.students.size() > 1 &&
-                looksLikeOneProject(root)) {
+            if (!mayBeStudents && !sawClass_ && !sawPlatform_ && sightings_.size() > 1 && looksLikeOneProject(root)) {
                 warn(root, tr("looks like one student's project, but its parts were read as students; open the "
                               "folder that holds the class, or set the student level"));
             }
@@ -94,14 +158,23 @@ private:
         if (students.size() == 1 && given.size() == 1 && folderKindOf(*students[0]) != FolderKind::Project) {
             warn(*students[0], tr("read as one student's work; if it is a class, set the student level to 1"));
         }
-        addPlain(students, {});
+        addEntries(students, {});
     }
 
-    /// `task` is the folder's name if the same students are in the folders beside it.
-    void addClass(const Node& folder, const std::string& task) {
+    /// Returns whether the folder is a platform's download.
+    bool addDownload(const Node& folder, const Round& round) {
+        Division download = readDownload(listingOf(folder));
+        if (download.students.empty()) {
+            std::ranges::move(download.warnings, std::back_inserter(layout_.warnings));
+            return false;
+        }
+        addDivision(std::move(download), round, &folder);
+        return true;
+    }
+
+    void addClass(const Node& folder, const Round& round) {
         noteGap(folder);
-        if (Division download = readDownload(listingOf(folder)); !download.students.empty()) {
-            addDownload(std::move(download), task, &folder);
+        if (addDownload(folder, round)) {
             return;
         }
         Nodes entries = skipPapers(folder);
@@ -117,7 +190,7 @@ private:
         const InnerClasses inner = findInnerClasses({entries, candidates, context_.hasOtherWork});
         report(inner.rule);
         for (const Node* node : inner.folders) {
-            addClass(*node, inner.role == InnerClasses::Role::Tasks ? joinPath(task, node->stem()) : task);
+            addClass(*node, roundOf(*node, inner.role, folder, round));
         }
         const std::set<const Node*> done(inner.folders.begin(), inner.folders.end());
         std::erase_if(entries, [&](const Node* entry) { return done.contains(entry); });
@@ -126,59 +199,68 @@ private:
             warn(*entry, tr("read as one student's work; if it is a class, open it alone or set the student level"));
             sawClass_ = true;
         }
-        addPlain(entries, task);
+        addEntries(entries, round);
     }
 
-    void addAtLevel(const Node& node, unsigned level, const std::string& task) {
+    void addAtLevel(const Node& node, unsigned level, const Round& round) {
         if (level == 0 || !node.isFolder()) {
-            addPlain({&node}, task);
+            addPlain({&node}, round);
             return;
         }
         noteGap(node);
-        if (Division download = level == 1 ? readDownload(listingOf(node)) : Division(); !download.students.empty()) {
-            addDownload(std::move(download), task, &node);
-        } else if (level == 1) {
-            addPlain(skipPapers(node), task);
-        } else {
-            const Nodes entries = skipPapers(node);
-            const bool tasks = entries.size() > 1 && std::ranges::all_of(entries, [](const Node* entry) {
-                                   return entry->isFolder() && namesTask(entry->stem());
-                               });
-            for (const Node* entry : entries) {
-                // An empty folder has no deeper level, and must still be named.
-                addAtLevel(*entry, entry->children.empty() ? 0 : level - 1,
-                           tasks ? joinPath(task, entry->stem()) : task);
+        if (level == 1) {
+            if (!addDownload(node, round)) {
+                addPlain(skipPapers(node), round);
             }
+            return;
+        }
+        const Nodes entries = skipPapers(node);
+        const auto isTask = [](const Node* entry) { return entry->isFolder() && namesTask(entry->stem()); };
+        const auto role = entries.size() > 1 && std::ranges::all_of(entries, isTask) ? InnerClasses::Role::Tasks
+                                                                                     : InnerClasses::Role::Sections;
+        for (const Node* entry : entries) {
+            // An empty folder has no deeper level, and must still be named.
+            addAtLevel(*entry, entry->children.empty() ? 0 : level - 1, roundOf(*entry, role, node, round));
         }
     }
 
-    void addDownload(Division download, const std::string& task, const Node* folder) {
-        report(download.name);
-        sawPlatform_ = true;
-        for (Student& student : download.students) {
-            student.place = student.parts.empty() ? (folder != nullptr ? folder->origin : "")
-                                                  : placeOf(*student.parts.front().node);
-            add(std::move(student), task);
+    /// Entries that hold no further students.
+    void addEntries(const Nodes& entries, const Round& round) {
+        if (Division inferred = inferStudents(entries); !inferred.students.empty()) {
+            addDivision(std::move(inferred), round, nullptr);
+        } else {
+            addPlain(entries, round);
         }
-        for (const Node* paper : download.papers) {
+    }
+
+    void addDivision(Division division, const Round& round, const Node* folder) {
+        report(division.name);
+        sawPlatform_ = true;
+        for (Student& student : division.students) {
+            student.place = !student.parts.empty() ? folderOf(student.parts.front().node->origin)
+                            : folder != nullptr    ? std::string_view(folder->origin)
+                                                   : "";
+            add(std::move(student), round);
+        }
+        for (const Node* paper : division.papers) {
             skip(*paper, tr("written by the platform"));
         }
-        std::ranges::move(download.warnings, std::back_inserter(layout_.warnings));
-        std::ranges::copy(download.starter, std::back_inserter(layout_.starter));
+        std::ranges::move(division.warnings, std::back_inserter(layout_.warnings));
+        std::ranges::copy(division.starter, std::back_inserter(layout_.starter));
         Nodes others;
-        for (const Node* other : download.others) {
+        for (const Node* other : division.others) {
             if (isEntry(*other, folder == nullptr || folder->codeFiles > 0)) {
                 others.push_back(other);
             } else {
                 skip(*other, whyNotSource(other->name));
             }
         }
-        addPlain(others, task);
+        addPlain(others, round);
     }
 
     /// A header, a page, a PDF or an unpacked archive joins the entry of the same name. So does anything else if that
     /// name is a person's.
-    void addPlain(Nodes entries, const std::string& task) {
+    void addPlain(Nodes entries, const Round& round) {
         const auto follows = [](const Node* entry) {
             return entry->type == FileType::Archive ||
                    (!entry->isFolder() &&
@@ -204,28 +286,19 @@ private:
             students.push_back(std::move(student));
         }
         for (Student& student : students) {
-            add(std::move(student), task);
+            if (student.parts.size() == 1 && !context_.studentLevel) {
+                student.parts = splitAttempts(student.parts.front());
+            }
+            add(std::move(student), round);
         }
     }
 
-    void add(Student student, const std::string& task) {
-        if (!task.empty()) {
+    void add(Student student, const Round& round) {
+        if (!round.task.empty()) {
             report(tr("A folder per task"));
-            sawClass_ = true;
-            student.key = "Task " + lowered(student.name) + (student.key.starts_with("Moodle") ? "" : student.number);
-            for (Part& part : student.parts) {
-                part.path = joinPath(task, part.path);
-                part.time.reset();
-            }
         }
-        const auto [found, isNew] = byKey_.try_emplace(student.key, layout_.students.size());
-        if (student.key.empty() || isNew) {
-            layout_.students.push_back(std::move(student));
-            return;
-        }
-        Student& earlier = layout_.students[found->second];
-        std::ranges::move(student.parts, std::back_inserter(earlier.parts));
-        std::ranges::move(student.aliases, std::back_inserter(earlier.aliases));
+        sawClass_ = sawClass_ || round.around != nullptr;
+        sightings_.push_back({std::move(student), round});
     }
 
     Nodes skipPapers(const Node& folder) {
@@ -241,6 +314,9 @@ private:
     }
 
     void skip(const Node& node, const std::string& reason) {
+        if (node.isFile() && isRosterName(node.name)) {
+            rosters_.push_back(&node);
+        }
         const bool told = node.isLeftOut() && node.cause != Notice::Kind::NotSource;
         layout_.skipped.push_back({.path = node.origin,
                                    .reason = told ? node.reason : reason,
@@ -257,8 +333,9 @@ private:
 
     const LayoutContext& context_;
     Layout layout_;
-    std::map<std::string, std::size_t> byKey_;
-    bool sawPlatform_ = false;
+    std::vector<Sighting> sightings_;
+    Nodes rosters_;            ///< Found beside the submissions.
+    bool sawPlatform_ = false; ///< Or any other pattern.
     bool sawFile_ = false;
     bool sawFolder_ = false;
     bool sawClass_ = false; ///< Or a task, so that what was opened is no single project.

@@ -2,42 +2,98 @@
 
 #include "base/error.h"
 #include "ingest/layout/dates.h"
+#include "ingest/layout/table.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
 #include <algorithm>
+#include <map>
 #include <set>
 #include <yaml-cpp/yaml.h>
 
 namespace kindred::ingest {
 namespace {
 
-using Row = std::vector<std::string>;
+Part partOf(const Node& entry, Attempt attempt = {}, std::string task = {}) {
+    return {&entry, entry.isFolder() ? std::string() : entry.name, std::move(attempt), std::move(task)};
+}
 
-std::string textOf(const Node* file) {
-    try {
-        return file != nullptr && file->isFile() ? decode(readBytes(*file, largestNotebook)).text : std::string();
-    } catch (const Error&) {
-        return {}; // The folder is then read as a plain one.
+/// What a manifest's reader keeps track of: which entries the manifest has given away, and what went wrong.
+class Claims {
+public:
+    Claims(Division& division, const Listing& listing) : division_(division), folder_(listing.folder) {}
+
+    /// Null if there is none, or it is claimed already, or lies in or around what is.
+    const Node* claim(std::string_view path) {
+        const Node* node = folder_;
+        Nodes above;
+        for (const std::string_view name : split(path, "/\\")) {
+            if (node != nullptr && name != ".") {
+                above.push_back(node);
+                node = claimed_.contains(node) ? nullptr : node->child(name);
+            }
+        }
+        if (node == nullptr || node == folder_ || entered_.contains(node) || !claimed_.insert(node).second) {
+            return nullptr;
+        }
+        entered_.insert(above.begin(), above.end());
+        return node;
     }
-}
 
-Part partOf(const Node& entry, Time time = {}) {
-    return {&entry, entry.isFolder() ? std::string() : entry.name, time};
-}
-
-/// The entries that no student has claimed, so that one missing from the list is still read. None if that is all of
-/// them.
-std::optional<Nodes> unlisted(const Node& folder, const std::set<const Node*>& claimed) {
-    Nodes rest;
-    bool anyClaimed = false;
-    for (const Node& child : folder.children) {
-        const std::optional<Nodes> inner = claimed.contains(&child) ? Nodes() : unlisted(child, claimed);
-        anyClaimed = anyClaimed || inner;
-        std::ranges::copy(inner.value_or(Nodes{&child}), std::back_inserter(rest));
+    /// The text of one of the platform's own files. Empty if there is none, or it cannot be read.
+    std::string read(std::string_view name) {
+        const Node* file = claim(name);
+        if (file == nullptr || file->cause == Notice::Kind::Excluded) {
+            claimed_.erase(file);
+            return {};
+        }
+        division_.papers.push_back(file);
+        try {
+            return readList(*file);
+        } catch (const Error& error) {
+            warn(error.what());
+            return {};
+        }
     }
-    return anyClaimed ? std::optional(std::move(rest)) : std::nullopt;
-}
+
+    /// About the file that was read last.
+    void warn(std::string reason) {
+        division_.warnings.push_back({division_.papers.back()->origin, std::move(reason)});
+    }
+
+    /// What the manifest does not list is still read. One that lists nothing here describes no download.
+    void finish() {
+        if (std::ranges::any_of(division_.students, [](const Student& student) { return !student.parts.empty(); })) {
+            addUnclaimed(*folder_);
+            return;
+        }
+        if (division_.warnings.empty()) {
+            division_.warnings.push_back({division_.papers.front()->origin,
+                                          tr("lists none of the files beside it, so no names were taken from it")});
+        }
+        division_ = {.warnings = std::move(division_.warnings)};
+    }
+
+private:
+    void addUnclaimed(const Node& folder) {
+        for (const Node& child : folder.children) {
+            if (entered_.contains(&child)) {
+                addUnclaimed(child);
+            } else if (!claimed_.contains(&child)) {
+                division_.others.push_back(&child);
+            }
+        }
+    }
+
+    Division& division_;
+    const Node* folder_;
+    std::set<const Node*> claimed_;
+    std::set<const Node*> entered_;
+};
 
 /// Ruby writes its keys with a colon in front.
 YAML::Node field(const YAML::Node& map, const std::string& key) {
@@ -59,84 +115,72 @@ std::string scalar(const YAML::Node& map, const std::string& key) {
     return decode(bytes.empty() ? value.Scalar() : std::string(bytes.begin(), bytes.end())).text;
 }
 
-Student gradescopeStudent(const std::string& id, const YAML::Node& details) {
-    Student student{.id = id, .key = id};
-    const YAML::Node submitters = field(details, "submitters");
-    for (std::size_t at = 0; submitters.IsSequence() && at < submitters.size(); ++at) {
-        const std::string name = scalar(submitters[at], "name");
-        student.name += (student.name.empty() || name.empty() ? "" : " & ") + name;
-        student.aliases.insert(student.aliases.end(),
-                               {name, scalar(submitters[at], "sid"), scalar(submitters[at], "email")});
+/// Returns false if the text is not YAML.
+bool addGradescopeStudents(const std::string& text, Claims& claims, Division& division) {
+    YAML::Node root;
+    try {
+        root = YAML::Load(text);
+    } catch (const YAML::Exception&) {
+        return false;
     }
-    student.name = student.name.empty() ? id : student.name;
-    return student;
+    for (auto it = root.begin(); root.IsMap() && it != root.end(); ++it) {
+        const std::string id = decode(it->first.as<std::string>("")).text;
+        Student student{.id = id.empty() ? "?" : id, .key = id};
+        const YAML::Node submitters = field(it->second, "submitters");
+        for (std::size_t at = 0; submitters.IsSequence() && at < submitters.size(); ++at) {
+            const std::string name = scalar(submitters[at], "name");
+            student.name += (student.name.empty() || name.empty() ? "" : " & ") + name;
+            student.aliases.insert(student.aliases.end(),
+                                   {name, scalar(submitters[at], "sid"), scalar(submitters[at], "email")});
+        }
+        student.name = student.name.empty() ? student.id : student.name;
+        if (const Node* entry = claims.claim(id)) {
+            student.parts = {partOf(*entry, {parseTime(scalar(it->second, "created_at"))})};
+        }
+        division.students.push_back(std::move(student));
+    }
+    return true;
 }
 
-std::vector<Row> parseCsv(std::string_view text) {
-    const std::string_view header = text.substr(0, text.find_first_of("\r\n"));
-    const char separator = contains(header, ",") ? ',' : contains(header, ";") ? ';' : '\t';
-    std::vector<Row> rows(1, Row(1));
-    bool quoted = false;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const char c = text[at];
-        if (c == '"' && quoted && text.substr(at + 1).starts_with('"')) {
-            rows.back().back() += text[at++];
-        } else if (c == '"' && (quoted || trimmed(rows.back().back()).empty())) {
-            quoted = !quoted;
-        } else if (c == separator && !quoted) {
-            rows.back().emplace_back();
-        } else if ((c == '\n' || c == '\r') && !quoted) {
-            if (rows.back().size() > 1 || !rows.back().front().empty()) {
-                rows.emplace_back(1);
-            }
-        } else {
-            rows.back().back() += c;
+/// What tells a row's author from a namesake. With a name alone, only a time, an exercise or a folder shows that two
+/// rows are one student's.
+std::string dodonaKey(const Table& table, const Row& row, const std::string& path) {
+    for (const std::string_view heading : {" username ", " email ", " userid id "}) {
+        if (std::string handle = table.cell(row, heading); !handle.empty()) {
+            return handle;
         }
     }
-    return rows;
+    const bool repeats = !table.cell(row, " createdat ").empty() || table.column(" exerciseid ");
+    return table.cell(row, " label labels ") + ' ' +
+           (repeats               ? ""
+            : contains(path, "/") ? std::string(folderOf(path))
+                                  : path);
 }
 
-/// "fullname" for "full_name" and for "Full Name".
-std::string plainHeading(std::string_view heading) {
-    std::string plain = lowered(heading);
-    std::erase_if(plain, [](char c) { return !isLetter(c); });
-    return plain;
+/// Whether it was written as a string or as a number.
+std::string jsonText(const QJsonValue& value) {
+    return value.toVariant().toString().toStdString();
 }
 
-/// The rows under the header that has a column "filename".
-class InfoTable {
-public:
-    explicit InfoTable(std::string_view text) {
-        // A spreadsheet may have put a title, or a line that names the separator, above the header.
-        const std::string head = lowered(text.substr(0, 4096));
-        const std::size_t column = std::min({head.find("filename"), head.find("file name"), head.find("file_name")});
-        if (column != std::string::npos) {
-            rows_ = parseCsv(text.substr(text.find_last_of("\r\n", column) + 1));
-            for (const std::string& name : rows_.front()) {
-                header_.push_back(plainHeading(name));
-            }
-            rows_.erase(rows_.begin());
+QJsonArray readJsonList(Claims& claims, std::string_view name) {
+    const std::string text = claims.read(name);
+    const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(text));
+    if (!text.empty() && !document.isArray()) {
+        claims.warn(tr("not a JSON list, so no names were taken from it"));
+    }
+    return document.array();
+}
+
+/// By id, the first of these fields that each object has.
+std::map<std::string, std::string> namesById(const QJsonArray& list, std::initializer_list<const char*> fields) {
+    std::map<std::string, std::string> names;
+    for (const QJsonValue& object : list) {
+        std::string& name = names[jsonText(object["id"])];
+        for (const char* key : fields) {
+            name = name.empty() ? jsonText(object[key]) : name;
         }
     }
-
-    const std::vector<Row>& rows() const { return rows_; }
-
-    std::string cell(const Row& row, std::string_view column) const {
-        const auto at = static_cast<std::size_t>(std::ranges::find(header_, column) - header_.begin());
-        return std::string(at < std::min(row.size(), header_.size()) ? trimmed(row[at]) : "");
-    }
-
-private:
-    Row header_;
-    std::vector<Row> rows_;
-};
-
-const Node* nodeAt(const Node& folder, std::string_view path) {
-    const Node* node = &folder;
-    for (const std::string_view name : split(path, "/\\")) {
-        node = node == nullptr || name == "." ? node : node->child(name);
-    }
-    return node == &folder ? nullptr : node;
+    return names;
 }
 
 /// Each clone is named after the assignment and then the student's login.
@@ -166,67 +210,108 @@ std::string classroomPrefix(const Node& folder) {
 } // namespace
 
 void readGradescope(Division& division, const Listing& listing) {
-    const Node* list = listing.folder != nullptr ? listing.folder->child("submission_metadata.yml") : nullptr;
-    if (list == nullptr) {
+    Claims claims(division, listing);
+    const std::string text = claims.read("submission_metadata.yml");
+    if (division.papers.empty()) {
         return;
     }
-    const Node& folder = *listing.folder;
-    Division download{.papers = {list}};
-    std::set<const Node*> claimed{list};
-    try {
-        const YAML::Node root = YAML::Load(textOf(list));
-        for (auto it = root.begin(); root.IsMap() && it != root.end(); ++it) {
-            Student student = gradescopeStudent(decode(it->first.as<std::string>("")).text, it->second);
-            if (const Node* entry = folder.child(student.id); entry != nullptr && claimed.insert(entry).second) {
-                student.parts = {partOf(*entry, parseTime(scalar(it->second, "created_at")))};
-            }
-            download.students.push_back(std::move(student));
+    if (!addGradescopeStudents(text, claims, division)) {
+        // One broken entry must not cost everyone their name, so each is tried alone.
+        claims.warn(
+            tr("not valid YAML: the submissions whose entries could not be read are named after their folders"));
+        for (std::size_t begin = 0, end = 0; begin < text.size(); begin = end) {
+            end = std::min(text.find("\nsubmission_", begin + 1), text.size());
+            addGradescopeStudents(text.substr(begin, end - begin), claims, division);
         }
-    } catch (const YAML::Exception&) {
-        return;
     }
-    download.others = unlisted(folder, claimed).value_or(Nodes());
-    division = claimed.size() > 1 ? std::move(download) : Division();
+    claims.finish();
 }
 
 void readDodona(Division& division, const Listing& listing) {
-    const Node* list = listing.folder != nullptr ? listing.folder->child("info.csv") : nullptr;
-    const InfoTable table(textOf(list));
-    Division download{.papers = {list}};
-    std::set<const Node*> claimed{list};
-    for (const Row& row : table.rows()) {
-        const std::string path = table.cell(row, "filename");
-        const Node* entry = nodeAt(*listing.folder, path);
-        if (path.empty() || (entry != nullptr && !claimed.insert(entry).second)) {
+    Claims claims(division, listing);
+    const std::string text = claims.read("info.csv");
+    if (division.papers.empty()) {
+        return;
+    }
+    const Table table =
+        parseTable(text, [](std::string_view plain) { return plain == "filename" || isPersonHeading(plain); });
+    if (table.cut) {
+        claims.warn(tr("a quotation mark is never closed, so the rows after it were not read"));
+    }
+    const DayOrder order = dayOrderOf(table.cells(" createdat "));
+    std::string unreadTime;
+    std::set<std::string> listed{""};
+    for (const Row& row : table.rows) {
+        const std::string path = table.cell(row, " filename ");
+        if (!listed.insert(path).second) {
             continue;
         }
-        if (entry != nullptr && isListed(lowered(table.cell(row, "ignored")), " true yes 1 ")) {
-            download.starter.push_back(entry);
+        const Node* entry = claims.claim(path);
+        if (entry != nullptr &&
+            isListed(lowered(table.cell(row, " ignored ")), " true yes 1 wahr vrai verdadero waar ")) {
+            division.starter.push_back(entry);
             continue;
         }
-        const std::string name = table.cell(row, "fullname");
-        Student student{.id = path, .name = name, .number = table.cell(row, "id")};
+        const std::string name = table.cell(row, " fullname ");
+        Student student{.id = path,
+                        .name = name,
+                        .key = dodonaKey(table, row, path) + ' ' + name,
+                        .number = table.cell(row, " id username email "),
+                        .aliases = handlesIn(table, row)};
         if (name.empty()) {
-            student.key = joinPath(list->origin, path);
-            student.name = contains(path, "/") ? path : std::string(stemOf(path));
-        } else {
-            student.key = student.number + ' ' + name;
+            student.name = table.cell(row, " username email ");
+            student.key = student.name.empty() ? path : student.key;
+            student.name = !student.name.empty() ? student.name
+                           : contains(path, "/") ? path
+                                                 : std::string(stemOf(path));
         }
+        student.key += listing.folder->origin;
         if (entry != nullptr) {
-            const std::string time = table.cell(row, "createdat");
-            student.parts = {partOf(*entry, parseTime(time))};
-            if (!time.empty() && !student.parts[0].time && download.warnings.empty()) {
-                download.warnings.push_back(
-                    {list->origin,
-                     tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {time})});
+            const std::string time = table.cell(row, " createdat ");
+            const std::string exercise = table.cell(row, " exerciseid ");
+            student.parts = {
+                partOf(*entry, {parseTime(time, order)}, exercise.empty() ? "" : tr("Exercise %1", {exercise}))};
+            unreadTime = unreadTime.empty() && !student.parts[0].attempt.time ? time : unreadTime;
+        }
+        division.students.push_back(std::move(student));
+    }
+    if (!unreadTime.empty()) {
+        claims.warn(tr("hand-in times such as \"%1\" were not read: write them as 2026-03-24 21:02", {unreadTime}));
+    }
+    claims.finish();
+}
+
+void readDomjudge(Division& division, const Listing& listing) {
+    if (listing.folder == nullptr || listing.folder->child("submissions.json") == nullptr) {
+        return;
+    }
+    Claims claims(division, listing);
+    const QJsonArray submissions = readJsonList(claims, "submissions.json");
+    if (division.papers.empty()) {
+        return;
+    }
+    auto teams = namesById(readJsonList(claims, "teams.json"), {"display_name", "name"});
+    auto problems = namesById(readJsonList(claims, "problems.json"), {"short_name", "label", "name"});
+    for (const QJsonValue& submission : submissions) {
+        const std::string id = jsonText(submission["id"]);
+        const std::string team = jsonText(submission["team_id"]);
+        const std::string problem = jsonText(submission["problem_id"]);
+        if (team.empty() || id.empty()) {
+            continue;
+        }
+        const std::string name = teams[team].empty() ? tr("Team %1", {team}) : teams[team];
+        Student student{
+            .id = "team " + team, .name = name, .key = joinPath(listing.folder->origin, team), .number = team};
+        for (const std::string& path :
+             {"submissions/" + id + "/files.zip", "submissions/" + id, "submissions/" + id + ".zip"}) {
+            if (const Node* entry = student.parts.empty() ? claims.claim(path) : nullptr) {
+                const Attempt attempt{parseTime(jsonText(submission["time"])), parseAttempt(id).number};
+                student.parts = {partOf(*entry, attempt, problems[problem].empty() ? problem : problems[problem])};
             }
         }
-        download.students.push_back(std::move(student));
+        division.students.push_back(std::move(student));
     }
-    if (claimed.size() > 1) {
-        download.others = unlisted(*listing.folder, claimed).value_or(Nodes());
-        division = std::move(download);
-    }
+    claims.finish();
 }
 
 void readClassroom(Division& division, const Listing& listing) {

@@ -2,6 +2,8 @@
 
 #include "ingest/text/strings.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace kindred::ingest {
@@ -66,7 +68,33 @@ bool holdsYear(std::string_view name) {
 
 bool namesCohort(std::string_view name) {
     const auto letters = std::ranges::count_if(name, [](char c) { return isLetter(c) || !isAscii(c); });
-    return isMadeOf(name, cohortWords) || (holdsYear(name) && (letters == 0 || hasWordOf(name, taskWords)));
+    return isMadeOf(name, cohortWords) || namesTerm(name) ||
+           (holdsYear(name) && (letters == 0 || hasWordOf(name, taskWords)));
+}
+
+bool namesTerm(std::string_view name) {
+    // The short forms are also initials, so they count only in capitals.
+    static const QRegularExpression term(
+        R"(^(?<season>(?i:spring|summer|autumn|fall|winter|sommer|wise|sose|herbst|semester|term|trimester|quarter)){0})"
+        R"((?<year>(?:20)?[0-4]\d(?:[-_/](?:20)?[0-4]\d)?){0}(?<gap>[ _.'-]*){0})"
+        R"((?:[A-Za-z]{2,5}[ _-]?\d{2,4}[ _-]+)?)"
+        R"((?:(?:(?&season)(?&gap)){1,2}(?:\d[ _-]+)?(?&year)|(?&year)(?:(?&gap)(?&season)){1,2}(?&gap)\d?)"
+        R"(|(?:FA|SP|SU|WI|WS|SS|HS|FS|HT|VT|AY)(?&gap)(?&year)|20\d\d(?&gap)(?:FA|SP|SU|WS|SS|[STQ][1-4]|[FSW])))"
+        R"((?:[ _-]+(?i:lab|hw|assignment|project)[ _-]?\d*)?$)");
+    const auto capitals = std::ranges::count_if(name, [](char c) { return c >= 'A' && c <= 'Z'; });
+    const auto letters = std::ranges::count_if(name, isLetter);
+    const bool possible =
+        std::ranges::count_if(name, isDigit) >= 2 && letters > 0 &&
+        (capitals > 0 || hasWordOf(name, " spring summer autumn fall winter sommer wise sose herbst semester term "));
+    return possible && term.match(QString::fromUtf8(name)).hasMatch();
+}
+
+bool namesNobody(std::string_view name) {
+    const bool numbered = std::ranges::any_of(name, isDigit);
+    return namesPartOfProject(name) || namesTask(name) || (namesCohort(name) && !(numbered && namesTeam(name))) ||
+           namesTeachersCode(name) ||
+           (!numbered &&
+            isMadeOf(name, " student sub submission user team participant anon anonymous answer file copy "));
 }
 
 bool namesTeam(std::string_view name) {

@@ -20,6 +20,10 @@ bool namesPartOfProject(std::string_view name);
 bool namesTask(std::string_view name);
 /// "Section B", "2025", "submissions".
 bool namesCohort(std::string_view name);
+/// "Fall 2019", "FallSemester19", "WS2019-20". A bare year may be a student's number, and is not enough.
+bool namesTerm(std::string_view name);
+/// "lab", "Main", "student": many students may have it as all that their entry's name says.
+bool namesNobody(std::string_view name);
 /// "Group 4", "team-red".
 bool namesTeam(std::string_view name);
 bool holdsYear(std::string_view name);

@@ -1,6 +1,7 @@
 #include "ingest/layout/rules.h"
 
 #include "ingest/layout/folder_kind.h"
+#include "ingest/layout/inferred.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/text/strings.h"
@@ -15,14 +16,39 @@ bool allAre(const Nodes& nodes, bool (*test)(std::string_view)) {
     return std::ranges::all_of(nodes, [&](const Node* node) { return node->isFolder() && test(node->stem()); });
 }
 
+bool mayHoldStudents(const Node* folder) {
+    const FolderKind kind = folderKindOf(*folder);
+    return kind == FolderKind::Class || (kind == FolderKind::Unsure && !filesNameEachOther(*folder));
+}
+
 bool areTasks(const Nodes& candidates) {
-    if (candidates.size() < 2 || !allAre(candidates, namesTask)) {
-        return false;
-    }
-    return std::ranges::all_of(candidates, [](const Node* task) {
-        const FolderKind kind = folderKindOf(*task);
-        return kind == FolderKind::Class || (kind == FolderKind::Unsure && !filesNameEachOther(*task));
-    });
+    return candidates.size() > 1 && allAre(candidates, namesTask) && std::ranges::all_of(candidates, mayHoldStudents);
+}
+
+/// A day may have only one student. But folders named for the minute of hand-in each hold one student's files, and
+/// those that lie months apart are terms.
+bool areAttempts(const Nodes& candidates) {
+    using namespace std::chrono;
+    constexpr days longestAssignment(120);
+    const auto isRound = [&](const Node* folder) {
+        const std::optional<Attempt> attempt = attemptNamedBy(*folder);
+        const std::optional<Attempt> first = attemptNamedBy(*candidates.front());
+        if (!attempt || !first) {
+            return false;
+        }
+        const sys_seconds time = attempt->time.value_or(sys_seconds());
+        const auto isPart = [](const Node* inner) { return namesPartOfProject(inner->stem()); };
+        return abs(time - first->time.value_or(sys_seconds())) < longestAssignment &&
+               (time == floor<days>(time) || listsPeople(*folder)) &&
+               std::ranges::none_of(candidatesIn(*folder), isPart);
+    };
+    return candidates.size() > 1 && std::ranges::all_of(candidates, isRound) &&
+           std::ranges::any_of(candidates, mayHoldStudents);
+}
+
+bool areTerms(const Nodes& candidates) {
+    return !candidates.empty() &&
+           std::ranges::all_of(candidates, [](const Node* entry) { return isTermOfStudents(*entry); });
 }
 
 bool areSections(const Nodes& candidates) {
@@ -60,7 +86,7 @@ Nodes classesAmong(const Nodes& candidates) {
     Nodes classes;
     std::vector<Recurrence> repeated;
     for (std::size_t at = 0; at < candidates.size(); ++at) {
-        if (isDownload(*candidates[at])) {
+        if (isDownload(*candidates[at]) || isTermOfStudents(*candidates[at])) {
             classes.push_back(candidates[at]);
         } else if (holdsStudents(*candidates[at], candidates.size() - 1)) {
             if (repeated.empty()) {
@@ -82,7 +108,7 @@ bool isWrapper(const Node& only, const ClassFolder& folder) {
     if (!only.isFolder() || kind == FolderKind::Class) {
         return only.isFolder() && (entries.size() == 1 || !person || listsPeople(only) || isDownload(only));
     }
-    if (readDownload(listingOf(only)).headCount() > 0) {
+    if (readDownload(listingOf(only)).headCount() > 0 || isTermOfStudents(only)) {
         return true;
     }
     if (folder.hasOtherWork) {
@@ -126,7 +152,9 @@ constexpr std::array rules{
     Rule{"", Sections, wrapperIn},
     Rule{"A class beside the teacher's code", Sections, allIf<isSoleClass>},
     Rule{"A folder per task", Tasks, allIf<areTasks>},
-    Rule{"A folder per section or term", Sections, allIf<areSections>},
+    Rule{"A folder per attempt", Attempts, allIf<areAttempts>},
+    Rule{"A folder per term", Sections, allIf<areTerms>},
+    Rule{"A folder per section or year", Sections, allIf<areSections>},
     Rule{"Folders of further students", Sections, classesAmongStudents},
 };
 

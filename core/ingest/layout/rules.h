@@ -1,6 +1,6 @@
 #pragma once
 
-// Which entries of a class's folder are not students, but hold more of them: a wrapper, tasks, sections, late work.
+// Which entries of a class's folder are not students, but hold more of them: a wrapper, tasks, terms, late work.
 // The rules are tried in order, and the first that applies wins. Its name goes into Cohort::layout, so that the teacher
 // can see how the folder was understood.
 
@@ -16,7 +16,7 @@ struct ClassFolder {
 
 struct InnerClasses {
     /// Whether the folders hold different students, or the same ones again.
-    enum class Role : std::uint8_t { Sections, Tasks };
+    enum class Role : std::uint8_t { Sections, Tasks, Attempts };
 
     std::string rule; ///< Empty if it is not worth a mention.
     Role role = Role::Sections;

@@ -12,7 +12,8 @@ namespace {
 /// What the names alone say about one of several paths.
 FolderKind kindAmongOthers(const Node& root, bool repeated, const FileNames& knownFileNames) {
     const FolderKind kind = folderKindOf(root);
-    if (!root.isFolder() || readDownload(listingOf(root)).headCount() > 0 || isDownload(root)) {
+    if (!root.isFolder() || readDownload(listingOf(root)).headCount() > 0 || isDownload(root) ||
+        isTermOfStudents(root)) {
         return root.isFolder() ? FolderKind::Class : kind;
     }
     const Nodes candidates = candidatesIn(root);

@@ -9,10 +9,21 @@ namespace kindred::ingest {
 using Time = std::optional<std::chrono::sys_seconds>;
 using Nodes = std::vector<const Node*>;
 
+/// Orders a student's attempts: by time where there is one, else by number.
+struct Attempt {
+    Time time;
+    std::uint64_t number = 0;
+    std::string label; ///< As it was written, unless it is a time.
+    friend auto operator<=>(const Attempt&, const Attempt&) = default;
+};
+
 struct Part {
     const Node* node = nullptr;
-    std::string path; ///< Within the submission. Empty for a folder that is the submission itself.
-    Time time;        ///< Parts with the same time are one attempt.
+    std::string path; ///< Within the task. Empty for a folder that is all of it.
+    Attempt attempt;
+    std::string task;                 ///< The first folder of its files' paths. Empty if there is only one task.
+    std::string member;               ///< In a team, the id of the entry that it came from.
+    std::shared_ptr<const Node> made; ///< Owns the node if it is in no tree, as a cell of a table is not.
 };
 
 struct Student {
@@ -23,6 +34,11 @@ struct Student {
     std::string place;  ///< The origin of the folder around the entry, which tells equal ids apart.
     std::vector<std::string> aliases;
     std::vector<Part> parts;
+    std::string section;
+    bool numberLasts = true; ///< They have the same number in every assignment.
+
+    /// Adds another entry of the same student or team.
+    void takeIn(Student other);
 };
 
 /// The entries of one folder, or the paths that were opened together.
@@ -58,5 +74,10 @@ struct Layout {
     std::vector<Notice> skipped;
     std::vector<Notice> warnings;
 };
+
+/// Adds to a list such as Layout::name, unless it has the rule already.
+inline void addRuleName(std::string& names, const std::string& rule) {
+    names += names.find(rule) != std::string::npos ? "" : names.empty() ? rule : "; " + rule;
+}
 
 } // namespace kindred::ingest

@@ -70,6 +70,15 @@ std::vector<Node> scanRoots(const std::vector<Root>& roots, ScanOptions options,
     return trees;
 }
 
+std::string tellingName(const Root& root) {
+    const auto saysNothing = [](std::string_view name) {
+        return isListed(lowered(stemOf(name)),
+                        " submissions students src download downloads export files desktop documents tmp temp ");
+    };
+    const std::string around = shownPath(root.real.parent_path().filename());
+    return saysNothing(root.label) && !around.empty() && !saysNothing(around) ? around : root.label;
+}
+
 std::string titleOf(const std::vector<std::string>& names) {
     constexpr std::size_t mostNamed = 3;
     if (names.size() > mostNamed) {

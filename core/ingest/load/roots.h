@@ -21,6 +21,9 @@ void labelRoots(std::vector<Root>& roots);
 /// A tree for each root. One that lies within another is left out of the outer one.
 std::vector<Node> scanRoots(const std::vector<Root>& roots, ScanOptions options, const Control& control);
 
+/// Its label or, if that is only "submissions" or the like, the name of the folder around it.
+std::string tellingName(const Root& root);
+
 /// The paths as a person would name them together.
 std::string titleOf(const std::vector<std::string>& names);
 

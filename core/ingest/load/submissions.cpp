@@ -1,79 +1,26 @@
 #include "ingest/load/submissions.h"
 
 #include "ingest/layout/names.h"
+#include "ingest/load/attempts.h"
 #include "ingest/text/strings.h"
 
 #include <QString>
 
 #include <algorithm>
-#include <numeric>
+#include <map>
 #include <set>
-#include <unordered_set>
 
 namespace kindred::ingest {
 namespace {
 
-struct Delivery {
-    std::size_t attempt = 1; ///< From 1. One attempt may arrive in several deliveries.
-    std::vector<FilePtr> files;
-};
-
-FilePtr moved(const FilePtr& file, std::string path, bool superseded) {
-    auto copy = std::make_shared<SourceFile>(*file);
-    copy->path = std::move(path);
-    copy->superseded = superseded;
-    return copy;
-}
-
-/// The deliveries are oldest first. A file that was handed in again unchanged counts once; one that was replaced is
-/// kept under "attempt 1/", since a copy may have been disguised later.
-std::vector<FilePtr> combineAttempts(const std::vector<Delivery>& deliveries) {
-    std::vector<FilePtr> files;
-    std::set<std::string> paths;
-    std::map<std::string_view, std::size_t> latestWithName;
-    std::unordered_set<std::string_view> texts;
-    for (auto delivery = deliveries.rbegin(); delivery != deliveries.rend(); ++delivery) {
-        for (const FilePtr& file : delivery->files) {
-            const std::size_t latest =
-                latestWithName.try_emplace(baseName(file->path), delivery->attempt).first->second;
-            const bool replaced = paths.contains(file->path) || (latest > delivery->attempt && !file->superseded);
-            if ((replaced || delivery->attempt < deliveries.back().attempt) && texts.contains(file->text)) {
-                continue;
-            }
-            std::string path = file->path;
-            for (std::size_t number = delivery->attempt; replaced && (path == file->path || paths.contains(path));) {
-                path = "attempt " + std::to_string(number++) + '/' + file->path;
-            }
-            paths.insert(path);
-            files.push_back(replaced ? moved(file, path, true) : file);
-        }
-        for (const FilePtr& file : delivery->files) {
-            texts.insert(file->text);
-        }
-    }
-    return files;
-}
-
 std::vector<FilePtr> filesOf(const Student& student, Bundle& bundle) {
-    std::vector<Delivery> byPart(student.parts.size());
+    std::vector<std::vector<FilePtr>> byPart(student.parts.size());
     for (Slot& slot : bundle.slots) {
         if (slot.isRead()) {
-            byPart[slot.part].files.push_back(std::make_shared<SourceFile>(std::move(slot.file)));
+            byPart[slot.part].push_back(std::make_shared<SourceFile>(std::move(slot.file)));
         }
     }
-    if (byPart.size() == 1) {
-        return std::move(byPart.front().files);
-    }
-    std::vector<std::size_t> order(byPart.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t part) { return student.parts[part].time; });
-    std::vector<Delivery> deliveries;
-    for (std::size_t at = 0; at < order.size(); ++at) {
-        const bool later = at > 0 && student.parts[order[at]].time != student.parts[order[at - 1]].time;
-        byPart[order[at]].attempt = at == 0 ? 1 : deliveries.back().attempt + (later ? 1 : 0);
-        deliveries.push_back(std::move(byPart[order[at]]));
-    }
-    return combineAttempts(deliveries);
+    return combineParts(student.parts, std::move(byPart));
 }
 
 void tidy(Submission& submission) {
@@ -135,8 +82,9 @@ bool isSameStudent(const Candidate& late, const Submission& known) {
            !namesCohort(own.name) && !isListed(lowered(own.name), " submission solution ");
 }
 
-void addAttempt(Submission& known, Submission late) {
-    known.files = combineAttempts({{1, known.files}, {2, std::move(late.files)}});
+void addAttempt(Submission& known, Candidate candidate) {
+    Submission& late = candidate.submission;
+    known.files = withFurtherAttempt(known.files, late.files, candidate.tasks);
     known.handedIn = std::max(known.handedIn, late.handedIn);
     std::ranges::move(late.aliases, std::back_inserter(known.aliases));
     tidy(known);
@@ -171,7 +119,7 @@ void joinKnown(std::vector<Candidate>& candidates, Cohort& cohort) {
         if (known != cohort.submissions.end() && !own.prior) {
             cohort.warnings.push_back(
                 {joinPath(candidate.place, own.id), tr("added as a further attempt"), known->name});
-            addAttempt(*known, std::move(candidate.submission));
+            addAttempt(*known, std::move(candidate));
         } else if (!own.prior) {
             warnIfNameless(candidate, cohort);
         }
@@ -194,11 +142,13 @@ std::optional<Candidate> makeCandidate(const Student& student, Bundle bundle, bo
     bundle.report(submission.name, cohort.skipped, cohort.warnings);
     submission.files = filesOf(student, bundle);
     submission.aliases.insert(submission.aliases.end(), {student.number, student.name});
+    std::set<std::string> tasks;
     for (const Part& part : student.parts) {
-        submission.handedIn = std::max(submission.handedIn, part.time);
+        submission.handedIn = std::max(submission.handedIn, part.attempt.time);
+        tasks.insert(part.task);
     }
     tidy(submission);
-    return Candidate{std::move(submission), student.number, student.place};
+    return Candidate{std::move(submission), student.number, student.place, std::move(tasks)};
 }
 
 void enrol(std::vector<Candidate> candidates, Cohort& cohort) {
@@ -278,7 +228,7 @@ void mergeSubmissions(const std::vector<std::vector<std::string>>& merged, Cohor
             team.prior = team.prior && member.prior;
             for (const FilePtr& file : member.files) {
                 const std::string path = file->path == member.id ? file->path : joinPath(member.id, file->path);
-                team.files.push_back(moved(file, path, file->superseded));
+                team.files.push_back(withPath(file, path, file->superseded));
             }
         }
         tidy(team);

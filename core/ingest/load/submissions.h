@@ -5,6 +5,8 @@
 #include "ingest/layout/student.h"
 #include "ingest/load/load.h"
 
+#include <set>
+
 namespace kindred::ingest {
 
 /// A submission whose id and name may still clash with another's.
@@ -12,6 +14,7 @@ struct Candidate {
     Submission submission;
     std::string number; ///< See Student.
     std::string place;
+    std::set<std::string> tasks; ///< The first folders of its files that are known to be tasks.
 };
 
 /// Adds the student's notices to the cohort. None if they have no code, in which case a notice names them.

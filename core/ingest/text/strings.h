@@ -35,5 +35,7 @@ bool isListed(std::string_view word, std::string_view list);
 /// Either side may be empty.
 std::string joinPath(std::string_view folder, std::string_view name);
 std::string_view baseName(std::string_view path);
+/// Empty if the path is only a name.
+std::string_view folderOf(std::string_view path);
 
 } // namespace kindred::ingest

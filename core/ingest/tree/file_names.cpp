@@ -140,6 +140,15 @@ bool isCoursePaper(std::string_view name) {
     });
 }
 
+bool isRosterName(std::string_view name) {
+    return isListed(endingOf(name), " csv tsv ") && contains(lowered(name), "roster");
+}
+
+bool isManifestName(std::string_view name) {
+    return isListed(name, " submission_metadata.yml info.csv submissions.json teams.json ") || isRosterName(name) ||
+           (endingOf(name) == "csv" && contains(lowered(name), "responses"));
+}
+
 std::string whyNotSource(std::string_view name) {
     const std::string ending = endingOf(name);
     if (ending == "pdf") {

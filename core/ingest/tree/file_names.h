@@ -54,6 +54,12 @@ bool marksToolFolder(std::string_view name);
 /// A file that a teacher keeps beside the submissions, such as the marks or the task sheet.
 bool isCoursePaper(std::string_view name);
 
+/// A class list that is used where it lies beside the submissions: "roster.csv", "classroom_roster.csv".
+bool isRosterName(std::string_view name);
+
+/// A platform's list of submissions or answers, which may be far larger than other data that is worth holding.
+bool isManifestName(std::string_view name);
+
 /// Why a file of this name is not read: "a PDF, not source code".
 std::string whyNotSource(std::string_view name);
 

@@ -45,6 +45,9 @@ std::string encodeOrigin(const Origin& origin) {
         writer.text(reference.label);
         writer.text(reference.text);
     });
+    writer.text(request.corrections.studentPattern);
+    writePath(writer, request.corrections.roster);
+    writer.texts(request.corrections.include);
     return packed(writer.bytes());
 }
 
@@ -74,6 +77,9 @@ Origin decodeOrigin(std::string_view blob, Version version) {
         origin.edited = reader.flag();
         request.references =
             reader.list([&] { return ReferenceSource{pathFromUtf8(reader.view()), reader.text(), reader.text()}; });
+        request.corrections.studentPattern = reader.text();
+        request.corrections.roster = pathFromUtf8(reader.view());
+        request.corrections.include = reader.texts();
     }
     require(reader.atEnd());
     return origin;

@@ -1,7 +1,11 @@
 #include <QTest>
 
 #include "base/error.h"
+#include "ingest/layout/dates.h"
 #include "tests/ingest/desk.h"
+
+#include <QDateTime>
+#include <QStringEncoder>
 
 using namespace kindred;
 using namespace std::chrono;
@@ -88,6 +92,79 @@ private Q_SLOTS:
             "a_ruiz: m.c | ben: m.c");
         row("GitHub Classroom", "lab-3-submissions/lab-3-ana-r/m.c,lab-3-submissions/lab-3-ana-s/m.c",
             "ana-r: m.c | ana-s: m.c");
+        row("Canvas's anonymous ids", "anon_aB3xK_9001_m.c,anon_aB3xK_9002_u.c,LATE_anon_ab3xk_9003_m.c",
+            "anon (aB3xK): m.c u.c | anon (ab3xk): m.c");
+        row("Canvas on a small server", "ana_1_7_m.c,ana_1_8_u.c,ben_2_1009_m.c", "ana: m.c u.c | ben: m.c");
+        row("Teams",
+            "w/Submitted files/Ana/Lab/Version 2/m.c,w/Submitted files/Ana/Lab/Version 10/m.c,w/Working "
+            "files/Ana/Lab/m.c,"
+            "w/Working files/Ben/Lab/src/m.c",
+            "Ana: attempt 1/m.c attempt 2/m.c m.c | Ben: src/m.c");
+        row("Teams with two assignments",
+            "Submitted files/Ana/A/Version 1/m.c,Submitted files/Ana/A/Version 2/m.c,Submitted files/Ana/B/Version "
+            "1/m.c,"
+            "Submitted files/Ben/B/Version 1/m.c",
+            "Ana: A/attempt 1/m.c A/m.c B/m.c | Ben: B/m.c");
+        row("Sakai",
+            "Li(ana)/Submission attachment(s)/m.c,Li(ana)/feedbackText.html,Li(ana)/Feedback Attachment(s)/fix.c,"
+            "Li(al2)/Submission attachment(s)/m.c",
+            "Li (al2): m.c | Li (ana): m.c");
+        row("not Sakai", "Ana (1)/m.c,Ben (1)/m.c", "Ana (1): m.c | Ben (1): m.c");
+        row("VPL",
+            "Li Ana 41 al/2026-03-04-21-02-38/m.c,Li Ana 41 al/2026-03-04-21-02-38.ceg/run.sh,"
+            "Li Ana 41 al/2026-03-05-01-02-38/m.c,Wu Ben 42/2026-03-04-21-02-38/m.c",
+            "Li Ana: attempt 1/m.c m.c | Wu Ben: m.c");
+        row("PrairieLearn",
+            "H3/a_l@x.edu_650000100_1_q_1_1_1_70000_m.c,H3/a_l@x.edu_650000100_1_q_1_1_2_70100_m.c,"
+            "H3/a_l@x.edu_650000100_1_loops/sum_1_1_70200_m.c,H3/ben@x.edu__1_q_1_1_1_70001_m.c",
+            "a_l@x.edu: loops sum/m.c q_1/attempt 1/m.c q_1/m.c | ben@x.edu: q_1/m.c");
+        row("Open edX", "[1]W/[1] - ana - m.c,[1]W/[1] - ana - a - b.c,[1]W/[2] - ana - m.c,[1]W/[1] - ben - m.c",
+            "ana: [1]W [1]/a - b.c [1]W [1]/m.c [1]W [2]/m.c | ben: [1]W [1]/m.c");
+        row("namesakes in task folders",
+            "q1/Ana_1_assignsubmission_file/m.c,q1/Ana_2_assignsubmission_file/m.c,q1/Cy_3_assignsubmission_file/m.c,"
+            "q2/Ana_4_assignsubmission_file/m.c,q2/Cy_5_assignsubmission_file/m.c",
+            "Ana (1): q1/m.c | Ana (2): q1/m.c | Ana (4): q2/m.c | Cy: q1/m.c q2/m.c");
+        row("namesakes in the sections of tasks",
+            "q1/Section A/Al Li.c,q1/Section A/Bo Wu.c,q1/Section B/Al Li.c,q1/Section B/Cy Ng.c,q1/Section B/Di Ho.c,"
+            "q1/Section A/Ed Oz.c,q2/Bo Wu.c,q2/Cy Ng.c",
+            "Bo Wu: q1/Bo Wu.c q2/Bo Wu.c | Cy Ng: q1/Cy Ng.c q2/Cy Ng.c | Di Ho: q1/Di Ho.c | Ed Oz: q1/Ed Oz.c | "
+            "q1/Section A/Al Li.c: q1/Al Li.c | q1/Section B/Al Li.c: q1/Al Li.c");
+        row("namesakes in the tasks of terms",
+            "Fall 2025/q1/al.c,Fall 2025/q1/bo.c,Fall 2025/q2/al.c,Fall "
+            "2025/q2/bo.c,SP26/q1/al.c,SP26/q1/cy.c,SP26/q2/al.c,"
+            "SP26/q2/cy.c",
+            "Fall 2025/q1/al.c: q1/al.c q2/al.c | SP26/q1/al.c: q1/al.c q2/al.c | bo: q1/bo.c q2/bo.c | cy: q1/cy.c "
+            "q2/cy.c");
+        row("terms", "FallSemester19/al/src/m.c,FallSemester19/bo/src/m.c,WS2019-20/cy/src/m.c",
+            "al: src/m.c | bo: src/m.c | cy: src/m.c");
+        row("a student named Summer", "Summer Li/a.c,Summer Li/b.c,summer21/main.c,summer21/b.c",
+            "Summer Li: a.c b.c | summer21: b.c main.c");
+        row("a name before the file's", "al_Main.java,al_li_Main.java,al_li_my_list.java,bo_Main.java,bo_notes.pdf",
+            "al: Main.java | al_li: Main.java my_list.java | bo: Main.java");
+        row("a name after the file's", "q1 - Al Li.c,q2 - Al Li.c,q1 - Bo Wu.c,q2 - Bo Wu.c,q2 - Cy.c",
+            "Al Li: q1.c q2.c | Bo Wu: q1.c q2.c | Cy: q2.c");
+        row("files of unknown names", "al-rain.c,al-snow.c,bo-rain.c,bo-snow.c,cy-rain.c,di-rain.c",
+            "al: rain.c snow.c | bo: rain.c snow.c | cy: rain.c | di: rain.c");
+        row("a usual family name", "wang_an.c,wang_bo.c,wang_li.c,wang_yu.c,zhou_an.c",
+            "wang_an: wang_an.c | wang_bo: wang_bo.c | wang_li: wang_li.c | wang_yu: wang_yu.c | zhou_an: zhou_an.c");
+        row("one file each", "al_Main.java,bo_Main.java", "al_Main: al_Main.java | bo_Main: bo_Main.java");
+        row("numbered versions", "al.1.c,al.2.c,bo.1.c,bo.2.c,cy.1.c",
+            "al: al.c attempt 1/al.c | bo: attempt 1/bo.c bo.c | cy: cy.c");
+        row("one student's versions", "al.c,bo.c,bo_v2.c,bo_final.c",
+            "al: al.c | bo: attempt 1/bo.c attempt 2/bo.c bo.c");
+        row("numbered namesakes", "al.c,bo.c,cy_1.c,cy_2.c", "al: al.c | bo: bo.c | cy_1: cy_1.c | cy_2: cy_2.c");
+        row("numbered students", "ok_1.c,ok_2.c,bad_1.c,bad_2.c",
+            "bad_1: bad_1.c | bad_2: bad_2.c | ok_1: ok_1.c | ok_2: ok_2.c");
+        row("versions of several files", "al_v1_Main.c,al_v2_Main.c,al_v2_util.c,bo_v1_Main.c",
+            "al: Main.c attempt 1/Main.c util.c | bo: Main.c");
+        row("dated attempts", "al_2026-03-04_21-02/m.c,al_2026-03-05_09-00/m.c,20260304T2102_bo/m.c",
+            "al: attempt 1/m.c m.c | bo: m.c");
+        row("numbers like dates", "Li_20210304.c,Li_20210512.c,Wu_20217777.c",
+            "Li_20210304: Li_20210304.c | Li_20210512: Li_20210512.c | Wu_20217777: Wu_20217777.c");
+        row("a folder per day", "2026-03-04/al.c,2026-03-04/bo.c,2026-03-05/al.c",
+            "al: al.c attempt 1/al.c | bo: bo.c");
+        row("attempts in a student's folder", "al/Lab/Version 1/m.c,al/Lab/Version 2/m.c,bo/Lab/v1/m.c,cy/src/v1/m.c",
+            "al: Lab/m.c attempt 1/Lab/m.c | bo: Lab/m.c | cy: src/v1/m.c");
         row("clones", "hw-ana/m.c,hw-ana/.git/x.py,hw-ben/m.c", "ana: m.c | ben: m.c");
     }
 
@@ -285,6 +362,251 @@ private Q_SLOTS:
         const Cohort cohort = desk.read();
         QCOMPARE(roll(cohort), "Ana Ruiz: 1.c");
         QVERIFY(!cohort.submissions[0].handedIn && reasonFor(cohort.warnings, "info.csv").contains("01/02/2026"));
+    }
+
+    void dates_data() {
+        QTest::addColumn<QString>("expected");
+        for (const char* text :
+             {"2026-03-24 21:02", "2026-03-24T21:02:00+01:00", "2026/3/24 9:02 pm", "24.03.2026 21:02",
+              "24.3.26, 21:02", "24/03/2026 21:02", "3/24/26 9:02 PM", "24 Mar 2026 21:02", "24-Mar-26 21:02",
+              "Tuesday, 24 March 2026, 9:02 PM", "Mar 24, 2026 902 PM", "March 24th, 2026 at 9:02pm",
+              "24. März 2026 21:02", "mardi 24 mars 2026, 21h02", "20260324210200000", "20260324T2102"}) {
+            QTest::newRow(text) << "2026-03-24 21:02";
+        }
+        QTest::newRow("10 Mar 2026") << "2026-03-10 00:00";
+        QTest::newRow("03/03/2026 12:05 AM") << "2026-03-03 00:05";
+        for (const char* text : {"01/02/2026", "31.02.2026", "2026-03-24 25:00", "24 Foo 2026", "5170001", "soon"}) {
+            QTest::newRow(text) << "";
+        }
+    }
+
+    void dates() {
+        const ingest::Time time = ingest::parseTime(QTest::currentDataTag());
+        const QDateTime read =
+            time ? QDateTime::fromSecsSinceEpoch(time->time_since_epoch().count()).toUTC() : QDateTime();
+        QTEST(read.toString("yyyy-MM-dd HH:mm"), "expected");
+    }
+
+    void dodonaHasExercisesLoginsAndNamesakes() {
+        const Desk desk;
+        desk.layPrograms({"in/a/1.c", "in/a/2.c", "in/b.c", "plain/1.c", "plain/2.c"});
+        desk.lay({{"in/info.csv",
+                   "filename,username,full_name,email,exercise_id,created_at\n"
+                   "a/1.c,qz1,Al Li,q@x.org,7,01/02/2026\na/2.c,qz1,Al Li,q@x.org,8,13/01/2026\nb.c,qz2,Al Li,,7,\n"},
+                  {"plain/info.csv", "filename,full_name\n1.c,Al Li\n2.c,Al Li\n"}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "Al Li (qz1): Exercise 7/1.c Exercise 8/2.c | Al Li (qz2): Exercise 7/b.c");
+        QCOMPARE(cohort.submissions[0].aliases, (std::vector<std::string>{"Al Li", "q@x.org", "qz1"}));
+        QVERIFY(cohort.submissions[0].handedIn == sys_days(2026y / 2 / 1));
+        QCOMPARE(ids(desk.read("plain")), "1.c | 2.c");
+    }
+
+    void aBrokenManifestIsPointedOut() {
+        const Desk desk;
+        desk.layPrograms({"in/submission_1/m.c", "in/submission_2/m.c", "csv/a.c", "csv/b.c"});
+        desk.lay({{"in/submission_metadata.yml",
+                   "submission_1:\n  :submitters:\n  - :name: [Ana\nsubmission_2:\n  :submitters:\n  - :name: Ben\n"},
+                  {"csv/info.csv", "file,full_name\na.c,Ana\n"}});
+        QCOMPARE(roll(desk.read()), "submission_1: m.c | Ben: m.c");
+        QVERIFY(reasonFor(desk.read().warnings, "submission_metadata.yml").contains("not valid YAML"));
+        QVERIFY(reasonFor(desk.read("csv").warnings, "info.csv").contains("no names were taken"));
+    }
+
+    void domjudgeHasTeamsAndProblems() {
+        const Desk desk;
+        for (const unsigned id : {9U, 10U, 11U, 12U}) {
+            desk.lay({{"in/submissions/" + std::to_string(id) + "/files.zip", packed({{"m.c", program(id)}})}});
+        }
+        desk.lay({{"in/teams.json", R"([{"id": "1", "name": "Ana"}])"},
+                  {"in/problems.json", R"([{"id": "5", "label": "A"}])"},
+                  {"in/submissions.json",
+                   R"([{"id": "10", "team_id": "1", "problem_id": "5"}, {"id": 9, "team_id": 1, "problem_id": 5},
+                       {"id": "11", "team_id": "1", "problem_id": "sum"}, {"id": "12", "team_id": "2", "problem_id": "5"}])"}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "Ana: A/attempt 1/m.c A/m.c sum/m.c | Team 2: A/m.c");
+        QCOMPARE(cohort.submissions[0].files[1]->text, program(10));
+    }
+
+    void aQuizIsOneTable() {
+        const Desk desk;
+        desk.lay(
+            {{"responses.csv", "Last name,First name,Email address,Completed,Response 1,Response 2,Response 3\n"
+                               "Li,Al,a@x.org,5 March 2026 9:40 AM,\"def f(a):\n    print(\"\"new\"\", a)\",-,Yes\n"
+                               "Li,Al,a@x.org,4 March 2026 9:40 AM,\"def f(a):\n    return 1\",\"#include "
+                               "<stdio.h>\nint main(void) { printf(a); }\",No\n"
+                               "Li,Al,b@x.org,-,\"def g():\n    pass\",-,-\nWu,Bo,c@x.org,-,-,-,-\n"}});
+        const Cohort cohort = desk.read("responses.csv");
+        QCOMPARE(roll(cohort),
+                 "Al Li (a@x.org): Question 1/answer.py Question 1/attempt 1/answer.py Question 2/answer.c | "
+                 "Al Li (b@x.org): Question 1/answer.py");
+        QCOMPARE(cohort.submissions[0].files[0]->text, "def f(a):\n    print(\"new\", a)");
+        QCOMPARE(missing(cohort), QStringList{"Bo Wu: listed, but handed in no file"});
+    }
+
+    void sakaiHasPastedCodeAndTimes() {
+        const Desk desk;
+        desk.lay({{"in/Li, Al(al)/Submission attachment(s)/m.java", program(1)},
+                  {"in/Wu, Bo(bo)/Wu, Bo(bo)_submissionText.html",
+                   "<pre>" + QString::fromStdString(program(2)).toHtmlEscaped().toStdString() + "</pre>"},
+                  {"in/Wu, Bo(bo)/timestamp.txt", "20260304110000000"},
+                  {"in/Wu, Bo(bo)/Submission attachment(s)/", ""},
+                  {"in/Oz, Ed(ed)/comments.txt", ""},
+                  {"in/Ng, Cy(cy)/Submission attachment(s)/m.java", program(3)}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "Li, Al: m.java | Ng, Cy: m.java | Wu, Bo: onlinetext.html");
+        QVERIFY(cohort.submissions[2].handedIn == sys_days(2026y / 3 / 4) + 11h);
+        QCOMPARE(missing(cohort), QStringList{"Oz, Ed: listed, but handed in no file"});
+    }
+
+    void aRenamedFileReplacesItsEarlierVersion() {
+        const Desk desk;
+        desk.lay({{"in/ana_301_9001_M.java", program(1)},
+                  {"in/ana_301_9002_M-1.java", program(1) + "// Now it works.\n"},
+                  {"in/ben_302_9003_M.java", program(2)},
+                  {"in/ben_302_9004_M-1.java", program(3)}});
+        QCOMPARE(roll(desk.read()), "ana: M-1.java attempt 1/M-1.java | ben: M-1.java M.java");
+    }
+
+    void theRulesThatAppliedAreNamed() {
+        const Desk desk;
+        desk.layPrograms({"in/w/Fall 2025/al.c", "in/w/Fall 2025/al_v2.c", "in/w/Fall 2025/bo.c"});
+        QCOMPARE(desk.read().layout, "Numbered versions");
+        desk.layPrograms({"in/w/Fall 2026/cy.c"});
+        QCOMPARE(desk.read().layout, "A folder per term; Numbered versions");
+    }
+
+    void studentPattern_data() {
+        QTest::addColumn<QString>("files");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* pattern, const char* files, const char* expected) {
+            QTest::newRow(pattern) << files << expected;
+        };
+        row(R"(^x(?P<student>\w+)y(?P<attempt>\d+)\.c$)", "xaly9.c,xaly10.c,xjoséy1.c",
+            "al: attempt 1/xaly.c xaly.c | josé: xjoséy.c");
+        row("(?<student>[^_]+)_(?<file>.+)", "w/al_a.c,w/al_b.c,w/bo_a.c,w/read_me.md", "al: a.c b.c | bo: a.c");
+        row(R"((?<file>\w+)-(?<student>\w+)\.)", "m-al.c,m-al.h,m-bo.c", "al: m.c m.h | bo: m.c");
+        row("^(?<task>[^/]+)/(?<student>[^/]+)/",
+            "sort/al/m.c,tree/al/src/m.c,tree/bo/m.c,tree/bo/venv/x.c,tree/bo/.git/x.c",
+            "al: sort/m.c tree/src/m.c | bo: tree/m.c");
+        row("^(?<student>[^/]+)/(?<attempt>[^/]+)/", "al/try9/m.c,al/last/m.c,bo/1/m.c",
+            "al: attempt 1/m.c m.c | bo: m.c");
+        row("in/(?<student>[^/]+)", "al/m.c,bo/m.c", "al: m.c | bo: m.c");
+    }
+
+    void studentPattern() {
+        QFETCH(QString, files);
+        const Desk desk;
+        desk.layPrograms(listOf(files).replaceInStrings(QRegularExpression("^"), "in/"));
+        QTEST(roll(readCohort({.paths = {desk / "in"}, .corrections = {.studentPattern = QTest::currentDataTag()}})),
+              "expected");
+    }
+
+    void whatAPatternMissesIsListed() {
+        const Desk desk;
+        desk.layPrograms({"in/x-al.c", "in/x-bo.c", "in/cy.c", "old/di.c", "old/ed.c"});
+        const auto readWith = [&](const char* pattern) {
+            return readCohort(
+                {.paths = {desk / "in"}, .prior = {desk / "old"}, .corrections = {.studentPattern = pattern}});
+        };
+        const Cohort cohort = readWith(R"(x-(?<student>\w+))");
+        QCOMPARE(ids(cohort), "al | bo | di.c | ed.c");
+        QCOMPARE(reasonFor(cohort.skipped, "cy.c"), "the student pattern does not match it");
+        for (const char* useless : {"(?<student>", "(.*)", "y-(?<student>.)"}) {
+            QVERIFY_THROWS_EXCEPTION(Error, readWith(useless));
+        }
+    }
+
+    void onlyIncludedFilesAreCompared() {
+        const Desk desk;
+        desk.layPrograms({"in/al_31_9001_m.c", "in/al_31_9002_u.c", "in/bo/part1/x.c", "in/bo/part2/x.c",
+                          "in/cy_33_9003_u.c", "old/a.c", "old/b.c"});
+        const Cohort cohort =
+            readCohort({.paths = {desk / "in"}, .prior = {desk / "old"}, .corrections = {.include = {"m.c", "part1"}}});
+        QCOMPARE(roll(cohort), "al: m.c | bo: part1/x.c | prior a: a.c | prior b: b.c");
+        QCOMPARE(missing(cohort), QStringList{"cy: not among the files to include"});
+    }
+
+    void rosters_data() {
+        QTest::addColumn<QByteArray>("table");
+        const auto row = [](const char* name, const QByteArray& table) { QTest::newRow(name) << table; };
+        row("plain", "login,name\naruiz,Ana Ruiz\n00123456,José Li\n");
+        row("a title and semicolons",
+            "Class list;;\n;;\nVorname;Name;Benutzername\nAna;Ruiz; ARuiz\n;;\nJos\xe9;Li;123456.0\nTotal;;\n");
+        row("addresses and tabs",
+            "Last name\tFirst name\tEmail address\tID number\r\nRuiz\tAna\taruiz@x.org\t\r\nLi\tJosé\t\t123456\r\n");
+        row("no headings", "aruiz,Ana Ruiz\n123456,José Li");
+        row("unknown headings", "Nr,Ime,Indeks\n1,Ana Ruiz,aruiz\n2,José Li,123456\n");
+        row("UTF-16", QStringEncoder(QStringEncoder::Utf16,
+                                     QStringEncoder::Flag::WriteBom)(u"Name\tID\nAna Ruiz\taruiz\nJosé Li\t123456\n"));
+    }
+
+    void rosters() {
+        QFETCH(QByteArray, table);
+        const Desk desk;
+        desk.layPrograms({"in/aruiz/m.c", "in/lab3_00123456.c"});
+        desk.lay({{"list.csv", table.toStdString()}});
+        const Cohort cohort = readCohort({.paths = {desk / "in"}, .corrections = {.roster = desk / "list.csv"}});
+        QCOMPARE(roll(cohort), "Ana Ruiz: m.c | José Li: lab3_00123456.c");
+        QCOMPARE(ids(cohort), "aruiz | lab3_00123456.c");
+        QVERIFY(cohort.warnings.empty() && cohort.skipped.empty());
+    }
+
+    void aTeamIsOneSubmission() {
+        const Desk desk;
+        desk.lay({{"in/al/m.c", program(1)},
+                  {"in/al/u.c", program(2)},
+                  {"in/bo/m.c", program(1)},
+                  {"in/bo/u.c", program(3)},
+                  {"in/cy/m.c", program(4)},
+                  {"in/ed/m.c", program(5)},
+                  {"in/zed/m.c", program(6)},
+                  {"late/di/m.c", program(7)},
+                  {"list.csv",
+                   "login,name,team,section\nal,Al,1,A\nbo,Bo,1,A\ncy,Cy,1,B\ndi,Di,1,B\ned,Ed,-,B\nfi,Fi,-,B\n"}});
+        const Corrections corrections{.roster = desk / "list.csv"};
+        const Cohort cohort = readCohort({.paths = {desk / "in"}, .corrections = corrections});
+        QCOMPARE(roll(cohort), "Al & Bo: bo/u.c m.c u.c | Cy & Di: m.c | Ed: m.c | zed: m.c");
+        QCOMPARE(missing(cohort), QStringList{"Fi: listed, but handed in no file"});
+        QCOMPARE(reasonFor(cohort.warnings, "zed"), "not on the roster");
+        QCOMPARE(
+            extendCohort(cohort, {.paths = {desk / "late"}, .corrections = corrections}).submissions[1].files.size(),
+            2U);
+    }
+
+    void aRosterJoinsNobodyOnAGuess() {
+        const Desk desk;
+        desk.layPrograms({"in/Al Li_51_assignsubmission_file/m.c", "in/Al Li_52_assignsubmission_file/m.c",
+                          "in/Bo Wu_53_assignsubmission_file/m.c", "in/Cy Ng_54_assignsubmission_file/m.c"});
+        desk.lay({{"list.csv", "name,group\n\"Li, Al\",1\n\"Wu, Bo\",1\n\"Ng, Cy\",1\nA,1\nB,1\nC,1\n"}});
+        QCOMPARE(roll(readCohort({.paths = {desk / "in"}, .corrections = {.roster = desk / "list.csv"}})),
+                 "Al Li (51): m.c | Al Li (52): m.c | Wu, Bo: m.c | Ng, Cy: m.c");
+    }
+
+    void aRosterOfNoUseIsAnError() {
+        const Desk desk;
+        desk.layPrograms({"in/al.c", "in/bo.c"});
+        for (const std::string& table : {std::string(), std::string("login,mark\nal,3\n"),
+                                         std::string("login,name\nal,\"Al\nbo,Bo\n"), packed({{"a", "b"}})}) {
+            desk.lay({{"list.csv", table}});
+            QVERIFY_THROWS_EXCEPTION(
+                Error, readCohort({.paths = {desk / "in"}, .corrections = {.roster = desk / "list.csv"}}));
+        }
+    }
+
+    void classroomsRosterIsFound() {
+        const Desk desk;
+        desk.layPrograms({"in/hw-c1/m.c", "in/hw-c1/.git/x.py", "in/hw-c2/m.c"});
+        desk.lay({{"in/classroom_roster.csv",
+                   "identifier,github_username,github_id,name\nAna Ruiz,c1,900,\nb7,c2,901,Ben Li\nCy,,,\n"}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "Ana Ruiz: m.c | Ben Li: m.c");
+        QCOMPARE(cohort.submissions[1].aliases, (std::vector<std::string>{"901", "b7", "c2"}));
+    }
+
+    void aClassCalledSubmissionsIsNamedForItsFolder() {
+        const Desk desk;
+        desk.layPrograms({"lab3/submissions/al.c", "lab3/submissions/bo.c"});
+        QCOMPARE(desk.read("lab3/submissions").title, "lab3");
     }
 
     void anArchiveBesideItsUnpackedFolderCountsOnce() {

@@ -1,0 +1,75 @@
+#include "ingest/layout/gathering.h"
+
+#include "ingest/text/strings.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace kindred::ingest {
+namespace {
+
+std::string nameInRounds(const Sighting& sighting) {
+    const Student& student = sighting.student;
+    return joinPath(sighting.round.around->origin, lowered(student.name)) + '\n' +
+           (student.numberLasts ? student.number : "");
+}
+
+/// What tells namesakes apart within one round: the platform's key, or else the folders between the round and them.
+std::string markInRound(const Sighting& sighting) {
+    const Student& student = sighting.student;
+    const std::size_t above = std::min(sighting.round.folder->origin.size(), student.place.size());
+    return student.key.empty() ? student.place.substr(above) + '/' + student.name : student.key;
+}
+
+void keyByRounds(std::vector<Sighting>& sightings, Layout& layout) {
+    std::map<std::pair<std::string, const Node*>, std::string> marks;
+    std::set<std::string> shared;
+    for (const Sighting& sighting : sightings) {
+        if (sighting.round.around == nullptr) {
+            continue;
+        }
+        const std::string name = nameInRounds(sighting);
+        const std::string mark = markInRound(sighting);
+        if (marks.try_emplace({name, sighting.round.folder}, mark).first->second != mark &&
+            shared.insert(name).second) {
+            layout.warnings.push_back(
+                {joinPath(sighting.student.place, sighting.student.id),
+                 tr("several students have this name, so their work in different folders is joined only "
+                    "where more than the name agrees")});
+        }
+    }
+    for (Sighting& sighting : sightings) {
+        if (sighting.round.around != nullptr) {
+            const std::string name = nameInRounds(sighting);
+            sighting.student.key = shared.contains(name) ? name + '\n' + markInRound(sighting) : name;
+        }
+    }
+}
+
+} // namespace
+
+void Student::takeIn(Student other) {
+    std::ranges::move(other.parts, std::back_inserter(parts));
+    std::ranges::move(other.aliases, std::back_inserter(aliases));
+    aliases.push_back(std::move(other.number));
+}
+
+void gatherStudents(std::vector<Sighting> sightings, Layout& layout) {
+    keyByRounds(sightings, layout);
+    std::map<std::string, std::size_t> byKey;
+    for (auto& [student, round] : sightings) {
+        for (Part& part : student.parts) {
+            part.task = joinPath(round.task, part.task);
+            part.attempt = part.attempt == Attempt() ? round.attempt : part.attempt;
+        }
+        if (const auto [found, isNew] = byKey.try_emplace(student.key, layout.students.size());
+            isNew || student.key.empty()) {
+            layout.students.push_back(std::move(student));
+        } else {
+            layout.students[found->second].takeIn(std::move(student));
+        }
+    }
+}
+
+} // namespace kindred::ingest

@@ -1,0 +1,351 @@
+#include "ingest/layout/inferred.h"
+
+#include "ingest/layout/dates.h"
+#include "ingest/layout/names.h"
+#include "ingest/text/strings.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <set>
+
+namespace kindred::ingest {
+namespace {
+
+constexpr std::string_view gaps = " _-.";
+constexpr auto versionWords = "(?i:v|ver|version|attempt|try|rev|revision|resubmission|resubmit)[ _.#-]?";
+constexpr auto dateAndTime = R"((?:20\d\d[-_.]\d\d[-_.]\d\d|20\d{6}|\d\d[-.]\d\d[-.]20\d\d))"
+                             R"((?:[ _T.-]*\d\d(?:[-_.:h]?\d\d){1,2}Z?)?)";
+
+/// An entry's name, taken apart step by step.
+struct Label {
+    const Node* entry = nullptr;
+    std::string owner; ///< What is left of the stem.
+    std::string file;
+    Attempt attempt;
+    bool changed = false;
+
+    bool hasCode() const { return entry->codeFiles > 0; }
+};
+
+using Labels = std::vector<Label>;
+using Owners = std::map<std::string_view, std::vector<const Label*>>;
+
+Owners ownersOf(const Labels& labels) {
+    Owners owners;
+    for (const Label& label : labels) {
+        if (label.hasCode()) {
+            owners[label.owner].push_back(&label);
+        }
+    }
+    return owners;
+}
+
+/// "lab_1" and "lab_2" are two students, where "ana_1" and "ana_2" may be one.
+bool joinsOnlyPeople(const Owners& owners) {
+    return owners.size() > 1 && std::ranges::none_of(owners, [](const auto& owner) {
+               return owner.second.size() > 1 && (owner.first.size() < 2 || namesNobody(owner.first));
+           });
+}
+
+/// Takes what the expression matches out of each owner. Its group 1 is the attempt.
+Labels withoutMarks(Labels labels, const QRegularExpression& mark) {
+    std::vector<std::string> marks(labels.size());
+    for (std::size_t at = 0; at < labels.size(); ++at) {
+        Label& label = labels[at];
+        QString owner = QString::fromStdString(label.owner);
+        const QRegularExpressionMatch found =
+            label.attempt == Attempt() ? mark.match(owner) : QRegularExpressionMatch();
+        if (!found.hasMatch() || found.capturedLength() == owner.size()) {
+            continue;
+        }
+        // In "ana_lab_2" the number is the task's.
+        const std::string before = owner.left(found.capturedStart()).toStdString();
+        if (found.capturedLength(1) + 1 < found.capturedLength() || found.capturedLength(1) > 2 ||
+            !namesTask(before.substr(before.find_last_of(gaps) + 1))) {
+            marks[at] = found.captured(1).toStdString();
+            label.owner = owner.remove(found.capturedStart(), found.capturedLength()).toStdString();
+            label.owner.erase(0, label.owner.find_first_not_of(gaps));
+            label.changed = true;
+        }
+    }
+    const DayOrder order = dayOrderOf(marks);
+    for (std::size_t at = 0; at < labels.size(); ++at) {
+        labels[at].attempt = marks[at].empty() ? labels[at].attempt : parseAttempt(marks[at], order);
+    }
+    return labels;
+}
+
+std::optional<Labels> takeDates(const Labels& labels) {
+    static const QRegularExpression mark(QString("(?:^|[ _.-]+)(%1)(?=$|[ _.-])").arg(dateAndTime));
+    Labels dated = withoutMarks(labels, mark);
+    // Students' numbers may start with a year, but then not all of them are dates.
+    const bool numbers = std::ranges::any_of(dated, [](const Label& label) {
+        return !label.attempt.label.empty() && std::ranges::all_of(label.attempt.label, isDigit);
+    });
+    return numbers ? std::nullopt : std::optional(std::move(dated));
+}
+
+std::optional<Labels> takeVersions(const Labels& labels) {
+    static const QRegularExpression mark(
+        QString(R"([ _.(-]+(?|%1(\d{1,3})\)?(?=$|[ _.-])|((?i:final|fixed|revised|resubmi(?:t|tted|ssion)))\)?$))")
+            .arg(versionWords));
+    return withoutMarks(labels, mark);
+}
+
+/// A bare number may as well tell namesakes apart. It counts only where it is the class's habit: most have one, and
+/// nearly all count up from the start.
+std::optional<Labels> takeNumbers(const Labels& labels) {
+    static const QRegularExpression mark(R"((?: ?\(|[ _.-])(\d\d?)\)?(?=$|[_.-]\D))");
+    Labels numbered = withoutMarks(labels, mark);
+    const Owners owners = ownersOf(numbered);
+    std::size_t marked = 0;
+    std::size_t repeating = 0;
+    std::size_t counting = 0;
+    for (const auto& [owner, own] : owners) {
+        std::set<std::uint64_t> numbers;
+        for (const Label* label : own) {
+            numbers.insert(label->attempt.number);
+        }
+        marked += *numbers.rbegin() > 0 ? 1 : 0;
+        repeating += numbers.size() > 1 ? 1 : 0;
+        counting += *numbers.rbegin() <= numbers.size() ? 1 : 0;
+    }
+    const bool habit =
+        owners.size() > 2 && repeating > 1 && marked * 2 >= owners.size() && counting * 4 >= owners.size() * 3;
+    return habit ? std::optional(std::move(numbered)) : std::nullopt;
+}
+
+struct Cut {
+    std::string_view person;
+    std::string_view file;
+};
+
+/// Each way to cut a name in two, the longest person first.
+std::vector<Cut> cutsOf(std::string_view name, bool personFirst) {
+    std::vector<Cut> cuts;
+    for (std::size_t end = name.find_first_of(gaps, 1); end != std::string_view::npos;) {
+        const std::size_t next = name.find_first_not_of(gaps, end);
+        if (next != std::string_view::npos) {
+            const std::string_view left = name.substr(0, end);
+            cuts.insert(personFirst ? cuts.begin() : cuts.end(),
+                        personFirst ? Cut{left, name.substr(next)} : Cut{name.substr(next), left});
+        }
+        end = name.find_first_of(gaps, next);
+    }
+    return cuts;
+}
+
+/// Whoever has a file of a known name is a person, and whatever a person has is a known name.
+Labels cutAround(const Labels& labels, std::string_view anchor, bool personFirst) {
+    std::set<std::string_view> people;
+    std::set<std::string_view> files{anchor};
+    Labels result = labels;
+    for (int round = 0; round < 2; ++round) {
+        for (const Label& label : labels) {
+            const std::vector<Cut> cuts = cutsOf(label.owner, personFirst);
+            const auto isKnown = [&](const Cut& cut) { return files.contains(cut.file); };
+            if (const auto cut = std::ranges::find_if(cuts, isKnown); cut != cuts.end() && label.hasCode()) {
+                people.insert(cut->person);
+            }
+        }
+        for (std::size_t at = 0; at < labels.size(); ++at) {
+            const std::vector<Cut> cuts = cutsOf(labels[at].owner, personFirst);
+            const auto isKnown = [&](const Cut& cut) { return people.contains(cut.person); };
+            if (const auto cut = std::ranges::find_if(cuts, isKnown); cut != cuts.end()) {
+                files.insert(cut->file);
+                result[at] = {labels[at].entry, std::string(cut->person), std::string(cut->file), labels[at].attempt,
+                              true};
+            }
+        }
+    }
+    return result;
+}
+
+bool isClassName(const Label& label, const std::string& word) {
+    constexpr std::size_t head = 4096; // A licence and imports may come first.
+    const std::string text = label.entry->isFile() ? peekBytes(*label.entry, head) : "";
+    const std::string declaration = "class " + word;
+    const std::size_t at = text.find(declaration);
+    return at != std::string::npos && contains(" :({<\r\n", std::string_view(text).substr(at + declaration.size(), 1));
+}
+
+/// "ana_ruiz" and "ana_li" are two people, and "ana_Board" and "ben_Board" are not one. So the files' side must look
+/// like files or else behave like them: few names, which many people have.
+bool areFilesOfPeople(const Labels& labels, std::string_view anchor) {
+    const Owners owners = ownersOf(labels);
+    std::map<std::string_view, std::set<std::string_view>> holders;
+    std::size_t uncut = 0;
+    for (const Label& label : labels) {
+        if (label.hasCode() && !label.file.empty()) {
+            holders[label.file].insert(label.owner);
+        }
+        uncut += label.hasCode() && label.file.empty() ? 1 : 0;
+    }
+    const auto isFileName = [](std::string_view name) { return namesPartOfProject(name) || namesTask(name); };
+    const auto isShortNumber = [](const auto& owner) {
+        return owner.first.size() < 5 && std::ranges::all_of(owner.first, isDigit);
+    };
+    const auto isUsual = [&](const auto& file) { return file.second.size() * 2 >= owners.size(); };
+    if (uncut * 4 > owners.size() || !isUsual(*holders.try_emplace(anchor).first) || !joinsOnlyPeople(owners) ||
+        (!namesTask(anchor) && std::ranges::any_of(owners, isShortNumber)) ||
+        std::ranges::any_of(holders, [](const auto& file) { return namesCohort(file.first); })) {
+        return false;
+    }
+    const Label& example = *std::ranges::find(labels, anchor, &Label::file);
+    if (isFileName(anchor) || isClassName(example, example.file)) {
+        return true;
+    }
+    constexpr std::size_t fewestPeople = 4; // Fewer could be the files of as many students.
+    const auto usual = static_cast<std::size_t>(std::ranges::count_if(holders, isUsual));
+    const auto isExpected = [&](const auto& file) { return file.first == anchor || isFileName(file.first); };
+    return owners.size() >= std::max(fewestPeople, usual + 1) && !isClassName(example, example.owner) &&
+           (usual > 1 || std::ranges::all_of(holders, isExpected));
+}
+
+/// The anchor is a file's name that most students have. The few most frequent starts and ends of names are tried as it.
+std::optional<Labels> takeFileNames(const Labels& labels) {
+    constexpr std::size_t mostTried = 8;
+    using Anchor = std::pair<std::string_view, bool>; // With whether the person comes first.
+    std::map<Anchor, std::size_t> uses;
+    const Owners before = ownersOf(labels);
+    for (const auto& [owner, own] : before) {
+        for (const bool personFirst : {true, false}) {
+            for (const Cut& cut : cutsOf(owner, personFirst)) {
+                ++uses[{cut.file, personFirst}];
+            }
+        }
+    }
+    std::erase_if(uses, [](const auto& use) { return use.second < 2; });
+    std::vector<std::pair<Anchor, std::size_t>> anchors(uses.begin(), uses.end());
+    std::ranges::stable_sort(anchors, std::greater(),
+                             [](const auto& use) { return std::pair(use.second, use.first.first.size()); });
+    anchors.resize(std::min(anchors.size(), mostTried));
+    const auto headCount = [](const Labels& some) {
+        std::set<std::string_view> owners;
+        for (const Label& label : some) {
+            owners.insert(label.owner);
+        }
+        return owners.size();
+    };
+    const std::size_t heads = headCount(labels);
+    for (const auto& [anchor, count] : anchors) {
+        Labels cut = cutAround(labels, anchor.first, anchor.second);
+        if (headCount(cut) < heads && areFilesOfPeople(cut, anchor.first)) {
+            return cut;
+        }
+    }
+    return std::nullopt;
+}
+
+struct Form {
+    const char* name;
+    std::optional<Labels> (*take)(const Labels&);
+};
+
+/// Each works on what those before it have left of the names.
+constexpr std::array forms{
+    Form{"Dated attempts", takeDates},
+    Form{"Numbered versions", takeVersions},
+    Form{"Numbered versions", takeNumbers},
+    Form{"The student's name in each file's", takeFileNames},
+};
+
+Student studentLabelled(const Label& label) {
+    const Node& entry = *label.entry;
+    const std::string ending = entry.name.substr(entry.stem().size());
+    const std::string path = entry.isFolder() ? label.file : (label.file.empty() ? label.owner : label.file) + ending;
+    return {.id = label.owner,
+            .name = label.owner,
+            .key = joinPath(folderOf(entry.origin), label.owner),
+            .parts = {{&entry, path, label.attempt}}};
+}
+
+} // namespace
+
+Division inferStudents(const Nodes& entries) {
+    const auto hasGap = [](const Node* entry) {
+        return entry->stem().find_first_of(" _-.(") != std::string_view::npos;
+    };
+    const auto isElsewhere = [&](const Node* entry) { return folderOf(entry->origin) != folderOf(entries[0]->origin); };
+    if (std::ranges::none_of(entries, hasGap) || std::ranges::any_of(entries, isElsewhere)) {
+        return {};
+    }
+    Labels labels;
+    for (const Node* entry : entries) {
+        labels.push_back({entry, std::string(entry->stem())});
+    }
+    Division division;
+    for (const Form& form : forms) {
+        std::optional<Labels> taken = form.take(labels);
+        if (taken && !std::ranges::equal(*taken, labels, {}, &Label::owner, &Label::owner) &&
+            joinsOnlyPeople(ownersOf(*taken))) {
+            labels = std::move(*taken);
+            addRuleName(division.name, tr(form.name));
+        }
+    }
+    std::map<std::string_view, std::set<std::string_view>> stems; // By owner.
+    std::set<std::string_view> marked;
+    for (const Label& label : labels) {
+        stems[label.owner].insert(label.entry->stem());
+        marked.insert(label.changed ? std::string_view(label.owner) : "");
+    }
+    if (std::ranges::none_of(stems, [](const auto& owner) { return owner.second.size() > 1; })) {
+        return {};
+    }
+    for (const Label& label : labels) {
+        if (!label.owner.empty() && marked.contains(label.owner)) {
+            division.students.push_back(studentLabelled(label));
+        } else {
+            division.others.push_back(label.entry);
+        }
+    }
+    return division;
+}
+
+std::optional<Attempt> attemptNamedBy(const Node& entry) {
+    const std::string_view name = entry.stem();
+    if (!entry.isFolder() || name.empty() || !(isDigit(name.back()) || name.back() == 'Z') ||
+        !contains("0123vVaAtTrR", name.substr(0, 1))) {
+        return std::nullopt; // Spares most names the expression.
+    }
+    static const QRegularExpression whole(QString(R"(^(?|%1(\d{1,3})|(%2))$)").arg(versionWords, dateAndTime));
+    const QRegularExpressionMatch found = whole.match(QString::fromUtf8(name));
+    const Attempt attempt = parseAttempt(found.captured(1).toStdString());
+    return attempt.time || (found.hasMatch() && attempt.label.size() <= 3) ? std::optional(attempt) : std::nullopt;
+}
+
+std::vector<Part> splitAttempts(const Part& part) {
+    std::vector<Part> parts;
+    std::size_t withCode = 0;
+    std::size_t attempts = 0;
+    const auto isFolderOfCode = [](const Node& child) { return child.isFolder() && child.codeFiles > 0; };
+    if (std::ranges::none_of(part.node->children, isFolderOfCode) || !part.node->reason.empty()) {
+        return {part};
+    }
+    for (const Node& child : part.node->children) {
+        const std::optional<Attempt> attempt = attemptNamedBy(child);
+        parts.push_back(
+            {&child, attempt ? part.path : joinPath(part.path, child.name), attempt.value_or(Attempt()), part.task});
+        withCode += child.codeFiles > 0 ? 1 : 0;
+        attempts += child.codeFiles > 0 && attempt ? 1 : 0;
+    }
+    if (attempts == withCode) {
+        return parts;
+    }
+    // The attempts may lie in the assignment's folder, but "src/api/v1" is a package.
+    const auto sole = std::ranges::find_if(parts, [](const Part& inner) { return inner.node->codeFiles > 0; });
+    if (withCode > 1 || namesPartOfProject(sole->node->name)) {
+        return {part};
+    }
+    const std::vector<Part> inner = splitAttempts(*sole);
+    if (inner.front().node == sole->node) {
+        return {part};
+    }
+    parts.insert(parts.erase(sole), inner.begin(), inner.end());
+    return parts;
+}
+
+} // namespace kindred::ingest

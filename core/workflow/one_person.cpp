@@ -1,0 +1,110 @@
+#include "workflow/one_person.h"
+
+#include "ingest/layout/names.h"
+#include "ingest/text/strings.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace kindred {
+namespace {
+
+using namespace ingest;
+using NameWords = std::set<std::string>;
+
+std::string onePersonReason() {
+    return tr("may be one person, as the names are nearly the same; if so, merge them in the window or give a student "
+              "pattern");
+}
+
+/// "ana2" is "ana", but "s1234567" stays.
+NameWords nameWordsOf(const Submission& submission) {
+    NameWords words;
+    for (std::string_view word : split(submission.name, " _-.,()[]/+#")) {
+        const std::size_t letters = word.find_last_not_of("0123456789") + 1;
+        const bool counted =
+            letters >= 3 && word.size() - letters <= 2 && std::ranges::none_of(word.substr(0, letters), isDigit);
+        words.insert(lowered(counted ? word.substr(0, letters) : word));
+    }
+    return words;
+}
+
+class Likeness {
+public:
+    explicit Likeness(const Cohort& cohort) : size_(cohort.submissions.size()) {
+        for (const Submission& submission : cohort.submissions) {
+            for (const std::string& word : nameWordsOf(submission)) {
+                ++bearers_[word];
+            }
+        }
+    }
+
+    /// They share a word that few others have, and one of them has no other word that could be a name.
+    bool suggestsOnePerson(const Submission& a, const Submission& b) const {
+        if (a.reference || b.reference || (!a.aliases.empty() && !b.aliases.empty() && a.aliases != b.aliases)) {
+            return false; // A platform or a roster has told them apart.
+        }
+        const NameWords wordsA = nameWordsOf(a);
+        const NameWords wordsB = nameWordsOf(b);
+        const auto addsNoName = [this](const NameWords& own, const NameWords& other) {
+            return std::ranges::all_of(
+                own, [&](const std::string& word) { return other.contains(word) || isDecoration(word); });
+        };
+        return std::ranges::any_of(
+                   wordsA, [&](const std::string& word) { return wordsB.contains(word) && isPersonal(word); }) &&
+               (addsNoName(wordsA, wordsB) || addsNoName(wordsB, wordsA));
+    }
+
+private:
+    static bool isVersionWord(const std::string& word) {
+        return isListed(
+            word, " final new old copy late fixed fix draft first second last latest revised updated update resubmit"
+                  " resubmission resubmitted version attempt try backup real corrected retry ");
+    }
+
+    bool isPersonal(const std::string& word) const {
+        constexpr std::size_t mostVersions = 12; // More bearers are a section or a term.
+        const bool number = std::ranges::all_of(word, isDigit);
+        const bool date = number && word.size() == 8 && word.starts_with("20") && word[4] <= '1' && word[6] <= '3';
+        return word.size() >= (number ? 5 : 3) && !date && !isVersionWord(word) && !namesNobody(word) &&
+               bearers_.at(word) <= std::clamp<std::size_t>(size_ / 2, 2, mostVersions);
+    }
+
+    bool isDecoration(const std::string& word) const {
+        return word.size() == 1 || std::ranges::any_of(word, isDigit) || isVersionWord(word) || namesNobody(word) ||
+               bearers_.at(word) >= std::max<std::size_t>(3, size_ / 4);
+    }
+
+    std::size_t size_;
+    std::map<std::string, std::size_t> bearers_;
+};
+
+} // namespace
+
+bool isOnePersonWarning(const Notice& warning) {
+    return warning.reason == onePersonReason();
+}
+
+Analysis withOnePersonWarnings(Analysis analysis) {
+    constexpr std::size_t topPairs = 100;
+    constexpr std::size_t mostWarnings = 20; // More say nothing new about the layout.
+    const Cohort& cohort = *analysis.cohort;
+    const Likeness likeness(cohort);
+    std::vector<Notice> warnings;
+    for (std::size_t at = 0; at < std::min(analysis.pairs.size(), topPairs) && warnings.size() < mostWarnings; ++at) {
+        const Pair& pair = analysis.pairs[at];
+        if (analysis.levelOf(pair) != Level::Usual && likeness.suggestsOnePerson(cohort[pair.a], cohort[pair.b])) {
+            warnings.push_back({tr("%1 and %2", {cohort[pair.a].id, cohort[pair.b].id}), onePersonReason()});
+        }
+    }
+    if (!warnings.empty() || std::ranges::any_of(cohort.warnings, isOnePersonWarning)) {
+        const auto warned = std::make_shared<Cohort>(cohort);
+        std::erase_if(warned->warnings, isOnePersonWarning);
+        warned->warnings.insert(warned->warnings.begin(), warnings.begin(), warnings.end());
+        analysis.cohort = warned;
+    }
+    return analysis;
+}
+
+} // namespace kindred
