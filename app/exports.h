@@ -8,7 +8,7 @@
 namespace kindred {
 
 constexpr Option allPairsOption{"all-pairs", "",
-                                "List every pair that scores above 0, not only the best and the flagged."};
+                                "List every pair that scores above 0, not only the best, flagged and borderline."};
 
 class Exports {
 public:

@@ -260,7 +260,7 @@ private Q_SLOTS:
     void whoElseHasItFollowsTheReview() {
         Report report{.analysis = analysed(ringAndPair()), .focus = {SubmissionId(0), SubmissionId(1)}};
         QString text = words(report, Format::Pdf);
-        QVERIFY(text.contains("Among 11 students, only their group of 3 has this code."));
+        QVERIFY(text.contains("Among 11 students, nobody outside their group of 3 has this code."));
         QVERIFY(text.contains("Also in 1 other, of the same group"));
         report.review.set({"ana", "cy"}, {Decision::Dismissed});
         report.review.set({"ben", "cy"}, {Decision::Dismissed});

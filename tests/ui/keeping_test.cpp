@@ -62,6 +62,24 @@ private Q_SLOTS:
         const QByteArray json = contentsOf(week.path("ben.json"));
         QVERIFY(!json.contains("ask about the dry spell") && json.contains("ben.c"));
         QVERIFY(!json.contains("ana.c") && !json.contains("cleo"));
+
+        driver.click("exportClass");
+        driver.choose("format", "CSV");
+        driver.choose("names", "but ben");
+        const auto* notes = driver.find<QAbstractButton>("notes");
+        QTest::keyClick(driver.find<QAbstractButton>("notes"), Qt::Key_Space);
+        QVERIFY(notes->isChecked());
+        driver.click("export");
+        QVERIFY(driver.chooseFile("ben.csv")); // In the folder of the last export.
+        QVERIFY(contentsOf(week.path("ben.csv")).contains("ask about the dry spell"));
+
+        driver.click("confirm");
+        QDir().mkpath(week.path("hearings"));
+        driver.click("exportClass");
+        driver.choose("subject", "Every confirmed");
+        driver.click("export");
+        QVERIFY(driver.chooseFile(week.path("hearings")));
+        QCOMPARE(QDir(week.path("hearings")).entryList(QDir::Files).filter("ana").size(), 1);
     }
 
     void undoesEachStepAndGoesBackToItsPair() {

@@ -29,6 +29,24 @@ QFileDialog* makeDialog(QWidget* parent, const QString& title, std::function<voi
     return dialog;
 }
 
+/// Starts in the folder that the window last saved to.
+QFileDialog* makeSavingDialog(QWidget* parent, const QString& title,
+                              std::function<void(std::filesystem::path)> chosen) {
+    QWidget* window = parent;
+    while (window->parentWidget() != nullptr) {
+        window = window->parentWidget();
+    }
+    QFileDialog* dialog = makeDialog(parent, title, [window, receive = std::move(chosen)](const Paths& paths) {
+        const std::filesystem::path path = std::ranges::max(paths); // See askForFolder().
+        window->setProperty(lastFolderProperty, fromPath(path.parent_path()));
+        receive(path);
+    });
+    if (const QString folder = window->property(lastFolderProperty).toString(); QFileInfo(folder).isDir()) {
+        dialog->setDirectory(folder);
+    }
+    return dialog;
+}
+
 } // namespace
 
 Paths localPaths(const QMimeData& mime) {
@@ -57,22 +75,18 @@ void askForFiles(QWidget* parent, const QString& title, std::function<void(Paths
 
 void askWhereToSave(QWidget* parent, const QString& title, const QString& name, const FileKind& kind,
                     std::function<void(std::filesystem::path)> chosen) {
-    QWidget* window = parent;
-    while (window->parentWidget() != nullptr) {
-        window = window->parentWidget();
-    }
-    QFileDialog* dialog = makeDialog(parent, title, [window, receive = std::move(chosen)](const Paths& paths) {
-        window->setProperty(lastFolderProperty, fromPath(paths.front().parent_path()));
-        receive(paths.front());
-    });
-    if (const QString folder = window->property(lastFolderProperty).toString(); QFileInfo(folder).isDir()) {
-        dialog->setDirectory(folder);
-    }
+    QFileDialog* dialog = makeSavingDialog(parent, title, std::move(chosen));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilter(kind.title + " (*." + kind.ending + ')');
     dialog->setDefaultSuffix(kind.ending);
     dialog->selectFile(QString(name).replace(QRegularExpression(R"([\\/:*?"<>|\x00-\x1f])"), "-").left(120) + '.' +
                        kind.ending);
+    dialog->open();
+}
+
+void askForFolderToFill(QWidget* parent, const QString& title, std::function<void(std::filesystem::path)> chosen) {
+    QFileDialog* dialog = makeSavingDialog(parent, title, std::move(chosen));
+    dialog->setFileMode(QFileDialog::Directory);
     dialog->open();
 }
 

@@ -31,6 +31,7 @@ void askForFiles(QWidget* parent, const QString& title, std::function<void(Paths
 /// `name` is a suggestion, without its ending. Characters that a file's name cannot have are replaced.
 void askWhereToSave(QWidget* parent, const QString& title, const QString& name, const FileKind& kind,
                     std::function<void(std::filesystem::path)> chosen);
+void askForFolderToFill(QWidget* parent, const QString& title, std::function<void(std::filesystem::path)> chosen);
 
 /// Before something that cannot be undone. `verb` is the text of the button that goes on.
 void askToConfirm(QWidget* parent, const QString& question, const QString& verb, std::function<void()> confirmed);

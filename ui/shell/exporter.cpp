@@ -32,14 +32,13 @@ void Exporter::ask(const std::vector<Subject>& subjects) {
     auto* dialog = new ExportDialog(case_, subjects, banner_->window());
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const ExportChoice choice = dialog->choice();
+        const auto writeTo = [this, choice](const std::filesystem::path& path) { write(choice, path); };
         if (choice.confirmed) {
-            askForFolder(banner_->window(), tr("Choose a folder for the PDFs"),
-                         [this, choice](const Paths& paths) { write(choice, paths.front()); });
-            return;
+            askForFolderToFill(banner_->window(), tr("Choose a folder for the PDFs"), writeTo);
+        } else {
+            askWhereToSave(banner_->window(), tr("Export"), choice.fileName,
+                           {fromUtf8(choice.format.title), fromUtf8(choice.format.name)}, writeTo);
         }
-        askWhereToSave(banner_->window(), tr("Export"), choice.fileName,
-                       {fromUtf8(choice.format.title), fromUtf8(choice.format.name)},
-                       [this, choice](const std::filesystem::path& file) { write(choice, file); });
     });
     dialog->open();
 }

@@ -90,12 +90,15 @@ void warnOfForeignReferences(Cohort& cohort, std::vector<Notice>& warnings) {
     }
 }
 
-std::vector<Candidate> readAnswers(const ReferenceSource& source, const ReadRequest& request, const ClassHabits& habits,
-                                   std::vector<Notice>& warnings, const Control& control) {
+Node treeOf(const ReferenceSource& source, const ReadRequest& request, const Control& control) {
+    return source.path.empty() ? pastedFile(source)
+                               : scanPath(source.path, shownPath(resolved(source.path).filename()),
+                                          {.exclude = globsOf(request.exclude)}, control);
+}
+
+std::vector<Candidate> readAnswers(const Node& tree, const ReferenceSource& source, const ReadRequest& request,
+                                   const ClassHabits& habits, std::vector<Notice>& warnings, const Control& control) {
     const bool pasted = source.path.empty();
-    const Node tree = pasted ? pastedFile(source)
-                             : scanPath(source.path, shownPath(resolved(source.path).filename()),
-                                        {.exclude = globsOf(request.exclude)}, control);
     const std::vector<const Node*> answers = answersIn(tree, habits);
     // The teacher chose these, so one that says that it was generated is still wanted.
     const Loader loader({request.language, pasted ? "UTF-8" : request.encoding, {}, Doubts::Ignore, request.hashFiles},
@@ -139,12 +142,18 @@ std::vector<Candidate> readAnswers(const ReferenceSource& source, const ReadRequ
 } // namespace
 
 void addReferences(Cohort& cohort, const ReadRequest& request, const Control& control) {
-    if (request.references.empty() && std::ranges::none_of(cohort.submissions, &Submission::reference)) {
+    if (!request.demo && request.references.empty() &&
+        std::ranges::none_of(cohort.submissions, &Submission::reference)) {
         return;
     }
     std::vector<Notice> warnings;
+    if (request.demo) {
+        const Node tree = scanResources(":/demo/references", "references", {});
+        enrol(readAnswers(tree, {}, request, habitsOf(cohort), warnings, control), cohort);
+    }
     for (const ReferenceSource& source : request.references) {
-        enrol(readAnswers(source, request, habitsOf(cohort), warnings, control), cohort);
+        enrol(readAnswers(treeOf(source, request, control), source, request, habitsOf(cohort), warnings, control),
+              cohort);
     }
     warnOfForeignReferences(cohort, warnings);
     // First, as the command line shows only a few warnings.

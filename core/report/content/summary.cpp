@@ -132,7 +132,8 @@ QString rarityFact(const Analysis& analysis, const Pair& pair, const Alignment& 
     }
     return groupSize >= all.total()
                ? Summary::tr("Others of their group have this code too, and nobody outside it was compared.")
-               : Summary::tr("Among %1, only their group of %2 has %3.").arg(among, countWords(groupSize), what);
+               : Summary::tr("Among %1, nobody outside their group of %2 has %3.")
+                     .arg(among, countWords(groupSize), what);
 }
 
 QString renamingFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {

@@ -212,11 +212,6 @@ QString wordsFor(Decision decision) {
     return Words::tr("Undecided");
 }
 
-QString spreadWords(std::size_t others) {
-    return others == 0 ? Words::tr("Only these two")
-                       : Words::tr("Also in %1").arg(countWords(others, "other", "others"));
-}
-
 QString percentWords(float share) {
     const long percent = share <= 0 ? 0 : share >= 1 ? 100 : std::clamp(std::lround(share * 100), 1L, 99L);
     return QString::number(percent) + u'%';

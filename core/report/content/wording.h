@@ -47,8 +47,6 @@ QString flaggedTaskWords(const Analysis& analysis, const Pair& pair);
 QString wordsFor(MatchKind kind);
 /// "Undecided", "Confirmed", "Dismissed", "To discuss".
 QString wordsFor(Decision decision);
-/// The same from a bare count: "Only these two", "Also in 14 others".
-QString spreadWords(std::size_t others);
 /// "97%". Only all is 100%, and only nothing is 0%.
 QString percentWords(float share);
 /// "0.97".
