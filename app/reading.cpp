@@ -14,7 +14,7 @@ ReadRequest readRequestOf(const Call& call) {
     return request;
 }
 
-void warnOfNotices(const Call& call, const Cohort& cohort) {
+void warnOfNotices(const Call& call, const Cohort& cohort, const std::string& lineStart) {
     constexpr std::size_t mostLines = 8;
     std::size_t routine = 0;
     std::vector<std::string> lesser;
@@ -24,7 +24,7 @@ void warnOfNotices(const Call& call, const Cohort& cohort) {
     }
     for (const Notice& notice : cohort.skipped) {
         if (notice.wholeStudent) {
-            call.warn(notice.student + " was not compared: " + notice.path + ": " + notice.reason);
+            call.warn(lineStart + notice.student + " was not compared: " + notice.path + ": " + notice.reason);
         } else if (notice.kind != Notice::Kind::Fault) {
             routine += notice.kind == Notice::Kind::Litter ? 0 : 1;
         } else {
@@ -35,14 +35,15 @@ void warnOfNotices(const Call& call, const Cohort& cohort) {
         return;
     }
     for (std::size_t line = 0; line < std::min(lesser.size(), mostLines); ++line) {
-        call.warn(lesser[line]);
+        call.warn(lineStart + lesser[line]);
     }
     if (lesser.size() > mostLines) {
-        call.warn("and " + countWords(lesser.size() - mostLines, "more fault", "more faults").toStdString() +
+        call.warn(lineStart + "and " +
+                  countWords(lesser.size() - mostLines, "more fault", "more faults").toStdString() +
                   ", which the JSON and HTML reports list");
     }
     if (routine > 0) {
-        call.warn("left out " + countWords(routine, "file or folder", "files or folders").toStdString() +
+        call.warn(lineStart + "left out " + countWords(routine, "file or folder", "files or folders").toStdString() +
                   " as excluded, generated or not source code; the JSON and HTML reports say which");
     }
 }

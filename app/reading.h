@@ -21,6 +21,6 @@ constexpr Option studentLevelOption{
 ReadRequest readRequestOf(const Call& call);
 
 /// Names each student without readable code. Unless the call is quiet, also tells of other faults and skipped files.
-void warnOfNotices(const Call& call, const Cohort& cohort);
+void warnOfNotices(const Call& call, const Cohort& cohort, const std::string& lineStart = {});
 
 } // namespace kindred
