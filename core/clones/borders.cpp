@@ -196,6 +196,9 @@ Fragment closed(const CodeBase& code, Fragment fragment) {
 } // namespace
 
 std::vector<Fragment> cutAtBlocks(const CodeBase& code, Fragment fragment) {
+    if (code.settings().exact) {
+        return {trimmed(code, fragment)};
+    }
     std::vector<Fragment> pieces;
     for (std::uint32_t begin = fragment.begin; begin < fragment.end;) {
         if (code[begin].role == Role::Closer) {
@@ -245,9 +248,13 @@ void joinNeighbours(const CodeBase& code, std::vector<Cluster>& clusters) {
         }
         Cluster whole;
         for (const Fragment fragment : fragments) {
-            whole.push_back({closed(code, fragment), similarity(closed(code, fragments[0]), closed(code, fragment))});
+            const Fragment member = closed(code, fragment);
+            if (const std::optional<float> alike =
+                    similarity(closed(code, fragments[0]), member, code.settings().similarity)) {
+                whole.push_back({member, *alike});
+            }
         }
-        if (std::ranges::min(whole, {}, &Member::similarity).similarity < code.settings().similarity) {
+        if (whole.size() < fragments.size()) {
             continue;
         }
         for (Cluster* part : parts) {

@@ -42,6 +42,14 @@ void fill(Folder& folder, std::span<const Entry> entries) {
 
 } // namespace
 
+std::string patternFor(const Folder& folder) {
+    std::string pattern = "/";
+    for (const char letter : folder.path) {
+        pattern.append(std::string_view("*?[\\").find(letter) == std::string_view::npos ? "" : "\\").push_back(letter);
+    }
+    return pattern;
+}
+
 Folder foldersOf(const Clones& clones) {
     std::vector<Entry> entries;
     for (std::size_t file = 0; file < clones.files.size(); ++file) {

@@ -16,6 +16,9 @@ struct Folder {
     bool holds(std::string_view file) const { return children.empty() ? file == path : file.starts_with(path); }
 };
 
+/// For FilesRequest::exclude: a pattern that matches this folder or file, and no other.
+std::string patternFor(const Folder& folder);
+
 /// The root is named after the project.
 Folder foldersOf(const Clones& clones);
 

@@ -71,7 +71,7 @@ public:
             extendAcrossEdits(code_, fragments);
         }
         for (Fragment& fragment : fragments) {
-            fragment = longestPieceOf(fragment);
+            fragment = code_.settings().exact ? fragment : longestPieceOf(fragment);
         }
         std::erase_if(fragments, [&](Fragment fragment) { return !code_.isLongEnough(fragment); });
         if (fragments.size() > 1 && (candidate.verbatim || code_.hasVariedLogic(fragments[0]))) {
@@ -164,14 +164,12 @@ private:
     }
 
     std::optional<Member> asCopyOf(Fragment first, Fragment other) {
-        const float similarity = similarity_(first, other);
         if (code_.settings().exact) {
-            return similarity == 1 ? std::optional(Member{other, 1, static_cast<float>(code_.sizeOf(other))})
-                                   : std::nullopt;
+            return Member{other, 1, static_cast<float>(code_.sizeOf(other))};
         }
-        const std::optional<float> evidence =
-            similarity >= code_.settings().similarity ? filter_.evidence(first, other, similarity) : std::nullopt;
-        return evidence ? std::optional(Member{other, similarity, *evidence}) : std::nullopt;
+        const std::optional<float> similarity = similarity_(first, other, code_.settings().similarity);
+        const std::optional<float> evidence = similarity ? filter_.evidence(first, other, *similarity) : std::nullopt;
+        return similarity && evidence ? std::optional(Member{other, *similarity, *evidence}) : std::nullopt;
     }
 
     /// Fragments of one shape may still differ too much in their names. The rest get a few tries with a new first.
@@ -198,14 +196,17 @@ private:
 
     /// Adds the member to a kept cluster, if it is similar enough to that one's first.
     bool join(std::uint32_t host, Member member) {
-        if (std::ranges::any_of(std::span(cover_).subspan(member.fragment.begin, member.fragment.size()),
+        if (code_.settings().exact ||
+            std::ranges::any_of(std::span(cover_).subspan(member.fragment.begin, member.fragment.size()),
                                 [&](Cover each) { return each.size > 0 && each.cluster == host; })) {
             return false;
         }
-        member.similarity = code_.settings().exact ? 0 : similarity_(kept_[host][0].fragment, member.fragment);
-        if (member.similarity < code_.settings().similarity) {
+        const std::optional<float> similarity =
+            similarity_(kept_[host][0].fragment, member.fragment, code_.settings().similarity);
+        if (!similarity) {
             return false;
         }
+        member.similarity = *similarity;
         kept_[host].push_back(member);
         cover(member.fragment, host);
         return true;

@@ -211,8 +211,8 @@ private:
 
     /// The variants that have any of the leader's rarest grams. Sets them in `hits`.
     std::vector<std::uint32_t> probe(std::uint32_t leader, std::vector<std::uint8_t>& hits) const {
-        constexpr std::size_t leastBudget = 1500; // Postings for one leader. Both bounds trade recall for time.
-        constexpr std::size_t totalBudget = 30'000'000;
+        constexpr std::size_t leastBudget = 500; // Postings for one leader. Both bounds trade recall for time.
+        constexpr std::size_t totalBudget = 15'000'000;
         std::vector<std::uint64_t> rarestFirst;
         for (const WordNumber gram : index_.grams[leader]) {
             if (const std::size_t holders = index_.holders[gram].size(); holders > 1) {
@@ -245,13 +245,14 @@ private:
 
     std::vector<Neighbour> neighboursOf(std::uint32_t leader, Scratch& scratch) const {
         constexpr float slack = 0.02F; // The histogram seldom underestimates by more.
-        constexpr int mostMisses = 12; // In a row. Later candidates are estimated to be less alike still.
+        constexpr int mostMisses = 8;  // In a row. Later candidates are estimated to be less alike still.
         std::vector<Neighbour> candidates;
         const std::vector<std::uint32_t> touched = probe(leader, scratch.hits);
         for (std::size_t index = 0; index < touched.size(); ++index) {
             constexpr std::size_t lookAhead = 8;
             const std::uint32_t soon = touched[std::min(index + lookAhead, touched.size() - 1)];
             prefetch(&memberships_[soon]);
+            prefetch(&variants_[soon].size);
             prefetch(&index_.histograms[soon].front());
             prefetch(&index_.histograms[soon].back());
             const std::uint32_t variant = touched[index];
@@ -271,20 +272,20 @@ private:
         int misses = 0;
         for (const Neighbour candidate : candidates) {
             const Fragment other = variants_[candidate.variant].copies[0];
-            const float similarity =
-                code_.languageOf(own) == code_.languageOf(other) ? scratch.similarity(own, other) : 0;
-            const std::optional<float> evidence = similarity >= barFor(leader, candidate.variant)
-                                                      ? scratch.filter.evidence(own, other, similarity)
-                                                      : std::nullopt;
-            if (evidence) {
-                neighbours.push_back({similarity, candidate.variant, *evidence});
+            const std::optional<float> similarity = scratch.similarity(own, other, barFor(leader, candidate.variant));
+            const std::optional<float> evidence =
+                similarity ? scratch.filter.evidence(own, other, *similarity) : std::nullopt;
+            if (similarity && evidence) {
+                neighbours.push_back({*similarity, candidate.variant, *evidence});
                 misses = 0;
             } else if (++misses == mostMisses) {
                 break;
             }
         }
-        if (variants_[leader].copies.size() > 1 || !neighbours.empty()) {
+        if (variants_[leader].copies.size() > 1) {
             neighbours.insert(neighbours.begin(), {1, leader, scratch.filter.evidence(own, own, 1).value_or(0)});
+        } else if (!neighbours.empty()) {
+            neighbours.insert(neighbours.begin(), {1, leader, neighbours.front().evidence});
         }
         return neighbours;
     }

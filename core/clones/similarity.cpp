@@ -97,13 +97,20 @@ std::size_t BitParallelLcs::longestWith(std::span<const Gram> text) {
     });
 }
 
-float Similarity::operator()(Fragment a, Fragment b) {
+std::optional<float> Similarity::operator()(Fragment a, Fragment b, float least) {
+    const auto sizeA = static_cast<float>(code_.sizeOf(a));
+    const auto sizeB = static_cast<float>(code_.sizeOf(b));
+    if (code_.languageOf(a) != code_.languageOf(b) || 2 * std::min(sizeA, sizeB) < least * (sizeA + sizeB)) {
+        return std::nullopt;
+    }
     if (matchUnderRenaming(code_, a, b)) {
         return 1;
     }
     constexpr float nearlyAll = 0.99F; // So that no edited copy is shown as 100% alike.
-    return std::min(nearlyAll, std::max(shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b)),
-                                        shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b))));
+    const float share =
+        std::min(nearlyAll, std::max(shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b)),
+                                     shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b))));
+    return share >= least ? std::optional(share) : std::nullopt;
 }
 
 MatchKind kindOf(const CodeBase& code, Fragment a, Fragment b) {

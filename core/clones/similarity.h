@@ -7,6 +7,8 @@
 
 #include "clones/code_base.h"
 
+#include <optional>
+
 namespace kindred::clones {
 
 /// Finds the length of the longest common subsequence of one sequence with many others, 64 cells at a time (Hyyrö,
@@ -32,8 +34,8 @@ class Similarity {
 public:
     explicit Similarity(const CodeBase& code) : code_(code) {}
 
-    /// From 0 to 1, which it is for a renaming. Time is linear, as long fragments are compared piece by piece.
-    float operator()(Fragment a, Fragment b);
+    /// From 0 to 1, which it is for a renaming. None if it is under `least`, which is often quick to tell.
+    std::optional<float> operator()(Fragment a, Fragment b, float least);
 
 private:
     const CodeBase& code_;

@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QMenu>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -82,6 +83,38 @@ private Q_SLOTS:
         QCOMPARE(table()->model()->rowCount(), 0);
         QVERIFY(view(Hand::Left)->file() == nullptr);
         QVERIFY(page_->findChild<QWidget*>("noClones")->isVisible());
+    }
+
+    void leavesOutWhatIsChosenOnTheMapAndSavesThat() {
+        for (const QString name : {"a.c", "[b]/b.c", "b/[b]/b.c", "tests/c.c"}) {
+            disk_.write("store/" + name, contentsOf(disk_.path("shop/lists/list.c")));
+        }
+        const auto places = [&] { return page_->findChild<QComboBox*>("leftInstance")->count(); };
+        const auto click = [&](const char* name) {
+            QTest::mouseClick(page_->findChild<QWidget*>(name), Qt::LeftButton, {}, {8, 8});
+            return settle();
+        };
+        QVERIFY(driver_->findClones(disk_.path("store")));
+        QCOMPARE(places(), 4);
+        auto* map = page_->findChild<Treemap*>();
+        for (const char* undo : {"cloneInclude", "cloneTests"}) {
+            QTest::mouseClick(map, Qt::LeftButton, {}, map->tileOf("[b]/").topLeft().toPoint() + QPoint(5, 5));
+            QVERIFY(click("cloneExclude"));
+            QCOMPARE(places(), 3);
+            QVERIFY(click(undo));
+        }
+        QCOMPARE(places(), 2);
+
+        page_->findChild<QPushButton*>("cloneExport")->menu()->actions().front()->trigger();
+        auto* question = page_->findChild<QMessageBox*>();
+        QVERIFY(question != nullptr);
+        const QList<QAbstractButton*> buttons = question->buttons();
+        QTest::mouseClick(*std::ranges::find(buttons, "Save", &QAbstractButton::text), Qt::LeftButton);
+        QVERIFY(settle());
+        QVERIFY(driver_->findClones(disk_.path("shop")));
+        QVERIFY(page_->findChild<QCheckBox*>("cloneTests")->isChecked());
+        QVERIFY(driver_->findClones(disk_.path("store")));
+        QCOMPARE(places(), 2);
     }
 
     void exportsAndNamesAMissingFolder() {

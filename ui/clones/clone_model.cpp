@@ -21,6 +21,10 @@ void CloneModel::show(ClonesPtr clones, Filter filter) {
             rows_.push_back(&each);
         }
     }
+    if (filter.onlySlips) {
+        std::ranges::stable_sort(rows_, std::greater{},
+                                 [](const CloneClass* each) { return each->slips[0].suspicion; });
+    }
     endResetModel();
 }
 
@@ -38,10 +42,12 @@ QVariant CloneModel::data(const QModelIndex& index, int role) const {
     }
     const CloneClass& each = classAt(index.row());
     const QString place = fromUtf8(placeWords(*clones_, each.instances[0]));
+    const std::string_view function = clones_->functionOf(each.instances[0]);
+    const QString name = function.empty() ? QString() : fromUtf8(std::string(function)) + "()  ";
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{place.section('/', -1), wordsFor(each.kind), countWords(each.instances.size()),
-                           countWords(each.savedTokens)}[index.column()];
+        return QStringList{name + place.section('/', -1), each.isTest ? tr("Test") : wordsFor(each.kind),
+                           countWords(each.instances.size()), countWords(each.savedTokens)}[index.column()];
     case Qt::ToolTipRole:
         return plainToolTip(place + '\n' + classWords(each) +
                             (each.slips.empty() ? QString() : '\n' + slipWords(each.slips[0])));

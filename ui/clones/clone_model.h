@@ -6,7 +6,8 @@
 
 namespace kindred::ui {
 
-/// The classes of a project that pass a filter, the largest saving first.
+/// The classes of a project that pass a filter, in their order. When only those with slips pass, the most suspicious is
+/// first.
 class CloneModel : public QAbstractTableModel {
     Q_OBJECT
 public:

@@ -2,6 +2,7 @@
 
 #include "report/clones/clone_words.h"
 #include "report/content/wording.h"
+#include "report/output/output.h"
 #include "ui/clones/clone_model.h"
 #include "ui/clones/clone_view.h"
 #include "ui/clones/treemap.h"
@@ -46,7 +47,8 @@ ClonePage::ClonePage(JobRunner& runner)
       table_(makeTable(model_, tr("Clone classes"))), map_(new Treemap), view_(new CloneView(runner)),
       banner_(new Banner), title_(new ElidedLabel(true)), summary_(new ElidedLabel), place_(new ElidedLabel),
       total_(makeLabel({}, Text::Muted)), minTokens_(new QSpinBox), similarity_(new QSpinBox),
-      onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
+      withTests_(new QCheckBox(tr("Tests"))), onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))),
+      up_(makeButton(tr("Up"))), exclude_(makeButton(tr("Leave out"))), include_(makeButton(tr("Take back"))),
       exportButton_(makeButton(tr("Export"))) {
     banner_->setObjectName("cloneBanner");
     summary_->setObjectName("cloneSummary");
@@ -60,6 +62,8 @@ ClonePage::ClonePage(JobRunner& runner)
     connect(map_, &Treemap::chosenChanged, this, &ClonePage::applyFilter);
     connect(onlySlips_, &QCheckBox::toggled, this, &ClonePage::applyFilter);
     connect(up_, &QPushButton::clicked, map_, &Treemap::goUp);
+    connect(exclude_, &QPushButton::clicked, this, &ClonePage::excludeChosen);
+    connect(include_, &QPushButton::clicked, this, &ClonePage::includeAgain);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) { showRow(index.row()); });
 }
@@ -73,22 +77,27 @@ QWidget* ClonePage::makeHeader() {
     similarity_->setAccessibleName(tr("How alike copies must be, in per cent"));
     similarity_->setRange(10, 100);
     similarity_->setSuffix(tr("% alike"));
-    showSettings();
     for (QSpinBox* box : {minTokens_, similarity_}) {
         box->setSingleStep(5);
         box->setKeyboardTracking(false);
-        connect(box, &QSpinBox::valueChanged, this, [this] { open(paths_); });
+        connect(box, &QSpinBox::valueChanged, this, [this] { searchAgain(request_); });
     }
+    withTests_->setObjectName("cloneTests");
+    withTests_->setToolTip(tr("Search test code too. Its clones are listed last."));
+    connect(withTests_, &QCheckBox::clicked, this, [this] { searchAgain(request_); });
     auto* menu = new QMenu(exportButton_);
+    menu->addAction(tr("Save settings in the project…"), this, &ClonePage::askToSaveSettings);
+    menu->addSeparator();
     menu->addAction(tr("Web page…"), this, [this] { askToExport(CloneFormat::Html, {tr("Web page"), "html"}); });
     menu->addAction(tr("JSON or baseline…"), this, [this] { askToExport(CloneFormat::Json, {tr("JSON"), "json"}); });
     menu->addAction(tr("SARIF…"), this, [this] { askToExport(CloneFormat::Sarif, {tr("SARIF"), "sarif"}); });
     exportButton_->setObjectName("cloneExport");
     exportButton_->setIcon(icon("export"));
     exportButton_->setMenu(menu);
-    return makeBar(Frame::Header,
-                   {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, exportButton_},
-                   summary_);
+    return makeBar(
+        Frame::Header,
+        {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, withTests_, exportButton_},
+        summary_);
 }
 
 QWidget* ClonePage::makeOverview() {
@@ -103,31 +112,65 @@ QWidget* ClonePage::makeOverview() {
             column, std::max(header->sectionSizeHint(column), fontMetrics().horizontalAdvance("000,000") + 24));
     }
     up_->setObjectName("cloneUp");
+    exclude_->setObjectName("cloneExclude");
+    exclude_->setToolTip(tr("Search again without the folder or file that is chosen on the map"));
+    include_->setObjectName("cloneInclude");
     onlySlips_->setObjectName("onlySlips");
     onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
     auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(makeStack({makeBar(Frame::Header, {place_, up_}, place_), map_}, map_));
+    splitter->addWidget(makeStack({makeBar(Frame::Header, {place_, include_, exclude_, up_}, place_), map_}, map_));
     splitter->addWidget(makeStack({table_, makeBar(Frame::Footer, {total_, onlySlips_}, total_)}, table_));
     splitter->setSizes({320, 360});
     return splitter;
 }
 
 void ClonePage::showSettings() {
-    const CloneSettings settings = clones_ ? clones_->settings : CloneSettings();
+    const CloneSettings& settings = request_.settings;
     const QSignalBlocker quietTokens(minTokens_);
     const QSignalBlocker quietSimilarity(similarity_);
     minTokens_->setValue(static_cast<int>(settings.minTokens));
     similarity_->setValue(static_cast<int>(std::lround(settings.similarity * 100)));
+    similarity_->setVisible(!settings.exact);
+    withTests_->setChecked(!settings.noTests);
 }
 
 void ClonePage::open(const Paths& paths) {
+    search(paths, [paths] {
+        CloneRequest request{.files = {paths}};
+        if (const std::optional<std::filesystem::path> file = settingsFileFor(paths.front())) {
+            readSettings(request, *file);
+        }
+        return request;
+    });
+}
+
+void ClonePage::searchAgain(CloneRequest request) {
+    request.settings.minTokens = static_cast<std::uint32_t>(minTokens_->value());
+    request.settings.similarity = static_cast<float>(similarity_->value()) / 100;
+    request.settings.noTests = !withTests_->isChecked();
+    search(request.files.paths, [request] { return request; });
+}
+
+void ClonePage::excludeChosen() {
+    CloneRequest request = request_;
+    request.files.exclude.push_back(patternFor(*map_->chosen()));
+    searchAgain(std::move(request));
+}
+
+void ClonePage::includeAgain() {
+    CloneRequest request = request_;
+    request.files.exclude.pop_back();
+    searchAgain(std::move(request));
+}
+
+void ClonePage::search(const Paths& paths, std::function<CloneRequest()> makeRequest) {
     Q_EMIT started(tr("Finding clones in %1").arg(QDir(fromPath(paths.front())).dirName()));
-    const CloneSettings settings{static_cast<std::uint32_t>(minTokens_->value()),
-                                 static_cast<float>(similarity_->value()) / 100};
     search_.start(
-        [paths, settings](const Control& control) {
-            auto clones = std::make_shared<const Clones>(findClones(readProject({paths}, control), settings, control));
-            return Project{paths, clones, std::make_shared<const Folder>(foldersOf(*clones))};
+        [make = std::move(makeRequest)](const Control& control) {
+            const CloneRequest request = make();
+            auto clones = std::make_shared<const Clones>(
+                findClones(readProject(request.files, control), request.settings, control));
+            return Project{request, clones, std::make_shared<const Folder>(foldersOf(*clones))};
         },
         [this](Project project) {
             present(std::move(project));
@@ -143,7 +186,11 @@ void ClonePage::closeProject() {
 
 void ClonePage::present(Project project) {
     ClonesPtr old = std::exchange(clones_, std::move(project.clones));
-    paths_ = std::move(project.paths);
+    request_ = std::move(project.request);
+    const std::vector<std::string>& excluded = request_.files.exclude;
+    include_->setVisible(!excluded.empty());
+    include_->setToolTip(excluded.empty() ? QString()
+                                          : plainToolTip(tr("Search %1 again").arg(fromUtf8(excluded.back()))));
     showSettings();
     map_->setRoot(std::move(project.folders));
     runner_.discard(std::move(old));
@@ -154,8 +201,9 @@ void ClonePage::present(Project project) {
     title_->setText(fromUtf8(clones_->project.title));
     setWindowTitle(title_->text());
     summary_->setText(projectWords(*clones_));
-    if (const QString faults = faultWords(clones_->project); !faults.isEmpty()) {
-        banner_->say(Banner::Tone::Caution, faults);
+    if (const QString unread = (unknownWords(clones_->project) + ' ' + faultWords(clones_->project)).trimmed();
+        !unread.isEmpty()) {
+        banner_->say(Banner::Tone::Caution, unread);
     }
 }
 
@@ -167,6 +215,7 @@ void ClonePage::applyFilter() {
     }
     const Folder& chosen = *map_->chosen();
     up_->setEnabled(map_->canGoUp());
+    exclude_->setVisible(map_->canGoUp());
     place_->setText(map_->canGoUp() ? tr("%1: %2 duplicated").arg(fromUtf8(chosen.path), percentWords(chosen.share()))
                                     : tr("The deeper the colour, the more is duplicated"));
     model_->show(clones_, {&chosen, onlySlips_->isChecked()});
@@ -180,6 +229,22 @@ void ClonePage::applyFilter() {
 
 void ClonePage::showRow(int row) {
     view_->showClass(clones_, row < 0 ? nullptr : &model_->classAt(row), map_->chosen());
+}
+
+void ClonePage::askToSaveSettings() {
+    const std::filesystem::path file = request_.files.paths.front() / cloneSettingsName;
+    askToConfirm(this,
+                 tr("Write these settings to %1, in place of all that it holds? The command line and this window will "
+                    "then start from them.")
+                     .arg(fromPath(file)),
+                 tr("Save"), [this, file, text = settingsText(request_)] {
+                     export_.start(
+                         [file, text](const Control&) {
+                             writeOutput(file, text);
+                             return fromPath(file);
+                         },
+                         [this](const QString& written) { Q_EMIT exported(written); });
+                 });
 }
 
 void ClonePage::askToExport(CloneFormat format, const FileKind& kind) {

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "clones/folders.h"
+#include "clones/request.h"
 #include "report/clones/clone_report.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/jobs.h"
@@ -26,7 +27,8 @@ class ClonePage : public QWidget {
 public:
     explicit ClonePage(JobRunner& runner);
 
-    /// The page keeps what it shows until the search has succeeded, and then emits opened().
+    /// With the project's settings file, if it has one. The page keeps what it shows until the search has succeeded,
+    /// and then emits opened().
     void open(const Paths& paths);
     void closeProject();
     Job& searchJob() { return search_; }
@@ -39,7 +41,7 @@ Q_SIGNALS:
 
 private:
     struct Project {
-        Paths paths;
+        CloneRequest request;
         ClonesPtr clones;
         std::shared_ptr<const Folder> folders;
     };
@@ -47,6 +49,13 @@ private:
     QWidget* makeHeader();
     QWidget* makeOverview();
     void showSettings();
+    /// `makeRequest` runs in the background.
+    void search(const Paths& paths, std::function<CloneRequest()> makeRequest);
+    /// With what the controls say.
+    void searchAgain(CloneRequest request);
+    void excludeChosen();
+    void includeAgain();
+    void askToSaveSettings();
     void present(Project project);
     void applyFilter();
     void showRow(int row);
@@ -55,7 +64,7 @@ private:
     JobRunner& runner_;
     Job search_;
     Job export_;
-    Paths paths_;
+    CloneRequest request_; ///< Of what is shown.
     ClonesPtr clones_;
     CloneModel* model_;
     QTableView* table_;
@@ -68,8 +77,11 @@ private:
     QLabel* total_;
     QSpinBox* minTokens_;
     QSpinBox* similarity_;
+    QCheckBox* withTests_;
     QCheckBox* onlySlips_;
     QPushButton* up_;
+    QPushButton* exclude_;
+    QPushButton* include_;
     QPushButton* exportButton_;
 };
 

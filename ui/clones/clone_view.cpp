@@ -78,7 +78,11 @@ void CloneView::compare() {
         },
         [this, left, right, a, b](const ComparisonPtr& comparison) {
             banner_->hide();
-            code_->setTitles(lineWords(a.lines), lineWords(b.lines));
+            const auto titleOf = [this](const CloneInstance& instance) {
+                const QString function = fromUtf8(std::string(clones_->functionOf(instance)));
+                return (function.isEmpty() ? QString() : function + "(), ") + lineWords(instance.lines);
+            };
+            code_->setTitles(titleOf(a), titleOf(b));
             code_->setComparison(comparison);
             if (comparison->matchCount() == 0) {
                 code_->view(Hand::Left)->reveal(bytesOf(clones_->fileOf(a), a.passage.tokens));
