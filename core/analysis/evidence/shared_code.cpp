@@ -6,6 +6,7 @@
 namespace kindred {
 namespace {
 
+/// About half a page of a report.
 constexpr std::size_t mostPassages = 20;
 
 SubmissionId bestConnected(const Analysis& analysis, const Group& group) {

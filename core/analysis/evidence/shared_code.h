@@ -1,6 +1,7 @@
 #pragma once
 
-// Code that the members of a group share.
+// The passages that the members of a group share. Aligning every pair would be quadratic, and would give each passage
+// many times over, so each member is aligned with one: the best connected. What that member lacks is not found.
 
 #include "analysis/analysis.h"
 

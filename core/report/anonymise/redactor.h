@@ -1,5 +1,9 @@
 #pragma once
 
+// Rewrites text with pseudonyms in place of names. It also hides addresses, home folders, long numbers in comments,
+// and what follows a label such as "Author:", since the names in the code need not be those that the platform gave.
+// Tokens are edited where they stand and not lexed again, so that every match still points at the same code.
+
 #include "ingest/cohort.h"
 #include "report/anonymise/name_finder.h"
 
@@ -7,8 +11,6 @@
 
 namespace kindred {
 
-/// Rewrites text with pseudonyms in place of names. It also hides addresses, home folders, long numbers in comments,
-/// and what follows a label such as "Author:", since the names in the code need not be those that the platform gave.
 class Redactor {
 public:
     /// `numbers` holds each person's "07", or nothing for one who keeps their name. `salt` varies the tags of hidden

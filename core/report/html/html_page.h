@@ -1,5 +1,8 @@
 #pragma once
 
+// The frame of a web page, and a type for markup. Students' text must never become markup, so the only way to make
+// Html from a string escapes it, and the page's policy lets no script run but its own.
+
 #include "base/control.h"
 #include "report/content/side_by_side.h"
 #include "report/html/html_parts.h"

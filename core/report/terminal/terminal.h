@@ -1,6 +1,7 @@
 #pragma once
 
-// Text for a terminal.
+// Text for a terminal: about one screen, since the files are the place for more. A student chooses their own file
+// names, and an escape code in one could rewrite the screen, so all of it passes through printable().
 
 #include "report/export.h"
 
