@@ -4,9 +4,10 @@
 
 #include "base/error.h"
 #include "ingest/layout/layout.h"
-#include "ingest/load/doubts.h"
+#include "ingest/load/includes.h"
 #include "ingest/load/references.h"
 #include "ingest/load/roots.h"
+#include "ingest/load/second_look.h"
 #include "ingest/load/submissions.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
@@ -131,22 +132,6 @@ void keepIncluded(Bundle& bundle, const std::vector<Glob>& globs, bool prior) {
             slot.skip(Notice::Kind::Excluded, tr("not among the files to include"));
         }
     }
-}
-
-const Language* usualLanguage(std::span<const Bundle> bundles, std::span<const FilePtr> others) {
-    std::map<std::string_view, std::size_t> files;
-    for (const Bundle& bundle : bundles) {
-        for (const Slot& slot : bundle.slots) {
-            if (slot.isRead()) {
-                ++files[slot.file.language->name];
-            }
-        }
-    }
-    for (const FilePtr& file : others) {
-        ++files[file->language->name];
-    }
-    const auto most = std::ranges::max_element(files, {}, [](const auto& entry) { return entry.second; });
-    return most == files.end() ? nullptr : languageNamed(most->first);
 }
 
 /// By family of languages.
@@ -280,10 +265,7 @@ private:
                         keepIncluded(bundles[task.index], include, task.index < priorCount_);
                     });
         loader_.load(bundles);
-        usual_ = usualLanguage(bundles, otherFiles_);
-        // With a chosen language, the other files would be read as it without a trial.
-        retryThoseWithLittleCode(loader_, bundles, request_.language.empty() ? usualTokens(bundles) : 0);
-        settleDoubts(bundles, otherFiles_, control_);
+        usual_ = takeSecondLook(loader_, bundles, priorCount_, otherFiles_, control_);
 
         std::vector<Candidate> candidates;
         for (std::size_t at = 0; at < students_.size(); ++at) {
@@ -299,15 +281,6 @@ private:
         mergeSubmissions(request_.corrections.merged, cohort_);
     }
 
-    void retryThoseWithLittleCode(const Loader& loader, std::vector<Bundle>& bundles, std::size_t usualSize) const {
-        for (Bundle& bundle : bundles) {
-            if (!bundle.hasCode() || isLittleCode(bundle.ownTokens(), usualSize)) {
-                loader.retry(bundle, usual_);
-            }
-        }
-        loader.load(bundles);
-    }
-
     void readStarter(const Nodes& roots) {
         const Loader loader(loadOptions(Doubts::Ignore), control_);
         std::vector<Bundle> bundles(roots.size());
@@ -315,7 +288,13 @@ private:
             loader.collect(bundles[at], *roots[at], roots[at]->isFolder() ? std::string() : roots[at]->name);
         }
         loader.load(bundles);
-        retryThoseWithLittleCode(loader, bundles, 0);
+        for (Bundle& bundle : bundles) {
+            if (!bundle.hasCode()) {
+                loader.retry(bundle, usual_);
+            }
+        }
+        loader.load(bundles);
+        followIncludes(loader, bundles, control_);
         for (std::size_t at = 0; at < roots.size(); ++at) {
             if (!bundles[at].hasCode()) {
                 cohort_.warnings.push_back({roots[at]->origin, tr("holds no starter code")});

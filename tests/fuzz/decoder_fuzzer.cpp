@@ -1,4 +1,3 @@
-#include "ingest/load/content.h"
 #include "ingest/text/decode.h"
 #include "tests/fuzz/checks.h"
 
@@ -12,6 +11,5 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const bool clean = isUtf8(bytes) && bytes.find('\0') == std::string::npos && !bytes.starts_with("\xef\xbb\xbf");
     require(!clean || text == bytes, "clean UTF-8 is not changed");
     require(isUtf8(convert(bytes, guessCodePage(bytes, TextKind::FileNames))), "names become UTF-8");
-    require(isUtf8(textOfHtml(text)), "a page's text is UTF-8");
     return 0;
 }

@@ -70,6 +70,9 @@ std::size_t limitFor(std::string_view name, FileType type) {
     if (type == FileType::Notebook || isManifestName(name)) {
         return largestNotebook;
     }
+    if (type == FileType::Document) {
+        return largestDocument;
+    }
     return type == FileType::Source ? largestSource : type == FileType::Binary ? 0 : largestUnknown;
 }
 
@@ -205,7 +208,8 @@ private:
         const auto names = namesIn(path);
         Item item{std::string(path), {.name = std::string(names.empty() ? "" : names.back())}};
         const Size before = tally.size;
-        if (const auto litter = std::ranges::find_if(names, isLitter); litter != names.end()) {
+        const auto litter = std::ranges::find_if(names, isLitter);
+        if (litter != names.end() && !(names.end() - litter == 2 && mayBeHiddenWork(*litter, names.back()))) {
             item.path.resize(static_cast<std::size_t>(litter->data() - path.data()) + litter->size());
             item.node.kind = Node::Kind::Folder;
             if (!items.empty() && items.back().path == item.path) {
@@ -250,7 +254,7 @@ private:
         const bool nested = node.type == FileType::Archive;
         const std::size_t limit = nested ? largestHeldArchive : limitFor(node.name, node.type);
         const auto tooLarge = [&] {
-            const bool wanted = isCode(node.type) || nested;
+            const bool wanted = isCode(node.type) || node.type == FileType::Document || nested;
             node.leaveOut(wanted ? Cause::Fault : Cause::NotSource,
                           wanted ? whyTooLarge(limit) : whyNotSource(node.name));
         };

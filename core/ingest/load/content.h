@@ -8,13 +8,8 @@ namespace kindred::ingest {
 /// Anyone can make a file look so, which is why a class checks the claim: see settleDoubts().
 std::string whyDoubtful(const SourceFile& file);
 
-/// A page that Jupyter, R Markdown, MATLAB or Kindred wrote. Nearly all of it is that program's styles and scripts.
+/// A page that Jupyter, R Markdown, MATLAB, an editor or Kindred wrote. Nearly all of it is that program's styles and
+/// scripts.
 bool isExportedPage(const SourceFile& file);
-
-/// Whether a text of unknown kind lexes like a program and not like prose or data.
-bool looksLikeCode(const LexedText& tokens);
-
-/// The text of a page from a platform's editor, into which a student may have pasted code.
-std::string textOfHtml(std::string_view html);
 
 } // namespace kindred::ingest

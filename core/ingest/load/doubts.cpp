@@ -19,10 +19,6 @@ bool isDoubtful(const Slot& slot) {
     return slot.isRead() && !slot.doubt.empty();
 }
 
-bool isOrdinary(const Slot& slot) {
-    return slot.isRead() && slot.doubt.empty();
-}
-
 /// A quarter of the distinct windows of tokens, blind to names and literals, chosen by their hashes.
 Grams gramsOf(const SourceFile& file) {
     constexpr std::size_t window = 16; // About two statements, which few unrelated files share.
@@ -91,7 +87,7 @@ GramOwners findGramOwners(std::span<Bundle> students, std::span<const FilePtr> o
     for (std::size_t student = 0; student < students.size(); ++student) {
         control.checkpoint();
         for (const Slot& slot : students[student].slots) {
-            if (isOrdinary(slot)) {
+            if (slot.isOwnCode()) {
                 ordinary.push_back({&slot.file, student});
             } else if (isDoubtful(slot) && watched.insert(slot.file.text).second) {
                 owners.watch(slot.file);
@@ -114,7 +110,7 @@ void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const 
     const std::size_t own = bundle.ownTokens();
     std::unordered_set<std::string_view> ownTexts;
     for (const Slot& slot : bundle.slots) {
-        if (isOrdinary(slot)) {
+        if (slot.isOwnCode()) {
             ownTexts.insert(slot.file.text);
         }
     }

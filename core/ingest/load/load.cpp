@@ -1,6 +1,7 @@
 #include "ingest/load/load.h"
 
 #include "base/error.h"
+#include "ingest/documents/markdown.h"
 #include "ingest/documents/notebook.h"
 #include "ingest/load/content.h"
 #include "ingest/text/decode.h"
@@ -65,10 +66,40 @@ bool isOnlineText(const Slot& slot) {
     return baseName(slot.file.path) == "onlinetext.html";
 }
 
+bool isMarkdown(const Node& file) {
+    return isListed(endingOf(file.name), " md markdown ");
+}
+
+bool isLiveScript(const Node& file) {
+    return file.type == FileType::Notebook && endingOf(file.name) == "mlx";
+}
+
+/// Editors export "Main.java" as "Main.java.html". Null for any other name.
+const Language* languageOfExport(std::string_view name) {
+    const std::string_view inner = name.substr(0, name.rfind('.'));
+    const Language* language = isWebPage(name) ? detectLanguage(inner, {}) : nullptr;
+    return language != nullptr && embeddedIn(*language).empty() &&
+                   !isListed(language->name, " php javascript typescript css ")
+               ? language
+               : nullptr;
+}
+
+/// R Markdown and Quarto run chunks of any language. Null unless nearly all of the code is not in their usual one.
+const Language* foreignChunkLanguage(const SourceFile& file) {
+    if (!isListed(file.language->name, " rmarkdown quarto ")) {
+        return nullptr;
+    }
+    constexpr std::size_t lead = 4; // A chunk of R often only sets up the others.
+    const std::vector<FencedBlock> blocks = fencedBlocks(file.text);
+    const Language* main = mainLanguageOf(blocks);
+    return main != nullptr && bytesIn(blocks, main->family) > lead * bytesIn(blocks, file.language->family) ? main
+                                                                                                            : nullptr;
+}
+
 /// How a file is read when a language was chosen. Null if its name says that it is in another.
 const Language* readingUnder(const Language& chosen, const Node& file) {
-    const Language* detected =
-        file.type == FileType::Notebook ? languageNamed("python") : detectLanguage(trueName(file.name), {});
+    const Language* detected = file.type == FileType::Notebook ? languageNamed(isLiveScript(file) ? "matlab" : "python")
+                                                               : detectLanguage(trueName(file.name), {});
     for (const Language* own : {detected, languageNamed(isProse(file.name) ? "text" : endingOf(file.name))}) {
         if (own != nullptr && own->family == chosen.family) {
             // Or a document's prose would be read as code, and a script as prose.
@@ -101,6 +132,14 @@ void Slot::skip(Notice::Kind why, std::string text) {
     file.tokens = LexedText();
 }
 
+void Slot::readAgain(const Language* language, bool trial) {
+    state = State::Pending;
+    file.language = language;
+    onTrial = trial;
+    doubt.clear();
+    warning.clear();
+}
+
 bool Bundle::hasCode() const {
     return std::ranges::any_of(slots, [](const Slot& slot) { return slot.isRead() && !slot.file.tokens.code.empty(); });
 }
@@ -108,7 +147,7 @@ bool Bundle::hasCode() const {
 std::size_t Bundle::ownTokens() const {
     std::size_t count = 0;
     for (const Slot& slot : slots) {
-        count += slot.isRead() && slot.doubt.empty() ? slot.file.tokens.code.size() : 0;
+        count += slot.isOwnCode() ? slot.file.tokens.code.size() : 0;
     }
     return count;
 }
@@ -116,6 +155,7 @@ std::size_t Bundle::ownTokens() const {
 std::size_t usualTokens(std::span<const Bundle> students) {
     std::vector<std::size_t> sizes;
     std::ranges::transform(students, std::back_inserter(sizes), &Bundle::ownTokens);
+    std::erase(sizes, 0U);
     std::ranges::sort(sizes);
     return sizes.empty() ? 0 : sizes[sizes.size() / 2];
 }
@@ -205,11 +245,12 @@ void Loader::addFile(Slot& slot, const FileChoice& choice) const {
     if (slot.included) {
         slot.doubt.clear();
     }
-    if (slot.file.language != nullptr && node.type != FileType::Binary) {
+    if ((slot.file.language != nullptr && node.type != FileType::Binary) ||
+        (slot.included && node.type == FileType::Document)) {
         return;
     }
     const bool mayBeScript = node.type == FileType::Unknown && !contains(node.name, ".") && language_ == nullptr;
-    if (language_ != nullptr && node.type != FileType::Binary) {
+    if (language_ != nullptr && node.type != FileType::Binary && node.type != FileType::Document) {
         const Language* reading = readingUnder(*language_, node);
         if (reading != nullptr && !isOnlineText(slot)) {
             slot.file.language = reading;
@@ -225,15 +266,23 @@ void Loader::addFile(Slot& slot, const FileChoice& choice) const {
 
 void Loader::retry(Bundle& bundle, const Language* usual) const {
     for (Slot& slot : bundle.slots) {
-        const FileType type = slot.node->type;
-        const bool spare = type == FileType::Unknown || isOnlineText(slot) || (language_ != nullptr && isCode(type));
-        if (slot.state == State::Skipped && slot.cause == Cause::NotSource && slot.node->isFile() && spare &&
-            (language_ != nullptr || usual != nullptr)) {
-            slot.state = State::Pending;
-            slot.file.language = language_ != nullptr ? language_ : usual;
-            slot.onTrial = language_ == nullptr;
+        const Node& node = *slot.node;
+        const bool isMixed = node.type == FileType::Document || isMarkdown(node) || isWebPage(node.name);
+        const bool mayBeCode = node.type == FileType::Unknown || (language_ != nullptr && isCode(node.type));
+        if (slot.isSpare() && (isMixed || mayBeCode) && (language_ != nullptr || usual != nullptr)) {
+            slot.readAgain(language_ != nullptr ? language_ : usual, isMixed || language_ == nullptr);
         }
     }
+}
+
+Expectation Loader::expectationFor(const Slot& slot) const {
+    if (language_ != nullptr || (slot.file.language != nullptr && !slot.onTrial)) {
+        return {slot.file.language != nullptr ? slot.file.language : language_, true};
+    }
+    const Language* named = languageOfExport(slot.node->name);
+    return {named != nullptr ? named
+            : slot.onTrial   ? slot.file.language
+                             : detectLanguage(trueName(slot.node->name), {})};
 }
 
 std::string Loader::encodingOf(std::string_view bytes) const {
@@ -244,25 +293,34 @@ std::string Loader::encodingOf(std::string_view bytes) const {
 
 void Loader::read(Slot& slot) const {
     SourceFile& file = slot.file;
-    const bool sourceByName = isCode(slot.node->type);
+    const FileType type = slot.node->type;
+    const bool isDocument = type == FileType::Document || isLiveScript(*slot.node);
+    const bool wanted = isCode(type) || isDocument;
     try {
-        const std::size_t limit = slot.node->type == FileType::Notebook ? largestNotebook : largestSource;
         // A file without an ending is often a compiled program, which is not worth reading whole.
-        if (!sourceByName && isBinary(peekBytes(*slot.node, 512))) {
+        if (const std::string head = wanted ? "" : peekBytes(*slot.node, 512);
+            isBinary(head) && !startsDocument(head)) {
             slot.skip(Cause::NotSource, tr("not source code"));
             return;
         }
-        file.text = readBytes(*slot.node, limit);
+        const bool isPacked = isDocument || type == FileType::Notebook;
+        file.text = readBytes(*slot.node, isPacked ? largestDocument : largestSource);
     } catch (const Error& error) {
-        slot.skip(sourceByName || slot.included ? Cause::Fault : Cause::NotSource, error.what());
+        slot.skip(wanted || slot.included ? Cause::Fault : Cause::NotSource, error.what());
+        return;
+    }
+    if (options_.hash) {
+        file.sha256 = QCryptographicHash::hash(file.text, QCryptographicHash::Sha256).toHex().toStdString();
+    }
+    // TextEdit saves "rain.py" as RTF unless it is told otherwise.
+    if (isDocument || startsDocument(file.text)) {
+        file.encoding = "UTF-8";
+        finishDocument(slot, [&] { return readDocument(std::move(file.text), control_); });
         return;
     }
     if (!slot.included && isBinary(file.text)) {
         slot.skip(Cause::SetAside, tr("binary data under the name of source code"));
         return;
-    }
-    if (options_.hash) {
-        file.sha256 = QCryptographicHash::hash(file.text, QCryptographicHash::Sha256).toHex().toStdString();
     }
     file.encoding = file.encoding.empty() ? encodingOf(file.text) : file.encoding;
     if (file.encoding.empty()) {
@@ -272,10 +330,36 @@ void Loader::read(Slot& slot) const {
     }
 }
 
+void Loader::finishDocument(Slot& slot, const std::function<Document()>& readText) const {
+    try {
+        const Document document = readText();
+        if (takeListings(slot.file, document, expectationFor(slot))) {
+            slot.state = State::Read;
+        } else {
+            slot.skip(Cause::NotSource, document.cells.empty()
+                                            ? tr("a document without text; pictures of code are not read")
+                                            : tr("a document in which no code was found"));
+        }
+    } catch (const Error& error) {
+        slot.skip(Cause::Fault, error.what());
+    }
+}
+
+void Loader::finishListing(Slot& slot) const {
+    if (!lexListings(slot.file, expectationFor(slot))) {
+        slot.skip(Cause::NotSource, whyNotSource(slot.node->name));
+        return;
+    }
+    slot.state = State::Read;
+    if (slot.onTrial && !isMarkdown(*slot.node)) {
+        slot.warning = tr("not named as source code, but read as %1", {slot.file.language->title});
+    }
+}
+
 void Loader::finish(Slot& slot) const {
     SourceFile& file = slot.file;
     Decoded decoded = decode(std::move(file.text), file.encoding);
-    file.text = isOnlineText(slot) ? textOfHtml(decoded.text) : std::move(decoded.text);
+    file.text = std::move(decoded.text);
     if (decoded.removedNuls > 0) {
         slot.warning = tr("damaged: %1 NUL bytes were left out", {std::to_string(decoded.removedNuls)});
     }
@@ -294,6 +378,17 @@ void Loader::finish(Slot& slot) const {
             return;
         }
     }
+    const std::string& name = slot.node->name;
+    const bool asCode = file.language != nullptr && file.language->name != "html";
+    if (isWebPage(name) &&
+        (slot.onTrial || asCode || (file.language == nullptr && languageOfExport(name) != nullptr))) {
+        finishDocument(slot, [&] { return readWebPage(file.text, control_); });
+        return;
+    }
+    if (slot.onTrial || (isMarkdown(*slot.node) && asCode && file.language->name != "text")) {
+        finishListing(slot);
+        return;
+    }
     if (file.language == nullptr) {
         file.language = named ? languageNamed("python") : detectLanguage(trueName(slot.node->name), file.text);
     }
@@ -308,12 +403,12 @@ void Loader::finish(Slot& slot) const {
         slot.skip(Cause::SetAside, slot.doubt);
         return;
     }
-    file.tokens = options_.lex ? lex(file.text, *file.language) : LexedText();
     slot.state = State::Read;
-    if (slot.onTrial && !looksLikeCode(file.tokens)) {
-        slot.skip(Cause::NotSource, tr("not source code"));
-    } else if (slot.onTrial) {
-        slot.warning = tr("not named as source code, but read as %1", {file.language->title});
+    const Language* foreign = language_ == nullptr && !slot.included ? foreignChunkLanguage(file) : nullptr;
+    if (options_.lex && foreign != nullptr) {
+        lexListings(file, {foreign, true});
+    } else if (options_.lex) {
+        file.tokens = lex(file.text, *file.language);
     }
 }
 

@@ -2,6 +2,7 @@
 
 // From nodes to source files: which to read, then reading, decoding and lexing them on all threads.
 
+#include "ingest/documents/listing.h"
 #include "ingest/read.h"
 #include "ingest/tree/tree.h"
 
@@ -23,15 +24,21 @@ struct Slot {
     std::string warning;   ///< What was odd about it.
     std::string doubt;     ///< Why it may not be its owner's writing.
     bool included = false; ///< The teacher asked for it, so there is no doubt.
-    bool onTrial = false;  ///< Kept only if it lexes like code.
+    bool onTrial = false;  ///< Only the code in it is wanted, if it has any. Its language is then only expected.
 
     bool isRead() const { return state == State::Read; }
+    bool isOwnCode() const { return isRead() && doubt.empty(); }
+    /// Left out for its name alone.
+    bool isSpare() const { return state == State::Skipped && cause == Notice::Kind::NotSource && node->isFile(); }
     void skip(Notice::Kind why, std::string text);
+    /// Makes it pending once more. With `trial`, the language may be null.
+    void readAgain(const Language* language, bool trial);
 };
 
 /// The files of one student, or of one folder.
 struct Bundle {
     std::vector<Slot> slots;
+    std::vector<std::shared_ptr<const Node>> found; ///< Nodes that are in no tree, for slots to point to.
 
     bool hasCode() const;
     /// In the files that were read and are not in doubt.
@@ -40,7 +47,7 @@ struct Bundle {
     void report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings);
 };
 
-/// The median of Bundle::ownTokens().
+/// The median of Bundle::ownTokens(), among those who have any.
 std::size_t usualTokens(std::span<const Bundle> students);
 
 /// So little that the student's real work may be in a file that was passed over.
@@ -71,9 +78,12 @@ public:
     /// Reads the pending slots.
     void load(std::span<Bundle> bundles) const;
 
-    /// For a bundle with little or no code: makes its other text files pending, in the chosen language or else on trial
-    /// in `usual`.
+    /// For a bundle with no code: makes its other texts and its documents pending, in the chosen language or else on
+    /// trial in `usual`.
     void retry(Bundle& bundle, const Language* usual) const;
+
+    /// Null unless the teacher chose one for all files.
+    const Language* chosenLanguage() const { return language_; }
 
     /// The encoding to read these bytes in. Empty if it has to be guessed.
     std::string encodingOf(std::string_view bytes) const;
@@ -83,7 +93,10 @@ private:
 
     void walk(const Node& node, const std::string& path, Walk walked) const;
     void addFile(Slot& slot, const FileChoice& choice) const;
+    Expectation expectationFor(const Slot& slot) const;
     void read(Slot& slot) const;
+    void finishDocument(Slot& slot, const std::function<Document()>& readText) const;
+    void finishListing(Slot& slot) const;
     void finish(Slot& slot) const;
     void guessAndFinish(Bundle& bundle) const;
 

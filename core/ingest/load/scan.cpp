@@ -147,6 +147,7 @@ private:
         at.included = at.included || matchesAny(options_.include, node, at.path);
         node.tracked = tracked_.contains(at.path);
         if (isLitter(node.name) && !node.tracked) {
+            node.litter = std::move(node.children);
             node.leaveOut(Cause::Litter, tr("made by a tool or the system"));
         } else if (matchesAny(options_.exclude, node, at.path)) {
             node.leaveOut(Cause::Excluded, tr("excluded"));

@@ -8,15 +8,16 @@ namespace kindred::ingest {
 namespace {
 
 constexpr std::string_view archives = " zip 7z rar tar tgz tbz tbz2 txz tzst gz bz2 xz zst lz lz4 lzma jar ";
-constexpr std::string_view documents = " doc docx odt rtf pages ppt pptx odp ";
+constexpr std::string_view documents = " doc docx docm odt fodt rtf pdf ";
+constexpr std::string_view closedDocuments = " pages ppt pptx odp ";
 constexpr std::string_view pictures = " png jpg jpeg gif bmp tif tiff webp heic ico svg psd ";
 constexpr std::string_view compiled = " class o obj a lib so dll dylib exe out pyc pyo pdb elf wasm apk ";
-constexpr std::string_view otherBinaries =
-    " pdf xls xlsx ods numbers mp3 mp4 wav ogg mov avi mkv webm ttf otf woff woff2"
-    " db sqlite npy npz pkl mat h5 pt bin iso dmg kindred ";
+constexpr std::string_view otherBinaries = " xls xlsx ods numbers mp3 mp4 wav ogg mov avi mkv webm ttf otf woff woff2"
+                                           " db sqlite npy npz pkl mat h5 pt bin iso dmg kindred ";
 constexpr std::string_view dataEndings =
     " md markdown rst tex csv tsv json xml yml yaml toml ini cfg conf properties lock log map dat in ans iml fxml"
-    " csproj vcxproj filters user sln cbp layout depend pro cmake mk mod sum plist bat cmd url ctxt bluej sarif ";
+    " csproj vcxproj filters user sln cbp layout depend pro cmake mk mod sum plist bat cmd url ctxt bluej sarif "
+    "gradle ";
 constexpr std::string_view dataNames = " makefile gnumakefile dockerfile cmakelists.txt requirements.txt gemfile ";
 constexpr std::string_view papers = " readme license licence copying changelog notice authors ";
 
@@ -56,7 +57,7 @@ std::string_view trueName(std::string_view name) {
 FileType typeOf(std::string_view name) {
     name = trueName(name);
     const std::string ending = endingOf(name);
-    if (ending == "ipynb") {
+    if (ending == "ipynb" || ending == "mlx") {
         return FileType::Notebook;
     }
     if (hasSourceEnding(name)) {
@@ -65,7 +66,10 @@ FileType typeOf(std::string_view name) {
     if (isListed(ending, archives)) {
         return FileType::Archive;
     }
-    for (const std::string_view list : {documents, pictures, compiled, otherBinaries}) {
+    if (isListed(ending, documents)) {
+        return FileType::Document;
+    }
+    for (const std::string_view list : {closedDocuments, pictures, compiled, otherBinaries}) {
         if (isListed(ending, list)) {
             return FileType::Binary;
         }
@@ -77,6 +81,14 @@ FileType typeOf(std::string_view name) {
 
 bool isProse(std::string_view name) {
     return isListed(endingOf(name), " md markdown rst tex ") && !isListed(lowered(withoutEnding(name)), papers);
+}
+
+bool isWebPage(std::string_view name) {
+    return isListed(endingOf(name), " html htm xhtml ");
+}
+
+bool isBuildFile(std::string_view name) {
+    return isListed(lowered(name), dataNames) || isListed(endingOf(name), " cmake mk pro gradle bat cmd ");
 }
 
 bool isCompressedFile(std::string_view name) {
@@ -109,6 +121,11 @@ bool isLitter(std::string_view name) {
             isListed(name, " __MACOSX __pycache__ node_modules bower_components site-packages CMakeFiles DerivedData"
                            " Thumbs.db desktop.ini Desktop.ini gradlew mvnw gradle-wrapper.jar dist-newstyle"
                            " $RECYCLE.BIN @eaDir PaxHeader xcuserdata "));
+}
+
+bool mayBeHiddenWork(std::string_view folder, std::string_view name) {
+    // Tools put source files of their own into these.
+    return typeOf(name) == FileType::Source && !isLitter(name) && !isListed(folder, " site-packages CMakeFiles ");
 }
 
 bool isForeignFolder(std::string_view name) {
@@ -154,7 +171,7 @@ std::string whyNotSource(std::string_view name) {
     if (ending == "pdf") {
         return tr("a PDF, not source code");
     }
-    if (isListed(ending, documents)) {
+    if (isListed(ending, documents) || isListed(ending, closedDocuments)) {
         return tr("a document, not source code");
     }
     if (typeOf(name) == FileType::Unknown) {

@@ -11,10 +11,11 @@ namespace kindred::ingest {
 
 enum class FileType : std::uint8_t {
     Source,
-    Notebook,
+    Notebook, ///< Jupyter's, or a MATLAB live script.
     Archive,
-    Unknown, ///< No ending, ".txt" or a rare one: it may hold code.
-    Data,    ///< Text that is not code: Markdown, CSV, a Makefile.
+    Unknown,  ///< No ending, ".txt" or a rare one: it may hold code.
+    Data,     ///< Text that is not code: Markdown, CSV, a Makefile.
+    Document, ///< Word, OpenDocument, RTF or PDF: it may list code.
     Binary,
 };
 
@@ -33,6 +34,11 @@ std::string_view trueName(std::string_view name);
 /// Markdown and the like: not code, but perhaps an essay.
 bool isProse(std::string_view name);
 
+bool isWebPage(std::string_view name);
+
+/// A script or a project for a build tool, which may look like a program.
+bool isBuildFile(std::string_view name);
+
 /// One file and no archive: "Main.java.gz".
 bool isCompressedFile(std::string_view name);
 
@@ -41,6 +47,9 @@ std::string_view stemOf(std::string_view name);
 
 /// Made by a tool, and never a student's name or work.
 bool isLitter(std::string_view name);
+
+/// Whether a file directly in a folder of litter is worth keeping, in case its owner has no other code.
+bool mayBeHiddenWork(std::string_view folder, std::string_view name);
 
 /// Usually holds other people's code or a tool's, but may be a student's name or hold their work.
 bool isForeignFolder(std::string_view name);

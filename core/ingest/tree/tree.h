@@ -12,6 +12,7 @@ namespace kindred::ingest {
 constexpr std::size_t megabyte = 1 << 20;
 constexpr std::size_t largestSource = 8 * megabyte;
 constexpr std::size_t largestNotebook = 64 * megabyte;
+constexpr std::size_t largestDocument = 64 * megabyte;
 constexpr std::size_t deepestFolder = 100;
 
 struct Node {
@@ -27,6 +28,7 @@ struct Node {
     std::filesystem::path::string_type location; ///< On disk. Empty for what is held in memory.
     std::shared_ptr<const std::string> bytes;    ///< Of a file that is held in memory.
     std::vector<Node> children;                  ///< By name.
+    std::vector<Node> litter;                    ///< Of a folder of litter in an archive: see mayBeHiddenWork().
     std::size_t codeFiles = 0;                   ///< Source files and notebooks, at any depth.
     bool tracked = false;                        ///< By Git, which was asked only if ScanOptions::gitignore is set.
 

@@ -169,8 +169,9 @@ private:
         json_.key(key).beginObject().key("file").string(excerpt.file->path);
         json_.key("first_line").integer(excerpt.lines.first).key("last_line").integer(excerpt.lines.last);
         if (!excerpt.file->cells.empty()) {
-            json_.key("first_cell").integer(cellAt(*excerpt.file, excerpt.bytes.begin));
-            json_.key("last_cell").integer(cellAt(*excerpt.file, excerpt.bytes.end - 1));
+            const std::string unit(nameOf(excerpt.file->cellUnit));
+            json_.key("first_" + unit).integer(cellAt(*excerpt.file, excerpt.bytes.begin));
+            json_.key("last_" + unit).integer(cellAt(*excerpt.file, excerpt.bytes.end - 1));
         }
         json_.endObject();
     }

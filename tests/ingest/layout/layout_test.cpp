@@ -483,7 +483,7 @@ private Q_SLOTS:
         };
         row(R"(^x(?P<student>\w+)y(?P<attempt>\d+)\.c$)", "xaly9.c,xaly10.c,xjoséy1.c",
             "al: attempt 1/xaly.c xaly.c | josé: xjoséy.c");
-        row("(?<student>[^_]+)_(?<file>.+)", "w/al_a.c,w/al_b.c,w/bo_a.c,w/read_me.md", "al: a.c b.c | bo: a.c");
+        row("(?<student>[^_]+)_(?<file>.+)", "w/al_a.c,w/al_b.c,w/bo_a.c,w/read_me.png", "al: a.c b.c | bo: a.c");
         row(R"((?<file>\w+)-(?<student>\w+)\.)", "m-al.c,m-al.h,m-bo.c", "al: m.c m.h | bo: m.c");
         row("^(?<task>[^/]+)/(?<student>[^/]+)/",
             "sort/al/m.c,tree/al/src/m.c,tree/bo/m.c,tree/bo/venv/x.c,tree/bo/.git/x.c",

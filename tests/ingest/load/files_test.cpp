@@ -123,14 +123,14 @@ private Q_SLOTS:
                   {"in/locked.zip", packed(work, ".zip", "encryption=zipcrypt")},
                   {"in/paper/a.png", "\x89PNG"},
                   {"in/paper/.DS_Store", ""},
-                  {"in/renamed.java", "%PDF-1.4"},
+                  {"in/renamed.java", "\x89PNG"},
                   {"in/scan.pdf", "%PDF-1.4"}});
         const Cohort cohort = desk.read();
         QCOMPARE(ids(cohort), "ana.c");
         const QStringList expected{"blank: an empty file",   "cut: *a damaged or cut archive*",
                                    "empty: an empty folder", "huge: larger than the limit of 8 MB",
                                    "locked: encrypted*",     "paper: a.png: not source code",
-                                   "renamed: binary data*",  "scan: a PDF, not source code"};
+                                   "renamed: binary data*",  "scan: *PDF*"};
         const QStringList told = missing(cohort);
         QCOMPARE(told.size(), expected.size());
         for (qsizetype at = 0; at < told.size(); ++at) {
