@@ -1,8 +1,8 @@
 #include "analysis/analysis.h"
 
-#include "analysis/code/own_code.h"
 #include "analysis/rank/groups.h"
 #include "analysis/rank/ranking.h"
+#include "analysis/rank/tasks.h"
 #include "analysis/search/common_code.h"
 #include "analysis/starter/starter.h"
 #include "base/error.h"
@@ -28,7 +28,7 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
             unaligned.push_back(&pair);
         }
     }
-    analysis.groups = groupsOf(analysis.pairs, analysis.sides.size());
+    analysis.groups = groupsOf(analysis.pairs, *analysis.cohort);
     parallelFor(unaligned.size(), control, Stage::Aligning,
                 [&](Task task) { unaligned[task.index]->alignment = alignmentOf(analysis, *unaligned[task.index]); });
 }
@@ -62,7 +62,8 @@ Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& cont
     }
     Analysis analysis{std::move(cohort), settings};
     analysis.sides = maskStarterCode(*analysis.cohort, control);
-    Ranking ranking = rankPairs(analysis.sides, classSize, unmasked(analysis.cohort->starter), settings, control);
+    analysis.tasks = tasksIn(*analysis.cohort);
+    Ranking ranking = rankPairs(analysis, fittedWeights(), control);
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;
     flagGroupAndAlign(analysis, control);

@@ -70,8 +70,12 @@ private Q_SLOTS:
     }
 
     void theTableLeavesOutWhatShowsAsZero() {
-        const QByteArray table = program_.run({"check", "--demo", "--all-pairs"}).out;
-        QVERIFY(table.contains(" 0.01 ") && !table.contains(" 0.00 "));
+        program_.writeClass("slight");
+        program_.write("slight/Ed.c", "int n;\n");
+        program_.write("slight/Flo.c", "int m;\n");
+        QVERIFY(program_.run({"check", "slight", "--all-pairs", "--csv", "-"}).out.contains("Ed.c,Flo.c,0.00"));
+        const QByteArray table = program_.run({"check", "slight", "--all-pairs"}).out;
+        QVERIFY(table.contains("Ben Okafor") && !table.contains(" 0.00 "));
     }
 
     void anEarlierReportIsNoSubmission() {

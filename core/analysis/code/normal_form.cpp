@@ -1,7 +1,5 @@
 #include "analysis/code/normal_form.h"
 
-#include "analysis/code/name_roles.h"
-#include "analysis/code/own_code.h"
 #include "analysis/code/spellings.h"
 
 #include <algorithm>
@@ -403,14 +401,8 @@ private:
 
 } // namespace
 
-std::vector<NormalForm> normalForms(const Side& side) {
-    NameRoles roles(side);
-    std::vector<NormalForm> forms;
-    std::vector<Token> buffer;
-    for (const MaskedFile& file : side) {
-        forms.push_back(Normaliser(roles).run(ownTokens(file, buffer)));
-    }
-    return forms;
+NormalForm normalFormOf(std::span<const Token> code, NameRoles& roles) {
+    return Normaliser(roles).run(code);
 }
 
 } // namespace kindred

@@ -8,7 +8,9 @@
 // group are left out, as are statements that only declare a name or give it a literal. Named constants and variables
 // that are used once, at once, are written out in place. Library names become fixed symbols.
 
-#include "analysis/alignment.h"
+#include "analysis/code/name_roles.h"
+
+#include <span>
 
 namespace kindred {
 
@@ -17,7 +19,7 @@ struct NormalForm {
     std::vector<TokenRange> statements; ///< In `symbols`, end to end.
 };
 
-/// One for each file of the side, without its masked code. Linear time.
-std::vector<NormalForm> normalForms(const Side& side);
+/// `roles` are those of the side that the code is from. Linear time.
+NormalForm normalFormOf(std::span<const Token> code, NameRoles& roles);
 
 } // namespace kindred

@@ -1,15 +1,15 @@
 #include "analysis/rank/feature_index.h"
 
 #include "match/processor.h"
-#include "match/vocabulary.h"
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 namespace kindred {
 
 struct FeatureIndex::Entry {
-    std::uint32_t holders = 0;
-    std::uint32_t next = 0;      ///< While counting, the last holder + 1; then the next posting, or its column.
+    std::uint32_t next = 0;      ///< The next posting to write, or its column.
     std::uint32_t rest : 23 = 0; ///< The postings still to write.
     std::uint32_t weight : 8 = 0;
     std::uint32_t isColumn : 1 = 0;
@@ -20,87 +20,131 @@ namespace {
 /// The tables are larger than the processor's cache, so each loop asks for what it will need this many steps on.
 constexpr std::size_t lookAhead = 16;
 
+struct Holders {
+    std::uint32_t last = 0; ///< Its AnswerId + 1.
+    std::uint32_t count = 0;
+    Vote votes = 0;
+    Vote libraryVotes = 0;
+
+    FeatureWeight weightAmong(std::uint64_t allVotes) const {
+        constexpr float libraryDiscount = 0.85F; // Not all of it: the search for library code can be wrong.
+        const float library = libraryVotes == 0 ? 0 : static_cast<float>(libraryVotes) / static_cast<float>(votes);
+        return static_cast<FeatureWeight>(fullWeight * rarityOf(votes, allVotes) * (1 - libraryDiscount * library));
+    }
+};
+
+/// Counts one answer, and leaves it the numbers of its distinct features. Each came with its library bit.
+void addHolder(std::span<Holders> holders, std::vector<FeatureKey>& numbers, AnswerId answer, Vote vote) {
+    std::size_t distinct = 0;
+    for (std::size_t index = 0; index < numbers.size(); ++index) {
+        prefetch(&holders[numbers[std::min(index + lookAhead, numbers.size() - 1)] >> 1]);
+        const std::uint32_t number = numbers[index] >> 1;
+        Holders& entry = holders[number];
+        const std::uint32_t isFirstUse = entry.last == answer.value + 1 ? 0 : 1;
+        entry.last = answer.value + 1;
+        entry.count += isFirstUse;
+        entry.votes += isFirstUse * vote;
+        entry.libraryVotes += (isFirstUse & numbers[index]) * vote;
+        numbers[distinct] = number;
+        distinct += isFirstUse;
+    }
+    numbers.resize(distinct);
+}
+
 } // namespace
 
-FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
-                           const Control& control)
-    : totals_(keys.size()), tails_(classSize), columns_(classSize) {
-    const auto size = static_cast<std::uint32_t>(keys.size());
-    std::vector<std::uint8_t> weights(size + 1);
-    for (std::uint32_t holders = 1; holders <= size; ++holders) {
-        weights[holders] = weightOf(holders);
-    }
+float rarityOf(std::uint64_t votes, std::uint64_t allVotes) {
+    // Up to this share, rarer is no better evidence: honest answers share very rare features too, by chance.
+    constexpr double rareShare = 0.18;
+    const auto size = static_cast<double>(allVotes + fullVote);
+    const double rare = std::max(2.0 * fullVote, rareShare * size);
+    const auto held = static_cast<double>(votes);
+    return held <= rare ? 1 : static_cast<float>(std::log(size / held) / std::log(size / rare));
+}
 
-    // Count, and turn each submission's keys into the numbers of its distinct features.
-
-    std::vector<Entry> entries;
+/// Turns each answer's keys into the numbers of its distinct features, and weighs those.
+std::vector<FeatureIndex::Entry> FeatureIndex::count(std::span<std::vector<FeatureKey>> keys,
+                                                     std::span<const Vote> votes, const Control& control) {
+    const std::size_t classSize = tails_.size();
     Vocabulary<FeatureKey> numbers;
-    Vocabulary<FeatureKey> outside;
-    for (std::uint32_t submission = 0; submission < size; ++submission) {
+    std::vector<FeatureKey> words; // By number.
+    std::vector<Holders> holders;
+    std::vector<Entry> entries;
+    for (std::size_t answer = 0; answer < keys.size(); ++answer) {
         control.checkpoint();
-        std::vector<FeatureKey>& own = keys[submission];
-        const bool inClass = submission < classSize;
-        if (!inClass) {
-            outside = {};
-        }
+        std::vector<FeatureKey>& own = keys[answer];
+        Vocabulary<FeatureKey> outside; // What nobody in the class has needs no number.
+        words.resize(std::max(words.size(), numbers.size() + own.size()));
         std::size_t counted = 0;
         for (std::size_t index = 0; index < own.size(); ++index) {
-            numbers.expect(own[std::min(index + lookAhead, own.size() - 1)]);
-            const std::uint32_t number = inClass ? numbers.add(own[index]) : numbers.find(own[index]);
-            if (number == noWord) {
-                outside.add(own[index]);
-            } else {
-                own[counted++] = number;
+            numbers.expect(own[std::min(index + lookAhead, own.size() - 1)] & ~libraryBit);
+            const FeatureKey word = own[index] & ~libraryBit;
+            words[numbers.size()] = word;
+            if (const WordNumber number = answer < classSize ? numbers.add(word) : numbers.find(word);
+                number != noWord) {
+                own[counted++] = number << 1 | (own[index] & libraryBit);
+            } else if (word == own[index]) {
+                outside.add(word);
             }
         }
-        entries.resize(numbers.size());
-        std::size_t distinct = 0;
-        for (std::size_t index = 0; index < counted; ++index) {
-            prefetch(&entries[own[std::min(index + lookAhead, counted - 1)]]);
-            const std::uint32_t number = own[index];
-            Entry& entry = entries[number];
-            const std::uint32_t isFirstUse = entry.next == submission + 1 ? 0 : 1;
-            entry.next = submission + 1;
-            entry.holders += isFirstUse;
-            own[distinct] = number;
-            distinct += isFirstUse;
+        own.resize(counted);
+        totals_[answer] = outside.size() * fullWeight;
+        holders.resize(numbers.size());
+        addHolder(holders, own, AnswerId(answer), votes[answer]);
+
+        if (answer + 1 == classSize || answer + 1 == keys.size()) {
+            const std::uint64_t allVotes = std::reduce(votes.begin(), votes.begin() + answer + 1, std::uint64_t{0});
+            entries.resize(holders.size(), {.weight = fullWeight});
+            for (std::size_t number = 0; number < holders.size(); ++number) {
+                entries[number].rest = holders[number].count;
+                entries[number].weight =
+                    std::min<std::uint32_t>(entries[number].weight, holders[number].weightAmong(allVotes));
+            }
         }
-        own.resize(distinct);
-        totals_[submission] = outside.size() * weights[1];
     }
-    numbers = {};
-    for (Entry& entry : entries) {
-        entry.weight = weights[entry.holders];
+    for (std::size_t number = 0; number < entries.size(); ++number) {
+        if (entries[number].rest > 1 && entries[number].weight < fullWeight) {
+            discounted_.add(words[number]);
+            discountedWeights_.push_back(entries[number].weight);
+        }
     }
+    return entries;
+}
+
+FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<const Vote> votes,
+                           std::size_t classSize, const Control& control)
+    : totals_(keys.size()), tails_(classSize), columns_(classSize) {
+    const auto size = static_cast<std::uint32_t>(keys.size());
+    std::vector<Entry> entries = count(keys, votes, control);
     place(entries);
 
     std::vector<Tail> tails;
     std::vector<Column> columns;
-    for (std::uint32_t submission = 0; submission < size; ++submission) {
+    for (std::uint32_t answer = 0; answer < size; ++answer) {
         control.checkpoint();
         tails.clear();
         columns.clear();
-        const std::span<const std::uint32_t> own = keys[submission];
+        const std::span<const std::uint32_t> own = keys[answer];
         for (std::size_t index = 0; index < own.size(); ++index) {
             prefetch(&entries[own[std::min(index + lookAhead, own.size() - 1)]]);
             Entry& entry = entries[own[index]];
-            totals_[submission] += entry.weight;
+            totals_[answer] += entry.weight;
             if (entry.isColumn != 0) {
-                bits_[submission / blockSize * columnCount_ + entry.next][submission % lanes] |=
-                    1U << (submission % blockSize / lanes);
+                bits_[answer / blockSize * columnCount_ + entry.next][answer % lanes] |=
+                    1U << (answer % blockSize / lanes);
                 columns.push_back({entry.next, entry.weight});
             } else if (entry.rest > 0) {
-                postings_[entry.next++] = submission;
+                postings_[entry.next++] = answer;
                 if (--entry.rest > 0) {
                     tails.push_back({entry.next, entry.rest, entry.weight});
                 }
             }
         }
-        if (submission < classSize) {
-            tails_[submission] = tails;
-            columns_[submission] = columns;
+        if (answer < classSize) {
+            tails_[answer] = tails;
+            columns_[answer] = columns;
         }
-        keys[submission] = std::vector<FeatureKey>();
+        keys[answer] = std::vector<FeatureKey>();
     }
 }
 
@@ -110,18 +154,23 @@ void FeatureIndex::place(std::span<Entry> entries) {
     const std::size_t blocks = (totals_.size() + blockSize - 1) / blockSize;
     std::uint32_t postings = 0;
     for (Entry& entry : entries) {
-        const bool counts = entry.holders > 1 && entry.weight > 0;
-        entry.isColumn = counts && entry.holders * bitsPerPosting > blocks * blockSize ? 1 : 0;
+        const bool counts = entry.rest > 1 && entry.weight > 0;
+        entry.isColumn = counts && std::size_t{entry.rest} * bitsPerPosting > blocks * blockSize ? 1 : 0;
         if (entry.isColumn != 0) {
             entry.next = static_cast<std::uint32_t>(columnCount_++);
         } else {
-            entry.rest = counts ? entry.holders : 0;
+            entry.rest = counts ? entry.rest : 0;
             entry.next = postings;
             postings += entry.rest;
         }
     }
     postings_.resize(postings);
     bits_.resize(blocks * columnCount_);
+}
+
+FeatureWeight FeatureIndex::weightOf(FeatureKey key) const {
+    const WordNumber number = discounted_.find(key & ~libraryBit);
+    return number == noWord ? fullWeight : discountedWeights_[number];
 }
 
 void FeatureIndex::addColumns(std::span<const Column> columns, std::size_t block,
@@ -145,7 +194,7 @@ void FeatureIndex::addColumns(std::span<const Column> columns, std::size_t block
     }
 }
 
-void FeatureIndex::sharedWith(SubmissionId a, std::span<std::uint32_t> shared) const {
+void FeatureIndex::sharedWith(AnswerId a, std::span<std::uint32_t> shared) const {
     const std::size_t first = a.value + 1;
     std::ranges::fill(shared.subspan(first), 0);
     for (const Tail tail : tails_[a.value]) {

@@ -1,62 +1,83 @@
 #pragma once
 
-// One signal's features over a whole class: how many submissions have each, and which. A rare feature lists its
-// holders (postings). A frequent one has a column of bits instead, one for each submission, which is added to 16 sums
-// at a step. Weights are whole numbers: sums do not depend on order.
+// One signal's features over a whole class: which answers have each, and what it weighs. A feature weighs in full
+// unless it is common or is library code. A rare feature lists its holders (postings). A frequent one has a column of
+// bits instead, one for each answer, which is added to 16 sums at a step. Weights are whole numbers, so sums do not
+// depend on order.
 
 #include "analysis/rank/features.h"
 #include "base/control.h"
+#include "match/vocabulary.h"
 
-#include <functional>
+#include <array>
 #include <span>
 
 namespace kindred {
 
-/// The weight of a feature from the number of submissions that have it.
-using WeightOf = std::function<std::uint8_t(std::uint32_t holders)>;
+using AnswerId = Id<struct AnswerTag>; ///< A position among the answers to one task: the class's, then prior work.
+
+/// How much an answer counts towards making its features common, out of `fullVote`.
+using Vote = std::uint32_t;
+
+constexpr Vote fullVote = 1 << 12;
+
+/// What a feature weighs, out of `fullWeight`.
+using FeatureWeight = std::uint8_t;
+
+constexpr FeatureWeight fullWeight = 200;
+
+/// From 1, for a feature whose holders have a small share of all the votes, to about 0 for one that everyone has.
+float rarityOf(std::uint64_t votes, std::uint64_t allVotes);
 
 class FeatureIndex {
 public:
     FeatureIndex() = default;
 
-    /// `keys` is by submission; the first `classSize` are the class, and the rest prior work. A feature that nobody
-    /// in the class has is not counted, and weighs as much as a unique one.
-    FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::uint32_t classSize, const WeightOf& weightOf,
+    /// `keys` and `votes` are by answer. Prior work can show that a feature is common, but never makes one rare that
+    /// is common in the class: a library may be mostly of other tasks.
+    FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<const Vote> votes, std::size_t classSize,
                  const Control& control);
 
-    /// The weight of all of each submission's features.
+    /// The weight of all of each answer's features.
     std::span<const std::uint32_t> totals() const { return totals_; }
+
+    /// A feature that fewer than two answers have weighs in full here.
+    FeatureWeight weightOf(FeatureKey key) const;
 
     /// For each b above a, sets shared[b] to the weight of the features that both have. The places up to a are left
     /// with no meaning. Thread-safe.
-    void sharedWith(SubmissionId a, std::span<std::uint32_t> shared) const;
+    void sharedWith(AnswerId a, std::span<std::uint32_t> shared) const;
 
 private:
     struct Entry;
-    /// The holders of a feature that come after one submission.
+    /// The holders of a feature that come after one answer.
     struct Tail {
         std::uint32_t begin = 0;
         std::uint32_t count : 24 = 0;
         std::uint32_t weight : 8 = 0;
     };
 
-    /// A frequent feature that one submission has.
+    /// A frequent feature that one answer has.
     struct Column {
         std::uint32_t number : 24 = 0;
         std::uint32_t weight : 8 = 0;
     };
     static constexpr std::size_t lanes = 16;
     static constexpr std::size_t blockSize = lanes * 16;
-    /// A column's bits for one block of submissions. The nth of them is bit n / lanes of element n % lanes.
+    /// A column's bits for one block of answers. The nth of them is bit n / lanes of element n % lanes.
     using Bits = std::array<std::uint16_t, lanes>;
 
+    std::vector<Entry> count(std::span<std::vector<FeatureKey>> keys, std::span<const Vote> votes,
+                             const Control& control);
     void place(std::span<Entry> entries);
     void addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const;
 
     std::vector<std::uint32_t> totals_;
+    Vocabulary<FeatureKey> discounted_; ///< The shared features that do not weigh in full.
+    std::vector<FeatureWeight> discountedWeights_;
     std::vector<std::uint32_t> postings_;
-    std::vector<std::vector<Tail>> tails_;     ///< By submission of the class.
-    std::vector<std::vector<Column>> columns_; ///< By submission of the class.
+    std::vector<std::vector<Tail>> tails_;     ///< By answer of the class.
+    std::vector<std::vector<Column>> columns_; ///< By answer of the class.
     std::size_t columnCount_ = 0;
     std::vector<Bits> bits_; ///< By block, then by column.
 };

@@ -1,50 +1,43 @@
 #pragma once
 
-// What a submission is ranked by: for each signal, the hashes of its small parts.
+// What an answer is ranked by: for each signal, the hashes of its small parts.
 
 #include "analysis/alignment.h"
 
-#include <array>
+#include <span>
 
 namespace kindred {
 
-enum class Signal : std::uint8_t {
-    // What survives renaming.
-    Shape,     ///< Prev-encoded m-grams of the tokens.
-    Operators, ///< m-grams of the operators and punctuation alone.
-    Normal,    ///< Prev-encoded m-grams of the normal form.
-    Flow,      ///< Three uses in a row of one variable, each with its neighbouring symbols.
-    Passages,  ///< Long prev-encoded m-grams.
-    // What a copy often keeps as well.
-    Outline,  ///< m-grams of the keywords, braces and semicolons alone.
-    Usage,    ///< Short m-grams in which each name stands as the number of its uses.
-    Spelling, ///< Names, and m-grams of the tokens as they are spelt.
-    Lines,    ///< Whole lines, with their spacing.
-    Comments, ///< Pairs of words in comments.
-    Strings,  ///< Long strings, once for every four bytes.
-};
-
-constexpr std::size_t signalCount = 11;
-
-template <class Value>
-struct BySignal : std::array<Value, signalCount> {
-    using std::array<Value, signalCount>::operator[];
-    Value& operator[](Signal signal) { return (*this)[static_cast<std::size_t>(signal)]; }
-    const Value& operator[](Signal signal) const { return (*this)[static_cast<std::size_t>(signal)]; }
-};
-
-/// Passages are sampled this much more thinly than the rest: only hundreds of tokens of them matter.
-constexpr std::uint32_t passageSampling = 4;
-
+/// A hash. The lowest bit is no part of it, and marks a feature of library code.
 using FeatureKey = std::uint32_t;
 
+constexpr FeatureKey libraryBit = 1;
+
 struct Features {
-    BySignal<std::vector<FeatureKey>> keys; ///< With repeats.
-    std::uint64_t identity = 0;             ///< Equal for the same tokens, in whatever order the files are.
+    std::vector<std::vector<FeatureKey>> keys; ///< By signal, with repeats.
+    std::uint32_t tokens = 0;                  ///< Without library code.
+
+    /// Takes in another part of the same answer. `sampling` must be at least the one that it was made with.
+    void add(const Features& part, std::uint32_t sampling);
 };
 
-/// Keeps one feature in `sampling`, a power of two, chosen by hash: the same ones in every submission.
-/// The few features of comments and strings are all kept.
-Features featuresOf(const Side& side, std::uint32_t sampling);
+/// Long answers are judged as well by a sample of their features. This gives one in how many is kept: a power of two.
+std::uint32_t samplingFor(std::size_t typicalTokens);
+
+/// Makes features, chosen by hash where they are sampled, so that every answer keeps the same ones.
+class FeatureExtractor {
+public:
+    /// Comments of the starter code are left out, wherever a student moved them.
+    explicit FeatureExtractor(const Side& starter);
+
+    /// `written` is `answer` with its library code masked too. Thread-safe.
+    Features featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const;
+
+    /// Of one passage alone, as if it were a file.
+    Features featuresOf(const MaskedFile& written, TokenRange passage, std::uint32_t sampling) const;
+
+private:
+    std::vector<std::vector<FeatureKey>> starterDetails_; ///< By signal, and sorted.
+};
 
 } // namespace kindred

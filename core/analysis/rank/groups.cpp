@@ -14,7 +14,9 @@ namespace kindred {
 namespace {
 
 template <class IsFlagged>
-std::vector<Group> clusterPairs(std::span<const Pair> pairs, std::size_t submissionCount, IsFlagged isFlagged) {
+std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohort, IsFlagged isOverLine) {
+    const std::size_t submissionCount = cohort.submissions.size();
+    const auto isFlagged = [&](const Pair& pair) { return isOverLine(pair) && !cohort[pair.b].reference; };
     std::vector<std::vector<SubmissionId>> clusters(submissionCount);
     std::vector<std::uint32_t> clusterOf(submissionCount);
     std::vector<std::vector<SubmissionId>> partners(submissionCount);
@@ -79,14 +81,14 @@ std::vector<Group> clusterPairs(std::span<const Pair> pairs, std::size_t submiss
 
 } // namespace
 
-std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionCount) {
-    return clusterPairs(pairs, submissionCount, [](const Pair& pair) { return pair.flagged; });
+std::vector<Group> groupsOf(std::span<const Pair> pairs, const Cohort& cohort) {
+    return clusterPairs(pairs, cohort, [](const Pair& pair) { return pair.flagged; });
 }
 
 FlagCounts countAtLine(const Analysis& analysis, float line) {
     const std::span<const Pair> above(analysis.pairs.begin(),
                                       std::ranges::upper_bound(analysis.pairs, line, std::greater{}, &Pair::score));
-    FlagCounts counts{.groups = clusterPairs(above, analysis.sides.size(), std::mem_fn(&Pair::substantial)).size()};
+    FlagCounts counts{.groups = clusterPairs(above, *analysis.cohort, std::mem_fn(&Pair::substantial)).size()};
     std::vector<bool> counted(analysis.sides.size());
     for (const Pair& pair : above) {
         if (!pair.substantial) {

@@ -7,7 +7,8 @@
 namespace kindred {
 
 /// Gathers flagged pairs, which must be best first, into rings. The group with the best pair comes first.
-std::vector<Group> groupsOf(std::span<const Pair> pairs, std::size_t submissionCount);
+/// A reference answer is nobody, and is in no group.
+std::vector<Group> groupsOf(std::span<const Pair> pairs, const Cohort& cohort);
 
 struct FlagCounts {
     std::size_t pairs = 0;

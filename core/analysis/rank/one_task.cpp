@@ -107,7 +107,7 @@ Analysis narrowedTo(const Analysis& analysis, TaskId task) {
         }
     }
     std::ranges::stable_sort(narrow.pairs, std::greater{}, &Pair::score);
-    narrow.groups = groupsOf(narrow.pairs, narrow.sides.size());
+    narrow.groups = groupsOf(narrow.pairs, *narrow.cohort);
     narrow.figures = figuresWithin(analysis, chosen, narrow.pairs);
     for (const CommonPassage& common : analysis.commonCode) {
         if (isInTask(chosen, common.example, common.passage.file)) {

@@ -1,6 +1,7 @@
 #include "analysis/rank/ranking.h"
 
-#include "analysis/rank/scorer.h"
+#include "analysis/rank/class_scorer.h"
+#include "match/processor.h"
 
 #include <algorithm>
 #include <cmath>
@@ -46,23 +47,28 @@ float medianOf(const Histogram& histogram) {
 }
 
 /// What one thread keeps of the rows that it scores.
-class Sieve {
+class Shortlist {
 public:
-    /// Keeps the `best` pairs, all that may be flagged at `lowestLine`, and each submission's closest.
-    Sieve(std::size_t size, std::size_t best, float lowestLine)
-        : closest_(size), closestFloors_(size), best_(best), lowestLine_(lowestLine) {}
+    /// Keeps all pairs from the score `listed` up, the `best` of the others, and each submission's closest.
+    Shortlist(std::size_t size, std::size_t best, float listed)
+        : closest_(size), closestFloors_(size), best_(best), listed_(listed) {}
 
-    void add(std::uint32_t a, const ScoreRow& row) {
-        for (std::uint32_t b = a + 1; b < row.scores.size(); ++b) {
-            const float score = row.scores[b];
+    void add(SubmissionId student, const ClassScorer& scorer) {
+        scorer.score(student, row_);
+        const std::uint32_t a = student.value;
+        scores_.resize(row_.evidence.size());
+        runFastest(
+            [&] { std::transform(row_.evidence.begin() + a, row_.evidence.end(), scores_.begin() + a, scoreOf); });
+        for (std::uint32_t b = a + 1; b < scores_.size(); ++b) {
+            const float score = scores_[b];
             ++histogram[binOf(score)];
             scoring += score > 0 ? 1 : 0;
-            if (score < std::min({floor_, lowestLine_, closestFloors_[a], closestFloors_[b]}) || score <= 0) {
+            if (score < std::min({floor_, listed_, closestFloors_[a], closestFloors_[b]}) || score <= 0) {
                 continue;
             }
-            const Candidate candidate{score, a, b, row.rareTokens[b]};
-            if (score >= lowestLine_ && isSubstantial(candidate.rareTokens)) {
-                flaggable_.push_back(candidate);
+            const Candidate candidate{score, a, b, scorer.whole().rareTokens(row_, AnswerId(b))};
+            if (score >= listed_) {
+                high_.push_back(candidate);
             } else if (score >= floor_) {
                 others_.push_back(candidate);
             }
@@ -76,8 +82,8 @@ public:
         }
     }
 
-    void moveTo(std::vector<Candidate>& kept, Sieve& first) {
-        for (const std::vector<Candidate>& list : {std::move(flaggable_), std::move(others_)}) {
+    void moveTo(std::vector<Candidate>& kept, Shortlist& first) {
+        for (const std::vector<Candidate>& list : {std::move(high_), std::move(others_)}) {
             kept.insert(kept.end(), list.begin(), list.end());
         }
         if (this == &first) {
@@ -110,92 +116,74 @@ private:
         closestFloors_[submission] = closest_[submission].back().score;
     }
 
-    std::vector<Candidate> flaggable_;
+    ScoreRow row_;
+    std::vector<float> scores_;
+    std::vector<Candidate> high_;
     std::vector<Candidate> others_;
     std::vector<std::array<Candidate, closestKept>> closest_;
     std::vector<float> closestFloors_;
     std::size_t best_;
-    float lowestLine_;
+    float listed_;
     float floor_ = 0;
 };
 
-/// A line safely under the one that the whole class will give, from a few rows.
-float lowestLikelyLine(const Scorer& scorer, std::uint32_t classSize, std::uint64_t comparedPairs) {
-    constexpr std::uint32_t sampledRows = 32;
-    Histogram histogram{};
-    ScoreRow row;
-    for (std::uint32_t a = 0; a < classSize; a += classSize / sampledRows + 1) {
-        scorer.score(SubmissionId(a), row);
-        for (const float score : std::span(row.scores).subspan(a + 1)) {
-            ++histogram[binOf(score)];
-        }
-    }
-    return flagLineFor(medianOf(histogram) / 2, comparedPairs);
-}
-
 } // namespace
 
-Ranking rankPairs(std::span<const Side> sides, std::uint32_t classSize, const Side& starter, const Settings& settings,
-                  const Control& control) {
-    const Scorer scorer(sides, classSize, starter, control);
-    Ranking ranking;
-    ClassFigures& figures = ranking.figures;
-    figures.comparedPairs = std::uint64_t{classSize} * (2 * sides.size() - classSize - 1) / 2;
+Ranking rankPairs(const Analysis& analysis, const Weights& weights, const Control& control) {
+    const ClassScorer scorer(analysis, weights, control);
+    const Settings& settings = analysis.settings;
+    const std::size_t size = analysis.sides.size();
+    const auto classSize =
+        static_cast<std::size_t>(std::ranges::count(analysis.cohort->submissions, false, &Submission::prior));
+    const float line = scorer.whole().line();
+    ClassFigures figures{.comparedPairs = classSize * (2 * size - classSize - 1) / 2,
+                         .automaticFlagLine = scoreOf(line),
+                         .strongLine = scoreOf(line + weights.strong),
+                         .borderlineLine = scoreOf(line - weights.borderline)};
 
-    std::vector<Sieve> sieves;
+    const float listed = std::min(settings.flagLine.value_or(1), scoreOf(line - weights.borderline));
+    std::vector<Shortlist> lists(control.workerCount(), Shortlist(size, settings.keptPairs, listed));
+    parallelFor(classSize, control, Stage::Ranking,
+                [&](Task task) { lists[task.worker].add(SubmissionId(task.index), scorer); });
     std::vector<Candidate> kept;
-    // The line is known only once every pair is scored. Should the guess prove too high, the rows are scored again.
-    float line = 0;
-    for (float lowestLine = settings.flagLine.value_or(lowestLikelyLine(scorer, classSize, figures.comparedPairs));;
-         lowestLine = line) {
-        sieves.assign(control.workerCount(), Sieve(sides.size(), settings.keptPairs, lowestLine));
-        std::vector<ScoreRow> rows(sieves.size());
-        parallelFor(classSize, control, Stage::Ranking, [&](Task task) {
-            scorer.score(SubmissionId(task.index), rows[task.worker]);
-            sieves[task.worker].add(static_cast<std::uint32_t>(task.index), rows[task.worker]);
-        });
-        kept.clear();
-        for (Sieve& sieve : sieves) {
-            sieve.moveTo(kept, sieves.front());
-        }
-        figures.medianScore = medianOf(sieves.front().histogram);
-        figures.automaticFlagLine = flagLineFor(figures.medianScore, figures.comparedPairs);
-        line = settings.flagLine.value_or(figures.automaticFlagLine);
-        if (line >= lowestLine) {
-            break;
-        }
+    for (Shortlist& list : lists) {
+        list.moveTo(kept, lists.front());
     }
-    figures.scoringPairs = sieves.front().scoring;
+    const Shortlist& all = lists.front();
+    figures.medianScore = medianOf(all.histogram);
+    figures.scoringPairs = all.scoring;
     for (std::size_t bin = 0; bin < fineBins; ++bin) {
-        figures.histogram[bin * ClassFigures::bins / fineBins] += sieves.front().histogram[bin];
+        figures.histogram[bin * ClassFigures::bins / fineBins] += all.histogram[bin];
     }
 
     if (kept.size() > settings.keptPairs) {
         const auto cut = kept.begin() + static_cast<std::ptrdiff_t>(settings.keptPairs);
         std::ranges::nth_element(kept, cut, isBetter);
-        kept.erase(std::remove_if(
-                       cut, kept.end(),
-                       [line](const Candidate& pair) { return pair.score < line || !isSubstantial(pair.rareTokens); }),
+        kept.erase(std::remove_if(cut, kept.end(), [listed](const Candidate& pair) { return pair.score < listed; }),
                    kept.end());
     }
     for (std::size_t submission = 0; submission < classSize; ++submission) {
-        std::ranges::copy_if(sieves.front().closestTo(submission), std::back_inserter(kept),
+        std::ranges::copy_if(all.closestTo(submission), std::back_inserter(kept),
                              [](const Candidate& pair) { return pair.score > 0; });
     }
     control.checkpoint();
     std::ranges::sort(kept, isBetter);
     control.checkpoint();
-    ranking.pairs.reserve(kept.size());
+    std::vector<Pair> pairs;
+    pairs.reserve(kept.size());
     for (const Candidate& pair : kept) {
-        if (ranking.pairs.empty() || ranking.pairs.back().a.value != pair.a || ranking.pairs.back().b.value != pair.b) {
-            ranking.pairs.push_back({.a = SubmissionId(pair.a),
-                                     .b = SubmissionId(pair.b),
-                                     .score = pair.score,
-                                     .rareTokens = static_cast<std::uint32_t>(std::lround(pair.rareTokens)),
-                                     .substantial = isSubstantial(pair.rareTokens)});
+        const SubmissionId a(pair.a);
+        const SubmissionId b(pair.b);
+        if (pairs.empty() || pairs.back().a != a || pairs.back().b != b) {
+            pairs.push_back({.a = a,
+                             .b = b,
+                             .score = pair.score,
+                             .rareTokens = static_cast<std::uint32_t>(std::lround(pair.rareTokens)),
+                             .substantial = true,
+                             .tasks = scorer.taskScores(a, b)});
         }
     }
-    return ranking;
+    return {std::move(pairs), figures};
 }
 
 } // namespace kindred

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "analysis/analysis.h"
-
-#include <span>
+#include "analysis/rank/model.h"
 
 namespace kindred {
 
@@ -12,8 +11,7 @@ struct Ranking {
 };
 
 /// Scores every pair but those within prior work, a row at a time, so memory follows the pairs kept and not all pairs.
-/// The first `classSize` sides are the class.
-Ranking rankPairs(std::span<const Side> sides, std::uint32_t classSize, const Side& starter, const Settings& settings,
-                  const Control& control);
+/// Reads the cohort, settings, sides and tasks of `analysis`.
+Ranking rankPairs(const Analysis& analysis, const Weights& weights, const Control& control);
 
 } // namespace kindred

@@ -1,174 +1,212 @@
 #include "analysis/rank/scorer.h"
 
-#include "analysis/code/own_code.h"
+#include "match/processor.h"
 
 #include <algorithm>
-#include <bit>
-#include <cmath>
-#include <unordered_map>
+#include <numeric>
 
 namespace kindred {
 namespace {
 
-constexpr double weightsPerNat = 12;
-constexpr float highestUnlessIdentical = 0.99F;
+/// How far two answers count as one, from 0 to `fullVote`. Honest answers seldom have a cosine over 0.3 here, and a
+/// disguised copy seldom one under 0.6. The damping keeps short answers apart, however alike.
+Vote samenessOf(std::uint32_t shared, float rootA, float rootB, float damping) {
+    const float cosine = static_cast<float>(static_cast<int>(shared)) / (rootA * rootB + damping);
+    return static_cast<int>(std::clamp((cosine - 0.3F) / 0.3F, 0.0F, 1.0F) * fullVote);
+}
 
-/// In nats: how surprising it is that a submission has a feature, which `holders` of `size` have.
-double rarity(Signal signal, double holders, double size) {
-    const double surprise = std::log((size + 1) / holders);
-    switch (signal) {
-    case Signal::Shape:
-    case Signal::Operators:
-    case Signal::Normal:
-    case Signal::Flow:
-        // Capped, so that a ring is as plain to see as a pair; raised, so that code which everyone has counts a little.
-        return std::min(surprise, std::log(10.0)) + 0.3;
-    case Signal::Passages: {
-        constexpr double smallRing = 4;
-        const double ring = std::clamp(size / 4, 2.0, smallRing);
-        return holders > 2 * ring ? 0 : std::pow(std::min(1.0, ring / holders), 2);
+/// Each answer has one vote, divided by the size of its ring. A reference answer has none.
+std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float unit, const Control& control) {
+    const std::size_t size = answers.authors.size();
+    std::vector<std::vector<FeatureKey>> keys(size);
+    std::vector<Vote> votes(size);
+    for (std::size_t answer = 0; answer < size; ++answer) {
+        if (answers.authors[answer] != Author::Reference) {
+            keys[answer] = answers.features[answer].keys[0];
+        }
+        votes[answer] = answer < classSize ? fullVote : 0;
     }
-    default:
-        return surprise;
+    const FeatureIndex index(std::move(keys), votes, classSize, control);
+    std::vector<float> roots(size);
+    std::ranges::transform(index.totals(), roots.begin(), [](float total) { return std::sqrt(total); });
+
+    // Prior work is never compared with itself, so each piece joins the ring of the student whom it is most like.
+    struct Link {
+        std::size_t student = 0;
+        std::size_t prior = 0;
+        Vote sameness = 0;
+    };
+    struct Tally {
+        std::vector<std::uint32_t> shared;
+        std::vector<Vote> classmates; ///< By student, the sum of their sameness.
+        std::vector<Link> links;
+    };
+    std::vector<Tally> tallies(control.workerCount(), {std::vector<std::uint32_t>(size), std::vector<Vote>(classSize)});
+    std::vector<Vote> priors(classSize);
+    const float damping = signals()[0].damping * unit;
+    parallelFor(classSize, control, Stage::Indexing, [&](Task task) {
+        Tally& tally = tallies[task.worker];
+        const std::size_t a = task.index;
+        index.sharedWith(AnswerId(a), tally.shared);
+        Vote own = 0;
+        for (std::size_t b = a + 1; b < classSize; ++b) {
+            const Vote sameness = samenessOf(tally.shared[b], roots[a], roots[b], damping);
+            tally.classmates[b] += sameness;
+            own += sameness;
+        }
+        tally.classmates[a] += own;
+        for (std::size_t b = classSize; b < size; ++b) {
+            if (const Vote sameness = samenessOf(tally.shared[b], roots[a], roots[b], damping); sameness > 0) {
+                tally.links.push_back({a, b, sameness});
+                priors[a] += sameness;
+            }
+        }
+    });
+
+    std::vector<std::uint64_t> rings(size, fullVote);
+    for (const Tally& tally : tallies) {
+        std::transform(tally.classmates.begin(), tally.classmates.end(), rings.begin(), rings.begin(), std::plus{});
     }
-}
-
-std::uint8_t weightOf(Signal signal, std::uint32_t holders, std::size_t size) {
-    return static_cast<std::uint8_t>(
-        std::min(255L, std::lround(weightsPerNat * rarity(signal, holders, static_cast<double>(size)))));
-}
-
-/// Long submissions are judged as well by a sample of their features, so that a typical one keeps a few thousand.
-std::uint32_t samplingFor(std::span<const Side> sides) {
-    constexpr std::size_t enoughTokens = 2500;
-    constexpr std::size_t thinnest = 16;
-    return static_cast<std::uint32_t>(
-        std::bit_floor(std::clamp<std::size_t>(medianOwnTokens(sides) / enoughTokens, 1, thinnest)));
-}
-
-/// Maps strength to a score. A well disguised copy has about 1, a renamed one 1.5 and a verbatim one 3.
-inline float scoreOf(float strength) {
-    constexpr float fullStrength = 4;
-    return std::min(strength / (strength + 1) * (1 + 1 / fullStrength), 1.0F) * highestUnlessIdentical;
+    for (const Tally& tally : tallies) {
+        for (const Link link : tally.links) {
+            const std::uint64_t others = rings[link.student] + priors[link.student] - link.sameness;
+            rings[link.prior] = std::max(rings[link.prior], fullVote + others * link.sameness / fullVote);
+        }
+    }
+    for (std::size_t answer = 0; answer < size; ++answer) {
+        votes[answer] = answers.authors[answer] == Author::Reference
+                            ? 0
+                            : static_cast<Vote>(std::uint64_t{fullVote} * fullVote / rings[answer]);
+    }
+    return votes;
 }
 
 } // namespace
 
-Scorer::Scorer(std::span<const Side> sides, std::uint32_t classSize, const Side& starter, const Control& control)
-    : sampling_(samplingFor(sides.first(classSize))), stringShares_(sides.size()), twins_(sides.size()) {
-    std::vector<FeatureKey> starterComments = featuresOf(starter, 1).keys[Signal::Comments];
-    std::ranges::sort(starterComments);
-    std::vector<std::uint64_t> identities(sides.size());
-    BySignal<std::vector<std::vector<FeatureKey>>> keys;
-    keys.fill(std::vector<std::vector<FeatureKey>>(sides.size()));
-    parallelFor(sides.size(), control, Stage::Indexing, [&](Task task) {
-        Features features = featuresOf(sides[task.index], sampling_);
-        std::erase_if(features.keys[Signal::Comments],
-                      [&](FeatureKey key) { return std::ranges::binary_search(starterComments, key); });
-        std::vector<FeatureKey>& strings = features.keys[Signal::Strings];
-        std::ranges::sort(strings);
-        strings.erase(std::ranges::unique(strings).begin(), strings.end());
-        constexpr float mostStrings = 0.25F;
-        stringShares_[task.index] = std::min(
-            static_cast<float>(strings.size()) / static_cast<float>(ownTokenCount(sides[task.index]) + 1), mostStrings);
-        // A word or two changed in the starter code is no work of one's own.
-        constexpr std::size_t shortestWork = 8;
-        identities[task.index] = ownTokenCount(sides[task.index]) < shortestWork ? 0 : features.identity;
-        for (std::size_t signal = 0; signal < signalCount; ++signal) {
-            keys[signal][task.index] = std::move(features.keys[signal]);
+Scorer::Scorer(Answers answers, Weights weights, const Control& control)
+    : weights_(std::move(weights)), unit_(fullWeight / static_cast<float>(answers.sampling)),
+      indexes_(signals().size()) {
+    const auto classSize = static_cast<std::size_t>(std::ranges::count(answers.authors, Author::Student));
+    const std::vector<Vote> votes = votesOf(answers, classSize, unit_, control);
+    independentStudents_ = static_cast<float>(std::reduce(votes.data(), votes.data() + classSize)) / fullVote;
+    sizes_.totals.resize(signals().size());
+    parallelFor(signals().size(), control, Stage::Indexing, [&](Task task) {
+        std::vector<std::vector<FeatureKey>> keys;
+        keys.reserve(answers.features.size());
+        for (Features& features : answers.features) {
+            keys.push_back(std::move(features.keys[task.index]));
         }
+        const FeatureIndex& index = indexes_[task.index] = FeatureIndex(std::move(keys), votes, classSize, control);
+        sizes_.totals[task.index].assign(index.totals().begin(), index.totals().end());
     });
-    findTwins(identities);
-    parallelFor(signalCount, control, Stage::Indexing, [&](Task task) {
-        const auto signal = static_cast<Signal>(task.index);
-        indexes_[signal] = FeatureIndex(
-            std::move(keys[signal]), classSize,
-            [&](std::uint32_t holders) { return weightOf(signal, holders, sides.size()); }, control);
-        tokensPerWeight_[signal] =
-            static_cast<float>(sampling_) / static_cast<float>(weightOf(signal, 2, sides.size()));
-        // A few shared words of comment must not count as all comments shared.
-        const double damping = signal == Signal::Comments ? 30 * weightsPerNat : 0;
-        for (const std::uint32_t total : indexes_[signal].totals()) {
-            inverseRoots_[signal].push_back(total == 0 ? 0 : static_cast<float>(1 / std::sqrt(total + damping)));
-        }
-    });
-}
-
-void Scorer::findTwins(std::span<const std::uint64_t> identities) {
-    const std::size_t mostTwins = std::clamp<std::size_t>(identities.size() / 4, 2, 3);
-    std::unordered_map<std::uint64_t, std::vector<SubmissionId>> holders;
-    for (std::size_t index = 0; index < identities.size(); ++index) {
-        if (identities[index] != 0) {
-            holders[identities[index]].emplace_back(index);
-        }
-    }
-    for (const auto& [identity, same] : holders) {
-        for (auto twin = same.begin(); same.size() <= mostTwins && twin != same.end(); ++twin) {
-            twins_[twin->value].assign(twin + 1, same.end());
-        }
+    for (const Features& features : answers.features) {
+        sizes_.tokens.push_back(static_cast<float>(features.tokens));
     }
 }
 
-void Scorer::score(SubmissionId a, ScoreRow& row) const {
-    const std::size_t size = twins_.size();
-    row.scores.resize(size);
-    row.rareTokens.resize(size);
-    BySignal<const std::uint32_t*> shared{};
-    BySignal<const float*> roots{};
-    BySignal<float> ownRoots{};
-    for (std::size_t signal = 0; signal < signalCount; ++signal) {
-        row.shared[signal].resize(size);
+void Scorer::score(AnswerId a, ScoreRow& row) const {
+    row.shared.resize(signals().size());
+    for (std::size_t signal = 0; signal < signals().size(); ++signal) {
+        row.shared[signal].resize(sizes_.tokens.size());
         indexes_[signal].sharedWith(a, row.shared[signal]);
-        shared[signal] = row.shared[signal].data();
-        roots[signal] = inverseRoots_[signal].data();
-        ownRoots[signal] = inverseRoots_[signal][a.value];
     }
-    const BySignal<float> tokensPerWeight = tokensPerWeight_;
-    const float* const stringShares = stringShares_.data();
-    const float ownStrings = stringShares[a.value];
-    float* const scores = row.scores.data();
-    float* const rareTokens = row.rareTokens.data();
-
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC ivdep
-#endif
-    for (std::size_t b = a.value + 1; b < size; ++b) {
-        const auto weight = [&](Signal signal) { return static_cast<float>(static_cast<int>(shared[signal][b])); };
-        const auto tokens = [&](Signal signal) { return weight(signal) * tokensPerWeight[signal]; };
-        // The product of the roots comes first, so that the score is the same from either side.
-        const auto cosine = [&](Signal signal) { return weight(signal) * (ownRoots[signal] * roots[signal][b]); };
-        // The share of the smaller side, which padding the copy does not change.
-        const auto containment = [&](Signal signal) {
-            const float smaller = std::max(ownRoots[signal], roots[signal][b]);
-            return weight(signal) * smaller * smaller;
-        };
-        const float asWritten = 0.4F * containment(Signal::Shape) + 0.42F * containment(Signal::Operators) +
-                                0.18F * containment(Signal::Flow);
-        const float structure = std::max(asWritten, (containment(Signal::Normal) + containment(Signal::Flow)) / 2);
-        // Squared, since honest answers to one task have a little of each in common.
-        const float wording = 0.5F * cosine(Signal::Spelling) + 0.36F * (cosine(Signal::Usage) + cosine(Signal::Lines));
-        const float outline = 0.72F * containment(Signal::Outline);
-        const float kept = wording * wording + outline * outline + 0.4F * cosine(Signal::Comments);
-        const float amount = 0.76F * tokens(Signal::Shape) + 1.15F * tokens(Signal::Spelling);
-        // Messages tell most where there is little code to go by, and nothing where no structure is shared.
-        const float strings =
-            std::min(ownStrings, stringShares[b]) * cosine(Signal::Strings) * std::sqrt(structure) * 90 / (amount + 8);
-        const float whole = structure * (1 + kept) * amount / (amount + 30) + strings;
-        // One copied part of two large projects is little of either, and still evidence.
-        const float passages = tokens(Signal::Passages) * passageSampling;
-        scores[b] = scoreOf(std::max(whole, passages / (passages + 1500)));
-        rareTokens[b] = tokens(Signal::Shape);
-    }
-    for (const SubmissionId twin : twins_[a.value]) {
-        scores[twin.value] = std::lerp(highestUnlessIdentical, 1.0F, 0.51F + 0.49F * scores[twin.value]);
-    }
+    weigh(sizes_, a, row);
 }
 
-float flagLineFor(float medianScore, std::uint64_t comparedPairs) {
-    // The median of a few pairs may be the copy's own score, so a tiny class leans on a fixed line.
-    constexpr float lineOfTwo = 0.5F;
-    const float trust = static_cast<float>(comparedPairs - 1) / static_cast<float>(comparedPairs + 2);
-    return std::lerp(lineOfTwo, std::min(0.145F + 2.2F * medianScore, 0.55F), trust);
+float Scorer::rareTokens(const ScoreRow& row, AnswerId b) const {
+    return static_cast<float>(row.shared[0][b.value]) / unit_;
+}
+
+float Scorer::evidenceFor(Features a, Features b) const {
+    Sizes sizes{.tokens = {static_cast<float>(a.tokens), static_cast<float>(b.tokens)}};
+    ScoreRow row;
+    for (std::size_t signal = 0; signal < signals().size(); ++signal) {
+        Vocabulary<FeatureKey> seen;
+        std::vector<int> holders; // By number, a bit for each of the two.
+        std::uint32_t shared = 0;
+        std::vector<float>& totals = sizes.totals.emplace_back(2);
+        for (const int side : {0, 1}) {
+            for (const FeatureKey key : (side == 0 ? a : b).keys[signal]) {
+                const WordNumber number = seen.add(key);
+                holders.resize(seen.size());
+                if ((holders[number] >> side) == 0) {
+                    const FeatureWeight weight = indexes_[signal].weightOf(key);
+                    totals[side] += weight;
+                    shared += holders[number] * weight;
+                    holders[number] |= 1 << side;
+                }
+            }
+        }
+        row.shared.push_back({0, shared});
+    }
+    weigh(sizes, AnswerId(0), row);
+    return row.evidence[1];
+}
+
+void Scorer::weigh(const Sizes& sizes, AnswerId a, ScoreRow& row) const {
+    constexpr float detailsPerToken = 0.4F; // So many shared words for each token of code make half of a full measure.
+    constexpr float tokensPerDetail = 2;    // Free text is less often alike by chance than code is.
+    constexpr float fewFeatures = 6;        // Less shared code than about one statement bears out no detail.
+    const std::size_t first = a.value + 1;
+    const std::size_t size = sizes.tokens.size();
+    const float unit = unit_;
+    row.measures.resize(signals().size() + 1);
+    for (std::vector<float>& values : row.measures) {
+        values.resize(size);
+    }
+    row.evidence.assign(size, 0);
+    float* const evidence = row.evidence.data();
+    float* const details = row.measures.back().data(); // Until the shortness takes their place.
+    std::fill(details + first, details + size, 0);
+
+    const auto smallerOf = [a](const std::vector<float>& all) {
+        return [own = all[a.value], other = all.data()](std::size_t b) { return std::min(own, other[b]); };
+    };
+    const auto sharedOf = [&row](std::size_t signal) {
+        return
+            [all = row.shared[signal].data()](std::size_t b) { return static_cast<float>(static_cast<int>(all[b])); };
+    };
+    const auto tokens = smallerOf(sizes.tokens);
+    const auto structure = [shared = sharedOf(0), smaller = smallerOf(sizes.totals[0]), unit](std::size_t b) {
+        return std::sqrt(shared(b) / (smaller(b) + fewFeatures * unit));
+    };
+    runFastest([&] {
+        for (std::size_t index = 0; index < signals().size(); ++index) {
+            const Signal signal = signals()[index];
+            const float weight = weights_.signals[index];
+            const float damping = signal.damping * unit;
+            const auto shared = sharedOf(index);
+            float* const measures = row.measures[index].data();
+            const auto fill = [=](auto measureOf) {
+                for (std::size_t b = first; b < size; ++b) {
+                    const float measure = measureOf(b);
+                    measures[b] = signal.isSteep ? measure * measure * (measure * measure) : measure;
+                    evidence[b] += weight * measures[b];
+                }
+            };
+            if (signal.overlap == Overlap::Containment) {
+                fill([=, smaller = smallerOf(sizes.totals[index])](std::size_t b) {
+                    return shared(b) / (smaller(b) + damping);
+                });
+            } else if (signal.overlap == Overlap::Cosine) {
+                fill([=, own = sizes.totals[index][a.value], totals = sizes.totals[index].data()](std::size_t b) {
+                    return shared(b) / (std::sqrt(own * totals[b]) + damping);
+                });
+            } else {
+                fill([=](std::size_t b) {
+                    return shared(b) / (shared(b) + tokens(b) * detailsPerToken * unit + damping) * structure(b);
+                });
+                for (std::size_t b = first; b < size; ++b) {
+                    details[b] += shared(b);
+                }
+            }
+        }
+        const float weight = weights_.shortness;
+        for (std::size_t b = first; b < size; ++b) {
+            const float shortness = details[b] = shortnessOf(tokens(b) + details[b] * (tokensPerDetail / unit));
+            evidence[b] = evidence[b] > 0 ? evidence[b] - weight * shortness : noEvidence;
+        }
+    });
 }
 
 } // namespace kindred

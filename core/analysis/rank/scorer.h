@@ -1,44 +1,63 @@
 #pragma once
 
-// Turns the weight of shared features into a score. docs/scores.md explains the formula and how it was chosen.
+// The evidence for each pair among the answers to one task, a row of pairs at a time.
+//
+// Code is common if many answers have it, but a ring must not hide itself by its size. So a first pass over one
+// signal finds the answers that are nearly the same, and those share one vote. The second weighs every signal by the
+// votes. Both take time in the square of the class, in steps that vectorise.
 
 #include "analysis/rank/feature_index.h"
+#include "analysis/rank/model.h"
 
 namespace kindred {
 
-/// One submission against each that comes after it, by SubmissionId.
+enum class Author : std::uint8_t { Student, Prior, Reference };
+
+/// The answers to one task, by AnswerId.
+struct Answers {
+    std::vector<Features> features;
+    std::vector<Author> authors; ///< Students come first.
+    std::uint32_t sampling = 1;
+};
+
+/// One answer against each that comes after it, by AnswerId.
 struct ScoreRow {
-    std::vector<float> scores;
-    std::vector<float> rareTokens;
-    BySignal<std::vector<std::uint32_t>> shared;
+    std::vector<std::vector<std::uint32_t>> shared; ///< By signal, the weight of the features that both have.
+    std::vector<std::vector<float>> measures;       ///< By signal, from 0 to 1. Shortness comes last.
+    std::vector<float> evidence;
 };
 
 class Scorer {
 public:
-    /// The first `classSize` sides are the class, and the rest prior work.
-    Scorer(std::span<const Side> sides, std::uint32_t classSize, const Side& starter, const Control& control);
+    Scorer(Answers answers, Weights weights, const Control& control);
 
-    /// Thread-safe. Reusing the row reuses its memory.
-    void score(SubmissionId a, ScoreRow& row) const;
+    /// How many of the class worked apart: a ring counts about once.
+    float independentStudents() const { return independentStudents_; }
+    float line() const { return lineAmong(independentStudents_, weights_); }
+
+    /// `a` is a student. Thread-safe. Reusing the row reuses its memory.
+    void score(AnswerId a, ScoreRow& row) const;
+
+    /// About how many tokens of rare code the row's answer shares with `b`.
+    float rareTokens(const ScoreRow& row, AnswerId b) const;
+
+    /// For two passages of these answers, as if they were whole answers.
+    float evidenceFor(Features a, Features b) const;
 
 private:
-    void findTwins(std::span<const std::uint64_t> identities);
+    /// How much each of some answers has, in units of feature weight.
+    struct Sizes {
+        std::vector<std::vector<float>> totals; ///< By signal.
+        std::vector<float> tokens;
+    };
 
-    std::uint32_t sampling_ = 1;
-    BySignal<FeatureIndex> indexes_;
-    BySignal<float> tokensPerWeight_{};
-    // By submission:
-    BySignal<std::vector<float>> inverseRoots_;    ///< 1 / √(the weight of all its features).
-    std::vector<float> stringShares_;              ///< How much of it is long strings.
-    std::vector<std::vector<SubmissionId>> twins_; ///< The later ones that are identical, if hardly anyone else is.
+    void weigh(const Sizes& sizes, AnswerId a, ScoreRow& row) const;
+
+    Weights weights_;
+    float unit_; ///< What one rare feature weighs, on average over the sample.
+    float independentStudents_ = 0;
+    std::vector<FeatureIndex> indexes_; ///< By signal.
+    Sizes sizes_;
 };
-
-/// The score from which a pair is worth a look, in a class with this median.
-float flagLineFor(float medianScore, std::uint64_t comparedPairs);
-
-/// Whether so much rare code is unlikely to be shared by chance.
-constexpr bool isSubstantial(float rareTokens) {
-    return rareTokens >= 60;
-}
 
 } // namespace kindred

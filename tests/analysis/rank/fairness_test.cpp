@@ -40,12 +40,12 @@ private Q_SLOTS:
     }
     void starterCodeNeverCounts() {
         QFETCH(std::string, kept);
-        Cohort cohort = classOf({kept + randomProgram(1, 6), kept + randomProgram(2, 6)}, 8);
+        Cohort cohort = classOf({kept + randomStatements(1, 6), kept + randomStatements(2, 6)}, 8);
         QVERIFY(pairOf(analysisOf(cohort), 0, 1).flagged);
         cohort.starter = {javaFile(disguiseSample("original")), javaFile("", "Empty.java")};
         const Analysis analysis = analysisOf(cohort);
         QCOMPARE(flaggedCount(analysis), 0);
-        QCOMPARE(ownText(analysis.sides[0]), ownText(javaSide(randomProgram(1, 6))));
+        QCOMPARE(ownText(analysis.sides[0]), ownText(javaSide(randomStatements(1, 6))));
         QVERIFY(TelltaleIndex(analysis).sharedBy(SubmissionId(0), SubmissionId(1)).empty());
     }
 

@@ -1,7 +1,9 @@
-#include "analysis/code/normal_form.h"
+#include "analysis/code/library_code.h"
+#include "analysis/code/own_code.h"
 #include "analysis/rank/feature_index.h"
 #include "analysis/rank/features.h"
 #include "analysis/rank/groups.h"
+#include "analysis/rank/model.h"
 #include "base/error.h"
 #include "match/prev_encoding.h"
 #include "tests/analysis/classes.h"
@@ -19,15 +21,31 @@ using namespace kindred::test;
 
 namespace {
 
-std::vector<PrevCode> normalFormOf(const QString& body) {
-    return prevEncode(
-        normalForms(javaSide("int f(int[] a, int n, int s) { " + body.toStdString() + " return g(s, s, n, n); }"))[0]
-            .symbols);
+std::vector<PrevCode> normalised(const QString& body) {
+    const Side side = javaSide("int f(int[] a, int n, int s) { " + body.toStdString() + " return g(s, s, n, n); }");
+    NameRoles roles(side);
+    return prevEncode(normalFormOf(side[0].file->tokens.code, roles).symbols);
 }
 
-std::set<FeatureKey> keysOf(Signal signal, const std::string& code) {
-    const std::vector<FeatureKey> keys = featuresOf(javaSide(code), 1).keys[signal];
+std::set<FeatureKey> keysOf(std::string_view signal, const std::string& code) {
+    const Side side = javaSide(code);
+    const std::vector<FeatureKey> keys =
+        FeatureExtractor({})
+            .featuresOf(side, side, 1)
+            .keys.at(std::ranges::find(signals(), signal, &Signal::name) - signals().begin());
     return {keys.begin(), keys.end()};
+}
+
+std::string withoutLibrary(const std::string& code, const std::vector<std::string>& classmates = {}) {
+    std::vector<Side> sides{javaSide(code)};
+    std::ranges::transform(classmates, std::back_inserter(sides), javaSide);
+    const MaskedFile file = withoutLibraryCode(sides, sides.size(), {})[0][0];
+    std::string text;
+    std::vector<Token> buffer;
+    for (const Token& token : ownTokens(file, buffer)) {
+        text += token.spelling(file.file->text);
+    }
+    return text;
 }
 
 } // namespace
@@ -42,33 +60,40 @@ private Q_SLOTS:
         std::mt19937 random(3);
         std::vector<std::vector<FeatureKey>> keys(size);
         std::vector<std::set<FeatureKey>> sets(size);
-        std::map<FeatureKey, std::uint32_t> holders;
-        std::set<FeatureKey> inClass;
+        std::vector<Vote> votes(size);
+        std::map<FeatureKey, Vote> inClass;
+        std::map<FeatureKey, Vote> inAll;
         for (std::uint32_t index = 0; index < size; ++index) {
             for (int count = 0; count < 150; ++count) {
                 const std::uint32_t range = 1U << (random() % 15);
-                keys[index].push_back(static_cast<FeatureKey>(scramble(random() % range)));
-                holders[keys[index].back()] += sets[index].insert(keys[index].back()).second ? 1 : 0;
+                keys[index].push_back(static_cast<FeatureKey>(scramble(random() % range)) & ~libraryBit);
             }
-            if (index < classSize) {
-                inClass.insert(keys[index].begin(), keys[index].end());
+            sets[index] = {keys[index].begin(), keys[index].end()};
+            votes[index] = fullVote / (1 + random() % 3);
+            for (const FeatureKey key : sets[index]) {
+                inClass[key] += index < classSize ? votes[index] : 0;
+                inAll[key] += votes[index];
             }
         }
-        const auto weightOf = [](std::uint32_t count) { return static_cast<std::uint8_t>(255 - count * 255 / size); };
+        const Vote classVotes = std::reduce(votes.begin(), votes.begin() + classSize);
+        const Vote allVotes = std::reduce(votes.begin(), votes.end());
         const auto sum = [&](std::uint32_t a, std::uint32_t b) {
             std::uint32_t total = 0;
             for (const FeatureKey key : sets[a]) {
-                total += sets[b].contains(key) ? weightOf(inClass.contains(key) ? holders[key] : 1) : 0;
+                if (sets[b].contains(key)) {
+                    const float rarity = std::min(rarityOf(inClass[key], classVotes), rarityOf(inAll[key], allVotes));
+                    total += static_cast<FeatureWeight>(fullWeight * rarity);
+                }
             }
             return total;
         };
-        const FeatureIndex index(keys, classSize, weightOf, {});
+        const FeatureIndex index(keys, votes, classSize, {});
         std::vector<std::uint32_t> shared(size);
         for (std::uint32_t a = 0; a < size; ++a) {
             QCOMPARE(index.totals()[a], sum(a, a));
         }
         for (std::uint32_t a = 0; a < classSize; a += 17) {
-            index.sharedWith(SubmissionId(a), shared);
+            index.sharedWith(AnswerId(a), shared);
             for (std::uint32_t b = a + 1; b < size; ++b) {
                 QCOMPARE(shared[b], sum(a, b));
             }
@@ -77,11 +102,26 @@ private Q_SLOTS:
 
     void manyHeavyFeaturesDoNotOverflow() {
         std::vector<FeatureKey> keys(1000);
-        std::iota(keys.begin(), keys.end(), 0);
-        const FeatureIndex index(std::vector(30, keys), 30, [](std::uint32_t) { return std::uint8_t{255}; }, {});
+        std::ranges::generate(keys, [key = 0U]() mutable { return key += 2; });
+        const FeatureIndex index(std::vector(30, keys), std::vector<Vote>(30, 1), 30, {});
         std::vector<std::uint32_t> shared(30);
-        index.sharedWith(SubmissionId(0), shared);
-        QCOMPARE(shared[29], 255'000);
+        index.sharedWith(AnswerId(0), shared);
+        QCOMPARE(shared[29], 1000 * fullWeight);
+    }
+
+    void libraryCodeIsWhatIsBroughtAlong() {
+        const std::string main = "class A{void main(){f(next());}void f(int x){g(x);}void g(int y){}";
+        const std::string reader = "int next(){return parse(in.readLine());}";
+        const std::string unused = "void spare(){other();}void other(){spare();}";
+        const auto squeezed = [](const std::string& code) {
+            return QString::fromStdString(code).remove(' ').toStdString();
+        };
+        QCOMPARE(withoutLibrary(main + reader + unused + "}"), squeezed(main + "}"));
+        // Functions that the class was asked for, or that have no main() beside them, are called from outside.
+        QCOMPARE(withoutLibrary(main + unused + "}", {"class B{void spare(){}}"}), squeezed(main + unused + "}"));
+        QCOMPARE(withoutLibrary("class A{" + unused + "}"), squeezed("class A{" + unused + "}"));
+        const std::string stub = "class A{void main(){}void work(){" + randomStatements(1, 20) + "}}";
+        QVERIFY(withoutLibrary(stub, {randomProgram(2), randomProgram(3)}).find("work") != std::string::npos);
     }
 
     void rewritesHaveOneNormalForm_data() {
@@ -103,28 +143,28 @@ private Q_SLOTS:
     void rewritesHaveOneNormalForm() {
         QFETCH(QString, one);
         QFETCH(QString, other);
-        QCOMPARE(normalFormOf(one), normalFormOf(other));
-        QVERIFY(normalFormOf(one) != normalFormOf(""));
+        QCOMPARE(normalised(one), normalised(other));
+        QVERIFY(normalised(one) != normalised(""));
     }
 
     void theNormalFormKeepsWhatMatters() {
-        QVERIFY(normalFormOf("if (s < n) h(s);") != normalFormOf("if (s > n) h(s);"));
-        QVERIFY(normalFormOf("s += Math.min(s, n);") != normalFormOf("s += Math.max(s, n);"));
+        QVERIFY(normalised("if (s < n) h(s);") != normalised("if (s > n) h(s);"));
+        QVERIFY(normalised("s += Math.min(s, n);") != normalised("s += Math.max(s, n);"));
     }
 
     void usageCountsEachNameHoweverItIsSpelt() {
         const std::string code = "a = a + a * a - a / a; b = b + b * b - b;";
-        QCOMPARE(keysOf(Signal::Usage, code), keysOf(Signal::Usage, renamed(code, "a total b n")));
+        QCOMPARE(keysOf("use counts", code), keysOf("use counts", renamed(code, "a total b n")));
         // One more use of each, far from the others, changes what every use stands as.
-        const std::set<FeatureKey> before = keysOf(Signal::Usage, "a = a + a * a - a;");
-        const std::set<FeatureKey> after = keysOf(Signal::Usage, "a = a + a * a - a; return 1 + 2 + a;");
+        const std::set<FeatureKey> before = keysOf("use counts", "a = a + a * a - a;");
+        const std::set<FeatureKey> after = keysOf("use counts", "a = a + a * a - a; return 1 + 2 + a;");
         QVERIFY(std::ranges::none_of(before, [&after](FeatureKey key) { return after.contains(key); }));
     }
 
     void theOutlineKeepsBracesButNoExpression() {
-        const std::set<FeatureKey> braced = keysOf(Signal::Outline, "if (a) { f(); } else { g(); } return a;");
-        QCOMPARE(keysOf(Signal::Outline, "if (x < y) { x++; } else { y = 2; } return 0;"), braced);
-        QVERIFY(keysOf(Signal::Outline, "if (a) f(); else g(); return a;") != braced);
+        const std::set<FeatureKey> braced = keysOf("outline", "if (a) { f(); } else { g(); } return a;");
+        QCOMPARE(keysOf("outline", "if (x < y) { x++; } else { y = 2; } return 0;"), braced);
+        QVERIFY(keysOf("outline", "if (a) f(); else g(); return a;") != braced);
     }
 
     void aMessageAloneIsNoEvidence() {
@@ -186,9 +226,7 @@ private Q_SLOTS:
         const Pair usual = pairOf(analysis, 0, 1);
         QCOMPARE(alignmentOf(analysis, usual)->coverageA, 1.0F);
         QVERIFY(!usual.flagged && usual.score > 0 && usual.score < pairOf(analysis, 12, 13).score);
-        // Identical work that nobody else has is on top, however short.
-        QCOMPARE(analysis.pairs[0].a, SubmissionId(10));
-        QCOMPARE_GT(analysis.pairs[0].score, 0.995F);
+        QVERIFY(!pairOf(analysis, 10, 11).flagged);
     }
 
     void priorWorkIsNeverComparedWithItself() {
@@ -245,7 +283,7 @@ private Q_SLOTS:
         for (const char* link : {"01", "02", "12", "34", "35", "45", "23", "67", "78", "89"}) {
             pairs.push_back({.a = SubmissionId(link[0] - '0'), .b = SubmissionId(link[1] - '0'), .flagged = true});
         }
-        const std::vector<Group> groups = groupsOf(pairs, 10);
+        const std::vector<Group> groups = groupsOf(pairs, classOf({}, 10));
         QCOMPARE(groups.size(), 3);
         QCOMPARE(groups[1].members, (std::vector{SubmissionId(3), SubmissionId(4), SubmissionId(5)}));
         QCOMPARE(groups[1].pairs, (std::vector{PairId(3), PairId(4), PairId(5)}));
@@ -269,7 +307,7 @@ private Q_SLOTS:
                 cohort.starter = {makeSourceFile("starter", jumble.mid(200, 60).join(' ').toStdString(), language)};
             }
             const Analysis analysis = analysisOf(cohort);
-            QCOMPARE_GT(analysis.pairs.at(2).score, 0.99F);
+            QCOMPARE(analysis.levelOf(analysis.pairs.at(2)), Level::Strong);
             QCOMPARE(analysis.pairs[2].alignment->coverageA, 1.0F);
         }
     }

@@ -1,0 +1,214 @@
+#include "analysis/code/library_code.h"
+
+#include "analysis/code/own_code.h"
+#include "analysis/code/spellings.h"
+#include "lex/outline.h"
+#include "lex/word_set.h"
+#include "match/vocabulary.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace kindred {
+namespace {
+
+constexpr WordSet entryPoints("main", "Main", "run");
+constexpr WordSet calledByTheLanguage("toString", "compareTo", "compare", "equals", "hashCode");
+constexpr WordSet rawInput("read", "readLine", "fread", "getchar", "getchar_unlocked", "StringTokenizer", "nextToken",
+                           "hasMoreTokens", "hasMoreElements", "InputMismatchException");
+constexpr WordSet output("print", "println", "printf", "cout");
+
+struct Definition {
+    Passage passage;
+    Symbol name = 0;
+    bool isRoot = false; ///< It may be run though nothing here names it.
+};
+
+/// What one answer defines.
+struct Program {
+    std::vector<Definition> functions;
+    std::vector<Passage> aliases;  ///< Macros and typedefs.
+    std::vector<Passage> topLevel; ///< Code that runs outside all functions.
+    bool hasEntryPoint = false;    ///< Without one, somebody else calls its functions.
+};
+
+std::span<const Token> codeOf(const Side& side, const Passage& passage) {
+    return std::span(side[passage.file.value].file->tokens.code).subspan(passage.tokens.begin, passage.tokens.size());
+}
+
+void addOutsideFunctions(Program& program, const Passage& statement, std::span<const Token> code,
+                         const Outline::Statement& kind) {
+    const auto has = [code](Symbol symbol) { return std::ranges::find(code, symbol, &Token::symbol) != code.end(); };
+    if (code[0].symbol == fixedSymbol("#define") ||
+        (code[0].symbol == fixedSymbol("typedef") && kind.role != Outline::Role::Header)) {
+        program.aliases.push_back(statement);
+        program.topLevel.push_back(statement);
+    } else if (!kind.isDeclaration || has(spelt::assign)) {
+        program.topLevel.push_back(statement);
+        program.hasEntryPoint |= !kind.isDeclaration && kind.role != Outline::Role::Header && has(spelt::openRound);
+    }
+}
+
+Program programOf(const Side& side) {
+    Program program;
+    for (std::size_t index = 0; index < side.size(); ++index) {
+        const SourceFile& file = *side[index].file;
+        const std::vector<Token>& code = file.tokens.code;
+        const Outline parts = outline(file.text, code, *file.language);
+        auto function = parts.functions.begin();
+        std::uint32_t functionEnd = 0;
+        for (std::uint32_t at = 0; at + 1 < parts.statements.size(); ++at) {
+            const Passage statement{FileId(index), {parts.statements[at].token, parts.statements[at + 1].token}};
+            for (; function != parts.functions.end() && function->header == at; ++function) {
+                if (function->name && !function->isInner) {
+                    const Token& name = code[*function->name];
+                    const bool isAnnotated = code[function->tokens.begin].symbol == fixedSymbol("@");
+                    program.functions.push_back({{FileId(index), function->tokens},
+                                                 name.symbol,
+                                                 entryPoints.has(name) || calledByTheLanguage.has(name) ||
+                                                     isAnnotated || name.spelling(file.text).starts_with("__")});
+                    program.hasEntryPoint |= entryPoints.has(name);
+                    functionEnd = function->tokens.end;
+                }
+            }
+            if (statement.tokens.begin >= functionEnd) {
+                addOutsideFunctions(program, statement, codeOf(side, statement), parts.statements[at]);
+            }
+        }
+    }
+    return program;
+}
+
+/// The call graph, by name: overloads and methods of one name are called together.
+class CallGraph {
+public:
+    CallGraph(const Side& side, const Program& program) : side_(side), program_(program) {
+        for (const Definition& function : program.functions) {
+            names_.add(function.name);
+        }
+        bodies_ = Postings<Passage>(names_.size(), [&](auto post) {
+            for (const Definition& function : program.functions) {
+                post(names_.find(function.name), function.passage);
+            }
+        });
+    }
+
+    std::vector<Passage> uncalled() const {
+        std::vector<bool> called(names_.size());
+        std::vector<Passage> pending = program_.topLevel;
+        const auto call = [&](Symbol name) {
+            if (const WordNumber number = names_.find(name); number != noWord && !called[number]) {
+                called[number] = true;
+                pending.insert(pending.end(), bodies_[number].begin(), bodies_[number].end());
+            }
+        };
+        for (const Definition& function : program_.functions) {
+            if (function.isRoot || !program_.hasEntryPoint) {
+                call(function.name);
+            }
+        }
+        while (!pending.empty()) {
+            const Passage passage = pending.back();
+            pending.pop_back();
+            for (const Token& token : codeOf(side_, passage)) {
+                call(token.symbol);
+            }
+        }
+        return functionsWith(called, false);
+    }
+
+    /// Short functions that print nothing, and read input themselves or through one another.
+    std::vector<Passage> inputHelpers() const {
+        constexpr std::uint32_t longest = 160; // Tokens: enough to parse a signed number from bytes.
+        constexpr int deepest = 3;             // As in: an array, from numbers, from bytes.
+        std::vector<bool> reads(names_.size());
+        const auto isInput = [&](const Token& token) {
+            const WordNumber number = isParameter(token.symbol) ? names_.find(token.symbol) : noWord;
+            return number == noWord ? rawInput.has(token) : static_cast<bool>(reads[number]);
+        };
+        for (int depth = 0, found = 1; depth < deepest && found > 0; ++depth) {
+            found = 0;
+            for (const Definition& function : program_.functions) {
+                const std::span<const Token> code = codeOf(side_, function.passage);
+                if (!function.isRoot && code.size() <= longest && !reads[names_.find(function.name)] &&
+                    std::ranges::any_of(code, isInput) &&
+                    std::ranges::none_of(code, [](const Token& token) { return output.has(token); })) {
+                    reads[names_.find(function.name)] = true;
+                    ++found;
+                }
+            }
+        }
+        return functionsWith(reads, true);
+    }
+
+private:
+    std::vector<Passage> functionsWith(const std::vector<bool>& marks, bool mark) const {
+        std::vector<Passage> passages;
+        for (const Definition& function : program_.functions) {
+            if (marks[names_.find(function.name)] == mark) {
+                passages.push_back(function.passage);
+            }
+        }
+        return passages;
+    }
+
+    const Side& side_;
+    const Program& program_;
+    Vocabulary<Symbol> names_;
+    Postings<Passage> bodies_;
+};
+
+/// A function that much of the class defines under one name was asked for, and the teacher's tests call it.
+void markPrescribed(std::span<Program> programs, std::size_t classSize) {
+    std::unordered_map<Symbol, std::size_t> definers;
+    for (const Program& program : programs.first(classSize)) {
+        Vocabulary<Symbol> own;
+        for (const Definition& function : program.functions) {
+            const std::uint32_t known = own.size();
+            definers[function.name] += own.add(function.name) == known ? 1 : 0;
+        }
+    }
+    // Two fifths: the best-known helpers, such as nextInt(), reach a quarter of a contest.
+    const std::size_t enough = std::max<std::size_t>(2, (classSize * 2 + 4) / 5);
+    for (Program& program : programs) {
+        for (Definition& function : program.functions) {
+            const auto found = definers.find(function.name);
+            function.isRoot |= found != definers.end() && found->second >= enough;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Side> withoutLibraryCode(std::span<const Side> answers, std::size_t classSize, const Control& control) {
+    std::vector<Program> programs(answers.size());
+    parallelFor(answers.size(), control, Stage::Indexing,
+                [&](Task task) { programs[task.index] = programOf(answers[task.index]); });
+    markPrescribed(programs, classSize);
+
+    std::vector<Side> masked(answers.begin(), answers.end());
+    parallelFor(answers.size(), control, Stage::Indexing, [&](Task task) {
+        Side& side = masked[task.index];
+        const CallGraph calls(side, programs[task.index]);
+        for (const std::vector<Passage>& kind :
+             {programs[task.index].aliases, calls.uncalled(), calls.inputHelpers()}) {
+            for (const Passage& passage : kind) {
+                side[passage.file.value].masked.push_back(passage.tokens);
+            }
+        }
+        for (MaskedFile& file : side) {
+            file.masked = joined(std::move(file.masked));
+        }
+    });
+
+    // Where next to nothing is left, main() is a stub and the rest is the answer.
+    const std::size_t stub = medianOwnTokens(std::span(masked).first(classSize)) * 3 / 10;
+    for (std::size_t index = 0; index < answers.size(); ++index) {
+        if (ownTokenCount(masked[index]) <= stub) {
+            masked[index] = answers[index];
+        }
+    }
+    return masked;
+}
+
+} // namespace kindred

@@ -1,0 +1,246 @@
+#include "analysis/rank/class_scorer.h"
+
+#include "analysis/code/library_code.h"
+#include "analysis/code/own_code.h"
+
+#include <algorithm>
+
+namespace kindred {
+namespace {
+
+constexpr float stepsPerEvidence = 64; // In two bytes, that spans from noEvidence to more than any pair has.
+
+/// Two that share nothing keep their score of 0.
+float discounted(float evidence, float allowance) {
+    return evidence > noEvidence ? evidence - allowance : noEvidence;
+}
+
+/// The files that are in no task, as one more.
+ClassTask restOf(const Analysis& analysis) {
+    ClassTask rest{.files = std::vector<std::vector<FileId>>(analysis.sides.size())};
+    for (std::size_t submission = 0; submission < analysis.sides.size(); ++submission) {
+        std::vector<bool> taken(analysis.sides[submission].size());
+        for (const ClassTask& task : analysis.tasks) {
+            for (const FileId file : task.files[submission]) {
+                taken[file.value] = true;
+            }
+        }
+        for (std::size_t file = 0; file < taken.size(); ++file) {
+            if (!taken[file]) {
+                rest.files[submission].emplace_back(file);
+            }
+        }
+    }
+    return rest;
+}
+
+std::optional<TaskId> taskOf(const SharedPart& part, std::span<const ClassTask> tasks) {
+    const auto found = std::ranges::find_if(tasks, [&part](const ClassTask& task) {
+        return std::ranges::binary_search(task.files[part.a.value], part.inA.file) &&
+               std::ranges::binary_search(task.files[part.b.value], part.inB.file);
+    });
+    return found == tasks.end() ? std::nullopt : std::optional(TaskId(found - tasks.begin()));
+}
+
+} // namespace
+
+/// Makes the features of each task's answers, and gathers those of the whole submissions on the way.
+class ClassScorer::Reader {
+public:
+    Reader(const Analysis& analysis, std::span<const Author> authors, const Control& control)
+        : sides_(analysis.sides), control_(control), extractor_(unmasked(analysis.cohort->starter)),
+          classSize_(std::ranges::count(authors, Author::Student)), written_(analysis.sides),
+          whole_{std::vector<Features>(sides_.size()),
+                 {authors.begin(), authors.end()},
+                 samplingFor(medianOwnTokens(sides_.first(classSize_)))} {}
+
+    static std::vector<SubmissionId> authorsOf(const ClassTask& task) {
+        std::vector<SubmissionId> authors;
+        for (std::size_t submission = 0; submission < task.files.size(); ++submission) {
+            if (!task.files[submission].empty()) {
+                authors.emplace_back(submission);
+            }
+        }
+        return authors;
+    }
+
+    /// A task that is not scored by itself gives no features but to the whole.
+    Answers read(const ClassTask& task, bool isScored) {
+        const std::vector<SubmissionId> authors = authorsOf(task);
+        Answers answers{std::vector<Features>(authors.size())};
+        std::vector<Side> sides;
+        for (const SubmissionId author : authors) {
+            answers.authors.push_back(whole_.authors[author.value]);
+            Side& side = sides.emplace_back();
+            for (const FileId file : task.files[author.value]) {
+                side.push_back(sides_[author.value][file.value]);
+            }
+        }
+        const std::size_t students = std::ranges::count(answers.authors, Author::Student);
+        std::vector<Side> written = students == 0 ? sides : withoutLibraryCode(sides, students, control_);
+        answers.sampling =
+            isScored ? std::min(whole_.sampling, samplingFor(medianOwnTokens(std::span(sides).first(students))))
+                     : whole_.sampling;
+        parallelFor(authors.size(), control_, Stage::Indexing, [&](Task step) {
+            const std::size_t author = authors[step.index].value;
+            Features features = extractor_.featuresOf(sides[step.index], written[step.index], answers.sampling);
+            if (!isScored && whole_.features[author].keys.empty()) {
+                whole_.features[author] = std::move(features);
+            } else {
+                whole_.features[author].add(features, whole_.sampling);
+                answers.features[step.index] = std::move(features);
+            }
+            for (std::size_t file = 0; file < task.files[author].size(); ++file) {
+                written_[author][task.files[author][file].value] = std::move(written[step.index][file]);
+            }
+        });
+        return answers;
+    }
+
+    Answers takeWhole() { return std::move(whole_); }
+
+    /// Each side without its starter code and library code.
+    std::span<const Side> written() const { return written_; }
+
+    Features featuresOf(SubmissionId author, const Passage& passage) const {
+        return extractor_.featuresOf(written_[author.value][passage.file.value], passage.tokens, whole_.sampling);
+    }
+
+private:
+    std::span<const Side> sides_;
+    const Control& control_;
+    FeatureExtractor extractor_;
+    std::size_t classSize_;
+    std::vector<Side> written_;
+    Answers whole_;
+};
+
+ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const Control& control) : weights_(weights) {
+    for (const Submission& one : analysis.cohort->submissions) {
+        if (one.prior && one.reference) {
+            references_.emplace_back(authors_.size());
+        }
+        authors_.push_back(!one.prior ? Author::Student : one.reference ? Author::Reference : Author::Prior);
+    }
+    Reader reader(analysis, authors_, control);
+    reader.read(restOf(analysis), false);
+    for (const ClassTask& task : analysis.tasks) {
+        tasks_.push_back(scoreTask(reader.read(task, true), Reader::authorsOf(task), control));
+    }
+    whole_.emplace(reader.takeWhole(), weights, control);
+
+    const auto classSize = static_cast<std::size_t>(std::ranges::count(authors_, Author::Student));
+    const std::vector<SharedPart> parts = sharedPartsIn(reader.written(), classSize, control);
+    std::vector<float> evidence(parts.size());
+    parallelFor(parts.size(), control, Stage::Ranking, [&](Task task) {
+        const SharedPart& part = parts[task.index];
+        Features a = reader.featuresOf(part.a, part.inA);
+        Features b = reader.featuresOf(part.b, part.inB);
+        const float hundreds = static_cast<float>(std::max(std::min(a.tokens, b.tokens), 1U)) / 100;
+        evidence[task.index] =
+            whole_->evidenceFor(std::move(a), std::move(b)) - weights.part - weights.shortPart / hundreds;
+    });
+    parts_.resize(classSize);
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        parts_[parts[index].a.value].push_back({parts[index].b, taskOf(parts[index], analysis.tasks), evidence[index]});
+    }
+
+    // Much prior work is as many more chances as a larger class would be. Beyond a large class, it is of other tasks.
+    constexpr float largeClass = 500;
+    const float rivals = std::min(static_cast<float>(std::ranges::count(authors_, Author::Prior)), largeClass);
+    const double ratio = rivals / std::max(whole_->independentStudents(), 2.0F);
+    priorAllowance_ = weights.linePerLogStudent * static_cast<float>(std::log(std::max(ratio, 1.0)));
+}
+
+ClassScorer::TaskTable ClassScorer::scoreTask(Answers answers, std::vector<SubmissionId> authors,
+                                              const Control& control) const {
+    TaskTable table{std::move(authors), std::vector<std::optional<AnswerId>>(authors_.size())};
+    for (std::size_t answer = 0; answer < table.authors.size(); ++answer) {
+        table.answers[table.authors[answer].value] = AnswerId(answer);
+    }
+    table.rows.resize(std::ranges::count(answers.authors, Author::Student));
+    const Scorer scorer(std::move(answers), weights_, control);
+    table.line = scorer.line();
+    std::vector<ScoreRow> rows(control.workerCount());
+    parallelFor(table.rows.size(), control, Stage::Ranking, [&](Task task) {
+        scorer.score(AnswerId(task.index), rows[task.worker]);
+        const std::span<const float> evidence = std::span(rows[task.worker].evidence).subspan(task.index + 1);
+        table.rows[task.index].resize(evidence.size());
+        std::ranges::transform(evidence, table.rows[task.index].begin(), [](float value) {
+            return static_cast<std::int16_t>(std::min(value, -noEvidence) * stepsPerEvidence);
+        });
+    });
+    return table;
+}
+
+float ClassScorer::TaskTable::evidenceOf(AnswerId a, AnswerId b) const {
+    return static_cast<float>(rows[a.value][b.value - a.value - 1]) / stepsPerEvidence;
+}
+
+/// A task's pair must pass the task's own line, and by more where there are more tasks.
+float ClassScorer::allowanceFor(const TaskTable& task) const {
+    return task.line - whole_->line() + weights_.perLogTask * static_cast<float>(std::log(tasks_.size()));
+}
+
+float ClassScorer::allowanceFor(SubmissionId b) const {
+    const Author author = authors_[b.value];
+    return author == Author::Student ? 0 : author == Author::Prior ? priorAllowance_ : -weights_.reference;
+}
+
+void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
+    whole_->score(AnswerId(a.value), row);
+    std::vector<float>& evidence = row.evidence;
+    for (const TaskTable& task : tasks_) {
+        if (const std::optional<AnswerId> own = task.answers[a.value]) {
+            const float allowance = allowanceFor(task);
+            for (AnswerId other(own->value + 1); other.value < task.authors.size(); ++other.value) {
+                float& best = evidence[task.authors[other.value].value];
+                best = std::max(best, discounted(task.evidenceOf(*own, other), allowance));
+            }
+        }
+    }
+    for (const ScoredPart& part : parts_[a.value]) {
+        evidence[part.b.value] = std::max(evidence[part.b.value], part.evidence);
+    }
+    for (SubmissionId b(parts_.size()); b.value < evidence.size(); ++b.value) {
+        evidence[b.value] = discounted(evidence[b.value], allowanceFor(b));
+    }
+    addAgreement(evidence);
+}
+
+/// A reference gains from each other that the student comes close to, and is no closer to. So one more reference
+/// takes nothing from the rest.
+void ClassScorer::addAgreement(std::span<float> evidence) const {
+    std::vector<SubmissionId> references = references_;
+    std::ranges::sort(references, {}, [evidence](SubmissionId id) { return evidence[id.value]; });
+    const float close = whole_->line() - 2 * weights_.borderline;
+    double agreeing = 1;
+    for (auto tied = references.begin(); tied != references.end();) {
+        const float own = evidence[tied->value];
+        const auto end =
+            std::find_if(tied, references.end(), [&](SubmissionId id) { return evidence[id.value] > own; });
+        const double closeness = std::clamp((own - close) / (whole_->line() - close), 0.0F, 1.0F);
+        agreeing += closeness * static_cast<double>(end - tied);
+        for (; tied != end; ++tied) {
+            evidence[tied->value] += weights_.perLogReference * static_cast<float>(std::log(agreeing - closeness));
+        }
+    }
+}
+
+std::vector<TaskScore> ClassScorer::taskScores(SubmissionId a, SubmissionId b) const {
+    std::vector<TaskScore> scores;
+    for (TaskId id; id.value < tasks_.size(); ++id.value) {
+        const TaskTable& task = tasks_[id.value];
+        if (task.answers[a.value] && task.answers[b.value]) {
+            float evidence =
+                discounted(task.evidenceOf(*task.answers[a.value], *task.answers[b.value]), allowanceFor(task));
+            for (const ScoredPart& part : parts_[a.value]) {
+                evidence = part.b == b && part.task == id ? std::max(evidence, part.evidence) : evidence;
+            }
+            scores.push_back({id, scoreOf(discounted(evidence, allowanceFor(b)))});
+        }
+    }
+    return scores;
+}
+
+} // namespace kindred

@@ -1,0 +1,67 @@
+#pragma once
+
+// The evidence for each pair of submissions: the strongest of three readings, each less an allowance for the many
+// chances that it gives.
+//
+//   the whole    everything that the two handed in
+//   a task       their answers to one task, among the class's answers to it
+//   a part       the longest passage that they share and few others have
+//
+// Tasks are scored one after another, so that only one task's features are in memory. What stays is two bytes for
+// each pair of answers.
+
+#include "analysis/analysis.h"
+#include "analysis/rank/parts.h"
+#include "analysis/rank/scorer.h"
+
+#include <optional>
+
+namespace kindred {
+
+class ClassScorer {
+public:
+    /// Reads the cohort, sides and tasks of `analysis`.
+    ClassScorer(const Analysis& analysis, const Weights& weights, const Control& control);
+
+    /// Its AnswerIds are the SubmissionIds.
+    const Scorer& whole() const { return *whole_; }
+
+    /// Fills the row with student `a` against each later submission. Thread-safe.
+    void score(SubmissionId a, ScoreRow& row) const;
+
+    std::vector<TaskScore> taskScores(SubmissionId a, SubmissionId b) const;
+
+private:
+    /// The evidence for the pairs of one task, already set against the line of the class.
+    struct TaskTable {
+        std::vector<SubmissionId> authors;            ///< By AnswerId.
+        std::vector<std::optional<AnswerId>> answers; ///< By SubmissionId.
+        std::vector<std::vector<std::int16_t>> rows;  ///< By student's answer: its evidence with each later one.
+        float line = 0;
+
+        float evidenceOf(AnswerId a, AnswerId b) const;
+    };
+
+    struct ScoredPart {
+        SubmissionId b;
+        std::optional<TaskId> task; ///< If it lies in one task on both sides.
+        float evidence = 0;
+    };
+
+    class Reader;
+
+    TaskTable scoreTask(Answers answers, std::vector<SubmissionId> authors, const Control& control) const;
+    float allowanceFor(const TaskTable& task) const;
+    float allowanceFor(SubmissionId b) const;
+    void addAgreement(std::span<float> evidence) const;
+
+    Weights weights_;
+    std::vector<Author> authors_; ///< By SubmissionId.
+    std::vector<SubmissionId> references_;
+    std::optional<Scorer> whole_;
+    std::vector<TaskTable> tasks_;
+    std::vector<std::vector<ScoredPart>> parts_; ///< By student.
+    float priorAllowance_ = 0;
+};
+
+} // namespace kindred

@@ -1,0 +1,24 @@
+#pragma once
+
+// One copied file or run of functions is little of two long submissions, and scores little there. Where no task
+// names it, it is found as a stretch of rare 20-grams that both have, and can then be scored by itself. Only each
+// student's few longest stretches are kept, so the work grows in step with the class.
+
+#include "analysis/alignment.h"
+#include "base/control.h"
+
+#include <span>
+
+namespace kindred {
+
+struct SharedPart {
+    SubmissionId a; ///< A student, and below b.
+    SubmissionId b;
+    Passage inA;
+    Passage inB;
+};
+
+/// At most two for each pair, in the order of a and b. The first `classSize` sides are the class.
+std::vector<SharedPart> sharedPartsIn(std::span<const Side> sides, std::size_t classSize, const Control& control);
+
+} // namespace kindred

@@ -1,0 +1,14 @@
+#pragma once
+
+// The tasks of an assignment, from the names that the class repeats. A file belongs to the outermost folder or file
+// name on its path that a tenth of the class has, and that most of them have other code beside. So `task2/main.c`
+// and `Task_2.c` are one task, and a folder that wraps everything is none.
+
+#include "analysis/analysis.h"
+
+namespace kindred {
+
+/// In the order that a person would list them. None unless there are two or more.
+std::vector<ClassTask> tasksIn(const Cohort& cohort);
+
+} // namespace kindred

@@ -1,2 +1,0 @@
-add_executable(bench_subsets main.cpp)
-target_link_libraries(bench_subsets PRIVATE kindred_analysis)
