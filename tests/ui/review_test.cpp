@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QContextMenuEvent>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QScrollBar>
@@ -202,6 +203,54 @@ private Q_SLOTS:
         QVERIFY(third->file() != driver.code()->view(Hand::Left)->file() &&
                 third->file() != driver.code()->view(Hand::Right)->file());
         QVERIFY(driver.textOf("nearestFinding").contains("no tie to them"));
+    }
+
+    void fadesWhatMuchOfTheClassHas() {
+        const RingClass week;
+        const QByteArray given = sample("cleo.c");
+        for (const QString& name : QDir(week.folder()).entryList({"other*", "ana.c", "eli.c"})) {
+            week.write("week3/" + name,
+                       (name == "eli.c" ? given + sample("ana.c") : contentsOf(week.path("week3/" + name)) + given));
+        }
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        QTest::keyClicks(driver.find<QLineEdit>("pairFilter"), "ana eli");
+        QVERIFY(driver.settle());
+        QVERIFY2(driver.rowsOf("matches").endsWith("Common"), qPrintable(driver.rowsOf("matches")));
+        const CodeView* left = driver.code()->view(Hand::Left);
+        QVERIFY(left->colourAt(driver.offsetOf(Hand::Left, "double total")));
+        QVERIFY(!left->colourAt(static_cast<std::uint32_t>(left->file()->text.rfind("return"))));
+        QVERIFY(!driver.textOf("spread").startsWith("Common"));
+    }
+
+    void opensOnTheFlaggedTaskAndNarrowsToOne() {
+        const RingClass week;
+        for (int student = 0; student < 15; ++student) {
+            for (const int task : {1, 2}) {
+                const bool copied = task == 2 && student < 2;
+                week.write(QString("tasks/pupil%1/part%2/main.c").arg(student).arg(task),
+                           copied ? sample("ana.c")
+                                  : contentsOf(week.path(QString("week3/other%1.c").arg(student * 2 + task - 1))));
+            }
+        }
+        Driver driver;
+        QVERIFY(driver.open(week.path("tasks")));
+        QCOMPARE(driver.shownPair(), "pupil0 pupil1");
+        QVERIFY(driver.textOf("level").endsWith("for part2"));
+        QCOMPARE(driver.code()->view(Hand::Left)->file()->path, "part2/main.c");
+        QCOMPARE(driver.textOf("fileCoverage"), "100% of this file");
+        QVERIFY(driver.rowsOf("pairTasks").section('\n', 0, 0).endsWith("100% · 100%"));
+        driver.choose("task", "part1");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.textOf("tally"), "Nothing is left to decide");
+        QCOMPARE(driver.code()->view(Hand::Left)->file()->path, "part1/main.c");
+        driver.choose("task", "part2");
+        driver.click("hideNames");
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.window.openCase().task(), TaskId(1));
+        driver.click("confirm");
+        driver.choose("task", "All tasks");
+        QCOMPARE(driver.textOf("tally"), "Every group is decided");
     }
 
     void tabReachesEveryControlOfEveryView() {

@@ -78,6 +78,17 @@ private Q_SLOTS:
         QVERIFY(desk.code->isLit(second));
     }
 
+    void listsALineOnceHoweverManyHitsItHas() {
+        Desk desk;
+        desk.chooseTab(1);
+        auto* strings = desk.find<QPlainTextEdit>("searchStrings");
+        strings->setPlainText("class E\nlatr");
+        QTest::keyClick(strings, Qt::Key_Return, Qt::ControlModifier);
+        QVERIFY(desk.settle());
+        QVERIFY(desk.students().front().contains("3 hits"));
+        QCOMPARE(desk.tree->model()->rowCount(desk.tree->model()->index(0, 0)), 2);
+    }
+
     void listsFirstWhoHasMostOfTheStrings() {
         Desk desk;
         desk.chooseTab(1);

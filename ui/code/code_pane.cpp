@@ -53,6 +53,7 @@ CodePane::CodePane(Hand hand)
       files_(new QComboBox), view_(new CodeView), strip_(new OverviewStrip(view_)) {
     setRole(onlyFile_, "muted");
     onlyFile_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    coverage_->setObjectName("fileCoverage");
     coverage_->setToolTip(tr("The share of this file's own code that is highlighted. Starter code does not count."));
     files_->setAccessibleName(hand == Hand::Left ? tr("Files on the left") : tr("Files on the right"));
     files_->setItemDelegate(new FileDelegate(files_));

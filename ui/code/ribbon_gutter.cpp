@@ -17,7 +17,7 @@ constexpr qreal tabWidth = 20;
 } // namespace
 
 RibbonGutter::RibbonGutter(const CodePane* left, const CodePane* right) : panes_{left, right} {
-    setFixedWidth(44);
+    setFixedWidth(evenWidth);
     setCursor(Qt::PointingHandCursor);
     setAccessibleName(tr("Ribbons between the matches"));
     for (const CodePane* pane : {left, right}) {

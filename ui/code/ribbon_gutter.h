@@ -13,6 +13,8 @@ class CodePane;
 class RibbonGutter : public QWidget {
     Q_OBJECT
 public:
+    static constexpr int evenWidth = 44;
+
     struct Ribbon {
         MatchId match;
         QPainterPath shape;

@@ -91,6 +91,11 @@ void SideBySide::connectPane(Hand hand) {
     connect(own->verticalScrollBar(), &QScrollBar::valueChanged, this, [this, hand] { follow(hand); });
 }
 
+void SideBySide::resizeEvent(QResizeEvent* /*event*/) {
+    // The gutter takes the odd pixel, or one line could wrap on one side only.
+    gutter_->setFixedWidth(RibbonGutter::evenWidth + width() % 2);
+}
+
 CodeView* SideBySide::view(Hand hand) const {
     return on(hand, panes_)->view();
 }

@@ -43,6 +43,9 @@ public:
 Q_SIGNALS:
     void currentMatchChanged();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void connectPane(Hand hand);
     void setCurrent(std::optional<MatchId> id);

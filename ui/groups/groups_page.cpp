@@ -2,6 +2,7 @@
 
 #include "analysis/evidence/rarity.h"
 #include "analysis/evidence/shared_code.h"
+#include "report/content/summary.h"
 #include "report/content/wording.h"
 #include "ui/groups/member_table.h"
 #include "ui/kit/card.h"
@@ -25,13 +26,6 @@
 namespace kindred::ui {
 namespace {
 
-/// Undecided unless all agree.
-Decision agreedDecision(const std::vector<Decision>& decisions) {
-    return decisions.empty() || std::ranges::count(decisions, decisions.front()) < std::ssize(decisions)
-               ? Decision::Undecided
-               : decisions.front();
-}
-
 QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group) {
     if (group.loose) {
         return (*analysis.cohort)[group.links.front().b].reference
@@ -41,8 +35,9 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group) {
     }
     const auto strong = static_cast<std::size_t>(
         std::ranges::count(group.links, Level::Strong, [&](const Pair& link) { return analysis.levelOf(link); }));
-    if (group.links.size() == 1) {
-        return wordsFor(analysis.levelOf(group.links.front()));
+    if (const Pair& pair = group.links.front(); group.links.size() == 1) {
+        return wordsFor(analysis.levelOf(pair)) +
+               (pair.alignment ? " · " + summaryOf(analysis, pair, *pair.alignment).headline : QString());
     }
     return countWords(group.members.size(), "student", "students") + " · " +
            countWords(group.links.size(), "pair", "pairs") +
@@ -113,8 +108,12 @@ void GroupsPage::layOut() {
     evidence->setIcon(icon("export"));
     connect(review, &QPushButton::clicked, this, [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); });
     connect(evidence, &QPushButton::clicked, this, &GroupsPage::exportRequested);
-    membersCard_->addTool(makeLabel(tr("Exception for the selected:"), Text::Muted));
-    membersCard_->addTool(memberDecision_);
+    auto* exceptions = new QWidget;
+    auto* exceptionRow = new QHBoxLayout(exceptions);
+    exceptionRow->setContentsMargins(0, 0, 0, 0);
+    exceptionRow->addWidget(makeLabel(tr("Selected members only:"), Text::Muted));
+    exceptionRow->addWidget(memberDecision_);
+    membersCard_->addTool(exceptions);
     membersCard_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
     auto* heading = new QHBoxLayout;
@@ -215,6 +214,7 @@ void GroupsPage::showChosen() {
     }
     title_->setText(group->loose ? tr("Loose link") : tr("Group %1").arg(*groups_->chosenId() + 1));
     members_->showGroup(*group);
+    memberDecision_->parentWidget()->setVisible(members_->members().size() > 2);
     membersCard_->setTitle(members_->members().front().handInPlace
                                ? tr("Members, in hand-in order. The first need not be the author")
                                : tr("Members"));

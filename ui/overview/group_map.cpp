@@ -17,6 +17,8 @@
 namespace kindred::ui {
 namespace {
 
+constexpr std::size_t mostNamedMembers = 12;
+
 /// On a circle of radius 1.
 struct Sketch {
     struct Line {
@@ -27,11 +29,12 @@ struct Sketch {
     std::vector<QPointF> dots;
     std::vector<Line> lines; ///< The weakest first, so that the best lie on top.
     Decision decision = Decision::Undecided;
+    QString names; ///< Shown where there is room.
 };
 
 Sketch sketchOf(const Analysis& analysis, const ReviewedGroup& group) {
     constexpr std::size_t mostLines = 300; // More would only fill the circle.
-    Sketch sketch{.decision = group.decision};
+    Sketch sketch{.decision = group.decision, .names = listOfNames(*analysis.cohort, group.members, mostNamedMembers)};
     for (std::size_t index = 0; index < group.members.size(); ++index) {
         const double turn =
             2 * std::numbers::pi * static_cast<double>(index) / static_cast<double>(group.members.size());
@@ -65,11 +68,11 @@ public:
         const QPointF centre(QRectF(option.rect).center().x(), option.rect.top() + side / 2.0);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
-        if (option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus)) {
-            painter->setPen(Qt::NoPen);
-            painter->setBrush(colours.selection);
-            painter->drawRoundedRect(option.rect, 8, 8);
-        }
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus)
+                              ? colours.selection
+                              : colours.window);
+        painter->drawRoundedRect(option.rect.adjusted(2, 2, -2, -2), 8, 8);
         for (const Sketch::Line& line : sketch.lines) {
             painter->setPen(QPen(levelColour(line.level), std::clamp(5 / size, 0.4, 2.0)));
             painter->drawLine(centre + line.ends.p1() * radius, centre + line.ends.p2() * radius);
@@ -80,11 +83,12 @@ public:
         for (const QPointF dot : sketch.dots) {
             painter->drawEllipse(centre + dot * radius, dotRadius, dotRadius);
         }
-        decisionIcon(sketch.decision).paint(painter, {option.rect.right() - 17, option.rect.top() + 3, 15, 15});
+        decisionIcon(sketch.decision).paint(painter, {option.rect.right() - 20, option.rect.top() + 5, 15, 15});
         painter->setPen(colours.muted);
-        painter->drawText(option.rect.adjusted(6, 2, 0, 0), QString::number(index.row() + 1));
+        painter->drawText(option.rect.adjusted(8, 4, 0, 0), QString::number(index.row() + 1));
         painter->drawText(option.rect.adjusted(0, 0, 0, -4), Qt::AlignHCenter | Qt::AlignBottom,
-                          index.data().toString());
+                          option.fontMetrics.horizontalAdvance(sketch.names) < side ? sketch.names
+                                                                                    : index.data().toString());
         painter->restore();
     }
 
@@ -112,7 +116,6 @@ GroupMap::GroupMap() {
 }
 
 void GroupMap::showGroups(const Analysis& analysis, const std::vector<ReviewedGroup>& groups) {
-    constexpr std::size_t mostNames = 12;
     auto* painter = static_cast<SketchDelegate*>(itemDelegate());
     clear();
     painter->sketches.clear();
@@ -125,14 +128,14 @@ void GroupMap::showGroups(const Analysis& analysis, const std::vector<ReviewedGr
         const QString about = title + ", " + students + ", " + wordsFor(group.decision).toLower();
         auto* item = new QListWidgetItem(students);
         item->setData(Qt::AccessibleTextRole, about);
-        item->setToolTip(plainToolTip(about + '\n' + listOfNames(*analysis.cohort, group.members, mostNames)));
+        item->setToolTip(plainToolTip(about + '\n' + listOfNames(*analysis.cohort, group.members, mostNamedMembers)));
         addItem(item);
     }
     fitPictures();
 }
 
 void GroupMap::fitPictures() {
-    constexpr int largest = 170;
+    constexpr int largest = 190;
     const int smallest = fontMetrics().horizontalAdvance(countWords(10, "student", "students"));
     const int across = width() - verticalScrollBar()->sizeHint().width() - 4;
     int side = largest;

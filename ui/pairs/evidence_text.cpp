@@ -11,6 +11,12 @@
 #include <cmath>
 
 namespace kindred::ui {
+namespace {
+
+/// Most pairs need about this many lines, and the code below should not jump from one pair to the next.
+constexpr int usualLines = 8;
+
+} // namespace
 
 EvidenceText::EvidenceText() {
     setObjectName("evidence");
@@ -25,8 +31,6 @@ EvidenceText::EvidenceText() {
 }
 
 QSize EvidenceText::sizeHint() const {
-    // Most pairs need about this many lines, and the code below should not jump from one pair to the next.
-    constexpr int usualLines = 8;
     return {300, std::max(usualLines * fontMetrics().lineSpacing() + 6,
                           static_cast<int>(std::ceil(document()->size().height())) + 1)};
 }
@@ -61,8 +65,9 @@ void EvidenceText::write() {
     for (const QString& fact : std::as_const(content_.summary.facts)) {
         lines << fact.toHtmlEscaped();
     }
-    const std::size_t shown =
-        std::min<std::size_t>(content_.telltales.size(), allTelltales_ ? content_.telltales.size() : 1);
+    // The headline takes a line, and so does the link to the rest.
+    const auto room = static_cast<std::size_t>(std::max<qsizetype>(1, usualLines - lines.size() - 2));
+    const std::size_t shown = allTelltales_ || content_.telltales.size() <= room + 1 ? content_.telltales.size() : room;
     for (std::size_t index = 0; index < shown; ++index) {
         lines << link(QString::number(index), wordsFor(content_.telltales[index]));
     }

@@ -11,8 +11,6 @@
 #include <QMenu>
 #include <QToolButton>
 
-#include <algorithm>
-
 namespace kindred::ui {
 
 PairHeader::PairHeader(OpenCase& openCase)
@@ -101,11 +99,11 @@ void PairHeader::decideGroup(Decision decision) {
 }
 
 void PairHeader::showState() {
-    const std::vector<Pair> pairs = subjects();
-    const Decision first = pairs.empty() ? Decision::Undecided : case_.reviewOf(pairs.front()).decision;
-    const bool agreed =
-        std::ranges::all_of(pairs, [&](const Pair& pair) { return case_.reviewOf(pair).decision == first; });
-    decisions_->showDecision(agreed ? first : Decision::Undecided);
+    std::vector<Decision> decisions;
+    for (const Pair& pair : subjects()) {
+        decisions.push_back(case_.reviewOf(pair).decision);
+    }
+    decisions_->showDecision(agreedDecision(decisions));
     if (!pair_) {
         return;
     }

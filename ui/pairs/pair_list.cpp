@@ -241,6 +241,7 @@ void PairList::applyFilter() {
 }
 
 void PairList::restoreSelection() {
+    Q_EMIT selectionChanged(); // The table has lost its selection without saying so.
     const std::optional<Pair> pair = current_ ? case_.pairOf(*current_) : std::nullopt;
     const int row = pair ? model_->rowOf(pair->a, pair->b) : -1;
     if (row >= 0 || (model_->rowCount() > 0 && (!pair || filtering_))) {

@@ -6,10 +6,10 @@
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
-#include "ui/references/reference_dialog.h"
 #include "ui/review/adding.h"
 #include "ui/review/case_loader.h"
 #include "ui/review/levels.h"
+#include "ui/review/reference_dialog.h"
 
 #include <QAction>
 #include <QClipboard>

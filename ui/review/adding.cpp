@@ -1,7 +1,7 @@
 #include "ui/review/adding.h"
 
-#include "ui/references/reference_dialog.h"
 #include "ui/review/case_loader.h"
+#include "ui/review/reference_dialog.h"
 
 #include <QMenu>
 

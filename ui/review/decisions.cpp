@@ -48,6 +48,12 @@ QIcon decisionIcon(Decision decision) {
     return {};
 }
 
+Decision agreedDecision(const std::vector<Decision>& decisions) {
+    return decisions.empty() || std::ranges::count(decisions, decisions.front()) < std::ssize(decisions)
+               ? Decision::Undecided
+               : decisions.front();
+}
+
 QWidget* makeProgressFooter(const OpenCase& openCase) {
     auto* words = new ElidedLabel;
     words->setObjectName("tally");

@@ -15,6 +15,8 @@ class OpenCase;
 
 /// Each has a shape of its own as well as a colour. Undecided has none.
 QIcon decisionIcon(Decision decision);
+/// Undecided unless all agree.
+Decision agreedDecision(const std::vector<Decision>& decisions);
 /// How many groups are left to decide, in words and as a bar. It follows the case by itself.
 QWidget* makeProgressFooter(const OpenCase& openCase);
 

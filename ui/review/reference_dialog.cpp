@@ -1,4 +1,4 @@
-#include "ui/references/reference_dialog.h"
+#include "ui/review/reference_dialog.h"
 
 #include "ui/kit/widgets.h"
 #include "ui/review/case_loader.h"
