@@ -111,7 +111,7 @@ private Q_SLOTS:
         QTest::keyClicks(driver.find<QLineEdit>("referenceLabel"), "A forum");
         driver.click("addReferences");
         driver.goToTab(7);
-        QApplication::clipboard()->setText(sample("ana.c"));
+        QApplication::clipboard()->setText("Here you are:\n```c\n" + sample("ana.c") + "```\nGood luck!\n");
         driver.press(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(!driver.find<QAbstractButton>("addReferences")->isEnabled());
         QTest::keyClicks(driver.find<QLineEdit>("referenceLabel"), "Bot <1>");
