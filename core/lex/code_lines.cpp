@@ -170,7 +170,8 @@ LineKind kindOfLine(std::string_view line, const Language& language) {
         (tally.assigns && tally.names > 1 && !isCapital(text[0]))) {
         return LineKind::Solid;
     }
-    return tally.marks > 0 ? LineKind::Loose : LineKind::Unsure;
+    const bool hasMarks = tally.assigns || tally.calls || (tally.marks > 0 && tally.marks * 3 >= tally.words);
+    return hasMarks ? LineKind::Loose : LineKind::Unsure;
 }
 
 /// What follows a console's line or a prompt is output, up to the next line that can only be code.
