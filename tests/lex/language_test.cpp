@@ -109,7 +109,8 @@ void LanguageTest::findsCodeAmongProse_data() {
     row("python", "|import os\n|print(os.name)\nOutput:\n[1, 2]\nSum = 3\nfrom the results we see that it works", "");
     row("python", "We took the mean of all the marks,\nm = sum(x) / n\nand it was high.\nThat is all.", "");
     row("java",
-        "Aufgabe 1\nDas Programm liest alle Zahlen ein.\nohne Zeilen, z.B. die mit #\n|Node add(Node root, Key k)\n|{\n|/* It's the\n"
+        "Aufgabe 1\nDas Programm liest alle Zahlen ein.\nohne Zeilen, z.B. die mit #\n|Node add(Node root, Key "
+        "k)\n|{\n|/* It's the\n"
         "|very first one */\n|}\n这个程序读取数字，然后输出结果。",
         "");
     row("c", "|1 int f() {\n|2\n|3   return 1;\nPage 1 of 2\n|4 }", "");

@@ -58,7 +58,9 @@ bool suitsLibraryName(const SourceFile& file, std::size_t position) {
     if (selectsMember(before.symbol)) {
         return !changesOperand(after.symbol);
     }
-    if (endsType(before)) {
+    // A clause of Prolog defines the name that it begins with.
+    if (endsType(before) ||
+        (file.language->name == "prolog" && (position == 0 || code[position - 1].symbol == fixedSymbol(".")))) {
         return false;
     }
     if ((before.symbol == greater || before.symbol == star || before.symbol == ampersand ||

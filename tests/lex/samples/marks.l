@@ -5,7 +5,7 @@ int total = 0; /* remark */
 %option noyywrap
 items   [^"literal]+
 %%
-\"literal[^"]*\"   { total += bound(yytext, yyleng); }
+\"literal[^"]*\"   { total += weigh(yytext, yyleng); }
 "/* literal"|'     { if (total > 9) {
                          return total; // remark
                      }
