@@ -51,6 +51,7 @@ struct Submission {
     std::optional<std::chrono::sys_seconds> handedIn;
     bool prior = false;     ///< Earlier work: compared with the class, never with other earlier work.
     bool reference = false; ///< Prior work that is nobody's: a model solution, one from the web, a chat bot's.
+    std::string section;    ///< As the teacher's roster has it. Empty if it has none.
 };
 
 /// Something left out, or read in spite of a fault.

@@ -1,6 +1,9 @@
 // The input is a list of paths, one on a line. After a tab come the file's bytes, with `|` for a line end.
+// A file "roster.csv" is also the teacher's roster, and "sheet.xml" a workbook's sheet.
 
+#include "base/error.h"
 #include "ingest/layout/layout.h"
+#include "ingest/layout/workbook.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 #include "tests/fuzz/checks.h"
@@ -51,6 +54,32 @@ void checkAccountedFor(const Node& node, const Layout& layout, std::size_t claim
     }
 }
 
+void checkLayout(const Node& top, const Nodes& roots, const LayoutContext& context) {
+    const Layout layout = findStudents(roots, context);
+    checkAccountedFor(top, layout, 0);
+    for (const Student& student : layout.students) {
+        require(!student.id.empty() && isUtf8(student.id), "each student has an id");
+        require(!student.name.empty() && isUtf8(student.name), "each student has a name");
+    }
+}
+
+/// What the teacher gives may be refused with an Error.
+void checkTeachersWord(const Node& top) {
+    try {
+        if (const Node* sheet = top.child("sheet.xml"); sheet != nullptr && sheet->isFile()) {
+            require(isUtf8(sheetAsText(*sheet->bytes, *sheet->bytes)), "a sheet is UTF-8");
+        }
+        if (const Node* file = top.child("roster.csv")) {
+            const Roster roster = readRoster(*file);
+            checkLayout(top, {&top}, {.roster = &roster});
+        }
+        checkLayout(top, {&top},
+                    {.studentPattern = R"(^(?:(?<task>q\d)/)?(?<student>[^/_]+)(?:[_/](?<attempt>\d+))?)"});
+    } catch (const Error& error) {
+        require(*error.what() != '\0', "a refusal has a cause");
+    }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -64,13 +93,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const Node& child : top.children) {
         entries.push_back(&child);
     }
-    for (const Layout& layout : {findStudents({&top}, {}), findStudents({&top}, {.hasOtherWork = true}),
-                                 findStudents({&top}, {.studentLevel = 2}), findStudents(entries, {})}) {
-        checkAccountedFor(top, layout, 0);
-        for (const Student& student : layout.students) {
-            require(!student.id.empty() && isUtf8(student.id), "each student has an id");
-            require(!student.name.empty() && isUtf8(student.name), "each student has a name");
-        }
-    }
+    checkLayout(top, {&top}, {});
+    checkLayout(top, {&top}, {.hasOtherWork = true});
+    checkLayout(top, {&top}, {.studentLevel = 2});
+    checkLayout(top, entries, {});
+    checkTeachersWord(top);
     return 0;
 }

@@ -39,6 +39,7 @@ AnalysisPtr fullAnalysis() {
     cohort.submissions.push_back(studentWith("old", "Žofie", inventedProgram(2, "older")));
     cohort.submissions.back().prior = true;
     cohort.submissions.back().reference = true;
+    cohort.submissions.front().section = "B";
     cohort.skipped = {{"Eve/photo.png", "not source code", "Eve", true, Notice::Kind::NotSource}};
     cohort.warnings = {{"cy/Main.java", "cut short", "Cy Moreau"}};
     Analysis analysis = withFlagLine(*analysed(cohort), 0.5F);

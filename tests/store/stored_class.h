@@ -20,8 +20,8 @@ inline bool sameFile(const FilePtr& a, const FilePtr& b) {
 }
 
 inline bool sameWork(const Submission& a, const Submission& b) {
-    return std::tie(a.name, a.aliases, a.handedIn, a.reference) ==
-               std::tie(b.name, b.aliases, b.handedIn, b.reference) &&
+    return std::tie(a.name, a.aliases, a.handedIn, a.reference, a.section) ==
+               std::tie(b.name, b.aliases, b.handedIn, b.reference, b.section) &&
            std::ranges::equal(a.files, b.files, sameFile);
 }
 

@@ -104,14 +104,17 @@ QVariant OwnerModel::data(const QModelIndex& index, int role) const {
     if (index.column() == Files) {
         return owner.withoutCode ? tr("no code") : owner.filesRead > 0 ? countWords(owner.filesRead) : QString();
     }
-    return owner.submission != nullptr ? handInCell(*owner.submission).text : QString();
+    if (owner.submission == nullptr) {
+        return QString();
+    }
+    return index.column() == Section ? fromUtf8(owner.submission->section) : handInCell(*owner.submission).text;
 }
 
 QVariant OwnerModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
     }
-    return QStringList{tr("Student"), tr("Files"), tr("Handed in")}.value(section);
+    return QStringList{tr("Student"), tr("Files"), tr("Section"), tr("Handed in")}.value(section);
 }
 
 void InputItemModel::setItems(std::vector<InputItem> items) {

@@ -21,7 +21,7 @@ struct InputItem {
 class OwnerModel : public QAbstractTableModel {
     Q_OBJECT
 public:
-    enum Column { Name, Files, HandedIn, ColumnCount };
+    enum Column { Name, Files, Section, HandedIn, ColumnCount };
 
     struct Owner {
         QString name;

@@ -72,6 +72,7 @@ QWidget* InputsView::makeOwnerPane() {
     ownerTable_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     ownerTable_->horizontalHeader()->setSectionResizeMode(OwnerModel::Name, QHeaderView::Stretch);
     ownerTable_->setColumnWidth(OwnerModel::Files, fontMetrics().horizontalAdvance(tr("no code")) + 20);
+    ownerTable_->setColumnWidth(OwnerModel::Section, fontMetrics().horizontalAdvance(tr("Section")) + 30);
     ownerTable_->setColumnWidth(OwnerModel::HandedIn, fontMetrics().horizontalAdvance("00 May 2000, 00:00") + 20);
     connect(ownerTable_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &InputsView::listItems);
 
@@ -143,6 +144,8 @@ void InputsView::setCohort(CohortPtr cohort, std::optional<ReadRequest> request)
     const Cohort nothing;
     const Cohort& shown = cohort_ ? *cohort_ : nothing;
     header_->describe(shown, corrections());
+    const auto hasSection = [](const Submission& submission) { return !submission.section.empty(); };
+    ownerTable_->setColumnHidden(OwnerModel::Section, std::ranges::none_of(shown.submissions, hasSection));
     const auto hasTime = [](const Submission& submission) { return submission.handedIn.has_value(); };
     ownerTable_->setColumnHidden(OwnerModel::HandedIn, std::ranges::none_of(shown.submissions, hasTime));
 

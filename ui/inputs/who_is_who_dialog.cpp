@@ -116,9 +116,9 @@ WhoIsWhoDialog::WhoIsWhoDialog(ReadRequest request, const QString& examplePath, 
         form->addRow(makeLabel(title), row);
         form->addRow(QString(), makeParagraph(help, Text::Muted));
     };
-    addField(
-        tr("Roster"), roster_, choose,
-        tr("A CSV table that gives names to logins, numbers or e-mail addresses. It may have a column for teams."));
+    addField(tr("Roster"), roster_, choose,
+             tr("A table, as CSV or .xlsx, that gives names to logins, numbers or e-mail addresses. It may have a "
+                "column for teams."));
     addField(tr("Student pattern"), pattern_, nullptr,
              tr("A regular expression for each file's path. ^(?<student>[^_]+)_ takes all before the first underscore. "
                 "Further groups may be task, attempt and file.") +

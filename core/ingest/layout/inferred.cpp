@@ -89,33 +89,63 @@ std::optional<Labels> takeDates(const Labels& labels) {
 }
 
 std::optional<Labels> takeVersions(const Labels& labels) {
-    static const QRegularExpression mark(
-        QString(R"([ _.(-]+(?|%1(\d{1,3})\)?(?=$|[ _.-])|((?i:final|fixed|revised|resubmi(?:t|tted|ssion)))\)?$))")
-            .arg(versionWords));
+    static const QRegularExpression mark(QString(R"([ _.(-]+%1(\d{1,3})\)?(?=$|[ _.-]))").arg(versionWords));
     return withoutMarks(labels, mark);
 }
 
-/// A bare number may as well tell namesakes apart. It counts only where it is the class's habit: most have one, and
-/// nearly all count up from the start.
-std::optional<Labels> takeNumbers(const Labels& labels) {
-    static const QRegularExpression mark(R"((?: ?\(|[ _.-])(\d\d?)\)?(?=$|[_.-]\D))");
-    Labels numbered = withoutMarks(labels, mark);
-    const Owners owners = ownersOf(numbered);
-    std::size_t marked = 0;
-    std::size_t repeating = 0;
-    std::size_t counting = 0;
-    for (const auto& [owner, own] : owners) {
-        std::set<std::uint64_t> numbers;
-        for (const Label* label : own) {
-            numbers.insert(label->attempt.number);
+/// "ana_final" is a version beside "ana" or "ana_draft", but a file beside "ana_midterm".
+std::optional<Labels> takeVersionWords(const Labels& labels) {
+    static const QRegularExpression mark(R"([ _.(-]+((?i:draft|final|fixed|revised|resubmi(?:t|tted|ssion)))\)?$)");
+    Labels taken = withoutMarks(labels, mark);
+    return ownersOf(taken).size() < ownersOf(labels).size() ? std::optional(std::move(taken)) : std::nullopt;
+}
+
+/// How the class numbers its entries.
+struct Numbering {
+    std::size_t owners = 0;
+    std::size_t entries = 0;
+    std::size_t numbered = 0;  ///< Owners with a number.
+    std::size_t repeating = 0; ///< Those with several.
+    std::size_t counting = 0;  ///< Those whose numbers count up from the start.
+
+    explicit Numbering(const Labels& labels) {
+        for (const auto& [owner, own] : ownersOf(labels)) {
+            std::set<std::uint64_t> numbers;
+            for (const Label* label : own) {
+                numbers.insert(label->attempt.number);
+            }
+            ++owners;
+            entries += numbers.size();
+            numbered += *numbers.rbegin() > 0 ? 1 : 0;
+            repeating += numbers.size() > 1 ? 1 : 0;
+            counting += *numbers.rbegin() <= numbers.size() ? 1 : 0;
         }
-        marked += *numbers.rbegin() > 0 ? 1 : 0;
-        repeating += numbers.size() > 1 ? 1 : 0;
-        counting += *numbers.rbegin() <= numbers.size() ? 1 : 0;
     }
-    const bool habit =
-        owners.size() > 2 && repeating > 1 && marked * 2 >= owners.size() && counting * 4 >= owners.size() * 3;
-    return habit ? std::optional(std::move(numbered)) : std::nullopt;
+
+    /// A few names with many numbers each are kinds of students, as "correct_1" to "correct_400" are.
+    bool mayBeOfPeople() const { return owners > 2 && entries <= owners * std::max<std::size_t>(owners, 10); }
+    bool mostlyCounts() const { return counting * 4 >= owners * 3; }
+};
+
+/// A bare number may as well tell namesakes apart. It counts only where it is the class's habit.
+std::optional<Labels> takeNumbers(const Labels& labels) {
+    static const QRegularExpression mark(R"((?: ?\(|[ _.-])(\d{1,3})\)?(?=$|[_.-]\D))");
+    Labels taken = withoutMarks(labels, mark);
+    const Numbering habit(taken);
+    const bool all = habit.numbered == habit.owners && habit.counting == habit.owners;
+    const bool most = habit.repeating > 1 && habit.numbered * 2 >= habit.owners && habit.mostlyCounts();
+    return habit.mayBeOfPeople() && (all || most) ? std::optional(std::move(taken)) : std::nullopt;
+}
+
+/// "ana2" may be a login, and the seconds since 1970 a student's number. They count only if most owners have several.
+std::optional<Labels> takeRunOnNumbers(const Labels& labels) {
+    static const QRegularExpression mark(R"((?|(?<=\pL{3})(\d\d?)|[ _.-](1[5-9]\d{8}))$)");
+    Labels taken = withoutMarks(labels, mark);
+    const Numbering habit(taken);
+    const auto isSeconds = [](const Label& label) { return label.attempt.label.size() > 2; };
+    const bool ordered = habit.mostlyCounts() || std::ranges::all_of(taken, isSeconds);
+    return habit.mayBeOfPeople() && habit.repeating * 2 > habit.owners && ordered ? std::optional(std::move(taken))
+                                                                                  : std::nullopt;
 }
 
 struct Cut {
@@ -247,10 +277,9 @@ struct Form {
 
 /// Each works on what those before it have left of the names.
 constexpr std::array forms{
-    Form{"Dated attempts", takeDates},
-    Form{"Numbered versions", takeVersions},
-    Form{"Numbered versions", takeNumbers},
-    Form{"The student's name in each file's", takeFileNames},
+    Form{"Dated attempts", takeDates},           Form{"Numbered versions", takeVersions},
+    Form{"Named versions", takeVersionWords},    Form{"Numbered versions", takeNumbers},
+    Form{"Numbered versions", takeRunOnNumbers}, Form{"The student's name in each file's", takeFileNames},
 };
 
 Student studentLabelled(const Label& label) {
@@ -263,11 +292,41 @@ Student studentLabelled(const Label& label) {
             .parts = {{&entry, path, label.attempt}}};
 }
 
+/// Within one student's folder more names are safe to take for attempts, as no other student is involved.
+std::optional<Attempt> ownAttemptNamedBy(const Node& entry) {
+    const std::string_view name = entry.stem();
+    const bool numbered =
+        entry.isFolder() && !name.empty() && isDigit(name.back()) && isMadeOf(name, " submission upload ");
+    return numbered ? parseAttempt(name) : attemptNamedBy(entry);
+}
+
+/// "rain_v1.py" beside "rain_v2.py". They keep their names, and one replaces another only if the two are alike.
+std::vector<Part> splitFileVersions(const Part& part) {
+    const auto versionOf = [](const Node& file) {
+        const std::string_view stem = std::string_view(file.name).substr(0, file.name.rfind('.'));
+        const std::size_t digits = stem.find_last_not_of("0123456789") + 1;
+        const bool marked = file.codeFiles > 0 && digits >= 2 && digits < stem.size() &&
+                            (stem[digits - 1] | 0x20) == 'v' && !isLetter(stem[digits - 2]);
+        return marked ? parseAttempt(stem).number : 0;
+    };
+    if (std::ranges::all_of(part.node->children, [&](const Node& file) { return versionOf(file) == 0; })) {
+        return {part};
+    }
+    std::vector<Part> parts;
+    for (const Node& file : part.node->children) {
+        parts.push_back({&file, joinPath(part.path, file.name), {.number = versionOf(file)}, part.task});
+    }
+    return parts;
+}
+
 } // namespace
 
 Division inferStudents(const Nodes& entries) {
+    // Most classes have no such name, and are spared the expressions.
     const auto hasGap = [](const Node* entry) {
-        return entry->stem().find_first_of(" _-.(") != std::string_view::npos;
+        const std::string_view stem = entry->stem();
+        return stem.find_first_of(" _-.(") != std::string_view::npos ||
+               (stem.ends_with('2') && std::ranges::count_if(stem, isDigit) == 1);
     };
     const auto isElsewhere = [&](const Node* entry) { return folderOf(entry->origin) != folderOf(entries[0]->origin); };
     if (std::ranges::none_of(entries, hasGap) || std::ranges::any_of(entries, isElsewhere)) {
@@ -322,11 +381,14 @@ std::vector<Part> splitAttempts(const Part& part) {
     std::size_t withCode = 0;
     std::size_t attempts = 0;
     const auto isFolderOfCode = [](const Node& child) { return child.isFolder() && child.codeFiles > 0; };
-    if (std::ranges::none_of(part.node->children, isFolderOfCode) || !part.node->reason.empty()) {
+    if (!part.node->reason.empty()) {
         return {part};
     }
+    if (std::ranges::none_of(part.node->children, isFolderOfCode)) {
+        return splitFileVersions(part);
+    }
     for (const Node& child : part.node->children) {
-        const std::optional<Attempt> attempt = attemptNamedBy(child);
+        const std::optional<Attempt> attempt = ownAttemptNamedBy(child);
         parts.push_back(
             {&child, attempt ? part.path : joinPath(part.path, child.name), attempt.value_or(Attempt()), part.task});
         withCode += child.codeFiles > 0 ? 1 : 0;

@@ -15,7 +15,7 @@ Division inferStudents(const Nodes& entries);
 /// If the entry is a folder named for an attempt: "Version 2", "v3", "2026-03-04-21-02-38".
 std::optional<Attempt> attemptNamedBy(const Node& entry);
 
-/// The part itself or, if its folder only holds a folder for each attempt, a part for each of those.
+/// The part itself or, if its folder holds a folder or a file for each attempt, a part for each entry.
 std::vector<Part> splitAttempts(const Part& part);
 
 } // namespace kindred::ingest

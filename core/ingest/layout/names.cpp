@@ -89,6 +89,11 @@ bool namesTerm(std::string_view name) {
     return possible && term.match(QString::fromUtf8(name)).hasMatch();
 }
 
+bool mayNameTerm(std::string_view name) {
+    const bool shortForm = std::ranges::count_if(name, isDigit) == 2 && isMadeOf(name, " f s w fa sp su wi ws ss au ");
+    return shortForm || holdsYear(name) || namesTerm(name);
+}
+
 bool namesNobody(std::string_view name) {
     const bool numbered = std::ranges::any_of(name, isDigit);
     return namesPartOfProject(name) || namesTask(name) || (namesCohort(name) && !(numbered && namesTeam(name))) ||

@@ -22,6 +22,8 @@ bool namesTask(std::string_view name);
 bool namesCohort(std::string_view name);
 /// "Fall 2019", "FallSemester19", "WS2019-20". A bare year may be a student's number, and is not enough.
 bool namesTerm(std::string_view name);
+/// Also "F19" and "Lent 2020", which could be logins.
+bool mayNameTerm(std::string_view name);
 /// "lab", "Main", "student": many students may have it as all that their entry's name says.
 bool namesNobody(std::string_view name);
 /// "Group 4", "team-red".

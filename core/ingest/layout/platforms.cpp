@@ -176,10 +176,12 @@ const std::vector<Platform>& platforms() {
         // [1]Week 3, [1]Lab, [1]Rainfall/[1] - aruiz - rain.py
         {"Open edX",
          {"[", Regex(R"(^(?<task>(?:[^/]+/)?\[(?:\d+|x)\]) - (?<student>[^/]+?)(?: - (?<file>.+)|\.\w+)$)"), path}},
-        // aruiz@example.edu_650000100_1_rainfall_1_2_70100_rain.py: instance, question, variant, number and id
+        // aruiz@example.edu_650000100_1_rainfall_1_2_70100_rain.py: instance, question, variant, number and id.
+        // Without an address, a long number must show that it is no ordinary name.
         {"PrairieLearn",
          {"_",
-          Regex(R"(^(?|(?<student>[^/@]+@[^_/]+)(?:_(?<alias>[^_/]*))?|([^_/]+)_(\d{6,}))_\d{1,3}_(?<task>.+?))"
+          Regex(R"(^(?|(?<student>[^/@]+@[^_/]+)(?:_(?<alias>[^_/]*))?|([^_/]+)_(\d{6,}))"
+                R"(|([^_/]+)(?=.*_[1-9]\d?_[1-9]\d?_\d{5,}_))_\d{1,3}_(?<task>.+?))"
                 R"(_\d{1,3}_\d{1,3}_(?<attempt>\d+)_(?!\d{3,}_)(?<file>.+)$)"),
           path}},
         // ruiz_ana340001_question_71_901_Main.java, an upload to a quiz

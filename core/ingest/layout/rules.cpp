@@ -46,9 +46,21 @@ bool areAttempts(const Nodes& candidates) {
            std::ranges::any_of(candidates, mayHoldStudents);
 }
 
+/// A name that only may be a term's needs a class inside, and other terms beside it.
 bool areTerms(const Nodes& candidates) {
-    return !candidates.empty() &&
-           std::ranges::all_of(candidates, [](const Node* entry) { return isTermOfStudents(*entry); });
+    const auto isTerm = [&](const Node* entry) {
+        const auto isPart = [](const Node* inner) {
+            return namesTask(inner->stem()) || namesPartOfProject(inner->stem());
+        };
+        return isTermOfStudents(*entry) ||
+               (candidates.size() > 1 && mayNameTerm(entry->stem()) && folderKindOf(*entry) == FolderKind::Class &&
+                std::ranges::none_of(candidatesIn(*entry), isPart));
+    };
+    if (candidates.empty() || !std::ranges::all_of(candidates, isTerm)) {
+        return false;
+    }
+    // Students "s21" and "s22" would have the same folders.
+    return allAre(candidates, namesTerm) || std::ranges::count(recurrences(candidates), Recurrence::All) == 0;
 }
 
 bool areSections(const Nodes& candidates) {

@@ -1,6 +1,7 @@
 #include "ingest/layout/table.h"
 
 #include "base/error.h"
+#include "ingest/layout/workbook.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -11,9 +12,6 @@
 
 namespace kindred::ingest {
 namespace {
-
-/// More than any gradebook has. Rows are filled up to one width, which must not square the file's size.
-constexpr std::size_t mostColumns = 500;
 
 // Each list has the surest heading first.
 constexpr std::string_view fullNames =
@@ -173,8 +171,11 @@ std::string readList(const Node& file) {
         throw Error(file.isLeftOut() ? file.reason : tr("a folder or an archive, not a table"));
     }
     std::string bytes = readBytes(file, largestNotebook);
+    if (bytes.starts_with("PK\3\4")) {
+        return firstSheetOf(std::move(bytes));
+    }
     if (isBinary(bytes)) {
-        throw Error(tr("not a text file; in a spreadsheet, save it as CSV"));
+        throw Error(tr("not a table that can be read; save it as CSV or .xlsx"));
     }
     return decode(std::move(bytes)).text;
 }

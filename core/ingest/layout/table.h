@@ -9,6 +9,9 @@
 
 namespace kindred::ingest {
 
+/// More than any gradebook has. Rows are filled up to one width, which must not square the file's size.
+constexpr std::size_t mostColumns = 500;
+
 using Row = std::vector<std::string>;
 
 /// In lower case, and without spaces or marks: "fullname" for "full_name" and for "Full Name".
@@ -39,7 +42,7 @@ std::string nameIn(const Table& table, const Row& row);
 /// Those that are filled in, under the headings that pass isHandleHeading().
 std::vector<std::string> handlesIn(const Table& table, const Row& row);
 
-/// A list that a platform or a teacher made, in UTF-8. Throws Error with the bare cause.
+/// A list that a platform or a teacher made, in UTF-8. It may be a workbook. Throws Error with the bare cause.
 std::string readList(const Node& file);
 
 } // namespace kindred::ingest

@@ -138,7 +138,11 @@ std::optional<Candidate> makeCandidate(const Student& student, Bundle bundle, bo
         reportNoCode(student, bundle, cohort);
         return std::nullopt;
     }
-    Submission submission{.id = student.id, .name = readableName(student), .aliases = student.aliases, .prior = prior};
+    Submission submission{.id = student.id,
+                          .name = readableName(student),
+                          .aliases = student.aliases,
+                          .prior = prior,
+                          .section = student.section};
     bundle.report(submission.name, cohort.skipped, cohort.warnings);
     submission.files = filesOf(student, bundle);
     submission.aliases.insert(submission.aliases.end(), {student.number, student.name});

@@ -158,6 +158,7 @@ void writeSubmission(Writer& writer, const Submission& submission, CodeSymbols s
     }
     writer.list(submission.files, [&](const FilePtr& file) { writeFile(writer, *file, symbols); });
     writer.flag(submission.reference);
+    writer.text(submission.section);
 }
 
 Submission readSubmission(Reader& reader, const SymbolSource& apart) {
@@ -171,6 +172,7 @@ Submission readSubmission(Reader& reader, const SymbolSource& apart) {
     require(!submission.files.empty());
     if (reader.since(Version::Two)) {
         submission.reference = reader.flag();
+        submission.section = reader.text();
     }
     return submission;
 }

@@ -137,6 +137,16 @@ private Q_SLOTS:
             "q2/cy.c");
         row("terms", "FallSemester19/al/src/m.c,FallSemester19/bo/src/m.c,WS2019-20/cy/src/m.c",
             "al: src/m.c | bo: src/m.c | cy: src/m.c");
+        row("terms in short", "F19/al/m.c,F19/bo/m.c,Lent 2020/al/m.c,Lent 2020/cy/m.c",
+            "F19/al: m.c | Lent 2020/al: m.c | bo: m.c | cy: m.c");
+        row("logins like terms", "s21/a/m.c,s21/b/m.c,s22/a/m.c,s22/b/m.c", "s21: a/m.c b/m.c | s22: a/m.c b/m.c");
+        row("numbers run on", "ana1.c,ana2.c,ben1.c,ben2.c,eve1.c",
+            "ana: ana.c attempt 1/ana.c | ben: attempt 1/ben.c ben.c | eve: eve.c");
+        row("numbered logins", "ali1.c,ali2.c,bwu1.c,cng1.c",
+            "ali1: ali1.c | ali2: ali2.c | bwu1: bwu1.c | cng1: cng1.c");
+        row("a final that is no version", "al_final.c,al_main.c,bo_final.c,bo_main.c",
+            "al: final.c main.c | bo: final.c main.c");
+        row("uploads", "al/submission_1/m.c,al/submission_2/m.c,bo/m.c", "al: attempt 1/m.c m.c | bo: m.c");
         row("a student named Summer", "Summer Li/a.c,Summer Li/b.c,summer21/main.c,summer21/b.c",
             "Summer Li: a.c b.c | summer21: b.c main.c");
         row("a name before the file's", "al_Main.java,al_li_Main.java,al_li_my_list.java,bo_Main.java,bo_notes.pdf",
@@ -465,6 +475,11 @@ private Q_SLOTS:
                   {"in/ben_302_9003_M.java", program(2)},
                   {"in/ben_302_9004_M-1.java", program(3)}});
         QCOMPARE(roll(desk.read()), "ana: M-1.java attempt 1/M-1.java | ben: M-1.java M.java");
+        desk.lay({{"own/al/m_v1.c", program(1)},
+                  {"own/al/m_v2.c", program(1) + "// Done.\n"},
+                  {"own/bo/m_v1.c", program(2)},
+                  {"own/bo/m_v2.c", program(3)}});
+        QCOMPARE(roll(desk.read("own")), "al: attempt 1/m_v2.c m_v2.c | bo: m_v1.c m_v2.c");
     }
 
     void theRulesThatAppliedAreNamed() {
@@ -536,6 +551,20 @@ private Q_SLOTS:
             "Last name\tFirst name\tEmail address\tID number\r\nRuiz\tAna\taruiz@x.org\t\r\nLi\tJosé\t\t123456\r\n");
         row("no headings", "aruiz,Ana Ruiz\n123456,José Li");
         row("unknown headings", "Nr,Ime,Indeks\n1,Ana Ruiz,aruiz\n2,José Li,123456\n");
+        row("Excel", QByteArray::fromStdString(packed(
+                         {{"xl/sharedStrings.xml",
+                           "<sst><si><t>Name</t></si><si><r><t>Ana </t></r><r><t>Ruiz</t></r></si></sst>"},
+                          {"xl/worksheets/sheet1.xml",
+                           R"(<w><row><c r="A1" t="s"><v>0</v></c><c r="C1" t="inlineStr"><is><t>ID</t></is></c></row>
+                 <row><c t="s"><v>1</v></c><c/><c t="str"><f>LOWER(X)</f><v>aruiz</v></c></row>
+                 <row><c t="str"><v>José Li</v></c><c r="C3"><v>1.23456E5</v></c></row></w>)"}})));
+        row("OpenDocument",
+            QByteArray::fromStdString(packed(
+                {{"content.xml",
+                  R"(<table xmlns:table="t"><table-row><table-cell>ID</table-cell><table-cell/><table-cell/><table-cell>Name</table-cell></table-row>
+                 <table-row><table-cell>aruiz</table-cell><table-cell table:number-columns-repeated="2"/>
+                   <table-cell><p>Ana Ruiz</p></table-cell><table-cell table:number-columns-repeated="16000"/></table-row>
+                 <table-row><table-cell>123456</table-cell><table-cell/><table-cell/><table-cell>José Li</table-cell></table-row></table>)"}})));
         row("UTF-16", QStringEncoder(QStringEncoder::Utf16,
                                      QStringEncoder::Flag::WriteBom)(u"Name\tID\nAna Ruiz\taruiz\nJosé Li\t123456\n"));
     }
@@ -566,6 +595,7 @@ private Q_SLOTS:
         const Corrections corrections{.roster = desk / "list.csv"};
         const Cohort cohort = readCohort({.paths = {desk / "in"}, .corrections = corrections});
         QCOMPARE(roll(cohort), "Al & Bo: bo/u.c m.c u.c | Cy & Di: m.c | Ed: m.c | zed: m.c");
+        QCOMPARE(cohort.submissions[1].section, "B");
         QCOMPARE(missing(cohort), QStringList{"Fi: listed, but handed in no file"});
         QCOMPARE(reasonFor(cohort.warnings, "zed"), "not on the roster");
         QCOMPARE(
