@@ -19,7 +19,10 @@ std::vector<Option> checkingOptions() {
         languageOption,
         encodingOption,
         excludeOption,
+        includeOption,
         studentLevelOption,
+        studentPatternOption,
+        rosterOption,
         {"min-tokens", "N", "The shortest match to show. A line has about 8 tokens."},
     };
 }

@@ -196,7 +196,10 @@ Command libraryCommand() {
              languageOption,
              encodingOption,
              excludeOption,
+             includeOption,
              studentLevelOption,
+             studentPatternOption,
+             rosterOption,
              threadsOption,
              quietOption},
             library};

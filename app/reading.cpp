@@ -11,6 +11,11 @@ ReadRequest readRequestOf(const Call& call) {
     request.encoding = call.value(encodingOption.name);
     request.exclude = call.values(excludeOption.name);
     request.corrections.studentLevel = call.integer(studentLevelOption.name, 0, 64);
+    request.corrections.studentPattern = call.value(studentPatternOption.name);
+    if (const auto rosters = call.paths(rosterOption.name); !rosters.empty()) {
+        request.corrections.roster = rosters.back();
+    }
+    request.corrections.include = call.values(includeOption.name);
     return request;
 }
 

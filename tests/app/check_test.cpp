@@ -40,6 +40,8 @@ private Q_SLOTS:
         row("check class --threads none", "--threads");
         row("check class --min-tokens 0", "--min-tokens");
         row("check class --language klingon", "klingon");
+        row("check class --roster gone.csv", "gone.csv");
+        row("check class --student-pattern (?<student>none)", "matches no path");
         row("check class --starter lost", "lost");
         row("check class --json lost/out.json", "lost/out.json");
         row("check class --csv - --json -", "--json");

@@ -67,6 +67,39 @@ private Q_SLOTS:
     /// Qt cannot remove a name that is not UTF-8.
     void cleanup() { fs::remove_all(folder_->path().toStdU16String()); }
 
+    void aTopPairThatLooksLikeOnePersonIsPointedOut() {
+        for (unsigned shape = 10; shape < 18; ++shape) {
+            write("own/s" + std::to_string(shape) + "000.java", inventedProgram(shape, "own"));
+        }
+        for (const std::string name : {"aruiz-7f3a", "aruiz-b81d", "Chen Li", "Chen Wei"}) {
+            write("own/" + name + ".java", inventedProgram(name[0] == 'a' ? 20 : 21, "own"));
+        }
+        checked_ = checkClass({{.paths = {root_ / "own"}}});
+        revise(settingShortestMatch(25));
+        QVERIFY(checked_.analysis->pairs.at(1).flagged);
+        QCOMPARE(checked_.analysis->cohort->warnings.size(), 1U);
+        QCOMPARE(checked_.analysis->cohort->warnings[0].path, "aruiz-7f3a.java and aruiz-b81d.java");
+        revise(rereading(Corrections{.merged = {{"aruiz-7f3a.java", "aruiz-b81d.java"}}}));
+        QCOMPARE(warnings(), "");
+    }
+
+    void lateWorkIsReadByTheClassesPatternAndRoster() {
+        write("own/x-al.java", inventedProgram(10, "own"));
+        write("own/x-bo.java", inventedProgram(11, "own"));
+        write("late/x-bo.java", inventedProgram(12, "own"));
+        write("late/x-bo.c", inventedProgram(13, "own"));
+        const Corrections corrections{.studentPattern = R"(x-(?<student>\w+))",
+                                      .roster = write("list.csv", "login,name\nal,Al Li\nbo,Bo Wu\n"),
+                                      .include = {"*.java"}};
+        checked_ = checkClass({{.paths = {root_ / "own"}, .corrections = corrections}});
+        revise(adding(Extra::Late, {root_ / "late"}));
+        saveAndReread();
+        const std::vector<Submission>& submissions = checked_.analysis->cohort->submissions;
+        QCOMPARE(submissions.size(), 2U);
+        QCOMPARE(submissions[1].name, "Bo Wu");
+        QCOMPARE(submissions[1].files.size(), 2U);
+    }
+
     void aCaseRemembersAllItsLibraries() {
         for (const std::string year : {"2024", "2025", "2024"}) {
             addToLibrary(root_ / year, year, std::vector{studentWith("old", "Of " + year, inventedProgram(7, "v"))});

@@ -210,7 +210,9 @@ Division divideByTeachersPattern(const Pattern& pattern, const Node& root) {
             Division division = pattern.divide(entries);
             dropTeachersPapers(division);
             std::ranges::copy(beside, std::back_inserter(division.others));
-            best = merit(division) > merit(best) ? std::move(division) : std::move(best);
+            if (merit(division) > merit(best)) {
+                best = std::move(division);
+            }
         }
     };
     Nodes beside;

@@ -174,7 +174,7 @@ void nameAfter(const People& members, Student& student) {
 void applyRoster(const Roster& roster, Absences told, Layout& layout) {
     const Directory directory(roster);
     const std::vector<People> authors = identify(directory, layout.students);
-    if (std::ranges::all_of(authors, &People::empty)) {
+    if (told != Absences::NotOnRoster && std::ranges::all_of(authors, &People::empty)) {
         if (!authors.empty()) {
             layout.warnings.push_back(
                 {roster.origin, tr("no login, number, address or name in it is that of a submission")});

@@ -52,7 +52,7 @@ bool holdsHandles(const Table& table, std::size_t column) {
 void findNames(Table& table) {
     const bool headless = table.headings.empty();
     table.headings.resize(table.rows.front().size());
-    if (hasNames(table)) {
+    if (hasNames(table) || table.headings.size() < 2) {
         return;
     }
     for (std::size_t column = 0; column < table.headings.size(); ++column) {
