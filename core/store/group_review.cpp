@@ -216,6 +216,10 @@ std::vector<GroupMember> membersOf(const Cohort& cohort, const Review& review, c
         }
     };
     std::ranges::for_each(group.links, add);
+    for (const Pair& link : group.links) {
+        ++members[positions[link.a]].links;
+        ++members[positions[link.b]].links;
+    }
     std::ranges::for_each(group.dropped, add);
 
     const std::span present = std::span(members).first(group.members.size());

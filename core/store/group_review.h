@@ -15,8 +15,8 @@ struct ReviewedGroup : Group {
     /// Undecided while any link is. Otherwise Confirmed if any is, then Discuss, then Dismissed.
     Decision decision = Decision::Undecided;
     std::string note; ///< The one that its links have in common. A link may have a note of its own instead.
-    /// No group, but the flagged pairs that are too few to join two groups, or a student to a group; confirming them
-    /// does join them. Also a student's pairs with reference answers, which join nobody.
+    /// No group, but the flagged pairs between two groups that are too few to join them; confirming them does.
+    /// Also a student's pairs with reference answers, which join nobody.
     bool loose = false;
 };
 
@@ -32,6 +32,7 @@ struct GroupMember {
     /// Of their links, by the rule for a group. Dismissed for one who has left the group.
     Decision decision = Decision::Undecided;
     std::optional<std::size_t> handInPlace; ///< From 1, among those whose time is known. Equal times share a place.
+    std::size_t links = 0;                  ///< How many of the group's links are theirs.
 };
 
 /// In the order of handing in where it is known, and else best first. Those who have left the group come last.

@@ -63,10 +63,10 @@ struct ScoredClass {
     Review review;
 };
 
-/// A ring of four, a pair, a student with one link to the ring, and a pair below the line.
+/// A ring of four, a pair with one link to the ring, and a pair below the line.
 ScoredClass ringAndPair() {
     return ScoredClass({scored('a', 'b', 0.99F), scored('a', 'c', 0.9F), scored('b', 'c', 0.9F), scored('a', 'd', 0.8F),
-                        scored('b', 'd', 0.85F), scored('c', 'd', 0.8F), scored('e', 'f', 0.7F), scored('d', 'g', 0.6F),
+                        scored('b', 'd', 0.85F), scored('c', 'd', 0.8F), scored('e', 'f', 0.7F), scored('d', 'e', 0.6F),
                         scored('f', 'h', 0.3F)});
 }
 
@@ -78,10 +78,10 @@ class GroupReviewTest : public QObject {
 private Q_SLOTS:
     void oneDecisionSettlesAGroupAndKeepsItsNumber() {
         ScoredClass week = ringAndPair();
-        QCOMPARE(week.picture(), "abcd:U ef:U (dg):U");
+        QCOMPARE(week.picture(), "abcd:U ef:U (de):U");
         week.decide(0, Decision::Dismissed);
         week.decide(1, Decision::Confirmed);
-        QCOMPARE(week.picture(), "abcd:D ef:C (dg):U");
+        QCOMPARE(week.picture(), "abcd:D ef:C (de):U");
         const ReviewProgress progress = progressOf(reviewedGroups(week.analysis, week.review));
         QCOMPARE(progress.groups, 2U);
         QCOMPARE(progress.groupsLeft, 0U);
@@ -96,7 +96,7 @@ private Q_SLOTS:
         week.except('d', Decision::Dismissed);
         week.except('c', Decision::Discuss);
         week.decide(0, Decision::Confirmed);
-        QCOMPARE(week.picture(), "abc:C ef:U (dg):U");
+        QCOMPARE(week.picture(), "abc:C ef:U (de):U");
         const std::vector<GroupMember> members = membersOf(*week.cohort, week.review, week.group(0));
         QCOMPARE(members.at(0).decision, Decision::Confirmed);
         QCOMPARE(members.at(2).decision, Decision::Discuss);
@@ -112,7 +112,15 @@ private Q_SLOTS:
         week.decide(2, Decision::Confirmed);
         week.review.set({"f", "h"}, {Decision::Confirmed});
         week.review.set({"i", "j"}, {Decision::Confirmed});
-        QCOMPARE(week.picture(), "abcdg:U efh:U ij:C");
+        QCOMPARE(week.picture(), "abcdefh:U ij:C");
+    }
+
+    void aStudentAtTheEdgeOfARingJoinsItButBringsNobody() {
+        const ScoredClass week({scored('a', 'b', 0.9F), scored('a', 'c', 0.9F), scored('b', 'c', 0.9F),
+                                scored('d', 'e', 0.8F), scored('d', 'f', 0.8F), scored('e', 'f', 0.8F),
+                                scored('c', 'g', 0.7F), scored('d', 'g', 0.6F)});
+        QCOMPARE(week.picture(), "abcg:U def:U (dg):U");
+        QCOMPARE(membersOf(*week.cohort, week.review, week.group(0)).back().links, 1U);
     }
 
     void aReferenceJoinsNobody() {

@@ -26,7 +26,7 @@
 namespace kindred::ui {
 namespace {
 
-QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group) {
+QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const std::vector<GroupMember>& members) {
     if (group.loose) {
         return (*analysis.cohort)[group.links.front().b].reference
                    ? GroupsPage::tr("Flagged with a reference answer, which puts nobody in a group.")
@@ -39,9 +39,15 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group) {
         return wordsFor(analysis.levelOf(pair)) +
                (pair.alignment ? " · " + summaryOf(analysis, pair, *pair.alignment).headline : QString());
     }
+    const auto atEdge = static_cast<std::size_t>(std::ranges::count_if(members, [&group](const GroupMember& member) {
+        return member.links > 0 && member.links * 2 < group.members.size() - 1;
+    }));
     return countWords(group.members.size(), "student", "students") + " · " +
            countWords(group.links.size(), "pair", "pairs") +
-           (strong > 0 ? GroupsPage::tr(", %1 of them strong").arg(countWords(strong)) : QString());
+           (strong > 0 ? GroupsPage::tr(", %1 of them strong").arg(countWords(strong)) : QString()) +
+           (atEdge > 0 ? " · " + counted(atEdge, GroupsPage::tr("1 is linked to under half of the others"),
+                                         GroupsPage::tr("%1 are linked to under half of the others"))
+                       : QString());
 }
 
 /// "Ana Ruiz ↔ group 2". `numbers` has each student's group, from 1.
@@ -234,7 +240,7 @@ void GroupsPage::showDecisions() {
     }
     groupDecision_->showDecision(agreedDecision(decisions));
     summary_->setText(decisions.size() > 1 ? tr("Deciding all %1 that are selected").arg(decisions.size())
-                                           : aboutGroup(*openCase().analysis(), *chosen()));
+                                           : aboutGroup(*openCase().analysis(), *chosen(), members_->members()));
     setRole(summary_, decisions.size() > 1 ? "warning" : "muted");
 
     decisions.clear();
@@ -252,7 +258,13 @@ void GroupsPage::decideGroups(Decision decision) {
     for (const std::size_t id : groups_->selectedIds()) {
         changes.merge(decidingGroup(openCase().namedCohort(), openCase().review(), openCase().groups()[id], decision));
     }
+    const std::optional<PairKey> only =
+        groups_->selectedIds().size() == 1 && !changes.empty() ? std::optional(changes.begin()->first) : std::nullopt;
     editable_.change(std::move(changes), tr("the group's decision"));
+    // A confirmed link has become part of a group, and another entry has taken its row.
+    if (const std::optional<std::size_t> position = only ? openCase().groupOf(*only) : std::nullopt) {
+        choose(*position);
+    }
 }
 
 void GroupsPage::decideMembers(Decision decision) {

@@ -13,20 +13,22 @@
 #include <QToolTip>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace kindred::ui {
 namespace {
 
 constexpr int decisionColumn = 1;
-constexpr int handInColumn = 4;
-constexpr int pictureColumn = 5;
+constexpr int linksColumn = 4;
+constexpr int handInColumn = 5;
+constexpr int pictureColumn = 6;
 
 } // namespace
 
 MemberTable::MemberTable(const OpenCase& openCase)
     : RowTable(tr("Members"),
-               {tr("Student"), tr("Decision"), tr("Closest to"), tr("Score"), tr("Handed in"),
+               {tr("Student"), tr("Decision"), tr("Closest to"), tr("Score"), tr("Linked to"), tr("Handed in"),
                 tr("Who shares with whom, in the same order across")},
                pictureColumn),
       case_(openCase) {
@@ -42,29 +44,41 @@ MemberTable::MemberTable(const OpenCase& openCase)
 void MemberTable::showGroup(const ReviewedGroup& group) {
     members_ = membersOf(case_.namedCohort(), case_.review(), group);
     links_.clear();
-    for (const std::vector<Pair>* pairs : {&group.links, &group.dropped}) {
-        for (const Pair& pair : *pairs) {
+    std::set<SubmissionId> listed;
+    for (const GroupMember& member : members_) {
+        listed.insert(member.student);
+    }
+    const auto add = [&](const Pair& pair) {
+        if (listed.contains(pair.a) && listed.contains(pair.b)) {
             links_[{pair.a, pair.b}] = {pair.score, case_.analysis()->levelOf(pair),
                                         case_.reviewOf(pair).decision == Decision::Dismissed};
         }
+    };
+    // The students of a loose link also have pairs within their own groups.
+    for (const ReviewedGroup& each : case_.groups()) {
+        std::ranges::for_each(each.links, add);
+        std::ranges::for_each(each.dropped, add);
     }
     std::vector<Row> rows;
     for (const GroupMember& member : members_) {
         const bool left = member.decision == Decision::Dismissed;
-        rows.push_back({member.student.value,
-                        {{case_.nameOf(member.student)},
-                         {member.decision == Decision::Undecided ? QString() : wordsFor(member.decision)},
-                         {case_.nameOf(member.closest)},
-                         {scoreWords(member.score)},
-                         handInCell((*case_.analysis()->cohort)[member.student])},
-                        {},
-                        left});
+        rows.push_back(
+            {member.student.value,
+             {{case_.nameOf(member.student)},
+              {member.decision == Decision::Undecided ? QString() : wordsFor(member.decision)},
+              {case_.nameOf(member.closest)},
+              {scoreWords(member.score)},
+              {member.links == 0 ? QString() : tr("%1 of %2").arg(member.links).arg(group.members.size() - 1)},
+              handInCell((*case_.analysis()->cohort)[member.student])},
+             {},
+             left});
         rows.back().cells.emplace_back();
     }
     setRows(std::move(rows));
     setColumnHidden(decisionColumn, std::ranges::all_of(members_, [](const GroupMember& member) {
                         return member.decision == Decision::Undecided;
                     }));
+    setColumnHidden(linksColumn, members_.size() == 2 || group.loose);
     setColumnHidden(handInColumn, !members_.front().handInPlace);
     updateGeometry();
 }

@@ -1,7 +1,10 @@
 // Groups come from agglomerative clustering. Pairs are taken best first, and a pair joins two clusters only if at
 // least half of all pairs between them are flagged. Connected components would be simpler, but one weak link would
-// then chain two rings, or a string of look-alikes, into one accusation. The cost is that a few flagged pairs lie in
-// no group; store/group_review.h lists those.
+// then chain two rings, or a string of look-alikes, into one accusation.
+//
+// A student who is then still alone joins the group of their best flagged partner. That joins nobody else, and it
+// spares the teacher a separate decision for each heavily disguised copy at the edge of a ring. What is left is the
+// flagged pairs between two groups, which store/group_review.h lists.
 
 #include "analysis/rank/groups.h"
 
@@ -12,6 +15,19 @@
 
 namespace kindred {
 namespace {
+
+/// `partners` has each student's flagged partners, best first.
+void attachLoners(std::vector<std::vector<SubmissionId>>& clusters, std::vector<std::uint32_t>& clusterOf,
+                  const std::vector<std::vector<SubmissionId>>& partners) {
+    // No two loners are partners, or they would have joined each other, so none is attached through another.
+    for (std::uint32_t student = 0; student < partners.size(); ++student) {
+        if (!partners[student].empty() && clusters[clusterOf[student]].size() == 1) {
+            clusters[clusterOf[student]].clear();
+            clusterOf[student] = clusterOf[partners[student].front().value];
+            clusters[clusterOf[student]].emplace_back(student);
+        }
+    }
+}
 
 template <class IsFlagged>
 std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohort, IsFlagged isOverLine) {
@@ -61,6 +77,7 @@ std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohor
             clusters[large].push_back(member);
         }
     }
+    attachLoners(clusters, clusterOf, partners);
 
     std::vector<Group> groups;
     std::vector<std::optional<std::size_t>> groupOfCluster(submissionCount);

@@ -280,11 +280,11 @@ private Q_SLOTS:
 
     void aWeakLinkDoesNotJoinTwoRings() {
         std::vector<Pair> pairs;
-        for (const char* link : {"01", "02", "12", "34", "35", "45", "23", "67", "78", "89"}) {
-            pairs.push_back({.a = SubmissionId(link[0] - '0'), .b = SubmissionId(link[1] - '0'), .flagged = true});
+        for (const char* link : {"ab", "ac", "bc", "de", "df", "ef", "cd", "gh", "hi", "ij", "jk", "kl"}) {
+            pairs.push_back({.a = SubmissionId(link[0] - 'a'), .b = SubmissionId(link[1] - 'a'), .flagged = true});
         }
-        const std::vector<Group> groups = groupsOf(pairs, classOf({}, 10));
-        QCOMPARE(groups.size(), 3);
+        const std::vector<Group> groups = groupsOf(pairs, classOf({}, 12));
+        QCOMPARE(groups.size(), 4);
         QCOMPARE(groups[1].members, (std::vector{SubmissionId(3), SubmissionId(4), SubmissionId(5)}));
         QCOMPARE(groups[1].pairs, (std::vector{PairId(3), PairId(4), PairId(5)}));
         QCOMPARE(groups[2].members.size(), 3);
