@@ -350,14 +350,26 @@ private Q_SLOTS:
         }
     }
 
+    void aTaskNamedAfterAStudentIsAnonymised() {
+        Analysis analysis = *analysed(inventedClass());
+        analysis.tasks = {{"AnaRuiz_sort", {4, {FileId(0)}}}};
+        const std::string name = anonymised({std::make_shared<const Analysis>(analysis)}).analysis->tasks[0].name;
+        QVERIFY2(name.starts_with("Student") && name.ends_with("_sort"), name.c_str());
+    }
+
     void aReferenceIsNobodyAndACommonSource() {
         Cohort cohort = ringAndPair();
         Submission& reference = cohort.submissions.emplace_back(studentWith("bot", "Chat 1", inventedProgram(3, "n")));
         reference.prior = reference.reference = true;
+        Submission second = reference;
+        second.id = "bot2";
+        second.name = "Chat 2";
+        cohort.submissions.push_back(second);
         const Report report{analysed(cohort)};
         for (const QString& text : everyView(report)) {
-            QVERIFY(text.contains("11 submissions and 1 reference answer") && text.contains("5 of 11 students"));
+            QVERIFY(text.contains("11 submissions and 2 reference answers") && text.contains("5 of 11 students"));
             QVERIFY(text.contains("Who resembles a reference answer"));
+            QVERIFY(text.contains("Di Novak Chat 1 (reference)") && !text.contains("Di Novak Chat 2"));
         }
         const QJsonDocument document = json(copyFor({.anonymise = true}, report));
         QCOMPARE(document["submissions"][11]["name"], "Chat 1");
@@ -365,6 +377,7 @@ private Q_SLOTS:
         QVERIFY(!QJsonDocument(document["groups"].toArray()).toJson().contains("bot"));
         const QString pair = words({report.analysis, {}, {SubmissionId(3), SubmissionId(4)}}, Format::Pdf);
         QVERIFY(pair.contains("Both resemble the reference answer Chat 1: they may have a common source"));
+        QVERIFY(pair.contains("Nobody else among 11 students has this code."));
         QVERIFY(words({report.analysis, {}, {SubmissionId(3), SubmissionId(11)}}, Format::Pdf)
                     .contains("The work of Di Novak resembles the reference answer Chat 1."));
     }

@@ -210,6 +210,10 @@ Report anonymised(const Report& report, std::optional<SubmissionId> except, cons
         }
         std::ranges::stable_sort(*notices, {}, &Notice::path);
     }
+    // A task is named after its files, and a copied file may keep its author's name.
+    for (ClassTask& task : analysis->tasks) {
+        task.name = redactor.path(task.name, {});
+    }
     cohort->title = redactor.prose(cohort->title, {});
     cohort->levelExamples.clear();
     Report result = report;

@@ -100,7 +100,12 @@ ReportTable pairTable(const Listing& listing, std::span<const Pair* const> pairs
                                !pair->flagged && listing.reviewOf(*pair).empty(),
                                listing.ownNoteOf(*pair)});
     }
-    table.caption = listing.wholeClass() ? leftOutWords(analysis, pairs) : QString();
+    if (listing.wholeClass()) {
+        table.caption = leftOutWords(analysis, pairs);
+        if (!listing.report().allPairs && headcountOf(listing.cohort()).references > 1) {
+            table.caption += "\nA student is listed with only their closest reference answer.";
+        }
+    }
     return withoutEmptyColumns(std::move(table));
 }
 

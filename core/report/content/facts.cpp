@@ -85,8 +85,8 @@ std::vector<Fact> runFacts(const Analysis& analysis) {
         {"Read as", QString::fromStdString(cohort.layout)},
         {"Compared", classWords(analysis)},
         {"Starter code", starter.isEmpty() ? "None was declared" : listWords(starter, mostFiles)},
-        {"Flagging line", scoreWords(analysis.flagLine()) +
-                              (analysis.settings.flagLine ? ", set by the teacher" : ", drawn from the class")},
+        {"Flagging line",
+         scoreWords(analysis.flagLine()) + (analysis.settings.flagLine ? ", set by the teacher" : ", set by Kindred")},
         {"Shortest match shown", countWords(analysis.settings.minTokens, "token", "tokens")},
         {"Program", "Kindred " + QString::fromStdString(std::string(version()))},
     };

@@ -112,7 +112,14 @@ void Listing::listFocus() {
 
 std::vector<const Pair*> Listing::firstPairs(std::size_t count) const {
     std::vector<const Pair*> pairs;
+    std::map<SubmissionId, const Pair*> closestReferences;
     for (const Pair* pair : pairs_) {
+        if (wholeClass() && !report_.allPairs && cohort()[pair->b].reference) {
+            const Pair* closest = closestReferences.emplace(pair->a, pair).first->second;
+            if (closest != pair && (reviewOf(*pair).empty() || reviewOf(*pair) == reviewOf(*closest))) {
+                continue;
+            }
+        }
         if (pairs.size() < count || pair->flagged || !reviewOf(*pair).empty()) {
             pairs.push_back(pair);
         }

@@ -45,7 +45,8 @@ public:
 
     /// Best first.
     const std::vector<const Pair*>& pairs() const { return pairs_; }
-    /// The first `count` of them, and of the rest those that are flagged or reviewed.
+    /// For a person to read: the first `count`, and of the rest those that are flagged or reviewed. Twenty references
+    /// would fill the list with one student, so only the closest is among them.
     std::vector<const Pair*> firstPairs(std::size_t count) const;
     /// Numbered from 1, as in the window. Dismissed groups are among them.
     const std::vector<ReviewedGroup>& groups() const { return groups_; }

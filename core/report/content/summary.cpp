@@ -8,7 +8,6 @@
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 namespace kindred {
@@ -44,6 +43,12 @@ QString wholeLikeness(const Cohort& cohort, const Pair& pair, const Alignment& a
                    : Summary::tr("the two programs have the same code, under other names and in another order.");
 }
 
+std::uint32_t linesIn(const Submission& submission, Passage passage) {
+    const SourceFile& file = *submission.files[passage.file.value];
+    const LineSpan lines = LineIndex(file.text).linesOf(bytesOf(file, passage.tokens));
+    return lines.last - lines.first + 1;
+}
+
 /// A sentence without its capital, so that something can stand before it.
 QString likeness(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
     if (alignment.matches.empty()) {
@@ -66,16 +71,16 @@ QString likeness(const Cohort& cohort, const Pair& pair, const Alignment& alignm
                                     : Summary::tr("most of the code of %1 matches part of the other program."))
             .arg(name);
     }
-    return alignment.matches.size() == 1 ? Summary::tr("one passage of the two programs matches.")
-                                         : Summary::tr("parts of the two programs match.");
+    const Match& longest = *std::ranges::max_element(alignment.matches, {}, &Match::sharedTokens);
+    const QString lines =
+        countWords(std::min(linesIn(cohort[pair.a], longest.a), linesIn(cohort[pair.b], longest.b)), "line", "lines");
+    return (alignment.matches.size() == 1 ? Summary::tr("one passage of the two programs matches, over %1.")
+                                          : Summary::tr("parts of the two programs match, the longest over %1."))
+        .arg(lines);
 }
 
-QString headlineOf(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
+QString likenessSentence(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
     const Cohort& cohort = *analysis.cohort;
-    if (pair.flagged && cohort[pair.b].reference) {
-        return Summary::tr("The work of %1 resembles the reference answer %2.")
-            .arg(nameWords(cohort[pair.a]), QString::fromStdString(cohort[pair.b].name));
-    }
     QString sentence = likeness(cohort, pair, alignment);
     // One copied task among several is the news, and the whole would hide it.
     if (const std::optional<TaskScore> best = bestTaskOf(pair);
@@ -98,42 +103,64 @@ QString coverageFact(const Cohort& cohort, const Pair& pair, const Alignment& al
              nameWords(cohort[pair.b]), countWords(alignment.matches.size(), "passage", "passages"));
 }
 
-QString rarityFact(const Analysis& analysis, const Pair& pair, const Alignment& alignment,
-                   std::span<const Spread> spreads) {
+/// The matched tokens, by who else has them. A reference answer is nobody, so it is counted apart.
+struct Shares {
+    std::uint64_t total = 0;
+    std::uint64_t ofPair = 0;
+    std::uint64_t ofGroup = 0;
+    std::uint64_t common = 0;
+    std::uint64_t inReference = 0;
+
+    Shares(const Alignment& alignment, std::span<const Spread> spreads) {
+        for (std::size_t match = 0; match < spreads.size(); ++match) {
+            const Spread& spread = spreads[match];
+            const std::uint32_t tokens = alignment.matches[match].sharedTokens();
+            total += tokens;
+            if (spread.outside.students + spread.outside.prior == 0) {
+                (spread.inGroup == 0 ? ofPair : ofGroup) += tokens;
+            }
+            common += spread.common ? tokens : 0;
+            inReference += spread.outside.references > 0 ? tokens : 0;
+        }
+    }
+
+    /// "this code", "62% of the matched code".
+    QString words(std::uint64_t part) const {
+        const auto share = static_cast<float>(static_cast<double>(part) / static_cast<double>(total));
+        return part == total ? Summary::tr("this code")
+                             : Summary::tr("%1 of the matched code").arg(percentWords(share));
+    }
+};
+
+/// It speaks of the larger part, so that a scrap of rare code is not made the news.
+QString rarityFact(const Analysis& analysis, const Pair& pair, const Shares& shares) {
     const Headcount all = headcountOf(*analysis.cohort);
-    const std::size_t groupSize = groupAround(analysis, pair).size();
-    if (spreads.empty() || all.total() <= 2) {
+    const bool withReference = (*analysis.cohort)[pair.b].reference;
+    const std::uint32_t people = all.students + all.prior;
+    const std::uint64_t rare = shares.ofPair + shares.ofGroup;
+    if (shares.total == 0 || people <= (withReference ? 1U : 2U)) {
         return {};
     }
-    std::array<std::uint64_t, 4> tokens{};
-    std::uint64_t total = 0;
-    for (std::size_t match = 0; match < spreads.size(); ++match) {
-        tokens.at(static_cast<std::size_t>(spreads[match].rarity())) += alignment.matches[match].sharedTokens();
-        total += alignment.matches[match].sharedTokens();
+    if (shares.common * 2 > shares.total) {
+        return Summary::tr("Many others in the class also have %1.").arg(shares.words(shares.common));
     }
-    const auto [ofPair, ofGroup, rare, common] = tokens;
-    const auto share = [total](std::uint64_t part) {
-        return percentWords(static_cast<float>(static_cast<double>(part) / static_cast<double>(total)));
-    };
-    if (common * 2 > total) {
-        return common == total ? Summary::tr("This code is common in the class.")
-                               : Summary::tr("%1 of the matched code is common in the class.").arg(share(common));
+    if (rare * 2 < shares.total) {
+        return Summary::tr("Someone else also has %1.").arg(shares.words(shares.total - rare));
     }
-    if (ofPair + ofGroup == 0) {
-        return Summary::tr("Each match is also in the work of others.");
+    const QString among =
+        all.prior == 0 ? countWords(people, "student", "students") : countWords(people, "submission", "submissions");
+    if (shares.ofGroup == 0) {
+        return rare == shares.total
+                   ? Summary::tr("Nobody else among %1 has this code.").arg(among)
+                   : Summary::tr("Among %1, %2 is found in nobody else's work.").arg(among, shares.words(rare));
     }
-    const QString among = all.students == all.total() ? countWords(all.students, "student", "students")
-                                                      : countWords(all.total(), "submission", "submissions");
-    const QString what = ofPair + ofGroup == total ? Summary::tr("this code")
-                                                   : Summary::tr("%1 of the matched code").arg(share(ofPair + ofGroup));
-    if (ofGroup == 0) {
-        return ofPair == total ? Summary::tr("Nobody else among %1 has this code.").arg(among)
-                               : Summary::tr("Among %1, only these two have %2.").arg(among, what);
-    }
-    return groupSize >= all.total()
+    const std::size_t groupSize = groupAround(analysis, pair).size();
+    return groupSize >= people
                ? Summary::tr("Others of their group have this code too, and nobody outside it was compared.")
-               : Summary::tr("Among %1, nobody outside their group of %2 has %3.")
-                     .arg(among, countWords(groupSize), what);
+           : rare == shares.total ? Summary::tr("Among %1, nobody outside their group of %2 has this code.")
+                                        .arg(among, countWords(groupSize))
+                                  : Summary::tr("Among %1, %2 is found only in their group of %3.")
+                                        .arg(among, shares.words(rare), countWords(groupSize));
 }
 
 QString renamingFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
@@ -158,18 +185,18 @@ QString renamingFact(const Cohort& cohort, const Pair& pair, const Alignment& al
 QString taskFact(const Analysis& analysis, const Pair& pair) {
     const QString names = flaggedTaskWords(analysis, pair);
     if (names.isEmpty()) {
-        return pair.flagged && pair.tasks.size() > 1
-                   ? Summary::tr("Flagged for their work as a whole, and for no one task.")
-                   : QString();
+        return pair.flagged && pair.tasks.size() > 1 ? Summary::tr("No one task is flagged by itself.") : QString();
     }
     return Summary::tr("Flagged for %1, of %2 that both did.")
         .arg(names, countWords(pair.tasks.size(), "task", "tasks"));
 }
 
-QString commonSourceFact(const Analysis& analysis, const Pair& pair) {
+QString commonSourceFact(const Analysis& analysis, const Pair& pair, const Shares& shares) {
     const std::optional<CommonSource> source = commonSourceOf(analysis, pair);
     if (!source) {
-        return {};
+        return shares.inReference * 2 > shares.total && !(*analysis.cohort)[pair.b].reference
+                   ? Summary::tr("A reference answer also has %1.").arg(shares.words(shares.inReference))
+                   : QString();
     }
     const QString ofA = QString::fromStdString((*analysis.cohort)[source->ofA].name);
     const QString ofB = QString::fromStdString((*analysis.cohort)[source->ofB].name);
@@ -229,14 +256,20 @@ QString unflaggedFact(const Analysis& analysis, const Pair& pair) {
 PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignment& alignment,
                       std::span<const Spread> spreads) {
     const Cohort& cohort = *analysis.cohort;
-    QStringList facts{unflaggedFact(analysis, pair), commonSourceFact(analysis, pair),
-                      rarityFact(analysis, pair, alignment, spreads), taskFact(analysis, pair)};
+    const Shares shares(alignment, spreads);
+    QStringList facts{likenessSentence(analysis, pair, alignment), unflaggedFact(analysis, pair),
+                      commonSourceFact(analysis, pair, shares), rarityFact(analysis, pair, shares),
+                      taskFact(analysis, pair)};
+    if (pair.flagged && cohort[pair.b].reference) {
+        facts.prepend(Summary::tr("The work of %1 resembles the reference answer %2.")
+                          .arg(nameWords(cohort[pair.a]), QString::fromStdString(cohort[pair.b].name)));
+    }
     if (!alignment.matches.empty()) {
         facts << coverageFact(cohort, pair, alignment) << renamingFact(cohort, pair, alignment);
     }
     facts << standingFacts(analysis, pair);
     facts.removeAll(QString());
-    return {headlineOf(analysis, pair, alignment), facts};
+    return {facts.first(), facts.sliced(1)};
 }
 
 } // namespace kindred

@@ -292,20 +292,36 @@ QStringList methodWords() {
                   "language. A line of code has about eight. Matches ignore spacing and layout. Starter code that the "
                   "teacher has declared never counts, even where a student changed it a little."),
         Words::tr("It then counts how many submissions hold each short stretch of tokens, both as written and with "
-                  "simple rewrites undone. A stretch that many students wrote says little, and one that only two wrote "
-                  "says much. A pair's score, from 0 to 1, starts from how much of the shorter submission the other "
-                  "also has, weighted in that way. Shared names, braces, spacing, comments and messages raise it, and "
-                  "so does one long rare passage; having very little code lowers it. A pair is flagged when its score "
-                  "reaches the flagging line, which is drawn from the scores of the class unless the teacher sets it."),
+                  "names and simple rewrites undone. A stretch that many students wrote says little, and one that "
+                  "only two wrote says much. A pair's score, from 0 to 1, rises with how much of that rare code they "
+                  "share, and with shared names, comments and messages. Very short work scores less, and helpers that "
+                  "people often bring along count for little. One task or one long passage can give the score, if it "
+                  "is much closer than the whole. A pair is flagged when its score reaches the flagging line. Unless "
+                  "the teacher sets it, the line follows the size of the class, since more classmates give more "
+                  "chances of being alike."),
         Words::tr("A match is a passage that both submissions have. An exact match has the same tokens. A renamed "
                   "match is the same but for the names that the author chose, each replaced by one other name "
                   "throughout; this does not change what a program does. In an edited match some tokens were also "
-                  "added, removed, changed or moved. Coverage is the share of a student's own code, starter code "
-                  "aside, that is matched. Another submission is said to have a match too when it holds at least "
+                  "added, removed, changed or moved. A translated match is the same steps in another language. The "
+                  "matched share is that of a student's own code, starter code aside. Another submission is said to "
+                  "have a match too when it holds at least "
                   "three quarters of it, under any names."),
         Words::tr("Kindred compares only the work that it was given. It never runs the code, and does not search the "
                   "internet. The same files and settings always give the same result."),
     };
+}
+
+QStringList methodWords(const Analysis& analysis) {
+    QStringList paragraphs = methodWords();
+    if (!analysis.figures.strongLine) {
+        paragraphs[1] = Words::tr(
+            "An earlier Kindred scored this case. A pair's score, from 0 to 1, starts from how much of the shorter "
+            "submission the other also has, counting what few students wrote most. Shared names, braces, spacing, "
+            "comments and messages raise it, and so does one long rare passage. A pair was flagged when its score "
+            "reached the flagging line, which was drawn from the scores of the class unless the teacher set it, and "
+            "the two also shared enough code.");
+    }
+    return paragraphs;
 }
 
 } // namespace kindred

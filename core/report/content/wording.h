@@ -79,5 +79,7 @@ QString scoreGridWords();
 QString commonCodeWords();
 /// How scores and matches are made, in a few paragraphs for readers who do not program.
 QStringList methodWords();
+/// The same, but a case that an earlier Kindred scored is described as that one worked.
+QStringList methodWords(const Analysis& analysis);
 
 } // namespace kindred

@@ -177,7 +177,7 @@ Html studentsView(const Listing& listing, const PairNumbers& numbers) {
 Html methodView(const Listing& listing) {
     Html view =
         Html::of(R"(<div class="prose"><h1>How to read this report</h1><p>{}</p><h2>Method</h2>)", {cautionWords()});
-    for (const QString& paragraph : methodWords()) {
+    for (const QString& paragraph : methodWords(listing.analysis())) {
         view.add("<p>{}</p>", {paragraph});
     }
     view.add("{}<h2>Settings</h2>{}</div>",

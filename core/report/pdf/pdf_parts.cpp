@@ -206,7 +206,7 @@ void addFacts(PdfDocument& document, const std::vector<Fact>& facts) {
 
 void addMethod(PdfDocument& document, const Listing& listing) {
     document.heading("Method");
-    for (const QString& paragraph : methodWords()) {
+    for (const QString& paragraph : methodWords(listing.analysis())) {
         document.paragraph(paragraph);
     }
     document.heading("Settings");

@@ -27,8 +27,8 @@ std::size_t columnsTakenBy(const std::string& text) {
     return width;
 }
 
-std::size_t rowsToShow(const Listing& listing) {
-    const std::vector<const Pair*>& pairs = listing.pairs();
+std::vector<const Pair*> pairsToShow(const Listing& listing) {
+    std::vector<const Pair*> pairs = listing.firstPairs(Report::bestPairs);
     // A few usual pairs show how far the others stand out.
     const std::size_t unusual = std::ranges::count_if(
         pairs, [&](const Pair* pair) { return listing.analysis().levelOf(*pair) != Level::Usual; });
@@ -40,7 +40,8 @@ std::size_t rowsToShow(const Listing& listing) {
     while (listing.wholeClass() && count > 0 && saysNothing(*pairs[count - 1])) {
         --count;
     }
-    return count;
+    pairs.resize(count);
+    return pairs;
 }
 
 std::string textOf(const ReportTable& table) {
@@ -141,10 +142,9 @@ std::string summaryTable(const Report& report) {
     for (const Fact& fact : listing.wholeClass() ? classFacts(listing) : std::vector<Fact>()) {
         text += (fact.label + ": " + fact.value + '\n').toStdString();
     }
-    const std::size_t count = rowsToShow(listing);
-    text += count == 0 ? "\nNo two submissions share any code of note.\n"
-                       : '\n' + textOf(pairTable(listing, std::span(listing.pairs()).first(count))) + '\n' +
-                             textOf(legendTable(analysis));
+    const std::vector<const Pair*> pairs = pairsToShow(listing);
+    text += pairs.empty() ? "\nNo two submissions share any code of note.\n"
+                          : '\n' + textOf(pairTable(listing, pairs)) + '\n' + textOf(legendTable(analysis));
     if (listing.wholeClass()) {
         text += classLists(listing);
     }
