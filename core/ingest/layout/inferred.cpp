@@ -349,9 +349,14 @@ Division inferStudents(const Nodes& entries) {
     std::set<std::string_view> marked;
     for (const Label& label : labels) {
         stems[label.owner].insert(label.entry->stem());
-        marked.insert(label.changed ? std::string_view(label.owner) : "");
+        if (label.changed) {
+            marked.insert(label.owner);
+        }
     }
-    if (std::ranges::none_of(stems, [](const auto& owner) { return owner.second.size() > 1; })) {
+    // A few odd names in a large class are no layout. Someone may have filed them apart on purpose.
+    constexpr std::size_t rarest = 10;
+    if (marked.size() * rarest < stems.size() ||
+        std::ranges::none_of(stems, [](const auto& owner) { return owner.second.size() > 1; })) {
         return {};
     }
     for (const Label& label : labels) {

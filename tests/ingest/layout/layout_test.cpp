@@ -482,6 +482,13 @@ private Q_SLOTS:
         QCOMPARE(roll(desk.read("own")), "al: attempt 1/m_v2.c m_v2.c | bo: m_v1.c m_v2.c");
     }
 
+    void oneOddNameIsNoLayout() {
+        const Desk desk;
+        desk.layPrograms(listOf("al.c,al_v2.c,b.c,c.c,d.c,e.c,f.c,g.c,h.c,i.c,j.c,k.c")
+                             .replaceInStrings(QRegularExpression("^"), "in/"));
+        QVERIFY(ids(desk.read()).startsWith("al.c | al_v2.c | "));
+    }
+
     void theRulesThatAppliedAreNamed() {
         const Desk desk;
         desk.layPrograms({"in/w/Fall 2025/al.c", "in/w/Fall 2025/al_v2.c", "in/w/Fall 2025/bo.c"});
