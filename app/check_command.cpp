@@ -2,7 +2,11 @@
 #include "app/command.h"
 #include "app/exports.h"
 #include "app/reading.h"
+#include "base/disk.h"
+#include "store/course_file.h"
 #include "workflow/saving.h"
+
+#include <algorithm>
 
 namespace kindred {
 
@@ -40,6 +44,10 @@ Status check(const Call& call) {
     if (origin.request.demo != origin.request.paths.empty()) {
         throw Error(origin.request.demo ? "check takes a PATH or --demo, not both"
                                         : "check needs a PATH: the folder or archive of a class. Or try --demo.");
+    }
+    if (const auto course = std::ranges::find_if(origin.request.paths, isCourseFile);
+        course != origin.request.paths.end()) {
+        throw Error(utf8Of(*course) + ": this is a course; give it to `kindred course`");
     }
     if (target && exports.anonymises()) {
         refuseToAnonymiseOver(*target, control);

@@ -21,6 +21,7 @@ struct Command {
 Command checkCommand();
 Command searchCommand();
 Command reportCommand();
+Command courseCommand();
 Command libraryCommand();
 Command clonesCommand();
 

@@ -156,15 +156,22 @@ void Exports::writeConfirmed(const Report& report) const {
     }
 }
 
-void Exports::write(const Report& report) const {
+void Exports::writeFiles(
+    const std::function<void(Format, const std::filesystem::path&, const Control&)>& writeOne) const {
     for (const Target& target : targets_) {
         Control control = call_.control();
         if (target.file == "-") {
             call_.print(""); // Takes the progress line off the terminal.
             control.progress = {};
         }
-        exportReport(report, target.format, target.file, control);
+        writeOne(target.format, target.file, control);
     }
+}
+
+void Exports::write(const Report& report) const {
+    writeFiles([&report](Format format, const std::filesystem::path& file, const Control& control) {
+        exportReport(report, format, file, control);
+    });
     if (call_.has("confirmed")) {
         writeConfirmed(report);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-// The output side of `check` and `report`.
+// The output side of `check`, `report` and `course`.
 
 #include "app/call.h"
 #include "report/export.h"
@@ -25,6 +25,10 @@ public:
     /// Focused and anonymised as the call asks.
     Report reportOn(const AnalysisPtr& analysis, const Review& review) const;
     void write(const Report& report) const;
+
+    // The parts of that, for what is not a class.
+    void writeFiles(const std::function<void(Format, const std::filesystem::path&, const Control&)>& writeOne) const;
+    bool printsTable() const { return table_; }
 
 private:
     struct Target {

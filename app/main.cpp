@@ -21,7 +21,7 @@ namespace {
 
 std::vector<Command> commands() {
     return {
-        checkCommand(), reportCommand(), searchCommand(), libraryCommand(), clonesCommand(),
+        checkCommand(), reportCommand(), courseCommand(), searchCommand(), libraryCommand(), clonesCommand(),
     };
 }
 

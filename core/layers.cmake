@@ -1,5 +1,5 @@
 # The order of core. Each layer is a library, and may use only the layers before it in this list.
-set(layers base match lex ingest analysis clones store workflow report)
+set(layers base match lex ingest analysis clones store workflow course report)
 
 # Within a layer, a folder may use only the folders before it here, and the headers at the layer's top.
 # Those headers are the layer's interface, and use none of its folders.
@@ -7,4 +7,4 @@ set(lex_folders languages)
 set(ingest_folders text tree archive documents layout load)
 set(analysis_folders code starter align rank search evidence)
 set(store_folders codec sqlite)
-set(report_folders output content csv json html pdf anonymise terminal search clones)
+set(report_folders output content csv json html pdf anonymise terminal search clones course)

@@ -13,14 +13,13 @@ struct Saving {
     Q_DECLARE_TR_FUNCTIONS(Saving)
 };
 
-/// An anonymised case is saved without its origin, and leaves one student their name at most.
-bool holdsRealNames(const Case& saved) {
-    const auto isNamed = [](const Submission& one) { return !one.reference && !one.id.starts_with("student-"); };
-    return !saved.origin.request.paths.empty() || !saved.origin.late.empty() || !saved.analysis ||
-           std::ranges::count_if(saved.analysis->cohort->submissions, isNamed) > 1;
-}
-
 } // namespace
+
+bool isAnonymised(const Origin& origin, const Cohort& cohort) {
+    const auto isNamed = [](const Submission& one) { return !one.reference && !one.id.starts_with("student-"); };
+    return origin.request.paths.empty() && origin.late.empty() &&
+           std::ranges::count_if(cohort.submissions, isNamed) <= 1;
+}
 
 TeachersWork teachersWorkIn(const std::filesystem::path& file, const Control& control) {
     if (store::isFree(file)) {
@@ -39,7 +38,7 @@ void refuseToAnonymiseOver(const std::filesystem::path& file, const Control& con
         store::refuse(file, Saving::tr("holds decisions, which an anonymised case could not keep. "
                                        "Save under another name."));
     }
-    if (holdsRealNames(saved)) {
+    if (!saved.analysis || !isAnonymised(saved.origin, *saved.analysis->cohort)) {
         store::refuse(file, Saving::tr("holds the students' real names, which an anonymised case would destroy. "
                                        "Save under another name."));
     }

@@ -15,6 +15,9 @@ struct TeachersWork {
 /// Empty if there is no file yet. Throws Error if the file is not a sound case.
 TeachersWork teachersWorkIn(const std::filesystem::path& file, const Control& control = {});
 
+/// Such a case is saved without its origin, and leaves one student their name at most.
+bool isAnonymised(const Origin& origin, const Cohort& cohort);
+
 /// Throws Error if an anonymised case, saved there, would take the place of real names or of decisions. It goes by what
 /// the file holds, so no link or other spelling of the path gets round it.
 void refuseToAnonymiseOver(const std::filesystem::path& file, const Control& control = {});

@@ -24,9 +24,15 @@ void Exporter::tellFailure(const QString& message) {
     banner_->say(Banner::Tone::Problem, tr("Not exported: %1").arg(message));
 }
 
-void Exporter::ask(const std::vector<Subject>& subjects) {
+bool Exporter::tellIfBusy() {
     if (job_.running()) {
         banner_->say(Banner::Tone::Note, tr("An export is still being written. Wait for it, or cancel it below."));
+    }
+    return job_.running();
+}
+
+void Exporter::ask(const std::vector<Subject>& subjects) {
+    if (tellIfBusy()) {
         return;
     }
     auto* dialog = new ExportDialog(case_, subjects, banner_->window());

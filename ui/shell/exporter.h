@@ -19,6 +19,7 @@ public:
     Job& job() { return job_; }
 
     /// For these exports and any others.
+    bool tellIfBusy();
     void tellSuccess(const QString& file);
     void tellFailure(const QString& message);
 

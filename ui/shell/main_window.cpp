@@ -1,6 +1,8 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/clones/clone_page.h"
+#include "ui/course/course_dialogs.h"
+#include "ui/course/course_page.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/file_dialogs.h"
@@ -41,8 +43,9 @@ ProgressStrip* stripFor(Job& job, const QString& title) {
 MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     : runner_(runner), preferences_(folder), display_(preferences_, this), case_(runner), loader_(case_, runner),
       banner_(new Banner), files_(case_, loader_, preferences_, runner, banner_), exporter_(case_, runner, banner_),
+      course_(runner), courseFiles_(course_, case_, loader_, files_, exporter_, preferences_, banner_),
       pages_(new QStackedWidget), classPage_(new ClassPage(case_, loader_, runner)), unusablePage_(new UnusablePage),
-      clonePage_(new ClonePage(runner)) {
+      clonePage_(new ClonePage(runner)), coursePage_(new CoursePage(course_, runner)) {
     auto* state = new ElidedLabel;
     setRole(state, "muted");
     state->setObjectName("caseState");
@@ -52,14 +55,17 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     pages_->addWidget(classPage_);
     pages_->addWidget(unusablePage_);
     pages_->addWidget(clonePage_);
+    pages_->addWidget(coursePage_);
     auto* loading = new ProgressStrip(loader_.job());
     loading->setObjectName("loading");
     auto* finding = new ProgressStrip(clonePage_->searchJob());
     finding->setObjectName("findingClones");
-    setCentralWidget(makeStack({banner_, pages_, loading, finding, stripFor(exporter_.job(), tr("Exporting")),
-                                stripFor(clonePage_->exportJob(), tr("Exporting"))},
-                               pages_));
+    setCentralWidget(
+        makeStack({banner_, pages_, loading, finding, stripFor(course_.job(), tr("Reading the course")),
+                   stripFor(exporter_.job(), tr("Exporting")), stripFor(clonePage_->exportJob(), tr("Exporting"))},
+                  pages_));
     addClassMenu();
+    addCourseMenu();
     addReviewMenu();
     addViewMenu();
     addHelpMenu();
@@ -71,6 +77,7 @@ MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     connectLoader();
     rememberPlaces();
     connectClones();
+    connectCourse();
     connectWriters();
     connect(clonePage_, &ClonePage::started, finding, &ProgressStrip::setTitle);
     connect(&loader_, &CaseLoader::started, loading, &ProgressStrip::setTitle);
@@ -91,6 +98,7 @@ MainWindow::~MainWindow() {
     // The pages and dialogs refer to members, which go before a widget's children do.
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     case_.disconnect();
+    course_.disconnect();
     case_.undoStack().disconnect();
     pages_->disconnect();
     delete takeCentralWidget();
@@ -142,8 +150,20 @@ void MainWindow::connectClones() {
     connect(&clonePage_->exportJob(), &Job::failed, &exporter_, &Exporter::tellFailure);
 }
 
-std::array<const Job*, 4> MainWindow::writers() {
-    return {&files_.keeper().job(), &files_.keeper().recordingJob(), &exporter_.job(), &clonePage_->exportJob()};
+void MainWindow::connectCourse() {
+    connect(&course_, &OpenCourse::opened, this, [this] { course_.named() ? showPage(coursePage_) : showHome(); });
+    connect(coursePage_, &CoursePage::reviewRequested, &courseFiles_, &CourseFiles::review);
+    connect(coursePage_, &CoursePage::correcting, &courseFiles_, &CourseFiles::offerUndo);
+    connect(&courseFiles_, &CourseFiles::pairRequested, this, [this](const PairKey& key) {
+        if (const std::optional<Pair> pair = case_.pairOf(key)) {
+            classPage_->showPair(pair->a, pair->b);
+        }
+    });
+}
+
+std::array<const Job*, 5> MainWindow::writers() {
+    return {&course_.savingJob(), &files_.keeper().job(), &files_.keeper().recordingJob(), &exporter_.job(),
+            &clonePage_->exportJob()};
 }
 
 void MainWindow::connectWriters() {
@@ -177,6 +197,10 @@ StartPage::Actions MainWindow::addFileMenu() {
                                   [this, openPaths] { askForFiles(this, tr("Open a class or a case"), openPaths); }),
                   "openFile"),
         .demo = named(menu->addAction(tr("Try the &demo class"), this, [this] { open({.demo = true}); }), "demo"),
+        .course = named(
+            menu->addAction(tr("Open a cou&rse…"), this,
+                            [this] { askForAssignments(this, [this](const Paths& paths) { openCourse(paths); }); }),
+            "openCourse"),
         .clones = named(menu->addAction(tr("&Find clones in a project…"), this,
                                         [this] {
                                             askForFolder(this, tr("Find clones in a project"),
@@ -191,6 +215,8 @@ StartPage::Actions MainWindow::addFileMenu() {
     menu->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] {
         if (pages_->currentWidget() == classPage_) {
             files_.leave([this] { loader_.close(); });
+        } else if (pages_->currentWidget() == coursePage_) {
+            courseFiles_.leave([this] { course_.close(); });
         } else {
             showHome();
         }
@@ -216,6 +242,39 @@ void MainWindow::addClassMenu() {
     menu->addSeparator();
     menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_L, this,
                     [this] { (new LibraryDialog(case_, loader_, preferences_, runner_, this))->open(); });
+}
+
+void MainWindow::addCourseMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("C&ourse"));
+    QAction* save =
+        menu->addAction(tr("&Save the course as…"), QKeySequence::Save, &courseFiles_, &CourseFiles::askForName);
+    QAction* exporting = menu->addAction(icon("export"), tr("&Export the course…"), Qt::CTRL | Qt::Key_E, &courseFiles_,
+                                         &CourseFiles::askToExport);
+    enableWhileShown(coursePage_, menu->actions());
+    QAction* back = menu->addAction(tr("&Back to the course"), this,
+                                    [this] { files_.keeper().afterRecording([this] { showPage(coursePage_); }); });
+    save->setIconText(tr("Save as…"));
+    exporting->setIconText(tr("Export…"));
+    back->setIconText(tr("Course"));
+    auto* state = new ElidedLabel;
+    setRole(state, "muted");
+    state->setObjectName("courseState");
+    coursePage_->addTool(state);
+    coursePage_->addTool(makeToolButton(named(save, "saveCourse"), true));
+    coursePage_->addTool(makeToolButton(named(exporting, "exportCourse"), true));
+    QToolButton* backButton = makeToolButton(named(back, "backToCourse"), true);
+    classPage_->addTool(backButton);
+    const auto follow = [this, menu, state, backButton] {
+        menu->menuAction()->setVisible(course_.named() != nullptr);
+        backButton->setVisible(course_.named() != nullptr);
+        state->setText(courseFiles_.state());
+        showTitle();
+    };
+    connect(&course_, &OpenCourse::changed, state, follow);
+    connect(&course_.savingJob(), &Job::runningChanged, state, follow);
+    connect(&course_, &OpenCourse::saved, state, follow);
+    connect(&course_.savingJob(), &Job::failed, state, follow);
+    follow();
 }
 
 void MainWindow::addReviewMenu() {
@@ -248,6 +307,7 @@ void MainWindow::addViewMenu() {
     connect(hiding, &QAction::triggered, &loader_, &CaseLoader::hideNames);
     connect(&loader_, &CaseLoader::hidingNamesChanged, hiding, &QAction::setChecked);
     classPage_->addTool(makeToolButton(hiding, true));
+    coursePage_->addTool(makeToolButton(hiding, true));
     display_.addTo(*menu);
 }
 
@@ -259,7 +319,21 @@ void MainWindow::addHelpMenu() {
         ->setMenuRole(QAction::AboutRole);
 }
 
+void MainWindow::openCourse(const Paths& paths) {
+    courseFiles_.leave([this, paths] {
+        banner_->withdraw();
+        loader_.cancelOpening();
+        course_.open(paths);
+    });
+}
+
 void MainWindow::open(const Launch& launch) {
+    // Several cases cannot be one class.
+    if (!launch.paths.empty() &&
+        (isCourseFile(launch.paths.front()) || std::ranges::count_if(launch.paths, isCaseFile) > 1)) {
+        openCourse(launch.paths);
+        return;
+    }
     files_.leave([this, launch] {
         banner_->withdraw();
         clonePage_->searchJob().cancel();
@@ -282,12 +356,14 @@ void MainWindow::findClones(const Paths& paths) {
 }
 
 void MainWindow::showHome() {
-    showPage(case_.analysis() ? static_cast<QWidget*>(classPage_) : startPage_);
+    showPage(case_.analysis() ? classPage_ : course_.named() ? static_cast<QWidget*>(coursePage_) : startPage_);
 }
 
 void MainWindow::showTitle() {
     const QWidget* page = pages_->currentWidget();
-    const QString title = page == classPage_ ? files_.title() : page->windowTitle();
+    const QString title = page == classPage_    ? files_.title()
+                          : page == coursePage_ ? courseFiles_.title()
+                                                : page->windowTitle();
     setWindowTitle(title.isEmpty() ? tr("Kindred") : tr("%1 – Kindred").arg(title));
 }
 
@@ -298,6 +374,9 @@ bool MainWindow::focusNextPrevChild(bool next) {
 void MainWindow::changeEvent(QEvent* event) {
     if (event->type() == QEvent::ActivationChange && isActiveWindow()) {
         files_.keeper().catchUp();
+        if (pages_->currentWidget() == coursePage_) {
+            course_.catchUp();
+        }
     }
     QMainWindow::changeEvent(event);
 }
@@ -311,10 +390,12 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
-    if (files_.keeper().unsaved() && !losingChanges_) {
+    if ((files_.keeper().unsaved() || course_.unsaved()) && !losingChanges_) {
         files_.leave([this] {
-            losingChanges_ = true;
-            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+            courseFiles_.leave([this] {
+                losingChanges_ = true;
+                QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+            });
         });
         event->ignore();
         return;
@@ -340,7 +421,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
         findClones(paths);
         return;
     }
-    if (pages_->currentWidget() != classPage_ || isCaseFile(paths.front())) {
+    if (pages_->currentWidget() == coursePage_ && !isCourseFile(paths.front())) {
+        course_.add(paths);
+        return;
+    }
+    if (pages_->currentWidget() != classPage_ || isCaseFile(paths.front()) || isCourseFile(paths.front())) {
         open({.paths = paths});
         return;
     }

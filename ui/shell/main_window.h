@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/course/course_files.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/review/case_loader.h"
 #include "ui/shell/case_files.h"
@@ -18,6 +19,7 @@ namespace kindred::ui {
 
 class ClassPage;
 class ClonePage;
+class CoursePage;
 class UnusablePage;
 
 /// Holds the pages and the menus, and wires them to each other.
@@ -42,17 +44,20 @@ protected:
 private:
     StartPage::Actions addFileMenu();
     void addClassMenu();
+    void addCourseMenu();
     void addReviewMenu();
     void addViewMenu();
     void addHelpMenu();
     void connectLoader();
     void rememberPlaces();
     void connectClones();
+    void connectCourse();
     /// The jobs that must end before the window closes.
-    std::array<const Job*, 4> writers();
+    std::array<const Job*, 5> writers();
     void connectWriters();
     void tellProblem(const QString& message);
     void showPage(QWidget* page);
+    void openCourse(const Paths& paths);
     void findClones(const Paths& paths);
     void showHome();
     void showTitle();
@@ -65,10 +70,13 @@ private:
     Banner* banner_;
     CaseFiles files_;
     Exporter exporter_;
+    OpenCourse course_;
+    CourseFiles courseFiles_;
     QStackedWidget* pages_;
     ClassPage* classPage_;
     UnusablePage* unusablePage_;
     ClonePage* clonePage_;
+    CoursePage* coursePage_;
     StartPage* startPage_ = nullptr;
     std::shared_ptr<const Results> undoable_; ///< From before the last change of sources.
     bool closeWhenWritten_ = false;

@@ -53,8 +53,13 @@ StartPage::StartPage(const Actions& actions, Preferences& preferences)
     logo->setPixmap(QIcon(":/icons/kindred.svg").pixmap(QSize(64, 64), devicePixelRatio()));
     QFrame* drop = makeDropArea(actions);
     setFocusProxy(drop);
-    QPushButton* clones = makeButton(actions.clones, Button::Flat);
-    setRole(clones, "link");
+    auto* others = new QHBoxLayout;
+    others->setAlignment(Qt::AlignHCenter);
+    for (QAction* action : {actions.course, actions.clones}) {
+        QPushButton* link = makeButton(action, Button::Flat);
+        setRole(link, "link");
+        others->addWidget(link);
+    }
 
     list_->setWidgetResizable(true);
     list_->setFocusPolicy(Qt::NoFocus);
@@ -74,7 +79,7 @@ StartPage::StartPage(const Actions& actions, Preferences& preferences)
                       Qt::AlignHCenter);
     column->addSpacing(14);
     column->addWidget(drop);
-    column->addWidget(clones, 0, Qt::AlignHCenter);
+    column->addLayout(others);
     column->addSpacing(6);
     column->addWidget(recent_);
     column->addStretch(3);

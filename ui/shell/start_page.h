@@ -17,6 +17,7 @@ public:
         QAction* openFolder = nullptr;
         QAction* openFile = nullptr;
         QAction* demo = nullptr;
+        QAction* course = nullptr;
         QAction* clones = nullptr;
     };
 

@@ -33,10 +33,7 @@ public:
         }
         for (const auto* notices : {&cohort.skipped, &cohort.warnings}) {
             for (const Notice& notice : *notices) {
-                if (!notice.student.empty() && !byName_.contains(notice.student)) {
-                    byName_[notice.student].emplace_back(people_.size());
-                    people_.push_back({notice.student});
-                }
+                addIfUnknown(notice.student);
             }
         }
     }
@@ -50,18 +47,11 @@ public:
     /// Known only to someone who has the whole class, and the same in every report on it.
     std::uint64_t salt() const { return salt_; }
 
-    /// Shuffled, as the order of the class list would give names away.
-    std::vector<std::string> numbers() const {
-        std::vector<std::size_t> order(people_.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::sort(order, {}, [this](std::size_t person) { return scramble(salt_ + person); });
-        const std::size_t width = std::max<std::size_t>(2, std::to_string(order.size()).size());
-        std::vector<std::string> numbers(order.size());
-        for (std::size_t place = 0; place < order.size(); ++place) {
-            const std::string digits = std::to_string(place + 1);
-            numbers[order[place]] = std::string(width - digits.size(), '0') + digits;
+    void addIfUnknown(const std::string& name) {
+        if (!name.empty() && !byName_.contains(name)) {
+            byName_[name].emplace_back(people_.size());
+            people_.push_back({name});
         }
-        return numbers;
     }
 
 private:
@@ -174,17 +164,14 @@ Review redacted(const Review& review, const Cohort& original, const Cohort& coho
     return result;
 }
 
-} // namespace
-
-Report anonymised(const Report& report, std::optional<SubmissionId> except, const Control& control) {
+/// `numbers` has one for each person on the roll.
+Report renamed(const Report& report, const Roll& roll, std::vector<std::string> numbers, const Control& control) {
     const Cohort& original = *report.analysis->cohort;
-    const Roll roll(original);
     NameFinder finder(roll.people());
     learnNames(finder, original, control);
     findEverydayWords(finder, original, control);
-    std::vector<std::string> numbers = roll.numbers();
     for (std::size_t index = 0; index < original.submissions.size(); ++index) {
-        if (SubmissionId(index) == except || original.submissions[index].reference) {
+        if (original.submissions[index].reference) {
             numbers[index].clear();
         }
     }
@@ -220,6 +207,50 @@ Report anonymised(const Report& report, std::optional<SubmissionId> except, cons
     result.analysis = analysis;
     result.review = redacted(report.review, original, *cohort, redactor);
     return result;
+}
+
+} // namespace
+
+std::vector<std::string> shuffledNumbers(std::size_t count, std::uint64_t salt) {
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [salt](std::size_t person) { return scramble(salt + person); });
+    const std::size_t width = std::max<std::size_t>(2, std::to_string(order.size()).size());
+    std::vector<std::string> numbers(order.size());
+    for (std::size_t place = 0; place < order.size(); ++place) {
+        const std::string digits = std::to_string(place + 1);
+        numbers[order[place]] = std::string(width - digits.size(), '0') + digits;
+    }
+    return numbers;
+}
+
+Report anonymised(const Report& report, std::optional<SubmissionId> except, const Control& control) {
+    const Roll roll(*report.analysis->cohort);
+    std::vector<std::string> numbers = shuffledNumbers(roll.people().size(), roll.salt());
+    if (except) {
+        numbers[except->value].clear();
+    }
+    return renamed(report, roll, std::move(numbers), control);
+}
+
+Report anonymisedAs(const Report& report, const GivenNumbers& given, const Control& control) {
+    Roll roll(*report.analysis->cohort);
+    for (const auto& [name, number] : given.ofOthers) {
+        roll.addIfUnknown(name);
+    }
+    std::vector<std::string> numbers = shuffledNumbers(roll.people().size(), roll.salt());
+    for (std::string& number : numbers) {
+        number.insert(0, 1, 'x');
+    }
+    for (const auto& [name, number] : given.ofOthers) {
+        if (const PersonId person = roll.named(name).front(); !roll.hasCode(person)) {
+            numbers[person.value] = number;
+        }
+    }
+    for (const auto& [submission, number] : given.ofSubmissions) {
+        numbers[submission.value] = number;
+    }
+    return renamed(report, roll, std::move(numbers), control);
 }
 
 Report copyFor(const Audience& audience, const Report& report, const Control& control) {

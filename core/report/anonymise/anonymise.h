@@ -13,6 +13,18 @@ namespace kindred {
 /// See inOrderOfIds() before it is passed on in any other way than by exportReport().
 Report anonymised(const Report& report, std::optional<SubmissionId> except = {}, const Control& control = {});
 
+/// Numbers that hold in several classes, as those of a course do. An empty one keeps the name.
+struct GivenNumbers {
+    std::map<SubmissionId, std::string> ofSubmissions;
+    std::map<std::string, std::string> ofOthers; ///< By name: students who have no work here, but may be spoken of.
+};
+
+/// As anonymised(). Anyone who was given no number, such as the author of prior work, has an "x" before theirs.
+Report anonymisedAs(const Report& report, const GivenNumbers& given, const Control& control = {});
+
+/// "01" and onwards, shuffled, as the order of the class list would give names away.
+std::vector<std::string> shuffledNumbers(std::size_t count, std::uint64_t salt);
+
 /// Who is to read a report.
 struct Audience {
     bool anonymise = false;

@@ -12,29 +12,12 @@ namespace {
 constexpr std::size_t rowsPerChunk = 16'384;
 constexpr std::size_t chunksPerRound = 16;
 
-std::string fieldFor(std::string_view text) {
-    // A spreadsheet would run a cell that starts like a formula.
-    const bool formula = text.substr(0, 1).find_first_of("=+-@\t\r") == 0;
-    if (!formula && text.find_first_of(",;\t\"\r\n") == std::string_view::npos) {
-        return std::string(text);
-    }
-    std::string field = formula ? "\"'" : "\"";
-    for (const char letter : text) {
-        field.append(letter == '"' ? 2 : 1, letter);
-    }
-    return field + '"';
-}
-
-bool isAscii(std::string_view text) {
-    return std::ranges::all_of(text, [](char letter) { return static_cast<unsigned char>(letter) < 0x80; });
-}
-
 class Rows {
 public:
     explicit Rows(const Listing& listing) : listing_(listing) {
         for (const Submission& submission : listing.cohort().submissions) {
-            ids_.push_back(fieldFor(submission.id));
-            names_.push_back(fieldFor(submission.name));
+            ids_.push_back(csvField(submission.id));
+            names_.push_back(csvField(submission.name));
         }
     }
 
@@ -71,10 +54,10 @@ public:
         }
         text += ',';
         if (!review.note.empty()) {
-            text += fieldFor(review.note);
+            text += csvField(review.note);
         }
         (text += ',') += keywordFor(listing_.analysis().levelOf(pair));
-        (text += ',') += pair.flagged ? fieldFor(flaggedTasksOf(pair)) : "";
+        (text += ',') += pair.flagged ? csvField(flaggedTasksOf(pair)) : "";
         text += '\n';
     }
 
@@ -96,12 +79,33 @@ private:
 
 } // namespace
 
-void writeCsv(const Listing& listing, Output& output, const Control& control) {
-    const Rows rows(listing);
+std::string csvField(std::string_view text) {
+    // A spreadsheet would run a cell that starts like a formula.
+    const bool formula = text.substr(0, 1).find_first_of("=+-@\t\r") == 0;
+    if (!formula && text.find_first_of(",;\t\"\r\n") == std::string_view::npos) {
+        return std::string(text);
+    }
+    std::string field = formula ? "\"'" : "\"";
+    for (const char letter : text) {
+        field.append(letter == '"' ? 2 : 1, letter);
+    }
+    return field + '"';
+}
+
+bool isAscii(std::string_view text) {
+    return std::ranges::all_of(text, [](char letter) { return static_cast<unsigned char>(letter) < 0x80; });
+}
+
+void beginCsv(Output& output, bool allAscii) {
     // Excel reads UTF-8 only after a byte-order mark, which would trip up the next program in a pipe.
-    if (!output.isStandardOutput() && !rows.allAscii()) {
+    if (!output.isStandardOutput() && !allAscii) {
         output.write("\xEF\xBB\xBF");
     }
+}
+
+void writeCsv(const Listing& listing, Output& output, const Control& control) {
+    const Rows rows(listing);
+    beginCsv(output, rows.allAscii());
     output.write("a,b,score,flagged,coverage_a,coverage_b,longest_match,name_a,name_b,group,decision,note,level,"
                  "flagged_tasks\n");
 

@@ -8,6 +8,12 @@
 
 namespace kindred {
 
+/// Quoted where need be, and never taken for a formula.
+std::string csvField(std::string_view text);
+bool isAscii(std::string_view text);
+/// Writes what must come before the headings.
+void beginCsv(Output& output, bool allAscii);
+
 void writeCsv(const Listing& listing, Output& output, const Control& control);
 
 } // namespace kindred

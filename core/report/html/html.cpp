@@ -98,8 +98,9 @@ void writeHtml(const Listing& listing, Output& output, const Control& control) {
     FilePtr thirdFile; // The page points at it until it is written.
     forEachEvidence(listing, detailed, control, [&](const PairEvidence& evidence) {
         thirdFile = evidence.thirdVersion ? evidence.thirdVersion->file : nullptr;
-        body += page.view("pair-" + std::to_string(numbers.at({evidence.pair->a, evidence.pair->b})), "pairs",
-                          pairView(page, listing, evidence, numbers));
+        const std::size_t number = numbers.at({evidence.pair->a, evidence.pair->b});
+        body += page.view("pair-" + std::to_string(number), "pairs",
+                          pairView(page, listing, evidence, number, numbers.size()));
     });
     addView("groups", "Groups", groupsView(listing, numbers, control));
     addView("references", "References", tableHtml(referenceTable(listing), numbers, true));

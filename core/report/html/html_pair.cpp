@@ -84,9 +84,9 @@ Html steps(std::size_t number, std::size_t count) {
 
 } // namespace
 
-Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& evidence, const PairNumbers& numbers) {
+Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& evidence, std::size_t number,
+              std::size_t count) {
     const Pair& pair = *evidence.pair;
-    const std::size_t number = numbers.at({pair.a, pair.b});
     // The panes come first, as they add the sources with their starter code.
     Html panes = pane(page, listing, pair.a, evidence.alignment->filesA);
     panes += pane(page, listing, pair.b, evidence.alignment->filesB);
@@ -101,8 +101,8 @@ Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& eviden
         cards.add(R"(<p class="card padded">No shared passage is long enough to show.</p>)");
     }
     Html view = Html::of(R"(<div class="bar"><h1>{} <span class="muted">and</span> {}</h1>{}{}</div>{})",
-                         {listing.nameOf(pair.a), listing.nameOf(pair.b), badges(listing, pair),
-                          steps(number, numbers.size()), summary(listing, evidence)});
+                         {listing.nameOf(pair.a), listing.nameOf(pair.b), badges(listing, pair), steps(number, count),
+                          summary(listing, evidence)});
     view.add(R"(<div class="bar"><div class="switch"><button data-mode="matches" aria-pressed="true">{}</button>)"
              R"(<button data-mode="files" aria-pressed="false">Whole files</button></div><span class="end key">)"
              R"(<span class="key-renamed">renamed</span><span class="key-differs">differs</span>{}</span></div>)",

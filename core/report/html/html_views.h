@@ -11,8 +11,9 @@ namespace kindred {
 /// The pairs that have a view of their own, and its number from 1.
 using PairNumbers = std::map<PairMembers, std::size_t>;
 
-/// The inside of the pair's section.
-Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& evidence, const PairNumbers& numbers);
+/// The inside of the pair's section, which is the page's `number`th of `count`.
+Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& evidence, std::size_t number,
+              std::size_t count);
 
 Html overview(const Listing& listing, const PairNumbers& numbers);
 /// Of groups of three or more. Empty if there are none.

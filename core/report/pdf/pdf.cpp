@@ -1,11 +1,9 @@
 #include "report/pdf/pdf.h"
 
-#include "base/error.h"
 #include "report/content/wording.h"
 #include "report/pdf/pdf_parts.h"
 
 #include <QDate>
-#include <QFontDatabase>
 #include <QLocale>
 
 namespace kindred {
@@ -38,9 +36,6 @@ void addClass(PdfDocument& document, const Listing& listing) {
 } // namespace
 
 void writePdf(const Listing& listing, Output& output, const Control& control) {
-    if (QFontDatabase::families().isEmpty()) {
-        throw Error("A PDF needs fonts, and none is installed. On Debian, install fonts-dejavu-core.");
-    }
     const QString classTitle = QString::fromStdString(listing.cohort().title);
     const std::vector<SubmissionId> students = listing.wholeClass() ? std::vector<SubmissionId>() : listing.students();
     const QString title = students.empty()       ? classTitle

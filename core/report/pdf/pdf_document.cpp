@@ -1,8 +1,10 @@
 #include "report/pdf/pdf_document.h"
 
+#include "base/error.h"
 #include "base/version.h"
 
 #include <QBuffer>
+#include <QFontDatabase>
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -99,7 +101,11 @@ QFont PdfDocument::fontOf(Style style) {
     return font;
 }
 
-PdfDocument::PdfDocument(QString title) : title_(std::move(title)), pages_(1) {}
+PdfDocument::PdfDocument(QString title) : title_(std::move(title)), pages_(1) {
+    if (QFontDatabase::families().isEmpty()) {
+        throw Error("A PDF needs fonts, and none is installed. On Debian, install fonts-dejavu-core.");
+    }
+}
 
 void PdfDocument::heading(const QString& text, Style style) {
     needRoom((style == Style::Subheading ? 70 : 110) * point);
@@ -151,6 +157,10 @@ void PdfDocument::figure(double height, std::function<void(QPainter&)> draw) {
         painter.restore();
     });
     y_ += height + 6 * point;
+}
+
+double PdfDocument::room() const {
+    return pageHeight - y_;
 }
 
 void PdfDocument::needRoom(double height) {

@@ -41,7 +41,7 @@ public:
     static QColor band() { return {0xF1, 0xF3, 0xF6}; }
     static QFont fontOf(Style style);
 
-    /// The title stands at the foot of each page.
+    /// The title stands at the foot of each page. Throws Error if no font is installed.
     explicit PdfDocument(QString title);
 
     /// Starts a new page where too little room is left for what follows the heading.
@@ -59,6 +59,8 @@ public:
 
     /// `draw` paints from (0, 0) to (width, height). It is kept until write().
     void figure(double height, std::function<void(QPainter&)> draw);
+    /// What is left of this page.
+    double room() const;
     void needRoom(double height);
     void newPage();
 

@@ -1,0 +1,115 @@
+#include "app/checking.h"
+#include "app/command.h"
+#include "app/exports.h"
+#include "app/reading.h"
+#include "course/reading.h"
+#include "report/course/course_report.h"
+#include "report/course/grid.h"
+
+#include <algorithm>
+
+namespace kindred {
+
+namespace {
+
+/// By id, or else by name, which is unique in a course too.
+StudentId courseStudentCalled(const Course& course, const std::string& word) {
+    auto found = std::ranges::find(course.students, word, &CourseStudent::id);
+    found = found != course.students.end() ? found : std::ranges::find(course.students, word, &CourseStudent::name);
+    if (found == course.students.end()) {
+        throw Error("no student of this course has the id or name '" + word + "'. Ids look like '" +
+                    course.students.front().id + "'.");
+    }
+    return StudentId(found - course.students.begin());
+}
+
+void refuseWrongCourseCall(const Call& call, const Exports& exports) {
+    const std::vector<std::filesystem::path> paths = call.paths();
+    if (paths.empty()) {
+        throw Error("course needs two PATHs or more: a download, a folder or a case for each assignment");
+    }
+    if (paths.size() == 1 && !isCourseFile(paths.front())) {
+        throw Error(call.words().front() +
+                    ": a course needs two PATHs or more, one for each assignment. If this folder holds them all, give "
+                    "each of its entries. For one assignment, use `kindred check`.");
+    }
+    if (exports.anonymises() && call.has("save")) {
+        throw Error("--save cannot go with anonymising: a course needs the real names to match next week's students");
+    }
+}
+
+CourseSources courseSourcesOf(const Call& call, const std::optional<std::filesystem::path>& target) {
+    const std::vector<std::filesystem::path> paths = call.paths();
+    const CourseCorrections kept = target ? loadCourseCorrections(*target) : CourseCorrections();
+    CourseSources sources = readCourse(paths, {originOf(call), settingsOf(call, {})}, call.control());
+    if (!isCourseFile(paths.front())) {
+        sources.corrections = kept;
+    }
+    const auto isGiven = [&call](const Option& option) { return call.has(option.name); };
+    if (std::ranges::any_of(checkingOptions(), isGiven) &&
+        (isCourseFile(paths.front()) || std::ranges::any_of(paths, isCaseFile))) {
+        call.warn("what was saved keeps its results: the options for reading apply only to downloads and folders");
+    }
+    for (const std::string& warning : sources.warnings) {
+        call.warn(warning);
+    }
+    return sources;
+}
+
+Status course(const Call& call) {
+    const Exports exports(call);
+    const Control control = call.control();
+    const std::optional<std::filesystem::path> target = savePathOf(call);
+    refuseWrongCourseCall(call, exports);
+    Course combined = makeCourse(courseSourcesOf(call, target), control);
+    if (target) {
+        saveCourse(*target, combined.sources, control);
+    }
+    if (call.has("anonymise-but")) {
+        combined = anonymised(combined, {courseStudentCalled(combined, call.value("anonymise-but")), call.has("notes")},
+                              control);
+    } else if (exports.anonymises()) {
+        combined = anonymised(combined, {}, control);
+    }
+    for (const Assignment& assignment : combined.sources.assignments) {
+        warnOfNotices(call, *assignment.analysis->cohort, assignment.name + ": ");
+    }
+    const CourseReport report{std::make_shared<const Course>(std::move(combined)), call.has(allPairsOption.name)};
+    exports.writeFiles([&report](Format format, const std::filesystem::path& file, const Control& writing) {
+        exportCourse(report, format, file, writing);
+    });
+    if (exports.printsTable()) {
+        call.print(summaryTable(*report.course));
+    } else if (const QString unmatched = unmatchedWords(*report.course);
+               !unmatched.isEmpty() && !call.has(quietOption.name)) {
+        call.warn(unmatched.toStdString() + "; the HTML, PDF and JSON reports say who");
+    }
+    return Status::Done;
+}
+
+} // namespace
+
+Command courseCommand() {
+    std::vector<Option> options = checkingOptions();
+    std::ranges::copy(Exports::options(), std::back_inserter(options));
+    std::ranges::find(options, allPairsOption.name, &Option::name)->help =
+        "List every pair that is near the top in any assignment.";
+    options.insert(options.end(),
+                   {{"save", "FILE", "Save the course as NAME.kindred-course. Corrections in that file are kept."},
+                    threadsOption,
+                    quietOption});
+    return {"course",
+            "PATH PATH...",
+            "Find the students who share code in one assignment after another.",
+            "Each PATH is one assignment: a download, a folder or a saved case. Students are\n"
+            "matched by their number, login or name. Decisions in cases are shown, and never\n"
+            "changed. If the first PATH is a saved course, the others are added to it.\n\n"
+            "Examples:\n"
+            "  kindred course lab1.kindred lab2.kindred lab3.zip --html term.html\n"
+            "  kindred course labs/* --save term.kindred-course\n"
+            "  kindred course term.kindred-course lab7.zip --save term.kindred-course\n",
+            options,
+            course};
+}
+
+} // namespace kindred

@@ -1,0 +1,272 @@
+#include "report/course/grid.h"
+
+#include "course/surprise.h"
+#include "report/content/wording.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace kindred {
+namespace {
+
+GridCell comparedCell(const Course& course, AssignmentId id, const Pair& pair, bool kept, bool nearTop) {
+    const Analysis& analysis = *course[id].analysis;
+    const PairReview& review = course[id].review.of(*analysis.cohort, pair);
+    const CellKind kind = !kept                                     ? CellKind::Low
+                          : analysis.levelOf(pair) == Level::Strong ? CellKind::Strong
+                          : pair.flagged                            ? CellKind::Flagged
+                          : nearTop                                 ? CellKind::NearTop
+                                                                    : CellKind::Low;
+    return {kind, kept ? std::optional(pair.score) : std::nullopt, review.decision, review.note,
+            CourseComparison{id, {pair.a, pair.b}}};
+}
+
+std::size_t countOf(const GridRow& row, CellKind least, CellKind most = CellKind::Strong) {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        row.cells, [&](const GridCell& cell) { return cell.kind >= least && cell.kind <= most; }));
+}
+
+QString tallyWords(const GridRow& row) {
+    const std::size_t flagged = countOf(row, CellKind::Flagged);
+    const std::size_t nearTop = countOf(row, CellKind::NearTop, CellKind::NearTop);
+    const QString all = countWords(countOf(row, CellKind::Low));
+    QString words = flagged == 0 && nearTop > 0 ? QString("Near the top in %1 of %2").arg(countWords(nearTop), all)
+                                                : QString("Flagged in %1 of %2").arg(countWords(flagged), all);
+    if (flagged > 0 && nearTop > 0) {
+        words += QString(", near the top in %1 more").arg(countWords(nearTop));
+    }
+    if (const auto dismissed = std::ranges::count(row.cells, Decision::Dismissed, &GridCell::decision); dismissed > 0) {
+        words += QString("; %1 dismissed").arg(dismissed);
+    }
+    return words;
+}
+
+QString studentName(const Course& course, StudentId student) {
+    return QString::fromStdString(course[student].name);
+}
+
+} // namespace
+
+QString GridCell::text() const {
+    // The letters are the window's keys for the decisions.
+    const char* mark = decision == Decision::Confirmed   ? " C"
+                       : decision == Decision::Dismissed ? " D"
+                       : decision == Decision::Discuss   ? " T"
+                                                         : "";
+    return kind == CellKind::Absent    ? QString()
+           : kind == CellKind::OneTeam ? QString("team")
+                                       : (score ? scoreWords(*score) : QString("·")) + mark;
+}
+
+QString GridCell::words() const {
+    if (kind == CellKind::Absent || kind == CellKind::OneTeam) {
+        return kind == CellKind::Absent ? "Not handed in" : "Handed in as one team";
+    }
+    QString all = kind == CellKind::Strong    ? wordsFor(Level::Strong)
+                  : kind == CellKind::Flagged ? wordsFor(Level::Flagged)
+                  : kind == CellKind::NearTop ? QString("Near the top, but not flagged")
+                                              : QString("Not flagged");
+    if (score) {
+        all += ", " + scoreWords(*score);
+    }
+    if (decision != Decision::Undecided) {
+        all += ". " + wordsFor(decision);
+    }
+    return note.empty() ? all : all + ". Note: " + QString::fromStdString(note);
+}
+
+bool tellsLess(const GridCell& a, const GridCell& b) {
+    const auto weight = [](const GridCell& cell) {
+        return std::tuple(cell.kind > CellKind::Low && cell.decision != Decision::Dismissed, cell.kind, cell.score);
+    };
+    return weight(a) < weight(b);
+}
+
+GridCell cellOf(const Course& course, const CoursePair& pair, AssignmentId assignment) {
+    const std::optional<Work>& a = course[pair.a].work[assignment.value];
+    const std::optional<Work>& b = course[pair.b].work[assignment.value];
+    if (!a || !b || a->submission == b->submission) {
+        return {a && b ? CellKind::OneTeam : CellKind::Absent};
+    }
+    const auto seen = std::ranges::find(pair.sightings, assignment, &Sighting::assignment);
+    if (seen != pair.sightings.end() && seen->pair) {
+        return comparedCell(course, assignment, (*course[assignment].analysis)[*seen->pair], true, seen->nearTop);
+    }
+    const Pair unkept{std::min(a->submission, b->submission), std::max(a->submission, b->submission)};
+    return comparedCell(course, assignment, unkept, false, false);
+}
+
+GridRow rowOf(const Course& course, const CoursePair& pair) {
+    GridRow row{{studentName(course, pair.a), studentName(course, pair.b)}, pair.score, pair.level()};
+    for (std::size_t index = 0; index < course.sources.assignments.size(); ++index) {
+        row.cells.push_back(cellOf(course, pair, AssignmentId(index)));
+    }
+    row.summary = tallyWords(row);
+    return row;
+}
+
+GridRow teamRowOf(const Course& course, const CoursePair& team) {
+    GridRow row = rowOf(course, team);
+    row.score.reset();
+    row.summary = "A declared team, so no finding";
+    return row;
+}
+
+GridRow rowOf(const Course& course, const CourseGroup& group) {
+    GridRow row = rowOf(course, group.pairs.front());
+    row.names.clear();
+    for (const StudentId member : group.members) {
+        row.names << studentName(course, member);
+    }
+    for (const CoursePair& pair : group.pairs) {
+        for (std::size_t index = 0; index < row.cells.size(); ++index) {
+            if (GridCell cell = cellOf(course, pair, AssignmentId(index)); tellsLess(row.cells[index], cell)) {
+                row.cells[index] = std::move(cell);
+            }
+        }
+    }
+    row.summary = QString("%1 students, %2 flagged")
+                      .arg(countWords(group.members.size()), countWords(group.pairs.size(), "pair", "pairs"));
+    return row;
+}
+
+GridRow rowOf(const Course& course, StudentId student) {
+    GridRow row{{studentName(course, student)}};
+    const auto best = std::ranges::find_if(
+        course.pairs, [student](const CoursePair& pair) { return pair.a == student || pair.b == student; });
+    if (best != course.pairs.end()) {
+        row.score = best->score;
+        row.level = best->level();
+    }
+    for (const std::optional<Work>& work : course[student].work) {
+        const AssignmentId id(row.cells.size());
+        row.cells.push_back(work && work->closest
+                                ? comparedCell(course, id, (*course[id].analysis)[*work->closest], true, false)
+                                : GridCell{work ? CellKind::Low : CellKind::Absent});
+    }
+    row.summary = course[student].unmatched == Unmatched::No ? tallyWords(row) : wordsFor(course[student].unmatched);
+    return row;
+}
+
+QString gridCellWords(const Course& course, const GridCell& cell, AssignmentId assignment) {
+    QString words = QString::fromStdString(course[assignment].name) + ": ";
+    if (cell.comparison) {
+        const Cohort& cohort = *course[assignment].analysis->cohort;
+        words += nameWords(cohort[cell.comparison->members.a]) + " and " +
+                 nameWords(cohort[cell.comparison->members.b]) + ". ";
+    }
+    return words + cell.words();
+}
+
+QStringList columnHeadingsOf(const Course& course) {
+    constexpr qsizetype longest = 7; // About the width of "0.93 C".
+    static const QRegularExpression beforeGap(R"((?=[-_./ ]))");
+    std::vector<QStringList> names;
+    for (const Assignment& assignment : course.sources.assignments) {
+        names.push_back(QString::fromStdString(assignment.name).split(beforeGap, Qt::SkipEmptyParts));
+    }
+    // The words that all begin or end with go.
+    for (const bool atEnd : {false, true}) {
+        const auto outer = [atEnd](const QStringList& words) { return words.value(atEnd ? words.size() - 1 : 0); };
+        while (!names.empty() && std::ranges::all_of(names, [&](const QStringList& words) {
+            return words.size() > 1 && outer(words) == outer(names.front());
+        })) {
+            for (QStringList& words : names) {
+                words.removeAt(atEnd ? words.size() - 1 : 0);
+            }
+        }
+    }
+    QStringList brief;
+    QStringList numbers;
+    for (const QStringList& words : names) {
+        brief << words.join("").remove(QRegularExpression("^[-_./ ]"));
+        numbers << QString::number(brief.size());
+    }
+    return std::ranges::all_of(brief, [](const QString& name) { return name.size() <= longest; }) ? brief : numbers;
+}
+
+ReportTable assignmentTable(const Course& course) {
+    using Kind = ReportTable::Column::Kind;
+    ReportTable table{"Assignments",
+                      {{"Column", 1.2},
+                       {"Assignment", 3.5},
+                       {"Students", 1.3, Kind::Figure},
+                       {"Without code", 1.7, Kind::Figure},
+                       {"Flagged pairs", 1.7, Kind::Figure},
+                       {"Line", 1, Kind::Figure},
+                       {"Reviewed", 1.4, Kind::Figure}}};
+    const QStringList headings = columnHeadingsOf(course);
+    for (const Assignment& assignment : course.sources.assignments) {
+        const Analysis& analysis = *assignment.analysis;
+        const std::size_t index = table.lines.size();
+        const auto students = std::ranges::count_if(
+            course.students, [index](const CourseStudent& student) { return student.work[index].has_value(); });
+        table.lines.push_back({{{headings[static_cast<qsizetype>(index)]},
+                                {QString::fromStdString(assignment.name)},
+                                {countWords(students)},
+                                {countWords(std::ranges::count_if(analysis.cohort->skipped, &Notice::wholeStudent))},
+                                {countWords(std::ranges::count_if(analysis.pairs, &Pair::flagged))},
+                                {scoreWords(analysis.flagLine())},
+                                {countWords(assignment.review.entries().size())}}});
+    }
+    return table;
+}
+
+ReportTable unmatchedTable(const Course& course) {
+    ReportTable table{"Students who could not be matched", {{"Student", 3}, {"First seen in", 2}, {"Why", 4}}};
+    for (const CourseStudent& student : course.students) {
+        if (student.unmatched != Unmatched::No) {
+            table.lines.push_back({{{QString::fromStdString(student.name)},
+                                    {QString::fromStdString(student.firstWork().key.assignment)},
+                                    {wordsFor(student.unmatched)}}});
+        }
+    }
+    table.caption = "Their work was compared with the class as usual. It is only not added up with other work of "
+                    "theirs, if there is any.";
+    return table;
+}
+
+QString courseWords(const Course& course) {
+    return QString("%1, %2, %3 flagged")
+        .arg(countWords(course.sources.assignments.size(), "assignment", "assignments"),
+             countWords(course.students.size(), "student", "students"),
+             countWords(std::ranges::count_if(course.pairs, &CoursePair::flagged), "pair", "pairs"));
+}
+
+QString wordsFor(Unmatched unmatched) {
+    return unmatched == Unmatched::OneAssignment ? "Found in one assignment only"
+           : unmatched == Unmatched::Namesake    ? "Other work has this name, and may not be theirs"
+                                                 : "";
+}
+
+QString unmatchedWords(const Course& course) {
+    const std::size_t count =
+        course.students.size() - std::ranges::count(course.students, Unmatched::No, &CourseStudent::unmatched);
+    return count == 0 ? QString()
+                      : countWords(count, "student", "students") + " could not be matched across assignments";
+}
+
+QString gridKeyWords() {
+    return QString(
+               "A cell is the score in one assignment: dark if strong, orange if flagged, and blue if only near the "
+               "top (the best %1 of pairs). A dot is a lower score, and a blank was not handed in. "
+               "C is confirmed, D dismissed and T to discuss.")
+        .arg(percentWords(static_cast<float>(nearTopShare)));
+}
+
+QStringList courseMethodWords() {
+    return {
+        "Each assignment is compared on its own. The course's score then adds up how far a pair stands out in each "
+        "assignment that both handed in. It allows for the number of assignments, since among many some pair will be "
+        "flagged in one by chance. So a pair that is only just flagged once may not be flagged in the course, and a "
+        "pair that is near the top again and again may be flagged though no single assignment flags it.",
+        QString("A pair is flagged from %1, and strong from %2. The score is not a probability. An assignment in which "
+                "the teacher dismissed the pair adds nothing. Students who handed in as one team are not compared "
+                "in that assignment, and a declared team is not compared at all.")
+            .arg(scoreWords(Course::flagLine), scoreWords(Course::strongLine)),
+        "Students who learnt from one tutor, or who reuse their own earlier code, can be alike every week without "
+        "copying anew. A flag is a reason to read the code, and never a finding on its own."};
+}
+
+} // namespace kindred

@@ -1,0 +1,63 @@
+#pragma once
+
+// A course on disk: one SQLite file with each assignment's results, so that it opens without the downloads, and the
+// teacher's corrections. Who is who, and the ranking, are quick to work out and are not stored.
+// Every call needs a QCoreApplication, and throws Error with the file's name when it fails.
+
+#include "store/case_file.h"
+
+namespace kindred {
+
+constexpr const char* courseEnding = "kindred-course";
+
+struct Assignment {
+    std::string name; ///< Unique in its course.
+    Origin origin;
+    AnalysisPtr analysis;
+    Review review;                  ///< A copy. The case is where decisions are made and kept.
+    std::filesystem::path caseFile; ///< Empty if it was read from a download.
+};
+
+/// One student's work in one assignment. It outlives a re-run of the class, and the adding of other assignments.
+struct WorkKey {
+    std::string assignment;
+    std::string id;     ///< Of the submission.
+    std::string member; ///< The student's name, if the submission is a team's.
+    friend auto operator<=>(const WorkKey&, const WorkKey&) = default;
+};
+
+struct WorkLink {
+    WorkKey a;
+    WorkKey b;
+    friend bool operator==(const WorkLink&, const WorkLink&) = default;
+};
+
+/// Where the teacher knows better than the matching.
+struct CourseCorrections {
+    std::vector<WorkLink> same;  ///< By one student.
+    std::vector<WorkKey> apart;  ///< Joined to other work only where `same` says so.
+    std::vector<WorkLink> teams; ///< By two students who may work together.
+    friend bool operator==(const CourseCorrections&, const CourseCorrections&) = default;
+};
+
+/// All that a course is made from.
+struct CourseSources {
+    std::string title;
+    std::vector<Assignment> assignments;
+    CourseCorrections corrections;
+    std::vector<std::string> warnings; ///< About this reading of it. They are not stored.
+};
+
+/// By its ending, or else by its first bytes.
+bool isCourseFile(const std::filesystem::path& path);
+
+/// Refuses a damaged or newer file, and leaves it as it is.
+CourseSources loadCourse(const std::filesystem::path& path, const Control& control = {});
+
+/// The corrections alone, which is quick. Empty if there is no file yet.
+CourseCorrections loadCourseCorrections(const std::filesystem::path& path);
+
+/// All or nothing. It replaces no file but a course.
+void saveCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control = {});
+
+} // namespace kindred
