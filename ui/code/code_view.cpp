@@ -251,7 +251,7 @@ void CodeView::paintBareRows() {
         }
         const int top = (row - firstVisibleLine()) * rowHeight();
         const long first = empty ? start : send(SCI_POSITIONFROMPOINT, left, top);
-        const int right = empty ? viewport()->width() : static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, first));
+        const int right = empty ? viewport()->width() - 1 : static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, first));
         const int paper = std::max(plainPaper, paperOf(static_cast<int>(send(SCI_GETSTYLEAT, first))));
         const int caret = hasFocus() && empty && send(SCI_GETCURRENTPOS) == start ? 1 : 0;
         painter.fillRect(left + caret, top, right - left - caret, rowHeight(), paperColour(paper));

@@ -135,7 +135,7 @@ void GroupsPage::layOut() {
     shared->addWidget(detailsCard_, 1);
     for (QWidget* part : std::initializer_list<QWidget*>{passages_, details_}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        part->setMinimumHeight(fontMetrics().height() * 6);
+        part->setMinimumHeight(fontMetrics().height() * 5);
     }
     auto* column = new QVBoxLayout(detail_);
     column->setContentsMargins(12, 8, 12, 10);

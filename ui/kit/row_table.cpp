@@ -184,7 +184,7 @@ void RowTable::allowSeveral() {
 
 void RowTable::makeCompact() {
     verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
     setSortingEnabled(false);
 }
 

@@ -7,6 +7,7 @@
 #include "ui/kit/widgets.h"
 #include "ui/review/levels.h"
 
+#include <QHeaderView>
 #include <QScopedValueRollback>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -120,6 +121,13 @@ void MatchLists::listTasks(const Analysis& analysis, const Pair& pair, const Ali
     tabs_->setVisible(!rows.empty());
     pages_->setCurrentIndex(rows.empty() ? 0 : tabs_->currentIndex());
     tasks_->setRows(std::move(rows));
+}
+
+QSize MatchLists::sizeHint() const {
+    constexpr int rowsInSight = 4;
+    return {300, (tabs_->isHidden() ? 0 : tabs_->sizeHint().height()) +
+                     matches_->horizontalHeader()->sizeHint().height() +
+                     rowsInSight * matches_->verticalHeader()->defaultSectionSize()};
 }
 
 void MatchLists::showNothing() {

@@ -22,6 +22,7 @@ public:
     void showPair(const Analysis& analysis, const Pair& pair, const Comparison& comparison,
                   std::span<const Spread> spreads, const QuietMatches& quiet);
     void showNothing();
+    QSize sizeHint() const override;
     void markCurrent(MatchId match);
 
 Q_SIGNALS:
