@@ -218,7 +218,7 @@ void GroupsPage::showChosen() {
     if (group == nullptr) {
         return;
     }
-    title_->setText(group->loose ? tr("Loose link") : tr("Group %1").arg(*groups_->chosenId() + 1));
+    title_->setText(groupTitle(openCase(), *groups_->chosenId()));
     members_->showGroup(*group);
     memberDecision_->parentWidget()->setVisible(members_->members().size() > 2);
     membersCard_->setTitle(members_->members().front().handInPlace

@@ -20,6 +20,8 @@ namespace kindred::ui {
 namespace {
 
 constexpr int decisionColumn = 1;
+constexpr int closestColumn = 2;
+constexpr int scoreColumn = 3;
 constexpr int linksColumn = 4;
 constexpr int handInColumn = 5;
 constexpr int pictureColumn = 6;
@@ -75,12 +77,34 @@ void MemberTable::showGroup(const ReviewedGroup& group) {
         rows.back().cells.emplace_back();
     }
     setRows(std::move(rows));
-    setColumnHidden(decisionColumn, std::ranges::all_of(members_, [](const GroupMember& member) {
-                        return member.decision == Decision::Undecided;
-                    }));
-    setColumnHidden(linksColumn, members_.size() == 2 || group.loose);
-    setColumnHidden(handInColumn, !members_.front().handInPlace);
+    loose_ = group.loose;
+    chooseColumns();
     updateGeometry();
+}
+
+void MemberTable::chooseColumns() {
+    if (members_.empty()) {
+        return;
+    }
+    const auto isUndecided = [](const GroupMember& member) { return member.decision == Decision::Undecided; };
+    setColumnHidden(decisionColumn, std::ranges::all_of(members_, isUndecided));
+    setColumnHidden(closestColumn, false);
+    setColumnHidden(scoreColumn, false);
+    setColumnHidden(linksColumn, members_.size() == 2 || loose_);
+    setColumnHidden(handInColumn, !members_.front().handInPlace);
+    // The picture says the same as these, so they can give way to it.
+    constexpr int narrowestCell = 12;
+    const int needed = std::min(static_cast<int>(members_.size()) * narrowestCell + 10, width() / 3);
+    for (const int column : {linksColumn, scoreColumn, handInColumn, closestColumn}) {
+        if (width() - horizontalHeader()->sectionPosition(pictureColumn) < needed) {
+            hideColumn(column);
+        }
+    }
+}
+
+void MemberTable::resizeEvent(QResizeEvent* event) {
+    RowTable::resizeEvent(event);
+    chooseColumns();
 }
 
 QSize MemberTable::sizeHint() const {
@@ -126,7 +150,11 @@ void MemberTable::paintCell(QPainter& painter, std::size_t row, std::size_t colu
         painter.fillRect(cell, colours.tint(colour, 0.12F + 0.55F * link->second.score));
         text = scoreWords(link->second.score);
     }
-    if (painter.fontMetrics().horizontalAdvance(text) < cell.width()) {
+    const auto fits = [&] { return painter.fontMetrics().horizontalAdvance(text) + 4 < cell.width(); };
+    if (!fits() && text.startsWith('0')) {
+        text.remove(0, 1);
+    }
+    if (fits()) {
         painter.setPen(row == column ? colours.muted : colours.text);
         painter.drawText(cell, Qt::AlignCenter, text);
     }

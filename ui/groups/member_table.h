@@ -28,6 +28,7 @@ Q_SIGNALS:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
@@ -38,6 +39,8 @@ private:
         bool dismissed = false;
     };
 
+    /// Hides the columns that say nothing, and then as many as the picture needs the room of.
+    void chooseColumns();
     PairMembers membersAt(std::size_t row, std::size_t column) const;
     /// None outside the picture, and on its diagonal.
     std::optional<PairMembers> pairAt(QPoint point) const;
@@ -46,6 +49,7 @@ private:
     const OpenCase& case_;
     std::vector<GroupMember> members_;
     std::map<PairMembers, Link> links_;
+    bool loose_ = false;
 };
 
 } // namespace kindred::ui

@@ -16,6 +16,7 @@
 #include <QPushButton>
 
 #include <algorithm>
+#include <numeric>
 #include <span>
 
 namespace kindred::ui {
@@ -23,7 +24,8 @@ namespace kindred::ui {
 OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     : CaseView(shown), read_(new FigureTile), flagged_(new FigureTile), grouped_(new FigureTile),
       decided_(new FigureTile), histogram_(new Histogram), automatic_(makeButton(QString())), legend_(new LevelLegend),
-      groups_(new GroupMap), common_(new PassageBrowser(shown, tr("Common code"))),
+      scores_(new Card({}, makeStack({histogram_, legend_}, histogram_))), groups_(new GroupMap),
+      common_(new PassageBrowser(shown, tr("Common code"))),
       commonCard_(new Card(tr("Common code: a leaked solution, or starter code not yet declared"), common_)),
       declare_(makeButton(tr("Declare as starter code"))), sources_(new SourcesForm(loader)) {
     read_->setObjectName("submissionsTile");
@@ -33,8 +35,7 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     flagged_->setObjectName("flaggedTile");
     decided_->setObjectName("leftTile");
     setFocusProxy(histogram_);
-    auto* scores = new Card(tr("How many pairs have each score"), makeStack({histogram_, legend_}, histogram_));
-    scores->addTool(automatic_);
+    scores_->addTool(automatic_);
     commonCard_->addTool(declare_);
 
     auto* tiles = new QHBoxLayout;
@@ -46,7 +47,7 @@ OverviewPage::OverviewPage(const OpenCase& shown, CaseLoader& loader)
     grid->setContentsMargins(12, 12, 12, 12);
     grid->setSpacing(12);
     grid->addLayout(tiles, 0, 0, 1, 2);
-    grid->addWidget(scores, 1, 0);
+    grid->addWidget(scores_, 1, 0);
     grid->addWidget(new Card(tr("What is compared"), sources_), 1, 1);
     // Without common code, the groups have the whole row.
     auto* lower = new QHBoxLayout;
@@ -84,6 +85,10 @@ void OverviewPage::refresh() {
     showFigures();
     histogram_->setAnalysis(openCase().analysis());
     legend_->showLevels(analysis);
+    const std::uint64_t drawn = std::reduce(analysis.figures.histogram.begin(), analysis.figures.histogram.end());
+    scores_->setTitle(drawn < analysis.figures.comparedPairs
+                          ? tr("How many of the %1 listed pairs have each score").arg(countWords(drawn))
+                          : tr("How many pairs have each score"));
     automatic_->setText(tr("Back to the automatic line (%1)").arg(scoreWords(analysis.figures.automaticFlagLine)));
     automatic_->setVisible(analysis.settings.flagLine.has_value());
     groups_->showGroups(analysis, openCase().groups());
@@ -120,8 +125,8 @@ void OverviewPage::showFigures() {
                             .arg(having(Decision::Confirmed), having(Decision::Discuss), having(Decision::Dismissed)));
     decided_->setFigure(countWords(progress.groupsLeft),
                         counted(progress.groupsLeft, tr("group left to decide"), tr("groups left to decide")),
-                        progress.looseLeft > 0
-                            ? counted(progress.looseLeft, tr("And 1 loose link"), tr("And %1 loose links"))
+                        progress.looseLeft > 0    ? counted(progress.looseLeft, tr("And 1 flag outside the groups"),
+                                                            tr("And %1 flags outside the groups"))
                         : progress.groupsLeft > 0 ? tr("One decision settles a group")
                                                   : tr("The review is complete"));
 }

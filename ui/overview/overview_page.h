@@ -39,6 +39,7 @@ private:
     Histogram* histogram_;
     QPushButton* automatic_;
     LevelLegend* legend_;
+    Card* scores_;
     GroupMap* groups_;
     PassageBrowser* common_;
     Card* commonCard_;

@@ -62,6 +62,7 @@ MatchLists::MatchLists()
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     stack(this, {tabs_, pages_}, pages_);
     tabs_->hide();
+    setMinimumWidth(fontMetrics().averageCharWidth() * 42);
 
     const auto chooseTask = [this] {
         if (!filling_ && tasks_->chosenId()) {

@@ -119,12 +119,16 @@ void PairHeader::showState() {
 
     const std::optional<std::size_t> position = group();
     const ReviewedGroup* whole = position ? &case_.groups()[*position] : nullptr;
-    group_->setVisible(whole != nullptr && (whole->loose || whole->members.size() > 2 || !whole->dropped.empty()));
+    group_->setVisible(whole != nullptr && whole->links.size() + whole->dropped.size() > 1);
     if (whole != nullptr) {
-        group_->setText((whole->loose ? tr("Loose link")
-                                      : tr("Group %1: %2 students").arg(*position + 1).arg(whole->members.size())) +
-                        " ▾");
+        const bool roomy = width() > fontMetrics().averageCharWidth() * 120 && !whole->loose;
+        group_->setText(groupTitle(case_, *position) +
+                        (roomy ? ": " + countWords(whole->members.size(), "student", "students") : QString()) + " ▾");
     }
+}
+
+void PairHeader::resizeEvent(QResizeEvent* /*event*/) {
+    showState();
 }
 
 } // namespace kindred::ui

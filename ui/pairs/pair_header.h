@@ -28,6 +28,9 @@ public:
 Q_SIGNALS:
     void groupRequested(std::size_t group);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     std::vector<Pair> subjects() const;
     std::optional<std::size_t> group() const;

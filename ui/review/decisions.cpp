@@ -18,7 +18,7 @@ namespace kindred::ui {
 namespace {
 
 QString progressWords(ReviewProgress progress) {
-    const QString loose = countWords(progress.looseLeft, "loose link", "loose links");
+    const QString loose = countWords(progress.looseLeft, "other flag", "other flags");
     if (progress.groupsLeft > 0) {
         const QString groups =
             DecisionButtons::tr("%1 of %2 left")
@@ -26,7 +26,7 @@ QString progressWords(ReviewProgress progress) {
         return progress.looseLeft > 0 ? DecisionButtons::tr("%1, and %2").arg(groups, loose) : groups;
     }
     if (progress.looseLeft > 0) {
-        return DecisionButtons::tr("%1 left").arg(loose);
+        return DecisionButtons::tr("%1 left outside the groups").arg(countWords(progress.looseLeft, "flag", "flags"));
     }
     return progress.groups > 0 ? DecisionButtons::tr("Every group is decided")
                                : DecisionButtons::tr("Nothing is left to decide");
@@ -52,6 +52,15 @@ Decision agreedDecision(const std::vector<Decision>& decisions) {
     return decisions.empty() || std::ranges::count(decisions, decisions.front()) < std::ssize(decisions)
                ? Decision::Undecided
                : decisions.front();
+}
+
+QString groupTitle(const OpenCase& openCase, std::size_t position) {
+    const ReviewedGroup& group = openCase.groups()[position];
+    if (!group.loose) {
+        return DecisionButtons::tr("Group %1").arg(position + 1);
+    }
+    return openCase.namedCohort()[group.links.front().b].reference ? DecisionButtons::tr("References")
+                                                                   : DecisionButtons::tr("Loose link");
 }
 
 QWidget* makeProgressFooter(const OpenCase& openCase) {

@@ -17,6 +17,8 @@ class OpenCase;
 QIcon decisionIcon(Decision decision);
 /// Undecided unless all agree.
 Decision agreedDecision(const std::vector<Decision>& decisions);
+/// "Group 3", or what else this entry of OpenCase::groups() is.
+QString groupTitle(const OpenCase& openCase, std::size_t position);
 /// How many groups are left to decide, in words and as a bar. It follows the case by itself.
 QWidget* makeProgressFooter(const OpenCase& openCase);
 

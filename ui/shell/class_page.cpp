@@ -11,6 +11,7 @@
 #include "ui/references/references_page.h"
 #include "ui/review/case_loader.h"
 #include "ui/review/class_indexes.h"
+#include "ui/review/decisions.h"
 #include "ui/search/search_panel.h"
 #include "ui/shell/class_notices.h"
 #include "ui/students/students_page.h"
@@ -263,7 +264,7 @@ Subject ClassPage::pairSubject() const {
 }
 
 Subject ClassPage::groupSubject(const ReviewedGroup& group) const {
-    const QString title = group.loose ? tr("The loose link") : tr("Group %1").arg(&group - case_.groups().data() + 1);
+    const QString title = groupTitle(case_, static_cast<std::size_t>(&group - case_.groups().data()));
     return {tr("%1, of %2 students").arg(title).arg(group.members.size()), group.members};
 }
 
