@@ -191,9 +191,10 @@ function drawPane(pane, side, cards) {
     const table = make("table", "listing");
     source.lines.forEach((_, line) => table.append(rowOf(painter.cells(line + 1))));
     for (const {excerpt, match, colour} of own) {
-      const badge = make("button", `number ${colour}`, String(match + 1));
+      const number = cards[match].querySelector(".number")?.textContent ?? "";
+      const badge = make("button", `number ${colour}`, number);
       badge.dataset.match = String(match);
-      badge.title = `Match ${match + 1}: bring the other side level`;
+      badge.title = `Match ${number}: bring the other side level`;
       table.children[excerpt.line - 1].lastElementChild?.prepend(badge);
     }
     heading.after(table);

@@ -57,8 +57,9 @@ FilePtr blankedButFor(const SourceFile& source, TokenRange tokens) {
 std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEvidence& evidence,
                                             const Control& control) {
     const Pair& pair = *evidence.pair;
-    const auto strongest = std::ranges::find_if(evidence.strongestFirst,
-                                                [&](std::size_t index) { return !evidence.matches[index].dismissed; });
+    const auto strongest = std::ranges::find_if(evidence.strongestFirst, [&](std::size_t index) {
+        return !evidence.matches[index].dismissed && evidence.matches[index].view.kind != MatchKind::Translated;
+    });
     if (strongest == evidence.strongestFirst.end() || unrelatedTo(listing.analysis(), pair).empty()) {
         return std::nullopt;
     }
@@ -78,6 +79,10 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
 }
 
 } // namespace
+
+QString MatchEvidence::spreadWords() const {
+    return view.kind == MatchKind::Translated ? "Who else has it is not known" : wordsFor(spread);
+}
 
 void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
                      const std::function<void(const PairEvidence&)>& use) {

@@ -143,6 +143,11 @@ QString wordsFor(const Spread& spread) {
     if (spread.others() == 0) {
         return Words::tr("Only these two");
     }
+    if (spread.common) {
+        Headcount all = spread.outside;
+        all.students += spread.inGroup;
+        return Words::tr("Common: also in %1").arg(othersWords(all));
+    }
     const QString inGroup = countWords(spread.inGroup, "other", "others");
     if (spread.outside.total() == 0) {
         return (spread.inGroup == 1 ? Words::tr("Also in %1, of the same group")
@@ -153,7 +158,7 @@ QString wordsFor(const Spread& spread) {
                                ? othersWords(spread.outside)
                                : Words::tr("%1 of the same group, and %2")
                                      .arg(inGroup, othersWords(spread.outside, Words::tr(" outside it")));
-    return (spread.common ? Words::tr("Common: also in %1") : Words::tr("Also in %1")).arg(others);
+    return Words::tr("Also in %1").arg(others);
 }
 
 QString outsiderWords(Headcount outsiders) {

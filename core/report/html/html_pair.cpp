@@ -52,7 +52,8 @@ Html pane(HtmlPage& page, const Listing& listing, SubmissionId student, const st
 }
 
 Html remarksOn(const MatchEvidence& match) {
-    Html remarks = badge(match.spread.outside.total() == 0 ? "rare" : "", wordsFor(match.spread));
+    const bool isRare = match.spread.outside.total() == 0 && match.view.kind != MatchKind::Translated;
+    Html remarks = badge(isRare ? "rare" : "", match.spreadWords());
     return match.dismissed ? remarks.add(" {}", {badge("dismissed", "Dismissed by the teacher")}) : remarks;
 }
 
@@ -91,7 +92,7 @@ Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& eviden
     Html panes = pane(page, listing, pair.a, evidence.alignment->filesA);
     panes += pane(page, listing, pair.b, evidence.alignment->filesB);
     Html cards;
-    for (std::size_t index = 0; index < evidence.matches.size(); ++index) {
+    for (const std::size_t index : evidence.strongestFirst) {
         const MatchEvidence& match = evidence.matches[index];
         cards += page.matchCard(match.view,
                                 {index + 1, listing.nameOf(pair.a).toStdString(), listing.nameOf(pair.b).toStdString(),

@@ -64,13 +64,17 @@ void addMatches(PdfDocument& document, const Listing& listing, const PairEvidenc
     document.needRoom(240 * point);
     document.heading("The matches, side by side");
     addCodeKey(document);
-    for (std::size_t index = 0; index < evidence.matches.size(); ++index) {
+    for (const std::size_t index : evidence.strongestFirst) {
         const MatchEvidence& match = evidence.matches[index];
-        const QStringList facts{QString("Match %1 of %2").arg(index + 1).arg(evidence.matches.size()),
-                                wordsFor(match.view.kind), countWords(match.view.sharedTokens, "token", "tokens"),
-                                wordsFor(match.spread)};
+        const QStringList facts{QString("Match %1").arg(index + 1), wordsFor(match.view.kind),
+                                countWords(match.view.sharedTokens, "token", "tokens"), match.spreadWords()};
         document.needRoom(match.dismissed ? 0 : 110 * point);
         document.heading(facts.join("  ·  "), Style::Subheading);
+        if (match.view.kind == MatchKind::Translated && !match.dismissed) {
+            document.paragraph("The two sides are in different languages, so their text is not the same. Statements "
+                               "that correspond stand level, and one that has no counterpart is shaded.",
+                               Style::Small);
+        }
         if (match.dismissed) {
             document.paragraph(
                 QString::fromStdString("Dismissed by the teacher, and so not shown: " + placeOf(match.view.a) +
