@@ -27,7 +27,7 @@ std::string fullIdOf(const LibraryEntry& entry) {
 
 /// With the folder above, as last year's "lab3" is not this year's.
 std::string labelFor(const std::filesystem::path& path) {
-    std::filesystem::path full = std::filesystem::absolute(path).lexically_normal();
+    std::filesystem::path full = absolutePath(path).lexically_normal();
     full = full.has_filename() ? full : full.parent_path();
     return utf8Of(full.parent_path().filename() / full.filename());
 }

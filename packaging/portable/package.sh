@@ -12,7 +12,8 @@ source "$here/../contents.sh"
 begin_package
 mkdir "$stage"/{bin,lib,fonts}
 install "$here/kindred.sh" "$stage/kindred"
-install -s "$build/kindred" "$stage/bin"
+pdf_reader=/usr/bin/pdftotext
+install -s "$build/kindred" "$pdf_reader" "$stage/bin"
 printf '[Paths]\nPrefix = ..\nPlugins = plugins\n' >"$stage/bin/qt.conf"
 
 fonts=(/usr/share/fonts/truetype/{noto/NotoSans-{Regular,Bold},dejavu/DejaVuSans{,Mono,Mono-Bold}}.ttf)
@@ -27,13 +28,13 @@ for plugin in platforms/libq{xcb,offscreen} platforminputcontexts/lib{compose,ib
 done
 
 # glibc must match the system's loader, so it alone stays behind.
-mapfile -t libraries < <(ldd "$build/kindred" "${plugins[@]}" | awk '$2 == "=>" { print $3 }' | sort -u |
+mapfile -t libraries < <(ldd "$build/kindred" "$pdf_reader" "${plugins[@]}" | awk '$2 == "=>" { print $3 }' | sort -u |
     grep -vE '/lib(c|m|dl|rt|pthread|resolv)\.so')
 cp "${libraries[@]}" "$stage/lib"
 # An RPATH also serves the libraries and plugins, but unlike LD_LIBRARY_PATH not the programs that Kindred starts.
 # shellcheck disable=SC2016 # The loader fills it in.
-patchelf --force-rpath --set-rpath '$ORIGIN/../lib' "$stage/bin/kindred"
-credit_owners_of "${libraries[@]}" "${plugins[@]}" "${fonts[@]}"
+patchelf --force-rpath --set-rpath '$ORIGIN/../lib' "$stage"/bin/{kindred,pdftotext}
+credit_owners_of "$pdf_reader" "${libraries[@]}" "${plugins[@]}" "${fonts[@]}"
 
 archive=$root/build/kindred-$(version_in "$build")-linux-$(uname -m).tar.gz
 tar -C "$stage/.." --owner=0 --group=0 -czf "$archive" kindred
