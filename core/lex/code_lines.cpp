@@ -45,12 +45,15 @@ std::string_view withoutSpace(std::string_view text) {
     return first == notFound ? "" : text.substr(first, text.find_last_not_of(" \t\f") + 1 - first);
 }
 
+/// Those with any text.
 std::vector<Line> splitLines(std::string_view text) {
     const LineIndex index(text);
     std::vector<Line> lines;
     for (std::uint32_t number = 1; number <= index.count(); ++number) {
         const ByteRange bytes = index.bytesOf(number);
-        lines.push_back({bytes, withoutSpace(text.substr(bytes.begin, bytes.size()))});
+        if (const std::string_view own = withoutSpace(text.substr(bytes.begin, bytes.size())); !own.empty()) {
+            lines.push_back({bytes, own});
+        }
     }
     return lines;
 }
@@ -157,17 +160,18 @@ LineKind kindOfLine(std::string_view line, const Language& language) {
         return LineKind::Prose;
     }
     const Token& first = tokens.code.front();
+    const std::string_view start = std::string_view(text).substr(first.offset); // After any prompt.
     const char last = text[tokens.code.back().offset];
     const bool closes = last == ';' || last == '{' || text.ends_with(';') || text[0] == '}' ||
                         text.starts_with(">>>") || (last == '}' && text.find(';') != notFound);
-    if (!closes && isCaption(text, tokens.code)) {
+    if (!closes && isCaption(start, tokens.code)) {
         return LineKind::Heading;
     }
-    const bool leads = first.kind == TokenKind::Keyword && (!isCapital(text[0]) || language.syntax->rules.caseBlind) &&
+    const bool leads = first.kind == TokenKind::Keyword && (!isCapital(start[0]) || language.syntax->rules.caseBlind) &&
                        (tally.longestRun < 2 || tally.marks > 0 || tally.words < 4);
     const bool nests = first.symbol == fixedSymbol("(") && tally.words > 1; // As in Lisp.
     if (closes || leads || nests || (tally.calls && (last == ')' || last == '.')) ||
-        (tally.assigns && tally.names > 1 && !isCapital(text[0]))) {
+        (tally.assigns && tally.names > 1 && !isCapital(start[0]))) {
         return LineKind::Solid;
     }
     const bool hasMarks = tally.assigns || tally.calls || (tally.marks > 0 && tally.marks * 3 >= tally.words);
@@ -192,33 +196,50 @@ void markOutput(std::vector<Line>& lines) {
     }
 }
 
-/// Where a comment or a long string that opens on this line closes. The line's end if none stays open.
-std::size_t endOfOpenToken(std::string_view text, const Line& line, const Rules& rules) {
-    constexpr std::size_t reach = 4096; // Longer than a header comment, and short enough to keep the time linear.
-    std::size_t end = line.bytes.end;
-    const auto follow = [&](std::string_view open, std::string_view close) {
-        const std::string_view own = text.substr(0, line.bytes.end);
-        for (std::size_t at = own.find(open, line.bytes.begin); at != notFound; at = own.find(open, at)) {
-            const std::size_t length = text.substr(at + open.size(), reach).find(close);
-            if (length == notFound) {
-                return;
+/// Follows comments and long strings over the lines, which are otherwise lexed one by one.
+class LongTokens {
+public:
+    LongTokens(std::string_view text, const Rules& rules) : text_(text) {
+        for (const Comment& comment : rules.comments) {
+            if (!comment.close.empty()) {
+                kinds_.push_back({comment.open, comment.close});
             }
-            at += open.size() + length + close.size();
-            end = std::max(end, at);
         }
+        for (const Quote& quote : rules.quotes) {
+            if (quote.open.size() == 3) {
+                kinds_.push_back({quote.open, quote.open});
+            }
+        }
+    }
+
+    /// Where one that opens on this line closes. The line's end if none stays open.
+    std::size_t endAfter(ByteRange line) {
+        constexpr std::size_t longest = 4096; // Longer than a header comment. A stray opener must not take in a report.
+        const std::string_view own = text_.substr(0, line.end);
+        std::size_t end = line.end;
+        for (Kind& kind : kinds_) {
+            for (std::size_t at = own.find(kind.open, line.begin); at != notFound; at = own.find(kind.open, at)) {
+                at += kind.open.size();
+                kind.nextClose = kind.nextClose < at ? text_.find(kind.close, at) : kind.nextClose;
+                if (kind.nextClose - at < longest) {
+                    at = kind.nextClose + kind.close.size();
+                    end = std::max(end, at);
+                }
+            }
+        }
+        return end;
+    }
+
+private:
+    struct Kind {
+        std::string_view open;
+        std::string_view close;
+        std::size_t nextClose = 0; ///< Remembered, so that no text is searched twice.
     };
-    for (const Comment& comment : rules.comments) {
-        if (!comment.close.empty()) {
-            follow(comment.open, comment.close);
-        }
-    }
-    for (const Quote& quote : rules.quotes) {
-        if (quote.open.size() == 3) {
-            follow(quote.open, quote.open);
-        }
-    }
-    return end;
-}
+
+    std::string_view text_;
+    std::vector<Kind> kinds_;
+};
 
 /// Over the lines that are not blank.
 void keepCodeLines(const std::vector<Line*>& lines) {
@@ -277,13 +298,14 @@ std::vector<ByteRange> findCode(std::string_view text, const Language& language)
         return {{0, static_cast<std::uint32_t>(text.size())}}; // Essays and pages are prose by nature.
     }
     std::vector<Line> lines = splitLines(text);
+    LongTokens longTokens(text, rules);
     std::size_t openUntil = 0;
     for (Line& line : lines) {
         if (line.bytes.begin < openUntil) {
-            line.kind = line.text.empty() ? LineKind::Blank : LineKind::Comment;
+            line.kind = LineKind::Comment;
         } else {
             line.kind = kindOfLine(line.text, language);
-            openUntil = line.kind >= LineKind::Unsure ? endOfOpenToken(text, line, rules) : 0;
+            openUntil = line.kind >= LineKind::Unsure ? longTokens.endAfter(line.bytes) : 0;
             line.kind = openUntil > line.bytes.end && !line.isCode() ? LineKind::Comment : line.kind;
         }
     }

@@ -163,6 +163,8 @@ void LanguageTest::marksStatements_data() {
     row("prolog", "a(X) :- b(X, 1), c. d.", "¦_a ( _X ) :- ¦_b ( _X , #1 ) , ¦_c . ¦_d .");
     row("perl", "$s = $y / $last; tr/a/b/;", "¦$ _s = $ _y / $ _last ; ¦«tr/a/b/» ;");
     row("fortran", "c = 1 + &\n 2\nC a\ncall f", "¦_c = #1 + #2 ¦call _f");
+    row("general", "(f longest-dry-run a - b) ; it's new", "¦( _f _longest-dry-run _a - _b )");
+    row("python", "In [3]: a = 1\nIn[0]", "¦_a = #1 ¦_In [ #0 ]");
     row("arm", "mov r0, #2 @ two", "¦mov _r0 , # #2");
     row("text", "One, two. 三四", "¦One two ¦三 四");
 }

@@ -110,13 +110,10 @@ void DocumentWriter::endCell() {
     cellBegin_ = end;
 }
 
-void DocumentWriter::checkpoint() {
-    constexpr unsigned stepsBetweenLooks = 1024; // Asking the clock costs more than a step.
-    if (++steps_ % stepsBetweenLooks == 0) {
-        control_.checkpoint();
-        if (deadline_.hasExpired()) {
-            throw Error(whyTooSlow());
-        }
+void DocumentWriter::checkpoint() const {
+    control_.checkpoint();
+    if (deadline_.hasExpired()) {
+        throw Error(whyTooSlow());
     }
 }
 

@@ -46,7 +46,7 @@ public:
     bool atLineStart() const { return document_.text.empty() || document_.text.back() == '\n'; }
     bool inCell() const { return cellBegin_ < document_.text.size(); }
     /// For a reader to call at each step. Throws Cancelled, or Error once the time is up.
-    void checkpoint();
+    void checkpoint() const;
 
     Document finish() &&;
 
@@ -56,7 +56,6 @@ private:
     QDeadlineTimer deadline_;
     std::uint32_t cellBegin_ = 0;
     std::uint32_t count_ = 0;
-    unsigned steps_ = 0;
 };
 
 /// For turning a document into text. Unpacking it and finding its code take the rest of the 10 s that are promised.

@@ -12,6 +12,16 @@
 namespace kindred::ingest {
 namespace {
 
+/// Qt checks an element's attributes against one another, in a single step that no deadline can stop.
+bool hasTooManyAttributes(std::string_view xml) {
+    constexpr std::size_t most = 10'000; // The signs in a long listing count too.
+    std::size_t count = 0;
+    return std::ranges::any_of(xml, [&](char byte) {
+        count = byte == '<' ? 0 : count + (byte == '=' ? 1 : 0);
+        return count > most;
+    });
+}
+
 class OfficeReader {
 public:
     OfficeReader(std::string_view xml, bool liveScript, const Control& control)
@@ -24,12 +34,13 @@ public:
         while (!xml_.atEnd()) {
             writer_.checkpoint();
             const QXmlStreamReader::TokenType type = xml_.readNext();
-            if (type == QXmlStreamReader::DTD) {
-                throw Error(tr("a damaged document")); // No word processor writes one, and its entities can explode.
+            depth_ += type == QXmlStreamReader::StartElement ? 1 : type == QXmlStreamReader::EndElement ? -1 : 0;
+            // No word processor writes a DTD, whose entities can explode, or nests so deep that memory runs out.
+            if (type == QXmlStreamReader::DTD || depth_ > deepestElement) {
+                throw Error(tr("a damaged document"));
             }
-            if (skipDepth_ > 0) {
-                skipDepth_ += type == QXmlStreamReader::StartElement ? 1 : 0;
-                skipDepth_ -= type == QXmlStreamReader::EndElement ? 1 : 0;
+            if (skippedDepth_ > 0) {
+                skippedDepth_ = depth_ < skippedDepth_ ? 0 : skippedDepth_;
             } else if (type == QXmlStreamReader::StartElement) {
                 open(localName());
             } else if (type == QXmlStreamReader::EndElement) {
@@ -50,6 +61,8 @@ public:
     }
 
 private:
+    static constexpr int deepestElement = 1000;
+
     std::string localName() const {
         const QStringView name = xml_.qualifiedName();
         return name.sliced(name.indexOf(':') + 1).toString().toStdString();
@@ -72,7 +85,7 @@ private:
         isOpenDocument_ = isOpenDocument_ || xml_.qualifiedName().startsWith(u"office:");
         // Tab stops, a text box's second copy, text that was deleted or moved, remarks and notes, and page headers.
         if (isListed(name, " tabs Fallback del moveFrom tracked-changes annotation note master-styles binary-data ")) {
-            skipDepth_ = 1;
+            skippedDepth_ = depth_;
         } else if (name == "p" || name == "h") {
             if (paragraphDepth_++ > 0) {
                 writer_.endCell(); // A text box within a paragraph.
@@ -110,12 +123,16 @@ private:
     bool inText_ = false;
     bool isCode_ = false;
     std::size_t paragraphDepth_ = 0;
-    std::size_t skipDepth_ = 0;
+    int depth_ = 0;
+    int skippedDepth_ = 0; ///< Of the element that is being passed over, or 0.
 };
 
 } // namespace
 
 Document readOfficeXml(std::string_view xml, bool liveScript, const Control& control) {
+    if (hasTooManyAttributes(xml)) {
+        throw Error(tr("a damaged document"));
+    }
     return OfficeReader(xml, liveScript, control).run();
 }
 

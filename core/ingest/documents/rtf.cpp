@@ -45,7 +45,6 @@ public:
 
     Document run() && {
         while (!rest_.empty()) {
-            writer_.checkpoint();
             const char byte = take();
             if (byte == '{') {
                 groups_.push_back(groups_.back());
@@ -105,6 +104,7 @@ private:
     }
 
     void readControl() {
+        writer_.checkpoint();
         const auto letters = static_cast<std::size_t>(std::ranges::find_if_not(rest_, isLetter) - rest_.begin());
         const std::string_view word = rest_.substr(0, std::max<std::size_t>(letters, 1));
         skip(word.size());

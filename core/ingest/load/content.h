@@ -8,6 +8,9 @@ namespace kindred::ingest {
 /// Anyone can make a file look so, which is why a class checks the claim: see settleDoubts().
 std::string whyDoubtful(const SourceFile& file);
 
+/// Editors export "Main.java" as "Main.java.html". Null for any other name.
+const Language* languageOfExport(std::string_view name);
+
 /// A page that Jupyter, R Markdown, MATLAB, an editor or Kindred wrote. Nearly all of it is that program's styles and
 /// scripts.
 bool isExportedPage(const SourceFile& file);

@@ -74,16 +74,6 @@ bool isLiveScript(const Node& file) {
     return file.type == FileType::Notebook && endingOf(file.name) == "mlx";
 }
 
-/// Editors export "Main.java" as "Main.java.html". Null for any other name.
-const Language* languageOfExport(std::string_view name) {
-    const std::string_view inner = name.substr(0, name.rfind('.'));
-    const Language* language = isWebPage(name) ? detectLanguage(inner, {}) : nullptr;
-    return language != nullptr && embeddedIn(*language).empty() &&
-                   !isListed(language->name, " php javascript typescript css ")
-               ? language
-               : nullptr;
-}
-
 /// R Markdown and Quarto run chunks of any language. Null unless nearly all of the code is not in their usual one.
 const Language* foreignChunkLanguage(const SourceFile& file) {
     if (!isListed(file.language->name, " rmarkdown quarto ")) {
@@ -380,8 +370,7 @@ void Loader::finish(Slot& slot) const {
     }
     const std::string& name = slot.node->name;
     const bool asCode = file.language != nullptr && file.language->name != "html";
-    if (isWebPage(name) &&
-        (slot.onTrial || asCode || (file.language == nullptr && languageOfExport(name) != nullptr))) {
+    if (isWebPage(name) && (slot.onTrial || asCode)) {
         finishDocument(slot, [&] { return readWebPage(file.text, control_); });
         return;
     }

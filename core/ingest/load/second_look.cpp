@@ -62,8 +62,12 @@ public:
 
     const Language* run(std::size_t priorCount) {
         followIncludes(loader_, students_, control_);
-        tryCommonEndings();
+        tryCommonEndings(true);
+        if (!mostHaveCode()) {
+            tryCommonEndings(false); // Any reading is better than none.
+        }
         takeCensus();
+        tryClassOfPages();
         tryOddLanguages();
         trySpareFiles();
         takeCensus();
@@ -100,6 +104,10 @@ private:
         usualSize_ = usualTokens(students_);
     }
 
+    bool mostHaveCode() const {
+        return isMost(static_cast<std::size_t>(std::ranges::count_if(students_, &Bundle::hasCode)), students_.size());
+    }
+
     bool isLittle(std::size_t tokens) const { return tokens < stubTokens || isLittleCode(tokens, usualSize_); }
 
     /// Far too little to be an answer. A tenth of a large project is still real work.
@@ -109,7 +117,7 @@ private:
     }
 
     /// What most students hand in under one unknown ending is the assignment, unless it is the same for most of them.
-    void tryCommonEndings() {
+    void tryCommonEndings(bool onlyPrograms) {
         std::map<std::string, std::vector<Slot*>> byEnding;
         std::map<std::string, std::set<const Bundle*>> owners;
         for (Bundle& student : students_) {
@@ -123,14 +131,12 @@ private:
         }
         for (const auto& [ending, slots] : byEnding) {
             if (!ending.empty() && !isListed(ending, " txt text ") && isMost(owners[ending].size(), students_.size())) {
-                tryGeneralTable(ending, slots, owners[ending].size());
+                tryGeneralTable(ending, slots, onlyPrograms ? owners[ending].size() / 2 + 1 : 0);
             }
         }
     }
 
-    void tryGeneralTable(const std::string& ending, const std::vector<Slot*>& slots, std::size_t owners) {
-        const bool besideCode =
-            isMost(static_cast<std::size_t>(std::ranges::count_if(students_, &Bundle::hasCode)), students_.size());
+    void tryGeneralTable(const std::string& ending, const std::vector<Slot*>& slots, std::size_t fewestPrograms) {
         const Language* general = languageNamed("general");
         for (Slot* slot : slots) {
             slot->readAgain(general, false);
@@ -142,9 +148,8 @@ private:
                 programs.insert(slot->file.text);
             }
         }
-        const bool isAssignment = besideCode ? isMost(programs.size(), owners) : !programs.empty();
         for (Slot* slot : slots) {
-            if (slot->isRead() && !isAssignment) {
+            if (slot->isRead() && programs.size() < fewestPrograms) {
                 slot->skip(Notice::Kind::NotSource, whyNotSource(slot->node->name));
             }
         }
@@ -169,10 +174,11 @@ private:
                 if (!slot.isRead() || slot.included) {
                     continue;
                 }
-                const bool isOdd = usual_ != nullptr && !inUsual(slot) && slot.doubt.empty() &&
-                                   writers_[slot.file.language->family] * rarity <= writers_[usual_->family];
+                const bool isOdd =
+                    usual_ != nullptr && !inUsual(slot) && slot.doubt.empty() &&
+                    writers_[slot.file.language->family] <= std::max<std::size_t>(writers_[usual_->family] / rarity, 1);
                 if (slot.file.language->name == "html" && (isOdd || isExportedPage(slot.file))) {
-                    tryAsPage(slot);
+                    slot = asPage(slot, usual_).value_or(slot);
                 }
                 if (isOdd && slot.file.cells.empty() && fitsBetter(slot.file.text, *usual_, *slot.file.language)) {
                     const std::string warning = tr("named as %1, but read as %2, which it resembles more",
@@ -185,13 +191,37 @@ private:
         loader_.load(students_);
     }
 
-    /// If it shows no code, it stays what it was.
-    void tryAsPage(Slot& slot) const {
-        Bundle trial{{slot}};
-        trial.slots[0].readAgain(usual_, true);
+    /// The page read for the code that it shows. None if it shows none.
+    std::optional<Slot> asPage(const Slot& page, const Language* expected) const {
+        Bundle trial{{page}};
+        trial.slots[0].readAgain(expected, true);
         loader_.load({&trial, 1});
-        if (trial.slots[0].isRead()) {
-            slot = std::move(trial.slots[0]);
+        return trial.slots[0].isRead() ? std::optional(std::move(trial.slots[0])) : std::nullopt;
+    }
+
+    /// The pages of a course on the web show no programs. Those that a class saved from its editor do.
+    void tryClassOfPages() {
+        constexpr std::size_t sampleSize = 9; // Enough for a majority, and little work for a course on the web.
+        if (usual_ == nullptr || usual_->name != "html" || loader_.chosenLanguage() != nullptr) {
+            return;
+        }
+        std::vector<Slot*> pages;
+        for (Bundle& student : students_) {
+            for (Slot& slot : student.slots) {
+                if (slot.isOwnCode() && !slot.included && isWebPage(slot.node->name)) {
+                    pages.push_back(&slot);
+                }
+            }
+        }
+        const auto sample = std::span(pages).first(std::min(pages.size(), sampleSize));
+        const auto showsCode = [&](const Slot* page) { return asPage(*page, nullptr).has_value(); };
+        if (isMost(static_cast<std::size_t>(std::ranges::count_if(sample, showsCode)), sample.size())) {
+            for (Slot* page : pages) {
+                page->readAgain(nullptr, true);
+            }
+            loader_.load(students_);
+            agreeOnLanguage();
+            takeCensus();
         }
     }
 

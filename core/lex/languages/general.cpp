@@ -21,8 +21,9 @@ bool scanLikelyComment(Scanner& scanner) {
     if (!isBlank(scanner.byteBefore()) || !isBlank(*after)) {
         return false;
     }
-    const char* second = skipWhile(skipWhile(skipWhile(after, isBlank), isWordByte), isBlank);
-    const bool isProse = isWordByte(*second) && isBlank(second[-1]) && isWordByte(*skipWhile(after, isBlank));
+    const char* first = skipWhile(after, isBlank);
+    const char* gap = skipWhile(first, [](char byte) { return isWordByte(byte) || byte == '\''; });
+    const bool isProse = gap > first && isBlank(*gap) && isWordByte(*skipWhile(gap, isBlank));
     return (mark == '#' || mark == '-' || isProse) && scanLineComment(scanner);
 }
 
@@ -36,6 +37,27 @@ bool scanLikelyString(Scanner& scanner) {
     }
     scanner.emitString(close + 1, {content, close});
     return true;
+}
+
+/// `longest-dry` is one name in many languages. Where it is a difference, a renamed copy has one in the same place.
+void joinHyphenatedNames(std::vector<Lexeme>& code) {
+    const auto isWord = [](const Lexeme& token) {
+        return token.kind == TokenKind::Identifier || token.kind == TokenKind::Keyword;
+    };
+    std::size_t kept = 0;
+    for (const Lexeme token : code) {
+        Lexeme* first = kept >= 2 && code[kept - 1].symbol == fixedSymbol("-") ? &code[kept - 2] : nullptr;
+        if (first != nullptr && isWord(*first) && isWord(token) && first->offset + first->length + 1 == token.offset) {
+            first->symbol = symbolOfHash(combine(first->symbol, token.symbol)) | parameterBit;
+            first->length += 1 + token.length;
+            first->kind = TokenKind::Identifier;
+            first->role = Role::Operand;
+            --kept;
+        } else {
+            code[kept++] = token;
+        }
+    }
+    code.resize(kept);
 }
 
 } // namespace
@@ -55,6 +77,7 @@ Rules general() {
         .hooks = {{"# -- ; %", scanLikelyComment}, {"'", scanLikelyString}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .imports = "import use",
+        .revise = joinHyphenatedNames,
     };
 }
 

@@ -13,6 +13,18 @@ bool scanPrompt(Scanner& scanner) {
     return isPrompt;
 }
 
+/// `In [12]:`, which a printed notebook has before each cell.
+bool scanCellPrompt(Scanner& scanner) {
+    const char* close = startsWith(scanner.here(), "In [")
+                            ? skipWhile(scanner.here() + 4, [](char byte) { return isDigit(byte) || byte == ' '; })
+                            : nullptr;
+    if (close == nullptr || !scanner.atLineStart() || !startsWith(close, "]:")) {
+        return false;
+    }
+    scanner.skip(close + 2);
+    return true;
+}
+
 /// From a line that begins with `=word` to the one with `closer`.
 bool scanDocumentation(Scanner& scanner, std::string_view closer) {
     const bool opens = isLineEnd(scanner.byteBefore()) && isLetter(scanner.here()[1]);
@@ -176,7 +188,7 @@ Rules python() {
         .operators = "** // << <= >= == != -> := += -= *= /= %= &= |= ^= @= **= //= <<= ...",
         .bareDecimalPoint = true,
         .comments = {{"#"}},
-        .hooks = {{">>> ...", scanPrompt}},
+        .hooks = {{">>> ...", scanPrompt}, {"In", scanCellPrompt}},
         .lineEnds = LineEnds::EndStatements,
         .braces = Braces::Values,
         .labels = "if elif else for while def class try except finally with async",

@@ -218,6 +218,7 @@ private Q_SLOTS:
         const Cohort cohort = classWith({{"rain.py", rain.toStdString()},
                                          {"report.docx", wordFileOf(report)},
                                          {"README.md", "```python\n" + rain.toStdString() + "```"},
+                                         {"rain.py.html", "<pre>" + rain.toStdString()},
                                          {"cut.pdf", "%PDF-"}});
         QCOMPARE(filesOfBen(cohort), "ben: rain.py");
         QVERIFY(cohort.warnings.empty());
@@ -243,6 +244,12 @@ private Q_SLOTS:
         QCOMPARE(cohort.submissions.size(), 4U);
         QCOMPARE(cohort.submissions[0].files[0]->language->name, "python");
         QVERIFY(cohort.warnings.empty());
+        const std::string page = "<pre>" + rain.toHtmlEscaped().toStdString() + "</pre>";
+        for (const std::string name : {"a.html", "a.py.html"}) {
+            QCOMPARE(classWith({{name, page}}, name, page).submissions.at(0).files[0]->language->name, "python");
+        }
+        QCOMPARE(classWith({{"a.html", page}}, "a.html", "<p>My cat</p>").submissions.at(0).files[0]->language->name,
+                 "html");
         const Cohort essays = classWith({{"a.docx", wordFileOf("Only words.")}}, "a.docx", wordFileOf(report), "text");
         QCOMPARE(essays.submissions.at(0).files[0]->text, "Only words.\n");
     }
@@ -252,6 +259,10 @@ private Q_SLOTS:
         QCOMPARE(faultIn(whole.substr(0, whole.find("word/document.xml") + 80)), "a damaged or cut document");
         QCOMPARE(faultIn(packed({{"a.png", ""}})), "a zip with no document's text in it");
         QCOMPARE(faultIn(packed({{"content.xml", "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>"}})), "a damaged document");
+        for (const char* piece : {"><a", " a=''"}) {
+            QCOMPARE(faultIn("<office:document" + QByteArray(piece).repeated(20'000).toStdString()),
+                     "a damaged document");
+        }
         QVERIFY(faultIn("\xd0\xcf\x11\xe0").startsWith("in Word's old format"));
         QCOMPARE(faultIn("{\\rtf1 " + std::string(largestSource + 1, 'a')), "holds more than 8 MB of text");
         QCOMPARE(missing(classWith({{"a.docx", wordFileOf("Sorry, I was ill all week.")}})),
@@ -324,6 +335,8 @@ private Q_SLOTS:
         QCOMPARE(cohort.submissions[0].files[0]->language->name, "general");
         QCOMPARE(cohort.warnings.size(), 1U);
         QVERIFY(reasonFor(cohort.warnings, "ana/a.zig").contains("ending .zig"));
+        desk.lay({{"vm/ana.vm", "push constant 7"}, {"vm/ben.vm", "pop local 0"}});
+        QCOMPARE(ids(desk.read("vm")), "ana.vm | ben.vm");
     }
 };
 
