@@ -124,7 +124,7 @@ std::size_t hardMarginOf(const std::vector<PageLines>& pages) {
 bool hasOpenString(std::string_view line) {
     std::size_t quotes = 0;
     for (std::size_t at = 0; at < line.size(); at += line[at] == '\\' ? 2 : 1) {
-        quotes += line[at] == '"' ? 1 : 0;
+        quotes += line[at] == '"' || line.substr(at, 3) == "“" || line.substr(at, 3) == "”" ? 1 : 0;
     }
     return quotes % 2 == 1 && !contains(line, R"(""")") && !contains(line, R"('"')");
 }

@@ -114,52 +114,6 @@ void finishNotebook(Slot& slot, Notebook notebook, bool lexIt) {
 
 } // namespace
 
-void Slot::skip(Notice::Kind why, std::string text) {
-    state = State::Skipped;
-    cause = why;
-    reason = std::move(text);
-    file.text = std::string();
-    file.tokens = LexedText();
-}
-
-void Slot::readAgain(const Language* language, bool trial) {
-    state = State::Pending;
-    file.language = language;
-    onTrial = trial;
-    doubt.clear();
-    warning.clear();
-}
-
-bool Bundle::hasCode() const {
-    return std::ranges::any_of(slots, [](const Slot& slot) { return slot.isRead() && !slot.file.tokens.code.empty(); });
-}
-
-std::size_t Bundle::ownTokens() const {
-    std::size_t count = 0;
-    for (const Slot& slot : slots) {
-        count += slot.isOwnCode() ? slot.file.tokens.code.size() : 0;
-    }
-    return count;
-}
-
-std::size_t usualTokens(std::span<const Bundle> students) {
-    std::vector<std::size_t> sizes;
-    std::ranges::transform(students, std::back_inserter(sizes), &Bundle::ownTokens);
-    std::erase(sizes, 0U);
-    std::ranges::sort(sizes);
-    return sizes.empty() ? 0 : sizes[sizes.size() / 2];
-}
-
-void Bundle::report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings) {
-    for (Slot& slot : slots) {
-        if (slot.state == State::Skipped) {
-            skipped.push_back({slot.node->origin, std::move(slot.reason), student, false, slot.cause});
-        } else if (!slot.warning.empty()) {
-            warnings.push_back({slot.node->origin, std::move(slot.warning), student});
-        }
-    }
-}
-
 Loader::Loader(const LoadOptions& options, const Control& control)
     : options_(options), control_(control), language_(checkedLanguage(options.language)) {
     options_.encoding = checkedEncoding(options.encoding);

@@ -5,22 +5,18 @@
 #include "ingest/load/second_look.h"
 
 #include "base/disk.h"
+#include "ingest/load/comments.h"
 #include "ingest/load/content.h"
 #include "ingest/load/doubts.h"
 #include "ingest/load/includes.h"
 #include "ingest/text/strings.h"
-#include "lex/buried_code.h"
 #include "lex/guess.h"
 
 #include <algorithm>
 #include <set>
-#include <unordered_map>
 
 namespace kindred::ingest {
 namespace {
-
-/// No more than "Hello, world". It counts as little even where the whole class hands in stubs.
-constexpr std::size_t stubTokens = 30;
 
 bool isMost(std::size_t count, std::size_t students) {
     return count * 2 > students;
@@ -71,49 +67,17 @@ public:
         tryOddLanguages();
         trySpareFiles();
         takeCensus();
-        tryCommentsAndStrings();
+        tryCommentsAndStrings(students_, census_, control_);
         settleDoubts(students_, others_, control_);
         std::ranges::for_each(students_.subspan(priorCount), [&](Bundle& student) { warnOfAlmostNoCode(student); });
-        return usual_;
+        return census_.language;
     }
 
 private:
-    void takeCensus() {
-        std::map<std::string_view, std::pair<std::size_t, std::size_t>> studentsAndTokens; // By language.
-        writers_.clear();
-        for (const Bundle& student : students_) {
-            std::map<const Language*, std::size_t> tokens;
-            for (const Slot& slot : student.slots) {
-                if (slot.isOwnCode()) {
-                    tokens[slot.file.language] += slot.file.tokens.code.size();
-                }
-            }
-            for (const auto& [language, count] : tokens) {
-                ++writers_[language->family];
-                ++studentsAndTokens[language->name].first;
-                studentsAndTokens[language->name].second += count;
-            }
-        }
-        for (const FilePtr& file : others_) {
-            ++writers_[file->language->family];
-            ++studentsAndTokens[file->language->name].first;
-        }
-        const auto most =
-            std::ranges::max_element(studentsAndTokens, {}, [](const auto& entry) { return entry.second; });
-        usual_ = most == studentsAndTokens.end() ? loader_.chosenLanguage() : languageNamed(most->first);
-        usualSize_ = usualTokens(students_);
-    }
+    void takeCensus() { census_ = Census(students_, others_); }
 
     bool mostHaveCode() const {
         return isMost(static_cast<std::size_t>(std::ranges::count_if(students_, &Bundle::hasCode)), students_.size());
-    }
-
-    bool isLittle(std::size_t tokens) const { return tokens < stubTokens || isLittleCode(tokens, usualSize_); }
-
-    /// Far too little to be an answer. A tenth of a large project is still real work.
-    bool isAlmostNone(std::size_t tokens) const {
-        constexpr std::size_t share = 8;
-        return tokens * share < usualSize_ && tokens < 3 * stubTokens;
     }
 
     /// What most students hand in under one unknown ending is the assignment, unless it is the same for most of them.
@@ -164,26 +128,27 @@ private:
     void tryOddLanguages() {
         constexpr std::size_t rarity = 2; // The class's language must have at least this many times the writers.
         const auto inUsual = [&](const Slot& slot) {
-            return usual_ != nullptr && slot.file.language->family == usual_->family;
+            return census_.language != nullptr && slot.file.language->family == census_.language->family;
         };
         for (Bundle& student : students_) {
-            if (!isLittle(tokensWhere(student, inUsual))) {
+            if (!census_.isLittle(tokensWhere(student, inUsual))) {
                 continue;
             }
             for (Slot& slot : student.slots) {
                 if (!slot.isRead() || slot.included) {
                     continue;
                 }
-                const bool isOdd =
-                    usual_ != nullptr && !inUsual(slot) && slot.doubt.empty() &&
-                    writers_[slot.file.language->family] <= std::max<std::size_t>(writers_[usual_->family] / rarity, 1);
+                const bool isOdd = census_.language != nullptr && !inUsual(slot) && slot.doubt.empty() &&
+                                   census_.writers[slot.file.language->family] <=
+                                       std::max<std::size_t>(census_.writers[census_.language->family] / rarity, 1);
                 if (slot.file.language->name == "html" && (isOdd || isExportedPage(slot.file))) {
-                    slot = asPage(slot, usual_).value_or(slot);
+                    slot = asPage(slot, census_.language).value_or(slot);
                 }
-                if (isOdd && slot.file.cells.empty() && fitsBetter(slot.file.text, *usual_, *slot.file.language)) {
+                if (isOdd && slot.file.cells.empty() &&
+                    fitsBetter(slot.file.text, *census_.language, *slot.file.language)) {
                     const std::string warning = tr("named as %1, but read as %2, which it resembles more",
-                                                   {slot.file.language->title, usual_->title});
-                    slot.readAgain(usual_, false);
+                                                   {slot.file.language->title, census_.language->title});
+                    slot.readAgain(census_.language, false);
                     slot.warning = warning;
                 }
             }
@@ -202,7 +167,7 @@ private:
     /// The pages of a course on the web show no programs. Those that a class saved from its editor do.
     void tryClassOfPages() {
         constexpr std::size_t sampleSize = 9; // Enough for a majority, and little work for a course on the web.
-        if (usual_ == nullptr || usual_->name != "html" || loader_.chosenLanguage() != nullptr) {
+        if (census_.language == nullptr || census_.language->name != "html" || loader_.chosenLanguage() != nullptr) {
             return;
         }
         std::vector<Slot*> pages;
@@ -235,7 +200,7 @@ private:
                 Slot slot{&node,
                           student.slots[at].part,
                           {.path = joinPath(student.slots[at].file.path, node.name), .origin = node.origin}};
-                slot.readAgain(usual_, true);
+                slot.readAgain(census_.language, true);
                 student.slots.push_back(std::move(slot));
             }
         }
@@ -243,15 +208,15 @@ private:
 
     void putOnTrial(Bundle& student) const {
         if (!student.hasCode()) {
-            loader_.retry(student, usual_);
+            loader_.retry(student, census_.language);
         }
-        const bool everywhere = student.ownTokens() < stubTokens || isAlmostNone(student.ownTokens());
+        const bool everywhere = student.ownTokens() < Census::stubTokens || census_.isAlmostNone(student.ownTokens());
         for (Slot& slot : student.slots) {
             const Node& node = *slot.node;
             if (slot.isSpare() && slot.doubt.empty() &&
                 (node.type == FileType::Unknown || node.type == FileType::Document || isProse(node.name) ||
                  isWebPage(node.name) || (everywhere && node.type == FileType::Data && !isBuildFile(node.name)))) {
-                slot.readAgain(usual_, true);
+                slot.readAgain(census_.language, true);
             }
         }
         // Litter has not been through the teacher's choice of files.
@@ -263,13 +228,13 @@ private:
     void trySpareFiles() {
         std::vector<Bundle*> sparse;
         for (Bundle& student : students_) {
-            if (isLittle(student.ownTokens())) {
+            if (census_.isLittle(student.ownTokens())) {
                 sparse.push_back(&student);
                 putOnTrial(student);
             }
         }
         loader_.load(students_);
-        if (usual_ == nullptr) {
+        if (census_.language == nullptr) {
             agreeOnLanguage();
         }
         for (Bundle* student : sparse) {
@@ -282,8 +247,8 @@ private:
         takeCensus();
         for (Bundle& student : students_) {
             for (Slot& slot : student.slots) {
-                if (slot.onTrial && slot.isRead() && slot.file.language != usual_) {
-                    slot.readAgain(usual_, true);
+                if (slot.onTrial && slot.isRead() && slot.file.language != census_.language) {
+                    slot.readAgain(census_.language, true);
                 }
             }
         }
@@ -328,75 +293,16 @@ private:
         }
     }
 
-    /// Starter code has comments with examples in them, and those who did the work have them too.
-    std::unordered_set<Symbol> commentsAndStringsOfSeveral() const {
-        std::unordered_map<Symbol, const Bundle*> firstOwner;
-        std::unordered_set<Symbol> shared;
-        for (const Bundle& student : students_) {
-            for (const Slot& slot : isLittle(student.ownTokens()) ? std::span<const Slot>() : student.slots) {
-                for (const std::vector<Token>* list : {&slot.file.tokens.code, &slot.file.tokens.aside}) {
-                    for (const Token& token : *list) {
-                        if ((token.kind == TokenKind::Comment || token.kind == TokenKind::String) &&
-                            firstOwner.try_emplace(token.symbol, &student).first->second != &student) {
-                            shared.insert(token.symbol);
-                        }
-                    }
-                }
-            }
-        }
-        return shared;
-    }
-
-    /// The tokens of each slot with its buried code. None unless that is most of the student's code, and enough.
-    std::vector<LexedText> unearth(const Bundle& student, const std::unordered_set<Symbol>& passedOver) const {
-        const std::size_t own = student.ownTokens();
-        const auto isEnough = [&](std::size_t tokens) { return tokens >= 3 * own && !isLittle(tokens); };
-        std::size_t bytes = 0;
-        for (const Slot& slot : student.slots) {
-            bytes += slot.isOwnCode() ? slot.file.text.size() : 0;
-        }
-        std::vector<LexedText> all;
-        std::size_t count = 0;
-        for (const Slot& slot : isEnough(bytes / 2) ? student.slots : std::span<const Slot>()) {
-            all.push_back(slot.isOwnCode()
-                              ? withBuriedCode(slot.file.text, slot.file.tokens, *slot.file.language, passedOver)
-                              : LexedText());
-            count += all.back().code.size();
-        }
-        return isEnough(count) ? all : std::vector<LexedText>();
-    }
-
-    void tryCommentsAndStrings() {
-        std::optional<std::unordered_set<Symbol>> shared;
-        for (Bundle& student : students_) {
-            control_.checkpoint();
-            if (!isLittle(student.ownTokens()) || unearth(student, {}).empty()) {
-                continue;
-            }
-            if (!shared) {
-                shared = commentsAndStringsOfSeveral();
-            }
-            std::vector<LexedText> all = unearth(student, *shared);
-            for (std::size_t at = 0; at < all.size(); ++at) {
-                if (Slot& slot = student.slots[at]; all[at].code.size() > slot.file.tokens.code.size()) {
-                    slot.file.tokens = std::move(all[at]);
-                    slot.warning =
-                        tr("the code in its comments and strings was compared, since there is little other code");
-                }
-            }
-        }
-    }
-
     void warnOfAlmostNoCode(Bundle& student) const {
         std::size_t tokens = 0;
         for (const Slot& slot : student.slots) {
             tokens += slot.isRead() ? slot.file.tokens.code.size() : 0;
         }
-        if (tokens > 0 && isAlmostNone(tokens)) {
+        if (tokens > 0 && census_.isAlmostNone(tokens)) {
             Slot& slot = *std::ranges::find_if(student.slots, &Slot::isRead);
             slot.warning += (slot.warning.empty() ? "" : "; ") +
                             tr("almost no code: %1 tokens in all, where most students have about %2",
-                               {std::to_string(tokens), std::to_string(usualSize_)});
+                               {std::to_string(tokens), std::to_string(census_.tokens)});
         }
     }
 
@@ -404,9 +310,7 @@ private:
     std::span<Bundle> students_;
     std::span<const FilePtr> others_;
     const Control& control_;
-    const Language* usual_ = nullptr;
-    std::size_t usualSize_ = 0;
-    std::map<std::string_view, std::size_t> writers_; ///< By family of languages.
+    Census census_{{}, {}};
 };
 
 } // namespace

@@ -202,6 +202,8 @@ private Q_SLOTS:
                  "f(\"one two\")\n" + wide + "b\n" + wide + "\n}\n");
     }
 
+    void joinsAWrappedStringInCurlyQuotes() { QCOMPARE(documentOfPages("f(“one\ntwo”)", {}).text, "f(“one two”)\n"); }
+
     void readsTheCodeOfALiveScript() {
         const std::string script =
             wordFile("<w:p><w:r><w:t>f(x) is prose</w:t></w:r></w:p><w:p><w:pPr><w:pStyle w:val='code'/>"

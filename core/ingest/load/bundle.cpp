@@ -1,0 +1,85 @@
+#include "ingest/load/bundle.h"
+
+#include <algorithm>
+
+namespace kindred::ingest {
+
+void Slot::skip(Notice::Kind why, std::string text) {
+    state = State::Skipped;
+    cause = why;
+    reason = std::move(text);
+    file.text = std::string();
+    file.tokens = LexedText();
+}
+
+void Slot::readAgain(const Language* language, bool trial) {
+    state = State::Pending;
+    file.language = language;
+    onTrial = trial;
+    doubt.clear();
+    warning.clear();
+}
+
+bool Bundle::hasCode() const {
+    return std::ranges::any_of(slots, [](const Slot& slot) { return slot.isRead() && !slot.file.tokens.code.empty(); });
+}
+
+std::size_t Bundle::ownTokens() const {
+    std::size_t count = 0;
+    for (const Slot& slot : slots) {
+        count += slot.isOwnCode() ? slot.file.tokens.code.size() : 0;
+    }
+    return count;
+}
+
+std::size_t usualTokens(std::span<const Bundle> students) {
+    std::vector<std::size_t> sizes;
+    std::ranges::transform(students, std::back_inserter(sizes), &Bundle::ownTokens);
+    std::erase(sizes, 0U);
+    std::ranges::sort(sizes);
+    return sizes.empty() ? 0 : sizes[sizes.size() / 2];
+}
+
+void Bundle::report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings) {
+    for (Slot& slot : slots) {
+        if (slot.state == Slot::State::Skipped) {
+            skipped.push_back({slot.node->origin, std::move(slot.reason), student, false, slot.cause});
+        } else if (!slot.warning.empty()) {
+            warnings.push_back({slot.node->origin, std::move(slot.warning), student});
+        }
+    }
+}
+
+Census::Census(std::span<const Bundle> students, std::span<const FilePtr> others) : tokens(usualTokens(students)) {
+    std::map<std::string_view, std::pair<std::size_t, std::size_t>> studentsAndTokens; // By language.
+    for (const Bundle& student : students) {
+        std::map<const Language*, std::size_t> own;
+        for (const Slot& slot : student.slots) {
+            if (slot.isOwnCode()) {
+                own[slot.file.language] += slot.file.tokens.code.size();
+            }
+        }
+        for (const auto& [each, count] : own) {
+            ++writers[each->family];
+            ++studentsAndTokens[each->name].first;
+            studentsAndTokens[each->name].second += count;
+        }
+    }
+    for (const FilePtr& file : others) {
+        ++writers[file->language->family];
+        ++studentsAndTokens[file->language->name].first;
+    }
+    const auto most = std::ranges::max_element(studentsAndTokens, {}, [](const auto& entry) { return entry.second; });
+    language = most == studentsAndTokens.end() ? nullptr : languageNamed(most->first);
+}
+
+bool Census::isLittle(std::size_t own) const {
+    return own < stubTokens || isLittleCode(own, tokens);
+}
+
+bool Census::isAlmostNone(std::size_t own) const {
+    constexpr std::size_t share = 8;
+    return own * share < tokens && own < 3 * stubTokens;
+}
+
+} // namespace kindred::ingest
