@@ -196,9 +196,6 @@ Fragment closed(const CodeBase& code, Fragment fragment) {
 } // namespace
 
 std::vector<Fragment> cutAtBlocks(const CodeBase& code, Fragment fragment) {
-    if (code.settings().exact) {
-        return {trimmed(code, fragment)};
-    }
     std::vector<Fragment> pieces;
     for (std::uint32_t begin = fragment.begin; begin < fragment.end;) {
         if (code[begin].role == Role::Closer) {

@@ -8,8 +8,7 @@
 namespace kindred::clones {
 
 /// Pieces that each stay in the block where they begin. A function that is only begun is a piece of its own.
-/// None begins or ends with a bracket that belongs to code outside it. An exact search cuts nothing, since the
-/// tools that it is compared with do not.
+/// None begins or ends with a bracket that belongs to code outside it.
 std::vector<Fragment> cutAtBlocks(const CodeBase& code, Fragment fragment);
 
 /// Lengthens fragments of one shape across small edits, within their functions, for as long as all of them agree

@@ -2,6 +2,7 @@
 
 #include "analysis/align/match_detail.h"
 #include "base/error.h"
+#include "clones/exact.h"
 #include "clones/selection.h"
 #include "clones/similarity.h"
 #include "clones/slips.h"
@@ -36,23 +37,38 @@ ByteRange functionNameOf(const CodeBase& code, Fragment fragment) {
     return name;
 }
 
-CloneClass classOf(const CodeBase& code, const Cluster& cluster) {
-    const Fragment first = cluster[0].fragment;
-    CloneClass result{.fingerprint = hashWindow(encodeShapes(code.tokensOf(first)), code.languageOf(first)),
-                      .slips = findSlips(code, cluster),
-                      .isTest = isInTests(code, cluster)};
-    result.instances.reserve(cluster.size());
-    for (const Member& member : cluster) {
-        const MatchKind kind = kindOf(code, first, member.fragment);
-        result.instances.push_back({.passage = code.passageOf(member.fragment),
-                                    .kind = kind,
-                                    .similarity = member.similarity,
-                                    .function = functionNameOf(code, member.fragment),
-                                    .isTest = code[member.fragment.begin].isTest});
-        result.kind = std::max(result.kind, kind);
-        result.savedTokens += member.fragment == first ? 0 : code.sizeOf(member.fragment);
+std::vector<CloneClass> findSimilarCopies(const CodeBase& code, const Control& control) {
+    const std::vector<Cluster> clusters = selectClusters(code, control);
+    std::vector<CloneClass> classes(clusters.size());
+    parallelFor(clusters.size(), control, Stage::Aligning, [&](Task task) {
+        const Cluster& cluster = clusters[task.index];
+        CloneClass& each = classes[task.index];
+        each.slips = findSlips(code, cluster);
+        each.instances.reserve(cluster.size());
+        for (const Member& member : cluster) {
+            each.instances.push_back({.passage = code.passageOf(member.fragment),
+                                      .kind = kindOf(code, cluster[0].fragment, member.fragment),
+                                      .similarity = member.similarity});
+        }
+    });
+    return classes;
+}
+
+/// Fills in what follows from the passages of its instances.
+void complete(const CodeBase& code, const Clones& clones, CloneClass& each) {
+    for (CloneInstance& instance : each.instances) {
+        const Fragment around = code.fragmentAround(instance.passage);
+        instance.function = functionNameOf(code, around);
+        instance.isTest = code[around.begin].isTest;
+        each.kind = std::max(each.kind, instance.kind);
+        each.savedTokens += instance.passage.tokens.size();
     }
-    return result;
+    const SourceFile& file = clones.fileOf(each.instances[0]);
+    const TokenRange first = each.instances[0].passage.tokens;
+    each.savedTokens -= first.size();
+    each.fingerprint = hashWindow(encodeShapes(std::span(file.tokens.code).subspan(first.begin, first.size())),
+                                  hashText(file.language->family));
+    each.isTest = std::ranges::count(each.instances, false, &CloneInstance::isTest) < 2;
 }
 
 void addLines(Clones& clones, const Control& control) {
@@ -74,18 +90,23 @@ void addLines(Clones& clones, const Control& control) {
     });
 }
 
-void addCoverage(const CodeBase& code, std::span<const Cluster> clusters, Clones& clones) {
-    std::vector<std::uint8_t> covered(code.statements().size());
-    for (const Cluster& cluster : clusters) {
-        for (const Member& member : std::span(cluster).subspan(code.settings().exact ? 1 : 0)) {
-            std::fill_n(covered.begin() + member.fragment.begin, member.fragment.size(), 1);
+void addCoverage(const CodeBase& code, Clones& clones) {
+    std::vector<std::vector<bool>> covered;
+    for (const FilePtr& file : clones.project.files) {
+        covered.emplace_back(file->tokens.code.size());
+    }
+    for (const CloneClass& each : clones.classes) {
+        for (const CloneInstance& instance : std::span(each.instances).subspan(clones.settings.exact ? 1 : 0)) {
+            const auto tokens = covered[instance.passage.file.value].begin();
+            std::fill(tokens + instance.passage.tokens.begin, tokens + instance.passage.tokens.end, true);
         }
     }
     clones.files.resize(clones.project.files.size());
-    for (std::uint32_t position = 0; position < covered.size(); ++position) {
+    for (std::uint32_t position = 0; position < code.statements().size(); ++position) {
         if (const clones::Statement& statement = code[position]; statement.part != clones::Statement::Part::Barrier) {
             const std::uint32_t size = code.sizeOf({position, position + 1});
-            const std::uint32_t duplicated = covered[position] * size;
+            const auto tokens = covered[statement.file.value].begin() + statement.token;
+            const auto duplicated = static_cast<std::uint32_t>(std::count(tokens, tokens + size, true));
             clones.files[statement.file.value].own += size;
             clones.files[statement.file.value].shared += duplicated;
             Duplication& part = statement.isTest ? clones.inTests : clones.outsideTests;
@@ -129,11 +150,14 @@ Clones findClones(FileSet project, const CloneSettings& settings, const Control&
     }
     Clones result{std::move(project), settings};
     const CodeBase code(result.project, settings, control);
-    std::vector<Cluster> clusters = selectClusters(code, control);
-    addCoverage(code, clusters, result);
-    result.classes.resize(clusters.size());
-    parallelFor(clusters.size(), control, Stage::Aligning,
-                [&](Task task) { result.classes[task.index] = classOf(code, clusters[task.index]); });
+    result.classes = settings.exact ? findExactCopies(code, control) : findSimilarCopies(code, control);
+    parallelFor(result.classes.size(), control, Stage::Aligning,
+                [&](Task task) { complete(code, result, result.classes[task.index]); });
+    if (settings.exact) {
+        std::ranges::stable_sort(result.classes, std::greater{},
+                                 [](const CloneClass& each) { return std::pair(!each.isTest, each.savedTokens); });
+    }
+    addCoverage(code, result);
     addLines(result, control);
     dropRepeatedSlips(result.classes);
     return result;

@@ -20,8 +20,8 @@ struct CloneSettings {
     friend bool operator==(const CloneSettings&, const CloneSettings&) = default;
 };
 
-/// One place of a passage. It begins and ends at the border of a statement. Unless the search is exact, it stays
-/// within the block where it begins.
+/// One place of a passage. Unless the search is exact, it begins and ends at the border of a statement, within the
+/// block where it begins.
 struct CloneInstance {
     Passage passage; ///< Its file is a position in FileSet::files.
     LineSpan lines;

@@ -131,18 +131,18 @@ private:
 CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const Control& control)
     : project_(project), settings_(settings), grams_(project.files.size()) {
     const std::size_t count = project.files.size();
-    std::vector<std::uint32_t> firsts(count + 1);
+    firsts_.resize(count + 1);
     parallelFor(count, control, Stage::Indexing, [&](Task task) {
-        firsts[task.index + 1] =
+        firsts_[task.index + 1] =
             1 + static_cast<std::uint32_t>(std::ranges::count_if(
                     project.files[task.index]->tokens.code, [](const Token& token) { return token.startsStatement; }));
     });
-    std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
-    statements_.resize(firsts.back());
+    std::partial_sum(firsts_.begin(), firsts_.end(), firsts_.begin());
+    statements_.resize(firsts_.back());
 
     std::vector<std::vector<Function>> functions(count);
     parallelFor(count, control, Stage::Indexing,
-                [&](Task task) { functions[task.index] = addFile(FileId(task.index), firsts[task.index]); });
+                [&](Task task) { functions[task.index] = addFile(FileId(task.index), firsts_[task.index]); });
     for (const std::vector<Function>& some : functions) {
         functions_.insert(functions_.end(), some.begin(), some.end());
     }
@@ -179,7 +179,7 @@ std::vector<Function> CodeBase::addFile(FileId id, std::uint32_t first) {
             continue;
         }
         openEnds.push_back(whole.end);
-        if (isLongEnough(whole) && hasVariedLogic(whole) &&
+        if (isLongEnough(passageOf(whole)) && hasVariedLogic(whole) &&
             std::ranges::count(statements().subspan(whole.begin, whole.size()), Statement::Part::Barrier,
                                &Statement::part) == 0) {
             // The header is left out of the content, since it holds the function's own name.
@@ -238,12 +238,22 @@ void CodeBase::markFunction(Fragment function, const Outline::Function& found) {
     header.variety = found.isScript ? header.variety : std::min(header.variety, ofSignature);
 }
 
-bool CodeBase::isLongEnough(Fragment fragment) const {
-    if (sizeOf(fragment) < settings_.minTokens || settings_.minLines <= 1) {
-        return sizeOf(fragment) >= settings_.minTokens;
+Fragment CodeBase::fragmentAround(Passage passage) const {
+    const auto first = statements_.begin() + firsts_[passage.file.value];
+    const auto last = statements_.begin() + firsts_[passage.file.value + 1];
+    const auto firstAfter = [&](std::uint32_t token) {
+        return static_cast<std::uint32_t>(std::ranges::upper_bound(first, last, token, {}, &Statement::token) -
+                                          statements_.begin());
+    };
+    return {firstAfter(passage.tokens.begin) - 1, firstAfter(passage.tokens.end - 1)};
+}
+
+bool CodeBase::isLongEnough(Passage passage) const {
+    if (passage.tokens.size() < settings_.minTokens || settings_.minLines <= 1) {
+        return passage.tokens.size() >= settings_.minTokens;
     }
-    const SourceFile& file = fileOf(fragment);
-    const ByteRange bytes = bytesOf(file, passageOf(fragment).tokens);
+    const SourceFile& file = *project_.files[passage.file.value];
+    const ByteRange bytes = bytesOf(file, passage.tokens);
     return LineIndex(std::string_view(file.text).substr(bytes.begin, bytes.size())).count() >= settings_.minLines;
 }
 

@@ -61,6 +61,8 @@ public:
     Passage passageOf(Fragment fragment) const {
         return {statements_[fragment.begin].file, {statements_[fragment.begin].token, statements_[fragment.end].token}};
     }
+    /// The statements that hold any of its tokens.
+    Fragment fragmentAround(Passage passage) const;
     const SourceFile& fileOf(Fragment fragment) const {
         return *project_.files[statements_[fragment.begin].file.value];
     }
@@ -77,7 +79,7 @@ public:
     }
 
     /// Whether it has the tokens and the lines that the settings ask for.
-    bool isLongEnough(Fragment fragment) const;
+    bool isLongEnough(Passage passage) const;
     /// Whether it has enough varied logic that a second one of its shape is no accident.
     bool hasVariedLogic(Fragment fragment) const;
     /// Whether it has enough varied text to be worth reporting when it is copied word for word.
@@ -106,6 +108,7 @@ private:
     const FileSet& project_;
     CloneSettings settings_;
     std::vector<Statement> statements_;
+    std::vector<std::uint32_t> firsts_; ///< The first statement of each file, and the number of statements.
     std::vector<Function> functions_;
     std::vector<FileGrams> grams_;
 };

@@ -9,7 +9,6 @@
 #include "clones/repeats.h"
 #include "clones/similar_functions.h"
 #include "clones/similarity.h"
-#include "clones/test_code.h"
 
 #include <algorithm>
 #include <array>
@@ -71,9 +70,9 @@ public:
             extendAcrossEdits(code_, fragments);
         }
         for (Fragment& fragment : fragments) {
-            fragment = code_.settings().exact ? fragment : longestPieceOf(fragment);
+            fragment = longestPieceOf(fragment);
         }
-        std::erase_if(fragments, [&](Fragment fragment) { return !code_.isLongEnough(fragment); });
+        std::erase_if(fragments, [&](Fragment fragment) { return !code_.isLongEnough(code_.passageOf(fragment)); });
         if (fragments.size() > 1 && (candidate.verbatim || code_.hasVariedLogic(fragments[0]))) {
             admitCopies(std::move(fragments));
         }
@@ -164,9 +163,6 @@ private:
     }
 
     std::optional<Member> asCopyOf(Fragment first, Fragment other) {
-        if (code_.settings().exact) {
-            return Member{other, 1, static_cast<float>(code_.sizeOf(other))};
-        }
         const std::optional<float> similarity = similarity_(first, other, code_.settings().similarity);
         const std::optional<float> evidence = similarity ? filter_.evidence(first, other, *similarity) : std::nullopt;
         return similarity && evidence ? std::optional(Member{other, *similarity, *evidence}) : std::nullopt;
@@ -196,8 +192,7 @@ private:
 
     /// Adds the member to a kept cluster, if it is similar enough to that one's first.
     bool join(std::uint32_t host, Member member) {
-        if (code_.settings().exact ||
-            std::ranges::any_of(std::span(cover_).subspan(member.fragment.begin, member.fragment.size()),
+        if (std::ranges::any_of(std::span(cover_).subspan(member.fragment.begin, member.fragment.size()),
                                 [&](Cover each) { return each.size > 0 && each.cluster == host; })) {
             return false;
         }
@@ -250,7 +245,8 @@ private:
 void rank(const CodeBase& code, std::vector<Cluster>& clusters) {
     std::vector<std::tuple<bool, float, Fragment, std::size_t>> keys;
     for (const Cluster& cluster : clusters) {
-        const bool isTest = isInTests(code, cluster);
+        const bool isTest =
+            std::ranges::count_if(cluster, [&](const Member& each) { return !code[each.fragment.begin].isTest; }) < 2;
         float evidence = 0;
         for (const Member& member : std::span(cluster).subspan(1)) {
             evidence += isTest || !code[member.fragment.begin].isTest ? member.evidence : 0;
@@ -279,7 +275,7 @@ RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& c
     RepeatSearch search{findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, control)};
     for (const Repeat& repeat : search.repeats.all) {
         for (const Fragment piece : cutAtBlocks(code, {repeat.first, repeat.first + repeat.length})) {
-            if (code.sizeOf(piece) >= shortest && (!verbatim || code.settings().exact || code.hasVariedText(piece))) {
+            if (code.sizeOf(piece) >= shortest && (!verbatim || code.hasVariedText(piece))) {
                 search.candidates.push_back(
                     {code.sizeOf(piece) * (repeat.starts.size() - 1), piece, nullptr, &repeat, verbatim});
             }
@@ -291,9 +287,8 @@ RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& c
 } // namespace
 
 std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control) {
-    const bool exact = code.settings().exact;
     const Rarity rarity(code);
-    std::vector<Cluster> functions = exact ? std::vector<Cluster>() : findSimilarFunctions(code, rarity, control);
+    std::vector<Cluster> functions = findSimilarFunctions(code, rarity, control);
     std::vector<Candidate> candidates;
     for (Cluster& cluster : functions) {
         putInOrder(cluster);
@@ -305,7 +300,7 @@ std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control
     // Much of each search is serial, so the two run side by side.
     const Control half{.stop = control.stop, .threads = std::max(1U, control.workerCount() / 2)};
     std::array<RepeatSearch, 2> searches;
-    parallelFor(exact ? 1 : 2, control, Stage::Searching,
+    parallelFor(searches.size(), control, Stage::Searching,
                 [&](Task task) { searches[task.index] = searchRepeats(code, task.index == 0, half); });
     for (RepeatSearch& search : searches) {
         std::ranges::copy(std::exchange(search.candidates, {}), std::back_inserter(candidates));
@@ -318,9 +313,7 @@ std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control
         selector.consider(candidate);
     }
     std::vector<Cluster> clusters = selector.take();
-    if (!exact) {
-        joinNeighbours(code, clusters);
-    }
+    joinNeighbours(code, clusters);
     // Joining and ranking change which cluster stands above which, so they are admitted once more in that order.
     rank(code, clusters);
     for (Cluster& cluster : clusters) {

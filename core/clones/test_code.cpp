@@ -100,8 +100,4 @@ void markTests(const SourceFile& file, std::span<Statement> statements, std::uin
     }
 }
 
-bool isInTests(const CodeBase& code, const Cluster& cluster) {
-    return std::ranges::count_if(cluster, [&](const Member& each) { return !code[each.fragment.begin].isTest; }) < 2;
-}
-
 } // namespace kindred::clones

@@ -12,7 +12,4 @@ bool isTestPath(std::string_view path);
 /// Sets Statement::isTest in a file's statements, which stand at position `first` and end with its barrier.
 void markTests(const SourceFile& file, std::span<Statement> statements, std::uint32_t first);
 
-/// Whether at most one member is outside test code.
-bool isInTests(const CodeBase& code, const Cluster& cluster);
-
 } // namespace kindred::clones

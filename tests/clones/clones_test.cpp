@@ -399,6 +399,10 @@ private Q_SLOTS:
         const Clones clones = clonesIn(files, {.exact = true});
         QCOMPARE(pictureOf(clones), QStringList{"exact a.java:1-10 b.java:1-10 d.java:1-10"});
         QCOMPARE(clones.duplicatedPercent(), 50.0);
+        // Within one statement, too.
+        const QString sum = statements(1, 4).join(" + ").remove(';');
+        QCOMPARE(pictureOf(clonesIn({{"a.c", "f(\n" + sum + "\n);"}, {"b.c", "x[\n" + sum + "\n];"}}, {.exact = true})),
+                 QStringList{"exact a.c:2-2 b.c:2-2"});
         QCOMPARE(clonesIn(files, {.minLines = 10}).classes.size(), 1U);
         QCOMPARE(clonesIn(files, {.minLines = 11}).classes.size(), 0U);
     }
