@@ -1,6 +1,7 @@
 #include "clones/clones.h"
 
 #include "analysis/align/match_detail.h"
+#include "analysis/code/own_code.h"
 #include "base/error.h"
 #include "clones/exact.h"
 #include "clones/selection.h"
@@ -91,26 +92,27 @@ void addLines(Clones& clones, const Control& control) {
 }
 
 void addCoverage(const CodeBase& code, Clones& clones) {
-    std::vector<std::vector<bool>> covered;
-    for (const FilePtr& file : clones.project.files) {
-        covered.emplace_back(file->tokens.code.size());
-    }
+    std::vector<std::vector<TokenRange>> covered(clones.project.files.size());
     for (const CloneClass& each : clones.classes) {
         for (const CloneInstance& instance : std::span(each.instances).subspan(clones.settings.exact ? 1 : 0)) {
-            const auto tokens = covered[instance.passage.file.value].begin();
-            std::fill(tokens + instance.passage.tokens.begin, tokens + instance.passage.tokens.end, true);
+            covered[instance.passage.file.value].push_back(instance.passage.tokens);
         }
     }
-    clones.files.resize(clones.project.files.size());
+    clones.files.resize(covered.size());
     for (std::uint32_t position = 0; position < code.statements().size(); ++position) {
         if (const clones::Statement& statement = code[position]; statement.part != clones::Statement::Part::Barrier) {
-            const std::uint32_t size = code.sizeOf({position, position + 1});
-            const auto tokens = covered[statement.file.value].begin() + statement.token;
-            const auto duplicated = static_cast<std::uint32_t>(std::count(tokens, tokens + size, true));
-            clones.files[statement.file.value].own += size;
-            clones.files[statement.file.value].shared += duplicated;
-            Duplication& part = statement.isTest ? clones.inTests : clones.outsideTests;
-            part = {part.duplicated + duplicated, part.tokens + size};
+            clones.files[statement.file.value].own += code.sizeOf({position, position + 1});
+            (statement.isTest ? clones.inTests : clones.outsideTests).tokens += code.sizeOf({position, position + 1});
+        }
+    }
+    for (std::size_t file = 0; file < covered.size(); ++file) {
+        for (const TokenRange range : joined(std::move(covered[file]))) {
+            clones.files[file].shared += range.size();
+            const Fragment around = code.fragmentAround({FileId(file), range});
+            for (std::uint32_t position = around.begin; position < around.end; ++position) {
+                (code[position].isTest ? clones.inTests : clones.outsideTests).duplicated +=
+                    std::min(range.end, code[position + 1].token) - std::max(range.begin, code[position].token);
+            }
         }
     }
 }

@@ -39,7 +39,8 @@ void forEachFeature(const CodeBase& code, Fragment fragment, Visit visit) {
         code[fragment.begin].startsFunction ? code.sizeOf({fragment.begin, fragment.begin + 1}) : 0;
     for (std::size_t index = 0; index < tokens.size(); ++index) {
         if (tokens[index].kind >= TokenKind::Identifier) {
-            visit(tokens[index].symbol, tokensOfWord, index < header ? 0 : contentOf(tokens, index));
+            const std::uint32_t content = index < header ? 0 : contentOf(tokens, index);
+            visit(tokens[index].symbol, std::max(tokensOfWord, static_cast<float>(content)), content);
         }
     }
     for (std::uint32_t position = fragment.begin; position < fragment.end; ++position) {
@@ -83,10 +84,14 @@ void IdiomFilter::setFirst(Fragment first) {
     contents_ = 0;
     forEachFeature(code_, first, [&](std::uint32_t feature, float tokens, std::uint32_t content) {
         if (numbers_.add(feature) == features_.size()) {
-            features_.push_back({.rareTokens = tokens * rarity_.of(feature), .content = content});
+            features_.push_back({.key = feature, .rareTokens = tokens, .content = content});
+            rarity_.expect(feature);
             contents_ += content;
         }
     });
+    for (Feature& feature : features_) {
+        feature.rareTokens *= rarity_.of(feature.key);
+    }
 }
 
 std::optional<float> IdiomFilter::evidence(Fragment a, Fragment b, float similarity) {

@@ -21,6 +21,8 @@ public:
 
     /// 1 for a feature that only a few functions have, and falling towards 0 as more do.
     float of(std::uint32_t feature) const;
+    /// A hint that of() will soon be asked.
+    void expect(std::uint32_t feature) const { features_.expect(feature); }
 
 private:
     struct Holders {
@@ -42,6 +44,7 @@ public:
 
 private:
     struct Feature {
+        std::uint32_t key = 0;
         float rareTokens = 0;
         std::uint32_t lastRound = 0; ///< The latest comparison in which the other fragment had it.
         std::uint32_t content = 0;

@@ -4,18 +4,19 @@
 
 #include "clones/repeats.h"
 
+#include "match/vocabulary.h"
+
 #include <algorithm>
 
 namespace kindred::clones {
 namespace {
 
-constexpr unsigned shardBits = 8; ///< Shards are sorted apart, and 256 of them each fit the processor's cache.
+constexpr unsigned shardBits = 8; ///< Shards are grouped apart, and 256 of them each fit the processor's cache.
 
 struct Window {
     std::uint64_t hash = 0;
     std::uint32_t start = 0;
     std::uint32_t length = 0;
-    friend auto operator<=>(const Window&, const Window&) = default;
 };
 
 /// The key of each statement, or 0 for a barrier, after a leading 0.
@@ -140,16 +141,24 @@ Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTok
     Repeats repeats{.starts = std::vector<std::vector<std::uint32_t>>(shards.size())};
     std::vector<std::vector<Repeat>> found(shards.size());
     parallelFor(shards.size(), control, Stage::Searching, [&](Task task) {
-        std::vector<Window> windows = std::move(shards[task.index]);
-        std::ranges::sort(windows);
-        std::vector<std::uint32_t>& starts = repeats.starts[task.index];
-        starts.resize(windows.size());
-        RepeatFinder finder(keys, found[task.index]);
-        for (std::size_t begin = 0, end = 0; begin < windows.size(); begin = end) {
-            for (; end < windows.size() && windows[end].hash == windows[begin].hash; ++end) {
-                starts[end] = windows[end].start;
+        const std::vector<Window> windows = std::move(shards[task.index]);
+        Vocabulary<std::uint64_t> hashes;
+        std::vector<WordNumber> numbers(windows.size());
+        std::ranges::transform(windows, numbers.begin(), [&](const Window& window) { return hashes.add(window.hash); });
+        const Postings<std::uint32_t> groups(hashes.size(), [&](auto post) {
+            for (std::uint32_t index = 0; index < numbers.size(); ++index) {
+                post(numbers[index], index);
             }
-            finder.split(std::span(starts).subspan(begin, end - begin), windows[begin].length);
+        });
+        std::vector<std::uint32_t>& starts = repeats.starts[task.index];
+        starts.reserve(windows.size()); // Repeats point into it, so it must not move.
+        RepeatFinder finder(keys, found[task.index]);
+        for (WordNumber number = 0; number < hashes.size(); ++number) {
+            if (const std::span<const std::uint32_t> group = groups[number]; group.size() > 1) {
+                std::ranges::transform(group, std::back_inserter(starts),
+                                       [&](std::uint32_t index) { return windows[index].start; });
+                finder.split(std::span(starts).last(group.size()), windows[group[0]].length);
+            }
         }
     });
     for (const std::vector<Repeat>& some : found) {

@@ -18,6 +18,8 @@ namespace {
 
 /// A variant that is in this many clusters joins no more, unless the leader has none at all.
 constexpr std::size_t mostClusters = 4;
+/// Two variants this similar have nearly the same neighbours.
+constexpr float closeToLeader = 0.85F;
 
 struct alignas(64) Histogram : std::array<std::uint8_t, 128> {};
 
@@ -29,6 +31,7 @@ struct Variant {
 struct Memberships {
     std::array<std::uint32_t, mostClusters> clusters{};
     std::uint32_t count = 0;
+    bool mayLead = true; ///< Not once it is in two clusters, or close to a leader: it would find little that is new.
 
     bool isFull() const { return count == mostClusters; }
     bool meets(const Memberships& other) const {
@@ -130,7 +133,7 @@ public:
 
     std::vector<Cluster> run(const Control& control) {
         // Leaders are looked up a batch at a time, all against the state before it, so threads change nothing.
-        constexpr std::size_t batch = 192;
+        constexpr std::size_t batch = 32; // Leaders of one batch may do the same work, so it is small.
         const Control silent{.stop = control.stop, .threads = control.threads};
         const std::vector<std::uint32_t> order = leadersInOrder();
         std::vector<Scratch> scratch(control.workerCount(), {Similarity(code_), IdiomFilter(code_, rarity_),
@@ -138,7 +141,7 @@ public:
         for (std::size_t next = 0; next < order.size();) {
             std::vector<std::uint32_t> leaders;
             for (; next < order.size() && leaders.size() < batch; ++next) {
-                if (!memberships_[order[next]].isFull()) {
+                if (memberships_[order[next]].mayLead) {
                     leaders.push_back(order[next]);
                 }
             }
@@ -272,7 +275,15 @@ private:
         int misses = 0;
         for (const Neighbour candidate : candidates) {
             const Fragment other = variants_[candidate.variant].copies[0];
-            const std::optional<float> similarity = scratch.similarity(own, other, barFor(leader, candidate.variant));
+            // Once the leader has a neighbour, addCluster() takes one that is listed already only if it is clearly
+            // alike.
+            const Memberships& listed = memberships_[candidate.variant];
+            const float bar =
+                listed.count > 0 && !neighbours.empty() ? clearSimilarity() : barFor(leader, candidate.variant);
+            if (candidate.similarity + slack < bar || (listed.isFull() && !neighbours.empty())) {
+                continue;
+            }
+            const std::optional<float> similarity = scratch.similarity(own, other, bar);
             const std::optional<float> evidence =
                 similarity ? scratch.filter.evidence(own, other, *similarity) : std::nullopt;
             if (similarity && evidence) {
@@ -313,6 +324,7 @@ private:
             if (!memberships.isFull()) {
                 memberships.clusters[memberships.count++] = static_cast<std::uint32_t>(clusters_.size());
             }
+            memberships.mayLead = memberships.count < 2 && neighbour.similarity < closeToLeader;
             for (const Fragment copy : variants_[neighbour.variant].copies) {
                 cluster.push_back({copy, neighbour.similarity, neighbour.evidence});
             }

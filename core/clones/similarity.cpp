@@ -107,9 +107,12 @@ std::optional<float> Similarity::operator()(Fragment a, Fragment b, float least)
         return 1;
     }
     constexpr float nearlyAll = 0.99F; // So that no edited copy is shown as 100% alike.
-    const float share =
-        std::min(nearlyAll, std::max(shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b)),
-                                     shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b))));
+    constexpr float settled = 0.9F;    // Bigrams so alike show that few calls were renamed.
+    float share = shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b));
+    if (share < std::max(settled, least)) {
+        share = std::max(share, shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b)));
+    }
+    share = std::min(share, nearlyAll);
     return share >= least ? std::optional(share) : std::nullopt;
 }
 

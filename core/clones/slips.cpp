@@ -131,6 +131,11 @@ std::optional<RenamingSlip> findSlip(const CodeBase& code, Fragment model, Fragm
     return slip;
 }
 
+bool isVerbatim(const CodeBase& code, Fragment a, Fragment b) {
+    return std::ranges::equal(code.statements().subspan(a.begin, a.size()),
+                              code.statements().subspan(b.begin, b.size()), {}, &Statement::text, &Statement::text);
+}
+
 } // namespace
 
 std::vector<RenamingSlip> findSlips(const CodeBase& code, const Cluster& cluster) {
@@ -158,9 +163,10 @@ std::vector<RenamingSlip> findSlips(const CodeBase& code, const Cluster& cluster
         }
         const auto [twin, isNew] = earliest.emplace(shape, index);
         const std::uint32_t other = isNew ? 0 : twin->second;
-        const bool mayHaveSlip = other != 0 || (member.similarity < 1 && member.similarity >= leastSimilarity);
+        const bool mayHaveSlip =
+            member.similarity < 1 ? other != 0 || member.similarity >= leastSimilarity : cluster[other].similarity < 1;
         // Nothing says which is the copy, so the slip may be in either.
-        if (mayHaveSlip && !add(other, index)) {
+        if (mayHaveSlip && !isVerbatim(code, cluster[other].fragment, member.fragment) && !add(other, index)) {
             add(index, other);
         }
     }
