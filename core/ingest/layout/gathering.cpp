@@ -1,5 +1,6 @@
 #include "ingest/layout/gathering.h"
 
+#include "ingest/layout/table.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
@@ -62,6 +63,12 @@ void gatherStudents(std::vector<Sighting> sightings, Layout& layout) {
         for (Part& part : student.parts) {
             part.task = joinPath(round.task, part.task);
             part.attempt = part.attempt == Attempt() ? round.attempt : part.attempt;
+        }
+        // Two servers may give one number to two people.
+        if (const auto known = byKey.find(student.key); known != byKey.end() && !student.key.empty()) {
+            const Student& other = layout.students[known->second];
+            const bool differs = other.place != student.place && plainHeading(other.name) != plainHeading(student.name);
+            student.key += differs ? '\n' + student.name : "";
         }
         if (const auto [found, isNew] = byKey.try_emplace(student.key, layout.students.size());
             isNew || student.key.empty()) {

@@ -91,7 +91,10 @@ void addResponses(const Node& list, const std::string& taskPrefix, Division& div
             student.parts.push_back(
                 {.node = answer.get(), .path = name, .attempt = attempt, .task = task, .made = answer});
         }
-        division.students.push_back(std::move(student));
+        // A row of totals has neither an answer nor an address.
+        if (!student.parts.empty() || !student.number.empty()) {
+            division.students.push_back(std::move(student));
+        }
     }
 }
 

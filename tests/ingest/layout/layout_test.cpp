@@ -137,6 +137,8 @@ private Q_SLOTS:
             "q2/cy.c");
         row("terms", "FallSemester19/al/src/m.c,FallSemester19/bo/src/m.c,WS2019-20/cy/src/m.c",
             "al: src/m.c | bo: src/m.c | cy: src/m.c");
+        row("one number in two downloads", "x/al_31_9001_m.c,x/bo_32_9002_m.c,y/cy_31_9001_m.c,y/bo_32_9003_u.c",
+            "al: m.c | bo: m.c u.c | cy: m.c");
         row("terms in short", "F19/al/m.c,F19/bo/m.c,Lent 2020/al/m.c,Lent 2020/cy/m.c",
             "F19/al: m.c | Lent 2020/al: m.c | bo: m.c | cy: m.c");
         row("logins like terms", "s21/a/m.c,s21/b/m.c,s22/a/m.c,s22/b/m.c", "s21: a/m.c b/m.c | s22: a/m.c b/m.c");
@@ -439,12 +441,12 @@ private Q_SLOTS:
 
     void aQuizIsOneTable() {
         const Desk desk;
-        desk.lay(
-            {{"responses.csv", "Last name,First name,Email address,Completed,Response 1,Response 2,Response 3\n"
-                               "Li,Al,a@x.org,5 March 2026 9:40 AM,\"def f(a):\n    print(\"\"new\"\", a)\",-,Yes\n"
-                               "Li,Al,a@x.org,4 March 2026 9:40 AM,\"def f(a):\n    return 1\",\"#include "
-                               "<stdio.h>\nint main(void) { printf(a); }\",No\n"
-                               "Li,Al,b@x.org,-,\"def g():\n    pass\",-,-\nWu,Bo,c@x.org,-,-,-,-\n"}});
+        desk.lay({{"responses.csv",
+                   "Last name,First name,Email address,Completed,Response 1,Response 2,Response 3\n"
+                   "Li,Al,a@x.org,5 March 2026 9:40 AM,\"def f(a):\n    print(\"\"new\"\", a)\",-,Yes\n"
+                   "Li,Al,a@x.org,4 March 2026 9:40 AM,\"def f(a):\n    return 1\",\"#include "
+                   "<stdio.h>\nint main(void) { printf(a); }\",No\n"
+                   "Li,Al,b@x.org,-,\"def g():\n    pass\",-,-\nWu,Bo,c@x.org,-,-,-,-\nOverall average,,,,,,\n"}});
         const Cohort cohort = desk.read("responses.csv");
         QCOMPARE(roll(cohort),
                  "Al Li (a@x.org): Question 1/answer.py Question 1/attempt 1/answer.py Question 2/answer.c | "
