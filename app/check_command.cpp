@@ -4,6 +4,7 @@
 #include "app/reading.h"
 #include "base/disk.h"
 #include "store/course_file.h"
+#include "workflow/revisions.h"
 #include "workflow/saving.h"
 
 #include <algorithm>
@@ -11,6 +12,18 @@
 namespace kindred {
 
 namespace {
+
+/// A pattern, a roster or files to include that are given with a case alone have the class read again.
+void correctCase(const Corrections& asked, CheckedClass& checked, const Control& control) {
+    const Corrections& before = checked.origin.request.corrections;
+    Corrections wanted = before;
+    wanted.studentPattern = asked.studentPattern.empty() ? before.studentPattern : asked.studentPattern;
+    wanted.roster = asked.roster.empty() ? before.roster : asked.roster;
+    wanted.include = asked.include.empty() ? before.include : asked.include;
+    if (wanted != before) {
+        checked = rereading(wanted)(checked, control);
+    }
+}
 
 /// If the first path is a case, the rest of the origin is added to it.
 OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, std::optional<float> flagLine) {
@@ -27,6 +40,9 @@ OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, st
     OpenedClass opened = openCase(paths.front(), control);
     paths.erase(paths.begin());
     CheckedClass& checked = opened.checked;
+    if (paths.empty()) {
+        correctCase(origin.request.corrections, checked, control);
+    }
     Settings settings = settingsOf(call, checked.analysis->settings);
     settings.findCommonCode = true;
     Cohort cohort = addSources(*checked.analysis->cohort, checked.origin, origin, control);

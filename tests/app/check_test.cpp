@@ -25,6 +25,17 @@ private Q_SLOTS:
         QVERIFY(program_.run({"--version"}).out.startsWith("kindred 1."));
     }
 
+    void aRosterNamesTheStudentsOfASavedCase() {
+        program_.write("logins/al.java", "class A { int a() { return 1; } }");
+        program_.write("logins/bo.java", "class B { int b() { return 2; } }");
+        program_.write("list.csv", "login,name,section\nal,Al Li,A\nbo,Bo Wu,B\n");
+        QCOMPARE(program_.run({"check", "logins", "--save", "logins.kindred"}).status, 0);
+        const QJsonObject result =
+            program_.run({"check", "logins.kindred", "--roster", "list.csv", "--json", "-"}).json();
+        QCOMPARE(result["submissions"][1]["name"].toString(), "Bo Wu");
+        QCOMPARE(result["submissions"][1]["section"].toString(), "B");
+    }
+
     void aWrongCallIsNamed_data() {
         QTest::addColumn<QStringList>("arguments");
         QTest::addColumn<QString>("named");

@@ -7,7 +7,7 @@
 
 #include <QBoxLayout>
 #include <QFontDatabase>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -58,7 +58,7 @@ Preview previewOf(const Cohort& cohort) {
     for (const Notice& notice : cohort.warnings) {
         problems += fromUtf8(notice.path + ": " + notice.reason);
     }
-    constexpr qsizetype mostLines = 3;
+    constexpr qsizetype mostLines = 2;
     preview.problems = problems.mid(0, mostLines).join('\n');
     if (problems.size() > mostLines) {
         preview.problems += '\n' + WhoIsWhoDialog::tr("and %1 more").arg(problems.size() - mostLines);
@@ -93,7 +93,7 @@ WhoIsWhoDialog::WhoIsWhoDialog(ReadRequest request, const QString& examplePath, 
       apply_(makeButton(tr("Compare again"), Button::Primary)) {
     setWindowTitle(tr("Who is who"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(780, 620);
+    resize(820, 660);
     request_.hashFiles = false;
     pattern_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     outcome_->setObjectName("previewOutcome");
@@ -105,16 +105,18 @@ WhoIsWhoDialog::WhoIsWhoDialog(ReadRequest request, const QString& examplePath, 
     cancel->setAutoDefault(false);
     apply_->setDefault(true);
 
-    auto* form = new QFormLayout;
+    auto* form = new QGridLayout;
+    form->setVerticalSpacing(4);
+    form->setColumnStretch(1, 1);
     const auto addField = [form](const QString& title, QLineEdit* field, QWidget* beside, const QString& help) {
-        auto* row = new QHBoxLayout;
-        row->addWidget(field, 1);
-        if (beside != nullptr) {
-            row->addWidget(beside);
-        }
+        const int row = form->rowCount();
         field->setAccessibleName(title);
-        form->addRow(makeLabel(title), row);
-        form->addRow(QString(), makeParagraph(help, Text::Muted));
+        form->addWidget(makeLabel(title), row, 0);
+        form->addWidget(field, row, 1, 1, beside != nullptr ? 1 : 2);
+        if (beside != nullptr) {
+            form->addWidget(beside, row, 2);
+        }
+        form->addWidget(makeParagraph(help, Text::Muted), row + 1, 1, 1, 2);
     };
     addField(tr("Roster"), roster_, choose,
              tr("A table, as CSV or .xlsx, that gives names to logins, numbers or e-mail addresses. It may have a "

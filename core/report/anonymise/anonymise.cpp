@@ -114,6 +114,7 @@ void redact(Submission& submission, const Redactor& redactor, PersonId person, c
         submission.id = "student-" + number;
         submission.name = "Student " + number;
         submission.aliases.clear();
+        submission.section.clear();
     } else if (submission.reference) {
         submission.id = redactor.prose(submission.id, {});
         submission.name = redactor.prose(submission.name, {});

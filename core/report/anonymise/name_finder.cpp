@@ -150,6 +150,9 @@ NameFinder::NameFinder(std::span<const Person> people) {
         for (const std::string& handle : handles) {
             const std::string_view stem = withoutEnding(std::string_view(handle).substr(0, handle.find('@')));
             const std::vector<Word> words = wordsOf(stem);
+            if (stem.size() < 3 && isNumber(stem)) {
+                continue; // A platform's number 1 gives nobody away, and is in "attempt 1".
+            }
             addPhrase(words, PersonId(index));
             for (const Word& word : words) {
                 if (word.folded.size() >= (isNumber(word.folded) ? 5 : 3) && !word.alone) {

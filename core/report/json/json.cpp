@@ -53,6 +53,9 @@ private:
     void writeSubmission(const Submission& submission) {
         json_.beginObject().key("id").string(submission.id).key("name").string(submission.name);
         json_.key("prior").boolean(submission.prior).key("reference").boolean(submission.reference);
+        if (!submission.section.empty()) {
+            json_.key("section").string(submission.section);
+        }
         if (submission.handedIn) {
             json_.key("handed_in").string(timeWords(*submission.handedIn, "yyyy-MM-ddTHH:mm:ss").toStdString());
         }

@@ -146,6 +146,15 @@ private Q_SLOTS:
         QVERIFY(report.focus == std::vector({pair.b, pair.a}));
     }
 
+    void aShortNumberIsNobodysName() {
+        Cohort cohort = namedClass("// attempt 1");
+        cohort.submissions[1].aliases = {"1"};
+        cohort.submissions[1].section = "B";
+        const Report report = anonymised({analysed(cohort)});
+        const Submission& ben = report.analysis->cohort->submissions[1];
+        QVERIFY(ben.files[0]->text.starts_with("// attempt 1\n") && ben.section.empty());
+    }
+
     void aLoginGivesAwayItsParts() {
         Cohort cohort = namedClass("// Okafor's second try");
         cohort.submissions[1].id = cohort.submissions[1].name = "okaforben";
