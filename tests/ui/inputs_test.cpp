@@ -82,7 +82,7 @@ private Q_SLOTS:
         QCOMPARE(bench.view.findChild<QLabel*>("inputSummary")->text(),
                  "2 students  ·  1 more without readable code  ·  2 Java files  ·  3 left out");
         QCOMPARE(bench.owners->model()->index(0, 0).data().toString(), "Eve");
-        QCOMPARE(bench.cell("Eve/essay.pdf", InputItemModel::Status), "Left out: a PDF, not source code");
+        QCOMPARE(bench.cell("Eve/essay.pdf", InputItemModel::Status), "Left out: a damaged PDF");
         QCOMPARE(bench.cell("Ben/Main.java", InputItemModel::Encoding), "windows-1252");
     }
 

@@ -68,7 +68,7 @@ void ClassNotices::refresh() {
         }
     };
     tell(missing_, analysis ? missingWords(*analysis->cohort) : QString(), &ClassNotices::studentsRequested);
-    tell(onePerson_, analysis ? onePersonWords(*analysis->cohort) : QString(), &ClassNotices::studentsRequested);
+    tell(onePerson_, analysis ? onePersonWords(*analysis->cohort) : QString(), &ClassNotices::filesRequested);
     tell(common_, analysis ? commonWords(*analysis) : QString(), &ClassNotices::commonCodeRequested);
     fresh_ = false;
 }

@@ -16,6 +16,7 @@ public:
 
 Q_SIGNALS:
     void studentsRequested();
+    void filesRequested();
     void commonCodeRequested();
 
 private:

@@ -72,6 +72,7 @@ ClassPage::ClassPage(OpenCase& openCase, CaseLoader& loader, JobRunner& runner)
 
     linkViews();
     connect(notices, &ClassNotices::studentsRequested, this, [this] { follow(students_); });
+    connect(notices, &ClassNotices::filesRequested, this, [this] { follow(inputs_); });
     connect(notices, &ClassNotices::commonCodeRequested, this, [this, overview] { follow(overview); });
     connect(references, &ReferencesPage::pairRequested, this, &ClassPage::followPair);
     connect(overview, &OverviewPage::studentsRequested, this, [this] { follow(students_); });

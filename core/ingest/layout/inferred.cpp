@@ -313,6 +313,7 @@ std::vector<Part> splitFileVersions(const Part& part) {
         return {part};
     }
     std::vector<Part> parts;
+    parts.reserve(part.node->children.size());
     for (const Node& file : part.node->children) {
         parts.push_back({&file, joinPath(part.path, file.name), {.number = versionOf(file)}, part.task});
     }

@@ -174,10 +174,10 @@ QJsonArray readJsonList(Claims& claims, std::string_view name) {
 /// By id, the first of these fields that each object has.
 std::map<std::string, std::string> namesById(const QJsonArray& list, std::initializer_list<const char*> fields) {
     std::map<std::string, std::string> names;
-    for (const QJsonValue& object : list) {
-        std::string& name = names[jsonText(object["id"])];
+    for (const QJsonValueConstRef object : list) {
+        std::string& name = names[jsonText(object.toObject()["id"])];
         for (const char* key : fields) {
-            name = name.empty() ? jsonText(object[key]) : name;
+            name = name.empty() ? jsonText(object.toObject()[key]) : name;
         }
     }
     return names;
@@ -292,10 +292,10 @@ void readDomjudge(Division& division, const Listing& listing) {
     }
     auto teams = namesById(readJsonList(claims, "teams.json"), {"display_name", "name"});
     auto problems = namesById(readJsonList(claims, "problems.json"), {"short_name", "label", "name"});
-    for (const QJsonValue& submission : submissions) {
-        const std::string id = jsonText(submission["id"]);
-        const std::string team = jsonText(submission["team_id"]);
-        const std::string problem = jsonText(submission["problem_id"]);
+    for (const QJsonValueConstRef submission : submissions) {
+        const std::string id = jsonText(submission.toObject()["id"]);
+        const std::string team = jsonText(submission.toObject()["team_id"]);
+        const std::string problem = jsonText(submission.toObject()["problem_id"]);
         if (team.empty() || id.empty()) {
             continue;
         }
@@ -305,7 +305,7 @@ void readDomjudge(Division& division, const Listing& listing) {
         for (const std::string& path :
              {"submissions/" + id + "/files.zip", "submissions/" + id, "submissions/" + id + ".zip"}) {
             if (const Node* entry = student.parts.empty() ? claims.claim(path) : nullptr) {
-                const Attempt attempt{parseTime(jsonText(submission["time"])), parseAttempt(id).number};
+                const Attempt attempt{parseTime(jsonText(submission.toObject()["time"])), parseAttempt(id).number};
                 student.parts = {partOf(*entry, attempt, problems[problem].empty() ? problem : problems[problem])};
             }
         }

@@ -61,18 +61,17 @@ void addResponses(const Node& list, const std::string& taskPrefix, Division& div
         division.warnings.push_back(
             {list.origin, tr("cut short: the last answer is not whole, and later ones are missing")});
     }
-    std::vector<std::string> fileNames;
+    std::vector<std::string> fileNames(table.headings.size());
     for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        fileNames.push_back(questionOf(table.headings[column]).empty() ? "" : fileNameFor(table, column));
+        fileNames[column] = questionOf(table.headings[column]).empty() ? "" : fileNameFor(table, column);
     }
     const DayOrder order = dayOrderOf(table.cells(timeHeadings));
     for (std::size_t at = 0; at < table.rows.size(); ++at) {
         const Row& row = table.rows[at];
+        const std::string rowName = tr("row %1", {std::to_string(at + 1)});
         Student student{.name = nameIn(table, row), .aliases = handlesIn(table, row)};
         student.number = student.aliases.empty() ? "" : student.aliases.front();
-        student.id = !student.number.empty() ? student.number
-                     : !student.name.empty() ? student.name
-                                             : tr("row %1", {std::to_string(at + 1)});
+        student.id = !student.number.empty() ? student.number : !student.name.empty() ? student.name : rowName;
         student.name = student.name.empty() ? student.id : student.name;
         student.key = student.id + ' ' + student.name;
         const Attempt attempt{parseTime(table.cell(row, timeHeadings), order), at};
@@ -85,7 +84,7 @@ void addResponses(const Node& list, const std::string& taskPrefix, Division& div
             const auto answer = std::make_shared<const Node>(
                 Node{.name = name,
                      .type = typeOf(name),
-                     .origin = list.origin + '/' + tr("row %1", {std::to_string(at + 1)}) + '/' + task + '/' + name,
+                     .origin = joinPath(joinPath(list.origin, rowName), joinPath(task, name)),
                      .bytes = std::make_shared<std::string>(row[column]),
                      .codeFiles = isCode(typeOf(name)) ? 1U : 0U});
             student.parts.push_back(

@@ -116,7 +116,7 @@ Table parseTable(std::string_view utf8, const std::function<bool(std::string_vie
     Table table = splitRows(utf8, separator);
     std::size_t width = 0;
     if (const auto top = headingRow(table.rows); !table.rows.empty() && countHeadings(*top) > 0) {
-        const Row written = *top;
+        const Row written(top->begin(), top->end()); // It is about to be erased.
         std::ranges::transform(written, std::back_inserter(table.headings), plainHeading);
         table.rows.erase(table.rows.begin(), top);
         std::erase(table.rows, written); // Also where it is repeated, on each printed page.

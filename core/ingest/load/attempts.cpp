@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <ranges>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -73,11 +74,11 @@ public:
                 attemptsWithName_[baseName(file->path)].insert(delivery.attempt);
             }
         }
-        for (auto delivery = deliveries.rbegin(); delivery != deliveries.rend(); ++delivery) {
-            for (const FilePtr& file : delivery->files) {
-                add(file, delivery->attempt);
+        for (const Delivery& delivery : std::views::reverse(deliveries)) {
+            for (const FilePtr& file : delivery.files) {
+                add(file, delivery.attempt);
             }
-            for (const FilePtr& file : delivery->files) {
+            for (const FilePtr& file : delivery.files) {
                 texts_.insert(file->text);
             }
         }
