@@ -59,8 +59,7 @@ void OwnerModel::fill() {
         for (const std::string& alias : submission.aliases) {
             ownerNamed.try_emplace(alias, owners_.size());
         }
-        const QString name = fromUtf8(submission.name);
-        addOwner({submission.prior ? tr("%1 (prior)").arg(name) : name, &submission}, submission.files);
+        addOwner({nameWords(submission), &submission}, submission.files);
     }
     if (!cohort_->starter.empty()) {
         addOwner({tr("Starter code")}, cohort_->starter);

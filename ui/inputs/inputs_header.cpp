@@ -30,15 +30,15 @@ QString languageCounts(const Cohort& cohort) {
 }
 
 QString summaryOf(const Cohort& cohort) {
-    const auto prior = static_cast<std::size_t>(std::ranges::count_if(cohort.submissions, &Submission::prior));
+    const auto [students, prior, references] = headcountOf(cohort);
     const auto withoutCode = static_cast<std::size_t>(std::ranges::count_if(cohort.skipped, &Notice::wholeStudent));
-    QStringList parts{
-        counted(cohort.submissions.size() - prior, InputsHeader::tr("%1 student"), InputsHeader::tr("%1 students"))};
+    QStringList parts{counted(students, InputsHeader::tr("%1 student"), InputsHeader::tr("%1 students"))};
     parts +=
         withoutCode > 0 ? InputsHeader::tr("%1 more without readable code").arg(countWords(withoutCode)) : QString();
     parts += prior > 0
                  ? counted(prior, InputsHeader::tr("%1 prior submission"), InputsHeader::tr("%1 prior submissions"))
                  : QString();
+    parts += references > 0 ? countWords(references, "reference answer", "reference answers") : QString();
     parts += languageCounts(cohort);
     parts +=
         cohort.skipped.empty() ? QString() : InputsHeader::tr("%1 left out").arg(countWords(cohort.skipped.size()));

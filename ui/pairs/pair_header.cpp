@@ -39,7 +39,7 @@ PairHeader::PairHeader(OpenCase& openCase)
     group_->setMenu(new QMenu(group_));
     group_->menu()->addActions(actions());
     group_->setToolTip(tr("Open the group, or decide all of it at once"));
-    group_->setMinimumWidth(40);
+    group_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Group %1").arg(10)) + 30);
     setRole(group_, "choice");
 
     auto* row = new QHBoxLayout(this);
