@@ -350,6 +350,31 @@ private Q_SLOTS:
         }
     }
 
+    void aPairFarDownHasOnlyItsFlaggedTasksMatchesAndSaysSo() {
+        Cohort cohort = strangers();
+        for (Submission& submission : cohort.submissions) {
+            submission.files = {makeSourceFile("Z1.java", inventedProgram(1, "v", 5), *languageNamed("java")),
+                                makeSourceFile("Z2.java", inventedProgram(2, "v", 5), *languageNamed("java"))};
+        }
+        Analysis analysis = *analysed(cohort);
+        analysis.tasks = {{"First", {30, {FileId(0)}}}, {"Second", {30, {FileId(1)}}}};
+        float score = 1;
+        for (Pair& pair : analysis.pairs) {
+            pair.score = score -= 0.001F;
+            pair.tasks = {{TaskId(0), 0}, {TaskId(1), pair.score}};
+        }
+        Report report{withLines(analysis, {analysis.pairs.at(101).score})};
+        report.review.set(keyOf(cohort, analysis.pairs[101]), {Decision::Discuss});
+        const QJsonValue pairs = json(report)["pairs"];
+        for (const int index : {99, 100, 101}) {
+            QCOMPARE(pairs[index]["matches"].toArray().size(), index == 100 ? 1 : 2);
+            QCOMPARE(pairs[index]["matches_left_out"], index == 100 ? 1 : 0);
+            QCOMPARE(pairs[index]["tasks"][0]["coverage_a"], 1);
+        }
+        QCOMPARE(pairs[100]["matches"][0]["a"]["file"], "Z2.java");
+        QCOMPARE(words(report, Format::Html).count("Left out: 1 match in tasks"), 1);
+    }
+
     void aTaskNamedAfterAStudentIsAnonymised() {
         Analysis analysis = *analysed(inventedClass());
         analysis.tasks = {{"AnaRuiz_sort", {4, {FileId(0)}}}};

@@ -1,6 +1,7 @@
 #include "report/content/pair_evidence.h"
 
 #include "analysis/evidence/nearest_version.h"
+#include "analysis/rank/one_task.h"
 #include "report/content/wording.h"
 
 #include <algorithm>
@@ -26,11 +27,32 @@ private:
     std::map<FileId, LinedFile> files_;
 };
 
-/// `pair` is the listed pair with its alignment.
-PairEvidence evidenceFor(const Listing& listing, const Pair& pair, std::span<const Spread> spreads) {
-    PairEvidence evidence{.alignment = pair.alignment,
-                          .summary = summaryOf(listing.analysis(), pair, *pair.alignment, spreads),
-                          .strongestFirst = strongestFirst(*pair.alignment, spreads)};
+/// Two students of a course match in every task, mostly in common code, and thousands of pairs may be flagged. So far
+/// down a class's list, a pair that is flagged for some tasks has only the matches in those. Its coverage stays whole.
+AlignmentPtr shownPartOf(const Listing& listing, const Pair& pair, const AlignmentPtr& whole) {
+    const Analysis& analysis = listing.analysis();
+    std::vector<TaskStanding> tasks = tasksOf(analysis, pair);
+    std::erase_if(tasks, std::not_fn(&TaskStanding::flagged));
+    if (tasks.empty() || !listing.wholeClass() || rankOf(analysis, pair) <= Report::bestPairs ||
+        !listing.reviewOf(pair).empty()) {
+        return whole;
+    }
+    Alignment part = *whole;
+    std::erase_if(part.matches, [&](const Match& match) {
+        return std::ranges::none_of(
+            tasks, [&](const TaskStanding& each) { return liesIn(analysis.tasks[each.task.value], pair, match); });
+    });
+    return part.matches.empty() ? whole : std::make_shared<const Alignment>(std::move(part));
+}
+
+/// The alignment of `pair` has the matches that are shown, and `spreads` has one for each.
+PairEvidence evidenceFor(const Listing& listing, const Pair& pair, const AlignmentPtr& whole,
+                         std::span<const Spread> spreads) {
+    const bool isWhole = pair.alignment->matches.size() == whole->matches.size();
+    PairEvidence evidence{
+        .alignment = whole,
+        .summary = summaryOf(listing.analysis(), pair, *whole, isWhole ? spreads : std::span<const Spread>()),
+        .strongestFirst = strongestFirst(*pair.alignment, spreads)};
     LinedFiles filesA(listing.cohort()[pair.a]);
     LinedFiles filesB(listing.cohort()[pair.b]);
     for (const Match& match : pair.alignment->matches) {
@@ -89,10 +111,12 @@ void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs,
     const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex& telltales = listing.indexes().telltales(control);
     std::vector<Pair> aligned(pairs.size());
+    std::vector<AlignmentPtr> wholes(pairs.size());
     std::vector<std::vector<Spread>> spreads(pairs.size());
     parallelFor(pairs.size(), silent, Stage::Aligning, [&](Task task) {
         Pair& pair = aligned[task.index] = *pairs[task.index];
-        pair.alignment = alignmentOf(listing.analysis(), pair);
+        wholes[task.index] = alignmentOf(listing.analysis(), pair);
+        pair.alignment = shownPartOf(listing, pair, wholes[task.index]);
         spreads[task.index].resize(pair.alignment->matches.size());
     });
     const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
@@ -104,7 +128,7 @@ void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs,
         std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
         parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
             const std::size_t at = first + task.index;
-            PairEvidence& evidence = batch[task.index] = evidenceFor(listing, aligned[at], spreads[at]);
+            PairEvidence& evidence = batch[task.index] = evidenceFor(listing, aligned[at], wholes[at], spreads[at]);
             evidence.pair = pairs[at];
             evidence.telltales = telltales.sharedBy(evidence.pair->a, evidence.pair->b);
         });

@@ -35,6 +35,9 @@ struct PairEvidence {
     std::vector<MatchEvidence> matches;
     std::vector<std::size_t> strongestFirst;  ///< Positions in `matches`.
     std::optional<ThirdVersion> thirdVersion; ///< Only in a report on this one pair.
+
+    /// Those of the alignment that are not in `matches`, as they lie outside the tasks that the pair is flagged for.
+    std::size_t matchesLeftOut() const { return alignment->matches.size() - matches.size(); }
 };
 
 /// Calls `use` for each pair in order, on this thread. It works ahead on all threads, a batch at a time.

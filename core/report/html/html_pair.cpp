@@ -98,6 +98,11 @@ Html pairView(HtmlPage& page, const Listing& listing, const PairEvidence& eviden
                                 {index + 1, listing.nameOf(pair.a).toStdString(), listing.nameOf(pair.b).toStdString(),
                                  remarksOn(match), match.dismissed, match.spread.rarity() == Rarity::Common});
     }
+    if (const std::size_t leftOut = evidence.matchesLeftOut(); leftOut > 0) {
+        cards.add(R"(<p class="muted">Left out: {} in tasks that this pair is not flagged for. The window and the )"
+                  "evidence on this pair show all.</p>",
+                  {countWords(leftOut, "match", "matches")});
+    }
     if (evidence.matches.empty()) {
         cards.add(R"(<p class="card padded">No shared passage is long enough to show.</p>)");
     }

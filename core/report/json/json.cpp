@@ -148,7 +148,7 @@ private:
         for (const MatchEvidence& match : evidence.matches) {
             writeMatch(match);
         }
-        json_.endArray();
+        json_.endArray().key("matches_left_out").integer(evidence.matchesLeftOut());
     }
 
     void writeMatch(const MatchEvidence& match) {
