@@ -110,7 +110,8 @@ private:
         skip(word.size());
         int number = 0;
         if (word == "'") {
-            std::from_chars(rest_.data(), rest_.data() + std::min<std::size_t>(rest_.size(), 2), number, 16);
+            const std::string_view digits = rest_.substr(0, 2);
+            std::from_chars(digits.data(), digits.data() + digits.size(), number, 16);
             skip(2);
             addByte(static_cast<char>(number));
             return;

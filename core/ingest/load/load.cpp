@@ -62,6 +62,16 @@ bool seemsMadeByTool(const Node& folder, bool inSources) {
                                std::ranges::any_of(folder.children, marksToolFolder, &Node::name));
 }
 
+/// A browser saves a site's own scripts and styles in "rain_files", beside "rain.html".
+bool belongsToSavedPage(const Node& node, const Node& parent) {
+    constexpr std::string_view ending = "_files";
+    if (!node.isFolder() || !node.name.ends_with(ending)) {
+        return false;
+    }
+    const std::string stem = node.name.substr(0, node.name.size() - ending.size());
+    return parent.child(stem + ".html") != nullptr || parent.child(stem + ".htm") != nullptr;
+}
+
 bool isOnlineText(const Slot& slot) {
     return baseName(slot.file.path) == "onlinetext.html";
 }
@@ -176,7 +186,11 @@ void Loader::walk(const Node& node, const std::string& path, Walk walked) const 
         }
         walked.inSources = walked.inSources || isListed(node.name, " src lib pkg internal include com org ");
         for (const Node& child : node.children) {
-            walk(child, joinPath(path, child.name), walked);
+            Walk below = walked;
+            if (options_.doubts != Doubts::Ignore && belongsToSavedPage(child, node)) {
+                below.doubt = tr("seems to be what a browser saved with a page");
+            }
+            walk(child, joinPath(path, child.name), std::move(below));
         }
     }
 }

@@ -227,6 +227,12 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(cohort.skipped, Notice::Kind::Fault, &Notice::kind), 0);
     }
 
+    void aSavedPageBringsNoScriptsOfItsSite() {
+        const Cohort cohort =
+            classWith({{"a.html", "<pre>" + rain.toHtmlEscaped().toStdString()}, {"a_files/site.js", program(1)}});
+        QCOMPARE(filesOfBen(cohort), "ben: a.html");
+    }
+
     void aHandoutIsNobodysCode() {
         const Desk desk;
         const std::string handout = wordFileOf(report);
