@@ -1,5 +1,9 @@
 #pragma once
 
+// One run of a command. Options are rows of data, so that parsing, --help and the shells' completions cannot disagree.
+// Qt's parser takes only valid text, so the bytes of a path that is not UTF-8 are kept aside, and given back by
+// paths().
+
 #include "base/control.h"
 
 #include <QStringList>

@@ -1,3 +1,7 @@
+// Results are written seldom and whole, and decisions often and a few at a time, so they lie in separate tables. A
+// decision is merged with its row field by field, against what this program last knew of it. That lets two windows
+// share a case without a lock that one of them could leave behind.
+
 #include "store/case_file.h"
 
 #include "base/error.h"

@@ -102,6 +102,16 @@ private Q_SLOTS:
         QCOMPARE(driver.rowsOf("libraryEntries"), "");
     }
 
+    void keepsTheOpenClassesReferencesInTheLibrary() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.press(Qt::Key_L, Qt::ControlModifier);
+        QVERIFY(driver.settle());
+        driver.click("addOpenClass");
+        QVERIFY(driver.settle());
+        QVERIFY(driver.rowsOf("libraryEntries").contains("Invented chat bot"));
+    }
+
     void addsReferenceAnswersByDroppingAndPasting() {
         const SampleClass week;
         week.write("web/found.c", sample("dev.c"));

@@ -127,17 +127,13 @@ private:
         };
         const bool flagged = index.column() == scoreColumn && level >= Level::Flagged;
         draw(text.left(cut), theme().text, Qt::AlignTop);
-        draw(text.mid(cut + 1),
-             !flagged                 ? theme().muted
-             : level == Level::Strong ? theme().strong
-                                      : theme().flagged,
-             Qt::AlignBottom);
+        draw(text.mid(cut + 1), flagged ? theme().warning : theme().muted, Qt::AlignBottom);
     }
 
     static void paintCell(QPainter& painter, const QRect& rect, const GridCell& cell, bool chosen) {
         const CellKind kind = cell.decision == Decision::Dismissed ? CellKind::Low : cell.kind;
-        const QColor fill = kind == CellKind::Strong    ? theme().flagged
-                            : kind == CellKind::Flagged ? theme().tint(theme().flagged, 0.35F)
+        const QColor fill = kind == CellKind::Strong    ? theme().strong
+                            : kind == CellKind::Flagged ? theme().tint(theme().flagged, 0.45F)
                             : kind == CellKind::NearTop ? theme().tint(theme().accent, 0.2F)
                                                         : QColor(Qt::transparent);
         painter.setRenderHint(QPainter::Antialiasing);
@@ -189,7 +185,7 @@ void CourseGrid::fitColumns() {
     int rest = 0;
     for (int column = scoreColumn; column < rows_->columnCount(); ++column) {
         const int heading = widthOf(rows_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        setColumnWidth(column, std::max(heading + (column == scoreColumn ? 8 : 0), widthOf("0.00 C")));
+        setColumnWidth(column, std::max(heading + 6, widthOf("0.00 C")));
         rest += columnWidth(column);
     }
     // Wide enough for two names, but not so wide that the eye loses the row on its way to the cells.

@@ -24,7 +24,7 @@ namespace kindred::ui {
 
 CoursePage::CoursePage(OpenCourse& course, JobRunner& runner)
     : course_(course), review_(new QAction(tr("Review in its class"), this)), tabs_(new QTabBar),
-      tools_(new QHBoxLayout), notice_(makeParagraph()), showUnmatched_(makeButton(tr("Show who"), Button::Flat)),
+      tools_(new QHBoxLayout), notice_(makeParagraph()), showUnmatched_(makeButton(QString(), Button::Flat)),
       pages_(new QStackedWidget), grid_(new CourseGrid), cell_(new CellView(runner, review_)),
       filter_(makeFilterField(tr("Find a student"))),
       onlyUnmatched_(new QCheckBox(tr("Only those who could not be matched"))), team_(makeButton(QString())),
@@ -51,7 +51,7 @@ CoursePage::CoursePage(OpenCourse& course, JobRunner& runner)
     row->addWidget(tabs_, 0, Qt::AlignBottom);
     row->addStretch();
     row->addLayout(tools_);
-    QFrame* notices = makeBar(Frame::Header, {notice_, showUnmatched_}, notice_);
+    QFrame* notices = makeBar(Frame::Header, {notice_}, notice_);
     setRole(notices, "caution");
     setRole(showUnmatched_, "link");
     showUnmatched_->setObjectName("showUnmatched");
@@ -89,7 +89,7 @@ QWidget* CoursePage::makeGridPage() {
     key->setText(gridKeyWords());
     setRole(key, "muted");
     auto* gap = new QWidget;
-    QFrame* bar = makeBar(Frame::Header, {filter_, onlyUnmatched_, gap, team_, join_, separate_}, gap);
+    QFrame* bar = makeBar(Frame::Header, {filter_, onlyUnmatched_, showUnmatched_, gap, team_, join_, separate_}, gap);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(makeStack({bar, grid_, makeBar(Frame::Footer, {key}, key)}, grid_));
     splitter->addWidget(cell_);
@@ -172,13 +172,10 @@ void CoursePage::showCourse() {
 
     QStringList sentences;
     std::ranges::transform(listed_->sources.warnings, std::back_inserter(sentences), fromUtf8);
-    const QString unmatched = unmatchedWords(*listed_);
-    if (!unmatched.isEmpty()) {
-        sentences << unmatched + '.';
-    }
     notice_->setText(sentences.join(' '));
     notice_->parentWidget()->setVisible(!sentences.isEmpty());
-    showUnmatched_->setVisible(!unmatched.isEmpty());
+    showUnmatched_->setText(unmatchedWords(*listed_));
+    enableButtons();
 }
 
 std::vector<StudentId> CoursePage::membersOf(std::size_t row) const {
@@ -257,6 +254,7 @@ void CoursePage::enableButtons() {
     for (QWidget* widget : std::initializer_list<QWidget*>{onlyUnmatched_, join_, separate_}) {
         widget->setVisible(students);
     }
+    showUnmatched_->setVisible(!students && !showUnmatched_->text().isEmpty());
     team_->setVisible(!students);
     team_->setText(correctable && isTeam(*row) ? tr("They are not a team") : tr("They are a team"));
     team_->setEnabled(correctable);

@@ -1,5 +1,9 @@
 #pragma once
 
+// Runs core/workflow for the window. There is one job, and asking for anything starts it anew with all that is still
+// wanted: the opening, each revision, then hiding the names. Work is sometimes done twice, but results never arrive out
+// of order.
+
 #include "ui/kit/jobs.h"
 #include "ui/launch.h"
 #include "ui/review/open_case.h"

@@ -27,8 +27,12 @@ void addClass(const std::filesystem::path& library, const std::string& label, co
     if (prior == cohort.submissions.begin()) {
         throw Error(LibraryDialog::tr("No source code was found in %1.").arg(fromUtf8(cohort.title)).toStdString());
     }
+    std::vector<Submission> entries(cohort.submissions.begin(), prior);
+    // One with a label before its id came from a library already.
+    std::copy_if(prior, cohort.submissions.end(), std::back_inserter(entries),
+                 [](const Submission& one) { return one.reference && one.id.find('/') == std::string::npos; });
     QDir().mkpath(fromPath(library.parent_path()));
-    addToLibrary(library, label.empty() ? cohort.title : label, {cohort.submissions.begin(), prior}, control);
+    addToLibrary(library, label.empty() ? cohort.title : label, entries, control);
 }
 
 } // namespace

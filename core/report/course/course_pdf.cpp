@@ -9,6 +9,8 @@
 #include <QLocale>
 #include <QPainter>
 
+#include <algorithm>
+
 namespace kindred {
 namespace {
 
@@ -21,23 +23,30 @@ constexpr std::size_t mostColumns = 18;
 constexpr double gridRowHeight = 21 * point;
 constexpr double scoreColumn = 42 * point;
 
-/// The assignments of one grid, and where they stand across the page.
-struct Columns {
-    std::size_t first = 0;
-    QStringList names;
-
-    double cell() const { return std::min(44 * point, 315 * point / static_cast<double>(names.size())); }
-    double left(qsizetype column) const {
-        return PdfDocument::width - cell() * static_cast<double>(names.size() - column);
-    }
-};
-
 QFont gridFont(double size, bool bold = false) {
     QFont font = PdfDocument::fontOf(Style::Small);
     font.setPixelSize(static_cast<int>(size * point));
     font.setBold(bold);
     return font;
 }
+
+/// The assignments of one grid, and where they stand across the page.
+struct Columns {
+    std::size_t first = 0;
+    QStringList names;
+
+    double longestName() const {
+        double longest = 0;
+        for (const QString& name : names) {
+            longest = std::max(longest, QFontMetricsF(gridFont(7)).horizontalAdvance(name) + 4 * point);
+        }
+        return longest;
+    }
+    double cell() const { return std::min(44 * point, 315 * point / static_cast<double>(names.size())); }
+    double left(qsizetype column) const {
+        return PdfDocument::width - cell() * static_cast<double>(names.size() - column);
+    }
+};
 
 void drawFitted(QPainter& painter, const QRectF& box, const QString& text, Qt::Alignment alignment = Qt::AlignLeft) {
     painter.drawText(box, static_cast<int>(alignment | Qt::AlignVCenter),
@@ -50,6 +59,11 @@ void drawGridHeadings(QPainter& painter, const Columns& columns, double height) 
     drawFitted(painter, {columns.left(0) - scoreColumn, height - 11 * point, scoreColumn, 10 * point}, "Course",
                Qt::AlignHCenter);
     for (qsizetype column = 0; column < columns.names.size(); ++column) {
+        if (columns.longestName() <= columns.cell()) {
+            drawFitted(painter, {columns.left(column), height - 11 * point, columns.cell(), 10 * point},
+                       columns.names[column], Qt::AlignHCenter);
+            continue;
+        }
         painter.save();
         painter.translate(columns.left(column), height - 2 * point);
         painter.rotate(-90);
@@ -97,11 +111,9 @@ void drawGridRow(QPainter& painter, const Columns& columns, const GridRow& row) 
 }
 
 void addGridPart(PdfDocument& document, const Columns& columns, std::span<const GridRow> rows) {
-    double headings = 12 * point;
-    for (const QString& name : columns.names) {
-        const double length = QFontMetricsF(gridFont(7)).horizontalAdvance(name) + 4 * point;
-        headings = std::max(headings, std::min(length, 80 * point));
-    }
+    // Names that do not fit across their columns are turned on end.
+    const double longest = columns.longestName();
+    const double headings = longest <= columns.cell() ? 12 * point : std::min(longest, 80 * point);
     while (!rows.empty()) {
         document.needRoom(headings + gridRowHeight * static_cast<double>(std::min<std::size_t>(rows.size(), 3)));
         const auto fitting = static_cast<std::size_t>((document.room() - headings) / gridRowHeight);
@@ -186,7 +198,8 @@ void writeCoursePdf(const CourseReport& report, Output& output, const Control& c
     PdfDocument document(title + ": code similarity");
     document.heading(title, Style::Title);
     document.paragraph("Code similarity in a course  ·  " + QLocale::c().toString(QDate::currentDate(), "d MMMM yyyy"));
-    document.paragraph(courseWords(course) + ". A flag is a reason to read the code, and never a finding on its own.");
+    document.paragraph(courseWords(course) + '.');
+    document.paragraph("A flag is a reason to read the code, and never a finding on its own.");
     for (const std::string& warning : course.sources.warnings) {
         document.bullet(QString::fromStdString(warning));
     }

@@ -166,10 +166,13 @@ QStringList columnHeadingsOf(const Course& course) {
     for (const Assignment& assignment : course.sources.assignments) {
         names.push_back(QString::fromStdString(assignment.name).split(beforeGap, Qt::SkipEmptyParts));
     }
-    // The words that all begin or end with go.
+    const auto fit = [&names] {
+        return std::ranges::all_of(names, [](const QStringList& words) { return words.join("").size() <= longest; });
+    };
+    // Until they fit, the words that all begin or end with go.
     for (const bool atEnd : {false, true}) {
         const auto outer = [atEnd](const QStringList& words) { return words.value(atEnd ? words.size() - 1 : 0); };
-        while (!names.empty() && std::ranges::all_of(names, [&](const QStringList& words) {
+        while (!fit() && std::ranges::all_of(names, [&](const QStringList& words) {
             return words.size() > 1 && outer(words) == outer(names.front());
         })) {
             for (QStringList& words : names) {
@@ -250,7 +253,7 @@ QString unmatchedWords(const Course& course) {
 QString gridKeyWords() {
     return QString(
                "A cell is the score in one assignment: dark if strong, orange if flagged, and blue if only near the "
-               "top (the best %1 of pairs). A dot is a lower score, and a blank was not handed in. "
+               "top (about the best %1 of pairs). A dot is a lower score, and a blank was not handed in. "
                "C is confirmed, D dismissed and T to discuss.")
         .arg(percentWords(static_cast<float>(nearTopShare)));
 }

@@ -1,3 +1,6 @@
+// An Analysis as parts of a few hundred kilobytes. Each is packed alone, which costs a little in size and lets all
+// threads read a large case. Submissions are read before what points into them, so every position can be checked.
+
 #include "analysis/align/renamings.h"
 #include "store/codec/case_codec.h"
 #include "store/codec/source_codec.h"
