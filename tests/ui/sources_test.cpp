@@ -151,7 +151,7 @@ private Q_SLOTS:
         QTest::mousePress(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(driver.analysis().flagLine())), 60});
         const QString before = histogram->accessibleDescription();
         QTest::mouseMove(histogram, {qRound(histogram->xOf(0.99F)), 60});
-        QVERIFY(histogram->accessibleDescription() != before && before.contains("students in"));
+        QVERIFY(histogram->accessibleDescription() != before && before.contains("students, "));
         QTest::mouseRelease(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(0.99F)), 60});
         QVERIFY(driver.settle());
         QCOMPARE(driver.analysis().flagLine(), 0.99F);

@@ -53,7 +53,7 @@ QIcon levelIcon(Level level) {
 QString flagCountWords(FlagCounts counts) {
     const QString students = countWords(counts.students, "student", "students");
     return counts.groups == 0 ? students
-                              : QCoreApplication::translate("Levels", "%1 in %2")
+                              : QCoreApplication::translate("Levels", "%1, %2")
                                     .arg(students, countWords(counts.groups, "group", "groups"));
 }
 

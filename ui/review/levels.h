@@ -15,7 +15,7 @@ namespace kindred::ui {
 QColor levelColour(Level level);
 /// Each has a shape of its own as well. A usual pair has none.
 QIcon levelIcon(Level level);
-/// "41 students in 12 groups".
+/// "41 students, 12 groups".
 QString flagCountWords(FlagCounts counts);
 
 /// Says what each level means, and at which scores it lies in this class.
