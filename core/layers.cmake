@@ -5,6 +5,6 @@ set(layers base match lex ingest analysis clones store workflow course report)
 # Those headers are the layer's interface, and use none of its folders.
 set(lex_folders languages)
 set(ingest_folders text tree archive documents layout load)
-set(analysis_folders code starter align rank search evidence)
+set(analysis_folders code starter align translate rank search evidence)
 set(store_folders codec sqlite)
 set(report_folders output content csv json html pdf anonymise terminal search clones course)

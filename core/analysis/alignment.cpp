@@ -4,8 +4,11 @@
 #include "analysis/align/attempts.h"
 #include "analysis/align/renamings.h"
 #include "analysis/code/own_code.h"
+#include "analysis/translate/shared_form.h"
+#include "analysis/translate/translated_matches.h"
 
 #include <algorithm>
+#include <set>
 
 namespace kindred {
 namespace {
@@ -30,6 +33,30 @@ float coverageOf(const Side& side, const Side& compared, std::vector<FileCoverag
     return total.share();
 }
 
+/// What the matches leave of the side's files for one task.
+Side unmatchedIn(const TaskedSide& side, std::uint32_t task, std::span<const Match> matches, Passage Match::* passage) {
+    Side rest = side.files;
+    for (const Match& match : matches) {
+        rest[(match.*passage).file.value].masked.push_back((match.*passage).tokens);
+    }
+    for (std::size_t index = 0; index < rest.size(); ++index) {
+        const TokenRange whole{0, static_cast<std::uint32_t>(rest[index].file->tokens.code.size())};
+        rest[index].masked = side.tasks[index] == task ? joined(std::move(rest[index].masked)) : std::vector{whole};
+    }
+    return rest;
+}
+
+void addTranslations(std::vector<Match>& matches, const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens) {
+    for (const std::uint32_t task : std::set(a.tasks.begin(), a.tasks.end())) {
+        if (mainFamilyOf(unmatchedIn(a, task, {}, &Match::a)) != mainFamilyOf(unmatchedIn(b, task, {}, &Match::b))) {
+            std::ranges::move(translatedMatches(unmatchedIn(a, task, matches, &Match::a),
+                                                unmatchedIn(b, task, matches, &Match::b), minTokens),
+                              std::back_inserter(matches));
+        }
+    }
+    std::ranges::sort(matches, {}, &Match::a);
+}
+
 Alignment withCoverage(std::vector<Match> matches, const Side& a, const Side& b, const Side& comparedA,
                        const Side& comparedB) {
     Alignment alignment{std::move(matches), std::vector<FileCoverage>(a.size()), std::vector<FileCoverage>(b.size())};
@@ -51,6 +78,7 @@ Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::
     const TaskedSide comparedB = withTasks(withClosestAttempts(b, comparedA.files), tasks, &TaskFiles::b);
     std::vector<Match> matches = findMatches(comparedA, comparedB, minTokens);
     settleRenamings(matches, comparedA, comparedB);
+    addTranslations(matches, comparedA, comparedB, minTokens);
     return withCoverage(std::move(matches), a, b, comparedA.files, comparedB.files);
 }
 

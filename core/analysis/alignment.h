@@ -18,6 +18,8 @@ enum class MatchKind : std::uint8_t {
 };
 
 /// `length` tokens from token `a` of one file correspond, one by one, to those from token `b` of the other.
+/// In a translated match it is the two statements that start there which correspond, and the length is the shorter
+/// one's.
 struct Run {
     std::uint32_t a = 0;
     std::uint32_t b = 0;

@@ -151,11 +151,12 @@ const std::string& noticePathOf(const SourceFile& file) {
     return file.origin.empty() ? file.path : file.origin;
 }
 
-/// Only files of one language are compared, so a wrong ending would pass for work that resembles nobody's.
+/// A file in another language is at most compared as a translation, so a wrong ending could hide a copy.
 void warnOfLoneLanguages(Cohort& cohort, const Writers& writers) {
-    const std::string reason = tr("in a language that no other submission has, so it can match nobody's; if its "
-                                  "ending is wrong, choose the language");
-    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
+    const std::string fault = tr("in a language that no other submission has");
+    const std::string reason =
+        fault + tr(", so it cannot match anyone's word for word; if its ending is wrong, choose the language");
+    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason.starts_with(fault); });
     const auto isLone = [&](const FilePtr& file) { return writers.at(file->language->family).size() == 1; };
     for (const Submission& submission : cohort.submissions) {
         if (cohort.submissions.size() > 1 && !submission.prior && std::ranges::all_of(submission.files, isLone)) {

@@ -58,7 +58,9 @@ void MatchBar::showMatch(const Comparison* comparison, std::optional<MatchId> ma
     const MatchDetail& detail = comparison->detail(*match);
     position_->setText(tr("Match %1 of %2").arg(match->value + 1).arg(comparison->matchCount()));
     summary_->setText(summaryOf(comparison->match(*match), detail));
-    chips_->setRenames(detail.renames, tr("No name was changed in this match."));
+    chips_->setRenames(detail.renames, comparison->match(*match).kind == MatchKind::Translated
+                                           ? tr("These statements correspond, in two languages.")
+                                           : tr("No consistent renaming in this match."));
 }
 
 void MatchBar::addFact(QWidget* fact) {

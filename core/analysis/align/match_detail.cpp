@@ -85,6 +85,21 @@ PassageDetail detailOf(const SourceFile& file, TokenRange passage, const std::ve
     return detail;
 }
 
+/// The statements of a translated passage that have no counterpart. A closing bracket needs none.
+PassageDetail translatedDetail(const SourceFile& file, TokenRange passage, std::span<const Run> runs,
+                               std::uint32_t Run::* side) {
+    std::vector<bool> agrees(passage.size());
+    for (const Run run : runs) {
+        std::fill_n(agrees.begin() + (run.*side - passage.begin), run.length, true);
+    }
+    for (std::uint32_t offset = 1; offset < passage.size(); ++offset) {
+        const Token& token = file.tokens.code[passage.begin + offset];
+        const bool closes = token.symbol == spelt::closeBrace || token.symbol == fixedSymbol("end");
+        agrees[offset] = agrees[offset] || closes || (agrees[offset - 1] && !token.startsStatement);
+    }
+    return detailOf(file, passage, agrees);
+}
+
 } // namespace
 
 ByteRange bytesOf(const SourceFile& file, TokenRange tokens) {
@@ -95,6 +110,10 @@ ByteRange bytesOf(const SourceFile& file, TokenRange tokens) {
 }
 
 MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& b) {
+    if (match.kind == MatchKind::Translated) {
+        return {translatedDetail(a, match.a.tokens, match.runs, &Run::a),
+                translatedDetail(b, match.b.tokens, match.runs, &Run::b)};
+    }
     const auto forEachTokenPair = [&](auto visit) {
         for (const Run run : match.runs) {
             for (std::uint32_t offset = 0; offset < run.length; ++offset) {

@@ -4,6 +4,7 @@
 #include "analysis/code/name_roles.h"
 #include "analysis/code/own_code.h"
 #include "analysis/code/spellings.h"
+#include "lex/lexicon.h"
 #include "match/vocabulary.h"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ private:
 struct NamePair {
     Symbol a = 0;
     Symbol b = 0;
-    std::uint32_t firstUse = 0; ///< A token of side a.
+    Run firstUse;
 
     std::uint64_t key() const { return std::uint64_t{a} << 32 | b; }
 };
@@ -53,7 +54,7 @@ struct Tally {
         const std::vector<Token>& codeB = b[match.b.file.value].file->tokens.code;
         for (const Run run : match.runs) {
             for (std::uint32_t at = run.a; at < run.a + run.length; ++at) {
-                const NamePair pair{codeA[at].symbol, codeB[run.b + at - run.a].symbol, at};
+                const NamePair pair{codeA[at].symbol, codeB[run.b + at - run.a].symbol, {at, run.b + at - run.a}};
                 // The member `.size` keeps its name whatever becomes of a variable `size`.
                 if (!isParameter(pair.a) ||
                     (pair.a == pair.b && at > 0 && spelt::selectsMember(codeA[at - 1].symbol))) {
@@ -99,6 +100,25 @@ struct RolesByTask {
     }
 };
 
+/// One library function or type in place of another is an edit, and no renaming.
+bool isLibraryName(const SourceFile& file, std::uint32_t token, const NameRole& role) {
+    // In these a definition looks like a call or a member, so the neighbours of a name do not tell.
+    constexpr std::array<std::string_view, 3> untelling{"css", "lex", "prolog"};
+    const Language& language = *file.language;
+    if (role.isDeclared() || std::ranges::count(untelling, language.family) > 0) {
+        return false;
+    }
+    if (!role.own || !hasSharedForm(language.family) || token + 1 == file.tokens.code.size()) {
+        return !role.own;
+    }
+    // A type that the student never defined, as in `Deque<Long> a`.
+    const std::string_view name = file.tokens.code[token].spelling(file.text);
+    const Token& next = file.tokens.code[token + 1];
+    const bool isCamelCase = name.size() > 2 && name[0] >= 'A' && name[0] <= 'Z' && name[1] >= 'a' && name[1] <= 'z';
+    return (next.symbol == spelt::less || (isParameter(next.symbol) && !next.startsStatement)) &&
+           (isCamelCase || meaningOf(plainName(name), WordClass::Name, language) == noMeaning);
+}
+
 /// Judges the matches between one task of side a and one of side b.
 class Judge {
 public:
@@ -118,22 +138,22 @@ public:
         const bool isMostlyMatched = 2 * sharedA_.at(match.a.file) >= ownTokenCount({&a_[match.a.file.value], 1}) ||
                                      2 * sharedB_.at(match.b.file) >= ownTokenCount({&b_[match.b.file.value], 1});
         for (const NamePair pair : here.differing) {
-            if (!bearsOut(pair, here, a_[match.a.file.value].file->language->family, isMostlyMatched)) {
-                match.unrenamed.push_back(pair.firstUse);
+            if (!bearsOut(pair, match, here, isMostlyMatched)) {
+                match.unrenamed.push_back(pair.firstUse.a);
             }
         }
         match.kind = kindOf(match, a_, b_);
     }
 
 private:
-    bool bearsOut(NamePair pair, const Tally& here, std::string_view family, bool isMostlyMatched) const {
+    bool bearsOut(NamePair pair, const Match& match, const Tally& here, bool isMostlyMatched) const {
         const NameRole x = rolesA_.find(pair.a);
         const NameRole y = rolesB_.find(pair.b);
         const std::uint32_t together = whole_.pairs[pair.key()];
         const std::uint32_t uses = std::max(x.uses, y.uses);
         const int alsoOpposite = (rolesB_.find(pair.a).uses > 0 ? 1 : 0) + (rolesA_.find(pair.b).uses > 0 ? 1 : 0);
-        // One library function in place of another is an edit. A style sheet's `.total` only looks like a member.
-        if ((!x.own || !y.own) && family != "css") {
+        if (isLibraryName(*a_[match.a.file.value].file, pair.firstUse.a, x) ||
+            isLibraryName(*b_[match.b.file.value].file, pair.firstUse.b, y)) {
             return false;
         }
         // Both students have both names. Only an exchange that is kept up throughout is a renaming.

@@ -141,7 +141,7 @@ std::optional<NearestVersion> nearestVersionOf(const Analysis& analysis, const P
     for (const Version& version : versions) {
         control.checkpoint();
         Alignment alignment =
-            align(own, maskedButFor(analysis.sides[version.student.value], version.passage), minTokens);
+            alignWork(own, maskedButFor(analysis.sides[version.student.value], version.passage), minTokens);
         const float share = shareOf(alignment.filesA.front().shared);
         if (nearest && share <= nearest->share) {
             continue;

@@ -34,6 +34,18 @@ ClassTask restOf(const Analysis& analysis) {
     return rest;
 }
 
+/// The task's files, of each who did it.
+std::vector<Side> sidesIn(const ClassTask& task, std::span<const Side> all) {
+    std::vector<Side> sides;
+    for (std::size_t author = 0; author < task.files.size(); ++author) {
+        if (!task.files[author].empty()) {
+            std::ranges::transform(task.files[author], std::back_inserter(sides.emplace_back()),
+                                   [&](FileId file) { return all[author][file.value]; });
+        }
+    }
+    return sides;
+}
+
 std::optional<TaskId> taskOf(const SharedPart& part, std::span<const ClassTask> tasks) {
     const auto found = std::ranges::find_if(tasks, [&part](const ClassTask& task) {
         return std::ranges::binary_search(task.files[part.a.value], part.inA.file) &&
@@ -68,13 +80,9 @@ public:
     Answers read(const ClassTask& task, bool isScored) {
         const std::vector<SubmissionId> authors = authorsOf(task);
         Answers answers{std::vector<Features>(authors.size())};
-        std::vector<Side> sides;
+        const std::vector<Side> sides = sidesIn(task, sides_);
         for (const SubmissionId author : authors) {
             answers.authors.push_back(whole_.authors[author.value]);
-            Side& side = sides.emplace_back();
-            for (const FileId file : task.files[author.value]) {
-                side.push_back(sides_[author.value][file.value]);
-            }
         }
         const std::size_t students = std::ranges::count(answers.authors, Author::Student);
         std::vector<Side> written = students == 0 ? sides : withoutLibraryCode(sides, students, control_);
@@ -125,11 +133,14 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
     Reader reader(analysis, authors_, control);
     reader.read(restOf(analysis), false);
     for (const ClassTask& task : analysis.tasks) {
-        tasks_.push_back(scoreTask(reader.read(task, true), Reader::authorsOf(task), control));
+        Answers answers = reader.read(task, true);
+        tasks_.push_back(
+            scoreTask(std::move(answers), sidesIn(task, reader.written()), Reader::authorsOf(task), control));
     }
     whole_.emplace(reader.takeWhole(), weights, control);
 
     const auto classSize = static_cast<std::size_t>(std::ranges::count(authors_, Author::Student));
+    translations_.emplace(reader.written(), static_cast<std::uint32_t>(classSize), control);
     const std::vector<SharedPart> parts = sharedPartsIn(reader.written(), classSize, control);
     std::vector<float> evidence(parts.size());
     parallelFor(parts.size(), control, Stage::Ranking, [&](Task task) {
@@ -152,18 +163,20 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
     priorAllowance_ = weights.linePerLogStudent * static_cast<float>(std::log(std::max(ratio, 1.0)));
 }
 
-ClassScorer::TaskTable ClassScorer::scoreTask(Answers answers, std::vector<SubmissionId> authors,
-                                              const Control& control) const {
+ClassScorer::TaskTable ClassScorer::scoreTask(Answers answers, std::span<const Side> sides,
+                                              std::vector<SubmissionId> authors, const Control& control) const {
     TaskTable table{std::move(authors), std::vector<std::optional<AnswerId>>(authors_.size())};
     for (std::size_t answer = 0; answer < table.authors.size(); ++answer) {
         table.answers[table.authors[answer].value] = AnswerId(answer);
     }
     table.rows.resize(std::ranges::count(answers.authors, Author::Student));
     const Scorer scorer(std::move(answers), weights_, control);
+    const TranslationScorer translations(sides, static_cast<std::uint32_t>(table.rows.size()), control);
     table.line = scorer.line();
     std::vector<ScoreRow> rows(control.workerCount());
     parallelFor(table.rows.size(), control, Stage::Ranking, [&](Task task) {
         scorer.score(AnswerId(task.index), rows[task.worker]);
+        translations.addEvidence(task.index, rows[task.worker].evidence);
         const std::span<const float> evidence = std::span(rows[task.worker].evidence).subspan(task.index + 1);
         table.rows[task.index].resize(evidence.size());
         std::ranges::transform(evidence, table.rows[task.index].begin(), [](float value) {
@@ -190,6 +203,7 @@ float ClassScorer::allowanceFor(SubmissionId b) const {
 void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
     whole_->score(AnswerId(a.value), row);
     std::vector<float>& evidence = row.evidence;
+    translations_->addEvidence(a.value, evidence);
     for (const TaskTable& task : tasks_) {
         if (const std::optional<AnswerId> own = task.answers[a.value]) {
             const float allowance = allowanceFor(task);

@@ -1,11 +1,12 @@
 #pragma once
 
-// The evidence for each pair of submissions: the strongest of three readings, each less an allowance for the many
+// The evidence for each pair of submissions: the strongest of four readings, each less an allowance for the many
 // chances that it gives.
 //
 //   the whole    everything that the two handed in
 //   a task       their answers to one task, among the class's answers to it
 //   a part       the longest passage that they share and few others have
+//   a port       their code in the form that languages share, if they wrote in two
 //
 // Tasks are scored one after another, so that only one task's features are in memory. What stays is two bytes for
 // each pair of answers.
@@ -13,6 +14,7 @@
 #include "analysis/analysis.h"
 #include "analysis/rank/parts.h"
 #include "analysis/rank/scorer.h"
+#include "analysis/translate/translation_scorer.h"
 
 #include <optional>
 
@@ -50,7 +52,8 @@ private:
 
     class Reader;
 
-    TaskTable scoreTask(Answers answers, std::vector<SubmissionId> authors, const Control& control) const;
+    TaskTable scoreTask(Answers answers, std::span<const Side> sides, std::vector<SubmissionId> authors,
+                        const Control& control) const;
     float allowanceFor(const TaskTable& task) const;
     float allowanceFor(SubmissionId b) const;
     void addAgreement(std::span<float> evidence) const;
@@ -59,6 +62,7 @@ private:
     std::vector<Author> authors_; ///< By SubmissionId.
     std::vector<SubmissionId> references_;
     std::optional<Scorer> whole_;
+    std::optional<TranslationScorer> translations_;
     std::vector<TaskTable> tasks_;
     std::vector<std::vector<ScoredPart>> parts_; ///< By student.
     float priorAllowance_ = 0;

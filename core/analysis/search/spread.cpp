@@ -7,14 +7,26 @@
 
 namespace kindred {
 
+using QueryRange = Range<struct QueryTag>;
+
 struct SpreadIndex::Index {
     Mpm mpm;
     std::vector<FileOwner> owners;
 
-    PassageQuery queryFor(const Pair& pair, const Match& match) const {
-        const auto firstFile = std::ranges::lower_bound(owners, pair.a, {}, &FileOwner::submission) - owners.begin();
-        PassageQuery query{.text = static_cast<std::uint32_t>(firstFile) + match.a.file.value,
+    std::uint32_t textOf(SubmissionId owner, FileId file) const {
+        return static_cast<std::uint32_t>(std::ranges::lower_bound(owners, owner, {}, &FileOwner::submission) -
+                                          owners.begin()) +
+               file.value;
+    }
+
+    /// A translated match has two wordings, and either will do.
+    QueryRange addQueries(const Pair& pair, const Match& match, std::vector<PassageQuery>& queries) const {
+        const auto first = static_cast<std::uint32_t>(queries.size());
+        PassageQuery query{.text = textOf(pair.a, match.a.file),
                            .reach = 2 * std::max(match.a.tokens.size(), match.b.tokens.size())};
+        if (match.kind == MatchKind::Translated) {
+            queries.push_back({textOf(pair.b, match.b.file), {match.b.tokens}, query.reach});
+        }
         std::uint32_t tokens = 0;
         for (const Run& run : match.runs) {
             if (run.length >= PiecePlaces::shortPiece) {
@@ -26,25 +38,28 @@ struct SpreadIndex::Index {
         if (tokens * 2 < match.sharedTokens()) {
             query.runs = {match.a.tokens};
         }
-        return query;
+        queries.push_back(std::move(query));
+        return {first, static_cast<std::uint32_t>(queries.size())};
     }
 
     /// A submission is named once, by the first file that has the match.
-    std::vector<Holder> holdersBut(std::span<const SubmissionId> known, const PiecePlaces& places, std::size_t query,
+    std::vector<Holder> holdersBut(std::span<const SubmissionId> known, const PiecePlaces& places, QueryRange queries,
                                    const Control& control) const {
         std::vector<Holder> holders;
-        places.find(
-            query,
-            [&](std::uint32_t text) {
-                control.checkpoint();
-                const SubmissionId owner = owners[text].submission;
-                return (holders.empty() || holders.back().submission != owner) &&
-                       std::ranges::find(known, owner) == known.end();
-            },
-            [&](PiecePlaces::Found found) {
+        const auto isWanted = [&](std::uint32_t text) {
+            control.checkpoint();
+            const SubmissionId owner = owners[text].submission;
+            return (holders.empty() || holders.back().submission != owner) &&
+                   std::ranges::find(known, owner) == known.end();
+        };
+        for (std::uint32_t query = queries.begin; query < queries.end; ++query) {
+            places.find(query, isWanted, [&](PiecePlaces::Found found) {
                 const FileOwner owner = owners[found.text];
                 holders.push_back({owner.submission, {owner.file, found.tokens}, found.whole});
             });
+        }
+        std::ranges::stable_sort(holders, {}, &Holder::submission);
+        holders.erase(std::ranges::unique(holders, {}, &Holder::submission).begin(), holders.end());
         return holders;
     }
 };
@@ -56,14 +71,15 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control)
 std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const Alignment& alignment,
                                                         const Control& control) const {
     std::vector<PassageQuery> queries;
-    queries.reserve(alignment.matches.size());
+    std::vector<QueryRange> queriesOf;
+    queriesOf.reserve(alignment.matches.size());
     for (const Match& match : alignment.matches) {
-        queries.push_back(index_->queryFor(pair, match));
+        queriesOf.push_back(index_->addQueries(pair, match, queries));
     }
     const PiecePlaces places(index_->mpm, queries, control);
-    std::vector<std::vector<Holder>> holders(queries.size());
-    parallelFor(queries.size(), control, Stage::Searching, [&](Task task) {
-        holders[task.index] = index_->holdersBut(std::array{pair.a, pair.b}, places, task.index, control);
+    std::vector<std::vector<Holder>> holders(queriesOf.size());
+    parallelFor(queriesOf.size(), control, Stage::Searching, [&](Task task) {
+        holders[task.index] = index_->holdersBut(std::array{pair.a, pair.b}, places, queriesOf[task.index], control);
     });
     return holders;
 }
@@ -71,27 +87,31 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
 void SpreadIndex::forEachMatch(std::span<const Pair> pairs, const Visit& visit, const Control& control) const {
     std::vector<PassageQuery> queries;
     std::vector<MatchOfPair> matches;
+    std::vector<QueryRange> queriesOf;
     for (std::size_t index = 0; index < pairs.size(); ++index) {
         const Pair& pair = pairs[index];
         for (std::size_t match = 0; pair.alignment && match < pair.alignment->matches.size(); ++match) {
             matches.push_back({index, match});
-            queries.push_back(index_->queryFor(pair, pair.alignment->matches[match]));
+            queriesOf.push_back(index_->addQueries(pair, pair.alignment->matches[match], queries));
         }
     }
     const PiecePlaces places(index_->mpm, queries, control);
 
     // The passages with the most holders are asked about most often, so each is looked up once.
     Vocabulary<std::uint64_t> passages;
-    std::vector<std::vector<std::size_t>> queriesOf;
-    for (std::size_t query = 0; query < queries.size(); ++query) {
-        const WordNumber passage = passages.add(places.fingerprint(query));
-        queriesOf.resize(passages.size());
-        queriesOf[passage].push_back(query);
+    std::vector<std::vector<std::size_t>> matchesOf;
+    for (std::size_t match = 0; match < matches.size(); ++match) {
+        const QueryRange own = queriesOf[match];
+        const WordNumber passage =
+            passages.add(combine(places.fingerprint(own.begin), places.fingerprint(own.end - 1)));
+        matchesOf.resize(passages.size());
+        matchesOf[passage].push_back(match);
     }
-    parallelFor(queriesOf.size(), control, Stage::Searching, [&](Task task) {
-        const std::vector<Holder> holders = index_->holdersBut({}, places, queriesOf[task.index].front(), control);
-        for (const std::size_t query : queriesOf[task.index]) {
-            visit(matches[query], holders);
+    parallelFor(matchesOf.size(), control, Stage::Searching, [&](Task task) {
+        const std::vector<Holder> holders =
+            index_->holdersBut({}, places, queriesOf[matchesOf[task.index].front()], control);
+        for (const std::size_t match : matchesOf[task.index]) {
+            visit(matches[match], holders);
         }
     });
 }

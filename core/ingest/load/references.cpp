@@ -3,6 +3,7 @@
 #include "ingest/load/roots.h"
 #include "ingest/load/submissions.h"
 #include "ingest/text/strings.h"
+#include "lex/lexicon.h"
 
 #include <algorithm>
 #include <map>
@@ -82,7 +83,10 @@ void warnOfForeignReferences(Cohort& cohort, std::vector<Notice>& warnings) {
     const std::string fault = tr("is in a language that cannot be compared with the class's, so it can match nobody");
     std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason.ends_with(fault); });
     const ClassHabits habits = habitsOf(cohort);
-    const auto isCompared = [&](const FilePtr& file) { return habits.families.contains(file->language->family); };
+    const auto isCompared = [&](const FilePtr& file) {
+        return habits.families.contains(file->language->family) ||
+               (hasSharedForm(file->language->family) && std::ranges::any_of(habits.families, hasSharedForm));
+    };
     for (const Submission& answer : cohort.submissions) {
         if (answer.reference && !habits.families.empty() && std::ranges::none_of(answer.files, isCompared)) {
             warnings.push_back(referenceWarning(answer.files.front()->origin, answer.name, fault));

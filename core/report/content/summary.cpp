@@ -49,12 +49,28 @@ std::uint32_t linesIn(const Submission& submission, Passage passage) {
     return lines.last - lines.first + 1;
 }
 
+/// For code that corresponds across languages, and is not the same.
+QString translatedLikeness(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
+    const Match& match = *std::ranges::find(alignment.matches, MatchKind::Translated, &Match::kind);
+    const auto language = [&cohort](SubmissionId id, const Passage& passage) {
+        const std::string_view title = cohort[id].files[passage.file.value]->language->title;
+        return QString::fromUtf8(title.data(), std::ssize(title));
+    };
+    return (std::min(alignment.coverageA, alignment.coverageB) >= mostOfIt
+                ? Summary::tr("most of the %1 program and the %2 program correspond, statement by statement.")
+                : Summary::tr("parts of the %1 program and the %2 program correspond, statement by statement."))
+        .arg(language(pair.a, match.a), language(pair.b, match.b));
+}
+
 /// A sentence without its capital, so that something can stand before it.
 QString likeness(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
     if (alignment.matches.empty()) {
         return Summary::tr("they share no passage that is long enough to show.");
     }
     const MatchKind loosest = std::ranges::max(alignment.matches, {}, &Match::kind).kind;
+    if (loosest == MatchKind::Translated) {
+        return translatedLikeness(cohort, pair, alignment);
+    }
     const auto [lower, higher] = std::minmax(alignment.coverageA, alignment.coverageB);
     if (lower >= 1 && loosest <= MatchKind::Renamed) {
         return wholeLikeness(cohort, pair, alignment, loosest);

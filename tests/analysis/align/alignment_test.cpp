@@ -130,6 +130,12 @@ private Q_SLOTS:
         QCOMPARE(textOf(a, describe(match, *a[0].file, *b[0].file).a.differences.at(0)), "min");
     }
 
+    void anotherLibraryTypeIsNoRenaming() {
+        const std::string code =
+            "Deque<Deque<Long>> f(Deque<Deque<Long>> a, Map<Long, Deque<Long>> b) {" + randomStatements(1, 4) + "}";
+        QVERIFY(renamesBetween(javaSide(code), javaSide(renamed(code, "Deque Queue"))).empty());
+    }
+
     void aLookAlikeLoopIsNoRenamingOfNamesThatBothHave() {
         const std::string rest = "int f(int rows, int cols, int s) {" + randomStatements(3, 8) + "s = rows * cols;";
         const std::string loop = "for (int i = 0; i < rows; i++) { s += rows - i; } return s; }";
@@ -211,7 +217,7 @@ private Q_SLOTS:
 
     void otherLanguagesDoNotMatch() {
         const Side python{{makeSourceFile("a.py", randomStatements(1, 20), *languageNamed("python")), {}}};
-        QVERIFY(alignWork(javaSide(randomStatements(1, 20)), python, 20).matches.empty());
+        QVERIFY(align(javaSide(randomStatements(1, 20)), python, 20).matches.empty());
     }
 
     /// Programs are spliced from shared and own parts, and masked at random.
