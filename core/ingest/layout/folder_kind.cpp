@@ -1,6 +1,6 @@
 #include "ingest/layout/folder_kind.h"
 
-#include "ingest/layout/inferred.h"
+#include "ingest/layout/attempt_names.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/text/decode.h"

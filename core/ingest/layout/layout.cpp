@@ -1,6 +1,7 @@
 #include "ingest/layout/layout.h"
 
 #include "base/error.h"
+#include "ingest/layout/attempt_names.h"
 #include "ingest/layout/folder_kind.h"
 #include "ingest/layout/gathering.h"
 #include "ingest/layout/inferred.h"

@@ -1,7 +1,7 @@
 #include "ingest/layout/rules.h"
 
+#include "ingest/layout/attempt_names.h"
 #include "ingest/layout/folder_kind.h"
-#include "ingest/layout/inferred.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/text/strings.h"
