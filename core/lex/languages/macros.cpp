@@ -1,14 +1,14 @@
 // `#define WHEN if` turns a keyword into a name, and a few such lines make a copy look like nothing else. So a macro
 // for keywords and operators is always written out. One for a value, like `#define SIZE 100`, is a name that the
 // student chose, and a renaming of it is evidence: it stays, unless the file is mostly written in macros.
-// A file without an object-like macro costs one pass over its tokens.
+// An ordinary file costs one quick pass over its tokens, and one more if it has an object-like macro.
 
 #include "lex/languages/macros.h"
 
 #include <algorithm>
+#include <bitset>
 #include <span>
 #include <unordered_map>
-#include <unordered_set>
 #include <utility>
 
 namespace kindred::tables {
@@ -37,35 +37,54 @@ bool isOnlySyntax(Lexemes text) {
     return std::ranges::all_of(text, [](const Lexeme& token) { return token.kind <= TokenKind::Operator; });
 }
 
-struct Census {
-    std::size_t definitions = 0;
-    std::size_t uses = 0;
-    std::size_t tokens = 0; ///< Outside directives.
+/// Rules out most tokens at the cost of a shift, before a table is asked.
+class NameFilter {
+public:
+    void add(Symbol name) { bits_[name % size] = true; }
+    bool mayHave(Symbol symbol) const { return bits_[symbol % size]; }
+
+private:
+    static constexpr std::size_t size = 1024;
+    std::bitset<size> bits_;
 };
 
-Census censusOf(Lexemes code) {
-    Census census;
-    std::unordered_set<Symbol> defined;
+struct MacroUse {
+    NameFilter names;
+    bool hidesSyntax = false;
+    bool isDisguise = false;
+};
+
+MacroUse macroUseIn(Lexemes code) {
+    MacroUse use;
+    std::unordered_map<Symbol, bool> isEmpty; // By name. An include guard is empty too, and hides nothing.
+    std::size_t uses = 0;
+    std::size_t tokens = 0;
     for (std::size_t at = 0; at < code.size();) {
-        if (code[at].role != Role::Directive) {
-            census.uses += !defined.empty() && isParameter(code[at].symbol) ? defined.count(code[at].symbol) : 0;
-            ++census.tokens;
-            ++at;
-            continue;
+        const Lexemes rest = code.subspan(at);
+        const Lexemes plain(rest.begin(), std::ranges::find(rest, Role::Directive, &Lexeme::role));
+        for (const Lexeme& token : isEmpty.empty() ? Lexemes() : plain) {
+            if (use.names.mayHave(token.symbol) && isEmpty.contains(token.symbol)) {
+                ++uses;
+                use.hidesSyntax = use.hidesSyntax || isEmpty[token.symbol];
+            }
         }
-        const Lexemes line = directiveAt(code, at);
+        tokens += plain.size();
+        at += plain.size();
+        const Lexemes line = at < code.size() ? directiveAt(code, at) : Lexemes();
         if (definesObjectMacro(line)) {
-            defined.insert(line[1].symbol);
-            ++census.definitions;
+            use.names.add(line[1].symbol);
+            isEmpty[line[1].symbol] = line.size() == 2;
+            use.hidesSyntax = use.hidesSyntax || (line.size() > 2 && isOnlySyntax(line.subspan(2)));
         }
         at += line.size();
     }
-    return census;
+    use.isDisguise = uses > 0 && uses * tokensPerMacroInDisguise >= tokens;
+    return use;
 }
 
 class MacroExpander {
 public:
-    MacroExpander(Lexemes code, bool valuesToo) : code_(code), valuesToo_(valuesToo) {}
+    MacroExpander(Lexemes code, const MacroUse& use) : code_(code), names_(use.names), valuesToo_(use.isDisguise) {}
 
     std::vector<Lexeme> run() && {
         result_.reserve(code_.size());
@@ -74,6 +93,8 @@ public:
                 const Lexemes line = directiveAt(code_, at);
                 addDirective(line);
                 at += line.size();
+            } else if (!names_.mayHave(code_[at].symbol) && !startsLine_) {
+                result_.push_back(code_[at++]);
             } else {
                 add(code_[at++]);
             }
@@ -145,6 +166,7 @@ private:
     }
 
     Lexemes code_;
+    const NameFilter& names_;
     bool valuesToo_;
     bool startsLine_ = false;
     std::unordered_map<Symbol, Macro> macros_;
@@ -154,9 +176,8 @@ private:
 } // namespace
 
 void expandMacros(std::vector<Lexeme>& code) {
-    if (const Census census = censusOf(code); census.definitions > 0) {
-        const bool inDisguise = census.uses > 0 && census.uses * tokensPerMacroInDisguise >= census.tokens;
-        code = MacroExpander(code, inDisguise).run();
+    if (const MacroUse use = macroUseIn(code); use.hidesSyntax || use.isDisguise) {
+        code = MacroExpander(code, use).run();
     }
 }
 
