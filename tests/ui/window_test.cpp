@@ -83,9 +83,10 @@ private Q_SLOTS:
                                           [&](int row) { return keyOf(model->pairAt(row)); });
         };
         QVERIFY(inOrder(PairModel::Names, [&](const Pair& pair) { return driver.window.openCase().nameOf(pair.a); }));
-        QVERIFY(inOrder(PairModel::Longest, [](const Pair& pair) { return pair.alignment->longestMatch; }));
+        QVERIFY(inOrder(PairModel::Longest,
+                        [](const Pair& pair) { return pair.alignment ? pair.alignment->longestMatch : 0; }));
         QVERIFY(inOrder(PairModel::Coverage, [](const Pair& pair) {
-            return std::max(pair.alignment->coverageA, pair.alignment->coverageB);
+            return pair.alignment ? std::max(pair.alignment->coverageA, pair.alignment->coverageB) : 0;
         }));
 
         const QString name = driver.window.openCase().nameOf(model->pairAt(all - 1).a);
