@@ -31,10 +31,12 @@ public:
             pairs.push_back(teamRowOf(course_, team));
         }
         std::vector<GridRow> groups;
+        groups.reserve(course_.groups.size());
         for (const CourseGroup& group : course_.groups) {
             groups.push_back(rowOf(course_, group));
         }
         std::vector<GridRow> students;
+        students.reserve(course_.students.size());
         for (std::size_t index = 0; index < course_.students.size(); ++index) {
             students.push_back(rowOf(course_, StudentId(index)));
         }

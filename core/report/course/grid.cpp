@@ -163,6 +163,7 @@ QStringList columnHeadingsOf(const Course& course) {
     constexpr qsizetype longest = 7; // About the width of "0.93 C".
     static const QRegularExpression beforeGap(R"((?=[-_./ ]))");
     std::vector<QStringList> names;
+    names.reserve(course.sources.assignments.size());
     for (const Assignment& assignment : course.sources.assignments) {
         names.push_back(QString::fromStdString(assignment.name).split(beforeGap, Qt::SkipEmptyParts));
     }
