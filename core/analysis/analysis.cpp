@@ -1,5 +1,6 @@
 #include "analysis/analysis.h"
 
+#include "analysis/code/own_code.h"
 #include "analysis/rank/groups.h"
 #include "analysis/rank/ranking.h"
 #include "analysis/rank/tasks.h"
@@ -16,15 +17,22 @@ namespace {
 
 constexpr std::size_t alignedTopPairs = 100;
 constexpr std::size_t alignedFlaggedPairs = 5000;
+/// Aligning takes time in step with both sides, so a course of long submissions has fewer of its pairs aligned at once.
+constexpr std::size_t alignedTokens = 4'000'000;
 
 void flagGroupAndAlign(Analysis& analysis, const Control& control) {
     std::vector<Pair*> unaligned;
     std::size_t flagged = 0;
+    std::size_t tokens = 0;
     for (std::size_t index = 0; index < analysis.pairs.size(); ++index) {
         Pair& pair = analysis.pairs[index];
         pair.flagged = pair.substantial && pair.score >= analysis.flagLine();
         flagged += pair.flagged ? 1 : 0;
-        if (!pair.alignment && (index < alignedTopPairs || (pair.flagged && flagged <= alignedFlaggedPairs))) {
+        const bool isAffordable = pair.flagged && flagged <= alignedFlaggedPairs && tokens < alignedTokens;
+        if (isAffordable) {
+            tokens += ownTokenCount(analysis.sides[pair.a.value]) + ownTokenCount(analysis.sides[pair.b.value]);
+        }
+        if (!pair.alignment && (index < alignedTopPairs || isAffordable)) {
             unaligned.push_back(&pair);
         }
     }
@@ -62,7 +70,7 @@ Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& cont
     }
     Analysis analysis{std::move(cohort), settings};
     analysis.sides = maskStarterCode(*analysis.cohort, control);
-    analysis.tasks = tasksIn(*analysis.cohort);
+    analysis.tasks = tasksIn(analysis.sides, classSize);
     Ranking ranking = rankPairs(analysis, fittedWeights(), control);
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;

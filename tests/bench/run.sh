@@ -11,13 +11,13 @@ names=()
 for list in "$root"/tests/bench/*/CMakeLists.txt; do
     names+=("$(basename "$(dirname "$list")")")
 done
-names+=(scores clones speed inputs)
+names+=(scores students renames course clones speed inputs harder reported)
 
 usage() {
     cat <<TEXT
 Usage: ./dev bench [NAME[:PART,...]]...
 NAME is one of: ${names[*]}. With none, all are run.
-Parts narrow one down, as in engines:sbi,dea or speed:class.
+Parts narrow one down, as in engines:sbi,dea, students:vkcup or speed:class.
 TEXT
 }
 
@@ -26,9 +26,13 @@ run() {
     [[ $1 != *:* ]] || IFS=, read -ra parts <<<"${1#*:}"
     case $name in
     scores)
-        python3 "$shared/bench/score.py" "$corpora" --at-least "$shared/bench/targets.json" \
+        python3 "$shared/bench/score.py" "$corpora" "${parts[@]}" --at-least "$shared/bench/targets.json" \
             --run "'$kindred' check {dir} --all-pairs --quiet --csv {out}"
         ;;
+    students)
+        python3 "$shared/bench/score_students.py" "$kindred" "$corpora" "${parts[@]}" --targets "$shared/bench/flags.json"
+        ;;
+    renames | course) python3 "$shared/bench/score_$name.py" "$kindred" "$corpora" ;;
     clones)
         "$kindred" clones "$corpora/clones-java/code" --quiet --json "$corpora/clones.json" &&
             python3 "$shared/bench/score_clones.py" "$corpora/clones-java/pairs.csv" "$corpora/clones.json" \
@@ -36,6 +40,8 @@ run() {
         ;;
     speed) python3 "$shared/bench/speed.py" "$kindred" "$corpora" "${parts[@]}" ;;
     inputs) python3 "$shared/bench/ordinary_inputs.py" "$kindred" ;;
+    harder) python3 "$shared/bench/harder_inputs.py" "$kindred" ;;
+    reported) python3 "$shared/bench/reported_cases.py" "$kindred" "${parts[@]}" ;;
     *) QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen} "$build/tests/bench/$name/bench_$name" "$corpora" "${parts[@]}" ;;
     esac
 }
@@ -58,6 +64,7 @@ fi
 corpora=$(mktemp -d)
 trap 'rm -rf "$corpora"' EXIT
 tar -xf "$shared/corpora/open.tar.xz" -C "$corpora"
+cp "$shared"/bench/{flags,targets}.json "$corpora" # The goals of bench_fit.
 
 short=()
 for chosen in "$@"; do

@@ -27,6 +27,7 @@ struct Definition {
 /// What one answer defines.
 struct Program {
     std::vector<Definition> functions;
+    std::vector<Passage> classes;
     std::vector<Passage> aliases;  ///< Macros and typedefs.
     std::vector<Passage> topLevel; ///< Code that runs outside all functions.
     bool hasEntryPoint = false;    ///< Without one, somebody else calls its functions.
@@ -71,9 +72,14 @@ Program programOf(const Side& side) {
                     functionEnd = function->tokens.end;
                 }
             }
-            if (statement.tokens.begin >= functionEnd) {
-                addOutsideFunctions(program, statement, codeOf(side, statement), parts.statements[at]);
+            const Outline::Statement& kind = parts.statements[at];
+            if (statement.tokens.begin < functionEnd) {
+                continue;
             }
+            if (kind.isDeclaration && kind.role == Outline::Role::Header) {
+                program.classes.push_back({FileId(index), {kind.token, parts.statements[kind.partner].token}});
+            }
+            addOutsideFunctions(program, statement, codeOf(side, statement), kind);
         }
     }
     return program;
@@ -93,7 +99,46 @@ public:
         });
     }
 
-    std::vector<Passage> uncalled() const {
+    std::vector<Passage> libraryCode() const {
+        const std::vector<bool> called = calledNames();
+        const std::vector<bool> reads = inputHelperNames();
+        std::vector<Passage> passages = program_.aliases;
+        struct Tally {
+            std::size_t library = 0;
+            std::size_t readers = 0;
+            std::size_t entries = 0;
+        };
+        std::vector<Tally> before(1); // For each function, the tally of those before it.
+        for (const Definition& function : program_.functions) {
+            const WordNumber name = names_.find(function.name);
+            Tally tally = before.back();
+            if (reads[name] || !called[name]) {
+                passages.push_back(function.passage);
+                ++tally.library;
+            }
+            tally.readers += reads[name] ? 1 : 0;
+            tally.entries += entryPoints.has(function.name) ? 1 : 0;
+            before.push_back(tally);
+        }
+        // A class that is mostly such functions is a reader as a whole, with its fields and its constructor.
+        for (const Passage& type : program_.classes) {
+            const auto firstFrom = [&](std::uint32_t token) -> std::size_t {
+                const Passage place{type.file, {token, token}};
+                return std::ranges::lower_bound(program_.functions, place, {}, &Definition::passage) -
+                       program_.functions.begin();
+            };
+            const std::size_t first = firstFrom(type.tokens.begin);
+            const std::size_t end = firstFrom(type.tokens.end);
+            if (before[end].readers > before[first].readers && before[end].entries == before[first].entries &&
+                (before[end].library - before[first].library) * 2 >= end - first) {
+                passages.push_back(type);
+            }
+        }
+        return passages;
+    }
+
+private:
+    std::vector<bool> calledNames() const {
         std::vector<bool> called(names_.size());
         std::vector<Passage> pending = program_.topLevel;
         const auto call = [&](Symbol name) {
@@ -114,11 +159,11 @@ public:
                 call(token.symbol);
             }
         }
-        return functionsWith(called, false);
+        return called;
     }
 
     /// Short functions that print nothing, and read input themselves or through one another.
-    std::vector<Passage> inputHelpers() const {
+    std::vector<bool> inputHelperNames() const {
         constexpr std::uint32_t longest = 160; // Tokens: enough to parse a signed number from bytes.
         constexpr int deepest = 3;             // As in: an array, from numbers, from bytes.
         std::vector<bool> reads(names_.size());
@@ -138,18 +183,7 @@ public:
                 }
             }
         }
-        return functionsWith(reads, true);
-    }
-
-private:
-    std::vector<Passage> functionsWith(const std::vector<bool>& marks, bool mark) const {
-        std::vector<Passage> passages;
-        for (const Definition& function : program_.functions) {
-            if (marks[names_.find(function.name)] == mark) {
-                passages.push_back(function.passage);
-            }
-        }
-        return passages;
+        return reads;
     }
 
     const Side& side_;
@@ -189,12 +223,8 @@ std::vector<Side> withoutLibraryCode(std::span<const Side> answers, std::size_t 
     std::vector<Side> masked(answers.begin(), answers.end());
     parallelFor(answers.size(), control, Stage::Indexing, [&](Task task) {
         Side& side = masked[task.index];
-        const CallGraph calls(side, programs[task.index]);
-        for (const std::vector<Passage>& kind :
-             {programs[task.index].aliases, calls.uncalled(), calls.inputHelpers()}) {
-            for (const Passage& passage : kind) {
-                side[passage.file.value].masked.push_back(passage.tokens);
-            }
+        for (const Passage& passage : CallGraph(side, programs[task.index]).libraryCode()) {
+            side[passage.file.value].masked.push_back(passage.tokens);
         }
         for (MaskedFile& file : side) {
             file.masked = joined(std::move(file.masked));

@@ -54,6 +54,30 @@ std::optional<TaskId> taskOf(const SharedPart& part, std::span<const ClassTask> 
     return found == tasks.end() ? std::nullopt : std::optional(TaskId(found - tasks.begin()));
 }
 
+/// By student, the evidence against all the references as one. A chat bot's next answer is like none of its earlier
+/// ones throughout, but most of it is in one of them. The more references there are, the more of anybody's code they
+/// have between them, so a student must also stand out from the class.
+std::vector<float> pooledEvidence(const Scorer& scorer, std::size_t classSize, const Weights& weights) {
+    constexpr float deviations = 2.5F;     // Taken from the lower half, which those who used a reference do not reach.
+    constexpr float evidencePerShare = 40; // About what the same share of one answer would give.
+    std::vector<float> shares(classSize);
+    for (std::size_t student = 0; student < classSize; ++student) {
+        shares[student] = scorer.referencedShare(AnswerId(student));
+    }
+    std::vector<float> sorted = shares;
+    std::ranges::sort(sorted);
+    // Those who wrote nothing, or in another language, say nothing of what is usual.
+    sorted.erase(sorted.begin(), std::find_if(sorted.begin(), sorted.end() - 1, [](float share) { return share > 0; }));
+    const float median = sorted[sorted.size() / 2];
+    // Among a few, code that is usual for the task seems rare.
+    const float least = weights.referencedShare + 1 / scorer.independentStudents();
+    const float line = std::max(least, median + deviations * (median - sorted[sorted.size() / 6]));
+    for (float& share : shares) {
+        share = scorer.line() + evidencePerShare * (share - line);
+    }
+    return shares;
+}
+
 } // namespace
 
 /// Makes the features of each task's answers, and gathers those of the whole submissions on the way.
@@ -156,6 +180,10 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
         parts_[parts[index].a.value].push_back({parts[index].b, taskOf(parts[index], analysis.tasks), evidence[index]});
     }
 
+    if (!references_.empty()) {
+        pooled_ = pooledEvidence(*whole_, classSize, weights);
+    }
+
     // Much prior work is as many more chances as a larger class would be. Beyond a large class, it is of other tasks.
     constexpr float largeClass = 500;
     const float rivals = std::min(static_cast<float>(std::ranges::count(authors_, Author::Prior)), largeClass);
@@ -197,7 +225,7 @@ float ClassScorer::allowanceFor(const TaskTable& task) const {
 
 float ClassScorer::allowanceFor(SubmissionId b) const {
     const Author author = authors_[b.value];
-    return author == Author::Student ? 0 : author == Author::Prior ? priorAllowance_ : -weights_.reference;
+    return author == Author::Student ? 0 : author == Author::Prior ? priorAllowance_ : weights_.reference;
 }
 
 void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
@@ -219,24 +247,14 @@ void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
     for (SubmissionId b(parts_.size()); b.value < evidence.size(); ++b.value) {
         evidence[b.value] = discounted(evidence[b.value], allowanceFor(b));
     }
-    addAgreement(evidence);
-}
-
-/// A reference gains from each other that the student comes close to, and is no closer to. So one more reference
-/// takes nothing from the rest.
-void ClassScorer::addAgreement(std::span<float> evidence) const {
-    std::vector<SubmissionId> references = references_;
-    std::ranges::sort(references, {}, [evidence](SubmissionId id) { return evidence[id.value]; });
-    const float close = whole_->line() - 2 * weights_.borderline;
-    double agreeing = 1;
-    for (auto tied = references.begin(); tied != references.end();) {
-        const float own = evidence[tied->value];
-        const auto end =
-            std::find_if(tied, references.end(), [&](SubmissionId id) { return evidence[id.value] > own; });
-        const double closeness = std::clamp((own - close) / (whole_->line() - close), 0.0F, 1.0F);
-        agreeing += closeness * static_cast<double>(end - tied);
-        for (; tied != end; ++tied) {
-            evidence[tied->value] += weights_.perLogReference * static_cast<float>(std::log(agreeing - closeness));
+    // The references together speak through the closest of them.
+    float closest = noEvidence;
+    for (const SubmissionId reference : references_) {
+        closest = std::max(closest, evidence[reference.value]);
+    }
+    for (const SubmissionId reference : references_) {
+        if (evidence[reference.value] == closest && closest > noEvidence) {
+            evidence[reference.value] = std::max(closest, pooled_[a.value]);
         }
     }
 }

@@ -56,7 +56,6 @@ private:
                         const Control& control) const;
     float allowanceFor(const TaskTable& task) const;
     float allowanceFor(SubmissionId b) const;
-    void addAgreement(std::span<float> evidence) const;
 
     Weights weights_;
     std::vector<Author> authors_; ///< By SubmissionId.
@@ -65,6 +64,7 @@ private:
     std::optional<TranslationScorer> translations_;
     std::vector<TaskTable> tasks_;
     std::vector<std::vector<ScoredPart>> parts_; ///< By student.
+    std::vector<float> pooled_;                  ///< By student, the evidence against all references together.
     float priorAllowance_ = 0;
 };
 

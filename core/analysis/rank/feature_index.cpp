@@ -10,9 +10,10 @@ namespace kindred {
 
 struct FeatureIndex::Entry {
     std::uint32_t next = 0;      ///< The next posting to write, or its column.
-    std::uint32_t rest : 23 = 0; ///< The postings still to write.
+    std::uint32_t rest : 22 = 0; ///< The postings still to write.
     std::uint32_t weight : 8 = 0;
     std::uint32_t isColumn : 1 = 0;
+    std::uint32_t isReferenced : 1 = 0;
 };
 
 namespace {
@@ -113,9 +114,14 @@ std::vector<FeatureIndex::Entry> FeatureIndex::count(std::span<std::vector<Featu
 
 FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<const Vote> votes,
                            std::size_t classSize, const Control& control)
-    : totals_(keys.size()), tails_(classSize), columns_(classSize) {
+    : totals_(keys.size()), referenced_(classSize), tails_(classSize), columns_(classSize) {
     const auto size = static_cast<std::uint32_t>(keys.size());
     std::vector<Entry> entries = count(keys, votes, control);
+    for (std::size_t answer = classSize; answer < size; ++answer) {
+        for (const std::uint32_t number : votes[answer] == 0 ? std::span(keys[answer]) : std::span<std::uint32_t>()) {
+            entries[number].isReferenced = 1;
+        }
+    }
     place(entries);
 
     std::vector<Tail> tails;
@@ -124,11 +130,13 @@ FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<
         control.checkpoint();
         tails.clear();
         columns.clear();
+        std::uint32_t referenced = 0;
         const std::span<const std::uint32_t> own = keys[answer];
         for (std::size_t index = 0; index < own.size(); ++index) {
             prefetch(&entries[own[std::min(index + lookAhead, own.size() - 1)]]);
             Entry& entry = entries[own[index]];
             totals_[answer] += entry.weight;
+            referenced += entry.isReferenced * entry.weight;
             if (entry.isColumn != 0) {
                 bits_[answer / blockSize * columnCount_ + entry.next][answer % lanes] |=
                     1U << (answer % blockSize / lanes);
@@ -141,6 +149,7 @@ FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<
             }
         }
         if (answer < classSize) {
+            referenced_[answer] = referenced;
             tails_[answer] = tails;
             columns_[answer] = columns;
         }

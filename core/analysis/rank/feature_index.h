@@ -41,6 +41,9 @@ public:
     /// The weight of all of each answer's features.
     std::span<const std::uint32_t> totals() const { return totals_; }
 
+    /// By student, the weight of their features that some answer without a vote has too.
+    std::span<const std::uint32_t> referenced() const { return referenced_; }
+
     /// A feature that fewer than two answers have weighs in full here.
     FeatureWeight weightOf(FeatureKey key) const;
 
@@ -73,6 +76,7 @@ private:
     void addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const;
 
     std::vector<std::uint32_t> totals_;
+    std::vector<std::uint32_t> referenced_;
     Vocabulary<FeatureKey> discounted_; ///< The shared features that do not weigh in full.
     std::vector<FeatureWeight> discountedWeights_;
     std::vector<std::uint32_t> postings_;

@@ -2,7 +2,6 @@
 
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
-#include "match/vocabulary.h"
 
 #include <algorithm>
 #include <array>
@@ -91,6 +90,32 @@ void outlineGrams(const CodeForms& code, Hashes& hashes) {
     });
 }
 
+/// 0 for nothing, 1 for blanks, 2 for a line end and 3 for a blank line, whatever the indentation or kind of line end.
+std::uint32_t gapBetween(std::string_view text, std::uint32_t begin, std::uint32_t end) {
+    constexpr std::uint32_t longestLookedAt = 200;
+    constexpr char endOfNoBreakSpace = '\xa0';
+    std::uint32_t gap = 0;
+    for (std::uint32_t at = begin; at < std::min(end, begin + longestLookedAt) && gap < 3; ++at) {
+        if (text[at] == '\r' || (text[at] == '\n' && text[at - 1] != '\r')) {
+            gap = std::max(gap + 1, 2U);
+        } else if (text[at] == ' ' || text[at] == '\t' || text[at] == endOfNoBreakSpace) {
+            gap = std::max(gap, 1U);
+        }
+    }
+    return gap;
+}
+
+/// 8-grams of tokens with the space after each, and with every name alike.
+void layoutGrams(const CodeForms& code, Hashes& hashes) {
+    std::vector<PrevCode> spaced(code.tokens.size() - 1);
+    for (std::size_t at = 0; at < spaced.size(); ++at) {
+        const Token& token = code.tokens[at];
+        const Symbol shape = isParameter(token.symbol) ? 0 : token.shape();
+        spaced[at] = shape ^ gapBetween(code.text, token.bytes().end, code.tokens[at + 1].offset);
+    }
+    grams(spaced, 8, hashes);
+}
+
 void spellingGrams(const CodeForms& code, Hashes& hashes) {
     spelledGrams(code.bare, 3, hashes, [](const Token&) { return true; });
 }
@@ -130,17 +155,18 @@ constexpr bool steep = true;
 // clang-format off
 constexpr std::array table{
     // What a disguise leaves. These carry a renamed or rewritten copy over the line.
-    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, 10.0F}, // Dead statements, simple rewrites.
-    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, 16.1F}, // Also reordered statements.
-    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, 8.8F}, // Renaming and new layout.
-    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep,  7.9F}, // Also changed types.
-    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  14.1F}, // Renaming, reordering.
-    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  18.3F}, // Rewritten expressions.
+    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, 9.3F}, // Dead statements, simple rewrites.
+    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, 16.8F}, // Also reordered statements.
+    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, 9.0F}, // Renaming and new layout.
+    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep,  6.8F}, // Also changed types.
+    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  10.9F}, // Renaming, reordering.
+    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  16.8F}, // Rewritten expressions.
     // What a copy often keeps as well. These tell a short copy from a short answer that is alike by chance.
-    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  38.2F},
-    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  28.1F},
-    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 46.2F},
-    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, 21.4F},
+    Signal{"layout",      layoutGrams,      Overlap::Containment, fewLines,      !steep,  1.9F},
+    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  35.2F},
+    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  10.2F},
+    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 43.1F},
+    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, 20.0F},
 };
 // clang-format on
 
@@ -153,17 +179,17 @@ std::span<const Signal> signals() {
 const Weights& fittedWeights() {
     static const Weights weights = [] {
         Weights fitted{
-            .shortness = 135.2F,         // Taken from every pair by shortnessOf() the smaller answer.
-            .lineBase = -6.90F,         // Sets how many honest students are flagged.
-            .linePerLogStudent = 4.50F, // With more classmates, a student's closest is closer by chance.
-            .lineOfFew = 29.7F,         // Among a few, nothing tells which code is usual for the task.
-            .perLogTask = 4.0F,         // Each task is one more chance of being alike.
-            .part = 10.0F,              // The likest passage of two answers was picked for being alike.
-            .shortPart = 20.0F,      // Over its length in hundreds of tokens: a short one may be a well-known helper.
-            .reference = 0.0F,       // Added for a reference answer, which has fewer rivals than a classmate.
-            .perLogReference = 2.0F, // Added for coming close to several references.
-            .strong = 12.0F,         // Above the line, where under 1% of honest students reach.
-            .borderline = 5.0F,      // Below the line, where several times as many honest students reach.
+            .shortness = 115.0F,        // Taken from every pair by shortnessOf() the smaller answer.
+            .lineBase = -5.59F,         // Sets how many honest students are flagged.
+            .linePerLogStudent = 4.24F, // With more classmates, a student's closest is closer by chance.
+            .lineOfFew = 28.6F,         // Among a few, nothing tells which code is usual for the task.
+            .perLogTask = 5.0F,         // Each task is one more chance of being alike.
+            .part = 8.0F,               // The likest passage of two answers was picked for being alike.
+            .shortPart = 40.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
+            .reference = 3.0F,        // A reference is the textbook answer, which honest students come close to.
+            .referencedShare = 0.23F, // A student who has so much from any of the references is at the line.
+            .strong = 12.0F,          // Above the line, where under 1% of honest students reach.
+            .borderline = 5.0F,       // Below the line, where several times as many honest students reach.
         };
         for (const Signal& signal : table) {
             fitted.signals.push_back(signal.weight);

@@ -56,7 +56,7 @@ struct Weights {
     float part = 0;
     float shortPart = 0;
     float reference = 0;
-    float perLogReference = 0;
+    float referencedShare = 0; ///< A share, and not evidence.
     float strong = 0;
     float borderline = 0;
 };

@@ -76,7 +76,7 @@ std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float u
     for (std::size_t answer = 0; answer < size; ++answer) {
         votes[answer] = answers.authors[answer] == Author::Reference
                             ? 0
-                            : static_cast<Vote>(std::uint64_t{fullVote} * fullVote / rings[answer]);
+                            : std::max(static_cast<Vote>(std::uint64_t{fullVote} * fullVote / rings[answer]), Vote{1});
     }
     return votes;
 }
@@ -115,6 +115,17 @@ void Scorer::score(AnswerId a, ScoreRow& row) const {
 
 float Scorer::rareTokens(const ScoreRow& row, AnswerId b) const {
     return static_cast<float>(row.shared[0][b.value]) / unit_;
+}
+
+float Scorer::referencedShare(AnswerId student) const {
+    constexpr float codeDamping = 60; // Features: several references together have most short stretches of code.
+    float sum = 0;
+    for (std::size_t signal = 0; signal < signals().size(); ++signal) {
+        const float damping = signals()[signal].overlap == Overlap::Detail ? signals()[signal].damping : codeDamping;
+        sum += static_cast<float>(indexes_[signal].referenced()[student.value]) /
+               (sizes_.totals[signal][student.value] + damping * unit_);
+    }
+    return sum / static_cast<float>(signals().size());
 }
 
 float Scorer::evidenceFor(Features a, Features b) const {

@@ -41,6 +41,9 @@ public:
     /// About how many tokens of rare code the row's answer shares with `b`.
     float rareTokens(const ScoreRow& row, AnswerId b) const;
 
+    /// The share of a student's rare features that any of the references has, as the mean over the signals.
+    float referencedShare(AnswerId student) const;
+
     /// For two passages of these answers, as if they were whole answers.
     float evidenceFor(Features a, Features b) const;
 

@@ -1,12 +1,17 @@
 #include "analysis/rank/tasks.h"
 
+#include "analysis/code/own_code.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace kindred {
 namespace {
+
+constexpr std::size_t shortestWork = 8; // Tokens: a word or two changed in the starter code is no work of one's own.
 
 struct PathName {
     QString spelling;
@@ -62,9 +67,10 @@ std::map<QString, NameCount> countNames(std::span<const PathNames> students) {
                 filesUnder[name->key] += std::ranges::find(names, name->key, &PathName::key) == name ? 1 : 0;
             }
         }
+        const auto worked = files.size() - static_cast<std::size_t>(std::ranges::count_if(files, std::ranges::empty));
         for (const auto& [key, under] : filesUnder) {
             ++counts[key].holders;
-            counts[key].withMore += under < files.size() ? 1 : 0;
+            counts[key].withMore += under < worked ? 1 : 0;
         }
     }
     return counts;
@@ -72,16 +78,15 @@ std::map<QString, NameCount> countNames(std::span<const PathNames> students) {
 
 } // namespace
 
-std::vector<ClassTask> tasksIn(const Cohort& cohort) {
-    const std::span<const Submission> all = cohort.submissions;
-    const auto classSize = static_cast<std::size_t>(std::ranges::count(all, false, &Submission::prior));
-    if (std::ranges::all_of(all.first(classSize), [](const Submission& one) { return one.files.size() < 2; })) {
+std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize) {
+    if (std::ranges::all_of(sides.first(classSize), [](const Side& side) { return side.size() < 2; })) {
         return {};
     }
-    std::vector<PathNames> names(all.size());
-    for (std::size_t submission = 0; submission < all.size(); ++submission) {
-        for (const FilePtr& file : all[submission].files) {
-            names[submission].push_back(namesOn(file->path));
+    std::vector<PathNames> names(sides.size());
+    for (std::size_t submission = 0; submission < sides.size(); ++submission) {
+        for (const MaskedFile& file : sides[submission]) {
+            const bool isStarter = !file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork;
+            names[submission].push_back(isStarter ? std::vector<PathName>() : namesOn(file.file->path));
         }
     }
     const std::map<QString, NameCount> counts = countNames(std::span(names).first(classSize));
@@ -97,13 +102,13 @@ std::vector<ClassTask> tasksIn(const Cohort& cohort) {
         std::vector<std::vector<FileId>> files;
     };
     std::map<QString, FoundTask> found;
-    for (std::size_t submission = 0; submission < all.size(); ++submission) {
+    for (std::size_t submission = 0; submission < sides.size(); ++submission) {
         for (std::size_t file = 0; file < names[submission].size(); ++file) {
             const std::vector<PathName>& path = names[submission][file];
             if (const auto name = std::ranges::find_if(path, namesATask); name != path.end()) {
                 FoundTask& task = found[name->key];
                 task.spellings[name->spelling] += submission < classSize ? 1 : 0;
-                task.files.resize(all.size());
+                task.files.resize(sides.size());
                 task.files[submission].emplace_back(file);
             }
         }

@@ -6,9 +6,12 @@
 
 #include "analysis/analysis.h"
 
+#include <span>
+
 namespace kindred {
 
-/// In the order that a person would list them. None unless there are two or more.
-std::vector<ClassTask> tasksIn(const Cohort& cohort);
+/// In the order that a person would list them. None unless there are two or more. A file that is nothing but
+/// starter code is in no task.
+std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize);
 
 } // namespace kindred

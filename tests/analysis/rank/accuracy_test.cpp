@@ -1,7 +1,6 @@
 // What flags must and must not do, on generated classes. Their honest answers are built from the idioms of one task,
 // so that they are as alike as real ones: the closest come near the line.
 
-#include "analysis/rank/tasks.h"
 #include "tests/analysis/classes.h"
 
 #include <QRegularExpression>
@@ -116,14 +115,16 @@ private Q_SLOTS:
         QFETCH(unsigned, size);
         constexpr unsigned students = 400;
         std::size_t flagged = 0;
-        std::size_t near = 0;
+        std::size_t borderline = 0;
         for (unsigned task = 0; task < students / size; ++task) {
             const Analysis analysis = analysisOf(classOf(honestAnswers(task, size)), {.findCommonCode = false}, 1);
             flagged += studentsAt(analysis, Level::Flagged);
-            near += studentsAt(analysis, Level::Borderline);
+            borderline += studentsAt(analysis, Level::Borderline);
             QCOMPARE(studentsAt(analysis, Level::Strong), 0);
         }
-        QCOMPARE_LE(flagged, students / 50);
+        QCOMPARE_LE(flagged, students / 100);
+        // This is the count that moves first when flags get looser.
+        QCOMPARE_LE(borderline, students / 10);
     }
 
     void everyKindOfDisguiseIsFlagged_data() {
@@ -251,19 +252,27 @@ private Q_SLOTS:
 
     void referencesChangeNothingForTheClassAndAddUp() {
         std::vector<std::string> answers = honestAnswers(10, 20);
+        const Steps own = honestSteps(12, 0);
+        answers[0] = programOf(own);
         Cohort cohort = classOf(answers);
         const Analysis alone = analysisOf(cohort);
         float before = 0;
         for (unsigned count = 1; count <= 6; ++count) {
-            addOutside(cohort, {withOtherNames(answers[0], count)}, true);
+            // Each has a different sixth of the student's answer.
+            Steps steps = honestSteps(11, count);
+            std::copy_n(own.begin() + (count - 1) * 4, 4, steps.begin());
+            addOutside(cohort, {programOf(steps)}, true);
             const Analysis analysis = analysisOf(cohort);
             QCOMPARE(analysis.flagLine(), alone.flagLine());
             for (const Pair& pair : alone.pairs) {
                 QCOMPARE(pairOf(analysis, pair.a.value, pair.b.value).score, pair.score);
             }
-            QVERIFY(pairOf(analysis, 0, 20).flagged && analysis.groups.empty());
-            QCOMPARE_GT(pairOf(analysis, 0, 20).score, before);
-            before = pairOf(analysis, 0, 20).score;
+            QCOMPARE(analysis.groups.size(), alone.groups.size());
+            const Pair& closest = *std::ranges::find_if(
+                analysis.pairs, [](const Pair& pair) { return pair.a.value == 0 && pair.b.value >= 20; });
+            QCOMPARE_GT(closest.score, before);
+            QVERIFY(count == 1 ? !closest.flagged : count < 6 || closest.flagged);
+            before = closest.score;
         }
     }
 
@@ -299,7 +308,7 @@ private Q_SLOTS:
         const Cohort cohort = classWithTasks([](unsigned, unsigned attempt) {
             return (attempt == 0 ? "" : "attempt " + std::to_string(attempt) + "/") + "lab3/Main.java";
         });
-        QVERIFY(tasksIn(cohort).empty());
+        QVERIFY(analysisOf(cohort).tasks.empty());
     }
 };
 

@@ -21,7 +21,8 @@ Ids idsOf(const std::string& a, const std::string& b) {
 Analysis unscored(Cohort cohort) {
     Analysis analysis{std::make_shared<const Cohort>(std::move(cohort))};
     analysis.sides = maskStarterCode(*analysis.cohort, {.threads = 1});
-    analysis.tasks = tasksIn(*analysis.cohort);
+    analysis.tasks =
+        tasksIn(analysis.sides, std::ranges::count(analysis.cohort->submissions, false, &Submission::prior));
     return analysis;
 }
 
@@ -123,7 +124,7 @@ MeasuredClass measure(const LabelledClass& labelled, const Weights& weights) {
             if (label == Label::Unknown || (label == Label::Apart && evidence < nearLine)) {
                 continue;
             }
-            const bool isWhole = evidence == whole.evidence[b.value];
+            const bool isWhole = evidence == whole.evidence[b.value] && !cohort[b].prior;
             MeasuredPair& pair = measured.pairs.emplace_back(
                 MeasuredPair{a, b, label == Label::Copied, {}, isWhole ? noEvidence : evidence});
             for (std::size_t term = 0; !cohort[b].prior && term < whole.measures.size(); ++term) {

@@ -89,9 +89,7 @@ struct SetFigures {
         for (std::size_t student = 0; student < best.size(); ++student) {
             (measured.copied[student] ? found : others).add(stepAt(best[student] - line, blur));
         }
-        if (!ranked.copied.empty() && (blur == Blur::Off || !ranked.apart.empty())) {
-            byClass.add(std::move(ranked), blur);
-        }
+        byClass.add(std::move(ranked), blur);
     }
 
     Share operator()(const std::string& figure, Blur blur) const {

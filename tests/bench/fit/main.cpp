@@ -43,7 +43,7 @@ const std::vector<Allowance> allowances{
     {"part", &Weights::part, {"one-part-cpp", "honest-gcj17-cpp", "honest-onsite-cpp", "honest-gcj09-python", "vkcup"}},
     {"shortPart", &Weights::shortPart, {"one-part-cpp", "honest-gcj17-cpp", "honest-gcj09-python", "vkcup"}},
     {"reference", &Weights::reference, {"ai-java", "ai-python"}},
-    {"perLogReference", &Weights::perLogReference, {"ai-java", "ai-python"}}};
+    {"referencedShare", &Weights::referencedShare, {"ai-java", "ai-python"}}};
 
 void print(std::span<const Outcome> outcomes) {
     for (const Outcome& outcome : outcomes) {
@@ -82,7 +82,7 @@ public:
 
     void allowancesMoved() {
         for (const Allowance& allowance : allowances) {
-            for (const float factor : {0.5F, 1.0F, 1.5F}) {
+            for (const float factor : {0.75F, 1.0F, 1.25F}) {
                 Weights weights = fittedWeights();
                 weights.*allowance.weight *= factor;
                 std::array<std::vector<MeasuredClass>, 2> halves;
@@ -91,7 +91,7 @@ public:
                         halves[index % 2].push_back(measure(classesOf(set)[index], weights));
                     }
                 }
-                std::printf("%s %.1f: loss %.2f on one half, %.2f on the other\n", allowance.name,
+                std::printf("%s %.2f: loss %.2f on one half, %.2f on the other\n", allowance.name,
                             weights.*allowance.weight, lossOf(outcomesOf(goals_, halves[0], weights, Blur::On)),
                             lossOf(outcomesOf(goals_, halves[1], weights, Blur::On)));
                 std::ranges::move(halves[1], std::back_inserter(halves[0]));
