@@ -166,6 +166,11 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
     const auto classSize = static_cast<std::size_t>(std::ranges::count(authors_, Author::Student));
     translations_.emplace(reader.written(), static_cast<std::uint32_t>(classSize), control);
     const std::vector<SharedPart> parts = sharedPartsIn(reader.written(), classSize, control);
+    // Long submissions give a part as many more chances as further tasks would.
+    constexpr double tokensPerChance = 2500;
+    const auto tokens = static_cast<double>(medianOwnTokens(reader.written().first(classSize)));
+    const float allowance =
+        weights.part + weights.perLogTask * static_cast<float>(std::log(std::max(tokens / tokensPerChance, 1.0)));
     std::vector<float> evidence(parts.size());
     parallelFor(parts.size(), control, Stage::Ranking, [&](Task task) {
         const SharedPart& part = parts[task.index];
@@ -173,7 +178,7 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
         Features b = reader.featuresOf(part.b, part.inB);
         const float hundreds = static_cast<float>(std::max(std::min(a.tokens, b.tokens), 1U)) / 100;
         evidence[task.index] =
-            whole_->evidenceFor(std::move(a), std::move(b)) - weights.part - weights.shortPart / hundreds;
+            whole_->evidenceFor(std::move(a), std::move(b)) - allowance - weights.shortPart / hundreds;
     });
     parts_.resize(classSize);
     for (std::size_t index = 0; index < parts.size(); ++index) {
