@@ -199,6 +199,7 @@ void CoursePage::listRows(bool keepPlace) {
     const Course& course = *listed_;
     const QString sought = searchable(filter_->text().trimmed());
     std::vector<bool> wanted;
+    wanted.reserve(course.students.size());
     for (const CourseStudent& student : course.students) {
         wanted.push_back(
             searchable(fromUtf8(student.name)).contains(sought) &&
