@@ -23,6 +23,12 @@ QString summaryOf(const Match& match, const MatchDetail& detail) {
     return parts.join(" · ");
 }
 
+QString wordsForNoRenaming(MatchKind kind) {
+    return kind == MatchKind::Translated ? MatchBar::tr("These statements correspond, in two languages.")
+           : kind == MatchKind::Exact    ? MatchBar::tr("No name was changed in this match.")
+                                         : MatchBar::tr("No consistent renaming in this match.");
+}
+
 } // namespace
 
 MatchBar::MatchBar(QAction* previous, QAction* next, QAction* fold)
@@ -58,9 +64,7 @@ void MatchBar::showMatch(const Comparison* comparison, std::optional<MatchId> ma
     const MatchDetail& detail = comparison->detail(*match);
     position_->setText(tr("Match %1 of %2").arg(match->value + 1).arg(comparison->matchCount()));
     summary_->setText(summaryOf(comparison->match(*match), detail));
-    chips_->setRenames(detail.renames, comparison->match(*match).kind == MatchKind::Translated
-                                           ? tr("These statements correspond, in two languages.")
-                                           : tr("No consistent renaming in this match."));
+    chips_->setRenames(detail.renames, wordsForNoRenaming(comparison->match(*match).kind));
 }
 
 void MatchBar::addFact(QWidget* fact) {
