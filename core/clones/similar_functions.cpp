@@ -248,7 +248,6 @@ private:
 
     std::vector<Neighbour> neighboursOf(std::uint32_t leader, Scratch& scratch) const {
         constexpr float slack = 0.02F; // The histogram seldom underestimates by more.
-        constexpr int mostMisses = 8;  // In a row. Later candidates are estimated to be less alike still.
         std::vector<Neighbour> candidates;
         const std::vector<std::uint32_t> touched = probe(leader, scratch.hits);
         for (std::size_t index = 0; index < touched.size(); ++index) {
@@ -272,6 +271,10 @@ private:
         std::ranges::sort(candidates, std::greater{});
         const Fragment own = variants_[leader].copies[0];
         std::vector<Neighbour> neighbours;
+        // Later candidates are estimated to be less alike still. So the search ends after some misses in a row, and
+        // sooner once the leader is known to be a clone.
+        constexpr int mostMisses = 8;
+        constexpr int fewMisses = 3;
         int misses = 0;
         for (const Neighbour candidate : candidates) {
             const Fragment other = variants_[candidate.variant].copies[0];
@@ -289,7 +292,7 @@ private:
             if (similarity && evidence) {
                 neighbours.push_back({*similarity, candidate.variant, *evidence});
                 misses = 0;
-            } else if (++misses == mostMisses) {
+            } else if (++misses >= (neighbours.empty() && memberships_[leader].count == 0 ? mostMisses : fewMisses)) {
                 break;
             }
         }

@@ -43,13 +43,13 @@ QVariant CloneModel::data(const QModelIndex& index, int role) const {
     const CloneClass& each = classAt(index.row());
     const QString place = fromUtf8(placeWords(*clones_, each.instances[0]));
     const std::string_view function = clones_->functionOf(each.instances[0]);
-    const QString name = function.empty() ? QString() : fromUtf8(std::string(function)) + "()  ";
+    const QString name = function.empty() ? QString() : "  " + fromUtf8(std::string(function)) + "()";
     switch (role) {
     case Qt::DisplayRole:
-        return QStringList{name + place.section('/', -1), each.isTest ? tr("Test") : wordsFor(each.kind),
+        return QStringList{place.section('/', -1), each.isTest ? tr("Test") : wordsFor(each.kind),
                            countWords(each.instances.size()), countWords(each.savedTokens)}[index.column()];
     case Qt::ToolTipRole:
-        return plainToolTip(place + '\n' + classWords(each) +
+        return plainToolTip(place + name + '\n' + classWords(each) +
                             (each.slips.empty() ? QString() : '\n' + slipWords(each.slips[0])));
     case Qt::DecorationRole:
         return index.column() == Place && !each.slips.empty() ? icon("flag", &Theme::warning) : QVariant();

@@ -52,7 +52,7 @@ private:
             const CloneInstance& first = each.instances[instancesInOrder(report_, order_[row])[0]];
             const Html place = placeWords(clones_, first);
             rows.add(
-                R"(<tr><td class="figure muted">{}</td><td>{}</td><td><code>{}</code></td><td>{}</td><td class="figure">{}</td>)"
+                R"(<tr><td class="figure muted">{}</td><td>{}</td><td><code>{}</code></td><td style="white-space:nowrap">{}</td><td class="figure">{}</td>)"
                 "<td class=\"figure\">{}</td><td>{}</td></tr>\n",
                 {row + 1,
                  row < mostViews ? Html::of(R"(<a class="open" href="#class-{}">{}</a>)", {row + 1, place}) : place,
@@ -107,6 +107,7 @@ private:
         // What is new comes first, and then the instances that have a slip.
         std::vector<std::pair<std::size_t, std::size_t>> pairs;
         const Additions added = report_.additions ? (*report_.additions)[order_[row]] : Additions();
+        pairs.reserve(added.instances.size() + each.slips.size() + each.instances.size());
         for (const NewInstance copy : added.instances) {
             pairs.emplace_back(copy.original, copy.instance);
         }
