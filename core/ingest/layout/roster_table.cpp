@@ -152,9 +152,11 @@ Roster readRoster(const Node& file) {
                 person.handles.emplace_back(trimmed(row[column]));
             }
         }
-        // Rows of totals and notes lack the one or the other.
-        if ((!person.handles.empty() || columns.empty() || !person.team.empty()) &&
-            (!person.name.empty() || !hasNames(table) || !person.team.empty())) {
+        // Rows of totals and notes lack a name or a handle. A team's member needs only one of them.
+        const bool named = !person.name.empty();
+        const bool handled = !person.handles.empty();
+        const bool whole = (named || !hasNames(table)) && (handled || columns.empty());
+        if ((named || handled) && (whole || !person.team.empty())) {
             roster.people.push_back(std::move(person));
         }
     }
