@@ -346,6 +346,7 @@ private Q_SLOTS:
         for (const Format format : {Format::Pdf, Format::Html}) {
             const QString text = words(report, format);
             QVERIFY(text.contains("Flagged for Second, of 2 tasks that both did."));
+            QVERIFY(text.contains("Nobody else among 30 students has this code in Second."));
             QVERIFY(text.contains("Second " + scoreWords(analysis.pairs[0].score) + " Yes 100% 100%"));
         }
     }

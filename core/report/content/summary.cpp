@@ -95,17 +95,23 @@ QString likeness(const Cohort& cohort, const Pair& pair, const Alignment& alignm
         .arg(lines);
 }
 
-QString likenessSentence(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
-    const Cohort& cohort = *analysis.cohort;
-    QString sentence = likeness(cohort, pair, alignment);
-    // One copied task among several is the news, and the whole would hide it.
-    if (const std::optional<TaskScore> best = bestTaskOf(pair);
-        best && std::min(alignment.coverageA, alignment.coverageB) < nearlyAll) {
-        const ClassTask& task = analysis.tasks[best->task.value];
-        if (const Alignment within = alignmentWithin(alignment, task, pair); !within.matches.empty()) {
-            sentence = Summary::tr("in %1, %2").arg(QString::fromStdString(task.name), likeness(cohort, pair, within));
-        }
+/// The task that the headline and the fact on rarity speak of, or null for the whole. One copied task among several is
+/// the news, and the common code of the others would hide it.
+const ClassTask* leadingTask(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
+    const std::optional<TaskScore> best = bestTaskOf(pair);
+    if (!best || std::min(alignment.coverageA, alignment.coverageB) >= nearlyAll) {
+        return nullptr;
     }
+    const ClassTask& task = analysis.tasks[best->task.value];
+    const auto liesInTask = [&](const Match& match) { return liesIn(task, pair, match); };
+    return std::ranges::any_of(alignment.matches, liesInTask) ? &task : nullptr;
+}
+
+QString likenessSentence(const Cohort& cohort, const Pair& pair, const Alignment& alignment, const ClassTask* task) {
+    QString sentence = task == nullptr ? likeness(cohort, pair, alignment)
+                                       : Summary::tr("in %1, %2")
+                                             .arg(QString::fromStdString(task->name),
+                                                  likeness(cohort, pair, alignmentWithin(alignment, *task, pair)));
     if (!cohort.starter.empty()) {
         sentence = Summary::tr("starter code aside, %1").arg(sentence);
     }
@@ -113,8 +119,9 @@ QString likenessSentence(const Analysis& analysis, const Pair& pair, const Align
     return sentence;
 }
 
-QString coverageFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
-    return Summary::tr("%1 of the code of %2 is matched, and %3 of that of %4, in %5.")
+QString coverageFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment, bool hasTasks) {
+    return (hasTasks ? Summary::tr("Over all tasks, %1 of the code of %2 is matched, and %3 of that of %4, in %5.")
+                     : Summary::tr("%1 of the code of %2 is matched, and %3 of that of %4, in %5."))
         .arg(percentWords(alignment.coverageA), nameWords(cohort[pair.a]), percentWords(alignment.coverageB),
              nameWords(cohort[pair.b]), countWords(alignment.matches.size(), "passage", "passages"));
 }
@@ -126,9 +133,20 @@ struct Shares {
     std::uint64_t ofGroup = 0;
     std::uint64_t common = 0;
     std::uint64_t inReference = 0;
+    std::uint32_t mostOthers = 0; ///< Outside the group, of any match that is not common.
+    QString where;                ///< " in Z3", or empty for the whole.
 
-    Shares(const Alignment& alignment, std::span<const Spread> spreads) {
+    Shares(const Pair& pair, const Alignment& alignment, std::span<const Spread> spreads, const ClassTask* task)
+        : where(task == nullptr ? QString() : Summary::tr(" in %1").arg(QString::fromStdString(task->name))) {
         for (std::size_t match = 0; match < spreads.size(); ++match) {
+            // Others are searched for one side's wording, which says nothing of who else has a translation of it.
+            if (alignment.matches[match].kind == MatchKind::Translated) {
+                total = common = inReference = 0;
+                return;
+            }
+            if (task != nullptr && !liesIn(*task, pair, alignment.matches[match])) {
+                continue;
+            }
             const Spread& spread = spreads[match];
             const std::uint32_t tokens = alignment.matches[match].sharedTokens();
             total += tokens;
@@ -136,6 +154,7 @@ struct Shares {
                 (spread.inGroup == 0 ? ofPair : ofGroup) += tokens;
             }
             common += spread.common ? tokens : 0;
+            mostOthers = std::max(mostOthers, spread.common ? 0 : spread.outside.students + spread.outside.prior);
             inReference += spread.outside.references > 0 ? tokens : 0;
         }
     }
@@ -143,8 +162,9 @@ struct Shares {
     /// "this code", "62% of the matched code".
     QString words(std::uint64_t part) const {
         const auto share = static_cast<float>(static_cast<double>(part) / static_cast<double>(total));
-        return part == total ? Summary::tr("this code")
-                             : Summary::tr("%1 of the matched code").arg(percentWords(share));
+        return (part == total ? Summary::tr("this code")
+                              : Summary::tr("%1 of the matched code").arg(percentWords(share))) +
+               where;
     }
 };
 
@@ -160,23 +180,27 @@ QString rarityFact(const Analysis& analysis, const Pair& pair, const Shares& sha
     if (shares.common * 2 > shares.total) {
         return Summary::tr("Many others in the class also have %1.").arg(shares.words(shares.common));
     }
-    if (rare * 2 < shares.total) {
-        return Summary::tr("Someone else also has %1.").arg(shares.words(shares.total - rare));
-    }
     const QString among =
         all.prior == 0 ? countWords(people, "student", "students") : countWords(people, "submission", "submissions");
-    if (shares.ofGroup == 0) {
-        return rare == shares.total
-                   ? Summary::tr("Nobody else among %1 has this code.").arg(among)
-                   : Summary::tr("Among %1, %2 is found in nobody else's work.").arg(among, shares.words(rare));
-    }
     const std::size_t groupSize = groupAround(analysis, pair).size();
-    return groupSize >= people
-               ? Summary::tr("Others of their group have this code too, and nobody outside it was compared.")
-           : rare == shares.total ? Summary::tr("Among %1, nobody outside their group of %2 has this code.")
-                                        .arg(among, countWords(groupSize))
-                                  : Summary::tr("Among %1, %2 is found only in their group of %3.")
-                                        .arg(among, shares.words(rare), countWords(groupSize));
+    if (rare * 2 < shares.total) {
+        return (shares.common == 0 ? Summary::tr("Among %1, each match%2 is also in at most %3%4.")
+                                   : Summary::tr("Among %1, each match%2 that is not common is also in at most %3%4."))
+            .arg(among, shares.where, countWords(shares.mostOthers, "other", "others"),
+                 groupSize > 2 ? Summary::tr(" outside their group") : QString());
+    }
+    const QString code = shares.words(rare);
+    if (shares.ofGroup == 0) {
+        return (rare == shares.total ? Summary::tr("Nobody else among %1 has %2.")
+                                     : Summary::tr("Among %1, %2 is found in nobody else's work."))
+            .arg(among, code);
+    }
+    if (groupSize >= people) {
+        return Summary::tr("Others of their group have this code too, and nobody outside it was compared.");
+    }
+    return (rare == shares.total ? Summary::tr("Among %1, nobody outside their group of %3 has %2.")
+                                 : Summary::tr("Among %1, %2 is found only in their group of %3."))
+        .arg(among, code, countWords(groupSize));
 }
 
 QString renamingFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
@@ -272,8 +296,9 @@ QString unflaggedFact(const Analysis& analysis, const Pair& pair) {
 PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignment& alignment,
                       std::span<const Spread> spreads) {
     const Cohort& cohort = *analysis.cohort;
-    const Shares shares(alignment, spreads);
-    QStringList facts{likenessSentence(analysis, pair, alignment), unflaggedFact(analysis, pair),
+    const ClassTask* task = leadingTask(analysis, pair, alignment);
+    const Shares shares(pair, alignment, spreads, task);
+    QStringList facts{likenessSentence(cohort, pair, alignment, task), unflaggedFact(analysis, pair),
                       commonSourceFact(analysis, pair, shares), rarityFact(analysis, pair, shares),
                       taskFact(analysis, pair)};
     if (pair.flagged && cohort[pair.b].reference) {
@@ -281,7 +306,7 @@ PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignmen
                           .arg(nameWords(cohort[pair.a]), QString::fromStdString(cohort[pair.b].name)));
     }
     if (!alignment.matches.empty()) {
-        facts << coverageFact(cohort, pair, alignment) << renamingFact(cohort, pair, alignment);
+        facts << coverageFact(cohort, pair, alignment, task != nullptr) << renamingFact(cohort, pair, alignment);
     }
     facts << standingFacts(analysis, pair);
     facts.removeAll(QString());
