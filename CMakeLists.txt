@@ -48,6 +48,13 @@ function(kindred_unit_per_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
+# For code that only waits on core or on a person, where optimising fully costs more time than it saves.
+function(kindred_optimise_lightly target)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endif()
+endfunction()
+
 # Sets `variable` to the C++ files under the current folder.
 function(kindred_sources variable)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS *.cpp *.h)

@@ -1,6 +1,7 @@
 kindred_sources(sources)
 add_executable(kindred ${sources})
 set_target_properties(kindred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+kindred_optimise_lightly(kindred)
 target_include_directories(kindred PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(kindred PRIVATE kindred_report)
 if(KINDRED_WINDOW)

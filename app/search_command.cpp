@@ -110,7 +110,7 @@ public:
             searchFiles(files, pathsOf(files), queries_.text);
         }
         if (!queries_.bits.patterns.empty()) {
-            const std::vector<FilePtr> files = read(FileContent::Bytes);
+            const std::vector<FilePtr> files = read(FileContent::Raw);
             searchFiles(files, pathsOf(files), queries_.bits);
         }
         std::ranges::stable_sort(found_, {}, &SearchedFile::name);

@@ -154,7 +154,7 @@ FileSet readProject(const FilesRequest& request, const Control& control) {
 FileSet readFiles(const FilesRequest& request, FileContent content, const Control& control) {
     const Loader loader({request.language, request.encoding, {}, Doubts::Ignore, false, content == FileContent::Tokens},
                         control);
-    const bool raw = content == FileContent::Bytes;
+    const bool raw = content == FileContent::Raw;
     FileSet set;
     const std::vector<Node> trees = open(request, {.archives = raw ? Archives::None : Archives::All}, set, control);
     std::vector<Bundle> bundles = raw ? loadBytes(trees, loader, control) : loadAll(trees, loader);

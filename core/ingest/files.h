@@ -36,7 +36,7 @@ struct FileSet {
 FileSet readProject(const FilesRequest& request, const Control& control = {});
 
 enum class FileContent : std::uint8_t {
-    Bytes,  ///< Every file as it is, archives too, in SourceFile::text. `language` is null.
+    Raw,    ///< Every file as it is, archives too, in SourceFile::text. `language` is null.
     Text,   ///< Decoded but not lexed.
     Tokens, ///< Decoded and lexed.
 };

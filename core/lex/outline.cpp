@@ -164,11 +164,11 @@ private:
     }
 
     void nestByIndentation() {
-        struct Line {
+        struct OpenLine {
             std::uint32_t first = 0;
             std::uint32_t indentation = 0;
         };
-        std::vector<Line> open;
+        std::vector<OpenLine> open;
         for (std::uint32_t position = 0; position <= count_; ++position) {
             const bool atEnd = position == count_;
             const std::uint32_t indentation = atEnd ? 0 : indentationOf(position);

@@ -199,7 +199,7 @@ void askForCourseExport(QWidget* parent, const OpenCourse& course, std::function
         if (const int index = names->currentIndex(); index >= firstStudent) {
             choice.anonymise = {StudentId(index - firstStudent), false};
         } else if (index > 0) {
-            choice.anonymise = CourseAudience();
+            choice.anonymise.emplace();
         }
         receive(choice);
     });

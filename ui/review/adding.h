@@ -13,7 +13,7 @@ namespace kindred::ui {
 
 class CaseLoader;
 
-constexpr std::array allExtras{Extra::Late, Extra::Starter, Extra::Prior, Extra::Reference};
+inline constexpr std::array allExtras{Extra::Late, Extra::Starter, Extra::Prior, Extra::Reference};
 
 /// "Add late work".
 QString addingWords(Extra extra);

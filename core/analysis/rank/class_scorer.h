@@ -28,6 +28,8 @@ public:
     /// Its AnswerIds are the SubmissionIds.
     const Scorer& whole() const { return *whole_; }
 
+    std::span<const SubmissionId> references() const { return references_; }
+
     /// Fills the row with student `a` against each later submission. Thread-safe.
     void score(SubmissionId a, ScoreRow& row) const;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_map>
 
 namespace kindred {
 namespace {
@@ -13,6 +14,25 @@ namespace {
 Vote samenessOf(std::uint32_t shared, float rootA, float rootB, float damping) {
     const float cosine = static_cast<float>(static_cast<int>(shared)) / (rootA * rootB + damping);
     return static_cast<int>(std::clamp((cosine - 0.3F) / 0.3F, 0.0F, 1.0F) * fullVote);
+}
+
+/// By student, how many have the very same features. What everyone has weighs nothing, so without this a class that
+/// handed in one program would be no ring. Short answers may be the same by chance, and count for themselves.
+std::vector<std::uint64_t> twinCounts(std::span<const Features> students) {
+    constexpr std::uint32_t fewestTokens = 150;
+    std::vector<std::uint64_t> identities;
+    std::unordered_map<std::uint64_t, std::uint64_t> holders;
+    for (const Features& features : students) {
+        identities.push_back(std::transform_reduce(features.keys[0].begin(), features.keys[0].end(), std::uint64_t{0},
+                                                   std::plus{}, [](FeatureKey key) { return scramble(key); }));
+        ++holders[identities.back()];
+    }
+    std::vector<std::uint64_t> counts;
+    counts.reserve(students.size());
+    for (std::size_t student = 0; student < students.size(); ++student) {
+        counts.push_back(students[student].tokens < fewestTokens ? 1 : holders[identities[student]]);
+    }
+    return counts;
 }
 
 /// Each answer has one vote, divided by the size of its ring. A reference answer has none.
@@ -67,6 +87,8 @@ std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float u
     for (const Tally& tally : tallies) {
         std::transform(tally.classmates.begin(), tally.classmates.end(), rings.begin(), rings.begin(), std::plus{});
     }
+    std::ranges::transform(twinCounts(std::span(answers.features).first(classSize)), rings, rings.begin(),
+                           [](std::uint64_t twins, std::uint64_t ring) { return std::max(twins * fullVote, ring); });
     for (const Tally& tally : tallies) {
         for (const Link link : tally.links) {
             const std::uint64_t others = rings[link.student] + priors[link.student] - link.sameness;

@@ -57,8 +57,7 @@ private:
             const TokenKind kind = term.kind == Term::Kind::Name      ? TokenKind::Identifier
                                    : term.kind == Term::Kind::Literal ? TokenKind::Number
                                                                       : TokenKind::Operator;
-            stretches_.back().file->tokens.code.push_back(
-                {.symbol = term.symbol, .kind = kind, .startsStatement = &term == terms.data()});
+            stretches_.back().file->tokens.code.push_back(Token{term.symbol, 0, 0, kind, &term == terms.data()});
             stretches_.back().statementOfTerm.push_back(statement);
         }
     }

@@ -181,7 +181,7 @@ private Q_SLOTS:
 
     void aRingDoesNotHideItself_data() {
         QTest::addColumn<unsigned>("ring");
-        for (const unsigned ring : {4, 12, 24}) {
+        for (const unsigned ring : {4, 12, 24, 38, 40}) {
             QTest::addRow("%u of 40", ring) << ring;
         }
     }
@@ -264,6 +264,7 @@ private Q_SLOTS:
             addOutside(cohort, {programOf(steps)}, true);
             const Analysis analysis = analysisOf(cohort);
             QCOMPARE(analysis.flagLine(), alone.flagLine());
+            QCOMPARE(analysis.figures.medianScore, alone.figures.medianScore);
             for (const Pair& pair : alone.pairs) {
                 QCOMPARE(pairOf(analysis, pair.a.value, pair.b.value).score, pair.score);
             }

@@ -402,7 +402,7 @@ private Q_SLOTS:
         QCOMPARE(readFiles({.paths = {desk / "in"}}, FileContent::Tokens).files.at(0)->tokens.code.size(), 3U);
         QCOMPARE(readFiles({.paths = {desk / "in/notes.md"}}, FileContent::Text).files.at(0)->text, "café");
         QCOMPARE(readFiles({.paths = {desk / "in/data.bin"}}, FileContent::Text).files.at(0)->text, data);
-        const FileSet raw = readFiles({.paths = {desk / "in"}}, FileContent::Bytes);
+        const FileSet raw = readFiles({.paths = {desk / "in"}}, FileContent::Raw);
         QCOMPARE(pathsOf(raw), "a.c data.bin notes.md");
         QCOMPARE(raw.files[0]->text, "\xef\xbb\xbfint a;");
     }
