@@ -32,9 +32,10 @@ public:
         acceptWholeFiles(Agreement::Renamed, matches);
 
         // Long seeds are few and seldom chance. Short ones, of about a statement, are sought in what those leave.
+        // Between two different tasks nearly all short ones are chance.
         constexpr Blocks exactBlocks{16, 16};
         constexpr Blocks longBlocks{12, 12};
-        const Blocks shortBlocks = minTokens_ < 10 ? Blocks{minTokens_, 1} : Blocks{8, 3};
+        const Blocks shortBlocks = minTokens_ < 10 ? Blocks{minTokens_, 1} : Blocks{8, 3, false};
         std::vector<Seed> longSeeds = findSeeds(a_, b_, Agreement::Exact, exactBlocks);
         std::ranges::copy(findSeeds(a_, b_, Agreement::Renamed, longBlocks), std::back_inserter(longSeeds));
         growAll(longSeeds, exactBlocks.length, false, matches);

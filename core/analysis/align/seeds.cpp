@@ -159,7 +159,8 @@ std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreemen
         std::array<Seed, 2> best{};
         for (const std::uint32_t atA : candidates.first(std::min(candidates.size(), mostCandidates))) {
             const bool crosses = a.scopeOf(atA).clashes(b.scopeOf(atB));
-            if (atB + blocks.length / 2 >= reached[crosses]) {
+            const bool isWanted = blocks.crossTasks || !Scope{a.scopeOf(atA).task}.clashes(b.scopeOf(atB));
+            if (isWanted && atB + blocks.length / 2 >= reached[crosses]) {
                 const Seed seed = seedAt(a, b, {atA, atB, blocks.length}, agreement, blocks.step, crosses);
                 best[crosses] = seed.worth > best[crosses].worth ? seed : best[crosses];
             }

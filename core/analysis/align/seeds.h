@@ -24,6 +24,7 @@ struct Seed {
 struct Blocks {
     std::uint32_t length = 0;
     std::uint32_t step = 0;
+    bool crossTasks = true; ///< Whether a block is looked for in the answers to other tasks too.
 };
 
 /// Whole files that agree. A file is in one run at most.

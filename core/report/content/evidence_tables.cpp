@@ -56,7 +56,7 @@ ReportTable matchTable(const Listing& listing, const PairEvidence& evidence) {
                                 {QString::fromStdString(placeOf(match.view.b))},
                                 {match.dismissed ? wordsFor(Decision::Dismissed) : wordsFor(match.view.kind)},
                                 {countWords(match.view.sharedTokens)},
-                                {match.spreadWords()}},
+                                {wordsFor(match.spread)}},
                                match.dismissed || match.spread.rarity() == Rarity::Common});
     }
     return table;

@@ -102,10 +102,6 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
 
 } // namespace
 
-QString MatchEvidence::spreadWords() const {
-    return view.kind == MatchKind::Translated ? "Who else has it is not known" : wordsFor(spread);
-}
-
 void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
                      const std::function<void(const PairEvidence&)>& use) {
     const Control silent{.stop = control.stop, .threads = control.threads};

@@ -14,9 +14,6 @@ struct MatchEvidence {
     SideBySide view;
     bool dismissed = false;
     Spread spread;
-
-    /// Others are searched for one side's wording, which says nothing of who else has a translation of it.
-    QString spreadWords() const;
 };
 
 /// How the nearest unrelated student wrote the pair's strongest match.

@@ -53,7 +53,7 @@ Html pane(HtmlPage& page, const Listing& listing, SubmissionId student, const st
 
 Html remarksOn(const MatchEvidence& match) {
     const bool isRare = match.spread.outside.total() == 0 && match.view.kind != MatchKind::Translated;
-    Html remarks = badge(isRare ? "rare" : "", match.spreadWords());
+    Html remarks = badge(isRare ? "rare" : "", wordsFor(match.spread));
     return match.dismissed ? remarks.add(" {}", {badge("dismissed", "Dismissed by the teacher")}) : remarks;
 }
 

@@ -67,7 +67,7 @@ void addMatches(PdfDocument& document, const Listing& listing, const PairEvidenc
     for (const std::size_t index : evidence.strongestFirst) {
         const MatchEvidence& match = evidence.matches[index];
         const QStringList facts{QString("Match %1").arg(index + 1), wordsFor(match.view.kind),
-                                countWords(match.view.sharedTokens, "token", "tokens"), match.spreadWords()};
+                                countWords(match.view.sharedTokens, "token", "tokens"), wordsFor(match.spread)};
         document.needRoom(match.dismissed ? 0 : 110 * point);
         document.heading(facts.join("  ·  "), Style::Subheading);
         if (match.view.kind == MatchKind::Translated && !match.dismissed) {
