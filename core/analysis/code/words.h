@@ -26,16 +26,23 @@ constexpr std::uint64_t hashWord(std::string_view word) {
     return hash;
 }
 
+/// The bytes of the curly quote, dash or odd space that the text begins with, or 0. Word processors put them in.
+constexpr std::uint32_t typographicMarkLength(std::string_view text) {
+    return text.starts_with("\xe2\x80") ? 3 : text.starts_with("\xc2\xa0") ? 2 : 0;
+}
+
 /// A word is a run of letters. An escape such as `\n` is no part of one.
 template <class Visit>
 void forEachWord(std::string_view text, ByteRange within, Visit visit) {
     for (std::uint32_t at = within.begin; at < within.end;) {
         const std::uint32_t begin = at;
-        while (at < within.end && isLetterByte(text[at])) {
+        while (at < within.end && isLetterByte(text[at]) && typographicMarkLength(text.substr(at)) == 0) {
             ++at;
         }
         if (at > begin) {
             visit(Word{{begin, at}, hashWord(text.substr(begin, at - begin))});
+        } else if (const std::uint32_t mark = typographicMarkLength(text.substr(at)); mark > 0) {
+            at += mark;
         } else {
             at += text[at] == '\\' && at + 1 < within.end && static_cast<unsigned char>(text[at + 1]) < 0x80 ? 2 : 1;
         }

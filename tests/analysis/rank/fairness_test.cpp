@@ -1,5 +1,6 @@
 #include "analysis/align/match_detail.h"
 #include "analysis/code/own_code.h"
+#include "analysis/code/words.h"
 #include "analysis/evidence/shared_code.h"
 #include "analysis/evidence/standing.h"
 #include "analysis/evidence/telltales.h"
@@ -30,6 +31,14 @@ class FairnessTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void curlyQuotesArePartOfNoWord() {
+        const std::string_view text = "“it’s\u00a0día”";
+        QStringList words;
+        forEachWord(text, {0, static_cast<std::uint32_t>(text.size())},
+                    [&](Word word) { words += QString::fromUtf8(text.data() + word.bytes.begin, word.bytes.size()); });
+        QCOMPARE(words, (QStringList{"it", "s", "día"}));
+    }
+
     void starterCodeNeverCounts_data() {
         QTest::addColumn<std::string>("kept");
         const std::string starter = disguiseSample("original");
