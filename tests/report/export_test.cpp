@@ -376,6 +376,14 @@ private Q_SLOTS:
         QCOMPARE(words(report, Format::Html).count("Left out: 1 match in tasks"), 1);
     }
 
+    void aClassOfTwoIsNotSaidToShowWhatIsRare() {
+        const std::string code = "// wasps spoil the windfall\n" + inventedProgram(1, "v");
+        const Report report{analysed({.submissions = {studentWith("a", "Ana", code), studentWith("b", "Ben", code)}})};
+        const QString text = words(report, Format::Html);
+        QVERIFY(text.contains("Both have the comment") && !text.contains("Only these two have"));
+        QVERIFY(!text.contains("typical pair"));
+    }
+
     void aTaskNamedAfterAStudentIsAnonymised() {
         Analysis analysis = *analysed(inventedClass());
         analysis.tasks = {{"AnaRuiz_sort", {4, {FileId(0)}}}};

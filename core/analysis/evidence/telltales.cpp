@@ -207,7 +207,8 @@ std::vector<Telltale> TelltaleIndex::sharedBy(SubmissionId a, SubmissionId b) co
             continue;
         }
         if (std::string text = counts_->textOf(a, detail); counts_->tells(detail, text)) {
-            found.push_back({detail.kind, std::move(text), counts_->holdersOf(detail.key), detail.place, other->place});
+            found.push_back({detail.kind, std::move(text), counts_->holdersOf(detail.key), detail.place, other->place,
+                             counts_->sides.size() > 2});
         }
     }
     return mostTelling(std::move(found),

@@ -24,6 +24,7 @@ struct Telltale {
     std::uint32_t holders = 0; ///< Submissions that have it, these two included.
     Place a;
     Place b;
+    bool hasClass = true; ///< False if nobody else was compared, so that it is not known to be rare.
 };
 
 /// A detail that most of a group has, and nobody outside it.

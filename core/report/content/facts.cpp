@@ -69,7 +69,9 @@ std::vector<Fact> classFacts(const Listing& listing) {
     if (reviewed) {
         facts.push_back({"Decisions on pairs", tallyWords(pairs)});
     }
-    facts.push_back({"A typical pair's score", scoreWords(analysis.figures.medianScore)});
+    if (analysis.figures.comparedPairs > 1) {
+        facts.push_back({"A typical pair's score", scoreWords(analysis.figures.medianScore)});
+    }
     return facts;
 }
 

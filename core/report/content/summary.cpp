@@ -99,7 +99,8 @@ QString likeness(const Cohort& cohort, const Pair& pair, const Alignment& alignm
 /// the news, and the common code of the others would hide it.
 const ClassTask* leadingTask(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
     const std::optional<TaskScore> best = bestTaskOf(pair);
-    if (!best || std::min(alignment.coverageA, alignment.coverageB) >= nearlyAll) {
+    // A task that scores below the pair is not what gave the score. The two are rounded apart, hence the allowance.
+    if (!best || best->score < pair.score - 0.005F || std::min(alignment.coverageA, alignment.coverageB) >= nearlyAll) {
         return nullptr;
     }
     const ClassTask& task = analysis.tasks[best->task.value];

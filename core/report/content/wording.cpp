@@ -126,6 +126,9 @@ QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& stude
 
 QString wordsFor(const Telltale& telltale) {
     const QString thing = detailWords(telltale.kind, telltale.text);
+    if (!telltale.hasClass) {
+        return Words::tr("Both have %1.").arg(thing);
+    }
     return telltale.holders <= 2 ? Words::tr("Only these two have %1.").arg(thing)
                                  : Words::tr("Only these two and %1 have %2.")
                                        .arg(countWords(telltale.holders - 2, "other", "others"), thing);

@@ -28,7 +28,8 @@ Html summary(const Listing& listing, const PairEvidence& evidence) {
     }
     Html html = Html::of(
         R"(<div class="columns"><div class="card padded shares">{}</div><div class="card padded">{}{}</div></div>)",
-        {shares, bullets(evidence.summary.headline, evidence.summary.facts), bullets("Rare details", telltales)});
+        {shares, bullets(evidence.summary.headline, evidence.summary.facts),
+         bullets("Details that both have", telltales)});
     return html += tableHtml(taskTable(listing, evidence));
 }
 

@@ -50,7 +50,7 @@ void addSummary(PdfDocument& document, const Listing& listing, const PairEvidenc
     for (const Telltale& telltale : evidence.telltales) {
         telltales << wordsFor(telltale);
     }
-    addBullets(document, "Rare details that both have", telltales);
+    addBullets(document, "Details that both have", telltales);
     addTable(document, taskTable(listing, evidence), Style::Subheading);
     addDecision(document, listing.reviewOf(*evidence.pair).decision, listing.ownNoteOf(*evidence.pair));
 }
@@ -89,7 +89,10 @@ void addMatches(PdfDocument& document, const Listing& listing, const PairEvidenc
 void addCaution(PdfDocument& document, const Listing& listing) {
     document.heading("What this does not show");
     document.paragraph(cautionWords());
-    if (headcountOf(listing.cohort()).references > 0) {
+    const auto involvesReference = [&listing](const Pair* pair) {
+        return listing.cohort()[pair->b].reference || commonSourceOf(listing.analysis(), *pair);
+    };
+    if (std::ranges::any_of(listing.pairs(), involvesReference)) {
         document.paragraph(referenceWords());
     }
 }
