@@ -54,6 +54,18 @@ std::optional<TaskId> taskOf(const SharedPart& part, std::span<const ClassTask> 
     return found == tasks.end() ? std::nullopt : std::optional(TaskId(found - tasks.begin()));
 }
 
+/// Such a part adds nothing: the whole or the task has the same evidence, and pays less for it.
+bool isMostOfAnAnswer(const SharedPart& part, std::span<const Side> sides, std::span<const ClassTask> tasks) {
+    const std::optional<TaskId> task = taskOf(part, tasks);
+    const auto isMostOf = [&](SubmissionId author, const Passage& passage) {
+        const Side& side = sides[author.value];
+        const bool isOwnTask = task && tasks[task->value].files[author.value].size() == 1;
+        return std::size_t{passage.tokens.size()} * 3 >=
+               2 * ownTokenCount(isOwnTask ? std::span(side).subspan(passage.file.value, 1) : std::span(side));
+    };
+    return isMostOf(part.a, part.inA) && isMostOf(part.b, part.inB);
+}
+
 /// By student, the evidence against all the references as one. A chat bot's next answer is like none of its earlier
 /// ones throughout, but most of it is in one of them. The more references there are, the more of anybody's code they
 /// have between them, so a student must also stand out from the class.
@@ -110,8 +122,9 @@ public:
         }
         const std::size_t students = std::ranges::count(answers.authors, Author::Student);
         std::vector<Side> written = students == 0 ? sides : withoutLibraryCode(sides, students, control_);
+        // A task is one of many, so half as many of its features do.
         answers.sampling =
-            isScored ? std::min(whole_.sampling, samplingFor(medianOwnTokens(std::span(sides).first(students))))
+            isScored ? std::min(whole_.sampling, samplingFor(2 * medianOwnTokens(std::span(sides).first(students))))
                      : whole_.sampling;
         parallelFor(authors.size(), control_, Stage::Indexing, [&](Task step) {
             const std::size_t author = authors[step.index].value;
@@ -165,7 +178,9 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
 
     const auto classSize = static_cast<std::size_t>(std::ranges::count(authors_, Author::Student));
     translations_.emplace(reader.written(), static_cast<std::uint32_t>(classSize), control);
-    const std::vector<SharedPart> parts = sharedPartsIn(reader.written(), classSize, control);
+    std::vector<SharedPart> parts = sharedPartsIn(reader.written(), classSize, control);
+    std::erase_if(parts,
+                  [&](const SharedPart& part) { return isMostOfAnAnswer(part, reader.written(), analysis.tasks); });
     // Long submissions give a part as many more chances as further tasks would.
     constexpr double tokensPerChance = 2500;
     const auto tokens = static_cast<double>(medianOwnTokens(reader.written().first(classSize)));

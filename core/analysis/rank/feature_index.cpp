@@ -68,13 +68,16 @@ std::vector<FeatureIndex::Entry> FeatureIndex::count(std::span<std::vector<Featu
                                                      std::span<const Vote> votes, const Control& control) {
     const std::size_t classSize = tails_.size();
     Vocabulary<FeatureKey> numbers;
-    std::vector<FeatureKey> words; // By number.
+    Vocabulary<FeatureKey> outside; // Of one piece of prior work: what nobody in the class has needs no number.
+    std::vector<FeatureKey> words;  // By number.
     std::vector<Holders> holders;
     std::vector<Entry> entries;
     for (std::size_t answer = 0; answer < keys.size(); ++answer) {
         control.checkpoint();
         std::vector<FeatureKey>& own = keys[answer];
-        Vocabulary<FeatureKey> outside; // What nobody in the class has needs no number.
+        if (answer >= classSize) {
+            outside = {};
+        }
         words.resize(std::max(words.size(), numbers.size() + own.size()));
         std::size_t counted = 0;
         for (std::size_t index = 0; index < own.size(); ++index) {

@@ -157,7 +157,7 @@ public:
             }
         }
         for (MaskedFile& file : side) {
-            maskCrumbs(file);
+            maskShortGaps(file);
             file.masked = joined(std::move(file.masked));
             unmaskOverhangs(file);
         }
@@ -234,7 +234,7 @@ private:
     }
 
     /// The closing brace or `pass` that is left between two pieces of starter code is the starter's too.
-    static void maskCrumbs(MaskedFile& file) {
+    static void maskShortGaps(MaskedFile& file) {
         if (file.masked.empty()) {
             return;
         }
