@@ -3,6 +3,7 @@
 #include "tests/app/program.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <QProcess>
 #include <QStandardPaths>
 

@@ -15,7 +15,7 @@ struct LayoutContext {
     /// There is other work to compare with, so a single path may be a single student.
     bool hasOtherWork = false;
     /// Names of files within the other work's submissions.
-    FileNames knownFileNames;
+    NameSet knownFileNames;
     std::string studentPattern;
     const Roster* roster = nullptr;
     /// Late or prior work. It may be laid out otherwise than the class, and is not expected to have everyone.

@@ -10,7 +10,7 @@ namespace kindred::ingest {
 namespace {
 
 /// What the names alone say about one of several paths.
-FolderKind kindAmongOthers(const Node& root, bool repeated, const FileNames& knownFileNames) {
+FolderKind kindAmongOthers(const Node& root, bool repeated, const NameSet& knownFileNames) {
     const FolderKind kind = folderKindOf(root);
     if (!root.isFolder() || readDownload(listingOf(root)).headCount() > 0 || isDownload(root) ||
         isTermOfStudents(root)) {
@@ -39,7 +39,7 @@ FolderKind kindAmongOthers(const Node& root, bool repeated, const FileNames& kno
 
 } // namespace
 
-std::vector<bool> areSingleStudents(const Nodes& roots, const FileNames& knownFileNames) {
+std::vector<bool> areSingleStudents(const Nodes& roots, const NameSet& knownFileNames) {
     // Two classes may well share a name or two, but hardly three classes, or all their names.
     const Recurrence telling = roots.size() > 2 ? Recurrence::Most : Recurrence::All;
     const std::vector<Recurrence> repeated = recurrences(roots);

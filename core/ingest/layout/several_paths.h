@@ -9,9 +9,9 @@
 
 namespace kindred::ingest {
 
-using FileNames = std::set<std::string, std::less<>>;
+using NameSet = std::set<std::string, std::less<>>;
 
 /// For each path, whether it is one student. A folder of files that other submissions have too is one more submission.
-std::vector<bool> areSingleStudents(const Nodes& roots, const FileNames& knownFileNames);
+std::vector<bool> areSingleStudents(const Nodes& roots, const NameSet& knownFileNames);
 
 } // namespace kindred::ingest
