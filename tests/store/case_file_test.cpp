@@ -1,3 +1,5 @@
+#include "store/course_file.h"
+#include "store/library.h"
 #include <QTest>
 
 #include "analysis/align/match_detail.h"
@@ -170,6 +172,26 @@ private Q_SLOTS:
         QCOMPARE(describe(match, *cohort[pair.a].files[0], *cohort[pair.b].files[0]).renames[0].to, "sumA");
         QCOMPARE(loaded.review.of(key_).note, confirmed_.note);
         QVERIFY(loaded.review.of(key_).isDismissed(cohort, pair, match));
+    }
+
+    void format2StillOpens() {
+        const Case loaded = loadCase(KINDRED_TEST_DIR "/store/samples/format-2.kindred");
+        const Analysis& analysis = *loaded.analysis;
+        QCOMPARE(loaded.origin.libraries().at(0).filename(), "format-2.library");
+        QCOMPARE(std::ranges::count(analysis.cohort->submissions, true, &Submission::reference), 1);
+        QCOMPARE(analysis.tasks.at(1).name, "Task2");
+        const Pair& top = analysis.pairs.at(0);
+        QCOMPARE((*analysis.cohort)[top.b].name, "Ben Okafor");
+        QCOMPARE(analysis.levelOf(top), Level::Strong);
+        QCOMPARE(analysis.levelOf(analysis.pairs.at(1)), Level::Borderline);
+        QVERIFY(top.tasks.at(0).score > analysis.flagLine() && top.tasks.at(1).score < analysis.flagLine());
+        QCOMPARE(top.alignment->longestMatch, 740U);
+
+        const std::vector<Submission> library = readLibrary(KINDRED_TEST_DIR "/store/samples/format-2.library");
+        QVERIFY(library.size() == 2 && library[0].reference && library[1].name == "Keiko Mori");
+        const CourseSources course = loadCourse(KINDRED_TEST_DIR "/store/samples/format-2.kindred-course");
+        QCOMPARE(course.assignments.size(), 2U);
+        QVERIFY(course.assignments[1].analysis->pairs.at(0).flagged);
     }
 
     void format1TakesDecisionsAndMovesOnOnlyWhenSaved() {

@@ -28,7 +28,7 @@ public:
     /// Its AnswerIds are the SubmissionIds.
     const Scorer& whole() const { return *whole_; }
 
-    std::span<const SubmissionId> references() const { return references_; }
+    std::size_t classSize() const { return parts_.size(); }
 
     /// Fills the row with student `a` against each later submission. Thread-safe.
     void score(SubmissionId a, ScoreRow& row) const;

@@ -155,18 +155,18 @@ constexpr bool steep = true;
 // clang-format off
 constexpr std::array table{
     // What a disguise leaves. These carry a renamed or rewritten copy over the line.
-    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, 9.3F}, // Dead statements, simple rewrites.
-    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, 16.8F}, // Also reordered statements.
-    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, 9.0F}, // Renaming and new layout.
-    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep,  6.8F}, // Also changed types.
-    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  10.9F}, // Renaming, reordering.
-    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  16.8F}, // Rewritten expressions.
+    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, 7.6F}, // Dead statements, simple rewrites.
+    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, 17.5F}, // Also reordered statements.
+    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, 9.5F}, // Renaming and new layout.
+    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep,  6.6F}, // Also changed types.
+    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  10.5F}, // Renaming, reordering.
+    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  17.6F}, // Rewritten expressions.
     // What a copy often keeps as well. These tell a short copy from a short answer that is alike by chance.
-    Signal{"layout",      layoutGrams,      Overlap::Containment, fewLines,      !steep,  1.9F},
-    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  35.2F},
-    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  10.2F},
-    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 43.1F},
-    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, 20.0F},
+    Signal{"layout",      layoutGrams,      Overlap::Containment, fewLines,      !steep,  2.3F},
+    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  36.0F},
+    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  10.5F},
+    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 54.2F},
+    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, 19.8F},
 };
 // clang-format on
 
@@ -179,10 +179,10 @@ std::span<const Signal> signals() {
 const Weights& fittedWeights() {
     static const Weights weights = [] {
         Weights fitted{
-            .shortness = 115.0F,        // Taken from every pair by shortnessOf() the smaller answer.
-            .lineBase = -5.59F,         // Sets how many honest students are flagged.
-            .linePerLogStudent = 4.24F, // With more classmates, a student's closest is closer by chance.
-            .lineOfFew = 28.6F,         // Among a few, nothing tells which code is usual for the task.
+            .shortness = 115.7F,        // Taken from every pair by shortnessOf() the smaller answer.
+            .lineBase = -6.13F,         // Sets how many honest students are flagged.
+            .linePerLogStudent = 4.35F, // With more classmates, a student's closest is closer by chance.
+            .lineOfFew = 29.1F,         // Among a few, nothing tells which code is usual for the task.
             .perLogTask = 5.0F,         // Each task is one more chance of being alike.
             .part = 8.0F,               // The likest passage of two answers was picked for being alike.
             .shortPart = 40.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.

@@ -75,8 +75,8 @@ public:
             offer(a, candidate);
             offer(b, candidate);
         }
-        for (const SubmissionId reference : scorer.references()) {
-            ++withReferences[binOf(scores_[reference.value])];
+        for (const float score : std::span(scores_).subspan(scorer.classSize())) {
+            ++withPrior[binOf(score)];
         }
         if (others_.size() / 2 > best_) {
             std::ranges::nth_element(others_, others_.begin() + static_cast<std::ptrdiff_t>(best_), isBetter);
@@ -98,14 +98,14 @@ public:
             }
         }
         std::ranges::transform(histogram, first.histogram, first.histogram.begin(), std::plus{});
-        std::ranges::transform(withReferences, first.withReferences, first.withReferences.begin(), std::plus{});
+        std::ranges::transform(withPrior, first.withPrior, first.withPrior.begin(), std::plus{});
         first.scoring += scoring;
     }
 
     std::span<const Candidate> closestTo(std::size_t submission) const { return closest_[submission]; }
 
     Histogram histogram{};
-    Histogram withReferences{}; ///< The part of it that says nothing of a typical pair.
+    Histogram withPrior{}; ///< The part of it that says nothing of a typical pair.
     std::uint64_t scoring = 0;
 
 private:
@@ -155,9 +155,9 @@ Ranking rankPairs(const Analysis& analysis, const Weights& weights, const Contro
         list.moveTo(kept, lists.front());
     }
     const Shortlist& all = lists.front();
-    Histogram ofPeople{};
-    std::ranges::transform(all.histogram, all.withReferences, ofPeople.begin(), std::minus{});
-    figures.medianScore = medianOf(ofPeople);
+    Histogram ofClass{};
+    std::ranges::transform(all.histogram, all.withPrior, ofClass.begin(), std::minus{});
+    figures.medianScore = medianOf(ofClass);
     figures.scoringPairs = all.scoring;
     for (std::size_t bin = 0; bin < fineBins; ++bin) {
         figures.histogram[bin * ClassFigures::bins / fineBins] += all.histogram[bin];

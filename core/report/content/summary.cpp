@@ -54,7 +54,7 @@ QString translatedLikeness(const Cohort& cohort, const Pair& pair, const Alignme
     const Match& match = *std::ranges::find(alignment.matches, MatchKind::Translated, &Match::kind);
     const auto language = [&cohort](SubmissionId id, const Passage& passage) {
         const std::string_view title = cohort[id].files[passage.file.value]->language->title;
-        return QString::fromUtf8(title.data(), std::ssize(title));
+        return QString::fromStdString(std::string(title));
     };
     return (std::min(alignment.coverageA, alignment.coverageB) >= mostOfIt
                 ? Summary::tr("most of the %1 program and the %2 program correspond, statement by statement.")

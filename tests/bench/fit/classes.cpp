@@ -6,6 +6,7 @@
 #include "ingest/read.h"
 
 #include <fstream>
+#include <iterator>
 #include <random>
 #include <set>
 
@@ -105,7 +106,7 @@ MeasuredClass measure(const LabelledClass& labelled, const Weights& weights) {
     MeasuredClass measured{labelled.set, scorer.whole().independentStudents()};
     measured.copied.resize(std::ranges::count(cohort.submissions, false, &Submission::prior));
     // Where only a few pairs were judged, each of them matters to the ranking.
-    const float nearLine = labelled.unlisted == Label::Unknown ? 2 * noEvidence : scorer.whole().line() - 8;
+    const float nearLine = labelled.unlisted == Label::Unknown ? 2 * noEvidence : scorer.whole().line() - 12;
     std::set<std::string> withLabels;
     for (const auto& [ids, label] : labelled.labels) {
         withLabels.insert({ids.first, ids.second});

@@ -134,9 +134,11 @@ std::vector<Outcome> outcomesOf(std::span<const Goal> goals, std::span<const Mea
             const Share share = set->second(goal.figure, blur);
             const double value = share.sum / std::max(share.count, 1.0);
             const double sampling = std::sqrt(goal.target * (1 - goal.target) / std::max(share.count, 1.0));
-            // A flag on an honest student costs most, so that figure has the smallest unit.
-            const double unit =
-                goal.figure == "others" ? std::max(sampling / 2, 0.002) : std::clamp(sampling, 0.01, 0.02);
+            // A flag on an honest student costs most, so that figure has the smallest unit. A ranking varies less than
+            // a count of students does.
+            const double unit = goal.figure == "others"
+                                    ? std::max(sampling / 2, 0.002)
+                                    : std::clamp(sampling, 0.01, 0.02) / (goal.figure == "found" ? 1 : 2);
             outcomes.push_back(
                 {goal, value, (goal.figure == "others" ? value - goal.target : goal.target - value) / unit});
         }
@@ -147,7 +149,7 @@ std::vector<Outcome> outcomesOf(std::span<const Goal> goals, std::span<const Mea
 double lossOf(std::span<const Outcome> outcomes) {
     double loss = 0;
     for (const Outcome& outcome : outcomes) {
-        loss += std::max(outcome.shortfall, 0.0) + std::log1p(std::exp(-2 * std::abs(outcome.shortfall))) / 2;
+        loss += std::max(outcome.shortfall, 0.0) + std::log1p(std::exp(-3 * std::abs(outcome.shortfall))) / 3;
     }
     return loss;
 }
