@@ -77,6 +77,7 @@ private Q_SLOTS:
         programs[1] += "// only two of them wrote this";
         const Analysis analysis = analysisOf(classOf(programs, 10));
         std::vector<SubmissionId> members;
+        members.reserve(10);
         for (std::size_t member = 0; member < 10; ++member) {
             members.emplace_back(member);
         }

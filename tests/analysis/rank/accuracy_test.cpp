@@ -131,6 +131,7 @@ private Q_SLOTS:
         QTest::addColumn<std::vector<std::string>>("copies");
         const auto row = [](const char* name, const std::function<std::string(Steps)>& disguise) {
             std::vector<std::string> copies;
+            copies.reserve(6);
             for (unsigned source = 0; source < 6; ++source) {
                 copies.push_back(withOtherNames(disguise(honestSteps(1, source)), source));
             }

@@ -100,6 +100,7 @@ private Q_SLOTS:
 
     void commonCodeIsFoundWhateverTheOrderOfTheStudents() {
         std::vector<Side> sides;
+        sides.reserve(96);
         for (unsigned seed = 0; seed < 96; ++seed) {
             sides.push_back(javaSide(randomProgram(seed, 5) + (seed % 2 == 1 ? disguiseSample("original") : "")));
         }
