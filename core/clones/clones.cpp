@@ -91,29 +91,49 @@ void addLines(Clones& clones, const Control& control) {
     });
 }
 
-void addCoverage(const CodeBase& code, Clones& clones) {
+/// A file's share of Clones::inTests and Clones::outsideTests.
+struct FileDuplication {
+    Duplication inTests;
+    Duplication outsideTests;
+};
+
+FileDuplication duplicationIn(const CodeBase& code, FileId file, std::vector<TokenRange> covered) {
+    FileDuplication sums;
+    const auto sumFor = [&](std::uint32_t position) -> Duplication& {
+        return code[position].isTest ? sums.inTests : sums.outsideTests;
+    };
+    const Fragment whole = code.statementsOf(file);
+    for (std::uint32_t position = whole.begin; position < whole.end; ++position) {
+        if (code[position].part != clones::Statement::Part::Barrier) {
+            sumFor(position).tokens += code.sizeOf({position, position + 1});
+        }
+    }
+    for (const TokenRange range : joined(std::move(covered))) {
+        const Fragment around = code.fragmentAround({file, range});
+        for (std::uint32_t position = around.begin; position < around.end; ++position) {
+            sumFor(position).duplicated +=
+                std::min(range.end, code[position + 1].token) - std::max(range.begin, code[position].token);
+        }
+    }
+    return sums;
+}
+
+void addCoverage(const CodeBase& code, Clones& clones, const Control& control) {
     std::vector<std::vector<TokenRange>> covered(clones.project.files.size());
     for (const CloneClass& each : clones.classes) {
         for (const CloneInstance& instance : std::span(each.instances).subspan(clones.settings.exact ? 1 : 0)) {
             covered[instance.passage.file.value].push_back(instance.passage.tokens);
         }
     }
-    clones.files.resize(covered.size());
-    for (std::uint32_t position = 0; position < code.statements().size(); ++position) {
-        if (const clones::Statement& statement = code[position]; statement.part != clones::Statement::Part::Barrier) {
-            clones.files[statement.file.value].own += code.sizeOf({position, position + 1});
-            (statement.isTest ? clones.inTests : clones.outsideTests).tokens += code.sizeOf({position, position + 1});
-        }
-    }
-    for (std::size_t file = 0; file < covered.size(); ++file) {
-        for (const TokenRange range : joined(std::move(covered[file]))) {
-            clones.files[file].shared += range.size();
-            const Fragment around = code.fragmentAround({FileId(file), range});
-            for (std::uint32_t position = around.begin; position < around.end; ++position) {
-                (code[position].isTest ? clones.inTests : clones.outsideTests).duplicated +=
-                    std::min(range.end, code[position + 1].token) - std::max(range.begin, code[position].token);
-            }
-        }
+    std::vector<FileDuplication> files(covered.size());
+    parallelFor(files.size(), control, Stage::Aligning, [&](Task task) {
+        files[task.index] = duplicationIn(code, FileId(task.index), std::move(covered[task.index]));
+    });
+    for (const auto& [inTests, outsideTests] : files) {
+        clones.files.push_back({.shared = static_cast<std::uint32_t>(inTests.duplicated + outsideTests.duplicated),
+                                .own = static_cast<std::uint32_t>(inTests.tokens + outsideTests.tokens)});
+        clones.inTests += inTests;
+        clones.outsideTests += outsideTests;
     }
 }
 
@@ -159,7 +179,7 @@ Clones findClones(FileSet project, const CloneSettings& settings, const Control&
         std::ranges::stable_sort(result.classes, std::greater{},
                                  [](const CloneClass& each) { return std::pair(!each.isTest, each.savedTokens); });
     }
-    addCoverage(code, result);
+    addCoverage(code, result, control);
     addLines(result, control);
     dropRepeatedSlips(result.classes);
     return result;

@@ -65,6 +65,11 @@ struct Duplication {
     std::uint64_t duplicated = 0;
     std::uint64_t tokens = 0;
 
+    Duplication& operator+=(Duplication other) {
+        duplicated += other.duplicated;
+        tokens += other.tokens;
+        return *this;
+    }
     double percent() const {
         return tokens == 0 ? 0 : 100 * static_cast<double>(duplicated) / static_cast<double>(tokens);
     }

@@ -54,10 +54,15 @@ public:
     const CloneSettings& settings() const { return settings_; }
     std::span<const Statement> statements() const { return statements_; }
     const Statement& operator[](std::uint32_t position) const { return statements_[position]; }
+    std::size_t fileCount() const { return grams_.size(); }
+    /// With the barrier that ends them.
+    Fragment statementsOf(FileId file) const { return {firsts_[file.value], firsts_[file.value + 1]}; }
     /// In order, inner ones too.
     std::span<const Function> functions() const { return functions_; }
 
-    std::uint32_t sizeOf(Fragment fragment) const { return passageOf(fragment).tokens.size(); }
+    std::uint32_t sizeOf(Fragment fragment) const {
+        return statements_[fragment.end].token - statements_[fragment.begin].token;
+    }
     Passage passageOf(Fragment fragment) const {
         return {statements_[fragment.begin].file, {statements_[fragment.begin].token, statements_[fragment.end].token}};
     }

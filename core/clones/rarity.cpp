@@ -1,6 +1,7 @@
 #include "clones/rarity.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace kindred::clones {
 namespace {
@@ -54,27 +55,40 @@ void forEachFeature(const CodeBase& code, Fragment fragment, Visit visit) {
 
 } // namespace
 
-Rarity::Rarity(const CodeBase& code) {
+Rarity::Holders& Rarity::Tally::of(std::uint32_t feature) {
+    const WordNumber number = features.add(feature);
+    return number < holders.size() ? holders[number] : holders.emplace_back(Holders{feature});
+}
+
+Rarity::Rarity(const CodeBase& code, const Control& control) {
     // The stretch from one function's start to the next is one holder.
-    for (std::uint32_t begin = 0, end = 1; end < code.statements().size(); ++end) {
-        const bool isBarrier = code[end].part == Statement::Part::Barrier;
-        if (code[begin].part == Statement::Part::Barrier) {
-            begin = end;
-        } else if (isBarrier || code[end].startsFunction) {
-            forEachFeature(code, {begin, end}, [&](std::uint32_t feature, float, std::uint32_t) {
-                const WordNumber number = features_.add(feature);
-                Holders& holders = number < holders_.size() ? holders_[number] : holders_.emplace_back();
-                holders = {holders.count + (holders.last == begin ? 0 : 1), begin};
-            });
-            begin = end;
+    std::vector<Tally> tallies(control.workerCount());
+    parallelFor(code.fileCount(), control, Stage::Indexing, [&](Task task) {
+        const Fragment file = code.statementsOf(FileId(task.index));
+        for (std::uint32_t begin = file.begin, end = begin + 1; end < file.end; ++end) {
+            if (code[begin].part == Statement::Part::Barrier) {
+                begin = end;
+            } else if (code[end].part == Statement::Part::Barrier || code[end].startsFunction) {
+                forEachFeature(code, {begin, end}, [&](std::uint32_t feature, float, std::uint32_t) {
+                    Holders& holders = tallies[task.worker].of(feature);
+                    holders.count += std::exchange(holders.last, begin) == begin ? 0 : 1;
+                });
+                begin = end;
+            }
+        }
+    });
+    tally_ = std::move(tallies.front());
+    for (const Tally& other : std::span(tallies).subspan(1)) {
+        for (const Holders& holders : other.holders) {
+            tally_.of(holders.feature).count += holders.count;
         }
     }
 }
 
 float Rarity::of(std::uint32_t feature) const {
     constexpr float fewHolders = 3; // An original and two copies.
-    const WordNumber number = features_.find(feature);
-    return number == noWord ? 1 : std::min(1.0F, fewHolders / static_cast<float>(holders_[number].count));
+    const WordNumber number = tally_.features.find(feature);
+    return number == noWord ? 1 : std::min(1.0F, fewHolders / static_cast<float>(tally_.holders[number].count));
 }
 
 void IdiomFilter::setFirst(Fragment first) {

@@ -17,21 +17,28 @@ namespace kindred::clones {
 /// How rare each feature is in a project.
 class Rarity {
 public:
-    explicit Rarity(const CodeBase& code);
+    Rarity(const CodeBase& code, const Control& control);
 
     /// 1 for a feature that only a few functions have, and falling towards 0 as more do.
     float of(std::uint32_t feature) const;
     /// A hint that of() will soon be asked.
-    void expect(std::uint32_t feature) const { features_.expect(feature); }
+    void expect(std::uint32_t feature) const { tally_.features.expect(feature); }
 
 private:
     struct Holders {
+        std::uint32_t feature = 0;
         std::uint32_t count = 0;
         std::uint32_t last = Statement::none;
     };
 
-    Vocabulary<std::uint32_t> features_;
-    std::vector<Holders> holders_; ///< By WordNumber.
+    struct Tally {
+        Vocabulary<std::uint32_t> features;
+        std::vector<Holders> holders; ///< By WordNumber.
+
+        Holders& of(std::uint32_t feature);
+    };
+
+    Tally tally_;
 };
 
 /// Scratch memory for weighing what fragments share. It is quickest when `a` stays the same from call to call.

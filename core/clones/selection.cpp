@@ -281,13 +281,25 @@ RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& c
             }
         }
     }
+    std::stable_sort(search.candidates.begin(), search.candidates.end());
     return search;
+}
+
+/// Merges sorted lists as it goes, which spares a copy of them all.
+template <class Visit>
+void forEachInOrder(std::array<std::span<const Candidate>, 3> lists, Visit visit) {
+    const auto comesFirst = [](auto a, auto b) { return !a.empty() && (b.empty() || a.front() < b.front()); };
+    for (auto next = std::ranges::min_element(lists, comesFirst); !next->empty();
+         next = std::ranges::min_element(lists, comesFirst)) {
+        visit(next->front());
+        *next = next->subspan(1);
+    }
 }
 
 } // namespace
 
 std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control) {
-    const Rarity rarity(code);
+    const Rarity rarity(code, control);
     std::vector<Cluster> functions = findSimilarFunctions(code, rarity, control);
     std::vector<Candidate> candidates;
     for (Cluster& cluster : functions) {
@@ -302,16 +314,15 @@ std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control
     std::array<RepeatSearch, 2> searches;
     parallelFor(searches.size(), control, Stage::Searching,
                 [&](Task task) { searches[task.index] = searchRepeats(code, task.index == 0, half); });
-    for (RepeatSearch& search : searches) {
-        std::ranges::copy(std::exchange(search.candidates, {}), std::back_inserter(candidates));
-    }
     std::stable_sort(candidates.begin(), candidates.end());
+    const std::array lists{std::span<const Candidate>(candidates), std::span<const Candidate>(searches[0].candidates),
+                           std::span<const Candidate>(searches[1].candidates)};
 
     Selector selector(code, rarity);
-    for (const Candidate& candidate : candidates) {
+    forEachInOrder(lists, [&](const Candidate& candidate) {
         control.checkpoint();
         selector.consider(candidate);
-    }
+    });
     std::vector<Cluster> clusters = selector.take();
     joinNeighbours(code, clusters);
     // Joining and ranking change which cluster stands above which, so they are admitted once more in that order.

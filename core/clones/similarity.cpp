@@ -13,18 +13,26 @@ namespace {
 /// In grams. Longer fragments are compared piece by piece, which keeps the time linear.
 constexpr std::size_t longestPiece = 4096;
 
-float shareInCommon(BitParallelLcs& lcs, std::span<const Gram> a, std::span<const Gram> b) {
+/// 0 where it is quick to tell that the share is under `least`.
+float shareInCommon(BitParallelLcs& lcs, std::span<const Gram> a, std::span<const Gram> b, float least) {
     const std::size_t pieces = a.size() / longestPiece + 1;
     const auto pieceOf = [&](std::span<const Gram> whole, std::size_t piece) {
         const std::size_t begin = whole.size() * piece / pieces;
         return whole.subspan(begin, whole.size() * (piece + 1) / pieces - begin);
     };
+    const auto shareOf = [&](std::size_t common) {
+        return common == 0 ? 0.0F : static_cast<float>(2 * common) / static_cast<float>(a.size() + b.size());
+    };
     std::size_t common = 0;
     for (std::size_t piece = 0; piece < pieces; ++piece) {
         lcs.setPattern(pieceOf(a, piece));
-        common += lcs.longestWith(pieceOf(b, piece));
+        const std::size_t most = lcs.setText(pieceOf(b, piece));
+        if (piece + 1 == pieces && shareOf(common + most) < least) {
+            return 0;
+        }
+        common += lcs.longest();
     }
-    return common == 0 ? 0.0F : static_cast<float>(2 * common) / static_cast<float>(a.size() + b.size());
+    return shareOf(common);
 }
 
 bool matchUnderRenaming(const CodeBase& code, Fragment a, Fragment b) {
@@ -55,12 +63,24 @@ void BitParallelLcs::setPattern(std::span<const Gram> pattern) {
     }
 }
 
+std::size_t BitParallelLcs::setText(std::span<const Gram> text) {
+    textRows_.resize(text.size());
+    std::size_t count = 0;
+    for (const Gram gram : text) {
+        const std::uint16_t row = rowOf_[gram];
+        textRows_[count] = row;
+        count += row != 0 ? 1 : 0;
+    }
+    textRows_.resize(count);
+    return count;
+}
+
 template <class State>
-std::size_t BitParallelLcs::longestWith(std::span<const Gram> text, State state) const {
+std::size_t BitParallelLcs::longest(State state) const {
     const std::size_t words = state.size();
     std::ranges::fill(state, ~std::uint64_t{0});
-    for (const Gram gram : text) {
-        const std::uint64_t* const row = rows_.data() + rowOf_[gram] * words;
+    for (const std::uint16_t number : textRows_) {
+        const std::uint64_t* const row = rows_.data() + number * words;
         std::uint64_t carry = 0;
 #pragma GCC unroll 4
         for (std::size_t word = 0; word < words; ++word) {
@@ -78,21 +98,21 @@ std::size_t BitParallelLcs::longestWith(std::span<const Gram> text, State state)
     return length;
 }
 
-std::size_t BitParallelLcs::longestWith(std::span<const Gram> text) {
+std::size_t BitParallelLcs::longest() {
     // Most functions are short enough for the state to stay in registers.
     return runFastest([&] {
         switch (words_) {
         case 1:
-            return longestWith(text, std::array<std::uint64_t, 1>{});
+            return longest(std::array<std::uint64_t, 1>{});
         case 2:
-            return longestWith(text, std::array<std::uint64_t, 2>{});
+            return longest(std::array<std::uint64_t, 2>{});
         case 3:
-            return longestWith(text, std::array<std::uint64_t, 3>{});
+            return longest(std::array<std::uint64_t, 3>{});
         case 4:
-            return longestWith(text, std::array<std::uint64_t, 4>{});
+            return longest(std::array<std::uint64_t, 4>{});
         default:
             state_.resize(words_);
-            return longestWith(text, std::span(state_));
+            return longest(std::span(state_));
         }
     });
 }
@@ -108,9 +128,10 @@ std::optional<float> Similarity::operator()(Fragment a, Fragment b, float least)
     }
     constexpr float nearlyAll = 0.99F; // So that no edited copy is shown as 100% alike.
     constexpr float settled = 0.9F;    // Bigrams so alike show that few calls were renamed.
-    float share = shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b));
+    float share = shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b), least);
     if (share < std::max(settled, least)) {
-        share = std::max(share, shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b)));
+        share = std::max(share,
+                         shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b), std::max(share, least)));
     }
     share = std::min(share, nearlyAll);
     return share >= least ? std::optional(share) : std::nullopt;

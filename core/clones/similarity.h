@@ -16,16 +16,19 @@ namespace kindred::clones {
 class BitParallelLcs {
 public:
     void setPattern(std::span<const Gram> pattern);
-    std::size_t longestWith(std::span<const Gram> text);
+    /// Keeps those grams of the text that the pattern has, and returns their number. The length is no more than that.
+    std::size_t setText(std::span<const Gram> text);
+    std::size_t longest();
 
 private:
     template <class State>
-    std::size_t longestWith(std::span<const Gram> text, State state) const;
+    std::size_t longest(State state) const;
 
     std::span<const Gram> pattern_;
     std::size_t words_ = 0;
     std::vector<std::uint16_t> rowOf_ = std::vector<std::uint16_t>(std::size_t{1} << 16);
     std::vector<std::uint64_t> rows_; ///< For each gram of the pattern, where it stands. Row 0 is empty.
+    std::vector<std::uint16_t> textRows_;
     std::vector<std::uint64_t> state_;
 };
 

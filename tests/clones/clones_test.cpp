@@ -458,7 +458,8 @@ private Q_SLOTS:
             }
             clones::BitParallelLcs subsequences;
             subsequences.setPattern(a);
-            QCOMPARE(subsequences.longestWith(b), row.back());
+            QVERIFY(subsequences.setText(b) >= row.back());
+            QCOMPARE(subsequences.longest(), row.back());
         }
     }
 

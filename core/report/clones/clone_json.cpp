@@ -5,6 +5,7 @@
 #include "report/clones/formats.h"
 #include "report/content/listing.h"
 #include "report/json/json_notice.h"
+#include "report/output/json_elements.h"
 
 #include <QFile>
 #include <QJsonArray>
@@ -150,24 +151,25 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
         json.key(ending).integer(count);
     }
     json.endObject().key("classes").beginArray();
+    writeElements(json, output, clones.classes.size(), control, [&](JsonWriter& element, std::size_t index) {
+        writeClass(element.beginObject(), clones, clones.classes[index],
+                   report.additions ? &(*report.additions)[index] : nullptr);
+        element.endObject();
+    });
     std::vector<std::vector<TokenRange>> instances(clones.files.size());
-    for (std::size_t index = 0; const CloneClass& each : clones.classes) {
-        control.checkpoint();
-        writeClass(json.beginObject(), clones, each, report.additions ? &(*report.additions)[index++] : nullptr);
-        output.write(json.endObject().take());
+    for (const CloneClass& each : clones.classes) {
         for (const CloneInstance& instance : each.instances) {
             instances[instance.passage.file.value].push_back(instance.passage.tokens);
         }
     }
     json.endArray().key("files").beginArray();
-    for (std::size_t index = 0; index < clones.files.size(); ++index) {
-        control.checkpoint();
+    writeElements(json, output, clones.files.size(), control, [&](JsonWriter& element, std::size_t index) {
         const SourceFile& file = *clones.project.files[index];
-        json.beginObject().key("file").string(file.path).key("tokens").integer(clones.files[index].own);
-        json.key("duplicated_percent").real(rounded(100.0 * clones.files[index].share()));
-        writeHashes(json, file, std::move(instances[index]));
-        output.write(json.endObject().take());
-    }
+        element.beginObject().key("file").string(file.path).key("tokens").integer(clones.files[index].own);
+        element.key("duplicated_percent").real(rounded(100.0 * clones.files[index].share()));
+        writeHashes(element, file, std::move(instances[index]));
+        element.endObject();
+    });
     json.endArray();
     writeNotices(json, "skipped", clones.project.skipped);
     writeNotices(json, "warnings", clones.project.warnings);

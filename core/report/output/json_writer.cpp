@@ -12,24 +12,36 @@ namespace kindred {
 
 namespace {
 
-void appendEscaped(std::string& text, std::string_view utf8) {
+/// `<` is among them so that the text can stand in a web page's script element.
+constexpr std::array<bool, 256> needsEscape = [] {
+    std::array<bool, 256> table{};
+    for (std::size_t byte = 0; byte < table.size(); ++byte) {
+        table[byte] = byte < 0x20 || byte == '"' || byte == '\\' || byte == '<';
+    }
+    return table;
+}();
+
+void appendEscape(std::string& text, char letter) {
     constexpr std::string_view hex = "0123456789abcdef";
-    for (const char letter : utf8) {
-        const auto byte = static_cast<unsigned char>(letter);
-        if (letter == '"' || letter == '\\') {
-            text += {'\\', letter};
-        } else if (letter == '\n') {
-            text += "\\n";
-        } else if (letter == '\r') {
-            text += "\\r";
-        } else if (letter == '\t') {
-            text += "\\t";
-        } else if (byte < 0x20 || letter == '<') {
-            text += {'\\', 'u', '0', '0', hex[byte >> 4], hex[byte & 15]};
-        } else {
-            text += letter;
+    text += '\\';
+    if (letter == '"' || letter == '\\') {
+        text += letter;
+    } else if (letter == '\n' || letter == '\r' || letter == '\t') {
+        text += letter == '\n' ? 'n' : letter == '\r' ? 'r' : 't';
+    } else {
+        text += {'u', '0', '0', hex[letter >> 4], hex[letter & 15]};
+    }
+}
+
+void appendEscaped(std::string& text, std::string_view utf8) {
+    std::size_t done = 0;
+    for (std::size_t at = 0; at < utf8.size(); ++at) {
+        if (needsEscape[static_cast<unsigned char>(utf8[at])]) {
+            appendEscape(text.append(utf8.substr(done, at - done)), utf8[at]);
+            done = at + 1;
         }
     }
+    text.append(utf8.substr(done));
 }
 
 } // namespace
@@ -56,7 +68,8 @@ JsonWriter& JsonWriter::string(std::string_view utf8) {
 
 JsonWriter& JsonWriter::integer(std::uint64_t value) {
     separate();
-    text_ += std::to_string(value);
+    std::array<char, 20> digits{};
+    text_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr);
     return *this;
 }
 
