@@ -75,9 +75,9 @@ Status course(const Call& call) {
         warnOfNotices(call, *assignment.analysis->cohort, assignment.name + ": ");
     }
     const CourseReport report{std::make_shared<const Course>(std::move(combined)), call.has(allPairsOption.name)};
-    exports.writeFiles([&report](Format format, const std::filesystem::path& file, const Control& writing) {
-        exportCourse(report, format, file, writing);
-    });
+    for (const ExportTarget& each : exports.targets()) {
+        exportCourse(report, each.format, each.file, exports.control());
+    }
     if (exports.printsTable()) {
         call.print(summaryTable(*report.course));
     } else if (const QString unmatched = unmatchedWords(*report.course);

@@ -124,7 +124,11 @@ bool Exports::onlyCsv() const {
 }
 
 bool Exports::has(Format format) const {
-    return std::ranges::find(targets_, format, &Target::format) != targets_.end();
+    return std::ranges::find(targets_, format, &ExportTarget::format) != targets_.end();
+}
+
+bool Exports::usesStandardOutput() const {
+    return std::ranges::count(targets_, std::filesystem::path("-"), &ExportTarget::file) > 0;
 }
 
 bool Exports::anonymises() const {
@@ -149,29 +153,25 @@ void Exports::writeConfirmed(const Report& report) const {
     if (files.empty()) {
         call_.warn("--confirmed: no pair is confirmed in this case, so nothing was written");
     }
-    const bool printsFiles =
-        !call_.has(quietOption.name) && std::ranges::count(targets_, std::filesystem::path("-"), &Target::file) == 0;
+    const bool printsFiles = !call_.has(quietOption.name) && !usesStandardOutput();
     for (const std::filesystem::path& file : printsFiles ? files : std::vector<std::filesystem::path>()) {
         call_.print(printable(utf8Of(file)) + '\n');
     }
 }
 
-void Exports::writeFiles(
-    const std::function<void(Format, const std::filesystem::path&, const Control&)>& writeOne) const {
-    for (const Target& target : targets_) {
-        Control control = call_.control();
-        if (target.file == "-") {
-            call_.print(""); // Takes the progress line off the terminal.
-            control.progress = {};
-        }
-        writeOne(target.format, target.file, control);
+Control Exports::control() const {
+    Control control = call_.control();
+    if (usesStandardOutput()) {
+        call_.print(""); // Takes the progress line off the terminal.
+        control.progress = {};
     }
+    return control;
 }
 
 void Exports::write(const Report& report) const {
-    writeFiles([&report](Format format, const std::filesystem::path& file, const Control& control) {
-        exportReport(report, format, file, control);
-    });
+    if (!targets_.empty()) {
+        exportReports(report, targets_, control());
+    }
     if (call_.has("confirmed")) {
         writeConfirmed(report);
     }

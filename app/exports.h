@@ -27,19 +27,17 @@ public:
     void write(const Report& report) const;
 
     // The parts of that, for what is not a class.
-    void writeFiles(const std::function<void(Format, const std::filesystem::path&, const Control&)>& writeOne) const;
+    const std::vector<ExportTarget>& targets() const { return targets_; }
+    /// For writing them. It shows no progress where that would mix with a report on standard output.
+    Control control() const;
     bool printsTable() const { return table_; }
 
 private:
-    struct Target {
-        Format format = Format::Csv;
-        std::filesystem::path file;
-    };
-
+    bool usesStandardOutput() const;
     void writeConfirmed(const Report& report) const;
 
     const Call& call_;
-    std::vector<Target> targets_;
+    std::vector<ExportTarget> targets_;
     bool table_ = true;
 };
 

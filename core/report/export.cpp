@@ -53,11 +53,18 @@ std::uint64_t pairsLeftOut(const Report& report) {
 }
 
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control) {
-    Output output(file);
+    exportReports(report, std::array{ExportTarget{format, file}}, control);
+}
+
+void exportReports(const Report& report, std::span<const ExportTarget> targets, const Control& control) {
     const Report ordered = inOrderOfIds(report);
-    std::ranges::find(formatWriters, format, &FormatInfo::format)->write(Listing(ordered), output, control);
-    control.checkpoint();
-    output.commit();
+    const Listing listing(ordered);
+    for (const ExportTarget& target : targets) {
+        Output output(target.file);
+        std::ranges::find(formatWriters, target.format, &FormatInfo::format)->write(listing, output, control);
+        control.checkpoint();
+        output.commit();
+    }
 }
 
 std::vector<std::filesystem::path> exportConfirmed(const Report& report, const std::filesystem::path& folder,
@@ -68,12 +75,13 @@ std::vector<std::filesystem::path> exportConfirmed(const Report& report, const s
     if (!cases.empty() && !std::filesystem::create_directories(folder, error) && error) {
         throw Error(utf8Of(folder) + ": cannot make this folder: " + error.message());
     }
-    const auto indexes = std::make_shared<ClassIndexes>(one.analysis);
+    std::optional<TelltaleIndex> telltales;
     std::set<QString> taken;
     std::vector<std::filesystem::path> files;
     for (const std::vector<SubmissionId>& students : cases) {
         one.focus = students;
-        const Listing listing(one, indexes);
+        const Listing listing(one, telltales);
+        telltales = listing.telltales(control);
         Output output(files.emplace_back(folder / freeFileName(listing, taken).toStdU16String()));
         writePdf(listing, output, {.stop = control.stop, .threads = control.threads});
         control.checkpoint();

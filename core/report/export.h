@@ -5,6 +5,7 @@
 #include "store/review.h"
 
 #include <filesystem>
+#include <span>
 #include <string_view>
 
 namespace kindred {
@@ -41,6 +42,14 @@ std::uint64_t pairsLeftOut(const Report& report);
 /// Writes the whole file or leaves what was there; "-" is standard output. Throws Error with the file's name.
 /// Runs on any thread. A PDF needs a QGuiApplication, though no display.
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control = {});
+
+struct ExportTarget {
+    Format format = Format::Csv;
+    std::filesystem::path file;
+};
+
+/// exportReport() for each target in turn, but the evidence is gathered only once.
+void exportReports(const Report& report, std::span<const ExportTarget> targets, const Control& control = {});
 
 /// Writes a PDF for each confirmed pair or group, named after its students, and returns their paths. It makes the
 /// folder if need be, and ignores the report's focus.

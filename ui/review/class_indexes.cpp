@@ -26,7 +26,7 @@ void ClassIndexes::follow() {
     indexed_ = analysis->cohort;
     job_.start(
         [analysis](const Control& control) {
-            return Built{std::make_shared<const SpreadIndex>(*analysis->cohort, unhurried(control)),
+            return Built{std::make_shared<const SpreadIndex>(*analysis->cohort),
                          std::make_shared<const TelltaleIndex>(*analysis, unhurried(control))};
         },
         [this](Built built) {

@@ -1,10 +1,10 @@
 #include "analysis/align/match_detail.h"
 
 #include "analysis/code/spellings.h"
+#include "match/vocabulary.h"
 
 #include <algorithm>
 #include <span>
-#include <unordered_map>
 #include <unordered_set>
 
 namespace kindred {
@@ -25,20 +25,18 @@ struct Pairing {
 class Pairings {
 public:
     Pairing& of(const Token& a, const Token& b) {
-        const auto [entry, isNew] = positions_.try_emplace(std::uint64_t{a.symbol} << 32 | b.symbol, all_.size());
-        if (isNew) {
-            all_.push_back({&a, &b});
-        }
-        return all_[entry->second];
+        const WordNumber position = positions_.add(std::uint64_t{a.symbol} << 32 | b.symbol);
+        return position < all_.size() ? all_[position] : all_.emplace_back(Pairing{&a, &b});
     }
 
     /// Gives each name the partner that it has most often, one to one. A name that the other side has too, and that
     /// stands opposite another only once, was moved or edited and not renamed.
-    void choose(const std::unordered_set<Symbol>& namesOfB) {
+    void choose(const Vocabulary<Symbol>& namesOfB) {
         std::vector<Pairing*> byUses;
         byUses.reserve(all_.size());
         for (Pairing& pairing : all_) {
-            if (!pairing.ruledOut && (pairing.uses > 1 || pairing.isKept() || !namesOfB.contains(pairing.a->symbol))) {
+            if (!pairing.ruledOut &&
+                (pairing.uses > 1 || pairing.isKept() || namesOfB.find(pairing.a->symbol) == noWord)) {
                 byUses.push_back(&pairing);
             }
         }
@@ -69,7 +67,7 @@ public:
 
 private:
     std::vector<Pairing> all_;
-    std::unordered_map<std::uint64_t, std::size_t> positions_;
+    Vocabulary<std::uint64_t> positions_;
 };
 
 PassageDetail detailOf(const SourceFile& file, TokenRange passage, const std::vector<bool>& agrees) {
@@ -133,10 +131,10 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
         }
     });
     // A match of one run may well swap two names; only among edits is that the less likely reading.
-    std::unordered_set<Symbol> namesOfB;
+    Vocabulary<Symbol> namesOfB;
     for (std::uint32_t at = match.b.tokens.begin; match.runs.size() > 1 && at < match.b.tokens.end; ++at) {
         if (isParameter(b.tokens.code[at].symbol)) {
-            namesOfB.insert(b.tokens.code[at].symbol);
+            namesOfB.add(b.tokens.code[at].symbol);
         }
     }
     pairings.choose(namesOfB);

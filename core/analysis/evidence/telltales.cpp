@@ -6,8 +6,6 @@
 
 #include <algorithm>
 #include <map>
-#include <unordered_map>
-#include <unordered_set>
 #include <utility>
 
 namespace kindred {
@@ -85,18 +83,32 @@ void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
 /// The first occurrence of each detail, in order.
 std::vector<Detail> detailsOf(const Side& side) {
     std::vector<Detail> details;
-    std::unordered_set<std::uint64_t> seen;
-    NameRoles roles(side);
+    Vocabulary<std::uint64_t> seen;
     for (std::size_t index = 0; index < side.size(); ++index) {
         forEachDetail(side[index], FileId(index), [&](const Detail& detail) {
-            // Using the same library function or type is no telltale.
-            if (seen.insert(detail.key).second && (detail.kind != Kind::Name || roles[detail.name].isDeclared())) {
+            if (seen.add(detail.key) == details.size()) {
                 details.push_back(detail);
             }
         });
     }
     return details;
 }
+
+/// Using the same library function or type is no telltale. The roles take a pass over the side, so they are found
+/// only once a name is asked about.
+class OwnNames {
+public:
+    explicit OwnNames(const Side& side) : side_(side) {}
+
+    /// True of all details that are no names.
+    bool allow(const Detail& detail) {
+        return detail.kind != Kind::Name || (roles_ ? *roles_ : roles_.emplace(side_))[detail.name].isDeclared();
+    }
+
+private:
+    const Side& side_;
+    std::optional<NameRoles> roles_;
+};
 
 /// A long text is less likely to be chance, and a comment is freer than code. A misspelling is short but telling.
 double weightOf(Kind kind, const std::string& text) {
@@ -105,14 +117,22 @@ double weightOf(Kind kind, const std::string& text) {
     return static_cast<double>(length) * (kind == Kind::Comment ? 2 : 1);
 }
 
-template <class Found, class Strength>
-std::vector<Found> mostTelling(std::vector<Found> found, Strength strength) {
-    std::ranges::stable_sort(found, std::greater{}, strength);
+/// A telltale, if it passes the checks that are too slow to make of them all.
+template <class Found>
+struct Prospect {
+    Found found;
+    Detail detail;
+    double strength = 0;
+};
+
+template <class Found, class Check>
+std::vector<Found> mostTelling(std::vector<Prospect<Found>> prospects, Check passes) {
+    std::ranges::stable_sort(prospects, std::greater{}, &Prospect<Found>::strength);
     std::vector<Found> best;
-    for (Found& each : found) {
+    for (Prospect<Found>& each : prospects) {
         if (best.size() < mostTelltales &&
-            std::cmp_less(std::ranges::count(best, each.kind, &Found::kind), mostOfOneKind)) {
-            best.push_back(std::move(each));
+            std::cmp_less(std::ranges::count(best, each.found.kind, &Found::kind), mostOfOneKind) && passes(each)) {
+            best.push_back(std::move(each.found));
         }
     }
     return best;
@@ -122,13 +142,19 @@ std::vector<Found> mostTelling(std::vector<Found> found, Strength strength) {
 
 struct TelltaleIndex::Counts {
     std::vector<Side> sides;
-    std::unordered_map<std::uint64_t, std::uint32_t> holders;
+    Vocabulary<std::uint64_t> keys;
+    std::vector<std::uint32_t> holders;           ///< By the number of a key.
     std::vector<std::vector<Detail>> rareDetails; ///< By submission, then by key: those that a few others have too.
     std::uint32_t mostHolders = 0;
 
     std::uint32_t holdersOf(std::uint64_t key) const {
-        const auto found = holders.find(key);
-        return found == holders.end() ? 0 : found->second;
+        const WordNumber number = keys.find(key);
+        return number == noWord ? 0 : holders[number];
+    }
+
+    void addHolders(std::uint64_t key, std::uint32_t count) {
+        const WordNumber number = keys.add(key);
+        (number < holders.size() ? holders[number] : holders.emplace_back()) += count;
     }
 
     std::string textOf(SubmissionId holder, const Detail& detail) const {
@@ -146,18 +172,19 @@ struct TelltaleIndex::Counts {
     /// The class is the dictionary: a rare word is misspelt if a letter more or less, or two swapped, makes a usual
     /// one.
     bool isMisspelt(const std::string& word, std::uint32_t wordHolders) const {
-        const auto isUsual = [&](const std::string& other) {
+        const std::string_view whole = word;
+        std::string other;
+        const auto isUsual = [&](std::size_t at, std::size_t dropped, std::initializer_list<char> added) {
+            other.assign(whole.substr(0, at)).append(added).append(whole.substr(at + dropped));
             return holdersOf(keyOf(Kind::Misspelling, hashWord(other))) > 2 * wordHolders;
         };
         // The last letters are left alone, since they differ between the forms of one word.
         for (std::size_t at = 1; at + 1 < word.size(); ++at) {
-            std::string swapped = word;
-            std::swap(swapped[at], swapped[at + 1]);
-            if (isUsual(swapped) || isUsual(std::string(word).erase(at, 1))) {
+            if (isUsual(at, 2, {word[at + 1], word[at]}) || isUsual(at, 1, {})) {
                 return true;
             }
             for (char letter = 'a'; letter <= 'z'; ++letter) {
-                if (isUsual(std::string(word).insert(at, 1, letter))) {
+                if (isUsual(at, 0, {letter})) {
                     return true;
                 }
             }
@@ -179,12 +206,12 @@ TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
     for (const std::vector<Detail>& own : details) {
         control.checkpoint();
         for (const Detail& detail : own) {
-            ++counts->holders[detail.key];
+            counts->addHolders(detail.key, 1);
         }
     }
     // Everyone was given what the starter has, whether they kept it or not.
     for (const Detail& detail : detailsOf(unmasked(analysis.cohort->starter))) {
-        counts->holders[detail.key] = static_cast<std::uint32_t>(size) + counts->mostHolders;
+        counts->addHolders(detail.key, static_cast<std::uint32_t>(size) + counts->mostHolders);
     }
     parallelFor(size, control, Stage::Indexing, [&](Task task) {
         std::erase_if(details[task.index], [&](const Detail& detail) {
@@ -199,20 +226,25 @@ TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
 }
 
 std::vector<Telltale> TelltaleIndex::sharedBy(SubmissionId a, SubmissionId b) const {
-    std::vector<Telltale> found;
+    std::vector<Prospect<Telltale>> prospects;
     const std::vector<Detail>& ofB = counts_->rareDetails[b.value];
     for (const Detail& detail : counts_->rareDetails[a.value]) {
         const auto other = std::ranges::lower_bound(ofB, detail.key, {}, &Detail::key);
         if (other == ofB.end() || other->key != detail.key) {
             continue;
         }
-        if (std::string text = counts_->textOf(a, detail); counts_->tells(detail, text)) {
-            found.push_back({detail.kind, std::move(text), counts_->holdersOf(detail.key), detail.place, other->place,
-                             counts_->sides.size() > 2});
-        }
+        const std::string text = counts_->textOf(a, detail);
+        const std::uint32_t holders = counts_->holdersOf(detail.key);
+        prospects.push_back({{detail.kind, text, holders, detail.place, other->place, counts_->sides.size() > 2},
+                             detail,
+                             weightOf(detail.kind, text) / (holders - 1)});
     }
-    return mostTelling(std::move(found),
-                       [](const Telltale& each) { return weightOf(each.kind, each.text) / (each.holders - 1); });
+    OwnNames namesOfA(counts_->sides[a.value]);
+    OwnNames namesOfB(counts_->sides[b.value]);
+    return mostTelling(std::move(prospects), [&](const Prospect<Telltale>& each) {
+        return counts_->tells(each.detail, each.found.text) && namesOfA.allow(each.detail) &&
+               namesOfB.allow(each.detail);
+    });
 }
 
 std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId> members) const {
@@ -223,23 +255,27 @@ std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId>
     std::map<std::uint64_t, Held> held;
     for (const SubmissionId member : members) {
         for (const Detail& detail : detailsOf(counts_->sides[member.value])) {
-            held.try_emplace(detail.key, Held{detail}).first->second.holders.push_back(member);
+            if (const std::size_t count = counts_->holdersOf(detail.key);
+                count >= 2 && count * 2 >= members.size() && count <= members.size()) {
+                held.try_emplace(detail.key, Held{detail}).first->second.holders.push_back(member);
+            }
         }
     }
     const bool hasClass = counts_->sides.size() >= members.size() + fewestOthers;
-    std::vector<GroupTelltale> found;
-    for (auto& [key, each] : held) {
-        const std::size_t count = each.holders.size();
-        if (count < 2 || count * 2 < members.size() || count != counts_->holdersOf(key) ||
-            (!hasClass && each.first.kind != Kind::Comment)) {
-            continue;
-        }
-        if (std::string text = counts_->textOf(each.holders.front(), each.first); counts_->tells(each.first, text)) {
-            found.push_back({each.first.kind, std::move(text), std::move(each.holders), each.first.place});
+    std::vector<Prospect<GroupTelltale>> prospects;
+    for (const auto& [key, each] : held) {
+        if (each.holders.size() == counts_->holdersOf(key) && (hasClass || each.first.kind == Kind::Comment)) {
+            const std::string text = counts_->textOf(each.holders.front(), each.first);
+            prospects.push_back({{each.first.kind, text, each.holders, each.first.place},
+                                 each.first,
+                                 weightOf(each.first.kind, text) * static_cast<double>(each.holders.size())});
         }
     }
-    return mostTelling(std::move(found), [](const GroupTelltale& each) {
-        return weightOf(each.kind, each.text) * static_cast<double>(each.holders.size());
+    std::map<SubmissionId, OwnNames> names;
+    return mostTelling(std::move(prospects), [&](const Prospect<GroupTelltale>& each) {
+        const SubmissionId first = each.found.holders.front();
+        return counts_->tells(each.detail, each.found.text) &&
+               names.try_emplace(first, counts_->sides[first.value]).first->second.allow(each.detail);
     });
 }
 

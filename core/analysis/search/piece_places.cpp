@@ -1,6 +1,7 @@
 #include "analysis/search/piece_places.h"
 
 #include "base/hash.h"
+#include "lex/shapes.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,9 +9,6 @@
 namespace kindred {
 
 namespace {
-
-// With so few lengths, a place in the class holds few different pieces, however many pairs are asked about.
-constexpr std::uint32_t longPiece = 12;
 
 std::uint32_t enoughOf(std::uint32_t weight) {
     return weight - weight / 4;
@@ -28,9 +26,9 @@ struct PiecePlaces::Scratch {
     std::vector<std::span<const Place>> unread; ///< By piece. Texts are tried in order, so these only shrink.
 };
 
-PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const PassageQuery> passages, const Control& control)
+PiecePlaces::PiecePlaces(std::span<const FilePtr> files, std::span<const PassageQuery> passages, const Control& control)
     : cuts_(passages.size()) {
-    search(mpm, cut(mpm, passages, control), control);
+    search(files, cut(passages, control), control);
     parallelFor(cuts_.size(), control, Stage::Searching, [this](Task task) {
         std::vector<Piece>& pieces = cuts_[task.index].pieces;
         std::ranges::sort(pieces, {},
@@ -47,49 +45,48 @@ PiecePlaces::PiecePlaces(const Mpm& mpm, std::span<const PassageQuery> passages,
     });
 }
 
-std::vector<Mpm::Window> PiecePlaces::cut(const Mpm& mpm, std::span<const PassageQuery> passages,
-                                          const Control& control) {
-    std::vector<Mpm::Window> different;
-    Vocabulary<std::uint64_t> vocabulary;
-    for (std::size_t index = 0; index < passages.size(); ++index) {
-        control.checkpoint();
-        Cut& cut = cuts_[index];
-        cut.reach = passages[index].reach;
-        for (const TokenRange run : passages[index].runs) {
-            const std::uint32_t length = run.size() >= longPiece ? longPiece : std::min(run.size(), shortPiece);
+PieceSet PiecePlaces::cut(std::span<const PassageQuery> passages, const Control& control) {
+    std::vector<std::vector<PieceSet::Key>> keys(passages.size());
+    parallelFor(passages.size(), control, Stage::Searching, [&](Task task) {
+        const PassageQuery& passage = passages[task.index];
+        Cut& cut = cuts_[task.index];
+        cut.reach = passage.reach;
+        for (const TokenRange run : passage.runs) {
+            const std::vector<PrevCode> codes =
+                encodeShapes(std::span(passage.file->tokens.code).subspan(run.begin, run.size()));
+            // With so few lengths, a place in the class holds few different pieces, however many are asked about.
+            const std::uint32_t length =
+                run.size() >= PieceSet::longestPiece ? PieceSet::longestPiece : std::min(run.size(), shortPiece);
             cut.weight += run.size();
-            for (std::uint32_t begin = run.begin; begin < run.end; begin += length) {
+            for (std::uint32_t begin = 0; begin < run.size(); begin += length) {
                 // The last piece reaches back into the one before it.
-                const Mpm::Window window =
-                    mpm.text(passages[index].text).subspan(std::min(begin, run.end - length), length);
-                const WordNumber id = vocabulary.add(hashWindow(window, length));
-                if (id == different.size()) {
-                    different.push_back(window);
-                }
-                cut.pieces.push_back({id, length, std::min(length, run.end - begin)});
+                keys[task.index].push_back(
+                    PieceSet::keyOf(std::span(codes).subspan(std::min(begin, run.size() - length), length)));
+                cut.pieces.push_back({.length = length, .weight = std::min(length, run.size() - begin)});
             }
         }
+    });
+    PieceSet pieces;
+    for (std::size_t passage = 0; passage < passages.size(); ++passage) {
+        control.checkpoint();
+        for (std::size_t index = 0; index < keys[passage].size(); ++index) {
+            cuts_[passage].pieces[index].id = pieces.add(keys[passage][index]);
+        }
     }
-    return different;
+    return pieces;
 }
 
-void PiecePlaces::search(const Mpm& mpm, std::span<const Mpm::Window> pieces, const Control& control) {
-    struct SmallHit {
-        std::uint32_t position = 0;
-        PatternId piece;
-    };
-    std::vector<std::vector<SmallHit>> hitsByText(mpm.textCount());
-    mpm.search(pieces, control, [&](Task task, std::span<const Hit> hits) {
-        hitsByText[task.index].reserve(hits.size());
-        for (const Hit hit : hits) {
-            hitsByText[task.index].push_back({static_cast<std::uint32_t>(hit.position), hit.pattern});
-        }
+void PiecePlaces::search(std::span<const FilePtr> files, const PieceSet& pieces, const Control& control) {
+    std::vector<std::vector<PieceSet::Occurrence>> byText(files.size());
+    parallelFor(files.size(), control, Stage::Searching, [&](Task task) {
+        pieces.findIn(files[task.index]->tokens.code, byText[task.index]);
+        byText[task.index].shrink_to_fit();
     });
     places_ = Postings<Place>(pieces.size(), [&](auto post) {
-        for (std::uint32_t text = 0; text < hitsByText.size(); ++text) {
+        for (std::uint32_t text = 0; text < byText.size(); ++text) {
             control.checkpoint();
-            for (const SmallHit hit : hitsByText[text]) {
-                post(hit.piece.value, Place{text, hit.position});
+            for (const PieceSet::Occurrence each : byText[text]) {
+                post(each.piece, Place{text, each.position});
             }
         }
     });

@@ -1,17 +1,20 @@
 #pragma once
 
-// Which files have most of a passage, though edited. Many passages are cut into short pieces, and MPM finds all the
-// pieces in one pass over the class. A file then has a passage if enough of its pieces stand close together there.
+// Which files have most of a passage, though edited. Many passages are cut into short pieces, and all the pieces
+// are found in one pass over the class. A file then has a passage if enough of its pieces stand close together there.
 // Memory grows with the hits, so a piece that occurs in several passages is searched for once.
 
-#include "match/mpm.h"
-#include "match/vocabulary.h"
+#include "analysis/search/piece_set.h"
+#include "base/control.h"
+#include "ingest/cohort.h"
+
+#include <optional>
 
 namespace kindred {
 
-/// A passage to look for: runs of tokens in one text, which another may have in any order within `reach` tokens.
+/// A passage to look for: runs of tokens in one file, which another may have in any order within `reach` tokens.
 struct PassageQuery {
-    std::uint32_t text = 0;
+    const SourceFile* file = nullptr;
     std::vector<TokenRange> runs;
     std::uint32_t reach = 0;
 };
@@ -29,8 +32,8 @@ public:
     /// Says whether a text is still of interest.
     using Filter = std::function<bool(std::uint32_t text)>;
 
-    /// Searches for all the pieces at once.
-    PiecePlaces(const Mpm& mpm, std::span<const PassageQuery> passages, const Control& control);
+    /// Searches for all the pieces at once. A text is a position in `files`.
+    PiecePlaces(std::span<const FilePtr> files, std::span<const PassageQuery> passages, const Control& control);
 
     /// Equal for passages that have the same pieces and reach, and so the same answer.
     std::uint64_t fingerprint(std::size_t passage) const;
@@ -55,8 +58,8 @@ private:
     };
     struct Scratch;
 
-    std::vector<Mpm::Window> cut(const Mpm& mpm, std::span<const PassageQuery> passages, const Control& control);
-    void search(const Mpm& mpm, std::span<const Mpm::Window> pieces, const Control& control);
+    PieceSet cut(std::span<const PassageQuery> passages, const Control& control);
+    void search(std::span<const FilePtr> files, const PieceSet& pieces, const Control& control);
     std::vector<std::uint32_t> likelyTexts(const Cut& cut) const;
     std::optional<Found> findIn(const Cut& cut, std::uint32_t text, Scratch& scratch) const;
 

@@ -4,6 +4,7 @@
 #include "analysis/search/shapes.h"
 #include "base/error.h"
 #include "lex/lexer.h"
+#include "match/mpm.h"
 
 #include <algorithm>
 
@@ -15,6 +16,7 @@ namespace {
 struct Reading {
     PatternId pattern;
     const Language* language = nullptr; ///< Of the files that it is sought in.
+    FilePtr snippet;
     std::vector<PrevCode> codes;
 };
 
@@ -33,7 +35,7 @@ std::vector<Reading> readingsOf(const SearchQuery& query, std::span<const FilePt
         const std::size_t before = readings.size();
         for (const Language* language : used) {
             for (const FilePtr& read : readSnippet(pattern.text, *language)) {
-                readings.push_back({pattern.id, language, encodeShapes(read->tokens.code)});
+                readings.push_back({pattern.id, language, read, encodeShapes(read->tokens.code)});
             }
         }
         if (readings.size() == before && !used.empty()) {
@@ -43,19 +45,18 @@ std::vector<Reading> readingsOf(const SearchQuery& query, std::span<const FilePt
     return readings;
 }
 
-/// The Mpm's texts are the files, then the readings.
-void addPartialHits(const Mpm& mpm, std::span<const FilePtr> files, std::span<const Reading> readings,
-                    const Control& control, std::span<FileHits> hits) {
+void addPartialHits(std::span<const FilePtr> files, std::span<const Reading> readings, const Control& control,
+                    std::span<FileHits> hits) {
     std::vector<PassageQuery> queries;
     for (const Reading& reading : readings) {
         const auto length = static_cast<std::uint32_t>(reading.codes.size());
-        queries.push_back({static_cast<std::uint32_t>(files.size() + queries.size()), {{0, length}}, 2 * length});
+        queries.push_back({reading.snippet.get(), {{0, length}}, 2 * length});
     }
-    const PiecePlaces places(mpm, queries, control);
+    const PiecePlaces places(files, queries, control);
     for (std::size_t index = 0; index < readings.size(); ++index) {
         const Reading& reading = readings[index];
         const auto lacksIt = [&](std::uint32_t text) {
-            return text < files.size() && files[text]->language == reading.language &&
+            return files[text]->language == reading.language &&
                    std::ranges::count(hits[text], reading.pattern, &SearchHit::pattern) == 0;
         };
         places.find(index, lacksIt, [&](PiecePlaces::Found found) {
@@ -87,19 +88,16 @@ void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, cons
     if (readings.empty()) {
         return;
     }
-    std::vector<std::vector<PrevCode>> texts = encodeShapes(files, control);
     std::vector<Mpm::Window> patterns;
+    patterns.reserve(readings.size());
     for (const Reading& reading : readings) {
         patterns.emplace_back(reading.codes);
-        if (query.partialSnippets) {
-            texts.push_back(reading.codes);
-        }
     }
-    const Mpm mpm(std::move(texts), control);
+    const Mpm mpm(encodeShapes(files, control), control);
     mpm.search(patterns, control, [&](Task task, std::span<const Hit> found) {
         for (const Hit hit : found) {
             const Reading& reading = readings[hit.pattern.value];
-            if (task.index < files.size() && files[task.index]->language == reading.language) {
+            if (files[task.index]->language == reading.language) {
                 const TokenRange tokens{static_cast<std::uint32_t>(hit.position),
                                         static_cast<std::uint32_t>(hit.position + reading.codes.size())};
                 const SearchHit whole{reading.pattern, bytesOf(*files[task.index], tokens)};
@@ -111,7 +109,7 @@ void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, cons
         }
     });
     if (query.partialSnippets) {
-        addPartialHits(mpm, files, readings, control, hits);
+        addPartialHits(files, readings, control, hits);
     }
 }
 

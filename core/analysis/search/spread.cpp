@@ -4,28 +4,28 @@
 #include "analysis/search/shapes.h"
 
 #include <algorithm>
+#include <array>
 
 namespace kindred {
 
 using QueryRange = Range<struct QueryTag>;
 
 struct SpreadIndex::Index {
-    Mpm mpm;
+    std::vector<FilePtr> files;
     std::vector<FileOwner> owners;
 
-    std::uint32_t textOf(SubmissionId owner, FileId file) const {
-        return static_cast<std::uint32_t>(std::ranges::lower_bound(owners, owner, {}, &FileOwner::submission) -
-                                          owners.begin()) +
-               file.value;
+    const SourceFile* fileOf(SubmissionId owner, FileId file) const {
+        const auto first = std::ranges::lower_bound(owners, owner, {}, &FileOwner::submission) - owners.begin();
+        return files[static_cast<std::size_t>(first) + file.value].get();
     }
 
     /// A translated match has two wordings, and either will do.
     QueryRange addQueries(const Pair& pair, const Match& match, std::vector<PassageQuery>& queries) const {
         const auto first = static_cast<std::uint32_t>(queries.size());
-        PassageQuery query{.text = textOf(pair.a, match.a.file),
+        PassageQuery query{.file = fileOf(pair.a, match.a.file),
                            .reach = 2 * std::max(match.a.tokens.size(), match.b.tokens.size())};
         if (match.kind == MatchKind::Translated) {
-            queries.push_back({textOf(pair.b, match.b.file), {match.b.tokens}, query.reach});
+            queries.push_back({fileOf(pair.b, match.b.file), {match.b.tokens}, query.reach});
         }
         std::uint32_t tokens = 0;
         for (const Run& run : match.runs) {
@@ -64,9 +64,8 @@ struct SpreadIndex::Index {
     }
 };
 
-SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control)
-    : index_(std::make_shared<const Index>(
-          Index{Mpm(encodeShapes(filesOf(cohort), control), control), ownersOf(cohort)})) {}
+SpreadIndex::SpreadIndex(const Cohort& cohort)
+    : index_(std::make_shared<const Index>(Index{filesOf(cohort), ownersOf(cohort)})) {}
 
 std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const Alignment& alignment,
                                                         const Control& control) const {
@@ -76,7 +75,7 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
     for (const Match& match : alignment.matches) {
         queriesOf.push_back(index_->addQueries(pair, match, queries));
     }
-    const PiecePlaces places(index_->mpm, queries, control);
+    const PiecePlaces places(index_->files, queries, control);
     std::vector<std::vector<Holder>> holders(queriesOf.size());
     parallelFor(queriesOf.size(), control, Stage::Searching, [&](Task task) {
         holders[task.index] = index_->holdersBut(std::array{pair.a, pair.b}, places, queriesOf[task.index], control);
@@ -95,7 +94,7 @@ void SpreadIndex::forEachMatch(std::span<const Pair> pairs, const Visit& visit, 
             queriesOf.push_back(index_->addQueries(pair, pair.alignment->matches[match], queries));
         }
     }
-    const PiecePlaces places(index_->mpm, queries, control);
+    const PiecePlaces places(index_->files, queries, control);
 
     // The passages with the most holders are asked about most often, so each is looked up once.
     Vocabulary<std::uint64_t> passages;

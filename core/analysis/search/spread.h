@@ -18,10 +18,10 @@ struct Holder {
     friend bool operator==(const Holder&, const Holder&) = default;
 };
 
-/// Build one for a class, in the background. Copies are cheap, and calls are safe from several threads.
+/// Each call takes one pass over the class. Copies are cheap, and calls are safe from several threads.
 class SpreadIndex {
 public:
-    explicit SpreadIndex(const Cohort& cohort, const Control& control = {});
+    explicit SpreadIndex(const Cohort& cohort);
 
     /// For each match of the pair's alignment, its holders in order.
     std::vector<std::vector<Holder>> holdersOf(const Pair& pair, const Alignment& alignment,
@@ -34,7 +34,7 @@ public:
     };
     using Visit = std::function<void(MatchOfPair, std::span<const Holder>)>;
 
-    /// The same for each match of each Pair::alignment, in one pass over the class. `visit` is called from several
+    /// The same for each match of each Pair::alignment, all in one pass. `visit` is called from several
     /// threads. Matches with the same code share one list, so it may hold the pair's own two.
     void forEachMatch(std::span<const Pair> pairs, const Visit& visit, const Control& control = {}) const;
 

@@ -107,7 +107,7 @@ ReportTable sharedPassageTable(const Listing& listing, const Control& control) {
         return {};
     }
     const std::vector<Headcount> outsiders =
-        outsidersOf(analysis, group, passages, listing.indexes().spread(control), control);
+        outsidersOf(analysis, group, passages, SpreadIndex(listing.cohort()), control);
     ReportTable table{"The passages most widely shared in the group",
                       {{"As " + listing.nameOf(passages.front().example) + " has it", 4},
                        {"Tokens", 1.2, ColumnKind::Figure},
@@ -146,7 +146,7 @@ ReportTable fileTable(const Listing& listing) {
 
 QStringList groupTelltaleWords(const Listing& listing, std::span<const SubmissionId> members, const Control& control) {
     QStringList sentences;
-    for (const GroupTelltale& telltale : listing.indexes().telltales(control).sharedIn(members)) {
+    for (const GroupTelltale& telltale : listing.telltales(control).sharedIn(members)) {
         sentences << wordsFor(telltale, members.size());
     }
     return sentences;

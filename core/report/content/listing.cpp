@@ -1,5 +1,6 @@
 #include "report/content/listing.h"
 
+#include "report/content/pair_evidence.h"
 #include "report/content/wording.h"
 
 #include <algorithm>
@@ -45,22 +46,11 @@ AnalysisPtr regrouped(const Report& report, const std::vector<ReviewedGroup>& gr
 
 } // namespace
 
-const TelltaleIndex& ClassIndexes::telltales(const Control& control) {
-    return telltales_ ? *telltales_
-                      : telltales_.emplace(*analysis_, Control{.stop = control.stop, .threads = control.threads});
-}
-
-const SpreadIndex& ClassIndexes::spread(const Control& control) {
-    return spread_ ? *spread_
-                   : spread_.emplace(*analysis_->cohort, Control{.stop = control.stop, .threads = control.threads});
-}
-
-Listing::Listing(const Report& report, std::shared_ptr<ClassIndexes> indexes)
+Listing::Listing(const Report& report, std::optional<TelltaleIndex> telltales)
     : report_(report), groups_(groupsIn(report)), analysis_(regrouped(report, groups_)),
-      indexes_(indexes ? std::move(indexes) : std::make_shared<ClassIndexes>(analysis_)),
-      reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
-      groupNumbers_(cohort().submissions.size()), names_(distinctNames(cohort())),
-      unlisted_(unlistedPairs(analysis(), report.review)) {
+      telltales_(std::move(telltales)), reviews_(reviewsIn(cohort(), report.review)),
+      shown_(cohort().submissions.size(), wholeClass()), groupNumbers_(cohort().submissions.size()),
+      names_(distinctNames(cohort())), unlisted_(unlistedPairs(analysis(), report.review)) {
     for (std::uint32_t group = 0; group < groups_.size(); ++group) {
         for (const SubmissionId member : groups_[group].members) {
             if (groupNumbers_[member.value] == 0 || groups_[group].decision != Decision::Dismissed) {
@@ -212,6 +202,18 @@ std::vector<const Pair*> Listing::detailedPairs() const {
     std::vector<const Pair*> pairs;
     std::ranges::copy_if(pairs_, std::back_inserter(pairs), [this](const Pair* pair) { return detailed(*pair); });
     return pairs;
+}
+
+const TelltaleIndex& Listing::telltales(const Control& control) const {
+    return telltales_ ? *telltales_
+                      : telltales_.emplace(*analysis_, Control{.stop = control.stop, .threads = control.threads});
+}
+
+const std::vector<PairEvidence>& Listing::evidence(const Control& control) const {
+    if (!evidence_) {
+        evidence_ = std::make_shared<const std::vector<PairEvidence>>(evidenceOn(*this, detailedPairs(), control));
+    }
+    return *evidence_;
 }
 
 std::string_view keywordFor(Level level) {

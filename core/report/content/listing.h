@@ -3,9 +3,9 @@
 // Which pairs and students a report shows. Every format asks here, so that none can list other pairs than the rest,
 // or let a classmate's name into the evidence on a pair.
 
+#include "analysis/evidence/rarity.h"
 #include "analysis/evidence/standing.h"
 #include "analysis/evidence/telltales.h"
-#include "analysis/search/spread.h"
 #include "report/export.h"
 #include "store/group_review.h"
 
@@ -15,24 +15,13 @@
 
 namespace kindred {
 
-/// Each takes a pass over the class, so it is built when first asked for, and can serve several reports on one class.
-class ClassIndexes {
-public:
-    explicit ClassIndexes(AnalysisPtr analysis) : analysis_(std::move(analysis)) {}
-
-    const TelltaleIndex& telltales(const Control& control);
-    const SpreadIndex& spread(const Control& control);
-
-private:
-    AnalysisPtr analysis_;
-    std::optional<TelltaleIndex> telltales_;
-    std::optional<SpreadIndex> spread_;
-};
+struct PairEvidence;
 
 /// It points into the report, which must outlive it.
 class Listing {
 public:
-    explicit Listing(const Report& report, std::shared_ptr<ClassIndexes> indexes = {});
+    /// Several reports on one class may share `telltales`.
+    explicit Listing(const Report& report, std::optional<TelltaleIndex> telltales = {});
     Listing(const Listing&) = delete;
     Listing& operator=(const Listing&) = delete;
 
@@ -41,7 +30,6 @@ public:
     const Analysis& analysis() const { return *analysis_; }
     const Cohort& cohort() const { return *report_.analysis->cohort; }
     bool wholeClass() const { return report_.focus.empty(); }
-    ClassIndexes& indexes() const { return *indexes_; }
 
     /// Best first.
     const std::vector<const Pair*>& pairs() const { return pairs_; }
@@ -78,6 +66,12 @@ public:
     bool detailed(const Pair& pair) const;
     std::vector<const Pair*> detailedPairs() const;
 
+    // Each of these takes a pass over the class, so it is made when it is first asked for, and serves every format.
+    // That first call must not be made from several threads.
+    const TelltaleIndex& telltales(const Control& control) const;
+    /// On each of detailedPairs().
+    const std::vector<PairEvidence>& evidence(const Control& control) const;
+
 private:
     void listClass();
     void listFocus();
@@ -85,7 +79,8 @@ private:
     const Report& report_;
     std::vector<ReviewedGroup> groups_;
     AnalysisPtr analysis_;
-    std::shared_ptr<ClassIndexes> indexes_;
+    mutable std::optional<TelltaleIndex> telltales_;
+    mutable std::shared_ptr<const std::vector<PairEvidence>> evidence_;
     std::map<PairMembers, PairReview> reviews_;
     PairReview noReview_;
     std::vector<bool> shown_;

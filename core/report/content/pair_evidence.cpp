@@ -10,9 +10,6 @@ namespace kindred {
 
 namespace {
 
-/// Enough pairs to keep the threads busy, and few enough for their layouts to take little memory.
-constexpr std::size_t batchSize = 128;
-
 /// Finds the lines of only those files that have a match.
 class LinedFiles {
 public:
@@ -102,10 +99,10 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
 
 } // namespace
 
-void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
-                     const std::function<void(const PairEvidence&)>& use) {
+std::vector<PairEvidence> evidenceOn(const Listing& listing, std::span<const Pair* const> pairs,
+                                     const Control& control) {
     const Control silent{.stop = control.stop, .threads = control.threads};
-    const TelltaleIndex& telltales = listing.indexes().telltales(control);
+    const TelltaleIndex& telltales = listing.telltales(control);
     std::vector<Pair> aligned(pairs.size());
     std::vector<AlignmentPtr> wholes(pairs.size());
     std::vector<std::vector<Spread>> spreads(pairs.size());
@@ -118,27 +115,21 @@ void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs,
     const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
         spreads[at.pair][at.match] = spreadOf(listing.analysis(), aligned[at.pair], holders);
     };
-    listing.indexes().spread(control).forEachMatch(aligned, count, silent);
+    SpreadIndex(listing.cohort()).forEachMatch(aligned, count, silent);
 
-    for (std::size_t first = 0; first < pairs.size(); first += batchSize) {
-        std::vector<PairEvidence> batch(std::min(batchSize, pairs.size() - first));
-        parallelFor(batch.size(), silent, Stage::Writing, [&](Task task) {
-            const std::size_t at = first + task.index;
-            PairEvidence& evidence = batch[task.index] = evidenceFor(listing, aligned[at], wholes[at], spreads[at]);
-            evidence.pair = pairs[at];
-            evidence.telltales = telltales.sharedBy(evidence.pair->a, evidence.pair->b);
-        });
-        for (std::size_t index = 0; index < batch.size(); ++index) {
-            control.checkpoint();
-            if (listing.report().focus.size() == 2) {
-                batch[index].thirdVersion = thirdVersionFor(listing, batch[index], silent);
-            }
-            use(batch[index]);
-            if (control.progress) {
-                control.progress({Stage::Writing, first + index + 1, pairs.size()});
-            }
+    std::vector<PairEvidence> all(pairs.size());
+    parallelFor(pairs.size(), control, Stage::Writing, [&](Task task) {
+        const std::size_t at = task.index;
+        PairEvidence& evidence = all[at] = evidenceFor(listing, aligned[at], wholes[at], spreads[at]);
+        evidence.pair = pairs[at];
+        evidence.telltales = telltales.sharedBy(evidence.pair->a, evidence.pair->b);
+    });
+    if (listing.report().focus.size() == 2) {
+        for (PairEvidence& evidence : all) {
+            evidence.thirdVersion = thirdVersionFor(listing, evidence, silent);
         }
     }
+    return all;
 }
 
 } // namespace kindred

@@ -1,7 +1,7 @@
 #pragma once
 
 // All that a report says of each pair. Asking who else has a match searches the whole class, so all pairs ask
-// together. The rest is made a batch at a time, so that thousands of pairs are never in memory at once.
+// together.
 
 #include "analysis/evidence/telltales.h"
 #include "report/content/listing.h"
@@ -37,8 +37,8 @@ struct PairEvidence {
     std::size_t matchesLeftOut() const { return alignment->matches.size() - matches.size(); }
 };
 
-/// Calls `use` for each pair in order, on this thread. It works ahead on all threads, a batch at a time.
-void forEachEvidence(const Listing& listing, std::span<const Pair* const> pairs, const Control& control,
-                     const std::function<void(const PairEvidence&)>& use);
+/// For each of the pairs, in their order. Listing::evidence() keeps that on its detailed pairs.
+std::vector<PairEvidence> evidenceOn(const Listing& listing, std::span<const Pair* const> pairs,
+                                     const Control& control);
 
 } // namespace kindred

@@ -11,16 +11,36 @@ namespace {
 /// In bytes. A longer rest of a line is minified code, or data.
 constexpr std::uint32_t longestContext = 160;
 
+/// The lines of tokens that are asked for mostly in order, so that one search serves a whole line.
+class TokenLines {
+public:
+    explicit TokenLines(const LinedFile& source) : source_(source) {}
+
+    std::uint32_t of(std::uint32_t token) {
+        if (const std::uint32_t offset = source_.file->tokens.code[token].offset; !bytes_.contains(offset)) {
+            line_ = source_.lines.lineAt(offset);
+            bytes_ = source_.lines.bytesOf(line_);
+        }
+        return line_;
+    }
+
+private:
+    const LinedFile& source_;
+    std::uint32_t line_ = 0;
+    ByteRange bytes_;
+};
+
 /// For each line of side a, the line of side b that most of its tokens correspond to.
 std::vector<Row> partnerLines(const Match& match, const LinedFile& a, const LinedFile& b) {
     std::vector<Row> partners;
+    TokenLines linesA(a);
+    TokenLines linesB(b);
     Row current;
     std::uint32_t votes = 0;
     std::uint32_t bestVotes = 0;
     for (const Run& run : match.runs) {
         for (std::uint32_t step = 0; step < run.length; ++step) {
-            const Row row{a.lines.lineAt(a.file->tokens.code[run.a + step].offset),
-                          b.lines.lineAt(b.file->tokens.code[run.b + step].offset)};
+            const Row row{linesA.of(run.a + step), linesB.of(run.b + step)};
             votes = row == current ? votes + 1 : 1;
             current = row;
             if (partners.empty() || partners.back().a < row.a) {

@@ -148,12 +148,13 @@ private:
         }
         const Report report{course_[id].analysis, course_[id].review};
         const Listing listing(report);
-        forEachEvidence(listing, wanted, control, [&](const PairEvidence& evidence) {
+        for (const PairEvidence& evidence : evidenceOn(listing, wanted, control)) {
+            control.checkpoint();
             const std::size_t number = numbers_.at({id, {evidence.pair->a, evidence.pair->b}});
             Html view = Html::of(R"(<p class="callout">{}</p>)", {course_[id].name});
             view += pairView(page_, listing, evidence, number, numbers_.size());
             body_ += page_.view("pair-" + std::to_string(number), "pairs", view);
-        });
+        }
     }
 
     const CourseReport& report_;

@@ -77,8 +77,7 @@ Html tableHtml(const ReportTable& table, const PairNumbers& numbers, bool sortab
 
 void writeHtml(const Listing& listing, Output& output, const Control& control) {
     PairNumbers numbers;
-    const std::vector<const Pair*> detailed = listing.detailedPairs();
-    for (const Pair* pair : detailed) {
+    for (const Pair* pair : listing.detailedPairs()) {
         numbers.emplace(PairMembers{pair->a, pair->b}, numbers.size() + 1);
     }
     HtmlPage page;
@@ -95,13 +94,12 @@ void writeHtml(const Listing& listing, Output& output, const Control& control) {
     } else {
         addView("pairs", "Pairs", overview(listing, numbers));
     }
-    FilePtr thirdFile; // The page points at it until it is written.
-    forEachEvidence(listing, detailed, control, [&](const PairEvidence& evidence) {
-        thirdFile = evidence.thirdVersion ? evidence.thirdVersion->file : nullptr;
+    for (const PairEvidence& evidence : listing.evidence(control)) {
+        control.checkpoint();
         const std::size_t number = numbers.at({evidence.pair->a, evidence.pair->b});
         body += page.view("pair-" + std::to_string(number), "pairs",
                           pairView(page, listing, evidence, number, numbers.size()));
-    });
+    }
     addView("groups", "Groups", groupsView(listing, numbers, control));
     addView("references", "References", tableHtml(referenceTable(listing), numbers, true));
     addView("common", "Common code", commonCodeView(page, listing));

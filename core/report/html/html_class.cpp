@@ -142,12 +142,17 @@ Html groupsView(const Listing& listing, const PairNumbers& numbers, const Contro
         return groupHtml(listing, numbers, "The group", listing.students(), listing.decisionInFocus(),
                          listing.noteInFocus(), control) += tableHtml(sharedPassageTable(listing, control));
     }
-    Html view;
-    for (std::size_t number = 1; listing.wholeClass() && number <= listing.groups().size(); ++number) {
-        if (const ReviewedGroup& group = listing.groups()[number - 1]; group.members.size() > 2) {
-            view += groupHtml(listing, numbers, "Group " + countWords(number), group.members, group.decision,
-                              group.note, control);
+    std::vector<Html> groups(listing.wholeClass() ? listing.groups().size() : 0);
+    listing.telltales(control); // Made here, before the threads ask for it.
+    parallelFor(groups.size(), {.stop = control.stop, .threads = control.threads}, Stage::Writing, [&](Task task) {
+        if (const ReviewedGroup& group = listing.groups()[task.index]; group.members.size() > 2) {
+            groups[task.index] = groupHtml(listing, numbers, "Group " + countWords(task.index + 1), group.members,
+                                           group.decision, group.note, control);
         }
+    });
+    Html view;
+    for (const Html& group : groups) {
+        view += group;
     }
     return view;
 }

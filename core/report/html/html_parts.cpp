@@ -2,16 +2,19 @@
 
 #include "analysis/align/match_detail.h"
 #include "ingest/cells.h"
+#include "match/vocabulary.h"
 #include "report/output/json_writer.h"
 
 #include <QByteArray>
 
 #include <algorithm>
-#include <unordered_set>
 
 namespace kindred {
 
 namespace {
+
+/// By their hashText().
+using Spellings = Vocabulary<std::uint64_t>;
 
 bool isDigitByte(char byte) {
     return byte >= '0' && byte <= '9';
@@ -22,7 +25,7 @@ bool isWordByte(char byte) {
 }
 
 /// Whether code.js will colour the token rightly unaided. It takes each word for a number, a keyword or else a name.
-bool isGuessed(const SourceFile& file, const Token& token, const std::unordered_set<std::string_view>& keywords) {
+bool isGuessed(const SourceFile& file, const Token& token, const Spellings& keywords) {
     const std::string_view spelling = token.spelling(file.text);
     if (token.kind == TokenKind::Operator || spelling.empty()) {
         return true;
@@ -32,14 +35,14 @@ bool isGuessed(const SourceFile& file, const Token& token, const std::unordered_
         (token.offset > 0 && isWordByte(file.text[token.offset - 1]))) {
         return false;
     }
-    return token.kind == (isDigitByte(spelling.front()) ? TokenKind::Number
-                          : keywords.contains(spelling) ? TokenKind::Keyword
-                                                        : TokenKind::Identifier);
+    return token.kind == (isDigitByte(spelling.front())                 ? TokenKind::Number
+                          : keywords.find(hashText(spelling)) != noWord ? TokenKind::Keyword
+                                                                        : TokenKind::Identifier);
 }
 
 /// The other tokens, each as the bytes since the last, a letter for its kind, and its length: "12s7 40c31". Listing
 /// every token would take half as much room as the text, and deflate worse.
-std::string unguessedTokens(const SourceFile& file, const std::unordered_set<std::string_view>& keywords) {
+std::string unguessedTokens(const SourceFile& file, const Spellings& keywords) {
     constexpr std::string_view letters = "kpndsci"; // By TokenKind.
     std::vector<Token> tokens = file.tokens.aside;
     std::ranges::copy_if(file.tokens.code, std::back_inserter(tokens),
@@ -77,11 +80,12 @@ std::string PartBundle::element(bool packed) const {
 }
 
 std::string storedSource(const SourceFile& file, const std::vector<TokenRange>& masked) {
-    std::unordered_set<std::string_view> keywords;
+    Spellings keywords;
     JsonWriter json(0);
     json.beginObject().key("text").string(file.text).key("keywords").beginArray();
     for (const Token& token : file.tokens.code) {
-        if (token.kind == TokenKind::Keyword && keywords.insert(token.spelling(file.text)).second) {
+        const WordNumber known = keywords.size();
+        if (token.kind == TokenKind::Keyword && keywords.add(hashText(token.spelling(file.text))) == known) {
             json.string(token.spelling(file.text));
         }
     }

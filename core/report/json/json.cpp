@@ -91,12 +91,13 @@ private:
                 output_.write(json_.endObject().take());
             }
         };
-        forEachEvidence(listing_, listing_.detailedPairs(), control, [&](const PairEvidence& evidence) {
+        for (const PairEvidence& evidence : listing_.evidence(control)) {
+            control.checkpoint();
             writePlainPairsUpTo(evidence.pair);
             beginPair(**next++, evidence.alignment.get());
             writeEvidence(evidence);
             output_.write(json_.endObject().take());
-        });
+        }
         writePlainPairsUpTo(nullptr);
         json_.endArray();
     }

@@ -181,20 +181,22 @@ void addGroup(PdfDocument& document, const Listing& listing, const Control& cont
         pairs.title = QString("The best %1 pairs").arg(listed.size());
     }
     addTable(document, pairs);
-    forEachEvidence(listing, linking, control, [&](const PairEvidence& evidence) {
+    for (const PairEvidence& evidence : evidenceOn(listing, linking, control)) {
+        control.checkpoint();
         document.newPage();
         document.heading(listing.nameOf(evidence.pair->a) + " and " + listing.nameOf(evidence.pair->b), Style::Title);
         addSummary(document, listing, evidence);
         addMatches(document, listing, evidence);
-    });
+    }
 }
 
 } // namespace
 
 void addEvidence(PdfDocument& document, const Listing& listing, const Control& control) {
     if (listing.report().focus.size() == 2) {
-        forEachEvidence(listing, listing.pairs(), control,
-                        [&](const PairEvidence& evidence) { addOnePair(document, listing, evidence); });
+        for (const PairEvidence& evidence : listing.evidence(control)) {
+            addOnePair(document, listing, evidence);
+        }
     } else {
         addGroup(document, listing, control);
     }
