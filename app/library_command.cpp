@@ -61,7 +61,7 @@ void add(const Call& call) {
     const std::filesystem::path first =
         paths.size() > firstPath ? paths[firstPath] : call.paths(referenceOption.name).front();
     const std::filesystem::path& library = paths[1];
-    const std::size_t before = store::isFree(library) ? 0 : listLibrary(library).size();
+    const std::size_t before = store::isFree(library) ? 0 : librarySize(library);
     const Cohort cohort = read(call, {paths.begin() + firstPath, paths.end()});
     warnOfNotices(call, cohort);
     if (cohort.submissions.empty()) {
@@ -70,7 +70,7 @@ void add(const Call& call) {
     const std::string label = call.value("label").empty() ? labelFor(first) : call.value("label");
     addToLibrary(library, label, cohort.submissions, call.control());
     if (!call.has(quietOption.name)) {
-        const std::size_t replaced = before + cohort.submissions.size() - listLibrary(library).size();
+        const std::size_t replaced = before + cohort.submissions.size() - librarySize(library);
         call.print(
             printable("Added " + submissionWords(cohort.submissions.size()) + " as '" + label + "'" +
                       (replaced > 0 ? ", in place of " + std::to_string(replaced) + " with the same ids." : ".")) +
@@ -100,11 +100,14 @@ std::set<std::string> entriesFrom(const Call& call, const std::filesystem::path&
     }
     const auto isThere = [&](const FilePtr& file) { return hashes.contains(file->sha256); };
     std::set<std::string> unchanged;
-    for (const Submission& entry : readLibrary(call.paths()[1], call.control())) {
-        if (std::ranges::all_of(entry.files, isThere)) {
-            unchanged.insert(entry.id);
+    const auto noteUnchanged = [&](const std::vector<Submission>& entries) {
+        for (const Submission& entry : entries) {
+            if (std::ranges::all_of(entry.files, isThere)) {
+                unchanged.insert(entry.id);
+            }
         }
-    }
+    };
+    visitLibrary(call.paths()[1], noteUnchanged, call.control());
     std::set<std::string> added;
     for (const LibraryEntry& entry : entriesOf(call)) {
         if (ids.contains(entry.id) && unchanged.contains(fullIdOf(entry))) {
@@ -153,10 +156,10 @@ void remove(const Call& call) {
         std::ranges::copy(entriesMeant(call, all, call.words()[word]), std::back_inserter(unwanted));
     }
     const std::filesystem::path library = call.paths()[1];
-    const std::size_t before = listLibrary(library).size();
+    const std::size_t before = librarySize(library);
     removeFromLibrary(library, unwanted, call.control());
     if (!call.has(quietOption.name)) {
-        call.print("Removed " + submissionWords(before - listLibrary(library).size()) + ".\n");
+        call.print("Removed " + submissionWords(before - librarySize(library)) + ".\n");
     }
 }
 

@@ -116,7 +116,11 @@ public:
         std::ranges::stable_sort(found_, {}, &SearchedFile::name);
     }
 
-    void searchLibrary(const std::filesystem::path& library) { searchStored(readLibrary(library, control_)); }
+    void searchLibrary(const std::filesystem::path& library) {
+        const auto before = std::ssize(found_);
+        visitLibrary(library, [this](const std::vector<Submission>& entries) { searchStored(entries); }, control_);
+        std::ranges::stable_sort(found_.begin() + before, found_.end(), {}, &SearchedFile::name);
+    }
 
     void searchCase(const std::filesystem::path& path) {
         if (const Case stored = loadCase(path, control_); stored.analysis) {

@@ -1,16 +1,12 @@
-// A library is a table of batches. Each has a listing of its entries, their sources, and the symbols of their code in
-// WBTC under the batch's own vocabulary. So batches are coded on all threads, and a removal rewrites only its own.
 // An older library is read as it is, and moved to the newest format by the first change to it.
 
 #include "store/library.h"
 
 #include "base/error.h"
-#include "match/wbtc_vocabulary.h"
-#include "store/codec/source_codec.h"
-#include "store/sqlite/database.h"
+#include "store/codec/library_codec.h"
+#include "store/shelf/change.h"
 
 #include <algorithm>
-#include <set>
 #include <tuple>
 
 namespace kindred {
@@ -19,162 +15,70 @@ using namespace store;
 
 namespace {
 
-constexpr FileKind libraryKind{"library", 0x4B6E644C,
-                               "CREATE TABLE batches (id INTEGER PRIMARY KEY, listing BLOB NOT NULL,"
-                               " symbols BLOB NOT NULL, sources BLOB NOT NULL);"};
-
-constexpr std::size_t textPerBatch = 512 << 10;
-
-struct Batch {
-    std::string listing;
-    std::string symbols;
-    std::string sources;
-    Version version = Version::Newest;
-};
-
-bool before(const LibraryEntry& a, const LibraryEntry& b) {
-    return std::tie(a.label, a.id) < std::tie(b.label, b.id);
-}
-
-using EntrySet = std::set<LibraryEntry, decltype(&before)>;
-
-std::string encodeSymbols(std::span<const std::uint64_t> symbols) {
-    std::vector<WordRank> ranks;
-    const WbtcVocabulary vocabulary(symbols, ranks);
-    const std::vector<std::uint8_t> coded = wbtcEncode(ranks);
-    Writer writer;
-    writer.list(vocabulary.words(), [&](std::uint64_t word) { writer.number(word); });
-    writer.text({reinterpret_cast<const char*>(coded.data()), coded.size()});
-    return packed(writer.bytes());
-}
-
-std::vector<Symbol> decodeSymbols(std::string_view blob, Version version) {
-    const std::string bytes = unpacked(blob);
-    Reader reader(bytes, version);
-    const std::vector<Symbol> words = reader.list([&] { return reader.upTo(); });
-    const std::string_view coded = reader.view();
-    std::vector<Symbol> symbols;
-    try {
-        symbols = wbtcDecode({reinterpret_cast<const std::uint8_t*>(coded.data()), coded.size()});
-    } catch (const Error&) {
-        throw Damaged();
-    }
-    for (Symbol& rank : symbols) {
-        require(rank < words.size());
-        rank = words[rank];
-    }
-    return symbols;
-}
-
-Batch encodeBatch(const std::string& label, std::span<const Submission> submissions) {
-    Writer listing;
-    std::vector<std::uint64_t> symbols;
-    listing.text(label);
-    listing.list(submissions, [&](const Submission& submission) {
-        const std::size_t earlier = symbols.size();
-        for (const FilePtr& file : submission.files) {
-            std::ranges::transform(file->tokens.code, std::back_inserter(symbols), &Token::symbol);
-        }
-        listing.text(submission.id);
-        listing.text(submission.name);
-        listing.number(submission.files.size());
-        listing.number(symbols.size() - earlier);
+/// Runs `read` on the library as it is at one moment.
+template <class Read>
+auto reading(const std::filesystem::path& library, const Control& control, Read read) {
+    return blaming(library, [&] {
+        const Database database(library, libraryKind);
+        database.run("BEGIN");
+        return read(Shelf(database, control), database);
     });
-    Writer sources;
-    sources.list(submissions,
-                 [&](const Submission& submission) { writeSubmission(sources, submission, CodeSymbols::Apart); });
-    return {packed(listing.bytes()), encodeSymbols(symbols), packed(sources.bytes())};
 }
 
-std::vector<LibraryEntry> entriesOf(std::string_view listing, Version version) {
-    const std::string bytes = unpacked(listing);
-    Reader reader(bytes, version);
-    const std::string label = reader.text();
-    std::vector<LibraryEntry> entries =
-        reader.list([&] { return LibraryEntry{label, reader.text(), reader.text(), reader.upTo(), reader.number()}; });
-    require(!entries.empty());
-    return entries;
-}
-
-std::vector<Submission> submissionsOf(const Batch& batch) {
-    const std::vector<Symbol> symbols = decodeSymbols(batch.symbols, batch.version);
-    std::size_t used = 0;
-    const SymbolSource fill = [&](std::span<Token> tokens) {
-        require(tokens.size() <= symbols.size() - used);
-        for (Token& token : tokens) {
-            token.symbol = symbols[used++];
-        }
-    };
-    const std::string bytes = unpacked(batch.sources);
-    Reader reader(bytes, batch.version);
-    std::vector<Submission> submissions = reader.list([&] { return readSubmission(reader, fill); });
-    require(used == symbols.size() && reader.atEnd());
+std::vector<Submission> asPriorWork(ShelvedEntries entries) {
+    std::ranges::sort(entries, {}, [](const ShelvedEntry& one) { return std::tie(one.label, one.submission.id); });
+    std::vector<Submission> submissions;
+    submissions.reserve(entries.size());
+    for (ShelvedEntry& entry : entries) {
+        Submission& submission = submissions.emplace_back(std::move(entry.submission));
+        submission.id = entry.label + '/' + submission.id;
+        submission.prior = true;
+    }
     return submissions;
 }
 
-std::vector<Batch> readBatches(const Database& database, const QString& condition, const Control& control) {
-    std::vector<Batch> batches;
-    const Version version = database.version();
-    QSqlQuery row = database.run("SELECT listing, symbols, sources FROM batches " + condition);
-    const auto blob = [&](int column) { return row.value(column).toByteArray().toStdString(); };
-    while (database.next(row)) {
-        control.checkpoint();
-        batches.push_back({blob(0), blob(1), blob(2), version});
-    }
-    return batches;
+std::vector<Submission> priorWorkOf(const Shelf& shelf, std::span<const EntryNumber> numbers) {
+    ShelvedEntries all;
+    shelf.read(numbers, [&](ShelvedEntries entries) { std::ranges::move(entries, std::back_inserter(all)); });
+    return asPriorWork(std::move(all));
 }
 
-void insert(const Database& database, const Batch& batch) {
-    database.run("INSERT INTO batches (listing, symbols, sources) VALUES (?, ?, ?)",
-                 {asBlob(batch.listing), asBlob(batch.symbols), asBlob(batch.sources)});
-}
-
-/// Starts a change. The migration is part of it, so a change that fails leaves an older file as it was.
-void beginChange(const Database& database, const Control& control) {
-    database.run("BEGIN IMMEDIATE");
-    if (database.version() == Version::Newest) {
-        return;
-    }
-    std::vector<Batch> batches = readBatches(database, {}, control);
-    parallelFor(batches.size(), control, Stage::Writing, [&](Task task) {
-        Batch& batch = batches[task.index];
-        batch = encodeBatch(entriesOf(batch.listing, batch.version).front().label, submissionsOf(batch));
+/// For entries without postings, or with those of another sketchVersion.
+void sketchAnew(const Shelf& shelf, std::span<const EntryNumber> numbers, Resemblance& resemblance,
+                const Control& control) {
+    shelf.read(numbers, [&](const ShelvedEntries& entries) {
+        std::vector<Sketch> sketches(entries.size());
+        parallelFor(entries.size(), {.stop = control.stop, .threads = control.threads}, Stage::Indexing,
+                    [&](Task task) { sketches[task.index] = sketchOf(entries[task.index].submission); });
+        for (std::size_t at = 0; at < entries.size(); ++at) {
+            for (const FeatureKey key : sketches[at]) {
+                if (const WordNumber feature = resemblance.find(key); feature != noWord) {
+                    resemblance.addHolders(feature, {&entries[at].number, 1});
+                }
+            }
+        }
     });
-    database.run("DELETE FROM batches");
-    for (const Batch& batch : batches) {
-        insert(database, batch);
-    }
-    database.markAsNewest();
 }
 
-/// Rewrites the batches that hold any of these entries, without them.
-void erase(const Database& database, const EntrySet& unwanted, const Control& control) {
-    struct Affected {
-        qint64 id = 0;
-        std::string label;
-        bool wholly = false;
-    };
-    const auto isUnwanted = [&](const LibraryEntry& entry) { return unwanted.contains(entry); };
-    std::vector<Affected> affected;
-    for (QSqlQuery row = database.run("SELECT id, listing FROM batches"); database.next(row);) {
-        const std::vector<LibraryEntry> entries = entriesOf(viewOf(row.value(1).toByteArray()), Version::Newest);
-        if (std::ranges::any_of(entries, isUnwanted)) {
-            affected.push_back(
-                {row.value(0).toLongLong(), entries.front().label, std::ranges::all_of(entries, isUnwanted)});
-        }
+std::vector<EntryNumber> resembledOn(const Shelf& shelf, const Database& database, const Cohort& cohort,
+                                     const Control& control) {
+    Resemblance resemblance(cohort, control);
+    if (database.version() == Version::One) {
+        sketchAnew(shelf, shelf.numbers(), resemblance, control);
+        return resemblance.closest(control);
     }
-    for (const Affected& batch : affected) {
+    QSqlQuery segment = database.run("SELECT first, size, sketching, postings FROM segments ORDER BY first");
+    while (database.next(segment)) {
         control.checkpoint();
-        const QString condition = "WHERE id = " + QString::number(batch.id);
-        if (!batch.wholly) {
-            const std::vector<Batch> found = readBatches(database, condition, control);
-            require(found.size() == 1);
-            std::vector<Submission> kept = submissionsOf(found.front());
-            std::erase_if(kept, [&](const Submission& submission) { return isUnwanted({batch.label, submission.id}); });
-            insert(database, encodeBatch(batch.label, kept));
+        if (segment.value(2).toUInt() == sketchVersion) {
+            searchPostings(viewOf(segment.value(3).toByteArray()), EntryNumber(segment.value(0).toUInt()), resemblance);
+        } else {
+            sketchAnew(shelf, shelf.numbers(entriesOfSegment(segment)), resemblance, control);
         }
-        database.run("DELETE FROM batches " + condition);
     }
+    std::vector<EntryNumber> numbers;
+    std::ranges::set_union(resemblance.closest(control), shelf.numbers("WHERE reference"), std::back_inserter(numbers));
+    return numbers;
 }
 
 } // namespace
@@ -185,52 +89,45 @@ bool isLibraryFile(const std::filesystem::path& path) {
 
 void addToLibrary(const std::filesystem::path& library, const std::string& label,
                   std::span<const Submission> submissions, const Control& control) {
-    const std::vector<std::size_t> ends = batchEnds(submissions, textPerBatch);
-    std::vector<Batch> batches(ends.size());
-    parallelFor(batches.size(), control, Stage::Writing, [&](Task task) {
-        const std::size_t first = task.index == 0 ? 0 : ends[task.index - 1];
-        batches[task.index] = encodeBatch(label, submissions.subspan(first, ends[task.index] - first));
-    });
-    EntrySet replaced(before);
+    ShelvedEntries entries;
+    entries.reserve(submissions.size());
     for (const Submission& submission : submissions) {
-        replaced.insert({label, submission.id});
+        entries.push_back({{}, label, submission});
     }
     if (isFree(library)) {
         Replacement(library, libraryKind).commit();
     }
     blaming(library, [&] {
         const Database database(library, libraryKind);
-        beginChange(database, control);
-        erase(database, replaced, control);
-        for (const Batch& batch : batches) {
-            control.checkpoint();
-            insert(database, batch);
+        LibraryChange change(database, control);
+        for (const Submission& submission : submissions) {
+            change.remove(label, submission.id);
         }
-        database.run("COMMIT");
+        change.add(entries);
+        change.commit();
     });
 }
 
 std::vector<LibraryEntry> listLibrary(const std::filesystem::path& library) {
-    return blaming(library, [&] {
-        const Database database(library, libraryKind);
-        database.run("BEGIN");
-        const Version version = database.version();
-        std::vector<LibraryEntry> entries;
-        for (QSqlQuery row = database.run("SELECT listing FROM batches"); database.next(row);) {
-            std::ranges::move(entriesOf(viewOf(row.value(0).toByteArray()), version), std::back_inserter(entries));
-        }
-        std::ranges::sort(entries, before);
-        return entries;
-    });
+    std::vector<LibraryEntry> entries =
+        reading(library, {}, [](const Shelf& shelf, const Database&) { return shelf.list(); });
+    std::ranges::sort(entries, {}, [](const LibraryEntry& entry) { return std::tie(entry.label, entry.id); });
+    return entries;
+}
+
+std::size_t librarySize(const std::filesystem::path& library) {
+    return reading(library, {}, [](const Shelf& shelf, const Database&) { return shelf.size(); });
 }
 
 void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
                        const Control& control) {
     blaming(library, [&] {
         const Database database(library, libraryKind);
-        beginChange(database, control);
-        erase(database, EntrySet(entries.begin(), entries.end(), before), control);
-        database.run("COMMIT");
+        LibraryChange change(database, control);
+        for (const LibraryEntry& entry : entries) {
+            change.remove(entry.label, entry.id);
+        }
+        change.commit();
         try {
             database.run("VACUUM");
         } catch (const Error&) {
@@ -241,40 +138,29 @@ void removeFromLibrary(const std::filesystem::path& library, std::span<const Lib
 }
 
 std::vector<Submission> readLibrary(const std::filesystem::path& library, const Control& control) {
-    return blaming(library, [&] {
-        std::vector<Batch> batches;
-        {
-            const Database database(library, libraryKind);
-            database.run("BEGIN");
-            database.verify("batches");
-            batches = readBatches(database, {}, control);
-        }
-        std::vector<std::vector<Submission>> lists(batches.size());
-        std::vector<std::string> labels(batches.size());
-        parallelFor(batches.size(), control, Stage::Reading, [&](Task task) {
-            const Batch batch = std::move(batches[task.index]);
-            labels[task.index] = entriesOf(batch.listing, batch.version).front().label;
-            lists[task.index] = submissionsOf(batch);
-        });
-        struct Place {
-            const std::string* label = nullptr;
-            Submission* submission = nullptr;
-        };
-        std::vector<Place> places;
-        for (std::size_t batch = 0; batch < lists.size(); ++batch) {
-            for (Submission& submission : lists[batch]) {
-                places.push_back({&labels[batch], &submission});
-            }
-        }
-        std::ranges::sort(places, {}, [](Place place) { return std::tie(*place.label, place.submission->id); });
-        std::vector<Submission> submissions;
-        submissions.reserve(places.size());
-        for (const Place place : places) {
-            Submission& submission = submissions.emplace_back(std::move(*place.submission));
-            submission.id = *place.label + '/' + submission.id;
-            submission.prior = true;
-        }
-        return submissions;
+    return readNewest(library, SIZE_MAX, control).entries;
+}
+
+void visitLibrary(const std::filesystem::path& library, const std::function<void(std::vector<Submission>)>& visit,
+                  const Control& control) {
+    reading(library, control, [&](const Shelf& shelf, const Database&) {
+        shelf.read(shelf.numbers(), [&](ShelvedEntries entries) { visit(asPriorWork(std::move(entries))); });
+    });
+}
+
+LibraryPart readNewest(const std::filesystem::path& library, std::size_t most, const Control& control) {
+    return reading(library, control, [&](const Shelf& shelf, const Database&) {
+        const std::size_t size = shelf.size();
+        const std::size_t count = std::min(most, size);
+        const std::vector<EntryNumber> numbers = shelf.numbers(QString("ORDER BY number DESC LIMIT %1").arg(count));
+        require(numbers.size() >= count);
+        return LibraryPart{priorWorkOf(shelf, std::span(numbers).last(count)), size};
+    });
+}
+
+LibraryPart readResembled(const std::filesystem::path& library, const Cohort& cohort, const Control& control) {
+    return reading(library, control, [&](const Shelf& shelf, const Database& database) {
+        return LibraryPart{priorWorkOf(shelf, resembledOn(shelf, database, cohort, control)), shelf.size()};
     });
 }
 

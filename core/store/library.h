@@ -30,11 +30,30 @@ void addToLibrary(const std::filesystem::path& library, const std::string& label
 /// By label, then id.
 std::vector<LibraryEntry> listLibrary(const std::filesystem::path& library);
 
+std::size_t librarySize(const std::filesystem::path& library);
+
 /// Leaves no trace of these entries in the file. All or nothing.
 void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
                        const Control& control = {});
 
 /// For ReadRequest::library: the entries as prior work, in the order of listLibrary(), each with the id "label/id".
 std::vector<Submission> readLibrary(const std::filesystem::path& library, const Control& control = {});
+
+/// Hands all entries to `visit` in that form, a piece at a time, so a library of any size fits in memory.
+void visitLibrary(const std::filesystem::path& library, const std::function<void(std::vector<Submission>)>& visit,
+                  const Control& control = {});
+
+/// Some of a library's entries, in the form of readLibrary().
+struct LibraryPart {
+    std::vector<Submission> entries;
+    std::size_t librarySize = 0;
+};
+
+/// At most so many, of those that were added last.
+LibraryPart readNewest(const std::filesystem::path& library, std::size_t most, const Control& control = {});
+
+/// The entries that the cohort's students resemble, and all reference answers. No others are decoded, unless the
+/// library is in format 1.
+LibraryPart readResembled(const std::filesystem::path& library, const Cohort& cohort, const Control& control = {});
 
 } // namespace kindred

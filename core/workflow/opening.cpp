@@ -1,44 +1,16 @@
 #include "workflow/opening.h"
 
-#include "base/disk.h"
-#include "store/library.h"
+#include "workflow/libraries.h"
 #include "workflow/one_person.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
 namespace kindred {
 namespace {
 
-struct Opening {
-    Q_DECLARE_TR_FUNCTIONS(Opening)
-};
-
 template <class Item>
 void append(std::vector<Item>& list, const std::vector<Item>& more) {
     list.insert(list.end(), more.begin(), more.end());
-}
-
-/// Extends the cohort if there is one, and else reads a new one.
-Cohort readWithLibraries(std::optional<Cohort> cohort, ReadRequest request,
-                         const std::vector<std::filesystem::path>& libraries, const Control& control) {
-    std::vector<Notice> empty;
-    for (const std::filesystem::path& library : libraries) {
-        std::vector<Submission> entries = readLibrary(library, control);
-        const Notice notice{utf8Of(library.filename()), Opening::tr("this library is empty").toStdString()};
-        if (cohort) {
-            std::erase_if(cohort->warnings,
-                          [&](const Notice& old) { return old.path == notice.path && old.reason == notice.reason; });
-        }
-        if (entries.empty()) {
-            empty.push_back(notice);
-        }
-        std::ranges::move(entries, std::back_inserter(request.library));
-    }
-    Cohort read = cohort ? extendCohort(std::move(*cohort), request, control) : readCohort(request, control);
-    read.warnings.insert(read.warnings.begin(), empty.begin(), empty.end());
-    return read;
 }
 
 /// The request for more files, with the class's own way of reading wherever it gives none.
@@ -60,11 +32,16 @@ ReadRequest inMannerOf(const ReadRequest& first, ReadRequest more) {
 } // namespace
 
 Cohort readOrigin(const Origin& origin, const Control& control) {
-    Cohort cohort = readWithLibraries({}, origin.request, origin.libraries(), control);
-    for (const std::filesystem::path& path : origin.late) {
-        cohort = extendCohort(std::move(cohort), inMannerOf(origin.request, {.paths = {path}}), control);
-    }
-    return cohort;
+    const auto read = [&](std::vector<Submission> entries) {
+        ReadRequest request = origin.request;
+        std::ranges::move(entries, std::back_inserter(request.library));
+        Cohort cohort = readCohort(request, control);
+        for (const std::filesystem::path& path : origin.late) {
+            cohort = extendCohort(std::move(cohort), inMannerOf(origin.request, {.paths = {path}}), control);
+        }
+        return cohort;
+    };
+    return readWithLibraries(read, origin.libraries(), control);
 }
 
 Cohort addSources(Cohort cohort, Origin& origin, const Origin& more, const Control& control) {
@@ -72,10 +49,19 @@ Cohort addSources(Cohort cohort, Origin& origin, const Origin& more, const Contr
     append(origin.request.starter, more.request.starter);
     append(origin.request.prior, more.request.prior);
     append(origin.request.references, more.request.references);
+    cohort = extendCohort(std::move(cohort), inMannerOf(origin.request, more.request), control);
+    // Late work may resemble other entries of a library than the class did.
+    Origin searched;
+    if (!more.request.paths.empty()) {
+        for (const std::filesystem::path& library : librariesAtHand(origin.libraries(), cohort)) {
+            searched.addLibrary(library);
+        }
+    }
     for (const std::filesystem::path& library : more.libraries()) {
         origin.addLibrary(library);
+        searched.addLibrary(library);
     }
-    return readWithLibraries(std::move(cohort), inMannerOf(origin.request, more.request), more.libraries(), control);
+    return addLibraries(std::move(cohort), searched.libraries(), control);
 }
 
 CheckedClass checkCohort(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {

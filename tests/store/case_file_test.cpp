@@ -1,10 +1,10 @@
-#include "store/course_file.h"
-#include "store/library.h"
 #include <QTest>
 
 #include "analysis/align/match_detail.h"
 #include "base/error.h"
 #include "store/codec/case_codec.h"
+#include "store/course_file.h"
+#include "store/library.h"
 #include "store/path_text.h"
 #include "tests/store/stored_class.h"
 
@@ -12,11 +12,6 @@
 #include <QTemporaryDir>
 
 #include <thread>
-
-#ifdef Q_OS_UNIX
-#include <csignal>
-#include <sys/resource.h>
-#endif
 
 using namespace kindred;
 using namespace kindred::test;
@@ -414,30 +409,23 @@ private Q_SLOTS:
     }
 
     void aFullDiskLosesNothingThatWasSaved() {
-#ifdef Q_OS_UNIX
         saveWithDecision();
         CaseFile file(path_, loadReview(path_));
         const PairReview essay{Decision::Discuss, std::string(200'000, 'n')};
-        rlimit unlimited{};
-        getrlimit(RLIMIT_FSIZE, &unlimited);
-        std::signal(SIGXFSZ, SIG_IGN);
-        for (rlim_t room = 0; room < 200'000; room += 13'000) {
-            const rlimit full{room, unlimited.rlim_max};
-            setrlimit(RLIMIT_FSIZE, &full);
-            const QString recording = refusalOf([&] { file.record({"cy", "di"}, essay); });
-            const QString saving = refusalOf([&] { file.save({}, *analysis_); });
-            setrlimit(RLIMIT_FSIZE, &unlimited);
-            QVERIFY2(recording.startsWith(qtPath(path_)) && recording.contains("full"), qPrintable(recording));
-            QVERIFY2(saving.startsWith(qtPath(path_)) && saving.contains("full"), qPrintable(saving));
+        for (qsizetype room = 0; room < 200'000; room += 13'000) {
+            for (const auto& refusal : {refusalWithRoomFor(room, [&] { file.record({"cy", "di"}, essay); }),
+                                        refusalWithRoomFor(room, [&] { file.save({}, *analysis_); })}) {
+                if (!refusal) {
+                    QSKIP("A limit on file size stands in for the full disk, and needs POSIX.");
+                }
+                QVERIFY2(refusal->startsWith(qtPath(path_)) && refusal->contains("full"), qPrintable(*refusal));
+            }
             const Case loaded = loadCase(path_);
             QVERIFY(sameResults(*loaded.analysis, *analysis_) && loaded.review.of(key_) == confirmed_);
         }
         file.record({"ana", "di"}, {Decision::Dismissed});
         QVERIFY(loadReview(path_).of({"cy", "di"}) == essay);
         QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
-#else
-        QSKIP("A limit on file size stands in for the full disk, and needs POSIX.");
-#endif
     }
 };
 

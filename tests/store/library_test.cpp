@@ -1,15 +1,43 @@
 #include <QTest>
 
+#include "analysis/rank/resemblance.h"
 #include "base/error.h"
 #include "store/library.h"
+#include "store/path_text.h"
 #include "tests/store/stored_class.h"
 
+#include <QProcess>
 #include <QSqlDatabase>
 #include <QSqlQuery>
 #include <QTemporaryDir>
+#include <QThread>
 
 using namespace kindred;
 using namespace kindred::test;
+
+namespace {
+
+/// Each has a program of its own, whose shape is its id.
+std::vector<Submission> year(unsigned first, unsigned size) {
+    std::vector<Submission> students;
+    for (unsigned shape = first; shape < first + size; ++shape) {
+        students.push_back(studentWith(std::to_string(shape), "N", inventedProgram(shape, "v")));
+    }
+    return students;
+}
+
+/// Says when it is about to add, and then waits to be killed.
+[[noreturn]] void addAndWait(const std::filesystem::path& path) {
+    const std::vector<Submission> students = year(1000, 20);
+    std::puts("adding");
+    std::fflush(stdout);
+    addToLibrary(path, "2026", students);
+    while (true) {
+        QThread::sleep(1);
+    }
+}
+
+} // namespace
 
 class LibraryTest : public QObject {
     Q_OBJECT
@@ -26,17 +54,41 @@ class LibraryTest : public QObject {
         return all;
     }
 
-    QByteArrayList blobs() const {
+    /// The first column of the result.
+    QByteArrayList sql(const QString& statement) const {
         QByteArrayList all;
         {
             QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "test");
-            database.setDatabaseName(QString::fromStdU16String(path_.u16string()));
+            database.setDatabaseName(qtPath(path_));
             database.open();
-            for (QSqlQuery row("SELECT listing, symbols, sources FROM batches", database); row.next();) {
-                all << row.value(0).toByteArray() << row.value(1).toByteArray() << row.value(2).toByteArray();
+            for (QSqlQuery row(statement, database); row.next();) {
+                all << row.value(0).toByteArray();
             }
         }
         QSqlDatabase::removeDatabase("test");
+        return all;
+    }
+
+    QByteArrayList blobs() const {
+        return sql("SELECT symbols FROM works") + sql("SELECT sources FROM works") +
+               sql("SELECT postings FROM segments");
+    }
+
+    /// The sample, with each of its batches 32 times.
+    QByteArray largeFormat1() const {
+        overwrite(path_, contentsOf(KINDRED_TEST_DIR "/store/samples/format-1.library"));
+        for (int doubling = 0; doubling < 5; ++doubling) {
+            sql("INSERT INTO batches (listing, symbols, sources) SELECT listing, symbols, sources FROM batches");
+        }
+        return contentsOf(path_);
+    }
+
+    QStringList resembledBy(std::string code) const {
+        QStringList all;
+        const Cohort cohort{.submissions = {studentWith("zoe", "Zoe", std::move(code))}};
+        for (const Submission& entry : readResembled(path_, cohort).entries) {
+            all.append(QString::fromStdString(entry.id));
+        }
         return all;
     }
 
@@ -54,7 +106,6 @@ private Q_SLOTS:
         }
         many.push_back(studentWith("empty", "E", "// No code at all"));
         addToLibrary(path_, "2025", many);
-        QVERIFY(blobs().size() > 3);
         const std::vector<Submission> read = readLibrary(path_);
         QVERIFY(std::ranges::equal(read, many, sameWork));
         QVERIFY(read[0].prior && read[0].id == "2025/1000");
@@ -88,6 +139,88 @@ private Q_SLOTS:
         QVERIFY(std::ranges::equal(readLibrary(path_), std::span(expected).subspan(1, expected.size() - 2), sameWork));
     }
 
+    void aKillDuringAnUpgradeLosesNothing() {
+        const QByteArray old = largeFormat1();
+        const std::vector<Submission> expected = readLibrary(path_);
+        for (int round = 0; round < 12; ++round) {
+            overwrite(path_, old);
+            QProcess adder;
+            adder.start(QCoreApplication::applicationFilePath(), {"--add", qtPath(path_)});
+            QVERIFY(adder.waitForReadyRead(60'000));
+            QThread::msleep(round * 4);
+            adder.kill();
+            QVERIFY(adder.waitForFinished());
+            std::vector<Submission> read = readLibrary(path_);
+            const std::size_t added = std::erase_if(read, [](const Submission& one) { return one.name == "N"; });
+            QCOMPARE(added, formatOf(path_) == 1 ? 0U : 20U);
+            QVERIFY(std::ranges::equal(read, expected, sameWork));
+        }
+    }
+
+    void aFullDiskDuringAnUpgradeLosesNothing() {
+        const QByteArray old = largeFormat1();
+        const std::vector<Submission> expected = readLibrary(path_);
+        for (const qsizetype room : {qsizetype{0}, old.size() / 2, old.size(), old.size() * 3 / 2}) {
+            const auto refusal = refusalWithRoomFor(room, [&] { addToLibrary(path_, "2026", class_); });
+            if (!refusal) {
+                QSKIP("A limit on file size stands in for the full disk, and needs POSIX.");
+            }
+            QVERIFY2(refusal->contains("full"), qPrintable(*refusal));
+            QVERIFY(std::ranges::equal(readLibrary(path_), expected, sameWork));
+            QCOMPARE(formatOf(path_), 1);
+        }
+    }
+
+    void aStudentLeadsToTheEntryTheyCopied() {
+        for (const unsigned first : {1000, 1040, 1080}) {
+            addToLibrary(path_, "2025", year(first, 40));
+        }
+        Submission answer = studentWith("answer", "Answer", "class Short {}");
+        answer.reference = true;
+        addToLibrary(path_, "web", std::span(&answer, 1));
+        const std::string copy = inventedProgram(1057, "renamed");
+        QVERIFY(resembledBy(copy).contains("2025/1057"));
+        QCOMPARE(resembledBy("enum Suit { CLUBS, HEARTS }"), QStringList("web/answer"));
+
+        removeFromLibrary(path_, std::vector<LibraryEntry>{{"2025", "1040"}, {"2025", "1050"}, {"2025", "1079"}});
+        const QStringList found = resembledBy(copy);
+        QVERIFY(found.contains("2025/1057"));
+
+        // Postings of another release are not believed, and the next change makes them anew.
+        const QByteArrayList postings = sql("SELECT postings FROM segments");
+        sql("UPDATE segments SET sketching = 0, postings = ''");
+        QCOMPARE(resembledBy(copy), found);
+        removeFromLibrary(path_, {});
+        QCOMPARE(sql("SELECT postings FROM segments"), postings);
+    }
+
+    void format1IsSearchedAsItsUpgradeIs() {
+        const QByteArray old = largeFormat1();
+        const QStringList found = resembledBy(inventedProgram(2, "mine"));
+        QCOMPARE(found.count("2025/cy"), 32);
+        QCOMPARE(contentsOf(path_), old);
+        removeFromLibrary(path_, {});
+        QCOMPARE(resembledBy(inventedProgram(2, "mine")), found);
+    }
+
+    /// If this fails, the features have changed: raise sketchVersion, and put the new figures here.
+    void storedSketchesStillMeanTheSame() {
+        const Cohort demo = readCohort({.demo = true});
+        std::uint64_t digest = 0;
+        for (const FeatureKey key : sketchOf(demo.submissions.at(0))) {
+            digest = combine(digest, key);
+        }
+        QCOMPARE(QString("%1 %2").arg(sketchVersion).arg(digest), "1 6162559393318451175");
+    }
+
+    void addingLeavesWhatWasThereAlone() {
+        addToLibrary(path_, "2024", year(1000, 5));
+        sql("UPDATE works SET sources = 'unreadable'");
+        addToLibrary(path_, "2025", year(1000, 5));
+        QCOMPARE(librarySize(path_), 10U);
+        QCOMPARE(readNewest(path_, 5).entries.at(0).id, "2025/1000");
+    }
+
     void anEntryIsReplacedOnlyUnderItsLabel() {
         addToLibrary(path_, "2025", std::span(class_).first(2));
         addToLibrary(path_, "2024", std::span(class_).first(1));
@@ -108,8 +241,9 @@ private Q_SLOTS:
         removeFromLibrary(path_, std::vector{listLibrary(path_).front()});
         QCOMPARE(blobs(), without);
         for (const QByteArray& blob : with) {
-            QVERIFY(!contentsOf(path_).contains(blob.left(24)) && !contentsOf(path_).contains(blob.right(8)));
+            QVERIFY(without.contains(blob) || !contentsOf(path_).contains(blob.right(8)));
         }
+        QVERIFY(!contentsOf(path_).contains("Ana Ruiz"));
         removeFromLibrary(path_, listLibrary(path_));
         QVERIFY(ids().isEmpty());
         QCOMPARE(QDir(folder_->path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
@@ -139,5 +273,13 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(LibraryTest)
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    if (QCoreApplication::arguments().value(1) == "--add") {
+        addAndWait(QCoreApplication::arguments().value(2).toStdU16String());
+    }
+    LibraryTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
 #include "library_test.moc"

@@ -7,6 +7,11 @@
 
 #include <algorithm>
 
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
 namespace kindred::test {
 
 inline bool sameFile(const FilePtr& a, const FilePtr& b) {
@@ -50,6 +55,23 @@ inline QString refusalOf(const std::function<void()>& call) {
         return error.what();
     }
     return {};
+}
+
+/// The same, while no file can grow beyond so many bytes. None where the system has no such limit.
+inline std::optional<QString> refusalWithRoomFor([[maybe_unused]] qsizetype bytes,
+                                                 [[maybe_unused]] const std::function<void()>& call) {
+#ifdef Q_OS_UNIX
+    rlimit unlimited{};
+    getrlimit(RLIMIT_FSIZE, &unlimited);
+    std::signal(SIGXFSZ, SIG_IGN);
+    const rlimit full{static_cast<rlim_t>(bytes), unlimited.rlim_max};
+    setrlimit(RLIMIT_FSIZE, &full);
+    const QString refusal = refusalOf(call);
+    setrlimit(RLIMIT_FSIZE, &unlimited);
+    return refusal;
+#else
+    return std::nullopt;
+#endif
 }
 
 } // namespace kindred::test

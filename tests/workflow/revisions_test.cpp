@@ -113,6 +113,37 @@ private Q_SLOTS:
         QCOMPARE(namesOf(&Submission::prior), "");
     }
 
+    void aLargeLibraryGivesWhatTheClassAndLateWorkResemble() {
+        std::vector<Submission> old;
+        for (unsigned number = 0; number < 150; ++number) {
+            old.push_back(studentWith(std::to_string(number), "Other", "enum E { A" + std::to_string(number) + " }"));
+        }
+        old[3] = studentWith("3", "Source", inventedProgram(2, "v"));
+        const std::string query = "SELECT name, count(*), max(mark) - min(mark) FROM marks JOIN people USING (id) "
+                                  "WHERE mark > 40 AND year IN (1, 2) GROUP BY name HAVING count(*) > 3 ORDER BY 2;\n";
+        old[4] = {.id = "4", .name = "Query", .files = {makeSourceFile("q.sql", query, *languageNamed("sql"))}};
+        addToLibrary(root_ / "past", "2025", old);
+        checked_ = checkClass({.request = {.paths = {root_ / "class"}}, .library = root_ / "past"});
+        QCOMPARE(namesOf(&Submission::prior), "Source");
+        QVERIFY(checked_.analysis->pairs.front().flagged);
+        QVERIFY(warnings().startsWith("this library's 150 entries were searched, and the 1 "));
+
+        revise(adding(Extra::Late, {write("late/Di Novak/q.sql", query).parent_path()}));
+        QCOMPARE(namesOf(&Submission::prior), "Query, Source");
+        QCOMPARE(warnings().count("this library"), 1);
+        saveAndReread();
+        QCOMPARE(namesOf(&Submission::prior), "Query, Source");
+
+        const CheckedClass alone =
+            checkClass({.request = {.paths = {write("one.py", "print(1)\n")}}, .library = root_ / "past"});
+        QVERIFY(alone.analysis->pairs.empty());
+
+        fs::remove(root_ / "past");
+        revise(adding(Extra::Late, {write("later/Ed Park/Main.java", inventedProgram(4, "own")).parent_path()}));
+        QCOMPARE(namesOf(&Submission::prior), "Query, Source");
+        QVERIFY(warnings().contains("this library cannot be found"));
+    }
+
     void eachReferenceHasItsLabel() {
         write("model/Main.java", inventedProgram(5, "a"));
         write("model/Util.java", inventedProgram(6, "b"));

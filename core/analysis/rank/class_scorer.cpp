@@ -204,9 +204,8 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
         pooled_ = pooledEvidence(*whole_, classSize, weights);
     }
 
-    // Much prior work is as many more chances as a larger class would be. Beyond a large class, it is of other tasks.
-    constexpr float largeClass = 500;
-    const float rivals = std::min(static_cast<float>(std::ranges::count(authors_, Author::Prior)), largeClass);
+    const auto priors = static_cast<std::size_t>(std::ranges::count(authors_, Author::Prior));
+    const auto rivals = static_cast<float>(std::min(priors, mostRivals));
     const double ratio = rivals / std::max(whole_->independentStudents(), 2.0F);
     priorAllowance_ = weights.linePerLogStudent * static_cast<float>(std::log(std::max(ratio, 1.0)));
 }

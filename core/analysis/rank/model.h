@@ -72,6 +72,9 @@ inline float shortnessOf(float tokens) {
 /// The evidence at which a pair is flagged, among so many students who worked apart.
 float lineAmong(float students, const Weights& weights);
 
+/// Much prior work is as many more chances as a larger class would be. Beyond so many, it is of other tasks.
+constexpr std::size_t mostRivals = 500;
+
 /// The evidence of two answers that share nothing, whose score is 0.
 constexpr float noEvidence = -500;
 

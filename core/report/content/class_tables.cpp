@@ -234,7 +234,7 @@ ReportTable studentTable(const Listing& listing) {
 
 ReportTable noticeTable(const Listing& listing, NoticeGroup group) {
     constexpr std::array titles{"Students who could not be compared", "Files left out", "Files left out",
-                                "Files left out for a fault", "Files read in spite of a fault"};
+                                "Files left out for a fault", "Files read with a warning"};
     ReportTable table{titles.at(static_cast<std::size_t>(group)), {{"Student", 2}, {"Path", 3}, {"Why", 3}}};
     const Cohort& cohort = listing.cohort();
     for (const Notice& notice : group == NoticeGroup::FilesReadDespiteAFault ? cohort.warnings : cohort.skipped) {

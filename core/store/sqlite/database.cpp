@@ -147,6 +147,12 @@ void Database::markAsNewest() const {
     run(QString("PRAGMA user_version = %1").arg(newestFormat));
 }
 
+void Database::create(const FileKind& kind) const {
+    for (const QString& statement : QString(kind.schema).split(';', Qt::SkipEmptyParts)) {
+        run(statement);
+    }
+}
+
 void Database::verify(const QString& table) const {
     QSqlQuery query = run("PRAGMA integrity_check(" + table + ")");
     if (!next(query) || query.value(0).toString() != "ok") {
@@ -193,9 +199,7 @@ Replacement::Replacement(const std::filesystem::path& target, const FileKind& ki
     database_->run("BEGIN");
     database_->run(QString("PRAGMA application_id = %1").arg(kind.applicationId));
     database_->markAsNewest();
-    for (const QString& statement : QString(kind.schema).split(';', Qt::SkipEmptyParts)) {
-        database_->run(statement);
-    }
+    database_->create(kind);
 }
 
 void Replacement::flush() {

@@ -57,6 +57,8 @@ public:
     /// Ask within the transaction that reads the blobs, as another program may be migrating the file.
     Version version() const;
     void markAsNewest() const;
+    /// Makes the tables of this kind of file.
+    void create(const FileKind& kind) const;
     /// Refuses the file unless this table's pages are sound.
     void verify(const QString& table) const;
 

@@ -136,28 +136,46 @@ bool table(const Trial& trial) {
     return trial.check("three tables of 300,000 entries, each on one line");
 }
 
-/// The library is real homework, each file used about ten times with a tenth of its lines left out.
+/// The library is real homework, a year of 500 at a time. A file that is used again has a tenth of its statements
+/// left out, and a function of its own.
 bool library(const Trial& trial) {
     constexpr int inClass = 476;
-    constexpr int inLibrary = 50'000;
+    constexpr int inYear = 500;
     const QList<QByteArray> texts = trial.homework();
     for (int student = 0; student < inClass; ++student) {
-        trial.write(QString("class/%1.c").arg(student), texts[student]);
-    }
-    std::mt19937 random(1);
-    qint64 bytes = 0;
-    for (int entry = 0; entry < inLibrary; ++entry) {
-        QList<QByteArray> lines = texts[inClass + entry % (texts.size() - inClass)].split('\n');
-        lines.removeIf([&random](const QByteArray& line) { return line.contains(';') && random() % 10 == 0; });
-        bytes += trial.write(QString("old/%1.c").arg(entry), lines.join('\n'));
+        trial.write(QString("%1/%2.c").arg(student < 30 ? "few" : "class").arg(student), texts[student]);
     }
     const QString file = trial.path("library");
-    const Cost cost = costOf({KINDRED_PROGRAM, "library", "add", file, trial.path("old")});
-    std::printf("%-58s %5.2f s %5.0f MB; it is %.2f x the sources' %.0f MB\n", "making a library of 50,000",
-                cost.seconds, cost.megabytes, static_cast<double>(QFileInfo(file).size()) / static_cast<double>(bytes),
-                static_cast<double>(bytes) / 1e6);
-    trial.check("a class of 476 against it", {"--library", file});
-    return true;
+    std::mt19937 random(1);
+    qint64 bytes = 0;
+    int size = 0;
+    std::vector<Cost> checks;
+    for (const int wanted : {20'000, 200'000}) {
+        Cost adding;
+        while (size < wanted) {
+            for (int entry = 0; entry < inYear; ++entry, ++size) {
+                QList<QByteArray> lines = texts[inClass + size % (texts.size() - inClass)].split('\n');
+                lines.removeIf([&random](const QByteArray& line) { return line.contains(';') && random() % 10 == 0; });
+                lines << QString("int f%1(int n) { return n * %2; }").arg(size).arg(random()).toUtf8();
+                bytes += trial.write(QString("year/%1.c").arg(entry), lines.join('\n'));
+            }
+            adding =
+                costOf({KINDRED_PROGRAM, "library", "add", file, trial.path("year"), "--label", QString::number(size)});
+        }
+        std::printf("a library of %d is %.2f x its sources' %.0f MB; its last 500 were added in %.2f s and %.0f MB\n",
+                    size, static_cast<double>(QFileInfo(file).size()) / static_cast<double>(bytes),
+                    static_cast<double>(bytes) / 1e6, adding.seconds, adding.megabytes);
+        for (const char* folder : {"few", "class"}) {
+            const Cost cost = checks.emplace_back(costOf({KINDRED_PROGRAM, "check", trial.path(folder), "--library",
+                                                          file, "--quiet", "--csv", trial.path("out")}));
+            std::printf("  a class of %3d against it: %5.2f s %5.0f MB\n",
+                        static_cast<int>(QDir(trial.path(folder)).entryList(QDir::Files).size()), cost.seconds,
+                        cost.megabytes);
+        }
+    }
+    const double growth = std::max(checks[2].seconds / checks[0].seconds, checks[3].seconds / checks[1].seconds);
+    std::printf("ten times the library takes up to %.1f times as long\n", growth);
+    return growth <= 3 && checks[3].megabytes < 500;
 }
 
 } // namespace

@@ -1,0 +1,166 @@
+#include "store/shelf/shelf.h"
+
+#include "store/codec/library_codec.h"
+
+#include <algorithm>
+
+namespace kindred::store {
+
+namespace {
+
+/// The entries of a format-1 batch.
+std::vector<LibraryEntry> listingOf(std::string_view blob) {
+    const std::string bytes = unpacked(blob);
+    Reader reader(bytes, Version::One);
+    const std::string label = reader.text();
+    std::vector<LibraryEntry> entries =
+        reader.list([&] { return LibraryEntry{label, reader.text(), reader.text(), reader.upTo(), reader.number()}; });
+    require(!entries.empty());
+    return entries;
+}
+
+} // namespace
+
+std::string bytesAt(const QSqlQuery& row, int column) {
+    return row.value(column).toByteArray().toStdString();
+}
+
+/// Gathers rows until there are enough to decode on all threads.
+class Shelf::Rows {
+public:
+    Rows(const Shelf& shelf, std::span<const EntryNumber> wanted, const std::function<void(ShelvedEntries)>& visit)
+        : shelf_(shelf), wanted_(wanted), visit_(visit) {}
+
+    /// The query is at a row that begins with the symbols and the sources.
+    void add(const QSqlQuery& query, EntryNumber first, std::string label) {
+        constexpr std::size_t bytesPerPiece = 2 << 20;
+        const Row& row = rows_.emplace_back(Row{first, std::move(label), {bytesAt(query, 0), bytesAt(query, 1)}});
+        bytes_ += row.work.sources.size();
+        if (bytes_ >= bytesPerPiece) {
+            flush();
+        }
+    }
+
+    void finish() {
+        flush();
+        require(found_ == wanted_.size());
+    }
+
+private:
+    struct Row {
+        EntryNumber first;
+        std::string label;
+        CodedWork work;
+    };
+
+    void flush() {
+        const Control& control = shelf_.control_;
+        std::vector<std::vector<Submission>> decoded(rows_.size());
+        parallelFor(rows_.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading,
+                    [&](Task task) { decoded[task.index] = decodeWork(rows_[task.index].work, shelf_.version_); });
+        ShelvedEntries entries;
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            for (std::size_t at = 0; at < decoded[row].size(); ++at) {
+                if (const EntryNumber number(rows_[row].first.value + at);
+                    std::ranges::binary_search(wanted_, number)) {
+                    entries.push_back({number, rows_[row].label, std::move(decoded[row][at])});
+                }
+            }
+        }
+        rows_.clear();
+        bytes_ = 0;
+        found_ += entries.size();
+        if (control.progress && !entries.empty()) {
+            control.progress({Stage::Reading, found_, wanted_.size()});
+        }
+        visit_(std::move(entries));
+    }
+
+    const Shelf& shelf_;
+    std::span<const EntryNumber> wanted_;
+    const std::function<void(ShelvedEntries)>& visit_;
+    std::vector<Row> rows_;
+    std::size_t bytes_ = 0;
+    std::size_t found_ = 0;
+};
+
+Shelf::Shelf(const Database& database, const Control& control)
+    : database_(database), control_(control), version_(database.version()) {
+    if (version_ == Version::One) {
+        database.verify("batches");
+    }
+}
+
+std::size_t Shelf::size() const {
+    if (version_ == Version::One) {
+        return list().size();
+    }
+    QSqlQuery row = database_.run("SELECT count(*) FROM entries");
+    require(database_.next(row));
+    return row.value(0).toUInt();
+}
+
+std::vector<LibraryEntry> Shelf::list() const {
+    std::vector<LibraryEntry> entries;
+    if (version_ == Version::One) {
+        for (QSqlQuery row = database_.run("SELECT listing FROM batches"); database_.next(row);) {
+            std::ranges::move(listingOf(bytesAt(row, 0)), std::back_inserter(entries));
+        }
+        return entries;
+    }
+    database_.verify("entries");
+    for (QSqlQuery row = database_.run("SELECT label, id, name, files, tokens FROM entries"); database_.next(row);) {
+        entries.push_back(
+            {bytesAt(row, 0), bytesAt(row, 1), bytesAt(row, 2), row.value(3).toUInt(), row.value(4).toULongLong()});
+    }
+    return entries;
+}
+
+std::vector<EntryNumber> Shelf::numbers(const QString& clause) const {
+    std::vector<EntryNumber> numbers;
+    if (version_ == Version::One) {
+        std::generate_n(std::back_inserter(numbers), size(), [&] { return EntryNumber(numbers.size()); });
+        return numbers;
+    }
+    for (QSqlQuery row = database_.run("SELECT number FROM entries " + clause); database_.next(row);) {
+        numbers.emplace_back(row.value(0).toUInt());
+    }
+    std::ranges::sort(numbers);
+    return numbers;
+}
+
+void Shelf::read(std::span<const EntryNumber> numbers, const std::function<void(ShelvedEntries)>& visit) const {
+    Rows rows(*this, numbers, visit);
+    version_ == Version::One ? fetchBatches(numbers, rows) : fetchEntries(numbers, rows);
+    rows.finish();
+}
+
+void Shelf::fetchEntries(std::span<const EntryNumber> numbers, Rows& rows) const {
+    constexpr std::size_t perQuery = 256;
+    for (std::size_t done = 0; done < numbers.size(); done += perQuery) {
+        QStringList list;
+        for (const EntryNumber number : numbers.subspan(done, std::min(perQuery, numbers.size() - done))) {
+            list.append(QString::number(number.value));
+        }
+        QSqlQuery row = database_.run("SELECT symbols, sources, number, label FROM entries JOIN works USING (number) "
+                                      "WHERE number IN (" +
+                                      list.join(',') + ") ORDER BY number");
+        while (database_.next(row)) {
+            rows.add(row, EntryNumber(row.value(2).toUInt()), bytesAt(row, 3));
+        }
+    }
+}
+
+void Shelf::fetchBatches(std::span<const EntryNumber> numbers, Rows& rows) const {
+    EntryNumber end;
+    for (QSqlQuery row = database_.run("SELECT symbols, sources, listing FROM batches"); database_.next(row);) {
+        control_.checkpoint();
+        const std::vector<LibraryEntry> listed = listingOf(bytesAt(row, 2));
+        const EntryNumber first = std::exchange(end, EntryNumber(end.value + listed.size()));
+        if (std::ranges::lower_bound(numbers, first) != std::ranges::lower_bound(numbers, end)) {
+            rows.add(row, first, listed.front().label);
+        }
+    }
+}
+
+} // namespace kindred::store
