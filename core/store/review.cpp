@@ -45,6 +45,14 @@ bool covers(const PassageKey& dismissed, const PassageKey& passage) {
     return common * 5 >= std::uint64_t{passage.tokens.size()} * 4;
 }
 
+/// False for most passages that are not covered. It needs no fingerprint of the whole file, which may be huge.
+bool mayCover(const MatchKey& dismissed, const Submission& submission, const Passage& passage) {
+    const std::span<const Token> code = submission.files[passage.file.value]->tokens.code;
+    const std::uint64_t own = fingerprint(code.subspan(passage.tokens.begin, passage.tokens.size()));
+    return own == dismissed.a.code || own == dismissed.b.code || passage.tokens.overlaps(dismissed.a.tokens) ||
+           passage.tokens.overlaps(dismissed.b.tokens);
+}
+
 bool covers(const MatchKey& dismissed, const MatchKey& match) {
     return covers(dismissed.a, match.a) && covers(dismissed.b, match.b);
 }
@@ -59,11 +67,9 @@ PairKey keyOf(const Cohort& cohort, const Pair& pair) {
 }
 
 bool PairReview::isDismissed(const Cohort& cohort, const Pair& pair, const Match& match) const {
-    if (dismissedMatches.empty()) {
-        return false;
-    }
-    const MatchKey key = keyOf(cohort, pair, match);
-    return std::ranges::any_of(dismissedMatches, [&](const MatchKey& dismissed) { return covers(dismissed, key); });
+    return std::ranges::any_of(dismissedMatches, [&](const MatchKey& dismissed) {
+        return mayCover(dismissed, cohort[pair.a], match.a) && covers(dismissed, keyOf(cohort, pair, match));
+    });
 }
 
 void PairReview::setDismissed(const Cohort& cohort, const Pair& pair, const Match& match, bool dismissed) {

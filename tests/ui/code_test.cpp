@@ -5,6 +5,7 @@
 #include "ui/code/code_styles.h"
 #include "ui/code/rename_chips.h"
 
+#include <QClipboard>
 #include <QComboBox>
 #include <QTest>
 
@@ -110,6 +111,27 @@ private Q_SLOTS:
         QVERIFY(right->isLit(sum));
         driver.press(Qt::Key_X);
         QTRY_VERIFY(!right->colourAt(sum));
+    }
+
+    void breaksAVeryLongLineAndKeepsItsPlaces() {
+        const SampleClass week;
+        const QByteArray table = "int table[] = {" + QByteArray("1, ").repeated(70'000) + "};";
+        week.write("week3/ben.c", table + "\nchar* s = \"" + QByteArray("é").repeated(999) + "\";\n" + sample("ben.c"));
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        CodeView* right = driver.code()->view(Hand::Right);
+        QVERIFY(right->rowOfLine(2) > 3000);
+        QVERIFY(!right->text().contains(QChar::ReplacementCharacter));
+        const std::uint32_t sum = driver.offsetOf(Hand::Right, "sum = 0");
+        QTRY_COMPARE(right->colourAt(sum), std::optional<std::size_t>(0));
+        QCOMPARE(driver.pointOf(Hand::Left, "double total").y(), driver.pointOf(Hand::Right, "double sum").y());
+        QTest::mouseMove(driver.window.windowHandle(),
+                         right->viewport()->mapTo(&driver.window, driver.pointOf(Hand::Right, "sum = 0")));
+        QVERIFY(right->isLit(sum));
+        QVERIFY(driver.code()->view(Hand::Left)->isLit(driver.offsetOf(Hand::Left, "total = 0")));
+        right->selectAll();
+        right->copy();
+        QCOMPARE(QGuiApplication::clipboard()->text().toStdString(), right->file()->text);
     }
 
     void stylesDoNotDependOnWhereABlockEnds() {

@@ -1,5 +1,7 @@
 #include "ui/code/code_styles.h"
 
+#include <QFontDatabase>
+
 #include <algorithm>
 
 namespace kindred::ui {
@@ -9,6 +11,8 @@ Ink inkOf(TokenKind kind) {
     switch (kind) {
     case TokenKind::Keyword:
         return Ink::Keyword;
+    case TokenKind::Identifier:
+        return Ink::Name;
     case TokenKind::Number:
         return Ink::Number;
     case TokenKind::String:
@@ -50,7 +54,7 @@ QColor inkColour(Ink ink, int paper) {
     if (paper == fadedPaper) {
         return colours.muted;
     }
-    const std::array inks{colours.text, colours.keyword, colours.number, colours.string, colours.comment};
+    const std::array inks{colours.text, colours.text, colours.keyword, colours.number, colours.string, colours.comment};
     return inks.at(static_cast<std::size_t>(ink));
 }
 
@@ -63,6 +67,65 @@ QColor paperColour(int paper) {
         return colours.tint(colours.accent, 0.07F);
     }
     return paper == starterPaper ? colours.tint(colours.muted, 0.09F) : colours.surface;
+}
+
+QColor lineNumberColour() {
+    return theme().tint(theme().muted, 0.85F);
+}
+
+QFont codeFontOf(const QWidget& view, int zoom) {
+    return {QFontInfo(QFontDatabase::systemFont(QFontDatabase::FixedFont)).family(),
+            std::max(9, QFontInfo(view.font()).pointSize()) + zoom};
+}
+
+void applyTheme(QsciScintilla& view) {
+    using Sci = QsciScintillaBase;
+    const Theme& colours = theme();
+    const auto send = [&view](unsigned message, long first = 0, long second = 0) {
+        view.SendScintilla(message, static_cast<unsigned long>(first), second);
+    };
+    const auto setColour = [&view](unsigned message, int target, const QColor& colour) {
+        view.SendScintilla(message, static_cast<unsigned long>(target), colour);
+    };
+    const QFont font = codeFontOf(view, 0);
+    const QByteArray family = font.family().toUtf8();
+    view.SendScintilla(Sci::SCI_STYLESETFONT, static_cast<uintptr_t>(Sci::STYLE_DEFAULT), family.constData());
+    send(Sci::SCI_STYLESETSIZE, Sci::STYLE_DEFAULT, font.pointSize());
+    setColour(Sci::SCI_STYLESETFORE, Sci::STYLE_DEFAULT, colours.text);
+    setColour(Sci::SCI_STYLESETBACK, Sci::STYLE_DEFAULT, colours.surface);
+    send(Sci::SCI_STYLECLEARALL);
+    for (int paper = 0; paper < paperCount; ++paper) {
+        for (int ink = 0; ink < inkCount; ++ink) {
+            const int style = styleOf(static_cast<Ink>(ink), paper);
+            setColour(Sci::SCI_STYLESETFORE, style, inkColour(static_cast<Ink>(ink), paper));
+            setColour(Sci::SCI_STYLESETBACK, style, paperColour(paper));
+            send(Sci::SCI_STYLESETEOLFILLED, style, 1);
+            send(Sci::SCI_STYLESETITALIC, style, paper == starterPaper ? 1 : 0);
+        }
+    }
+    setColour(Sci::SCI_STYLESETFORE, labelStyle, colours.accent);
+    setColour(Sci::SCI_STYLESETBACK, labelStyle, colours.surface);
+    setColour(Sci::SCI_STYLESETFORE, gapStyle, colours.accent);
+    setColour(Sci::SCI_STYLESETBACK, gapStyle, colours.window);
+    view.setMarginsForegroundColor(lineNumberColour());
+    view.setMarginsBackgroundColor(colours.surface);
+    view.setMarkerBackgroundColor(colours.tint(colours.accent, 0.5F), cellEndMarker);
+    view.setCaretForegroundColor(colours.muted);
+    view.resetSelectionForegroundColor();
+    setColour(Sci::SCI_SETSELBACK, 1, colours.accent);
+    send(Sci::SCI_SETSELALPHA, 80);
+
+    const auto define = [&](int indicator, long style, const QColor& colour, long fill, long outline) {
+        send(Sci::SCI_INDICSETSTYLE, indicator, style);
+        setColour(Sci::SCI_INDICSETFORE, indicator, colour);
+        send(Sci::SCI_INDICSETALPHA, indicator, fill);
+        send(Sci::SCI_INDICSETOUTLINEALPHA, indicator, outline);
+        send(Sci::SCI_INDICSETUNDER, indicator, 1);
+    };
+    define(renamedIndicator, Sci::INDIC_ROUNDBOX, colours.text, 16, 60);
+    define(differenceIndicator, Sci::INDIC_STRAIGHTBOX, colours.warning, 0, 130);
+    define(spotlightIndicator, Sci::INDIC_ROUNDBOX, colours.spotlight, 255, 255);
+    define(spotlightInkIndicator, Sci::INDIC_TEXTFORE, Qt::black, 255, 255);
 }
 
 std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRange> ranges) {

@@ -10,8 +10,9 @@
 
 namespace kindred::ui {
 
-enum class Ink { Plain, Keyword, Number, String, Comment };
-constexpr int inkCount = 5;
+/// A name looks plain. Its own ink cuts a line into short runs, which recur, and whose widths Scintilla remembers.
+enum class Ink { Plain, Name, Keyword, Number, String, Comment };
+constexpr int inkCount = 6;
 
 constexpr int plainPaper = 0;
 constexpr int starterPaper = 1;
@@ -22,6 +23,14 @@ constexpr int paperCount = firstMatchPaper + static_cast<int>(Theme::matchColour
 /// For the labels of notebook cells. Lower numbers are Scintilla's own.
 constexpr int labelStyle = 40;
 constexpr int firstCodeStyle = 41;
+/// Scintilla fills the rows of annotations from this style.
+constexpr int gapStyle = 0;
+
+constexpr int renamedIndicator = 8;
+constexpr int differenceIndicator = 9;
+constexpr int spotlightIndicator = 10;
+constexpr int spotlightInkIndicator = 11;
+constexpr int cellEndMarker = 0;
 
 constexpr int styleOf(Ink ink, int paper) {
     return firstCodeStyle + paper * inkCount + static_cast<int>(ink);
@@ -33,6 +42,11 @@ constexpr int paperOf(int style) {
 
 QColor inkColour(Ink ink, int paper);
 QColor paperColour(int paper);
+QColor lineNumberColour();
+QFont codeFontOf(const QWidget& view, int zoom);
+
+/// Gives all of the above their look.
+void applyTheme(QsciScintilla& view);
 
 /// The ranges cut at line ends and without indentation, so that a frame holds text only.
 std::vector<ByteRange> lineByLine(std::string_view text, std::span<const ByteRange> ranges);

@@ -10,22 +10,25 @@ namespace {
 
 /// Between two matches, more blank rows than about two screens would only hide that the side goes on.
 constexpr int mostRowsBetweenMatches = 60;
+constexpr std::size_t mostPaddedBytes = 1'000'000;
 
 } // namespace
 
 void padToLevel(const Comparison& comparison, ShownFile left, ShownFile right) {
     left.view->setPadding({});
     right.view->setPadding({});
+    if (std::max(left.view->file()->text.size(), right.view->file()->text.size()) > mostPaddedBytes) {
+        return;
+    }
     std::map<std::uint32_t, int> leftRows;
     std::map<std::uint32_t, int> rightRows;
-    const auto surplus = [&](LinePair from, LinePair to) {
-        return (left.view->rowOfLine(to.a) - left.view->rowOfLine(from.a)) -
-               (right.view->rowOfLine(to.b) - right.view->rowOfLine(from.b));
-    };
-    const auto padBetween = [&](LinePair from, LinePair to) {
-        const int rows = surplus(from, to);
+    // How far the left line is below the right one, before any padding.
+    const auto leadAt = [&](LinePair lines) { return left.view->rowOfLine(lines.a) - right.view->rowOfLine(lines.b); };
+    const auto padBefore = [&](LinePair to, int rows) {
         if (rows != 0) {
-            (rows > 0 ? rightRows[to.b - 1] : leftRows[to.a - 1]) += std::abs(rows);
+            // Several matches may lie in one line, which needs its rows only once.
+            int& padding = rows > 0 ? rightRows[to.b - 1] : leftRows[to.a - 1];
+            padding = std::max(padding, std::abs(rows));
         }
     };
 
@@ -44,21 +47,23 @@ void padToLevel(const Comparison& comparison, ShownFile left, ShownFile right) {
             continue;
         }
         LinePair from = startOf(id);
-        for (const LinePair to : comparison.levelLines(id)) {
+        int lead = leadAt(from);
+        const auto levelAt = [&](LinePair to) {
             if (to.a > from.a && to.b > from.b) {
-                padBetween(std::exchange(from, to), to);
+                const int leadBefore = std::exchange(lead, leadAt(to));
+                padBefore(to, lead - leadBefore);
+                from = to;
             }
-        }
+        };
+        std::ranges::for_each(comparison.levelLines(id), levelAt);
         // Where the same match comes next on both sides, it starts level too.
         LinePair end{comparison.linesOf(Hand::Left, id).last + 1, comparison.linesOf(Hand::Right, id).last + 1};
         const auto next = nextOnRight.find(id);
         if (next != nextOnRight.end() && index + 1 < leftOrder.size() && next->second == leftOrder[index + 1] &&
-            std::abs(surplus(from, startOf(next->second))) <= mostRowsBetweenMatches) {
+            std::abs(leadAt(startOf(next->second)) - lead) <= mostRowsBetweenMatches) {
             end = startOf(next->second);
         }
-        if (end.a > from.a && end.b > from.b) {
-            padBetween(from, end);
-        }
+        levelAt(end);
     }
     left.view->setPadding(leftRows);
     right.view->setPadding(rightRows);

@@ -29,6 +29,12 @@ MatchId longestMatch(const Comparison& comparison) {
         static_cast<std::size_t>(std::ranges::max_element(matches, {}, &Match::sharedTokens) - matches.begin()));
 }
 
+/// The row that the reader is taken to be at moves down from the top as the file is scrolled.
+int readingRowOf(const CodeView& view) {
+    const int top = view.verticalScrollBar()->value();
+    return top + std::min(top, view.rowsOnScreen() / 3);
+}
+
 } // namespace
 
 SideBySide::SideBySide(QWidget* parent)
@@ -63,6 +69,7 @@ SideBySide::SideBySide(QWidget* parent)
         for (const Hand hand : bothHands) {
             view(hand)->setFolded(folded);
         }
+        paddedFor_ = {};
         pad();
         if (current_) {
             goToMatch(*current_);
@@ -105,6 +112,7 @@ void SideBySide::setComparison(ComparisonPtr comparison, QuietMatches quiet, std
     unlight();
     comparison_ = std::move(comparison);
     quiet_ = std::move(quiet);
+    paddedFor_ = {};
     place_.reset();
     current_.reset();
     for (const Hand hand : bothHands) {
@@ -236,9 +244,9 @@ void SideBySide::level(const NameLink& link, int screenRow) {
 
 void SideBySide::pad() {
     const QScopedValueRollback guard(scrolling_, true);
-    if (comparison_ && panes_.a->shownFile() && panes_.b->shownFile()) {
-        padToLevel(*comparison_, {view(Hand::Left), *panes_.a->shownFile()},
-                   {view(Hand::Right), *panes_.b->shownFile()});
+    const std::pair shown{panes_.a->shownFile(), panes_.b->shownFile()};
+    if (std::exchange(paddedFor_, shown) != shown && comparison_ && shown.first && shown.second) {
+        padToLevel(*comparison_, {view(Hand::Left), *shown.first}, {view(Hand::Right), *shown.second});
     }
 }
 
@@ -247,6 +255,7 @@ void SideBySide::keepPlace() {
     CodeView* left = view(Hand::Left);
     const std::uint32_t offset = left->startOfRow(left->firstVisibleLine());
     const std::uint32_t otherOffset = view(Hand::Right)->startOfRow(view(Hand::Right)->firstVisibleLine());
+    paddedFor_ = {};
     pad();
     if (const std::optional<Place> place = place_) {
         level(place->link, place->screenRow);
@@ -263,11 +272,17 @@ std::optional<int> SideBySide::levelTop(Hand leader, std::optional<MatchId> id) 
         panes_.b->shownFile() != comparison_->match(*id).b.file) {
         return std::nullopt;
     }
-    // Padding has made the match one shape on both sides, so any of its level lines will do.
-    const LinePair lines = comparison_->levelLines(*id).front();
-    const int shift =
-        view(opposite(leader))->rowOfLine(on(opposite(leader), lines)) - view(leader)->rowOfLine(on(leader, lines));
-    return std::max(0, view(leader)->firstVisibleLine() + shift);
+    const auto levelRow = [&](Hand hand, LinePair lines) {
+        // The match may begin far down a broken line.
+        return std::max(view(hand)->rowOfLine(on(hand, lines)),
+                        view(hand)->rowOf(on(hand, comparison_->detail(*id)).bytes.begin));
+    };
+    // Where padding has made the match one shape on both sides, any level line would do. Elsewhere the nearest does.
+    const std::span<const LinePair> all = comparison_->levelLines(*id);
+    const LinePair lines = *std::ranges::partition_point(all.begin(), all.end() - 1, [&](LinePair each) {
+        return levelRow(leader, each) < readingRowOf(*view(leader));
+    });
+    return std::max(0, view(leader)->firstVisibleLine() + levelRow(opposite(leader), lines) - levelRow(leader, lines));
 }
 
 void SideBySide::follow(Hand leader) {
@@ -281,8 +296,7 @@ void SideBySide::follow(Hand leader) {
     place_.reset();
     const QScopedValueRollback guard(scrolling_, true);
     unlight();
-    // The line that the reader is taken to be at moves down from the top as the file is scrolled.
-    const std::uint32_t offset = own->startOfRow(top + std::min(top, own->rowsOnScreen() / 3));
+    const std::uint32_t offset = own->startOfRow(readingRowOf(*own));
     const std::optional<MatchId> id = on(leader, panes_)->matchAt(offset);
     const std::optional<int> otherTop = levelTop(leader, id);
     if (otherTop) {

@@ -87,6 +87,8 @@ private:
         NameLink link;
         int screenRow = 0;
     };
+    /// The files that pad() last brought level. Whatever else changes their rows empties it.
+    std::pair<std::optional<FileId>, std::optional<FileId>> paddedFor_;
     std::optional<Place> place_;
     std::optional<ByteRange> litName_;
     bool scrolling_ = false; ///< This widget is moving the views, so one must not follow the other.

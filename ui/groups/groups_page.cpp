@@ -26,7 +26,8 @@
 namespace kindred::ui {
 namespace {
 
-QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const std::vector<GroupMember>& members) {
+QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const std::vector<GroupMember>& members,
+                   const QString& headline) {
     if (group.loose) {
         return (*analysis.cohort)[group.links.front().b].reference
                    ? GroupsPage::tr("Flagged with a reference answer, which puts nobody in a group.")
@@ -36,8 +37,7 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const s
     const auto strong = static_cast<std::size_t>(
         std::ranges::count(group.links, Level::Strong, [&](const Pair& link) { return analysis.levelOf(link); }));
     if (const Pair& pair = group.links.front(); group.links.size() == 1) {
-        return wordsFor(analysis.levelOf(pair)) +
-               (pair.alignment ? " · " + summaryOf(analysis, pair, *pair.alignment).headline : QString());
+        return wordsFor(analysis.levelOf(pair)) + (headline.isEmpty() ? QString() : " · " + headline);
     }
     const auto atEdge = static_cast<std::size_t>(std::ranges::count_if(members, [&group](const GroupMember& member) {
         return member.links > 0 && member.links * 2 < group.members.size() - 1;
@@ -224,10 +224,10 @@ void GroupsPage::showChosen() {
     membersCard_->setTitle(members_->members().front().handInPlace
                                ? tr("Members, in hand-in order. The first need not be the author")
                                : tr("Members"));
-    showDecisions();
     if (group->members != sought_) {
         findShared();
     }
+    showDecisions();
 }
 
 void GroupsPage::showDecisions() {
@@ -239,8 +239,9 @@ void GroupsPage::showDecisions() {
         decisions.push_back(id < openCase().groups().size() ? openCase().groups()[id].decision : Decision::Undecided);
     }
     groupDecision_->showDecision(agreedDecision(decisions));
-    summary_->setText(decisions.size() > 1 ? tr("Deciding all %1 that are selected").arg(decisions.size())
-                                           : aboutGroup(*openCase().analysis(), *chosen(), members_->members()));
+    summary_->setText(decisions.size() > 1
+                          ? tr("Deciding all %1 that are selected").arg(decisions.size())
+                          : aboutGroup(*openCase().analysis(), *chosen(), members_->members(), headline_));
     setRole(summary_, decisions.size() > 1 ? "warning" : "muted");
 
     decisions.clear();
@@ -281,6 +282,7 @@ void GroupsPage::findShared() {
     details_->clear();
     passages_->showMessage(tr("Looking for them…"));
     sought_.clear();
+    headline_.clear();
     if (!indexes_.get().spread) {
         return;
     }
@@ -289,13 +291,17 @@ void GroupsPage::findShared() {
         std::vector<CommonPassage> passages;
         std::vector<Headcount> outsiders;
         std::vector<GroupTelltale> telltales;
+        QString headline;
     };
     finding_.start(
         [analysis = openCase().analysis(), group = Group{chosen()->members, chosen()->pairs},
-         indexes = indexes_.get()](const Control& control) {
+         best = chosen()->links.front(), indexes = indexes_.get()](const Control& control) {
             Shared shared{passagesSharedIn(*analysis, group, control)};
             shared.outsiders = outsidersOf(*analysis, group, shared.passages, *indexes.spread, control);
             shared.telltales = indexes.telltales->sharedIn(group.members);
+            if (group.members.size() == 2 && best.alignment) {
+                shared.headline = summaryOf(*analysis, best, *best.alignment).headline;
+            }
             return shared;
         },
         [this](Shared shared) {
@@ -305,6 +311,8 @@ void GroupsPage::findShared() {
                 details_->addItem(wordsFor(telltale, sought_.size()));
             }
             detailsCard_->setVisible(!telltales_.empty());
+            headline_ = shared.headline;
+            showDecisions();
         });
 }
 

@@ -54,6 +54,7 @@ private:
     Job finding_;
     std::vector<SubmissionId> sought_; ///< Whose shared code is shown or being found.
     std::vector<GroupTelltale> telltales_;
+    QString headline_; ///< Of a group of two.
     RowTable* groups_;
     QWidget* detail_;
     QLabel* title_;

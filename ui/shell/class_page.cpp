@@ -37,6 +37,7 @@ ClassPage::ClassPage(OpenCase& openCase, CaseLoader& loader, JobRunner& runner)
     auto* references = new ReferencesPage(openCase, loader);
     auto* notices = new ClassNotices(openCase);
     pairs_->setFocusProxy(list_);
+    tabs_->setObjectName("views");
     tabs_->setAccessibleName(tr("Views of the class"));
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);

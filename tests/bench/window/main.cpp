@@ -52,6 +52,7 @@ public:
     bool run() {
         const double analysing = measure("Open the class", 1, [this](int) { open(launch_); });
         openPairs();
+        readCode();
         sortAndFilter();
         visitViews();
         reopen(analysing);
@@ -137,10 +138,27 @@ private:
         measure("Open one of the best pairs", 20, [&](int index) { openRow(index + 1); }, pairTarget);
         measure("Open a pair further down", 20, [&](int index) { openRow(rows / 21 * (index + 1)); }, pairTarget);
         openRow(0);
-        measure("Go to the next match", 20,
-                [this](int) { find<PairView>()->findChild<SideBySide*>()->actions().front()->trigger(); });
-        measure("Fold or unfold", 2, [this](int) { QTest::keyClick(window_.windowHandle(), Qt::Key_F); });
         measure("Decide a pair", 5, [this](int) { find<QAbstractButton>("confirm")->click(); });
+    }
+
+    void readCode() {
+        find<QTableView>("pairs")->selectRow(0);
+        settle();
+        auto* code = find<PairView>()->findChild<SideBySide*>();
+        CodeView* left = code->view(Hand::Left);
+        const auto press = [this](Qt::Key key, Qt::KeyboardModifiers held = {}) {
+            QTest::keyClick(window_.windowHandle(), key, held);
+        };
+        measure("Go to the next match", 20, [&](int) { code->actions().front()->trigger(); });
+        measure("Scroll far", 10, [&](int index) { left->setFirstVisibleLine(left->rowCount() * index / 10); });
+        measure("Point at the code", 40, [&](int index) {
+            QTest::mouseMove(window_.windowHandle(), left->mapTo(&window_, QPoint(80 + 7 * index, 5 * index)));
+        });
+        measure("Fold or unfold", 2, [&](int) { press(Qt::Key_F); });
+        measure("Dismiss a match, or take it back", 2, [&](int) { press(Qt::Key_X); });
+        measure("Show or hide the nearest version", 2, [&](int) { press(Qt::Key_O); });
+        measure("Zoom", 2, [&](int index) { press(index == 0 ? Qt::Key_Equal : Qt::Key_0, Qt::ControlModifier); });
+        measure("Resize", 2, [&](int index) { window_.resize(index == 0 ? 1200 : 1366, 740); });
     }
 
     void sortAndFilter() {
@@ -158,7 +176,7 @@ private:
     }
 
     void visitViews() {
-        auto* tabs = find<QTabBar>();
+        auto* tabs = find<QTabBar>("views");
         measure("Go to another view", tabs->count(), [&](int index) { tabs->setCurrentIndex(index); });
         const std::vector<Group>& groups = window_.openCase().analysis()->groups;
         if (!groups.empty()) {
@@ -184,7 +202,9 @@ private:
     }
 
     void reopen(double analysing) {
-        // The decisions above have made a draft, which is a whole case.
+        // A decision makes a draft, which is a whole case.
+        find<QAbstractButton>("dismiss")->click();
+        settle();
         const Launch saved{.paths = {draftsIn(toPath(home_.filePath("drafts"))).at(0).path}};
         const double reopening = measure("Reopen the saved case", 1, [&](int) { open(saved); }, analysing);
         std::printf("  Reopening takes %.2f of the time of analysing.\n", reopening / analysing);
@@ -241,9 +261,15 @@ void layOutCrowd(const QDir& corpora, const QDir& folder) {
     }
 }
 
-/// Two students with one file each, near the limit on size: homework-c strung together, and that with gaps.
-void layOutGiants(const QDir& corpora, const QDir& folder) {
-    constexpr qint64 size = 7'000'000;
+/// The code of a file without its line ends, and so without the lines that need one.
+QByteArray onOneLine(const QByteArray& text) {
+    QByteArrayList lines = text.split('\n');
+    lines.removeIf([](const QByteArray& line) { return line.contains('#') || line.contains("//"); });
+    return lines.join(' ').simplified();
+}
+
+/// Two students with one file each: homework-c strung together, and that with gaps.
+void layOutTwins(const QDir& corpora, const QDir& folder, qint64 size, bool isOneLine = false) {
     QFile whole(folder.filePath("ana.c"));
     QFile gapped(folder.filePath("ben.c"));
     if (!whole.open(QIODevice::WriteOnly) || !gapped.open(QIODevice::WriteOnly)) {
@@ -252,7 +278,8 @@ void layOutGiants(const QDir& corpora, const QDir& folder) {
     const QFileInfoList files = homeworkIn(corpora);
     for (qsizetype index = 0; index < files.size() && whole.pos() < size; ++index) {
         QFile file(files[index].filePath());
-        const QByteArray text = file.open(QIODevice::ReadOnly) ? file.readAll() + '\n' : QByteArray();
+        QByteArray text = file.open(QIODevice::ReadOnly) ? file.readAll() + '\n' : QByteArray();
+        text = isOneLine ? onOneLine(text) : text;
         whole.write(text);
         gapped.write(index % 10 == 0 ? QByteArray() : text);
     }
@@ -263,7 +290,11 @@ QString folderOf(const QString& part, const QDir& corpora, const QDir& scratch) 
     if (part == "crowd") {
         layOutCrowd(corpora, scratch);
     } else if (part == "giants") {
-        layOutGiants(corpora, scratch);
+        layOutTwins(corpora, scratch, 7'000'000); // Near the limit on size.
+    } else if (part == "long") {
+        layOutTwins(corpora, scratch, 55'000); // Near the largest that is wrapped.
+    } else if (part == "line") {
+        layOutTwins(corpora, scratch, 1'000'000, true);
     } else {
         return part == "course" ? corpora.filePath("course-cpp/B2017/submissions") : part;
     }
@@ -276,11 +307,12 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList arguments = QApplication::arguments();
     if (arguments.size() < 2) {
-        std::fputs("Usage: bench_window CORPORA [course | crowd | giants | FOLDER]...\n", stderr);
+        std::fputs("Usage: bench_window CORPORA [course | crowd | giants | long | line | FOLDER]...\n", stderr);
         return 2;
     }
     bool met = true;
-    for (const QString& part : arguments.size() > 2 ? arguments.mid(2) : QStringList{"course", "crowd"}) {
+    for (const QString& part :
+         arguments.size() > 2 ? arguments.mid(2) : QStringList{"course", "crowd", "giants", "long", "line"}) {
         const QTemporaryDir scratch;
         std::printf("%s\n  %-34s %5s %9s %9s %9s\n", qUtf8Printable(part), "Milliseconds", "times", "median", "longest",
                     "stall");
