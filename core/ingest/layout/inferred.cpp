@@ -11,6 +11,7 @@
 #include <array>
 #include <map>
 #include <set>
+#include <unordered_set>
 
 namespace kindred::ingest {
 namespace {
@@ -168,21 +169,22 @@ std::vector<Cut> cutsOf(std::string_view name, bool personFirst) {
 
 /// Whoever has a file of a known name is a person, and whatever a person has is a known name.
 Labels cutAround(const Labels& labels, std::string_view anchor, bool personFirst) {
-    std::set<std::string_view> people;
-    std::set<std::string_view> files{anchor};
+    std::unordered_set<std::string_view> people;
+    std::unordered_set<std::string_view> files{anchor};
+    std::vector<std::vector<Cut>> cuts(labels.size());
+    std::ranges::transform(labels, cuts.begin(), [=](const Label& label) { return cutsOf(label.owner, personFirst); });
     Labels result = labels;
     for (int round = 0; round < 2; ++round) {
-        for (const Label& label : labels) {
-            const std::vector<Cut> cuts = cutsOf(label.owner, personFirst);
+        for (std::size_t at = 0; at < labels.size(); ++at) {
             const auto isKnown = [&](const Cut& cut) { return files.contains(cut.file); };
-            if (const auto cut = std::ranges::find_if(cuts, isKnown); cut != cuts.end() && label.hasCode()) {
+            if (const auto cut = std::ranges::find_if(cuts[at], isKnown);
+                cut != cuts[at].end() && labels[at].hasCode()) {
                 people.insert(cut->person);
             }
         }
         for (std::size_t at = 0; at < labels.size(); ++at) {
-            const std::vector<Cut> cuts = cutsOf(labels[at].owner, personFirst);
             const auto isKnown = [&](const Cut& cut) { return people.contains(cut.person); };
-            if (const auto cut = std::ranges::find_if(cuts, isKnown); cut != cuts.end()) {
+            if (const auto cut = std::ranges::find_if(cuts[at], isKnown); cut != cuts[at].end()) {
                 files.insert(cut->file);
                 result[at] = {labels[at].entry, std::string(cut->person), std::string(cut->file), labels[at].attempt,
                               true};
@@ -252,20 +254,30 @@ std::optional<Labels> takeFileNames(const Labels& labels) {
                              [](const auto& use) { return std::pair(use.second, use.first.first.size()); });
     anchors.resize(std::min(anchors.size(), mostTried));
     const auto headCount = [](const Labels& some) {
-        std::set<std::string_view> owners;
+        std::unordered_set<std::string_view> owners;
         for (const Label& label : some) {
             owners.insert(label.owner);
         }
         return owners.size();
     };
-    const std::size_t heads = headCount(labels);
+    std::size_t heads = headCount(labels);
+    std::optional<Labels> best;
+    Anchor taken;
     for (const auto& [anchor, count] : anchors) {
+        // "hw1" leaves "q1-ana" and "q2-ana" as two people, so a longer anchor is tried, such as "hw1-q1".
+        const bool isLonger = anchor.second == taken.second && (anchor.second ? anchor.first.ends_with(taken.first)
+                                                                              : anchor.first.starts_with(taken.first));
+        if (best && !isLonger) {
+            continue;
+        }
         Labels cut = cutAround(labels, anchor.first, anchor.second);
-        if (headCount(cut) < heads && areFilesOfPeople(cut, anchor.first)) {
-            return cut;
+        if (const std::size_t left = headCount(cut); left < heads && areFilesOfPeople(cut, anchor.first)) {
+            best = std::move(cut);
+            taken = anchor;
+            heads = left;
         }
     }
-    return std::nullopt;
+    return best;
 }
 
 struct Form {

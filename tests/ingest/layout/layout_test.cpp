@@ -155,6 +155,10 @@ private Q_SLOTS:
             "al: Main.java | al_li: Main.java my_list.java | bo: Main.java");
         row("a name after the file's", "q1 - Al Li.c,q2 - Al Li.c,q1 - Bo Wu.c,q2 - Bo Wu.c,q2 - Cy.c",
             "Al Li: q1.c q2.c | Bo Wu: q1.c q2.c | Cy: q2.c");
+        row("tasks within homeworks",
+            "hw1-q1-al.c,hw1-q2-al.c,hw2-q1-al.c,hw1-q1-bo.c,hw1-q2-bo.c,hw2-q1-bo.c,hw1-q1-cy.c,hw1-q1-di.c,hw1-q2-di."
+            "c",
+            "al: hw1-q1.c hw1-q2.c hw2-q1.c | bo: hw1-q1.c hw1-q2.c hw2-q1.c | cy: hw1-q1.c | di: hw1-q1.c hw1-q2.c");
         row("files of unknown names", "al-rain.c,al-snow.c,bo-rain.c,bo-snow.c,cy-rain.c,di-rain.c",
             "al: rain.c snow.c | bo: rain.c snow.c | cy: rain.c | di: rain.c");
         row("a usual family name", "wang_an.c,wang_bo.c,wang_li.c,wang_yu.c,zhou_an.c",
