@@ -16,6 +16,14 @@ function(kindred_layer name)
     endif()
 endfunction()
 
+# For files whose loops are written for the vectoriser, which GCC 12 all but turns off at -O2.
+function(kindred_vectorise)
+    if(NOT MSVC)
+        set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS
+                                    "$<$<CONFIG:Release>:-O3>;-fno-math-errno;-fno-trapping-math")
+    endif()
+endfunction()
+
 foreach(layer IN LISTS layers)
     add_subdirectory(${layer})
 endforeach()

@@ -48,7 +48,10 @@ struct Token {
 
     /// The symbol with the value of a literal left out, so that changed constants and messages still match.
     Symbol shape() const {
-        return kind == TokenKind::Number ? anyNumber : kind == TokenKind::String ? anyString : symbol;
+        // Without a branch, which no processor would predict.
+        const Symbol isNumber = -Symbol{kind == TokenKind::Number};
+        const Symbol isString = -Symbol{kind == TokenKind::String};
+        return (anyNumber & isNumber) | (anyString & isString) | (symbol & ~(isNumber | isString));
     }
     friend bool operator==(const Token&, const Token&) = default;
 };

@@ -1,1 +1,2 @@
 kindred_layer(match)
+kindred_vectorise(prev_encoding.cpp)

@@ -1,5 +1,7 @@
 #include "match/prev_encoding.h"
 
+#include "match/positions.h"
+#include "match/processor.h"
 #include "match/vocabulary.h"
 
 #include <algorithm>
@@ -8,18 +10,11 @@
 namespace kindred {
 
 std::vector<PrevCode> prevEncode(std::span<const Symbol> text) {
-    // Listing the parameters first spares the main loop a branch that no processor predicts.
-    std::vector<std::uint32_t> parameters(text.size() + 1);
-    std::size_t count = 0;
-    for (std::uint32_t position = 0; position < text.size(); ++position) {
-        parameters[count] = position;
-        count += isParameter(text[position]) ? 1 : 0;
-    }
-
     std::vector<PrevCode> codes(text.begin(), text.end());
     Vocabulary<Symbol> numbers;
     std::vector<std::uint32_t> lastUses;
-    for (const std::uint32_t position : std::span(parameters).first(count)) {
+    for (const std::uint32_t position :
+         positionsWhere(text.size(), [text](std::uint32_t at) { return isParameter(text[at]); })) {
         const std::uint32_t number = numbers.add(text[position]);
         if (number == lastUses.size()) {
             lastUses.push_back(position);
@@ -71,6 +66,23 @@ void hashGrams(std::span<const PrevCode> codes, std::uint32_t m, std::vector<std
         slots[start] = (hash ^ (hash >> 32)) * base;
     }
     hashes.resize(codes.size() - m + 1);
+}
+
+void hashShortGrams(std::span<const PrevCode> codes, std::uint32_t m, std::vector<std::uint32_t>& hashes) {
+    constexpr std::size_t block = 2048; // It stays in the processor's nearest cache for all m rounds.
+    hashes.assign(m == 0 || codes.size() < m ? 0 : codes.size() - m + 1, 0);
+    runFastest([codes, m, all = std::span(hashes)] {
+        for (std::size_t first = 0; first < all.size(); first += block) {
+            const std::size_t end = std::min(first + block, all.size());
+            for (std::uint32_t offset = 0; offset < m; ++offset) {
+                const PrevCode* const shifted = codes.data() + offset;
+                for (std::size_t at = first; at < end; ++at) {
+                    const std::uint32_t mixed = (all[at] + inWindow(shifted[at], offset)) * 0x9e3779b1U;
+                    all[at] = mixed ^ (mixed >> 15);
+                }
+            }
+        }
+    });
 }
 
 } // namespace kindred

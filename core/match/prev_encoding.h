@@ -37,4 +37,8 @@ constexpr std::uint64_t hashWindow(std::span<const PrevCode> window, std::uint64
 /// that match under a renaming hash alike. The high bits are the well-mixed ones. Linear time, whatever m is.
 void hashGrams(std::span<const PrevCode> codes, std::uint32_t m, std::vector<std::uint64_t>& hashes);
 
+/// The same in 32 bits. It takes time in step with m, but eight m-grams go at a step, so it is the faster up to
+/// about 30.
+void hashShortGrams(std::span<const PrevCode> codes, std::uint32_t m, std::vector<std::uint32_t>& hashes);
+
 } // namespace kindred

@@ -7,6 +7,7 @@
 #include "base/prefetch.h"
 
 #include <algorithm>
+#include <bit>
 #include <concepts>
 #include <cstdint>
 #include <numeric>
@@ -23,21 +24,25 @@ constexpr WordNumber noWord = UINT32_MAX;
 template <std::unsigned_integral Word>
 class Vocabulary {
 public:
-    std::uint32_t size() const { return size_; }
+    Vocabulary() = default;
+    /// With room for so many words before it has to grow.
+    explicit Vocabulary(std::size_t words) : slots_(std::bit_ceil(std::max<std::size_t>(words, 1)) * 2) {}
+
+    std::uint32_t size() const { return static_cast<std::uint32_t>(size_); }
 
     /// The word's number, or noWord.
     WordNumber find(Word word) const { return slots_[positionOf(word)].number; }
 
     /// The word's number, which is the former size() if the word is new.
     WordNumber add(Word word) {
-        if (std::size_t{size_} * 2 >= slots_.size()) {
+        if (size_ == room_) [[unlikely]] {
             grow();
         }
         Slot& slot = slots_[positionOf(word)];
-        const bool isNew = slot.number == noWord;
-        slot = {word, isNew ? size_ : slot.number};
-        size_ += isNew ? 1 : 0;
-        return slot.number;
+        const WordNumber number = std::min(slot.number, size());
+        size_ += slot.number == noWord ? 1 : 0;
+        slot = {word, number};
+        return number;
     }
 
     /// A hint that this word will soon be looked up.
@@ -55,15 +60,16 @@ private:
         std::size_t position = homeOf(word);
         // One test and not two: whether a word is new cannot be predicted.
         while (std::min<Word>(slots_[position].word ^ word, ~slots_[position].number) != 0) {
-            position = (position + 1) & (slots_.size() - 1);
+            position = (position + 1) & (room_ * 2 - 1);
         }
         return position;
     }
 
-    void grow() {
+    [[gnu::noinline]] void grow() {
         std::vector<Slot> old(slots_.size() * 4);
         old.swap(slots_);
         shift_ -= 2;
+        room_ *= 4;
         for (const Slot slot : old) {
             if (slot.number != noWord) {
                 slots_[positionOf(slot.word)] = slot;
@@ -71,11 +77,11 @@ private:
         }
     }
 
-    static constexpr unsigned firstBits = 9; ///< Room for the names of most submissions.
-
-    std::vector<Slot> slots_ = std::vector<Slot>(std::size_t{1} << firstBits);
-    unsigned shift_ = 64 - firstBits;
-    std::uint32_t size_ = 0;
+    std::vector<Slot> slots_ = std::vector<Slot>(512); ///< Room for the names of most submissions.
+    // These are wider than a word's number, so the compiler knows that a write to a slot leaves them alone.
+    std::size_t shift_ = 64 - std::countr_zero(slots_.size());
+    std::size_t room_ = slots_.size() / 2;
+    std::size_t size_ = 0;
 };
 
 /// For each word of a vocabulary, the list of its places, all in one array.

@@ -89,6 +89,9 @@ private Q_SLOTS:
             const Word text = (m % 3 == 0 ? repetitiveWord : randomWord)(random, parameterized("abc+"), 120);
             hashGrams(prevEncode(text), m, hashes);
             QCOMPARE(hashes.size(), text.size() - m + 1);
+            std::vector<std::uint32_t> shortHashes;
+            hashShortGrams(prevEncode(text), m, shortHashes);
+            QCOMPARE(shortHashes.size(), hashes.size());
             std::vector<std::uint64_t> alone;
             for (std::size_t a = 0; a < hashes.size(); ++a) {
                 const auto gram = std::span(text).subspan(a, m);
@@ -96,6 +99,7 @@ private Q_SLOTS:
                 QCOMPARE(alone, std::vector{hashes[a]});
                 for (std::size_t b = 0; b < a; ++b) {
                     QCOMPARE(hashes[a] == hashes[b], matchUnderRenaming(gram, std::span(text).subspan(b, m)));
+                    QCOMPARE(shortHashes[a] == shortHashes[b], hashes[a] == hashes[b]);
                 }
             }
         }
@@ -104,7 +108,17 @@ private Q_SLOTS:
     void aShortTextHasNoGrams() {
         std::vector<std::uint64_t> hashes(3);
         hashGrams(prevEncode(parameterized("ab")), 3, hashes);
-        QVERIFY(hashes.empty());
+        std::vector<std::uint32_t> shortHashes(3);
+        hashShortGrams(prevEncode(parameterized("ab")), 3, shortHashes);
+        QVERIFY(hashes.empty() && shortHashes.empty());
+    }
+
+    void shortGramsHashAlikeThroughoutALongText() {
+        std::vector<std::uint32_t> hashes;
+        std::vector<Symbol> text(5000);
+        std::ranges::generate(text, [next = 0U]() mutable { return next++ % 7; });
+        hashShortGrams(text, 8, hashes);
+        QVERIFY(hashes[0] != hashes[1] && std::equal(hashes.begin() + 7, hashes.end(), hashes.begin()));
     }
 
     void packsThePapersIndexes() {

@@ -205,12 +205,13 @@ private Q_SLOTS:
 
     /// If this fails, the features have changed: raise sketchVersion, and put the new figures here.
     void storedSketchesStillMeanTheSame() {
-        const Cohort demo = readCohort({.demo = true});
+        const std::string code =
+            "// Adds up the marks of one class, and prints them\n" + inventedProgram(1, "total", 300);
         std::uint64_t digest = 0;
-        for (const FeatureKey key : sketchOf(demo.submissions.at(0))) {
+        for (const FeatureKey key : sketchOf(studentWith("ana", "Ana", code))) {
             digest = combine(digest, key);
         }
-        QCOMPARE(QString("%1 %2").arg(sketchVersion).arg(digest), "1 6162559393318451175");
+        QCOMPARE(QString("%1 %2").arg(sketchVersion).arg(digest), "1 3128602171634713851");
     }
 
     void addingLeavesWhatWasThereAlone() {

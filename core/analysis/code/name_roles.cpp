@@ -1,6 +1,8 @@
 #include "analysis/code/name_roles.h"
 
 #include "analysis/code/spellings.h"
+#include "lex/word_set.h"
+#include "match/positions.h"
 
 #include <span>
 
@@ -10,22 +12,8 @@ namespace {
 using namespace spelt;
 
 bool changesOperand(Symbol symbol) {
-    switch (symbol) {
-    case assign:
-    case increment:
-    case decrement:
-    case fixedSymbol("+="):
-    case fixedSymbol("-="):
-    case fixedSymbol("*="):
-    case fixedSymbol("/="):
-    case fixedSymbol("%="):
-    case fixedSymbol("|="):
-    case fixedSymbol("&="):
-    case fixedSymbol("^="):
-        return true;
-    default:
-        return false;
-    }
+    constexpr WordSet changing("=", "++", "--", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=");
+    return changing.has(symbol);
 }
 
 /// Whether the name is still in the part of its statement where a type would stand.
@@ -93,10 +81,8 @@ NameRoles::NameRoles(const Side& side) {
 
 void NameRoles::read(const SourceFile& file) {
     const std::vector<Token>& code = file.tokens.code;
-    for (std::size_t position = 0; position < code.size(); ++position) {
-        if (!isParameter(code[position].symbol)) {
-            continue;
-        }
+    for (const std::size_t position :
+         positionsWhere(code.size(), [&code](std::uint32_t at) { return isParameter(code[at].symbol); })) {
         const std::uint32_t id = ids_.add(code[position].symbol);
         if (id == roles_.size()) {
             roles_.emplace_back();

@@ -30,7 +30,7 @@ public:
     explicit NameRoles(const Side& side);
 
     /// The name must occur in the side.
-    const NameRole& operator[](Symbol name) { return roles_[ids_.add(name)]; }
+    const NameRole& operator[](Symbol name) const { return roles_[ids_.find(name)]; }
     /// With no uses if the side lacks the name.
     NameRole find(Symbol name) const { return ids_.find(name) == noWord ? NameRole{} : roles_[ids_.find(name)]; }
 

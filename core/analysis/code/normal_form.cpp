@@ -114,7 +114,7 @@ bool unboxes(Symbol member) {
 
 class Normaliser {
 public:
-    explicit Normaliser(NameRoles& roles) : roles_(roles) {}
+    explicit Normaliser(const NameRoles& roles) : roles_(roles) {}
 
     NormalForm run(Tokens code) && {
         form_.symbols.reserve(code.size());
@@ -392,7 +392,7 @@ private:
         return true;
     }
 
-    NameRoles& roles_;
+    const NameRoles& roles_;
     NormalForm form_;
     std::vector<Step> steps_;
     std::size_t lastHeader_ = 0; ///< How many statements there were once the header of the open block was written.
@@ -401,7 +401,7 @@ private:
 
 } // namespace
 
-NormalForm normalFormOf(std::span<const Token> code, NameRoles& roles) {
+NormalForm normalFormOf(std::span<const Token> code, const NameRoles& roles) {
     return Normaliser(roles).run(code);
 }
 

@@ -20,6 +20,6 @@ struct NormalForm {
 };
 
 /// `roles` are those of the side that the code is from. Linear time.
-NormalForm normalFormOf(std::span<const Token> code, NameRoles& roles);
+NormalForm normalFormOf(std::span<const Token> code, const NameRoles& roles);
 
 } // namespace kindred

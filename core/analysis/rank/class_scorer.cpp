@@ -4,6 +4,7 @@
 #include "analysis/code/own_code.h"
 
 #include <algorithm>
+#include <map>
 
 namespace kindred {
 namespace {
@@ -147,17 +148,45 @@ public:
     /// Each side without its starter code and library code.
     std::span<const Side> written() const { return written_; }
 
+    /// Reads the names of the files that these parts lie in. One file often has many.
+    void prepareFor(std::span<const SharedPart> parts) {
+        for (const SharedPart& part : parts) {
+            roles_[{part.a, part.inA.file}];
+            roles_[{part.b, part.inB.file}];
+        }
+        std::vector<FileRoles::value_type*> files;
+        for (FileRoles::value_type& file : roles_) {
+            files.push_back(&file);
+        }
+        parallelFor(files.size(), control_, Stage::Indexing, [&](Task task) {
+            auto& [place, roles] = *files[task.index];
+            roles = std::make_unique<NameRoles>(Side{fileAt(place)});
+        });
+    }
+
+    /// The passage is one of those parts'.
     Features featuresOf(SubmissionId author, const Passage& passage) const {
-        return extractor_.featuresOf(written_[author.value][passage.file.value], passage.tokens, whole_.sampling);
+        const Place place{author, passage.file};
+        return extractor_.featuresOf(fileAt(place), *roles_.at(place), passage.tokens, whole_.sampling);
     }
 
 private:
+    struct Place {
+        SubmissionId author;
+        FileId file;
+        friend auto operator<=>(const Place&, const Place&) = default;
+    };
+    using FileRoles = std::map<Place, std::unique_ptr<NameRoles>>;
+
+    const MaskedFile& fileAt(Place place) const { return written_[place.author.value][place.file.value]; }
+
     std::span<const Side> sides_;
     const Control& control_;
     FeatureExtractor extractor_;
     std::size_t classSize_;
     std::vector<Side> written_;
     Answers whole_;
+    FileRoles roles_;
 };
 
 ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const Control& control) : weights_(weights) {
@@ -186,6 +215,7 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
     const auto tokens = static_cast<double>(medianOwnTokens(reader.written().first(classSize)));
     const float allowance =
         weights.part + weights.perLogTask * static_cast<float>(std::log(std::max(tokens / tokensPerChance, 1.0)));
+    reader.prepareFor(parts);
     std::vector<float> evidence(parts.size());
     parallelFor(parts.size(), control, Stage::Ranking, [&](Task task) {
         const SharedPart& part = parts[task.index];
@@ -280,6 +310,8 @@ void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
 
 std::vector<TaskScore> ClassScorer::taskScores(SubmissionId a, SubmissionId b) const {
     std::vector<TaskScore> scores;
+    scores.reserve(std::ranges::count_if(
+        tasks_, [=](const TaskTable& task) { return task.answers[a.value] && task.answers[b.value]; }));
     for (TaskId id; id.value < tasks_.size(); ++id.value) {
         const TaskTable& task = tasks_[id.value];
         if (task.answers[a.value] && task.answers[b.value]) {

@@ -34,11 +34,36 @@ struct Holders {
     }
 };
 
+/// Replaces each key by its number and its library bit. `words` are the keys by number.
+void numberAll(std::span<FeatureKey> keys, Vocabulary<FeatureKey>& numbers, std::vector<FeatureKey>& words) {
+    words.resize(std::max(words.size(), numbers.size() + keys.size()));
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        numbers.expect(keys[std::min(index + lookAhead, keys.size() - 1)] & ~libraryBit);
+        const FeatureKey key = keys[index];
+        words[numbers.size()] = key & ~libraryBit;
+        keys[index] = numbers.add(key & ~libraryBit) << 1 | (key & libraryBit);
+    }
+}
+
+/// The same for prior work, where what nobody in the class has needs no number. Returns how many such it left out.
+std::uint32_t numberKnown(std::vector<FeatureKey>& keys, const Vocabulary<FeatureKey>& numbers) {
+    Vocabulary<FeatureKey> unknown;
+    std::size_t known = 0;
+    for (const FeatureKey key : keys) {
+        if (const WordNumber number = numbers.find(key & ~libraryBit); number != noWord) {
+            keys[known++] = number << 1 | (key & libraryBit);
+        } else if ((key & libraryBit) == 0) {
+            unknown.add(key);
+        }
+    }
+    keys.resize(known);
+    return unknown.size();
+}
+
 /// Counts one answer, and leaves it the numbers of its distinct features. Each came with its library bit.
 void addHolder(std::span<Holders> holders, std::vector<FeatureKey>& numbers, AnswerId answer, Vote vote) {
     std::size_t distinct = 0;
     for (std::size_t index = 0; index < numbers.size(); ++index) {
-        prefetch(&holders[numbers[std::min(index + lookAhead, numbers.size() - 1)] >> 1]);
         const std::uint32_t number = numbers[index] >> 1;
         Holders& entry = holders[number];
         const std::uint32_t isFirstUse = entry.last == answer.value + 1 ? 0 : 1;
@@ -67,32 +92,22 @@ float rarityOf(std::uint64_t votes, std::uint64_t allVotes) {
 std::vector<FeatureIndex::Entry> FeatureIndex::count(std::span<std::vector<FeatureKey>> keys,
                                                      std::span<const Vote> votes, const Control& control) {
     const std::size_t classSize = tails_.size();
-    Vocabulary<FeatureKey> numbers;
-    Vocabulary<FeatureKey> outside; // Of one piece of prior work: what nobody in the class has needs no number.
-    std::vector<FeatureKey> words;  // By number.
+    std::size_t ofClass = 0;
+    for (const std::vector<FeatureKey>& own : keys.first(classSize)) {
+        ofClass += own.size();
+    }
+    Vocabulary<FeatureKey> numbers(ofClass / 4); // Seldom are more of them different.
+    std::vector<FeatureKey> words;               // By number.
     std::vector<Holders> holders;
     std::vector<Entry> entries;
     for (std::size_t answer = 0; answer < keys.size(); ++answer) {
         control.checkpoint();
         std::vector<FeatureKey>& own = keys[answer];
-        if (answer >= classSize) {
-            outside = {};
+        if (answer < classSize) {
+            numberAll(own, numbers, words);
+        } else {
+            totals_[answer] = numberKnown(own, numbers) * fullWeight;
         }
-        words.resize(std::max(words.size(), numbers.size() + own.size()));
-        std::size_t counted = 0;
-        for (std::size_t index = 0; index < own.size(); ++index) {
-            numbers.expect(own[std::min(index + lookAhead, own.size() - 1)] & ~libraryBit);
-            const FeatureKey word = own[index] & ~libraryBit;
-            words[numbers.size()] = word;
-            if (const WordNumber number = answer < classSize ? numbers.add(word) : numbers.find(word);
-                number != noWord) {
-                own[counted++] = number << 1 | (own[index] & libraryBit);
-            } else if (word == own[index]) {
-                outside.add(word);
-            }
-        }
-        own.resize(counted);
-        totals_[answer] = outside.size() * fullWeight;
         holders.resize(numbers.size());
         addHolder(holders, own, AnswerId(answer), votes[answer]);
 
@@ -129,32 +144,40 @@ FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<
 
     std::vector<Tail> tails;
     std::vector<Column> columns;
+    const auto nowhere = static_cast<std::uint32_t>(postings_.size() - 1);
     for (std::uint32_t answer = 0; answer < size; ++answer) {
         control.checkpoint();
-        tails.clear();
-        columns.clear();
-        std::uint32_t referenced = 0;
         const std::span<const std::uint32_t> own = keys[answer];
-        for (std::size_t index = 0; index < own.size(); ++index) {
-            prefetch(&entries[own[std::min(index + lookAhead, own.size() - 1)]]);
-            Entry& entry = entries[own[index]];
-            totals_[answer] += entry.weight;
+        tails.resize(std::max(tails.size(), own.size()));
+        columns.resize(tails.size());
+        std::size_t tailCount = 0;
+        std::size_t columnCount = 0;
+        std::uint32_t total = 0;
+        std::uint32_t referenced = 0;
+        // Each feature is written as every kind, and counted as its own: which kind comes next cannot be predicted.
+        for (const std::uint32_t number : own) {
+            Entry entry = entries[number];
+            total += entry.weight;
             referenced += entry.isReferenced * entry.weight;
-            if (entry.isColumn != 0) {
-                bits_[answer / blockSize * columnCount_ + entry.next][answer % lanes] |=
-                    1U << (answer % blockSize / lanes);
-                columns.push_back({entry.next, entry.weight});
-            } else if (entry.rest > 0) {
-                postings_[entry.next++] = answer;
-                if (--entry.rest > 0) {
-                    tails.push_back({entry.next, entry.rest, entry.weight});
-                }
-            }
+            columns[columnCount] = {entry.next, entry.weight};
+            columnCount += entry.isColumn;
+            const std::uint32_t isPosted = entry.rest > 0 ? 1 : 0;
+            postings_[std::min(entry.next | (isPosted - 1), nowhere)] = answer;
+            entry.next += isPosted;
+            entry.rest -= isPosted;
+            entries[number] = entry;
+            tails[tailCount] = {entry.next, entry.rest, entry.weight};
+            tailCount += entry.rest > 0 ? 1 : 0;
+        }
+        totals_[answer] += total;
+        for (const Column column : std::span(columns).first(columnCount)) {
+            bits_[answer / blockSize * columnCount_ + column.number][answer % lanes] |= 1U
+                                                                                        << (answer % blockSize / lanes);
         }
         if (answer < classSize) {
             referenced_[answer] = referenced;
-            tails_[answer] = tails;
-            columns_[answer] = columns;
+            tails_[answer].assign(tails.data(), tails.data() + tailCount);
+            columns_[answer].assign(columns.data(), columns.data() + columnCount);
         }
         keys[answer] = std::vector<FeatureKey>();
     }
@@ -168,15 +191,11 @@ void FeatureIndex::place(std::span<Entry> entries) {
     for (Entry& entry : entries) {
         const bool counts = entry.rest > 1 && entry.weight > 0;
         entry.isColumn = counts && std::size_t{entry.rest} * bitsPerPosting > blocks * blockSize ? 1 : 0;
-        if (entry.isColumn != 0) {
-            entry.next = static_cast<std::uint32_t>(columnCount_++);
-        } else {
-            entry.rest = counts ? entry.rest : 0;
-            entry.next = postings;
-            postings += entry.rest;
-        }
+        entry.rest = counts && entry.isColumn == 0 ? entry.rest : 0;
+        entry.next = entry.isColumn != 0 ? static_cast<std::uint32_t>(columnCount_++) : postings;
+        postings += entry.rest;
     }
-    postings_.resize(postings);
+    postings_.resize(postings + 1);
     bits_.resize(blocks * columnCount_);
 }
 

@@ -1,13 +1,14 @@
 #include "analysis/rank/features.h"
 
-#include "analysis/code/name_roles.h"
 #include "analysis/code/own_code.h"
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
 #include "analysis/rank/model.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <utility>
 
 namespace kindred {
 namespace {
@@ -56,7 +57,7 @@ Division divide(const MaskedFile& answer, const MaskedFile& written) {
 
 class FeatureWriter {
 public:
-    FeatureWriter(const Side& side, std::uint32_t sampling) : roles_(side), sampling_(sampling) {
+    FeatureWriter(const NameRoles& roles, std::uint32_t sampling) : roles_(roles), sampling_(sampling) {
         features_.keys.resize(signals().size());
     }
 
@@ -100,29 +101,42 @@ public:
 private:
     /// The family is mixed in, so that only code of one family has features in common.
     void keep(std::vector<FeatureKey>& keys, std::uint64_t family, FeatureKey mark) {
-        sampled_.resize(std::max(sampled_.size(), hashes_.size()));
+        const auto salt = static_cast<FeatureKey>(family >> 32);
+        const std::uint32_t sampling = sampling_;
+        // Repeats count for nothing, and most are caught here, where it is cheapest.
+        std::array<FeatureKey, 2048> recent{};
+        FeatureKey* const sampled = hashes_.data();
         std::size_t count = 0;
-        for (const std::uint64_t hash : hashes_) {
-            sampled_[count] = (static_cast<FeatureKey>((hash ^ family) >> 32) & ~libraryBit) | mark;
-            count += isSampled(sampled_[count], sampling_) ? 1 : 0;
+        for (const std::uint32_t hash : hashes_) {
+            const FeatureKey key = ((hash ^ salt) & ~libraryBit) | mark;
+            sampled[count] = key;
+            count += int{std::exchange(recent[key >> 21], key) != key} & int{isSampled(key, sampling)};
         }
-        keys.insert(keys.end(), sampled_.data(), sampled_.data() + count);
+        keys.insert(keys.end(), sampled, sampled + count);
     }
 
-    NameRoles roles_;
+    const NameRoles& roles_;
     std::uint32_t sampling_;
     Features features_;
     Hashes hashes_;
-    std::vector<FeatureKey> sampled_;
 };
 
 } // namespace
 
 void Features::add(const Features& part, std::uint32_t sampling) {
     keys.resize(signals().size());
+    std::vector<FeatureKey> sampled;
     for (std::size_t signal = 0; signal < part.keys.size(); ++signal) {
-        std::ranges::copy_if(part.keys[signal], std::back_inserter(keys[signal]),
-                             [sampling](FeatureKey key) { return isSampled(key, sampling); });
+        std::vector<FeatureKey>& own = keys[signal];
+        const std::span<const FeatureKey> more = part.keys[signal];
+        sampled.resize(more.size());
+        std::size_t count = 0;
+        for (const FeatureKey key : more) {
+            sampled[count] = key;
+            count += isSampled(key, sampling) ? 1 : 0;
+        }
+        own.reserve(own.size() + count);
+        own.insert(own.end(), sampled.data(), sampled.data() + count);
     }
     tokens += part.tokens;
 }
@@ -145,7 +159,8 @@ FeatureExtractor::FeatureExtractor(const Side& starter) : starterDetails_(signal
 }
 
 Features FeatureExtractor::featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const {
-    FeatureWriter writer(answer, sampling);
+    const NameRoles roles(answer);
+    FeatureWriter writer(roles, sampling);
     std::vector<Selection> library;
     for (std::size_t file = 0; file < answer.size(); ++file) {
         Division division = divide(answer[file], written[file]);
@@ -159,7 +174,8 @@ Features FeatureExtractor::featuresOf(const Side& answer, const Side& written, s
     return writer.finish(starterDetails_);
 }
 
-Features FeatureExtractor::featuresOf(const MaskedFile& written, TokenRange passage, std::uint32_t sampling) const {
+Features FeatureExtractor::featuresOf(const MaskedFile& written, const NameRoles& roles, TokenRange passage,
+                                      std::uint32_t sampling) const {
     const std::vector<Token>& code = written.file->tokens.code;
     MaskedFile cut = written;
     cut.masked.push_back({0, passage.begin});
@@ -169,7 +185,7 @@ Features FeatureExtractor::featuresOf(const MaskedFile& written, TokenRange pass
     std::erase_if(selection.comments, [&](const Token& comment) {
         return comment.offset < code[passage.begin].offset || comment.offset > code[passage.end - 1].offset;
     });
-    FeatureWriter writer({written}, sampling);
+    FeatureWriter writer(roles, sampling);
     writer.add(*written.file, selection, 0);
     return writer.finish(starterDetails_);
 }

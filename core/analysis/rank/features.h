@@ -2,7 +2,7 @@
 
 // What an answer is ranked by: for each signal, the hashes of its small parts.
 
-#include "analysis/alignment.h"
+#include "analysis/code/name_roles.h"
 
 #include <span>
 
@@ -14,7 +14,7 @@ using FeatureKey = std::uint32_t;
 constexpr FeatureKey libraryBit = 1;
 
 struct Features {
-    std::vector<std::vector<FeatureKey>> keys; ///< By signal, with repeats.
+    std::vector<std::vector<FeatureKey>> keys; ///< By signal, perhaps with repeats.
     std::uint32_t tokens = 0;                  ///< Without library code.
 
     /// Takes in another part of the same answer. `sampling` must be at least the one that it was made with.
@@ -33,8 +33,9 @@ public:
     /// `written` is `answer` with its library code masked too. Thread-safe.
     Features featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const;
 
-    /// Of one passage alone, as if it were a file.
-    Features featuresOf(const MaskedFile& written, TokenRange passage, std::uint32_t sampling) const;
+    /// Of one passage alone, as if it were a file. `roles` are those of its file.
+    Features featuresOf(const MaskedFile& written, const NameRoles& roles, TokenRange passage,
+                        std::uint32_t sampling) const;
 
 private:
     std::vector<std::vector<FeatureKey>> starterDetails_; ///< By signal, and sorted.

@@ -2,6 +2,7 @@
 
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
+#include "match/positions.h"
 
 #include <algorithm>
 #include <array>
@@ -12,7 +13,15 @@ namespace {
 
 /// Code shorter than m is one m-gram, so that nobody is dropped for being short.
 void grams(std::span<const PrevCode> codes, std::size_t m, Hashes& hashes) {
-    hashGrams(codes, static_cast<std::uint32_t>(std::min(m, codes.size())), hashes);
+    hashShortGrams(codes, static_cast<std::uint32_t>(std::min(m, codes.size())), hashes);
+}
+
+void add(Hashes& hashes, std::uint64_t combined) {
+    hashes.push_back(static_cast<std::uint32_t>(combined >> 32));
+}
+
+std::vector<std::uint32_t> namesIn(std::span<const PrevCode> codes) {
+    return positionsWhere(codes.size(), [codes](std::uint32_t at) { return isParameter(codes[at]); });
 }
 
 /// The m-grams of the wanted tokens alone, as they are spelt.
@@ -36,8 +45,9 @@ void tokenGrams(const CodeForms& code, Hashes& hashes) {
 }
 
 void operatorGrams(const CodeForms& code, Hashes& hashes) {
-    spelledGrams(code.bare, 6, hashes,
-                 [](const Token& token) { return token.kind == TokenKind::Operator && token.symbol != spelt::scope; });
+    spelledGrams(code.bare, 6, hashes, [](const Token& token) {
+        return (int{token.kind == TokenKind::Operator} & int{token.symbol != spelt::scope}) != 0;
+    });
 }
 
 /// Three uses in a row of one variable, each with its neighbouring symbols.
@@ -46,39 +56,48 @@ void useChains(const CodeForms& code, Hashes& hashes) {
         std::uint64_t context = 0;
         std::uint64_t previousContext = 0;
     };
-    std::vector<Use> uses(code.normal.size());
+    // Each statement is followed by two empty places, so a name has no neighbours in another.
+    std::vector<Symbol> shapes(1 + code.normal.size() + 2 * code.statements.size());
+    std::vector<std::uint32_t> places(code.normal.size());
+    std::uint32_t shift = 1;
     for (const TokenRange statement : code.statements) {
-        const auto shapeAt = [&](std::uint32_t at) {
-            return statement.contains(at) ? std::min(code.normal[at], parameterBit) : 0;
-        };
-        for (std::uint32_t at = statement.begin; at < statement.end; ++at) {
-            if (!isParameter(code.normal[at])) {
-                continue;
-            }
-            uses[at].context = combine(combine(combine(1, shapeAt(at - 1)), shapeAt(at + 1)), shapeAt(at + 2));
-            if (const std::uint32_t distance = code.normal[at] ^ parameterBit; distance > 0) {
-                const Use previous = uses[at - distance];
-                uses[at].previousContext = previous.context;
-                hashes.push_back(
-                    combine(combine(combine(0, previous.previousContext), previous.context), uses[at].context));
-            }
-        }
+        places[statement.begin] = std::exchange(shift, 2);
     }
+    for (std::uint32_t at = 0, gaps = 0; at < places.size(); ++at) {
+        gaps += places[at];
+        places[at] = at + gaps;
+        shapes[at + gaps] = std::min(code.normal[at], parameterBit);
+    }
+    const std::vector<std::uint32_t> names = namesIn(code.normal);
+    std::vector<Use> uses(code.normal.size());
+    hashes.resize(names.size());
+    std::size_t count = 0;
+    for (const std::uint32_t at : names) {
+        const std::uint32_t place = places[at];
+        const std::uint32_t distance = code.normal[at] ^ parameterBit;
+        const Use previous = uses[at - distance];
+        uses[at] = {combine(combine(combine(1, shapes[place - 1]), shapes[place + 1]), shapes[place + 2]),
+                    previous.context};
+        hashes[count] =
+            combine(combine(combine(0, previous.previousContext), previous.context), uses[at].context) >> 32;
+        count += distance > 0 ? 1 : 0;
+    }
+    hashes.resize(count);
 }
 
 /// 3-grams in which each name stands as the number of its other uses, and each literal as its kind.
 void useCountGrams(const CodeForms& code, Hashes& hashes) {
-    const auto distanceAt = [&](std::size_t at) {
-        return isParameter(code.codes[at]) ? code.codes[at] ^ parameterBit : 0;
-    };
     std::vector<PrevCode> counted(code.codes.size());
-    for (std::size_t at = 0; at < counted.size(); ++at) {
-        counted[at] = isParameter(code.codes[at]) ? 0 : code.bare[at].shape();
-        counted[at] = counted[at - distanceAt(at)] + (distanceAt(at) > 0 ? 1 : 0);
+    std::ranges::transform(code.bare, counted.begin(), [](const Token& token) { return token.shape(); });
+    const std::vector<std::uint32_t> names = namesIn(code.codes);
+    std::vector<std::uint32_t> uses(counted.size()); // At each name's first use.
+    for (const std::uint32_t at : names) {
+        counted[at] = at;
+        counted[at] = counted[at - (code.codes[at] ^ parameterBit)];
+        ++uses[counted[at]];
     }
-    // The last use of a name now holds the count, and hands it back along the others.
-    for (std::size_t at = counted.size(); at-- > 0;) {
-        counted[at - distanceAt(at)] = counted[at];
+    for (const std::uint32_t at : names) {
+        counted[at] = uses[counted[at]] - 1;
     }
     grams(counted, 3, hashes);
 }
@@ -94,24 +113,28 @@ void outlineGrams(const CodeForms& code, Hashes& hashes) {
 std::uint32_t gapBetween(std::string_view text, std::uint32_t begin, std::uint32_t end) {
     constexpr std::uint32_t longestLookedAt = 200;
     constexpr char endOfNoBreakSpace = '\xa0';
-    std::uint32_t gap = 0;
-    for (std::uint32_t at = begin; at < std::min(end, begin + longestLookedAt) && gap < 3; ++at) {
-        if (text[at] == '\r' || (text[at] == '\n' && text[at - 1] != '\r')) {
-            gap = std::max(gap + 1, 2U);
-        } else if (text[at] == ' ' || text[at] == '\t' || text[at] == endOfNoBreakSpace) {
-            gap = std::max(gap, 1U);
-        }
+    std::uint32_t lineEnds = 0;
+    std::uint32_t blanks = 0;
+    for (std::uint32_t at = begin; at < std::min(end, begin + longestLookedAt); ++at) {
+        lineEnds += int{text[at] == '\r'} | (int{text[at] == '\n'} & int{text[at - 1] != '\r'});
+        blanks |= int{text[at] == ' '} | int{text[at] == '\t'} | int{text[at] == endOfNoBreakSpace};
     }
-    return gap;
+    return lineEnds > 0 ? std::min(lineEnds + 1, 3U) : blanks;
 }
 
 /// 8-grams of tokens with the space after each, and with every name alike.
 void layoutGrams(const CodeForms& code, Hashes& hashes) {
-    std::vector<PrevCode> spaced(code.tokens.size() - 1);
-    for (std::size_t at = 0; at < spaced.size(); ++at) {
-        const Token& token = code.tokens[at];
-        const Symbol shape = isParameter(token.symbol) ? 0 : token.shape();
-        spaced[at] = shape ^ gapBetween(code.text, token.bytes().end, code.tokens[at + 1].offset);
+    const std::span<const Token> tokens = code.tokens;
+    std::vector<PrevCode> spaced(tokens.size() - 1);
+    // Most gaps are nothing or one blank, and only the others are read.
+    const std::vector<std::uint32_t> others = positionsWhere(spaced.size(), [&](std::uint32_t at) {
+        const std::uint32_t end = tokens[at].bytes().end;
+        const std::uint32_t blank = int{tokens[at + 1].offset > end} & int{code.text[end] == ' '};
+        spaced[at] = (tokens[at].shape() & (Symbol{isParameter(tokens[at].symbol)} - 1) & ~3U) + blank;
+        return tokens[at + 1].offset != end + blank;
+    });
+    for (const std::uint32_t at : others) {
+        spaced[at] = (spaced[at] & ~1U) + gapBetween(code.text, tokens[at].bytes().end, tokens[at + 1].offset);
     }
     grams(spaced, 8, hashes);
 }
@@ -130,7 +153,7 @@ void commentWordPairs(const CodeForms& code, Hashes& hashes) {
     for (const Token& comment : code.comments) {
         std::uint64_t previous = 0;
         forEachWord(code.text, comment.bytes(),
-                    [&](Word word) { hashes.push_back(combine(std::exchange(previous, word.hash), word.hash)); });
+                    [&](Word word) { add(hashes, combine(std::exchange(previous, word.hash), word.hash)); });
     }
 }
 
@@ -140,7 +163,7 @@ void messages(const CodeForms& code, Hashes& hashes) {
         if (token.kind == TokenKind::String && token.length >= 12 &&
             std::ranges::any_of(token.spelling(code.text), isLetterByte)) {
             for (std::uint32_t part = 0; part < std::min<std::uint32_t>(token.length / 4, 32); ++part) {
-                hashes.push_back(combine(combine(0, token.symbol), part));
+                add(hashes, combine(combine(0, token.symbol), part));
             }
         }
     }

@@ -24,7 +24,7 @@ struct CodeForms {
     std::span<const Token> comments;
 };
 
-using Hashes = std::vector<std::uint64_t>;
+using Hashes = std::vector<std::uint32_t>;
 
 /// What the features that two answers share are a share of.
 enum class Overlap : std::uint8_t {

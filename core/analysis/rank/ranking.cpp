@@ -186,10 +186,16 @@ Ranking rankPairs(const Analysis& analysis, const Weights& weights, const Contro
                              .b = b,
                              .score = pair.score,
                              .rareTokens = static_cast<std::uint32_t>(std::lround(pair.rareTokens)),
-                             .substantial = true,
-                             .tasks = scorer.taskScores(a, b)});
+                             .substantial = true});
         }
     }
+    constexpr std::size_t pairsPerStep = 1024;
+    parallelFor(analysis.tasks.empty() ? 0 : pairs.size() / pairsPerStep + 1, control, Stage::Ranking, [&](Task step) {
+        const std::span<Pair> rest = std::span(pairs).subspan(step.index * pairsPerStep);
+        for (Pair& pair : rest.first(std::min(pairsPerStep, rest.size()))) {
+            pair.tasks = scorer.taskScores(pair.a, pair.b);
+        }
+    });
     return {std::move(pairs), figures};
 }
 

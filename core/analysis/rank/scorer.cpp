@@ -154,20 +154,18 @@ float Scorer::evidenceFor(Features a, Features b) const {
     Sizes sizes{.tokens = {static_cast<float>(a.tokens), static_cast<float>(b.tokens)}};
     ScoreRow row;
     for (std::size_t signal = 0; signal < signals().size(); ++signal) {
-        Vocabulary<FeatureKey> seen;
-        std::vector<int> holders; // By number, a bit for each of the two.
+        const std::size_t most = a.keys[signal].size() + b.keys[signal].size();
+        Vocabulary<FeatureKey> seen(most * 2);
+        std::vector<int> holders(most); // By number, a bit for each of the two.
         std::uint32_t shared = 0;
         std::vector<float>& totals = sizes.totals.emplace_back(2);
         for (const int side : {0, 1}) {
             for (const FeatureKey key : (side == 0 ? a : b).keys[signal]) {
-                const WordNumber number = seen.add(key);
-                holders.resize(seen.size());
-                if ((holders[number] >> side) == 0) {
-                    const FeatureWeight weight = indexes_[signal].weightOf(key);
-                    totals[side] += weight;
-                    shared += holders[number] * weight;
-                    holders[number] |= 1 << side;
-                }
+                int& held = holders[seen.add(key)];
+                const int weight = held >> side == 0 ? indexes_[signal].weightOf(key) : 0;
+                totals[side] += static_cast<float>(weight);
+                shared += held * weight;
+                held |= 1 << side;
             }
         }
         row.shared.push_back({0, shared});

@@ -23,7 +23,7 @@ namespace {
 
 std::vector<PrevCode> normalised(const QString& body) {
     const Side side = javaSide("int f(int[] a, int n, int s) { " + body.toStdString() + " return g(s, s, n, n); }");
-    NameRoles roles(side);
+    const NameRoles roles(side);
     return prevEncode(normalFormOf(side[0].file->tokens.code, roles).symbols);
 }
 
