@@ -174,22 +174,20 @@ struct TelltaleIndex::Counts {
     bool isMisspelt(const std::string& word, std::uint32_t wordHolders) const {
         const std::string_view whole = word;
         std::string other;
-        const auto isUsual = [&](std::size_t at, std::size_t dropped, std::initializer_list<char> added) {
+        std::vector<std::uint64_t> neighbours;
+        const auto addNeighbour = [&](std::size_t at, std::size_t dropped, std::initializer_list<char> added) {
             other.assign(whole.substr(0, at)).append(added).append(whole.substr(at + dropped));
-            return holdersOf(keyOf(Kind::Misspelling, hashWord(other))) > 2 * wordHolders;
+            keys.expect(neighbours.emplace_back(keyOf(Kind::Misspelling, hashWord(other))));
         };
         // The last letters are left alone, since they differ between the forms of one word.
         for (std::size_t at = 1; at + 1 < word.size(); ++at) {
-            if (isUsual(at, 2, {word[at + 1], word[at]}) || isUsual(at, 1, {})) {
-                return true;
-            }
+            addNeighbour(at, 2, {word[at + 1], word[at]});
+            addNeighbour(at, 1, {});
             for (char letter = 'a'; letter <= 'z'; ++letter) {
-                if (isUsual(at, 0, {letter})) {
-                    return true;
-                }
+                addNeighbour(at, 0, {letter});
             }
         }
-        return false;
+        return std::ranges::any_of(neighbours, [&](std::uint64_t key) { return holdersOf(key) > 2 * wordHolders; });
     }
 };
 
@@ -254,7 +252,9 @@ std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId>
     };
     std::map<std::uint64_t, Held> held;
     for (const SubmissionId member : members) {
-        for (const Detail& detail : detailsOf(counts_->sides[member.value])) {
+        // All that a small group can have to itself is among the rare details.
+        for (const Detail& detail : members.size() <= counts_->mostHolders ? counts_->rareDetails[member.value]
+                                                                           : detailsOf(counts_->sides[member.value])) {
             if (const std::size_t count = counts_->holdersOf(detail.key);
                 count >= 2 && count * 2 >= members.size() && count <= members.size()) {
                 held.try_emplace(detail.key, Held{detail}).first->second.holders.push_back(member);

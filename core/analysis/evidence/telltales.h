@@ -42,7 +42,7 @@ public:
 
     /// The most telling first, and 12 at most.
     std::vector<Telltale> sharedBy(SubmissionId a, SubmissionId b) const;
-    /// The same for a group. It reads the members' files again.
+    /// The same for a group. Of a large one, it reads the members' files again.
     std::vector<GroupTelltale> sharedIn(std::span<const SubmissionId> members) const;
 
 private:

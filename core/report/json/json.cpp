@@ -6,6 +6,7 @@
 #include "report/content/pair_evidence.h"
 #include "report/content/wording.h"
 #include "report/json/json_notice.h"
+#include "report/output/json_elements.h"
 
 #include <array>
 
@@ -15,8 +16,8 @@ namespace {
 
 class JsonReport {
 public:
-    JsonReport(const Listing& listing, Output& output)
-        : listing_(listing), cohort_(listing.cohort()), output_(output) {}
+    JsonReport(const Listing& listing, JsonWriter& json, Output& output)
+        : listing_(listing), cohort_(listing.cohort()), output_(output), json_(json) {}
 
     void write(const Control& control) {
         json_.beginObject().key("format").integer(1).key("version").string(version());
@@ -82,27 +83,22 @@ private:
     }
 
     void writePairs(const Control& control) {
-        json_.key("pairs").beginArray();
-        auto next = listing_.pairs().begin();
-        const auto writePlainPairsUpTo = [&](const Pair* end) {
-            for (; next != listing_.pairs().end() && *next != end; ++next) {
-                control.checkpoint();
-                beginPair(**next, nullptr);
-                output_.write(json_.endObject().take());
-            }
-        };
+        std::map<const Pair*, const PairEvidence*> evidenceOf;
         for (const PairEvidence& evidence : listing_.evidence(control)) {
-            control.checkpoint();
-            writePlainPairsUpTo(evidence.pair);
-            beginPair(**next++, evidence.alignment.get());
-            writeEvidence(evidence);
-            output_.write(json_.endObject().take());
+            evidenceOf[evidence.pair] = &evidence;
         }
-        writePlainPairsUpTo(nullptr);
+        json_.key("pairs").beginArray();
+        writeElements(json_, output_, listing_.pairs().size(), control, [&](JsonWriter& element, std::size_t index) {
+            const Pair* pair = listing_.pairs()[index];
+            const auto found = evidenceOf.find(pair);
+            JsonReport(listing_, element, output_)
+                .writePair(*pair, found == evidenceOf.end() ? nullptr : found->second);
+        });
         json_.endArray();
     }
 
-    void beginPair(const Pair& pair, const Alignment* alignment) {
+    /// `evidence` is null for a pair whose matches are not given.
+    void writePair(const Pair& pair, const PairEvidence* evidence) {
         const Analysis& analysis = listing_.analysis();
         json_.beginObject().key("a").string(cohort_[pair.a].id).key("b").string(cohort_[pair.b].id);
         json_.key("score").real(pair.score).key("flagged").boolean(pair.flagged);
@@ -111,13 +107,17 @@ private:
             const ClassTask& task = analysis.tasks[each.task.value];
             json_.beginObject().key("name").string(task.name).key("score").real(each.score);
             json_.key("flagged").boolean(each.flagged);
-            if (alignment != nullptr) {
-                writeCoverage(alignmentWithin(*alignment, task, pair));
+            if (evidence != nullptr) {
+                writeCoverage(alignmentWithin(*evidence->alignment, task, pair));
             }
             json_.endObject();
         }
         json_.endArray();
         writeReview(listing_.reviewOf(pair).decision, listing_.reviewOf(pair).note);
+        if (evidence != nullptr) {
+            writeEvidence(*evidence);
+        }
+        json_.endObject();
     }
 
     void writeReview(Decision decision, const std::string& note) {
@@ -218,13 +218,14 @@ private:
     const Listing& listing_;
     const Cohort& cohort_;
     Output& output_;
-    JsonWriter json_;
+    JsonWriter& json_;
 };
 
 } // namespace
 
 void writeJson(const Listing& listing, Output& output, const Control& control) {
-    JsonReport(listing, output).write(control);
+    JsonWriter json;
+    JsonReport(listing, json, output).write(control);
 }
 
 } // namespace kindred
