@@ -1,6 +1,8 @@
 // Shows one view at a time, and makes its lists and code respond. Loaded after code.js.
 
-const rowsDrawnAtOnce = 4000;
+const rowsDrawnAtOnce = 500;
+// A browser takes seconds to lay out a list of thousands.
+const rowsListedAtFirst = 300;
 
 /** @param {ParentNode} parent @param {string} selector @returns {HTMLElement[]} */
 function all(parent, selector) {
@@ -12,8 +14,22 @@ function targetOf(event, selector) {
   return event.target instanceof Element ? event.target.closest(selector) : null;
 }
 
+/** @param {Element} element @returns {Element} */
+function viewOf(element) {
+  return element.closest(".view") ?? document.body;
+}
+
 const drawWhenNear = new IntersectionObserver(entries => {
-  for (const entry of entries.filter(each => each.isIntersecting)) drawCard(/** @type {HTMLElement} */ (entry.target));
+  const [first, ...others] = entries.filter(each => each.isIntersecting).map(each => /** @type {HTMLElement} */ (each.target));
+  if (first) {
+    drawWhenNear.unobserve(first);
+    drawCard(first);
+  }
+  // Drawing it may push the others far down, so they are looked at again.
+  for (const card of others) {
+    drawWhenNear.unobserve(card);
+    drawWhenNear.observe(card);
+  }
 }, {rootMargin: "2000px"});
 
 /** @param {Element} view @returns {Promise<void>} Settles once the view and its sources are at hand. */
@@ -26,6 +42,29 @@ async function unpack(view) {
   await fetchParts(sources.map(source => `source-${source}`));
 }
 
+/** @param {Element} view Its lists show the first rows that pass its filter, and offer the rest. @returns {void} */
+function listRows(view) {
+  const words = view.querySelector("input")?.value.toLowerCase().match(/\S+/g) ?? [];
+  const passes = (/** @type {HTMLElement} */ row) => {
+    const text = [...row.children].map(cell => cell.textContent).join(" ").toLowerCase();
+    return words.every(word => text.includes(word));
+  };
+  for (const table of all(view, "table.sortable")) {
+    const more = /** @type {HTMLElement} */ (table.nextElementSibling);
+    const most = table.classList.contains("whole") ? Infinity : rowsListedAtFirst;
+    let count = 0;
+    for (const row of all(table, "tbody tr")) row.hidden = (words.length > 0 && !passes(row)) || ++count > most;
+    more.hidden = count <= most;
+    more.textContent = `Show all ${count.toLocaleString("en")} rows`;
+  }
+}
+
+/** @param {Element} view @returns {void} */
+function listAllRows(view) {
+  for (const table of all(view, "table.sortable")) table.classList.add("whole");
+  listRows(view);
+}
+
 /** @returns {Promise<void>} */
 async function showView() {
   const {hash} = location;
@@ -34,6 +73,7 @@ async function showView() {
   await unpack(view);
   if (location.hash !== hash) return;
   for (const other of all(document, ".view.current")) other.classList.remove("current");
+  listRows(view);
   view.classList.add("current");
   const tab = view.getAttribute("data-tab") ?? view.id;
   for (const link of all(document, "header a")) link.ariaCurrent = link.getAttribute("href") === `#${tab}` ? "page" : null;
@@ -78,19 +118,25 @@ function sortBy(heading) {
   const keyOf = row => (row.cells[column].textContent ?? "").replaceAll(",", "");
   const rows = [...table.tBodies[0].rows].sort((a, b) => compare(keyOf(a), keyOf(b)) * (rising ? 1 : -1));
   for (const row of rows) table.tBodies[0].append(row);
+  listRows(viewOf(table));
 }
 
 document.documentElement.classList.add("scripted");
 addEventListener("DOMContentLoaded", showView);
 addEventListener("hashchange", showView);
-addEventListener("beforeprint", () => all(document, ".view.current [data-layout]").forEach(drawCard));
+addEventListener("beforeprint", () => {
+  all(document, ".view.current").forEach(listAllRows);
+  all(document, ".view.current [data-layout]").forEach(drawCard);
+});
 
 addEventListener("click", event => {
   const mode = targetOf(event, "button[data-mode]");
   const piece = targetOf(event, ".pane [data-match]");
   const heading = targetOf(event, "table.sortable th");
   const link = targetOf(event, "a") ? null : targetOf(event, ".grid tr")?.querySelector("a.open");
+  const more = targetOf(event, "button.more");
   if (mode) chooseMode(mode);
+  else if (more) listAllRows(viewOf(more));
   else if (piece) levelPartner(piece);
   else if (heading) sortBy(heading);
   else if (link instanceof HTMLElement && getSelection()?.isCollapsed) link.click();
@@ -103,14 +149,7 @@ addEventListener("mouseover", event => {
   if (name && scope) all(scope, `[data-rename="${name.dataset.rename}"]`).forEach(use => use.classList.add("lit"));
 });
 
-addEventListener("input", event => {
-  const field = /** @type {HTMLInputElement} */ (event.target);
-  const words = field.value.toLowerCase().split(/\s+/);
-  for (const row of all(field.closest(".view") ?? document, "table.sortable tbody tr")) {
-    const text = [...row.children].map(cell => cell.textContent).join(" ").toLowerCase();
-    row.hidden = !words.every(word => text.includes(word));
-  }
-});
+addEventListener("input", event => listRows(viewOf(/** @type {Element} */ (event.target))));
 
 addEventListener("keydown", event => {
   if (event.altKey || event.ctrlKey || event.metaKey || targetOf(event, "input")) return;

@@ -27,8 +27,9 @@ Html meter(float share) {
 
 Html grid(std::string_view headings, const Html& rows, bool sortable) {
     return Html::of(
-        R"(<div class="card scrolls"><table class="grid{}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>)",
-        {sortable ? " sortable" : "", Html::of(headings), rows});
+        R"(<div class="card scrolls"><table class="grid{}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>{}</div>)",
+        {sortable ? " sortable" : "", Html::of(headings), rows,
+         Html::of(sortable ? R"(<button class="more" hidden></button>)" : "")});
 }
 
 Html filterField() {

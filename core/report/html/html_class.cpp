@@ -134,6 +134,12 @@ Html overview(const Listing& listing, const PairNumbers& numbers) {
     }
     view.add(R"(</div><p class="muted">A flag means “worth a look”, never “copied”. )"
              R"(<a href="#method">How to read this</a></p>)");
+    if (std::ranges::any_of(listing.pairs(),
+                            [&](const Pair* pair) { return pair->flagged && !listing.detailed(*pair); })) {
+        view.add(R"(<p class="muted">This page has the code of {}, whose names are links. Any other pair can be read )"
+                 "in Kindred's window, or exported by itself.</p>",
+                 {countWords(numbers.size(), "pair", "pairs")});
+    }
     return view += tableHtml(pairTable(listing, listing.firstPairs(mostPlainRows)), numbers, true);
 }
 

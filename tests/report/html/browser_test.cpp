@@ -203,6 +203,27 @@ private Q_SLOTS:
         QTRY_COMPARE(browser.texts("#students .sortable tbody tr").size(), 4);
     }
 
+    void aLongListShowsItsFirstRowsAndFiltersThemAll() {
+        Cohort cohort{.title = "Lab 3"};
+        for (int number = 0; number < 310; ++number) {
+            const std::string id = "s" + std::to_string(1000 + number);
+            cohort.submissions.push_back(studentWith(id, id, "int " + id + ";"));
+        }
+        open({analysed(cohort)}, "long.html");
+        const QString rows = "#students .sortable tbody tr";
+        QVERIFY(browser_->click("nav a[href='#students']"));
+        QTRY_COMPARE(browser_->texts(rows).size(), 300);
+        QVERIFY(browser_->click("#students input"));
+        browser_->type("s130");
+        QCOMPARE(browser_->texts(rows).size(), 10);
+        QVERIFY(browser_->texts(".more").isEmpty());
+        browser_->evaluate("document.execCommand('selectAll')");
+        browser_->type("s");
+        QCOMPARE(browser_->texts(".more"), QStringList{"Show all 310 rows"});
+        QVERIFY(browser_->click(".more"));
+        QCOMPARE(browser_->texts(rows).size(), 310);
+    }
+
     void opensOnAPairWithItsThirdVersion() {
         open({.analysis = analysed(inventedClass()),
               .focus = {SubmissionId(0), SubmissionId(1)},
