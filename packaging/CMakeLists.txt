@@ -10,14 +10,6 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_SOURCE_IGNORE_FILES "/build/" "/\\.git(/|$)")
 
-# Installs the Qt libraries and plugins that a program needs. `program` is relative to the prefix.
-function(kindred_deploy_qt program)
-    set(script ${CMAKE_CURRENT_BINARY_DIR}/deploy-$<CONFIG>.cmake)
-    file(GENERATE OUTPUT ${script} CONTENT
-         "include(\"${QT_DEPLOY_SUPPORT}\")\nqt_deploy_runtime_dependencies(EXECUTABLE \"${program}\")\n")
-    install(SCRIPT ${script})
-endfunction()
-
 if(WIN32)
     include(windows/package.cmake)
 elseif(APPLE)

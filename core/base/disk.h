@@ -3,6 +3,7 @@
 // Use these in place of their namesakes in std::filesystem. MinGW's library knows no links, loses the server from
 // \\server\share, and cannot list a folder whose path has over 260 characters. Elsewhere they only pass the call on.
 
+#include <cstdint>
 #include <filesystem>
 #include <string>
 #include <system_error>
@@ -23,6 +24,12 @@ bool isWritable(const std::filesystem::path& file);
 
 /// Waits until a file's bytes, or a folder's names, would outlast a power cut.
 std::error_code syncToDisk(const std::filesystem::path& path);
+
+std::uint64_t fileSize(const std::filesystem::path& file, std::error_code& error);
+
+/// Renames `from` over `to`, in one step. Windows does not replace a file that a program has open, and the error is
+/// then std::errc::device_or_resource_busy.
+std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to);
 
 struct FolderEntry {
     std::string name;

@@ -101,6 +101,16 @@ std::error_code syncToDisk(const std::filesystem::path& path) {
     return error;
 }
 
+std::uint64_t fileSize(const fs::path& file, std::error_code& error) {
+    return fs::file_size(file, error);
+}
+
+std::error_code replaceFile(const fs::path& from, const fs::path& to) {
+    std::error_code error;
+    fs::rename(from, to, error);
+    return error;
+}
+
 std::vector<FolderEntry> listFolder(const fs::path& folder, std::error_code& error) {
     std::vector<FolderEntry> entries;
     for (fs::directory_iterator it(folder, error), end; !error && it != end; it.increment(error)) {

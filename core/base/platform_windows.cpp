@@ -37,6 +37,12 @@ std::wstring usualForm(const std::wstring& path) {
                                              : path;
 }
 
+/// Opens a file or a folder without keeping anyone else from it.
+HANDLE openShared(const fs::path& path, DWORD access) {
+    return CreateFileW(longForm(path).c_str(), access, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr,
+                       OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, nullptr);
+}
+
 /// For the calls that say how much room they need when they are given none. Empty if the call fails.
 template <class Call>
 std::wstring textFrom(Call call) {
@@ -178,8 +184,7 @@ fs::path absolutePath(const fs::path& path) {
 }
 
 fs::path realPath(const fs::path& path, std::error_code& error) {
-    HANDLE file = CreateFileW(longForm(path).c_str(), 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
-                              nullptr, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, nullptr);
+    HANDLE file = openShared(path, 0);
     if (file == INVALID_HANDLE_VALUE) {
         error = lastError();
         return {};
@@ -190,6 +195,48 @@ fs::path realPath(const fs::path& path, std::error_code& error) {
     CloseHandle(file);
     // Some virtual drives cannot say.
     return real.empty() ? absolutePath(path) : fs::path(usualForm(real));
+}
+
+bool isWritable(const fs::path& file) {
+    const DWORD attributes = GetFileAttributesW(longForm(file).c_str());
+    return attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_READONLY) == 0;
+}
+
+std::error_code syncToDisk(const fs::path& path) {
+    HANDLE file = openShared(path, GENERIC_WRITE);
+    if (file == INVALID_HANDLE_VALUE) {
+        return lastError();
+    }
+    // Some network drives cannot sync at all.
+    const bool synced = FlushFileBuffers(file) != 0 || GetLastError() == ERROR_INVALID_FUNCTION ||
+                        GetLastError() == ERROR_NOT_SUPPORTED;
+    const std::error_code error = synced ? std::error_code() : lastError();
+    CloseHandle(file);
+    return error;
+}
+
+std::uint64_t fileSize(const fs::path& file, std::error_code& error) {
+    WIN32_FILE_ATTRIBUTE_DATA found{};
+    const bool known = GetFileAttributesExW(longForm(file).c_str(), GetFileExInfoStandard, &found) != 0;
+    error = known ? std::error_code() : lastError();
+    return std::uint64_t{found.nFileSizeHigh} << 32 | found.nFileSizeLow;
+}
+
+std::error_code replaceFile(const fs::path& from, const fs::path& to) {
+    // A virus scanner or the search index opens a file for a moment after it was written, so this waits a second.
+    constexpr int tries = 20;
+    constexpr DWORD pauseMilliseconds = 50;
+    for (int tried = 0; tried < tries; ++tried) {
+        if (MoveFileExW(longForm(from).c_str(), longForm(to).c_str(),
+                        MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0) {
+            return {};
+        }
+        if (GetLastError() != ERROR_ACCESS_DENIED && GetLastError() != ERROR_SHARING_VIOLATION) {
+            return lastError();
+        }
+        Sleep(pauseMilliseconds);
+    }
+    return std::make_error_code(std::errc::device_or_resource_busy);
 }
 
 std::vector<FolderEntry> listFolder(const fs::path& folder, std::error_code& error) {

@@ -85,7 +85,11 @@ PendingFile::~PendingFile() {
 void PendingFile::commit() {
     std::error_code error = syncToDisk(path_);
     if (!error) {
-        std::filesystem::rename(path_, target_, error);
+        error = replaceFile(path_, target_);
+    }
+    if (error == std::errc::device_or_resource_busy) {
+        refuse(shownAs_,
+               Files::tr("cannot be written: another program may have it open. Close it there, and try again."));
     }
     if (error) {
         fail(error);

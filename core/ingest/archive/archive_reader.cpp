@@ -1,5 +1,6 @@
 #include "ingest/archive/archive_reader.h"
 
+#include "base/disk.h"
 #include "ingest/text/strings.h"
 
 #include <QtEndian>
@@ -17,7 +18,7 @@ constexpr std::size_t blockSize = 64 << 10;
 /// inside, which libarchive would read in its place. A zip's own directory says that it ends where it does end.
 std::optional<std::uint64_t> ownDirectoryOf(const Node& zip) {
     std::error_code error;
-    const std::uint64_t size = zip.bytes ? zip.bytes->size() : std::filesystem::file_size(zip.location, error);
+    const std::uint64_t size = zip.bytes ? zip.bytes->size() : fileSize(zip.location, error);
     constexpr std::uint64_t searched = 16 << 10; // As far back as libarchive looks.
     const std::string tail = error ? "" : peekLastBytes(zip, std::min(size, searched));
     constexpr std::size_t endSize = 22;
