@@ -1,4 +1,5 @@
-find_package(Qt6 REQUIRED COMPONENTS Widgets OPTIONAL_COMPONENTS DBus)
+find_package(Qt6 REQUIRED COMPONENTS Widgets)
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS DBus)
 # QScintilla ships no CMake package.
 find_path(QSCINTILLA_INCLUDE_DIR Qsci/qsciscintilla.h REQUIRED
           HINTS $ENV{QSCINTILLA_ROOT}/include ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_HEADERS} PATH_SUFFIXES qt6)
