@@ -75,7 +75,7 @@ ReferencesPage::ReferencesPage(const OpenCase& shown, CaseLoader& loader)
 void ReferencesPage::refresh() {
     const Analysis& analysis = *openCase().analysis();
     std::vector<Row> rows;
-    for (const Resemblance& resemblance : resemblancesIn(analysis)) {
+    for (const ReferenceResemblance& resemblance : resemblancesIn(analysis)) {
         const Pair& pair = analysis[resemblance.closest];
         const Decision decision = openCase().reviewOf(pair).decision;
         rows.push_back({resemblance.closest.value,

@@ -5,8 +5,8 @@
 
 namespace kindred {
 
-std::vector<Resemblance> resemblancesIn(const Analysis& analysis) {
-    std::vector<Resemblance> found;
+std::vector<ReferenceResemblance> resemblancesIn(const Analysis& analysis) {
+    std::vector<ReferenceResemblance> found;
     std::map<SubmissionId, std::size_t> positions;
     for (std::size_t index = 0; index < analysis.pairs.size(); ++index) {
         const Pair& pair = analysis.pairs[index];

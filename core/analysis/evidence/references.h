@@ -7,14 +7,14 @@
 
 namespace kindred {
 
-struct Resemblance {
+struct ReferenceResemblance {
     SubmissionId student;
     PairId closest;               ///< With the reference that scores highest, which is the pair's b.
     std::uint32_t references = 0; ///< How many the student is flagged with. 0 if the closest is only borderline.
 };
 
 /// The students who are flagged or borderline with a reference, the closest first.
-std::vector<Resemblance> resemblancesIn(const Analysis& analysis);
+std::vector<ReferenceResemblance> resemblancesIn(const Analysis& analysis);
 
 /// The references that two students resemble: the same one where there is one, or else each student's closest.
 struct CommonSource {

@@ -167,7 +167,7 @@ ReportTable referenceTable(const Listing& listing) {
                        {"References resembled", 2, figure}},
                       {},
                       referenceWords()};
-    for (const Resemblance& resemblance : resemblancesIn(analysis)) {
+    for (const ReferenceResemblance& resemblance : resemblancesIn(analysis)) {
         if (const Pair& pair = analysis[resemblance.closest]; listing.wholeClass()) {
             table.lines.push_back({{{listing.nameOf(pair.a), &pair},
                                     {QString::fromStdString(listing.cohort()[pair.b].name), &pair},

@@ -170,7 +170,7 @@ QString outsiderWords(Headcount outsiders) {
                : Words::tr("Also in %1").arg(othersWords(outsiders, Words::tr(" outside the group")));
 }
 
-QString wordsFor(const Analysis& analysis, const Resemblance& resemblance) {
+QString wordsFor(const Analysis& analysis, const ReferenceResemblance& resemblance) {
     const QString name = QString::fromStdString((*analysis.cohort)[analysis[resemblance.closest].b].name);
     if (resemblance.references == 0) {
         return Words::tr("Borderline with the reference answer %1").arg(name);

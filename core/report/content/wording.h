@@ -38,7 +38,7 @@ QString wordsFor(const Spread& spread);
 /// Who has a group's passage: "Nobody outside the group", "Also in 3 others outside the group".
 QString outsiderWords(Headcount outsiders);
 /// "Resembles the reference answer X, and 2 more".
-QString wordsFor(const Analysis& analysis, const Resemblance& resemblance);
+QString wordsFor(const Analysis& analysis, const ReferenceResemblance& resemblance);
 /// What nearestVersionOf() found. It names nobody.
 QString wordsFor(const std::optional<NearestVersion>& nearest);
 /// The tasks that a pair is flagged for, the best first: "Z5 and Z2". Empty if there are none.

@@ -79,7 +79,7 @@ std::string classLists(const Listing& listing) {
         }
     }
     QStringList resembling;
-    for (const Resemblance& resemblance : resemblancesIn(analysis)) {
+    for (const ReferenceResemblance& resemblance : resemblancesIn(analysis)) {
         if (resemblance.references > 0) {
             resembling << listing.nameOf(resemblance.student) + ": " + wordsFor(analysis, resemblance);
         }

@@ -114,7 +114,7 @@ private Q_SLOTS:
                                           {scored(0, 5, 0.9F), scored(1, 4, 0.8F), scored(0, 1, 0.7F),
                                            scored(0, 4, 0.6F), scored(2, 5, 0.55F), scored(3, 4, 0.4F)});
         QStringList found;
-        for (const Resemblance& each : resemblancesIn(analysis)) {
+        for (const ReferenceResemblance& each : resemblancesIn(analysis)) {
             found
                 << QString("%1>%2x%3").arg(each.student.value).arg(analysis[each.closest].b.value).arg(each.references);
         }
