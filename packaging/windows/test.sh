@@ -7,7 +7,15 @@ source "$here/configure.sh"
 
 cmake --build "$build"
 cp "${runtime[@]}" "$cache/prefix/bin"
-export WINEPREFIX=$cache/wine WINEDEBUG=-all WINEPATH=Z:$cache/prefix/bin QT_PLUGIN_PATH=Z:$cache/prefix/plugins
+export WINEPREFIX=$cache/wine WINEDEBUG=-all WINEPATH=Z:$cache/prefix/bin WINEDLLOVERRIDES='mscoree=;mshtml='
+# Wine passes on Qt's variables only under this prefix, so the tests open real windows and not offscreen ones.
+export WINEQT_FORCE_STDERR_LOGGING=1
 # Wine reads the names of files by the locale.
 export LC_ALL=C.UTF-8
-xvfb-run -a -s '-screen 0 1600x1000x24' ctest --test-dir "$build" --output-on-failure --timeout 300 "$@"
+
+# Wine's services start first. They would otherwise hold the output of the first test open, and ctest would wait.
+mkdir -p "$WINEPREFIX"
+wineserver --persistent
+trap 'wineserver --kill' EXIT
+xvfb-run -a -s '-screen 0 1600x1000x24' sh -c 'wineboot && wine winecfg -v win10 && exec ctest "$@"' ctest \
+    --test-dir "$build" --output-on-failure --timeout 300 "$@"

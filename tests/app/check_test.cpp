@@ -59,8 +59,10 @@ private Q_SLOTS:
         row("search class --snippet alone/ana.java --json alone/ana.java", "already uses");
         row("check alone", "alone");
         row("chekc class", "chekc");
+#ifdef Q_OS_LINUX // Other systems always have a display.
         row("class", "window");
         row("--demo", "window");
+#endif
     }
 
     void aWrongCallIsNamed() {

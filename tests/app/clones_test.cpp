@@ -2,6 +2,7 @@
 
 #include "tests/app/program.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QProcess>
@@ -26,7 +27,7 @@ class ClonesTest : public QObject {
 private Q_SLOTS:
     void initTestCase() {
         program_.write("shop/marks.c", sample("marks.c"));
-        program_.write("shop/src/<b> prices.c", sample("prices.c"));
+        program_.write("shop/src/R&D prices.c", sample("prices.c"));
         program_.write("shop/list.c", sample("list.c"));
         program_.write("shop/old/list.c", sample("list.c"));
         program_.write("shop/.gitignore", "old/\n");
@@ -36,7 +37,7 @@ private Q_SLOTS:
     void printsPlacesAndSlips() {
         const Outcome outcome = program_.run({"clones", "shop"});
         QCOMPARE(outcome.status, 0);
-        QVERIFY2(outcome.out.contains("  marks.c:1-10") && outcome.out.contains("  src/<b> prices.c:3-12"),
+        QVERIFY2(outcome.out.contains("  marks.c:1-10") && outcome.out.contains("  src/R&D prices.c:3-12"),
                  outcome.out);
         QVERIFY(outcome.out.contains("prices.c:11: “total” became “sum” 3 times, but here it is still “total”."));
         QVERIFY(outcome.out.contains("      11 | return weights > 0 ? total / weights : 0;"));
@@ -65,7 +66,7 @@ private Q_SLOTS:
         QCOMPARE(results[0]["relatedLocations"][0]["id"].toInt(), 1);
         QCOMPARE(results[1]["ruleId"].toString(), "inconsistent-rename");
         const QJsonValue place = results[1]["locations"][0]["physicalLocation"];
-        QCOMPARE(place["artifactLocation"]["uri"].toString(), "src/%3Cb%3E%20prices.c");
+        QCOMPARE(place["artifactLocation"]["uri"].toString(), "src/R%26D%20prices.c");
         QCOMPARE(place["region"]["startLine"].toInt(), 11);
 
         program_.write("moved/z.c", sample("list.c") + sample("marks.c"));
@@ -80,7 +81,7 @@ private Q_SLOTS:
     void writesHtmlInWhichNamesStayText() {
         QCOMPARE(program_.run({"clones", "shop", "--html", "out.html", "--quiet"}).out, "");
         const QByteArray page = program_.read("out.html");
-        QVERIFY(page.contains("src/&lt;b&gt; prices.c:3-12") && !page.contains("<b> prices"));
+        QVERIFY(page.contains("src/R&amp;D prices.c:3-12") && !page.contains("R&D prices"));
         QVERIFY(page.contains("<code>total</code> → <code>sum</code>") ||
                 page.contains("<code>sum</code> → <code>total</code>"));
     }
@@ -104,7 +105,7 @@ private Q_SLOTS:
 
     void anOldBaselineFailsOnlyOnNewClones() {
         QFETCH(QString, file);
-        const QStringList call{"clones", "later", "--baseline", samples + file};
+        const QStringList call{"clones", "later", "--baseline", QFileInfo(samples + file).absoluteFilePath()};
         program_.write("later/queue.c", "");
         // The added line changes the class's fingerprint, so that only the statements' hashes can know it.
         for (const QString name : {"marks.c", "prices.c"}) {

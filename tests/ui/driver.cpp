@@ -46,6 +46,7 @@ void SampleClass::write(const QString& name, const QByteArray& text) const {
 }
 
 Driver::Driver(const QString& folder) : window(runner, folder.isEmpty() ? ownFolder.path() : folder) {
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs); // A test cannot type into those.
     window.resize(1366, 740);
     for (QAbstractItemModel* model : window.findChildren<QAbstractItemModel*>()) {
         if (qobject_cast<QAbstractTableModel*>(model) != nullptr) {

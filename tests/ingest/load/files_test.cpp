@@ -170,6 +170,16 @@ private Q_SLOTS:
                   {"in/cy.rar", storedRar({work.begin() + 1, work.end()}, true)},
                   {"in/di.zip", deflate64.substr(0, deflate64.find("logo.png"))}});
         const Cohort cohort = desk.read();
+#ifdef KINDRED_NO_UNARR
+        QString said;
+        for (const Notice& notice : cohort.skipped) {
+            said += QString::fromStdString(notice.reason);
+        }
+        for (const char* cause : {"Deflate64", "extra field", "solid RAR"}) {
+            QVERIFY2(said.contains(cause), qPrintable(said));
+        }
+        QSKIP("This build has no libunarr, and only names the causes");
+#endif
         QCOMPARE(missing(cohort).size(), 1);
         QVERIFY(missing(cohort)[0].contains("Deflate64"));
         QCOMPARE(roll(cohort), "ana: src/a.c src/b.c | ben: src/a.c src/b.c | cy: src/a.c src/b.c");

@@ -15,8 +15,21 @@ using namespace std::string_literals;
 namespace {
 
 std::string encoded(const QString& text, const QString& encoding) {
-    QStringEncoder encoder(qPrintable(encoding));
-    return QByteArray(encoder(text)).toStdString();
+    if (QStringEncoder encoder(qPrintable(encoding)); encoder.isValid()) {
+        return QByteArray(encoder(text)).toStdString();
+    }
+    // A Qt without ICU writes no code pages, so the system's table is read backwards. The shortest bytes come last.
+    QHash<QString, std::string> table;
+    for (int code = 0xffff; code > 0; --code) {
+        const std::string bytes =
+            (code > 0xff ? std::string(1, static_cast<char>(code >> 8)) : "") + static_cast<char>(code);
+        table[toUtf16(bytes, encoding.toStdString()).value_or(QString())] = bytes;
+    }
+    std::string bytes;
+    for (const QChar letter : text) {
+        bytes += table.value(letter);
+    }
+    return bytes;
 }
 
 std::vector<Symbol> symbolsOf(const LexedText& tokens) {
@@ -66,7 +79,7 @@ private Q_SLOTS:
         QFETCH(QString, encoding);
         QFETCH(QString, comment);
         if (knownEncoding(encoding.toStdString()).empty()) {
-            QSKIP("This Qt has no such code page");
+            QSKIP("This system has no such code page");
         }
         const QString text = "int total = 0; // " + comment + "\r\nreturn total;\r\n";
         QCOMPARE(QString::fromStdString(decode(encoded(text, encoding)).text), text);
