@@ -66,7 +66,7 @@ inline std::optional<QString> refusalWithRoomFor([[maybe_unused]] qsizetype byte
     std::signal(SIGXFSZ, SIG_IGN);
     const rlimit full{static_cast<rlim_t>(bytes), unlimited.rlim_max};
     setrlimit(RLIMIT_FSIZE, &full);
-    const QString refusal = refusalOf(call);
+    QString refusal = refusalOf(call);
     setrlimit(RLIMIT_FSIZE, &unlimited);
     return refusal;
 #else

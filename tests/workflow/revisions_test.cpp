@@ -114,9 +114,9 @@ private Q_SLOTS:
     }
 
     void aLargeLibraryGivesWhatTheClassAndLateWorkResemble() {
-        std::vector<Submission> old;
-        for (unsigned number = 0; number < 150; ++number) {
-            old.push_back(studentWith(std::to_string(number), "Other", "enum E { A" + std::to_string(number) + " }"));
+        std::vector<Submission> old(150);
+        for (unsigned number = 0; number < old.size(); ++number) {
+            old[number] = studentWith(std::to_string(number), "Other", "enum E { A" + std::to_string(number) + " }");
         }
         old[3] = studentWith("3", "Source", inventedProgram(2, "v"));
         const std::string query = "SELECT name, count(*), max(mark) - min(mark) FROM marks JOIN people USING (id) "
