@@ -5,6 +5,7 @@
 #include "ui/kit/widgets.h"
 
 #include <QPainter>
+#include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
