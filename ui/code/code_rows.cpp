@@ -20,7 +20,7 @@ constexpr int numberMargin = 1;
 constexpr long foldContextLines = 1;
 constexpr long shortestFold = 3;
 /// Rows can only be counted once every line is measured, which in a larger file would stall the window.
-constexpr std::size_t mostWrappedBytes = 64 * 1024;
+constexpr std::size_t mostWrappedBytes = 40 * 1024;
 /// How many short runs of one style Scintilla keeps the widths of.
 constexpr long measuredWords = 8192;
 

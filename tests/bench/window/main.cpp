@@ -292,7 +292,7 @@ QString folderOf(const QString& part, const QDir& corpora, const QDir& scratch) 
     } else if (part == "giants") {
         layOutTwins(corpora, scratch, 7'000'000); // Near the limit on size.
     } else if (part == "long") {
-        layOutTwins(corpora, scratch, 55'000); // Near the largest that is wrapped.
+        layOutTwins(corpora, scratch, 35'000); // Near the largest that is wrapped.
     } else if (part == "line") {
         layOutTwins(corpora, scratch, 1'000'000, true);
     } else {
