@@ -60,8 +60,11 @@ Call::Call(std::span<const Option> options, std::span<char* const> arguments)
     }
     std::map<QString, qsizetype> seen;
     for (const QString& name : parser.optionNames()) {
-        given_.push_back(
-            {name == "h" ? "help" : name.toStdString(), parser.values(name).value(seen[name]++).toStdString()});
+        // Newer Qt prints a warning when it is asked for the value of an option that takes none.
+        const auto option = std::ranges::find(options, name.toStdString(), &Option::name);
+        const bool takesValue = option != options.end() && !option->value.empty();
+        given_.push_back({name == "h" ? "help" : name.toStdString(),
+                          takesValue ? parser.values(name).value(seen[name]++).toStdString() : ""});
     }
     for (const QString& word : parser.positionalArguments()) {
         words_.push_back(word.toStdString());

@@ -50,8 +50,8 @@ Status runCommand(const Command& command, std::span<char*> arguments) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         QGuiApplication::setDesktopSettingsAware(false);
-        QLoggingCategory::setFilterRules("*.warning=false"); // They are about a desktop session, which is not needed.
 #endif
+        QLoggingCategory::setFilterRules("*.warning=false"); // They are about a desktop session, which is not needed.
         const QGuiApplication application(count, arguments.data());
         return command.run(call);
     }

@@ -15,16 +15,17 @@ begin_package() {
     cp "$root/packaging/sources.txt" "$stage/licences/SOURCES.txt"
 }
 
-# Records one bundled work: its Debian source package, the version, and the file with its copyright and licence.
+# Records one bundled work: its Debian source package, the version, the file with its copyright and licence,
+# and optionally the other source packages that went into it.
 credit() {
     [[ ! -e $stage/licences/$1.txt ]] || return 0
     cp "$3" "$stage/licences/$1.txt"
-    echo "    $1=$2" >>"$stage/licences/SOURCES.txt"
+    echo "    $1=$2${4:+, built using $4}" >>"$stage/licences/SOURCES.txt"
 }
 
 # Credits the installed packages that own these files. A file that none owns stops the build.
 credit_owners_of() {
-    local file paths=() owners owner source version
+    local file paths=() owners owner source version using
     for file in "$@"; do
         file=$(realpath "$file")
         # dpkg knows some of /usr/lib by its older name, /lib.
@@ -32,8 +33,9 @@ credit_owners_of() {
     done
     owners=$(dpkg-query --search "${paths[@]}" | sed 's/: .*//' | sort -u)
     for owner in $owners; do
-        read -r source version < <(dpkg-query --show --showformat '${source:Package} ${source:Version}\n' "$owner")
-        credit "$source" "$version" "/usr/share/doc/${owner%:*}/copyright"
+        read -r source version using < <(dpkg-query --show \
+            --showformat '${source:Package} ${source:Version} ${Built-Using}\n' "$owner")
+        credit "$source" "$version" "/usr/share/doc/${owner%:*}/copyright" "$using"
     done
 }
 

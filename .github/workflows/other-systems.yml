@@ -12,6 +12,10 @@ jobs:
     defaults:
       run:
         shell: msys2 {0}
+    env:
+      # Without a console Qt Test would print to the debugger, and the offscreen platform has no fonts of its own.
+      QT_FORCE_STDERR_LOGGING: 1
+      QT_QPA_FONTDIR: C:/Windows/Fonts
     steps:
       # The samples' line ends are part of the tests.
       - run: git config --global core.autocrlf false

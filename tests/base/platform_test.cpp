@@ -61,6 +61,19 @@ private Q_SLOTS:
     }
 
 #ifdef Q_OS_WIN
+    void replacesAFileOnlyOnceItIsClosed() {
+        const QTemporaryDir folder;
+        const fs::path fresh = folder.filePath("fresh").toStdU16String();
+        const fs::path old = folder.filePath("old").toStdU16String();
+        std::ofstream(fresh) << "fresh";
+        std::ofstream held(old);
+        QVERIFY(replaceFile(fresh, old) == std::errc::device_or_resource_busy);
+        held.close();
+        QVERIFY(!replaceFile(fresh, old));
+        std::error_code error;
+        QCOMPARE(fileSize(old, error), 5U);
+    }
+
     void keepsTheServerOfANetworkFolder() {
         QCOMPARE(utf8Of(absolutePath(LR"(\\school\staff\old\..\lab3)")), "//school/staff/lab3");
     }
