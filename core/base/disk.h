@@ -27,6 +27,9 @@ std::error_code syncToDisk(const std::filesystem::path& path);
 
 std::uint64_t fileSize(const std::filesystem::path& file, std::error_code& error);
 
+/// When a file was last written, in the system's own ticks, or 0 if it is missing. MinGW's library counts seconds.
+std::int64_t writeTime(const std::filesystem::path& file);
+
 /// Renames `from` over `to`, in one step. Windows does not replace a file that a program has open, and the error is
 /// then std::errc::device_or_resource_busy.
 std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to);

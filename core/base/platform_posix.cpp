@@ -105,6 +105,12 @@ std::uint64_t fileSize(const fs::path& file, std::error_code& error) {
     return fs::file_size(file, error);
 }
 
+std::int64_t writeTime(const fs::path& file) {
+    std::error_code error;
+    const fs::file_time_type time = fs::last_write_time(file, error);
+    return error ? 0 : static_cast<std::int64_t>(time.time_since_epoch().count());
+}
+
 std::error_code replaceFile(const fs::path& from, const fs::path& to) {
     std::error_code error;
     fs::rename(from, to, error);

@@ -222,6 +222,12 @@ std::uint64_t fileSize(const fs::path& file, std::error_code& error) {
     return std::uint64_t{found.nFileSizeHigh} << 32 | found.nFileSizeLow;
 }
 
+std::int64_t writeTime(const fs::path& file) {
+    WIN32_FILE_ATTRIBUTE_DATA found{};
+    GetFileAttributesExW(longForm(file).c_str(), GetFileExInfoStandard, &found);
+    return std::int64_t{found.ftLastWriteTime.dwHighDateTime} << 32 | found.ftLastWriteTime.dwLowDateTime;
+}
+
 std::error_code replaceFile(const fs::path& from, const fs::path& to) {
     // A virus scanner or the search index opens a file for a moment after it was written, so this waits a second.
     constexpr int tries = 20;

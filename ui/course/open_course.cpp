@@ -1,5 +1,6 @@
 #include "ui/course/open_course.h"
 
+#include "base/disk.h"
 #include "course/reading.h"
 #include "report/course/course_report.h"
 
@@ -148,8 +149,7 @@ OpenCourse::CaseTimes OpenCourse::caseTimes() const {
     CaseTimes times;
     if (state_.course) {
         for (const Assignment& assignment : state_.course->sources.assignments) {
-            std::error_code missing;
-            times.push_back(std::filesystem::last_write_time(assignment.caseFile, missing));
+            times.push_back(writeTime(assignment.caseFile));
         }
     }
     return times;

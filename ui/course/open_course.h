@@ -47,7 +47,7 @@ Q_SIGNALS:
 
 private:
     using Edit = std::function<CourseSources(CourseSources, const Control&)>;
-    using CaseTimes = std::vector<std::filesystem::file_time_type>;
+    using CaseTimes = std::vector<std::int64_t>;
     struct State {
         CoursePtr course;
         CoursePtr anonymised;
