@@ -4,10 +4,11 @@
 #include "ingest/documents/markdown.h"
 #include "ingest/documents/notebook.h"
 #include "ingest/load/content.h"
-#include "ingest/load/sha256.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 #include "lex/lexer.h"
+
+#include <QCryptographicHash>
 
 #include <algorithm>
 
@@ -267,7 +268,7 @@ void Loader::read(Slot& slot) const {
         return;
     }
     if (options_.hash) {
-        file.sha256 = sha256Of(file.text);
+        file.sha256 = QCryptographicHash::hash(file.text, QCryptographicHash::Sha256).toHex().toStdString();
     }
     // TextEdit saves "rain.py" as RTF unless it is told otherwise.
     if (isDocument || startsDocument(file.text)) {
