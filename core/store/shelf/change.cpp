@@ -1,5 +1,6 @@
 #include "store/shelf/change.h"
 
+#include "analysis/code/own_code.h"
 #include "store/codec/library_codec.h"
 
 #include <algorithm>
@@ -12,11 +13,13 @@ namespace {
 constexpr std::uint64_t tokensPerSegment = 4'000'000;
 
 std::uint64_t tokensIn(const Submission& submission) {
-    std::uint64_t tokens = 0;
-    for (const FilePtr& file : submission.files) {
-        tokens += file->tokens.code.size();
-    }
-    return tokens;
+    return ownTokenCount(unmasked(submission.files));
+}
+
+/// The sketches are of the entries from `first` on.
+void insertSegment(const Database& database, quint64 first, std::span<const Sketch> sketches) {
+    database.run("INSERT INTO segments VALUES (?, ?, ?, ?)",
+                 {first, quint64{sketches.size()}, sketchVersion, asBlob(encodePostings(sketches))});
 }
 
 } // namespace
@@ -94,8 +97,7 @@ void LibraryChange::addSegment(std::span<const ShelvedEntry> entries) {
         database_.run("INSERT INTO works VALUES (?, ?, ?)",
                       {number, asBlob(works[at].symbols), asBlob(works[at].sources)});
     }
-    database_.run("INSERT INTO segments VALUES (?, ?, ?, ?)",
-                  {first, quint64{entries.size()}, sketchVersion, asBlob(encodePostings(sketches))});
+    insertSegment(database_, first, sketches);
 }
 
 /// From the entries that are left in it.
@@ -117,8 +119,7 @@ void LibraryChange::renewSegment(EntryNumber first) {
             sketches[entry.number.value - left.front().value] = sketchOf(entry.submission);
         });
     });
-    database_.run("INSERT INTO segments VALUES (?, ?, ?, ?)",
-                  {left.front().value, quint64{sketches.size()}, sketchVersion, asBlob(encodePostings(sketches))});
+    insertSegment(database_, left.front().value, sketches);
 }
 
 void LibraryChange::commit() {
