@@ -53,13 +53,6 @@ Drawn drawFrom(LibraryPaths libraries, const Cohort& cohort, const Control& cont
     return drawn;
 }
 
-void forgetNotices(Cohort& cohort, LibraryPaths libraries) {
-    for (const std::filesystem::path& library : libraries) {
-        std::erase_if(cohort.warnings,
-                      [name = utf8Of(library.filename())](const Notice& old) { return old.path == name; });
-    }
-}
-
 Cohort withNotices(Cohort cohort, const std::vector<Notice>& notices) {
     cohort.warnings.insert(cohort.warnings.begin(), notices.begin(), notices.end());
     return cohort;
@@ -103,11 +96,18 @@ Cohort readWithLibraries(const std::function<Cohort(std::vector<Submission>)>& r
     return withDrawn(std::move(cohort), std::move(drawn), control);
 }
 
+void forgetLibraryNotices(Cohort& cohort, LibraryPaths libraries) {
+    for (const std::filesystem::path& library : libraries) {
+        std::erase_if(cohort.warnings,
+                      [name = utf8Of(library.filename())](const Notice& old) { return old.path == name; });
+    }
+}
+
 Cohort addLibraries(Cohort cohort, LibraryPaths libraries, const Control& control) {
     if (libraries.empty()) {
         return cohort;
     }
-    forgetNotices(cohort, libraries);
+    forgetLibraryNotices(cohort, libraries);
     Drawn drawn = drawFrom(libraries, cohort, control);
     return withDrawn(std::move(cohort), std::move(drawn), control);
 }
@@ -119,7 +119,7 @@ std::vector<std::filesystem::path> librariesAtHand(LibraryPaths libraries, Cohor
             atHand.push_back(library);
             continue;
         }
-        forgetNotices(cohort, {&library, 1});
+        forgetLibraryNotices(cohort, {&library, 1});
         cohort.warnings.push_back(
             {utf8Of(library.filename()),
              Libraries::tr(

@@ -13,6 +13,9 @@ using LibraryPaths = std::span<const std::filesystem::path>;
 Cohort readWithLibraries(const std::function<Cohort(std::vector<Submission>)>& read, LibraryPaths libraries,
                          const Control& control);
 
+/// Takes out what the cohort was told of these libraries.
+void forgetLibraryNotices(Cohort& cohort, LibraryPaths libraries);
+
 /// The cohort keeps the entries that it has, in their present state.
 Cohort addLibraries(Cohort cohort, LibraryPaths libraries, const Control& control);
 

@@ -1,5 +1,7 @@
 #include "workflow/revisions.h"
 
+#include "workflow/libraries.h"
+
 #include <algorithm>
 
 namespace kindred {
@@ -60,6 +62,7 @@ Revision removingStarter() {
 
 Revision removingPrior() {
     return editing([](Origin& origin, Cohort& cohort, const Control&) {
+        forgetLibraryNotices(cohort, origin.libraries());
         origin.request.prior.clear();
         origin.library.clear();
         origin.moreLibraries.clear();

@@ -142,6 +142,8 @@ private Q_SLOTS:
         revise(adding(Extra::Late, {write("later/Ed Park/Main.java", inventedProgram(4, "own")).parent_path()}));
         QCOMPARE(namesOf(&Submission::prior), "Query, Source");
         QVERIFY(warnings().contains("this library cannot be found"));
+        revise(removingPrior());
+        QVERIFY(!warnings().contains("this library"));
     }
 
     void eachReferenceHasItsLabel() {
