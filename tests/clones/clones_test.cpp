@@ -1,122 +1,18 @@
-#include <QRegularExpression>
 #include <QTest>
 
 #include "analysis/align/match_detail.h"
 #include "base/error.h"
-#include "clones/baseline.h"
 #include "clones/folders.h"
 #include "clones/repeats.h"
 #include "clones/similarity.h"
 #include "clones/test_code.h"
+#include "tests/clones/invented_project.h"
 
-#include <map>
 #include <random>
 #include <set>
 
 using namespace kindred;
-
-namespace {
-
-using Files = std::map<QString, QString>;
-
-/// Lines of Java whose shape depends on the seed alone. Their names are a to f.
-QStringList statements(unsigned seed, int count) {
-    std::mt19937 random(seed);
-    const auto pick = [&](const QString& choices) {
-        const QStringList all = choices.split('|');
-        return all[static_cast<qsizetype>(random() % all.size())];
-    };
-    const auto value = [&] {
-        return pick("%1|%1[%2]|(%1 * 3)|%1.size()|-%1|min(%1, %2)|(%1 > %2 ? 1 : 0)|(int) %1|new int[%1].length")
-            .replace("%1", pick("a|b|c|d|e|f"))
-            .replace("%2", pick("a|b|c|d|e|f"));
-    };
-    QStringList lines;
-    while (lines.size() < count) {
-        QString line = pick("||if (%) |while (%) |assert % : ").replace('%', value());
-        line += pick("a|b|c|d|e|f") + ' ';
-        line += pick("=|+=|-=|^=|<<=") + ' ';
-        line += value() + ' ';
-        line += pick("+|-|*|/|%|&|<<") + ' ';
-        lines << line + value() + ';';
-    }
-    return lines;
-}
-
-QString method(const QStringList& body) {
-    return "void run(int a, int b) {\n" + body.join('\n') + "\n}\n";
-}
-
-QString renamed(QString text) {
-    return text.replace(QRegularExpression("\\b([a-f])\\b"), "my_\\1");
-}
-
-/// The methods stand from line 12 on, between two that no other seed has.
-QString among(unsigned seed, const QString& methods) {
-    return "class A {\n" + method(statements(1000 + seed, 8)) + methods + method(statements(5000 + seed, 8)) + "}\n";
-}
-
-FileSet projectOf(const Files& files) {
-    FileSet project{.title = "project"};
-    for (const auto& [path, text] : files) {
-        project.files.push_back(
-            makeSourceFile(path.toStdString(), text.toStdString(), *detectLanguage(path.toStdString(), "")));
-    }
-    return project;
-}
-
-Clones clonesIn(const Files& files, const CloneSettings& settings = {}) {
-    return findClones(projectOf(files), settings);
-}
-
-QString placeOf(const Clones& clones, const CloneInstance& instance) {
-    return QString("%1:%2-%3")
-        .arg(clones.fileOf(instance).path.c_str())
-        .arg(instance.lines.first)
-        .arg(instance.lines.last);
-}
-
-/// "renamed a.java:12-21 b.java:12-21", for each class.
-QStringList pictureOf(const Clones& clones) {
-    QStringList pictures;
-    for (const CloneClass& each : clones.classes) {
-        QStringList places;
-        for (const CloneInstance& instance : each.instances) {
-            places << placeOf(clones, instance);
-        }
-        places.sort();
-        pictures << QStringList{"exact ", "renamed ", "edited "}[static_cast<int>(each.kind)] + places.join(' ');
-    }
-    return pictures;
-}
-
-/// The places of the added instances and slips.
-QString newSince(const Files& before, const Files& after, const CloneSettings& settingsBefore = {}) {
-    const Clones old = clonesIn(before, settingsBefore);
-    CloneBaseline baseline;
-    for (const FilePtr& file : old.project.files) {
-        baseline.files.push_back(hashStatements(*file));
-    }
-    for (const CloneClass& each : old.classes) {
-        for (const RenamingSlip& slip : each.slips) {
-            baseline.slips.insert({slip.from, slip.to, slip.found});
-        }
-    }
-    const Clones now = clonesIn(after);
-    QStringList places;
-    for (std::size_t index = 0; const Additions& added : additionsSince(baseline, now)) {
-        const CloneClass& each = now.classes[index++];
-        for (const NewInstance copy : added.instances) {
-            places << placeOf(now, each.instances[copy.instance]);
-        }
-        for (const std::uint32_t slip : added.slips) {
-            places << QString("slip:%1").arg(each.slips[slip].line);
-        }
-    }
-    return places.join(' ');
-}
-
-} // namespace
+using namespace kindred::test;
 
 class CloneTest : public QObject {
     Q_OBJECT
@@ -262,74 +158,6 @@ private Q_SLOTS:
                     .slips.empty());
         const QString oneEdit = QString(original).replace("print(x)", "print(y)");
         QVERIFY(clonesIn({{"a.java", original}, {"b.java", oneEdit}}).classes.at(0).slips.empty());
-    }
-
-    void knowsOldClonesWhereverTheyMove() {
-        const QString one = method(statements(1, 8));
-        const QString two = method(statements(2, 8));
-        const Files before{{"a.java", among(1, one + two)}, {"b.java", among(2, one + two)}};
-        const Files apart{{"x.java", among(3, one)}, {"y.java", among(4, two)}, {"z.java", two + among(5, one)}};
-        QCOMPARE(newSince(before, apart), "");
-        QCOMPARE(newSince(before, {{"a.java", among(1, renamed(one + two))}, {"b.java", among(2, renamed(one + two))}}),
-                 "");
-        Files more = before;
-        more["c.java"] = among(3, one + two);
-        QCOMPARE(newSince(before, more), "c.java:12-31");
-        QCOMPARE(newSince(more, before), "");
-        more["c.java"] = method(statements(3, 6)).repeated(2);
-        QCOMPARE(newSince(before, more), "c.java:1-8 c.java:9-16");
-    }
-
-    void oldCodeIsNotNewWhenItIsFirstListed() {
-        const QString one = method(statements(1, 8));
-        const Files files{{"a.java", among(1, one)}, {"b.java", among(2, one)}};
-        const CloneSettings listingNothing{.minTokens = 10'000};
-        QCOMPARE(newSince(files, files, listingNothing), "");
-        QCOMPARE(newSince({{"a.java", among(1, one)}, {"b.java", among(2, "")}}, files), "b.java:12-21");
-    }
-
-    void theGateNamesTheCopyAndNotItsOriginal() {
-        const QString one = method(statements(1, 20));
-        const QString other = method(statements(2, 8));
-        const Files before{{"a.java", among(1, other + one)}};
-        QCOMPARE(newSince(before, {{"a.java", among(1, one + other + one)}}), "a.java:12-33");
-        QCOMPARE(newSince(before, {{"a.java", among(1, other + one)}, {"0.java", renamed(one)}}), "0.java:1-22");
-        // A copy that only lengthens an old clone.
-        QCOMPARE(newSince({{"a.java", among(1, one + other)}, {"b.java", among(2, one)}},
-                          {{"a.java", among(1, one + other)}, {"b.java", among(2, one + other)}}),
-                 "b.java:12-43");
-    }
-
-    void theGatePassesOldBlocksThatWereEditedAlike() {
-        const auto twice = [](const QStringList& body) {
-            return Files{{"a.java", among(1, method(body))}, {"b.java", among(2, method(body))}};
-        };
-        QCOMPARE(newSince(twice(statements(1, 8)), twice(statements(1, 8) + statements(2, 4))), "");
-        QCOMPARE(newSince(twice(statements(1, 8)), twice(statements(1, 2) + statements(2, 6))), "");
-        QCOMPARE(pictureOf(clonesIn(twice(statements(1, 1)))), QStringList{});
-        QCOMPARE(newSince(twice(statements(1, 1)), twice(statements(1, 3))), "");
-    }
-
-    void theGateStopsANewSlipInAnOldClone() {
-        const QString original = method(statements(1, 6) + QStringList{"x = x * a;", "print(x);", "use(x);"});
-        const Files before{{"a.java", original}, {"b.java", original}};
-        const Files after{{"a.java", original},
-                          {"b.java", QString(original).replace("x = x", "y = y").replace("use(x)", "use(y)")}};
-        QCOMPARE(newSince(before, after), "slip:9");
-        QCOMPARE(newSince(after, after), "");
-        QCOMPARE(newSince(after, after, {.minTokens = 10'000}), "");
-    }
-
-    void theGateFindsEachOfManyEqualFilesThatMoved() {
-        Files before;
-        Files after;
-        for (int index = 0; index < 300; ++index) {
-            before[QString("old/%1.java").arg(index)] = after[QString("new/%1.java").arg(index)] =
-                method(statements(1, 8));
-        }
-        QCOMPARE(newSince(before, after), "");
-        after["new/z.java"] = method(statements(1, 8));
-        QCOMPARE(newSince(before, after).count(".java"), 1);
     }
 
     void tellsACopiedTestFromTestsOfOneFramework() {

@@ -41,4 +41,9 @@ QStringList missing(const Cohort& cohort);
 /// Empty if there is no notice with this path.
 QString reasonFor(const std::vector<Notice>& notices, const std::string& path);
 
+/// Rows give lists as one string, with commas between the items.
+inline QStringList listOf(const QString& text) {
+    return text.split(',', Qt::SkipEmptyParts);
+}
+
 } // namespace kindred
