@@ -10,7 +10,7 @@
 namespace kindred {
 namespace {
 
-constexpr std::uint32_t sketchSampling = 16; // Over all signals, that leaves about one feature for four tokens.
+constexpr std::uint32_t sketchSampling = 16; // Twice as many found hardly more.
 
 /// Of a feature that more entries have, the first stand for the rest: they are copies of one solution, or it is common.
 constexpr std::uint32_t mostHolders = 64;
