@@ -64,6 +64,10 @@ private Q_SLOTS:
         Driver driver;
         QVERIFY(driver.open(week.path("leak")));
         QVERIFY(driver.find<Banner>("commonCode")->isVisible());
+        week.write("old.c", sample("cleo.c"));
+        driver.drop(week.path("old.c"), "prior work");
+        QCOMPARE(driver.analysis().sides.size(), 5);
+        QVERIFY(driver.find<Banner>("commonCode")->message().startsWith("4 of 4 submissions"));
         driver.goToTab(1);
         driver.click("declareStarter");
         QVERIFY(driver.settle());

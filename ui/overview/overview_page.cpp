@@ -92,7 +92,8 @@ void OverviewPage::refresh() {
     automatic_->setText(tr("Back to the automatic line (%1)").arg(scoreWords(analysis.figures.automaticFlagLine)));
     automatic_->setVisible(analysis.settings.flagLine.has_value());
     groups_->showGroups(analysis, openCase().groups());
-    common_->setPassages(analysis.commonCode, analysis.sides.size());
+    common_->setPassages(analysis.commonCode,
+                         std::ranges::count(analysis.cohort->submissions, false, &Submission::prior));
     commonCard_->setVisible(!analysis.commonCode.empty());
     sources_->showResults(openCase().results());
 }

@@ -39,11 +39,12 @@ QString onePersonWords(const Cohort& cohort) {
 }
 
 QString commonWords(const Analysis& analysis) {
+    const auto students = std::ranges::count(analysis.cohort->submissions, false, &Submission::prior);
     return analysis.commonCode.empty()
                ? QString()
                : ClassNotices::tr("%1 of %2 submissions have one long passage in common. It may be starter code, or a "
                                   "leaked solution.")
-                     .arg(countWords(analysis.commonCode.front().holders.size()), countWords(analysis.sides.size()));
+                     .arg(countWords(analysis.commonCode.front().holders.size()), countWords(students));
 }
 
 } // namespace
