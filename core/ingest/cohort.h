@@ -64,11 +64,24 @@ struct Notice {
         Excluded,  ///< At the teacher's wish.
     };
 
+    /// What a warning is about, where a program must tell: to renew it, or to show it apart. Case files store the
+    /// number.
+    enum class Topic : std::uint8_t {
+        Other,
+        LoneLanguage,     ///< A student writes in a language that nobody else does.
+        IdleStarter,      ///< The starter code is in a language that nobody writes.
+        Reference,        ///< A reference answer could not be read whole.
+        ForeignReference, ///< A reference answer is in a language that cannot be compared.
+        OnePerson,        ///< Two students may be one.
+        UnclearLayout,    ///< The download can be read in another way, which the reason offers.
+    };
+
     std::string path;
     std::string reason;
     std::string student;       ///< Whose it is, by name. Empty if it is nobody's.
     bool wholeStudent = false; ///< This student has no readable code at all.
     Kind kind = Kind::Fault;
+    Topic topic = Topic::Other;
 };
 
 struct Cohort {

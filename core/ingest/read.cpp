@@ -153,14 +153,15 @@ const std::string& noticePathOf(const SourceFile& file) {
 
 /// A file in another language is at most compared as a translation, so a wrong ending could hide a copy.
 void warnOfLoneLanguages(Cohort& cohort, const Writers& writers) {
-    const std::string fault = tr("in a language that no other submission has");
-    const std::string reason =
-        fault + tr(", so it cannot match anyone's word for word; if its ending is wrong, choose the language");
-    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason.starts_with(fault); });
+    const std::string reason = tr("in a language that no other submission has, so it cannot match anyone's word for "
+                                  "word; if its ending is wrong, choose the language");
     const auto isLone = [&](const FilePtr& file) { return writers.at(file->language->family).size() == 1; };
     for (const Submission& submission : cohort.submissions) {
         if (cohort.submissions.size() > 1 && !submission.prior && std::ranges::all_of(submission.files, isLone)) {
-            cohort.warnings.push_back({noticePathOf(*submission.files.front()), reason, submission.name});
+            cohort.warnings.push_back({.path = noticePathOf(*submission.files.front()),
+                                       .reason = reason,
+                                       .student = submission.name,
+                                       .topic = Notice::Topic::LoneLanguage});
         }
     }
 }
@@ -169,10 +170,10 @@ void warnOfLoneLanguages(Cohort& cohort, const Writers& writers) {
 void warnOfIdleStarter(Cohort& cohort, const Writers& writers) {
     const std::string reason = tr("starter code in a language that no submission has, so it sets nothing aside; if its "
                                   "ending is wrong, choose the language");
-    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason == reason; });
     const auto isUsed = [&](const FilePtr& file) { return writers.contains(file->language->family); };
     if (!writers.empty() && !cohort.starter.empty() && std::ranges::none_of(cohort.starter, isUsed)) {
-        cohort.warnings.push_back({noticePathOf(*cohort.starter.front()), reason});
+        cohort.warnings.push_back(
+            {.path = noticePathOf(*cohort.starter.front()), .reason = reason, .topic = Notice::Topic::IdleStarter});
     }
 }
 
@@ -197,6 +198,11 @@ public:
         }
         readStarter(opened.starter);
         readStarter(listedStarter_);
+        // These are said anew, as late work can bring the missing language.
+        std::erase_if(cohort_.warnings, [](const Notice& notice) {
+            using enum Notice::Topic;
+            return notice.topic == LoneLanguage || notice.topic == IdleStarter || notice.topic == ForeignReference;
+        });
         const Writers writers = writersIn(cohort_);
         warnOfLoneLanguages(cohort_, writers);
         warnOfIdleStarter(cohort_, writers);
@@ -345,7 +351,9 @@ std::vector<ReferenceSource> referencesAt(const std::vector<std::filesystem::pat
 
 void removeReferences(Cohort& cohort) {
     std::erase_if(cohort.submissions, [](const Submission& submission) { return submission.reference; });
-    std::erase_if(cohort.warnings, isAboutReference);
+    std::erase_if(cohort.warnings, [](const Notice& notice) {
+        return notice.topic == Notice::Topic::Reference || notice.topic == Notice::Topic::ForeignReference;
+    });
 }
 
 Cohort readCohort(const ReadRequest& request, const Control& control) {

@@ -83,7 +83,7 @@ private:
 } // namespace
 
 bool isOnePersonWarning(const Notice& warning) {
-    return warning.reason == onePersonReason();
+    return warning.topic == Notice::Topic::OnePerson;
 }
 
 Analysis withOnePersonWarnings(Analysis analysis) {
@@ -95,7 +95,9 @@ Analysis withOnePersonWarnings(Analysis analysis) {
     for (std::size_t at = 0; at < std::min(analysis.pairs.size(), topPairs) && warnings.size() < mostWarnings; ++at) {
         const Pair& pair = analysis.pairs[at];
         if (analysis.levelOf(pair) != Level::Usual && likeness.suggestsOnePerson(cohort[pair.a], cohort[pair.b])) {
-            warnings.push_back({tr("%1 and %2", {cohort[pair.a].id, cohort[pair.b].id}), onePersonReason()});
+            warnings.push_back({.path = tr("%1 and %2", {cohort[pair.a].id, cohort[pair.b].id}),
+                                .reason = onePersonReason(),
+                                .topic = Notice::Topic::OnePerson});
         }
     }
     if (!warnings.empty() || std::ranges::any_of(cohort.warnings, isOnePersonWarning)) {

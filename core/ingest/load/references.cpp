@@ -70,18 +70,13 @@ std::vector<const Node*> answersIn(const Node& node, const ClassHabits& habits) 
     return entries.empty() ? std::vector{&node} : entries;
 }
 
-std::string referenceWarningStart() {
-    return tr("the reference answer");
+Notice referenceWarning(std::string path, const std::string& label, const std::string& fault,
+                        Notice::Topic topic = Notice::Topic::Reference) {
+    return {.path = std::move(path), .reason = tr("the reference answer \"%1\" %2", {label, fault}), .topic = topic};
 }
 
-Notice referenceWarning(std::string path, const std::string& label, const std::string& fault) {
-    return {std::move(path), referenceWarningStart() + " \"" + label + "\" " + fault};
-}
-
-/// Each run says this anew, as late work can bring the missing language.
-void warnOfForeignReferences(Cohort& cohort, std::vector<Notice>& warnings) {
+void warnOfForeignReferences(const Cohort& cohort, std::vector<Notice>& warnings) {
     const std::string fault = tr("is in a language that cannot be compared with the class's, so it can match nobody");
-    std::erase_if(cohort.warnings, [&](const Notice& notice) { return notice.reason.ends_with(fault); });
     const ClassHabits habits = habitsOf(cohort);
     const auto isCompared = [&](const FilePtr& file) {
         return habits.families.contains(file->language->family) ||
@@ -89,7 +84,8 @@ void warnOfForeignReferences(Cohort& cohort, std::vector<Notice>& warnings) {
     };
     for (const Submission& answer : cohort.submissions) {
         if (answer.reference && !habits.families.empty() && std::ranges::none_of(answer.files, isCompared)) {
-            warnings.push_back(referenceWarning(answer.files.front()->origin, answer.name, fault));
+            warnings.push_back(
+                referenceWarning(answer.files.front()->origin, answer.name, fault, Notice::Topic::ForeignReference));
         }
     }
 }
@@ -162,10 +158,6 @@ void addReferences(Cohort& cohort, const ReadRequest& request, const Control& co
     warnOfForeignReferences(cohort, warnings);
     // First, as the command line shows only a few warnings.
     cohort.warnings.insert(cohort.warnings.begin(), warnings.begin(), warnings.end());
-}
-
-bool isAboutReference(const Notice& warning) {
-    return warning.reason.starts_with(referenceWarningStart());
 }
 
 } // namespace kindred::ingest

@@ -11,7 +11,4 @@ namespace kindred::ingest {
 /// Adds the request's reference answers to a cohort that has been read.
 void addReferences(Cohort& cohort, const ReadRequest& request, const Control& control);
 
-/// Whether addReferences() wrote it.
-bool isAboutReference(const Notice& warning);
-
 } // namespace kindred::ingest

@@ -3,6 +3,7 @@
 
 #include "analysis/align/renamings.h"
 #include "store/codec/case_codec.h"
+#include "store/codec/old_warnings.h"
 #include "store/codec/source_codec.h"
 
 #include <algorithm>
@@ -163,6 +164,7 @@ void readCohortDetails(Reader& reader, Cohort& cohort) {
                           reader.choice(Notice::Kind::Excluded)};
         });
     }
+    restoreTopics(cohort.warnings);
 }
 
 void writeTask(Writer& writer, const ClassTask& task) {
