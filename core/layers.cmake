@@ -1,5 +1,5 @@
 # The order of core. Each layer is a library, and may use only the layers before it in this list.
-set(layers base match lex ingest analysis clones store workflow course report)
+set(layers base match lex ingest index analysis clones store workflow course report)
 
 # Within a layer, a folder may use only the folders before it here, and the headers at the layer's top.
 # Those headers are the layer's interface, and use none of its folders.

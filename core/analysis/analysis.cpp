@@ -52,6 +52,25 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
     throw Error(message.arg(QString::fromStdString(cohort.title)).toStdString());
 }
 
+/// Fills in all but the cohort and the settings.
+Analysis compared(Analysis analysis, const Control& control) {
+    const auto classSize =
+        static_cast<std::uint32_t>(std::ranges::count(analysis.cohort->submissions, false, &Submission::prior));
+    if (classSize == 0 || analysis.cohort->submissions.size() < 2) {
+        refuse(*analysis.cohort, classSize);
+    }
+    analysis.sides = maskStarterCode(*analysis.cohort, control);
+    analysis.tasks = tasksIn(analysis.sides, classSize);
+    Ranking ranking = rankPairs(analysis, fittedWeights(), control);
+    analysis.pairs = std::move(ranking.pairs);
+    analysis.figures = ranking.figures;
+    flagGroupAndAlign(analysis, control);
+    if (analysis.settings.findCommonCode) {
+        analysis.commonCode = commonCodeIn(std::span(analysis.sides).first(classSize), analysis.tasks, control);
+    }
+    return analysis;
+}
+
 } // namespace
 
 Level Analysis::levelOf(const Pair& pair) const {
@@ -63,22 +82,13 @@ Level Analysis::levelOf(const Pair& pair) const {
 }
 
 Analysis analyse(CohortPtr cohort, const Settings& settings, const Control& control) {
-    const auto classSize =
-        static_cast<std::uint32_t>(std::ranges::count(cohort->submissions, false, &Submission::prior));
-    if (classSize == 0 || cohort->submissions.size() < 2) {
-        refuse(*cohort, classSize);
-    }
-    Analysis analysis{std::move(cohort), settings};
-    analysis.sides = maskStarterCode(*analysis.cohort, control);
-    analysis.tasks = tasksIn(analysis.sides, classSize);
-    Ranking ranking = rankPairs(analysis, fittedWeights(), control);
-    analysis.pairs = std::move(ranking.pairs);
-    analysis.figures = ranking.figures;
-    flagGroupAndAlign(analysis, control);
-    if (settings.findCommonCode) {
-        analysis.commonCode = commonCodeIn(std::span(analysis.sides).first(classSize), analysis.tasks, control);
-    }
-    return analysis;
+    return compared({std::move(cohort), settings}, control);
+}
+
+Analysis withSourceAnswers(const Analysis& analysis, std::vector<SourceAnswer> answers, const Control& control) {
+    Analysis next{.cohort = analysis.cohort, .settings = analysis.settings, .coded = analysis.coded};
+    next.settings.sourceAnswers = std::move(answers);
+    return compared(std::move(next), control);
 }
 
 Analysis withFlagLine(Analysis analysis, std::optional<float> line, const Control& control) {

@@ -3,7 +3,9 @@
 // The comparison of a whole class. An Analysis is plain data, so a case file can hold all of it.
 
 #include "analysis/alignment.h"
+#include "analysis/source.h"
 #include "base/control.h"
+#include "index/coded_files.h"
 
 #include <array>
 #include <optional>
@@ -18,7 +20,8 @@ struct Settings {
     std::optional<float> flagLine; ///< The teacher's own line, in place of the one drawn from the class.
     /// How many of the best pairs are kept, beside the flagged ones and each student's closest.
     std::size_t keptPairs = 100'000;
-    bool findCommonCode = true;
+    bool findCommonCode = true; ///< Fill in Analysis::commonCode.
+    std::vector<SourceAnswer> sourceAnswers;
     friend bool operator==(const Settings&, const Settings&) = default;
 };
 
@@ -45,7 +48,7 @@ struct Pair {
     /// True of every pair that analyse() gives. A format-1 case has pairs without it, which no line flags.
     bool substantial = false;
     bool flagged = false;         ///< Worth a look: the score is at or above the line.
-    AlignmentPtr alignment;       ///< Set for the top 100 and for up to 5,000 flagged pairs. See alignmentOf().
+    AlignmentPtr alignment;       ///< Set for the best pairs, as many as time allows. See alignmentOf().
     std::vector<TaskScore> tasks; ///< For each task that both did, in the order of Analysis::tasks.
 };
 
@@ -78,12 +81,15 @@ struct ClassFigures {
 struct Analysis {
     CohortPtr cohort;
     Settings settings;
-    std::vector<Side> sides; ///< By SubmissionId: each file, with its starter code masked.
+    std::vector<Side> sides; ///< By SubmissionId: each file, with starter code and set-aside sources masked.
     std::vector<Pair> pairs; ///< Best first. Only pairs that score above 0.
     std::vector<Group> groups;
     std::vector<CommonPassage> commonCode;
     ClassFigures figures;
     std::vector<ClassTask> tasks; ///< Empty unless the assignment has two or more.
+    std::vector<Source> sources;  ///< Those on which most flags rest come first.
+    /// What searches of the class keep for the next one. It is no result, and is not stored.
+    std::shared_ptr<CodedClass> coded = std::make_shared<CodedClass>();
 
     const Pair& operator[](PairId id) const { return pairs[id.value]; }
     float flagLine() const { return settings.flagLine.value_or(figures.automaticFlagLine); }
@@ -97,6 +103,9 @@ Analysis analyse(CohortPtr cohort, const Settings& settings = {}, const Control&
 
 /// The same pairs in the same order, flagged and grouped at another line; none restores the automatic one.
 Analysis withFlagLine(Analysis analysis, std::optional<float> line, const Control& control = {});
+
+/// The class compared again, with these in place of Settings::sourceAnswers.
+Analysis withSourceAnswers(const Analysis& analysis, std::vector<SourceAnswer> answers, const Control& control = {});
 
 /// In either order. None if the pair was not kept. Linear in the kept pairs.
 std::optional<PairId> findPair(const Analysis& analysis, SubmissionId a, SubmissionId b);

@@ -4,6 +4,7 @@
 #include "base/ids.h"
 
 #include <span>
+#include <string_view>
 
 namespace kindred {
 
@@ -20,5 +21,9 @@ struct Hit {
 using HitSink = std::function<void(Task, std::span<const Hit>)>;
 
 using Bytes = std::span<const std::uint8_t>;
+
+inline Bytes asBytes(std::string_view text) {
+    return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
+}
 
 } // namespace kindred

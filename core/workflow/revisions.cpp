@@ -100,6 +100,19 @@ Revision restoringSources(std::shared_ptr<const CheckedClass> earlier) {
     };
 }
 
+Revision answeringSources(std::vector<SourceAnswer> answers) {
+    return [given = std::move(answers)](const CheckedClass& last, const Control& control) {
+        std::vector<SourceAnswer> all = last.analysis->settings.sourceAnswers;
+        std::erase_if(
+            all, [&](const SourceAnswer& old) { return std::ranges::count(given, old.id, &SourceAnswer::id) > 0; });
+        all.insert(all.end(), given.begin(), given.end());
+        Origin origin = last.origin;
+        origin.edited = true;
+        return CheckedClass{std::move(origin), std::make_shared<const Analysis>(
+                                                   withSourceAnswers(*last.analysis, std::move(all), control))};
+    };
+}
+
 Revision movingFlagLine(std::optional<float> line) {
     return [line](const CheckedClass& last, const Control& control) {
         return CheckedClass{last.origin, std::make_shared<const Analysis>(withFlagLine(*last.analysis, line, control))};

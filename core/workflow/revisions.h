@@ -28,6 +28,8 @@ Revision removingReferences();
 Revision rereading(std::optional<Corrections> corrections = {});
 /// Settings that were changed since then stay as they are.
 Revision restoringSources(std::shared_ptr<const CheckedClass> earlier);
+/// Each takes the place of an earlier answer on its source.
+Revision answeringSources(std::vector<SourceAnswer> answers);
 Revision movingFlagLine(std::optional<float> line);
 Revision settingShortestMatch(std::uint32_t tokens);
 

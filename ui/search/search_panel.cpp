@@ -103,7 +103,8 @@ void SearchPanel::run(SearchQuery query) {
     if (analysis_ && !query_.patterns.empty()) {
         job_.start(
             [analysis = analysis_, task = task_, asked = query_](const Control& control) {
-                return searchClass(*analysis->cohort, asked, control, task ? &analysis->tasks[task->value] : nullptr);
+                return searchClass(*analysis->cohort, asked, control, task ? &analysis->tasks[task->value] : nullptr,
+                                   analysis->coded.get());
             },
             [this](std::vector<StudentHits> students) { showResults(std::move(students)); });
     }

@@ -1,15 +1,14 @@
 #include "analysis/search/class_search.h"
 
-#include "analysis/search/shapes.h"
-
 #include <algorithm>
 #include <set>
 
 namespace kindred {
 
 std::vector<StudentHits> searchClass(const Cohort& cohort, const SearchQuery& query, const Control& control,
-                                     const ClassTask* onlyTask) {
-    const std::vector<FileHits> hits = search(filesOf(cohort), query, control);
+                                     const ClassTask* onlyTask, CodedClass* kept) {
+    CodedClass once;
+    const std::vector<FileHits> hits = search(*(kept == nullptr ? once : *kept).of(cohort), query, control);
     const std::vector<FileOwner> owners = ownersOf(cohort);
     std::vector<StudentHits> students;
     std::set<PatternId> patterns;

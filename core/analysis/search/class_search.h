@@ -18,7 +18,8 @@ struct StudentHits {
 };
 
 /// Those with the most patterns first, and those with only partial hits last. Throws as search() does.
+/// Give Analysis::coded as `kept`, and the class is coded once for all searches.
 std::vector<StudentHits> searchClass(const Cohort& cohort, const SearchQuery& query, const Control& control = {},
-                                     const ClassTask* onlyTask = nullptr);
+                                     const ClassTask* onlyTask = nullptr, CodedClass* kept = nullptr);
 
 } // namespace kindred

@@ -1,10 +1,9 @@
 #include "analysis/search/search.h"
 
-#include "analysis/search/shapes.h"
 #include "analysis/search/snippets.h"
 #include "base/error.h"
+#include "lex/shapes.h"
 #include "match/bit_sbi.h"
-#include "match/dea.h"
 
 #include <algorithm>
 #include <iterator>
@@ -14,10 +13,6 @@ namespace kindred {
 namespace {
 
 using Kind = SearchPattern::Kind;
-
-Bytes asBytes(std::string_view text) {
-    return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
-}
 
 ByteRange rangeOf(std::size_t begin, std::size_t end) {
     return {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)};
@@ -67,12 +62,11 @@ struct Pass {
         });
     }
 
-    void withDea() const {
+    void withDea(const CodedFiles& coded) const {
         parallelFor(files.size(), control, Stage::Searching, [&](Task file) {
-            Dea dea(asBytes(files[file.index]->text));
             for (std::size_t pattern = 0; pattern < patterns.size(); ++pattern) {
                 control.checkpoint();
-                for (const std::size_t position : dea.findAll(asBytes(patterns[pattern].text))) {
+                for (const std::size_t position : coded.findByGaps(file.index, patterns[pattern].text)) {
                     hits[file.index].push_back(textHit(pattern, position));
                 }
             }
@@ -127,6 +121,11 @@ bool canServe(SearchEngine engine, Kind kind) {
 }
 
 std::vector<FileHits> search(std::span<const FilePtr> files, const SearchQuery& query, const Control& control) {
+    return search(CodedFiles({files.begin(), files.end()}), query, control);
+}
+
+std::vector<FileHits> search(const CodedFiles& coded, const SearchQuery& query, const Control& control) {
+    const std::span<const FilePtr> files = coded.files();
     std::vector<FileHits> hits(files.size());
     Pass text{files, {}, control, hits};
     Pass bits = text;
@@ -139,14 +138,14 @@ std::vector<FileHits> search(std::span<const FilePtr> files, const SearchQuery& 
     // Auto means SBI, which the benchmark shows to be the fastest on a text that is searched once.
     const SbiIndex index = query.engine == SearchEngine::SbiPacked ? SbiIndex::Packed : SbiIndex::Direct;
     if (query.engine == SearchEngine::Dea) {
-        text.withDea();
+        text.withDea(coded);
     } else if (!text.patterns.empty()) {
         text.withSbi(index);
     }
     if (!bits.patterns.empty()) {
         bits.withBitSbi(index);
     }
-    findSnippets(files, query, control, hits);
+    findSnippets(coded, query, control, hits);
     parallelFor(files.size(), control, Stage::Searching,
                 [&](Task task) { sortAndAddLines(*files[task.index], hits[task.index]); });
     return hits;

@@ -3,6 +3,7 @@
 // Searching files for exact text, for bits, and for code under any renaming.
 
 #include "analysis/align/match_detail.h"
+#include "index/coded_files.h"
 #include "lex/lines.h"
 #include "match/hit.h"
 
@@ -48,6 +49,8 @@ bool canServe(SearchEngine engine, SearchPattern::Kind kind);
 /// Every occurrence in each file. Throws Error for an empty pattern, for bits that are not 0 and 1, and for an engine
 /// that cannot serve a pattern.
 std::vector<FileHits> search(std::span<const FilePtr> files, const SearchQuery& query, const Control& control = {});
+/// The same in files that keep their coded text from one search to the next.
+std::vector<FileHits> search(const CodedFiles& coded, const SearchQuery& query, const Control& control = {});
 
 /// The snippet's names, and what a whole hit calls them.
 std::vector<Rename> renamesOf(const std::string& snippet, const SourceFile& file, const SearchHit& hit);

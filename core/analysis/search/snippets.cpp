@@ -1,9 +1,9 @@
 #include "analysis/search/snippets.h"
 
 #include "analysis/search/piece_places.h"
-#include "analysis/search/shapes.h"
 #include "base/error.h"
 #include "lex/lexer.h"
+#include "lex/shapes.h"
 #include "match/mpm.h"
 
 #include <algorithm>
@@ -82,8 +82,8 @@ std::vector<FilePtr> readSnippet(const std::string& snippet, const Language& lan
     return readings;
 }
 
-void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, const Control& control,
-                  std::span<FileHits> hits) {
+void findSnippets(const CodedFiles& coded, const SearchQuery& query, const Control& control, std::span<FileHits> hits) {
+    const std::span<const FilePtr> files = coded.files();
     const std::vector<Reading> readings = readingsOf(query, files);
     if (readings.empty()) {
         return;
@@ -93,8 +93,7 @@ void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, cons
     for (const Reading& reading : readings) {
         patterns.emplace_back(reading.codes);
     }
-    const Mpm mpm(encodeShapes(files, control), control);
-    mpm.search(patterns, control, [&](Task task, std::span<const Hit> found) {
+    coded.mpm(control).search(patterns, control, [&](Task task, std::span<const Hit> found) {
         for (const Hit hit : found) {
             const Reading& reading = readings[hit.pattern.value];
             if (files[task.index]->language == reading.language) {

@@ -8,7 +8,6 @@ namespace kindred {
 std::vector<FilePtr> readSnippet(const std::string& snippet, const Language& language);
 
 /// Adds the hits of the query's snippets to each file's, in no order and without their lines.
-void findSnippets(std::span<const FilePtr> files, const SearchQuery& query, const Control& control,
-                  std::span<FileHits> hits);
+void findSnippets(const CodedFiles& coded, const SearchQuery& query, const Control& control, std::span<FileHits> hits);
 
 } // namespace kindred

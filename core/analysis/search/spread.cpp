@@ -1,7 +1,6 @@
 #include "analysis/search/spread.h"
 
 #include "analysis/search/piece_places.h"
-#include "analysis/search/shapes.h"
 
 #include <algorithm>
 #include <array>

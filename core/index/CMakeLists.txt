@@ -1,0 +1,1 @@
+kindred_layer(index)
