@@ -3,6 +3,7 @@
 #include "app/reading.h"
 #include "base/error.h"
 #include "clones/request.h"
+#include "ingest/tree/git.h"
 #include "report/clones/clone_report.h"
 #include "report/clones/clone_words.h"
 #include "report/content/wording.h"
@@ -59,7 +60,19 @@ CloneRequest cloneRequestOf(const Call& call) {
     } catch (const Error& error) {
         throw Error(std::string("--") + error.what());
     }
+    request.files.revision = call.has("staged") ? ingest::gitIndex : "";
     return request;
+}
+
+/// What is being committed is judged against HEAD, unless another baseline is named.
+std::optional<std::string> revisionOf(const Call& call) {
+    if (call.has("since") && (call.has("baseline") || call.value("since").empty())) {
+        throw Error("--since needs a Git revision, such as main, and then takes the place of --baseline");
+    }
+    if (call.has("since")) {
+        return call.value("since");
+    }
+    return call.has("staged") && !call.has("baseline") ? std::optional("HEAD") : std::nullopt;
 }
 
 void warnOfUnread(const Call& call, const FileSet& project, const std::optional<CloneBaseline>& baseline) {
@@ -74,9 +87,10 @@ void warnOfUnread(const Call& call, const FileSet& project, const std::optional<
     const auto missed = static_cast<std::size_t>(std::ranges::count_if(
         project.files, [&](const FilePtr& file) { return baseline && baseline->missed(file->path); }));
     if (missed > 0) {
-        call.warn(call.value("baseline") + " left out " +
+        call.warn(revisionOf(call).value_or(call.value("baseline")) + " left out " +
                   countWords(missed, "file that is", "files that are").toStdString() +
-                  " read now, where nothing can count as new; make the baseline again");
+                  " read now, where nothing can count as new" +
+                  (call.has("baseline") ? "; make the baseline again" : ""));
     }
 }
 
@@ -87,15 +101,21 @@ Status findAndReport(const Call& call) {
     const std::vector<Target> targets = targetsOf(call);
     const CloneRequest request = cloneRequestOf(call);
     std::optional<CloneBaseline> baseline;
-    if (call.has("baseline")) {
+    const Control control = call.control();
+    const std::optional<std::string> revision = revisionOf(call);
+    if (revision) {
+        FilesRequest earlier = request.files;
+        earlier.revision = *revision;
+        baseline = baselineAt(earlier, request.settings, control);
+    } else if (call.has("baseline")) {
         baseline = readCloneBaseline(call.paths("baseline").back());
     }
-    const Control control = call.control();
     FileSet project = readProject(request.files, control);
     warnOfUnread(call, project, baseline);
     CloneReport report{std::make_shared<const Clones>(findClones(std::move(project), request.settings, control))};
     if (baseline) {
-        report.additions = additionsSince(*baseline, *report.clones, control);
+        report.changes = changesSince(*baseline, *report.clones, control);
+        report.since = revision.value_or("the baseline");
     }
 
     call.print(""); // Takes the progress line off the terminal.
@@ -113,7 +133,7 @@ Status findAndReport(const Call& call) {
                   QString::number(*request.failOver).toStdString());
     }
     if (report.newCount() > 0) {
-        call.warn("there is duplication that " + call.value("baseline") + " does not have");
+        call.warn("there is duplication that " + revision.value_or(call.value("baseline")) + " does not have");
     }
     return isOver || report.newCount() > 0 ? Status::Failed : Status::Done;
 }
@@ -128,12 +148,15 @@ Command clonesCommand() {
          "How alike copies must be, from 0.1 to 1; 0.7 if not given. 1 allows only other names and literals."},
         {"exact", "", "Report all that was copied token for token, and nothing else, as CPD and jscpd do."},
         {"no-tests", "", "Leave out test code."},
+        {"across", "", "Report only clones that span two of the PATHs."},
         {"include", "GLOB", "Read only files that match, such as 'src/**'. May be repeated."},
         excludeOption,
         languageOption,
         encodingOption,
         {"config", "FILE", "Take settings from FILE, in place of the project's .kindred-clones."},
-        {"baseline", "FILE", "The JSON of an earlier run. List the copies that were added, and fail if there are any."},
+        {"since", "REF", "List the copies that were added since this Git revision, and fail if there are any."},
+        {"staged", "", "Judge what is staged in Git, and not the files on disk; since HEAD, unless told otherwise."},
+        {"baseline", "FILE", "As --since, but against the JSON of an earlier run."},
         {"fail-over", "PERCENT", "Fail if more of the code than this is duplicated."},
     };
     for (const auto& format : cloneFormatOptions) {
@@ -149,7 +172,7 @@ Command clonesCommand() {
             "as min-tokens = 70. A FILE of - is standard output.\n\n"
             "Examples:\n"
             "  kindred clones . --no-tests --html clones.html\n"
-            "  kindred clones . --baseline clones.json --sarif clones.sarif\n",
+            "  kindred clones . --since main --sarif clones.sarif\n",
             options,
             findAndReport};
 }

@@ -1,7 +1,9 @@
 #include "clones/baseline.h"
 
 #include "clones/code_base.h"
-#include "lex/outline.h"
+#include "clones/common_function.h"
+#include "clones/lone_edits.h"
+#include "clones/test_code.h"
 
 #include <algorithm>
 #include <numeric>
@@ -13,6 +15,7 @@ using clones::Age;
 
 /// A statement of an instance.
 struct DatedStatement {
+    clones::StatementPlace place;
     std::span<const Token> tokens;
     std::uint64_t key = 0; ///< The same in a copy.
     Age age = Age::Same;
@@ -39,24 +42,14 @@ std::vector<std::string> namesOf(const RenamingSlip& slip) {
 
 class Gate {
 public:
-    Gate(const CloneBaseline& baseline, const Clones& clones, const Control& control)
-        : baseline_(baseline), clones_(clones), files_(clones.project.files.size()) {
-        std::vector<HashedFile> now(files_.size());
-        parallelFor(now.size(), control, Stage::Indexing, [&](Task task) {
-            const SourceFile& file = *clones.project.files[task.index];
-            now[task.index] = baseline.missed(file.path) ? HashedFile() : hashStatements(file);
-            const Outline nesting = outline(file.text, file.tokens.code, *file.language);
-            FileStatements& own = files_[task.index];
-            std::ranges::transform(nesting.statements, std::back_inserter(own.firstTokens), &Outline::Statement::token);
-            own.startsFunction.resize(own.firstTokens.size());
-            for (const Outline::Function& function : nesting.functions) {
-                own.startsFunction[function.header] = true;
+    Gate(const CloneBaseline& baseline, const clones::Lineage& lineage)
+        : baseline_(baseline), lineage_(lineage), clones_(lineage.clones), kin_(lineage.files.size()) {
+        for (const clones::Family& family : lineage.families) {
+            for (const clones::Descent& member : family.members) {
+                kin_[member.now.file.value].push_back({&family, &member});
             }
-        });
-        ages_ = clones::agesOf(now, baseline.files, [&](FileId file, std::uint32_t statement) -> bool {
-            return files_[file.value].startsFunction[statement];
-        });
-        for (const CloneClass& each : clones.classes) {
+        }
+        for (const CloneClass& each : clones_.classes) {
             instances_[each.fingerprint] += each.instances.size();
             std::ranges::transform(each.slips, std::inserter(slips_, slips_.end()), namesOf);
         }
@@ -69,18 +62,19 @@ public:
             dated.push_back(statementsOf(instance, each.isTest));
             added.push_back(tokensWhere(dated.back(), isAdded));
         }
-        std::vector<std::uint32_t> oldestFirst(dated.size());
-        std::iota(oldestFirst.begin(), oldestFirst.end(), 0);
-        std::ranges::stable_sort(oldestFirst, {}, [&](std::uint32_t index) { return added[index]; });
-
         Additions additions;
-        for (std::uint32_t index = 0; index < dated.size() && !wasOnlyRenamed(each); ++index) {
-            const auto original =
-                added[index] == 0 ? oldestFirst.end() : std::ranges::find_if(oldestFirst, [&](std::uint32_t other) {
-                    return other != index && addsCopy(dated[index], dated[other], each.isTest);
+        const auto newest = static_cast<std::uint32_t>(std::ranges::max_element(added) - added.begin());
+        if (added[newest] > 0 && !wasOnlyRenamed(each)) {
+            std::vector<std::uint32_t> oldestFirst = siblingsOf(clones_, each, newest);
+            oldestFirst.push_back(newest);
+            std::ranges::stable_sort(oldestFirst, {}, [&](std::uint32_t index) { return added[index]; });
+            for (std::uint32_t index = 0; index < dated.size(); ++index) {
+                const auto original = std::ranges::find_if(oldestFirst, [&](std::uint32_t other) {
+                    return added[index] > 0 && other != index && addsCopy(dated[index], dated[other], each.isTest);
                 });
-            if (original != oldestFirst.end()) {
-                additions.instances.push_back({index, *original});
+                if (original != oldestFirst.end()) {
+                    additions.instances.push_back({index, *original});
+                }
             }
         }
         for (std::uint32_t index = 0; index < each.slips.size(); ++index) {
@@ -95,23 +89,22 @@ public:
     }
 
 private:
-    struct FileStatements {
-        std::vector<std::uint32_t> firstTokens; ///< And the number of tokens.
-        std::vector<bool> startsFunction;
+    struct Kin {
+        const clones::Family* family = nullptr;
+        const clones::Descent* member = nullptr;
     };
 
     /// A new test is modelled on an old one as a matter of course. It is a copy only if it has the same data too.
     Dated statementsOf(const CloneInstance& instance, bool literalsCount) const {
-        const FileStatements& file = files_[instance.passage.file.value];
-        const std::vector<Age>& ages = ages_[instance.passage.file.value];
+        const FileId id = instance.passage.file;
+        const clones::DatedFile& file = lineage_.files[id.value];
         Dated dated;
-        for (auto first = std::ranges::lower_bound(file.firstTokens, instance.passage.tokens.begin);
-             *first < instance.passage.tokens.end; ++first) {
-            const auto index = static_cast<std::size_t>(first - file.firstTokens.begin());
-            DatedStatement statement{
-                .tokens = std::span(clones_.fileOf(instance).tokens.code).subspan(*first, first[1] - *first),
-                .age = ages.empty() ? Age::Same : ages[index],
-                .startsFunction = file.startsFunction[index]};
+        dated.reserve(instance.statements.size());
+        for (std::uint32_t index = instance.statements.begin; index < instance.statements.end; ++index) {
+            DatedStatement statement{.place = {id, index},
+                                     .tokens = lineage_.tokensOf(id, index),
+                                     .age = file.ages.empty() ? Age::Same : file.ages[index],
+                                     .startsFunction = file.startsFunction[index]};
             const bool keepsLiterals = literalsCount && !statement.startsFunction;
             for (const Token& token : statement.tokens) {
                 statement.key = combine(statement.key, keepsLiterals ? std::min(token.symbol, parameterBit)
@@ -126,6 +119,19 @@ private:
     bool wasOnlyRenamed(const CloneClass& each) const {
         const auto known = baseline_.instances.find(each.fingerprint);
         return known != baseline_.instances.end() && known->second == instances_.at(each.fingerprint);
+    }
+
+    /// Whether most of the added code lies within an old instance, and the other at one of its siblings.
+    bool isWithinOldCopies(std::span<const DatedStatement> added, const Dated& other) const {
+        const clones::StatementPlace middle = added[added.size() / 2].place;
+        const StatementRange theirs{other.front().place.statement, other.back().place.statement + 1};
+        return std::ranges::any_of(kin_[middle.file.value], [&](Kin own) {
+            return own.member->now.statements.contains(middle.statement) &&
+                   std::ranges::any_of(kin_[other.front().place.file.value], [&](Kin sibling) {
+                       return sibling.family == own.family && sibling.member != own.member &&
+                              sibling.member->now.statements.overlaps(theirs);
+                   });
+        });
     }
 
     bool isCopy(std::span<const DatedStatement> added, const Dated& other, bool isTest, bool standsAlone) const {
@@ -144,10 +150,16 @@ private:
         const std::size_t copied = tokensWhere(added, isCopied);
         const std::size_t inBoth =
             tokensWhere(added, [&](const DatedStatement& each) { return isCopied(each) && addedThere[each.key]; });
-        const bool wasEditedAlike = !standsAlone && inBoth * 2 > copied;
-        // Half is enough for a copy that was then edited. Three times the shortest clone is a copy whatever is around
-        // it.
-        return !wasEditedAlike && (copied * 100 >= size * (isTest ? 85 : 50) || copied >= least * 3);
+        // Half is enough for a copy that was then edited. Thrice the shortest clone is a copy whatever is around it.
+        if (copied * 100 < size * (isTest ? 85 : 50) && copied < least * 3) {
+            return false;
+        }
+        // Old copies may be edited alike, and one may get the statements that the other has.
+        const bool isInBoth = inBoth * 2 > copied;
+        const bool isEdit = isInBoth || std::ranges::none_of(added, [](const DatedStatement& each) {
+                                return isAdded(each) && each.startsFunction;
+                            });
+        return !(isInBoth && !standsAlone) && !(isEdit && isWithinOldCopies(added, other));
     }
 
     /// Whether the instance as a whole is an added copy of the other, or else some added stretch of it is.
@@ -178,9 +190,9 @@ private:
     }
 
     const CloneBaseline& baseline_;
+    const clones::Lineage& lineage_;
     const Clones& clones_;
-    std::vector<FileStatements> files_;
-    std::vector<std::vector<Age>> ages_; ///< Empty for a file that the baseline missed.
+    std::vector<std::vector<Kin>> kin_; ///< By file: the old instances that are now in it.
     std::unordered_map<std::uint64_t, std::size_t> instances_;
     std::multiset<std::vector<std::string>> slips_;
 };
@@ -206,12 +218,49 @@ bool Additions::hasSlip(std::size_t position) const {
     return std::ranges::find(slips, position) != slips.end();
 }
 
-std::vector<Additions> additionsSince(const CloneBaseline& baseline, const Clones& clones, const Control& control) {
-    const Gate gate(baseline, clones, control);
-    std::vector<Additions> additions(clones.classes.size());
-    parallelFor(additions.size(), control, Stage::Aligning,
-                [&](Task task) { additions[task.index] = gate.additionsIn(clones.classes[task.index]); });
-    return additions;
+std::vector<OldClass> placesOfClasses(const Clones& clones) {
+    std::vector<OldClass> classes(clones.classes.size());
+    for (std::size_t index = 0; const CloneClass& each : clones.classes) {
+        for (const CloneInstance& instance : each.instances) {
+            classes[index].instances.push_back({instance.passage.file, instance.statements});
+        }
+        classes[index++].isTest = each.isTest;
+    }
+    return classes;
+}
+
+CloneBaseline baselineOf(const Clones& clones, const Control& control) {
+    CloneBaseline baseline{.files = std::vector<HashedFile>(clones.project.files.size()),
+                           .classes = placesOfClasses(clones)};
+    parallelFor(baseline.files.size(), control, Stage::Indexing,
+                [&](Task task) { baseline.files[task.index] = hashStatements(*clones.project.files[task.index]); });
+    for (const CloneClass& each : clones.classes) {
+        std::ranges::transform(each.slips, std::inserter(baseline.slips, baseline.slips.end()), namesOf);
+    }
+    for (const Notice& notice : clones.project.skipped) {
+        baseline.unread.insert(notice.path);
+    }
+    return baseline;
+}
+
+CloneBaseline baselineAt(const FilesRequest& request, const CloneSettings& settings, const Control& control) {
+    FileSet project = readProject(request, control);
+    const bool hasCode = std::ranges::any_of(
+        project.files, [&](const FilePtr& file) { return !settings.noTests || !clones::isTestPath(file->path); });
+    return baselineOf(hasCode ? findClones(std::move(project), settings, control) : Clones{std::move(project)},
+                      control);
+}
+
+CloneChanges changesSince(const CloneBaseline& baseline, const Clones& clones, const Control& control) {
+    const clones::Lineage lineage(baseline, clones, control);
+    const Gate gate(baseline, lineage);
+    CloneChanges changes{std::vector<Additions>(clones.classes.size()), findLoneEdits(baseline, lineage, control)};
+    parallelFor(clones.classes.size(), control, Stage::Aligning, [&](Task task) {
+        if (const CloneClass& each = clones.classes[task.index]; each.acceptance.empty()) {
+            changes.additions[task.index] = gate.additionsIn(each);
+        }
+    });
+    return changes;
 }
 
 } // namespace kindred

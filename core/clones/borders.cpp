@@ -218,6 +218,45 @@ void extendAcrossEdits(const CodeBase& code, std::span<Fragment> fragments) {
     }
 }
 
+Passage wholeElementsOf(const CodeBase& code, Fragment fragment) {
+    const Passage whole = code.passageOf(fragment);
+    const std::vector<Token>& tokens = code.fileOf(fragment).tokens.code;
+    const auto isComma = [&](std::uint32_t index) {
+        return index < tokens.size() && tokens[index].symbol == fixedSymbol(",");
+    };
+    TokenRange best{whole.tokens.begin, whole.tokens.begin};
+    TokenRange piece = best;
+    const auto endPieceAt = [&](std::uint32_t end) {
+        piece.end = end - (end > piece.begin && isComma(end - 1) ? 1 : 0);
+        best = piece.size() > best.size() ? piece : best;
+    };
+    int depth = 0;
+    std::uint32_t lastComma = 0; // Between two elements of the piece.
+    for (std::uint32_t index = whole.tokens.begin; index < whole.tokens.end; ++index) {
+        const int step = bracketStep(tokens[index]);
+        // A stray bracket that no comma follows or precedes is not a list's: it may end a label of a shell's `case`.
+        const bool endsOuter =
+            step < 0 && depth == 0 && (index == piece.begin || isComma(index - 1) || isComma(index + 1));
+        if (endsOuter || (index == piece.begin && isComma(index))) {
+            endPieceAt(index);
+            piece.begin = index + 1;
+        } else if (depth == 0 && isComma(index) &&
+                   (tokens[index].startsStatement || bracketStep(tokens[index - 1]) < 0)) {
+            lastComma = index;
+        } else if (depth == 0 && tokens[index].startsStatement) {
+            lastComma = 0;
+        }
+        depth = std::max(0, depth + step);
+    }
+    // An element that is all there but for its closing brackets gets them.
+    std::uint32_t end = whole.tokens.end;
+    for (; depth > 0 && end < tokens.size() && (isComma(end) || bracketStep(tokens[end]) < 0); ++end) {
+        depth += bracketStep(tokens[end]);
+    }
+    endPieceAt(depth == 0 ? end : lastComma > piece.begin ? lastComma : whole.tokens.end);
+    return {whole.file, best};
+}
+
 void joinNeighbours(const CodeBase& code, std::vector<Cluster>& clusters) {
     const auto placeOf = [](const Cluster& cluster) {
         return std::pair(cluster.size(), std::min(cluster[0].fragment, cluster[1].fragment));

@@ -15,6 +15,10 @@ std::vector<Fragment> cutAtBlocks(const CodeBase& code, Fragment fragment);
 /// again afterwards. They must be in order, and stay apart. They may then need cutting.
 void extendAcrossEdits(const CodeBase& code, std::span<Fragment> fragments);
 
+/// A body within a list, as an object's method is, ends a statement but not the element. So this is the fragment
+/// without the ends of elements that begin before it, and without the start of one that ends after it.
+Passage wholeElementsOf(const CodeBase& code, Fragment fragment);
+
 /// A file that was copied and then edited here and there is one clone, and not one for each stretch between edits.
 void joinNeighbours(const CodeBase& code, std::vector<Cluster>& clusters);
 

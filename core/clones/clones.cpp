@@ -3,6 +3,8 @@
 #include "analysis/align/match_detail.h"
 #include "analysis/code/own_code.h"
 #include "base/error.h"
+#include "clones/borders.h"
+#include "clones/common_function.h"
 #include "clones/exact.h"
 #include "clones/selection.h"
 #include "clones/similarity.h"
@@ -38,21 +40,70 @@ ByteRange functionNameOf(const CodeBase& code, Fragment fragment) {
     return name;
 }
 
-std::vector<CloneClass> findSimilarCopies(const CodeBase& code, const Control& control) {
+/// It has no instances if too little is left of the first, or of all the others, once they hold only whole elements.
+CloneClass classOf(const CodeBase& code, const Clones& clones, const Cluster& cluster) {
+    CloneClass each;
+    each.instances.reserve(cluster.size());
+    Cluster kept;
+    kept.reserve(cluster.size());
+    for (const Member& member : cluster) {
+        CloneInstance instance{wholeElementsOf(code, member.fragment)};
+        if (code.isLongEnough(instance.passage)) {
+            const CloneInstance& first = kept.empty() ? instance : each.instances[0];
+            instance.kind = clones::kindOf(clones.tokensOf(first), clones.tokensOf(instance));
+            instance.similarity = instance.kind == MatchKind::Edited ? member.similarity : 1;
+            each.instances.push_back(instance);
+            kept.push_back(member);
+        } else if (kept.empty()) {
+            break;
+        }
+    }
+    if (kept.size() < 2) {
+        return {};
+    }
+    each.slips = findSlips(code, kept);
+    return each;
+}
+
+std::vector<CloneClass> findSimilarCopies(const CodeBase& code, const Clones& clones, const Control& control) {
     const std::vector<Cluster> clusters = selectClusters(code, control);
     std::vector<CloneClass> classes(clusters.size());
-    parallelFor(clusters.size(), control, Stage::Aligning, [&](Task task) {
-        const Cluster& cluster = clusters[task.index];
-        CloneClass& each = classes[task.index];
-        each.slips = findSlips(code, cluster);
-        each.instances.reserve(cluster.size());
-        for (const Member& member : cluster) {
-            each.instances.push_back({.passage = code.passageOf(member.fragment),
-                                      .kind = kindOf(code, cluster[0].fragment, member.fragment),
-                                      .similarity = member.similarity});
-        }
-    });
+    parallelFor(clusters.size(), control, Stage::Aligning,
+                [&](Task task) { classes[task.index] = classOf(code, clones, clusters[task.index]); });
+    std::erase_if(classes, [](const CloneClass& each) { return each.instances.empty(); });
     return classes;
+}
+
+bool spansTwoRoots(const Clones& clones, const CloneClass& each) {
+    // One root may lie within another.
+    const auto rootOf = [&](const CloneInstance& instance) {
+        const std::string path = clones.fileOf(instance).path + '/';
+        std::string_view longest;
+        for (const std::string& root : clones.project.roots) {
+            longest = root.size() > longest.size() && path.starts_with(root + '/') ? root : longest;
+        }
+        return longest;
+    };
+    return std::ranges::adjacent_find(each.instances, std::not_equal_to{}, rootOf) != each.instances.end();
+}
+
+std::uint64_t fingerprintOf(const Clones& clones, const CloneInstance& instance) {
+    return hashWindow(encodeShapes(clones.tokensOf(instance)), hashText(clones.fileOf(instance).language->family));
+}
+
+/// Any instance will do, since a change elsewhere in the project can make another the first.
+std::string acceptanceOf(const Clones& clones, const CloneClass& each) {
+    const std::vector<Acceptance>& accepted = clones.settings.accepted;
+    for (const CloneInstance& instance :
+         std::span(each.instances).first(accepted.empty() ? 0 : each.instances.size())) {
+        const std::uint64_t fingerprint = fingerprintOf(clones, instance);
+        for (const Acceptance& acceptance : accepted) {
+            if (acceptance.fingerprint == fingerprint && each.instances.size() <= acceptance.places) {
+                return acceptance.reason;
+            }
+        }
+    }
+    return {};
 }
 
 /// Fills in what follows from the passages of its instances.
@@ -60,15 +111,16 @@ void complete(const CodeBase& code, const Clones& clones, CloneClass& each) {
     for (CloneInstance& instance : each.instances) {
         const Fragment around = code.fragmentAround(instance.passage);
         instance.function = functionNameOf(code, around);
+        const std::uint32_t first = code.statementsOf(instance.passage.file).begin;
+        instance.statements = {around.begin - first, around.end - first};
         instance.isTest = code[around.begin].isTest;
         each.kind = std::max(each.kind, instance.kind);
         each.savedTokens += instance.passage.tokens.size();
     }
-    const SourceFile& file = clones.fileOf(each.instances[0]);
-    const TokenRange first = each.instances[0].passage.tokens;
-    each.savedTokens -= first.size();
-    each.fingerprint = hashWindow(encodeShapes(std::span(file.tokens.code).subspan(first.begin, first.size())),
-                                  hashText(file.language->family));
+    each.savedTokens -= each.instances[0].passage.tokens.size();
+    each.fingerprint = fingerprintOf(clones, each.instances[0]);
+    each.gain = commonFunctionOf(clones, each).gain;
+    each.acceptance = acceptanceOf(clones, each);
     each.isTest = std::ranges::count(each.instances, false, &CloneInstance::isTest) < 2;
 }
 
@@ -170,15 +222,19 @@ Clones findClones(FileSet project, const CloneSettings& settings, const Control&
     if (project.files.empty()) {
         throw Error(project.title + ": there is no source code to look for clones in");
     }
+    if (settings.across && project.roots.size() < 2) {
+        throw Error(project.title + ": --across needs two PATHs or more");
+    }
     Clones result{std::move(project), settings};
     const CodeBase code(result.project, settings, control);
-    result.classes = settings.exact ? findExactCopies(code, control) : findSimilarCopies(code, control);
+    result.classes = settings.exact ? findExactCopies(code, control) : findSimilarCopies(code, result, control);
+    std::erase_if(result.classes,
+                  [&](const CloneClass& each) { return settings.across && !spansTwoRoots(result, each); });
     parallelFor(result.classes.size(), control, Stage::Aligning,
                 [&](Task task) { complete(code, result, result.classes[task.index]); });
-    if (settings.exact) {
-        std::ranges::stable_sort(result.classes, std::greater{},
-                                 [](const CloneClass& each) { return std::pair(!each.isTest, each.savedTokens); });
-    }
+    std::ranges::stable_sort(result.classes, std::greater{}, [](const CloneClass& each) {
+        return std::tuple(each.acceptance.empty(), !each.isTest, each.gain.worth);
+    });
     addCoverage(code, result, control);
     addLines(result, control);
     dropRepeatedSlips(result.classes);

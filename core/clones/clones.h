@@ -11,17 +11,30 @@
 
 namespace kindred {
 
+/// A team's word that a clone may stay.
+struct Acceptance {
+    std::uint64_t fingerprint = 0; ///< That any of its instances has.
+    std::uint32_t places = 0;      ///< A further copy is not accepted.
+    std::string reason;
+    friend bool operator==(const Acceptance&, const Acceptance&) = default;
+};
+
 struct CloneSettings {
     std::uint32_t minTokens = 50;
     float similarity = 0.7F; ///< How alike each instance must be to its class's first.
     std::uint32_t minLines = 1;
     bool exact = false;   ///< Only what was copied token for token, and all of that, as CPD and jscpd report.
     bool noTests = false; ///< Test code counts for nothing.
+    bool across = false;  ///< Only classes that span two of FileSet::roots.
+    std::vector<Acceptance> accepted;
     friend bool operator==(const CloneSettings&, const CloneSettings&) = default;
 };
 
-/// One place of a passage. Unless the search is exact, it begins and ends at the border of a statement, within the
-/// block where it begins.
+/// Statements of one file, counted from its first.
+using StatementRange = Range<struct FileStatementTag>;
+
+/// One place of a passage. Unless the search is exact, it begins and ends at the border of a statement or of a list's
+/// element, within the block where it begins.
 struct CloneInstance {
     Passage passage; ///< Its file is a position in FileSet::files.
     LineSpan lines;
@@ -29,6 +42,7 @@ struct CloneInstance {
     float similarity = 1;
     ByteRange function; ///< The name of the function that it is in, or else of the first that it holds. May be empty.
     bool isTest = false;
+    StatementRange statements; ///< Those that hold any of its tokens.
     friend bool operator==(const CloneInstance&, const CloneInstance&) = default;
 };
 
@@ -48,6 +62,14 @@ struct RenamingSlip {
     friend bool operator==(const RenamingSlip&, const RenamingSlip&) = default;
 };
 
+/// What a class's common function would bring: see common_function.h.
+struct MergeGain {
+    std::uint64_t tokens = 0; ///< About how many would go, once the calls and their arguments are paid for.
+    std::uint32_t parameters = 0;
+    float worth = 0; ///< The tokens, marked down for many parameters. It only orders classes.
+    friend bool operator==(const MergeGain&, const MergeGain&) = default;
+};
+
 struct CloneClass {
     MatchKind kind = MatchKind::Exact;    ///< The loosest among its instances.
     std::vector<CloneInstance> instances; ///< Two or more, which never overlap. After the first, by file and line.
@@ -57,6 +79,8 @@ struct CloneClass {
     std::uint64_t fingerprint = 0;
     std::vector<RenamingSlip> slips; ///< The most suspicious first.
     bool isTest = false;             ///< At most one instance is outside test code.
+    MergeGain gain;
+    std::string acceptance; ///< The reason why it may stay. Empty unless it was accepted.
     friend bool operator==(const CloneClass&, const CloneClass&) = default;
 };
 
@@ -78,7 +102,7 @@ struct Duplication {
 struct Clones {
     FileSet project;
     CloneSettings settings;
-    /// Those in tests come last. Before and among them, the class whose copies hold most rare code is first.
+    /// The one most worth merging first. Those in tests come after the others, and accepted ones last.
     std::vector<CloneClass> classes;
     /// By FileId. Own tokens are those that no comment says to ignore, and shared ones those in any instance. An exact
     /// search leaves first instances out, as jscpd does.
@@ -88,6 +112,10 @@ struct Clones {
 
     const SourceFile& fileOf(const CloneInstance& instance) const {
         return *project.files[instance.passage.file.value];
+    }
+    std::span<const Token> tokensOf(const CloneInstance& instance) const {
+        return std::span(fileOf(instance).tokens.code)
+            .subspan(instance.passage.tokens.begin, instance.passage.tokens.size());
     }
     std::string_view functionOf(const CloneInstance& instance) const {
         return std::string_view(fileOf(instance).text).substr(instance.function.begin, instance.function.size());

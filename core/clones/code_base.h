@@ -6,6 +6,7 @@
 
 #include "clones/clones.h"
 #include "lex/outline.h"
+#include "lex/word_set.h"
 
 namespace kindred::clones {
 
@@ -121,6 +122,13 @@ private:
 /// The token without its value or name.
 inline Symbol blindSymbol(const Token& token) {
     return isParameter(token.symbol) ? parameterBit : token.shape();
+}
+
+/// 1 for an opening bracket, -1 for a closing one, and else 0.
+inline int bracketStep(const Token& token) {
+    constexpr WordSet opening("(", "[", "{");
+    constexpr WordSet closing(")", "]", "}");
+    return opening.has(token) ? 1 : closing.has(token) ? -1 : 0;
 }
 
 /// Whether a token says what the code is about, where a variable's name does not: a literal, or a name that is called.

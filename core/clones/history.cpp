@@ -10,17 +10,24 @@
 
 namespace kindred {
 
+std::uint32_t textHashOf(std::span<const Token> statement) {
+    std::uint64_t text = 0;
+    for (const Token& token : statement) {
+        text = combine(text, token.symbol);
+    }
+    return static_cast<std::uint32_t>(text >> 32);
+}
+
 HashedFile hashStatements(const SourceFile& file) {
     HashedFile hashed{file.path};
-    const std::vector<Token>& tokens = file.tokens.code;
+    const std::span<const Token> tokens = file.tokens.code;
     for (std::size_t index = 0; index < tokens.size();) {
-        std::uint64_t text = 0;
+        const std::size_t first = index;
         std::uint64_t shape = 0;
         do {
-            text = combine(text, tokens[index].symbol);
             shape = combine(shape, clones::blindSymbol(tokens[index]));
         } while (++index < tokens.size() && !tokens[index].startsStatement);
-        hashed.texts.push_back(static_cast<std::uint32_t>(text >> 32));
+        hashed.texts.push_back(textHashOf(tokens.subspan(first, index - first)));
         hashed.shapes.push_back(static_cast<std::uint16_t>(shape >> 49));
     }
     return hashed;
@@ -45,14 +52,17 @@ struct Version {
         std::uint32_t shape = 0; ///< The text again if it is not known, which then matches no shape.
         std::uint32_t path = 0;
         bool isFree = false;
+        StatementPlace own;
+        std::uint32_t partner = 0; ///< A position in the other version, or 0.
     };
 
     explicit Version(std::span<const HashedFile> files) : entries(1) {
         for (const HashedFile& file : files) {
             const auto path = static_cast<std::uint32_t>(hashText(file.path) >> 32);
-            for (std::size_t index = 0; index < file.texts.size(); ++index) {
-                entries.push_back(
-                    {file.texts[index], file.shapes.empty() ? file.texts[index] : file.shapes[index], path, true});
+            const FileId id(static_cast<std::size_t>(&file - files.data()));
+            for (std::uint32_t index = 0; index < file.texts.size(); ++index) {
+                const std::uint32_t text = file.texts[index];
+                entries.push_back({text, file.shapes.empty() ? text : file.shapes[index], path, true, {id, index}});
             }
             entries.emplace_back();
         }
@@ -74,13 +84,23 @@ struct Version {
         return hash;
     }
 
+    Counterparts counterpartsIn(const Version& other, std::size_t files) const {
+        Counterparts counterparts(files);
+        for (const Entry& entry : entries) {
+            if (entry.own.statement != StatementPlace::none) {
+                counterparts[entry.own.file.value].push_back(other.entries[entry.partner].own);
+            }
+        }
+        return counterparts;
+    }
+
     std::vector<Entry> entries;
 };
 
 class Tiling {
 public:
     Tiling(std::span<const HashedFile> now, std::span<const HashedFile> before)
-        : now_(now), before_(before), ages_(now_.entries.size(), Age::Added), partners_(now_.entries.size()) {}
+        : now_(now), before_(before), filesNow_(now.size()), filesBefore_(before.size()) {}
 
     /// Returns whether anything was paired.
     bool tile(Round round) {
@@ -90,7 +110,7 @@ public:
             for (std::uint32_t offset = 0; offset < run.length;) {
                 const Run rest = runThrough(run.a + offset, run.b + offset, round);
                 for (std::uint32_t step = 0; rest.length >= round.shortest && step < rest.length; ++step) {
-                    pair(rest.a + step, rest.b + step, round.age);
+                    pair(rest.a + step, rest.b + step);
                 }
                 offset = std::max(offset + 1, rest.a + rest.length - run.a);
             }
@@ -98,26 +118,63 @@ public:
         return !runs.empty();
     }
 
-    /// The ages of the next file's statements. One that stands where another stood, in an old function, is an edit.
-    template <class StartsFunction>
-    std::vector<Age> takeFile(std::uint32_t count, StartsFunction startsFunction) {
-        const std::uint32_t first = std::exchange(next_, next_ + count + 1);
-        for (std::uint32_t position = first + 1; position < first + count; ++position) {
-            const std::uint32_t place = partners_[position - 1] + 1;
-            if (now_.entries[position].isFree && ages_[position - 1] != Age::Added && before_.entries[place].isFree &&
-                !startsFunction(position - first)) {
-                pair(position, place, Age::Edited);
+    /// A statement that stands where another stood, in an old function, is an edit. So is the header of an old body.
+    void pairEdits(const StartsFunction& startsFunction) {
+        for (std::uint32_t position = 1; position < now_.entries.size(); ++position) {
+            const Version::Entry& entry = now_.entries[position];
+            if (!entry.isFree) {
+                continue;
+            }
+            const std::uint32_t previous = now_.entries[position - 1].partner;
+            if (startsFunction(entry.own.file, entry.own.statement)) {
+                pairHeader(position, startsFunction);
+            } else if (previous != 0 && before_.entries[previous + 1].isFree) {
+                pair(position, previous + 1);
             }
         }
-        return {ages_.begin() + first, ages_.begin() + first + count};
+    }
+
+    History take() const {
+        History history{std::vector<std::vector<Age>>(filesNow_), now_.counterpartsIn(before_, filesNow_),
+                        before_.counterpartsIn(now_, filesBefore_)};
+        for (const Version::Entry& entry : now_.entries) {
+            if (entry.own.statement != StatementPlace::none) {
+                const bool isSame = entry.text == before_.entries[entry.partner].text;
+                history.ages[entry.own.file.value].push_back(entry.isFree ? Age::Added
+                                                             : isSame     ? Age::Same
+                                                                          : Age::Edited);
+            }
+        }
+        return history;
     }
 
 private:
-    void pair(std::uint32_t position, std::uint32_t place, Age age) {
+    void pair(std::uint32_t position, std::uint32_t place) {
         now_.entries[position].isFree = false;
+        now_.entries[position].partner = place;
         before_.entries[place].isFree = false;
-        ages_[position] = now_.entries[position].text == before_.entries[place].text ? Age::Same : age;
-        partners_[position] = place;
+        before_.entries[place].partner = position;
+    }
+
+    /// Takes the free statement that stood about as far above the body's first old statement.
+    void pairHeader(std::uint32_t header, const StartsFunction& startsFunction) {
+        constexpr std::uint32_t reach = 6; // Further down, one statement that is the same says nothing.
+        for (std::uint32_t inner = header + 1; inner <= header + reach; ++inner) {
+            const Version::Entry& entry = now_.entries[inner];
+            if (entry.own.statement == StatementPlace::none || startsFunction(entry.own.file, entry.own.statement)) {
+                return;
+            }
+            if (!entry.isFree) {
+                std::uint32_t place = entry.partner;
+                while (entry.partner - place < inner - header && before_.entries[place - 1].isFree) {
+                    --place;
+                }
+                if (place != entry.partner) {
+                    pair(header, place);
+                }
+                return;
+            }
+        }
     }
 
     /// The longest run of free and equal statements that pairs these two. `a` is in the new version.
@@ -173,15 +230,14 @@ private:
 
     Version now_;
     Version before_;
-    std::vector<Age> ages_;               ///< By position in `now_`, like the next.
-    std::vector<std::uint32_t> partners_; ///< Positions in `before_`.
-    std::uint32_t next_ = 1;
+    std::size_t filesNow_;
+    std::size_t filesBefore_;
 };
 
 } // namespace
 
-std::vector<std::vector<Age>> agesOf(std::span<const HashedFile> now, std::span<const HashedFile> before,
-                                     const std::function<bool(FileId, std::uint32_t)>& startsFunction) {
+History historyOf(std::span<const HashedFile> now, std::span<const HashedFile> before,
+                  const StartsFunction& startsFunction) {
     constexpr int mostRepeats = 16; // Only very repetitive code needs more than two.
     Tiling tiling(now, before);
     for (const Round round : rounds) {
@@ -189,13 +245,8 @@ std::vector<std::vector<Age>> agesOf(std::span<const HashedFile> now, std::span<
             ++repeats;
         }
     }
-    std::vector<std::vector<Age>> ages;
-    for (const HashedFile& file : now) {
-        const FileId id(ages.size());
-        ages.push_back(tiling.takeFile(static_cast<std::uint32_t>(file.texts.size()),
-                                       [&](std::uint32_t statement) { return startsFunction(id, statement); }));
-    }
-    return ages;
+    tiling.pairEdits(startsFunction);
+    return tiling.take();
 }
 
 } // namespace clones

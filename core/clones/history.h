@@ -7,7 +7,7 @@
 // Runs are sought by text and then by shape, in the same file and then anywhere. Each round takes linear time, as a
 // statement is tried against only a few places.
 
-#include "ingest/cohort.h"
+#include "clones/clones.h"
 
 #include <functional>
 #include <span>
@@ -23,14 +23,42 @@ struct HashedFile {
 };
 
 HashedFile hashStatements(const SourceFile& file);
+/// As in HashedFile::texts.
+std::uint32_t textHashOf(std::span<const Token> statement);
+
+/// Statements in a list of such files.
+struct Stretch {
+    FileId file;
+    StatementRange statements;
+    friend auto operator<=>(const Stretch&, const Stretch&) = default;
+};
 
 namespace clones {
 
 enum class Age : std::uint8_t { Added, Edited, Same };
 
-/// By file of `now`, and then by statement. `startsFunction` is asked only about statements that may have been edited.
-std::vector<std::vector<Age>> agesOf(std::span<const HashedFile> now, std::span<const HashedFile> before,
-                                     const std::function<bool(FileId, std::uint32_t statement)>& startsFunction);
+struct StatementPlace {
+    static constexpr std::uint32_t none = UINT32_MAX;
+
+    FileId file;
+    std::uint32_t statement = none;
+    friend auto operator<=>(const StatementPlace&, const StatementPlace&) = default;
+};
+
+/// By file, and then by statement: its place in the other version.
+using Counterparts = std::vector<std::vector<StatementPlace>>;
+
+struct History {
+    std::vector<std::vector<Age>> ages; ///< Of today's statements, by file.
+    Counterparts before;                ///< Where today's statements were.
+    Counterparts now;                   ///< Where the earlier ones are.
+};
+
+using StartsFunction = std::function<bool(FileId, std::uint32_t statement)>;
+
+/// `startsFunction` is asked about statements of `now`.
+History historyOf(std::span<const HashedFile> now, std::span<const HashedFile> before,
+                  const StartsFunction& startsFunction);
 
 } // namespace clones
 } // namespace kindred

@@ -6,6 +6,7 @@
 #include "ingest/text/strings.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -40,8 +41,28 @@ bool switchIn(const std::string& value) {
     return value.empty() || value == "true" || (value == "false" ? false : throw Error("needs true or false"));
 }
 
+std::string acceptanceText(const Acceptance& acceptance) {
+    return fingerprintText(acceptance.fingerprint) + '/' + std::to_string(acceptance.places) + ' ' +
+           QString::fromStdString(acceptance.reason).simplified().replace('"', '\'').toStdString();
+}
+
 Values ifSet(bool isSet, std::string value) {
     return isSet ? Values{std::move(value)} : Values();
+}
+
+Acceptance acceptanceIn(const std::string& value) {
+    static const QRegularExpression form("^([0-9a-f]{16})/([0-9]{1,9})\\s+(\\S.*)$");
+    const QRegularExpressionMatch parts = form.match(QString::fromStdString(value));
+    return parts.hasMatch() ? Acceptance{parts.captured(1).toULongLong(nullptr, 16), parts.captured(2).toUInt(),
+                                         parts.captured(3).toStdString()}
+                            : throw Error("needs a clone's id as Kindred gave it, and then the reason");
+}
+
+/// The value needs quotes if a comment could begin in it.
+std::string settingLine(std::string_view name, const std::string& value) {
+    const bool isPlain = value.find_first_of("#'\"") == std::string::npos && ingest::trimmed(value) == value;
+    const std::string quote = isPlain ? "" : ingest::contains(value, "\"") ? "'" : "\"";
+    return std::string(name) + " = " + quote + value + quote + '\n';
 }
 
 struct Setting {
@@ -64,6 +85,8 @@ constexpr std::array settingsTable{
             [](const CloneRequest& r) { return ifSet(r.settings.exact, "true"); }},
     Setting{"no-tests", [](CloneRequest& r, const std::string& value) { r.settings.noTests = switchIn(value); },
             [](const CloneRequest& r) { return ifSet(r.settings.noTests, "true"); }},
+    Setting{"across", [](CloneRequest& r, const std::string& value) { r.settings.across = switchIn(value); },
+            [](const CloneRequest& r) { return ifSet(r.settings.across, "true"); }},
     Setting{"fail-over", [](CloneRequest& r, const std::string& value) { r.failOver = numberIn(value, 0, 100); },
             [](const CloneRequest& r) { return ifSet(r.failOver.has_value(), numberText(r.failOver.value_or(0))); }},
     Setting{"language", [](CloneRequest& r, const std::string& value) { r.files.language = value; },
@@ -74,6 +97,13 @@ constexpr std::array settingsTable{
             [](const CloneRequest& r) { return r.files.include; }},
     Setting{"exclude", [](CloneRequest& r, const std::string& value) { r.files.exclude.push_back(value); },
             [](const CloneRequest& r) { return r.files.exclude; }},
+    Setting{"accept",
+            [](CloneRequest& r, const std::string& value) { r.settings.accepted.push_back(acceptanceIn(value)); },
+            [](const CloneRequest& r) {
+                Values values(r.settings.accepted.size());
+                std::ranges::transform(r.settings.accepted, values.begin(), acceptanceText);
+                return values;
+            }},
 };
 
 /// Without quotes, and without a comment after it.
@@ -169,12 +199,20 @@ void readSettings(CloneRequest& request, const fs::path& file) {
     }
 }
 
+std::string fingerprintText(std::uint64_t fingerprint) {
+    return QByteArray::number(static_cast<qulonglong>(fingerprint), 16).rightJustified(16, '0').toStdString();
+}
+
+std::string acceptanceLine(const CloneClass& each, const std::string& reason) {
+    return settingLine("accept",
+                       acceptanceText({each.fingerprint, static_cast<std::uint32_t>(each.instances.size()), reason}));
+}
+
 std::string settingsText(const CloneRequest& request) {
     std::string text = "# Settings for kindred clones. Each is named as its option is.\n";
     for (const Setting& setting : settingsTable) {
         for (const std::string& value : setting.values(request)) {
-            const std::string_view quote = value.find_first_of(" #'") == std::string::npos ? "" : "\"";
-            text.append(setting.name).append(" = ").append(quote).append(value).append(quote).push_back('\n');
+            text += settingLine(setting.name, value);
         }
     }
     return text;

@@ -27,6 +27,12 @@ std::optional<std::filesystem::path> settingsFileFor(const std::filesystem::path
 /// Applies each `name = value` in the file. Throws Error with the file's name and the line.
 void readSettings(CloneRequest& request, const std::filesystem::path& file);
 
+/// Sixteen hexadecimal digits.
+std::string fingerprintText(std::uint64_t fingerprint);
+
+/// The line of a settings file that accepts this class.
+std::string acceptanceLine(const CloneClass& each, const std::string& reason);
+
 /// A settings file for all but the request's paths.
 std::string settingsText(const CloneRequest& request);
 

@@ -137,21 +137,14 @@ std::optional<float> Similarity::operator()(Fragment a, Fragment b, float least)
     return share >= least ? std::optional(share) : std::nullopt;
 }
 
-MatchKind kindOf(const CodeBase& code, Fragment a, Fragment b) {
-    if (!matchUnderRenaming(code, a, b)) {
-        return MatchKind::Edited;
+MatchKind kindOf(std::span<const Token> a, std::span<const Token> b) {
+    const auto literalOrShape = [](const Token& token) { return std::min(token.symbol, parameterBit); };
+    if (std::ranges::equal(a, b, {}, &Token::symbol, &Token::symbol)) {
+        return MatchKind::Exact;
     }
-    const std::span<const Token> other = code.tokensOf(b);
-    MatchKind kind = MatchKind::Exact;
-    for (std::size_t index = 0; const Token& token : code.tokensOf(a)) {
-        if (token.symbol != other[index++].symbol) {
-            if (!isParameter(token.symbol)) {
-                return MatchKind::Edited;
-            }
-            kind = MatchKind::Renamed;
-        }
-    }
-    return kind;
+    return std::ranges::equal(a, b, {}, literalOrShape, literalOrShape) && encodeShapes(a) == encodeShapes(b)
+               ? MatchKind::Renamed
+               : MatchKind::Edited;
 }
 
 } // namespace kindred::clones

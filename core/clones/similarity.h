@@ -46,6 +46,6 @@ private:
     BitParallelLcs quadgrams_;
 };
 
-MatchKind kindOf(const CodeBase& code, Fragment a, Fragment b);
+MatchKind kindOf(std::span<const Token> a, std::span<const Token> b);
 
 } // namespace kindred::clones

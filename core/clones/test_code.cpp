@@ -27,7 +27,7 @@ std::vector<std::string> wordsOfName(std::string_view name) {
 }
 
 bool isTestWord(std::string_view word) {
-    return isListed(word, " test tests unittest unittests testsuite testdata testutil testutils conftest ");
+    return isListed(word, " test tests unittest unittests testsuite testdata testutil testutils conftest mock mocks ");
 }
 
 bool isTestName(std::string_view name) {
@@ -66,7 +66,7 @@ bool startsWithTestMark(std::span<const Token> tokens) {
 bool isTestPath(std::string_view path) {
     const std::string_view name = ingest::baseName(path);
     for (const std::string_view folder : ingest::split(path.substr(0, path.size() - name.size()), "/")) {
-        if (isTestName(folder) || isListed(lowered(folder), " spec e2e __mocks__ __fixtures__ ")) {
+        if (isTestName(folder) || isListed(lowered(folder), " spec e2e __fixtures__ ")) {
             return true;
         }
     }

@@ -25,11 +25,13 @@ std::vector<Node> open(const FilesRequest& request, ScanOptions options, FileSet
         std::string name = shownPath(root.given.lexically_normal());
         name.resize(std::max<std::size_t>(name.find_last_not_of('/') + 1, 1));
         root.label = request.paths.size() > 1 ? name : std::string();
+        set.roots.push_back(root.label);
         names.push_back(shownPath(root.real.filename()));
     }
     set.title = titleOf(names);
     options.exclude = globsOf(request.exclude);
     options.include = globsOf(request.include);
+    options.revision = request.revision;
     std::vector<Node> trees = scanRoots(roots, std::move(options), control);
     if (trees.size() == 1 && trees.front().isLeftOut() && trees.front().cause == Notice::Kind::Fault) {
         throw Error(shownPath(roots.front().given) + ": " + trees.front().reason);

@@ -16,6 +16,7 @@ struct FilesRequest {
     std::string encoding;             ///< As in ReadRequest.
     std::vector<std::string> exclude; ///< As in ReadRequest.
     std::vector<std::string> include; ///< Patterns likewise. If there are any, only files that match one are read.
+    std::string revision;             ///< Of Git, or ingest::gitIndex. Empty for the files on disk.
 };
 
 struct FileSet {
@@ -29,6 +30,7 @@ struct FileSet {
     std::map<std::string, std::size_t> unknownEndings;
     /// By a notebook's path: for each line of its code in turn, the line of its JSON.
     std::map<std::string, std::vector<std::uint32_t>> notebookLines;
+    std::vector<std::string> roots; ///< What each PATH puts in front of its files' paths.
 };
 
 /// The source files of a code base, without generated ones. Unless Git tracks them, dependencies, build output and what

@@ -44,6 +44,24 @@ LexedText lexParts(std::string_view utf8, std::span<const ByteRange> parts, cons
     return all;
 }
 
+std::vector<ByteRange> bodiesOfTag(std::string_view page, std::string_view tag) {
+    const std::vector<Token> tokens = tokenise(page, *languageNamed("html")).code;
+    const auto after = [&](auto from, std::string_view bracket) {
+        return std::adjacent_find(from, tokens.end(), [&](const Token& first, const Token& name) {
+            return first.spelling(page) == bracket && name.symbol == fixedSymbol(tag);
+        });
+    };
+    std::vector<ByteRange> bodies;
+    for (auto next = after(tokens.begin(), "<"); next != tokens.end(); next = after(next, "<")) {
+        const auto opened = std::ranges::find(next, tokens.end(), fixedSymbol(">"), &Token::symbol);
+        next = after(opened, "</");
+        if (next != tokens.end()) {
+            bodies.push_back({opened->bytes().end, next->offset});
+        }
+    }
+    return bodies;
+}
+
 std::vector<const Language*> embeddedIn(const Language& language) {
     std::vector<const Language*> embedded;
     for (const std::string_view name : wordsOf(language.syntax->rules.embeds)) {

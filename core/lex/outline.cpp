@@ -22,6 +22,19 @@ constexpr WordSet bindingWords("=", ":=", "<-");
 constexpr WordSet openingBrackets("(", "[", "{");
 constexpr WordSet closingBrackets(")", "]", "}");
 
+/// An `if`, a loop or the like. A loop may follow a label, as in `outer: for`, `'outer: loop` or `outer@ while`.
+bool isControl(std::span<const Token> header) {
+    constexpr WordSet labelledWords("for", "foreach", "while", "do", "loop", "repeat", "switch", "select");
+    constexpr std::size_t longestLabel = 3;
+    for (std::size_t index = 2; index <= longestLabel && index < header.size(); ++index) {
+        if (WordSet(":", "@").has(header[index - 1]) && header[index].kind == TokenKind::Keyword &&
+            labelledWords.has(header[index])) {
+            return true;
+        }
+    }
+    return controlWords.has(header[0]);
+}
+
 /// The tokens of a header that are in no brackets, with the outermost opening brackets. Type parameters and
 /// annotations are left out. Empty if the body opens within brackets, as a callback's does.
 std::vector<const Token*> topLevelOf(std::span<const Token> header) {
@@ -252,14 +265,14 @@ private:
     /// A method of an inner class, a lambda or a local function.
     bool opensInnerFunction(std::uint32_t header) const {
         const std::span<const Token> tokens = tokensOf(header);
-        return !controlWords.has(tokens[0]) && tokens.size() > 2 && !opensContainer(header);
+        return !isControl(tokens) && tokens.size() > 2 && !opensContainer(header);
     }
 
     void addFunction(std::uint32_t header, bool isInner) {
         Outline::Function function{.tokens = {all_[header].token, all_[all_[header].partner].token},
                                    .header = header,
                                    .isInner = isInner,
-                                   .isScript = controlWords.has(tokensOf(header)[0])};
+                                   .isScript = isControl(tokensOf(header))};
         if (const Token* name = function.isScript ? nullptr : nameIn(tokensOf(header), text_)) {
             function.name = static_cast<std::uint32_t>(name - code_.data());
         }

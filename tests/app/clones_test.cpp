@@ -2,6 +2,7 @@
 
 #include "tests/app/program.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -18,6 +19,44 @@ QByteArray sample(const QString& name) {
     QFile file(QString(samples) + "clones/" + name);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
+
+/// The first block of YAML in the manual.
+QByteArray hookOfManual() {
+    QFile file(KINDRED_TEST_DIR "/../docs/manual/clones.md");
+    const QString manual = file.open(QIODevice::ReadOnly | QIODevice::Text) ? file.readAll() : QByteArray();
+    return manual.section("```yaml\n", 1).section("```", 0, 0).toUtf8();
+}
+
+/// A repository of its own, whose hooks find the program.
+class Repository : public Program {
+public:
+    Repository() : Program(KINDRED_PROGRAM) {
+        for (const QString& name : environment.keys().filter("GIT_")) {
+            environment.remove(name);
+        }
+        environment.insert("GIT_CONFIG_GLOBAL", pathOf(".git/none"));
+        environment.insert("PRE_COMMIT_HOME", pathOf(".git/pre-commit"));
+        environment.insert("PATH",
+                           QFileInfo(KINDRED_PROGRAM).path() + QDir::listSeparator() + environment.value("PATH"));
+        git({"init", "-q"});
+    }
+
+    Outcome call(const QString& tool, const QStringList& arguments) const {
+        QProcess process;
+        process.setWorkingDirectory(pathOf("."));
+        process.setProcessEnvironment(environment);
+        process.setProcessChannelMode(QProcess::MergedChannels);
+        process.start(tool, arguments);
+        return {process.waitForFinished(120'000) ? process.exitCode() : -1, process.readAll()};
+    }
+    Outcome git(const QStringList& arguments) const {
+        return call("git", QStringList{"-c", "user.name=A", "-c", "user.email=a@example.org"} + arguments);
+    }
+    Outcome commitAll() const {
+        git({"add", "."});
+        return git({"commit", "-m", "Change"});
+    }
+};
 
 } // namespace
 
@@ -147,11 +186,132 @@ private Q_SLOTS:
         QCOMPARE(instances[2]["new"], true);
         const QJsonValue result = run({"--sarif", "-"}).json().value("runs")[0]["results"][0];
         QCOMPARE(result["baselineState"], "new");
+        QCOMPARE(result["relatedLocations"][0]["message"]["text"], "The original.");
         QCOMPARE(result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], "z.c");
 
         QCOMPARE(program_.run({"clones", "gate", "--exclude", "z.c", "--json", "gate.json"}).status, 0);
         QCOMPARE(run({}).status, 0);
         QVERIFY(run({}).err.contains("gate.json left out 1 file"));
+    }
+
+    void everyReportNotesAnEditToOneCopy() {
+        program_.write("drift/a.c", sample("marks.c"));
+        program_.write("drift/b.c", sample("marks.c"));
+        QCOMPARE(program_.run({"clones", "drift", "--json", "drift.json"}).status, 0);
+        program_.write("drift/a.c", sample("marks.c").replace("    printf", "    if (!count) abort();\n    printf"));
+        const auto run = [&](const QStringList& more) {
+            return program_.run(QStringList{"clones", "drift", "--baseline", "drift.json"} + more);
+        };
+        const Outcome outcome = run({});
+        QCOMPARE(outcome.status, 0);
+        for (const QByteArray& report : {outcome.out}) {
+            QVERIFY2(report.contains("added here, but not in") && report.contains("abort") && report.contains("b.c:"),
+                     report);
+        }
+        QCOMPARE(run({"--json", "-"}).json().value("changed_in_one_copy")[0]["lacking"][0]["file"], "b.c");
+        const QJsonValue note = run({"--sarif", "-"}).json().value("runs")[0]["results"][1];
+        QCOMPARE(note["level"], "note");
+        QCOMPARE(note["relatedLocations"][0]["physicalLocation"]["artifactLocation"]["uri"], "b.c");
+    }
+
+    void anAcceptedClonePassesUntilItIsCopiedAgain() {
+        program_.write("kept/a.c", sample("list.c"));
+        QCOMPARE(program_.run({"clones", "kept", "--json", "kept.json"}).status, 0);
+        program_.write("kept/b.c", sample("list.c"));
+        const QStringList call{"clones", "kept", "--baseline", "kept.json"};
+        const QByteArray failure = program_.run(call).out;
+        QVERIFY2(failure.contains("(the original)"), failure);
+        QByteArray line = failure.mid(failure.indexOf("accept = ")).split('\n')[0];
+        program_.write("kept/.kindred-clones", line.replace("REASON", "It's <meant>"));
+        QCOMPARE(program_.run(call).status, 0);
+        QVERIFY(program_.run({"clones", "kept"}).out.contains("It's <meant>"));
+        const QJsonValue result =
+            program_.run(call + QStringList{"--sarif", "-"}).json().value("runs")[0]["results"][0];
+        QCOMPARE(result["suppressions"][0]["justification"], "It's <meant>");
+        program_.write("kept/c.c", sample("list.c"));
+        QCOMPARE(program_.run(call).status, 1);
+    }
+
+    void comparesWithARevisionAndJudgesWhatIsStaged() {
+        if (QStandardPaths::findExecutable("git").isEmpty()) {
+            QSKIP("Git is not installed");
+        }
+        const Repository repository;
+        repository.write("src/é f.c", sample("list.c"));
+        repository.git({"add", "."});
+        QCOMPARE(repository.run({"clones", ".", "--staged"}).status, 0);
+        repository.write("src/deep/b.c", sample("list.c"));
+        QCOMPARE(repository.commitAll().status, 0);
+        QCOMPARE(repository.run({"clones", ".", "--since", "HEAD"}).status, 0);
+        QCOMPARE(repository.run({"clones", "src/deep", "src/é f.c", "--since", "HEAD"}).status, 0);
+
+        repository.write("src/new/c.c", sample("list.c"));
+        QCOMPARE(repository.run({"clones", "src", "--since", "HEAD"}).status, 1);
+        QCOMPARE(repository.run({"clones", "src/deep", "src/new", "--since", "HEAD"}).status, 1);
+        QCOMPARE(repository.run({"clones", "src", "--since", "HEAD", "--staged"}).status, 0);
+        repository.git({"add", "."});
+        repository.write("src/new/c.c", "");
+        QCOMPARE(repository.run({"clones", "src", "--since", "HEAD"}).status, 0);
+        const Outcome staged = repository.run({"clones", "src", "--staged"});
+        QVERIFY2(staged.status == 1 && staged.out.contains("new/c.c:1-11"), staged.out);
+        QVERIFY(repository.run({"clones", ".", "--since", "lost"}).err.contains("no revision \"lost\""));
+    }
+
+    void theManualsHookStopsACommit() {
+        if (QStandardPaths::findExecutable("pre-commit").isEmpty()) {
+            QSKIP("pre-commit is not installed");
+        }
+        const Repository repository;
+        repository.write(".pre-commit-config.yaml", hookOfManual());
+        repository.write("a.c", sample("list.c"));
+        repository.write("b.c", sample("marks.c"));
+        QCOMPARE(repository.call("pre-commit", {"install"}).status, 0);
+        const Outcome first = repository.commitAll();
+        QVERIFY2(first.status == 0 && first.out.contains("No new copies"), first.out);
+        repository.write("scratch.c", sample("list.c"));
+        repository.write("b.c", sample("marks.c") + "int more;\n");
+        QCOMPARE(repository.git({"commit", "-am", "Edit"}).status, 0);
+        // With -a, Git stages in an index of its own.
+        repository.write("b.c", sample("marks.c") + sample("list.c"));
+        const Outcome copy = repository.git({"commit", "-am", "Copy"});
+        QVERIFY2(copy.status == 1 && copy.out.contains("(new)") && !copy.out.contains("scratch.c"), copy.out);
+    }
+
+    void acrossListsOnlyWhatTwoPathsShare() {
+        for (const QString path : {"one/a.c", "one/b.c"}) {
+            program_.write(path, sample("list.c"));
+        }
+        for (const QString path : {"one/c.c", "one more/c.c"}) {
+            program_.write(path, sample("marks.c"));
+        }
+        const QByteArray out = program_.run({"clones", "one", "one more", "--across"}).out;
+        QVERIFY2(out.contains("one more/c.c:1-10") && !out.contains("a.c"), out);
+    }
+
+    void aLanguagePicksTheScriptOfAComponent() {
+        const QByteArray markup =
+            "<template>\n" + QByteArray("<p class='a'>b</p><a href='c'>d</a>\n").repeated(9) + "</template>\n";
+        const QByteArray script = sample("marks.c").replace("double weighted_mean", "function mean");
+        program_.write("parts/A.vue", markup + "<script lang='ts' generic='A<B>'>\n" + script + "</script>\n");
+        program_.write("parts/b.ts", script);
+        const QByteArray out = program_.run({"clones", "parts", "--language", "typescript"}).out;
+        QVERIFY2(out.contains("A.vue:13-22") && out.contains("b.ts:1-10") && out.contains("100.0%"), out);
+    }
+
+    void leavesOutWhatSaysNotToModifyItAndWhatAClassOfLettersNames() {
+        program_.write("marked/.gitignore", "run[[:digit:]].c\n[![:lower:]x]*\n");
+        for (const QString name : {"run1.c", "runs.c", "Old.c"}) {
+            program_.write("marked/" + name, "int a;");
+        }
+        program_.write("marked/a.c", "/*\r\n * DO NOT MODIFY\r\n */\r\nint a;");
+        program_.write("marked/b.py", "# Written by make. Don't edit this file\na = 1");
+        program_.write("marked/c.c", "// Do not modify the array.\nint a; // Do not modify.");
+        QStringList read;
+        for (const QJsonValue file :
+             program_.run({"clones", "marked", "--json", "-"}).json().value("files").toArray()) {
+            read << file["file"].toString();
+        }
+        QCOMPARE(read, (QStringList{"c.c", "runs.c"}));
     }
 
     void sarifHasFewLocationsAndANotebooksTrueLines() {
@@ -213,7 +373,7 @@ private Q_SLOTS:
         program_.write("other.conf", "exact = true\n");
         QVERIFY(program_.run({"clones", "set", "--config", "other.conf"}).out.contains("75.0%"));
         for (const char* line : {"min-tokens = many", "colour = red", "exact", "exact = 2", "exclude = [\"a\"]",
-                                 "exclude = \"a", "language = klingon"}) {
+                                 "exclude = \"a", "language = klingon", "accept = 0123456789abcdef/2"}) {
             program_.write("other.conf", QByteArray("\nmin-lines = 2\n") + line);
             const Outcome outcome = program_.run({"clones", "set", "--config", "other.conf"});
             QVERIFY2(outcome.status == 2 && outcome.err.contains("other.conf:3: "), line);
@@ -230,6 +390,9 @@ private Q_SLOTS:
         QTest::newRow("clones shop --fail-over x") << "--fail-over";
         QTest::newRow("clones shop --baseline lost.json") << "lost.json";
         QTest::newRow("clones shop --baseline shop/list.c") << "list.c";
+        QTest::newRow("clones shop --since HEAD") << "Git";
+        QTest::newRow("clones shop --since HEAD --baseline lost.json") << "--since";
+        QTest::newRow("clones shop --across") << "--across";
         QTest::newRow("clones shop --json - --sarif -") << "--sarif";
     }
 

@@ -2,10 +2,12 @@
 
 #include "analysis/align/match_detail.h"
 #include "base/error.h"
+#include "clones/diff.h"
 #include "clones/folders.h"
 #include "clones/repeats.h"
 #include "clones/similarity.h"
 #include "clones/test_code.h"
+#include "report/clones/clone_words.h"
 #include "tests/clones/invented_project.h"
 
 #include <random>
@@ -181,10 +183,12 @@ private Q_SLOTS:
 
     void knowsTestsByTheirPaths() {
         for (const char* path : {"tests/a.c", "src/test/java/A.java", "a_test.go", "test_a.py", "HTTPServerTest.java",
-                                 "a.spec.ts", "a/__tests__/b.js", "Shop.Tests/A.cs", "conftest.py", "a_spec.rb"}) {
+                                 "a.spec.ts", "a/__tests__/b.js", "Shop.Tests/A.cs", "conftest.py", "a_spec.rb",
+                                 "mocks/a.go", "mock_store.go", "a/__mocks__/b.js", "StoreMock.java"}) {
             QVERIFY2(clones::isTestPath(path), path);
         }
-        for (const char* path : {"latest.c", "contest/a.py", "Attest.java", "testament/a.c", "ModuleSpec.java"}) {
+        for (const char* path :
+             {"latest.c", "contest/a.py", "Attest.java", "testament/a.c", "ModuleSpec.java", "hammock.c"}) {
             QVERIFY2(!clones::isTestPath(path), path);
         }
     }
@@ -219,6 +223,93 @@ private Q_SLOTS:
         };
         QCOMPARE(pictureOf(clonesIn({{"a.java", around(10, 6)}, {"b.java", around(20, 6)}})),
                  QStringList{"exact a.java:23-28 b.java:23-28"});
+    }
+
+    void anInstanceIsWholeElementsOfAList() {
+        const auto body = [](unsigned seed, int count) {
+            return statements(seed, count).join('\n').remove("assert").remove("(int)");
+        };
+        const auto object = [&](unsigned seed) {
+            return "export default {\nfirst() {\n" + body(seed, 12) + "\n},\nrun(a) {\n" + body(1, 6) +
+                   "\n},\nlast() {\n" + body(seed + 1, 12) + "\n},\n}\n";
+        };
+        QCOMPARE(pictureOf(clonesIn({{"a.js", object(10)}, {"b.js", object(20)}})),
+                 QStringList{"exact a.js:16-23 b.js:16-23"});
+        const auto list = [&](unsigned seed) {
+            const QString element = "{\nname: 'x',\nrun() {\n%1\n},\n},\n";
+            return "const all = [\n" + element.arg(body(seed, 12)) + element.arg(body(1, 6)) +
+                   element.arg(body(seed + 1, 12)) + "]\n";
+        };
+        QCOMPARE(pictureOf(clonesIn({{"a.js", list(10)}, {"b.js", list(20)}})),
+                 QStringList{"exact a.js:19-29 b.js:19-29"});
+    }
+
+    void theCommonFunctionHasAParameterForEachDifference() {
+        const QString rest = statements(1, 8).join('\n');
+        const Clones clones = clonesIn(
+            {{"a.java", "void f() {\nlog(\"in\", rows, 1);\nsave(rows, size + 1);\n" + rest + "\n}"},
+             {"b.java", "void g() {\nlog(\"out\", cells, 1);\nsave(cells, max(size, 2));\nflush();\n" + rest + "\n}"}});
+        const CloneClass& each = clones.classes.at(0);
+        const CommonFunction common = commonFunctionOf(clones, each);
+        QStringList values;
+        for (const CommonFunction::Copy& copy : common.copies) {
+            QStringList own;
+            for (const TokenRange value : copy.values) {
+                own << valueWords(clones.fileOf(each.instances[copy.instance]), value);
+            }
+            values << own.join('|');
+        }
+        values.sort();
+        QCOMPARE(values, (QStringList{"\"in\"|rows|size + 1|(nothing)", "\"out\"|cells|max(size, 2)|flush();"}));
+        QCOMPARE(commonCodeOf(clones, each, common).mid(11),
+                 "log(‹1›, ‹2›, 1);\nsave(‹2›, ‹3›);\n‹4›\n" + rest + "\n}");
+        QCOMPARE(each.gain, common.gain);
+    }
+
+    void theCommonFunctionGivesEachCopyBack() {
+        std::mt19937 random(7);
+        for (unsigned round = 0; round < 100; ++round) {
+            Files files;
+            for (const char* path : {"a.java", "b.java", "c.java", "d.java"}) {
+                QStringList lines = statements(round, 30);
+                lines[static_cast<qsizetype>(random() % 30)] = statements(random(), 1)[0];
+                lines[static_cast<qsizetype>(random() % 30)].replace(random() % 2 == 0 ? ")" : "a", ", x)");
+                lines.insert(static_cast<qsizetype>(random() % 31), random() % 2 == 0 ? "" : "if (a) { f(); }");
+                files[path] = method(lines);
+            }
+            const Clones clones = clonesIn(files);
+            const CloneClass& each = clones.classes.at(0);
+            const CommonFunction common = commonFunctionOf(clones, each);
+            for (const CommonFunction::Copy& copy : common.copies) {
+                std::vector<Token> rebuilt;
+                const auto append = [&](std::uint32_t instance, TokenRange tokens) {
+                    const auto first = clones.fileOf(each.instances[instance]).tokens.code.begin();
+                    rebuilt.insert(rebuilt.end(), first + tokens.begin, first + tokens.end);
+                };
+                TokenRange rest = each.instances[0].passage.tokens;
+                for (const CommonFunction::Hole hole : common.holes) {
+                    append(0, {std::exchange(rest.begin, hole.tokens.end), hole.tokens.begin});
+                    append(copy.instance, copy.values.at(hole.parameter));
+                }
+                append(0, rest);
+                QVERIFY(std::ranges::equal(rebuilt, clones.tokensOf(each.instances[copy.instance]), {}, &Token::symbol,
+                                           &Token::symbol));
+            }
+        }
+    }
+
+    void aClassWithTwentyDifferencesSinks() {
+        const auto varied = [](int offset) {
+            QStringList lines = statements(1, 20);
+            for (int index = 0; index < lines.size(); ++index) {
+                lines[index].replace(';', QString(" + %1;").arg(index + offset));
+            }
+            return method(lines);
+        };
+        const QString brief = method(statements(2, 6));
+        QCOMPARE(
+            pictureOf(clonesIn({{"a.java", varied(10)}, {"b.java", varied(50)}, {"c.java", brief}, {"d.java", brief}})),
+            (QStringList{"exact c.java:1-8 d.java:1-8", "edited a.java:1-22 b.java:1-22"}));
     }
 
     void anExactSearchCountsOnlyTheRepetitions() {
@@ -269,7 +360,7 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(Error, findClones({}));
     }
 
-    void subsequencesAgreeWithTheTable() {
+    void subsequencesAndDiffsAgreeWithTheTable() {
         std::mt19937 random(3);
         for (int round = 0; round < 200; ++round) {
             std::vector<clones::Gram> a(random() % 400);
@@ -288,6 +379,12 @@ private Q_SLOTS:
             subsequences.setPattern(a);
             QVERIFY(subsequences.setText(b) >= row.back());
             QCOMPARE(subsequences.longest(), row.back());
+            std::size_t common = a.size();
+            for (const auto gap : clones::diff(std::vector<std::uint32_t>(a.begin(), a.end()),
+                                               std::vector<std::uint32_t>(b.begin(), b.end()))) {
+                common -= gap.a.size();
+            }
+            QCOMPARE(common, row.back());
         }
     }
 

@@ -86,19 +86,10 @@ inline QStringList pictureOf(const Clones& clones) {
 
 /// The places of the added instances and slips.
 inline QString newSince(const Files& before, const Files& after, const CloneSettings& settingsBefore = {}) {
-    const Clones old = clonesIn(before, settingsBefore);
-    CloneBaseline baseline;
-    for (const FilePtr& file : old.project.files) {
-        baseline.files.push_back(hashStatements(*file));
-    }
-    for (const CloneClass& each : old.classes) {
-        for (const RenamingSlip& slip : each.slips) {
-            baseline.slips.insert({slip.from, slip.to, slip.found});
-        }
-    }
     const Clones now = clonesIn(after);
     QStringList places;
-    for (std::size_t index = 0; const Additions& added : additionsSince(baseline, now)) {
+    const CloneChanges changes = changesSince(baselineOf(clonesIn(before, settingsBefore)), now);
+    for (std::size_t index = 0; const Additions& added : changes.additions) {
         const CloneClass& each = now.classes[index++];
         for (const NewInstance copy : added.instances) {
             places << placeOf(now, each.instances[copy.instance]);

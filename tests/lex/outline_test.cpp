@@ -28,6 +28,8 @@ private Q_SLOTS:
         QTest::newRow("rust") << "impl A { pub fn get<T: B>(&self) -> T { match a { B(c) => { g(); } } } }" << "get -";
         QTest::newRow("javascript") << "const f = (a) => { g(); };\nfunction h() { g(); }\nit('x', () => { g(); });"
                                     << "f h -";
+        QTest::newRow("kotlin") << "fun f() {\n outer@ for (a in b) {\n g()\n }\n}\n" << "f";
+        QTest::newRow("typescript") << "function f() { outer: for (const a of b(c)) { g(); } }" << "f";
         QTest::newRow("ruby") << "def self.run\n  g 1\nend\n" << "run";
     }
 

@@ -6,6 +6,8 @@
 #include "ingest/tree/file_names.h"
 #include "lex/lexer.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 
@@ -56,6 +58,22 @@ bool isMinified(std::string_view name, std::string_view text) {
 }
 
 } // namespace
+
+bool forbidsChanges(const SourceFile& file) {
+    constexpr std::size_t longestHead = 4096; // Room for a licence.
+    // Not "do not modify the array", nor "do not edit below this line".
+    static const QRegularExpression warning(
+        R"(\b(do not|don't|never|(should|must) not be) (edit|modif|chang)\w*( or \w+)?( it)?)"
+        R"(( this (\w+ )?file| by hand| manually| directly| *([-.!,;:*#=(]|\r?$)))",
+        QRegularExpression::CaseInsensitiveOption);
+    const std::size_t end = file.tokens.code.empty() ? 0 : file.tokens.code[0].offset;
+    for (const std::string_view line : split(std::string_view(file.text).substr(0, std::min(end, longestHead)), "\n")) {
+        if (warning.match(QLatin1StringView(line.data(), std::ssize(line))).hasMatch()) {
+            return true;
+        }
+    }
+    return false;
+}
 
 const Language* languageOfExport(std::string_view name) {
     const std::string_view inner = name.substr(0, name.rfind('.'));

@@ -8,6 +8,10 @@ namespace kindred::ingest {
 /// Anyone can make a file look so, which is why a class checks the claim: see settleDoubts().
 std::string whyDoubtful(const SourceFile& file);
 
+/// Whether the comments above its code say not to modify the file. In a project that marks a tool's output, while in a
+/// class it marks starter code.
+bool forbidsChanges(const SourceFile& file);
+
 /// Editors export "Main.java" as "Main.java.html". Null for any other name.
 const Language* languageOfExport(std::string_view name);
 

@@ -96,8 +96,19 @@ const Language* foreignChunkLanguage(const SourceFile& file) {
                                                                                                             : nullptr;
 }
 
+/// The tag that holds a language's code in a component of Vue or Svelte. Empty for any other file or language.
+std::string_view tagOfComponent(const Node& file, const Language& language) {
+    if (!isListed(endingOf(file.name), " vue svelte ")) {
+        return {};
+    }
+    return language.family == "javascript" ? "script" : language.family == "css" ? "style" : "";
+}
+
 /// How a file is read when a language was chosen. Null if its name says that it is in another.
 const Language* readingUnder(const Language& chosen, const Node& file) {
+    if (!tagOfComponent(file, chosen).empty()) {
+        return &chosen;
+    }
     const Language* detected = file.type == FileType::Notebook ? languageNamed(isLiveScript(file) ? "matlab" : "python")
                                                                : detectLanguage(trueName(file.name), {});
     for (const Language* own : {detected, languageNamed(isProse(file.name) ? "text" : endingOf(file.name))}) {
@@ -365,7 +376,12 @@ void Loader::finish(Slot& slot) const {
     if (options_.lex && foreign != nullptr) {
         lexListings(file, {foreign, true});
     } else if (options_.lex) {
-        file.tokens = lex(file.text, *file.language);
+        const std::string_view tag = tagOfComponent(*slot.node, *file.language);
+        file.tokens = tag.empty() ? lex(file.text, *file.language)
+                                  : lexParts(file.text, bodiesOfTag(file.text, tag), *file.language);
+    }
+    if (options_.doubts == Doubts::Skip && !slot.included && forbidsChanges(file)) {
+        slot.skip(Cause::SetAside, tr("says not to modify it, so it seems generated"));
     }
 }
 

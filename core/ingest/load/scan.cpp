@@ -145,7 +145,7 @@ private:
     void sift(Node& node, Visit& at) const {
         at.ignored = at.ignored || (at.rules && at.rules->ignores(joinPath(inRepository_, at.path), node.isFolder()));
         at.included = at.included || matchesAny(options_.include, node, at.path);
-        node.tracked = tracked_.contains(at.path);
+        node.tracked = node.tracked || tracked_.contains(at.path);
         if (isLitter(node.name) && !node.tracked) {
             node.litter = std::move(node.children);
             node.leaveOut(Cause::Litter, tr("made by a tool or the system"));
@@ -246,6 +246,13 @@ Node scanPath(const fs::path& path, const std::string& label, const ScanOptions&
     const auto matches = [&](const Glob& glob) { return glob.matches(shownPath(path.lexically_normal()), false); };
     if (root.isFile() && std::ranges::any_of(options.exclude, matches)) {
         root.leaveOut(Cause::Excluded, tr("excluded"));
+    }
+    try {
+        if (!options.revision.empty() && !root.isLeftOut()) {
+            fillFromGit(root, options.revision, control);
+        }
+    } catch (const Error& fault) {
+        throw Error(shownPath(path) + ": " + fault.what());
     }
     Scanner scanner(options, control);
     scanner.placeOnDisk(path, real);

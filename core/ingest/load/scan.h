@@ -16,6 +16,7 @@ struct ScanOptions {
     Archives archives = Archives::All;
     bool gitignore = false;    ///< Leaves out what .gitignore names, but nothing that Git tracks.
     std::vector<Glob> include; ///< If there are any, a file must match one, or lie in a folder that does.
+    std::string revision;      ///< As in FilesRequest.
 };
 
 /// Lists a file, folder or archive on all threads. Origins start with `label`. Throws Error if there is no such path.

@@ -41,16 +41,41 @@ bool matchWithStars(std::size_t patternSize, std::size_t textSize, IsStar isStar
     return p == patternSize;
 }
 
-bool inSet(std::string_view set, char c) {
-    const bool negated = set.starts_with('!') || set.starts_with('^');
-    for (std::size_t at = negated ? 1 : 0; at < set.size(); ++at) {
-        const char low = set[at];
-        at += at + 2 < set.size() && set[at + 1] == '-' ? 2 : 0;
-        if (low <= c && c <= set[at]) {
-            return !negated;
+/// Each class is its name, and then the first and last letter of each of its ranges.
+bool inClass(std::string_view name, char c) {
+    for (const std::string_view each :
+         {"[:alnum:]09AZaz", "[:alpha:]AZaz", "[:blank:]  \t\t", "[:cntrl:]\1\37\177\177", "[:digit:]09", "[:graph:]!~",
+          "[:lower:]az", "[:print:] ~", "[:punct:]!/:@[`{~", "[:space:]  \t\r", "[:upper:]AZ", "[:xdigit:]09AFaf"}) {
+        for (std::size_t at = name.size(); each.starts_with(name) && at < each.size(); at += 2) {
+            if (each[at] <= c && c <= each[at + 1]) {
+                return true;
+            }
         }
     }
-    return negated;
+    return false;
+}
+
+/// The pattern starts with `[`. If that never closes, it is a letter like any other.
+Step matchSet(std::string_view pattern, char c) {
+    const bool negated = pattern.starts_with("[!") || pattern.starts_with("[^");
+    const std::size_t first = negated ? 2 : 1;
+    bool found = false;
+    for (std::size_t at = first; at < pattern.size(); ++at) {
+        if (pattern[at] == ']' && at > first) {
+            return {found != negated, at + 1};
+        }
+        if (const std::size_t end = pattern.substr(at).starts_with("[:") ? pattern.find(":]", at + 2) : none;
+            end != none) {
+            found = found || inClass(pattern.substr(at, end + 2 - at), c);
+            at = end + 1;
+            continue;
+        }
+        at += pattern[at] == '\\' && at + 1 < pattern.size() ? 1 : 0;
+        const char low = pattern[at];
+        at += at + 2 < pattern.size() && pattern[at + 1] == '-' && pattern[at + 2] != ']' ? 2 : 0;
+        found = found || (low <= c && c <= pattern[at]);
+    }
+    return {c == '['};
 }
 
 Step matchLetter(std::string_view pattern, std::string_view text) {
@@ -58,8 +83,8 @@ Step matchLetter(std::string_view pattern, std::string_view text) {
         const auto next = std::find_if(text.begin() + 1, text.end(), [](char c) { return (c & 0xc0) != 0x80; });
         return {true, 1, static_cast<std::size_t>(next - text.begin())};
     }
-    if (const std::size_t close = pattern[0] == '[' ? pattern.find(']', 2) : none; close != none) {
-        return {inSet(pattern.substr(1, close - 1), text[0]), close + 1};
+    if (pattern[0] == '[') {
+        return matchSet(pattern, text[0]);
     }
     const std::size_t escape = pattern[0] == '\\' && pattern.size() > 1 ? 1 : 0;
     return {pattern[escape] == text[0], escape + 1};

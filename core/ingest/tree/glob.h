@@ -6,7 +6,7 @@
 
 namespace kindred::ingest {
 
-/// A pattern with `*`, `?`, `[a-z]` and `**`, as in .gitignore. Matching takes at most quadratic time.
+/// A pattern with `*`, `?`, `[a-z]`, `[[:digit:]]` and `**`, as in .gitignore. Matching takes at most quadratic time.
 class Glob {
 public:
     /// If `anchored`, a pattern with a `/` in it must match from the path's start. Else it may match at any depth.

@@ -106,7 +106,7 @@ private:
                              {classWords(each), badgesOf(order_[row]), steps});
         // What is new comes first, and then the instances that have a slip.
         std::vector<std::pair<std::size_t, std::size_t>> pairs;
-        const Additions added = report_.additions ? (*report_.additions)[order_[row]] : Additions();
+        const Additions& added = report_.additionsTo(order_[row]);
         pairs.reserve(added.instances.size() + each.slips.size() + each.instances.size());
         for (const NewInstance copy : added.instances) {
             pairs.emplace_back(copy.original, copy.instance);

@@ -43,18 +43,16 @@ bool unpack(const QJsonValue& text, std::vector<Hash>& hashes) {
     return bytes && size % sizeof(Hash) == 0;
 }
 
-void writeHashes(JsonWriter& json, const SourceFile& file, std::vector<TokenRange> instances) {
+void writeHashes(JsonWriter& json, const SourceFile& file, std::span<const StatementRange> instances) {
     HashedFile hashed = hashStatements(file);
-    std::ranges::sort(instances);
-    std::array<std::vector<std::uint32_t>, 2> texts;
-    auto instance = instances.begin();
-    for (std::uint32_t token = 0, index = 0; token < file.tokens.code.size(); ++token) {
-        if (token == 0 || file.tokens.code[token].startsStatement) {
-            instance = std::find_if(instance, instances.end(), [&](TokenRange each) { return each.end > token; });
-            const bool isDuplicated = instance != instances.end() && instance->contains(token);
-            texts[isDuplicated ? 0 : 1].push_back(hashed.texts[index]);
-            hashed.shapes[index++] |= isDuplicated ? duplicatedBit : 0;
+    for (const StatementRange instance : instances) {
+        for (std::uint16_t& shape : std::span(hashed.shapes).subspan(instance.begin, instance.size())) {
+            shape |= duplicatedBit;
         }
+    }
+    std::array<std::vector<std::uint32_t>, 2> texts;
+    for (std::size_t index = 0; index < hashed.texts.size(); ++index) {
+        texts[(hashed.shapes[index] & duplicatedBit) != 0 ? 0 : 1].push_back(hashed.texts[index]);
     }
     json.key("statement_hashes").string(packed(texts[0])).key("other_hashes").string(packed(texts[1]));
     json.key("shape_hashes").string(packed(hashed.shapes));
@@ -92,6 +90,10 @@ float rounded(double value) {
 void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each, const Additions* added) {
     json.key("kind").string(keywordFor(each.kind)).key("fingerprint").string(fingerprintText(each.fingerprint));
     json.key("saved_tokens").integer(each.savedTokens).key("saved_lines").integer(each.savedLines);
+    json.key("common_function_saves").integer(each.gain.tokens).key("parameters").integer(each.gain.parameters);
+    if (!each.acceptance.empty()) {
+        json.key("accepted").string(each.acceptance);
+    }
     json.key("test").boolean(each.isTest).key("instances").beginArray();
     for (std::size_t index = 0; const CloneInstance& instance : each.instances) {
         json.beginObject().key("file").string(clones.fileOf(instance).path);
@@ -99,6 +101,8 @@ void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each, 
         json.key("tokens").integer(instance.passage.tokens.size()).key("kind").string(keywordFor(instance.kind));
         json.key("similarity").real(rounded(instance.similarity));
         json.key("function").string(clones.functionOf(instance)).key("test").boolean(instance.isTest);
+        json.key("first_statement").integer(instance.statements.begin);
+        json.key("statements").integer(instance.statements.size());
         if (added != nullptr) {
             json.key("new").boolean(added->hasInstance(index++));
         }
@@ -119,7 +123,51 @@ void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each, 
     json.endArray();
     if (added != nullptr) {
         json.key("new").boolean(!added->empty());
+        if (!added->instances.empty()) {
+            json.key("original").integer(added->instances[0].original);
+        }
     }
+}
+
+void writeLoneEdits(JsonWriter& json, const CloneReport& report) {
+    constexpr std::array<std::string_view, 3> kinds{"added", "changed", "removed"};
+    const auto beginPlace = [&](FileLines place) -> JsonWriter& {
+        json.beginObject().key("file").string(report.clones->project.files[place.file.value]->path);
+        return json.key("first_line").integer(place.lines.first).key("last_line").integer(place.lines.last);
+    };
+    json.key("changed_in_one_copy").beginArray();
+    for (const LoneEdit& edit : report.loneEdits()) {
+        beginPlace(edit.place).key("edit").string(kinds[static_cast<std::size_t>(edit.kind)]);
+        json.key("lacking").beginArray();
+        for (const FileLines place : edit.lacking) {
+            beginPlace(place).endObject();
+        }
+        json.endArray().endObject();
+    }
+    json.endArray();
+}
+
+/// None if the release that wrote them did not give their statements, or if those are not in the files.
+std::optional<std::vector<OldClass>> readPlaces(const QJsonArray& classes, std::span<const HashedFile> files) {
+    std::unordered_map<std::string_view, FileId> ids;
+    for (std::size_t index = 0; index < files.size(); ++index) {
+        ids.emplace(files[index].path, index);
+    }
+    std::vector<OldClass> places;
+    for (const QJsonValue each : classes) {
+        places.push_back({.isTest = each["test"].toBool()});
+        for (const QJsonValue instance : each["instances"].toArray()) {
+            const auto file = ids.find(instance["file"].toString().toStdString());
+            const qint64 first = instance["first_statement"].toInt(-1);
+            const qint64 end = first + instance["statements"].toInt();
+            if (file == ids.end() || first < 0 || end <= first || end > std::ssize(files[file->second.value].texts)) {
+                return std::nullopt;
+            }
+            places.back().instances.push_back(
+                {file->second, {static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(end)}});
+        }
+    }
+    return places;
 }
 
 void writeNotices(JsonWriter& json, std::string_view key, const std::vector<Notice>& notices) {
@@ -132,17 +180,13 @@ void writeNotices(JsonWriter& json, std::string_view key, const std::vector<Noti
 
 } // namespace
 
-std::string fingerprintText(std::uint64_t fingerprint) {
-    return QByteArray::number(static_cast<qulonglong>(fingerprint), 16).rightJustified(16, '0').toStdString();
-}
-
 void writeClonesJson(const CloneReport& report, Output& output, const Control& control) {
     const Clones& clones = *report.clones;
     JsonWriter json;
     json.beginObject().key("format").integer(1).key("version").string(version());
     json.key("min_tokens").integer(clones.settings.minTokens).key("similarity").real(clones.settings.similarity);
     json.key("min_lines").integer(clones.settings.minLines).key("exact").boolean(clones.settings.exact);
-    json.key("no_tests").boolean(clones.settings.noTests);
+    json.key("no_tests").boolean(clones.settings.noTests).key("across").boolean(clones.settings.across);
     json.key("duplicated_percent").real(rounded(clones.duplicatedPercent()));
     json.key("duplicated_percent_outside_tests").real(rounded(clones.outsideTests.percent()));
     json.key("duplicated_percent_in_tests").real(rounded(clones.inTests.percent()));
@@ -153,13 +197,13 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
     json.endObject().key("classes").beginArray();
     writeElements(json, output, clones.classes.size(), control, [&](JsonWriter& element, std::size_t index) {
         writeClass(element.beginObject(), clones, clones.classes[index],
-                   report.additions ? &(*report.additions)[index] : nullptr);
+                   report.changes ? &report.additionsTo(index) : nullptr);
         element.endObject();
     });
-    std::vector<std::vector<TokenRange>> instances(clones.files.size());
+    std::vector<std::vector<StatementRange>> instances(clones.files.size());
     for (const CloneClass& each : clones.classes) {
         for (const CloneInstance& instance : each.instances) {
-            instances[instance.passage.file.value].push_back(instance.passage.tokens);
+            instances[instance.passage.file.value].push_back(instance.statements);
         }
     }
     json.endArray().key("files").beginArray();
@@ -167,10 +211,13 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
         const SourceFile& file = *clones.project.files[index];
         element.beginObject().key("file").string(file.path).key("tokens").integer(clones.files[index].own);
         element.key("duplicated_percent").real(rounded(100.0 * clones.files[index].share()));
-        writeHashes(element, file, std::move(instances[index]));
+        writeHashes(element, file, instances[index]);
         element.endObject();
     });
     json.endArray();
+    if (report.changes) {
+        writeLoneEdits(json, report);
+    }
     writeNotices(json, "skipped", clones.project.skipped);
     writeNotices(json, "warnings", clones.project.warnings);
     output.write(json.endObject().take() + '\n');
@@ -212,6 +259,7 @@ CloneBaseline readCloneBaseline(const std::filesystem::path& file) {
     if (!isSound) {
         throw fault("this is no baseline; make one with `kindred clones --json`");
     }
+    baseline.classes = readPlaces(classes, baseline.files);
     return baseline;
 }
 

@@ -20,7 +20,7 @@ std::vector<ListedSlip> slipsInOrder(const CloneReport& report) {
     std::vector<ListedSlip> slips;
     for (std::size_t position = 0; position < report.clones->classes.size(); ++position) {
         for (std::size_t index = 0; const RenamingSlip& slip : report.clones->classes[position].slips) {
-            slips.push_back({position, &slip, report.additions && (*report.additions)[position].hasSlip(index++)});
+            slips.push_back({position, &slip, report.additionsTo(position).hasSlip(index++)});
         }
     }
     std::ranges::stable_sort(slips, std::greater{},
@@ -38,8 +38,7 @@ std::vector<std::size_t> classesInOrder(const CloneReport& report) {
 std::vector<std::size_t> instancesInOrder(const CloneReport& report, std::size_t position) {
     std::vector<std::size_t> order(report.clones->classes[position].instances.size());
     std::iota(order.begin(), order.end(), 0);
-    if (report.additions && !(*report.additions)[position].instances.empty()) {
-        const Additions& added = (*report.additions)[position];
+    if (const Additions& added = report.additionsTo(position); !added.instances.empty()) {
         const NewInstance first = added.instances.front();
         std::ranges::stable_sort(order, {}, [&](std::size_t index) {
             return std::tuple(index != first.instance, index != first.original, !added.hasInstance(index));
@@ -48,10 +47,13 @@ std::vector<std::size_t> instancesInOrder(const CloneReport& report, std::size_t
     return order;
 }
 
+const Additions& CloneReport::additionsTo(std::size_t position) const {
+    static const Additions none;
+    return changes ? changes->additions[position] : none;
+}
+
 std::size_t CloneReport::newCount() const {
-    return additions
-               ? additions->size() - static_cast<std::size_t>(std::ranges::count_if(*additions, &Additions::empty))
-               : 0;
+    return changes ? static_cast<std::size_t>(std::ranges::count(changes->additions, false, &Additions::empty)) : 0;
 }
 
 void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file,

@@ -10,9 +10,13 @@ enum class CloneFormat : std::uint8_t { Json, Sarif, Html };
 
 struct CloneReport {
     ClonesPtr clones;
-    std::optional<std::vector<Additions>> additions; ///< By class, if there is a baseline.
+    std::optional<CloneChanges> changes; ///< If there is a baseline.
+    std::string since;                   ///< What to call that: "the baseline", or a revision.
 
-    bool isNew(std::size_t position) const { return additions && !(*additions)[position].empty(); }
+    /// Of a class. There are none without a baseline.
+    const Additions& additionsTo(std::size_t position) const;
+    bool isNew(std::size_t position) const { return !additionsTo(position).empty(); }
+    std::span<const LoneEdit> loneEdits() const { return changes ? changes->loneEdits : std::span<const LoneEdit>(); }
     /// Of classes.
     std::size_t newCount() const;
 };

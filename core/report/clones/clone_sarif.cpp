@@ -17,6 +17,7 @@ struct Rule {
     std::string_view id;
     std::string_view summary;
     std::string_view help;
+    std::string_view level = "warning";
 };
 
 // GitHub refuses a run with over 25,000 results, a result with over 1,000 locations, and 10 MB once compressed. These
@@ -26,6 +27,7 @@ constexpr std::size_t mostLocations = 100;
 
 constexpr std::size_t cloneRule = 0;
 constexpr std::size_t slipRule = 1;
+constexpr std::size_t loneEditRule = 2;
 constexpr std::array rules{
     Rule{"clone", "Code is duplicated.",
          "This passage is in several places, perhaps with other names or small edits. Keep it in one, so that a fix "
@@ -33,6 +35,8 @@ constexpr std::array rules{
     Rule{
         "inconsistent-rename", "A copy's renaming is inconsistent.",
         "A name was changed throughout a copied passage, except in one place. Check whether that place was forgotten."},
+    Rule{"changed-in-one-copy", "Changed here, but not in its copy.",
+         "This code has copies that did not get the edit. Check whether they need it too.", "note"},
 };
 
 class SarifWriter {
@@ -48,7 +52,8 @@ public:
         const std::vector<std::size_t> classes = classesInOrder(report_);
         const std::vector<ListedSlip> slips = slipsInOrder(report_);
         const std::size_t slipCount = std::min(slips.size(), mostResults / 2);
-        const std::size_t classCount = std::min(classes.size(), mostResults - slipCount);
+        const std::size_t editCount = std::min(report_.loneEdits().size(), mostResults / 4);
+        const std::size_t classCount = std::min(classes.size(), mostResults - slipCount - editCount);
         for (const std::size_t position : std::span(classes).first(classCount)) {
             control.checkpoint();
             writeClass(position);
@@ -57,8 +62,13 @@ public:
         for (const ListedSlip& slip : std::span(slips).first(slipCount)) {
             writeSlip(slip);
         }
+        for (const LoneEdit& edit : report_.loneEdits().first(editCount)) {
+            writeLoneEdit(edit);
+        }
         json_.endArray();
-        if (const std::size_t left = classes.size() + slips.size() - classCount - slipCount; left > 0) {
+        if (const std::size_t all = classes.size() + slips.size() + report_.loneEdits().size(),
+            left = all - classCount - slipCount - editCount;
+            left > 0) {
             json_.key("invocations").beginArray().beginObject().key("executionSuccessful").boolean(true);
             json_.key("toolExecutionNotifications").beginArray().beginObject().key("level").string("note");
             writeText("message", "Results left out, which the JSON report has: " + std::to_string(left) + '.');
@@ -85,86 +95,113 @@ private:
         json_.endArray().endObject().endObject();
     }
 
-    std::string uriOf(const CloneInstance& instance) const {
-        return QByteArray::fromStdString(clones_.fileOf(instance).path).toPercentEncoding("/").toStdString();
-    }
+    static FileLines placeOf(const CloneInstance& instance) { return {instance.passage.file, instance.lines}; }
 
-    void writePlace(const CloneInstance& instance, LineSpan lines) {
+    void writePlace(FileLines place) {
+        const std::string& path = clones_.project.files[place.file.value]->path;
+        LineSpan lines = place.lines;
         const auto& notebooks = clones_.project.notebookLines;
-        if (const auto notebook = notebooks.find(clones_.fileOf(instance).path); notebook != notebooks.end()) {
+        if (const auto notebook = notebooks.find(path); notebook != notebooks.end()) {
             lines = {notebook->second[lines.first - 1], notebook->second[lines.last - 1]};
         }
-        json_.key("physicalLocation")
-            .beginObject()
-            .key("artifactLocation")
-            .beginObject()
-            .key("uri")
-            .string(uriOf(instance));
-        json_.endObject()
-            .key("region")
-            .beginObject()
-            .key("startLine")
-            .integer(lines.first)
-            .key("endLine")
-            .integer(lines.last);
+        json_.key("physicalLocation").beginObject().key("artifactLocation").beginObject();
+        json_.key("uri").string(QByteArray::fromStdString(path).toPercentEncoding("/").toStdString()).endObject();
+        json_.key("region").beginObject().key("startLine").integer(lines.first).key("endLine").integer(lines.last);
         json_.endObject().endObject();
     }
 
-    void writeRelated(std::size_t id, const CloneInstance& instance, LineSpan lines, const QString& message) {
-        json_.beginObject().key("id").integer(id);
-        writePlace(instance, lines);
-        writeText("message", message.toStdString());
-        json_.endObject();
-    }
+    struct Related {
+        FileLines place;
+        std::string name; ///< Of its link.
+        QString message;
+    };
 
-    /// Leaves the result open, within its related locations.
-    void beginResult(std::size_t rule, bool isNew, const std::string& message, std::uint64_t fingerprint,
-                     const CloneInstance& instance, LineSpan lines) {
-        json_.beginObject()
-            .key("ruleId")
-            .string(rules[rule].id)
-            .key("ruleIndex")
-            .integer(rule)
-            .key("level")
-            .string("warning");
-        writeText("message", message);
-        if (report_.additions) {
-            json_.key("baselineState").string(isNew ? "new" : "unchanged");
+    struct Result {
+        std::size_t rule = 0;
+        QString message; ///< It names no file, so that it stays the same when code moves.
+        FileLines place;
+        std::uint64_t fingerprint = 0;
+        bool isNew = false;
+        std::vector<Related> related;
+        std::string acceptance;
+    };
+
+    void writeResult(Result result) {
+        constexpr std::size_t mostLinks = 5;
+        result.related.resize(std::min(result.related.size(), mostLocations - 1));
+        std::string message = result.message.replace('[', "\\[").replace(']', "\\]").toStdString() + " See";
+        for (std::size_t id = 1; id <= std::min(result.related.size(), mostLinks); ++id) {
+            message += (id == 1 ? " [" : ", [") + result.related[id - 1].name + "](" + std::to_string(id) + ')';
+        }
+        json_.beginObject().key("ruleId").string(rules[result.rule].id).key("ruleIndex").integer(result.rule);
+        json_.key("level").string(rules[result.rule].level);
+        writeText("message", message + '.');
+        if (report_.changes) {
+            json_.key("baselineState").string(result.isNew ? "new" : "unchanged");
+        }
+        if (!result.acceptance.empty()) {
+            json_.key("suppressions").beginArray().beginObject().key("kind").string("external");
+            json_.key("justification").string(result.acceptance).endObject().endArray();
         }
         json_.key("partialFingerprints").beginObject().key("kindredClone/v1");
-        json_.string(fingerprintText(fingerprint) + ':' + std::to_string(++uses_[fingerprint])).endObject();
-        json_.key("locations").beginArray().beginObject();
-        writePlace(instance, lines);
+        json_.string(fingerprintText(result.fingerprint) + ':' + std::to_string(++uses_[result.fingerprint]));
+        json_.endObject().key("locations").beginArray().beginObject();
+        writePlace(result.place);
         json_.endObject().endArray().key("relatedLocations").beginArray();
-    }
-
-    /// Messages name no file, so that they need no escaping and stay the same when code moves.
-    void writeClass(std::size_t position) {
-        constexpr std::size_t mostLinks = 5;
-        const CloneClass& each = clones_.classes[position];
-        const std::vector<std::size_t> order = instancesInOrder(report_, position);
-        std::string message = classWords(each).toStdString() + ". See";
-        for (std::size_t id = 1; id < order.size() && id <= mostLinks; ++id) {
-            message += (id == 1 ? " [copy " : ", [copy ") + std::to_string(id) + "](" + std::to_string(id) + ')';
-        }
-        const CloneInstance& first = each.instances[order[0]];
-        beginResult(cloneRule, report_.additions && (*report_.additions)[position].hasInstance(order[0]), message + '.',
-                    each.fingerprint, first, first.lines);
-        for (std::size_t id = 1; id < std::min(order.size(), mostLocations); ++id) {
-            const CloneInstance& other = each.instances[order[id]];
-            writeRelated(id, other, other.lines, order[0] == 0 ? "A copy: " + likenessWords(other) + '.' : "A copy.");
+        for (std::size_t id = 0; const Related& related : result.related) {
+            json_.beginObject().key("id").integer(++id);
+            writePlace(related.place);
+            writeText("message", related.message.toStdString());
+            json_.endObject();
         }
         json_.endArray().endObject();
+    }
+
+    void writeClass(std::size_t position) {
+        const CloneClass& each = clones_.classes[position];
+        const Additions& added = report_.additionsTo(position);
+        const std::vector<std::size_t> order = instancesInOrder(report_, position);
+        Result result{.rule = cloneRule,
+                      .message = classWords(each) + '.',
+                      .place = placeOf(each.instances[order[0]]),
+                      .fingerprint = each.fingerprint,
+                      .isNew = added.hasInstance(order[0]),
+                      .acceptance = each.acceptance};
+        for (const std::size_t index : std::span(order).subspan(1)) {
+            const CloneInstance& other = each.instances[index];
+            result.related.push_back(
+                added.isOriginal(index)
+                    ? Related{placeOf(other), "the original", "The original."}
+                    : Related{placeOf(other), "place " + std::to_string(result.related.size() + 2),
+                              order[0] == 0 ? "Another place: " + likenessWords(other) + '.' : "Another place."});
+        }
+        writeResult(std::move(result));
     }
 
     void writeSlip(const ListedSlip& listed) {
         const CloneClass& each = clones_.classes[listed.position];
         const RenamingSlip& slip = *listed.slip;
-        const std::string words = slipWords(slip).replace('[', "\\[").replace(']', "\\]").toStdString();
-        beginResult(slipRule, listed.isNew, words + " Compare [the other copy](1).",
-                    combine(each.fingerprint, hashText(words)), each.instances[slip.instance], {slip.line, slip.line});
-        writeRelated(1, each.instances[slip.model], {slip.modelLine, slip.modelLine}, "The other copy.");
-        json_.endArray().endObject();
+        const FileLines model{each.instances[slip.model].passage.file, {slip.modelLine, slip.modelLine}};
+        writeResult({.rule = slipRule,
+                     .message = slipWords(slip),
+                     .place = {each.instances[slip.instance].passage.file, {slip.line, slip.line}},
+                     .fingerprint = combine(each.fingerprint, hashText(slipWords(slip).toStdString())),
+                     .isNew = listed.isNew,
+                     .related = {{model, "the other copy", "The other copy."}},
+                     .acceptance = each.acceptance});
+    }
+
+    void writeLoneEdit(const LoneEdit& edit) {
+        Result result{.rule = loneEditRule,
+                      .message = loneEditWords(edit),
+                      .place = edit.place,
+                      .fingerprint = hashText(clones_.project.files[edit.place.file.value]->path),
+                      .isNew = true};
+        for (const FileLines place : edit.lacking) {
+            result.related.push_back(
+                {place, "copy " + std::to_string(result.related.size() + 1), "This copy lacks the edit."});
+        }
+        writeResult(std::move(result));
     }
 
     const CloneReport& report_;

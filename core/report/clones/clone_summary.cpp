@@ -39,6 +39,22 @@ std::string codeText(const SourceFile& file, LineSpan span, std::size_t mostLine
     return text;
 }
 
+std::string commonText(const Clones& clones, const CloneClass& each) {
+    const CommonFunction common = commonFunctionOf(clones, each);
+    std::string text = "  " + gainWords(each, common).toStdString() + '\n';
+    for (const QString& line : commonCodeOf(clones, each, common).split('\n').mid(0, 30)) {
+        text += "    | " + printable(line.left(100).toStdString()) + '\n';
+    }
+    for (std::size_t parameter = 0; parameter < common.gain.parameters; ++parameter) {
+        QStringList values;
+        for (const CommonFunction::Copy& copy : common.copies) {
+            values << valueWords(clones.fileOf(each.instances[copy.instance]), copy.values[parameter]);
+        }
+        text += "    " + printable((parameterWords(parameter) + "  " + values.join("  |  ")).toStdString()) + '\n';
+    }
+    return text;
+}
+
 std::string classText(const CloneReport& report, std::size_t position) {
     constexpr std::size_t excerptLines = 3;
     const Clones& clones = *report.clones;
@@ -50,11 +66,23 @@ std::string classText(const CloneReport& report, std::size_t position) {
         std::string line = "  " + placeWords(clones, instance);
         line += instance.function.empty() ? "" : "  " + std::string(clones.functionOf(instance)) + "()";
         line += index == 0 ? "" : "  " + likenessWords(instance).toStdString();
-        line += report.additions && (*report.additions)[position].hasInstance(index) ? "  (new)" : "";
+        line += report.additionsTo(position).hasInstance(index) ? "  (new)" : "";
+        line += report.additionsTo(position).isOriginal(index) ? "  (the original)" : "";
         text += printable(line) + '\n';
     }
     if (order.size() > mostPlaces) {
         text += "  " + andMore(order.size() - mostPlaces, "more place", "more places");
+    }
+    if (!each.acceptance.empty()) {
+        return text + "  Accepted: " + printable(each.acceptance) + "\n\n";
+    }
+    if (report.isNew(position)) {
+        return text + commonText(clones, each) +
+               "  Keep the code in one place. If it must stay as it is, add this line to .kindred-clones:\n    " +
+               acceptanceLine(each, "REASON") + '\n';
+    }
+    if (position < 5) {
+        return text + commonText(clones, each) + '\n';
     }
     const CloneInstance& shown = each.instances[order.front()];
     return text + codeText(clones.fileOf(shown), shown.lines, excerptLines) + '\n';
@@ -94,8 +122,8 @@ std::string cloneSummary(const CloneReport& report) {
     const Clones& clones = *report.clones;
     std::vector<std::size_t> listed = classesInOrder(report);
     std::vector<ListedSlip> slips = slipsInOrder(report);
-    if (report.additions) {
-        std::erase_if(listed, [&](std::size_t position) { return (*report.additions)[position].instances.empty(); });
+    if (report.changes) {
+        std::erase_if(listed, [&](std::size_t position) { return report.additionsTo(position).instances.empty(); });
         std::erase_if(slips, [](const ListedSlip& slip) { return !slip.isNew; });
     }
     std::string text;
@@ -105,8 +133,17 @@ std::string cloneSummary(const CloneReport& report) {
     if (listed.size() > mostClasses) {
         text += andMore(listed.size() - mostClasses, "more class", "more classes") + '\n';
     }
-    text += slipsText(clones, slips) + (report.additions ? "" : filesText(clones)) + projectWords(clones).toStdString();
-    if (report.additions) {
+    for (const LoneEdit& edit : report.loneEdits()) {
+        text += printable(placeWords(clones, edit.place) + ": " + loneEditWords(edit).toStdString()) + '\n' +
+                codeText(*clones.project.files[edit.place.file.value], edit.place.lines, 8);
+        for (const FileLines place : edit.lacking) {
+            text += "  Compare " + printable(placeWords(clones, place)) + '\n' +
+                    codeText(*clones.project.files[place.file.value], place.lines, 4);
+        }
+        text += '\n';
+    }
+    text += slipsText(clones, slips) + (report.changes ? "" : filesText(clones)) + projectWords(clones).toStdString();
+    if (report.changes) {
         QStringList parts;
         if (!listed.empty()) {
             parts << countWords(listed.size(), "class has a new copy", "classes have a new copy");
@@ -114,7 +151,8 @@ std::string cloneSummary(const CloneReport& report) {
         if (!slips.empty()) {
             parts << countWords(slips.size(), "inconsistent rename is new", "inconsistent renames are new");
         }
-        text += ' ' + (parts.isEmpty() ? "Nothing is new" : parts.join(" and ").toStdString()) + " since the baseline.";
+        text += ' ' + (parts.isEmpty() ? "Nothing is new" : parts.join(" and ").toStdString()) + " since " +
+                printable(report.since) + '.';
     }
     return text + '\n';
 }

@@ -1,10 +1,13 @@
 #include "report/clones/clone_words.h"
 
+#include "analysis/align/match_detail.h"
 #include "report/content/wording.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 
 namespace kindred {
 namespace {
@@ -18,6 +21,11 @@ QString tr(const char* text) {
 std::string placeWords(const Clones& clones, const CloneInstance& instance) {
     return clones.fileOf(instance).path + ':' + std::to_string(instance.lines.first) + '-' +
            std::to_string(instance.lines.last);
+}
+
+std::string placeWords(const Clones& clones, FileLines place) {
+    return clones.project.files[place.file.value]->path + ':' + std::to_string(place.lines.first) +
+           (place.lines.last > place.lines.first ? '-' + std::to_string(place.lines.last) : "");
 }
 
 QString classWords(const CloneClass& each) {
@@ -39,6 +47,66 @@ QString slipWords(const RenamingSlip& slip) {
                                     : tr("“%1” became “%2” %3 times, but here it became “%4”."))
         .arg(QString::fromStdString(slip.from), QString::fromStdString(slip.to), countWords(slip.renamedUses),
              QString::fromStdString(slip.found));
+}
+
+QString loneEditWords(const LoneEdit& edit) {
+    const std::array sentences{tr("This was added here, but not in %1."), tr("This was changed here, but not in %1."),
+                               tr("Code was removed here, but not in %1.")};
+    return sentences[static_cast<std::size_t>(edit.kind)].arg(countWords(edit.lacking.size(), "copy", "copies"));
+}
+
+QString gainWords(const CloneClass& each, const CommonFunction& common) {
+    if (common.gain.tokens == 0) {
+        return tr("The copies differ so much that one function would save nothing.");
+    }
+    return (common.copies.size() < each.instances.size()
+                ? tr("One function with %1 for the %2 closest places would save about %3.")
+                      .arg("%1", countWords(common.copies.size()), "%2")
+                : tr("One function with %1 would save about %2."))
+        .arg(common.gain.parameters == 0 ? tr("no parameters")
+                                         : countWords(common.gain.parameters, "parameter", "parameters"),
+             countWords(common.gain.tokens, "token", "tokens"));
+}
+
+QString parameterWords(std::size_t parameter) {
+    return QString("‹%1›").arg(parameter + 1);
+}
+
+QString commonCodeOf(const Clones& clones, const CloneClass& each, const CommonFunction& common) {
+    const SourceFile& file = clones.fileOf(each.instances[0]);
+    const TokenRange whole = each.instances[0].passage.tokens;
+    const auto indentationAt = [&](std::size_t offset) {
+        const std::size_t line = offset == 0 ? 0 : file.text.find_last_of("\r\n", offset - 1) + 1;
+        return file.text.substr(line, file.text.find_first_not_of(" \t", line) - line);
+    };
+    auto [next, end] = bytesOf(file, whole);
+    const QString margin = QString::fromStdString(indentationAt(next));
+    std::string code;
+    for (const auto [tokens, parameter] : common.holes) {
+        const bool isLast = tokens.begin == whole.end;
+        const std::uint32_t begin = isLast ? end : file.tokens.code[tokens.begin].offset;
+        code += file.text.substr(next, begin - next) + (isLast ? "\n" : "") + parameterWords(parameter).toStdString();
+        next = tokens.empty() ? begin : bytesOf(file, tokens).end;
+        // Statements that only others have get a line of their own.
+        if (tokens.empty() && !isLast && file.tokens.code[tokens.begin].startsStatement) {
+            code += '\n' + indentationAt(begin);
+        }
+    }
+    static const QRegularExpression lineEnd("\r\n?");
+    return QString::fromStdString(code + file.text.substr(next, end - next))
+        .replace(lineEnd, "\n")
+        .replace('\n' + margin, "\n")
+        .replace('\t', "    ");
+}
+
+QString valueWords(const SourceFile& file, TokenRange value) {
+    constexpr qsizetype widest = 80;
+    if (value.empty()) {
+        return tr("(nothing)");
+    }
+    const ByteRange bytes = bytesOf(file, value);
+    const QString text = QString::fromStdString(file.text.substr(bytes.begin, bytes.size())).simplified();
+    return text.size() > widest ? text.left(widest) + u'…' : text;
 }
 
 QString shareWords(double percent) {

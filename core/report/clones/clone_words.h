@@ -2,7 +2,8 @@
 
 // The plain words for clones, shared by the window and every export. Escape them before use as markup.
 
-#include "clones/clones.h"
+#include "clones/baseline.h"
+#include "clones/common_function.h"
 
 #include <QString>
 
@@ -10,12 +11,23 @@ namespace kindred {
 
 /// "src/main.c:12-40", which editors and terminals follow.
 std::string placeWords(const Clones& clones, const CloneInstance& instance);
+std::string placeWords(const Clones& clones, FileLines place);
 /// "Renamed: 29 lines in 3 places".
 QString classWords(const CloneClass& each);
 /// "exact", "renamed", "87% alike".
 QString likenessWords(const CloneInstance& instance);
 /// "“x” became “y” 4 times, but here it is still “x”."
 QString slipWords(const RenamingSlip& slip);
+/// "This was added here, but not in its 2 copies."
+QString loneEditWords(const LoneEdit& edit);
+/// "One function with 2 parameters would save about 140 tokens."
+QString gainWords(const CloneClass& each, const CommonFunction& common);
+/// "‹1›" for the first.
+QString parameterWords(std::size_t parameter);
+/// The first instance, with each parameter's number in its holes, and without the indentation that all lines have.
+QString commonCodeOf(const Clones& clones, const CloneClass& each, const CommonFunction& common);
+/// On one line, and cut if it is long.
+QString valueWords(const SourceFile& file, TokenRange value);
 /// "4.2%".
 QString shareWords(double percent);
 /// "3 files of an unknown language were not read: .zig (2), .nim (1)." Empty if there are none.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "clones/request.h"
 #include "report/clones/clone_report.h"
 #include "report/output/output.h"
 
@@ -26,8 +27,5 @@ std::vector<std::size_t> classesInOrder(const CloneReport& report);
 
 /// Positions in the class. A new instance comes first, and then what it is a copy of.
 std::vector<std::size_t> instancesInOrder(const CloneReport& report, std::size_t position);
-
-/// Sixteen hexadecimal digits.
-std::string fingerprintText(std::uint64_t fingerprint);
 
 } // namespace kindred
