@@ -5,10 +5,10 @@
 #include "store/case_file.h"
 
 #include "base/error.h"
-#include "base/hash.h"
 #include "store/codec/case_codec.h"
+#include "store/judged_work.h"
 #include "store/path_text.h"
-#include "store/sqlite/database.h"
+#include "store/sqlite/review_tables.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -32,59 +32,6 @@ constexpr FileKind caseKind{
 
 constexpr const char* draftEnding = ".kindred-draft";
 
-/// SQLite checks the structure of its pages, but not what they hold.
-qint64 checksumOf(const PairKey& key, const PairReview& review) {
-    Writer writer;
-    writer.texts({key.a, key.b, review.note, encodeMatchKeys(review.dismissedMatches)});
-    writer.number(static_cast<std::uint64_t>(review.decision));
-    return static_cast<qint64>(hashText(writer.bytes()));
-}
-
-void writeReview(const Database& database, const PairKey& key, const PairReview& review) {
-    if (review.empty()) {
-        database.run("DELETE FROM reviews WHERE a = ? AND b = ?", {asBlob(key.a), asBlob(key.b)});
-    } else {
-        database.run("INSERT OR REPLACE INTO reviews VALUES (?, ?, ?, ?, ?, ?)",
-                     {asBlob(key.a), asBlob(key.b), static_cast<int>(review.decision), asBlob(review.note),
-                      asBlob(encodeMatchKeys(review.dismissedMatches)), checksumOf(key, review)});
-    }
-}
-
-Review readRows(const Database& database, const QString& condition = {}, const QVariantList& values = {}) {
-    Review review;
-    QSqlQuery row =
-        database.run("SELECT a, b, decision, note, dismissed_matches, checksum FROM reviews" + condition, values);
-    const auto text = [&](int column) { return row.value(column).toByteArray().toStdString(); };
-    while (database.next(row)) {
-        const uint decision = row.value(2).toUInt();
-        require(decision <= static_cast<uint>(Decision::Discuss));
-        const PairKey key{text(0), text(1)};
-        PairReview entry{static_cast<Decision>(decision), text(3), decodeMatchKeys(text(4))};
-        require(row.value(5).toLongLong() == checksumOf(key, entry));
-        review.set(key, std::move(entry));
-    }
-    return review;
-}
-
-Review readReview(const Database& database) {
-    database.verify("reviews");
-    return readRows(database);
-}
-
-/// Takes over only the parts that changed, so that editing a note does not bring back a decision cleared elsewhere.
-PairReview withChange(PairReview stored, const PairReview& before, const PairReview& after) {
-    if (after.decision != before.decision) {
-        stored.decision = after.decision;
-    }
-    if (after.note != before.note) {
-        stored.note = after.note;
-    }
-    if (after.dismissedMatches != before.dismissedMatches) {
-        stored.dismissedMatches = after.dismissedMatches;
-    }
-    return stored;
-}
-
 void writeContents(const Database& database, const std::string& title, const Origin& origin,
                    const std::vector<std::string>& parts, const Control& control) {
     database.run("INSERT INTO about VALUES (?, ?, ?)",
@@ -96,9 +43,7 @@ void writeContents(const Database& database, const std::string& title, const Ori
 }
 
 void commitWith(Replacement& replacement, const Review& review) {
-    for (const auto& [key, entry] : review.entries()) {
-        writeReview(replacement.database(), key, entry);
-    }
+    writeReview(replacement.database(), {}, review);
     replacement.commit();
 }
 
@@ -160,24 +105,23 @@ Case loadCase(const std::filesystem::path& path, const Control& control) {
             std::vector<std::string_view> parts;
             std::ranges::transform(std::as_const(blobs), std::back_inserter(parts), viewOf);
             loaded.analysis = std::make_shared<const Analysis>(decodeAnalysis(parts, version, control));
+            loaded.review = carriedOver(std::move(loaded.review), *loaded.analysis->cohort, *loaded.analysis->cohort);
         }
         return loaded;
     });
 }
 
 Review loadReview(const std::filesystem::path& path) {
-    return blaming(path, [&] { return readReview(Database(path, caseKind)); });
+    const Database database(path, caseKind);
+    database.run("BEGIN");
+    return blaming(path, [&] { return readReview(database); });
 }
 
-CaseFile::CaseFile(std::filesystem::path path, Review review) : path_(std::move(path)), review_(std::move(review)) {
-    for (const auto& [key, entry] : review_.entries()) {
-        unwritten_.try_emplace(key);
-    }
-}
+CaseFile::CaseFile(std::filesystem::path path, Review review) : path_(std::move(path)), review_(std::move(review)) {}
 
 std::shared_ptr<CaseFile> CaseFile::resume(std::filesystem::path path, Review stored) {
-    auto file = std::make_shared<CaseFile>(std::move(path), Review());
-    file->review_ = std::move(stored);
+    auto file = std::make_shared<CaseFile>(std::move(path), stored);
+    file->written_ = std::move(stored);
     return file;
 }
 
@@ -191,7 +135,7 @@ std::shared_ptr<CaseFile> CaseFile::draft(const std::filesystem::path& folder, O
 }
 
 std::filesystem::path CaseFile::path() const {
-    const std::scoped_lock lock(quick_);
+    const std::scoped_lock lock(stageMutex_);
     return path_;
 }
 
@@ -205,42 +149,36 @@ void CaseFile::record(const PairKey& key, const PairReview& review) {
 }
 
 void CaseFile::stage(const ReviewChanges& changes) {
-    const std::scoped_lock lock(quick_);
-    for (const auto& [key, review] : changes) {
-        staged_[key] = review;
-    }
+    stageStep({changes});
+}
+
+void CaseFile::stageStep(ReviewStep step) {
+    const std::scoped_lock lock(stageMutex_);
+    staged_.push_back(std::move(step));
 }
 
 void CaseFile::flush() {
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(diskMutex_);
     takeStaged();
     writePending();
 }
 
 void CaseFile::takeStaged() {
-    const std::scoped_lock lock(quick_);
-    for (auto& [key, review] : std::exchange(staged_, {})) {
-        unwritten_.try_emplace(key, review_.of(key));
-        review_.set(key, std::move(review));
+    const std::scoped_lock lock(stageMutex_);
+    for (const ReviewStep& step : std::exchange(staged_, {})) {
+        review_.apply(step);
     }
 }
 
 Review CaseFile::catchUp() {
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(diskMutex_);
     takeStaged();
-    review_ = latest();
+    if (!isFree(path_)) {
+        Review stored = loadReview(path_);
+        review_ = withChanges(stored, written_, review_);
+        written_ = std::move(stored);
+    }
     return review_;
-}
-
-Review CaseFile::latest() const {
-    if (isFree(path_)) {
-        return review_;
-    }
-    Review review = loadReview(path_);
-    for (const auto& [key, before] : unwritten_) {
-        review.set(key, withChange(review.of(key), before, review_.of(key)));
-    }
-    return review;
 }
 
 void CaseFile::writePending() {
@@ -253,31 +191,28 @@ void CaseFile::writePending() {
     } else {
         const Database database(path_, caseKind);
         database.run("BEGIN IMMEDIATE");
-        for (const auto& [key, before] : unwritten_) {
-            const QVariantList members{asBlob(key.a), asBlob(key.b)};
-            const Review stored = blaming(path_, [&] { return readRows(database, " WHERE a = ? AND b = ?", members); });
-            writeReview(database, key, withChange(stored.of(key), before, review_.of(key)));
-        }
+        const Review stored = blaming(path_, [&] { return readReview(database); });
+        writeReview(database, stored, withChanges(stored, written_, review_));
         database.run("COMMIT");
     }
-    unwritten_.clear();
+    written_ = review_;
 }
 
 void CaseFile::save(const Origin& origin, const Analysis& analysis, const Control& control) {
-    const std::scoped_lock lock(saving_);
+    const std::scoped_lock lock(saveMutex_);
     write(path(), origin, analysis, control);
 }
 
 void CaseFile::saveAs(const std::filesystem::path& path, const Origin& origin, const Analysis& analysis,
                       const Control& control) {
-    const std::scoped_lock lock(saving_);
+    const std::scoped_lock lock(saveMutex_);
     write(path, origin, analysis, control);
 }
 
 void CaseFile::write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
                      const Control& control) {
     {
-        const std::scoped_lock lock(mutex_);
+        const std::scoped_lock lock(diskMutex_);
         if (draftOrigin_ && target == path_) {
             // Made first, so that record() never makes it while the full file is being written.
             writePending();
@@ -290,13 +225,13 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
     replacement.flush();
     control.checkpoint();
 
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(diskMutex_);
     takeStaged();
     std::error_code ignored;
     const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
     Review review = review_;
     try {
-        review = latest();
+        review = isFree(path_) ? review_ : withChanges(loadReview(path_), written_, review_);
     } catch (const Error&) {
         // Another name is the way out of a file that has been damaged.
         if (inPlace) {
@@ -308,8 +243,8 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
         std::filesystem::remove(path_, ignored);
     }
     draftOrigin_.reset();
-    unwritten_.clear();
-    const std::scoped_lock renaming(quick_);
+    written_ = review_;
+    const std::scoped_lock renaming(stageMutex_);
     path_ = target;
 }
 
@@ -321,16 +256,17 @@ std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
                     .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))};
         try {
             const Database database(draft.path, caseKind);
-            QSqlQuery row = database.run("SELECT title, (SELECT count(*) FROM reviews), origin FROM about");
+            QSqlQuery row = database.run("SELECT title, origin FROM about");
             if (!database.next(row)) {
                 continue;
             }
-            const Origin origin = blaming(
-                draft.path, [&] { return decodeOrigin(viewOf(row.value(2).toByteArray()), database.version()); });
+            const Origin origin =
+                blaming(draft.path, [&] { return decodeOrigin(bytesAt(row, 1), database.version()); });
+            const Review review = loadReview(draft.path);
             draft.title = row.value(0).toString().toStdString();
-            draft.reviewedPairs = row.value(1).toULongLong();
+            draft.reviewedPairs = review.entries().size();
             draft.paths = origin.request.paths;
-            if (draft.reviewedPairs == 0 && !origin.edited) {
+            if (review.empty() && !origin.edited) {
                 continue;
             }
         } catch (const Error&) {

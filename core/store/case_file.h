@@ -66,6 +66,7 @@ public:
     /// The same in two steps, for many pairs at once. stage() never waits for the disk, and keeps the order of the
     /// changes whichever thread then calls flush(). That writes all that is staged in one transaction.
     void stage(const ReviewChanges& changes);
+    void stageStep(ReviewStep step);
     void flush();
     /// The review with what others have changed since. Later records start from it.
     Review catchUp();
@@ -78,20 +79,18 @@ public:
 
 private:
     void takeStaged();
-    /// What the file holds, with the changes that it still lacks.
-    Review latest() const;
     void writePending();
     void write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
                const Control& control);
 
-    std::mutex saving_;        ///< Held for a whole save.
-    mutable std::mutex quick_; ///< Never held while the disk is used. Guards staged_.
-    ReviewChanges staged_;
-    std::mutex mutex_;                        ///< Guards the members below.
-    std::filesystem::path path_;              ///< Changed under both locks, so either one lets it be read.
-    Review review_;                           ///< As the caller knows it.
-    std::map<PairKey, PairReview> unwritten_; ///< What each entry was before its changes.
-    std::optional<Origin> draftOrigin_;       ///< Set until a draft's file exists.
+    std::mutex saveMutex_;          ///< Held for a whole save.
+    mutable std::mutex stageMutex_; ///< Never held while the disk is used. Guards staged_.
+    std::vector<ReviewStep> staged_;
+    std::mutex diskMutex_;              ///< Guards the members below.
+    std::filesystem::path path_;        ///< Changed under the last two mutexes, so either one lets it be read.
+    Review review_;                     ///< As the caller knows it.
+    Review written_;                    ///< What review_ was when it was last written, or read.
+    std::optional<Origin> draftOrigin_; ///< Set until a draft's file exists.
     std::string draftTitle_;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 #include <unordered_map>
+#include <utility>
 
 namespace kindred {
 
@@ -58,6 +59,34 @@ bool covers(const MatchKey& dismissed, const MatchKey& match) {
 }
 
 const PairReview noReview;
+const StudentOutcome noOutcome;
+
+template <class Map>
+Map changesBetween(const Map& before, const Map& after) {
+    Map changes;
+    for (const auto& [key, value] : before) {
+        if (!after.contains(key)) {
+            changes.try_emplace(key);
+        }
+    }
+    for (const auto& [key, value] : after) {
+        if (const auto old = before.find(key); old == before.end() || old->second != value) {
+            changes.emplace(key, value);
+        }
+    }
+    return changes;
+}
+
+template <class Entry>
+Entry withChangedFields(Entry stored, const Entry& before, const Entry& after, auto... fields) {
+    const auto take = [&](auto field) {
+        if (after.*field != before.*field) {
+            stored.*field = after.*field;
+        }
+    };
+    (take(fields), ...);
+    return stored;
+}
 
 } // namespace
 
@@ -74,7 +103,7 @@ bool PairReview::isDismissed(const Cohort& cohort, const Pair& pair, const Match
 
 void PairReview::setDismissed(const Cohort& cohort, const Pair& pair, const Match& match, bool dismissed) {
     const MatchKey key = keyOf(cohort, pair, match);
-    std::erase_if(dismissedMatches, [&](const MatchKey& earlier) { return covers(earlier, key); });
+    std::erase_if(dismissedMatches, [&](const MatchKey& old) { return covers(old, key); });
     if (dismissed) {
         dismissedMatches.push_back(key);
     }
@@ -95,6 +124,62 @@ void Review::set(const PairKey& key, PairReview review) {
     } else {
         entries_[key] = std::move(review);
     }
+}
+
+const StudentOutcome& Review::outcomeOf(const std::string& id) const {
+    const auto found = outcomes_.find(id);
+    return found == outcomes_.end() ? noOutcome : found->second;
+}
+
+ReviewStep Review::apply(const ReviewStep& step) {
+    ReviewStep undo;
+    for (const auto& [key, entry] : step.pairs) {
+        if (const PairReview& old = of(key); old != (entry.empty() ? noReview : entry)) {
+            undo.pairs[key] = old;
+            set(key, entry);
+        }
+    }
+    for (const auto& [id, outcome] : step.outcomes) {
+        if (const StudentOutcome& old = outcomeOf(id); old != (outcome.empty() ? noOutcome : outcome)) {
+            undo.outcomes[id] = old;
+            outcomes_[id] = outcome;
+        }
+    }
+    std::erase_if(outcomes_, [](const auto& entry) { return entry.second.empty(); });
+    if (step.invitation && *step.invitation != invitation_) {
+        undo.invitation = std::exchange(invitation_, *step.invitation);
+    }
+    return undo;
+}
+
+ReviewStep stepBetween(const Review& before, const Review& after) {
+    return {changesBetween(before.entries(), after.entries()), changesBetween(before.outcomes(), after.outcomes()),
+            before.invitation() == after.invitation() ? std::nullopt : std::optional(after.invitation())};
+}
+
+Review withChanges(Review stored, const Review& before, const Review& after) {
+    ReviewStep step = stepBetween(before, after);
+    for (auto& [key, entry] : step.pairs) {
+        const PairReview& theirs = stored.of(key);
+        if (!theirs.judged.empty() && !entry.judged.empty() && theirs.judged != entry.judged &&
+            theirs.judged != before.of(key).judged) {
+            // The two are about different work, so their fields must not mix.
+            const EarlierDecision other{theirs.decision, theirs.note, theirs.decided, theirs.judged};
+            std::erase(entry.earlier, other);
+            entry.earlier.push_back(other);
+            continue;
+        }
+        entry = withChangedFields(theirs, before.of(key), entry, &PairReview::decision, &PairReview::note,
+                                  &PairReview::dismissedMatches, &PairReview::exhibits, &PairReview::decided,
+                                  &PairReview::judged, &PairReview::earlier);
+    }
+    for (auto& [id, outcome] : step.outcomes) {
+        outcome = withChangedFields(stored.outcomeOf(id), before.outcomeOf(id), outcome, &StudentOutcome::role,
+                                    &StudentOutcome::response, &StudentOutcome::outcome, &StudentOutcome::decided,
+                                    &StudentOutcome::judged, &StudentOutcome::aboutEarlierWork);
+    }
+    stored.apply(step);
+    return stored;
 }
 
 std::map<PairMembers, PairReview> reviewsIn(const Cohort& cohort, const Review& review) {

@@ -38,9 +38,21 @@ AnalysisPtr fullAnalysis() {
     cohort.submissions.back().reference = true;
     cohort.submissions.front().section = "B";
     cohort.skipped = {{"Eve/photo.png", "not source code", "Eve", true, Notice::Kind::NotSource}};
-    cohort.warnings = {{"cy/Main.java", "cut short", "Cy Moreau"}};
+    cohort.warnings = {{"cy/Main.java", "cut short", "Cy Moreau", false, {}, Notice::Topic::OnePerson}};
     Analysis analysis = withFlagLine(*analysed(cohort), 0.5F);
     analysis.commonCode = {{SubmissionId(1), {FileId(0), {3, 60}}, {SubmissionId(0), SubmissionId(1)}}};
+    analysis.sources = {{"s1",
+                         SourceStatus::Counts,
+                         SourceSign::Disguised,
+                         true,
+                         {SubmissionId(0), SubmissionId(1)},
+                         1,
+                         57,
+                         2,
+                         SubmissionId(1),
+                         {{FileId(0), {3, 60}}},
+                         {4, 9}}};
+    analysis.settings.sourceAnswers = {analysis.sources.front().answer(SourceStatus::Counts)};
     analysis.figures.strongLine = 0.75F;
     analysis.figures.borderlineLine = 0.25F;
     const std::vector<std::vector<FileId>> nobody(cohort.submissions.size());
@@ -144,6 +156,8 @@ private Q_SLOTS:
         QVERIFY(analysis.cohort->submissions.back().prior &&
                 analysis.cohort->skipped.front().kind == Notice::Kind::NotSource);
         QCOMPARE(analysis.cohort->warnings.front().reason, "cut short");
+        QCOMPARE(analysis.cohort->warnings.front().topic, Notice::Topic::OnePerson);
+        QVERIFY(analysis.sources == analysis_->sources);
 
         file.record(key_, {});
         QVERIFY(loadReview(path_).entries().empty());
@@ -197,7 +211,7 @@ private Q_SLOTS:
         Review expected = old.review;
         expected.set({"cy", "di"}, {Decision::Discuss, "ask"});
         file->record({"cy", "di"}, {Decision::Discuss, "ask"});
-        for (const int format : {1, 2}) {
+        for (const int format : {1, 3}) {
             QCOMPARE(formatOf(path_), format);
             const Case loaded = loadCase(path_);
             QVERIFY(sameResults(*loaded.analysis, *old.analysis) && loaded.review == expected);

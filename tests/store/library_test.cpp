@@ -130,13 +130,39 @@ private Q_SLOTS:
         Submission answer = studentWith("answer", "Answer", inventedProgram(8, "n"));
         answer.reference = true;
         addToLibrary(path_, "web", std::span(&answer, 1));
-        QCOMPARE(formatOf(path_), 2);
+        QCOMPARE(formatOf(path_), 3);
         expected.push_back(answer);
         QVERIFY(std::ranges::equal(readLibrary(path_), expected, sameWork));
 
         overwrite(path_, sample);
         removeFromLibrary(path_, std::vector{listLibrary(path_).front()});
         QVERIFY(std::ranges::equal(readLibrary(path_), std::span(expected).subspan(1, expected.size() - 2), sameWork));
+    }
+
+    void format2KeepsItsWorkBesideNewer() {
+        overwrite(path_, contentsOf(KINDRED_TEST_DIR "/store/samples/format-2.library"));
+        std::vector<Submission> expected = readLibrary(path_);
+        addToLibrary(path_, "zz", class_);
+        QCOMPARE(formatOf(path_), 3);
+        expected.insert(expected.end(), class_.begin(), class_.end());
+        QVERIFY(std::ranges::equal(readLibrary(path_), expected, sameWork));
+        QCOMPARE(listLibrary(path_).size(), expected.size());
+    }
+
+    void aChangedListingIsNoticed_data() {
+        QTest::addColumn<QString>("change");
+        for (const char* change :
+             {"name = 'Ana Ruiy'", "label = '2024'", "id = 'anb'", "tokens = 1", "reference = 1"}) {
+            QTest::newRow(change) << change;
+        }
+    }
+
+    void aChangedListingIsNoticed() {
+        QFETCH(QString, change);
+        addToLibrary(path_, "2025", class_);
+        sql("UPDATE entries SET " + change + " WHERE number = 0");
+        QVERIFY(refusalOf([&] { listLibrary(path_); }).contains("damaged"));
+        QVERIFY(refusalOf([&] { readLibrary(path_); }).contains("damaged"));
     }
 
     void aKillDuringAnUpgradeLosesNothing() {

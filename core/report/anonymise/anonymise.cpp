@@ -2,6 +2,7 @@
 
 #include "report/anonymise/redactor.h"
 #include "report/content/id_order.h"
+#include "store/shared_review.h"
 
 #include <algorithm>
 #include <array>
@@ -151,20 +152,6 @@ void redact(Notice& notice, const Redactor& redactor, const Roll& roll, const st
     notice.path = notice.wholeStudent && !number.empty() ? notice.student : notice.student + '/' + file;
 }
 
-Review redacted(const Review& review, const Cohort& original, const Cohort& cohort, const Redactor& redactor) {
-    Review result;
-    for (auto& [members, entry] : reviewsIn(original, review)) {
-        entry.note = redactor.prose(entry.note, std::array{PersonId(members.a.value), PersonId(members.b.value)});
-        if ((original[members.a].id < original[members.b].id) != (cohort[members.a].id < cohort[members.b].id)) {
-            for (MatchKey& key : entry.dismissedMatches) {
-                std::swap(key.a, key.b);
-            }
-        }
-        result.set(keyOf(cohort, {.a = members.a, .b = members.b}), std::move(entry));
-    }
-    return result;
-}
-
 /// `numbers` has one for each person on the roll.
 Report renamed(const Report& report, const Roll& roll, std::vector<std::string> numbers, const Control& control) {
     const Cohort& original = *report.analysis->cohort;
@@ -206,7 +193,9 @@ Report renamed(const Report& report, const Roll& roll, std::vector<std::string> 
     cohort->levelExamples.clear();
     Report result = report;
     result.analysis = analysis;
-    result.review = redacted(report.review, original, *cohort, redactor);
+    result.review = rewritten(report.review, original, *cohort, [&](std::string_view text, PairMembers about) {
+        return redactor.prose(text, std::array{PersonId(about.a.value), PersonId(about.b.value)});
+    });
     return result;
 }
 
@@ -257,9 +246,7 @@ Report anonymisedAs(const Report& report, const GivenNumbers& given, const Contr
 Report copyFor(const Audience& audience, const Report& report, const Control& control) {
     Report copy = report;
     if (!audience.notes) {
-        for (const auto& [key, entry] : report.review.entries()) {
-            copy.review.set(key, {entry.decision, {}, entry.dismissedMatches});
-        }
+        copy.review = withoutNotes(report.review);
     }
     return audience.anonymise ? inOrderOfIds(anonymised(copy, audience.except, control)) : copy;
 }

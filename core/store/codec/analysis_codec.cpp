@@ -2,6 +2,7 @@
 // threads read a large case. Submissions are read before what points into them, so every position can be checked.
 
 #include "analysis/align/renamings.h"
+#include "analysis/code/own_code.h"
 #include "store/codec/case_codec.h"
 #include "store/codec/old_warnings.h"
 #include "store/codec/source_codec.h"
@@ -11,328 +12,285 @@
 
 namespace kindred::store {
 
+void fields(Codec& codec, Notice& notice) {
+    codec(notice.path, notice.reason, notice.student, notice.wholeStudent);
+    codec.choice(notice.kind, Notice::Kind::Excluded);
+    if (codec.since(Version::Three)) {
+        codec.choice(notice.topic, Notice::Topic::UnclearLayout);
+    }
+}
+
+void fields(Codec& codec, FileCoverage& coverage) {
+    codec(coverage.own);
+    codec.upTo(coverage.shared, coverage.own);
+}
+
+void fields(Codec& codec, SourceAnswer& answer) {
+    codec(answer.id, answer.sample);
+    codec.choice(answer.status, SourceStatus::Counts);
+}
+
+void fields(Codec& codec, Settings& settings) {
+    codec(settings.minTokens, settings.keptPairs, settings.findCommonCode, settings.flagLine);
+    codec.since(Version::Three, settings.sourceAnswers);
+}
+
+void fields(Codec& codec, ClassFigures& figures) {
+    codec(figures.comparedPairs, figures.scoringPairs);
+    codec.share(figures.medianScore);
+    codec(figures.automaticFlagLine);
+    std::ranges::for_each(figures.histogram, std::ref(codec));
+    codec.since(Version::Two, figures.strongLine, figures.borderlineLine);
+}
+
+/// Without its submissions.
+void fields(Codec& codec, Cohort& cohort) {
+    codec(cohort.title, cohort.layout, cohort.levelExamples, cohort.starter, cohort.skipped, cohort.warnings);
+    if (!codec.since(Version::Three)) {
+        restoreTopics(cohort.warnings);
+    }
+}
+
+// The types below hold positions, so each comes with what those point into.
+
+void fields(Codec& codec, Passage& passage, const Submission& submission) {
+    codec.id(passage.file, submission.files.size());
+    codec.range(passage.tokens, submission.files[passage.file.value]->tokens.code.size());
+    codec.check(!passage.tokens.empty());
+}
+
+void fields(Codec& codec, Match& match, const Submission& a, const Submission& b) {
+    codec.choice(match.kind, MatchKind::Translated);
+    fields(codec, match.a, a);
+    fields(codec, match.b, b);
+    codec.list(match.runs, [&](Run& run) {
+        codec.upTo(run.length, std::min(match.a.tokens.size(), match.b.tokens.size()));
+        codec.upTo(run.a, match.a.tokens.size() - run.length, match.a.tokens.begin);
+        codec.upTo(run.b, match.b.tokens.size() - run.length, match.b.tokens.begin);
+    });
+    if (codec.since(Version::Two)) {
+        codec.list(match.unrenamed, [&](std::uint32_t& token) { codec.upTo(token, match.a.tokens.end); });
+    }
+}
+
+void fields(Codec& codec, Alignment& alignment, const Pair& pair, const Analysis& analysis) {
+    const Submission& a = (*analysis.cohort)[pair.a];
+    const Submission& b = (*analysis.cohort)[pair.b];
+    codec.list(alignment.matches, [&](Match& match) { fields(codec, match, a, b); });
+    codec(alignment.filesA, alignment.filesB);
+    codec.check(alignment.filesA.size() == a.files.size() && alignment.filesB.size() == b.files.size());
+    codec.share(alignment.coverageA);
+    codec.share(alignment.coverageB);
+    codec(alignment.longestMatch);
+    if (!codec.since(Version::Two)) {
+        settleRenamings(alignment.matches, TaskedSide(analysis.sides[pair.a.value]),
+                        TaskedSide(analysis.sides[pair.b.value]));
+    }
+}
+
+void fields(Codec& codec, Pair& pair, const Analysis& analysis) {
+    enum Flag : std::uint32_t { Substantial = 1, Flagged = 2, Aligned = 4 };
+    std::uint32_t flags =
+        pair.substantial * Substantial | pair.flagged * Flagged | (pair.alignment != nullptr) * Aligned;
+    codec.id(pair.b, analysis.sides.size());
+    codec.id(pair.a, pair.b.value);
+    codec.share(pair.score);
+    codec(pair.rareTokens);
+    codec.upTo(flags, Substantial | Flagged | Aligned);
+    if (codec.reading()) {
+        pair.substantial = (flags & Substantial) != 0;
+        pair.flagged = (flags & Flagged) != 0;
+    }
+    if ((flags & Aligned) != 0) {
+        fields(codec, codec.shared(pair.alignment), pair, analysis);
+    }
+    if (codec.since(Version::Two)) {
+        codec.list(pair.tasks, [&](TaskScore& task) {
+            codec.id(task.task, analysis.tasks.size());
+            codec.share(task.score);
+        });
+    }
+}
+
+void fields(Codec& codec, Side& side, const Submission& submission) {
+    if (codec.reading()) {
+        side = unmasked(submission.files);
+    }
+    for (MaskedFile& file : side) {
+        std::uint32_t end = 0;
+        codec.list(file.masked, [&](TokenRange& masked) {
+            codec.range(masked, file.file->tokens.code.size());
+            codec.check(std::exchange(end, masked.end) <= masked.begin);
+        });
+    }
+}
+
+void fields(Codec& codec, ClassTask& task, const Cohort& cohort) {
+    auto submission = cohort.submissions.begin();
+    codec(task.name);
+    codec.list(task.files, [&](std::vector<FileId>& files) {
+        codec.check(submission != cohort.submissions.end());
+        codec.ids(files, submission++->files.size());
+    });
+    codec.check(submission == cohort.submissions.end());
+}
+
+void fields(Codec& codec, Group& group, const Analysis& analysis) {
+    codec.ids(group.members, analysis.sides.size());
+    codec.ids(group.pairs, analysis.pairs.size());
+    codec.check(group.members.size() >= 2 && !group.pairs.empty() && std::ranges::is_sorted(group.members));
+    for (const PairId id : group.pairs) {
+        codec.check(std::ranges::binary_search(group.members, analysis[id].a) &&
+                    std::ranges::binary_search(group.members, analysis[id].b));
+    }
+}
+
+void fields(Codec& codec, CommonPassage& common, const Cohort& cohort) {
+    codec.id(common.example, cohort.submissions.size());
+    fields(codec, common.passage, cohort[common.example]);
+    codec.ids(common.holders, cohort.submissions.size());
+}
+
+void fields(Codec& codec, Source& source, const Cohort& cohort) {
+    codec(source.id, source.answered, source.unchanged, source.tokens, source.flags, source.sample);
+    codec.choice(source.status, SourceStatus::Counts);
+    codec.choice(source.sign, SourceSign::FewHolders);
+    codec.ids(source.holders, cohort.submissions.size());
+    codec.id(source.example, cohort.submissions.size());
+    codec.list(source.places, [&](Passage& place) { fields(codec, place, cohort[source.example]); });
+    codec.check(!source.places.empty());
+}
+
 namespace {
 
 constexpr std::size_t textPerPart = 256 << 10;
 constexpr std::size_t pairsPerPart = 16'384;
 
-void writePassage(Writer& writer, const Passage& passage) {
-    writer.number(passage.file.value);
-    writer.range(passage.tokens);
-}
-
-Passage readPassage(Reader& reader, const Submission& submission) {
-    const FileId file(reader.below(submission.files.size()));
-    const Passage passage{file, reader.range<TokenRange>(submission.files[file.value]->tokens.code.size())};
-    require(!passage.tokens.empty());
-    return passage;
-}
-
-void writeAlignment(Writer& writer, const Alignment& alignment) {
-    writer.list(alignment.matches, [&](const Match& match) {
-        writer.number(static_cast<std::uint64_t>(match.kind));
-        writePassage(writer, match.a);
-        writePassage(writer, match.b);
-        writer.list(match.runs, [&](Run run) {
-            writer.number(run.length);
-            writer.number(run.a - match.a.tokens.begin);
-            writer.number(run.b - match.b.tokens.begin);
-        });
-        writer.list(match.unrenamed, [&](std::uint32_t token) { writer.number(token); });
-    });
-    for (const auto* files : {&alignment.filesA, &alignment.filesB}) {
-        writer.list(*files, [&](FileCoverage coverage) {
-            writer.number(coverage.own);
-            writer.number(coverage.shared);
-        });
+/// The first part. The submissions and the pairs have parts of their own, which `readSubmissions` and `readPairs` take
+/// in before anything points into them.
+void headFields(Codec& codec, Analysis& analysis, const std::function<void(Cohort&)>& readSubmissions,
+                const std::function<void()>& readPairs) {
+    Cohort& cohort = codec.shared(analysis.cohort);
+    codec(cohort);
+    readSubmissions(cohort);
+    if (codec.since(Version::Two)) {
+        codec.list(analysis.tasks, [&](ClassTask& task) { fields(codec, task, cohort); });
     }
-    writer.real(alignment.coverageA);
-    writer.real(alignment.coverageB);
-    writer.number(alignment.longestMatch);
-}
-
-Match readMatch(Reader& reader, const Submission& a, const Submission& b) {
-    Match match{reader.choice(MatchKind::Translated), readPassage(reader, a), readPassage(reader, b)};
-    match.runs = reader.list([&] {
-        const std::uint32_t length = reader.upTo(std::min(match.a.tokens.size(), match.b.tokens.size()));
-        return Run{match.a.tokens.begin + reader.upTo(match.a.tokens.size() - length),
-                   match.b.tokens.begin + reader.upTo(match.b.tokens.size() - length), length};
-    });
-    if (reader.since(Version::Two)) {
-        match.unrenamed = reader.list([&] { return reader.upTo(match.a.tokens.end); });
+    readPairs();
+    codec(analysis.settings, analysis.figures);
+    codec.list(analysis.groups, [&](Group& group) { fields(codec, group, analysis); });
+    codec.list(analysis.commonCode, [&](CommonPassage& common) { fields(codec, common, cohort); });
+    if (codec.since(Version::Three)) {
+        codec.list(analysis.sources, [&](Source& source) { fields(codec, source, cohort); });
     }
-    return match;
 }
 
-AlignmentPtr readAlignment(Reader& reader, const Analysis& analysis, const Pair& pair) {
-    const Submission& a = (*analysis.cohort)[pair.a];
-    const Submission& b = (*analysis.cohort)[pair.b];
-    const auto coverage = [&] {
-        const std::uint32_t own = reader.upTo();
-        return FileCoverage{.shared = reader.upTo(own), .own = own};
+/// The fields of the item at this position of a long list.
+using ItemFields = std::function<void(Codec&, std::size_t)>;
+
+ItemFields submissionFields(Cohort& cohort, Analysis& analysis) {
+    return [&](Codec& codec, std::size_t at) {
+        codec(cohort.submissions[at]);
+        fields(codec, analysis.sides[at], cohort.submissions[at]);
     };
-    Alignment alignment{reader.list([&] { return readMatch(reader, a, b); }),
-                        reader.list(coverage),
-                        reader.list(coverage),
-                        reader.share(),
-                        reader.share(),
-                        reader.upTo()};
-    require(alignment.filesA.size() == a.files.size() && alignment.filesB.size() == b.files.size());
-    if (!reader.since(Version::Two)) {
-        settleRenamings(alignment.matches, TaskedSide(analysis.sides[pair.a.value]),
-                        TaskedSide(analysis.sides[pair.b.value]));
-    }
-    return std::make_shared<const Alignment>(std::move(alignment));
 }
 
-void writePair(Writer& writer, const Pair& pair) {
-    writer.number(pair.b.value);
-    writer.number(pair.a.value);
-    writer.real(pair.score);
-    writer.number(pair.rareTokens);
-    writer.number((pair.substantial ? 1 : 0) | (pair.flagged ? 2 : 0) | (pair.alignment ? 4 : 0));
-    if (pair.alignment) {
-        writeAlignment(writer, *pair.alignment);
-    }
-    writer.list(pair.tasks, [&](TaskScore task) {
-        writer.number(task.task.value);
-        writer.real(task.score);
-    });
+ItemFields pairFields(Analysis& analysis) {
+    return [&](Codec& codec, std::size_t at) { fields(codec, analysis.pairs[at], analysis); };
 }
 
-Pair readPair(Reader& reader, const Analysis& analysis) {
-    const Cohort& cohort = *analysis.cohort;
-    const SubmissionId b(reader.below(cohort.submissions.size()));
-    Pair pair{SubmissionId(reader.below(b.value)), b, reader.share(), reader.upTo()};
-    const std::uint32_t flags = reader.upTo(7);
-    pair.substantial = (flags & 1) != 0;
-    pair.flagged = (flags & 2) != 0;
-    if ((flags & 4) != 0) {
-        pair.alignment = readAlignment(reader, analysis, pair);
-    }
-    if (reader.since(Version::Two)) {
-        pair.tasks =
-            reader.list([&] { return TaskScore{TaskId(reader.below(analysis.tasks.size())), reader.share()}; });
-    }
-    return pair;
-}
-
-void writeSide(Writer& writer, const Side& side) {
-    for (const MaskedFile& file : side) {
-        writer.list(file.masked, [&](TokenRange masked) { writer.range(masked); });
-    }
-}
-
-Side readSide(Reader& reader, const Submission& submission) {
-    Side side;
-    side.reserve(submission.files.size());
-    for (const FilePtr& file : submission.files) {
-        std::uint32_t end = 0;
-        side.push_back({file, reader.list([&] {
-                            const auto masked = reader.range<TokenRange>(file->tokens.code.size());
-                            require(std::exchange(end, masked.end) <= masked.begin);
-                            return masked;
-                        })});
-    }
-    return side;
-}
-
-void writeCohortDetails(Writer& writer, const Cohort& cohort) {
-    writer.text(cohort.title);
-    writer.text(cohort.layout);
-    writer.texts(cohort.levelExamples);
-    writer.list(cohort.starter, [&](const FilePtr& file) { writeFile(writer, *file); });
-    for (const auto* notices : {&cohort.skipped, &cohort.warnings}) {
-        writer.list(*notices, [&](const Notice& notice) {
-            writer.text(notice.path);
-            writer.text(notice.reason);
-            writer.text(notice.student);
-            writer.flag(notice.wholeStudent);
-            writer.number(static_cast<std::uint64_t>(notice.kind));
-        });
-    }
-}
-
-void readCohortDetails(Reader& reader, Cohort& cohort) {
-    cohort.title = reader.text();
-    cohort.layout = reader.text();
-    cohort.levelExamples = reader.texts();
-    cohort.starter = reader.list([&] { return readFile(reader); });
-    for (auto* notices : {&cohort.skipped, &cohort.warnings}) {
-        *notices = reader.list([&] {
-            return Notice{reader.text(), reader.text(), reader.text(), reader.flag(),
-                          reader.choice(Notice::Kind::Excluded)};
-        });
-    }
-    restoreTopics(cohort.warnings);
-}
-
-void writeTask(Writer& writer, const ClassTask& task) {
-    writer.text(task.name);
-    writer.list(task.files, [&](const std::vector<FileId>& files) {
-        writer.list(files, [&](FileId file) { writer.number(file.value); });
-    });
-}
-
-ClassTask readTask(Reader& reader, const Cohort& cohort) {
-    ClassTask task{reader.text()};
-    require(reader.count() == cohort.submissions.size());
-    for (const Submission& submission : cohort.submissions) {
-        task.files.push_back(reader.list([&] { return FileId(reader.below(submission.files.size())); }));
-    }
-    return task;
-}
-
-void writeFindings(Writer& writer, const Analysis& analysis) {
-    const Settings& settings = analysis.settings;
-    writer.number(settings.minTokens);
-    writer.number(settings.keptPairs);
-    writer.flag(settings.findCommonCode);
-    writer.optionalReal(settings.flagLine);
-
-    const ClassFigures& figures = analysis.figures;
-    writer.number(figures.comparedPairs);
-    writer.number(figures.scoringPairs);
-    writer.real(figures.medianScore);
-    writer.real(figures.automaticFlagLine);
-    for (const std::uint64_t count : figures.histogram) {
-        writer.number(count);
-    }
-    writer.optionalReal(figures.strongLine);
-    writer.optionalReal(figures.borderlineLine);
-
-    const auto writeId = [&](auto id) { writer.number(id.value); };
-    writer.list(analysis.groups, [&](const Group& group) {
-        writer.list(group.members, writeId);
-        writer.list(group.pairs, writeId);
-    });
-    writer.list(analysis.commonCode, [&](const CommonPassage& common) {
-        writeId(common.example);
-        writePassage(writer, common.passage);
-        writer.list(common.holders, writeId);
-    });
-}
-
-void readFindings(Reader& reader, Analysis& analysis) {
-    Settings& settings = analysis.settings;
-    settings.minTokens = reader.upTo();
-    settings.keptPairs = static_cast<std::size_t>(std::min<std::uint64_t>(reader.number(), SIZE_MAX));
-    settings.findCommonCode = reader.flag();
-    settings.flagLine = reader.optionalReal();
-
-    ClassFigures& figures = analysis.figures;
-    figures = {reader.number(), reader.number(), reader.share(), reader.real()};
-    for (std::uint64_t& count : figures.histogram) {
-        count = reader.number();
-    }
-    if (reader.since(Version::Two)) {
-        figures.strongLine = reader.optionalReal();
-        figures.borderlineLine = reader.optionalReal();
-    }
-
-    const Cohort& cohort = *analysis.cohort;
-    const auto student = [&] { return SubmissionId(reader.below(cohort.submissions.size())); };
-    analysis.groups = reader.list([&] {
-        Group group{reader.list(student), reader.list([&] { return PairId(reader.below(analysis.pairs.size())); })};
-        require(group.members.size() >= 2 && !group.pairs.empty() && std::ranges::is_sorted(group.members));
-        for (const PairId id : group.pairs) {
-            require(std::ranges::binary_search(group.members, analysis[id].a) &&
-                    std::ranges::binary_search(group.members, analysis[id].b));
+/// Cuts a list into parts of about this weight, and packs each on its own thread.
+template <class Item>
+std::vector<std::string> writeParts(const std::vector<Item>& items, auto weightOf, std::size_t weightPerPart,
+                                    const ItemFields& itemFields, const Control& control) {
+    std::vector<std::size_t> bounds{0};
+    for (std::size_t at = 0, weight = 0; at < items.size(); ++at) {
+        weight += weightOf(items[at]);
+        if (weight >= weightPerPart || at + 1 == items.size()) {
+            bounds.push_back(at + 1);
+            weight = 0;
         }
-        return group;
+    }
+    std::vector<std::string> parts(bounds.size() - 1);
+    parallelFor(parts.size(), control, Stage::Writing, [&](Task task) {
+        Codec codec;
+        codec.count(bounds[task.index + 1] - bounds[task.index]);
+        for (std::size_t at = bounds[task.index]; at < bounds[task.index + 1]; ++at) {
+            itemFields(codec, at);
+        }
+        parts[task.index] = packed(codec.bytes());
     });
-    analysis.commonCode = reader.list([&] {
-        const SubmissionId example = student();
-        return CommonPassage{example, readPassage(reader, cohort[example]), reader.list(student)};
+    return parts;
+}
+
+/// `makeRoom` is told the number of items before any is read.
+void readParts(std::span<const std::string_view> parts, Version version,
+               const std::function<void(std::size_t)>& makeRoom, const ItemFields& itemFields, const Control& control) {
+    std::vector<std::string> bytes(parts.size());
+    parallelFor(parts.size(), control, Stage::Reading,
+                [&](Task task) { bytes[task.index] = unpacked(parts[task.index]); });
+    std::vector<std::size_t> firsts{0};
+    for (const std::string& part : bytes) {
+        firsts.push_back(firsts.back() + Codec(part, version).count(0));
+    }
+    makeRoom(firsts.back());
+    parallelFor(parts.size(), control, Stage::Reading, [&](Task task) {
+        const std::string part = std::move(bytes[task.index]);
+        Codec codec(part, version);
+        for (std::size_t at = 0, size = codec.count(0); at < size; ++at) {
+            itemFields(codec, firsts[task.index] + at);
+        }
+        require(codec.atEnd());
     });
 }
 
-/// Decodes each part's list on its own thread, and joins them in order.
-template <class Item, class ReadOne>
-std::vector<Item> readLists(std::span<const std::string_view> parts, Version version, const Control& control,
-                            ReadOne readOne) {
-    std::vector<std::vector<Item>> lists(parts.size());
-    parallelFor(parts.size(), control, Stage::Reading, [&](Task task) {
-        const std::string bytes = unpacked(parts[task.index]);
-        Reader reader(bytes, version);
-        lists[task.index] = reader.list([&] { return readOne(reader); });
-        require(reader.atEnd());
-    });
-    std::size_t total = 0;
-    for (const std::vector<Item>& list : lists) {
-        total += list.size();
+std::size_t textSizeOf(const Submission& submission) {
+    std::size_t size = 0;
+    for (const FilePtr& file : submission.files) {
+        size += file->text.size();
     }
-    std::vector<Item> items;
-    items.reserve(total);
-    for (std::vector<Item>& list : lists) {
-        std::ranges::move(list, std::back_inserter(items));
-    }
-    return items;
+    return size;
 }
 
 } // namespace
 
 std::vector<std::string> encodeAnalysis(const Analysis& analysis, const Control& control) {
-    const std::vector<Submission>& submissions = analysis.cohort->submissions;
-    const std::vector<std::size_t> ends = batchEnds(submissions, textPerPart);
-    const std::size_t pairParts = (analysis.pairs.size() + pairsPerPart - 1) / pairsPerPart;
-    std::vector<std::string> parts(1 + ends.size() + pairParts);
-    parallelFor(parts.size(), control, Stage::Writing, [&](Task task) {
-        Writer writer;
-        if (task.index == 0) {
-            writer.number(ends.size());
-            writer.number(pairParts);
-            writeCohortDetails(writer, *analysis.cohort);
-            writer.list(analysis.tasks, [&](const ClassTask& one) { writeTask(writer, one); });
-            writeFindings(writer, analysis);
-        } else if (const std::size_t batch = task.index - 1; batch < ends.size()) {
-            const std::size_t first = batch == 0 ? 0 : ends[batch - 1];
-            writer.number(ends[batch] - first);
-            for (std::size_t index = first; index < ends[batch]; ++index) {
-                writeSubmission(writer, submissions[index]);
-                writeSide(writer, analysis.sides[index]);
-            }
-        } else {
-            const auto rest = std::span(analysis.pairs).subspan((batch - ends.size()) * pairsPerPart);
-            writer.list(rest.first(std::min(rest.size(), pairsPerPart)),
-                        [&](const Pair& pair) { writePair(writer, pair); });
-        }
-        parts[task.index] = packed(writer.bytes());
-    });
+    std::vector<std::string> parts =
+        writeParts(analysis.cohort->submissions, textSizeOf, textPerPart,
+                   submissionFields(toWrite(*analysis.cohort), toWrite(analysis)), control);
+    std::vector<std::string> pairParts =
+        writeParts(analysis.pairs, [](const Pair&) { return 1; }, pairsPerPart, pairFields(toWrite(analysis)), control);
+    Codec head;
+    head.number(parts.size());
+    head.number(pairParts.size());
+    headFields(head, toWrite(analysis), [](Cohort&) {}, [] {});
+    parts.insert(parts.begin(), packed(head.bytes()));
+    std::ranges::move(pairParts, std::back_inserter(parts));
     return parts;
 }
 
 Analysis decodeAnalysis(const std::vector<std::string_view>& parts, Version version, const Control& control) {
     require(!parts.empty());
-    const std::string head = unpacked(parts.front());
-    Reader reader(head, version);
-    const std::size_t submissionParts = reader.upTo();
-    require(1 + submissionParts + reader.upTo() == parts.size());
+    const std::string bytes = unpacked(parts.front());
+    Codec head(bytes, version);
+    const std::span rest = std::span(parts).subspan(1);
+    const std::size_t submissionParts = head.number();
+    require(submissionParts <= rest.size() && head.number() == rest.size() - submissionParts);
 
-    const auto cohort = std::make_shared<Cohort>();
-    Analysis analysis{cohort};
-    readCohortDetails(reader, *cohort);
-    struct Student {
-        Submission submission;
-        Side side;
+    Analysis analysis;
+    const auto readSubmissions = [&](Cohort& cohort) {
+        const auto makeRoom = [&](std::size_t size) {
+            cohort.submissions.resize(size);
+            analysis.sides.resize(size);
+        };
+        readParts(rest.first(submissionParts), version, makeRoom, submissionFields(cohort, analysis), control);
     };
-    for (Student& student :
-         readLists<Student>(std::span(parts).subspan(1, submissionParts), version, control, [](Reader& part) {
-             Student one{readSubmission(part)};
-             one.side = readSide(part, one.submission);
-             return one;
-         })) {
-        cohort->submissions.push_back(std::move(student.submission));
-        analysis.sides.push_back(std::move(student.side));
-    }
-    if (reader.since(Version::Two)) {
-        analysis.tasks = reader.list([&] { return readTask(reader, *cohort); });
-    }
-    analysis.pairs = readLists<Pair>(std::span(parts).subspan(1 + submissionParts), version, control,
-                                     [&](Reader& part) { return readPair(part, analysis); });
-    require(std::ranges::is_sorted(analysis.pairs, std::greater{}, &Pair::score));
-    readFindings(reader, analysis);
-    require(reader.atEnd());
+    const auto readPairs = [&] {
+        const auto makeRoom = [&](std::size_t size) { analysis.pairs.resize(size); };
+        readParts(rest.subspan(submissionParts), version, makeRoom, pairFields(analysis), control);
+    };
+    headFields(head, analysis, readSubmissions, readPairs);
+    require(head.atEnd() && std::ranges::is_sorted(analysis.pairs, std::greater{}, &Pair::score));
     return analysis;
 }
 

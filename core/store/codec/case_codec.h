@@ -3,7 +3,7 @@
 // A case as a few large blobs, which are packed and unpacked on all threads.
 
 #include "store/case_file.h"
-#include "store/codec/bytes.h"
+#include "store/codec/codec.h"
 
 namespace kindred::store {
 
@@ -15,8 +15,8 @@ std::vector<std::string> encodeAnalysis(const Analysis& analysis, const Control&
 /// Checks every position against what it points into, so that views need not.
 Analysis decodeAnalysis(const std::vector<std::string_view>& parts, Version version, const Control& control);
 
-/// The same in every version, so a decision is recorded in an older file without rewriting the rest of it.
-std::string encodeMatchKeys(const std::vector<MatchKey>& keys);
-std::vector<MatchKey> decodeMatchKeys(std::string_view bytes);
+void fields(Codec& codec, MatchKey& key);
+void fields(Codec& codec, SourceAnswer& answer);
+void fields(Codec& codec, Review& review);
 
 } // namespace kindred::store

@@ -15,17 +15,19 @@ std::string encodeSymbols(std::span<const std::uint64_t> symbols) {
     std::vector<WordRank> ranks;
     const WbtcVocabulary vocabulary(symbols, ranks);
     const std::vector<std::uint8_t> coded = wbtcEncode(ranks);
-    Writer writer;
-    writer.list(vocabulary.words(), [&](std::uint64_t word) { writer.number(word); });
-    writer.text({reinterpret_cast<const char*>(coded.data()), coded.size()});
-    return packed(writer.bytes());
+    Codec codec;
+    std::vector<std::uint64_t> words(vocabulary.words().begin(), vocabulary.words().end());
+    codec(words);
+    codec.view({reinterpret_cast<const char*>(coded.data()), coded.size()});
+    return packed(codec.bytes());
 }
 
 std::vector<Symbol> decodeSymbols(std::string_view blob, Version version) {
     const std::string bytes = unpacked(blob);
-    Reader reader(bytes, version);
-    const std::vector<Symbol> words = reader.list([&] { return reader.upTo(); });
-    const std::string_view coded = reader.view();
+    Codec codec(bytes, version);
+    std::vector<Symbol> words;
+    codec(words);
+    const std::string_view coded = codec.view();
     std::vector<Symbol> symbols;
     try {
         symbols = wbtcDecode({reinterpret_cast<const std::uint8_t*>(coded.data()), coded.size()});
@@ -46,25 +48,26 @@ CodedWork encodeWork(const Submission& submission) {
     for (const FilePtr& file : submission.files) {
         std::ranges::transform(file->tokens.code, std::back_inserter(symbols), &Token::symbol);
     }
-    Writer sources;
-    sources.list(std::span(&submission, 1),
-                 [&](const Submission& one) { writeSubmission(sources, one, CodeSymbols::Apart); });
+    Codec sources;
+    sources.count(1);
+    fields(sources, toWrite(submission), CodeSymbols::Apart);
     return {encodeSymbols(symbols), packed(sources.bytes())};
 }
 
 std::vector<Submission> decodeWork(const CodedWork& work, Version version) {
+    auto submissions = decoded<std::vector<Submission>>(unpacked(work.sources), version);
     const std::vector<Symbol> symbols = decodeSymbols(work.symbols, version);
     std::size_t used = 0;
-    const SymbolSource fill = [&](std::span<Token> tokens) {
-        require(tokens.size() <= symbols.size() - used);
-        for (Token& token : tokens) {
-            token.symbol = symbols[used++];
+    for (const Submission& submission : submissions) {
+        for (const FilePtr& file : submission.files) {
+            require(file->tokens.code.size() <= symbols.size() - used);
+            // Nobody else has the file yet.
+            for (Token& token : const_cast<SourceFile&>(*file).tokens.code) {
+                token.symbol = symbols[used++];
+            }
         }
-    };
-    const std::string bytes = unpacked(work.sources);
-    Reader reader(bytes, version);
-    std::vector<Submission> submissions = reader.list([&] { return readSubmission(reader, fill); });
-    require(used == symbols.size() && reader.atEnd() && !submissions.empty());
+    }
+    require(used == symbols.size() && !submissions.empty());
     return submissions;
 }
 
@@ -81,16 +84,16 @@ std::string encodePostings(std::span<const Sketch> sketches) {
         }
     }
     std::ranges::stable_sort(postings, {}, &Posting::word);
-    Writer writer;
+    Codec writer;
     FeatureKey word = 0;
     for (auto posting = postings.begin(); posting != postings.end();) {
         writer.number(posting->word - word);
         word = posting->word;
-        Writer holders;
+        Codec holders;
         for (std::uint32_t last = 0; posting != postings.end() && posting->word == word; ++posting) {
             holders.number(posting->holder - std::exchange(last, posting->holder));
         }
-        writer.text(holders.bytes());
+        writer.view(holders.bytes());
     }
     return packed(writer.bytes());
 }
@@ -99,13 +102,13 @@ void searchPostings(std::string_view postings, EntryNumber first, Resemblance& r
     const std::string bytes = unpacked(postings);
     std::vector<EntryNumber> entries;
     FeatureKey word = 0;
-    for (Reader reader(bytes, Version::Newest); !reader.atEnd();) {
-        word += reader.upTo();
-        Reader holders(reader.view(), Version::Newest);
+    for (Codec reader(bytes, Version::Newest); !reader.atEnd();) {
+        word += static_cast<FeatureKey>(reader.number());
+        Codec holders(reader.view(), Version::Newest);
         if (const WordNumber feature = resemblance.find(word); feature != noWord) {
             entries.clear();
             for (EntryNumber entry = first; !holders.atEnd(); entries.push_back(entry)) {
-                entry.value += holders.upTo();
+                entry.value += static_cast<std::uint32_t>(holders.number());
             }
             resemblance.addHolders(feature, entries);
         }

@@ -3,7 +3,7 @@
 // The blobs of a library: the work itself, and the postings that lead to it.
 
 #include "analysis/rank/resemblance.h"
-#include "store/codec/bytes.h"
+#include "store/codec/codec.h"
 
 namespace kindred::store {
 

@@ -64,34 +64,36 @@ private:
 };
 
 // Each token is one number: its form's number, then in two bits the gap before it, where 3 means that the gap follows.
-void writeTokens(Writer& writer, const std::vector<Token>& tokens, CodeSymbols symbols) {
+// Tokens are most of a file, so each direction has a loop of its own.
+void writeTokens(Codec& codec, const std::vector<Token>& tokens, CodeSymbols symbols) {
     FormNumbers numbers;
     std::uint32_t end = 0;
-    writer.list(tokens, [&](const Token& token) {
+    codec.count(tokens.size());
+    for (const Token& token : tokens) {
         const std::uint64_t form = formOf(token, symbols);
         const std::uint64_t number = numbers.find(form);
         const std::uint32_t gap = token.offset - end;
-        writer.number(number << 2 | std::min(gap, 3U));
+        codec.number(number << 2 | std::min(gap, 3U));
         if (number == 0) {
-            writer.number(form);
+            codec.number(form);
         }
         if (gap >= 3) {
-            writer.number(gap);
+            codec.number(gap);
         }
         end = token.bytes().end;
-    });
+    }
 }
 
-std::vector<Token> readTokens(Reader& reader, std::size_t textSize) {
-    std::vector<Token> tokens(reader.count());
+std::vector<Token> readTokens(Codec& codec, std::size_t textSize) {
+    std::vector<Token> tokens(codec.count(0));
     std::vector<Token> forms;
     std::uint64_t end = 0;
     for (Token& token : tokens) {
-        const std::uint64_t head = reader.number();
+        const std::uint64_t head = codec.number();
         const std::uint64_t number = head >> 2;
         require(number <= forms.size());
-        token = number == 0 ? forms.emplace_back(tokenOf(reader.number())) : forms[number - 1];
-        end += (head & 3) == 3 ? reader.upTo() : head & 3;
+        token = number == 0 ? forms.emplace_back(tokenOf(codec.number())) : forms[number - 1];
+        end += (head & 3) == 3 ? std::min<std::uint64_t>(codec.number(), UINT32_MAX) : head & 3;
         token.offset = static_cast<std::uint32_t>(end);
         end += token.length;
     }
@@ -100,96 +102,42 @@ std::vector<Token> readTokens(Reader& reader, std::size_t textSize) {
 }
 
 /// A language that a later version added is shown as plain text. Its stored tokens still compare.
-const Language* storedLanguage(std::string_view name) {
-    const Language* language = languageNamed(name);
-    language = language != nullptr ? language : languageNamed("text");
-    require(language != nullptr);
-    return language;
+void languageField(Codec& codec, const Language*& language) {
+    if (codec.reading()) {
+        const Language* named = languageNamed(codec.view());
+        language = named != nullptr ? named : languageNamed("text");
+    } else {
+        codec.view(language->name);
+    }
 }
 
 } // namespace
 
-void writeFile(Writer& writer, const SourceFile& file, CodeSymbols symbols) {
-    writer.text(file.path);
-    writer.text(file.origin);
-    writer.text(file.language->name);
-    writer.text(file.encoding);
-    writer.text(file.sha256);
-    writer.flag(file.superseded);
-    writer.text(file.text);
-    writer.list(file.cells, [&](const Cell& cell) {
-        writer.number(cell.number);
-        writer.range(cell.bytes);
+void fields(Codec& codec, FilePtr& pointer, CodeSymbols symbols) {
+    SourceFile& file = codec.shared(pointer);
+    codec(file.path, file.origin);
+    languageField(codec, file.language);
+    codec(file.encoding, file.sha256, file.superseded, file.text);
+    codec.list(file.cells, [&](Cell& cell) {
+        codec(cell.number);
+        codec.range(cell.bytes, file.text.size());
     });
-    writer.number(static_cast<std::uint64_t>(file.cellUnit));
-    writeTokens(writer, file.tokens.code, symbols);
-    writeTokens(writer, file.tokens.aside, CodeSymbols::Included);
+    if (codec.since(Version::Two)) {
+        codec.choice(file.cellUnit, CellUnit::Paragraph);
+    }
+    if (codec.reading()) {
+        file.tokens = {readTokens(codec, file.text.size()), readTokens(codec, file.text.size())};
+    } else {
+        writeTokens(codec, file.tokens.code, symbols);
+        writeTokens(codec, file.tokens.aside, CodeSymbols::Included);
+    }
 }
 
-FilePtr readFile(Reader& reader, const SymbolSource& apart) {
-    auto file = std::make_shared<SourceFile>();
-    file->path = reader.text();
-    file->origin = reader.text();
-    file->language = storedLanguage(reader.view());
-    file->encoding = reader.text();
-    file->sha256 = reader.text();
-    file->superseded = reader.flag();
-    file->text = reader.text();
-    file->cells = reader.list([&] { return Cell{reader.upTo(), reader.range<ByteRange>(file->text.size())}; });
-    if (reader.since(Version::Two)) {
-        file->cellUnit = reader.choice(CellUnit::Paragraph);
-    }
-    file->tokens.code = readTokens(reader, file->text.size());
-    file->tokens.aside = readTokens(reader, file->text.size());
-    if (apart) {
-        apart(file->tokens.code);
-    }
-    return file;
-}
-
-void writeSubmission(Writer& writer, const Submission& submission, CodeSymbols symbols) {
-    writer.text(submission.id);
-    writer.text(submission.name);
-    writer.texts(submission.aliases);
-    writer.flag(submission.prior);
-    writer.flag(submission.handedIn.has_value());
-    if (submission.handedIn) {
-        writer.number(static_cast<std::uint64_t>(submission.handedIn->time_since_epoch().count()));
-    }
-    writer.list(submission.files, [&](const FilePtr& file) { writeFile(writer, *file, symbols); });
-    writer.flag(submission.reference);
-    writer.text(submission.section);
-}
-
-Submission readSubmission(Reader& reader, const SymbolSource& apart) {
-    Submission submission{
-        .id = reader.text(), .name = reader.text(), .aliases = reader.texts(), .prior = reader.flag()};
-    if (reader.flag()) {
-        submission.handedIn =
-            std::chrono::sys_seconds(std::chrono::seconds(static_cast<std::int64_t>(reader.number())));
-    }
-    submission.files = reader.list([&] { return readFile(reader, apart); });
-    require(!submission.files.empty());
-    if (reader.since(Version::Two)) {
-        submission.reference = reader.flag();
-        submission.section = reader.text();
-    }
-    return submission;
-}
-
-std::vector<std::size_t> batchEnds(std::span<const Submission> submissions, std::size_t textBytes) {
-    std::vector<std::size_t> ends;
-    std::size_t size = 0;
-    for (std::size_t index = 0; index < submissions.size(); ++index) {
-        for (const FilePtr& file : submissions[index].files) {
-            size += file->text.size();
-        }
-        if (size >= textBytes || index + 1 == submissions.size()) {
-            ends.push_back(index + 1);
-            size = 0;
-        }
-    }
-    return ends;
+void fields(Codec& codec, Submission& submission, CodeSymbols symbols) {
+    codec(submission.id, submission.name, submission.aliases, submission.prior, submission.handedIn);
+    codec.list(submission.files, [&](FilePtr& file) { fields(codec, file, symbols); });
+    codec.check(!submission.files.empty());
+    codec.since(Version::Two, submission.reference, submission.section);
 }
 
 } // namespace kindred::store

@@ -34,20 +34,31 @@ LibraryChange::LibraryChange(const Database& database, const Control& control)
     : database_(database), control_(control) {
     database.run("BEGIN IMMEDIATE");
     if (database.version() == Version::One) {
-        upgrade();
+        unbatch();
+    } else if (database.version() == Version::Two) {
+        addChecksums();
     }
+    database.markAsNewest();
     QSqlQuery row = database.run("SELECT first FROM segments WHERE sketching != ?", {sketchVersion});
     while (database.next(row)) {
         outdated_.emplace(row.value(0).toUInt());
     }
 }
 
-void LibraryChange::upgrade() {
+void LibraryChange::unbatch() {
     const Shelf old(database_, control_);
     database_.create(libraryKind);
     old.read(old.numbers(), [this](const ShelvedEntries& entries) { add(entries); });
     database_.run("DROP TABLE batches");
-    database_.markAsNewest();
+}
+
+void LibraryChange::addChecksums() {
+    database_.run("ALTER TABLE entries ADD COLUMN format INTEGER NOT NULL DEFAULT 2");
+    database_.run("ALTER TABLE entries ADD COLUMN checksum INTEGER NOT NULL DEFAULT 0");
+    for (QSqlQuery row = database_.run("SELECT * FROM entries"); database_.next(row);) {
+        database_.run("UPDATE entries SET checksum = ? WHERE number = ?",
+                      {checksumOfEntry(entryAt(row)), row.value(Shelf::Number)});
+    }
 }
 
 void LibraryChange::remove(const std::string& label, const std::string& id) {
@@ -91,9 +102,16 @@ void LibraryChange::addSegment(std::span<const ShelvedEntry> entries) {
         control_.checkpoint();
         const Submission& work = entries[at].submission;
         const quint64 number = first + at;
-        database_.run("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?)",
-                      {number, asBlob(entries[at].label), asBlob(work.id), asBlob(work.name),
-                       quint64{work.files.size()}, quint64{tokensIn(work)}, work.reference});
+        QVariantList entry{number,
+                           asBlob(entries[at].label),
+                           asBlob(work.id),
+                           asBlob(work.name),
+                           quint64{work.files.size()},
+                           quint64{tokensIn(work)},
+                           work.reference ? 1 : 0,
+                           static_cast<int>(Version::Newest)};
+        entry.append(checksumOfEntry(entry));
+        database_.run("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", entry);
         database_.run("INSERT INTO works VALUES (?, ?, ?)",
                       {number, asBlob(works[at].symbols), asBlob(works[at].sources)});
     }

@@ -12,7 +12,8 @@ namespace kindred::store {
 constexpr FileKind libraryKind{
     "library", 0x4B6E644C,
     "CREATE TABLE entries (number INTEGER PRIMARY KEY, label BLOB NOT NULL, id BLOB NOT NULL, name BLOB NOT NULL,"
-    " files INTEGER NOT NULL, tokens INTEGER NOT NULL, reference INTEGER NOT NULL);"
+    " files INTEGER NOT NULL, tokens INTEGER NOT NULL, reference INTEGER NOT NULL,"
+    " format INTEGER NOT NULL, checksum INTEGER NOT NULL);"
     "CREATE INDEX entries_by_id ON entries (label, id);"
     "CREATE INDEX reference_entries ON entries (number) WHERE reference;"
     "CREATE TABLE works (number INTEGER PRIMARY KEY, symbols BLOB NOT NULL, sources BLOB NOT NULL);"
@@ -34,7 +35,8 @@ public:
     void commit();
 
 private:
-    void upgrade();
+    void unbatch();
+    void addChecksums();
     void addSegment(std::span<const ShelvedEntry> entries);
     void renewSegment(EntryNumber first);
 

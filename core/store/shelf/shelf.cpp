@@ -1,5 +1,6 @@
 #include "store/shelf/shelf.h"
 
+#include "base/hash.h"
 #include "store/codec/library_codec.h"
 
 #include <algorithm>
@@ -11,18 +12,33 @@ namespace {
 /// The entries of a format-1 batch.
 std::vector<LibraryEntry> listingOf(std::string_view blob) {
     const std::string bytes = unpacked(blob);
-    Reader reader(bytes, Version::One);
-    const std::string label = reader.text();
-    std::vector<LibraryEntry> entries =
-        reader.list([&] { return LibraryEntry{label, reader.text(), reader.text(), reader.upTo(), reader.number()}; });
+    Codec codec(bytes, Version::One);
+    const std::string label(codec.view());
+    std::vector<LibraryEntry> entries;
+    codec.list(entries, [&](LibraryEntry& entry) {
+        entry.label = label;
+        codec(entry.id, entry.name, entry.files, entry.tokens);
+    });
     require(!entries.empty());
     return entries;
 }
 
 } // namespace
 
-std::string bytesAt(const QSqlQuery& row, int column) {
-    return row.value(column).toByteArray().toStdString();
+qint64 checksumOfEntry(const QVariantList& columns) {
+    Codec codec;
+    for (const QVariant& column : columns) {
+        codec.view(viewOf(column.toByteArray()));
+    }
+    return static_cast<qint64>(hashText(codec.bytes()));
+}
+
+QVariantList entryAt(const QSqlQuery& row) {
+    QVariantList columns(Shelf::Checksum);
+    for (int column = 0; column < columns.size(); ++column) {
+        columns[column] = row.value(column);
+    }
+    return columns;
 }
 
 /// Gathers rows until there are enough to decode on all threads.
@@ -31,10 +47,9 @@ public:
     Rows(const Shelf& shelf, std::span<const EntryNumber> wanted, const std::function<void(ShelvedEntries)>& visit)
         : shelf_(shelf), wanted_(wanted), visit_(visit) {}
 
-    /// The query is at a row that begins with the symbols and the sources.
-    void add(const QSqlQuery& query, EntryNumber first, std::string label) {
+    void add(EntryNumber first, std::string label, CodedWork work, Version version) {
         constexpr std::size_t bytesPerPiece = 2 << 20;
-        const Row& row = rows_.emplace_back(Row{first, std::move(label), {bytesAt(query, 0), bytesAt(query, 1)}});
+        const Row& row = rows_.emplace_back(Row{first, std::move(label), std::move(work), version});
         bytes_ += row.work.sources.size();
         if (bytes_ >= bytesPerPiece) {
             flush();
@@ -51,13 +66,15 @@ private:
         EntryNumber first;
         std::string label;
         CodedWork work;
+        Version version = Version::Newest;
     };
 
     void flush() {
         const Control& control = shelf_.control_;
         std::vector<std::vector<Submission>> decoded(rows_.size());
-        parallelFor(rows_.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading,
-                    [&](Task task) { decoded[task.index] = decodeWork(rows_[task.index].work, shelf_.version_); });
+        parallelFor(rows_.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading, [&](Task task) {
+            decoded[task.index] = decodeWork(rows_[task.index].work, rows_[task.index].version);
+        });
         ShelvedEntries entries;
         for (std::size_t row = 0; row < rows_.size(); ++row) {
             for (std::size_t at = 0; at < decoded[row].size(); ++at) {
@@ -109,9 +126,9 @@ std::vector<LibraryEntry> Shelf::list() const {
         return entries;
     }
     database_.verify("entries");
-    for (QSqlQuery row = database_.run("SELECT label, id, name, files, tokens FROM entries"); database_.next(row);) {
-        entries.push_back(
-            {bytesAt(row, 0), bytesAt(row, 1), bytesAt(row, 2), row.value(3).toUInt(), row.value(4).toULongLong()});
+    for (QSqlQuery row = database_.run("SELECT * FROM entries"); nextEntry(row);) {
+        entries.push_back({bytesAt(row, Label), bytesAt(row, Identifier), bytesAt(row, Name), row.value(Files).toUInt(),
+                           row.value(Tokens).toULongLong()});
     }
     return entries;
 }
@@ -142,13 +159,23 @@ void Shelf::fetchEntries(std::span<const EntryNumber> numbers, Rows& rows) const
         for (const EntryNumber number : numbers.subspan(done, std::min(perQuery, numbers.size() - done))) {
             list.append(QString::number(number.value));
         }
-        QSqlQuery row = database_.run("SELECT symbols, sources, number, label FROM entries JOIN works USING (number) "
-                                      "WHERE number IN (" +
+        QSqlQuery row = database_.run("SELECT * FROM entries JOIN works USING (number) WHERE number IN (" +
                                       list.join(',') + ") ORDER BY number");
-        while (database_.next(row)) {
-            rows.add(row, EntryNumber(row.value(2).toUInt()), bytesAt(row, 3));
+        const int symbols = version_ == Version::Two ? Format : Checksum + 1;
+        while (nextEntry(row)) {
+            rows.add(EntryNumber(row.value(Number).toUInt()), bytesAt(row, Label),
+                     {bytesAt(row, symbols), bytesAt(row, symbols + 1)},
+                     version_ == Version::Two ? version_ : static_cast<Version>(row.value(Format).toUInt()));
         }
     }
+}
+
+bool Shelf::nextEntry(QSqlQuery& row) const {
+    if (!database_.next(row)) {
+        return false;
+    }
+    require(version_ == Version::Two || row.value(Checksum).toLongLong() == checksumOfEntry(entryAt(row)));
+    return true;
 }
 
 void Shelf::fetchBatches(std::span<const EntryNumber> numbers, Rows& rows) const {
@@ -158,7 +185,7 @@ void Shelf::fetchBatches(std::span<const EntryNumber> numbers, Rows& rows) const
         const std::vector<LibraryEntry> listed = listingOf(bytesAt(row, 2));
         const EntryNumber first = std::exchange(end, EntryNumber(end.value + listed.size()));
         if (std::ranges::lower_bound(numbers, first) != std::ranges::lower_bound(numbers, end)) {
-            rows.add(row, first, listed.front().label);
+            rows.add(first, listed.front().label, {bytesAt(row, 0), bytesAt(row, 1)}, version_);
         }
     }
 }

@@ -83,6 +83,10 @@ QVariant asText(std::string_view utf8) {
     return QString::fromUtf8(utf8.empty() ? "" : utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 
+std::string bytesAt(const QSqlQuery& row, int column) {
+    return row.value(column).toByteArray().toStdString();
+}
+
 Database::Database(const std::filesystem::path& path, const FileKind& kind)
     : Database(linkTarget(checked(path, kind)), path) {
     // Deleted rows are overwritten, and a commit outlasts a power cut.

@@ -2,7 +2,7 @@
 
 // What case files and libraries need of SQLite. A failure throws Error, with the file's name and a plain cause.
 
-#include "store/codec/bytes.h"
+#include "store/codec/codec.h"
 #include "store/files.h"
 
 #include <QSqlDatabase>
@@ -41,6 +41,8 @@ auto blaming(const std::filesystem::path& path, Read read) {
 QVariant asBlob(std::string_view bytes);
 std::string_view viewOf(const QByteArray& bytes);
 QVariant asText(std::string_view utf8);
+/// A blob of the query's present row.
+std::string bytesAt(const QSqlQuery& row, int column);
 
 /// A connection for one thread. What was not committed is rolled back when it closes.
 class Database {
