@@ -25,6 +25,17 @@ void correctCase(const Corrections& asked, CheckedClass& checked, const Control&
     }
 }
 
+void refuseUnknownSources(const Call& call, const Analysis& analysis) {
+    for (const Option& option : {setAsideOption, countsOption}) {
+        for (const std::string& id : call.values(option.name)) {
+            if (std::ranges::find(analysis.sources, id, &Source::id) == analysis.sources.end()) {
+                throw Error("--" + std::string(option.name) + ": this class has no source " + id +
+                            ". Check it without this option to see its sources.");
+            }
+        }
+    }
+}
+
 /// If the first path is a case, the rest of the origin is added to it.
 OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, std::optional<float> flagLine) {
     const Control control = call.control();
@@ -76,6 +87,7 @@ Status check(const Call& call) {
         warnOfNotices(call, *fault.cohort);
         throw;
     }
+    refuseUnknownSources(call, *opened.checked.analysis);
     for (const auto& [key, review] : kept.review.entries()) {
         opened.review.set(key, review);
     }
@@ -94,6 +106,7 @@ Status check(const Call& call) {
 Command checkCommand() {
     std::vector<Option> options{{"demo", "", "Check the built-in class of invented students."}};
     std::ranges::copy(checkingOptions(), std::back_inserter(options));
+    options.insert(options.end(), {setAsideOption, countsOption});
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     options.insert(options.end(),
                    {{"save", "FILE", "Save the case as NAME.kindred. Decisions already in that file are kept."},

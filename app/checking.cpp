@@ -45,6 +45,12 @@ Origin originOf(const Call& call) {
 
 Settings settingsOf(const Call& call, Settings settings) {
     settings.minTokens = call.integer("min-tokens", 1, 1'000'000).value_or(settings.minTokens);
+    for (const Call::Given& given : call.given()) {
+        if (given.option == setAsideOption.name || given.option == countsOption.name) {
+            settings.sourceAnswers.push_back(
+                {given.value, given.option == countsOption.name ? SourceStatus::Counts : SourceStatus::SetAside});
+        }
+    }
     if (call.has(allPairsOption.name)) {
         settings.keptPairs = std::numeric_limits<std::size_t>::max();
     }

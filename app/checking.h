@@ -7,6 +7,9 @@
 
 namespace kindred {
 
+constexpr Option setAsideOption{"set-aside", "ID", "This source was handed out, or is public. May be repeated."};
+constexpr Option countsOption{"counts", "ID", "This source was not allowed: flag all who have it. May be repeated."};
+
 constexpr Option referenceOption{"reference", "PATH",
                                  "Answers that are nobody's: a model solution, one from the web, a chat bot's. "
                                  "Each is labelled with its file's or folder's name. May be repeated."};

@@ -5,6 +5,6 @@ set(layers base match lex ingest index analysis clones store workflow course rep
 # Those headers are the layer's interface, and use none of its folders.
 set(lex_folders languages)
 set(ingest_folders text tree archive documents layout load)
-set(analysis_folders code starter align translate rank search evidence)
+set(analysis_folders code starter sources align translate rank search evidence)
 set(store_folders codec sqlite shelf)
 set(report_folders output content csv json html pdf anonymise terminal search clones course)

@@ -4,7 +4,8 @@
 #include "analysis/rank/groups.h"
 #include "analysis/rank/ranking.h"
 #include "analysis/rank/tasks.h"
-#include "analysis/search/common_code.h"
+#include "analysis/sources/flags.h"
+#include "analysis/sources/sources.h"
 #include "analysis/starter/starter.h"
 #include "base/error.h"
 
@@ -24,9 +25,10 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
     std::vector<Pair*> unaligned;
     std::size_t flagged = 0;
     std::size_t tokens = 0;
+    const HeldSources held(analysis);
     for (std::size_t index = 0; index < analysis.pairs.size(); ++index) {
         Pair& pair = analysis.pairs[index];
-        pair.flagged = pair.substantial && pair.score >= analysis.flagLine();
+        pair.flagged = (pair.substantial && pair.score >= analysis.flagLine()) || held.isForbidden(pair);
         flagged += pair.flagged ? 1 : 0;
         const bool isAffordable = pair.flagged && flagged <= alignedFlaggedPairs && tokens < alignedTokens;
         if (isAffordable) {
@@ -39,6 +41,7 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
     analysis.groups = groupsOf(analysis.pairs, *analysis.cohort);
     parallelFor(unaligned.size(), control, Stage::Aligning,
                 [&](Task task) { unaligned[task.index]->alignment = alignmentOf(analysis, *unaligned[task.index]); });
+    analysis.sources = held.withFlagsOf(analysis.pairs);
 }
 
 [[noreturn]] void refuse(const Cohort& cohort, std::size_t classSize) {
@@ -61,12 +64,25 @@ Analysis compared(Analysis analysis, const Control& control) {
     }
     analysis.sides = maskStarterCode(*analysis.cohort, control);
     analysis.tasks = tasksIn(analysis.sides, classSize);
-    Ranking ranking = rankPairs(analysis, fittedWeights(), control);
+    const ClassGrams shapes(ClassGrams::Form::Shape, analysis.sides, *analysis.coded->of(*analysis.cohort), control);
+    const SourceFinder sources(analysis, shapes, control);
+    sources.mask(analysis.sides);
+    analysis.sources = sources.all();
+    // An answer that was given by id alone learns its source's code, so that it outlives late work.
+    for (SourceAnswer& answer : analysis.settings.sourceAnswers) {
+        const auto source = std::ranges::find(analysis.sources, answer.id, &Source::id);
+        if (answer.sample.empty() && source != analysis.sources.end()) {
+            answer.sample = source->sample;
+        }
+    }
+    analysis.tasks = tasksIn(analysis.sides, classSize);
+    Ranking ranking = rankPairs(analysis, shapes, fittedWeights(), control);
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;
     flagGroupAndAlign(analysis, control);
+    analysis.sources = sources.worthShowing(std::move(analysis.sources));
     if (analysis.settings.findCommonCode) {
-        analysis.commonCode = commonCodeIn(std::span(analysis.sides).first(classSize), analysis.tasks, control);
+        analysis.commonCode = sources.commonCode();
     }
     return analysis;
 }

@@ -31,6 +31,7 @@ enum class SourceSign : std::uint8_t {
     OthersWroteOwn, ///< Those who lack it wrote their own version of this part.
     Disguised,      ///< Its holders have it under different names.
     FewHolders,     ///< Too few have it to tell it from a ring.
+    Short,          ///< It is a few lines amid other code, and may be the usual way to write them.
 };
 
 /// The teacher's word on a source. It knows the source by its code, so it holds after late work, and in another year.
@@ -48,7 +49,7 @@ struct Source {
     bool answered = false;             ///< The status is the teacher's.
     std::vector<SubmissionId> holders; ///< The students who have half of it or more, in order.
     std::uint32_t unchanged = 0;       ///< How many of them have it with its own names.
-    std::uint32_t tokens = 0;          ///< In `places`.
+    std::uint32_t tokens = 0;          ///< However often they repeat in `places`.
     std::uint32_t flags = 0;           ///< The flagged pairs that rest on it more than on anything else.
     SubmissionId example;
     std::vector<Passage> places;       ///< In the example, the longest first. Never empty.

@@ -3,6 +3,8 @@
 #include "workflow/libraries.h"
 #include "workflow/one_person.h"
 
+#include <QFile>
+
 #include <algorithm>
 
 namespace kindred {
@@ -27,6 +29,16 @@ ReadRequest inMannerOf(const ReadRequest& first, ReadRequest more) {
     }
     more.hashFiles = first.hashFiles;
     return more;
+}
+
+/// The demo's teacher has already refused one source.
+Settings withDemoAnswer(Settings settings) {
+    QFile file(":/demo/not-allowed.txt");
+    const std::string id = file.open(QFile::ReadOnly) ? file.readAll().trimmed().toStdString() : std::string();
+    if (std::ranges::count(settings.sourceAnswers, id, &SourceAnswer::id) == 0) {
+        settings.sourceAnswers.push_back({id, SourceStatus::Counts});
+    }
+    return settings;
 }
 
 } // namespace
@@ -76,7 +88,8 @@ CheckedClass checkCohort(Origin origin, Cohort cohort, const Settings& settings,
 }
 
 CheckedClass checkClass(const Origin& origin, const Settings& settings, const Control& control) {
-    return checkCohort(origin, readOrigin(origin, control), settings, control);
+    return checkCohort(origin, readOrigin(origin, control), origin.request.demo ? withDemoAnswer(settings) : settings,
+                       control);
 }
 
 OpenedClass openCase(const std::filesystem::path& file, const Control& control) {

@@ -21,16 +21,18 @@ constexpr WordSet output("print", "println", "printf", "cout");
 struct Definition {
     Passage passage;
     Symbol name = 0;
-    bool isRoot = false; ///< It may be run though nothing here names it.
+    bool isRoot = false;       ///< It may be run though nothing here names it.
+    bool isPrescribed = false; ///< The task asked for it.
 };
 
 /// What one answer defines.
 struct Program {
     std::vector<Definition> functions;
     std::vector<Passage> classes;
-    std::vector<Passage> aliases;  ///< Macros and typedefs.
-    std::vector<Passage> topLevel; ///< Code that runs outside all functions.
-    bool hasEntryPoint = false;    ///< Without one, somebody else calls its functions.
+    std::vector<Passage> aliases;     ///< Macros and typedefs.
+    std::vector<Passage> topLevel;    ///< Code that runs outside all functions.
+    std::vector<Passage> scriptCalls; ///< The part of it that calls something.
+    bool hasEntryPoint = false;       ///< Without one, somebody else calls its functions.
 };
 
 std::span<const Token> codeOf(const Side& side, const Passage& passage) {
@@ -46,7 +48,10 @@ void addOutsideFunctions(Program& program, const Passage& statement, std::span<c
         program.topLevel.push_back(statement);
     } else if (!kind.isDeclaration || has(spelt::assign)) {
         program.topLevel.push_back(statement);
-        program.hasEntryPoint |= !kind.isDeclaration && kind.role != Outline::Role::Header && has(spelt::openRound);
+        if (!kind.isDeclaration && kind.role != Outline::Role::Header && has(spelt::openRound)) {
+            program.scriptCalls.push_back(statement);
+            program.hasEntryPoint = true;
+        }
     }
 }
 
@@ -100,7 +105,10 @@ public:
     }
 
     std::vector<Passage> libraryCode() const {
-        const std::vector<bool> called = calledNames();
+        std::vector<bool> called = calledNames();
+        if (isStub(called)) {
+            called.assign(called.size(), true);
+        }
         const std::vector<bool> reads = inputHelperNames();
         std::vector<Passage> passages = program_.aliases;
         struct Tally {
@@ -138,6 +146,23 @@ public:
     }
 
 private:
+    /// Next to nothing of the student's own is run. Then somebody else calls the functions, as a teacher's tests do.
+    bool isStub(const std::vector<bool>& called) const {
+        constexpr std::uint32_t longestStub = 40; // Tokens.
+        std::uint32_t run = 0;
+        const auto count = [&](const Passage& passage) {
+            run += passage.tokens.size() - maskedIn(side_[passage.file.value], passage.tokens);
+        };
+        std::ranges::for_each(program_.scriptCalls, count);
+        for (const Definition& function : program_.functions) {
+            if (called[names_.find(function.name)] &&
+                (!function.isRoot || entryPoints.has(function.name) || function.isPrescribed)) {
+                count(function.passage);
+            }
+        }
+        return run <= longestStub;
+    }
+
     std::vector<bool> calledNames() const {
         std::vector<bool> called(names_.size());
         std::vector<Passage> pending = program_.topLevel;
@@ -148,7 +173,7 @@ private:
             }
         };
         for (const Definition& function : program_.functions) {
-            if (function.isRoot || !program_.hasEntryPoint) {
+            if (function.isRoot || function.isPrescribed || !program_.hasEntryPoint) {
                 call(function.name);
             }
         }
@@ -175,8 +200,8 @@ private:
             found = 0;
             for (const Definition& function : program_.functions) {
                 const std::span<const Token> code = codeOf(side_, function.passage);
-                if (!function.isRoot && code.size() <= longest && !reads[names_.find(function.name)] &&
-                    std::ranges::any_of(code, isInput) &&
+                if (!function.isRoot && !function.isPrescribed && code.size() <= longest &&
+                    !reads[names_.find(function.name)] && std::ranges::any_of(code, isInput) &&
                     std::ranges::none_of(code, [](const Token& token) { return output.has(token); })) {
                     reads[names_.find(function.name)] = true;
                     ++found;
@@ -207,7 +232,7 @@ void markPrescribed(std::span<Program> programs, std::size_t classSize) {
     for (Program& program : programs) {
         for (Definition& function : program.functions) {
             const auto found = definers.find(function.name);
-            function.isRoot |= found != definers.end() && found->second >= enough;
+            function.isPrescribed = found != definers.end() && found->second >= enough;
         }
     }
 }
@@ -226,12 +251,10 @@ std::vector<Side> withoutLibraryCode(std::span<const Side> answers, std::size_t 
         for (const Passage& passage : CallGraph(side, programs[task.index]).libraryCode()) {
             side[passage.file.value].masked.push_back(passage.tokens);
         }
-        for (MaskedFile& file : side) {
-            file.masked = joined(std::move(file.masked));
-        }
+        joinMasks(side);
     });
 
-    // Where next to nothing is left, main() is a stub and the rest is the answer.
+    // Where next to nothing is left, main() does little and the rest is the answer.
     const std::size_t stub = medianOwnTokens(std::span(masked).first(classSize)) * 3 / 10;
     for (std::size_t index = 0; index < answers.size(); ++index) {
         if (ownTokenCount(masked[index]) <= stub) {

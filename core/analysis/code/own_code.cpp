@@ -73,4 +73,37 @@ std::vector<TokenRange> joined(std::vector<TokenRange> ranges) {
     return result;
 }
 
+void joinMasks(Side& side) {
+    for (MaskedFile& file : side) {
+        file.masked = joined(std::move(file.masked));
+    }
+}
+
+std::uint32_t maskedIn(const MaskedFile& file, TokenRange range) {
+    std::uint32_t count = 0;
+    for (auto masked = std::ranges::upper_bound(file.masked, range.begin, {}, &TokenRange::end);
+         masked != file.masked.end() && masked->begin < range.end; ++masked) {
+        count += std::min(masked->end, range.end) - std::max(masked->begin, range.begin);
+    }
+    return count;
+}
+
+TokenRange inWholeStatements(TokenRange given, std::span<const Token> code) {
+    constexpr std::uint32_t furthest = 80; // Tokens: a longer statement is a table of data.
+    TokenRange tokens = given;
+    while (tokens.begin > 0 && given.begin - tokens.begin < furthest && !code[tokens.begin].startsStatement) {
+        --tokens.begin;
+    }
+    while (tokens.end < code.size() && tokens.end - given.end < furthest && !code[tokens.end].startsStatement) {
+        ++tokens.end;
+    }
+    return tokens;
+}
+
+std::vector<Symbol> symbolsOf(std::span<const Token> tokens) {
+    std::vector<Symbol> symbols(tokens.size());
+    std::ranges::transform(tokens, symbols.begin(), &Token::symbol);
+    return symbols;
+}
+
 } // namespace kindred

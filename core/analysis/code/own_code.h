@@ -23,4 +23,15 @@ Side unmasked(std::span<const FilePtr> files);
 /// Sorts the ranges, and joins those that touch or overlap.
 std::vector<TokenRange> joined(std::vector<TokenRange> ranges);
 
+/// Does so with each file's masks, after more were added.
+void joinMasks(Side& side);
+
+/// How many tokens of the range are masked.
+std::uint32_t maskedIn(const MaskedFile& file, TokenRange range);
+
+/// Widened to where its first statement starts and its last one ends, unless that is far off.
+TokenRange inWholeStatements(TokenRange given, std::span<const Token> code);
+
+std::vector<Symbol> symbolsOf(std::span<const Token> tokens);
+
 } // namespace kindred

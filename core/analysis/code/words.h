@@ -49,6 +49,14 @@ void forEachWord(std::string_view text, ByteRange within, Visit visit) {
     }
 }
 
+/// Of its words alone, so that line ends and indentation do not matter.
+inline std::uint64_t hashComment(std::string_view comment) {
+    std::uint64_t hash = 0;
+    forEachWord(comment, {0, static_cast<std::uint32_t>(comment.size())},
+                [&hash](Word word) { hash = combine(hash, word.hash); });
+    return hash;
+}
+
 /// A licence header is the same for all who use that licence or editor, so it is no evidence.
 constexpr bool isLicence(std::string_view comment) {
     return comment.find("icense") != std::string_view::npos || comment.find("icence") != std::string_view::npos ||

@@ -2,6 +2,7 @@
 
 #include "analysis/code/library_code.h"
 #include "analysis/code/own_code.h"
+#include "analysis/sources/comments.h"
 
 #include <algorithm>
 #include <map>
@@ -97,7 +98,8 @@ std::vector<float> pooledEvidence(const Scorer& scorer, std::size_t classSize, c
 class ClassScorer::Reader {
 public:
     Reader(const Analysis& analysis, std::span<const Author> authors, const Control& control)
-        : sides_(analysis.sides), control_(control), extractor_(unmasked(analysis.cohort->starter)),
+        : sides_(analysis.sides), control_(control),
+          extractor_(unmasked(analysis.cohort->starter), commentsSetAside(analysis)),
           classSize_(std::ranges::count(authors, Author::Student)), written_(analysis.sides),
           whole_{std::vector<Features>(sides_.size()),
                  {authors.begin(), authors.end()},
@@ -189,7 +191,9 @@ private:
     FileRoles roles_;
 };
 
-ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const Control& control) : weights_(weights) {
+ClassScorer::ClassScorer(const Analysis& analysis, const ClassGrams& shapes, const Weights& weights,
+                         const Control& control)
+    : weights_(weights) {
     for (const Submission& one : analysis.cohort->submissions) {
         if (one.prior && one.reference) {
             references_.emplace_back(authors_.size());
@@ -207,7 +211,7 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
 
     const auto classSize = static_cast<std::size_t>(std::ranges::count(authors_, Author::Student));
     translations_.emplace(reader.written(), static_cast<std::uint32_t>(classSize), control);
-    std::vector<SharedPart> parts = sharedPartsIn(reader.written(), classSize, control);
+    std::vector<SharedPart> parts = sharedPartsIn(reader.written(), shapes, classSize, control);
     std::erase_if(parts,
                   [&](const SharedPart& part) { return isMostOfAnAnswer(part, reader.written(), analysis.tasks); });
     // Long submissions give a part as many more chances as further tasks would.
@@ -230,6 +234,11 @@ ClassScorer::ClassScorer(const Analysis& analysis, const Weights& weights, const
         parts_[parts[index].a.value].push_back({parts[index].b, taskOf(parts[index], analysis.tasks), evidence[index]});
     }
 
+    for (const Source& source : analysis.sources) {
+        if (source.status == SourceStatus::Counts) {
+            forbidden_.push_back(source.holders);
+        }
+    }
     if (!references_.empty()) {
         pooled_ = pooledEvidence(*whole_, classSize, weights);
     }
@@ -292,6 +301,12 @@ void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
     }
     for (const ScoredPart& part : parts_[a.value]) {
         evidence[part.b.value] = std::max(evidence[part.b.value], part.evidence);
+    }
+    for (const std::vector<SubmissionId>& holders : forbidden_) {
+        if (const auto own = std::ranges::find(holders, a); own != holders.end()) {
+            std::for_each(own + 1, holders.end(),
+                          [&](SubmissionId b) { evidence[b.value] = std::max(evidence[b.value], whole_->line() + 1); });
+        }
     }
     for (SubmissionId b(parts_.size()); b.value < evidence.size(); ++b.value) {
         evidence[b.value] = discounted(evidence[b.value], allowanceFor(b));

@@ -22,8 +22,8 @@ namespace kindred {
 
 class ClassScorer {
 public:
-    /// Reads the cohort, sides and tasks of `analysis`.
-    ClassScorer(const Analysis& analysis, const Weights& weights, const Control& control);
+    /// Reads the cohort, sides, tasks and sources of `analysis`.
+    ClassScorer(const Analysis& analysis, const ClassGrams& shapes, const Weights& weights, const Control& control);
 
     /// Its AnswerIds are the SubmissionIds.
     const Scorer& whole() const { return *whole_; }
@@ -65,8 +65,9 @@ private:
     std::optional<Scorer> whole_;
     std::optional<TranslationScorer> translations_;
     std::vector<TaskTable> tasks_;
-    std::vector<std::vector<ScoredPart>> parts_; ///< By student.
-    std::vector<float> pooled_;                  ///< By student, the evidence against all references together.
+    std::vector<std::vector<ScoredPart>> parts_;       ///< By student.
+    std::vector<std::vector<SubmissionId>> forbidden_; ///< The holders of each source that was not allowed.
+    std::vector<float> pooled_;                        ///< By student, the evidence against all references together.
     float priorAllowance_ = 0;
 };
 

@@ -27,10 +27,11 @@ struct Holders {
     Vote votes = 0;
     Vote libraryVotes = 0;
 
-    FeatureWeight weightAmong(std::uint64_t allVotes) const {
+    FeatureWeight weightAmong(std::uint64_t allVotes, Commonness commonness) const {
         constexpr float libraryDiscount = 0.85F; // Not all of it: the search for library code can be wrong.
         const float library = libraryVotes == 0 ? 0 : static_cast<float>(libraryVotes) / static_cast<float>(votes);
-        return static_cast<FeatureWeight>(fullWeight * rarityOf(votes, allVotes) * (1 - libraryDiscount * library));
+        return static_cast<FeatureWeight>(fullWeight * rarityOf(votes, allVotes, commonness) *
+                                          (1 - libraryDiscount * library));
     }
 };
 
@@ -79,13 +80,16 @@ void addHolder(std::span<Holders> holders, std::vector<FeatureKey>& numbers, Ans
 
 } // namespace
 
-float rarityOf(std::uint64_t votes, std::uint64_t allVotes) {
+float rarityOf(std::uint64_t votes, std::uint64_t allVotes, Commonness commonness) {
     // Up to this share, rarer is no better evidence: honest answers share very rare features too, by chance.
     constexpr double rareShare = 0.18;
     const auto size = static_cast<double>(allVotes + fullVote);
     const double rare = std::max(2.0 * fullVote, rareShare * size);
     const auto held = static_cast<double>(votes);
-    return held <= rare ? 1 : static_cast<float>(std::log(size / held) / std::log(size / rare));
+    const double ofCode = held <= rare ? 1 : std::log(size / held) / std::log(size / rare);
+    // Code is alike by chance. The same words in more than a few answers that are otherwise unlike came with the task.
+    const double few = std::min(std::max(3.0 * fullVote, size / 50) / held, 1.0);
+    return static_cast<float>(commonness == Commonness::OfCode ? ofCode : ofCode * few);
 }
 
 /// Turns each answer's keys into the numbers of its distinct features, and weighs those.
@@ -117,7 +121,7 @@ std::vector<FeatureIndex::Entry> FeatureIndex::count(std::span<std::vector<Featu
             for (std::size_t number = 0; number < holders.size(); ++number) {
                 entries[number].rest = holders[number].count;
                 entries[number].weight =
-                    std::min<std::uint32_t>(entries[number].weight, holders[number].weightAmong(allVotes));
+                    std::min<std::uint32_t>(entries[number].weight, holders[number].weightAmong(allVotes, commonness_));
             }
         }
     }
@@ -131,8 +135,8 @@ std::vector<FeatureIndex::Entry> FeatureIndex::count(std::span<std::vector<Featu
 }
 
 FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<const Vote> votes,
-                           std::size_t classSize, const Control& control)
-    : totals_(keys.size()), referenced_(classSize), tails_(classSize), columns_(classSize) {
+                           std::size_t classSize, Commonness commonness, const Control& control)
+    : commonness_(commonness), totals_(keys.size()), referenced_(classSize), tails_(classSize), columns_(classSize) {
     const auto size = static_cast<std::uint32_t>(keys.size());
     std::vector<Entry> entries = count(keys, votes, control);
     for (std::size_t answer = classSize; answer < size; ++answer) {

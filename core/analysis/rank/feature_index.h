@@ -6,6 +6,7 @@
 // depend on order.
 
 #include "analysis/rank/features.h"
+#include "analysis/rank/model.h"
 #include "base/control.h"
 #include "match/vocabulary.h"
 
@@ -27,7 +28,7 @@ using FeatureWeight = std::uint8_t;
 constexpr FeatureWeight fullWeight = 200;
 
 /// From 1, for a feature whose holders have a small share of all the votes, to about 0 for one that everyone has.
-float rarityOf(std::uint64_t votes, std::uint64_t allVotes);
+float rarityOf(std::uint64_t votes, std::uint64_t allVotes, Commonness commonness = Commonness::OfCode);
 
 class FeatureIndex {
 public:
@@ -36,7 +37,7 @@ public:
     /// `keys` and `votes` are by answer. Prior work can show that a feature is common, but never makes one rare that
     /// is common in the class: a library may be mostly of other tasks.
     FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<const Vote> votes, std::size_t classSize,
-                 const Control& control);
+                 Commonness commonness, const Control& control);
 
     /// The weight of all of each answer's features.
     std::span<const std::uint32_t> totals() const { return totals_; }
@@ -75,6 +76,7 @@ private:
     void place(std::span<Entry> entries);
     void addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const;
 
+    Commonness commonness_ = Commonness::OfCode;
     std::vector<std::uint32_t> totals_;
     std::vector<std::uint32_t> referenced_;
     Vocabulary<FeatureKey> discounted_; ///< The shared features that do not weigh in full.

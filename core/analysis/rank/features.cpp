@@ -29,7 +29,7 @@ struct Division {
 };
 
 /// A comment goes with library code only if it lies within some. One amid starter code is still the student's.
-Division divide(const MaskedFile& answer, const MaskedFile& written) {
+Division divide(const MaskedFile& answer, const MaskedFile& written, std::span<const std::uint64_t> given) {
     const SourceFile& file = *answer.file;
     const std::vector<Token>& code = file.tokens.code;
     Division division;
@@ -44,7 +44,8 @@ Division divide(const MaskedFile& answer, const MaskedFile& written) {
     }
     auto range = library.begin();
     for (const Token& token : file.tokens.aside) {
-        if (token.kind == TokenKind::Comment && !isLicence(token.spelling(file.text))) {
+        if (token.kind == TokenKind::Comment && !isLicence(token.spelling(file.text)) &&
+            (given.empty() || !std::ranges::binary_search(given, hashComment(token.spelling(file.text))))) {
             while (range != library.end() && code[range->end - 1].offset < token.offset) {
                 ++range;
             }
@@ -148,7 +149,8 @@ std::uint32_t samplingFor(std::size_t typicalTokens) {
         std::bit_floor(std::clamp<std::size_t>(typicalTokens / enoughFeatures, 1, thinnest)));
 }
 
-FeatureExtractor::FeatureExtractor(const Side& starter) : starterDetails_(signals().size()) {
+FeatureExtractor::FeatureExtractor(const Side& starter, std::vector<std::uint64_t> given)
+    : givenComments_(std::move(given)), starterDetails_(signals().size()) {
     Features features = featuresOf(starter, starter, 1);
     for (std::size_t signal = 0; signal < signals().size(); ++signal) {
         if (signals()[signal].overlap == Overlap::Detail) {
@@ -163,7 +165,7 @@ Features FeatureExtractor::featuresOf(const Side& answer, const Side& written, s
     FeatureWriter writer(roles, sampling);
     std::vector<Selection> library;
     for (std::size_t file = 0; file < answer.size(); ++file) {
-        Division division = divide(answer[file], written[file]);
+        Division division = divide(answer[file], written[file], givenComments_);
         writer.add(*answer[file].file, division.written, 0);
         library.push_back(std::move(division.library));
     }
@@ -181,7 +183,7 @@ Features FeatureExtractor::featuresOf(const MaskedFile& written, const NameRoles
     cut.masked.push_back({0, passage.begin});
     cut.masked.push_back({passage.end, static_cast<std::uint32_t>(code.size())});
     cut.masked = joined(std::move(cut.masked));
-    Selection selection = divide(cut, cut).written;
+    Selection selection = divide(cut, cut, givenComments_).written;
     std::erase_if(selection.comments, [&](const Token& comment) {
         return comment.offset < code[passage.begin].offset || comment.offset > code[passage.end - 1].offset;
     });

@@ -27,8 +27,9 @@ std::uint32_t samplingFor(std::size_t typicalTokens);
 /// Makes features, chosen by hash where they are sampled, so that every answer keeps the same ones.
 class FeatureExtractor {
 public:
-    /// Comments of the starter code are left out, wherever a student moved them.
-    explicit FeatureExtractor(const Side& starter);
+    /// Comments of the starter code are left out, wherever a student moved them. So are `given` ones, by their sorted
+    /// hashes.
+    explicit FeatureExtractor(const Side& starter, std::vector<std::uint64_t> given = {});
 
     /// `written` is `answer` with its library code masked too. Thread-safe.
     Features featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const;
@@ -38,6 +39,7 @@ public:
                         std::uint32_t sampling) const;
 
 private:
+    std::vector<std::uint64_t> givenComments_;
     std::vector<std::vector<FeatureKey>> starterDetails_; ///< By signal, and sorted.
 };
 

@@ -188,7 +188,7 @@ constexpr std::array table{
     Signal{"layout",      layoutGrams,      Overlap::Containment, fewLines,      !steep,  2.3F},
     Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  36.0F},
     Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  10.5F},
-    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 54.2F},
+    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 54.2F, Commonness::OfText},
     Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, 19.8F},
 };
 // clang-format on
@@ -213,6 +213,7 @@ const Weights& fittedWeights() {
             .referencedShare = 0.23F, // A student who has so much from any of the references is at the line.
             .strong = 12.0F,          // Above the line, where under 1% of honest students reach.
             .borderline = 5.0F,       // Below the line, where several times as many honest students reach.
+            .perLogBulk = 28.0F,      // A bundled library is as many more chances.
         };
         for (const Signal& signal : table) {
             fitted.signals.push_back(signal.weight);

@@ -33,6 +33,9 @@ enum class Overlap : std::uint8_t {
     Detail,      ///< The smaller answer's code. It counts only as far as the first signal is shared too.
 };
 
+/// How many answers must have a feature before it weighs less.
+enum class Commonness : std::uint8_t { OfCode, OfText };
+
 struct Signal {
     std::string_view name;
     void (*extract)(const CodeForms&, Hashes&) = nullptr; ///< Is given an empty list.
@@ -40,6 +43,7 @@ struct Signal {
     float damping = 0;    ///< So many features are added to the divisor, so that sharing a few proves little.
     bool isSteep = false; ///< It counts by its fourth power, since honest answers have some of it in common.
     float weight = 0;     ///< The evidence that sharing all of it gives.
+    Commonness commonness = Commonness::OfCode;
 };
 
 /// The first is also the one that rings are found by.
@@ -59,6 +63,7 @@ struct Weights {
     float referencedShare = 0; ///< A share, and not evidence.
     float strong = 0;
     float borderline = 0;
+    float perLogBulk = 0;
 };
 
 const Weights& fittedWeights();

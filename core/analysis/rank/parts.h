@@ -4,8 +4,7 @@
 // names it, it is found as a stretch of rare 20-grams that both have, and can then be scored by itself. Only each
 // student's few longest stretches are kept, so the work grows in step with the class.
 
-#include "analysis/alignment.h"
-#include "base/control.h"
+#include "analysis/code/class_grams.h"
 
 #include <span>
 
@@ -19,6 +18,7 @@ struct SharedPart {
 };
 
 /// At most two for each pair, in the order of a and b. The first `classSize` sides are the class.
-std::vector<SharedPart> sharedPartsIn(std::span<const Side> sides, std::size_t classSize, const Control& control);
+std::vector<SharedPart> sharedPartsIn(std::span<const Side> sides, const ClassGrams& shapes, std::size_t classSize,
+                                      const Control& control);
 
 } // namespace kindred

@@ -134,8 +134,8 @@ private:
 
 } // namespace
 
-Ranking rankPairs(const Analysis& analysis, const Weights& weights, const Control& control) {
-    const ClassScorer scorer(analysis, weights, control);
+Ranking rankPairs(const Analysis& analysis, const ClassGrams& shapes, const Weights& weights, const Control& control) {
+    const ClassScorer scorer(analysis, shapes, weights, control);
     const Settings& settings = analysis.settings;
     const std::size_t size = analysis.sides.size();
     const auto classSize =

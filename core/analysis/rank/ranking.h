@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/analysis.h"
+#include "analysis/code/class_grams.h"
 #include "analysis/rank/model.h"
 
 namespace kindred {
@@ -11,7 +12,7 @@ struct Ranking {
 };
 
 /// Scores every pair but those within prior work, a row at a time, so memory follows the pairs kept and not all pairs.
-/// Reads the cohort, settings, sides and tasks of `analysis`.
-Ranking rankPairs(const Analysis& analysis, const Weights& weights, const Control& control);
+/// Reads the cohort, settings, sides, tasks and sources of `analysis`.
+Ranking rankPairs(const Analysis& analysis, const ClassGrams& shapes, const Weights& weights, const Control& control);
 
 } // namespace kindred

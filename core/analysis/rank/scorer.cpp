@@ -9,6 +9,20 @@
 namespace kindred {
 namespace {
 
+/// By answer, the logarithm of how far it is over a usual size: six times the class's upper quartile.
+std::vector<float> bulksOf(std::span<const Features> answers, std::size_t classSize) {
+    std::vector<float> sizes(answers.size());
+    std::ranges::transform(answers, sizes.begin(),
+                           [](const Features& each) { return static_cast<float>(each.keys[0].size()); });
+    std::vector<float> ofClass(sizes.data(), sizes.data() + classSize);
+    std::ranges::sort(ofClass);
+    const float usual = ofClass.empty() ? 1 : 6 * ofClass[classSize * 3 / 4] + 1;
+    for (float& size : sizes) {
+        size = std::log(std::max(size / usual, 1.0F));
+    }
+    return sizes;
+}
+
 /// How far two answers count as one, from 0 to `fullVote`. Honest answers seldom have a cosine over 0.3 here, and a
 /// disguised copy seldom one under 0.6. The damping keeps short answers apart, however alike.
 Vote samenessOf(std::uint32_t shared, float rootA, float rootB, float damping) {
@@ -46,7 +60,7 @@ std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float u
         }
         votes[answer] = answer < classSize ? fullVote : 0;
     }
-    const FeatureIndex index(std::move(keys), votes, classSize, control);
+    const FeatureIndex index(std::move(keys), votes, classSize, Commonness::OfCode, control);
     std::vector<float> roots(size);
     std::ranges::transform(index.totals(), roots.begin(), [](float total) { return std::sqrt(total); });
 
@@ -110,6 +124,7 @@ Scorer::Scorer(Answers answers, Weights weights, const Control& control)
       indexes_(signals().size()) {
     const auto classSize = static_cast<std::size_t>(std::ranges::count(answers.authors, Author::Student));
     const std::vector<Vote> votes = votesOf(answers, classSize, unit_, control);
+    bulks_ = bulksOf(answers.features, classSize);
     independentStudents_ = static_cast<float>(std::reduce(votes.data(), votes.data() + classSize)) / fullVote;
     sizes_.totals.resize(signals().size());
     parallelFor(signals().size(), control, Stage::Indexing, [&](Task task) {
@@ -118,7 +133,8 @@ Scorer::Scorer(Answers answers, Weights weights, const Control& control)
         for (Features& features : answers.features) {
             keys.push_back(std::move(features.keys[task.index]));
         }
-        const FeatureIndex& index = indexes_[task.index] = FeatureIndex(std::move(keys), votes, classSize, control);
+        const FeatureIndex& index = indexes_[task.index] =
+            FeatureIndex(std::move(keys), votes, classSize, signals()[task.index].commonness, control);
         sizes_.totals[task.index].assign(index.totals().begin(), index.totals().end());
     });
     for (const Features& features : answers.features) {
@@ -132,7 +148,15 @@ void Scorer::score(AnswerId a, ScoreRow& row) const {
         row.shared[signal].resize(sizes_.tokens.size());
         indexes_[signal].sharedWith(a, row.shared[signal]);
     }
+    constexpr float wholeCopy = 75; // The evidence of a renamed answer.
     weigh(sizes_, a, row);
+    for (std::size_t b = a.value + 1; b < bulks_.size(); ++b) {
+        // Chance adds to what is not shared anyway, so a whole copy loses next to nothing by being padded.
+        float& evidence = row.evidence[b];
+        const float unshared = std::clamp(1 - evidence / wholeCopy, 0.0F, 1.0F);
+        evidence =
+            std::max(evidence - weights_.perLogBulk * std::abs(bulks_[b] - bulks_[a.value]) * unshared, noEvidence);
+    }
 }
 
 float Scorer::rareTokens(const ScoreRow& row, AnswerId b) const {

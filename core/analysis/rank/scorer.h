@@ -61,6 +61,7 @@ private:
     float independentStudents_ = 0;
     std::vector<FeatureIndex> indexes_; ///< By signal.
     Sizes sizes_;
+    std::vector<float> bulks_; ///< By answer. A huge one has some of anybody's code by chance.
 };
 
 } // namespace kindred

@@ -1,17 +1,20 @@
 #include "analysis/rank/tasks.h"
 
+#include "analysis/code/file_uses.h"
 #include "analysis/code/own_code.h"
+#include "analysis/sources/marks.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace kindred {
 namespace {
 
-constexpr std::size_t shortestWork = 8; // Tokens: a word or two changed in the starter code is no work of one's own.
+constexpr std::size_t shortestWork = 16; // Tokens: a word or two changed in the starter code is no work of one's own.
 
 struct PathName {
     QString spelling;
@@ -34,46 +37,118 @@ QString taskKeyOf(const QString& name) {
     return key;
 }
 
+/// `lab2` and `3-sorting` are named as tasks are, whatever else is true of them.
+bool isNumbered(const QString& name) {
+    return name.front().isDigit() || name.back().isDigit();
+}
+
+/// The words of the file's `package` line.
+QStringList packageOf(const SourceFile& file) {
+    static const QRegularExpression separator("\\W+");
+    const auto line = std::ranges::find_if(file.tokens.aside, [&file](const Token& token) {
+        return token.kind == TokenKind::Import && token.spelling(file.text).starts_with("package");
+    });
+    return line == file.tokens.aside.end()
+               ? QStringList()
+               : QString::fromStdString(std::string(line->spelling(file.text))).toCaseFolded().split(separator);
+}
+
+bool hasMain(const SourceFile& file) {
+    const std::vector<Token>& code = file.tokens.code;
+    return std::ranges::adjacent_find(code, [](const Token& token, const Token& next) {
+               return token.symbol == nameSymbol("main") && next.symbol == fixedSymbol("(");
+           }) != code.end();
+}
+
 /// The folders on a file's path, outermost first, and then its name without the ending.
-std::vector<PathName> namesOn(const std::string& path) {
+std::vector<PathName> namesOn(const SourceFile& file) {
     // These say how code is kept, or when it was handed in, and not what it is for.
     static const QRegularExpression arrangement(
-        "^(src|source|sources|include|lib|app|main|test|tests|java|com|org|attempt\\d*)$");
-    QStringList parts = QString::fromStdString(path).split('/');
+        "^(src|source|sources|include|app|main|test|tests|java|kotlin|com|org|res|resources|assets|static|public|"
+        "templates|css|js|styles|scripts|attempt\\d*)$");
+    QStringList parts = QString::fromStdString(file.path).split('/');
     parts.back() = parts.back().left(parts.back().lastIndexOf('.'));
+    const QStringList package = packageOf(file);
     std::vector<PathName> names;
-    for (const QString& part : std::as_const(parts)) {
-        const QString key = taskKeyOf(part);
-        if (!key.isEmpty() && (&part == &parts.constLast() || !arrangement.match(key).hasMatch())) {
-            names.push_back({part, key});
+    bool isInPackages = false;
+    for (qsizetype at = 0; at < parts.size(); ++at) {
+        const QString key = taskKeyOf(parts[at]);
+        const bool isFolder = at + 1 < parts.size();
+        const bool isPackage = isFolder ? isInPackages || package.contains(parts[at].toCaseFolded())
+                                        : (isInPackages || !package.empty()) && !hasMain(file);
+        if (!key.isEmpty() && !(isFolder && arrangement.match(key).hasMatch()) &&
+            (!isPackage || isNumbered(parts[at]))) {
+            names.push_back({parts[at], key});
         }
+        isInPackages = isInPackages || (at > 0 && parts[at - 1] == "main" && (key == "java" || key == "kotlin"));
     }
     return names;
 }
 
 struct NameCount {
     std::size_t holders = 0;
-    std::size_t withMore = 0; ///< The holders who have code outside it too.
+    std::size_t withMore = 0; ///< The holders who have a twentieth of their code outside it.
+    std::size_t joined = 0;   ///< The holders for whom it is one program with code outside it.
 };
 
 using PathNames = std::vector<std::vector<PathName>>; ///< By FileId.
 
-std::map<QString, NameCount> countNames(std::span<const PathNames> students) {
-    std::map<QString, NameCount> counts;
-    for (const PathNames& files : students) {
-        std::map<QString, std::size_t> filesUnder;
-        for (const std::vector<PathName>& names : files) {
-            for (auto name = names.begin(); name != names.end(); ++name) {
-                filesUnder[name->key] += std::ranges::find(names, name->key, &PathName::key) == name ? 1 : 0;
-            }
-        }
-        const auto worked = files.size() - static_cast<std::size_t>(std::ranges::count_if(files, std::ranges::empty));
-        for (const auto& [key, under] : filesUnder) {
-            ++counts[key].holders;
-            counts[key].withMore += under < worked ? 1 : 0;
+bool isUnder(const std::vector<PathName>& path, const QString& key) {
+    return std::ranges::find(path, key, &PathName::key) != path.end();
+}
+
+/// A use of a name leads out of the part only if no file in the part has that name too.
+bool isJoined(const QString& key, const PathNames& files, std::span<const FileUse> uses) {
+    const auto isInside = [&](FileId file) { return isUnder(files[file.value], key); };
+    return std::ranges::any_of(uses, [&](const FileUse& use) {
+        return std::ranges::none_of(use.used, [&](FileId file) { return isInside(file) == isInside(use.user); });
+    });
+}
+
+/// The names of files that stand in several folders, as `index.html` and `views.py` do, and so name a role.
+std::set<QString> rolesIn(const Side& side) {
+    std::map<QString, QString> folders;
+    std::set<QString> roles;
+    for (const MaskedFile& file : side) {
+        const QString path = QString::fromStdString(file.file->path);
+        const QString key = taskKeyOf(path.section('/', -1).section('.', 0, 0));
+        const QString folder = path.section('/', 0, -2);
+        if (!file.file->superseded && folders.try_emplace(key, folder).first->second != folder) {
+            roles.insert(key);
         }
     }
-    return counts;
+    return roles;
+}
+
+void countNames(const Side& side, const PathNames& files, std::map<QString, NameCount>& counts) {
+    struct Part {
+        std::size_t tokens = 0;
+        bool isNumbered = false;
+    };
+    std::map<QString, Part> parts;
+    std::vector<FileId> worked;
+    std::size_t all = 0;
+    for (FileId file; file.value < files.size(); ++file.value) {
+        const std::vector<PathName>& names = files[file.value];
+        const std::size_t tokens = names.empty() ? 0 : ownTokenCount({&side[file.value], 1});
+        for (auto name = names.begin(); name != names.end(); ++name) {
+            parts[name->key].tokens += std::ranges::find(names, name->key, &PathName::key) == name ? tokens : 0;
+            parts[name->key].isNumbered = isNumbered(name->spelling);
+        }
+        // Under a numbered name nothing else can be a task, so nothing needs reading.
+        if (!names.empty() && !isNumbered(names.front().spelling)) {
+            worked.push_back(file);
+        }
+        all += tokens;
+    }
+    const std::vector<FileUse> uses = usesAmong(side, worked);
+    const std::set<QString> roles = worked.empty() ? std::set<QString>() : rolesIn(side);
+    for (const auto& [key, part] : parts) {
+        NameCount& count = counts[key];
+        ++count.holders;
+        count.withMore += part.tokens < all && (part.isNumbered || part.tokens * 20 <= all * 19) ? 1 : 0;
+        count.joined += !part.isNumbered && (roles.contains(key) || isJoined(key, files, uses)) ? 1 : 0;
+    }
 }
 
 } // namespace
@@ -85,16 +160,20 @@ std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSiz
     std::vector<PathNames> names(sides.size());
     for (std::size_t submission = 0; submission < sides.size(); ++submission) {
         for (const MaskedFile& file : sides[submission]) {
-            const bool isStarter = !file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork;
-            names[submission].push_back(isStarter ? std::vector<PathName>() : namesOn(file.file->path));
+            const bool isNobodys = (!file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork) ||
+                                   markOf(*file.file) >= Mark::Library;
+            names[submission].push_back(isNobodys ? std::vector<PathName>() : namesOn(*file.file));
         }
     }
-    const std::map<QString, NameCount> counts = countNames(std::span(names).first(classSize));
+    std::map<QString, NameCount> counts;
+    for (std::size_t student = 0; student < classSize; ++student) {
+        countNames(sides[student], names[student], counts);
+    }
     const std::size_t fewestHolders = std::max<std::size_t>(2, classSize / 10);
     const auto namesATask = [&](const PathName& name) {
         const auto found = counts.find(name.key);
         return found != counts.end() && found->second.holders >= fewestHolders &&
-               found->second.withMore * 2 >= found->second.holders;
+               found->second.withMore * 2 >= found->second.holders && found->second.joined * 2 < found->second.holders;
     };
 
     struct FoundTask {

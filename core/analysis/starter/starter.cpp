@@ -24,12 +24,6 @@ constexpr std::uint32_t shortestStatement = 4;
 constexpr std::uint32_t shortestFurtherCopy = 60;
 constexpr int mostFurtherCopies = 8;
 
-std::vector<Symbol> symbolsOf(const SourceFile& file) {
-    std::vector<Symbol> symbols(file.tokens.code.size());
-    std::ranges::transform(file.tokens.code, symbols.begin(), &Token::symbol);
-    return symbols;
-}
-
 /// Passages of the starter, searchable at once. Those with the same tokens are one pattern.
 class Patterns {
 public:
@@ -91,22 +85,6 @@ std::vector<Passage> statementsOf(std::span<const FilePtr> files) {
     return statements;
 }
 
-void tidy(Side& side) {
-    for (MaskedFile& file : side) {
-        file.masked = joined(std::move(file.masked));
-    }
-}
-
-/// How many tokens of the range are masked.
-std::uint32_t maskedIn(const MaskedFile& file, TokenRange range) {
-    std::uint32_t count = 0;
-    for (auto masked = std::ranges::upper_bound(file.masked, range.begin, {}, &TokenRange::end);
-         masked != file.masked.end() && masked->begin < range.end; ++masked) {
-        count += std::min(masked->end, range.end) - std::max(masked->begin, range.begin);
-    }
-    return count;
-}
-
 /// Masks what the two share, on both. Returns whether there was anything.
 bool maskAligned(Side& side, Side& starter, std::uint32_t shortest) {
     const std::vector<Match> matches = align(side, starter, shortest).matches;
@@ -116,8 +94,8 @@ bool maskAligned(Side& side, Side& starter, std::uint32_t shortest) {
             starter[match.b.file.value].masked.push_back({run.b, run.b + run.length});
         }
     }
-    tidy(side);
-    tidy(starter);
+    joinMasks(side);
+    joinMasks(starter);
     return !matches.empty();
 }
 
@@ -169,23 +147,23 @@ private:
         std::vector<std::vector<Symbol>> texts;
         texts.reserve(side.size());
         for (MaskedFile& file : side) {
-            maskWindows(file, texts.emplace_back(symbolsOf(*file.file)), starter);
+            maskWindows(file, texts.emplace_back(symbolsOf(file.file->tokens.code)), starter);
         }
-        tidy(side);
-        tidy(starter);
+        joinMasks(side);
+        joinMasks(starter);
         maskAligned(side, starter, shortestAligned);
         std::map<PatternId, std::size_t> placesTried;
         for (std::size_t index = 0; index < side.size(); ++index) {
             maskStatements(side[index], texts[index], starter, placesTried);
         }
-        tidy(side);
+        joinMasks(side);
     }
 
     static std::vector<std::vector<Symbol>> allSymbols(std::span<const FilePtr> files) {
         std::vector<std::vector<Symbol>> symbols;
         symbols.reserve(files.size());
         for (const FilePtr& file : files) {
-            symbols.push_back(symbolsOf(*file));
+            symbols.push_back(symbolsOf(file->tokens.code));
         }
         return symbols;
     }

@@ -28,6 +28,8 @@ const char* signWords(SourceSign sign) {
         return "Other students wrote their own version of this part.";
     case SourceSign::Disguised:
         return "Many of its holders have it under other names.";
+    case SourceSign::Short:
+        return "It is short, and may be the usual way to write this.";
     case SourceSign::FewHolders:
         break;
     }

@@ -4,6 +4,7 @@
 #include "base/version.h"
 #include "report/content/facts.h"
 #include "report/content/pair_evidence.h"
+#include "report/content/source_words.h"
 #include "report/content/wording.h"
 #include "report/json/json_notice.h"
 #include "report/output/json_elements.h"
@@ -33,6 +34,7 @@ public:
         writePairs(control);
         writeGroups();
         writeCommonCode();
+        writeSources();
         output_.write(json_.endObject().take());
     }
 
@@ -170,7 +172,12 @@ private:
     }
 
     void writePlace(std::string_view key, const Excerpt& excerpt) {
-        json_.key(key).beginObject().key("file").string(excerpt.file->path);
+        json_.key(key);
+        writePlace(excerpt);
+    }
+
+    void writePlace(const Excerpt& excerpt) {
+        json_.beginObject().key("file").string(excerpt.file->path);
         json_.key("first_line").integer(excerpt.lines.first).key("last_line").integer(excerpt.lines.last);
         if (!excerpt.file->cells.empty()) {
             const std::string unit(nameOf(excerpt.file->cellUnit));
@@ -211,6 +218,25 @@ private:
             json_.key("example").string(cohort_[common.example].id);
             writePlace("place", excerptOf(cohort_, common));
             json_.endObject();
+        }
+        json_.endArray();
+    }
+
+    void writeSources() {
+        constexpr std::array statuses{"set_aside", "open", "counts"};
+        json_.key("sources").beginArray();
+        for (const Source& source : listing_.wholeClass() ? listing_.analysis().sources : std::span<const Source>()) {
+            json_.beginObject().key("id").string(source.id);
+            json_.key("status").string(statuses[static_cast<std::size_t>(source.status)]);
+            json_.key("why").string(whyWords(source).toStdString());
+            writeIds("holders", source.holders);
+            json_.key("unchanged").integer(source.unchanged).key("tokens").integer(source.tokens);
+            json_.key("flags").integer(source.flags).key("example").string(cohort_[source.example].id);
+            json_.key("places").beginArray();
+            for (const Passage& place : source.places) {
+                writePlace(excerptOf(cohort_, {source.example, place}));
+            }
+            json_.endArray().endObject();
         }
         json_.endArray();
     }

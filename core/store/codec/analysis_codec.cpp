@@ -154,7 +154,7 @@ void fields(Codec& codec, CommonPassage& common, const Cohort& cohort) {
 void fields(Codec& codec, Source& source, const Cohort& cohort) {
     codec(source.id, source.answered, source.unchanged, source.tokens, source.flags, source.sample);
     codec.choice(source.status, SourceStatus::Counts);
-    codec.choice(source.sign, SourceSign::FewHolders);
+    codec.choice(source.sign, SourceSign::Short);
     codec.ids(source.holders, cohort.submissions.size());
     codec.id(source.example, cohort.submissions.size());
     codec.list(source.places, [&](Passage& place) { fields(codec, place, cohort[source.example]); });

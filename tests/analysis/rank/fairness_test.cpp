@@ -4,7 +4,6 @@
 #include "analysis/evidence/shared_code.h"
 #include "analysis/evidence/standing.h"
 #include "analysis/evidence/telltales.h"
-#include "analysis/search/common_code.h"
 #include "tests/analysis/classes.h"
 
 #include <QTest>
@@ -71,65 +70,6 @@ private Q_SLOTS:
         QCOMPARE(ownText(analysis.sides[0]).find("first"), std::string::npos);
         QCOMPARE(ownText(analysis.sides[0]).find("second"), std::string::npos);
     }
-
-    void aClassThatCopiedOneSourceDoesNotLookClean() {
-        std::vector<std::string> programs;
-        programs.reserve(16);
-        for (unsigned seed = 0; seed < 16; ++seed) {
-            programs.push_back(randomProgram(seed, 3) +
-                               renamed(disguiseSample("original"), "load l" + std::to_string(seed)));
-        }
-        Cohort cohort = classOf(programs, 4);
-        const Analysis analysis = analysisOf(cohort);
-        QCOMPARE(analysis.commonCode.size(), 1);
-        const CommonPassage& common = analysis.commonCode[0];
-        QCOMPARE(common.holders.size(), 16);
-        QCOMPARE_GE(common.passage.tokens.size(), javaFile(disguiseSample("original"))->tokens.code.size());
-
-        cohort.starter.push_back(asStarterFile(cohort, common));
-        const Analysis declared = analysisOf(cohort);
-        QVERIFY(declared.commonCode.empty());
-        QCOMPARE(flaggedCount(declared), 0);
-    }
-
-    void aShortAnswerThatMostCopiedIsCommonCode() {
-        const std::string answer =
-            "int f(int[] a, int n) { int s = 0; while (n > 0) { s = s * 31 + a[--n] % 7; } return s < 0 ? -s : s; }";
-        QCOMPARE(analysisOf(classOf(std::vector(9, answer), 3)).commonCode.at(0).holders.size(), 9);
-    }
-
-    void commonCodeIsFoundWhateverTheOrderOfTheStudents() {
-        std::vector<Side> sides;
-        sides.reserve(96);
-        for (unsigned seed = 0; seed < 96; ++seed) {
-            sides.push_back(javaSide(randomProgram(seed, 5) + (seed % 2 == 1 ? disguiseSample("original") : "")));
-        }
-        const CommonPassage common = commonCodeIn(sides, {}).at(0);
-        QCOMPARE(common.holders.size(), 48);
-        std::ranges::reverse(sides);
-        const CommonPassage reversed = commonCodeIn(sides, {}).at(0);
-        QCOMPARE(reversed.example.value, 95 - common.example.value);
-        QCOMPARE(reversed.passage, common.passage);
-    }
-
-    void commonCodeIsLookedForInEachTask() {
-        std::vector<Side> sides;
-        ClassTask optional{"Bonus", std::vector<std::vector<FileId>>(40)};
-        for (unsigned seed = 0; seed < 40; ++seed) {
-            sides.push_back(javaSide(randomProgram(seed)));
-            if (seed < 12) {
-                sides.back().push_back({javaFile(seed < 6 ? disguiseSample("original") : randomProgram(99 + seed))});
-                optional.files[seed] = {FileId(1)};
-            }
-        }
-        QVERIFY(commonCodeIn(sides, {}).empty());
-        const std::vector<CommonPassage> common = commonCodeIn(sides, {&optional, 1});
-        QCOMPARE(common.size(), 1);
-        QCOMPARE(common[0].holders.size(), 6);
-        QCOMPARE(common[0].passage.file, FileId(1));
-    }
-
-    void honestWorkHasNoCommonCode() { QVERIFY(analysisOf(classOf({}, 20)).commonCode.empty()); }
 
     void aRingIsOneGroupWithItsPassages() {
         const std::string shared = disguiseSample("original");

@@ -102,7 +102,9 @@ std::vector<LabelledClass> drawFrom(const LabelledClass& whole, std::size_t size
 
 MeasuredClass measure(const LabelledClass& labelled, const Weights& weights) {
     const Cohort& cohort = *labelled.analysis.cohort;
-    const ClassScorer scorer(labelled.analysis, weights, {.threads = 1});
+    const ClassGrams shapes(ClassGrams::Form::Shape, labelled.analysis.sides, *labelled.analysis.coded->of(cohort),
+                            {.threads = 1});
+    const ClassScorer scorer(labelled.analysis, shapes, weights, {.threads = 1});
     MeasuredClass measured{labelled.set, scorer.whole().independentStudents()};
     measured.copied.resize(std::ranges::count(cohort.submissions, false, &Submission::prior));
     // Where only a few pairs were judged, each of them matters to the ranking.

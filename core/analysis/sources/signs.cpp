@@ -1,0 +1,216 @@
+#include "analysis/sources/signs.h"
+
+#include "analysis/code/own_code.h"
+
+#include <algorithm>
+#include <set>
+
+namespace kindred {
+namespace {
+
+constexpr std::size_t leastWork = 24; // Tokens: less is no answer of one's own.
+constexpr std::size_t fewestUnmarked = 4;
+constexpr std::size_t fewestStrangers = 8;
+/// Tokens. Amid other code, so much may be the way that a lecture showed. The ranking weighs it by how many have it.
+constexpr std::uint32_t longestIdiom = 200;
+
+/// What a student wrote, in tokens that are in no source.
+struct OwnWork {
+    std::size_t all = 0;
+    std::size_t part = 0;    ///< In the part of the assignment where a source lies.
+    std::size_t version = 0; ///< In files that are named as the source's are.
+};
+
+/// The median of each figure.
+OwnWork typicalOf(std::vector<OwnWork> works) {
+    OwnWork typical;
+    const auto middle = works.begin() + std::ssize(works) / 2;
+    for (const auto figure : {&OwnWork::all, &OwnWork::part, &OwnWork::version}) {
+        std::ranges::nth_element(works, middle, {}, figure);
+        typical.*figure = works.empty() ? 0 : (*middle).*figure;
+    }
+    return typical;
+}
+
+std::size_t tokensIn(std::span<const TokenRange> ranges) {
+    std::size_t tokens = 0;
+    for (const TokenRange range : ranges) {
+        tokens += range.size();
+    }
+    return tokens;
+}
+
+} // namespace
+
+struct SignReader::Facts {
+    std::set<std::optional<TaskId>> tasks; ///< Its part of the assignment: where much of it lies.
+    std::set<std::string_view> names;      ///< Of the files that it fills for half of its holders.
+    std::size_t students = 0;              ///< The holders in the class.
+    std::size_t unchanged = 0;             ///< With prior work.
+    bool fillsFiles = false;
+    bool recurs = false;     ///< Its holders have it in several files, as they have what a tool writes.
+    bool hasOneName = false; ///< Most of it lies in files of those names.
+    Mark mark = Mark::None;
+    OwnWork holders;
+    OwnWork others;
+    std::size_t otherAnswers = 0;  ///< How many who lack it did that part.
+    std::size_t otherVersions = 0; ///< How many who lack it wrote a file of such a name.
+};
+
+SignReader::SignReader(const Cohort& cohort, std::span<const Side> own, std::span<const ClassTask> tasks,
+                       std::span<const std::vector<Mark>> marks)
+    : cohort_(cohort), marks_(marks), files_(std::ranges::count(cohort.submissions, false, &Submission::prior)) {
+    for (std::size_t student = 0; student < files_.size(); ++student) {
+        for (const MaskedFile& file : own[student]) {
+            const std::string_view path = file.file->path;
+            files_[student].push_back({ownTokenCount({&file, 1}), path.substr(path.rfind('/') + 1)});
+        }
+        for (TaskId task; task.value < tasks.size(); ++task.value) {
+            for (const FileId file : tasks[task.value].files[student]) {
+                files_[student][file.value].task = task;
+            }
+        }
+    }
+}
+
+void SignReader::readHolders(const HeldCode& code, Facts& facts) const {
+    std::map<std::optional<TaskId>, std::size_t> byTask;
+    std::map<Mark, std::size_t> byMark;
+    struct Namesakes {
+        std::set<SubmissionId> holders;
+        std::size_t tokens = 0;
+    };
+    std::map<std::string_view, Namesakes> filled;
+    std::size_t all = 0;
+    std::size_t fileCount = 0;
+    std::size_t inFilledFiles = 0;
+    for (const SubmissionId holder : code.holders) {
+        const Share& share = code.shares.at(holder);
+        facts.unchanged += share.unchanged * 2 >= share.tokens ? 1 : 0;
+        if (holder.value >= files_.size()) {
+            continue;
+        }
+        ++facts.students;
+        fileCount += share.ranges.size();
+        for (const auto& [id, ranges] : share.ranges) {
+            const FileFacts& file = files_[holder.value][id.value];
+            const std::size_t tokens = tokensIn(ranges);
+            all += tokens;
+            byTask[file.task] += tokens;
+            byMark[marks_[holder.value][id.value]] += tokens;
+            if (tokens >= 2 * file.own) {
+                inFilledFiles += tokens;
+                filled[file.name].holders.insert(holder);
+                filled[file.name].tokens += tokens;
+            }
+        }
+    }
+    facts.fillsFiles = inFilledFiles * 3 >= all * 2;
+    facts.recurs = fileCount >= 2 * facts.students;
+    std::size_t underUsualNames = 0;
+    for (const auto& [name, files] : filled) {
+        if (files.holders.size() >= 2 && files.holders.size() * 2 >= facts.students) {
+            facts.names.insert(name);
+            underUsualNames += files.tokens;
+        }
+    }
+    facts.hasOneName = underUsualNames * 2 >= all;
+    for (const auto& [task, tokens] : byTask) {
+        if (tokens * 2 * byTask.size() >= all) {
+            facts.tasks.insert(task);
+        }
+    }
+    // A listing has a tool's name, but the code in it is the student's if it stands in an ordinary file too.
+    std::size_t lessMarked = 0;
+    for (const auto& [mark, tokens] : byMark) {
+        facts.mark = lessMarked * 3 <= std::min(all, code.tokens * facts.students) ? mark : facts.mark;
+        lessMarked += tokens;
+    }
+}
+
+void SignReader::readOthers(const HeldCode& code, Facts& facts) const {
+    std::vector<OwnWork> holders;
+    std::vector<OwnWork> others;
+    std::vector<OwnWork> withVersion;
+    for (SubmissionId student; student.value < files_.size(); ++student.value) {
+        OwnWork own;
+        for (const FileFacts& file : files_[student.value]) {
+            own.all += file.own;
+            own.part += facts.tasks.contains(file.task) ? file.own : 0;
+            own.version += facts.names.contains(file.name) ? file.own : 0;
+        }
+        if (std::ranges::binary_search(code.holders, student)) {
+            holders.push_back(own);
+        } else if (own.part >= leastWork) {
+            others.push_back(own);
+            if (own.version >= leastWork && own.version * 8 >= code.tokens) {
+                withVersion.push_back(own);
+            }
+        }
+    }
+    facts.otherAnswers = others.size();
+    facts.otherVersions = withVersion.size();
+    facts.holders = typicalOf(std::move(holders));
+    facts.others = typicalOf(std::move(others));
+    facts.others.version = typicalOf(std::move(withVersion)).version;
+}
+
+SignReader::Facts SignReader::factsOf(const HeldCode& code) const {
+    Facts facts;
+    readHolders(code, facts);
+    readOthers(code, facts);
+    return facts;
+}
+
+SourceSign SignReader::signOf(const HeldCode& code) const {
+    const Facts facts = factsOf(code);
+    const std::size_t answers = facts.students + facts.otherAnswers;
+    const auto areRivals = [&facts](std::size_t others) { return others >= 2 && others * 3 >= facts.students; };
+    if (facts.mark != Mark::Tool && facts.unchanged * 5 < code.holders.size() * 3) {
+        return SourceSign::Disguised;
+    }
+    // A file that stands by itself may be far larger than the work that uses it.
+    const bool isSmallBeside = facts.holders.all * 6 < code.tokens;
+    if (facts.holders.all < leastWork || (isSmallBeside && facts.holders.all * 4 < facts.others.all)) {
+        return SourceSign::AllTheirWork;
+    }
+    if (facts.mark == Mark::Tool) {
+        return SourceSign::ToolOutput;
+    }
+    if (!facts.fillsFiles && !facts.recurs && code.tokens < longestIdiom) {
+        return SourceSign::Short;
+    }
+    if (facts.students >= 3 && facts.students * 4 >= answers * 3 && facts.students * 2 >= files_.size()) {
+        return SourceSign::WholeClass;
+    }
+    const bool isTheirAnswer = facts.holders.part * 3 < facts.others.part && areRivals(facts.otherAnswers);
+    const bool hasOtherVersions = facts.hasOneName && areRivals(facts.otherVersions);
+    if (isTheirAnswer || (hasOtherVersions && facts.holders.version * 3 < facts.others.version)) {
+        return SourceSign::OthersWroteOwn;
+    }
+    if (facts.mark != Mark::None && facts.fillsFiles) {
+        return SourceSign::Published;
+    }
+    if (facts.unchanged < fewestUnmarked) {
+        return SourceSign::FewHolders;
+    }
+    if (facts.hasOneName && !hasOtherVersions) {
+        return SourceSign::NoOtherVersion;
+    }
+    // So many who have nothing else in common, and for whom it is the lesser part, did not get it from each other.
+    const bool isSideMatter =
+        facts.unchanged >= fewestStrangers && facts.students * 10 >= answers && code.tokens <= facts.holders.part;
+    return isSideMatter || facts.students * 3 >= answers ? SourceSign::BesideOwnWork : SourceSign::FewHolders;
+}
+
+bool SignReader::isWidelyHeld(const HeldCode& code) const {
+    const Facts facts = factsOf(code);
+    const bool isMuch = code.tokens >= longestIdiom || code.tokens * 2 >= facts.holders.part;
+    return isMuch && facts.students >= 4 && facts.students * 3 >= facts.otherAnswers;
+}
+
+SourceStatus statusFor(SourceSign sign) {
+    return sign < SourceSign::StarterFolder ? SourceStatus::SetAside : SourceStatus::Open;
+}
+
+} // namespace kindred
