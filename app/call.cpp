@@ -3,7 +3,7 @@
 #include "app/progress_line.h"
 #include "base/error.h"
 #include "report/output/output.h"
-#include "report/terminal/terminal.h"
+#include "report/render/text.h"
 
 #include <QCommandLineParser>
 

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
-#include "report/terminal/terminal.h"
+#include "report/render/text.h"
 #include "store/files.h"
 #include "store/group_review.h"
 

@@ -3,7 +3,7 @@
 #include "app/reading.h"
 #include "base/error.h"
 #include "report/content/wording.h"
-#include "report/terminal/terminal.h"
+#include "report/render/text.h"
 #include "store/files.h"
 #include "store/library.h"
 #include "store/path_text.h"

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/platform.h"
 #include "base/version.h"
-#include "report/terminal/terminal.h"
+#include "report/render/text.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>

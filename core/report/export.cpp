@@ -3,10 +3,13 @@
 #include "base/disk.h"
 #include "base/error.h"
 #include "report/content/id_order.h"
-#include "report/csv/csv.h"
-#include "report/html/html.h"
-#include "report/json/json.h"
-#include "report/pdf/pdf.h"
+#include "report/data/course_data.h"
+#include "report/data/csv.h"
+#include "report/data/json.h"
+#include "report/render/html/html.h"
+#include "report/render/pdf/pdf.h"
+#include "report/render/text.h"
+#include "report/subjects/subjects.h"
 
 #include <QRegularExpression>
 
@@ -19,16 +22,31 @@ namespace kindred {
 namespace {
 
 struct FormatWriter : FormatInfo {
-    void (*write)(const Listing&, Output&, const Control&) = nullptr;
+    void (*writeClass)(const Listing&, Output&, const Control&) = nullptr;
+    void (*writeCourse)(const CourseReport&, Output&, const Control&) = nullptr;
 };
+
+/// A format for people to read needs only a renderer, whatever the subject.
+template <auto render, doc::Medium medium>
+constexpr FormatWriter renderedAs(FormatInfo info) {
+    constexpr auto write = [](const auto& subject, Output& output, const Control& control) {
+        render(documentOn(subject, medium, control), output, control);
+    };
+    return {info, write, write};
+}
 
 /// The options, their help and the window's dialog are all made from this table.
 constexpr std::array formatWriters{
-    FormatWriter{{Format::Pdf, "pdf", "PDF", "Pages to print, or to hand to a panel."}, writePdf},
-    FormatWriter{{Format::Html, "html", "Web page", "The pairs side by side, in one offline file."}, writeHtml},
-    FormatWriter{{Format::Csv, "csv", "CSV", "The pairs, for a spreadsheet."}, writeCsv},
-    FormatWriter{{Format::Json, "json", "JSON", "Each match, for other programs."}, writeJson},
+    renderedAs<writePdf, doc::Medium::Paper>({Format::Pdf, "pdf", "PDF", "Pages to print, or to hand to a panel."}),
+    renderedAs<writeHtml, doc::Medium::Screen>(
+        {Format::Html, "html", "Web page", "The pairs side by side, in one offline file."}),
+    FormatWriter{{Format::Csv, "csv", "CSV", "The pairs, for a spreadsheet."}, writeCsv, writeCourseCsv},
+    FormatWriter{{Format::Json, "json", "JSON", "Each match, for other programs."}, writeJson, writeCourseJson},
 };
+
+const FormatWriter& writerOf(Format format) {
+    return *std::ranges::find(formatWriters, format, &FormatInfo::format);
+}
 
 /// "Ana Ruiz and Ben Okafor.pdf". The same case gets the same name next time, and so replaces its earlier file.
 QString freeFileName(const Listing& listing, std::set<QString>& taken) {
@@ -52,6 +70,23 @@ std::uint64_t pairsLeftOut(const Report& report) {
     return Listing(report).leftOut();
 }
 
+std::string summaryTable(const Report& report) {
+    return textOf(documentOn(Listing(report), doc::Medium::Terminal));
+}
+
+std::string summaryTable(const Course& course) {
+    // The pointer only lends the course.
+    return textOf(documentOn(CourseReport{CoursePtr(CoursePtr(), &course)}, doc::Medium::Terminal));
+}
+
+void exportCourse(const CourseReport& report, Format format, const std::filesystem::path& file,
+                  const Control& control) {
+    Output output(file);
+    writerOf(format).writeCourse(report, output, control);
+    control.checkpoint();
+    output.commit();
+}
+
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control) {
     exportReports(report, std::array{ExportTarget{format, file}}, control);
 }
@@ -61,7 +96,7 @@ void exportReports(const Report& report, std::span<const ExportTarget> targets, 
     const Listing listing(ordered);
     for (const ExportTarget& target : targets) {
         Output output(target.file);
-        std::ranges::find(formatWriters, target.format, &FormatInfo::format)->write(listing, output, control);
+        writerOf(target.format).writeClass(listing, output, control);
         control.checkpoint();
         output.commit();
     }
@@ -83,7 +118,7 @@ std::vector<std::filesystem::path> exportConfirmed(const Report& report, const s
         const Listing listing(one, telltales);
         telltales = listing.telltales(control);
         Output output(files.emplace_back(folder / freeFileName(listing, taken).toStdU16String()));
-        writePdf(listing, output, {.stop = control.stop, .threads = control.threads});
+        writerOf(Format::Pdf).writeClass(listing, output, {.stop = control.stop, .threads = control.threads});
         control.checkpoint();
         output.commit();
         if (control.progress) {

@@ -39,6 +39,9 @@ struct Report {
 /// How many pairs score above 0 and are not listed.
 std::uint64_t pairsLeftOut(const Report& report);
 
+/// For a terminal: the class's figures, its best pairs, its groups and its common code.
+std::string summaryTable(const Report& report);
+
 /// Writes the whole file or leaves what was there; "-" is standard output. Throws Error with the file's name.
 /// Runs on any thread. A PDF needs a QGuiApplication, though no display.
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control = {});

@@ -115,7 +115,7 @@ function sortBy(heading) {
   heading.ariaSort = rising ? "ascending" : "descending";
   const {compare} = new Intl.Collator(undefined, {numeric: true});
   /** @type {(row: HTMLTableRowElement) => string} */
-  const keyOf = row => (row.cells[column].textContent ?? "").replaceAll(",", "");
+  const keyOf = row => (row.cells[column].dataset.order ?? row.cells[column].textContent ?? "").replaceAll(",", "");
   const rows = [...table.tBodies[0].rows].sort((a, b) => compare(keyOf(a), keyOf(b)) * (rising ? 1 : -1));
   for (const row of rows) table.tBodies[0].append(row);
   listRows(viewOf(table));

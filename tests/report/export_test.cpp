@@ -2,13 +2,13 @@
 
 #include "base/error.h"
 #include "report/anonymise/anonymise.h"
-#include "report/content/class_tables.h"
 #include "report/content/side_by_side.h"
 #include "report/content/summary.h"
 #include "report/content/wording.h"
+#include "report/document/document.h"
 #include "report/export.h"
 #include "report/output/json_writer.h"
-#include "report/terminal/terminal.h"
+#include "report/render/text.h"
 #include "tests/report/invented_class.h"
 
 #include <QJsonArray>
@@ -195,7 +195,7 @@ private Q_SLOTS:
         const QString facts = summaryOf(analysis, pair, *pair.alignment).facts.join(' ');
         QVERIFY(facts.contains("too little shared code") && !facts.contains("below the line"));
         QCOMPARE(legendOf(analysis).back().scores, "any score");
-        const HistogramBar bar = histogramOf(analysis)[barAt(pair.score)];
+        const doc::Histogram::Bar bar = doc::histogramOf(analysis).bars[doc::barAt(pair.score)];
         QCOMPARE(bar.pairs, 1);
         QCOMPARE(bar.flaggedHeight, 0);
     }
@@ -203,17 +203,17 @@ private Q_SLOTS:
     void aBarThatTheLineCutsIsOnlyPartlyFlagged() {
         const Analysis plain = *analysed(strangers());
         const auto sharesABar = [](const Pair& x, const Pair& y) {
-            return x.score > y.score && barAt(x.score) == barAt(y.score);
+            return x.score > y.score && doc::barAt(x.score) == doc::barAt(y.score);
         };
         const auto last = std::ranges::adjacent_find(plain.pairs, sharesABar);
         QVERIFY(last != plain.pairs.end());
-        const std::vector<HistogramBar> bars = histogramOf(*withLines(plain, {last->score}));
+        const std::vector<doc::Histogram::Bar> bars = doc::histogramOf(*withLines(plain, {last->score})).bars;
         std::int64_t flagged = 0;
-        for (const HistogramBar& bar : bars) {
+        for (const doc::Histogram::Bar& bar : bars) {
             flagged += static_cast<std::int64_t>(bar.flagged);
         }
         QCOMPARE(flagged, last - plain.pairs.begin() + 1);
-        QCOMPARE_LT(bars[barAt(last->score)].flaggedHeight, bars[barAt(last->score)].height);
+        QCOMPARE_LT(bars[doc::barAt(last->score)].flaggedHeight, bars[doc::barAt(last->score)].height);
     }
 
     void aReviewedPairFarDownKeepsItsRank() {

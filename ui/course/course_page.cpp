@@ -100,7 +100,7 @@ QWidget* CoursePage::makeGridPage() {
 
 QWidget* CoursePage::makeAssignmentsPage() {
     QStringList headings;
-    for (const ReportTable::Column& column : assignmentTable({}).columns) {
+    for (const doc::Table::Column& column : assignmentTable({}).columns) {
         headings << column.heading;
     }
     assignments_ = new RowTable(tr("Assignments"), headings << tr("Decisions are in"), 1);
@@ -158,9 +158,9 @@ void CoursePage::showCourse() {
         return;
     }
     std::vector<Row> rows;
-    for (const ReportTable::Line& line : assignmentTable(*listed_).lines) {
+    for (const doc::Table::Line& line : assignmentTable(*listed_).lines) {
         Row row{rows.size()};
-        for (const ReportTable::Entry& entry : line.entries) {
+        for (const doc::Entry& entry : line.entries) {
             row.cells.push_back({entry.text});
         }
         const std::filesystem::path& file = (*course_.named())[AssignmentId(row.id)].caseFile;

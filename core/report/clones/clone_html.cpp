@@ -1,7 +1,7 @@
 #include "report/clones/clone_words.h"
 #include "report/clones/formats.h"
 #include "report/content/wording.h"
-#include "report/html/html_views.h"
+#include "report/render/html/html_page.h"
 
 #include <algorithm>
 #include <set>

@@ -4,7 +4,7 @@
 #include "base/version.h"
 #include "report/clones/formats.h"
 #include "report/content/listing.h"
-#include "report/json/json_notice.h"
+#include "report/data/json_notice.h"
 #include "report/output/json_elements.h"
 
 #include <QFile>

@@ -3,7 +3,7 @@
 #include "report/clones/clone_words.h"
 #include "report/clones/formats.h"
 #include "report/content/wording.h"
-#include "report/terminal/terminal.h"
+#include "report/render/text.h"
 
 #include <algorithm>
 

@@ -70,6 +70,15 @@ Listing::Listing(const Report& report, std::optional<TelltaleIndex> telltales)
             pairs_.push_back(&pair);
         }
     }
+    // Only a ring of a hundred or more has so many flagged pairs that some go without their matches.
+    const std::size_t mostDetailed = wholeClass() ? std::max<std::size_t>(5000, 5 * shown_.size()) : 1000;
+    std::vector<const Pair*> telling;
+    std::ranges::copy_if(pairs_, std::back_inserter(telling), [this](const Pair* pair) {
+        return pair->flagged || pair->alignment != nullptr || !wholeClass() || !reviewOf(*pair).empty();
+    });
+    for (const Pair* pair : thinned(telling, mostDetailed)) {
+        detailed_.insert(pair);
+    }
 }
 
 void Listing::listClass() {
@@ -110,11 +119,28 @@ std::vector<const Pair*> Listing::firstPairs(std::size_t count) const {
                 continue;
             }
         }
-        if (pairs.size() < count || pair->flagged || !reviewOf(*pair).empty()) {
-            pairs.push_back(pair);
+        pairs.push_back(pair);
+    }
+    return thinned(pairs, count);
+}
+
+std::vector<const Pair*> Listing::thinned(std::span<const Pair* const> pairs, std::size_t count) const {
+    constexpr std::size_t eachStudents = 3;
+    std::vector<std::size_t> listed(shown_.size());
+    std::vector<const Pair*> kept;
+    for (const Pair* pair : pairs) {
+        const PairReview& review = reviewOf(*pair);
+        const std::uint32_t group = groupOf(*pair);
+        const bool followsGroup = pair->flagged && group != 0 && review.decision == groups_[group - 1].decision &&
+                                  ownNoteOf(*pair).empty() && review.dismissedMatches.empty();
+        const bool amongBest = pair->flagged && std::min(listed[pair->a.value], listed[pair->b.value]) < eachStudents;
+        if (kept.size() < count || amongBest || (!review.empty() && !followsGroup)) {
+            kept.push_back(pair);
+            ++listed[pair->a.value];
+            ++listed[pair->b.value];
         }
     }
-    return pairs;
+    return kept;
 }
 
 std::vector<SubmissionId> Listing::students() const {
@@ -190,12 +216,6 @@ std::string Listing::noteInFocus() const {
 
 std::uint32_t Listing::groupOf(const Pair& pair) const {
     return groupNumbers_[pair.a.value] == groupNumbers_[pair.b.value] ? groupNumbers_[pair.a.value] : 0;
-}
-
-bool Listing::detailed(const Pair& pair) const {
-    // A ring of hundreds has too many pairs to align them all.
-    constexpr std::size_t mostInFocus = 1000;
-    return pair.alignment != nullptr || (!wholeClass() && pairs_.size() <= mostInFocus) || !reviewOf(pair).empty();
 }
 
 std::vector<const Pair*> Listing::detailedPairs() const {

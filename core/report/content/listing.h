@@ -12,6 +12,7 @@
 #include <QString>
 
 #include <span>
+#include <unordered_set>
 
 namespace kindred {
 
@@ -33,8 +34,9 @@ public:
 
     /// Best first.
     const std::vector<const Pair*>& pairs() const { return pairs_; }
-    /// For a person to read: the first `count`, and of the rest those that are flagged or reviewed. Twenty references
-    /// would fill the list with one student, so only the closest is among them.
+    /// For a person to read, so it grows with the students and not with their pairs: the first `count`, each student's
+    /// three best flagged pairs, and those that the teacher decided or noted one by one. Twenty references would fill
+    /// the list with one student, so only the closest is among them.
     std::vector<const Pair*> firstPairs(std::size_t count) const;
     /// Numbered from 1, as in the window. Dismissed groups are among them.
     const std::vector<ReviewedGroup>& groups() const { return groups_; }
@@ -63,7 +65,7 @@ public:
     /// The number, from 1, of the group that holds both students, or 0.
     std::uint32_t groupOf(const Pair& pair) const;
     /// Whether the pair's matches are part of the report.
-    bool detailed(const Pair& pair) const;
+    bool detailed(const Pair& pair) const { return detailed_.contains(&pair); }
     std::vector<const Pair*> detailedPairs() const;
 
     // Each of these takes a pass over the class, so it is made when it is first asked for, and serves every format.
@@ -75,6 +77,7 @@ public:
 private:
     void listClass();
     void listFocus();
+    std::vector<const Pair*> thinned(std::span<const Pair* const> pairs, std::size_t count) const;
 
     const Report& report_;
     std::vector<ReviewedGroup> groups_;
@@ -88,6 +91,7 @@ private:
     std::vector<QString> names_;
     std::vector<Pair> unlisted_;
     std::vector<const Pair*> pairs_;
+    std::unordered_set<const Pair*> detailed_;
     std::uint64_t leftOut_ = 0;
 };
 

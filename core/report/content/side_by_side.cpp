@@ -106,6 +106,10 @@ Excerpt excerptOf(const LinedFile& source, TokenRange tokens) {
     return excerpt;
 }
 
+Excerpt excerptOf(const Cohort& cohort, const CommonPassage& common) {
+    return excerptOf(LinedFile(*cohort[common.example].files[common.passage.file.value]), common.passage.tokens);
+}
+
 SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b) {
     MatchDetail detail = describe(match, *a.file, *b.file);
     SideBySide view{match.kind, match.sharedTokens(), excerptOf(a, match.a.tokens), excerptOf(b, match.b.tokens),

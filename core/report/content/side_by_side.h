@@ -4,6 +4,7 @@
 // has most of its tokens, and the longest increasing subsequence of those partners is kept level: O(n log n).
 
 #include "analysis/align/match_detail.h"
+#include "analysis/analysis.h"
 #include "ingest/cells.h"
 #include "lex/lines.h"
 
@@ -17,6 +18,7 @@ struct Excerpt {
     LineSpan lines;
     std::vector<ByteRange> differences;
     std::vector<ByteRange> renamed; ///< In order.
+    std::vector<ByteRange> rare;    ///< In order: the statements that nobody outside the pair or its group has.
 };
 
 /// A line of each side. 0 leaves that side blank.
@@ -44,6 +46,7 @@ struct LinedFile {
 };
 
 Excerpt excerptOf(const LinedFile& source, TokenRange tokens);
+Excerpt excerptOf(const Cohort& cohort, const CommonPassage& common);
 SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b);
 
 /// "Main.java, lines 3–40", with the cells of a notebook, or the pages or paragraphs of a document.

@@ -1,7 +1,9 @@
 #include "report/content/wording.h"
 
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QLocale>
+#include <QTimeZone>
 
 #include <algorithm>
 #include <array>
@@ -242,6 +244,15 @@ QString lineWords(LineSpan lines) {
                                      : Words::tr("lines %1–%2").arg(lines.first).arg(lines.last);
 }
 
+QString timeWords(std::chrono::sys_seconds time, const char* format) {
+    return QLocale::c().toString(QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count(), QTimeZone::utc()),
+                                 format);
+}
+
+QString handInWords() {
+    return Words::tr("These times show who uploaded first, not who wrote the code first.");
+}
+
 QString shortened(const std::string& text, qsizetype longest) {
     const QString words = QString::fromStdString(text).simplified();
     return words.size() <= longest ? words
@@ -284,8 +295,7 @@ QString referenceWords() {
 }
 
 QString scoreGridWords() {
-    return Words::tr("Each member against each other. Flagged pairs are shaded, and the higher the score, the deeper "
-                     "the shade.");
+    return Words::tr("Each member against each other. Flagged pairs are shaded, and strong ones more deeply.");
 }
 
 QString commonCodeWords() {

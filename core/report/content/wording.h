@@ -57,6 +57,10 @@ QString countWords(std::uint64_t count);
 QString countWords(std::uint64_t count, const char* one, const char* many);
 /// "line 3", "lines 3–40".
 QString lineWords(LineSpan lines);
+/// On the clock that the platform wrote. The format is QDateTime's.
+QString timeWords(std::chrono::sys_seconds time, const char* format = "d MMM yyyy, HH:mm");
+/// What the times of handing in do not show.
+QString handInWords();
 /// A student's text on one line, cut off with an ellipsis if it is longer.
 QString shortened(const std::string& text, qsizetype longest = 40);
 /// The name, with "(prior)" or "(reference)" after that of work from outside the class.

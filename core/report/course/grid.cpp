@@ -190,16 +190,16 @@ QStringList columnHeadingsOf(const Course& course) {
     return std::ranges::all_of(brief, [](const QString& name) { return name.size() <= longest; }) ? brief : numbers;
 }
 
-ReportTable assignmentTable(const Course& course) {
-    using Kind = ReportTable::Column::Kind;
-    ReportTable table{"Assignments",
-                      {{"Column", 1.2},
-                       {"Assignment", 3.5},
-                       {"Students", 1.3, Kind::Figure},
-                       {"Without code", 1.7, Kind::Figure},
-                       {"Flagged pairs", 1.7, Kind::Figure},
-                       {"Line", 1, Kind::Figure},
-                       {"Reviewed", 1.4, Kind::Figure}}};
+doc::Table assignmentTable(const Course& course) {
+    using Kind = doc::Table::Column::Kind;
+    doc::Table table{"Assignments",
+                     {{"Column", 1.2},
+                      {"Assignment", 3.5},
+                      {"Students", 1.3, Kind::Figure},
+                      {"Without code", 1.7, Kind::Figure},
+                      {"Flagged pairs", 1.7, Kind::Figure},
+                      {"Line", 1, Kind::Figure},
+                      {"Reviewed", 1.4, Kind::Figure}}};
     const QStringList headings = columnHeadingsOf(course);
     for (const Assignment& assignment : course.sources.assignments) {
         const Analysis& analysis = *assignment.analysis;
@@ -217,8 +217,8 @@ ReportTable assignmentTable(const Course& course) {
     return table;
 }
 
-ReportTable unmatchedTable(const Course& course) {
-    ReportTable table{"Students who could not be matched", {{"Student", 3}, {"First seen in", 2}, {"Why", 4}}};
+doc::Table unmatchedTable(const Course& course) {
+    doc::Table table{"Students who could not be matched", {{"Student", 3}, {"First seen in", 2}, {"Why", 4}}};
     for (const CourseStudent& student : course.students) {
         if (student.unmatched != Unmatched::No) {
             table.lines.push_back({{{QString::fromStdString(student.name)},

@@ -4,7 +4,7 @@
 // here, in words, and the window and every format only draw them, so that they cannot disagree.
 
 #include "course/course.h"
-#include "report/content/table.h"
+#include "report/document/document.h"
 
 #include <QStringList>
 
@@ -59,8 +59,8 @@ QString gridCellWords(const Course& course, const GridCell& cell, AssignmentId a
 /// By AssignmentId: what tells each name from the rest if that is short, and else its number.
 QStringList columnHeadingsOf(const Course& course);
 
-ReportTable assignmentTable(const Course& course);
-ReportTable unmatchedTable(const Course& course);
+doc::Table assignmentTable(const Course& course);
+doc::Table unmatchedTable(const Course& course);
 
 /// "18 assignments, 562 students, 140 pairs flagged".
 QString courseWords(const Course& course);

@@ -1,7 +1,7 @@
 #include "report/search/search_results.h"
 
-#include "report/json/json_notice.h"
-#include "report/terminal/terminal.h"
+#include "report/data/json_notice.h"
+#include "report/render/text.h"
 
 namespace kindred {
 

@@ -178,7 +178,7 @@ private Q_SLOTS:
         QVERIFY(browser.click(rows + " td:nth-child(4)"));
         QTRY_COMPARE(browser.texts("h1"), QStringList{"Ana <b>Ruiz and Ben Okafor"});
         QTRY_COMPARE(browser.texts(".match .listing tr").size(), 35);
-        QCOMPARE(browser.texts(".note"), QStringList{"two\nlines"});
+        QCOMPARE(browser.texts(".facts td").last(), "two\nlines");
         QCOMPARE(browser.texts(".match .listing tr:nth-child(2) .k").join(' '),
                  "static int int int static int int int");
         QCOMPARE(browser.texts(".match .listing tr:nth-child(33) .code"),
@@ -191,13 +191,13 @@ private Q_SLOTS:
         QVERIFY(browser.click("button[data-mode=files]"));
         QTRY_COMPARE(browser.texts(".pane .code").value(0), "// é </script><img src=x>");
         QVERIFY(browser.click(".pane button.number"));
-        const QString view = browser.evaluate("location.hash").toString();
-        browser.type(view == "#pair-1" ? "j" : "k");
+        browser.type(browser.texts("a[rel=prev]").isEmpty() ? "j" : "k");
         QTRY_VERIFY(browser.texts("h1").value(0).contains("Cy Moreau"));
 
         QVERIFY(browser.click("nav a[href='#groups']"));
-        QTRY_COMPARE(browser.texts(".scores td[style]").size(), 6);
-        QVERIFY(browser.click(".scores a"));
+        QVERIFY(browser.click("#groups a.open"));
+        QTRY_COMPARE(browser.texts("td.tile.flagged").size(), 6);
+        QVERIFY(browser.click(".tile a"));
         QTRY_COMPARE(browser.texts("h1"), QStringList{"Ana <b>Ruiz and Ben Okafor"});
         QVERIFY(browser.click("nav a[href='#students']"));
         QTRY_COMPARE(browser.texts("#students .sortable tbody tr").size(), 4);

@@ -1,0 +1,218 @@
+#include "report/render/html/html_page.h"
+
+#include "base/version.h"
+#include "report/content/wording.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+// Q_INIT_RESOURCE works only outside namespaces.
+static void linkResources() {
+    Q_INIT_RESOURCE(resources);
+}
+
+namespace kindred {
+
+namespace {
+
+/// As many as style.css has.
+constexpr std::size_t matchColours = 6;
+
+/// In bytes, of sources and of views each. Up to here the page is small enough to leave plain.
+constexpr std::size_t mostPlainBytes = 1'000'000;
+
+std::string resource(const char* name) {
+    linkResources();
+    QFile file(name);
+    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? file.readAll().toStdString() : std::string();
+}
+
+void writeRange(JsonWriter& json, ByteRange range) {
+    json.beginArray().integer(range.begin).integer(range.end).endArray();
+}
+
+Html renameList(const std::vector<Rename>& renames) {
+    Html items;
+    for (const Rename& rename : renames) {
+        items.add("<li><code>{}</code> → <code>{}</code></li>", {rename.from, rename.to});
+    }
+    return renames.empty() ? items : Html::of(R"(<ul class="renames" aria-label="Renamed names">{}</ul>)", {items});
+}
+
+} // namespace
+
+Html::Html(std::string_view text) {
+    const QByteArrayView bytes(text.data(), static_cast<qsizetype>(text.size()));
+    const std::string mended = bytes.isValidUtf8() ? std::string() : QString::fromUtf8(bytes).toStdString();
+    markup_.reserve(text.size());
+    for (const char letter : mended.empty() ? text : std::string_view(mended)) {
+        switch (letter) {
+        case '<':
+            markup_ += "&lt;";
+            break;
+        case '>':
+            markup_ += "&gt;";
+            break;
+        case '&':
+            markup_ += "&amp;";
+            break;
+        case '"':
+            markup_ += "&quot;";
+            break;
+        default:
+            markup_ += letter;
+        }
+    }
+}
+
+Html Html::of(std::string_view pattern, std::initializer_list<Html> parts) {
+    Html html;
+    for (const Html& part : parts) {
+        const std::size_t slot = pattern.find("{}");
+        Q_ASSERT(slot != std::string_view::npos);
+        html.markup_.append(pattern.substr(0, slot)).append(part.markup_);
+        pattern.remove_prefix(slot + 2);
+    }
+    html.markup_.append(pattern);
+    return html;
+}
+
+Html& Html::operator+=(const Html& other) {
+    markup_ += other.markup_;
+    return *this;
+}
+
+Html meter(float share) {
+    return Html::of(R"(<i class="meter" style="--share:{}"></i>)", {percentWords(share)});
+}
+
+Html grid(std::string_view headings, const Html& rows, bool sortable) {
+    return Html::of(
+        R"(<div class="card scrolls"><table class="grid{}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>{}</div>)",
+        {sortable ? " sortable" : "", Html::of(headings), rows,
+         Html::of(sortable ? R"(<button class="more" hidden></button>)" : "")});
+}
+
+Html filterField() {
+    return Html::of(R"(<input class="end" type="search" placeholder="Filter" aria-label="Filter the list">)");
+}
+
+std::size_t HtmlPage::addSource(const SourceFile& file, const std::vector<TokenRange>& masked) {
+    const auto [entry, added] = positions_.emplace(&file, sources_.size());
+    if (added) {
+        sources_.push_back({&file, masked});
+    }
+    return entry->second;
+}
+
+void HtmlPage::writeExcerpt(JsonWriter& json, const Excerpt& excerpt) {
+    json.beginObject().key("source").integer(addSource(*excerpt.file)).key("line").integer(excerpt.lines.first);
+    writeRange(json.key("bytes"), excerpt.bytes);
+    writeRange(json.key("shown"), excerpt.shown);
+    json.key("differences").beginArray();
+    for (const ByteRange difference : excerpt.differences) {
+        writeRange(json, difference);
+    }
+    json.endArray().key("rare").beginArray();
+    for (const ByteRange statements : excerpt.rare) {
+        writeRange(json, statements);
+    }
+    json.endArray().endObject();
+}
+
+Html HtmlPage::matchCard(const SideBySide& match, const Card& card) {
+    std::string rows;
+    for (const Row row : match.rows) {
+        rows += row.a == 0 ? 'b' : row.b == 0 ? 'a' : '=';
+    }
+    JsonWriter json(0);
+    json.beginObject().key("rows").string(rows).key("sides").beginArray();
+    writeExcerpt(json, match.a);
+    writeExcerpt(json, match.b);
+    json.endArray().endObject();
+    // Student text is in neither this JSON nor its keys, so single quotes hold it without escaping.
+    const Html layout = Html::of(json.take());
+    return Html::of(
+        R"(<details class="card match c{}{}" data-layout='{}'{}><summary><b class="number">{}</b> <b>{}</b> )"
+        R"(<span class="muted">{}</span> {}</summary>{}<div class="places"><p><b>{}</b> {}</p>)"
+        "<p><b>{}</b> {}</p></div></details>\n",
+        {(card.number - 1) % matchColours,
+         card.dismissed ? " dismissed"
+         : card.faded   ? " faded"
+                        : "",
+         layout, card.dismissed ? "" : " open", card.number, wordsFor(match.kind),
+         countWords(match.sharedTokens, "token", "tokens"), card.remarks, renameList(match.renames), card.ownerA,
+         placeOf(match.a), card.ownerB, placeOf(match.b)});
+}
+
+Html HtmlPage::excerptCard(const Excerpt& excerpt, const Html& heading) {
+    JsonWriter json(0);
+    json.beginObject().key("rows").string(std::string(excerpt.lines.last - excerpt.lines.first + 1, 'a'));
+    writeExcerpt(json.key("sides").beginArray(), excerpt);
+    json.endArray().endObject();
+    return Html::of("<details class=\"card\" data-layout='{}' open><summary>{}</summary></details>\n",
+                    {Html::of(json.take()), heading});
+}
+
+Html HtmlPage::view(const std::string& id, std::string_view tab, const Html& content) {
+    viewBytes_ += content.markup().size();
+    if (viewBytes_ <= mostPlainBytes) {
+        return Html::of("<section class=\"view\" id=\"{}\" data-tab=\"{}\">{}</section>\n", {id, tab, content});
+    }
+    openBundle_.add(id, QByteArray::fromStdString(content.markup()).replace('\n', "&#10;").toStdString());
+    if (openBundle_.size() >= PartBundle::fullSize) {
+        packedViews_ += std::exchange(openBundle_, {}).element(true);
+    }
+    return Html::of("<section class=\"view packed\" id=\"{}\" data-tab=\"{}\"></section>\n", {id, tab});
+}
+
+void HtmlPage::writeSources(Output& output, const Control& control) const {
+    // Files of one name answer one task, and deflate to two thirds when they are neighbours.
+    std::vector<std::size_t> order(sources_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [this](std::size_t at) { return std::string_view(sources_[at].file->path); });
+    std::vector<std::vector<std::size_t>> bundles;
+    std::size_t bytes = 0;
+    for (const std::size_t at : order) {
+        if (bytes >= bundles.size() * PartBundle::fullSize) {
+            bundles.emplace_back();
+        }
+        bundles.back().push_back(at);
+        bytes += sources_[at].file->text.size();
+    }
+    std::vector<std::string> elements(bundles.size());
+    parallelFor(bundles.size(), {.stop = control.stop, .threads = control.threads}, Stage::Writing, [&](Task task) {
+        PartBundle bundle;
+        for (const std::size_t at : bundles[task.index]) {
+            bundle.add("source-" + std::to_string(at), storedSource(*sources_[at].file, sources_[at].masked));
+        }
+        elements[task.index] = bundle.element(bytes > mostPlainBytes);
+    });
+    for (const std::string& element : elements) {
+        output.write(element);
+    }
+}
+
+void HtmlPage::write(Output& output, const std::string& title, const Html& links, const Html& body,
+                     const Control& control) const {
+    const std::string script = resource(":/report/code.js") + resource(":/report/page.js");
+    const QByteArray hash = QCryptographicHash::hash(QByteArrayView(script), QCryptographicHash::Sha256).toBase64();
+    output.write(Html::of(resource(":/report/head.html"),
+                          {hash.toStdString(), version(), title, Html::of(resource(":/report/style.css")),
+                           Html::of(script), title, links})
+                     .markup());
+    output.write(body.markup());
+    output.write("</main>\n");
+    output.write(packedViews_);
+    if (!openBundle_.empty()) {
+        output.write(openBundle_.element(true));
+    }
+    writeSources(output, control);
+    output.write("</body>\n</html>\n");
+}
+
+} // namespace kindred

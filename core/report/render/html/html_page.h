@@ -1,0 +1,90 @@
+#pragma once
+
+// The frame of a web page, and a type for markup. Students' text must never become markup, so the only way to make
+// Html from a string escapes it, and the page's policy lets no script run but its own.
+
+#include "base/control.h"
+#include "report/content/side_by_side.h"
+#include "report/output/json_writer.h"
+#include "report/output/output.h"
+#include "report/render/html/html_parts.h"
+
+#include <QString>
+
+#include <map>
+
+namespace kindred {
+
+/// Markup. Text becomes markup only by being escaped.
+class Html {
+public:
+    Html() = default;
+    Html(std::string_view text);
+    Html(const std::string& text) : Html(std::string_view(text)) {}
+    Html(const char* text) : Html(std::string_view(text)) {}
+    Html(const QString& text) : Html(text.toStdString()) {}
+    Html(std::size_t number) : markup_(std::to_string(number)) {}
+
+    /// The pattern is markup, and each {} in it stands for the next part: of("<b>{}</b>", {name}).
+    static Html of(std::string_view pattern, std::initializer_list<Html> parts = {});
+
+    Html& operator+=(const Html& other);
+    Html& add(std::string_view pattern, std::initializer_list<Html> parts = {}) { return *this += of(pattern, parts); }
+    const std::string& markup() const { return markup_; }
+
+private:
+    std::string markup_;
+};
+
+Html meter(float share);
+/// A table. The headings are markup.
+Html grid(std::string_view headings, const Html& rows, bool sortable = false);
+/// Filters the sortable tables of its view.
+Html filterField();
+
+/// One self-contained page, in the style of resources/report. It holds each source file once, however many matches
+/// show it, and its script draws the code. Of the body's `<section class="view" id="…">` elements one is shown at a
+/// time, the first to begin with, and links to any id lead to the right one.
+class HtmlPage {
+public:
+    struct Card {
+        std::size_t number = 1; ///< Shown in the corner, and picks the colour.
+        std::string ownerA;     ///< Shown before the file's name. May be empty.
+        std::string ownerB;
+        Html remarks;           ///< Follows the kind and size in the heading.
+        bool dismissed = false; ///< Folds the card away.
+        bool faded = false;
+    };
+
+    /// Its position among the page's sources. Masked tokens are greyed. The file must outlive the page.
+    std::size_t addSource(const SourceFile& file, const std::vector<TokenRange>& masked = {});
+
+    /// Both sides lined up, with renamings and differences marked. Adds the sources that are not there yet.
+    Html matchCard(const SideBySide& match, const Card& card);
+    /// One passage alone.
+    Html excerptCard(const Excerpt& excerpt, const Html& heading);
+
+    /// A section for the body, under the link `tab`. Once there are many, the content is packed until it is opened.
+    Html view(const std::string& id, std::string_view tab, const Html& content);
+
+    /// `links` go in the bar at the top.
+    void write(Output& output, const std::string& title, const Html& links, const Html& body,
+               const Control& control = {}) const;
+
+private:
+    struct Source {
+        const SourceFile* file = nullptr;
+        std::vector<TokenRange> masked;
+    };
+
+    void writeExcerpt(JsonWriter& json, const Excerpt& excerpt);
+    void writeSources(Output& output, const Control& control) const;
+
+    std::size_t viewBytes_ = 0;
+    PartBundle openBundle_;
+    std::string packedViews_;
+    std::vector<Source> sources_;
+    std::map<const SourceFile*, std::size_t> positions_;
+};
+
+} // namespace kindred

@@ -1,0 +1,218 @@
+// The evidence on a pair, for readers who do not program. It says first what is shared and how unusual that is, and the
+// code follows.
+
+#include "analysis/rank/one_task.h"
+#include "report/content/wording.h"
+#include "report/subjects/parts.h"
+
+#include <algorithm>
+#include <map>
+
+namespace kindred {
+
+namespace {
+
+doc::Table taskTable(const Listing& listing, const PairEvidence& evidence) {
+    const Analysis& analysis = listing.analysis();
+    const Pair& pair = *evidence.pair;
+    doc::Table table{"Task by task",
+                     {{"Task", 4},
+                      {"Score", 1.4, ColumnKind::Figure},
+                      {"Flagged", 1.8},
+                      {"Matched of " + listing.nameOf(pair.a), 4, ColumnKind::Figure},
+                      {"Matched of " + listing.nameOf(pair.b), 4, ColumnKind::Figure}}};
+    for (const TaskStanding& each : tasksOf(analysis, pair)) {
+        const ClassTask& task = analysis.tasks[each.task.value];
+        const Alignment within = alignmentWithin(*evidence.alignment, task, pair);
+        table.lines.push_back({{{QString::fromStdString(task.name)},
+                                doc::scoreEntry(each.score),
+                                {each.flagged ? "Yes" : "No"},
+                                {percentWords(within.coverageA)},
+                                {percentWords(within.coverageB)}},
+                               !each.flagged});
+    }
+    return table;
+}
+
+doc::Table matchTable(const Listing& listing, const PairEvidence& evidence) {
+    doc::Table table{"The matches, strongest first",
+                     {{"Match", 1.1, ColumnKind::Figure},
+                      {listing.nameOf(evidence.pair->a), 4},
+                      {listing.nameOf(evidence.pair->b), 4},
+                      {"Kind", 1.7},
+                      {"Tokens", 1.3, ColumnKind::Figure},
+                      {"Who else has it", 4}},
+                     {},
+                     "A match is stronger the longer it is, and the fewer outside the group have it. A token is one "
+                     "word, number or sign of code; a line has about eight."};
+    for (const std::size_t index : evidence.matches.size() > 1 ? evidence.strongestFirst : std::vector<std::size_t>()) {
+        const MatchEvidence& match = evidence.matches[index];
+        table.lines.push_back({{{countWords(index + 1)},
+                                {QString::fromStdString(placeOf(match.view.a))},
+                                {QString::fromStdString(placeOf(match.view.b))},
+                                {match.dismissed ? wordsFor(Decision::Dismissed) : wordsFor(match.view.kind)},
+                                {countWords(match.view.sharedTokens)},
+                                {wordsFor(match.spread)}},
+                               match.dismissed || match.spread.rarity() == Rarity::Common});
+    }
+    return table;
+}
+
+doc::Table renameTable(const Listing& listing, const PairEvidence& evidence) {
+    struct Replaced {
+        Rename rename;
+        QStringList matches;
+    };
+    std::vector<Replaced> names;
+    std::map<std::string, std::size_t> positions;
+    for (std::size_t match = 0; match < evidence.matches.size(); ++match) {
+        for (const Rename& rename : evidence.matches[match].view.renames) {
+            const auto [position, isNew] = positions.emplace(rename.from + ' ' + rename.to, names.size());
+            Replaced& name = isNew ? names.emplace_back(Replaced{{rename.from, rename.to}}) : names[position->second];
+            name.rename.uses += rename.uses;
+            name.matches.append(QString::number(match + 1));
+        }
+    }
+    doc::Table table{"Names that differ",
+                     {{listing.nameOf(evidence.pair->a), 4, ColumnKind::Code},
+                      {listing.nameOf(evidence.pair->b), 4, ColumnKind::Code},
+                      {"Times", 1, ColumnKind::Figure},
+                      {"In match", 2}},
+                     {},
+                     "Authors choose the names in a program, and changing them does not change what it does. In these "
+                     "matches, one submission has the name on the left where the other has the name on the right."};
+    for (const Replaced& name : names) {
+        table.lines.push_back({{{QString::fromStdString(name.rename.from)},
+                                {QString::fromStdString(name.rename.to)},
+                                {countWords(name.rename.uses)},
+                                {name.matches.join(", ")}}});
+    }
+    return table;
+}
+
+doc::Facts pairFigures(const Listing& listing, const PairEvidence& evidence) {
+    const Pair& pair = *evidence.pair;
+    doc::Facts figures{{}, {{"Score", doc::scoreEntry(pair.score)}}};
+    for (const auto& [student, share] :
+         {std::pair(pair.a, evidence.alignment->coverageA), std::pair(pair.b, evidence.alignment->coverageB)}) {
+        const auto& handedIn = listing.cohort()[student].handedIn;
+        figures.facts.push_back({listing.nameOf(student),
+                                 {.text = percentWords(share) + " matched",
+                                  .meter = share,
+                                  .detail = handedIn ? "handed in " + timeWords(*handedIn) : QString()}});
+    }
+    return figures;
+}
+
+doc::Section summarySection(const Listing& listing, const PairEvidence& evidence) {
+    const Pair& pair = *evidence.pair;
+    doc::Entry level = doc::entryFor(listing.analysis().levelOf(pair));
+    level.tip = meaningOf(listing.analysis().levelOf(pair));
+    doc::Bullets summary{evidence.summary.headline, evidence.summary.facts};
+    if (const std::size_t count = std::ranges::count_if(evidence.matches, &MatchEvidence::dismissed); count > 0) {
+        summary.items << QString("The teacher has dismissed %1, which these figures still include.")
+                             .arg(countWords(count, "match", "matches"));
+    }
+    doc::Bullets details{"Details that both have"};
+    for (const Telltale& telltale : evidence.telltales) {
+        details.items << wordsFor(telltale);
+    }
+    doc::Section section{linkTo({pair.a, pair.b}), {}, "pairs", listing.namesOf({pair.a, pair.b}), {level}};
+    return section << pairFigures(listing, evidence) << summary << details << taskTable(listing, evidence);
+}
+
+doc::Comparison comparisonOf(const Listing& listing, const PairEvidence& evidence, std::size_t index) {
+    const MatchEvidence& match = evidence.matches[index];
+    const bool translated = match.view.kind == MatchKind::Translated;
+    const bool isRare = match.spread.outside.total() == 0 && !translated;
+    doc::Comparison comparison{
+        match.view,      {listing.nameOf(evidence.pair->a), listing.nameOf(evidence.pair->b)},
+        index + 1,       {{.text = wordsFor(match.spread), .tone = isRare ? doc::Tone::Rare : doc::Tone::Plain}},
+        match.dismissed, match.spread.rarity() == Rarity::Common};
+    if (match.dismissed) {
+        comparison.badges.push_back({.text = "Dismissed by the teacher", .tone = doc::Tone::Dismissed});
+    } else if (translated) {
+        comparison.remark = "The two sides are in different languages, so their text is not the same. Statements that "
+                            "correspond stand level, and one that has no counterpart is shaded.";
+    }
+    return comparison;
+}
+
+std::vector<doc::Code::WholeFile> wholeFilesOf(const Listing& listing, SubmissionId student,
+                                               const std::vector<FileCoverage>& coverage) {
+    std::vector<doc::Code::WholeFile> files;
+    files.reserve(coverage.size());
+    for (const MaskedFile& file : listing.analysis().sides[student.value]) {
+        files.push_back({file, listing.nameOf(student), coverage[files.size()].share()});
+    }
+    return files;
+}
+
+void addMatches(doc::Section& section, const Listing& listing, const PairEvidence& evidence, doc::Medium medium) {
+    // On a screen, each comparison says this of itself.
+    if (medium == doc::Medium::Paper && !evidence.matches.empty()) {
+        section << matchTable(listing, evidence) << renameTable(listing, evidence)
+                << doc::Heading{"The matches, side by side"};
+    }
+    doc::Code code{.files = {wholeFilesOf(listing, evidence.pair->a, evidence.alignment->filesA),
+                             wholeFilesOf(listing, evidence.pair->b, evidence.alignment->filesB)}};
+    for (const std::size_t index : evidence.strongestFirst) {
+        code.comparisons.push_back(comparisonOf(listing, evidence, index));
+    }
+    section << std::move(code);
+    if (const std::size_t leftOut = evidence.matchesLeftOut(); leftOut > 0) {
+        section << doc::Paragraph{QString("Left out: %1 in tasks that this pair is not flagged for. The window and the "
+                                          "evidence on this pair show all.")
+                                      .arg(countWords(leftOut, "match", "matches")),
+                                  doc::Paragraph::Kind::Small};
+    }
+}
+
+} // namespace
+
+doc::Section pairSection(const Listing& listing, const PairEvidence& evidence, doc::Medium medium) {
+    // On paper a group's note is given once. On a screen the reader may not have come by way of the group.
+    const PairReview& review = listing.reviewOf(*evidence.pair);
+    doc::Section section = summarySection(listing, evidence);
+    section << reviewFacts(review.decision,
+                           medium == doc::Medium::Paper ? listing.ownNoteOf(*evidence.pair) : review.note);
+    addMatches(section, listing, evidence, medium);
+    return section;
+}
+
+doc::Document pairDocument(const Listing& listing, doc::Medium medium, const Control& control) {
+    const PairEvidence& evidence = listing.evidence(control).front();
+    const Pair& pair = *evidence.pair;
+    const std::optional<ThirdVersion>& third = evidence.thirdVersion;
+    doc::Section section = summarySection(listing, evidence);
+    section.tab = "Evidence";
+    section.parent.clear();
+    if (listing.cohort()[pair.a].handedIn && listing.cohort()[pair.b].handedIn) {
+        section << doc::Paragraph{handInWords(), doc::Paragraph::Kind::Small};
+    }
+    section << reviewFacts(listing.reviewOf(pair).decision, listing.reviewOf(pair).note);
+    if (listing.analysis().figures.comparedPairs > 1 && pair.score > 0) {
+        addStanding(section, listing.analysis(), {pair.score});
+    }
+    if (third) {
+        section << doc::Heading{third->title}
+                << doc::Paragraph{third->words + (third->view ? " It is shown after the matches." : "")};
+    }
+    addCaution(section, listing);
+    addMatches(section, listing, evidence, medium);
+    if (third && third->view) {
+        section << doc::Heading{third->title}
+                << doc::Code{{{.view = *third->view,
+                               .owners = {listing.nameOf(pair.a), "Another student"},
+                               .number = evidence.matches.size() + 1,
+                               .label = "Comparison",
+                               .remark = "That student's name and comments are left out."}}};
+    }
+    const QString classTitle = QString::fromStdString(listing.cohort().title);
+    doc::Document document =
+        titled(classTitle + ": " + section.title, section.title, "Code similarity  ·  " + classTitle);
+    document << std::move(section) << methodSection(listing, medium);
+    return document;
+}
+
+} // namespace kindred

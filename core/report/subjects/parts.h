@@ -1,0 +1,45 @@
+#pragma once
+
+// The blocks and sections that several subjects have. Each holds only what the listing shows.
+
+#include "report/content/pair_evidence.h"
+#include "report/subjects/subjects.h"
+
+namespace kindred {
+
+using ColumnKind = doc::Table::Column::Kind;
+
+/// An empty document, with today's date after the subtitle.
+doc::Document titled(const QString& name, const QString& title, const QString& subtitle);
+
+/// The id of the pair's section.
+std::string linkTo(PairMembers pair);
+/// The student's partner in the pair, which may be null.
+doc::Entry partnerEntry(const Listing& listing, SubmissionId student, const Pair* pair);
+doc::Entry handInEntry(const Submission& submission);
+
+/// `pairs` are some of the listing's, in order. The caption says what is left out.
+doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs);
+doc::Table legendTable(const Analysis& analysis);
+/// Empty while there is neither.
+doc::Facts reviewFacts(Decision decision, const std::string& note);
+/// The histogram with the legend of levels.
+void addStanding(doc::Section& section, const Analysis& analysis, std::vector<float> marks);
+void addCaution(doc::Section& section, const Listing& listing);
+
+doc::Table studentsWithoutCode(const Listing& listing);
+/// The files that were left out, and those that were read with a warning.
+void addFileNotices(doc::Section& section, const Listing& listing, doc::Medium medium);
+/// The method, the settings and, but for a whole class, the files.
+doc::Section methodSection(const Listing& listing, doc::Medium medium);
+
+/// What the two share, in words and then in code.
+doc::Section pairSection(const Listing& listing, const PairEvidence& evidence, doc::Medium medium);
+/// Its rare details, its members, and each of them against each other.
+void addRing(doc::Section& section, const Listing& listing, const std::vector<SubmissionId>& members,
+             const Control& control);
+
+doc::Document pairDocument(const Listing& listing, doc::Medium medium, const Control& control);
+doc::Document ringDocument(const Listing& listing, doc::Medium medium, const Control& control);
+
+} // namespace kindred
