@@ -68,6 +68,10 @@ void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
         common.example = moved[common.example.value];
         follow(common.holders, moved);
     }
+    for (Source& source : analysis.sources) {
+        source.example = moved[source.example.value];
+        follow(source.holders, moved);
+    }
 }
 
 } // namespace

@@ -311,7 +311,7 @@ PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignmen
     }
     facts << standingFacts(analysis, pair);
     facts.removeAll(QString());
-    return {facts.first(), facts.sliced(1)};
+    return {facts.first(), facts.sliced(1), facts.mid(1, 2)};
 }
 
 } // namespace kindred

@@ -12,8 +12,9 @@ namespace kindred {
 
 /// Plain text, which may hold students' names and code.
 struct PairSummary {
-    QString headline;  ///< "The two programs are the same but for names."
-    QStringList facts; ///< The most telling first.
+    QString headline;    ///< "The two programs are the same but for names."
+    QStringList facts;   ///< The most telling first.
+    QStringList notable; ///< Two at most of those facts: what sets this pair apart, for it or against it.
 };
 
 /// `spreads` has one for each match. Until they are known, the fact about who else has the code is left out.

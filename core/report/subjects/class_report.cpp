@@ -1,5 +1,6 @@
 // A whole class: what was found, its pairs and groups, and what could not be read.
 
+#include "report/content/source_words.h"
 #include "report/content/wording.h"
 #include "report/subjects/parts.h"
 
@@ -161,21 +162,52 @@ doc::Table studentTable(const Listing& listing) {
     return withoutEmptyColumns(std::move(table));
 }
 
-doc::Section commonCodeSection(const Listing& listing, doc::Medium medium) {
+/// "helpers.py [3fa9]: Open. 16 of 119 students have it. 12 flags rest on it."
+QString sourceLine(const Analysis& analysis, const Source& source) {
+    const QString flags =
+        source.flags == 0 ? "" : ' ' + countWords(source.flags, "flag rests", "flags rest") + " on it.";
+    return QString("%1 [%2]: %3. %4%5")
+        .arg(titleOf(analysis, source), QString::fromStdString(source.id), wordsFor(source.status),
+             holderWords(analysis, source), flags);
+}
+
+/// A case that was checked before there were sources has these in their place.
+std::span<const CommonPassage> commonCodeOf(const Listing& listing) {
+    return listing.analysis().sources.empty() ? listing.commonCode() : std::span<const CommonPassage>();
+}
+
+QString commonLine(const Listing& listing, const CommonPassage& common) {
+    return QString("%1 submissions have %2, of %3")
+        .arg(countWords(common.holders.size()), QString::fromStdString(placeOf(excerptOf(listing.cohort(), common))),
+             listing.nameOf(common.example));
+}
+
+doc::Section sourcesSection(const Listing& listing, doc::Medium medium) {
     constexpr std::size_t mostNamesOnPaper = 40;
-    doc::Section section{"common", "Common code", {}, "Common code"};
-    section << doc::Paragraph{listing.commonCode().empty() ? QString() : commonCodeWords()};
-    for (const CommonPassage& common : listing.commonCode()) {
-        const Excerpt excerpt = excerptOf(listing.cohort(), common);
-        const QString title =
-            QString("In %1 submissions, as %2 has it: %3 (%4 tokens)")
-                .arg(countWords(common.holders.size()), listing.nameOf(common.example),
-                     QString::fromStdString(placeOf(excerpt)), countWords(common.passage.tokens.size()));
-        const bool onScreen = medium == doc::Medium::Screen;
-        section << (onScreen ? doc::Block(doc::Snippet{title, excerpt}) : doc::Paragraph{title})
+    const Analysis& analysis = listing.analysis();
+    const bool onScreen = medium == doc::Medium::Screen;
+    doc::Section section{"sources", "Sources", {}, "Code that many have"};
+    const auto add = [&](const QString& words, const CommonPassage& common) {
+        section << doc::Paragraph{words}
                 << doc::Paragraph{"Who has it: " +
                                       listing.namesOf(common.holders, onScreen ? SIZE_MAX : mostNamesOnPaper),
                                   doc::Paragraph::Kind::Small};
+        if (onScreen) {
+            const Excerpt excerpt = excerptOf(listing.cohort(), common);
+            section << doc::Snippet{"As " + listing.nameOf(common.example) +
+                                        " has it: " + QString::fromStdString(placeOf(excerpt)),
+                                    excerpt};
+        }
+    };
+    section << doc::Paragraph{!analysis.sources.empty()      ? sourceWords()
+                              : !analysis.commonCode.empty() ? commonCodeWords()
+                                                             : ""};
+    for (const Source& source : analysis.sources) {
+        add(sourceLine(analysis, source) + ' ' + whyWords(source),
+            {source.example, source.places.front(), source.holders});
+    }
+    for (const CommonPassage& common : commonCodeOf(listing)) {
+        add(commonLine(listing, common), common);
     }
     return section;
 }
@@ -199,7 +231,7 @@ void composeForPaper(doc::Document& document, const Listing& listing) {
     addFileNotices(files, listing, doc::Medium::Paper);
     document << (opening(listing) << studentsWithoutCode(listing) << groupTable(listing) << referenceTable(listing)
                                   << pairList(listing, listing.firstPairs(rows)))
-             << commonCodeSection(listing, doc::Medium::Paper) << files;
+             << sourcesSection(listing, doc::Medium::Paper) << files;
 }
 
 void composeForScreen(doc::Document& document, const Listing& listing, const Control& control) {
@@ -212,9 +244,9 @@ void composeForScreen(doc::Document& document, const Listing& listing, const Con
                                     " no readable code, and could not be compared.",
                                 callout, "students"};
     }
-    if (const std::size_t count = listing.commonCode().size(); count > 0) {
-        pairs << doc::Paragraph{countWords(count, "long passage is", "long passages are") + " in much of the class.",
-                                callout, "common"};
+    if (const std::size_t count = listing.analysis().sources.size() + commonCodeOf(listing).size(); count > 0) {
+        pairs << doc::Paragraph{"Many students have the same code, in " + countWords(count, "place.", "places."),
+                                callout, "sources"};
     }
     const std::vector<PairEvidence>& evidence = listing.evidence(control);
     if (evidence.size() < listing.pairs().size()) {
@@ -246,7 +278,7 @@ void composeForScreen(doc::Document& document, const Listing& listing, const Con
     doc::Section students{"students", "Students"};
     addFileNotices(students << studentsWithoutCode(listing) << studentTable(listing), listing, doc::Medium::Screen);
     document << (doc::Section{"references", "References"} << referenceTable(listing))
-             << commonCodeSection(listing, doc::Medium::Screen) << students;
+             << sourcesSection(listing, doc::Medium::Screen) << students;
 }
 
 std::vector<const Pair*> pairsForTerminal(const Listing& listing) {
@@ -285,14 +317,16 @@ void addClassLists(doc::Section& section, const Listing& listing) {
         }
     }
     QStringList passages;
-    for (const CommonPassage& common : analysis.commonCode) {
-        passages << QString("%1 submissions have %2, of %3")
-                        .arg(countWords(common.holders.size()),
-                             QString::fromStdString(placeOf(excerptOf(listing.cohort(), common))),
-                             listing.nameOf(common.example));
+    for (const CommonPassage& common : commonCodeOf(listing)) {
+        passages << commonLine(listing, common);
+    }
+    QStringList sources;
+    for (const Source& source : analysis.sources) {
+        sources << sourceLine(analysis, source);
     }
     section << doc::Bullets{"Groups of three or more", groups}
             << doc::Bullets{"Who resembles a reference answer", resembling}
+            << doc::Bullets{"Code that many have. Answer with --set-aside ID or --counts ID", sources}
             << doc::Bullets{"Common code: a shared source, or starter code to declare with --starter", passages};
 }
 
