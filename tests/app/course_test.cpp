@@ -89,7 +89,7 @@ private Q_SLOTS:
             all += text;
         }
         QVERIFY(!all.contains(QRegularExpression("Ruiz|Okafor|Moreau|Novak|Lindqvist|5[123]000")));
-        QVERIFY(all.contains("&lt;b&gt;Student 0") && all.contains("href=\"#pair-3\""));
+        QVERIFY(all.contains("&lt;b&gt;Student 0") && all.contains(QRegularExpression(R"(href="#pair-\d+-\d+-in-3)")));
 
         const QJsonObject hidden = run("course week1 two.kindred week3 --anonymise --json -").json();
         QCOMPARE(hidden["pairs"][0]["score"],
