@@ -177,7 +177,8 @@ SourceSign SignReader::signOf(const HeldCode& code) const {
     if (facts.mark == Mark::Tool) {
         return SourceSign::ToolOutput;
     }
-    if (!facts.fillsFiles && !facts.recurs && code.tokens < longestIdiom) {
+    const bool isKeptByMany = facts.unchanged * 10 >= code.holders.size() * 9 && facts.students * 3 >= answers;
+    if (!facts.fillsFiles && !facts.recurs && code.tokens < (isKeptByMany ? longestIdiom * 2 / 3 : longestIdiom)) {
         return SourceSign::Short;
     }
     if (facts.students >= 3 && facts.students * 4 >= answers * 3 && facts.students * 2 >= files_.size()) {
@@ -197,10 +198,10 @@ SourceSign SignReader::signOf(const HeldCode& code) const {
     if (facts.hasOneName && !hasOtherVersions) {
         return SourceSign::NoOtherVersion;
     }
-    // So many who have nothing else in common, and for whom it is the lesser part, did not get it from each other.
-    const bool isSideMatter =
-        facts.unchanged >= fewestStrangers && facts.students * 10 >= answers && code.tokens <= facts.holders.part;
-    return isSideMatter || facts.students * 3 >= answers ? SourceSign::BesideOwnWork : SourceSign::FewHolders;
+    // So many who have nothing else in common did not get it from each other. Fewer do where it is the lesser part.
+    const std::size_t strangers = code.tokens <= facts.holders.part ? fewestStrangers : 3 * fewestStrangers;
+    const bool isAmongStrangers = facts.unchanged >= strangers && facts.students * 10 >= answers;
+    return isAmongStrangers || facts.students * 3 >= answers ? SourceSign::BesideOwnWork : SourceSign::FewHolders;
 }
 
 bool SignReader::isWidelyHeld(const HeldCode& code) const {
