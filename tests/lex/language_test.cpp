@@ -197,6 +197,12 @@ void LanguageTest::ignoresWhatTheLanguageIgnores_data() {
     row("java", "class A {}", "class A {}\n\nrun:\nIt's 5\nBUILD SUCCESSFUL (total time: 0 seconds)");
     row("java", "class A {}", "class A {}\nException in thread \"main\" x\n\tat A.main(A.java:3)");
     row("c", "int a;", "ana@lab:~$ ./a.out\n1 2 3\nint a;");
+    row("r", "a <- \"b'c\"; d <- 'e)\"f'", "a <- R'(b'c)'; d <- r\"-[e)\"f]-\"");
+    row("haskell", "a --> b |-- c", "a --> {- x -} b |-- c -- d\n--| e\n----");
+    row("scheme", "(f a d)", "(f #;(g \")\" ; )\n #\\) [b]) a #; 'c d)");
+    row("matlab", "a = 1", "%{\nb = 2 %}\n  %{\n  %}\nit's\n%}\na = 1");
+    row("sql", "select a,\nrem from t;\nselect b",
+        "REM Ana's\nselect a,\nrem from t;\n\\echo it's\nPrompt it's\n.mode box\nselect b");
     row("text", "It's a stack.", "it’s a\nSTACK");
 }
 

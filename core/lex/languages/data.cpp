@@ -1,6 +1,7 @@
 #include "lex/language.h"
 #include "lex/languages/hooks.h"
 #include "lex/languages/tables.h"
+#include "lex/word_set.h"
 
 namespace kindred::tables {
 namespace {
@@ -58,14 +59,52 @@ bool scanContinuation(Scanner& scanner) {
     return true;
 }
 
-/// `%{` opens a block only on a line of its own.
+/// `%{` and `%}` open and close a block only on lines of their own. Blocks nest.
 bool scanMatlabBlockComment(Scanner& scanner) {
-    const bool isAlone = scanner.atLineStart() && isLineEnd(*skipWhile(scanner.here() + 2, isBlank));
-    const char* close = isAlone ? scanner.find(scanner.here(), "%}") : nullptr;
-    if (close != nullptr) {
-        scanner.emit(close + 2, TokenKind::Comment);
+    const auto isAlone = [](const char* line, char brace) {
+        return (*line == '%' || *line == '#') && line[1] == brace && isLineEnd(*skipWhile(line + 2, isBlank));
+    };
+    if (!scanner.atLineStart() || !isAlone(scanner.here(), '{')) {
+        return false;
     }
-    return close != nullptr;
+    const char* limit = scanner.searchLimit(scanner.here());
+    std::size_t depth = 0;
+    for (const char* line = scanner.here(); line < limit; line = skipWhile(lineEndFrom(line), isSpace)) {
+        depth += isAlone(line, '{') ? 1 : 0;
+        if (isAlone(line, '}') && --depth == 0) {
+            scanner.emit(line + 2, TokenKind::Comment);
+            return true;
+        }
+    }
+    scanner.chargeFor(scanner.here(), limit);
+    return false;
+}
+
+/// `r"(text)"` and `R'--[text]--'`
+bool scanDashedRawString(Scanner& scanner) {
+    const char* dashes = scanner.here() + 2;
+    const char* bracket = skipWhile(dashes, [](char byte) { return byte == '-'; });
+    if (*bracket != '(' && *bracket != '[' && *bracket != '{') {
+        return false;
+    }
+    const std::string close = partnerOf(*bracket) + std::string(dashes, bracket) + scanner.here()[1];
+    scanner.scanString(bracket + 1, {.close = close, .escape = Escape::None, .multiline = true});
+    return true;
+}
+
+/// A line that is meant for the client and not the database: `REM it's done`, `\echo Task 1`, `.headers on`.
+bool scanClientCommand(Scanner& scanner) {
+    constexpr WordSet commands("rem", "remark", "prompt", "spool", "delimiter", "ttitle", "btitle", "pause");
+    const char* here = scanner.here();
+    const Lexeme* before = scanner.previous();
+    const bool betweenStatements =
+        before == nullptr || before->role == Role::Semicolon || before->symbol == fixedSymbol("/");
+    const Token word{.symbol = caseBlindSymbol({here, skipWhile(here, isWordByte)})};
+    const bool isCommand = *here == '\\'  ? isLetter(here[1]) || here[1] == '!'
+                           : *here == '.' ? betweenStatements && isLetter(here[1])
+                                          : betweenStatements && commands.has(word) &&
+                                                !startsWith(skipWhile(skipWhile(here, isWordByte), isBlank), ":=");
+    return isCommand && scanCommentAtLineStart(scanner);
 }
 
 /// In Fortran's fixed form, a `C` or `*` in the first column begins a comment. In the free form, `c = 1` may stand
@@ -130,7 +169,7 @@ Rules r() {
         .bareDecimalPoint = true,
         .comments = {{"#"}},
         .quotes = {{.open = "\"", .multiline = true}, {.open = "'", .multiline = true}},
-        .hooks = {{"%", scanPercentOperator}, {"`", scanQuotedName}, {R"(r" R")", scanRawString}},
+        .hooks = {{"%", scanPercentOperator}, {"`", scanQuotedName}, {R"(r" R" r' R')", scanDashedRawString}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .braces = Braces::Blocks,
         .headers = "if for while",
@@ -172,7 +211,7 @@ Rules matlab() {
         .postfix = ".'",
         .comments = {{"%"}, {"#"}},
         .quotes = {{.open = "\"", .escape = Escape::DoubledQuote}, {.open = "'", .escape = Escape::DoubledQuote}},
-        .hooks = {{"'", scanTranspose}, {"...", scanContinuation}, {"%{", scanMatlabBlockComment}},
+        .hooks = {{"'", scanTranspose}, {"...", scanContinuation}, {"%{ #{", scanMatlabBlockComment}},
         .lineEnds = LineEnds::EndStatements,
         .braces = Braces::Values,
         .enders = "else try otherwise",
@@ -243,7 +282,11 @@ Rules sql() {
         .comments = {{"--"}, {"# "}, {"/*", "*/"}},
         .quotes = {{.open = "'", .prefixes = "- N n", .escape = Escape::ByDialect, .multiline = true},
                    {.open = "'", .prefixes = "E e", .multiline = true}},
-        .hooks = {{"\" `", scanQuotedName}, {"[", scanBracketedName}, {"q' Q' nq' Nq' NQ'", scanDelimitedString}},
+        .hooks = {{"\" `", scanQuotedName},
+                  {"[", scanBracketedName},
+                  {"q' Q' nq' Nq' NQ'", scanDelimitedString},
+                  {R"(\ . re RE Re pr PR Pr sp SP deli DELI ttitle TTITLE btitle BTITLE pause PAUSE)",
+                   scanClientCommand}},
         .braces = Braces::Values,
         .starters = "select from where join group having order values create insert",
     };

@@ -4,7 +4,33 @@
 namespace kindred::tables {
 namespace {
 
-/// `#lang racket`, `#<<END`, `#\a`, `#t` and `#:key`
+/// Just past the datum that begins at `place`, or null if it is cut short.
+const char* findDatumEnd(Scanner& scanner, const char* place) {
+    const char* limit = scanner.searchLimit(place);
+    const char* begin = place =
+        skipWhile(place, [](char byte) { return isSpace(byte) || byte == '\'' || byte == '`' || byte == ','; });
+    std::size_t depth = 0;
+    for (bool inString = false; place < limit; ++place) {
+        const bool closes = *place == ')' || *place == ']' || *place == '}';
+        if (*place == '\\' && place + 1 < limit) {
+            ++place;
+        } else if (inString || *place == '"') {
+            inString = inString != (*place == '"');
+        } else if (depth == 0 && (closes || isSpace(*place))) {
+            return place;
+        } else if (*place == ';') {
+            place = lineEndFrom(place) - 1;
+        } else if (*place == '(' || *place == '[' || *place == '{') {
+            ++depth;
+        } else if (closes && --depth == 0) {
+            return place + 1;
+        }
+    }
+    scanner.chargeFor(begin, limit);
+    return nullptr;
+}
+
+/// `#lang racket`, `#<<END`, `#;(a comment)`, `#\a`, `#t` and `#:key`
 bool scanHashForm(Scanner& scanner) {
     const char* after = scanner.here() + 1;
     if (startsWith(after, "<<")) {
@@ -12,11 +38,14 @@ bool scanHashForm(Scanner& scanner) {
     }
     if (startsWith(after, "lang ")) {
         scanner.emit(lineEndFrom(after), TokenKind::Import);
+    } else if (*after == ';') {
+        const char* end = findDatumEnd(scanner, after + 1);
+        scanner.emit(end != nullptr ? end : after + 1, TokenKind::Comment);
     } else if (*after == '\\' && !isLineEnd(after[1])) {
         const char* end = skipWhile(after + 2, isWordByte);
         scanner.emitString(end, {after + 1, end});
-    } else if (isLetter(*after) || *after == ':' || *after == ';') {
-        scanner.emit(*after == ';' ? after + 1 : skipWhile(after + 1, isAlphanumeric), TokenKind::Keyword);
+    } else if (isLetter(*after) || *after == ':') {
+        scanner.emit(skipWhile(after + 1, isAlphanumeric), TokenKind::Keyword);
     } else {
         return false;
     }
@@ -32,6 +61,22 @@ bool scanRequire(Scanner& scanner) {
         scanner.emit(close + 1, TokenKind::Import);
     }
     return close != nullptr;
+}
+
+/// Dashes begin a comment only if they are no part of a longer operator, as they are in `-->` and `|--`.
+bool scanDashes(Scanner& scanner) {
+    const auto isSign = [](char byte) {
+        return std::string_view("!#$%&*+./<=>?@\\^|~:-").find(byte) != std::string_view::npos;
+    };
+    const char* end = skipWhile(scanner.here(), isSign);
+    const std::string_view signs(scanner.here(), end);
+    // Nothing can stand to the left of an operator that begins a line, so "--| Sums" is meant as a comment.
+    if (isLineEnd(scanner.byteBefore()) ||
+        (signs.find_first_not_of('-') == std::string_view::npos && !isSign(scanner.byteBefore()))) {
+        return false;
+    }
+    scanner.emit(end, TokenKind::Operator, Role::Infix);
+    return true;
 }
 
 /// `:- use_module(library(lists)).`
@@ -114,7 +159,7 @@ Rules haskell() {
         .postfix = "",
         .comments = {{"--"}, {"{-", "-}", true}},
         .quotes = {{.open = "\""}},
-        .hooks = {{"'", scanCharacter}},
+        .hooks = {{"'", scanCharacter}, {"--", scanDashes}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .braces = Braces::Values,
         .starters = "| then else in",
