@@ -1,6 +1,7 @@
 #include "report/anonymise/name_finder.h"
 
 #include "lex/language.h"
+#include "report/anonymise/spellings.h"
 
 #include <QStringList>
 
@@ -15,11 +16,14 @@ struct NameFinder::Word {
     std::string folded;
     bool capital = false;
     bool alone = false; ///< A single letter of a script that is written without spaces.
+    bool isAscii = true;
 };
 
 namespace {
 
 constexpr std::uint32_t widestSeparator = 3;
+/// Fewer letters are too often part of some other word, or two small words by chance.
+constexpr std::size_t shortestTelling = 5;
 
 /// Words of programs and file names that turn up in ids, and names that are such words.
 constexpr std::array everydayWords{
@@ -67,23 +71,6 @@ Letter classOf(char32_t letter) {
     return QChar::isUpper(letter) ? Letter::Upper : QChar::isLetter(letter) ? Letter::Lower : Letter::Separator;
 }
 
-void appendFolded(std::string& folded, char32_t letter) {
-    letter = QChar::toCaseFolded(letter);
-    if (letter < 0x80) {
-        folded += static_cast<char>(letter);
-        return;
-    }
-    // These letters have no decomposition, but are typed as plain ones in logins.
-    constexpr std::u32string_view special = U"đłøıß";
-    constexpr std::array plain{"d", "l", "o", "i", "ss"};
-    if (const std::size_t index = special.find(letter); index != std::u32string_view::npos) {
-        folded += plain.at(index);
-        return;
-    }
-    QString parts = QString::fromUcs4(&letter, 1).normalized(QString::NormalizationForm_KD);
-    folded += parts.removeIf([](QChar part) { return part.isMark(); }).toCaseFolded().toStdString();
-}
-
 /// A word ends at "anaRuiz", "HTMLAna" and "ana2".
 bool continues(Letter last, Letter next, bool lowerFollows) {
     if (next == Letter::Mark) {
@@ -128,6 +115,7 @@ std::vector<NameFinder::Word> NameFinder::wordsOf(std::string_view text) {
                 words.push_back({{at, at}, {}, kind != Letter::Lower, kind == Letter::Alone});
             }
             words.back().bytes.end = end;
+            words.back().isAscii = words.back().isAscii && letter.size == 1;
             appendFolded(words.back().folded, letter.value);
         }
         last = kind == Letter::Mark ? last : kind;
@@ -139,14 +127,17 @@ std::vector<NameFinder::Word> NameFinder::wordsOf(std::string_view text) {
 NameFinder::NameFinder(std::span<const Person> people) {
     // Part of a handle names its bearer only if few others have it too: "anaruiz" in "lab-3-anaruiz".
     std::map<std::string, std::set<PersonId>> parts;
+    std::vector<std::pair<PersonId, std::vector<Word>>> phrases;
     for (std::size_t index = 0; index < people.size(); ++index) {
         if (people[index].name.find(' ') == std::string::npos) {
             for (const Word& word : wordsOf(withoutEnding(people[index].name))) {
                 addShortForms(word.folded, PersonId(index), true);
             }
         }
-        std::vector<std::string> handles = people[index].handles;
-        handles.push_back(people[index].name);
+        std::vector<std::string> handles = spellingsOf(people[index].name);
+        for (const std::string& handle : people[index].handles) {
+            std::ranges::move(spellingsOf(handle), std::back_inserter(handles));
+        }
         for (const std::string& handle : handles) {
             const std::string_view stem = withoutEnding(std::string_view(handle).substr(0, handle.find('@')));
             const std::vector<Word> words = wordsOf(stem);
@@ -160,11 +151,18 @@ NameFinder::NameFinder(std::span<const Person> people) {
                 }
             }
             addName(stem, PersonId(index));
+            phrases.emplace_back(index, words);
         }
+    }
+    const std::size_t few = std::max<std::size_t>(1, people.size() / 4);
+    for (auto& [person, words] : phrases) {
+        // What most handles have, such as "assignsubmission", is no part of a name.
+        std::erase_if(words, [&](const Word& word) { return parts[word.folded].size() > 2 * few; });
+        addJoinedForms(words, person);
     }
     for (const auto& [part, bearers] : parts) {
         for (const PersonId person : bearers) {
-            if (bearers.size() <= std::max<std::size_t>(1, people.size() / 4)) {
+            if (bearers.size() <= few) {
                 add(part, person, part.size() >= 6);
             }
         }
@@ -211,6 +209,38 @@ void NameFinder::addPhrase(const std::vector<Word>& words, PersonId person) {
     add(phrase, person, words.size() > 1 || phrase.size() >= 6);
 }
 
+/// The words of "Marco De Luca" run together in any order, and with initials: "deluca", "delucamarco", "mdeluca".
+void NameFinder::addJoinedForms(const std::vector<Word>& words, PersonId person) {
+    constexpr std::size_t mostWords = 6;
+    struct Run {
+        std::size_t begin = 0;
+        std::size_t end = 0;
+        std::string spelling;
+    };
+    std::vector<Run> runs;
+    const std::size_t count = std::min(words.size(), mostWords);
+    for (std::size_t begin = 0; begin < count; ++begin) {
+        std::string spelling;
+        for (std::size_t last = begin; last < count && !isNumber(words[last].folded); ++last) {
+            runs.push_back({begin, last + 1, spelling += words[last].folded});
+        }
+    }
+    const auto addIfTelling = [&](const std::string& key, bool spansWords) {
+        add(key.size() >= shortestTelling ? key : std::string(), person, spansWords);
+    };
+    for (const Run& run : runs) {
+        addIfTelling(run.end > run.begin + 1 ? run.spelling : std::string(), true);
+        for (const Run& other : runs) {
+            if (other.end <= run.begin || run.end <= other.begin) {
+                const std::string initial = other.spelling.substr(0, decodeAt(other.spelling, 0).size);
+                addIfTelling(run.spelling + other.spelling, true);
+                addIfTelling(initial + run.spelling, false);
+                addIfTelling(run.spelling + initial, false);
+            }
+        }
+    }
+}
+
 /// What is written as a person's name has its parts and their usual orders as keys, however many others share them.
 void NameFinder::addName(std::string_view name, PersonId person) {
     std::vector<std::string> parts;
@@ -241,11 +271,9 @@ void NameFinder::addName(std::string_view name, PersonId person) {
     add(first + last, person, true);
     add(last + first, person, true);
     if (last.size() >= 4) {
-        const std::string initial = first.substr(0, decodeAt(first, 0).size);
-        add(initial + last, person, false);
-        add(last + initial, person, false);
         add(first + last.substr(0, decodeAt(last, 0).size), person, false);
     }
+    addJoinedForms(wordsOf(name), person);
 }
 
 std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId author) const {
@@ -277,8 +305,7 @@ std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, Person
             found.insert(entry->first);
         }
     }
-    const std::vector<Mention> mentions = find(text, Setting::Path, {});
-    for (const Mention& mention : mentions) {
+    for (const Mention& mention : find(text, Setting::Path, {})) {
         const std::vector<Word> words = wordsOf(text.substr(mention.bytes.begin, mention.bytes.size()));
         if (words.size() == 1 && std::ranges::find(mention.people, author) == mention.people.end()) {
             found.insert(words.front().folded);
@@ -329,6 +356,43 @@ bool NameFinder::counts(const std::string& spelling, const Key& key, bool nameLi
     return byBearer ? nameLike || !key.everyday : nameLike && !key.everyday;
 }
 
+std::vector<PersonId> NameFinder::Key::bearersAmong(std::span<const PersonId> authors) const {
+    std::vector<PersonId> own;
+    std::ranges::copy_if(authors, std::back_inserter(own),
+                         [&](PersonId author) { return std::ranges::binary_search(bearers, author); });
+    return own;
+}
+
+/// Nothing marks the edges of the name in "delucalab" or "thanksokafor". Someone else's must be a letter longer than
+/// the author's own to count, as "stone" is in "milestone".
+void NameFinder::findWithin(const Word& word, std::span<const PersonId> authors, std::vector<Mention>& mentions) const {
+    const std::string_view letters = word.folded;
+    for (std::size_t at = 0; at + shortestTelling <= letters.size() && !isNumber(letters); ++at) {
+        const std::string_view start = letters.substr(at, shortestTelling);
+        Mention longest;
+        std::size_t length = 0;
+        for (auto entry = keys_.lower_bound(start); entry != keys_.end() && entry->first.starts_with(start); ++entry) {
+            const auto& [spelling, key] = *entry;
+            if (!key.spansWords || key.everyday || !letters.substr(at).starts_with(spelling)) {
+                continue;
+            }
+            if (const std::vector<PersonId> own = key.bearersAmong(authors);
+                !own.empty() || spelling.size() > shortestTelling) {
+                longest.people = own.empty() ? key.bearers : own;
+                length = spelling.size();
+            }
+        }
+        if (length == 0) {
+            continue;
+        }
+        // With accents, the folded letters are not where the written ones are.
+        const auto begin = static_cast<std::uint32_t>(word.bytes.begin + at);
+        longest.bytes = word.isAscii ? ByteRange{begin, static_cast<std::uint32_t>(begin + length)} : word.bytes;
+        mentions.push_back(std::move(longest));
+        at = word.isAscii ? at + length - 1 : letters.size();
+    }
+}
+
 std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, std::span<const PersonId> authors) const {
     const std::vector<Word> words = wordsOf(text);
     std::vector<Mention> mentions;
@@ -354,9 +418,7 @@ std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, st
             if (entry->first != spelling || (last > first && !key.spansWords && !withInitial)) {
                 continue;
             }
-            std::vector<PersonId> own;
-            std::ranges::copy_if(authors, std::back_inserter(own),
-                                 [&](PersonId author) { return std::ranges::binary_search(key.bearers, author); });
+            const std::vector<PersonId> own = key.bearersAmong(authors);
             if (counts(spelling, key, looksLikeName(words, first), setting, !own.empty())) {
                 longest = {{words[first].bytes.begin, words[last].bytes.end}, own.empty() ? key.bearers : own};
                 next = last + 1;
@@ -364,6 +426,8 @@ std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, st
         }
         if (!longest.people.empty()) {
             mentions.push_back(std::move(longest));
+        } else if (words[first].folded.size() > shortestTelling) {
+            findWithin(words[first], authors, mentions);
         }
     }
     return mentions;

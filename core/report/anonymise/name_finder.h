@@ -1,8 +1,8 @@
 #pragma once
 
-// Finds students' names in text, however they are joined, ordered, capitalised or accented: "Ana Ruiz", "RUIZ_ANA",
-// "anaRuíz", "A. Ruiz", "Ana". A name that is also an everyday word, such as Max, counts only in its bearer's own
-// words.
+// Finds students' names in text, however they are joined, ordered, capitalised or spelt: "Ana Ruiz", "RUIZ_ANA",
+// "anaRuíz", "A. Ruiz", "Ana", "anaruizlab". A name that is also an everyday word, such as Max, counts only in its
+// bearer's own words.
 
 #include "base/ids.h"
 
@@ -56,6 +56,8 @@ private:
         bool spansWords = false;
         bool everyday = false;
         bool shortForm = true; ///< Only a guess: "alex" for Alexander, "ruiz" for the login "ruizana".
+
+        std::vector<PersonId> bearersAmong(std::span<const PersonId> authors) const;
     };
     struct Word;
 
@@ -64,6 +66,8 @@ private:
     Key& keyOf(const std::string& key, PersonId bearer);
     void addShortForms(const std::string& word, PersonId person, bool endsToo);
     void addPhrase(const std::vector<Word>& words, PersonId person);
+    void addJoinedForms(const std::vector<Word>& words, PersonId person);
+    void findWithin(const Word& word, std::span<const PersonId> authors, std::vector<Mention>& mentions) const;
     static bool looksLikeName(const std::vector<Word>& words, std::size_t index);
     static bool isInitialAndName(const Word& a, const Word& b);
     static bool counts(const std::string& spelling, const Key& key, bool nameLike, Setting setting, bool byBearer);

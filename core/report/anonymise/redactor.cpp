@@ -128,18 +128,14 @@ std::string Redactor::path(std::string_view text, std::span<const PersonId> auth
     return applied(text, edits);
 }
 
-SourceFile Redactor::file(const SourceFile& original, std::span<const PersonId> authors) const {
-    const std::string_view text = original.text;
+Redactor::Edits Redactor::codeEdits(const SourceFile& file, std::span<const PersonId> authors) const {
+    const std::string_view text = file.text;
     std::vector<Token> tokens;
-    std::ranges::merge(original.tokens.code, original.tokens.aside, std::back_inserter(tokens), {}, &Token::offset,
+    std::ranges::merge(file.tokens.code, file.tokens.aside, std::back_inserter(tokens), {}, &Token::offset,
                        &Token::offset);
-
-    // No edit crosses the edge of a token, so every token still has a place afterwards.
     Edits edits;
-    std::vector<std::int64_t> growth{0}; // After the first n edits.
     const auto keep = [&](Edits found, std::uint32_t offset) {
         for (Edit& edit : found) {
-            growth.push_back(growth.back() + static_cast<std::int64_t>(edit.text.size()) - edit.bytes.size());
             edits.push_back({{edit.bytes.begin + offset, edit.bytes.end + offset}, std::move(edit.text)});
         }
     };
@@ -162,14 +158,25 @@ SourceFile Redactor::file(const SourceFile& original, std::span<const PersonId> 
             keep(proseEdits(spelling, authors, token.kind == TokenKind::Comment || docstring), token.offset);
         } else if (token.kind == TokenKind::Import) {
             keep(nameEdits(spelling, Setting::Path, authors), token.offset);
-        } else if (token.kind != TokenKind::Operator &&
-                   (token.kind != TokenKind::Keyword || original.language->name == "text")) {
+        } else if (token.kind == TokenKind::Identifier || token.kind == TokenKind::Number) {
             keep(nameEdits(spelling, Setting::Code, authors), token.offset);
         }
         done = token.bytes().end;
     }
     redactGapUpTo(text.size());
+    return edits;
+}
 
+SourceFile Redactor::file(const SourceFile& original, std::span<const PersonId> authors) const {
+    const std::string_view text = original.text;
+    // Each word of an essay is a token, and a name has several.
+    const Edits edits =
+        original.language->name == "text" ? proseEdits(text, authors, true) : codeEdits(original, authors);
+    std::vector<std::int64_t> growth{0}; // After the first n edits.
+    growth.reserve(edits.size() + 1);
+    for (const Edit& edit : edits) {
+        growth.push_back(growth.back() + static_cast<std::int64_t>(edit.text.size()) - edit.bytes.size());
+    }
     SourceFile result = original;
     result.path = path(original.path, authors);
     result.origin = result.path;
@@ -180,14 +187,19 @@ SourceFile Redactor::file(const SourceFile& original, std::span<const PersonId> 
     const auto firstAfter = [&](std::uint32_t offset) {
         return std::ranges::upper_bound(edits, offset, {}, [](const Edit& edit) { return edit.bytes.end; });
     };
+    // A place within an edit moves to its end, so the first of its tokens stands for the rest.
     const auto moved = [&](std::uint32_t offset) {
-        return static_cast<std::uint32_t>(offset + growth[firstAfter(offset) - edits.begin()]);
+        const auto next = firstAfter(offset);
+        const bool within = next != edits.end() && next->bytes.begin < offset;
+        return static_cast<std::uint32_t>((within ? next->bytes.end : offset) +
+                                          growth[next - edits.begin() + (within ? 1 : 0)]);
     };
     for (std::vector<Token>* list : {&result.tokens.code, &result.tokens.aside}) {
         for (Token& token : *list) {
             // A symbol is a hash of the spelling, and would confirm a guess at it. Dismissed matches depend on
             // keywords.
-            if (token.kind != TokenKind::Keyword && firstAfter(token.offset) != firstAfter(token.bytes().end)) {
+            if (const auto next = firstAfter(token.offset);
+                token.kind != TokenKind::Keyword && next != edits.end() && next->bytes.begin < token.bytes().end) {
                 token.symbol =
                     static_cast<Symbol>(scramble(token.symbol ^ salt_) >> 33) | (token.symbol & parameterBit);
             }

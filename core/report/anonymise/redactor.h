@@ -34,6 +34,8 @@ private:
     static std::string applied(std::string_view text, const Edits& edits);
     Edits nameEdits(std::string_view text, Setting setting, std::span<const PersonId> authors) const;
     Edits proseEdits(std::string_view text, std::span<const PersonId> authors, bool comment) const;
+    /// None crosses the edge of a token.
+    Edits codeEdits(const SourceFile& file, std::span<const PersonId> authors) const;
     /// Hides what the pattern's first group takes, except for what `edits` already replace there.
     void hide(std::string_view text, const QRegularExpression& pattern, Edits& edits) const;
 

@@ -4,6 +4,8 @@
 #include "report/content/id_order.h"
 #include "tests/report/invented_class.h"
 
+#include <QTemporaryDir>
+
 using namespace kindred;
 using namespace kindred::test;
 
@@ -22,6 +24,22 @@ Cohort namedClass(const std::string& bensFirstLines) {
     return cohort;
 }
 
+/// The ways in which people type a name of these words: each run of them, in either order, joined, cased and run on.
+QStringList formsOf(const QStringList& words) {
+    QStringList forms;
+    for (qsizetype begin = 0; begin < words.size(); ++begin) {
+        for (qsizetype count = 1; begin + count <= words.size(); ++count) {
+            const QStringList run = words.mid(begin, count);
+            const QStringList turned = run.mid(1) << run.front();
+            for (const char* gap : {"", " ", "_", "-", "."}) {
+                forms << run.join(gap) << run.join(gap).toLower() << turned.join(gap).toUpper();
+            }
+            forms << "my" + run.join("").toLower() + "lab" << words.front().left(1).toLower() + run.join("").toLower();
+        }
+    }
+    return forms;
+}
+
 } // namespace
 
 class AnonymiseTest : public QObject {
@@ -38,6 +56,7 @@ private Q_SLOTS:
         row("// 作者张伟写的", "// 作者Student <3>写的");
         row("// banana, benefit, analysis", "// banana, benefit, analysis");
         row("int max = 0; // Max of all", "int max = 0; // Max of all");
+        row("// thanksokafor, in moreau_final", "// thanksStudent <1>, in moreau_final");
         row("// Wu calls swapWuRows", "// Student <4> calls swapWuRows");
         row("// From Max Dvorak", "// From Student <2>");
         row("class OkaforLab3 { int id = 4410023; }", "class Student<1>Lab3 { int id = Student<0>; }");
@@ -62,6 +81,74 @@ private Q_SLOTS:
         }
         QString line = QString::fromStdString(all[1].files[0]->text).section('\n', 0, 0);
         QCOMPARE(line.replace(QRegularExpression("hidden-[0-9a-f]{4}"), "<?>"), expected);
+    }
+
+    void noFormOfAKnownNameSurvives_data() {
+        QTest::addColumn<QString>("typed");
+        QTest::addColumn<QString>("telling");
+        const auto row = [](const char* known, const char* typed, const char* telling) {
+            QTest::addRow("%s: %s", known, typed) << typed << telling;
+        };
+        row("Marco De Luca", "Marco De Luca", "deluca|de.luca");
+        row("De_Luca_Marco", "De Luca", "deluca|de.luca");
+        row("van Dijk, Lotte", "Lotte van Dijk", "vandijk|van.dijk");
+        row("Sofía García-López", "Sofia Garcia Lopez", "garcia");
+        row("Wei Ming Tan", "Wei Ming Tan", "weiming|wei.ming");
+        row("Siobhán O'Connor", "Siobhan O Connor", "connor|siobhan");
+        row("Jürgen Müller", "Juergen Mueller", "mueller|juergen");
+        row("Jürgen Müller", "Jurgen Muller", "muller|jurgen");
+        row("Juergen Mueller", "Jürgen Müller", "müller|jürgen");
+        row("Søren Håkansson", "Soeren Haakansson", "soeren|haakansson");
+        row("Đorđe Łukasiewicz", "Djordje Lukasiewicz", "djordje|lukasiewicz");
+        row("Дмитрий Жуков", "Dmitriy Zhukov", "dmitriy|zhukov");
+        row("Dmitriy Zhukov", "Дмитрий Жуков", "дмитрий|жуков");
+        row("Νίκος Παπαδάκης", "Nikos Papadakis", "papadakis");
+    }
+
+    void noFormOfAKnownNameSurvives() {
+        QFETCH(QString, typed);
+        QFETCH(QString, telling);
+        const std::string known = QString(QTest::currentDataTag()).section(':', 0, 0).toStdString();
+        const QStringList forms = formsOf(typed.split(' '));
+        Cohort cohort = inventedClass();
+        cohort.submissions[0].id = cohort.submissions[0].name = known;
+        std::string code;
+        std::string essay;
+        for (const QString& form : forms) {
+            code += QString("// By %1\nint %2 = f(\"%1\");\n")
+                        .arg(form, QString(form).remove(QRegularExpression("[ .-]")))
+                        .toStdString();
+            essay += "Thanks to " + form.toStdString() + " for this.\n";
+        }
+        // The bearer's own files, and those of a classmate who speaks of them.
+        for (Submission& submission : std::span(cohort.submissions).first(2)) {
+            const std::string name = QString(typed).remove(' ').toLower().toStdString();
+            submission.files.push_back(makeSourceFile(name + "_lab3.java", code, *languageNamed("java")));
+            submission.files.push_back(makeSourceFile(name + ".ipynb (text)", essay, *languageNamed("text")));
+        }
+        cohort.title = forms.join(", ").toStdString();
+        cohort.skipped = {{"x/" + forms.back().toStdString() + ".png", "not source code", known}};
+        Report report{analysed(cohort)};
+        report.review.set(keyOf(cohort, {.a = SubmissionId(0), .b = SubmissionId(1)}), {Decision::Confirmed, essay});
+        report = copyFor({.anonymise = true}, report);
+
+        const QTemporaryDir folder;
+        QString all;
+        for (const Format format : {Format::Csv, Format::Json, Format::Html}) {
+            QFile file(folder.filePath("report"));
+            exportReport(report, format, file.filesystemFileName());
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            all += QString::fromUtf8(file.readAll());
+        }
+        for (const Submission& submission : report.analysis->cohort->submissions) {
+            for (const FilePtr& file : submission.files) {
+                all += QString::fromStdString(file->path + '\n' + file->text);
+                QVERIFY(std::ranges::is_sorted(file->tokens.code, {}, &Token::offset));
+                QVERIFY(file->tokens.code.back().bytes().end <= file->text.size());
+            }
+        }
+        const auto found = QRegularExpression(".{0,20}(?:" + telling + ").{0,20}").match(all.toLower());
+        QVERIFY2(!found.hasMatch(), qPrintable(found.captured()));
     }
 
     void tokensStayOnTheirText() {
