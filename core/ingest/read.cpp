@@ -181,7 +181,7 @@ class Reader {
 public:
     Reader(Cohort cohort, const ReadRequest& request, const Control& control)
         : cohort_(std::move(cohort)), request_(request), control_(control),
-          loader_(loadOptions(Doubts::Keep), control) {}
+          loader_(loadOptions(Doubts::Keep, largestSubmission), control) {}
 
     Cohort run(bool extending) {
         const Opened opened = open(request_, extending, control_);
@@ -216,8 +216,9 @@ public:
     }
 
 private:
-    LoadOptions loadOptions(Doubts doubts) const {
-        return {request_.language, request_.encoding, request_.corrections.files, doubts, request_.hashFiles};
+    LoadOptions loadOptions(Doubts doubts, std::size_t mostBytes = LoadOptions().mostBytes) const {
+        return {request_.language, request_.encoding, request_.corrections.files, doubts, request_.hashFiles, true,
+                mostBytes};
     }
 
     std::string adopt(Layout layout) {
@@ -308,8 +309,8 @@ private:
             }
             bundles[at].report({}, cohort_.skipped, cohort_.warnings);
             for (Slot& slot : bundles[at].slots) {
-                if (slot.isRead()) {
-                    addStarter(std::move(slot.file));
+                for (SourceFile& file : slot.takeFiles()) {
+                    addStarter(std::move(file));
                 }
             }
         }

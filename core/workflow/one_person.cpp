@@ -57,22 +57,16 @@ public:
     }
 
 private:
-    static bool isVersionWord(const std::string& word) {
-        return isListed(
-            word, " final new old copy late fixed fix draft first second last latest revised updated update resubmit"
-                  " resubmission resubmitted version attempt try backup real corrected retry ");
-    }
-
     bool isPersonal(const std::string& word) const {
         constexpr std::size_t mostVersions = 12; // More bearers are a section or a term.
         const bool number = std::ranges::all_of(word, isDigit);
         const bool date = number && word.size() == 8 && word.starts_with("20") && word[4] <= '1' && word[6] <= '3';
-        return word.size() >= (number ? 5 : 3) && !date && !isVersionWord(word) && !namesNobody(word) &&
+        return word.size() >= (number ? 5 : 3) && !date && !namesVersion(word) && !namesNobody(word) &&
                bearers_.at(word) <= std::clamp<std::size_t>(size_ / 2, 2, mostVersions);
     }
 
     bool isDecoration(const std::string& word) const {
-        return word.size() == 1 || std::ranges::any_of(word, isDigit) || isVersionWord(word) || namesNobody(word) ||
+        return word.size() == 1 || std::ranges::any_of(word, isDigit) || namesVersion(word) || namesNobody(word) ||
                bearers_.at(word) >= std::max<std::size_t>(3, size_ / 4);
     }
 

@@ -9,13 +9,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (!notebook) {
         return 0;
     }
-    require(isUtf8(notebook->code), "the code is UTF-8");
+    require(isUtf8(notebook->code.text), "the code is UTF-8");
     Cell before;
-    for (const Cell& cell : notebook->cells) {
+    for (const Cell& cell : notebook->code.cells) {
         require(cell.number > before.number && cell.bytes.begin >= before.bytes.end, "cells are in order");
-        require(!cell.bytes.empty() && cell.bytes.end <= notebook->code.size(), "cells lie within the code");
+        require(!cell.bytes.empty() && cell.bytes.end <= notebook->code.text.size(), "cells lie within the code");
         before = cell;
     }
-    checkTokens(lexNotebook(*notebook, *languageNamed("python")), notebook->code);
+    checkTokens(lexNotebook(*notebook, *languageNamed("python")), notebook->code.text);
     return 0;
 }

@@ -268,13 +268,12 @@ private:
             node.leaveOut(Cause::Fault, reader.fault());
         } else if (bytes->size() > limit) {
             tooLarge();
-        } else {
+        } else if (nested || (node.type == FileType::Unknown && startsArchive(*bytes))) {
             node.bytes = std::make_shared<std::string>(std::move(*bytes));
-            if (nested || (node.type == FileType::Unknown && startsArchive(*node.bytes))) {
-                takeArchive(node, nullptr, tally);
-            } else {
-                tally.allowance.take(node.bytes->size());
-            }
+            takeArchive(node, nullptr, tally);
+        } else {
+            tally.allowance.take(bytes->size());
+            holdBytes(node, std::move(*bytes));
         }
     }
 

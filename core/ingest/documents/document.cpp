@@ -1,7 +1,7 @@
 #include "ingest/documents/document.h"
 
 #include "base/error.h"
-#include "ingest/archive/archive_reader.h"
+#include "ingest/documents/package.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -13,34 +13,22 @@ constexpr std::string_view compoundFileMark = "\xd0\xcf\x11\xe0";
 
 /// Word and OpenDocument files and live scripts are zips, with their text in one part.
 Document readPackage(std::string bytes, const Control& control) {
-    constexpr std::size_t mostParts = 20'000; // A thesis full of pictures has a few hundred.
-    const QDeadlineTimer deadline(longestReading / 3);
-    const Node file{.name = "document.zip", .bytes = std::make_shared<std::string>(std::move(bytes))};
-    ArchiveReader reader(file, nullptr, control);
-    for (std::size_t count = 0; count < mostParts && !deadline.hasExpired(); ++count) {
-        const std::optional<ArchiveReader::Entry> part = reader.next();
-        if (!part) {
-            break;
-        }
-        if (!isListed(part->path, " word/document.xml word/document2.xml content.xml matlab/document.xml ")) {
-            continue;
-        }
-        std::string xml;
-        if (!reader.read(xml, largestDocument + 1)) {
-            break;
-        }
-        if (xml.size() > largestDocument) {
-            throw Error(tr("its text unpacks to more than %1 MB", {std::to_string(largestDocument / megabyte)}));
-        }
-        return readOfficeXml(xml, part->path.starts_with("matlab/"), control);
+    const Package package(std::move(bytes), control);
+    const std::string word = package.target("", "officeDocument");
+    const std::string script = word.empty() ? package.target("", "document") : std::string();
+    const Package::Part main =
+        package.read(word + script, " word/document.xml word/document2.xml content.xml matlab/document.xml ");
+    if (main.path.empty()) {
+        throw Error(tr("a zip with no document's text in it"));
     }
-    throw Error(reader.fault().empty() ? tr("a zip with no document's text in it") : tr("a damaged or cut document"));
+    return readOfficeXml(main.xml, !script.empty() || main.path.starts_with("matlab/"), control);
 }
 
 } // namespace
 
 bool startsDocument(std::string_view bytes) {
-    return bytes.starts_with("%PDF-") || bytes.starts_with("{\\rtf") || bytes.starts_with(zipMark);
+    return bytes.starts_with("%PDF-") || bytes.starts_with("{\\rtf") || bytes.starts_with(zipMark) ||
+           startsRacketEditor(bytes);
 }
 
 Document readDocument(std::string bytes, const Control& control) {
@@ -51,6 +39,9 @@ Document readDocument(std::string bytes, const Control& control) {
     }
     if (head.starts_with("{\\rtf")) {
         return readRtf(bytes, control);
+    }
+    if (startsRacketEditor(head)) {
+        return readRacketEditor(bytes, control);
     }
     if (contains(head, "%PDF-")) {
         return readPdf(bytes, control);

@@ -16,8 +16,9 @@ struct Document {
     const Language* language = nullptr; ///< Set if the format says that all of the text is code.
 };
 
-/// Whether these are the first bytes of a PDF, RTF, Word or OpenDocument file, or of some other zip.
+/// Whether these are the first bytes of a PDF, RTF, Word, OpenDocument or DrRacket file, or of some other zip.
 bool startsDocument(std::string_view bytes);
+bool startsRacketEditor(std::string_view bytes);
 
 /// The bytes decide the format, whatever the file is called. Throws Error with the bare cause, for a Notice.
 Document readDocument(std::string bytes, const Control& control);
@@ -28,9 +29,11 @@ Document readPdf(std::string_view bytes, const Control& control);
 Document readRtf(std::string_view bytes, const Control& control);
 /// The main part of a Word or OpenDocument file, or with `liveScript` of a MATLAB live script.
 Document readOfficeXml(std::string_view xml, bool liveScript, const Control& control);
+Document readRacketEditor(std::string_view bytes, const Control& control);
 Document readWebPage(std::string_view utf8, const Control& control);
 
-/// The pages that pdftotext printed, without their headers and footers and with wrapped lines joined.
+/// The pages that pdftotext printed, without their headers and footers, column by column, and with wrapped lines
+/// joined.
 Document documentOfPages(std::string_view utf8, const Control& control);
 
 /// Gathers a document's text, within the limits on its size and on the time for reading it.

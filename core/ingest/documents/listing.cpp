@@ -3,6 +3,7 @@
 
 #include "ingest/documents/listing.h"
 
+#include "ingest/documents/capitals.h"
 #include "ingest/documents/markdown.h"
 #include "ingest/text/strings.h"
 #include "lex/code_lines.h"
@@ -42,21 +43,6 @@ const Language& languageFor(std::string_view text, Expectation expected) {
     return language != nullptr ? *language : *languageNamed("general");
 }
 
-/// A word processor begins each line with a capital, and `If` is no keyword.
-void undoCapitals(std::string& text) {
-    for (const std::string_view line : split(text, "\n")) {
-        const std::string_view rest = trimmed(line);
-        const std::string_view word = rest.substr(0, rest.find_first_of(" (:;{"));
-        if (contains(":;{}", rest.substr(std::max<std::size_t>(rest.size(), 1) - 1)) || word == "Return" ||
-            word == "Print") {
-            if (isListed(word, " If Else Elif For While Do Def Class Return Print Try Except With Int Void Public "
-                               "Private Static ")) {
-                text[static_cast<std::size_t>(word.data() - text.data())] |= 0x20;
-            }
-        }
-    }
-}
-
 std::vector<ByteRange> codeWithin(std::string_view text, ByteRange part, const Language& language) {
     std::vector<ByteRange> runs = findCode(text.substr(part.begin, part.size()), language);
     for (ByteRange& run : runs) {
@@ -91,8 +77,8 @@ bool takeListings(SourceFile& file, const Document& document, Expectation expect
     const Language& language = document.language != nullptr ? *document.language : languageFor(document.text, expected);
     const bool isWhole = document.language != nullptr || language.name == "text";
     std::string text = document.text;
-    if (!isWhole && document.unit == CellUnit::Paragraph) {
-        undoCapitals(text);
+    if (!isWhole) {
+        undoAutocorrect(text, language);
     }
     const ByteRange all{0, static_cast<std::uint32_t>(text.size())};
     file.text.clear();

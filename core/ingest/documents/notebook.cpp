@@ -9,6 +9,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -30,15 +31,13 @@ std::string textOf(const QJsonValue& source) {
     return text.remove(QChar(0)).toStdString();
 }
 
-void addCell(Notebook& notebook, std::uint32_t number, const std::string& code) {
-    if (trimmed(code).empty()) {
-        return;
+void addCell(Notebook& notebook, std::uint32_t number, std::string_view type, const std::string& source) {
+    static const QRegularExpression picture("data:image/[^)\"'\\s]*+");
+    if (type == "code") {
+        notebook.code.add(number, source);
+    } else if (type == "markdown") {
+        notebook.prose.add(number, QString::fromStdString(source).remove(picture).toStdString());
     }
-    const auto begin = static_cast<std::uint32_t>(notebook.code.size());
-    notebook.code += code;
-    notebook.code += code.ends_with('\n') ? "" : "\n";
-    notebook.cells.push_back({number, {begin, static_cast<std::uint32_t>(notebook.code.size())}});
-    notebook.code += '\n';
 }
 
 Notebook fromJson(const QJsonObject& root) {
@@ -48,9 +47,8 @@ Notebook fromJson(const QJsonObject& root) {
         for (const QJsonValueConstRef value : cells.toArray()) {
             const QJsonObject cell = value.toObject();
             ++number;
-            if (cell[u"cell_type"].toString() == u"code") {
-                addCell(notebook, number, textOf(cell[cell.contains(u"source") ? u"source" : u"input"]));
-            }
+            addCell(notebook, number, cell[u"cell_type"].toString().toStdString(),
+                    textOf(cell[cell.contains(u"source") ? u"source" : u"input"]));
         }
     };
     addCells(root[u"cells"]);
@@ -97,8 +95,9 @@ Notebook salvage(std::string_view json) {
         at = json.find(typeKey, begin);
         const std::string_view cell = json.substr(begin, at - begin);
         ++number;
-        if (const std::size_t source = cell.find(sourceKey); source != none && stringsOfValue(cell) == "[\"code\"]") {
-            addCell(notebook, number, textOf(parse(stringsOfValue(cell.substr(source + sourceKey.size()))).array()));
+        if (const std::size_t source = cell.find(sourceKey); source != none) {
+            addCell(notebook, number, textOf(parse(stringsOfValue(cell)).array()),
+                    textOf(parse(stringsOfValue(cell.substr(source + sourceKey.size()))).array()));
         }
     }
     return notebook;
@@ -109,21 +108,47 @@ bool isMagic(std::string_view line) {
            (isLetter(line[1]) || line[1] == '%' || (line[0] == '!' && line[1] != '='));
 }
 
-/// Whether the cell's first line hands the rest to another language, as "%%bash" does.
-bool isForeignCell(std::string_view cell) {
-    const auto words = split(trimmed(cell).substr(0, 20), " \r\n");
-    return !words.empty() &&
-           isListed(words[0], " %%bash %%sh %%html %%HTML %%javascript %%js %%latex %%markdown %%sql ");
-}
-
-/// Each cell on its own, as the kernel runs it.
-LexedText lexCells(std::string_view code, const std::vector<Cell>& cells, const Language& language) {
-    std::vector<ByteRange> parts;
-    std::ranges::transform(cells, std::back_inserter(parts), &Cell::bytes);
-    return lexParts(code, parts, language);
+bool isForeignCell(std::string_view cell, const Language& kernel) {
+    const Language* language = languageOfMagic(cell);
+    return language != nullptr && language->family != kernel.family;
 }
 
 } // namespace
+
+void CellText::add(std::uint32_t number, const std::string& source) {
+    if (trimmed(source).empty()) {
+        return;
+    }
+    const auto begin = static_cast<std::uint32_t>(text.size());
+    text += source;
+    text += source.ends_with('\n') ? "" : "\n";
+    cells.push_back({number, {begin, static_cast<std::uint32_t>(text.size())}});
+    text += '\n';
+}
+
+LexedText CellText::lexed(const Language& language) const {
+    std::vector<ByteRange> parts;
+    std::ranges::transform(cells, std::back_inserter(parts), &Cell::bytes);
+    return lexParts(text, parts, language);
+}
+
+const Language* languageOfMagic(std::string_view cell) {
+    cell = trimmed(cell);
+    const std::vector<std::string_view> words = split(cell.substr(0, cell.find('\n')), " \t\r%");
+    // Databricks writes a single `%`, on a line of its own.
+    if (words.empty() || !cell.starts_with(words.size() == 1 ? "%" : "%%")) {
+        return nullptr;
+    }
+    const std::string magic = lowered(words[0]);
+    if (magic == "writefile" || magic == "file") {
+        return detectLanguage(words.back(), cell);
+    }
+    if (isListed(magic, " latex markdown md ")) {
+        return languageNamed("text");
+    }
+    const bool isQuery = contains(magic, "sql") || magic == "bigquery";
+    return cell.starts_with("%%") || magic == "sql" ? languageNamed(isQuery ? "sql" : magic) : nullptr;
+}
 
 std::optional<Notebook> readNotebook(std::string_view json) {
     if (const QJsonDocument document = parse(json); document.isObject()) {
@@ -134,24 +159,24 @@ std::optional<Notebook> readNotebook(std::string_view json) {
 
 LexedText lexNotebook(const Notebook& notebook, const Language& language) {
     if (language.name != "python") {
-        return lexCells(notebook.code, notebook.cells, language);
+        return notebook.code.lexed(language);
     }
-    std::string code = notebook.code;
+    CellText code = notebook.code;
     std::vector<Token> magics;
-    for (const Cell& cell : notebook.cells) {
-        const auto text = std::string_view(notebook.code).substr(cell.bytes.begin, cell.bytes.size());
-        const bool foreign = isForeignCell(text);
+    for (const Cell& cell : code.cells) {
+        const std::string_view text = notebook.code.textOf(cell);
+        const bool foreign = isForeignCell(text, language);
         for (std::string_view line : split(text, "\r\n")) {
             line = trimmed(line);
             if (!line.empty() && (foreign || isMagic(line))) {
                 Token& magic = magics.emplace_back(Token{.symbol = fixedSymbol(line), .kind = TokenKind::Import});
-                magic.offset = static_cast<std::uint32_t>(line.data() - notebook.code.data());
+                magic.offset = static_cast<std::uint32_t>(line.data() - notebook.code.text.data());
                 magic.length = static_cast<std::uint32_t>(line.size()) & 0xffffffU;
-                code.replace(magic.offset, line.size(), line.size(), ' ');
+                code.text.replace(magic.offset, line.size(), line.size(), ' ');
             }
         }
     }
-    LexedText tokens = lexCells(code, notebook.cells, language);
+    LexedText tokens = code.lexed(language);
     // A line within a long string only looked like a magic.
     const auto covers = [](const std::vector<Token>& list, const Token& magic) {
         const auto after = std::ranges::upper_bound(list, magic.offset, {}, &Token::offset);

@@ -3,6 +3,7 @@
 // it looks, so what printing added is then taken off again.
 
 #include "base/error.h"
+#include "ingest/documents/columns.h"
 #include "ingest/documents/document.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
@@ -156,6 +157,7 @@ Document documentOfPages(std::string_view utf8, const Control& control) {
     }
     dropRunningLines(pages, true);
     dropRunningLines(pages, false);
+    std::ranges::transform(pages, pages.begin(), inReadingOrder);
     const std::size_t hardMargin = hardMarginOf(pages);
     DocumentWriter writer(control, CellUnit::Page);
     for (const PageLines& page : pages) {

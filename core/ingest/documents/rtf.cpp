@@ -37,7 +37,7 @@ constexpr auto rtfCharacters = std::to_array<RtfCharacter>({{"line", u'\n'},
 /// Words that begin a group which is not the body's text. `*` marks any other that a reader may pass over.
 constexpr std::string_view rtfSideGroups =
     " * fonttbl colortbl stylesheet info pict object fldinst listtext pntext footnote header headerl headerr headerf"
-    " footer footerl footerr footerf deleted nonshppict ";
+    " footer footerl footerr footerf deleted nonshppict shprslt ";
 
 class RtfReader {
 public:
@@ -49,7 +49,7 @@ public:
             if (byte == '{') {
                 groups_.push_back(groups_.back());
             } else if (byte == '}' && groups_.size() > 1) {
-                groups_.pop_back();
+                closeGroup();
             } else if (byte == '\\' && !rest_.empty()) {
                 readControl();
             } else if (byte != '\r' && byte != '\n') {
@@ -63,6 +63,7 @@ public:
 private:
     struct Group {
         bool isBody = true;
+        bool inShape = false;            ///< A drawing in the body, which is passed over but for its text box.
         std::uint8_t fallbackLength = 1; ///< The characters after a `\u` that repeat it for old readers.
     };
 
@@ -70,6 +71,19 @@ private:
         const char byte = rest_.front();
         rest_.remove_prefix(1);
         return byte;
+    }
+
+    void closeGroup() {
+        const bool endsBox = groups_.back().isBody && !groups_[groups_.size() - 2].isBody;
+        groups_.pop_back();
+        if (endsBox) {
+            endParagraph();
+        }
+    }
+
+    void endParagraph() {
+        flush();
+        writer_.endCell();
     }
 
     void skip(std::size_t count) { rest_.remove_prefix(std::min(count, rest_.size())); }
@@ -140,9 +154,14 @@ private:
             codePage_ = "windows-" + std::to_string(number);
         } else if (isListed(word, rtfSideGroups)) {
             groups_.back().isBody = false;
+            groups_.back().inShape = groups_.back().inShape && word == "*";
+        } else if (isListed(word, " shpinst do ") && groups_.size() > 1) {
+            groups_.back().inShape = groups_.back().inShape || groups_[groups_.size() - 2].isBody;
+        } else if (isListed(word, " shptxt dptxbxtext ") && groups_.back().inShape) {
+            groups_.back().isBody = true;
+            endParagraph();
         } else if (groups_.back().isBody && isListed(word, " par cell sect page \n \r ")) {
-            flush();
-            writer_.endCell();
+            endParagraph();
         }
     }
 

@@ -44,7 +44,7 @@ std::vector<Part> splitFileVersions(const Part& part) {
 std::optional<Attempt> attemptNamedBy(const Node& entry) {
     const std::string_view name = entry.stem();
     if (!entry.isFolder() || name.empty() || !(isDigit(name.back()) || name.back() == 'Z') ||
-        !contains("0123vVaAtTrR", name.substr(0, 1))) {
+        !contains("0123vVaAtTrRiIpP", name.substr(0, 1))) {
         return std::nullopt; // Spares most names the expression.
     }
     static const QRegularExpression whole(QString(R"(^(?|%1(\d{1,3})|(%2))$)").arg(versionWords, dateAndTime));

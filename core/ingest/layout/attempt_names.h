@@ -8,7 +8,8 @@
 namespace kindred::ingest {
 
 // Parts of regular expressions.
-constexpr auto versionWords = "(?i:v|ver|version|attempt|try|rev|revision|resubmission|resubmit)[ _.#-]?";
+constexpr auto versionWords = "(?i:v|ver|versi[oó]ne?|versão|versie|versuch|attempt|try|intento|tentativ[aeo]|poging"
+                              "|rev|revision|resubmission|resubmit)[ _.#-]?";
 constexpr auto dateAndTime = R"((?:20\d\d[-_.]\d\d[-_.]\d\d|20\d{6}|\d\d[-.]\d\d[-.]20\d\d))"
                              R"((?:[ _T.-]*\d\d(?:[-_.:h]?\d\d){1,2}Z?)?)";
 

@@ -19,10 +19,12 @@ using namespace std::chrono;
 int monthNamed(const QString& word) {
     static const auto names = [] {
         std::array<QStringList, 12> byMonth;
-        for (const char* language : {"en", "de", "fr", "es", "pt", "it", "nl", "sv"}) {
+        for (const char* language :
+             {"en", "de", "fr", "es", "pt", "it", "nl", "sv", "ca", "da", "pl", "cs", "fi", "tr", "ru"}) {
             const QLocale locale(QString::fromLatin1(language));
             for (int month = 1; month <= 12; ++month) {
-                byMonth[month - 1] << locale.monthName(month) << locale.monthName(month, QLocale::ShortFormat);
+                byMonth[month - 1] << locale.monthName(month) << locale.monthName(month, QLocale::ShortFormat)
+                                   << locale.standaloneMonthName(month);
             }
         }
         return byMonth;

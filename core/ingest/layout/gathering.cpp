@@ -1,6 +1,5 @@
 #include "ingest/layout/gathering.h"
 
-#include "ingest/layout/table.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
@@ -50,6 +49,16 @@ void keyByRounds(std::vector<Sighting>& sightings, Layout& layout) {
 
 } // namespace
 
+Part partInMemory(std::string origin, std::string bytes, Attempt attempt, std::string task) {
+    const auto file = std::make_shared<Node>(Node{.name = std::string(baseName(origin))});
+    file->type = typeOf(file->name);
+    file->origin = std::move(origin);
+    file->bytes = std::make_shared<std::string>(std::move(bytes));
+    countCode(*file);
+    return {
+        .node = file.get(), .path = file->name, .attempt = std::move(attempt), .task = std::move(task), .made = file};
+}
+
 void Student::takeIn(Student other) {
     std::ranges::move(other.parts, std::back_inserter(parts));
     std::ranges::move(other.aliases, std::back_inserter(aliases));
@@ -67,7 +76,7 @@ void gatherStudents(std::vector<Sighting> sightings, Layout& layout) {
         // Two servers may give one number to two people.
         if (const auto known = byKey.find(student.key); known != byKey.end() && !student.key.empty()) {
             const Student& other = layout.students[known->second];
-            const bool differs = other.place != student.place && plainHeading(other.name) != plainHeading(student.name);
+            const bool differs = other.place != student.place && folded(other.name) != folded(student.name);
             student.key += differs ? '\n' + student.name : "";
         }
         if (const auto [found, isNew] = byKey.try_emplace(student.key, layout.students.size());

@@ -2,6 +2,7 @@
 
 #include "ingest/layout/attempt_names.h"
 #include "ingest/layout/dates.h"
+#include "ingest/layout/likeness.h"
 #include "ingest/layout/names.h"
 #include "ingest/text/strings.h"
 
@@ -292,14 +293,38 @@ constexpr std::array forms{
     Form{"Numbered versions", takeRunOnNumbers}, Form{"The student's name in each file's", takeFileNames},
 };
 
-Student studentLabelled(const Label& label) {
+/// Whether what was taken for attempts are tasks. Somebody may start afresh, but not nearly everybody.
+bool attemptsAreUnalike(const Labels& labels) {
+    constexpr std::size_t fewestLooks = 3;
+    constexpr std::size_t mostLooks = 12;
+    std::size_t looks = 0;
+    std::size_t alike = 0;
+    for (const auto& [owner, own] : ownersOf(labels)) {
+        const Label& last = *own.back();
+        const auto before = std::find_if(own.rbegin(), own.rend(), [&](const Label* label) {
+            return label->file == last.file && label->attempt != last.attempt;
+        });
+        if (before != own.rend() && looks < mostLooks) {
+            ++looks;
+            alike += Glimpse(*last.entry).isVersionOf(Glimpse(*(*before)->entry)) ? 1 : 0;
+        }
+    }
+    return looks >= fewestLooks && alike * 4 < looks;
+}
+
+Student studentLabelled(const Label& label, bool asTask) {
     const Node& entry = *label.entry;
     const std::string ending = entry.name.substr(entry.stem().size());
-    const std::string path = entry.isFolder() ? label.file : (label.file.empty() ? label.owner : label.file) + ending;
-    return {.id = label.owner,
-            .name = label.owner,
-            .key = joinPath(folderOf(entry.origin), label.owner),
-            .parts = {{&entry, path, label.attempt}}};
+    Part part{&entry, entry.isFolder() ? label.file : (label.file.empty() ? label.owner : label.file) + ending};
+    if (!asTask) {
+        part.attempt = label.attempt;
+    } else if (label.attempt.label.empty()) {
+        part.path = entry.name; // Two students' tasks need not be of the same day.
+    } else {
+        part.task = tr("Task %1", {label.attempt.label});
+    }
+    return {
+        .id = label.owner, .name = label.owner, .key = joinPath(folderOf(entry.origin), label.owner), .parts = {part}};
 }
 
 } // namespace
@@ -342,9 +367,11 @@ Division inferStudents(const Nodes& entries) {
         std::ranges::none_of(stems, [](const auto& owner) { return owner.second.size() > 1; })) {
         return {};
     }
+    const bool tasks = attemptsAreUnalike(labels);
+    division.name = tasks ? tr("Several tasks under each name") : division.name;
     for (const Label& label : labels) {
         if (!label.owner.empty() && marked.contains(label.owner)) {
-            division.students.push_back(studentLabelled(label));
+            division.students.push_back(studentLabelled(label, tasks));
         } else {
             division.others.push_back(label.entry);
         }

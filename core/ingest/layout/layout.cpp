@@ -6,6 +6,7 @@
 #include "ingest/layout/gathering.h"
 #include "ingest/layout/inferred.h"
 #include "ingest/layout/names.h"
+#include "ingest/layout/one_student.h"
 #include "ingest/layout/pattern.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/layout/rules.h"
@@ -62,6 +63,9 @@ public:
             addRoots(rest);
         }
         gatherStudents(std::move(sightings_), layout_);
+        if (!context_.studentLevel) {
+            joinRepeatedStudents(layout_);
+        }
         if (!sawPlatform_ && (sawFile_ || sawFolder_)) {
             report(!sawFolder_ ? tr("A file per student")
                    : sawFile_  ? tr("A file or folder per student")
@@ -152,12 +156,12 @@ private:
             }
             addClass(root, {});
             if (!mayBeStudents && !sawClass_ && !sawPlatform_ && sightings_.size() > 1 && looksLikeOneProject(root)) {
-                warn(root, tr("looks like one student's project, but its parts were read as students; open the "
-                              "folder that holds the class, or set the student level"));
+                doubt(root, tr("looks like one student's project, but its parts were read as students; open the "
+                               "folder that holds the class, or set the student level"));
             }
         }
         if (students.size() == 1 && given.size() == 1 && folderKindOf(*students[0]) != FolderKind::Project) {
-            warn(*students[0], tr("read as one student's work; if it is a class, set the student level to 1"));
+            doubt(*students[0], tr("read as one student's work; if it is a class, set the student level to 1"));
         }
         addEntries(students, {});
     }
@@ -190,6 +194,9 @@ private:
         }
         const InnerClasses inner = findInnerClasses({entries, candidates, context_.hasOtherWork});
         report(inner.rule);
+        if (!inner.doubt.empty()) {
+            doubt(folder, inner.doubt);
+        }
         for (const Node* node : inner.folders) {
             addClass(*node, roundOf(*node, inner.role, folder, round));
         }
@@ -197,7 +204,7 @@ private:
         std::erase_if(entries, [&](const Node* entry) { return done.contains(entry); });
         // A class that is taken for one student hides all its pairs, so what leaves a doubt is pointed out.
         for (const Node* entry : doubtfulStudents(entries)) {
-            warn(*entry, tr("read as one student's work; if it is a class, open it alone or set the student level"));
+            doubt(*entry, tr("read as one student's work; if it is a class, open it alone or set the student level"));
             sawClass_ = true;
         }
         addEntries(entries, round);
@@ -217,8 +224,14 @@ private:
         }
         const Nodes entries = skipPapers(node);
         const auto isTask = [](const Node* entry) { return entry->isFolder() && namesTask(entry->stem()); };
-        const auto role = entries.size() > 1 && std::ranges::all_of(entries, isTask) ? InnerClasses::Role::Tasks
-                                                                                     : InnerClasses::Role::Sections;
+        const auto isCohort = [](const Node* entry) {
+            return namesCohort(entry->stem()) || mayNameTerm(entry->stem());
+        };
+        const bool sameNames = level == 2 && std::ranges::none_of(entries, isCohort) &&
+                               std::ranges::count(recurrences(entries), Recurrence::Few) == 0;
+        const auto role = entries.size() > 1 && (sameNames || std::ranges::all_of(entries, isTask))
+                              ? InnerClasses::Role::Tasks
+                              : InnerClasses::Role::Sections;
         for (const Node* entry : entries) {
             // An empty folder has no deeper level, and must still be named.
             addAtLevel(*entry, entry->children.empty() ? 0 : level - 1, roundOf(*entry, role, node, round));
@@ -331,6 +344,11 @@ private:
     }
 
     void warn(const Node& node, std::string reason) { layout_.warnings.push_back({node.origin, std::move(reason)}); }
+
+    void doubt(const Node& node, std::string offer) {
+        layout_.warnings.push_back(
+            {.path = node.origin, .reason = std::move(offer), .topic = Notice::Topic::UnclearLayout});
+    }
 
     const LayoutContext& context_;
     Layout layout_;

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "ingest/layout/dates.h"
-#include "ingest/layout/table.h"
+#include "ingest/layout/people_columns.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -238,7 +238,8 @@ void readDodona(Division& division, const Listing& listing) {
     if (table.cut) {
         claims.warn(tr("a quotation mark is never closed, so the rows after it were not read"));
     }
-    const DayOrder order = dayOrderOf(table.cells(" createdat "));
+    const DayOrder order = dayOrderOf(table.cells(table.column(" createdat ")));
+    const PeopleColumns people(table, [](std::string_view plain) { return plain == "filename"; });
     std::string unreadTime;
     std::set<std::string> listed{""};
     for (const Row& row : table.rows) {
@@ -257,7 +258,7 @@ void readDodona(Division& division, const Listing& listing) {
                         .name = name,
                         .key = dodonaKey(table, row, path) + ' ' + name,
                         .number = table.cell(row, " id username email "),
-                        .aliases = handlesIn(table, row)};
+                        .aliases = people.sureHandles(row)};
         if (name.empty()) {
             student.name = table.cell(row, " username email ");
             student.key = student.name.empty() ? path : student.key;
@@ -312,6 +313,37 @@ void readDomjudge(Division& division, const Listing& listing) {
         division.students.push_back(std::move(student));
     }
     claims.finish();
+}
+
+void readNbgrader(Division& division, const Listing& listing) {
+    const auto isOwn = [](const Node* entry) {
+        return isListed(entry->name, " release source autograded feedback nbgrader_config.py gradebook.db ");
+    };
+    const auto submitted = std::ranges::find(listing.entries, "submitted", &Node::name);
+    if (submitted == listing.entries.end() || std::ranges::none_of(listing.entries, isOwn)) {
+        return;
+    }
+    for (const Node* entry : listing.entries) {
+        if (entry != *submitted) {
+            (entry->name == "release" ? division.starter
+             : isOwn(entry)           ? division.papers
+                                      : division.others)
+                .push_back(entry);
+        }
+    }
+    for (const Node& folder : (*submitted)->children) {
+        if (!folder.isFolder()) {
+            division.others.push_back(&folder);
+            continue;
+        }
+        Student student{.id = folder.name, .name = folder.name, .key = folder.origin};
+        for (const Node& entry : folder.children) {
+            const Node* stamp = entry.child("timestamp.txt");
+            const Attempt attempt{stamp != nullptr ? parseTime(peekBytes(*stamp, 64)) : Time()};
+            student.parts.push_back(partOf(entry, attempt, entry.isFolder() ? entry.name : ""));
+        }
+        division.students.push_back(std::move(student));
+    }
 }
 
 void readClassroom(Division& division, const Listing& listing) {

@@ -12,6 +12,7 @@ void readGradescope(Division& division, const Listing& listing);
 /// Also the info.csv of Dolos.
 void readDodona(Division& division, const Listing& listing);
 void readDomjudge(Division& division, const Listing& listing);
+void readNbgrader(Division& division, const Listing& listing);
 /// A table of responses from Moodle. In quiz.cpp.
 void readQuiz(Division& division, const Listing& listing);
 void readClassroom(Division& division, const Listing& listing);

@@ -15,19 +15,26 @@ constexpr std::string_view projectWords =
     " helpers common core model models view views controller controllers service services client server frontend"
     " backend api com org java python js css scripts script style styles static public assets templates docs doc"
     " examples cmd pkg internal components config setup bin resources functions project ";
-constexpr std::string_view taskWords = " q question task part ex exercise problem prob lab hw homework assignment week"
-                                       " day pset sheet aufgabe zadatak ejercicio exercice ";
+constexpr std::string_view taskWords =
+    " q question task part ex exercise problem prob lab hw homework assignment week day pset sheet aufgabe ubung uebung"
+    " blatt teil frage zadatak zadanie uloha ukol ejercicio exercici exercicio exercice esercizio tarea tasca tarefa"
+    " practica problema pregunta questao parte partie tp opgave opdracht oefening uppgift oppgave tehtava feladat odev"
+    " задача задание 課題 作业 ";
+constexpr std::string_view teamWords = " group team gruppe grupo grup groupe gruppo groep grupa grupp equipe equipo ";
 constexpr std::string_view cohortWords =
     " section sec group class cohort period tutorial semester term year spring summer autumn fall winter monday"
-    " tuesday wednesday thursday friday morning afternoon evening submissions students late prior previous archive "
-    "course batch stream old new last ";
+    " tuesday wednesday thursday friday morning afternoon evening submissions students late prior previous archive"
+    " course batch stream old new last gruppe grupo grup groupe gruppo groep grupa grupp klasse klas clase classe"
+    " turma seccion sezione abgaben entregas rendus consegne ";
 
 /// In lower case. "SectionB" and "section_b2" have the same two.
 std::vector<std::string> wordsOf(std::string_view name) {
     std::vector<std::string> words;
     for (const std::string_view piece : split(name, separators)) {
-        const bool endsInLetter = piece.size() > 2 && piece.back() <= 'Z' && piece[piece.size() - 2] >= 'a';
-        words.push_back(lowered(piece.substr(0, piece.size() - (endsInLetter ? 1 : 0))));
+        const bool endsInLetter =
+            piece.size() > 2 && isAscii(piece.back()) && piece.back() <= 'Z' && piece[piece.size() - 2] >= 'a';
+        const std::string_view word = piece.substr(0, piece.size() - (endsInLetter ? 1 : 0));
+        words.push_back(std::ranges::all_of(word, isAscii) ? lowered(word) : folded(word));
         if (endsInLetter) {
             words.push_back(lowered(piece.substr(piece.size() - 1)));
         }
@@ -103,7 +110,13 @@ bool namesNobody(std::string_view name) {
 }
 
 bool namesTeam(std::string_view name) {
-    return hasWordOf(name, " group team ");
+    return hasWordOf(name, teamWords);
+}
+
+bool namesVersion(std::string_view word) {
+    return isListed(word, " final new old copy late fixed fix draft first second last latest revised updated update"
+                          " resubmit resubmission resubmitted version attempt try backup real corrected retry kopie"
+                          " copia copie neu ");
 }
 
 bool namesTeachersCode(std::string_view name) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// What the words of a name suggest: a person, a task, a section or part of a program. These are short lists of mostly
-// English words, so each answer is a hint, which the rules weigh with what the folder holds.
+// What the words of a name suggest: a person, a task, a section or part of a program. These are short lists of words in
+// a few languages, so each answer is a hint, which the rules weigh with what the folder holds.
 
 #include <string_view>
 
@@ -28,6 +28,8 @@ bool mayNameTerm(std::string_view name);
 bool namesNobody(std::string_view name);
 /// "Group 4", "team-red".
 bool namesTeam(std::string_view name);
+/// "final", "copy". The word is in lower case.
+bool namesVersion(std::string_view word);
 bool holdsYear(std::string_view name);
 /// "starter", "solution".
 bool namesTeachersCode(std::string_view name);

@@ -1,109 +1,16 @@
 #include "ingest/layout/platforms.h"
 
-#include "ingest/layout/dates.h"
+#include "ingest/layout/folder_kind.h"
 #include "ingest/layout/manifests.h"
-#include "ingest/layout/names.h"
 #include "ingest/layout/pattern.h"
-#include "ingest/text/decode.h"
+#include "ingest/layout/platform_readers.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 namespace kindred::ingest {
 namespace {
-
-/// An entry that is a whole submission gives it its id, as in a plain folder.
-void keepEntryNames(Division& division, const Listing&) {
-    for (Student& student : division.students) {
-        const Part& part = student.parts.front();
-        student.id = part.path.empty() || part.path == part.node->name ? part.node->name : student.id;
-    }
-}
-
-/// Moodle numbers its participants anew in each assignment.
-void completeMoodle(Division& division, const Listing& listing) {
-    keepEntryNames(division, listing);
-    for (Student& student : division.students) {
-        student.numberLasts = false;
-    }
-}
-
-/// Canvas's pattern is loose enough to fit "lab_3_2026_ana.py". A true download has one name for each number, and
-/// mostly one number for each name.
-void confirmCanvas(Division& division, const Listing&) {
-    constexpr std::size_t longNumber = 5; // Longer than a year, or the number of a task.
-    std::map<std::string, std::string> nameOf;
-    std::set<std::string> names;
-    bool consistent = true;
-    for (Student& student : division.students) {
-        consistent = consistent && nameOf.try_emplace(student.number, student.name).first->second == student.name;
-        names.insert(student.name == "anon" ? student.number : student.name);
-        student.id = student.name + '_' + student.number;
-        // "Main-2.java" may be Canvas's name for a third "Main.java". It replaces that only if the two are alike.
-        Part& part = student.parts.front();
-        const std::string_view stem = stemOf(part.path);
-        const bool repeat = stem.size() > 2 && stem[stem.size() - 2] == '-' && isDigit(stem.back());
-        part.attempt.number = repeat ? stem.back() - '0' : 0;
-    }
-    const bool numbered = nameOf.begin()->first.size() >= longNumber;
-    const auto isAnybodys = [](const std::string& name) { return namesTask(name) || namesPartOfProject(name); };
-    consistent = consistent && (numbered || std::ranges::none_of(names, isAnybodys));
-    const bool believable =
-        nameOf.size() == 1 ? numbered && division.others.empty() : numbered || names.size() * 2 > nameOf.size();
-    if (!consistent || !believable || division.students.size() < division.others.size()) {
-        division = {};
-    }
-}
-
-/// Names are in the receipts. Both a title and a login may hold underscores, so without a receipt the login is what
-/// follows the start that all entries share.
-void readBlackboardReceipts(Division& division, const Listing&) {
-    static const QRegularExpression nameLine(R"(^[^:\n]{1,12}:\s*([^\r\n]*\S)\s+\(([^()\r\n]+)\)\s*(?:[\r\n]|$))");
-    std::map<std::string, QRegularExpressionMatch> receipts;
-    for (const Node* paper : division.papers) {
-        const auto line = nameLine.match(QString::fromStdString(decode(peekBytes(*paper, 1024)).text));
-        // The name ends in "_attempt_" and the time, neither of which has an underscore within.
-        if (const std::string_view start = std::string_view(paper->name).substr(0, paper->name.rfind('_'));
-            line.hasMatch()) {
-            receipts[std::string(start.substr(0, start.rfind('_')))] = line;
-        }
-    }
-    std::string_view title = division.students.front().id;
-    for (const Student& student : division.students) {
-        title = title.substr(0, std::ranges::mismatch(title, student.id).in1 - title.begin());
-    }
-    for (Student& student : division.students) {
-        const auto receipt = receipts.find(student.key);
-        const bool named = receipt != receipts.end();
-        student.number = named ? receipt->second.captured(2).toStdString() : student.id.substr(title.rfind('_') + 1);
-        student.name = named ? receipt->second.captured(1).toStdString() : student.number;
-    }
-}
-
-/// Any folder may be named "Ana (2)". Sakai's also hold files of its own, of which one has the time.
-void confirmSakai(Division& division, const Listing&) {
-    std::map<std::string, Time> times;
-    auto paper = division.papers.begin(); // There is one for each student without a part, in the same order.
-    bool confirmed = false;
-    for (const Student& student : division.students) {
-        const Node& node = student.parts.empty() ? **paper++ : *student.parts.front().node;
-        if (student.parts.empty() && node.name == "timestamp.txt") {
-            times[student.key] = parseTime(peekBytes(node, 64));
-        }
-        confirmed = confirmed || node.name == "timestamp.txt" || contains(node.origin, "ubmission attachment") ||
-                    node.name.ends_with("_submissionText.html");
-    }
-    for (Student& student : division.students) {
-        for (Part& part : student.parts) {
-            part.attempt.time = times[student.key];
-        }
-    }
-    if (!confirmed) {
-        division = {};
-    }
-}
 
 /// A download of one task needs no folder for it.
 void dropSoleTask(Division& division) {
@@ -128,7 +35,7 @@ struct Platform {
     void (*reader)(Division&, const Listing&) = nullptr;
 };
 
-/// The surer the sign, the earlier the row.
+/// The surer the sign, the earlier the row: it wins where two explain a download equally well.
 const std::vector<Platform>& platforms() {
     using Regex = QRegularExpression;
     constexpr auto path = Pattern::Subject::AnchoredPath;
@@ -136,6 +43,7 @@ const std::vector<Platform>& platforms() {
         {"Gradescope", {}, readGradescope},
         {"Dodona", {}, readDodona},
         {"DOMjudge", {}, readDomjudge},
+        {"nbgrader", {}, readNbgrader},
         {"Moodle quiz", {}, readQuiz},
         {"GitHub Classroom", {}, readClassroom},
         // Ana Ruiz_5170001_assignsubmission_file, as a folder, an archive or the start of a file's name
@@ -145,7 +53,7 @@ const std::vector<Platform>& platforms() {
          completeMoodle},
         // Lab 3_aruiz3_attempt_2026-03-04-21-02-38_Main.java
         {"Blackboard",
-         {"_20", Regex(R"(^(?<student>.+)_(?i:attempt|poging|intento|versuch|tentativ[eao]|forsøk|försök|deneme))"
+         {"_20", Regex(R"(^(?<student>.+)_[^_\d]+)"
                        R"(_(?<attempt>\d{4}(?:-\d\d){5})(?:_(?<file>.+)|(?<paper>\.txt))?$)")},
          readBlackboardReceipts},
         // 397001-2557001 - Ana Ruiz - Mar 4, 2026 926 PM
@@ -156,15 +64,15 @@ const std::vector<Platform>& platforms() {
         // Submitted files/Ana Ruiz/Lab 3/Version 2/Main.java
         {"Teams",
          {" files",
-          Regex(R"(^(?i:Submitted|Working) files/(?<student>[^/]+)/(?:(?!Version \d+/)(?<task>[^/]+)/)?)"
-                R"((?:Version (?<attempt>\d+)/)?(?<file>.*)$)"),
+          Regex(R"(^(?i:Submitted|Working) files/(?<student>[^/]+)/(?:(?!Vers\pL+ \d+/)(?<task>[^/]+)/)?)"
+                R"((?:Vers\pL+ (?<attempt>\d+)/)?(?<file>.*)$)"),
           path}},
-        // Ruiz, Ana(aruiz)/Submission attachment(s)/Main.java
+        // Ruiz, Ana(aruiz)/Submission attachment(s)/Main.java, or with `_` for each `/`
         {"Sakai",
          {")",
-          Regex(R"(^(?<id>(?<name>[^/]+?) ?\((?<student>[^()/]+)\))/(?:(?<pasted>[^/]*_submissionText\.html))"
-                R"(|(?<paper>timestamp\.txt|comments\.txt|feedbackText\.html|(?i:Feedback Attachment)[^/]*/.*))"
-                R"(|(?:(?i:Submission attachment)[^/]*/)?(?<file>.*))$)"),
+          Regex(R"(^(?<id>(?<name>[^/]+?) ?\((?<student>[^()/]+)\))[/_](?:(?<pasted>[^/]*_submissionText\.html))"
+                R"(|(?<paper>timestamp\.txt|comments\.txt|feedbackText\.html))"
+                R"(|(?|(?<=/)(?:(?<task>[^/]+)/)?|(?<=_)([^/_]+)_)(?<file>.*))$)"),
           path},
          confirmSakai},
         // Ruiz Ana 410 aruiz/2026-03-04-21-02-38/Main.java
@@ -177,15 +85,23 @@ const std::vector<Platform>& platforms() {
         {"Open edX",
          {"[", Regex(R"(^(?<task>(?:[^/]+/)?\[(?:\d+|x)\]) - (?<student>[^/]+?)(?: - (?<file>.+)|\.\w+)$)"), path}},
         // aruiz@example.edu_650000100_1_rainfall_1_2_70100_rain.py: instance, question, variant, number and id.
-        // Without an address, a long number must show that it is no ordinary name.
+        // With a team's name for the address, a long number must show that it is no ordinary name.
         {"PrairieLearn",
          {"_",
           Regex(R"(^(?|(?<student>[^/@]+@[^_/]+)(?:_(?<alias>[^_/]*))?|([^_/]+)_(\d{6,}))"
-                R"(|([^_/]+)(?=.*_[1-9]\d?_[1-9]\d?_\d{5,}_))_\d{1,3}_(?<task>.+?))"
+                R"(|([^/]+?)(?=.*_[1-9]\d?_[1-9]\d?_\d{5,}_))_\d{1,3}_(?!\d+_)(?<task>.+?))"
                 R"(_\d{1,3}_\d{1,3}_(?<attempt>\d+)_(?!\d{3,}_)(?<file>.+)$)"),
           path}},
+        // aruiz@example.edu_650000100_rainfall_70100_rain.py, for manual grading
+        {"PrairieLearn",
+         {"@",
+          Regex(R"(^(?<student>[^/@]+@[^_/]+)_(?<alias>[^_/]*)_(?|(?<task>.+?)_(?<attempt>\d{4,})|(.+?)_(\d+)))"
+                R"(_(?<file>.+)$)"),
+          path}},
         // ruiz_ana340001_question_71_901_Main.java, an upload to a quiz
-        {"Canvas", {"_question_", Regex(R"(^(?<id>(?<name>.*?)_?(?<student>\d+))_question_\d+_\d+_(?<file>.+)$)")}},
+        {"Canvas",
+         {"_question_", Regex(R"(^(?<id>(?<name>(?:(?!_\d+_\d+_).)*?)_?(?<student>\d+)))"
+                              R"(_(?<task>question_\d+)_\d+_(?<file>.+)$)")}},
         // ruizana_LATE_340001_20840001_Main.java, or anon_aB3xK_20840003_Main.java
         {"Canvas",
          {"_",
@@ -193,36 +109,61 @@ const std::vector<Platform>& platforms() {
               R"(^(?:LATE_)?(?<name>.+?)(?:_LATE|_late)?_(?<student>\d+|(?<=^anon_|_anon_|^anon_LATE_)[A-Za-z\d]{5})_)"
               R"((?|(?:\d{4,}|[1-9]\d*)_(?<file>.+)|(?<file>link\.html)|(?<file>)(?<pasted>text\.html))$)")},
          confirmCanvas},
+        // Red_rainfall_70100_rain.py, a team's for manual grading. Either the team or the question may hold a `_`.
+        {"PrairieLearn",
+         {"_", Regex(R"(^(?<student>[^_]+)_+(?<task>\pL.*?)_(?<attempt>\d{5,})_(?<file>.+\..+)$)")},
+         confirmSharedTasks},
+        {"PrairieLearn",
+         {"_", Regex(R"(^(?<student>.+?)_+(?<task>\pL[^_]*)_(?<attempt>\d{5,})_(?<file>.+\..+)$)")},
+         confirmSharedTasks},
     };
     return rows;
+}
+
+/// The entries that could be somebody's, and of which the reading says nothing.
+std::size_t countUnexplained(const Division& division) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(division.others, [](const Node* entry) { return isEntry(*entry, true); }));
+}
+
+/// An odd name or two among many others may fit a pattern by chance.
+bool isMoreThanChance(const Division& division) {
+    return !division.students.empty() &&
+           (division.students.size() >= countUnexplained(division) || division.headCount() > 2);
 }
 
 } // namespace
 
 Division readDownload(const Listing& listing) {
     std::vector<Notice> warnings;
+    Division best;
+    bool byName = false;
     for (const Platform& platform : platforms()) {
-        const bool byName = !platform.pattern.hint.empty();
-        Division division = byName ? platform.pattern.divide(listing.entries) : Division();
-        if (platform.reader != nullptr && (!byName || !division.students.empty())) {
+        const bool hasPattern = !platform.pattern.hint.empty();
+        Division division = hasPattern ? platform.pattern.divide(listing.entries) : Division();
+        if (platform.reader != nullptr && (!hasPattern || !division.students.empty())) {
             platform.reader(division, listing);
         }
         std::ranges::move(division.warnings, std::back_inserter(warnings));
-        if (division.students.empty()) {
-            continue;
+        if ((hasPattern ? isMoreThanChance(division) : !division.students.empty()) &&
+            (best.students.empty() || countUnexplained(division) < countUnexplained(best))) {
+            best = std::move(division);
+            best.name = platform.name;
+            byName = hasPattern;
         }
-        division.name = platform.name;
-        division.warnings = std::move(warnings);
-        dropSoleTask(division);
-        for (Student& student : division.students) {
-            // A number or a login is the same person's in another folder. A name need not be.
-            const bool bareName =
-                byName && student.number.empty() && contains(student.key, " ") && listing.folder != nullptr;
-            student.key = division.name + ' ' + student.key + (bareName ? listing.folder->origin : "");
+        if (!best.students.empty() && (!byName || countUnexplained(best) == 0)) {
+            break;
         }
-        return division;
     }
-    return {.warnings = std::move(warnings)};
+    best.warnings = std::move(warnings);
+    dropSoleTask(best);
+    for (Student& student : best.students) {
+        // A number or a login is the same person's in another folder. A name need not be.
+        const bool bareName =
+            byName && student.number.empty() && contains(student.key, " ") && listing.folder != nullptr;
+        student.key = best.name + ' ' + student.key + (bareName ? listing.folder->origin : "");
+    }
+    return best;
 }
 
 } // namespace kindred::ingest

@@ -7,7 +7,7 @@
 
 namespace kindred::ingest {
 
-/// By the first platform that fits. Has no students if none does.
+/// By a manifest, or else by the platform that explains the most entries. Has no students if none fits.
 Division readDownload(const Listing& listing);
 
 } // namespace kindred::ingest

@@ -5,37 +5,93 @@
 #include "base/error.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/manifests.h"
-#include "ingest/layout/table.h"
+#include "ingest/layout/people_columns.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 #include "lex/guess.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 namespace kindred::ingest {
 namespace {
 
-/// "3" for "response3". Empty if the heading is of another kind.
-std::string_view questionOf(std::string_view plain) {
-    const std::size_t digits = plain.find_last_not_of("0123456789") + 1;
-    const bool response =
-        isListed(plain.substr(0, digits), " response antwort respuesta reponse resposta risposta antwoord ");
-    return response ? plain.substr(digits) : "";
-}
+/// Of a heading such as "Response 3" or "3. válasz".
+struct NumberedHeading {
+    std::string word; ///< Empty if the heading is of another kind.
+    std::string number;
+
+    explicit NumberedHeading(std::string_view plain) {
+        for (const char byte : plain) {
+            (isDigit(byte) ? number : word) += byte;
+        }
+        word = number.empty() || number.size() > 3 ? "" : word;
+    }
+
+    bool saysResponse() const {
+        return isListed(word, " response antwort respuesta reponse resposta risposta antwoord ");
+    }
+};
 
 Table parseResponses(std::string_view text) {
-    return parseTable(text,
-                      [](std::string_view plain) { return isPersonHeading(plain) || !questionOf(plain).empty(); });
+    return parseTable(
+        text, [](std::string_view plain) { return isPersonHeading(plain) || NumberedHeading(plain).saysResponse(); });
 }
 
-bool holdsResponses(const Node& entry) {
-    constexpr std::size_t head = 8192; // The headings of over a hundred questions.
-    if (!entry.isFile() || !isListed(endingOf(entry.name), " csv tsv ")) {
+/// Numbered columns may also hold each question's text, its model answer and its mark. The responses are those with the
+/// most different pieces of code in them.
+std::vector<std::size_t> responseColumns(const Table& table) {
+    std::map<std::string, std::vector<std::size_t>> columns; // By their heading's word.
+    std::map<std::string, std::set<std::string_view>> pieces;
+    std::string best;
+    for (std::size_t column = 0; column < table.headings.size(); ++column) {
+        const NumberedHeading heading(table.headings[column]);
+        if (heading.word.empty()) {
+            continue;
+        }
+        columns[heading.word].push_back(column);
+        for (const Row& row : table.rows) {
+            if (row[column].find_first_of("(;=") != std::string::npos && split(row[column], " \n").size() > 3) {
+                pieces[heading.word].insert(row[column]);
+            }
+        }
+        const bool hasMore = pieces[heading.word].size() > std::max<std::size_t>(pieces[best].size(), 1);
+        if (heading.saysResponse() || (hasMore && !NumberedHeading(best + '1').saysResponse())) {
+            best = heading.word;
+        }
+    }
+    return columns[best];
+}
+
+bool isNumberedHeading(std::string_view plain) {
+    return !NumberedHeading(plain).word.empty();
+}
+
+/// A workbook is tried only if it was opened itself, as it must be read whole.
+bool holdsResponses(const Node& entry, bool openedItself) {
+    constexpr std::size_t head = 128 << 10; // The answers of a few students.
+    const bool isWorkbook = openedItself && isListed(endingOf(entry.name), " xlsx ods ");
+    if (!entry.isFile() || !(isWorkbook || isListed(endingOf(entry.name), " csv tsv "))) {
         return false;
     }
-    const Row headings = parseResponses(decode(peekBytes(entry, head)).text).headings;
-    return std::ranges::any_of(headings, isPersonHeading) &&
-           std::ranges::any_of(headings, [](std::string_view plain) { return !questionOf(plain).empty(); });
+    try {
+        const Table table = parseResponses(isWorkbook ? readList(entry) : decode(peekBytes(entry, head)).text);
+        const PeopleColumns people(table, isNumberedHeading);
+        return !responseColumns(table).empty() &&
+               (people.hasNames() || std::ranges::any_of(table.headings, isPersonHeading));
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+/// An attempt is completed after it is started, and the columns stand in that order.
+std::optional<std::size_t> timeColumn(const Table& table) {
+    std::optional<std::size_t> last;
+    for (std::size_t column = 0; column < table.headings.size(); ++column) {
+        last = table.contentOf(column) == Content::Date && !isNumberedHeading(table.headings[column]) ? column : last;
+    }
+    return last;
 }
 
 /// "answer.py", or "answer.txt" if the column holds no code.
@@ -55,40 +111,36 @@ std::string fileNameFor(const Table& table, std::size_t column) {
 }
 
 void addResponses(const Node& list, const std::string& taskPrefix, Division& division) {
-    constexpr std::string_view timeHeadings = " completed beendet finalizado termine started startedon ";
     const Table table = parseResponses(readList(list));
     if (table.cut) {
         division.warnings.push_back(
             {list.origin, tr("cut short: the last answer is not whole, and later ones are missing")});
     }
-    std::vector<std::string> fileNames(table.headings.size());
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        fileNames[column] = questionOf(table.headings[column]).empty() ? "" : fileNameFor(table, column);
+    std::map<std::size_t, std::string> fileNames; // By column.
+    for (const std::size_t column : responseColumns(table)) {
+        fileNames[column] = fileNameFor(table, column);
     }
-    const DayOrder order = dayOrderOf(table.cells(timeHeadings));
+    const PeopleColumns people(table, isNumberedHeading);
+    const std::vector<std::string> times = table.cells(timeColumn(table));
+    const DayOrder order = dayOrderOf(times);
     for (std::size_t at = 0; at < table.rows.size(); ++at) {
         const Row& row = table.rows[at];
         const std::string rowName = tr("row %1", {std::to_string(at + 1)});
-        Student student{.name = nameIn(table, row), .aliases = handlesIn(table, row)};
+        Student student{.name = people.name(row), .aliases = people.handles(row)};
+        std::erase_if(student.aliases,
+                      [&](const std::string& handle) { return isListed(handle, ' ' + student.name + ' '); });
         student.number = student.aliases.empty() ? "" : student.aliases.front();
         student.id = !student.number.empty() ? student.number : !student.name.empty() ? student.name : rowName;
         student.name = student.name.empty() ? student.id : student.name;
         student.key = student.id + ' ' + student.name;
-        const Attempt attempt{parseTime(table.cell(row, timeHeadings), order), at};
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (fileNames[column].empty() || trimmed(row[column]).empty() || trimmed(row[column]) == "-") {
-                continue;
+        std::ranges::move(people.furtherNames(row), std::back_inserter(student.aliases));
+        for (const auto& [column, name] : fileNames) {
+            if (!trimmed(row[column]).empty() && trimmed(row[column]) != "-") {
+                const std::string task =
+                    taskPrefix + tr("Question %1", {NumberedHeading(table.headings[column]).number});
+                student.parts.push_back(partInMemory(joinPath(joinPath(list.origin, rowName), joinPath(task, name)),
+                                                     row[column], {parseTime(times[at], order), at}, task));
             }
-            const std::string& name = fileNames[column];
-            const std::string task = taskPrefix + tr("Question %1", {questionOf(table.headings[column])});
-            const auto answer = std::make_shared<const Node>(
-                Node{.name = name,
-                     .type = typeOf(name),
-                     .origin = joinPath(joinPath(list.origin, rowName), joinPath(task, name)),
-                     .bytes = std::make_shared<std::string>(row[column]),
-                     .codeFiles = isCode(typeOf(name)) ? 1U : 0U});
-            student.parts.push_back(
-                {.node = answer.get(), .path = name, .attempt = attempt, .task = task, .made = answer});
         }
         // A row of totals has neither an answer nor an address.
         if (!student.parts.empty() || !student.number.empty()) {
@@ -104,7 +156,7 @@ void readQuiz(Division& division, const Listing& listing) {
         return; // Beside code, a table is a student's data or the teacher's marks.
     }
     for (const Node* entry : listing.entries) {
-        (holdsResponses(*entry) ? division.papers : division.others).push_back(entry);
+        (holdsResponses(*entry, listing.folder == nullptr) ? division.papers : division.others).push_back(entry);
     }
     for (const Node* list : division.papers) {
         try {

@@ -22,7 +22,7 @@ std::string handleKey(std::string_view handle) {
     for (const std::string_view zeros : {".0", ",0", ".00", ",00"}) {
         handle.remove_suffix(handle.ends_with(zeros) ? zeros.size() : 0);
     }
-    const std::string digits = plainHeading(handle);
+    const std::string digits = folded(handle);
     return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
 }
 
@@ -44,13 +44,13 @@ public:
             for (std::size_t turn = 0; turn < std::min<std::size_t>(words.size(), longestName); ++turn) {
                 std::string joined;
                 std::ranges::for_each(words, [&joined](std::string_view word) { joined += word; });
-                add(byName_, plainHeading(joined), person);
+                add(byName_, folded(joined), person);
                 std::ranges::rotate(words, words.begin() + 1);
             }
         }
         for (const Person& person : roster.people) {
             if (!person.team.empty() && first(person) == &person) {
-                teams_[plainHeading(person.team)].push_back(&person);
+                teams_[folded(person.team)].push_back(&person);
             }
         }
     }
@@ -75,7 +75,7 @@ public:
 
     /// By name, or else by a login among the words of the entry's name, as in "lab3_aruiz".
     const Person* byLikeness(const Student& student) const {
-        if (const Person* named = find(byName_, plainHeading(student.name))) {
+        if (const Person* named = find(byName_, folded(student.name))) {
             return named;
         }
         // "Anna Li" is not the student whose login is "anna".
@@ -93,7 +93,7 @@ public:
     }
 
     People team(const std::string& name) const {
-        const auto found = teams_.find(plainHeading(name));
+        const auto found = teams_.find(folded(name));
         return found != teams_.end() ? found->second : People();
     }
 
@@ -161,6 +161,7 @@ void nameAfter(const People& members, Student& student) {
         student.name += (student.name.empty() ? "" : " & ") + nameOrHandle(*member);
         student.aliases.push_back(member->name);
         std::ranges::copy(member->handles, std::back_inserter(student.aliases));
+        std::ranges::copy(member->furtherNames, std::back_inserter(student.aliases));
     }
     student.name = student.name.empty() ? student.id : student.name;
     student.section = members.front()->section;

@@ -1,7 +1,7 @@
 #pragma once
 
 // A teacher's class list. It gives names to logins, numbers and addresses, and says who works in a team.
-// Columns are known by their headings or, failing that, by what they hold. A wrong name could accuse the wrong student,
+// A wrong name could accuse the wrong student,
 // so whatever fits two rows fits none.
 
 #include "ingest/layout/student.h"
@@ -14,6 +14,7 @@ struct Roster {
         std::vector<std::string> handles; ///< Logins, numbers and addresses.
         std::string team;                 ///< Unique in the roster. Empty for someone who works alone.
         std::string section;
+        std::vector<std::string> furtherNames; ///< Not shown, but hidden with the rest.
     };
 
     std::string origin;

@@ -2,84 +2,27 @@
 
 #include "base/error.h"
 #include "ingest/layout/folder_kind.h"
+#include "ingest/layout/people_columns.h"
 #include "ingest/layout/roster.h"
-#include "ingest/layout/table.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace kindred::ingest {
 namespace {
 
 constexpr std::string_view teamHeadings = " team teamname teamid teamnumber teamno teams pair equipe equipo ";
-constexpr std::string_view groupHeadings = " groupname group groups groupid groupnumber gruppe grupo groupe groep ";
-constexpr std::string_view sectionHeadings =
-    " section sections sectionname sectionid labsection tutorial class cohort ";
+constexpr std::string_view groupHeadings =
+    " groupname group groups groupid groupnumber gruppe gruppen grupo grupos grup groupe groupes groep gruppo grupa ";
+constexpr std::string_view sectionHeadings = " section sections sectionname sectionid labsection tutorial class cohort "
+                                             "seccion sezione klasse clase classe turma ";
 
-bool isRosterHeading(std::string_view plain) {
-    return isPersonHeading(plain) || isListed(plain, teamHeadings) || isListed(plain, groupHeadings) ||
-           isListed(plain, sectionHeadings);
-}
+/// Rows of Canvas's grade book.
+constexpr std::string_view madeUpPeople = " pointspossible studenttest teststudent ";
 
-std::size_t countCells(const Table& table, std::size_t column, bool (*test)(std::string_view)) {
-    return std::ranges::count_if(table.rows, [&](const Row& row) { return test(trimmed(row[column])); });
-}
-
-bool looksLikeName(std::string_view cell) {
-    return std::ranges::none_of(cell, [](char c) { return isDigit(c) || c == '@'; }) &&
-           (contains(cell, " ") || !std::ranges::all_of(cell, isAscii));
-}
-
-/// Under an unknown heading: single words, each in one row only. Marks and row numbers are too short.
-bool holdsHandles(const Table& table, std::size_t column) {
-    std::set<std::string_view> different;
-    std::size_t filled = 0;
-    for (const Row& row : table.rows) {
-        const std::string_view cell = trimmed(row[column]);
-        const bool mark = cell.size() < 7 && cell.find_first_not_of("0123456789.,%") == std::string_view::npos &&
-                          (cell.size() < 4 || !std::ranges::all_of(cell, isDigit));
-        filled += cell.empty() ? 0 : 1;
-        if (!mark && !contains(cell, " ") && !contains(cell, "/")) {
-            different.insert(cell);
-        }
-    }
-    return different.size() * 4 > filled * 3;
-}
-
-/// Gives a heading to the column of names, if it has none that is known.
-void findNames(Table& table) {
-    const bool headless = table.headings.empty();
-    table.headings.resize(table.rows.front().size());
-    if (hasNames(table) || table.headings.size() < 2) {
-        return;
-    }
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        std::set<std::string_view> different;
-        for (const Row& row : table.rows) {
-            different.insert(row[column]);
-        }
-        if (!isRosterHeading(table.headings[column]) && different.size() * 2 > table.rows.size() &&
-            countCells(table, column, looksLikeName) * 2 > table.rows.size()) {
-            table.headings[column] = "name";
-            if (headless && !looksLikeName(table.rows.front()[column])) {
-                table.rows.erase(table.rows.begin()); // It has headings after all, in words that are not known.
-            }
-            return;
-        }
-    }
-}
-
-std::vector<std::size_t> handleColumns(const Table& table) {
-    std::vector<std::size_t> columns;
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        const std::string& heading = table.headings[column];
-        if (isHandleHeading(heading) || (!isRosterHeading(heading) && holdsHandles(table, column))) {
-            columns.push_back(column);
-        }
-    }
-    return columns;
+bool isGroupingHeading(std::string_view plain) {
+    return isListed(plain, teamHeadings) || isListed(plain, groupHeadings) || isListed(plain, sectionHeadings);
 }
 
 /// Each section may count its teams from 1. That shows where one name has several members in each of two sections.
@@ -125,38 +68,35 @@ void checkTeams(Roster& roster, bool calledTeams) {
 } // namespace
 
 Roster readRoster(const Node& file) {
-    Table table = parseTable(readList(file), isRosterHeading);
+    const Table table = parseTable(
+        readList(file), [](std::string_view plain) { return isPersonHeading(plain) || isGroupingHeading(plain); });
     if (table.cut || table.rows.empty()) {
         throw Error(table.cut ? tr("a quotation mark is never closed") : tr("lists nobody"));
     }
-    findNames(table);
+    const PeopleColumns people(table, isGroupingHeading);
     const bool calledTeams = table.column(teamHeadings).has_value();
-    if (!hasNames(table) && !calledTeams && !table.column(groupHeadings) && !table.column(" identifier ")) {
+    if (!people.hasNames() && !calledTeams && !table.column(groupHeadings) && !table.column(" identifier ")) {
         throw Error(tr("has no column of names; call it Name, or First name and Last name"));
     }
-    const std::vector<std::size_t> columns = handleColumns(table);
     Roster roster{file.origin};
     for (const Row& row : table.rows) {
-        Roster::Person person{.name = nameIn(table, row),
+        Roster::Person person{.name = people.name(row),
+                              .handles = people.handles(row),
                               .team = table.cell(row, calledTeams ? teamHeadings : groupHeadings),
-                              .section = table.cell(row, sectionHeadings)};
+                              .section = table.cell(row, sectionHeadings),
+                              .furtherNames = people.furtherNames(row)};
         // GitHub Classroom's own list has the teacher's name for a student there.
         person.name = person.name.empty() ? table.cell(row, " identifier ") : person.name;
-        const std::string team = plainHeading(person.team);
+        const std::string team = folded(person.team);
         if (team.empty() ||
             isListed(team, " 0 na no none null noteam nogroup nogroups solo alone individual tbd unassigned ")) {
             person.team.clear();
         }
-        for (const std::size_t column : columns) {
-            if (!plainHeading(row[column]).empty()) {
-                person.handles.emplace_back(trimmed(row[column]));
-            }
-        }
         // Rows of totals and notes lack a name or a handle. A team's member needs only one of them.
         const bool named = !person.name.empty();
         const bool handled = !person.handles.empty();
-        const bool whole = (named || !hasNames(table)) && (handled || columns.empty());
-        if ((named || handled) && (whole || !person.team.empty())) {
+        const bool whole = (named || !people.hasNames()) && (handled || !people.hasHandles());
+        if ((named || handled) && (whole || !person.team.empty()) && !isListed(folded(person.name), madeUpPeople)) {
             roster.people.push_back(std::move(person));
         }
     }

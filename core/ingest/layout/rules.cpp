@@ -2,6 +2,7 @@
 
 #include "ingest/layout/attempt_names.h"
 #include "ingest/layout/folder_kind.h"
+#include "ingest/layout/likeness.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
 #include "ingest/text/strings.h"
@@ -23,6 +24,54 @@ bool mayHoldStudents(const Node* folder) {
 
 bool areTasks(const Nodes& candidates) {
     return candidates.size() > 1 && allAre(candidates, namesTask) && std::ranges::all_of(candidates, mayHoldStudents);
+}
+
+/// Whether entries of one name in two folders answer the same task: they use that name in their code, or are more alike
+/// than neighbours in one folder are.
+bool entriesAreTasks(const Node& first, const Node& second) {
+    constexpr std::size_t mostLooks = 12;
+    std::vector<Glimpse> seen;
+    double across = 0;
+    double within = 0;
+    for (const Node* entry : candidatesIn(first)) {
+        if (const Node* twin = second.child(entry->name); twin != nullptr && seen.size() < mostLooks) {
+            const Glimpse& own = seen.emplace_back(*entry);
+            across += own.shareIn(Glimpse(*twin));
+            within += seen.size() > 1 ? own.shareIn(seen[seen.size() - 2]) : 0;
+        }
+    }
+    const auto looks = static_cast<double>(seen.size());
+    return std::ranges::count_if(seen, &Glimpse::namesItself) * 3 > std::ssize(seen) ||
+           across > 2 * within + looks / 10;
+}
+
+/// "rain/ana.py" and "wind/ana.py" could as well be "ana/rain.py" and "ana/wind.py". A class has more students than
+/// tasks, and far more unless the names look like people's.
+bool holdSameStudents(const Nodes& folders, bool namedLikePeople) {
+    constexpr std::size_t smallestClass = 3;
+    const auto isLarge = [&](const Node* folder) { return folder->children.size() >= folders.size(); };
+    const auto isAnybodys = [](const Node* entry) { return entry->stem().size() < 3 || namesNobody(entry->stem()); };
+    if (folders.size() < 2 || !std::ranges::any_of(folders, isLarge) || allAre(folders, namesCohort)) {
+        return false;
+    }
+    const Node& largest = *std::ranges::max(folders, {}, [](const Node* folder) { return folder->children.size(); });
+    const Nodes entries = candidatesIn(largest);
+    const bool outerPeople = allAre(folders, namesPerson);
+    const bool fits = namedLikePeople ? listsPeople(largest) && !outerPeople &&
+                                            entries.size() >= std::max(smallestClass, folders.size())
+                                      : entries.size() > 2 * folders.size() && (!outerPeople || listsPeople(largest));
+    return fits && std::ranges::none_of(entries, isAnybodys) && std::ranges::all_of(folders, mayHoldStudents) &&
+           std::ranges::count(recurrences(folders), Recurrence::Few) * 4 < std::ssize(folders) &&
+           !filesNameEachOther(largest) &&
+           !entriesAreTasks(largest, folders[0] == &largest ? *folders[1] : *folders[0]);
+}
+
+bool holdSamePeople(const Nodes& folders) {
+    return holdSameStudents(folders, true);
+}
+
+bool holdSameNames(const Nodes& folders) {
+    return holdSameStudents(folders, false);
 }
 
 /// A day may have only one student. But folders named for the minute of hand-in each hold one student's files, and
@@ -156,6 +205,7 @@ struct Rule {
     const char* name;
     InnerClasses::Role role;
     Nodes (*find)(const ClassFolder&);
+    const char* doubt = "";
 };
 
 using enum InnerClasses::Role;
@@ -167,6 +217,10 @@ constexpr std::array rules{
     Rule{"A folder per attempt", Attempts, allIf<areAttempts>},
     Rule{"A folder per term", Sections, allIf<areTerms>},
     Rule{"A folder per section or year", Sections, allIf<areSections>},
+    Rule{"A folder per task", Tasks, allIf<holdSamePeople>},
+    Rule{"A folder per task", Tasks, allIf<holdSameNames>,
+         "its folders were read as tasks, since each holds the same many names; if they are the students, set the "
+         "student level"},
     Rule{"Folders of further students", Sections, classesAmongStudents},
 };
 
@@ -202,7 +256,7 @@ InnerClasses findInnerClasses(const ClassFolder& folder) {
         if (Nodes found = rule.find(folder); !found.empty()) {
             // Downloads named "lab1" and "lab2" are tasks, whichever rule found them.
             const bool tasks = found.size() > 1 && allAre(found, namesTask);
-            return {tr(rule.name), tasks ? Tasks : rule.role, std::move(found)};
+            return {tr(rule.name), tasks ? Tasks : rule.role, std::move(found), tr(rule.doubt)};
         }
     }
     return {};

@@ -20,7 +20,8 @@ struct InnerClasses {
 
     std::string rule; ///< Empty if it is not worth a mention.
     Role role = Role::Sections;
-    Nodes folders; ///< Empty if no rule applies, and each entry is a student.
+    Nodes folders;     ///< Empty if no rule applies, and each entry is a student.
+    std::string doubt; ///< Offers the other reading, if there is one.
 };
 
 InnerClasses findInnerClasses(const ClassFolder& folder);

@@ -26,6 +26,9 @@ struct Part {
     std::shared_ptr<const Node> made; ///< Owns the node if it is in no tree, as a cell of a table is not.
 };
 
+/// A file that is in no tree, such as a cell of a table. Its name is the last of `origin`.
+Part partInMemory(std::string origin, std::string bytes, Attempt attempt, std::string task = {});
+
 struct Student {
     std::string id; ///< Not yet unique.
     std::string name;

@@ -1,6 +1,7 @@
 #include "ingest/layout/table.h"
 
 #include "base/error.h"
+#include "ingest/layout/dates.h"
 #include "ingest/layout/workbook.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
@@ -12,20 +13,6 @@
 
 namespace kindred::ingest {
 namespace {
-
-// Each list has the surest heading first.
-constexpr std::string_view fullNames =
-    " fullname studentname displayname realname name names sortablename student nom naam nome nombre ";
-constexpr std::string_view firstNames =
-    " firstname givenname givennames forename first vorname prenom voornaam nombre ";
-constexpr std::string_view lastNames =
-    " lastname surname familyname last nachname achternaam apellido apellidos nomdefamille cognome name nom ";
-constexpr std::string_view handleHeadings =
-    " id ids idnumber identifier student studentid studentnumber studentno number sid uid uin netid userid user "
-    "username login loginid"
-    " account sisuserid sisloginid orgdefinedid github githubusername githubid email emailaddress emailid mail "
-    "studentemail"
-    " emailadresse adressedecourriel direcciondecorreo correo matrikelnummer benutzername ";
 
 bool isBlank(const Row& row) {
     return std::ranges::all_of(row, [](const std::string& cell) { return trimmed(cell).empty(); });
@@ -71,12 +58,51 @@ double evenness(const std::vector<Row>& rows) {
     return rows.empty() ? 0 : static_cast<double>(most) / static_cast<double>(rows.size());
 }
 
-} // namespace
-
-std::string plainHeading(std::string_view heading) {
-    QString plain = QString::fromUtf8(heading).normalized(QString::NormalizationForm_KD).toLower();
-    return plain.removeIf([](QChar letter) { return !letter.isLetterOrNumber(); }).toStdString();
+Content contentOfCell(std::string_view cell) {
+    constexpr std::size_t longestName = 100;
+    if (contains(cell, "\n") || cell.size() > longestName) {
+        return Content::Lines;
+    }
+    const bool isOneWord = !contains(cell, " ");
+    if (isOneWord && contains(cell, "@")) {
+        return Content::Address;
+    }
+    const QString text = QString::fromUtf8(cell);
+    const auto fitsName = [](QChar c) {
+        return c.isLetter() || c.isMark() || c.isSpace() || QStringView(u"-'’.,()").contains(c);
+    };
+    // Many scripts have no capitals.
+    const auto isCapital = [](QChar c) { return c.isLetter() && !c.isLower(); };
+    if (std::ranges::all_of(text, fitsName) && std::ranges::any_of(text, isCapital)) {
+        return Content::Name;
+    }
+    // Marks and the numbers of rows are short, or have a fraction.
+    const bool isNumber = cell.find_first_not_of("0123456789.,%") == std::string_view::npos;
+    const bool isMark = isNumber && cell.size() < 7 && (cell.size() < 4 || !std::ranges::all_of(cell, isDigit));
+    if (!isNumber && std::ranges::count_if(cell, isDigit) >= 4 && parseTime(cell, DayOrder::DayFirst)) {
+        return Content::Date;
+    }
+    return isOneWord && !isMark && cell.find_first_of("/:") == std::string_view::npos ? Content::Word : Content::Other;
 }
+
+/// The first row that is as full as most are, if it has a word where the rows below have something else.
+std::vector<Row>::iterator unknownHeadingsIn(Table& table) {
+    const auto filled = [](const Row& row) { return std::ssize(row) - std::ranges::count(row, ""); };
+    const auto usual = filled(table.rows[table.rows.size() / 2]);
+    const auto top = std::ranges::find_if(table.rows, [&](const Row& row) { return filled(row) >= usual; });
+    for (std::size_t column = 0; column < top->size(); ++column) {
+        const std::string_view cell = trimmed((*top)[column]);
+        const Content own = contentOfCell(cell);
+        const Content below = table.contentOf(column);
+        if (!cell.empty() && own != below &&
+            (own == Content::Name || below == Content::Name || below == Content::Address)) {
+            return top;
+        }
+    }
+    return table.rows.end();
+}
+
+} // namespace
 
 std::optional<std::size_t> Table::column(std::string_view list) const {
     for (const std::string_view heading : split(list, " ")) {
@@ -92,17 +118,32 @@ std::string Table::cell(const Row& row, std::string_view list) const {
     return std::string(at ? trimmed(row[*at]) : "");
 }
 
-std::vector<std::string> Table::cells(std::string_view list) const {
+std::vector<std::string> Table::cells(std::optional<std::size_t> column) const {
     std::vector<std::string> all;
-    std::ranges::transform(rows, std::back_inserter(all), [&](const Row& row) { return cell(row, list); });
+    std::ranges::transform(rows, std::back_inserter(all),
+                           [&](const Row& row) { return std::string(column ? trimmed(row[*column]) : ""); });
     return all;
+}
+
+Content Table::contentOf(std::size_t column) const {
+    constexpr std::size_t enough = 50;
+    std::map<Content, std::size_t> counts{{Content::Other, 0}};
+    std::size_t seen = 0;
+    for (auto row = rows.rbegin(); row != rows.rend() && seen < enough; ++row) {
+        if (const std::string_view cell = column < row->size() ? trimmed((*row)[column]) : "";
+            !cell.empty() && cell != "-") {
+            ++counts[contentOfCell(cell)];
+            ++seen;
+        }
+    }
+    return std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; })->first;
 }
 
 Table parseTable(std::string_view utf8, const std::function<bool(std::string_view)>& isHeading) {
     constexpr std::size_t sample = 64 << 10;
     constexpr std::size_t longestTitle = 20; // In rows.
     const auto countHeadings = [&](const Row& row) {
-        return std::ranges::count_if(row, [&](const std::string& cell) { return isHeading(plainHeading(cell)); });
+        return std::ranges::count_if(row, [&](const std::string& cell) { return isHeading(folded(cell)); });
     };
     const auto headingRow = [&](const std::vector<Row>& rows) {
         const auto end = rows.begin() + static_cast<std::ptrdiff_t>(std::min(rows.size(), longestTitle));
@@ -114,56 +155,28 @@ Table parseTable(std::string_view utf8, const std::function<bool(std::string_vie
         return std::pair(rows.empty() ? 0 : countHeadings(*headingRow(rows)), evenness(rows));
     });
     Table table = splitRows(utf8, separator);
-    std::size_t width = 0;
-    if (const auto top = headingRow(table.rows); !table.rows.empty() && countHeadings(*top) > 0) {
+    if (table.rows.empty()) {
+        return table;
+    }
+    const auto known = headingRow(table.rows);
+    if (const auto top = countHeadings(*known) > 0 ? known : unknownHeadingsIn(table); top != table.rows.end()) {
         const Row written(top->begin(), top->end()); // It is about to be erased.
-        std::ranges::transform(written, std::back_inserter(table.headings), plainHeading);
+        std::ranges::transform(written, std::back_inserter(table.headings), folded);
         table.rows.erase(table.rows.begin(), top);
         std::erase(table.rows, written); // Also where it is repeated, on each printed page.
-        width = written.size();
-    } else if (!table.rows.empty()) {
-        width = table.rows[table.rows.size() / 2].size();
+    } else {
+        table.headings.resize(table.rows[table.rows.size() / 2].size());
     }
     for (Row& row : table.rows) {
-        row.resize(width);
-    }
-    return table;
-}
-
-bool isHandleHeading(std::string_view plain) {
-    return isListed(plain, handleHeadings);
-}
-
-bool isPersonHeading(std::string_view plain) {
-    return isHandleHeading(plain) || isListed(plain, fullNames) || isListed(plain, firstNames) ||
-           isListed(plain, lastNames);
-}
-
-bool hasNames(const Table& table) {
-    return table.column(fullNames) || table.column(firstNames) || table.column(lastNames);
-}
-
-std::string nameIn(const Table& table, const Row& row) {
-    const std::string first = table.cell(row, firstNames);
-    const std::string last = table.cell(row, lastNames);
-    const std::string full = table.cell(row, fullNames);
-    // "Name" is the last name beside "Vorname", but the whole one beside "First name" and "Last name".
-    const bool inParts = table.column(firstNames) && table.column(lastNames);
-    if (inParts && !(last == full && contains(full, first + ' ')) && !(first.empty() && last.empty())) {
-        return std::string(trimmed(first + ' ' + last));
-    }
-    return !full.empty() ? full : first + last;
-}
-
-std::vector<std::string> handlesIn(const Table& table, const Row& row) {
-    std::vector<std::string> handles;
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        if (const std::string_view cell = trimmed(row[column]);
-            isHandleHeading(table.headings[column]) && !cell.empty() && cell != "-") {
-            handles.emplace_back(cell);
+        row.resize(table.headings.size());
+        for (std::string& cell : row) {
+            // Moodle puts an apostrophe before what a spreadsheet would take for a formula.
+            const bool guarded =
+                cell.starts_with('\'') && trimmed(std::string_view(cell).substr(1)).find_first_of("-=+@") == 0;
+            cell.erase(0, guarded ? 1 : 0);
         }
     }
-    return handles;
+    return table;
 }
 
 std::string readList(const Node& file) {

@@ -1,11 +1,9 @@
 #include "ingest/layout/workbook.h"
 
 #include "base/error.h"
-#include "ingest/archive/archive_reader.h"
+#include "ingest/documents/package.h"
 #include "ingest/layout/table.h"
 #include "ingest/text/strings.h"
-
-#include <QXmlStreamReader>
 
 #include <algorithm>
 
@@ -13,51 +11,61 @@ namespace kindred::ingest {
 namespace {
 
 /// Reads to the end of the current element, and passes over formulas, pronunciations and comments.
-QString textOfCell(QXmlStreamReader& xml) {
+QString textOfCell(PartReader& reader) {
     QString text;
-    for (int depth = 1; depth > 0 && !xml.atEnd();) {
-        xml.readNext();
-        if (xml.isStartElement() && (xml.name() == u"f" || xml.name() == u"rPh" || xml.name() == u"annotation")) {
-            xml.skipCurrentElement();
-        } else if (xml.isCharacters()) {
-            text += xml.text();
-        } else {
-            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+    for (const std::string own = reader.name(); reader.next() && !reader.closes(own);) {
+        if (reader.opens("f") || reader.opens("rPh") || reader.opens("annotation")) {
+            reader.skipElement();
+        } else if (reader.xml().isCharacters()) {
+            text += reader.xml().text();
+        } else if (reader.closes("p") || reader.opens("line-break")) {
+            text += u'\n';
+        } else if (reader.opens("s") || reader.opens("tab")) {
+            text += u' ';
         }
     }
-    return text.simplified();
+    return text.remove("_x000D_").trimmed(); // Excel's way to write a carriage return.
 }
 
 QStringList sharedStringsIn(const std::string& source) {
     QStringList strings;
-    for (QXmlStreamReader xml(QByteArray::fromStdString(source)); !xml.atEnd();) {
-        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"si") {
-            strings += textOfCell(xml);
+    for (PartReader reader(source); reader.next();) {
+        if (reader.opens("si")) {
+            strings += textOfCell(reader);
         }
     }
     return strings;
 }
 
+/// The id of its relationship. Empty if the workbook names none.
+std::string firstShownSheet(const std::string& workbook) {
+    for (PartReader reader(workbook); reader.next();) {
+        if (reader.opens("sheet") && !reader.attribute(u"state").endsWith(u"hidden", Qt::CaseInsensitive)) {
+            return reader.attribute(u"id").toStdString();
+        }
+    }
+    return {};
+}
+
 constexpr auto widestRow = static_cast<qsizetype>(mostColumns);
 
 /// Excel leaves empty cells out, and names each other one: "C7".
-void addExcelCell(QXmlStreamReader& xml, const QStringList& shared, QStringList& row) {
-    const QXmlStreamAttributes attributes = xml.attributes();
+void addExcelCell(PartReader& reader, const QStringList& shared, QStringList& row) {
     qsizetype column = 0;
-    for (const QChar letter : attributes.value("r")) {
+    for (const QChar letter : reader.attribute(u"r")) {
         column =
             letter >= u'A' && letter <= u'Z' ? std::min(column * 26 + letter.unicode() - u'A' + 1, widestRow) : column;
     }
     row.resize(std::max(row.size(), column - 1));
-    const QString text = textOfCell(xml);
-    const QStringView type = attributes.value("t");
+    const QString type = reader.attribute(u"t");
+    const QString text = textOfCell(reader);
     const bool scientific = (type.isEmpty() || type == u"n") && text.contains(u'E');
     row += type == u"s" ? shared.value(text.toInt()) : scientific ? QString::number(text.toDouble(), 'f', 0) : text;
 }
 
-void addOpenDocumentCell(QXmlStreamReader& xml, QStringList& row) {
-    const qsizetype repeats = std::max(1, xml.attributes().value("table:number-columns-repeated").toInt());
-    row.insert(row.size(), std::clamp<qsizetype>(widestRow - row.size(), 0, repeats), textOfCell(xml));
+void addOpenDocumentCell(PartReader& reader, QStringList& row) {
+    const qsizetype repeats = std::max(1, reader.attribute(u"number-columns-repeated").toInt());
+    row.insert(row.size(), std::clamp<qsizetype>(widestRow - row.size(), 0, repeats), textOfCell(reader));
 }
 
 void appendRow(QStringList& row, std::string& text) {
@@ -80,37 +88,32 @@ std::string sheetAsText(const std::string& sheet, const std::string& sharedStrin
     const QStringList shared = sharedStringsIn(sharedStrings);
     std::string text;
     QStringList row;
-    QXmlStreamReader xml(QByteArray::fromStdString(sheet));
-    while (!xml.atEnd() && !(xml.readNext() == QXmlStreamReader::EndElement && xml.name() == u"table")) {
-        if (xml.isStartElement() && xml.name() == u"c") {
-            addExcelCell(xml, shared, row);
-        } else if (xml.isStartElement() && xml.name().endsWith(u"table-cell")) {
-            addOpenDocumentCell(xml, row);
-        } else if (xml.isEndElement() && (xml.name() == u"row" || xml.name() == u"table-row")) {
+    PartReader reader(sheet);
+    while (reader.next() && !reader.closes("table")) {
+        if (reader.opens("c")) {
+            addExcelCell(reader, shared, row);
+        } else if (reader.opens("table-cell") || reader.opens("covered-table-cell")) {
+            addOpenDocumentCell(reader, row);
+        } else if (reader.closes("row") || reader.closes("table-row")) {
             appendRow(row, text);
         }
     }
-    return xml.hasError() ? throw Error(tr("a damaged workbook")) : text;
+    return reader.xml().hasError() ? throw Error(tr("a damaged workbook")) : text;
 }
 
 std::string firstSheetOf(std::string zip) {
-    const Node file{.name = "workbook.zip", .bytes = std::make_shared<std::string>(std::move(zip))};
     const Control control;
-    ArchiveReader reader(file, nullptr, control);
-    std::string sheet;
-    std::string sharedStrings;
-    while (const std::optional<ArchiveReader::Entry> part = reader.next()) {
-        std::string* const target = isListed(part->path, " xl/worksheets/sheet1.xml content.xml ") ? &sheet
-                                    : part->path == "xl/sharedStrings.xml"                         ? &sharedStrings
-                                                                                                   : nullptr;
-        if (target != nullptr && !reader.read(*target, largestNotebook + 1)) {
-            throw Error(reader.fault());
-        }
+    const Package package(std::move(zip), control);
+    const std::string main = package.target("", "officeDocument");
+    const Package::Part workbook = package.read(main, " xl/workbook.xml ");
+    const std::string id = firstShownSheet(workbook.xml);
+    const Package::Part sheet = package.read(package.target(workbook.path, id.empty() ? "worksheet" : id),
+                                             " xl/worksheets/sheet1.xml content.xml ");
+    if (sheet.path.empty()) {
+        throw Error(tr("a zip with no sheet in it"));
     }
-    if (std::max(sheet.size(), sharedStrings.size()) > largestNotebook) {
-        throw Error(whyTooLarge(largestNotebook));
-    }
-    return sheet.empty() ? throw Error(tr("a zip with no sheet in it")) : sheetAsText(sheet, sharedStrings);
+    return sheetAsText(sheet.xml,
+                       package.read(package.target(workbook.path, "sharedStrings"), " xl/sharedstrings.xml ").xml);
 }
 
 } // namespace kindred::ingest

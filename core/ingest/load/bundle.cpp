@@ -8,8 +8,40 @@ void Slot::skip(Notice::Kind why, std::string text) {
     state = State::Skipped;
     cause = why;
     reason = std::move(text);
-    file.text = std::string();
+    std::string().swap(file.text); // Assigning would keep its memory.
     file.tokens = LexedText();
+    companions.clear();
+}
+
+std::size_t Slot::codeTokens() const {
+    std::size_t count = file.tokens.code.size();
+    for (const SourceFile& companion : companions) {
+        count += companion.language->name == "text" ? 0 : companion.tokens.code.size();
+    }
+    return count;
+}
+
+std::size_t Slot::textBytes() const {
+    std::size_t count = file.text.size();
+    for (const SourceFile& companion : companions) {
+        count += companion.text.size();
+    }
+    return count;
+}
+
+std::vector<SourceFile> Slot::takeFiles() {
+    if (!isRead()) {
+        return {};
+    }
+    for (SourceFile& companion : companions) {
+        const Language& language = *companion.language;
+        companion.path = file.path + " (" + std::string(language.name == "text" ? language.name : language.title) + ')';
+        companion.encoding = file.encoding;
+        companion.sha256 = file.sha256;
+        companion.origin = file.origin;
+    }
+    companions.insert(companions.begin(), std::move(file));
+    return std::move(companions);
 }
 
 void Slot::readAgain(const Language* language, bool trial) {
@@ -18,16 +50,19 @@ void Slot::readAgain(const Language* language, bool trial) {
     onTrial = trial;
     doubt.clear();
     warning.clear();
+    companions.clear();
 }
 
 bool Bundle::hasCode() const {
-    return std::ranges::any_of(slots, [](const Slot& slot) { return slot.isRead() && !slot.file.tokens.code.empty(); });
+    return std::ranges::any_of(slots, [](const Slot& slot) {
+        return slot.isRead() && !(slot.file.tokens.code.empty() && slot.companions.empty());
+    });
 }
 
 std::size_t Bundle::ownTokens() const {
     std::size_t count = 0;
     for (const Slot& slot : slots) {
-        count += slot.isOwnCode() ? slot.file.tokens.code.size() : 0;
+        count += slot.isOwnCode() ? slot.codeTokens() : 0;
     }
     return count;
 }

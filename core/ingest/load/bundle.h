@@ -23,7 +23,13 @@ struct Slot {
     std::string doubt;     ///< Why it may not be its owner's writing.
     bool included = false; ///< The teacher asked for it, so there is no doubt.
     bool onTrial = false;  ///< Only the code in it is wanted, if it has any. Its language is then only expected.
+    std::vector<SourceFile> companions; ///< Of a notebook: see companions.h.
 
+    /// With that of its companions, but not their prose.
+    std::size_t codeTokens() const;
+    std::size_t textBytes() const;
+    /// Moves out the file and its companions. None unless it was read.
+    std::vector<SourceFile> takeFiles();
     bool isRead() const { return state == State::Read; }
     bool isOwnCode() const { return isRead() && doubt.empty(); }
     /// Left out for its name alone.

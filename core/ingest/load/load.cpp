@@ -1,8 +1,8 @@
 #include "ingest/load/load.h"
 
 #include "base/error.h"
+#include "ingest/documents/companions.h"
 #include "ingest/documents/markdown.h"
-#include "ingest/documents/notebook.h"
 #include "ingest/load/content.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
@@ -11,6 +11,7 @@
 #include <QCryptographicHash>
 
 #include <algorithm>
+#include <atomic>
 
 namespace kindred::ingest {
 namespace {
@@ -84,9 +85,13 @@ bool isLiveScript(const Node& file) {
     return file.type == FileType::Notebook && endingOf(file.name) == "mlx";
 }
 
+bool hasChunks(const SourceFile& file) {
+    return isListed(file.language->name, " rmarkdown quarto ");
+}
+
 /// R Markdown and Quarto run chunks of any language. Null unless nearly all of the code is not in their usual one.
 const Language* foreignChunkLanguage(const SourceFile& file) {
-    if (!isListed(file.language->name, " rmarkdown quarto ")) {
+    if (!hasChunks(file)) {
         return nullptr;
     }
     constexpr std::size_t lead = 4; // A chunk of R often only sets up the others.
@@ -121,12 +126,17 @@ const Language* readingUnder(const Language& chosen, const Node& file) {
 }
 
 void finishNotebook(Slot& slot, Notebook notebook, bool lexIt) {
+    if (std::max(notebook.code.text.size(), notebook.prose.text.size()) > largestSource) {
+        slot.skip(Cause::Fault, whyTooLarge(largestSource));
+        return;
+    }
     SourceFile& file = slot.file;
     file.language = file.language != nullptr ? file.language : languageNamed(notebook.language);
     file.language = file.language != nullptr ? file.language : languageNamed("python");
     file.tokens = lexIt ? lexNotebook(notebook, *file.language) : LexedText();
-    file.text = std::move(notebook.code);
-    file.cells = std::move(notebook.cells);
+    slot.companions = lexIt ? companionsOf(notebook, *file.language) : std::vector<SourceFile>();
+    file.text = std::move(notebook.code.text);
+    file.cells = std::move(notebook.code.cells);
     if (notebook.damaged) {
         slot.warning = tr("a damaged notebook: the cells that could be made out were read");
     }
@@ -337,9 +347,6 @@ void Loader::finish(Slot& slot) const {
     if (named || (trimmed(file.text).starts_with('{') && contains(file.text, "\"nbformat\""))) {
         if (std::optional<Notebook> notebook = readNotebook(file.text)) {
             finishNotebook(slot, std::move(*notebook), options_.lex);
-            if (file.text.size() > largestSource) {
-                slot.skip(Cause::Fault, whyTooLarge(largestSource));
-            }
             return;
         }
         if (file.text.size() > largestSource) {
@@ -372,6 +379,9 @@ void Loader::finish(Slot& slot) const {
         return;
     }
     slot.state = State::Read;
+    if (options_.lex && hasChunks(file)) {
+        slot.companions = companionsOf(file.text);
+    }
     const Language* foreign = language_ == nullptr && !slot.included ? foreignChunkLanguage(file) : nullptr;
     if (options_.lex && foreign != nullptr) {
         lexListings(file, {foreign, true});
@@ -403,17 +413,65 @@ void Loader::guessAndFinish(Bundle& bundle) const {
     }
 }
 
-void Loader::load(std::span<Bundle> bundles) const {
-    std::vector<Slot*> pending;
-    for (Bundle& bundle : bundles) {
-        for (Slot& slot : bundle.slots) {
+void Loader::readWithinLimit(std::span<Bundle> bundles) const {
+    struct Pending {
+        Slot* slot = nullptr;
+        std::size_t bundle = 0;
+    };
+    std::vector<Pending> pending;
+    std::vector<std::atomic<std::size_t>> bytes(bundles.size());
+    for (std::size_t at = 0; at < bundles.size(); ++at) {
+        for (Slot& slot : bundles[at].slots) {
             if (slot.state == State::Pending) {
-                pending.push_back(&slot);
+                pending.push_back({&slot, at});
+            } else {
+                bytes[at] += slot.textBytes();
             }
         }
     }
-    parallelFor(pending.size(), control_, Stage::Reading, [&](Task task) { read(*pending[task.index]); });
+    parallelFor(pending.size(), control_, Stage::Reading, [&](Task task) {
+        if (const auto [slot, bundle] = pending[task.index]; bytes[bundle] <= options_.mostBytes) {
+            read(*slot);
+            bytes[bundle] += slot->textBytes();
+        }
+    });
+    std::map<std::size_t, std::vector<Slot*>> overLimit;
+    for (const auto [slot, bundle] : pending) {
+        if (bytes[bundle] > options_.mostBytes) {
+            overLimit[bundle].push_back(slot);
+        }
+    }
+    for (auto& [bundle, slots] : overLimit) {
+        keepSmallest(std::move(slots));
+    }
+}
 
+/// Padding must not take a student out of the comparison, so their smallest files stay. Which those are does not depend
+/// on which happened to be read before the limit was reached.
+void Loader::keepSmallest(std::vector<Slot*> slots) const {
+    std::map<const Slot*, std::uint64_t> sizes;
+    for (const Slot* slot : slots) {
+        sizes[slot] = sizeOf(*slot->node);
+    }
+    std::ranges::stable_sort(slots, {}, [&](const Slot* slot) { return sizes[slot]; });
+    const std::size_t room = options_.mostBytes / 4;
+    std::size_t bytes = 0;
+    for (Slot* slot : slots) {
+        control_.checkpoint();
+        if (slot->state == State::Pending && bytes <= room) {
+            read(*slot);
+        }
+        bytes += slot->textBytes();
+        if (bytes > room) {
+            slot->skip(Cause::Fault,
+                       tr("this student's code is over the limit of %1 MB, so only their smallest files were read",
+                          {std::to_string(options_.mostBytes / megabyte)}));
+        }
+    }
+}
+
+void Loader::load(std::span<Bundle> bundles) const {
+    readWithinLimit(bundles);
     std::vector<Bundle*> undecoded;
     for (Bundle& bundle : bundles) {
         if (std::ranges::count(bundle.slots, State::Undecoded, &Slot::state) > 0) {
@@ -422,6 +480,12 @@ void Loader::load(std::span<Bundle> bundles) const {
     }
     parallelFor(undecoded.size(), {.stop = control_.stop, .threads = control_.threads}, Stage::Reading,
                 [&](Task task) { guessAndFinish(*undecoded[task.index]); });
+    for (Bundle& bundle : language_ != nullptr ? bundles : std::span<Bundle>()) {
+        for (Slot& slot : bundle.slots) {
+            std::erase_if(slot.companions,
+                          [&](const SourceFile& file) { return file.language->family != language_->family; });
+        }
+    }
 }
 
 } // namespace kindred::ingest

@@ -6,6 +6,7 @@
 #include "ingest/load/bundle.h"
 #include "ingest/read.h"
 
+#include <limits>
 #include <map>
 #include <span>
 
@@ -21,6 +22,7 @@ struct LoadOptions {
     Doubts doubts = Doubts::Keep; ///< Keep reads them and leaves the rest to settleDoubts().
     bool hash = false;
     bool lex = true;
+    std::size_t mostBytes = std::numeric_limits<std::size_t>::max(); ///< Of text in one bundle.
 };
 
 class Loader {
@@ -50,6 +52,8 @@ private:
     void walk(const Node& node, const std::string& path, Walk walked) const;
     void addFile(Slot& slot, const FileChoice& choice) const;
     Expectation expectationFor(const Slot& slot) const;
+    void readWithinLimit(std::span<Bundle> bundles) const;
+    void keepSmallest(std::vector<Slot*> slots) const;
     void read(Slot& slot) const;
     void finishDocument(Slot& slot, const std::function<Document()>& readText) const;
     void finishListing(Slot& slot) const;

@@ -120,9 +120,10 @@ std::vector<Candidate> readAnswers(const Node& tree, const ReferenceSource& sour
         submission.reference = true;
         const bool hasCode = bundle.hasCode();
         for (Slot& slot : bundle.slots) {
-            if (slot.isRead()) {
-                submission.files.push_back(std::make_shared<const SourceFile>(std::move(slot.file)));
-            } else if (hasCode && slot.cause == Notice::Kind::Fault) {
+            for (SourceFile& file : slot.takeFiles()) {
+                submission.files.push_back(std::make_shared<const SourceFile>(std::move(file)));
+            }
+            if (!slot.isRead() && hasCode && slot.cause == Notice::Kind::Fault) {
                 warnings.push_back(referenceWarning(slot.node->origin, label, tr("lacks a file: %1", {slot.reason})));
             }
         }

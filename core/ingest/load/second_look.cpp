@@ -26,7 +26,7 @@ template <class Test>
 std::size_t tokensWhere(const Bundle& student, Test test) {
     std::size_t count = 0;
     for (const Slot& slot : student.slots) {
-        count += slot.isOwnCode() && test(slot) ? slot.file.tokens.code.size() : 0;
+        count += slot.isOwnCode() && test(slot) ? slot.codeTokens() : 0;
     }
     return count;
 }
@@ -296,7 +296,7 @@ private:
     void warnOfAlmostNoCode(Bundle& student) const {
         std::size_t tokens = 0;
         for (const Slot& slot : student.slots) {
-            tokens += slot.isRead() ? slot.file.tokens.code.size() : 0;
+            tokens += slot.isRead() ? slot.codeTokens() : 0;
         }
         if (tokens > 0 && census_.isAlmostNone(tokens)) {
             Slot& slot = *std::ranges::find_if(student.slots, &Slot::isRead);

@@ -16,8 +16,8 @@ namespace {
 std::vector<FilePtr> filesOf(const Student& student, Bundle& bundle) {
     std::vector<std::vector<FilePtr>> byPart(student.parts.size());
     for (Slot& slot : bundle.slots) {
-        if (slot.isRead()) {
-            byPart[slot.part].push_back(std::make_shared<SourceFile>(std::move(slot.file)));
+        for (SourceFile& file : slot.takeFiles()) {
+            byPart[slot.part].push_back(std::make_shared<SourceFile>(std::move(file)));
         }
     }
     return combineParts(student.parts, std::move(byPart));

@@ -29,6 +29,16 @@ std::string lowered(std::string_view text) {
     return result;
 }
 
+std::string folded(std::string_view text) {
+    if (std::ranges::all_of(text, isAscii)) {
+        std::string plain = lowered(text);
+        std::erase_if(plain, [](char c) { return !isLetter(c) && !isDigit(c); });
+        return plain;
+    }
+    QString plain = QString::fromUtf8(text).normalized(QString::NormalizationForm_KD).toLower();
+    return plain.removeIf([](QChar letter) { return !letter.isLetterOrNumber(); }).toStdString();
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view space = " \t\r\n";
     const std::size_t first = text.find_first_not_of(space);

@@ -24,6 +24,8 @@ constexpr bool isAscii(char c) {
 
 /// Only ASCII letters change.
 std::string lowered(std::string_view text);
+/// Only its letters and digits, in lower case and without accents: "prenom2" for "Prénom 2".
+std::string folded(std::string_view text);
 std::string_view trimmed(std::string_view text);
 bool contains(std::string_view text, std::string_view part);
 /// Leaves out empty pieces.

@@ -1,8 +1,12 @@
 #include "ingest/tree/tree.h"
 
+#include "base/disk.h"
 #include "base/error.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
+
+#include <QByteArray>
+#include <QtEndian>
 
 #include <algorithm>
 #include <cerrno>
@@ -120,9 +124,30 @@ std::string whyTooLarge(std::size_t limit) {
     return tr("larger than the limit of %1 MB", {std::to_string(limit / megabyte)});
 }
 
+void holdBytes(Node& file, std::string bytes) {
+    constexpr std::size_t smallest = 64 << 10;
+    constexpr qsizetype sample = 4096;
+    constexpr qsizetype ratio = 10; // Code has about 4.
+    const auto deflate = [&](std::size_t from, qsizetype count) {
+        return qCompress(reinterpret_cast<const uchar*>(bytes.data()) + from, count, 1);
+    };
+    file.deflated = bytes.size() >= smallest && deflate(bytes.size() / 2, sample).size() * ratio < sample;
+    file.bytes =
+        std::make_shared<std::string>(file.deflated ? deflate(0, std::ssize(bytes)).toStdString() : std::move(bytes));
+}
+
+std::uint64_t sizeOf(const Node& file) {
+    if (file.bytes) {
+        return file.deflated ? qFromBigEndian<quint32>(file.bytes->data()) : file.bytes->size();
+    }
+    std::error_code error;
+    const std::uint64_t size = fileSize(file.location, error);
+    return error ? 0 : size;
+}
+
 std::string readBytes(const Node& file, std::size_t limit) {
     if (file.bytes) {
-        return file.bytes->size() <= limit ? *file.bytes : throw Error(whyTooLarge(limit));
+        return sizeOf(file) <= limit ? peekBytes(file, limit) : throw Error(whyTooLarge(limit));
     }
     std::filebuf stream;
     const std::streamoff size = open(stream, file) ? std::streamoff(stream.pubseekoff(0, std::ios::end)) : -1;
@@ -136,6 +161,11 @@ std::string readBytes(const Node& file, std::size_t limit) {
 }
 
 std::string peekBytes(const Node& file, std::size_t count) {
+    if (file.bytes && file.deflated) {
+        return qUncompress(reinterpret_cast<const uchar*>(file.bytes->data()), std::ssize(*file.bytes))
+            .toStdString()
+            .substr(0, count);
+    }
     return file.bytes ? file.bytes->substr(0, count) : peek(file, count, false);
 }
 

@@ -13,6 +13,7 @@ constexpr std::size_t megabyte = 1 << 20;
 constexpr std::size_t largestSource = 8 * megabyte;
 constexpr std::size_t largestNotebook = 64 * megabyte;
 constexpr std::size_t largestDocument = 64 * megabyte;
+constexpr std::size_t largestSubmission = 16 * megabyte; ///< Of one student's code.
 constexpr std::size_t deepestFolder = 100;
 
 struct Node {
@@ -31,6 +32,7 @@ struct Node {
     std::vector<Node> litter;                    ///< Of a folder of litter in an archive: see mayBeHiddenWork().
     std::size_t codeFiles = 0;                   ///< Source files and notebooks, at any depth.
     bool tracked = false;                        ///< By Git, which was asked only if ScanOptions::gitignore is set.
+    bool deflated = false;                       ///< `bytes` are held as qCompress() makes them.
 
     bool isFile() const { return kind == Kind::File; }
     bool isFolder() const { return kind == Kind::Folder; }
@@ -46,6 +48,13 @@ void settleChildren(Node& folder);
 
 /// Sets Node::codeFiles throughout.
 void countCode(Node& node);
+
+/// Holds a file's bytes in memory. Those that are mostly repeats are held deflated, as a tiny archive can have
+/// gigabytes of them.
+void holdBytes(Node& file, std::string bytes);
+
+/// 0 if it cannot be told.
+std::uint64_t sizeOf(const Node& file);
 
 /// Throws Error with the bare cause, for a Notice.
 std::string readBytes(const Node& file, std::size_t limit);

@@ -147,6 +147,16 @@ private Q_SLOTS:
                                          "\\pard\\f0 %1\\par\n") +
                                 '}';
         row("a.rtf", rtf, "paragraphs 3–9");
+        const std::string inBox = eachLine(QString(rain).replace('{', "\\{").replace('}', "\\}"), "%1\\par\n");
+        row("a text box.rtf",
+            R"({\rtf1 See the box.{\shp{\*\shpinst{\sp{\sn f(x)}}{\shptxt )" + inBox +
+                R"(}}{\shprslt{\*\do{\dptxbxtext )" + inBox + "}}}}}",
+            "paragraphs 2–8");
+        row("by its relationships.docx",
+            packed({{"word/document.xml", "<old/>"},
+                    {"text/main.xml", "<w:body>" + eachLine(escaped, "<w:p><w:t>%1</w:t></w:p>") + "</w:body>"},
+                    {"_rels/.rels", "<r><Relationship Type='x/officeDocument' Target='text/main.xml'/></r>"}}),
+            "paragraphs 3–9");
         row("saved by TextEdit.py", rtf, "paragraphs 3–9");
         row("a.py.html",
             "<style>p { a: b }</style><h1 title='a>b'>Lab</h1><pre>" + rain.toHtmlEscaped().toStdString() + "</pre>",
@@ -200,6 +210,84 @@ private Q_SLOTS:
         const std::string wide = "    " + std::string(60, 'a');
         QCOMPARE(documentOfPages("f(\"one\ntwo\")\n" + wide + "\nb\n" + wide + "\n}\n", {}).text,
                  "f(\"one two\")\n" + wide + "b\n" + wide + "\n}\n");
+    }
+
+    void readsAPageColumnByColumn() {
+        const QStringList lines =
+            QString::fromStdString(program(1)).replace("        ", " ").split('\n', Qt::SkipEmptyParts);
+        const qsizetype half = lines.size() / 2 + 1;
+        QString page;
+        for (qsizetype at = 0; at < half; ++at) {
+            page += lines[at].leftJustified(56) + lines.value(half + at) + '\n';
+        }
+        QCOMPARE(symbolsOf(documentOfPages(page.toStdString(), {}).text, "java"), symbolsOf(program(1), "java"));
+        QCOMPARE(documentOfPages(program(1), {}).text, program(1));
+    }
+
+    void undoesAWordProcessorsCorrections() {
+        const QString typed = "Int sum(int n) {\nNode *top = make(sizeof(Node));\nFor (int I = n; I > 0; I–) {\n"
+                              "Top->total += I;\nPrintf(“%d”, top->total);\n}\nReturn 0;\n}\nFor now, it works.\n";
+        const Cohort cohort = classWith({{"a.docx", wordFileOf(typed)}}, "a.c", inC);
+        QCOMPARE(symbolsOf(cohort.submissions[0].files[0]->tokens),
+                 symbolsOf("int sum(int n) { Node *top = make(sizeof(Node)); for (int i = n; i > 0; i--) {"
+                           "top->total += i; printf(\"%d\", top->total); } return 0; }",
+                           "c"));
+    }
+
+    void takesTheProgramOutOfDrRacketsFormat() {
+        const std::string head =
+            "#reader(lib\"read.ss\"\"wxme\")WXME0108 ## \n#|\n (a note)\n|#\n 2 7 #\"wxtext\\0\"\n";
+        const Cohort cohort = classWith({{"a.rkt", head + R"wxme(0 0 0 9 0 24 3 10 #"(define (f"
+0 0 14 3 9
+(
+ #" x) \"\316"
+ #"\273\" "
+) 0 2 35 4 #"\211PNG"
+0 7 99 21 0 0 1 0 17 3 6 #"a note"
+0 0 0 24 29 2 #")\n"
+0 0)wxme"}},
+                                        "a.rkt", "(f 1)");
+        QCOMPARE(cohort.submissions[0].files[0]->text, "(define (f x) \"λ\" )\n");
+        QVERIFY(missing(classWith({{"a.rkt", head}}, "a.rkt", "(f 1)")).at(0).contains("DrRacket"));
+    }
+
+    void aNotebooksOtherCellsAreFilesOfTheirOwn() {
+        const std::string answer = QString("The mean hides the spread. ").repeated(7).toStdString();
+        const auto cell = [](const std::string& type, const std::string& source) {
+            return R"({"cell_type": ")" + type + R"(", "source": ")" + source + "\"}";
+        };
+        const Papers notebook{{"a.ipynb", R"({"cells": [)" + cell("code", "%load_ext sql\\n%sql sqlite:///a.db") + ',' +
+                                              cell("code", "%%sql\\nSELECT a FROM t") + ',' +
+                                              cell("markdown", answer + "![](data:image/png;base64,AA+BB/CC)") + ',' +
+                                              cell("code", "%sql SELECT b FROM u") + ',' + cell("code", "%%bash\\nls") +
+                                              "]}"}};
+        const Cohort cohort = classWith(notebook, "a.sql", "SELECT c FROM v");
+        QCOMPARE(filesOfBen(cohort), "ben: a.ipynb a.ipynb (SQL) a.ipynb (text)");
+        const std::vector<FilePtr>& files = cohort.submissions[0].files;
+        QCOMPARE(symbolsOf(files[1]->tokens), symbolsOf("SELECT a FROM t SELECT b FROM u", "sql"));
+        QCOMPARE(symbolsOf(files[2]->tokens), symbolsOf(answer, "text"));
+        QCOMPARE(cellWords(*files[2], {0, 1}), "cell 3");
+        QVERIFY(cohort.warnings.empty());
+
+        const Papers chunks{{"a.Rmd", "---\ntitle: Lab\n---\n" + answer + "\n```{r}\nf(x)\n```\nDone.\n"}};
+        const Cohort inR = classWith(chunks, "a.R", "f(y)");
+        QCOMPARE(filesOfBen(inR), "ben: a.Rmd a.Rmd (text)");
+        QCOMPARE(symbolsOf(inR.submissions[0].files[1]->tokens), symbolsOf(answer + "Done.", "text"));
+        QCOMPARE(filesOfBen(classWith(chunks, "a.R", "f(y)", "r")), "ben: a.Rmd");
+    }
+
+    void aStudentWithFarTooMuchCodeKeepsTheirSmallestFiles() {
+        const std::string padding = "# " + std::string(largestSubmission / 3, 'a');
+        const Cohort cohort = classWith({{"a.py", padding},
+                                         {"b.py", padding},
+                                         {"c.py", padding},
+                                         {"d.py", padding},
+                                         {"rain.py", rain.toStdString()}});
+        QCOMPARE(filesOfBen(cohort), "ben: rain.py");
+        QCOMPARE(cohort.skipped.size(), 4U);
+        QVERIFY(cohort.skipped[0].student == "ben" && reasonFor(cohort.skipped, "ben/a.py").contains("limit of 16 MB"));
+        QCOMPARE(classWith({{"a.py", padding + '\n' + rain.toStdString()}}).submissions[0].files[0]->text.size(),
+                 padding.size() + 1 + rain.size());
     }
 
     void joinsAWrappedStringInCurlyQuotes() { QCOMPARE(documentOfPages("f(“one\ntwo”)", {}).text, "f(“one two”)\n"); }

@@ -73,6 +73,25 @@ private Q_SLOTS:
         row("a team with nobody in it", "login,name,team\naruiz,Ana Ruiz,\n,,Red\n123456,José Li,\n");
         row("no headings", "aruiz,Ana Ruiz\n123456,José Li");
         row("unknown headings", "Nr,Ime,Indeks\n1,Ana Ruiz,aruiz\n2,José Li,123456\n");
+        row("two unknown columns for the name", "Tunnus,Etunimi?,Perhenimi\naruiz,Ana,Ruiz\n123456,José,Li\n");
+        row("one known part of the name", "Soyad,Nome,Username\nRuiz,Ana,aruiz\nLi,José,123456\n");
+        row("headings that mislead", "Name,User\naruiz,Ana Ruiz\n123456,José Li\n");
+        row("Brightspace",
+            "OrgDefinedId,Username,Last Name,First Name,End\n#5170,#aruiz,Ruiz,Ana,#\n#123456,#jl,Li,José,#\n");
+        row("Canvas's grade book", "Student,ID,SIS Login ID,Lab 3 (71)\n    Points Possible,,,1000.000\nAna "
+                                   "Ruiz,31,aruiz,9\nJosé Li,123456,jl,8\n"
+                                   "\"Student, Test\",39,5f3a,\n");
+        row("Excel, by its relationships",
+            QByteArray::fromStdString(
+                packed({{"_rels/.rels", R"(<r><Relationship Type="x/officeDocument" Target="/b/Book.xml"/></r>)"},
+                        {"b/Book.xml", R"(<w><sheet state="hidden" r:id="r1"/><sheet r:id="r2"/></w>)"},
+                        {"b/_rels/Book.xml.rels",
+                         R"(<r><Relationship Id="r1" Target="a.xml"/><Relationship Id="r2" Target="../my%20b.xml"/>
+                    <Relationship Type="x/sharedStrings" Target="s.xml"/></r>)"},
+                        {"b/s.xml", "<x:sst><x:si><x:t>Ana Ruiz</x:t></x:si></x:sst>"},
+                        {"xl/worksheets/sheet1.xml", "<w/>"},
+                        {"my b.xml", R"(<w><row><c t="s"><v>0</v></c><c><v>aruiz</v></c></row>
+                    <row><c><v>José Li</v></c><c><v>123456</v></c></row></w>)"}})));
         row("Excel", QByteArray::fromStdString(packed(
                          {{"xl/sharedStrings.xml",
                            "<sst><si><t>Name</t></si><si><r><t>Ana </t></r><r><t>Ruiz</t></r></si></sst>"},
@@ -100,6 +119,16 @@ private Q_SLOTS:
         QCOMPARE(roll(cohort), "Ana Ruiz: m.c | José Li: lab3_00123456.c");
         QCOMPARE(ids(cohort), "aruiz | lab3_00123456.c");
         QVERIFY(cohort.warnings.empty() && cohort.skipped.empty());
+    }
+
+    void everyPartOfANameIsKnown() {
+        const Desk desk;
+        desk.layPrograms({"in/aruiz/m.c", "in/bo/m.c"});
+        desk.lay(
+            {{"list.csv", "First name,Toinen nimi,Last name,Login\nAna,Maria Luz,Ruiz,aruiz\nBo,Tor Ulf,Ek,bo\n"}});
+        const Cohort cohort = readCohort({.paths = {desk / "in"}, .corrections = {.roster = desk / "list.csv"}});
+        QCOMPARE(cohort.submissions[0].name, "Ana Ruiz");
+        QCOMPARE(cohort.submissions[0].aliases, (std::vector<std::string>{"Maria Luz", "aruiz"}));
     }
 
     void aTeamIsOneSubmission() {
@@ -137,8 +166,11 @@ private Q_SLOTS:
     void aRosterOfNoUseIsAnError() {
         const Desk desk;
         desk.layPrograms({"in/al.c", "in/bo.c"});
-        for (const std::string& table : {std::string(), std::string("login,mark\nal,3\n"),
-                                         std::string("login,name\nal,\"Al\nbo,Bo\n"), packed({{"a", "b"}})}) {
+        for (const std::string& table :
+             {std::string(), std::string("login,mark\nal,3\n"), std::string("login,name\nal,\"Al\nbo,Bo\n"),
+              packed({{"a", "b"}}),
+              packed({{"content.xml",
+                       "<!DOCTYPE a [<!ENTITY b 'Name'>]><table-row><table-cell>&b;</table-cell></table-row>"}})}) {
             desk.lay({{"list.csv", table}});
             QVERIFY_THROWS_EXCEPTION(
                 Error, readCohort({.paths = {desk / "in"}, .corrections = {.roster = desk / "list.csv"}}));

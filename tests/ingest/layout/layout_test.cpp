@@ -59,7 +59,7 @@ private Q_SLOTS:
             "707: 707a.c 707b.c 707c.c 707d.c 707e.c | 808: m.c");
         row("a Canvas quiz",
             "li_ana301_question_71_901_a.c,li_ana301_question_72_902_b.c,ok_ben302_question_71_903_a.c",
-            "li_ana: a.c b.c | ok_ben: a.c");
+            "li_ana: question_71/a.c question_72/b.c | ok_ben: question_71/a.c");
         row("odd endings", "ANA.JAVA,ben.java.txt,cy.java (1)", "ANA: ANA.JAVA | ben: ben.java.txt | cy: cy.java (1)");
         row("Moodle",
             "Ana Ruiz_51_assignsubmission_file_/M.java,Bo_Li_52_assignsubmission_file_my_util.c,"
@@ -169,6 +169,47 @@ private Q_SLOTS:
             "al: al.c attempt 1/al.c | bo: bo.c");
         row("attempts in a student's folder", "al/Lab/Version 1/m.c,al/Lab/Version 2/m.c,bo/Lab/v1/m.c,cy/src/v1/m.c",
             "al: Lab/m.c attempt 1/Lab/m.c | bo: Lab/m.c | cy: src/v1/m.c");
+        row("Canvas, with a name like a quiz's", "al_31001_9001_m.c,bo_31002_9002_hw3_question_1_2_m.c",
+            "al: m.c | bo: hw3_question_1_2_m.c");
+        row("Canvas, with a name like Moodle's", "al_31001_9001_m.c,bo_31002_9002_Bo_5_assignsubmission_file_m.c",
+            "al: m.c | bo: Bo_5_assignsubmission_file_m.c");
+        row("Canvas, with a stray file like its own", "al_31001_9001_m.c,al_31001_9002_u.c,lab_3_2026_x.c",
+            "al: m.c u.c | lab_3_2026_x: lab_3_2026_x.c");
+        row("one name like a platform's",
+            "al_Main.c,al_util.c,bo_Main.c,bo_util.c,cy_Main.c,di_Main.c,di_hw3_question_1_2_x.c",
+            "al: Main.c util.c | bo: Main.c util.c | cy: Main.c | di: Main.c hw3_question_1_2_x.c");
+        row("PrairieLearn, for manual grading",
+            "H/al@x.edu_650100_rain_1_70000_m.c,H/al@x.edu_650100_wind_70100_m.c,H/bo@x.edu__rain_1_70001_m.c",
+            "al@x.edu: rain_1/m.c wind/m.c | bo@x.edu: rain_1/m.c");
+        row("PrairieLearn's teams", "team_1_1_q_1_1_70000_m.c,team_1_1_q_1_2_70100_m.c,team_2_1_q_1_1_70001_m.c",
+            "team_1: attempt 1/m.c m.c | team_2: m.c");
+        row("PrairieLearn's teams, for manual grading",
+            "the_red_rain_70000_m.c,the_red_wind_70100_m.c,the_tan_rain_70001_m.c,the_tan_wind_70101_m.c,Sky_rain_"
+            "70002_m.c,"
+            "Sky_wind_70102_m.c",
+            "Sky: rain/m.c wind/m.c | the_red: rain/m.c wind/m.c | the_tan: rain/m.c wind/m.c");
+        row("not PrairieLearn", "li_al_70000_m.c,li_bo_70001_m.c,wu_al_70002_m.c",
+            "li_al_70000_m: li_al_70000_m.c | li_bo_70001_m: li_bo_70001_m.c | wu_al_70002_m: wu_al_70002_m.c");
+        row("not Blackboard", "li_al_2026-03-04-21-02-38.c,li_bo_2026-03-04-21-02-39_m.c",
+            "li_al_2026-03-04-21-02-38: li_al_2026-03-04-21-02-38.c | li_bo_2026-03-04-21-02-39_m: "
+            "li_bo_2026-03-04-21-02-39_m.c");
+        row("Sakai in Spanish",
+            "Li(al)/timestamp.txt,Li(al)/Adjuntos de la entrega/m.c,Li(al)/Adjuntos al comentario/m.c", "Li: m.c");
+        row("Sakai in a language that is not known",
+            "Li(al)/timestamp.txt,Li(al)/Palaute/fix.c,Li(al)/Liitteet/m.c,Wu(bo)/Liitteet/m.c", "Li: m.c | Wu: m.c");
+        row("Sakai without folders",
+            "Li(al)_Submission attachment(s)_my_m.c,Li(al)_Feedback Attachment(s)_x.c,Wu(bo)_Submission "
+            "attachment(s)_m.c",
+            "Li: my_m.c | Wu: m.c");
+        row("a folder per exercise, by any name",
+            "rain/Al Li.c,rain/Bo Wu.c,rain/Cy Ng.c,Wind speed/Al Li.c,Wind speed/Bo Wu.c",
+            "Al Li: Wind speed/Al Li.c rain/Al Li.c | Bo Wu: Wind speed/Bo Wu.c rain/Bo Wu.c | Cy Ng: rain/Cy Ng.c");
+        row("tasks in German", "Übung 1/al.c,Übung 1/bo.c,Übung 2/al.c,Übung 2/bo.c",
+            "al: Übung 1/al.c Übung 2/al.c | bo: Übung 1/bo.c Übung 2/bo.c");
+        row("sections in Portuguese", "Turma A/al.c,Turma A/bo.c,Turma B/cy.c,Turma B/di.c",
+            "al: al.c | bo: bo.c | cy: cy.c | di: di.c");
+        row("numbered exercises", "al_1.c,al_2.c,bo_1.c,bo_2.c,cy_1.c,cy_2.c",
+            "al: Task 1/al.c Task 2/al.c | bo: Task 1/bo.c Task 2/bo.c | cy: Task 1/cy.c Task 2/cy.c");
         row("clones", "hw-ana/m.c,hw-ana/.git/x.py,hw-ben/m.c", "ana: m.c | ben: m.c");
     }
 
@@ -300,6 +341,49 @@ private Q_SLOTS:
         desk.layPrograms({"old/a.c", "old/b.c"});
         desk.lay({{"p/game.py", "import board\nboard.draw()\n"}, {"p/board.py", "def draw():\n    pass\n"}});
         QCOMPARE(ids(readCohort({.paths = {desk / "p"}, .prior = {desk / "old"}})), "p | a.c | b.c");
+    }
+
+    void numberedFilesThatAreAlikeAreAttempts() {
+        const Desk desk;
+        for (const std::string who : {"al", "bob", "cyril"}) {
+            const std::string work = program(static_cast<unsigned>(who.size()));
+            desk.lay({{"in/" + who + "_1.c", work.substr(0, work.size() / 2)}, {"in/" + who + "_2.c", work}});
+        }
+        QVERIFY(roll(desk.read()).startsWith("al: al.c attempt 1/al.c | "));
+    }
+
+    void theCodeSaysWhichFoldersAreStudents() {
+        const Desk desk;
+        unsigned shape = 0;
+        for (const std::string name : {"aruiz", "bokafor", "cwei", "dnovak", "estone"}) {
+            shape += 2;
+            desk.lay({{"in/rain/" + name + ".c", program(shape)}, {"in/wind/" + name + ".c", program(shape + 1)}});
+            desk.lay({{"two/ana/" + name + ".c", program(shape)}, {"two/ben/" + name + ".c", program(shape, "w")}});
+        }
+        const Cohort tasks = desk.read();
+        QVERIFY(roll(tasks).startsWith("aruiz: rain/aruiz.c wind/aruiz.c | "));
+        QVERIFY(tasks.warnings.at(0).topic == Notice::Topic::UnclearLayout);
+        QCOMPARE(ids(readCohort({.paths = {desk / "in"}, .corrections = {.studentLevel = 1}})), "rain | wind");
+        QCOMPARE(readCohort({.paths = {desk / "in"}, .corrections = {.studentLevel = 2}}).submissions.size(), 5U);
+        QCOMPARE(ids(desk.read("two")), "ana | ben");
+    }
+
+    void theSameWorkUnderNearlyOneNameIsOneStudent() {
+        const Desk desk;
+        const std::string work = program(1);
+        desk.lay({{"in/Ana Ruiz.c", work},
+                  {"in/ruiz_ana (1).c", work + "int more;"},
+                  {"in/Ben Li.c", program(2)},
+                  {"in/Ben Li (1).c", program(3)},
+                  {"in/jsmith.c", program(4)},
+                  {"in/jsmith2.c", program(4)},
+                  {"in/Main.c", program(5)},
+                  {"in/Main(1).c", program(5)}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(ids(cohort), "Ana Ruiz.c | Ben Li (1).c | Ben Li.c | Main(1).c | Main.c | jsmith.c | jsmith2.c");
+        QVERIFY(cohort.submissions[0].files[0]->superseded && !cohort.submissions[0].files[1]->superseded);
+        QVERIFY(reasonFor(cohort.warnings, "ruiz_ana (1).c").startsWith("read as a further attempt"));
+        QCOMPARE(readCohort({.paths = {desk / "in"}, .corrections = {.studentLevel = 1}}).submissions.size(), 8U);
     }
 
     void oneOddNameIsNoLayout() {

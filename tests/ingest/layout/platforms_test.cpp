@@ -43,6 +43,75 @@ private Q_SLOTS:
         QCOMPARE(missing(cohort), QStringList{"Eve Ito: listed, but handed in no file"});
     }
 
+    void blackboardReceiptsHoldTypedCode() {
+        const Desk desk;
+        const auto receipt = [](const std::string& who, const std::string& typed) {
+            return Paper{"in/L_" + who + "_próba_2026-03-04-21-02-38.txt", "Nazwa: " + who + " X (" + who +
+                                                                               ")\nZadanie: L\n\nPole:\n" + typed +
+                                                                               "\n\nUwagi:\nBrak uwag.\n"};
+        };
+        desk.lay({{"in/L_al_próba_2026-03-04-21-02-38_m.java", program(1)},
+                  receipt("al", "Brak tekstu."),
+                  receipt("bo", "<pre>" + QString::fromStdString(program(2)).toHtmlEscaped().toStdString() + "</pre>"),
+                  receipt("cy", program(3)),
+                  receipt("di", "Brak tekstu.")});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "al X: m.java | bo X: onlinetext.html | cy X: onlinetext.html");
+        QCOMPARE(cohort.submissions[2].files[0]->text, program(3) + '\n');
+        QVERIFY(cohort.submissions[1].handedIn == sys_days(2026y / 3 / 4) + 21h + 2min + 38s);
+        QCOMPARE(missing(cohort), QStringList{"di X: listed, but handed in no file"});
+    }
+
+    void moodleWritesATeamsFilesForEachMember() {
+        const Desk desk;
+        const auto entry = [](const std::string& start, unsigned shape) {
+            return Paper{start + "_assignsubmission_file/m.c", program(shape)};
+        };
+        desk.lay({entry("in/T-1-Al Li_1", 1), entry("in/T-1-Bo Wu-Ng_2", 1), entry("in/T-2-Cy Ho_3", 1),
+                  entry("in/T-2-Di Oz_4", 1), entry("in/T-3-Ed Ito_5", 2)});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "T-1: m.c | T-2: m.c | T-3-Ed Ito: m.c");
+        QCOMPARE(cohort.submissions[0].aliases, (std::vector<std::string>{"1", "2", "Al Li", "Bo Wu-Ng"}));
+        desk.lay({entry("own/Jean-Luc A_1", 1), entry("own/Jean-Marc B_2", 1), entry("own/Cy Ho_3", 2)});
+        QCOMPARE(desk.read("own").submissions.size(), 3U);
+    }
+
+    void nbgraderHasItsStarterAndItsCopies() {
+        const Desk desk;
+        desk.layPrograms(
+            listOf("in/submitted/al/ps1/a.py,in/submitted/bo/ps1/a.py,in/release/ps1/a.py,in/source/ps1/a.py,"
+                   "in/autograded/al/ps1/a.py,in/feedback/al/ps1/a.html,in/nbgrader_config.py"));
+        desk.lay({{"in/submitted/al/ps1/timestamp.txt", "2026-03-04 21:02:00.123456 UTC"}});
+        const Cohort cohort = desk.read();
+        QCOMPARE(roll(cohort), "al: a.py | bo: a.py");
+        QCOMPARE(cohort.starter.size(), 1U);
+        QVERIFY(cohort.submissions[0].handedIn == sys_days(2026y / 3 / 4) + 21h + 2min);
+    }
+
+    void aQuizInAnyLanguage_data() {
+        QTest::addColumn<QString>("names");
+        const auto row = [](const char* headings, const char* names) { QTest::newRow(headings) << names; };
+        row("Cognoms,Nom,Adreça,Estat,Completat,Nota/10,Pregunta 1,Resposta 1", "Ana Ruiz|Ana Okafor|Cy Wei");
+        row("Nom,Prénom,Courriel,État,Terminé,Note/10,Question 1,Réponse 1", "Ana Ruiz|Ana Okafor|Cy Wei");
+        row("Vezetéknév,Keresztnév,Cím,Állapot,Befejezve,Pont/10,1. kérdés,1. válasz", "Ruiz Ana|Okafor Ana|Wei Cy");
+        row("姓,名,メールアドレス,状態,受験完了,評点/10,問題 1,解答 1", "Ana Ruiz|Ana Okafor|Cy Wei");
+    }
+
+    void aQuizInAnyLanguage() {
+        const auto attempt = [](const std::string& who, const std::string& answer) {
+            return who + "@x.org,Done,4 març 2026 21:02,10.00,\"Write f(x), which is = x;\",\"" + answer + "\"\n";
+        };
+        const std::string query = "-- mine\nselect * from t group by a order by f(b);";
+        const Desk desk;
+        desk.lay({{"r.csv", QTest::currentDataTag() + ('\n' + attempt("Ruiz,Ana,a", '\'' + query)) +
+                                attempt("Okafor,Ana,b", "select * from u;") + attempt("Wei,Cy,c", "select * from v;") +
+                                attempt("Wei,Cy,c", "'-")}});
+        const Cohort cohort = desk.read("r.csv");
+        QTEST(roll(cohort).remove(": answer.sql").replace(" | ", "|"), "names");
+        QCOMPARE(cohort.submissions[0].files[0]->text, query);
+        QVERIFY(cohort.submissions[0].handedIn == sys_days(2026y / 3 / 4) + 21h + 2min);
+    }
+
     void gradescopeHasTeams() {
         const Desk desk;
         desk.layPrograms({"in/e/submission_1/m.c", "in/e/submission_3/m.c"});

@@ -130,29 +130,29 @@ private Q_SLOTS:
 
     void aNotebookLexesAsItsScriptDoes() {
         const Notebook notebook = readNotebook(sampleNotebook()).value();
-        QCOMPARE(notebook.cells.size(), 3U);
-        const Cell last = notebook.cells[2];
+        QCOMPARE(notebook.code.cells.size(), 3U);
+        const Cell last = notebook.code.cells[2];
         QCOMPARE(last.number, 4U);
-        QCOMPARE(notebook.code.substr(last.bytes.begin, last.bytes.size()), "def f(a):\n    return (a\n        % 2)\n");
+        QCOMPARE(notebook.code.textOf(last), "def f(a):\n    return (a\n        % 2)\n");
         const Language& python = *languageNamed("python");
         QCOMPARE(symbolsOf(lexNotebook(notebook, python)),
                  symbolsOf(lex("x = 'é'\ndef f(a):\n  return (a % 2)\n", python)));
     }
 
     void anOpenStringEndsWithItsCell() {
-        const Notebook notebook{.code = "'''oops\ntotal = 1\n'''doc'''\n",
-                                .cells = {{1, {0, 8}}, {2, {8, 18}}, {3, {18, 28}}}};
+        const Notebook notebook{
+            .code = {"'''oops\ntotal = 1\n'''doc'''\n", {{1, {0, 8}}, {2, {8, 18}}, {3, {18, 28}}}}};
         const LexedText tokens = lexNotebook(notebook, *languageNamed("python"));
         QCOMPARE(tokens.code.size(), 5U);
-        QCOMPARE(tokens.code[1].spelling(notebook.code), "total");
+        QCOMPARE(tokens.code[1].spelling(notebook.code.text), "total");
     }
 
     void readsOldAndDamagedNotebooks() {
-        QCOMPARE(readNotebook(R"({"worksheets": [{"cells": [{"cell_type": "code", "input": ["a = 1"]}]}]})")->code,
+        QCOMPARE(readNotebook(R"({"worksheets": [{"cells": [{"cell_type": "code", "input": ["a = 1"]}]}]})")->code.text,
                  "a = 1\n\n");
         QCOMPARE(readNotebook(R"({"metadata": {"kernelspec": {"language": "R"}}})")->language, "R");
         const Notebook cut = readNotebook(sampleNotebook().substr(0, sampleNotebook().find("% 2"))).value();
-        QVERIFY(cut.damaged && cut.cells.size() == 3 && cut.code.ends_with("return (a\n\n"));
+        QVERIFY(cut.damaged && cut.code.cells.size() == 3 && cut.code.text.ends_with("return (a\n\n"));
         QVERIFY(!readNotebook("print(1)"));
     }
 

@@ -1,0 +1,74 @@
+#include "ingest/layout/one_student.h"
+
+#include "ingest/layout/likeness.h"
+#include "ingest/layout/names.h"
+#include "ingest/text/strings.h"
+
+#include <algorithm>
+#include <map>
+
+namespace kindred::ingest {
+namespace {
+
+/// The name's words in any order and case, without those that mark a copy or a version. Empty if that names nobody.
+std::string bareNameOf(std::string_view name) {
+    std::vector<std::string> words;
+    std::string bare; // Numbers keep their order.
+    bool afterMark = false;
+    for (const std::string_view word : split(name, " _-.,(")) {
+        const std::string plain = folded(word);
+        const std::string_view letters = std::string_view(plain).substr(0, plain.find_first_of("0123456789"));
+        const bool isCount = letters.empty() && plain.size() <= 2 && (afterMark || word.ends_with(')'));
+        afterMark = (letters == "v" && plain != "v") || namesVersion(letters);
+        if (isCount || afterMark) {
+            continue;
+        }
+        if (letters.size() < plain.size()) {
+            bare += plain + ' ';
+        } else {
+            words.push_back(plain);
+        }
+    }
+    std::ranges::sort(words);
+    for (const std::string& word : words) {
+        bare += word + ' ';
+    }
+    return bare.size() < 3 || namesNobody(bare) ? std::string() : bare;
+}
+
+} // namespace
+
+void joinRepeatedStudents(Layout& layout) {
+    std::map<std::string, std::vector<Student*>> byName;
+    for (Student& student : layout.students) {
+        if (student.key.empty() && student.parts.size() == 1) {
+            if (const std::string name = bareNameOf(student.name); !name.empty()) {
+                byName[joinPath(student.place, name)].push_back(&student);
+            }
+        }
+    }
+    for (auto& [name, bearers] : byName) {
+        if (bearers.size() < 2) {
+            continue;
+        }
+        // The barest name is that of the first attempt.
+        std::ranges::stable_sort(bearers, {}, [](const Student* student) { return student->name.size(); });
+        Student& first = *bearers.front();
+        const Glimpse work(*first.parts.front().node);
+        for (Student* again : std::span(bearers).subspan(1)) {
+            if (const Node& entry = *again->parts.front().node; work.isSameWorkAs(Glimpse(entry))) {
+                layout.warnings.push_back(
+                    {.path = entry.origin,
+                     .reason = tr("read as a further attempt, since the name and the work are nearly the same; if "
+                                  "these are two people, set the student level"),
+                     .student = first.name,
+                     .topic = Notice::Topic::UnclearLayout});
+                again->parts.front().attempt.number = first.parts.size();
+                first.takeIn(std::exchange(*again, {}));
+            }
+        }
+    }
+    std::erase_if(layout.students, [](const Student& student) { return student.id.empty(); });
+}
+
+} // namespace kindred::ingest
