@@ -2,6 +2,7 @@
 // work, so here the input stands for what pdftotext printed.
 
 #include "base/error.h"
+#include "ingest/documents/companions.h"
 #include "ingest/documents/listing.h"
 #include "ingest/text/decode.h"
 #include "tests/fuzz/checks.h"
@@ -43,10 +44,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Control control;
     checkReader([&] { return readRtf(bytes, control); }, language);
     checkReader([&] { return readOfficeXml(bytes, size % 4 == 0, control); }, language);
+    checkReader([&] { return readRacketEditor(bytes, control); }, language);
     checkReader([&] { return readWebPage(text, control); }, language);
     checkReader([&] { return documentOfPages(text, control); }, language);
     SourceFile markdown{.text = text};
     lexListings(markdown, {&language, size % 2 == 0});
     checkTokens(markdown.tokens, text);
+    for (const SourceFile& prose : companionsOf(text)) {
+        checkTokens(prose.tokens, prose.text);
+    }
     return 0;
 }

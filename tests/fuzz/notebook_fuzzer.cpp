@@ -1,4 +1,4 @@
-#include "ingest/documents/notebook.h"
+#include "ingest/documents/companions.h"
 #include "ingest/text/decode.h"
 #include "tests/fuzz/checks.h"
 
@@ -17,5 +17,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         before = cell;
     }
     checkTokens(lexNotebook(*notebook, *languageNamed("python")), notebook->code.text);
+    for (const std::vector<SourceFile>& files :
+         {companionsOf(*notebook, *languageNamed("python")), companionsOf(notebook->prose.text)}) {
+        for (const SourceFile& file : files) {
+            require(isUtf8(file.text), "a companion is UTF-8");
+            checkTokens(file.tokens, file.text);
+        }
+    }
     return 0;
 }
