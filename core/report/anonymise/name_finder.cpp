@@ -212,12 +212,12 @@ void NameFinder::addPhrase(const std::vector<Word>& words, PersonId person) {
 /// The words of "Marco De Luca" run together in any order, and with initials: "deluca", "delucamarco", "mdeluca".
 void NameFinder::addJoinedForms(const std::vector<Word>& words, PersonId person) {
     constexpr std::size_t mostWords = 6;
-    struct Run {
+    struct Stretch {
         std::size_t begin = 0;
         std::size_t end = 0;
         std::string spelling;
     };
-    std::vector<Run> runs;
+    std::vector<Stretch> runs;
     const std::size_t count = std::min(words.size(), mostWords);
     for (std::size_t begin = 0; begin < count; ++begin) {
         std::string spelling;
@@ -228,9 +228,9 @@ void NameFinder::addJoinedForms(const std::vector<Word>& words, PersonId person)
     const auto addIfTelling = [&](const std::string& key, bool spansWords) {
         add(key.size() >= shortestTelling ? key : std::string(), person, spansWords);
     };
-    for (const Run& run : runs) {
+    for (const Stretch& run : runs) {
         addIfTelling(run.end > run.begin + 1 ? run.spelling : std::string(), true);
-        for (const Run& other : runs) {
+        for (const Stretch& other : runs) {
             if (other.end <= run.begin || run.end <= other.begin) {
                 const std::string initial = other.spelling.substr(0, decodeAt(other.spelling, 0).size);
                 addIfTelling(run.spelling + other.spelling, true);

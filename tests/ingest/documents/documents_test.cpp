@@ -7,6 +7,9 @@
 #include "lex/lexer.h"
 #include "tests/ingest/desk.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QStandardPaths>
 
 using namespace kindred;
@@ -237,15 +240,15 @@ private Q_SLOTS:
     void takesTheProgramOutOfDrRacketsFormat() {
         const std::string head =
             "#reader(lib\"read.ss\"\"wxme\")WXME0108 ## \n#|\n (a note)\n|#\n 2 7 #\"wxtext\\0\"\n";
-        const Cohort cohort = classWith({{"a.rkt", head + R"wxme(0 0 0 9 0 24 3 10 #"(define (f"
-0 0 14 3 9
-(
- #" x) \"\316"
- #"\273\" "
-) 0 2 35 4 #"\211PNG"
-0 7 99 21 0 0 1 0 17 3 6 #"a note"
-0 0 0 24 29 2 #")\n"
-0 0)wxme"}},
+        const Cohort cohort = classWith({{"a.rkt", head + "0 0 0 9 0 24 3 10 #\"(define (f\"\n"
+                                                          "0 0 14 3 9\n"
+                                                          "(\n"
+                                                          " #\" x) \\\"\\316\"\n"
+                                                          " #\"\\273\\\" \"\n"
+                                                          ") 0 2 35 4 #\"\\211PNG\"\n"
+                                                          "0 7 99 21 0 0 1 0 17 3 6 #\"a note\"\n"
+                                                          "0 0 0 24 29 2 #\")\\n\"\n"
+                                                          "0 0"}},
                                         "a.rkt", "(f 1)");
         QCOMPARE(cohort.submissions[0].files[0]->text, "(define (f x) \"λ\" )\n");
         QVERIFY(missing(classWith({{"a.rkt", head}}, "a.rkt", "(f 1)")).at(0).contains("DrRacket"));
@@ -253,14 +256,14 @@ private Q_SLOTS:
 
     void aNotebooksOtherCellsAreFilesOfTheirOwn() {
         const std::string answer = QString("The mean hides the spread. ").repeated(7).toStdString();
-        const auto cell = [](const std::string& type, const std::string& source) {
-            return R"({"cell_type": ")" + type + R"(", "source": ")" + source + "\"}";
+        const auto cell = [](const char* type, const std::string& source) {
+            return QJsonObject{{"cell_type", type}, {"source", QString::fromStdString(source)}};
         };
-        const Papers notebook{{"a.ipynb", R"({"cells": [)" + cell("code", "%load_ext sql\\n%sql sqlite:///a.db") + ',' +
-                                              cell("code", "%%sql\\nSELECT a FROM t") + ',' +
-                                              cell("markdown", answer + "![](data:image/png;base64,AA+BB/CC)") + ',' +
-                                              cell("code", "%sql SELECT b FROM u") + ',' + cell("code", "%%bash\\nls") +
-                                              "]}"}};
+        const QJsonArray cells{cell("code", "%load_ext sql\n%sql sqlite:///a.db"),
+                               cell("code", "%%sql\nSELECT a FROM t"),
+                               cell("markdown", answer + "![](data:image/png;base64,AA+BB/CC)"),
+                               cell("code", "%sql SELECT b FROM u"), cell("code", "%%bash\nls")};
+        const Papers notebook{{"a.ipynb", QJsonDocument(QJsonObject{{"cells", cells}}).toJson().toStdString()}};
         const Cohort cohort = classWith(notebook, "a.sql", "SELECT c FROM v");
         QCOMPARE(filesOfBen(cohort), "ben: a.ipynb a.ipynb (SQL) a.ipynb (text)");
         const std::vector<FilePtr>& files = cohort.submissions[0].files;

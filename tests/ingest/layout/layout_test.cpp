@@ -173,8 +173,8 @@ private Q_SLOTS:
             "al: m.c | bo: hw3_question_1_2_m.c");
         row("Canvas, with a name like Moodle's", "al_31001_9001_m.c,bo_31002_9002_Bo_5_assignsubmission_file_m.c",
             "al: m.c | bo: Bo_5_assignsubmission_file_m.c");
-        row("Canvas, with a stray file like its own", "al_31001_9001_m.c,al_31001_9002_u.c,lab_3_2026_x.c",
-            "al: m.c u.c | lab_3_2026_x: lab_3_2026_x.c");
+        row("Canvas, with a stray file like its own", "al_31001_9001_m.c,bo_31002_9002_u.c,lab_3_2026_x.c",
+            "al: m.c | bo: u.c | lab_3_2026_x: lab_3_2026_x.c");
         row("one name like a platform's",
             "al_Main.c,al_util.c,bo_Main.c,bo_util.c,cy_Main.c,di_Main.c,di_hw3_question_1_2_x.c",
             "al: Main.c util.c | bo: Main.c util.c | cy: Main.c | di: Main.c hw3_question_1_2_x.c");

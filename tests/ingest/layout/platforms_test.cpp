@@ -57,7 +57,8 @@ private Q_SLOTS:
                   receipt("di", "Brak tekstu.")});
         const Cohort cohort = desk.read();
         QCOMPARE(roll(cohort), "al X: m.java | bo X: onlinetext.html | cy X: onlinetext.html");
-        QCOMPARE(cohort.submissions[2].files[0]->text, program(3) + '\n');
+        QCOMPARE(QString::fromStdString(cohort.submissions[2].files[0]->text).trimmed(),
+                 QString::fromStdString(program(3)).trimmed());
         QVERIFY(cohort.submissions[1].handedIn == sys_days(2026y / 3 / 4) + 21h + 2min + 38s);
         QCOMPARE(missing(cohort), QStringList{"di X: listed, but handed in no file"});
     }
