@@ -39,16 +39,22 @@ std::string bareNameOf(std::string_view name) {
 } // namespace
 
 void joinRepeatedStudents(Layout& layout) {
-    std::map<std::string, std::vector<Student*>> byName;
+    std::map<std::pair<std::string, std::string>, std::vector<Student*>> byName; // With their folder.
     for (Student& student : layout.students) {
         if (student.key.empty() && student.parts.size() == 1) {
-            if (const std::string name = bareNameOf(student.name); !name.empty()) {
-                byName[joinPath(student.place, name)].push_back(&student);
-            }
+            byName[{student.place, bareNameOf(student.name)}].push_back(&student);
         }
     }
-    for (auto& [name, bearers] : byName) {
-        if (bearers.size() < 2) {
+    // "ana_2" is a second attempt only beside a bare "ana". Beside "ana_1" it may as well be a namesake.
+    for (auto& [key, bearers] : byName) {
+        const auto& [place, name] = key;
+        const bool counted = name.size() > 2 && name[1] == ' ' && name.find_last_of("0123456789") == 0;
+        if (const auto bare = counted ? byName.find({place, name.substr(2)}) : byName.end(); bare != byName.end()) {
+            std::ranges::copy(std::exchange(bearers, {}), std::back_inserter(bare->second));
+        }
+    }
+    for (auto& [key, bearers] : byName) {
+        if (bearers.size() < 2 || key.second.empty()) {
             continue;
         }
         // The barest name is that of the first attempt.

@@ -120,10 +120,11 @@ void PeopleColumns::chooseName(const Table& table, const Columns& names) {
     }
     const std::size_t anchor = full.value_or(first.value_or(last.value_or(names.front())));
     const bool isPart = !full && (first || last);
-    // The rest of a name stands beside it, under headings that are not known.
+    const bool isShort = !mostHaveSeveralWords(table, anchor);
+    // The rest of a name is under headings that are not known: beside it, or anywhere if it is still a single word.
     const auto isRest = [&](std::size_t column) {
-        return std::ranges::count(names, column) > 0 && !isPersonHeading(table.headings[column]) &&
-               (isPart || !mostHaveSeveralWords(table, anchor) || !(full || mostHaveSeveralWords(table, column)));
+        return column != anchor && std::ranges::count(names, column) > 0 && !isPersonHeading(table.headings[column]) &&
+               (isPart || isShort || !(full || mostHaveSeveralWords(table, column)));
     };
     constexpr std::size_t mostParts = 3;
     name_ = {anchor};
@@ -132,6 +133,9 @@ void PeopleColumns::chooseName(const Table& table, const Columns& names) {
     }
     while (name_.size() < mostParts && isRest(name_.back() + 1)) {
         name_.push_back(name_.back() + 1);
+    }
+    if (const auto apart = std::ranges::find_if(names, isRest); name_.size() == 1 && isShort && apart != names.end()) {
+        name_.push_back(*apart);
     }
     if (first != last) {
         std::ranges::stable_partition(name_,

@@ -377,13 +377,14 @@ private Q_SLOTS:
                   {"in/Ben Li (1).c", program(3)},
                   {"in/jsmith.c", program(4)},
                   {"in/jsmith2.c", program(4)},
+                  {"in/jsmith_3.c", program(4)},
                   {"in/Main.c", program(5)},
                   {"in/Main(1).c", program(5)}});
         const Cohort cohort = desk.read();
         QCOMPARE(ids(cohort), "Ana Ruiz.c | Ben Li (1).c | Ben Li.c | Main(1).c | Main.c | jsmith.c | jsmith2.c");
         QVERIFY(cohort.submissions[0].files[0]->superseded && !cohort.submissions[0].files[1]->superseded);
         QVERIFY(reasonFor(cohort.warnings, "ruiz_ana (1).c").startsWith("read as a further attempt"));
-        QCOMPARE(readCohort({.paths = {desk / "in"}, .corrections = {.studentLevel = 1}}).submissions.size(), 8U);
+        QCOMPARE(readCohort({.paths = {desk / "in"}, .corrections = {.studentLevel = 1}}).submissions.size(), 9U);
     }
 
     void oneOddNameIsNoLayout() {
