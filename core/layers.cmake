@@ -8,3 +8,7 @@ set(ingest_folders text tree archive documents layout load)
 set(analysis_folders code starter sources align translate rank search evidence)
 set(store_folders codec sqlite shelf)
 set(report_folders output content document anonymise course render subjects data search clones)
+
+# The window's folders keep the same rule. It uses all of core, and app uses both.
+set(ui_folders kit code workspace pages/parts pages/inputs pages/references pages/search pages/pairs pages/groups
+               pages/students pages/overview pages/class pages/course pages/clones shell)

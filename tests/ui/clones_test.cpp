@@ -1,9 +1,9 @@
 #include <QTest>
 
 #include "driver.h"
-#include "ui/clones/clone_page.h"
-#include "ui/clones/treemap.h"
 #include "ui/kit/banner.h"
+#include "ui/pages/clones/clone_page.h"
+#include "ui/pages/clones/treemap.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -56,25 +56,27 @@ private Q_SLOTS:
             Driver driver(home.path());
             openTerm(driver);
             QCOMPARE(driver.window.windowTitle(), "term – Kindred");
+            driver.goTo("Pairs");
             QCOMPARE(topRow(driver), "ana and ben\nFlagged in 1 of 1");
-            driver.click("showUnmatched");
+            driver.takeOffer("unmatched");
             QCOMPARE(topRow(driver), "ben\nFound in one assignment only");
             driver.click("joinStudent");
             QVERIFY(driver.rowsOf("sameStudent").startsWith("bokafor"));
             driver.click("proceed");
             QVERIFY(driver.settle());
             QCOMPARE(topRow(driver), "");
-            QVERIFY(!driver.window.close());
-            driver.find<QDialog>()->reject();
-            driver.click("saveCourse");
+            QCOMPARE(driver.textOf("state"), "Kept as a draft");
+            driver.click("saveAs");
             QVERIFY(driver.chooseFile(disk_->path("term.kindred-course")));
             driver.drop(week(3));
-            QCOMPARE(driver.textOf("courseState"), "Saved in term.kindred-course");
+            QCOMPARE(driver.textOf("state"), "Saved in term.kindred-course");
         }
         QVERIFY(QDir(disk_->path("term")).removeRecursively());
         Driver driver(home.path());
+        QVERIFY(driver.find<QPushButton>("draft") == nullptr);
         driver.click("recentCase");
         QVERIFY(driver.settle());
+        driver.goTo("Pairs");
         QCOMPARE(topRow(driver), "ana and ben\nFlagged in 3 of 3");
         clickCell(driver, 0, 2);
         QVERIFY(driver.textOf("cellTitle").startsWith("lab2: ana and bokafor"));
@@ -83,8 +85,34 @@ private Q_SLOTS:
         driver.click("declareTeam");
         QVERIFY(driver.settle());
         QVERIFY(driver.rowsOf("courseGrid").contains("ana and ben A declared team"));
-        driver.takeOffer();
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.settle());
         QCOMPARE(topRow(driver), "ana and ben\nFlagged in 3 of 3");
+    }
+
+    void keepsACourseWithoutANameAsADraft() {
+        const QTemporaryDir home;
+        {
+            Driver driver(home.path());
+            openTerm(driver);
+            driver.goTo("Pairs");
+            driver.click("declareTeam");
+            QVERIFY(driver.settle() && driver.window.close());
+        }
+        for (const bool fromTheList : {true, false}) {
+            Driver driver(home.path());
+            if (fromTheList) {
+                driver.click("draft");
+            } else {
+                openTerm(driver);
+                driver.takeOffer();
+            }
+            QVERIFY(driver.settle());
+            QCOMPARE(driver.window.windowTitle(), "term – Kindred");
+            driver.goTo("Pairs");
+            QVERIFY(driver.rowsOf("courseGrid").contains("ana and ben A declared team"));
+        }
+        QCOMPARE(QDir(home.filePath("drafts")).entryList({"*-draft"}).size(), 1);
     }
 
     void showsDecisionsThatOnlyTheClassCanChange() {
@@ -117,10 +145,11 @@ private Q_SLOTS:
         driver.click("hideNames");
         QVERIFY(driver.settle());
         QVERIFY(topRow(driver).startsWith("Student 0") && driver.textOf("cellTitle").contains(": Student 0"));
+        driver.goTo("Pairs");
         QVERIFY(!driver.find<QPushButton>("declareTeam")->isEnabled());
-        driver.click("exportCourse");
+        driver.goTo("Hand over");
         driver.choose("format", "JSON");
-        driver.click("proceed");
+        driver.click("export");
         QVERIFY(driver.chooseFile(disk_->path("term.json")));
         const QByteArray json = contentsOf(disk_->path("term.json"));
         QVERIFY(json.contains("student-01") && !json.contains("cleo") && !json.contains("bokafor"));

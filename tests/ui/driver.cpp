@@ -2,6 +2,7 @@
 
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/parts/document_page.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -12,6 +13,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPushButton>
+#include <QTabBar>
 #include <QTest>
 
 namespace kindred::ui {
@@ -91,13 +93,41 @@ void Driver::drop(const QString& path, const QString& as) {
     QVERIFY(settle());
 }
 
-void Driver::goToTab(int number) {
-    press(Qt::Key_0 + number, Qt::ControlModifier);
-    QVERIFY(settle());
+void Driver::goTo(const QString& title) {
+    const auto clickTab = [&title](QTabBar* tabs) {
+        for (int index = 0; tabs->isVisible() && index < tabs->count(); ++index) {
+            if (tabs->tabText(index).startsWith(title)) {
+                QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
+                return true;
+            }
+        }
+        return false;
+    };
+    for (int step = 0; step < 4; ++step) {
+        press(Qt::Key_1 + step, Qt::ControlModifier);
+        QCoreApplication::processEvents();
+        if (clickTab(find<QTabBar>("views")) || find<QTabBar>("steps")->tabText(step) == title) {
+            find<DocumentPage>()->setFocus();
+            QVERIFY(settle());
+            return;
+        }
+    }
+    QFAIL(qPrintable(title));
 }
 
-void Driver::takeOffer() {
-    QTest::mouseClick(bannerOf(window)->findChild<QPushButton*>(), Qt::LeftButton);
+void Driver::inEveryView(const std::function<void()>& check) {
+    for (int step = 0; step < 4; ++step) {
+        for (int view = 0; view == 0 || view < find<QTabBar>("views")->count(); ++view) {
+            press(Qt::Key_1 + step, Qt::ControlModifier);
+            QVERIFY(settle());
+            check();
+        }
+    }
+}
+
+void Driver::takeOffer(const QString& banner) {
+    QTest::mouseClick((banner.isEmpty() ? bannerOf(window) : find<Banner>(banner))->findChild<QPushButton*>(),
+                      Qt::LeftButton);
     QVERIFY(settle());
 }
 
@@ -116,6 +146,13 @@ void Driver::clickRow(const QString& table, int row) const {
     auto* view = find<QAbstractItemView>(table);
     QVERIFY2(view != nullptr && view->isVisible(), qPrintable(table));
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(view->model()->index(row, 0)).center());
+}
+
+void Driver::clickRowWith(const QString& table, const char* text) const {
+    const QStringList rows = rowsOf(table).split('\n');
+    const auto row = std::ranges::find_if(rows, [text](const QString& each) { return each.contains(text); });
+    QVERIFY2(row != rows.end(), qPrintable(rowsOf(table)));
+    clickRow(table, static_cast<int>(row - rows.begin()));
 }
 
 void Driver::choose(const QString& box, const QString& text) const {

@@ -3,7 +3,7 @@
 // Works the window as a person would.
 
 #include "ui/code/side_by_side.h"
-#include "ui/pairs/pair_view.h"
+#include "ui/pages/pairs/pair_view.h"
 #include "ui/shell/main_window.h"
 
 #include <QTableView>
@@ -53,14 +53,18 @@ public:
     bool findClones(const QString& folder);
     /// On an open class, `as` is the entry to pick from the menu that comes up.
     void drop(const QString& path, const QString& as = {});
-    /// Counts from 1, as the shortcuts do.
-    void goToTab(int number);
+    /// By the title of the view, or of a step that has only one.
+    void goTo(const QString& title);
+    /// Calls `check` in each view of the page.
+    void inEveryView(const std::function<void()>& check);
     /// Presses the button of the message across the top.
-    void takeOffer();
+    void takeOffer(const QString& banner = {});
     /// Presses Cancel on this progress strip, before the job's result can arrive.
     void cancel(const QString& strip);
     void click(const QString& button) const;
     void clickRow(const QString& table, int row) const;
+    /// The first row that holds the text.
+    void clickRowWith(const QString& table, const char* text) const;
     /// Goes down a combo box with the arrow key, to the entry that holds the text.
     void choose(const QString& box, const QString& text) const;
     /// Picks the entry that holds the text from the menu that is open.

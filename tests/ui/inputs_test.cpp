@@ -2,9 +2,9 @@
 
 #include "tests/ui/driver.h"
 #include "ui/code/code_view.h"
-#include "ui/inputs/input_models.h"
-#include "ui/inputs/inputs_view.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/inputs/input_listing.h"
+#include "ui/pages/inputs/inputs_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
@@ -16,6 +16,10 @@ using namespace kindred;
 using namespace kindred::ui;
 
 namespace {
+
+constexpr int languageColumn = 2;
+constexpr int encodingColumn = 3;
+constexpr int outcomeColumn = 4;
 
 /// The view on a small class, which is read again after each correction as the window does it.
 struct Bench {
@@ -82,16 +86,14 @@ private Q_SLOTS:
         QCOMPARE(bench.view.findChild<QLabel*>("inputSummary")->text(),
                  "2 students  ·  1 more without readable code  ·  2 Java files  ·  3 left out");
         QCOMPARE(bench.owners->model()->index(0, 0).data().toString(), "Eve");
-        QCOMPARE(bench.cell("Eve/essay.pdf", InputItemModel::Status), "Left out: a damaged PDF");
-        QCOMPARE(bench.cell("Ben/Main.java", InputItemModel::Encoding), "windows-1252");
+        QCOMPARE(bench.cell("Eve/essay.pdf", outcomeColumn), "Left out: a damaged PDF");
+        QCOMPARE(bench.cell("Ben/Main.java", encodingColumn), "windows-1252");
     }
 
     void theOrderDoesNotGiveHiddenNamesAway() {
         auto hidden = std::make_shared<Cohort>();
         hidden->submissions = {{.id = "student-02", .name = "Student 02"}, {.id = "student-01", .name = "Student 01"}};
-        OwnerModel model;
-        model.setCohort(hidden);
-        QCOMPARE(model.index(0, 0).data().toString(), "Student 01");
+        QCOMPARE(InputListing(hidden).owners.front().name, "Student 01");
     }
 
     void narrowsTheList() {
@@ -111,16 +113,16 @@ private Q_SLOTS:
         Bench::click(bench.files, "Ben/build/Made.java");
         QVERIFY(!bench.button("Leave out")->isEnabled());
         bench.press("Compare after all");
-        QCOMPARE(bench.cell("Ben/build/Made.java", InputItemModel::Status), "Compared");
+        QCOMPARE(bench.cell("Ben/build/Made.java", outcomeColumn), "Compared");
         bench.press("Leave out");
-        QCOMPARE(bench.cell("Ben/build/Made.java", InputItemModel::Status), "Left out: excluded");
+        QCOMPARE(bench.cell("Ben/build/Made.java", outcomeColumn), "Left out: excluded");
     }
 
     void setsLanguageAndEncoding() {
         const Bench bench;
         Bench::click(bench.files, "Ana/notes.txt");
         bench.choose("inputLanguage", "Python");
-        QCOMPARE(bench.cell("Ana/notes.txt", InputItemModel::Language), "Python");
+        QCOMPARE(bench.cell("Ana/notes.txt", languageColumn), "Python");
         Bench::click(bench.files, "Ben/Main.java");
         bench.choose("inputEncoding", "windows-1251");
         QVERIFY(bench.view.findChild<CodeView*>()->file()->text.starts_with("// cafй"));
@@ -163,7 +165,7 @@ private Q_SLOTS:
         QTRY_VERIFY(bench.button("Compare again")->isEnabled());
         bench.press("Compare again");
         QCOMPARE(bench.cohort->submissions.at(1).name, "Ben Okafor");
-        QCOMPARE(bench.cell("Ana/notes.txt", InputItemModel::Status), "Left out: not among the files to include");
+        QCOMPARE(bench.cell("Ana/notes.txt", outcomeColumn), "Left out: not among the files to include");
         bench.press("Undo all corrections");
         QCOMPARE(bench.cohort->submissions.at(1).name, "Ben");
     }

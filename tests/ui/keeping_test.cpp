@@ -35,7 +35,7 @@ private Q_SLOTS:
             QVERIFY(!driver.code()->view(Hand::Left)->colourAt(driver.offsetOf(Hand::Left, "double total")));
             driver.press(Qt::Key_S, Qt::ControlModifier);
             QVERIFY(driver.chooseFile(week.path("rain.kindred")));
-            QCOMPARE(driver.textOf("caseState"), "Saved in rain.kindred");
+            QCOMPARE(driver.textOf("state"), "Saved in rain.kindred");
             driver.press(Qt::Key_T);
         }
         QVERIFY(QDir(week.folder()).removeRecursively());
@@ -54,7 +54,7 @@ private Q_SLOTS:
         driver.click("export");
         QVERIFY(driver.chooseFile(week.path("evidence.pdf")));
         QVERIFY(contentsOf(week.path("evidence.pdf")).startsWith("%PDF"));
-        driver.click("exportClass");
+        driver.goTo("Hand over");
         driver.choose("format", "JSON");
         driver.choose("names", "but ben");
         driver.click("export");
@@ -63,7 +63,7 @@ private Q_SLOTS:
         QVERIFY(!json.contains("ask about the dry spell") && json.contains("ben.c"));
         QVERIFY(!json.contains("ana.c") && !json.contains("cleo"));
 
-        driver.click("exportClass");
+        driver.goTo("Hand over");
         driver.choose("format", "CSV");
         driver.choose("names", "but ben");
         const auto* notes = driver.find<QAbstractButton>("notes");
@@ -73,10 +73,11 @@ private Q_SLOTS:
         QVERIFY(driver.chooseFile("ben.csv")); // In the folder of the last export.
         QVERIFY(contentsOf(week.path("ben.csv")).contains("ask about the dry spell"));
 
+        driver.goTo("Pairs");
         driver.click("confirm");
         QDir().mkpath(week.path("hearings"));
-        driver.click("exportClass");
-        driver.choose("subject", "Every confirmed");
+        driver.goTo("Hand over");
+        driver.clickRowWith("handouts", "Every confirmed");
         driver.click("export");
         QVERIFY(driver.chooseFile(week.path("hearings")));
         QCOMPARE(QDir(week.path("hearings")).entryList(QDir::Files).filter("ana").size(), 1);
@@ -247,13 +248,13 @@ private Q_SLOTS:
             QVERIFY2(driver.message().startsWith("Not ") && driver.message().contains(name),
                      qPrintable(driver.message()));
         };
-        driver.click("exportClass");
+        driver.goTo("Hand over");
         driver.choose("format", "CSV");
         driver.click("export");
         chooseVanishingFile("pairs.csv");
         driver.click("saveAs");
         chooseVanishingFile("rain.kindred");
-        QVERIFY(driver.textOf("caseState").startsWith("Decisions saved"));
+        QVERIFY(driver.textOf("state").startsWith("Kept as a draft"));
         QVERIFY(driver.window.close());
     }
 
@@ -263,7 +264,7 @@ private Q_SLOTS:
             Driver driver;
             QVERIFY(driver.open(week.folder()));
             QDir().mkpath(week.path("stick"));
-            driver.click("exportClass");
+            driver.goTo("Hand over");
             driver.click("export");
             const auto* dialog = driver.find<QFileDialog>();
             if (fails) {

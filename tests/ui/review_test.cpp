@@ -3,7 +3,7 @@
 #include "driver.h"
 
 #include "report/content/wording.h"
-#include "ui/groups/member_table.h"
+#include "ui/pages/groups/member_table.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -58,10 +58,10 @@ class ReviewTest : public QObject {
 
 private Q_SLOTS:
     void aClassTakesOneDecisionForEachGroup() {
-        for (const int tab : {2, 3}) {
+        for (const QString view : {"Pairs", "Groups"}) {
             Driver driver;
             QVERIFY(driver.openDemo());
-            driver.goToTab(tab);
+            driver.goTo(view);
             const std::size_t groups = driver.window.openCase().groups().size();
             QVERIFY(groups > 1);
             for (std::size_t step = 0; step < groups; ++step) {
@@ -115,7 +115,7 @@ private Q_SLOTS:
         QCOMPARE(countOf(driver, Decision::Discuss), 3);
         driver.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(countOf(driver, Decision::Discuss), 0);
-        driver.goToTab(3);
+        driver.goTo("Groups");
         driver.press(Qt::Key_A, Qt::ControlModifier);
         driver.press(Qt::Key_D);
         QCOMPARE(driver.textOf("tally"), "Every group is decided");
@@ -166,7 +166,7 @@ private Q_SLOTS:
         const RingClass week;
         Driver driver;
         QVERIFY(driver.open(week.folder()));
-        driver.goToTab(4);
+        driver.goTo("Students");
         driver.clickRow("students", 0);
         driver.clickRow("others", 3);
         QVERIFY(driver.settle());
@@ -256,8 +256,7 @@ private Q_SLOTS:
     void tabReachesEveryControlOfEveryView() {
         Driver driver;
         QVERIFY(driver.openDemo());
-        for (int tab = 1; tab <= 4; ++tab) {
-            driver.goToTab(tab);
+        driver.inEveryView([&] {
             QSet<QWidget*> reached;
             for (int press = 0; press < 60; ++press) {
                 reached << driver.window.focusWidget();
@@ -269,8 +268,8 @@ private Q_SLOTS:
                 QVERIFY2(!isStop || reached.contains(widget),
                          qPrintable(widget->metaObject()->className() + widget->accessibleName()));
             }
-        }
-        driver.goToTab(2);
+        });
+        driver.goTo("Pairs");
         driver.press(Qt::Key_Return);
         QVERIFY(driver.code()->view(Hand::Left)->hasFocus());
         driver.press(Qt::Key_Escape);
@@ -294,7 +293,7 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.path("rain.kindred")));
         QCOMPARE(driver.shownPair(), left);
         QCOMPARE(driver.pairs()->currentIndex().row(), 4);
-        driver.click("exportClass");
+        driver.goTo("Hand over");
         driver.click("export");
         QCOMPARE(driver.find<QFileDialog>()->directory(), QDir(week.path({})));
     }

@@ -2,7 +2,7 @@
 
 #include "tests/report/invented_class.h"
 #include "ui/code/code_view.h"
-#include "ui/search/search_panel.h"
+#include "ui/pages/search/search_panel.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>

@@ -5,7 +5,7 @@
 #include "ui/kit/banner.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-#include "ui/overview/histogram.h"
+#include "ui/pages/overview/histogram.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -68,7 +68,7 @@ private Q_SLOTS:
         driver.drop(week.path("old.c"), "prior work");
         QCOMPARE(driver.analysis().sides.size(), 5);
         QVERIFY(driver.find<Banner>("commonCode")->message().startsWith("4 of 4 submissions"));
-        driver.goToTab(1);
+        driver.goTo("Overview");
         driver.click("declareStarter");
         QVERIFY(driver.settle());
         QCOMPARE(driver.analysis().cohort->starter.size(), 1);
@@ -123,13 +123,13 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.folder()));
         driver.drop(week.path("web/found.c"), "reference");
         QTest::keyClicks(driver.find<QLineEdit>("referenceLabel"), "A forum");
-        driver.click("addReferences");
-        driver.goToTab(7);
+        driver.click("proceed");
+        driver.goTo("References");
         QApplication::clipboard()->setText("Here you are:\n```c\n" + sample("ana.c") + "```\nGood luck!\n");
         driver.press(Qt::Key_V, Qt::ControlModifier);
-        QVERIFY(!driver.find<QAbstractButton>("addReferences")->isEnabled());
+        QVERIFY(!driver.find<QAbstractButton>("proceed")->isEnabled());
         QTest::keyClicks(driver.find<QLineEdit>("referenceLabel"), "Bot <1>");
-        driver.click("addReferences");
+        driver.click("proceed");
         QVERIFY(driver.settle());
         QVERIFY(driver.rowsOf("references").contains("A forum") && driver.rowsOf("references").contains("Bot <1>"));
         const QStringList rows = driver.rowsOf("resembling").split('\n');
@@ -150,7 +150,7 @@ private Q_SLOTS:
         QVERIFY(driver.openDemo());
         const auto count = [&] { return std::ranges::count_if(driver.analysis().pairs, &Pair::flagged); };
         const auto flagged = count();
-        driver.goToTab(1);
+        driver.goTo("Overview");
         auto* histogram = driver.find<Histogram>();
         QTest::mousePress(histogram, Qt::LeftButton, {}, {qRound(histogram->xOf(driver.analysis().flagLine())), 60});
         const QString before = histogram->accessibleDescription();
@@ -172,7 +172,7 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.folder()));
         const std::size_t students = driver.analysis().sides.size();
         driver.drop(week.path("late/abe.c"), "late work");
-        driver.goToTab(1);
+        driver.goTo("Overview");
         QTest::keyClick(driver.find<Histogram>(), Qt::Key_Right);
         QTRY_VERIFY(driver.analysis().settings.flagLine.has_value());
         const float line = driver.analysis().flagLine();
@@ -200,7 +200,7 @@ private Q_SLOTS:
     void aCancelledChangeIsNoLongerShown() {
         Driver driver;
         QVERIFY(driver.openDemo());
-        driver.goToTab(1);
+        driver.goTo("Overview");
         auto* histogram = driver.find<Histogram>();
         const QString line = histogram->accessibleDescription();
         QTest::keyClick(histogram, Qt::Key_Right);
@@ -217,7 +217,7 @@ private Q_SLOTS:
         const SampleClass week;
         Driver driver;
         QVERIFY(driver.open(week.folder()));
-        driver.goToTab(6);
+        driver.goTo("Files");
         driver.choose("studentLevel", "All of");
         QVERIFY(driver.settle());
         QVERIFY(driver.message().contains("week3"));
@@ -228,7 +228,7 @@ private Q_SLOTS:
         const SampleClass week;
         Driver driver;
         QVERIFY(driver.open(week.folder()));
-        driver.goToTab(6);
+        driver.goTo("Files");
         for (const int row : {2, 3}) {
             driver.clickRow("inputFiles", row);
             driver.click("leaveOut");

@@ -2,8 +2,8 @@
 
 #include "driver.h"
 
-#include "ui/groups/member_table.h"
 #include "ui/kit/banner.h"
+#include "ui/pages/groups/member_table.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -60,7 +60,7 @@ private Q_SLOTS:
     void linksGroupsStudentsAndPairs() {
         Driver driver;
         QVERIFY(driver.openDemo());
-        driver.goToTab(3);
+        driver.goTo("Groups");
         const std::vector<Group>& groups = driver.analysis().groups;
         const auto ring = std::ranges::find(groups, 3U, [](const Group& group) { return group.members.size(); });
         QVERIFY(ring != groups.end());
@@ -84,7 +84,7 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.folder()));
         QVERIFY(driver.find<Banner>("missingStudents")->isVisible());
         QVERIFY(driver.find<Banner>("missingStudents")->message().contains("eve"));
-        driver.goToTab(4);
+        driver.goTo("Students");
         QVERIFY(driver.rowsOf("students").startsWith("eve"));
         QVERIFY(driver.textOf("studentSummary").contains("PDF"));
         driver.clickRow("students", 1);
@@ -103,10 +103,10 @@ private Q_SLOTS:
         const SampleClass week;
         Driver driver;
         QVERIFY(driver.open(week.folder()));
-        driver.goToTab(4);
+        driver.goTo("Students");
         driver.clickRow("students", 3);
         QVERIFY(driver.openDemo());
-        driver.goToTab(4);
+        driver.goTo("Students");
         QCOMPARE(driver.find<QTableView>("students")->currentIndex().row(), 0);
     }
 
@@ -117,14 +117,14 @@ private Q_SLOTS:
         driver.click("exportPair");
         driver.click("export");
         QVERIFY(driver.chooseFile(week.path("ana and ben.pdf")));
+        driver.click("back");
         QTest::keyClicks(driver.find<QLineEdit>("pairFilter"), "ana");
         driver.click("hideNames");
         QVERIFY(driver.settle());
         driver.click("confirm");
         QCOMPARE(driver.anaAndBen().decision, Decision::Confirmed);
         const QRegularExpression names("\\b(ana|ben|cleo)\\b", QRegularExpression::CaseInsensitiveOption);
-        for (qsizetype tab = 1; tab <= driver.find<QTabBar>()->count(); ++tab) {
-            driver.goToTab(static_cast<int>(tab));
+        driver.inEveryView([&] {
             for (QWidget* widget : driver.window.findChildren<QWidget*>()) {
                 QString text = widget->property("text").toString() + ' ' + widget->property("plainText").toString() +
                                ' ' + widget->property("currentText").toString();
@@ -138,7 +138,7 @@ private Q_SLOTS:
                 }
                 QVERIFY2(!widget->isVisible() || !text.contains(names), qPrintable(text));
             }
-        }
+        });
         driver.click("hideNames");
         QVERIFY(driver.settle());
         QVERIFY(driver.rowsOf("pairs").startsWith("ana"));
@@ -147,8 +147,7 @@ private Q_SLOTS:
     void everyControlHasAnAccessibleNameAndTheWindowFitsASmallScreen() {
         Driver driver;
         QVERIFY(driver.openDemo());
-        for (qsizetype tab = 1; tab <= driver.find<QTabBar>()->count(); ++tab) {
-            driver.goToTab(static_cast<int>(tab));
+        driver.inEveryView([&] {
             for (QWidget* widget : driver.window.findChildren<QWidget*>()) {
                 if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
                     widget->focusProxy() == nullptr) {
@@ -157,7 +156,7 @@ private Q_SLOTS:
                     QVERIFY2(!name.isEmpty(), widget->metaObject()->className());
                 }
             }
-        }
+        });
         const QSize least = driver.window.minimumSizeHint();
         // 1920×1080 at 200%, less a title bar.
         QVERIFY2(least.width() <= 960 && least.height() <= 510,

@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "base/version.h"
 #include "ui/kit/progress_strip.h"
+#include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
-#include "ui/pairs/pair_model.h"
 
 #include <QHeaderView>
 #include <QLineEdit>
@@ -41,7 +41,7 @@ private Q_SLOTS:
         driver.click("openFolder");
         QVERIFY(driver.chooseFile(week_.folder()));
         QCOMPARE(driver.window.windowTitle(), "week3 – Kindred");
-        const QString top = driver.pairs()->currentIndex().siblingAtColumn(PairModel::Names).data().toString();
+        const QString top = driver.pairs()->currentIndex().siblingAtColumn(0).data().toString();
         QVERIFY2(top.startsWith("ana") && top.contains("\nben"), qPrintable(top));
 
         const auto colourAt = [&](Hand hand, std::string_view text) {
@@ -67,34 +67,35 @@ private Q_SLOTS:
         Driver driver;
         driver.click("demo");
         QVERIFY(driver.settle());
-        const auto* model = driver.find<PairModel>();
-        const int all = model->rowCount();
+        driver.goTo("Pairs");
+        auto* table = driver.find<RowTable>("pairs");
+        const std::size_t all = table->listedIds().size();
         QVERIFY(all > 10);
-        const float best = model->pairAt(0).score;
-        QHeaderView* header = driver.pairs()->horizontalHeader();
-        QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionPosition(PairModel::Score) + 12, 8});
-        QVERIFY(model->pairAt(0).score < best);
-        QCOMPARE(model->pairAt(all - 1).score, best);
-
-        const auto inOrder = [&](int column, const auto& keyOf) {
-            driver.pairs()->sortByColumn(column, Qt::DescendingOrder);
-            return model->rowCount() == all && keyOf(model->pairAt(0)) > keyOf(model->pairAt(all - 1)) &&
-                   std::ranges::is_sorted(std::views::iota(0, all), std::greater(),
-                                          [&](int row) { return keyOf(model->pairAt(row)); });
+        const auto pairOf = [&](std::size_t id) -> const Pair& { return driver.analysis().pairs[id]; };
+        const auto sortsBy = [&](int column, const auto& keyOf) {
+            const auto key = [&](std::size_t id) { return keyOf(pairOf(id)); };
+            QHeaderView* header = table->horizontalHeader();
+            QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionPosition(column) + 12, 8});
+            const bool rises = std::ranges::is_sorted(table->listedIds(), {}, key);
+            QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionPosition(column) + 12, 8});
+            const std::vector<std::size_t>& ids = table->listedIds();
+            return rises && ids.size() == all && key(ids.front()) > key(ids.back()) &&
+                   std::ranges::is_sorted(ids, std::greater(), key);
         };
-        QVERIFY(inOrder(PairModel::Names, [&](const Pair& pair) { return driver.window.openCase().nameOf(pair.a); }));
-        QVERIFY(inOrder(PairModel::Longest,
-                        [](const Pair& pair) { return pair.alignment ? pair.alignment->longestMatch : 0; }));
-        QVERIFY(inOrder(PairModel::Coverage, [](const Pair& pair) {
+        const QString open = driver.shownPair();
+        QVERIFY(sortsBy(0, [&](const Pair& pair) { return driver.window.openCase().nameOf(pair.a); }));
+        QVERIFY(sortsBy(1, [](const Pair& pair) { return pair.score; }));
+        QVERIFY(sortsBy(2, [](const Pair& pair) {
             return pair.alignment ? std::max(pair.alignment->coverageA, pair.alignment->coverageB) : 0;
         }));
+        QVERIFY(driver.settle());
+        QCOMPARE(driver.shownPair(), open);
 
-        const QString name = driver.window.openCase().nameOf(model->pairAt(all - 1).a);
+        const QString name = driver.window.openCase().nameOf(pairOf(table->listedIds().back()).a);
         driver.find<QLineEdit>("pairFilter")->setText(name.toUpper());
-        QVERIFY(model->rowCount() > 0 && model->rowCount() < all);
-        for (int row = 0; row < model->rowCount(); ++row) {
-            QVERIFY(model->index(row, PairModel::Names).data().toString().contains(name));
-        }
+        const QStringList rows = driver.rowsOf("pairs").split('\n');
+        QVERIFY(std::cmp_less(rows.size(), all));
+        QCOMPARE(rows.filter(name), rows);
     }
 
     void opensADroppedFolder() {

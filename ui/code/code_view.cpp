@@ -1,6 +1,7 @@
 #include "ui/code/code_view.h"
 
 #include "ui/code/code_styles.h"
+#include "ui/kit/widgets.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -223,8 +224,7 @@ void CodeView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void CodeView::contextMenuEvent(QContextMenuEvent* event) {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = makePopup(this);
     if (searchOffered_) {
         menu->addAction(tr("Who else has this?"), this, &CodeView::askWhoElse)->setEnabled(hasSelectedText());
         menu->addSeparator();

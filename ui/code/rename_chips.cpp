@@ -135,8 +135,7 @@ void RenameChips::listAll() {
     if (renames_.empty()) {
         return;
     }
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = makePopup(this);
     menu->setFont(codeFont_);
     for (std::size_t index = 0; index < std::min(renames_.size(), mostListed); ++index) {
         const Rename& rename = renames_[index];

@@ -61,7 +61,7 @@ SideBySide::SideBySide(QWidget* parent)
     column->addLayout(columns_, 1);
     column->addWidget(bar_);
 
-    enableWhileShown(this, actions());
+    offerWhileShown(this, actions());
     connectPane(Hand::Left);
     connectPane(Hand::Right);
     connect(fold_, &QAction::toggled, this, [this](bool folded) {

@@ -48,6 +48,18 @@ void Banner::say(Tone tone, const QString& message) {
     show();
 }
 
+void Banner::notify(const QString& message, std::function<void()> showMore) {
+    if (message.isEmpty()) {
+        label_->clear();
+        withdraw();
+    } else if (label_->text().isEmpty() || !isHidden()) {
+        say(Tone::Caution, message);
+        if (showMore) {
+            offer(tr("Show"), std::move(showMore));
+        }
+    }
+}
+
 void Banner::offer(const QString& label, std::function<void()> action) {
     action_ = std::move(action);
     button_->setText(label);

@@ -19,6 +19,9 @@ public:
 
     /// A note goes by itself after a while.
     void say(Tone tone, const QString& message);
+    /// A caution that lasts as long as its cause, with a button that shows more. Once closed it stays closed,
+    /// until its cause has gone, which is said with no words.
+    void notify(const QString& message, std::function<void()> showMore = {});
     /// Adds a button to the message that was last said.
     void offer(const QString& label, std::function<void()> action);
     /// Hides the message, and lets go of what its button holds.

@@ -17,6 +17,10 @@ JobRunner::~JobRunner() {
     runs_.clear();
 }
 
+bool JobRunner::writing() const {
+    return std::ranges::any_of(runs_, [](const auto& entry) { return entry.second.writes; });
+}
+
 void JobRunner::discard(std::shared_ptr<const void> value) {
     if (value) {
         launch(nullptr, [held = std::move(value)](const Control&) { return nullptr; });
@@ -28,7 +32,8 @@ JobRunner::Number JobRunner::launch(Job* owner, Work work) {
     auto body = [this, number, task = std::move(work)](const std::stop_token& stop) mutable {
         perform(number, std::move(task), stop);
     };
-    runs_.emplace(number, Run{owner, std::jthread(std::move(body))});
+    const bool writes = owner != nullptr && owner->purpose_ == Job::Purpose::Writing;
+    runs_.emplace(number, Run{owner, writes, std::jthread(std::move(body))});
     return number;
 }
 
@@ -50,6 +55,7 @@ void JobRunner::perform(Number number, Work work, const std::stop_token& stop) {
         news.error = Job::tr("There is not enough memory for this.").toStdString();
     } catch (const std::exception& error) {
         news.error = error.what();
+        news.cause = std::current_exception();
     }
     // What the work holds may be the last reference to a whole class, so it goes before the window joins this thread.
     work = nullptr;
@@ -88,11 +94,15 @@ void JobRunner::deliver(Number number, News news) {
         }
         return;
     }
+    const bool wrote = run->second.writes;
     runs_.erase(run);
     if (owner != nullptr) {
         owner->finish(news);
     } else {
         discard(std::move(news.result));
+    }
+    if (wrote) {
+        Q_EMIT writingEnded(owner != nullptr && news.error);
     }
 }
 
@@ -101,7 +111,7 @@ Control unhurried(Control control) {
     return control;
 }
 
-Job::Job(JobRunner& runner, QObject* parent) : QObject(parent), runner_(runner) {}
+Job::Job(JobRunner& runner, Purpose purpose) : runner_(runner), purpose_(purpose) {}
 
 Job::~Job() {
     runner_.abandon(number_);
@@ -136,7 +146,7 @@ void Job::finish(const JobRunner::News& news) {
     }
     Q_EMIT abandoned();
     if (news.error) {
-        Q_EMIT failed(QString::fromStdString(*news.error));
+        Q_EMIT failed(QString::fromStdString(*news.error), news.cause);
     }
 }
 

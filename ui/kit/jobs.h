@@ -7,6 +7,7 @@
 #include <QObject>
 #include <QString>
 
+#include <exception>
 #include <functional>
 #include <map>
 #include <memory>
@@ -21,6 +22,7 @@ class Job;
 
 /// Owns the threads. It must outlive its Jobs; destroying it stops all work and waits for it.
 class JobRunner : public QObject {
+    Q_OBJECT
 public:
     JobRunner() = default;
     ~JobRunner() override;
@@ -28,6 +30,11 @@ public:
     /// Lets go of a large value on another thread, so that freeing it does not stall the window.
     void discard(std::shared_ptr<const void> value);
     bool idle() const { return runs_.empty(); }
+    /// While a file is being written, the window must not close.
+    bool writing() const;
+
+Q_SIGNALS:
+    void writingEnded(bool failed);
 
 protected:
     void customEvent(QEvent* event) override;
@@ -43,9 +50,11 @@ private:
         bool ended = false;
         std::shared_ptr<void> result;
         std::optional<std::string> error;
+        std::exception_ptr cause;
     };
     struct Run {
         Job* owner = nullptr; ///< Null once nobody awaits the result.
+        bool writes = false;
         std::jthread thread;
     };
 
@@ -68,7 +77,9 @@ Control unhurried(Control control);
 class Job : public QObject {
     Q_OBJECT
 public:
-    explicit Job(JobRunner& runner, QObject* parent = nullptr);
+    enum class Purpose { Showing, Writing };
+
+    explicit Job(JobRunner& runner, Purpose purpose = Purpose::Showing);
     ~Job() override;
 
     /// Calls `work(const Control&)` on another thread, then `done(result)` on this one, unless the job was cancelled
@@ -86,11 +97,13 @@ public:
     /// Returns at once. Cancelling is not a failure, so failed() is not emitted.
     void cancel();
     bool running() const { return number_ != 0; }
+    /// For its progress strip: "Opening Week 3".
+    void setTitle(const QString& title) { setObjectName(title); }
 
 Q_SIGNALS:
     void runningChanged(bool running);
     void progressed(kindred::Progress progress);
-    void failed(const QString& message);
+    void failed(const QString& message, const std::exception_ptr& cause);
     /// It was cancelled or has failed, so a control that asked for it must show the old value again.
     void abandoned();
 
@@ -100,6 +113,7 @@ private:
     void finish(const JobRunner::News& news);
 
     JobRunner& runner_;
+    Purpose purpose_;
     JobRunner::Number number_ = 0;
     std::function<void(void*)> done_;
 };

@@ -56,6 +56,7 @@ ProgressStrip::ProgressStrip(Job& job)
     auto* delay = new QTimer(this);
     delay->setSingleShot(true);
     connect(delay, &QTimer::timeout, this, &QWidget::show);
+    connect(&job, &Job::objectNameChanged, title_, &QLabel::setText);
     connect(cancel, &QPushButton::clicked, &job, &Job::cancel);
     connect(&job, &Job::runningChanged, this, [this, delay](bool running) {
         stage_->clear();
@@ -72,10 +73,6 @@ ProgressStrip::ProgressStrip(Job& job)
         bar_->setRange(0, progress.total == 0 ? 0 : barSteps);
         bar_->setValue(static_cast<int>(progress.done * barSteps / std::max<std::size_t>(progress.total, 1)));
     });
-}
-
-void ProgressStrip::setTitle(const QString& title) {
-    title_->setText(title);
 }
 
 } // namespace kindred::ui

@@ -15,9 +15,6 @@ class ProgressStrip : public QFrame {
 public:
     explicit ProgressStrip(Job& job);
 
-    /// What the job is for, such as "Opening Week 3".
-    void setTitle(const QString& title);
-
 private:
     QLabel* title_;
     QLabel* stage_;

@@ -3,164 +3,190 @@
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
-#include <QAbstractTableModel>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
 
+#include <QStyledItemDelegate>
 #include <algorithm>
+#include <map>
+#include <memory>
+#include <numeric>
 
 namespace kindred::ui {
 
-class RowModel : public QAbstractTableModel {
+namespace {
+
+constexpr int iconSide = 14;
+constexpr int iconRoom = iconSide + 5;
+constexpr int cellIndent = 8;
+
+QStringList linesOf(const Cell& cell) {
+    return cell.below.isEmpty() ? cell.text.split('\n') : QStringList{cell.text.simplified(), cell.below};
+}
+
+class CellDelegate : public QStyledItemDelegate {
 public:
-    RowModel(QStringList headings, QObject* parent) : QAbstractTableModel(parent), headings_(std::move(headings)) {}
+    explicit CellDelegate(RowTable* table) : QStyledItemDelegate(table), table_(table) {}
 
-    void setRows(std::vector<Row> rows) {
-        beginResetModel();
-        rows_ = std::move(rows);
-        arrange();
-        endResetModel();
-    }
-
-    /// Changes the texts alone, if that is all that differs.
-    bool renew(std::vector<Row>& rows) {
-        if (sortColumn_ >= 0 || !filter_.isEmpty() || rows.empty() ||
-            !std::ranges::equal(rows, rows_, {}, &Row::id, &Row::id)) {
-            return false;
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const Theme& colours = theme();
+        const Cell cell = static_cast<const TableModel*>(index.model())->cellAt(index);
+        const bool tall = option.rect.height() > 2 * option.fontMetrics.height();
+        painter->save();
+        painter->fillRect(option.rect,
+                          option.state.testFlag(QStyle::State_Selected) ? colours.selection : colours.surface);
+        if (tall) {
+            painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0),
+                              colours.tint(colours.border, 0.6F));
         }
-        rows_ = std::move(rows);
-        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-        return true;
-    }
-
-    void setFilter(const QString& text) {
-        filter_ = searchable(text.trimmed());
-        sort(sortColumn_, sortOrder_);
-    }
-
-    void sort(int column, Qt::SortOrder order) override {
-        beginResetModel();
-        sortColumn_ = column;
-        sortOrder_ = order;
-        arrange();
-        endResetModel();
-    }
-
-    const Row& at(int row) const { return rows_[listed_[static_cast<std::size_t>(row)]]; }
-    int rowCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : static_cast<int>(listed_.size());
-    }
-    int columnCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : static_cast<int>(headings_.size());
-    }
-
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headings_.value(section) : QVariant();
-    }
-
-    QVariant data(const QModelIndex& index, int role) const override {
-        if (!index.isValid()) {
-            return {};
+        painter->setPen(
+            std::array{colours.text, colours.muted, colours.warning}.at(static_cast<std::size_t>(cell.tone)));
+        if (cell.tile.isValid()) {
+            paintTile(*painter, option.rect, cell, index == table_->currentIndex());
+        } else {
+            paintLines(*painter, option, cell, tall ? linesOf(cell) : QStringList{cell.text.simplified()});
         }
-        const Row& row = at(index.row());
-        const QString& text = row.cells.at(static_cast<std::size_t>(index.column())).text;
-        if (role == Qt::DecorationRole && index.column() == 0 && !row.icon.isNull()) {
-            return row.icon;
-        }
-        if (role == Qt::ForegroundRole && row.quiet) {
-            return theme().muted;
-        }
-        return role == Qt::DisplayRole                       ? text
-               : role == Qt::ToolTipRole && text.size() > 20 ? plainToolTip(text)
-                                                             : QVariant();
+        painter->restore();
     }
 
 private:
-    void arrange() {
-        listed_.clear();
-        for (std::size_t index = 0; index < rows_.size(); ++index) {
-            if (filter_.isEmpty() || searchable(rows_[index].cells.front().text).contains(filter_)) {
-                listed_.push_back(index);
+    static void paintLines(QPainter& painter, const QStyleOptionViewItem& option, const Cell& cell,
+                           const QStringList& lines) {
+        const int height = option.fontMetrics.height();
+        QRect line(option.rect.left() + cellIndent,
+                   option.rect.center().y() + 1 - height * static_cast<int>(lines.size()) / 2,
+                   option.rect.width() - cellIndent - 3, height);
+        for (qsizetype number = 0; number < lines.size(); ++number, line.translate(0, height)) {
+            const QIcon before = number == 0 ? cell.icon : QIcon();
+            const QIcon after = cell.marks.value(number);
+            before.paint(&painter, {line.left(), line.top(), iconSide, height});
+            after.paint(&painter, {line.right() - iconSide, line.top(), iconSide, height});
+            const QRect room = line.adjusted(before.isNull() ? 0 : iconRoom, 0, after.isNull() ? 0 : -iconRoom, 0);
+            if (number > 0 && !cell.below.isEmpty()) {
+                painter.setPen(theme().muted);
             }
+            painter.drawText(room, Qt::AlignVCenter,
+                             option.fontMetrics.elidedText(lines[number], option.textElideMode, room.width()));
         }
-        if (sortColumn_ < 0) {
-            return;
-        }
-        std::vector<Row::Cell> keys(rows_.size());
-        for (const std::size_t index : listed_) {
-            const Row::Cell& cell = rows_[index].cells.at(static_cast<std::size_t>(sortColumn_));
-            keys[index] = {cell.order ? QString() : searchable(cell.text), cell.order};
-        }
-        std::ranges::stable_sort(listed_, [&](std::size_t first, std::size_t second) {
-            const Row::Cell& a = keys[sortOrder_ == Qt::AscendingOrder ? first : second];
-            const Row::Cell& b = keys[sortOrder_ == Qt::AscendingOrder ? second : first];
-            return a.order != b.order ? a.order < b.order : a.text < b.text;
-        });
     }
 
-    QStringList headings_;
-    std::vector<Row> rows_;
-    std::vector<std::size_t> listed_;
-    QString filter_;
-    int sortColumn_ = -1;
-    Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+    static void paintTile(QPainter& painter, const QRect& rect, const Cell& cell, bool current) {
+        const QRect tile = rect.adjusted(1, 7, -1, -8);
+        const QPen ink = painter.pen();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setBrush(cell.tile);
+        painter.setPen(current ? QPen(theme().text, 1.5) : QPen(Qt::NoPen));
+        painter.drawRoundedRect(tile, 4, 4);
+        painter.setPen(ink);
+        const int iconWidth = cell.icon.isNull() ? 0 : iconSide;
+        const int textWidth = painter.fontMetrics().horizontalAdvance(cell.text) + 2;
+        const bool fits = iconWidth + textWidth <= tile.width();
+        const int left = tile.left() + (tile.width() - iconWidth - (fits ? textWidth : 0)) / 2;
+        cell.icon.paint(&painter, {left, tile.top(), iconSide, tile.height()});
+        painter.drawText(QRect(left + iconWidth, tile.top(), textWidth, tile.height()), Qt::AlignCenter,
+                         fits ? cell.text : QString());
+    }
+
+    const RowTable* table_;
 };
 
-RowTable::RowTable(const QString& accessibleName, const QStringList& headings, int wide)
-    : rows_(new RowModel(headings, this)), wide_(wide) {
+} // namespace
+
+std::vector<std::size_t> idsBelow(std::size_t count) {
+    std::vector<std::size_t> ids(count);
+    std::iota(ids.begin(), ids.end(), 0);
+    return ids;
+}
+
+RowTable::RowTable(const QString& accessibleName, QStringList headings, int wide)
+    : rows_(new TableModel(this)), headings_(std::move(headings)), wide_(wide) {
     setModel(rows_);
-    styleTable(*this, accessibleName);
-    horizontalHeader()->setSectionResizeMode(wide, QHeaderView::Stretch);
+    setItemDelegate(new CellDelegate(this));
+    setAccessibleName(accessibleName);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    verticalHeader()->hide();
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setMinimumSectionSize(0);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(0);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setLinesPerRow(1);
+    setRows({});
 
-    connect(rows_, &RowModel::modelReset, this, [this] {
-        if (wanted_) {
-            choose(*wanted_);
-        }
+    connect(rows_, &TableModel::modelReset, this, [this] {
         if (rows_->rowCount() == 0) {
             Q_EMIT chosenChanged();
-        } else if (!currentIndex().isValid() && (several_ || selectionMode() == SingleSelection)) {
+        } else if (!(wanted_ && choose(*wanted_)) && (several_ || selectionMode() == SingleSelection)) {
             chooseRow(0);
         }
+        Q_EMIT selectedChanged(); // A reset drops the selection without saying so.
     });
     connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &QTableView::scrollToTop);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &RowTable::selectedChanged);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
         wanted_ = chosenId();
         Q_EMIT chosenChanged();
     });
+    connect(rows_, &TableModel::dataChanged, this, &RowTable::chosenChanged);
     connect(this, &QTableView::doubleClicked, this,
-            [this](const QModelIndex& index) { Q_EMIT opened(rows_->at(index.row()).id); });
+            [this](const QModelIndex& index) { Q_EMIT opened(listedIds()[index.row()]); });
+}
+
+void RowTable::setRows(std::vector<Column> columns, std::vector<std::size_t> ids) {
+    rows_->setRows(std::move(columns), std::move(ids), wanted_.has_value());
+    fitColumns();
 }
 
 void RowTable::setRows(std::vector<Row> rows) {
-    if (wanted_ && rows_->renew(rows)) {
-        Q_EMIT chosenChanged();
-    } else {
-        rows_->setRows(std::move(rows));
+    const auto byId = std::make_shared<std::map<std::size_t, Row>>();
+    std::vector<std::size_t> ids;
+    ids.reserve(rows.size());
+    for (Row& row : rows) {
+        ids.push_back(row.id);
+        row.cells.front().icon = row.icon;
+        byId->emplace(row.id, std::move(row));
     }
-    fitColumns();
+    std::vector<Column> columns;
+    for (const QString& heading : std::as_const(headings_)) {
+        columns.push_back({heading, [byId, column = columns.size()](std::size_t id) {
+                               Cell cell = byId->at(id).cells.at(column);
+                               cell.tone = byId->at(id).quiet ? Cell::Tone::Quiet : cell.tone;
+                               return cell;
+                           }});
+    }
+    setRows(std::move(columns), std::move(ids));
 }
 
 void RowTable::fitColumns() {
     constexpr int sampledRows = 40;
+    constexpr int widestFit = 240;
     for (int column = 0; column < rows_->columnCount(); ++column) {
-        int widest =
-            fontMetrics().horizontalAdvance(rows_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) + 6;
-        for (int row = 0; row < std::min(sampledRows, rows_->rowCount()); ++row) {
-            widest = std::max(widest, fontMetrics().horizontalAdvance(rows_->index(row, column).data().toString()) +
-                                          (column == 0 && !rows_->at(row).icon.isNull() ? 20 : 0));
+        const Column& each = rows_->columns()[column];
+        int widest = fontMetrics().horizontalAdvance(each.heading) + 8;
+        for (int row = 0; row < std::min(sampledRows, rows_->rowCount()) && each.width == 0; ++row) {
+            const Cell cell = rows_->cellAt(rows_->index(row, column));
+            int before = cell.icon.isNull() ? 0 : iconRoom;
+            for (const QString& line : linesOf(cell)) {
+                widest = std::max(widest, std::exchange(before, 0) + fontMetrics().horizontalAdvance(line));
+            }
         }
+        horizontalHeader()->setSectionResizeMode(column,
+                                                 column == wide_ ? QHeaderView::Stretch : QHeaderView::Interactive);
         if (column != wide_) {
-            setColumnWidth(column, std::min(widest, 240) + 20);
+            setColumnWidth(column, each.width > 0 ? each.width : std::min(widest, widestFit) + 2 * cellIndent);
         }
     }
 }
 
-void RowTable::setFilter(const QString& text) {
-    rows_->setFilter(text);
+void RowTable::setFilter(const QString& words) {
+    rows_->setFilter(words);
 }
 
 void RowTable::setPlaceholder(const QString& text) {
@@ -174,7 +200,7 @@ void RowTable::openOnClick() {
     setSelectionMode(ExtendedSelection);
     disconnect(this, &QTableView::doubleClicked, this, nullptr);
     connect(this, &QTableView::clicked, this,
-            [this](const QModelIndex& index) { Q_EMIT opened(rows_->at(index.row()).id); });
+            [this](const QModelIndex& index) { Q_EMIT opened(listedIds()[index.row()]); });
 }
 
 void RowTable::allowSeveral() {
@@ -182,10 +208,12 @@ void RowTable::allowSeveral() {
     setSelectionMode(ExtendedSelection);
 }
 
+void RowTable::setLinesPerRow(int lines) {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * lines + 10);
+}
+
 void RowTable::makeCompact() {
-    verticalHeader()->setMinimumSectionSize(0);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
-    setSortingEnabled(false);
 }
 
 void RowTable::chooseRow(int row) {
@@ -194,25 +222,56 @@ void RowTable::chooseRow(int row) {
                                       QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
-void RowTable::choose(std::size_t id) {
-    for (int row = 0; row < rows_->rowCount(); ++row) {
-        if (rows_->at(row).id == id) {
-            chooseRow(row);
-            return;
-        }
+bool RowTable::choose(std::size_t id) {
+    const auto found = std::ranges::find(listedIds(), id);
+    if (found == listedIds().end()) {
+        return false;
+    }
+    chooseRow(static_cast<int>(found - listedIds().begin()));
+    return true;
+}
+
+void RowTable::step(int rows) {
+    const int row = selectionModel()->hasSelection() ? currentIndex().row() + rows : 0;
+    if (row >= 0 && row < rows_->rowCount()) {
+        chooseRow(row);
     }
 }
 
+bool RowTable::chooseNext(const std::function<bool(std::size_t)>& isWanted) {
+    for (int distance = 1; distance <= rows_->rowCount(); ++distance) {
+        if (const int row = (currentIndex().row() + distance) % rows_->rowCount(); isWanted(listedIds()[row])) {
+            chooseRow(row);
+            return true;
+        }
+    }
+    return false;
+}
+
+void RowTable::selectWhere(const std::function<bool(std::size_t)>& isWanted) {
+    QItemSelection selection;
+    for (int row = 0; row < rows_->rowCount(); ++row) {
+        const int first = row;
+        while (row < rows_->rowCount() && isWanted(listedIds()[row])) {
+            ++row;
+        }
+        if (row > first) {
+            selection.select(rows_->index(first, 0), rows_->index(row - 1, 0));
+        }
+    }
+    selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    scrollTo(selection.isEmpty() ? QModelIndex() : QModelIndex(selection.first().topLeft()));
+}
+
 std::optional<std::size_t> RowTable::chosenId() const {
-    return currentIndex().isValid() ? std::optional(rows_->at(currentIndex().row()).id) : std::nullopt;
+    return currentIndex().isValid() ? std::optional(listedIds()[currentIndex().row()]) : std::nullopt;
 }
 
 std::vector<std::size_t> RowTable::selectedIds() const {
+    // By the ranges, since selectedRows() takes quadratic time.
     std::vector<std::size_t> ids;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {
-        for (int row = range.top(); row <= range.bottom(); ++row) {
-            ids.push_back(rows_->at(row).id);
-        }
+        ids.insert(ids.end(), listedIds().begin() + range.top(), listedIds().begin() + range.bottom() + 1);
     }
     return ids;
 }

@@ -1,55 +1,61 @@
 #pragma once
 
-#include <QIcon>
-#include <QTableView>
+#include "ui/kit/table_model.h"
 
-#include <optional>
-#include <vector>
+#include <QTableView>
 
 namespace kindred::ui {
 
-class RowModel;
-
+/// A ready-made row, for lists of up to some thousands.
 struct Row {
-    struct Cell {
-        QString text;
-        std::optional<double> order; ///< What it sorts by, if not by its text.
-    };
-
     std::size_t id = 0; ///< The caller's own number for the row.
     std::vector<Cell> cells;
     QIcon icon;         ///< In the first column.
     bool quiet = false; ///< Greyed.
 };
 
-/// A sortable, filterable table of ready-made text, for lists of up to some thousands of rows.
+/// From 0 to below `count`.
+std::vector<std::size_t> idsBelow(std::size_t count);
+
+/// A sortable, filterable table of whole rows, all of one height, so that it stays quick however long it is.
 class RowTable : public QTableView {
     Q_OBJECT
 public:
-    /// The column `wide` takes the spare room.
-    RowTable(const QString& accessibleName, const QStringList& headings, int wide = 0);
+    /// The headings are those of ready-made rows. The column `wide` takes the spare room.
+    explicit RowTable(const QString& accessibleName, QStringList headings = {}, int wide = 0);
 
     /// Keeps the current row, by its id, and else chooses the first. If the ids are as before, so is the selection.
+    void setRows(std::vector<Column> columns, std::vector<std::size_t> ids);
     void setRows(std::vector<Row> rows);
-    /// Lists the rows whose first cell holds the text.
-    void setFilter(const QString& text);
+    void setFilter(const QString& words);
     /// Shown while there are no rows.
     void setPlaceholder(const QString& text);
     /// One click is then enough for opened().
     void openOnClick();
     /// Shift and Ctrl then select more rows beside the current one.
     void allowSeveral();
+    void setLinesPerRow(int lines);
     /// For a list that shares its page with others.
     void makeCompact();
-    void choose(std::size_t id);
+
+    /// False if it is not listed.
+    bool choose(std::size_t id);
+    /// Goes this many rows down, or up.
+    void step(int rows);
+    /// Goes to the next row that is wanted, round the end if need be. False if there is none.
+    bool chooseNext(const std::function<bool(std::size_t id)>& isWanted);
+    void selectWhere(const std::function<bool(std::size_t id)>& isWanted);
     /// For rows whose ids will mean something else.
     void forgetChoice() { wanted_.reset(); }
+
+    const std::vector<std::size_t>& listedIds() const { return rows_->listed(); }
     std::optional<std::size_t> chosenId() const;
     std::vector<std::size_t> selectedIds() const;
 
 Q_SIGNALS:
     /// The current row changed, or the rows did.
     void chosenChanged();
+    void selectedChanged();
     /// By a double click or Enter.
     void opened(std::size_t id);
 
@@ -61,7 +67,8 @@ private:
     void fitColumns();
     void chooseRow(int row);
 
-    RowModel* rows_;
+    TableModel* rows_;
+    QStringList headings_;
     int wide_;
     bool several_ = false;
     QString placeholder_;

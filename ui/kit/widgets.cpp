@@ -1,6 +1,7 @@
 #include "ui/kit/widgets.h"
 
 #include "report/content/wording.h"
+#include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
 
 #include <QAction>
@@ -8,16 +9,15 @@
 #include <QComboBox>
 #include <QEvent>
 #include <QFrame>
-#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStyle>
-#include <QTableView>
 #include <QToolButton>
 
+#include <QMenu>
 #include <algorithm>
 #include <array>
 
@@ -41,12 +41,24 @@ public:
 private:
     void turn(bool on) {
         for (QAction* action : std::as_const(actions_)) {
-            action->setEnabled(on);
+            action->setVisible(on);
         }
     }
 
     QList<QAction*> actions_;
 };
+
+void lineUp(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing, QMargins margins) {
+    auto* row = new QHBoxLayout(parent);
+    row->setContentsMargins(margins);
+    for (QWidget* widget : widgets) {
+        if (widget == nullptr) {
+            row->addStretch(1);
+        } else {
+            row->addWidget(widget, widget == growing ? 1 : 0);
+        }
+    }
+}
 
 } // namespace
 
@@ -100,6 +112,12 @@ QLabel* makeLabel(const QString& text, Text style) {
     return label;
 }
 
+QLabel* makeLine(Text style) {
+    auto* label = new ElidedLabel(style == Text::Strong);
+    setRole(label, style == Text::Muted ? "muted" : "");
+    return label;
+}
+
 QLabel* makeParagraph(const QString& text, Text style) {
     QLabel* label = makeLabel(text, style);
     label->setWordWrap(true);
@@ -114,12 +132,22 @@ QPushButton* makeButton(const QString& text, Button style) {
     return button;
 }
 
+QPushButton* makeButton(const QString& text, const char* objectName, std::function<void()> action, Button style) {
+    QPushButton* button = named(makeButton(text, style), objectName);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(action));
+    return button;
+}
+
 QPushButton* makeButton(QAction* action, Button style) {
     QPushButton* button = makeButton(action->text().remove('&'), style);
     button->setObjectName(action->objectName());
     button->setEnabled(action->isEnabled());
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    QObject::connect(action, &QAction::changed, button, [button, action] {
+        button->setText(action->text().remove('&'));
+        button->setEnabled(action->isEnabled());
+    });
     return button;
 }
 
@@ -133,6 +161,12 @@ QToolButton* makeToolButton(QAction* action, bool withText) {
     button->setAccessibleName(action->iconText());
     button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
     return button;
+}
+
+QMenu* makePopup(QWidget* parent) {
+    auto* menu = new QMenu(parent);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    return menu;
 }
 
 QLineEdit* makeFilterField(const QString& placeholder) {
@@ -152,7 +186,7 @@ QComboBox* makeChoice(const char* objectName, const QString& accessibleName) {
 }
 
 QFrame* makeFrame(Frame style) {
-    constexpr std::array roles{"card", "header", "footer", "drop"};
+    constexpr std::array roles{"card", "header", "footer", "drop", "bar"};
     auto* frame = new QFrame;
     setRole(frame, roles.at(static_cast<std::size_t>(style)));
     return frame;
@@ -160,12 +194,14 @@ QFrame* makeFrame(Frame style) {
 
 QFrame* makeBar(Frame style, std::initializer_list<QWidget*> widgets, const QWidget* growing) {
     QFrame* bar = makeFrame(style);
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(10, 7, 10, 7);
-    for (QWidget* widget : widgets) {
-        row->addWidget(widget, widget == growing ? 1 : 0);
-    }
+    lineUp(bar, widgets, growing, {10, 6, 10, 6});
     return bar;
+}
+
+QWidget* makeRow(std::initializer_list<QWidget*> widgets, const QWidget* growing) {
+    auto* row = new QWidget;
+    lineUp(row, widgets, growing, {});
+    return row;
 }
 
 void setRole(QWidget* widget, const char* role) {
@@ -176,29 +212,7 @@ void setRole(QWidget* widget, const char* role) {
     }
 }
 
-QTableView* makeTable(QAbstractItemModel* model, const QString& accessibleName, int linesPerRow) {
-    auto* table = new QTableView;
-    table->setModel(model);
-    styleTable(*table, accessibleName, linesPerRow);
-    return table;
-}
-
-void styleTable(QTableView& table, const QString& accessibleName, int linesPerRow) {
-    table.setAccessibleName(accessibleName);
-    table.setSelectionBehavior(QAbstractItemView::SelectRows);
-    table.setSelectionMode(QAbstractItemView::SingleSelection);
-    table.setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table.setTabKeyNavigation(false);
-    table.setShowGrid(false);
-    table.setWordWrap(false);
-    table.verticalHeader()->hide();
-    table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() * linesPerRow + 12);
-    table.horizontalHeader()->setHighlightSections(false);
-    table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-}
-
-void enableWhileShown(QWidget* page, const QList<QAction*>& actions) {
+void offerWhileShown(QWidget* page, const QList<QAction*>& actions) {
     new ActionSwitch(page, actions);
 }
 

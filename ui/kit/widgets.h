@@ -6,16 +6,16 @@
 #include <QString>
 
 #include <filesystem>
+#include <functional>
 #include <string_view>
 
-class QAbstractItemModel;
 class QAction;
 class QComboBox;
 class QFrame;
 class QLabel;
 class QLineEdit;
 class QPushButton;
-class QTableView;
+class QMenu;
 class QToolButton;
 class QWidget;
 
@@ -36,31 +36,43 @@ QString counted(std::uint64_t number, const QString& one, const QString& many);
 enum class Text { Body, Muted, Warning, Strong, Heading, Title };
 /// It shows plain text, so a student's words can never be taken for markup.
 QLabel* makeLabel(const QString& text = {}, Text style = Text::Body);
+/// One line, which ends in an ellipsis when it is short of room.
+QLabel* makeLine(Text style = Text::Body);
 /// A label that wraps.
 QLabel* makeParagraph(const QString& text = {}, Text style = Text::Body);
 
 enum class Button { Plain, Primary, Flat };
 QPushButton* makeButton(const QString& text, Button style = Button::Plain);
+QPushButton* makeButton(const QString& text, const char* objectName, std::function<void()> action,
+                        Button style = Button::Plain);
 /// A button with the text of the action, which it triggers.
 QPushButton* makeButton(QAction* action, Button style = Button::Plain);
 /// Shows the action's icon, and its text too if asked. The tool tip names the shortcut.
 QToolButton* makeToolButton(QAction* action, bool withText = false);
+/// It deletes itself when it closes.
+QMenu* makePopup(QWidget* parent);
+
 QLineEdit* makeFilterField(const QString& placeholder);
 QComboBox* makeChoice(const char* objectName, const QString& accessibleName);
 
-enum class Frame { Card, Header, Footer, Drop };
+enum class Frame { Card, Header, Footer, Drop, Bar };
 QFrame* makeFrame(Frame style);
-/// A frame with the widgets in a row. `growing` takes the spare room.
+/// A frame with the widgets in a row, as makeRow() sets them.
 QFrame* makeBar(Frame style, std::initializer_list<QWidget*> widgets, const QWidget* growing = nullptr);
+/// The widgets in a row, without a frame or margins. A null one is a gap, which takes the spare room like `growing`.
+QWidget* makeRow(std::initializer_list<QWidget*> widgets, const QWidget* growing = nullptr);
+
+template <class Object>
+Object* named(Object* object, const char* objectName) {
+    object->setObjectName(objectName);
+    return object;
+}
+
 /// Gives a widget one of the roles of resources/style/window.qss.
 void setRole(QWidget* widget, const char* role);
 
-/// A table of whole rows, all of one height, so that it stays quick however long it is.
-QTableView* makeTable(QAbstractItemModel* model, const QString& accessibleName, int linesPerRow = 1);
-void styleTable(QTableView& table, const QString& accessibleName, int linesPerRow = 1);
-
-/// An action in a menu would otherwise answer its shortcut while its page is out of sight.
-void enableWhileShown(QWidget* page, const QList<QAction*>& actions);
+/// The actions are in the menus, and answer their keys, only while their page is in sight.
+void offerWhileShown(QWidget* page, const QList<QAction*>& actions);
 
 /// Scrolls where the page is short of room, so that it never makes the window larger than the screen.
 QWidget* makeScrolling(QWidget* page);

@@ -1,7 +1,7 @@
 #include "ui/shell/display_options.h"
 
 #include "ui/code/code_view.h"
-#include "ui/shell/preferences.h"
+#include "ui/workspace/preferences.h"
 
 #include <QActionGroup>
 #include <QEvent>

@@ -87,11 +87,14 @@ void showKeys(QWidget* window) {
     QString html = "<table>";
     for (const QAction* heading : window->findChild<QMenuBar*>()->actions()) {
         html += "<tr><td style='padding-top: 10px'>" + element("b", heading->iconText()) + "</td></tr>";
+        QStringList rows;
         for (const QAction* action : heading->menu()->actions()) {
             if (!action->shortcut().isEmpty()) {
-                html += tableRow(action->text().remove('&'), action->shortcut().toString(QKeySequence::NativeText));
+                rows << tableRow(action->text().remove('&'), action->shortcut().toString(QKeySequence::NativeText));
             }
         }
+        rows.removeDuplicates(); // Several views have the same key for the same thing.
+        html += rows.join(QString());
     }
     showPage(window, Help::tr("Keys"), html + "</table>", {440, 640});
 }

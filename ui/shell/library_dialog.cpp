@@ -8,8 +8,8 @@
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
-#include "ui/review/case_loader.h"
-#include "ui/shell/preferences.h"
+#include "ui/workspace/open_case.h"
+#include "ui/workspace/preferences.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -37,12 +37,11 @@ void addClass(const std::filesystem::path& library, const std::string& label, co
 
 } // namespace
 
-LibraryDialog::LibraryDialog(const OpenCase& openCase, CaseLoader& loader, Preferences& preferences, JobRunner& runner,
-                             QWidget* parent)
-    : QDialog(parent), case_(openCase), preferences_(preferences), job_(runner), banner_(new Banner),
-      file_(new ElidedLabel),
+LibraryDialog::LibraryDialog(OpenCase& openCase, QWidget* parent)
+    : QDialog(parent), case_(openCase), preferences_(openCase.workspace().preferences()), job_(openCase.runner()),
+      banner_(new Banner), file_(new ElidedLabel),
       table_(new RowTable(tr("Entries of the library"), {tr("Label"), tr("Name"), tr("Files"), tr("Tokens")}, 1)),
-      label_(new QLineEdit), adding_(new QWidget), remove_(makeButton(tr("Remove the selected"))),
+      label_(new QLineEdit), remove_(makeButton(tr("Remove the selected"))),
       compare_(makeButton(tr("Compare the class with the library"), Button::Primary)) {
     setWindowTitle(tr("Library"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -61,52 +60,34 @@ LibraryDialog::LibraryDialog(const OpenCase& openCase, CaseLoader& loader, Prefe
     entries->addTool(filter);
     entries->addTool(remove_);
 
-    const auto addButton = [this](QBoxLayout* row, const QString& text, const std::function<void()>& action) {
-        QPushButton* button = makeButton(text);
-        connect(button, &QPushButton::clicked, this, action);
-        row->addWidget(button);
-        return button;
-    };
     const auto add = [this](Paths paths) { addPaths(std::move(paths)); };
-    auto* adders = new QHBoxLayout(adding_);
-    adders->setContentsMargins(0, 0, 0, 0);
-    adders->addWidget(label_, 1);
-    QPushButton* addOpen = addButton(adders, tr("Add the open class"), [this] { addOpenClass(); });
-    addOpen->setObjectName("addOpenClass");
-    addOpen->setEnabled(openCase.analysis() != nullptr);
-    addButton(adders, tr("Add a folder…"), [this, add] { askForFolder(this, tr("Add to the library"), add); });
-    addButton(adders, tr("Add files or an archive…"), [this, add] {
-        askForFiles(this, tr("Add to the library"), add);
-    })->setObjectName("addFiles");
-
-    auto* where = new QHBoxLayout;
-    where->addWidget(file_, 1);
-    addButton(where, tr("Use another…"), [this] {
-        askForFiles(this, tr("Use another library"), [this](const Paths& paths) {
-            preferences_.setLibrary(paths.front());
-            apply(nullptr);
-        });
+    const auto use = [this](const std::filesystem::path& file) {
+        preferences_.setLibrary(file);
+        apply(nullptr);
+    };
+    QPushButton* addOpen = makeButton(tr("Add the open class"), "addOpenClass", [this] { addOpenClass(); });
+    addOpen->setEnabled(openCase.isOpen());
+    adding_ = makeRow({label_, addOpen,
+                       makeButton(tr("Add a folder…"), "addFolder",
+                                  [this, add] { askForFolder(this, tr("Add to the library"), add); }),
+                       makeButton(tr("Add files or an archive…"), "addFiles",
+                                  [this, add] { askForFiles(this, tr("Add to the library"), add); })},
+                      label_);
+    QPushButton* another = makeButton(tr("Use another…"), "useLibrary", [this, use] {
+        askForFiles(this, tr("Use another library"), [use](const Paths& paths) { use(paths.front()); });
     });
-    addButton(where, tr("Start a new one…"), [this] {
-        askWhereToSave(this, tr("Start a new library"), tr("Library"), {tr("Library"), "db"},
-                       [this](const std::filesystem::path& file) {
-                           preferences_.setLibrary(file);
-                           apply(nullptr);
-                       });
+    QPushButton* fresh = makeButton(tr("Start a new one…"), "newLibrary", [this, use] {
+        askWhereToSave(this, tr("Start a new library"), tr("Library"), {tr("Library"), "db"}, use);
     });
-    auto* closing = new QHBoxLayout;
-    closing->addStretch();
-    addButton(closing, tr("Close"), [this] { reject(); });
-    closing->addWidget(compare_);
 
     auto* body = new QWidget;
     auto* column = new QVBoxLayout(body);
     column->setContentsMargins(14, 12, 14, 12);
     column->setSpacing(10);
-    column->addLayout(where);
+    column->addWidget(makeRow({file_, another, fresh}, file_));
     column->addWidget(entries, 1);
     column->addWidget(adding_);
-    column->addLayout(closing);
+    column->addWidget(makeRow({nullptr, makeButton(tr("Close"), "close", [this] { reject(); }), compare_}));
     stack(this, {banner_, body, new ProgressStrip(job_)}, body);
     for (QPushButton* button : findChildren<QPushButton*>()) {
         button->setAutoDefault(false);
@@ -114,11 +95,11 @@ LibraryDialog::LibraryDialog(const OpenCase& openCase, CaseLoader& loader, Prefe
 
     connect(filter, &QLineEdit::textChanged, table_, &RowTable::setFilter);
     connect(remove_, &QPushButton::clicked, this, &LibraryDialog::removeSelected);
-    connect(compare_, &QPushButton::clicked, this, [this, &loader] {
-        loader.revise(addingLibrary(preferences_.library()));
+    connect(compare_, &QPushButton::clicked, this, [this, &openCase] {
+        openCase.revise(addingLibrary(preferences_.library()), tr("comparing with the library"));
         accept();
     });
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &LibraryDialog::enableButtons);
+    connect(table_, &RowTable::selectedChanged, this, &LibraryDialog::enableButtons);
     connect(&job_, &Job::runningChanged, this, &LibraryDialog::enableButtons);
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });

@@ -13,7 +13,7 @@ class QPushButton;
 namespace kindred::ui {
 
 class Banner;
-class CaseLoader;
+
 class OpenCase;
 class Preferences;
 class RowTable;
@@ -22,8 +22,7 @@ class RowTable;
 class LibraryDialog : public QDialog {
     Q_OBJECT
 public:
-    LibraryDialog(const OpenCase& openCase, CaseLoader& loader, Preferences& preferences, JobRunner& runner,
-                  QWidget* parent);
+    LibraryDialog(OpenCase& openCase, QWidget* parent);
 
 private:
     using Edit = std::function<void(const std::filesystem::path&, const Control&)>;
@@ -44,7 +43,7 @@ private:
     QLabel* file_;
     RowTable* table_;
     QLineEdit* label_;
-    QWidget* adding_;
+    QWidget* adding_ = nullptr;
     QPushButton* remove_;
     QPushButton* compare_;
 };

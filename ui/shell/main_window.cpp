@@ -1,16 +1,12 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/clones/clone_page.h"
-#include "ui/course/course_dialogs.h"
-#include "ui/course/course_page.h"
-#include "ui/kit/banner.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/file_dialogs.h"
 #include "ui/kit/focus_order.h"
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/widgets.h"
-#include "ui/review/adding.h"
-#include "ui/shell/class_page.h"
+#include "ui/pages/class/class_page.h"
+#include "ui/pages/clones/clone_page.h"
+#include "ui/pages/course/course_dialogs.h"
+#include "ui/pages/course/course_page.h"
 #include "ui/shell/help_dialogs.h"
 #include "ui/shell/library_dialog.h"
 #include "ui/shell/unusable_page.h"
@@ -25,72 +21,51 @@
 #include <algorithm>
 
 namespace kindred::ui {
-namespace {
-
-QAction* named(QAction* action, const char* name) {
-    action->setObjectName(name);
-    return action;
-}
-
-ProgressStrip* stripFor(Job& job, const QString& title) {
-    auto* strip = new ProgressStrip(job);
-    strip->setTitle(title);
-    return strip;
-}
-
-} // namespace
-
 MainWindow::MainWindow(JobRunner& runner, const QString& folder)
-    : runner_(runner), preferences_(folder), display_(preferences_, this), case_(runner), loader_(case_, runner),
-      banner_(new Banner), files_(case_, loader_, preferences_, runner, banner_), exporter_(case_, runner, banner_),
-      course_(runner), courseFiles_(course_, case_, loader_, files_, exporter_, preferences_, banner_),
-      pages_(new QStackedWidget), classPage_(new ClassPage(case_, loader_, runner)), unusablePage_(new UnusablePage),
-      clonePage_(new ClonePage(runner)), coursePage_(new CoursePage(course_, runner)) {
-    auto* state = new ElidedLabel;
-    setRole(state, "muted");
-    state->setObjectName("caseState");
-    classPage_->addTool(state);
-    startPage_ = new StartPage(addFileMenu(), preferences_);
-    pages_->addWidget(startPage_);
-    pages_->addWidget(classPage_);
-    pages_->addWidget(unusablePage_);
-    pages_->addWidget(clonePage_);
-    pages_->addWidget(coursePage_);
-    auto* loading = new ProgressStrip(loader_.job());
-    loading->setObjectName("loading");
-    auto* finding = new ProgressStrip(clonePage_->searchJob());
-    finding->setObjectName("findingClones");
-    setCentralWidget(
-        makeStack({banner_, pages_, loading, finding, stripFor(course_.job(), tr("Reading the course")),
-                   stripFor(exporter_.job(), tr("Exporting")), stripFor(clonePage_->exportJob(), tr("Exporting"))},
-                  pages_));
-    addClassMenu();
-    addCourseMenu();
-    addReviewMenu();
-    addViewMenu();
-    addHelpMenu();
+    : workspace_(runner, folder), display_(workspace_.preferences(), this), case_(workspace_), course_(workspace_),
+      steps_(new QUndoGroup(this)), pages_(new QStackedWidget), classPage_(new ClassPage(case_)),
+      coursePage_(new CoursePage(course_, case_)), clonePage_(new ClonePage(workspace_)),
+      unusablePage_(new UnusablePage) {
+    const StartPage::Actions ways = makeWaysIn();
+    startPage_ = new StartPage(ways, workspace_.preferences());
+    for (Page* page : std::initializer_list<Page*>{startPage_, classPage_, coursePage_, clonePage_, unusablePage_}) {
+        pages_->addWidget(page);
+        connect(page, &Page::ready, this, [this, page] { showPage(page); });
+        connect(page, &Page::windowTitleChanged, this, &MainWindow::followPage);
+    }
+    setCentralWidget(makeStack({workspace_.banner(), pages_, named(new ProgressStrip(case_.job()), "loading"),
+                                named(new ProgressStrip(clonePage_->searchJob()), "findingClones"),
+                                new ProgressStrip(course_.job()), new ProgressStrip(workspace_.exportJob())},
+                               pages_));
+    connectDocument(case_, classPage_);
+    connectDocument(course_, coursePage_);
+    connectCourse();
+    addMenus(ways);
     setAcceptDrops(true);
-    if (!restoreGeometry(preferences_.geometry())) {
+    setProperty(lastFolderProperty, workspace_.preferences().lastFolder());
+    if (!restoreGeometry(workspace_.preferences().geometry())) {
         resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
     }
 
-    connectLoader();
-    rememberPlaces();
-    connectClones();
-    connectCourse();
-    connectWriters();
-    connect(clonePage_, &ClonePage::started, finding, &ProgressStrip::setTitle);
-    connect(&loader_, &CaseLoader::started, loading, &ProgressStrip::setTitle);
-    connect(&files_.keeper(), &CaseKeeper::stateChanged, this, [this, state] {
-        state->setText(files_.keeper().job().running() ? tr("Saving…") : files_.state());
-        showTitle();
-    });
-    connect(&case_, &OpenCase::opened, this, &MainWindow::showHome);
-    connect(&case_, &OpenCase::analysisChanged, this, &MainWindow::showTitle);
     connect(startPage_, &StartPage::caseChosen, this, [this](const QString& file) { open({.paths = {toPath(file)}}); });
-    connect(classPage_, &ClassPage::exportRequested, &exporter_, &Exporter::ask);
+    connect(classPage_, &ClassPage::openingRequested, this, [this](const Paths& paths) { open({.paths = paths}); });
     connect(unusablePage_, &UnusablePage::left, this, &MainWindow::showHome);
-    connect(unusablePage_, &UnusablePage::corrected, &loader_, qOverload<const Origin&>(&CaseLoader::open));
+    connect(unusablePage_, &UnusablePage::corrected, &case_, qOverload<const Origin&>(&OpenCase::open));
+    connect(&clonePage_->searchJob(), &Job::runningChanged, this, [this](bool running) {
+        if (running) {
+            case_.cancelOpening();
+        }
+    });
+    connect(&clonePage_->searchJob(), &Job::failed, this, &MainWindow::tellFailure);
+    connect(
+        &runner, &JobRunner::writingEnded, this,
+        [this](bool failed) {
+            // After a failure the window stays, or nobody would read the message.
+            if (std::exchange(closeWhenWritten_, false) && !failed) {
+                close();
+            }
+        },
+        Qt::QueuedConnection);
     showHome();
 }
 
@@ -99,220 +74,102 @@ MainWindow::~MainWindow() {
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     case_.disconnect();
     course_.disconnect();
-    case_.undoStack().disconnect();
-    pages_->disconnect();
+    delete steps_;
     delete takeCentralWidget();
 }
 
-void MainWindow::connectLoader() {
-    connect(&loader_.job(), &Job::failed, this, &MainWindow::tellProblem);
-    connect(&case_, &OpenCase::namesWereHidden, this, [this] {
-        // The only caution offers an earlier review, and names nobody.
-        if (banner_->tone() != Banner::Tone::Caution) {
-            banner_->withdraw();
-        }
-    });
-    connect(&loader_, &CaseLoader::unusable, this,
-            [this](const CohortPtr& cohort, const Origin& origin, const QString& message) {
-                unusablePage_->explain(cohort, origin, message);
-                showPage(unusablePage_);
-            });
-    connect(&loader_, &CaseLoader::sourcesChanged, this, [this](const std::shared_ptr<const Results>& before) {
-        runner_.discard(std::exchange(undoable_, before));
-        banner_->say(Banner::Tone::Note, changeWords(*before->analysis->cohort, *case_.analysis()));
-        banner_->offer(tr("Undo"), [this] { loader_.revise(restoringSources(undoable_)); });
-    });
-    // What a message offers belongs to the class that it was about.
-    connect(&case_, &OpenCase::opened, this, [this] {
-        banner_->withdraw();
-        runner_.discard(std::exchange(undoable_, nullptr));
-    });
-}
-
-void MainWindow::rememberPlaces() {
-    setProperty(lastFolderProperty, preferences_.lastFolder());
-    connect(classPage_, &ClassPage::pairShown, this,
-            [this](const Pair& pair) { preferences_.setLastPair(case_.namedCohort(), {pair.a, pair.b}); });
-    connect(&loader_, &CaseLoader::opened, this, [this](const std::optional<StoredCase>& stored) {
-        if (const std::optional<PairMembers> pair =
-                stored ? preferences_.lastPair(case_.namedCohort()) : std::nullopt) {
-            classPage_->showPair(pair->a, pair->b);
-        }
-    });
-}
-
-void MainWindow::connectClones() {
-    connect(clonePage_, &ClonePage::started, &loader_, &CaseLoader::cancelOpening);
-    connect(clonePage_, &ClonePage::opened, this,
-            [this] { pages_->currentWidget() == clonePage_ ? showTitle() : showPage(clonePage_); });
-    connect(&clonePage_->searchJob(), &Job::failed, this, &MainWindow::tellProblem);
-    connect(clonePage_, &ClonePage::exported, &exporter_, &Exporter::tellSuccess);
-    connect(&clonePage_->exportJob(), &Job::failed, &exporter_, &Exporter::tellFailure);
+void MainWindow::connectDocument(Document& document, Page* page) {
+    steps_->addStack(&document.undoStack());
+    connect(&document, &Document::opened, this,
+            [this, &document, page] { document.isOpen() ? showPage(page) : showHome(); });
+    connect(&document.job(), &Job::failed, this, &MainWindow::tellFailure);
+    connect(&document.job(), &Job::runningChanged, this, &MainWindow::followPage);
 }
 
 void MainWindow::connectCourse() {
-    connect(&course_, &OpenCourse::opened, this, [this] { course_.named() ? showPage(coursePage_) : showHome(); });
-    connect(coursePage_, &CoursePage::reviewRequested, &courseFiles_, &CourseFiles::review);
-    connect(coursePage_, &CoursePage::correcting, &courseFiles_, &CourseFiles::offerUndo);
-    connect(&courseFiles_, &CourseFiles::pairRequested, this, [this](const PairKey& key) {
-        if (const std::optional<Pair> pair = case_.pairOf(key)) {
-            classPage_->showPair(pair->a, pair->b);
+    auto* back = named(new QAction(tr("Back to the course"), this), "backToCourse");
+    back->setIconText(tr("Course"));
+    QToolButton* button = makeToolButton(back, true);
+    classPage_->addTool(button);
+    button->hide();
+    connect(back, &QAction::triggered, this,
+            [this] { case_.keeper().afterRecording([this] { showPage(coursePage_); }); });
+    connect(&course_, &Document::opened, button, [this, button] { button->setVisible(course_.isOpen()); });
+    connect(coursePage_, &CoursePage::pairRequested, classPage_, &ClassPage::showPair);
+}
+
+void MainWindow::tellFailure(const QString& message, const std::exception_ptr& cause) {
+    try {
+        if (cause) {
+            std::rethrow_exception(cause);
         }
-    });
-}
-
-std::array<const Job*, 5> MainWindow::writers() {
-    return {&course_.savingJob(), &files_.keeper().job(), &files_.keeper().recordingJob(), &exporter_.job(),
-            &clonePage_->exportJob()};
-}
-
-void MainWindow::connectWriters() {
-    for (const Job* writer : writers()) {
-        // After a failure the window stays, or nobody would read the message.
-        connect(writer, &Job::failed, this, [this] { closeWhenWritten_ = false; });
-        connect(
-            writer, &Job::runningChanged, this,
-            [this] {
-                if (std::exchange(closeWhenWritten_, false)) {
-                    close();
-                }
-            },
-            Qt::QueuedConnection);
+    } catch (const UnusableClass& fault) {
+        unusablePage_->explain(workspace_.hidingNames() ? nullptr : fault.cohort, fault.origin, message);
+        showPage(unusablePage_);
+        return;
+    } catch (const std::exception&) { // NOLINT(bugprone-empty-catch): any other is told below.
     }
+    workspace_.banner()->say(Banner::Tone::Problem, message);
 }
 
-void MainWindow::tellProblem(const QString& message) {
-    banner_->say(Banner::Tone::Problem, message);
-}
-
-StartPage::Actions MainWindow::addFileMenu() {
+StartPage::Actions MainWindow::makeWaysIn() {
     const auto openPaths = [this](Paths paths) { open({.paths = std::move(paths)}); };
+    const auto findClones = [this](const Paths& paths) {
+        workspace_.banner()->withdraw();
+        clonePage_->open(paths);
+    };
+    const auto way = [this](const char* name, const QString& text, const QKeySequence& keys,
+                            const std::function<void()>& action) {
+        return named(addAction(text, keys, this, action), name);
+    };
+    return {.openFolder = way("openFolder", tr("&Open a folder…"), QKeySequence::Open,
+                              [this, openPaths] { askForFolder(this, tr("Open a class"), openPaths); }),
+            .openFile = way("openFile", tr("Open an &archive or a case…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
+                            [this, openPaths] { askForFiles(this, tr("Open a class or a case"), openPaths); }),
+            .demo = way("demo", tr("Try the &demo class"), {}, [this] { open({.demo = true}); }),
+            .course = way("openCourse", tr("Open a cou&rse…"), {},
+                          [this] { askForAssignments(this, [this](const Paths& paths) { openCourse(paths); }); }),
+            .clones = way("findClones", tr("&Find clones in a project…"), {},
+                          [this, findClones] { askForFolder(this, tr("Find clones in a project"), findClones); })};
+}
+
+void MainWindow::addPageActions(QMenu* menu, Page::Menu which) {
+    for (Page* page : pages_->findChildren<Page*>()) {
+        menu->addActions(page->actionsIn(which));
+    }
+    menu->addSeparator();
+}
+
+void MainWindow::addMenus(const StartPage::Actions& ways) {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    const StartPage::Actions ways{
-        .openFolder = named(menu->addAction(tr("&Open a folder…"), QKeySequence::Open, this,
-                                            [this, openPaths] { askForFolder(this, tr("Open a class"), openPaths); }),
-                            "openFolder"),
-        .openFile =
-            named(menu->addAction(tr("Open an &archive or a case…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
-                                  [this, openPaths] { askForFiles(this, tr("Open a class or a case"), openPaths); }),
-                  "openFile"),
-        .demo = named(menu->addAction(tr("Try the &demo class"), this, [this] { open({.demo = true}); }), "demo"),
-        .course = named(
-            menu->addAction(tr("Open a cou&rse…"), this,
-                            [this] { askForAssignments(this, [this](const Paths& paths) { openCourse(paths); }); }),
-            "openCourse"),
-        .clones = named(menu->addAction(tr("&Find clones in a project…"), this,
-                                        [this] {
-                                            askForFolder(this, tr("Find clones in a project"),
-                                                         [this](const Paths& paths) { findClones(paths); });
-                                        }),
-                        "findClones")};
-    menu->addSeparator();
-    QAction* save = menu->addAction(tr("&Save the case as…"), QKeySequence::Save, &files_, &CaseFiles::askForName);
-    QAction* exporting = menu->addAction(icon("export"), tr("&Export…"), Qt::CTRL | Qt::Key_E, this,
-                                         [this] { exporter_.ask(classPage_->subjects()); });
-    menu->addSeparator();
-    menu->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] {
-        if (pages_->currentWidget() == classPage_) {
-            files_.leave([this] { loader_.close(); });
-        } else if (pages_->currentWidget() == coursePage_) {
-            courseFiles_.leave([this] { course_.close(); });
-        } else {
-            showHome();
-        }
-    });
+    menu->addActions({ways.openFolder, ways.openFile, ways.demo, ways.course, ways.clones});
+    addPageActions(menu, Page::Menu::File);
+    menu->addAction(tr("&Close"), Qt::CTRL | Qt::Key_W, this, &MainWindow::closePage);
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 
-    save->setIconText(tr("Save as…"));
-    exporting->setIconText(tr("Export…"));
-    classPage_->addTool(makeToolButton(named(save, "saveAs"), true));
-    classPage_->addTool(makeToolButton(named(exporting, "exportClass"), true));
-    enableWhileShown(classPage_, {save, exporting});
-    return ways;
-}
+    menu = menuBar()->addMenu(tr("&Class"));
+    addPageActions(menu, Page::Menu::Class);
+    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_L, this, [this] { (new LibraryDialog(case_, this))->open(); });
 
-void MainWindow::addClassMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&Class"));
-    for (const Extra extra : allExtras) {
-        menu->addMenu(makeAddMenu(extra, loader_, this));
-    }
-    named(menu->addAction(tr("&Read the files again"), Qt::Key_F5, this, [this] { loader_.revise(rereading()); }),
-          "readAgain");
-    enableWhileShown(classPage_, menu->actions());
-    menu->addSeparator();
-    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_L, this,
-                    [this] { (new LibraryDialog(case_, loader_, preferences_, runner_, this))->open(); });
-}
-
-void MainWindow::addCourseMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("C&ourse"));
-    QAction* save =
-        menu->addAction(tr("&Save the course as…"), QKeySequence::Save, &courseFiles_, &CourseFiles::askForName);
-    QAction* exporting = menu->addAction(icon("export"), tr("&Export the course…"), Qt::CTRL | Qt::Key_E, &courseFiles_,
-                                         &CourseFiles::askToExport);
-    enableWhileShown(coursePage_, menu->actions());
-    QAction* back = menu->addAction(tr("&Back to the course"), this,
-                                    [this] { files_.keeper().afterRecording([this] { showPage(coursePage_); }); });
-    save->setIconText(tr("Save as…"));
-    exporting->setIconText(tr("Export…"));
-    back->setIconText(tr("Course"));
-    auto* state = new ElidedLabel;
-    setRole(state, "muted");
-    state->setObjectName("courseState");
-    coursePage_->addTool(state);
-    coursePage_->addTool(makeToolButton(named(save, "saveCourse"), true));
-    coursePage_->addTool(makeToolButton(named(exporting, "exportCourse"), true));
-    QToolButton* backButton = makeToolButton(named(back, "backToCourse"), true);
-    classPage_->addTool(backButton);
-    const auto follow = [this, menu, state, backButton] {
-        menu->menuAction()->setVisible(course_.named() != nullptr);
-        backButton->setVisible(course_.named() != nullptr);
-        state->setText(courseFiles_.state());
-        showTitle();
-    };
-    connect(&course_, &OpenCourse::changed, state, follow);
-    connect(&course_.savingJob(), &Job::runningChanged, state, follow);
-    connect(&course_, &OpenCourse::saved, state, follow);
-    connect(&course_.savingJob(), &Job::failed, state, follow);
-    follow();
-}
-
-void MainWindow::addReviewMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&Review"));
-    // A decision must not be undone while its class is out of sight.
-    auto* steps = new QUndoGroup(menu);
-    steps->addStack(&case_.undoStack());
-    connect(pages_, &QStackedWidget::currentChanged, steps,
-            [this] { case_.undoStack().setActive(pages_->currentWidget() == classPage_); });
-    menu->addAction(steps->createUndoAction(menu));
-    menu->addAction(steps->createRedoAction(menu));
+    menu = menuBar()->addMenu(tr("&Review"));
+    menu->addActions({steps_->createUndoAction(menu), steps_->createRedoAction(menu)});
     menu->actions().front()->setShortcuts(QKeySequence::Undo);
     menu->actions().back()->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menu->addSeparator();
-    menu->addActions(classPage_->reviewActions());
-    menu->addSeparator();
-    menu->addActions(classPage_->groupActions());
-}
+    addPageActions(menu, Page::Menu::Review);
 
-void MainWindow::addViewMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&View"));
-    menu->addActions(classPage_->actions());
-    menu->addSeparator();
-    menu->addActions(classPage_->viewActions());
-    menu->addSeparator();
+    menu = menuBar()->addMenu(tr("&View"));
+    addPageActions(menu, Page::Menu::View);
     QAction* hiding =
         named(menu->addAction(icon("hidden"), tr("&Hide names"), Qt::CTRL | Qt::SHIFT | Qt::Key_H), "hideNames");
     hiding->setCheckable(true);
     hiding->setIconVisibleInMenu(false);
-    connect(hiding, &QAction::triggered, &loader_, &CaseLoader::hideNames);
-    connect(&loader_, &CaseLoader::hidingNamesChanged, hiding, &QAction::setChecked);
+    connect(hiding, &QAction::triggered, &workspace_, &Workspace::hideNames);
+    connect(&workspace_, &Workspace::hidingNamesChanged, hiding, &QAction::setChecked);
     classPage_->addTool(makeToolButton(hiding, true));
     coursePage_->addTool(makeToolButton(hiding, true));
     display_.addTo(*menu);
-}
 
-void MainWindow::addHelpMenu() {
-    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(tr("How to &read the results"), Qt::Key_F1, this, [this] { showMethod(this); });
     named(menu->addAction(tr("&Keys"), this, [this] { showKeys(this); }), "keys");
     named(menu->addAction(tr("&About Kindred"), this, [this] { showAbout(this); }), "about")
@@ -320,9 +177,9 @@ void MainWindow::addHelpMenu() {
 }
 
 void MainWindow::openCourse(const Paths& paths) {
-    courseFiles_.leave([this, paths] {
-        banner_->withdraw();
-        loader_.cancelOpening();
+    course_.keeper().leave([this, paths] {
+        workspace_.banner()->withdraw();
+        case_.cancelOpening();
         course_.open(paths);
     });
 }
@@ -334,37 +191,44 @@ void MainWindow::open(const Launch& launch) {
         openCourse(launch.paths);
         return;
     }
-    files_.leave([this, launch] {
-        banner_->withdraw();
+    case_.keeper().leave([this, launch] {
+        workspace_.banner()->withdraw();
         clonePage_->searchJob().cancel();
-        loader_.open(launch);
+        case_.open(launch.paths);
     });
 }
 
-void MainWindow::showPage(QWidget* page) {
-    if (pages_->currentWidget() == clonePage_ && page != clonePage_) {
-        clonePage_->closeProject();
-    }
-    pages_->setCurrentWidget(page);
-    page->setFocus();
-    showTitle();
+Page* MainWindow::currentPage() const {
+    return static_cast<Page*>(pages_->currentWidget());
 }
 
-void MainWindow::findClones(const Paths& paths) {
-    banner_->withdraw();
-    clonePage_->open(paths);
+void MainWindow::showPage(Page* page) {
+    if (page != currentPage()) {
+        currentPage()->leave();
+        pages_->setCurrentWidget(page);
+        page->setFocus();
+    }
+    followPage();
 }
 
 void MainWindow::showHome() {
-    showPage(case_.analysis() ? classPage_ : course_.named() ? static_cast<QWidget*>(coursePage_) : startPage_);
+    showPage(case_.isOpen() ? classPage_ : course_.isOpen() ? static_cast<Page*>(coursePage_) : startPage_);
 }
 
-void MainWindow::showTitle() {
-    const QWidget* page = pages_->currentWidget();
-    const QString title = page == classPage_    ? files_.title()
-                          : page == coursePage_ ? courseFiles_.title()
-                                                : page->windowTitle();
+void MainWindow::followPage() {
+    const QString title = currentPage()->windowTitle();
     setWindowTitle(title.isEmpty() ? tr("Kindred") : tr("%1 – Kindred").arg(title));
+    // Nothing is undone out of sight, or before the last edit has arrived.
+    Document* document = currentPage()->document();
+    steps_->setActiveStack(document != nullptr && !document->job().running() ? &document->undoStack() : nullptr);
+}
+
+void MainWindow::closePage() {
+    if (Document* document = currentPage()->document()) {
+        document->keeper().leave([document] { document->close(); });
+    } else {
+        showHome();
+    }
 }
 
 bool MainWindow::focusNextPrevChild(bool next) {
@@ -372,11 +236,8 @@ bool MainWindow::focusNextPrevChild(bool next) {
 }
 
 void MainWindow::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::ActivationChange && isActiveWindow()) {
-        files_.keeper().catchUp();
-        if (pages_->currentWidget() == coursePage_) {
-            course_.catchUp();
-        }
+    if (event->type() == QEvent::ActivationChange && isActiveWindow() && currentPage()->document() != nullptr) {
+        currentPage()->document()->catchUp();
     }
     QMainWindow::changeEvent(event);
 }
@@ -385,14 +246,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (QWidget* focused = focusWidget()) {
         focused->clearFocus(); // A note is recorded when it loses the focus.
     }
-    if (std::ranges::any_of(writers(), &Job::running)) {
+    if (workspace_.runner().writing()) {
         closeWhenWritten_ = true;
         event->ignore();
         return;
     }
-    if ((files_.keeper().unsaved() || course_.unsaved()) && !losingChanges_) {
-        files_.leave([this] {
-            courseFiles_.leave([this] {
+    if ((case_.keeper().unsaved() || course_.keeper().unsaved()) && !losingChanges_) {
+        case_.keeper().leave([this] {
+            course_.keeper().leave([this] {
                 losingChanges_ = true;
                 QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
             });
@@ -400,8 +261,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
-    preferences_.setGeometry(saveGeometry());
-    preferences_.setLastFolder(property(lastFolderProperty).toString());
+    workspace_.preferences().setGeometry(saveGeometry());
+    workspace_.preferences().setLastFolder(property(lastFolderProperty).toString());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -414,29 +275,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     const Paths paths = localPaths(*event->mimeData());
-    if (paths.empty()) {
-        return;
-    }
-    if (pages_->currentWidget() == clonePage_) {
-        findClones(paths);
-        return;
-    }
-    if (pages_->currentWidget() == coursePage_ && !isCourseFile(paths.front())) {
-        course_.add(paths);
-        return;
-    }
-    if (pages_->currentWidget() != classPage_ || isCaseFile(paths.front()) || isCourseFile(paths.front())) {
+    if (!paths.empty() && !currentPage()->takeDrop(paths, mapToGlobal(event->position().toPoint()))) {
         open({.paths = paths});
-        return;
     }
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Open as another class"), this, [this, paths] { open({.paths = paths}); });
-    menu->addSeparator();
-    for (const Extra extra : allExtras) {
-        menu->addAction(addingWords(extra), this, [this, extra, paths] { addPaths(extra, paths, loader_, this); });
-    }
-    menu->popup(mapToGlobal(event->position().toPoint()));
 }
 
 } // namespace kindred::ui

@@ -1,19 +1,17 @@
 #pragma once
 
-#include "ui/course/course_files.h"
-#include "ui/kit/file_dialogs.h"
-#include "ui/review/case_loader.h"
-#include "ui/shell/case_files.h"
+#include "ui/launch.h"
 #include "ui/shell/display_options.h"
-#include "ui/shell/exporter.h"
-#include "ui/shell/preferences.h"
 #include "ui/shell/start_page.h"
+#include "ui/workspace/open_case.h"
+#include "ui/workspace/open_course.h"
 
 #include <QMainWindow>
 
 #include <array>
 
 class QStackedWidget;
+class QUndoGroup;
 
 namespace kindred::ui {
 
@@ -42,43 +40,31 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    StartPage::Actions addFileMenu();
-    void addClassMenu();
-    void addCourseMenu();
-    void addReviewMenu();
-    void addViewMenu();
-    void addHelpMenu();
-    void connectLoader();
-    void rememberPlaces();
-    void connectClones();
+    StartPage::Actions makeWaysIn();
+    void addMenus(const StartPage::Actions& ways);
+    void addPageActions(QMenu* menu, Page::Menu which);
+    void connectDocument(Document& document, Page* page);
     void connectCourse();
-    /// The jobs that must end before the window closes.
-    std::array<const Job*, 5> writers();
-    void connectWriters();
-    void tellProblem(const QString& message);
-    void showPage(QWidget* page);
-    void openCourse(const Paths& paths);
-    void findClones(const Paths& paths);
+    void tellFailure(const QString& message, const std::exception_ptr& cause);
+    Page* currentPage() const;
+    void showPage(Page* page);
+    /// The class if one is open, then the course, then the start page.
     void showHome();
-    void showTitle();
+    void followPage();
+    void closePage();
+    void openCourse(const Paths& paths);
 
-    JobRunner& runner_;
-    Preferences preferences_;
+    Workspace workspace_;
     DisplayOptions display_;
     OpenCase case_;
-    CaseLoader loader_;
-    Banner* banner_;
-    CaseFiles files_;
-    Exporter exporter_;
     OpenCourse course_;
-    CourseFiles courseFiles_;
+    QUndoGroup* steps_;
     QStackedWidget* pages_;
     ClassPage* classPage_;
-    UnusablePage* unusablePage_;
-    ClonePage* clonePage_;
     CoursePage* coursePage_;
+    ClonePage* clonePage_;
+    UnusablePage* unusablePage_;
     StartPage* startPage_ = nullptr;
-    std::shared_ptr<const Results> undoable_; ///< From before the last change of sources.
     bool closeWhenWritten_ = false;
     bool losingChanges_ = false; ///< The teacher chose to close without what could not be saved.
 };

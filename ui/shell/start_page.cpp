@@ -1,11 +1,11 @@
 #include "ui/shell/start_page.h"
 
-#include "store/case_file.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-#include "ui/shell/preferences.h"
+#include "ui/workspace/open_course.h"
+#include "ui/workspace/preferences.h"
 
 #include <QAction>
 #include <QDateTime>
@@ -99,16 +99,19 @@ void StartPage::listCases() {
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(0);
     grid->setColumnStretch(1, 1);
-    for (const Draft& draft : draftsIn(preferences_.drafts())) {
+    const auto addDraft = [&](const Draft& draft, const QString& state) {
         const QString when = QLocale().toString(QDateTime::fromSecsSinceEpoch(draft.changed.time_since_epoch().count()),
                                                 "d MMM yyyy, HH:mm");
-        addEntry(*grid, {fromPath(draft.path), fromUtf8(draft.title),
-                         tr("No name yet · %1 · %2")
-                             .arg(draft.reviewedPairs == 0
-                                      ? tr("Nothing decided")
-                                      : counted(draft.reviewedPairs, tr("1 pair reviewed"), tr("%1 pairs reviewed")),
-                                  when),
+        addEntry(*grid, {fromPath(draft.path), fromUtf8(draft.title), tr("No name yet · %1 · %2").arg(state, when),
                          true, draft.paths.empty() ? QString() : fromPath(draft.paths.front())});
+    };
+    for (const Draft& draft : draftsIn(preferences_.drafts())) {
+        addDraft(draft, draft.reviewedPairs == 0
+                            ? tr("Nothing decided")
+                            : counted(draft.reviewedPairs, tr("1 pair reviewed"), tr("%1 pairs reviewed")));
+    }
+    for (const Draft& draft : courseDraftsIn(preferences_.drafts())) {
+        addDraft(draft, tr("A course"));
     }
     for (const QString& file : preferences_.recentCases()) {
         addEntry(*grid, {file, QFileInfo(file).completeBaseName(), QDir::toNativeSeparators(QFileInfo(file).path())});

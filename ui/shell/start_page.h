@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/pages/parts/page.h"
 
 class QGridLayout;
 class QScrollArea;
@@ -10,7 +10,7 @@ namespace kindred::ui {
 class Preferences;
 
 /// What the window shows while nothing is open: the ways in, and the cases that were worked on before.
-class StartPage : public QWidget {
+class StartPage : public Page {
     Q_OBJECT
 public:
     struct Actions {

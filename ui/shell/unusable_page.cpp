@@ -1,7 +1,7 @@
 #include "ui/shell/unusable_page.h"
 
-#include "ui/inputs/inputs_view.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/inputs/inputs_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

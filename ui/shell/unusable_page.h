@@ -1,8 +1,7 @@
 #pragma once
 
 #include "store/case_file.h"
-
-#include <QWidget>
+#include "ui/pages/parts/page.h"
 
 class QLabel;
 
@@ -11,7 +10,7 @@ namespace kindred::ui {
 class InputsView;
 
 /// Shown when what was opened holds nothing to compare: why, what was found, and the means to read it differently.
-class UnusablePage : public QWidget {
+class UnusablePage : public Page {
     Q_OBJECT
 public:
     UnusablePage();

@@ -1,0 +1,279 @@
+#include "ui/pages/clones/clone_page.h"
+
+#include "report/clones/clone_words.h"
+#include "report/content/wording.h"
+#include "report/output/output.h"
+#include "ui/kit/banner.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/row_table.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+#include "ui/pages/clones/clone_view.h"
+#include "ui/pages/clones/treemap.h"
+#include "ui/workspace/workspace.h"
+
+#include <QCheckBox>
+#include <QDir>
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QSplitter>
+
+#include <cmath>
+
+namespace kindred::ui {
+namespace {
+
+/// Empty if every file was read without a fault.
+QString faultWords(const FileSet& project) {
+    QStringList faults;
+    for (const auto* notices : {&project.warnings, &project.skipped}) {
+        for (const Notice& notice : *notices) {
+            if (notices == &project.warnings || notice.kind == Notice::Kind::Fault) {
+                faults << fromUtf8(notice.path + ": " + notice.reason);
+            }
+        }
+    }
+    return faults.size() <= 1 ? faults.value(0)
+                              : ClonePage::tr("%1; and %2 more, which the web page and the JSON list.")
+                                    .arg(faults[0], countWords(faults.size() - 1));
+}
+
+/// A row's id is a position in Clones::classes.
+std::vector<Column> cloneColumns(const ClonesPtr& clones) {
+    const auto place = [clones](std::size_t id) {
+        const CloneClass& each = clones->classes[id];
+        const QString where = fromUtf8(placeWords(*clones, each.instances[0]));
+        const std::string_view function = clones->functionOf(each.instances[0]);
+        return Cell{.text = where.section('/', -1),
+                    .icon = each.slips.empty() ? QIcon() : icon("flag", &Theme::warning),
+                    .description = where + (function.empty() ? QString() : "  " + fromUtf8(function) + "()") + '\n' +
+                                   classWords(each) +
+                                   (each.slips.empty() ? QString() : '\n' + slipWords(each.slips[0]))};
+    };
+    const auto kind = [clones](std::size_t id) {
+        return Cell{clones->classes[id].isTest ? ClonePage::tr("Test") : wordsFor(clones->classes[id].kind)};
+    };
+    const auto figure = [](std::size_t count) { return Cell{countWords(count), count}; };
+    return {{ClonePage::tr("First place"), place},
+            {ClonePage::tr("Kind"), kind},
+            {ClonePage::tr("Places"), [=](std::size_t id) { return figure(clones->classes[id].instances.size()); }},
+            {ClonePage::tr("Saves"), [=](std::size_t id) { return figure(clones->classes[id].savedTokens); },
+             ClonePage::tr("The tokens that would go if only the first place stayed")}};
+}
+
+} // namespace
+
+ClonePage::ClonePage(Workspace& workspace)
+    : workspace_(workspace), search_(workspace.runner()), table_(new RowTable(tr("Clone classes"))), map_(new Treemap),
+      view_(new CloneView(workspace.runner())), banner_(new Banner), title_(new ElidedLabel(true)),
+      summary_(new ElidedLabel), place_(new ElidedLabel), total_(makeLabel({}, Text::Muted)), minTokens_(new QSpinBox),
+      similarity_(new QSpinBox), withTests_(new QCheckBox(tr("Tests"))),
+      onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
+      exclude_(makeButton(tr("Leave out"))), include_(makeButton(tr("Take back"))),
+      exportButton_(makeButton(tr("Export"))) {
+    banner_->setObjectName("cloneBanner");
+    summary_->setObjectName("cloneSummary");
+    QWidget* body = makeListAndDetail(makeOverview(), view_, 390);
+    stack(this, {makeHeader(), banner_, body}, body);
+    setFocusProxy(table_);
+
+    connect(&search_, &Job::abandoned, this, &ClonePage::showSettings);
+    connect(&workspace.exportJob(), &Job::runningChanged, exportButton_, &QWidget::setDisabled);
+    connect(map_, &Treemap::chosenChanged, this, &ClonePage::applyFilter);
+    connect(onlySlips_, &QCheckBox::toggled, this, &ClonePage::applyFilter);
+    connect(up_, &QPushButton::clicked, map_, &Treemap::goUp);
+    connect(exclude_, &QPushButton::clicked, this, &ClonePage::excludeChosen);
+    connect(include_, &QPushButton::clicked, this, &ClonePage::includeAgain);
+    connect(table_, &RowTable::chosenChanged, this, &ClonePage::showChosen);
+}
+
+QWidget* ClonePage::makeHeader() {
+    minTokens_->setObjectName("cloneMinTokens");
+    minTokens_->setAccessibleName(tr("The shortest clone, in tokens"));
+    minTokens_->setRange(10, 9999);
+    minTokens_->setSuffix(tr(" tokens"));
+    similarity_->setObjectName("cloneSimilarity");
+    similarity_->setAccessibleName(tr("How alike copies must be, in per cent"));
+    similarity_->setRange(10, 100);
+    similarity_->setSuffix(tr("% alike"));
+    for (QSpinBox* box : {minTokens_, similarity_}) {
+        box->setSingleStep(5);
+        box->setKeyboardTracking(false);
+        connect(box, &QSpinBox::valueChanged, this, [this] { searchAgain(request_); });
+    }
+    withTests_->setObjectName("cloneTests");
+    withTests_->setToolTip(tr("Search test code too. Its clones are listed last."));
+    connect(withTests_, &QCheckBox::clicked, this, [this] { searchAgain(request_); });
+    auto* menu = new QMenu(exportButton_);
+    menu->addAction(tr("Save settings in the project…"), this, &ClonePage::askToSaveSettings);
+    menu->addSeparator();
+    menu->addAction(tr("Web page…"), this, [this] { askToExport(CloneFormat::Html, {tr("Web page"), "html"}); });
+    menu->addAction(tr("JSON or baseline…"), this, [this] { askToExport(CloneFormat::Json, {tr("JSON"), "json"}); });
+    menu->addAction(tr("SARIF…"), this, [this] { askToExport(CloneFormat::Sarif, {tr("SARIF"), "sarif"}); });
+    exportButton_->setObjectName("cloneExport");
+    exportButton_->setIcon(icon("export"));
+    exportButton_->setMenu(menu);
+    return makeBar(
+        Frame::Header,
+        {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, withTests_, exportButton_},
+        summary_);
+}
+
+QWidget* ClonePage::makeOverview() {
+    table_->setObjectName("cloneClasses");
+    table_->setTextElideMode(Qt::ElideMiddle);
+    up_->setObjectName("cloneUp");
+    exclude_->setObjectName("cloneExclude");
+    exclude_->setToolTip(tr("Search again without the folder or file that is chosen on the map"));
+    include_->setObjectName("cloneInclude");
+    onlySlips_->setObjectName("onlySlips");
+    onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(makeStack({makeBar(Frame::Header, {place_, include_, exclude_, up_}, place_), map_}, map_));
+    splitter->addWidget(makeStack({table_, makeBar(Frame::Footer, {total_, onlySlips_}, total_)}, table_));
+    splitter->setSizes({320, 360});
+    return splitter;
+}
+
+void ClonePage::showSettings() {
+    const CloneSettings& settings = request_.settings;
+    const QSignalBlocker quietTokens(minTokens_);
+    const QSignalBlocker quietSimilarity(similarity_);
+    minTokens_->setValue(static_cast<int>(settings.minTokens));
+    similarity_->setValue(static_cast<int>(std::lround(settings.similarity * 100)));
+    similarity_->setVisible(!settings.exact);
+    withTests_->setChecked(!settings.noTests);
+}
+
+void ClonePage::open(const Paths& paths) {
+    search(paths, [paths] {
+        CloneRequest request{.files = {paths}};
+        if (const std::optional<std::filesystem::path> file = settingsFileFor(paths.front())) {
+            readSettings(request, *file);
+        }
+        return request;
+    });
+}
+
+void ClonePage::searchAgain(CloneRequest request) {
+    request.settings.minTokens = static_cast<std::uint32_t>(minTokens_->value());
+    request.settings.similarity = static_cast<float>(similarity_->value()) / 100;
+    request.settings.noTests = !withTests_->isChecked();
+    search(request.files.paths, [request] { return request; });
+}
+
+void ClonePage::excludeChosen() {
+    CloneRequest request = request_;
+    request.files.exclude.push_back(patternFor(*map_->chosen()));
+    searchAgain(std::move(request));
+}
+
+void ClonePage::includeAgain() {
+    CloneRequest request = request_;
+    request.files.exclude.pop_back();
+    searchAgain(std::move(request));
+}
+
+void ClonePage::search(const Paths& paths, std::function<CloneRequest()> makeRequest) {
+    search_.setTitle(tr("Finding clones in %1").arg(QDir(fromPath(paths.front())).dirName()));
+    search_.start(
+        [make = std::move(makeRequest)](const Control& control) {
+            const CloneRequest request = make();
+            auto clones = std::make_shared<const Clones>(
+                findClones(readProject(request.files, control), request.settings, control));
+            return Project{request, clones, std::make_shared<const Folder>(foldersOf(*clones))};
+        },
+        [this](Project project) {
+            present(std::move(project));
+            Q_EMIT ready();
+        });
+}
+
+bool ClonePage::takeDrop(const Paths& paths, QPoint /*onScreen*/) {
+    open(paths);
+    return true;
+}
+
+void ClonePage::leave() {
+    search_.cancel();
+    present({});
+    onlySlips_->setChecked(false);
+}
+
+void ClonePage::present(Project project) {
+    ClonesPtr old = std::exchange(clones_, std::move(project.clones));
+    request_ = std::move(project.request);
+    const std::vector<std::string>& excluded = request_.files.exclude;
+    include_->setVisible(!excluded.empty());
+    include_->setToolTip(excluded.empty() ? QString()
+                                          : plainToolTip(tr("Search %1 again").arg(fromUtf8(excluded.back()))));
+    showSettings();
+    map_->setRoot(std::move(project.folders));
+    workspace_.runner().discard(std::move(old));
+    banner_->withdraw();
+    if (!clones_) {
+        return;
+    }
+    title_->setText(fromUtf8(clones_->project.title));
+    setWindowTitle(title_->text());
+    summary_->setText(projectWords(*clones_));
+    if (const QString unread = (unknownWords(clones_->project) + ' ' + faultWords(clones_->project)).trimmed();
+        !unread.isEmpty()) {
+        banner_->say(Banner::Tone::Caution, unread);
+    }
+}
+
+void ClonePage::applyFilter() {
+    table_->forgetChoice();
+    if (clones_ == nullptr) {
+        table_->setRows({}, {});
+        return;
+    }
+    const Folder& chosen = *map_->chosen();
+    up_->setEnabled(map_->canGoUp());
+    exclude_->setVisible(map_->canGoUp());
+    place_->setText(map_->canGoUp() ? tr("%1: %2 duplicated").arg(fromUtf8(chosen.path), percentWords(chosen.share()))
+                                    : tr("The deeper the colour, the more is duplicated"));
+    const auto isWithin = [&](const CloneInstance& instance) { return chosen.holds(clones_->fileOf(instance).path); };
+    std::vector<std::size_t> ids = idsBelow(clones_->classes.size());
+    std::erase_if(ids, [&](std::size_t id) {
+        const CloneClass& each = clones_->classes[id];
+        return (onlySlips_->isChecked() && each.slips.empty()) || std::ranges::none_of(each.instances, isWithin);
+    });
+    if (onlySlips_->isChecked()) {
+        std::ranges::stable_sort(ids, std::greater{},
+                                 [this](std::size_t id) { return clones_->classes[id].slips[0].suspicion; });
+    }
+    total_->setText(counted(ids.size(), tr("1 class"), tr("%1 classes")));
+    table_->setRows(cloneColumns(clones_), std::move(ids));
+}
+
+void ClonePage::showChosen() {
+    const std::optional<std::size_t> id = table_->chosenId();
+    view_->showClass(clones_, id ? &clones_->classes[*id] : nullptr, map_->chosen());
+}
+
+void ClonePage::askToSaveSettings() {
+    const std::filesystem::path file = request_.files.paths.front() / cloneSettingsName;
+    askToConfirm(this,
+                 tr("Write these settings to %1, in place of all that it holds? The command line and this window will "
+                    "then start from them.")
+                     .arg(fromPath(file)),
+                 tr("Save"), [this, file, text = settingsText(request_)] {
+                     workspace_.exportTo(
+                         file, [text](const std::filesystem::path& path, const Control&) { writeOutput(path, text); });
+                 });
+}
+
+void ClonePage::askToExport(CloneFormat format, const FileKind& kind) {
+    askWhereToSave(this, tr("Export"), tr("%1 clones").arg(title_->text()), kind,
+                   [this, report = CloneReport{clones_}, format](const std::filesystem::path& file) {
+                       workspace_.exportTo(file,
+                                           [report, format](const std::filesystem::path& path, const Control& control) {
+                                               exportClones(report, format, path, control);
+                                           });
+                   });
+}
+
+} // namespace kindred::ui

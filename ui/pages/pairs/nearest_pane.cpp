@@ -1,0 +1,65 @@
+#include "ui/pages/pairs/nearest_pane.h"
+
+#include "report/content/wording.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/widgets.h"
+#include "ui/workspace/open_case.h"
+
+#include <QFrame>
+
+#include <algorithm>
+
+namespace kindred::ui {
+
+NearestPane::NearestPane(const OpenCase& openCase)
+    : case_(openCase), searching_(openCase.runner()), title_(new ElidedLabel(true)), finding_(makeParagraph()),
+      code_(new CodeView) {
+    finding_->setObjectName("nearestFinding");
+    code_->setObjectName("nearestCode");
+    code_->setAccessibleName(tr("Code of the nearest unrelated student"));
+    QFrame* header = makeBar(Frame::Header, {title_});
+    header->setFixedHeight(fontMetrics().height() + 20);
+    QFrame* footer = makeBar(Frame::Footer, {finding_});
+    setRole(footer, "note");
+    stack(this, {header, code_, footer}, code_);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    connect(&searching_, &Job::failed, finding_, &QLabel::setText);
+}
+
+void NearestPane::showNothing() {
+    searching_.cancel();
+    title_->setText(tr("Nearest unrelated"));
+    finding_->clear();
+    code_->showFile(nullptr);
+}
+
+void NearestPane::showMatch(const Pair& pair, MatchId match) {
+    showNothing();
+    finding_->setText(tr("Looking through the class…"));
+    searching_.start(
+        [analysis = case_.analysis(), pair, match](const Control& control) {
+            return nearestVersionOf(*analysis, pair, pair.alignment->matches[match.value], control);
+        },
+        [this, against = pair.a, match](const std::optional<NearestVersion>& nearest) {
+            present(nearest, against, match);
+        });
+}
+
+void NearestPane::present(const std::optional<NearestVersion>& nearest, SubmissionId against, MatchId match) {
+    finding_->setText(wordsFor(nearest));
+    if (!nearest) {
+        return;
+    }
+    const Analysis& analysis = *case_.analysis();
+    const MaskedFile& masked = analysis.sides[nearest->student.value][nearest->passage.file.value];
+    CodeMarks marks{.starter = starterBytes(masked)};
+    for (const Match& each : nearest->matches) {
+        addMarks(marks, describe(each, *analysis.sides[against.value][each.a.file.value].file, *masked.file),
+                 Hand::Right, {.colour = match.value});
+    }
+    title_->setText(tr("Nearest unrelated: %1").arg(case_.nameOf(nearest->student)));
+    code_->showFile(masked.file, std::move(marks));
+    code_->setFirstVisibleLine(std::max(0, code_->rowOf(bytesOf(*masked.file, nearest->passage.tokens).begin) - 2));
+}
+
+} // namespace kindred::ui

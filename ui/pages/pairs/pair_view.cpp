@@ -1,0 +1,318 @@
+#include "ui/pages/pairs/pair_view.h"
+
+#include "analysis/rank/one_task.h"
+#include "ui/code/match_bar.h"
+#include "ui/code/side_by_side.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+#include "ui/pages/pairs/evidence_text.h"
+#include "ui/pages/pairs/match_lists.h"
+#include "ui/pages/pairs/nearest_pane.h"
+#include "ui/pages/pairs/pair_header.h"
+#include "ui/pages/pairs/spread_button.h"
+#include "ui/pages/parts/note_editor.h"
+#include "ui/workspace/open_case.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace kindred::ui {
+
+PairView::PairView(OpenCase& openCase)
+    : case_(openCase), opening_(openCase.runner()), searching_(openCase.runner()),
+      message_(makeParagraph({}, Text::Muted)), header_(new PairHeader(openCase)), evidence_(new EvidenceText),
+      lists_(new MatchLists), note_(new NoteEditor(openCase, NoteEditor::Scope::Pair)), code_(new SideBySide),
+      nearest_(new NearestPane(openCase)), spread_(new SpreadButton(openCase)),
+      why_(addAction(icon("why"), tr("Sho&w the reasons and the note"), Qt::Key_W)),
+      editNote_(addAction(tr("&Edit the note"), Qt::Key_E)),
+      dismissMatch_(addAction(tr("Dismiss this &match"), Qt::Key_X)),
+      showNearest_(addAction(tr("Show h&ow the nearest unrelated student wrote it"), Qt::Key_O)) {
+    message_->setAlignment(Qt::AlignCenter);
+    why_->setCheckable(true);
+    why_->setChecked(true);
+    why_->setIconText(tr("Reasons"));
+    dismissMatch_->setCheckable(true);
+    dismissMatch_->setObjectName("dismissMatch");
+    dismissMatch_->setIconText(tr("Dismiss match"));
+    showNearest_->setCheckable(true);
+    showNearest_->setObjectName("showNearest");
+    showNearest_->setIconText(tr("Nearest unrelated"));
+    auto* exportPair = new QAction(icon("export"), tr("Evidence…"), this);
+    exportPair->setObjectName("exportPair");
+    exportPair->setToolTip(tr("Export the evidence for this pair"));
+    QToolButton* reasons = makeToolButton(why_);
+    setRole(reasons, "quiet");
+    header_->addTool(reasons);
+    header_->addTool(makeToolButton(exportPair, true));
+    code_->bar()->addFact(spread_);
+    code_->bar()->addTool(makeToolButton(showNearest_, true));
+    code_->bar()->addTool(makeToolButton(dismissMatch_, true));
+    code_->addColumn(nearest_);
+    nearest_->hide();
+
+    QWidget* panel = makeEvidencePanel();
+    QWidget* page = makeStack({header_, panel, code_}, code_);
+    addWidget(message_);
+    addWidget(page);
+    offerWhileShown(page, actions());
+    connect(why_, &QAction::toggled, panel, &QWidget::setVisible);
+    connect(exportPair, &QAction::triggered, this, &PairView::exportRequested);
+    connectParts();
+}
+
+QWidget* PairView::makeEvidencePanel() {
+    QFrame* panel = makeFrame(Frame::Header);
+    auto* side = new QVBoxLayout;
+    side->setSpacing(4);
+    side->addWidget(lists_, 1);
+    side->addWidget(note_);
+    note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* row = new QHBoxLayout(panel);
+    row->setContentsMargins(10, 0, 10, 6);
+    row->setSpacing(12);
+    row->addWidget(evidence_, 5);
+    row->addLayout(side, 3);
+    return panel;
+}
+
+void PairView::connectParts() {
+    connect(dismissMatch_, &QAction::triggered, this, &PairView::toggleMatch);
+    connect(showNearest_, &QAction::toggled, this, &PairView::showNearest);
+    connect(editNote_, &QAction::triggered, this, [this] {
+        why_->setChecked(true);
+        note_->edit();
+    });
+    connect(note_, &NoteEditor::finished, this, &PairView::finished);
+    connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showMatchState);
+    connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showNearest);
+    connect(lists_, &MatchLists::matchChosen, this, &PairView::goToMatch);
+    connect(lists_, &MatchLists::taskChosen, this, [this](TaskId task) {
+        if (const std::optional<MatchId> match = strongestMatch(task)) {
+            goToMatch(*match);
+        }
+    });
+    connect(spread_, &SpreadButton::pairRequested, this, &PairView::pairRequested);
+    connect(evidence_, &EvidenceText::nearestRequested, this, [this] { showNearest_->setChecked(true); });
+    connect(evidence_, &EvidenceText::telltaleChosen, this, [this](const Telltale& telltale) {
+        code_->pointAt(Hand::Left, telltale.a.file, telltale.a.bytes);
+        code_->pointAt(Hand::Right, telltale.b.file, telltale.b.bytes);
+    });
+    connect(&opening_, &Job::failed, this, &PairView::showMessage);
+    connect(&searching_, &Job::failed, spread_, &SpreadButton::showUnknown);
+    connect(&case_.indexes(), &ClassIndexes::failed, spread_, &SpreadButton::showUnknown);
+    connect(&case_.indexes(), &ClassIndexes::ready, this, &PairView::findRarities);
+    connect(&case_, &OpenCase::aboutToChange, this, [this] {
+        forget();
+        evidence_->showContent({});
+        code_->setTitles({}, {});
+        code_->setComparison(nullptr);
+    });
+    connect(&case_, &OpenCase::reviewChanged, this, &PairView::showMatches);
+}
+
+QList<QAction*> PairView::reviewActions() const {
+    return (header_->pairActions() << editNote_ << dismissMatch_) + header_->actions();
+}
+
+QList<QAction*> PairView::viewActions() const {
+    return code_->actions() << why_ << showNearest_;
+}
+
+std::optional<MatchId> PairView::currentMatch() const {
+    return pair_ ? code_->currentMatch() : std::nullopt;
+}
+
+void PairView::focusCode() {
+    code_->view(Hand::Left)->setFocus();
+}
+
+void PairView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        Q_EMIT finished();
+    } else {
+        QStackedWidget::keyPressEvent(event);
+    }
+}
+
+void PairView::showPair(const Pair& pair) {
+    if (wanted_ == PairMembers{pair.a, pair.b}) {
+        return;
+    }
+    forget();
+    wanted_ = {pair.a, pair.b};
+    struct Opened {
+        ComparisonPtr comparison;
+        EvidenceText::Content evidence;
+    };
+    opening_.start(
+        [analysis = case_.analysis(), pair](const Control&) {
+            const AlignmentPtr alignment = alignmentOf(*analysis, pair);
+            return Opened{std::make_shared<const Comparison>(analysis->sides[pair.a.value],
+                                                             analysis->sides[pair.b.value], alignment),
+                          {summaryOf(*analysis, pair, *alignment)}};
+        },
+        [this, pair](Opened opened) {
+            evidence_->showContent(std::move(opened.evidence));
+            present(pair, std::move(opened.comparison));
+        });
+}
+
+void PairView::showMessage(const QString& message) {
+    forget();
+    message_->setText(message);
+    setCurrentWidget(message_);
+}
+
+void PairView::forget() {
+    opening_.cancel();
+    searching_.cancel();
+    note_->setPair(std::nullopt);
+    pair_.reset();
+    wanted_.reset();
+    wantedMatch_.reset();
+    holders_.clear();
+    spreads_.clear();
+    header_->setPair(std::nullopt);
+    lists_->showNothing();
+    nearest_->showNothing();
+    spread_->showUnknown(tr("Looking for others…"));
+}
+
+void PairView::present(const Pair& pair, ComparisonPtr comparison) {
+    pair_ = pair;
+    pair_->alignment = AlignmentPtr(comparison, &comparison->alignment());
+    setCurrentIndex(1);
+    header_->setPair(pair);
+    note_->setPair(case_.keyOf(pair));
+    code_->setTitles(case_.nameOf(pair.a), case_.nameOf(pair.b));
+    code_->setComparison(std::move(comparison), quietMatches(), openingMatch());
+    showMatches();
+    Q_EMIT pairShown(pair);
+    // Last, so that its threads do not take the cores while a long file is loaded.
+    findRarities();
+}
+
+void PairView::findRarities() {
+    if (!pair_ || !case_.indexes().get().spread) {
+        return;
+    }
+    struct Found {
+        std::vector<std::vector<Holder>> holders;
+        std::vector<Spread> spreads;
+        EvidenceText::Content evidence;
+    };
+    searching_.start(
+        [analysis = case_.analysis(), pair = *pair_, indexes = case_.indexes().get()](const Control& control) {
+            Found found{indexes.spread->holdersOf(pair, *pair.alignment, unhurried(control))};
+            found.spreads = spreadsOf(*analysis, pair, found.holders);
+            found.evidence = {summaryOf(*analysis, pair, *pair.alignment, found.spreads),
+                              indexes.telltales->sharedBy(pair.a, pair.b),
+                              analysis->levelOf(pair) == Level::Borderline && !found.spreads.empty() &&
+                                  !unrelatedTo(*analysis, pair).empty()};
+            // The index is of the whole class, which may be narrowed to one task.
+            const std::vector<FileId> files = filesToList(analysis->sides[pair.a.value]);
+            const std::vector<FileId> others = filesToList(analysis->sides[pair.b.value]);
+            std::erase_if(found.evidence.telltales, [&](const Telltale& telltale) {
+                return !std::ranges::binary_search(files, telltale.a.file) ||
+                       !std::ranges::binary_search(others, telltale.b.file);
+            });
+            return found;
+        },
+        [this](Found found) {
+            const std::optional<MatchId> opened = openingMatch();
+            holders_ = std::move(found.holders);
+            spreads_ = std::move(found.spreads);
+            evidence_->showContent(std::move(found.evidence));
+            // The longest match may prove to be common code. A reader who has moved on is left where they are.
+            if (const std::optional<MatchId> strongest = openingMatch();
+                strongest != opened && currentMatch() == opened) {
+                code_->goToMatch(*strongest);
+            }
+            showMatches();
+        });
+}
+
+std::optional<MatchId> PairView::strongestMatch(std::optional<TaskId> task) const {
+    for (const std::size_t index : strongestFirst(*pair_->alignment, spreads_)) {
+        if (!task || liesIn(case_.analysis()->tasks[task->value], *pair_, pair_->alignment->matches[index])) {
+            return MatchId(index);
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<MatchId> PairView::openingMatch() const {
+    const std::optional<TaskScore> best = bestTaskOf(*pair_);
+    const std::optional<MatchId> inTask = best ? strongestMatch(best->task) : std::nullopt;
+    return wantedMatch_ ? wantedMatch_ : inTask ? inTask : strongestMatch(std::nullopt);
+}
+
+void PairView::goToMatch(MatchId match) {
+    wantedMatch_ = match;
+    if (pair_ && match.value < pair_->alignment->matches.size()) {
+        code_->goToMatch(match);
+    }
+}
+
+QuietMatches PairView::quietMatches() const {
+    QuietMatches quiet;
+    const PairReview& review = case_.reviewOf(*pair_);
+    const std::vector<Match>& matches = pair_->alignment->matches;
+    for (std::size_t index = 0; index < matches.size(); ++index) {
+        if (review.isDismissed(case_.namedCohort(), *pair_, matches[index])) {
+            quiet.dismissed.emplace(index);
+        }
+        if (!spreads_.empty() && spreads_[index].rarity() == Rarity::Common) {
+            quiet.common.emplace(index);
+        }
+    }
+    return quiet;
+}
+
+void PairView::showMatches() {
+    if (pair_) {
+        const QuietMatches quiet = quietMatches();
+        code_->setQuiet(quiet);
+        lists_->showPair(*case_.analysis(), *pair_, *code_->comparison(), spreads_, quiet);
+        showMatchState();
+    }
+}
+
+void PairView::showMatchState() {
+    const std::optional<MatchId> match = currentMatch();
+    dismissMatch_->setChecked(match && case_.reviewOf(*pair_).isDismissed(case_.namedCohort(), *pair_,
+                                                                          pair_->alignment->matches[match->value]));
+    dismissMatch_->setIconText(dismissMatch_->isChecked() ? tr("Match dismissed") : tr("Dismiss match"));
+    spread_->setVisible(match.has_value());
+    if (!match) {
+        return;
+    }
+    lists_->markCurrent(*match);
+    if (!spreads_.empty()) {
+        spread_->showSpread(spreads_[match->value], holders_[match->value], pair_->a);
+    }
+}
+
+void PairView::showNearest() {
+    nearest_->setVisible(showNearest_->isChecked());
+    if (const std::optional<MatchId> match = currentMatch(); match && showNearest_->isChecked()) {
+        nearest_->showMatch(*pair_, *match);
+    }
+}
+
+void PairView::toggleMatch() {
+    if (const std::optional<MatchId> match = currentMatch()) {
+        PairReview review = case_.reviewOf(*pair_);
+        review.setDismissed(case_.namedCohort(), *pair_, pair_->alignment->matches[match->value],
+                            dismissMatch_->isChecked());
+        case_.change({{case_.keyOf(*pair_), std::move(review)}}, tr("dismissing the match"));
+    }
+    showMatchState();
+}
+
+} // namespace kindred::ui

@@ -1,0 +1,121 @@
+#include "ui/pages/parts/decisions.h"
+
+#include "report/content/wording.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+#include "ui/workspace/open_case.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QFrame>
+#include <QProgressBar>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace kindred::ui {
+namespace {
+
+QString progressWords(ReviewProgress progress) {
+    const QString loose = countWords(progress.looseLeft, "other flag", "other flags");
+    if (progress.groupsLeft > 0) {
+        const QString groups =
+            DecisionButtons::tr("%1 of %2 left")
+                .arg(countWords(progress.groupsLeft), countWords(progress.groups, "group", "groups"));
+        return progress.looseLeft > 0 ? DecisionButtons::tr("%1, and %2").arg(groups, loose) : groups;
+    }
+    if (progress.looseLeft > 0) {
+        return DecisionButtons::tr("%1 left outside the groups").arg(countWords(progress.looseLeft, "flag", "flags"));
+    }
+    return progress.groups > 0 ? DecisionButtons::tr("Every group is decided")
+                               : DecisionButtons::tr("Nothing is left to decide");
+}
+
+} // namespace
+
+QIcon decisionIcon(Decision decision) {
+    switch (decision) {
+    case Decision::Confirmed:
+        return icon("confirmed", &Theme::danger);
+    case Decision::Dismissed:
+        return icon("dismissed", &Theme::muted);
+    case Decision::Discuss:
+        return icon("discuss", &Theme::accent);
+    case Decision::Undecided:
+        break;
+    }
+    return {};
+}
+
+Decision agreedDecision(const std::vector<Decision>& decisions) {
+    return decisions.empty() || std::ranges::count(decisions, decisions.front()) < std::ssize(decisions)
+               ? Decision::Undecided
+               : decisions.front();
+}
+
+QString groupTitle(const OpenCase& openCase, std::size_t position) {
+    const ReviewedGroup& group = openCase.groups()[position];
+    if (!group.loose) {
+        return DecisionButtons::tr("Group %1").arg(position + 1);
+    }
+    return openCase.namedCohort()[group.links.front().b].reference ? DecisionButtons::tr("References")
+                                                                   : DecisionButtons::tr("Loose link");
+}
+
+QWidget* makeProgressFooter(const OpenCase& openCase) {
+    auto* words = new ElidedLabel;
+    words->setObjectName("tally");
+    auto* bar = new QProgressBar;
+    bar->setTextVisible(false);
+    bar->setAccessibleName(DecisionButtons::tr("Groups decided"));
+    bar->setFixedWidth(60);
+    QFrame* footer = makeBar(Frame::Footer, {words, bar}, words);
+    const auto show = [&openCase, words, bar] {
+        const ReviewProgress progress = progressOf(openCase.groups());
+        words->setText(progressWords(progress));
+        bar->setRange(0, std::max(1, static_cast<int>(openCase.groups().size())));
+        bar->setValue(static_cast<int>(openCase.groups().size() - progress.groupsLeft - progress.looseLeft));
+    };
+    QObject::connect(&openCase, &OpenCase::reviewChanged, footer, show);
+    QObject::connect(&openCase, &OpenCase::changed, footer, show);
+    return footer;
+}
+
+DecisionButtons::DecisionButtons(const QString& subject, const QList<Qt::KeyboardModifiers>& modifiers) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    const auto offer = [&](Decision decision, const QString& text, Qt::Key key, const QString& name) {
+        QAction* action = addAction(decisionIcon(decision), text, this, [this, decision] {
+            showDecision(shown_);
+            Q_EMIT decided(decision == shown_ ? Decision::Undecided : decision);
+        });
+        QList<QKeySequence> keys;
+        for (const Qt::KeyboardModifiers each : modifiers) {
+            keys << QKeyCombination(each, key);
+        }
+        action->setShortcuts(keys);
+
+        action->setCheckable(true);
+        action->setAutoRepeat(false);
+        action->setObjectName(name + subject);
+        choices_[decision] = action;
+        QToolButton* button = makeToolButton(action, true);
+        button->setAccessibleName((text + ' ' + subject.toLower()).trimmed());
+        setRole(button, "choice");
+        row->addWidget(button);
+    };
+    offer(Decision::Confirmed, tr("Confirm"), Qt::Key_C, "confirm");
+    offer(Decision::Discuss, tr("To discuss"), Qt::Key_T, "discuss");
+    offer(Decision::Dismissed, tr("Dismiss"), Qt::Key_D, "dismiss");
+    offerWhileShown(this, actions());
+}
+
+void DecisionButtons::showDecision(Decision decision) {
+    shown_ = decision;
+    for (const auto& [each, action] : choices_) {
+        action->setChecked(each == decision);
+    }
+}
+
+} // namespace kindred::ui

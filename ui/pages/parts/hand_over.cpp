@@ -1,0 +1,154 @@
+#include "ui/pages/parts/hand_over.h"
+
+#include "ui/kit/row_table.h"
+#include "ui/kit/widgets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QHideEvent>
+#include <QLabel>
+#include <QPushButton>
+
+namespace kindred::ui {
+
+namespace {
+
+constexpr int showAllNames = 0;
+constexpr int hideAllNames = 1;
+constexpr int firstReader = 2;
+
+} // namespace
+
+HandOver::HandOver(Document& document, std::function<std::vector<Handout>()> list)
+    : View(document), document_(document), list_(std::move(list)),
+      table_(named(new RowTable(tr("What to hand over"), {tr("What to hand over")}), "handouts")),
+      form_(new QFormLayout), title_(named(makeParagraph({}, Text::Heading), "handoutTitle")),
+      purpose_(makeParagraph({}, Text::Muted)), format_(makeChoice("format", tr("Form"))),
+      names_(makeChoice("names", tr("Names"))), notes_(named(new QCheckBox(tr("Include my notes")), "notes")),
+      nearest_(named(new QCheckBox(tr("Show how the nearest unrelated student wrote the same passage")), "nearest")),
+      allPairs_(new QCheckBox(tr("List every pair, not only the best, flagged and reviewed"))),
+      explanation_(makeParagraph({}, Text::Muted)) {
+    table_->setLinesPerRow(2);
+    for (QComboBox* box : {format_, names_}) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(30);
+    }
+    form_->setSpacing(10);
+    form_->addRow(title_);
+    form_->addRow(purpose_);
+    form_->addRow(tr("Form"), format_);
+    form_->addRow(tr("Names"), names_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{notes_, nearest_, allPairs_, explanation_}) {
+        form_->addRow(QString(), widget);
+    }
+    form_->addRow(makeRow({makeButton(tr("Export…"), "export", [this] { askWhere(); }, Button::Primary), nullptr}));
+    QFrame* card = makeFrame(Frame::Card);
+    card->setLayout(form_);
+    card->setMaximumWidth(fontMetrics().averageCharWidth() * 100);
+    form_->setContentsMargins(20, 16, 20, 18);
+    auto* detail = new QWidget;
+    auto* column = new QVBoxLayout(detail);
+    column->setContentsMargins(16, 16, 16, 16);
+    column->addWidget(card);
+    column->addStretch();
+    stack(this, {makeListAndDetail(table_, makeScrolling(detail), 440)}, nullptr);
+    setFocusProxy(table_);
+
+    connect(table_, &RowTable::chosenChanged, this, &HandOver::showChosen);
+    connect(table_, &RowTable::opened, this, &HandOver::askWhere);
+    connect(names_, &QComboBox::currentIndexChanged, this, &HandOver::followNames);
+}
+
+void HandOver::refresh() {
+    handouts_ = list_();
+    std::vector<Row> rows;
+    rows.reserve(handouts_.size());
+    for (const Handout& handout : handouts_) {
+        rows.push_back({rows.size(), {{.text = handout.title, .below = handout.purpose}}});
+    }
+    table_->setRows(std::move(rows));
+}
+
+void HandOver::hideEvent(QHideEvent* event) {
+    // They hold the results, and the decisions and the selection as they were.
+    if (!event->spontaneous()) {
+        table_->setRows({});
+        table_->forgetChoice();
+        handouts_.clear();
+        names_->clear();
+        invalidate();
+    }
+}
+
+void HandOver::chooseSelected() {
+    table_->choose(std::ranges::find_if(handouts_, &Handout::selected) - handouts_.begin());
+}
+
+void HandOver::showChosen() {
+    if (!table_->chosenId()) {
+        return;
+    }
+    const Handout& handout = handouts_[*table_->chosenId()];
+    title_->setText(handout.title);
+    purpose_->setText(handout.purpose);
+    format_->clear();
+    for (const FormatInfo& format : handout.formats) {
+        format_->addItem(fromUtf8(format.title) + " – " + fromUtf8(format.purpose));
+    }
+    const bool hidden = document_.namesHidden() || names_->currentIndex() > showAllNames;
+    names_->clear();
+    names_->addItems({tr("Show every name"), tr("Hide every name")});
+    for (const Handout::Reader& reader : handout.readers) {
+        names_->addItem(tr("Hide every name but %1").arg(reader.name));
+    }
+    names_->setCurrentIndex(hidden && handout.offersNames ? hideAllNames : showAllNames);
+    notes_->setChecked(true);
+    form_->setRowVisible(format_, handout.formats.size() > 1);
+    form_->setRowVisible(nearest_, handout.offersNearest);
+    form_->setRowVisible(allPairs_, handout.offersAllPairs);
+    for (QWidget* widget : std::initializer_list<QWidget*>{names_, notes_, explanation_}) {
+        form_->setRowVisible(widget, handout.offersNames);
+    }
+}
+
+void HandOver::followNames() {
+    const bool isStudentsCopy = names_->currentIndex() >= firstReader;
+    // A teacher who has just left the notes out should not find them back in.
+    notes_->setChecked(notes_->isChecked() && !isStudentsCopy);
+    const QString names = tr("Names are replaced in paths, notes and code too. Read the result before you hand it "
+                             "over: a nickname cannot be known.");
+    explanation_->setText(names_->currentIndex() == showAllNames ? tr("Your decisions are included.")
+                          : isStudentsCopy ? tr("This copy is for the student, so your notes are left out unless you "
+                                                "tick the box.") +
+                                                 ' ' + names
+                                           : names);
+}
+
+void HandOver::askWhere() {
+    const Handout& handout = handouts_[table_->chosenId().value()];
+    Handout::Choice choice{.anonymise = names_->currentIndex() != showAllNames,
+                           .notes = notes_->isChecked(),
+                           .nearest = handout.offersNearest && nearest_->isChecked(),
+                           .allPairs = handout.offersAllPairs && allPairs_->isChecked()};
+    // The suggested name gives away no hidden one.
+    QString name = choice.anonymise ? tr("Anonymised") : document_.title() + " - " + handout.title;
+    if (names_->currentIndex() >= firstReader) {
+        const Handout::Reader& reader = handout.readers[names_->currentIndex() - firstReader];
+        choice.reader = reader.id;
+        name = tr("For %1").arg(reader.name);
+    }
+    const FormatInfo format =
+        handout.formats.empty() ? FormatInfo{Format::Pdf} : handout.formats[format_->currentIndex()];
+    choice.format = format.format;
+    const auto write = [this, task = std::bind_front(handout.write, choice)](const std::filesystem::path& path) {
+        document_.workspace().exportTo(path, task);
+    };
+    if (handout.formats.empty()) {
+        askForFolderToFill(window(), tr("Choose a folder for the PDFs"), write);
+    } else {
+        askWhereToSave(window(), tr("Export"), name, {fromUtf8(format.title), fromUtf8(format.name)}, write);
+    }
+}
+
+} // namespace kindred::ui

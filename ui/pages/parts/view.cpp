@@ -1,0 +1,36 @@
+#include "ui/pages/parts/view.h"
+
+#include "ui/kit/row_table.h"
+
+namespace kindred::ui {
+
+View::View(const Document& document) : document_(document) {
+    connect(&document, &Document::changed, this, &View::invalidate);
+    connect(&document, &Document::opened, this, [this] {
+        for (RowTable* table : findChildren<RowTable*>()) {
+            table->forgetChoice();
+        }
+    });
+}
+
+void View::invalidate() {
+    stale_ = true;
+    catchUp();
+}
+
+void View::showEvent(QShowEvent* /*event*/) {
+    catchUp();
+}
+
+void View::catchUp() {
+    if (stale_ && isVisible() && document_.isOpen()) {
+        stale_ = false;
+        refresh();
+    }
+}
+
+CaseView::CaseView(OpenCase& openCase) : View(openCase), case_(openCase) {
+    connect(&openCase, &OpenCase::reviewChanged, this, &CaseView::invalidate);
+}
+
+} // namespace kindred::ui

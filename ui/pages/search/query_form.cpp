@@ -1,0 +1,144 @@
+#include "ui/pages/search/query_form.h"
+
+#include "ui/kit/widgets.h"
+
+#include <QBoxLayout>
+#include <QFontDatabase>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTabBar>
+
+#include <array>
+
+namespace kindred::ui {
+
+namespace {
+
+QPlainTextEdit* makeEditor(const char* name, const QString& accessibleName, const QString& placeholder) {
+    auto* editor = new QPlainTextEdit;
+    editor->setObjectName(name);
+    editor->setAccessibleName(accessibleName);
+    editor->setPlaceholderText(placeholder);
+    editor->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    editor->setLineWrapMode(QPlainTextEdit::NoWrap);
+    editor->setTabChangesFocus(true);
+    editor->setTabStopDistance(4 * editor->fontMetrics().horizontalAdvance(' '));
+    editor->setFixedHeight(9 * editor->fontMetrics().lineSpacing());
+    return editor;
+}
+
+/// toPlainText() would turn a no-break space into a plain one, and such oddities are what people search for.
+std::string textOf(const QPlainTextEdit* editor) {
+    return editor->document()
+        ->toRawText()
+        .replace(QChar::ParagraphSeparator, '\n')
+        .replace(QChar::LineSeparator, '\n')
+        .toStdString();
+}
+
+} // namespace
+
+QueryForm::QueryForm()
+    : tabs_(new QTabBar), text_(new QLineEdit),
+      strings_(makeEditor("searchStrings", tr("Strings to find"), tr("One telltale string on each line"))),
+      code_(makeEditor("searchCode", tr("Code to find"),
+                       tr("Paste code, such as a solution found online. It is found whatever its names, layout, "
+                          "comments and literals."))),
+      button_(makeButton(tr("Search"), Button::Primary)) {
+    tabs_->setObjectName("searchKind");
+    tabs_->setAccessibleName(tr("What to search for"));
+    tabs_->setExpanding(false);
+    for (const QString& title : {tr("Exact text"), tr("List of strings"), tr("Code, any names")}) {
+        tabs_->addTab(title);
+    }
+    text_->setObjectName("searchText");
+    text_->setAccessibleName(tr("Text to find"));
+    text_->setPlaceholderText(tr("A name, a comment, a misspelling"));
+    text_->setClearButtonEnabled(true);
+    button_->setObjectName("search");
+    button_->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_Return).toString(QKeySequence::NativeText));
+
+    auto* lastRow = new QHBoxLayout;
+    lastRow->addWidget(text_, 1);
+    lastRow->addWidget(button_, 0, Qt::AlignRight);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 0, 8, 8);
+    column->addWidget(tabs_);
+    column->addWidget(strings_);
+    column->addWidget(code_);
+    column->addLayout(lastRow);
+
+    strings_->installEventFilter(this);
+    code_->installEventFilter(this);
+    connect(tabs_, &QTabBar::currentChanged, this, &QueryForm::showTab);
+    connect(text_, &QLineEdit::returnPressed, this, &QueryForm::submitted);
+    connect(button_, &QPushButton::clicked, this, &QueryForm::submitted);
+    showTab();
+}
+
+SearchQuery QueryForm::query() const {
+    SearchQuery query{.partialSnippets = true};
+    if (tabs_->currentIndex() == ExactText && !text_->text().isEmpty()) {
+        query.patterns.push_back({.text = text_->text().toStdString()});
+    } else if (tabs_->currentIndex() == Code && !code_->toPlainText().trimmed().isEmpty()) {
+        query.patterns.push_back({.kind = SearchPattern::Kind::Snippet, .text = textOf(code_)});
+    } else if (tabs_->currentIndex() == Strings) {
+        for (std::string& literal : literalsIn(textOf(strings_))) {
+            query.patterns.push_back({.id = PatternId(query.patterns.size()), .text = std::move(literal)});
+        }
+    }
+    return query;
+}
+
+void QueryForm::clear() {
+    text_->clear();
+    strings_->clear();
+    code_->clear();
+}
+
+void QueryForm::setSnippet(const QString& code) {
+    tabs_->setCurrentIndex(Code);
+    code_->setPlainText(code);
+}
+
+void QueryForm::setLiterals(const QString& lines) {
+    QStringList literals;
+    for (const std::string& line : literalsIn(lines.toStdString())) {
+        literals << fromUtf8(line).trimmed();
+    }
+    literals.removeAll(QString());
+    tabs_->setCurrentIndex(literals.size() > 1 ? Strings : ExactText);
+    if (literals.size() > 1) {
+        strings_->setPlainText(literals.join('\n'));
+    } else {
+        text_->setText(literals.value(0));
+    }
+}
+
+bool QueryForm::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::KeyPress) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if ((key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
+            key->modifiers().testFlag(Qt::ControlModifier)) {
+            Q_EMIT submitted();
+            return true;
+        }
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+void QueryForm::showTab() {
+    const std::array<QWidget*, 3> fields{text_, strings_, code_};
+    QWidget* const shown = fields[tabs_->currentIndex()];
+    for (QWidget* field : fields) {
+        field->setVisible(field == shown);
+    }
+    setFocusProxy(shown);
+    if (isVisible() && !tabs_->hasFocus()) {
+        shown->setFocus();
+    }
+}
+
+} // namespace kindred::ui

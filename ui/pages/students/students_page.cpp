@@ -1,0 +1,189 @@
+#include "ui/pages/students/students_page.h"
+
+#include "report/content/wording.h"
+#include "ui/code/comparison.h"
+#include "ui/kit/card.h"
+#include "ui/kit/elided_label.h"
+#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
+#include "ui/pages/parts/hand_in.h"
+#include "ui/pages/parts/levels.h"
+#include "ui/workspace/open_case.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLineEdit>
+
+#include <algorithm>
+#include <array>
+
+namespace kindred::ui {
+
+StudentsPage::StudentsPage(OpenCase& shown)
+    : CaseView(shown), filter_(makeFilterField(tr("Filter by name"))),
+      students_(new RowTable(tr("Students"), {tr("Student"), tr("Best score"), tr("Flags")})),
+      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel), work_(new QWidget),
+      others_(new RowTable(tr("Closest matches"), {tr("Compare with"), tr("Score"), tr("Decision")})),
+      files_(new QComboBox), code_(new CodeView) {
+    students_->setObjectName("students");
+    students_->setPlaceholder(tr("Nobody has this name."));
+    others_->setObjectName("others");
+    others_->openOnClick();
+    others_->setMinimumWidth(fontMetrics().averageCharWidth() * 38);
+    summary_->setObjectName("studentSummary");
+    setRole(summary_, "muted");
+    files_->setAccessibleName(tr("The student's files"));
+    files_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    files_->setMinimumContentsLength(26);
+    files_->setMaxVisibleItems(22);
+    setFocusProxy(students_);
+
+    QWidget* list = makeStack({makeBar(Frame::Header, {filter_}), students_}, students_);
+    QLineEdit* find = makeFilterField(tr("Find anyone"));
+    find->setObjectName("otherFilter");
+    auto* closest = new Card(tr("Closest matches"), others_);
+    closest->addTool(find);
+    auto* code = new Card(tr("Their work"), code_);
+    files_->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
+    code->addTool(files_);
+    auto* cards = new QHBoxLayout(work_);
+    cards->setContentsMargins(0, 0, 0, 0);
+    cards->setSpacing(10);
+    cards->addWidget(closest, 2);
+    cards->addWidget(code, 3);
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(title_);
+    heading->addWidget(summary_, 1);
+    auto* detail = new QWidget;
+    auto* column = new QVBoxLayout(detail);
+    column->setContentsMargins(12, 12, 12, 12);
+    column->setSpacing(10);
+    column->addLayout(heading);
+    column->addWidget(work_, 1);
+    column->addStretch();
+    stack(this, {makeListAndDetail(list, detail, 320)}, nullptr);
+
+    connect(filter_, &QLineEdit::textChanged, students_, &RowTable::setFilter);
+    connect(find, &QLineEdit::textChanged, others_, &RowTable::setFilter);
+    connect(students_, &RowTable::chosenChanged, this, &StudentsPage::showChosen);
+    connect(students_, &RowTable::opened, others_, qOverload<>(&QWidget::setFocus));
+    connect(files_, &QComboBox::activated, this, &StudentsPage::showFile);
+    connect(others_, &RowTable::opened, this,
+            [this](std::size_t other) { Q_EMIT pairRequested(*chosen(), SubmissionId(other)); });
+
+    connect(&shown, &OpenCase::aboutToChange, this, [this, find] {
+        filter_->clear();
+        find->clear();
+    });
+}
+
+void StudentsPage::choose(SubmissionId student) {
+    filter_->clear();
+    students_->choose(student.value);
+}
+
+std::optional<SubmissionId> StudentsPage::chosen() const {
+    const std::optional<std::size_t> id = students_->chosenId();
+    return id && *id < openCase().analysis()->sides.size() ? std::optional(SubmissionId(*id)) : std::nullopt;
+}
+
+void StudentsPage::refresh() {
+    const Analysis& analysis = *openCase().analysis();
+    const Cohort& cohort = *analysis.cohort;
+    const std::size_t total = cohort.submissions.size();
+    std::vector<float> best(total);
+    std::vector<std::size_t> flags(total);
+    for (const Pair& pair : analysis.pairs) {
+        for (const SubmissionId id : {pair.a, pair.b}) {
+            best[id.value] = std::max(best[id.value], pair.score);
+            flags[id.value] += pair.flagged ? 1 : 0;
+        }
+    }
+    // Those who could not be compared come first, with ids that follow the submissions'.
+    std::vector<Row> rows;
+    for (std::size_t index = 0; index < cohort.skipped.size(); ++index) {
+        if (cohort.skipped[index].wholeStudent) {
+            rows.push_back({total + index,
+                            {{fromUtf8(cohort.skipped[index].student)}, {tr("No code"), 2}, {}},
+                            icon("why", &Theme::warning)});
+        }
+    }
+    const std::optional<TaskId> task = openCase().task();
+    for (std::size_t index = 0; index < total; ++index) {
+        if (task && analysis.tasks[task->value].files[index].empty()) {
+            continue;
+        }
+        rows.push_back({index,
+                        {{openCase().nameOf(SubmissionId(index))},
+                         {scoreWords(best[index]), best[index]},
+                         {flags[index] > 0 ? countWords(flags[index]) : QString(), flags[index]}}});
+    }
+    std::ranges::stable_sort(rows, std::greater(), [](const Row& row) { return *row.cells[1].order; });
+    students_->setRows(std::move(rows));
+}
+
+void StudentsPage::showChosen() {
+    const Cohort& cohort = *openCase().analysis()->cohort;
+    const std::optional<SubmissionId> student = chosen();
+    work_->setVisible(student.has_value());
+    title_->clear();
+    summary_->clear();
+    if (!student) {
+        if (const std::optional<std::size_t> id = students_->chosenId()) {
+            const Notice& notice = cohort.skipped[*id - cohort.submissions.size()];
+            title_->setText(fromUtf8(notice.student).left(60));
+            summary_->setText(tr("Not compared, for want of readable code: %1").arg(fromUtf8(notice.reason)));
+        }
+        return;
+    }
+    const Submission& submission = cohort[*student];
+    title_->setText(openCase().nameOf(*student).left(60));
+    QString summary = counted(submission.files.size(), tr("1 file"), tr("%1 files"));
+    if (submission.handedIn) {
+        summary += " · " + tr("handed in %1").arg(handInCell(submission).text);
+    }
+    summary_->setText(summary);
+    listOthers(*student);
+    files_->clear();
+    for (const FileId file : filesToList(openCase().analysis()->sides[student->value])) {
+        files_->addItem(fromUtf8(submission.files[file.value]->path), file.value);
+    }
+    showFile();
+}
+
+void StudentsPage::listOthers(SubmissionId student) {
+    const Analysis& analysis = *openCase().analysis();
+    const std::array icons{QIcon(), levelIcon(Level::Borderline), levelIcon(Level::Flagged), levelIcon(Level::Strong)};
+    std::vector<bool> listed(analysis.sides.size());
+    listed[student.value] = true;
+    std::vector<Row> rows;
+    const auto add = [&](SubmissionId other, const Pair& pair) {
+        const Decision decision = openCase().reviewOf(pair).decision;
+        listed[other.value] = true;
+        rows.push_back({other.value,
+                        {{openCase().nameOf(other)},
+                         {pair.score > 0 ? scoreWords(pair.score) : QString("–"), pair.score},
+                         {decision == Decision::Undecided ? QString() : wordsFor(decision)}},
+                        icons.at(static_cast<std::size_t>(analysis.levelOf(pair))),
+                        !pair.flagged});
+    };
+    for (const Pair& pair : analysis.pairs) {
+        if (pair.a == student || pair.b == student) {
+            add(pair.a == student ? pair.b : pair.a, pair);
+        }
+    }
+    for (std::size_t index = 0; index < listed.size(); ++index) {
+        if (const SubmissionId other(index); !listed[index]) {
+            add(other, {.a = std::min(student, other), .b = std::max(student, other)});
+        }
+    }
+    others_->setRows(std::move(rows));
+    others_->scrollToTop();
+}
+
+void StudentsPage::showFile() {
+    const MaskedFile& masked = openCase().analysis()->sides[chosen()->value][files_->currentData().toUInt()];
+    code_->showFile(masked.file, {.starter = starterBytes(masked)});
+}
+
+} // namespace kindred::ui
