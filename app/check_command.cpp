@@ -3,7 +3,10 @@
 #include "app/exports.h"
 #include "app/reading.h"
 #include "base/disk.h"
+#include "report/content/wording.h"
 #include "store/course_file.h"
+#include "store/files.h"
+#include "store/judged_work.h"
 #include "workflow/revisions.h"
 #include "workflow/saving.h"
 
@@ -37,11 +40,11 @@ void refuseUnknownSources(const Call& call, const Analysis& analysis) {
 }
 
 /// If the first path is a case, the rest of the origin is added to it.
-OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, std::optional<float> flagLine) {
+OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, const TeachersWork& kept) {
     const Control control = call.control();
     std::vector<std::filesystem::path>& paths = origin.request.paths;
     if (paths.empty() || !isCaseFile(paths.front())) {
-        Settings settings{.flagLine = flagLine};
+        Settings settings{.flagLine = kept.flagLine, .sourceAnswers = kept.sourceAnswers};
         if (exports.onlyCsv() && !call.has("save")) {
             settings.findCommonCode = false;
             settings.keptPairs = Report::bestPairs;
@@ -51,6 +54,8 @@ OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, st
     OpenedClass opened = openCase(paths.front(), control);
     paths.erase(paths.begin());
     CheckedClass& checked = opened.checked;
+    const CohortPtr reviewed = checked.analysis->cohort;
+    exports.spare(checked.origin);
     if (paths.empty()) {
         correctCase(origin.request.corrections, checked, control);
     }
@@ -58,7 +63,18 @@ OpenedClass runCheck(const Call& call, const Exports& exports, Origin origin, st
     settings.findCommonCode = true;
     Cohort cohort = addSources(*checked.analysis->cohort, checked.origin, origin, control);
     checked = checkCohort(checked.origin, std::move(cohort), settings, control);
+    opened.review = carriedOver(opened.review, *reviewed, *checked.analysis->cohort);
     return opened;
+}
+
+void warnOfEarlierWork(const Call& call, const Review& before, const Review& now) {
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(now.entries(), [&](const auto& entry) {
+        return entry.second.isAboutEarlierWork() && !before.of(entry.first).isAboutEarlierWork();
+    }));
+    if (count > 0) {
+        call.warn("the work of " + countWords(count, "reviewed pair", "reviewed pairs").toStdString() +
+                  " has changed, so what was decided is now shown as being about earlier work");
+    }
 }
 
 Status check(const Call& call) {
@@ -79,24 +95,34 @@ Status check(const Call& call) {
     if (target && exports.anonymises()) {
         refuseToAnonymiseOver(*target, control);
     }
+    // Work that another run adds to the case must be read before this one adds its own.
+    std::optional<store::WriteLock> lock;
+    if (target && !origin.request.demo && store::isSameFile(*target, origin.request.paths.front())) {
+        lock.emplace(*target, store::WriteLock::Saving, control);
+    }
     const TeachersWork kept = target ? teachersWorkIn(*target, control) : TeachersWork();
     OpenedClass opened;
     try {
-        opened = runCheck(call, exports, origin, kept.flagLine);
+        opened = runCheck(call, exports, origin, kept);
     } catch (const NothingToCompare& fault) {
         warnOfNotices(call, *fault.cohort);
         throw;
     }
     refuseUnknownSources(call, *opened.checked.analysis);
-    for (const auto& [key, review] : kept.review.entries()) {
-        opened.review.set(key, review);
-    }
+    const Review carried = kept.reviewOn(*opened.checked.analysis->cohort);
+    opened.review.apply(stepBetween({}, carried));
+    warnOfEarlierWork(call, kept.review, opened.review);
     const Report report = exports.reportOn(opened.checked.analysis, opened.review);
     warnOfNotices(call, *report.analysis->cohort);
     if (target) {
-        CaseFile(*target, report.review)
-            .save(exports.anonymises() ? Origin() : opened.checked.origin, *report.analysis, control);
+        const auto file = CaseFile::resume(*target, kept.review);
+        file->stageStep(stepBetween(kept.review, report.review));
+        file->save(exports.anonymises() ? Origin() : opened.checked.origin, *report.analysis, control);
+        if (const std::string notice = file->saveNotice(); !notice.empty()) {
+            call.warn(notice);
+        }
     }
+    lock.reset();
     exports.write(report);
     return Status::Done;
 }

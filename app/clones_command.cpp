@@ -7,6 +7,7 @@
 #include "report/clones/clone_report.h"
 #include "report/clones/clone_words.h"
 #include "report/content/wording.h"
+#include "workflow/outputs.h"
 
 #include <algorithm>
 #include <array>
@@ -46,11 +47,14 @@ std::vector<Target> targetsOf(const Call& call) {
 }
 
 /// The settings file first, so that options replace its values and add to its lists.
-CloneRequest cloneRequestOf(const Call& call) {
+CloneRequest cloneRequestOf(const Call& call, const std::vector<Target>& targets) {
     CloneRequest request{.files = {call.paths()}};
     const std::optional<std::filesystem::path> file =
         call.has("config") ? call.paths("config").back() : settingsFileFor(request.files.paths.front());
     if (file) {
+        for (const Target& target : targets) {
+            refuseToReplaceInput(target.file, {&*file, 1});
+        }
         readSettings(request, *file);
     }
     try {
@@ -99,7 +103,7 @@ Status findAndReport(const Call& call) {
         throw Error("clones needs a PATH: the folder of a project, such as .");
     }
     const std::vector<Target> targets = targetsOf(call);
-    const CloneRequest request = cloneRequestOf(call);
+    const CloneRequest request = cloneRequestOf(call, targets);
     std::optional<CloneBaseline> baseline;
     const Control control = call.control();
     const std::optional<std::string> revision = revisionOf(call);

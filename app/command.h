@@ -22,6 +22,8 @@ Command checkCommand();
 Command searchCommand();
 Command reportCommand();
 Command courseCommand();
+Command mergeCommand();
+Command forgetCommand();
 Command libraryCommand();
 Command clonesCommand();
 

@@ -5,6 +5,7 @@
 #include "course/reading.h"
 #include "report/course/course_report.h"
 #include "report/course/grid.h"
+#include "store/files.h"
 
 #include <algorithm>
 
@@ -23,7 +24,7 @@ StudentId courseStudentCalled(const Course& course, const std::string& word) {
     return StudentId(found - course.students.begin());
 }
 
-void refuseWrongCourseCall(const Call& call, const Exports& exports) {
+void refuseWrongCourseCall(const Call& call) {
     const std::vector<std::filesystem::path> paths = call.paths();
     if (paths.empty()) {
         throw Error("course needs two PATHs or more: a download, a folder or a case for each assignment");
@@ -33,17 +34,17 @@ void refuseWrongCourseCall(const Call& call, const Exports& exports) {
                     ": a course needs two PATHs or more, one for each assignment. If this folder holds them all, give "
                     "each of its entries. For one assignment, use `kindred check`.");
     }
-    if (exports.anonymises() && call.has("save")) {
-        throw Error("--save cannot go with anonymising: a course needs the real names to match next week's students");
-    }
 }
 
-CourseSources courseSourcesOf(const Call& call, const std::optional<std::filesystem::path>& target) {
+/// `saved` is the course that this one is to replace.
+CourseSources courseSourcesOf(const Call& call, const Exports& exports, const CourseSources& saved) {
     const std::vector<std::filesystem::path> paths = call.paths();
-    const CourseCorrections kept = target ? loadCourseCorrections(*target) : CourseCorrections();
     CourseSources sources = readCourse(paths, {originOf(call), settingsOf(call, {})}, call.control());
     if (!isCourseFile(paths.front())) {
-        sources.corrections = kept;
+        sources = withTeachersWork(std::move(sources), saved);
+    }
+    for (const Assignment& assignment : sources.assignments) {
+        exports.spare(assignment.origin);
     }
     const auto isGiven = [&call](const Option& option) { return call.has(option.name); };
     if (std::ranges::any_of(checkingOptions(), isGiven) &&
@@ -60,17 +61,29 @@ Status course(const Call& call) {
     const Exports exports(call);
     const Control control = call.control();
     const std::optional<std::filesystem::path> target = savePathOf(call);
-    refuseWrongCourseCall(call, exports);
-    Course combined = makeCourse(courseSourcesOf(call, target), control);
-    if (target) {
-        saveCourse(*target, combined.sources, control);
+    refuseWrongCourseCall(call);
+    // An assignment that another run adds to the course must be read before this one adds its own.
+    std::optional<store::WriteLock> lock;
+    if (target && store::isSameFile(*target, call.paths().front())) {
+        lock.emplace(*target, store::WriteLock::Saving, control);
     }
+    const CourseSources saved = target && !store::isFree(*target) ? loadCourse(*target, control) : CourseSources();
+    if (exports.anonymises() && !saved.assignments.empty() && !isAnonymised(saved)) {
+        store::refuse(*target, "holds the students' real names, which an anonymised course would destroy. Save under "
+                               "another name.");
+    }
+    Course combined =
+        makeCourse(courseSourcesOf(call, exports, exports.anonymises() ? CourseSources() : saved), control);
     if (call.has("anonymise-but")) {
         combined = anonymised(combined, {courseStudentCalled(combined, call.value("anonymise-but")), call.has("notes")},
                               control);
     } else if (exports.anonymises()) {
         combined = anonymised(combined, {}, control);
     }
+    if (const std::string notice = target ? saveCourse(*target, combined.sources, control) : ""; !notice.empty()) {
+        call.warn(notice);
+    }
+    lock.reset();
     for (const Assignment& assignment : combined.sources.assignments) {
         warnOfNotices(call, *assignment.analysis->cohort, assignment.name + ": ");
     }
@@ -94,10 +107,11 @@ Command courseCommand() {
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     std::ranges::find(options, allPairsOption.name, &Option::name)->help =
         "List every pair that is near the top in any assignment.";
-    options.insert(options.end(),
-                   {{"save", "FILE", "Save the course as NAME.kindred-course. Corrections in that file are kept."},
-                    threadsOption,
-                    quietOption});
+    options.insert(
+        options.end(),
+        {{"save", "FILE", "Save the course as NAME.kindred-course. Corrections and decisions in that file are kept."},
+         threadsOption,
+         quietOption});
     return {"course",
             "PATH PATH...",
             "Find the students who share code in one assignment after another.",

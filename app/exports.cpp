@@ -7,18 +7,13 @@
 #include "report/render/text.h"
 #include "store/files.h"
 #include "store/group_review.h"
+#include "workflow/outputs.h"
 
 #include <algorithm>
 
 namespace kindred {
 
 namespace {
-
-bool sameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
-    std::error_code ignored;
-    return !std::filesystem::is_other(a, ignored) &&
-           (store::linkTarget(a) == store::linkTarget(b) || std::filesystem::equivalent(a, b, ignored));
-}
 
 /// By id, or else by a name that only one has.
 SubmissionId studentCalled(const Cohort& cohort, const std::string& word) {
@@ -73,10 +68,13 @@ std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis, co
 
 void refuseIfTaken(const Call& call, std::string_view option, const std::filesystem::path& file,
                    std::span<const std::filesystem::path> taken) {
-    if (std::ranges::any_of(taken, [&](const auto& other) { return sameFile(file, other); })) {
+    std::error_code ignored;
+    if (!std::filesystem::is_other(file, ignored) &&
+        std::ranges::any_of(taken, [&](const auto& other) { return store::isSameFile(file, other); })) {
         throw Error("--" + std::string(option) + " " + call.value(option) +
                     ": this call already uses that file for something else");
     }
+    refuseToReplaceInput(file, taken);
 }
 
 std::vector<Option> Exports::options() {
@@ -95,7 +93,7 @@ std::vector<Option> Exports::options() {
 
 Exports::Exports(const Call& call) : call_(call) {
     std::vector<std::filesystem::path> taken = call.paths();
-    for (const char* option : {"save", "library", "starter", "prior", "reference"}) {
+    for (const char* option : {"save", "library", "starter", "prior", "reference", "roster"}) {
         std::ranges::copy(call.paths(option), std::back_inserter(taken));
     }
     for (const FormatInfo& format : reportFormats()) {
@@ -116,6 +114,16 @@ Exports::Exports(const Call& call) : call_(call) {
     }
     if (call.has("nearest") && !call.has("pair")) {
         throw Error("--nearest goes with --pair");
+    }
+}
+
+void Exports::spare(const Origin& origin) const {
+    const std::vector<std::filesystem::path> inputs = inputsOf(origin);
+    for (const ExportTarget& target : targets_) {
+        refuseToReplaceInput(target.file, inputs);
+    }
+    for (const std::filesystem::path& folder : call_.paths("confirmed")) {
+        refuseToReplaceInput(folder, inputs);
     }
 }
 

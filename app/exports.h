@@ -4,6 +4,7 @@
 
 #include "app/call.h"
 #include "report/export.h"
+#include "store/case_file.h"
 
 namespace kindred {
 
@@ -16,6 +17,9 @@ public:
 
     /// Throws Error at once for a file that cannot be written.
     explicit Exports(const Call& call);
+
+    /// The same for one that would replace what a saved class was read from.
+    void spare(const Origin& origin) const;
 
     /// Whether the CSV is all that will be shown.
     bool onlyCsv() const;
@@ -41,7 +45,7 @@ private:
     bool table_ = true;
 };
 
-/// Throws Error if writing the option's file would overwrite one of those that are taken.
+/// Throws Error if writing the option's file would overwrite one of those that are taken, or a file within one.
 void refuseIfTaken(const Call& call, std::string_view option, const std::filesystem::path& file,
                    std::span<const std::filesystem::path> taken);
 

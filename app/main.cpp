@@ -21,7 +21,8 @@ namespace {
 
 std::vector<Command> commands() {
     return {
-        checkCommand(), reportCommand(), courseCommand(), searchCommand(), libraryCommand(), clonesCommand(),
+        checkCommand(),  reportCommand(), courseCommand(),  mergeCommand(),
+        forgetCommand(), searchCommand(), libraryCommand(), clonesCommand(),
     };
 }
 

@@ -16,6 +16,7 @@ Status report(const Call& call) {
     if (!saved.analysis) {
         throw Error(call.words().front() + ": this draft holds decisions but no results yet. Open it in the window.");
     }
+    exports.spare(saved.origin);
     exports.write(exports.reportOn(saved.analysis, saved.review));
     return Status::Done;
 }

@@ -1,6 +1,7 @@
-// platform.h and disk.h on Linux and macOS.
+// platform.h, disk.h and lock_file.h on Linux and macOS.
 
 #include "base/disk.h"
+#include "base/lock_file.h"
 #include "base/platform.h"
 
 #include <bit>
@@ -9,6 +10,8 @@
 #include <fcntl.h>
 #include <iconv.h>
 #include <initializer_list>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #ifdef __APPLE__
 #include <xlocale.h>
@@ -92,6 +95,13 @@ bool isWritable(const std::filesystem::path& file) {
 
 std::error_code syncToDisk(const std::filesystem::path& path) {
     const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+#ifdef __APPLE__
+    // There fsync() leaves the bytes in the drive's cache. Not every file system knows the stronger call.
+    if (descriptor >= 0 && fcntl(descriptor, F_FULLFSYNC) == 0) {
+        close(descriptor);
+        return {};
+    }
+#endif
     // EINVAL comes from file systems that cannot sync at all.
     const bool synced = descriptor >= 0 && (fsync(descriptor) == 0 || errno == EINVAL);
     const std::error_code error(synced ? 0 : errno, std::generic_category());
@@ -99,6 +109,33 @@ std::error_code syncToDisk(const std::filesystem::path& path) {
         close(descriptor);
     }
     return error;
+}
+
+bool LockFile::tryLock() {
+    int descriptor = open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC | O_NOFOLLOW, 0666);
+    if (descriptor < 0) {
+        descriptor = open(path_.c_str(), O_RDONLY | O_CLOEXEC | O_NOFOLLOW); // It may be a colleague's.
+    }
+    if (descriptor < 0) {
+        return true;
+    }
+    const bool taken = flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    // The last holder may have removed the file since it was opened.
+    struct stat opened{};
+    struct stat named{};
+    if (taken || fstat(descriptor, &opened) != 0 || stat(path_.c_str(), &named) != 0 || opened.st_ino != named.st_ino) {
+        close(descriptor);
+        return false;
+    }
+    handle_ = descriptor;
+    return true;
+}
+
+LockFile::~LockFile() {
+    if (handle_ >= 0) {
+        unlink(path_.c_str());
+        close(static_cast<int>(handle_));
+    }
 }
 
 std::uint64_t fileSize(const fs::path& file, std::error_code& error) {

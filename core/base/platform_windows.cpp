@@ -1,6 +1,7 @@
-// platform.h and disk.h on Windows.
+// platform.h, disk.h and lock_file.h on Windows.
 
 #include "base/disk.h"
+#include "base/lock_file.h"
 #include "base/platform.h"
 
 #include <algorithm>
@@ -213,6 +214,27 @@ std::error_code syncToDisk(const fs::path& path) {
     const std::error_code error = synced ? std::error_code() : lastError();
     CloseHandle(file);
     return error;
+}
+
+bool LockFile::tryLock() {
+    const auto tryOpen = [this] {
+        handle_ = reinterpret_cast<std::intptr_t>(CreateFileW(longForm(path_).c_str(), GENERIC_WRITE, 0, nullptr,
+                                                              OPEN_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE, nullptr));
+        return handle_ == -1 ? GetLastError() : DWORD{ERROR_SUCCESS};
+    };
+    DWORD error = tryOpen();
+    if (error == ERROR_ACCESS_DENIED) {
+        // So it is in a read-only folder, but also while the last holder's file is being deleted.
+        Sleep(20);
+        error = tryOpen();
+    }
+    return error != ERROR_SHARING_VIOLATION;
+}
+
+LockFile::~LockFile() {
+    if (handle_ != -1) {
+        CloseHandle(reinterpret_cast<HANDLE>(handle_));
+    }
 }
 
 std::uint64_t fileSize(const fs::path& file, std::error_code& error) {

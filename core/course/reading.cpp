@@ -3,6 +3,7 @@
 #include "base/disk.h"
 #include "course/surprise.h"
 #include "store/files.h"
+#include "store/judged_work.h"
 #include "workflow/opening.h"
 #include "workflow/saving.h"
 
@@ -25,17 +26,13 @@ std::string lastNameOf(const fs::path& path) {
     return QString::fromStdString(utf8Of((full.has_filename() ? full : full.parent_path()).filename())).toStdString();
 }
 
-bool isSamePlace(const fs::path& a, const fs::path& b) {
-    return !a.empty() && !b.empty() && store::linkTarget(a) == store::linkTarget(b);
-}
-
 /// A folder that is filled anew each week has one path and other work, so some of the work must be the same too.
 bool isSameAssignment(const Assignment& a, const Assignment& b) {
-    if (isSamePlace(a.caseFile, b.caseFile)) {
+    if (store::isSameFile(a.caseFile, b.caseFile)) {
         return true;
     }
     const std::vector<fs::path>& paths = a.origin.request.paths;
-    if (paths.empty() || !std::ranges::equal(paths, b.origin.request.paths, isSamePlace)) {
+    if (paths.empty() || !std::ranges::equal(paths, b.origin.request.paths, store::isSameFile)) {
         return false;
     }
     const std::vector<Submission>& earlier = a.analysis->cohort->submissions;
@@ -76,6 +73,11 @@ Assignment openAssignment(const fs::path& path, const CourseManner& manner, cons
             checked.origin, checked.analysis, std::move(opened.review), opened.file};
 }
 
+/// Those that were made in the course itself. A case's own prevail.
+void keepDecisions(const Assignment& old, Assignment& now) {
+    now.review = withChanges(carriedOver(old.review, *old.analysis->cohort, *now.analysis->cohort), {}, now.review);
+}
+
 /// The name of the nearest folder that holds them all.
 std::string titleOfCourse(const std::vector<fs::path>& paths) {
     fs::path common = absolutePath(paths.front()).lexically_normal();
@@ -101,6 +103,11 @@ CourseSources readCourse(const std::vector<fs::path>& paths, const CourseManner&
 CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& paths, const CourseManner& manner,
                              const Control& control) {
     const auto warn = [&course](const QString& text) { course.warnings.push_back(text.toStdString()); };
+    if (!paths.empty() && isAnonymised(course)) {
+        store::refuse(paths.front(),
+                      CourseReading::tr("cannot be added to an anonymised course, whose students have no "
+                                        "names to match. Use the course with the real names."));
+    }
     for (const fs::path& path : paths) {
         Assignment added;
         try {
@@ -123,6 +130,9 @@ CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& 
                  .arg(QString::fromStdString(utf8Of(path)), QString::fromStdString(known->name)));
         if (replaces) {
             added.name = known->name;
+            if (known->caseFile.empty()) {
+                keepDecisions(*known, added);
+            }
             *known = std::move(added);
         }
     }
@@ -143,6 +153,23 @@ CourseSources withCasesReread(CourseSources course, const Control& control) {
             course.warnings.push_back(CourseReading::tr("%1 is shown as the course last saw it. %2")
                                           .arg(QString::fromStdString(assignment.name), error.what())
                                           .toStdString());
+        }
+    }
+    return course;
+}
+
+bool isAnonymised(const CourseSources& course) {
+    return std::ranges::any_of(course.assignments, [](const Assignment& assignment) {
+        return isAnonymised(assignment.origin, *assignment.analysis->cohort);
+    });
+}
+
+CourseSources withTeachersWork(CourseSources course, const CourseSources& saved) {
+    course.corrections = saved.corrections;
+    for (Assignment& assignment : course.assignments) {
+        const auto old = std::ranges::find(saved.assignments, assignment.name, &Assignment::name);
+        if (old != saved.assignments.end() && old->caseFile.empty()) {
+            keepDecisions(*old, assignment);
         }
     }
     return course;

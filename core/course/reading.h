@@ -25,4 +25,10 @@ CourseSources addAssignments(CourseSources course, const std::vector<std::filesy
 /// With the results and decisions that its cases hold now. One that cannot be read stays as it was, with a warning.
 CourseSources withCasesReread(CourseSources course, const Control& control = {});
 
+/// Such a course can be read and reported on, but not added to.
+bool isAnonymised(const CourseSources& course);
+
+/// A course that was read anew, with the corrections and decisions of the one that it is to be saved over.
+CourseSources withTeachersWork(CourseSources course, const CourseSources& saved);
+
 } // namespace kindred

@@ -6,13 +6,11 @@
 
 #include "base/error.h"
 #include "store/codec/case_codec.h"
+#include "store/drafts.h"
 #include "store/judged_work.h"
+#include "store/losses.h"
 #include "store/path_text.h"
 #include "store/sqlite/review_tables.h"
-
-#include <QDateTime>
-#include <QDir>
-#include <QUuid>
 
 #include <algorithm>
 #include <utility>
@@ -45,14 +43,6 @@ void writeContents(const Database& database, const std::string& title, const Ori
 void commitWith(Replacement& replacement, const Review& review) {
     writeReview(replacement.database(), {}, review);
     replacement.commit();
-}
-
-/// Drafts lie in a folder of the program's own, which nobody else need read.
-void makeDraftFolder(const std::filesystem::path& folder) {
-    std::error_code ignored;
-    if (std::filesystem::create_directories(folder, ignored)) {
-        std::filesystem::permissions(folder, std::filesystem::perms::owner_all, ignored);
-    }
 }
 
 } // namespace
@@ -117,6 +107,13 @@ Review loadReview(const std::filesystem::path& path) {
     return blaming(path, [&] { return readReview(database); });
 }
 
+void overwriteCase(const std::filesystem::path& path, const Case& contents, const Control& control) {
+    Replacement replacement(path, caseKind);
+    writeContents(replacement.database(), contents.analysis->cohort->title, contents.origin,
+                  encodeAnalysis(*contents.analysis, control), control);
+    commitWith(replacement, contents.review);
+}
+
 CaseFile::CaseFile(std::filesystem::path path, Review review) : path_(std::move(path)), review_(std::move(review)) {}
 
 std::shared_ptr<CaseFile> CaseFile::resume(std::filesystem::path path, Review stored) {
@@ -126,8 +123,7 @@ std::shared_ptr<CaseFile> CaseFile::resume(std::filesystem::path path, Review st
 }
 
 std::shared_ptr<CaseFile> CaseFile::draft(const std::filesystem::path& folder, Origin origin, std::string title) {
-    const std::string name = QUuid::createUuid().toString(QUuid::Id128).toStdString() + draftEnding;
-    auto file = std::make_shared<CaseFile>(folder / name, Review());
+    auto file = std::make_shared<CaseFile>(newDraftPath(folder, draftEnding), Review());
     origin.request.library.clear();
     file->draftOrigin_ = std::move(origin);
     file->draftTitle_ = std::move(title);
@@ -189,6 +185,7 @@ void CaseFile::writePending() {
         commitWith(replacement, review_);
         draftOrigin_.reset();
     } else {
+        const WriteLock lock(path_, WriteLock::Deciding);
         const Database database(path_, caseKind);
         database.run("BEGIN IMMEDIATE");
         const Review stored = blaming(path_, [&] { return readReview(database); });
@@ -209,6 +206,11 @@ void CaseFile::saveAs(const std::filesystem::path& path, const Origin& origin, c
     write(path, origin, analysis, control);
 }
 
+std::string CaseFile::saveNotice() const {
+    const std::scoped_lock lock(stageMutex_);
+    return saveNotice_;
+}
+
 void CaseFile::write(const std::filesystem::path& target, const Origin& origin, const Analysis& analysis,
                      const Control& control) {
     {
@@ -216,66 +218,58 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
         if (draftOrigin_ && target == path_) {
             // Made first, so that record() never makes it while the full file is being written.
             writePending();
-        } else if (!isFree(target)) {
-            loadReview(target); // Refuses to replace what is not a case, or is a damaged or newer one.
         }
     }
+    const WriteLock saving(target, WriteLock::Saving, control);
+    // This also refuses to replace what is not a case, or is a damaged or newer one.
+    const AnalysisPtr old = isFree(target) ? nullptr : loadCase(target, control).analysis;
+    QStringList losses = old ? workLost(*old->cohort, *analysis.cohort) : QStringList();
     Replacement replacement(target, caseKind);
     writeContents(replacement.database(), analysis.cohort->title, origin, encodeAnalysis(analysis, control), control);
     replacement.flush();
     control.checkpoint();
 
     const std::scoped_lock lock(diskMutex_);
+    const WriteLock deciding(target, WriteLock::Deciding, control);
     takeStaged();
-    std::error_code ignored;
-    const bool inPlace = std::filesystem::equivalent(target, path_, ignored);
+    const bool inPlace = isSameFile(target, path_);
+    const Review stored = isFree(target) ? Review() : loadReview(target);
     Review review = review_;
-    try {
-        review = isFree(path_) ? review_ : withChanges(loadReview(path_), written_, review_);
-    } catch (const Error&) {
-        // Another name is the way out of a file that has been damaged.
-        if (inPlace) {
-            throw;
+    if (inPlace && !isFree(target)) {
+        review = withChanges(old ? carriedOver(stored, *old->cohort, *analysis.cohort) : stored, written_, review_);
+    } else if (!isFree(path_)) {
+        try {
+            review = withChanges(loadReview(path_), written_, review_);
+        } catch (const Error&) {
+            review = review_; // Another name is the way out of a file that has been damaged.
         }
     }
+    losses += reviewLost(stored, inPlace ? written_ : Review(), review);
+    std::string notice =
+        losses.isEmpty() || target.extension() == draftEnding ? "" : keepCopy(target, lossWords(losses));
     commitWith(replacement, review);
-    if (!inPlace && target != path_ && path_.extension() == draftEnding) {
+    if (std::error_code ignored; !inPlace && path_.extension() == draftEnding) {
         std::filesystem::remove(path_, ignored);
     }
     draftOrigin_.reset();
     written_ = review_;
     const std::scoped_lock renaming(stageMutex_);
     path_ = target;
+    saveNotice_ = std::move(notice);
 }
 
 std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
-    std::vector<Draft> drafts;
-    for (const QFileInfo& file :
-         QDir(qtPath(folder)).entryInfoList({QString("*") + draftEnding}, QDir::Files, QDir::Time)) {
-        Draft draft{.path = file.filesystemFilePath(),
-                    .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))};
-        try {
-            const Database database(draft.path, caseKind);
-            QSqlQuery row = database.run("SELECT title, origin FROM about");
-            if (!database.next(row)) {
-                continue;
-            }
-            const Origin origin =
-                blaming(draft.path, [&] { return decodeOrigin(bytesAt(row, 1), database.version()); });
-            const Review review = loadReview(draft.path);
-            draft.title = row.value(0).toString().toStdString();
-            draft.reviewedPairs = review.entries().size();
-            draft.paths = origin.request.paths;
-            if (review.empty() && !origin.edited) {
-                continue;
-            }
-        } catch (const Error&) {
-            // Listed all the same: opening it tells the teacher what is wrong.
-            draft.title = file.fileName().toStdString();
-        }
-        drafts.push_back(std::move(draft));
-    }
-    return drafts;
+    return describedDrafts(folder, draftEnding, [](Draft& draft) {
+        const Database database(draft.path, caseKind);
+        QSqlQuery row = database.run("SELECT title, origin FROM about");
+        require(database.next(row));
+        const Origin origin = decodeOrigin(bytesAt(row, 1), database.version());
+        const Review review = readReview(database);
+        draft.title = row.value(0).toString().toStdString();
+        draft.reviewedPairs = review.entries().size();
+        draft.paths = origin.request.paths;
+        return !review.empty() || origin.edited;
+    });
 }
 
 } // namespace kindred

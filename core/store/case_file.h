@@ -43,6 +43,9 @@ Case loadCase(const std::filesystem::path& path, const Control& control = {});
 /// The decisions alone, which is quick whatever the size of the case.
 Review loadReview(const std::filesystem::path& path);
 
+/// Replaces the file with just this, and keeps no copy of what it held. The caller holds both of its WriteLocks.
+void overwriteCase(const std::filesystem::path& path, const Case& contents, const Control& control = {});
+
 /// Keeps one case on disk while it is reviewed. Calls may come from several threads, and record() never waits for
 /// the long part of a save. A kill or a full disk at any moment leaves the last complete state.
 /// Others may have the file open too, so only what changed here is written over what it holds.
@@ -76,6 +79,8 @@ public:
     /// The same under another name, where later decisions go too. A draft's own file is then deleted.
     void saveAs(const std::filesystem::path& path, const Origin& origin, const Analysis& analysis,
                 const Control& control = {});
+    /// If the last save would have lost work or decisions, it kept a copy of the file. This says so, and is else empty.
+    std::string saveNotice() const;
 
 private:
     void takeStaged();
@@ -84,7 +89,8 @@ private:
                const Control& control);
 
     std::mutex saveMutex_;          ///< Held for a whole save.
-    mutable std::mutex stageMutex_; ///< Never held while the disk is used. Guards staged_.
+    mutable std::mutex stageMutex_; ///< Never held while the disk is used. Guards the next two.
+    std::string saveNotice_;
     std::vector<ReviewStep> staged_;
     std::mutex diskMutex_;              ///< Guards the members below.
     std::filesystem::path path_;        ///< Changed under the last two mutexes, so either one lets it be read.

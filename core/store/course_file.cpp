@@ -1,8 +1,13 @@
 #include "store/course_file.h"
 
 #include "store/codec/case_codec.h"
+#include "store/drafts.h"
+#include "store/judged_work.h"
+#include "store/losses.h"
 #include "store/path_text.h"
 #include "store/sqlite/database.h"
+
+#include <QCoreApplication>
 
 namespace kindred {
 
@@ -43,6 +48,12 @@ using namespace store;
 
 namespace {
 
+struct CourseFile {
+    Q_DECLARE_TR_FUNCTIONS(CourseFile)
+};
+
+constexpr const char* courseDraftEnding = ".kindred-course-draft";
+
 /// Every blob is packed, and so has a checksum. The parts are those of a case.
 constexpr FileKind courseKind{"course", 0x4B6E644F,
                               "CREATE TABLE about (details BLOB NOT NULL);"
@@ -63,6 +74,41 @@ AnalysisPtr readAnalysis(const Database& database, qint64 assignment, const Cont
         blobs.push_back(bytesAt(part, 0));
     }
     return std::make_shared<const Analysis>(decodeAnalysis({blobs.begin(), blobs.end()}, database.version(), control));
+}
+
+const Assignment* assignmentNamed(const CourseSources& course, const std::string& name) {
+    const auto found = std::ranges::find(course.assignments, name, &Assignment::name);
+    return found == course.assignments.end() ? nullptr : &*found;
+}
+
+/// Adds to `course` what others have decided in the stored one, and lists what of that it still lacks.
+QStringList catchUpWith(const CourseSources& stored, const CourseSources& known, CourseSources& course) {
+    QStringList losses;
+    for (const Assignment& old : stored.assignments) {
+        const QString name = QString::fromStdString(old.name);
+        const auto now = std::ranges::find(course.assignments, old.name, &Assignment::name);
+        if (now == course.assignments.end()) {
+            losses << CourseFile::tr("the assignment %1").arg(name);
+            continue;
+        }
+        QStringList lost = workLost(*old.analysis->cohort, *now->analysis->cohort);
+        if (old.caseFile.empty()) {
+            const Assignment* seen = assignmentNamed(known, old.name);
+            if (seen != nullptr) {
+                now->review = withChanges(carriedOver(old.review, *old.analysis->cohort, *now->analysis->cohort),
+                                          seen->review, now->review);
+            }
+            lost += reviewLost(old.review, seen != nullptr ? seen->review : Review(), now->review);
+        }
+        for (const QString& each : lost) {
+            losses << CourseFile::tr("%1 in %2").arg(each, name);
+        }
+    }
+    if (stored.corrections != known.corrections && stored.corrections != course.corrections &&
+        stored.corrections != CourseCorrections()) {
+        losses << CourseFile::tr("the corrections of who is who");
+    }
+    return losses;
 }
 
 } // namespace
@@ -96,8 +142,23 @@ CourseCorrections loadCourseCorrections(const std::filesystem::path& path) {
                         : blaming(path, [&] { return readDetails(Database(path, courseKind)).corrections; });
 }
 
-void saveCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control) {
-    loadCourseCorrections(path); // Refuses what is not a course, or is a damaged or newer one.
+std::string saveCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control,
+                       const CourseSources* known) {
+    if (isCourseDraft(path)) {
+        makeDraftFolder(path.parent_path());
+    }
+    const WriteLock lock(path, WriteLock::Saving, control);
+    CourseSources joined = course;
+    // Reading also refuses what is not a course, or is a damaged or newer one.
+    const QStringList losses =
+        isFree(path) ? QStringList()
+                     : catchUpWith(loadCourse(path, control), known != nullptr ? *known : CourseSources(), joined);
+    std::string notice = losses.isEmpty() || isCourseDraft(path) ? "" : keepCopy(path, lossWords(losses));
+    overwriteCourse(path, joined, control);
+    return notice;
+}
+
+void overwriteCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control) {
     Replacement replacement(path, courseKind);
     const Database& database = replacement.database();
     const CourseDetails details{course.title, course.assignments.size(), course.corrections};
@@ -112,6 +173,29 @@ void saveCourse(const std::filesystem::path& path, const CourseSources& course, 
     }
     control.checkpoint();
     replacement.commit();
+}
+
+std::filesystem::path newCourseDraft(const std::filesystem::path& folder) {
+    return newDraftPath(folder, courseDraftEnding);
+}
+
+bool isCourseDraft(const std::filesystem::path& path) {
+    return path.extension() == courseDraftEnding;
+}
+
+std::vector<Draft> courseDraftsIn(const std::filesystem::path& folder) {
+    return describedDrafts(folder, courseDraftEnding, [](Draft& draft) {
+        const Database database(draft.path, courseKind);
+        draft.title = readDetails(database).title;
+        for (QSqlQuery row = database.run("SELECT details FROM assignments ORDER BY position"); database.next(row);) {
+            const auto assignment = decoded<Assignment>(unpacked(bytesAt(row, 0)), database.version());
+            draft.reviewedPairs += assignment.review.entries().size();
+            std::ranges::copy(assignment.caseFile.empty() ? assignment.origin.request.paths
+                                                          : std::vector{assignment.caseFile},
+                              std::back_inserter(draft.paths));
+        }
+        return true;
+    });
 }
 
 } // namespace kindred

@@ -14,7 +14,7 @@ struct Assignment {
     std::string name; ///< Unique in its course.
     Origin origin;
     AnalysisPtr analysis;
-    Review review;                  ///< A copy. The case is where decisions are made and kept.
+    Review review;                  ///< A copy of the case's, if there is one. Else the course keeps it.
     std::filesystem::path caseFile; ///< Empty if it was read from a download.
 };
 
@@ -57,7 +57,20 @@ CourseSources loadCourse(const std::filesystem::path& path, const Control& contr
 /// The corrections alone, which is quick. Empty if there is no file yet.
 CourseCorrections loadCourseCorrections(const std::filesystem::path& path);
 
-/// All or nothing. It replaces no file but a course.
-void saveCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control = {});
+/// All or nothing. It replaces no file but a course. If that would lose work, decisions or corrections, a copy of the
+/// file is kept, and the sentence that says so is returned.
+/// `known` is the course as the caller last read or saved it there. With it, what others have decided since is kept,
+/// and what the caller has taken back is no loss.
+std::string saveCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control = {},
+                       const CourseSources* known = nullptr);
+
+/// The same with just this, and no copy.
+void overwriteCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control = {});
+
+/// Where to save a course that has no name yet. Discard the draft by deleting the file.
+std::filesystem::path newCourseDraft(const std::filesystem::path& folder);
+bool isCourseDraft(const std::filesystem::path& path);
+/// Newest first. A draft's paths are those of its assignments. Never throws.
+std::vector<Draft> courseDraftsIn(const std::filesystem::path& folder);
 
 } // namespace kindred

@@ -9,8 +9,10 @@
 #include <QCoreApplication>
 #include <QUuid>
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
+#include <thread>
 
 namespace kindred::store {
 
@@ -20,10 +22,17 @@ struct Files {
     Q_DECLARE_TR_FUNCTIONS(Files)
 };
 
-/// Also clears away what a killed save of the same file left behind.
+/// The lock files that this thread holds.
+thread_local std::vector<std::filesystem::path> heldLocks;
+
+/// A hash, as the name itself may be too long to take an ending.
+std::string hiddenNameFor(const std::filesystem::path& target) {
+    return ".kindred-" + std::to_string(hashText(utf8Of(target.filename())));
+}
+
+/// Also clears away what a killed save of the same file left behind. The lock keeps any other save from running.
 std::filesystem::path temporaryBeside(const std::filesystem::path& target) {
-    // A hash, as the name itself may be too long to take an ending.
-    const std::string prefix = ".kindred-" + std::to_string(hashText(utf8Of(target.filename()))) + ".saving-";
+    const std::string prefix = hiddenNameFor(target) + ".saving-";
     std::error_code ignored;
     for (const FolderEntry& entry : listFolder(target.parent_path(), ignored)) {
         if (entry.name.starts_with(prefix)) {
@@ -31,6 +40,12 @@ std::filesystem::path temporaryBeside(const std::filesystem::path& target) {
         }
     }
     return target.parent_path() / (prefix + QUuid::createUuid().toString(QUuid::Id128).toStdString());
+}
+
+std::filesystem::path copyName(const std::filesystem::path& file, int number) {
+    std::filesystem::path name = file.parent_path() / file.stem();
+    name += number == 1 ? ".previous" : ".previous-" + std::to_string(number);
+    return name += file.extension();
 }
 
 } // namespace
@@ -62,8 +77,36 @@ std::filesystem::path linkTarget(const std::filesystem::path& path) {
     return error ? target : folder / target.filename();
 }
 
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
+    std::error_code ignored;
+    return !a.empty() && !b.empty() && (linkTarget(a) == linkTarget(b) || std::filesystem::equivalent(a, b, ignored));
+}
+
+WriteLock::WriteLock(const std::filesystem::path& file, Scope scope, const Control& control) : path_(linkTarget(file)) {
+    path_.replace_filename(hiddenNameFor(path_) + (scope == Saving ? ".save-lock" : ".review-lock"));
+    if (std::ranges::count(heldLocks, path_) > 0) {
+        return;
+    }
+    using namespace std::chrono_literals;
+    const auto deadline = std::chrono::steady_clock::now() + (scope == Saving ? 10min : 1min);
+    for (lock_.emplace(path_); !lock_->tryLock(); std::this_thread::sleep_for(2ms)) {
+        control.checkpoint();
+        if (std::chrono::steady_clock::now() > deadline) {
+            refuse(file, Files::tr("another program is still writing the file. Try again when it has finished."));
+        }
+    }
+    heldLocks.push_back(path_);
+}
+
+WriteLock::~WriteLock() {
+    if (lock_) {
+        std::erase(heldLocks, path_);
+    }
+}
+
 PendingFile::PendingFile(std::filesystem::path target)
-    : shownAs_(std::move(target)), target_(linkTarget(shownAs_)), path_(temporaryBeside(target_)) {
+    : shownAs_(std::move(target)), target_(linkTarget(shownAs_)), lock_(shownAs_, WriteLock::Saving),
+      path_(temporaryBeside(target_)) {
     std::error_code ignored;
     const std::filesystem::file_status old = std::filesystem::status(target_, ignored);
     if (std::filesystem::exists(old) && !isWritable(target_)) {
@@ -100,6 +143,42 @@ void PendingFile::commit() {
 
 void PendingFile::fail(std::error_code cause) const {
     refuse(shownAs_, Files::tr("cannot be written: %1").arg(QString::fromStdString(cause.message())));
+}
+
+std::string keepCopy(const std::filesystem::path& file, const QString& loss) {
+    const std::filesystem::path original = linkTarget(file);
+    int number = 1;
+    while (!isFree(copyName(original, number))) {
+        ++number;
+    }
+    const std::filesystem::path name = copyName(original, number);
+    PendingFile copy(name);
+    std::error_code error;
+    std::filesystem::copy_file(original, copy.path(), std::filesystem::copy_options::overwrite_existing, error);
+    if (error) {
+        refuse(name, Files::tr("cannot be written: %1").arg(QString::fromStdString(error.message())));
+    }
+    copy.commit();
+    return Files::tr("%1 no longer holds %2. The file as it was is kept as %3.")
+        .arg(qtPath(file.filename()), loss, qtPath(name.filename()))
+        .toStdString();
+}
+
+std::vector<std::filesystem::path> keptCopiesOf(const std::filesystem::path& file) {
+    const std::filesystem::path original = linkTarget(file);
+    std::vector<std::filesystem::path> copies;
+    std::error_code ignored;
+    for (const FolderEntry& entry : listFolder(original.parent_path(), ignored)) {
+        const std::filesystem::path name = std::filesystem::path(entry.location).filename();
+        const int number = qtPath(name).section(".previous-", -1).section('.', 0, 0).toInt();
+        for (const std::filesystem::path& copy : {copyName(original, 1), copyName(original, std::max(2, number))}) {
+            if (name == copy.filename()) {
+                copies.push_back(copy);
+            }
+        }
+    }
+    std::ranges::sort(copies);
+    return copies;
 }
 
 } // namespace kindred::store

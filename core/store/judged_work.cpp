@@ -80,6 +80,18 @@ std::uint64_t textFingerprint(std::string_view text) {
     return hash;
 }
 
+std::vector<SubmissionId> withWorkMissing(const Cohort& from, const Cohort& to) {
+    WorkFingerprints before(from);
+    WorkFingerprints now(to);
+    std::vector<SubmissionId> students;
+    for (SubmissionId student; student.value < from.submissions.size(); ++student.value) {
+        if (!std::ranges::includes(now.of(from[student].id), before.of(from[student].id))) {
+            students.push_back(student);
+        }
+    }
+    return students;
+}
+
 Signature signedNow(std::string reviewer) {
     return {std::move(reviewer), std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now())};
 }

@@ -11,6 +11,9 @@ namespace kindred {
 /// Of a text's visible ASCII characters, which no change of encoding, line ends or lexer touches. Cases store it.
 std::uint64_t textFingerprint(std::string_view text);
 
+/// Those of `from` who have a file there that they lack in `to`.
+std::vector<SubmissionId> withWorkMissing(const Cohort& from, const Cohort& to);
+
 Signature signedNow(std::string reviewer);
 
 /// The step as it should be applied to `review`: what it newly decides or notes names the work that was judged, and

@@ -3,6 +3,7 @@
 #include "store/library.h"
 
 #include "base/error.h"
+#include "store/codec/case_codec.h"
 #include "store/codec/library_codec.h"
 #include "store/shelf/change.h"
 
@@ -94,6 +95,7 @@ void addToLibrary(const std::filesystem::path& library, const std::string& label
     for (const Submission& submission : submissions) {
         entries.push_back({{}, label, submission});
     }
+    const WriteLock lock(library, WriteLock::Saving, control);
     if (isFree(library)) {
         Replacement(library, libraryKind).commit();
     }
@@ -121,6 +123,7 @@ std::size_t librarySize(const std::filesystem::path& library) {
 
 void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
                        const Control& control) {
+    const WriteLock lock(library, WriteLock::Saving, control);
     blaming(library, [&] {
         const Database database(library, libraryKind);
         LibraryChange change(database, control);
@@ -134,6 +137,34 @@ void removeFromLibrary(const std::filesystem::path& library, std::span<const Lib
             // No room to shrink the file. The entries are gone all the same, and their pages are overwritten.
             return;
         }
+    });
+}
+
+void keepAnswers(const std::filesystem::path& library, std::span<const SourceAnswer> answers, const Control& control) {
+    const WriteLock lock(library, WriteLock::Saving, control);
+    if (isFree(library)) {
+        Replacement(library, libraryKind).commit();
+    }
+    blaming(library, [&] {
+        const Database database(library, libraryKind);
+        LibraryChange change(database, control);
+        for (const SourceAnswer& answer : answers) {
+            database.run("INSERT OR REPLACE INTO answers VALUES (?, ?)",
+                         {asBlob(answer.id), asBlob(packed(encoded(answer)))});
+        }
+        change.commit();
+    });
+}
+
+std::vector<SourceAnswer> answersIn(const std::filesystem::path& library) {
+    return reading(library, {}, [](const Shelf&, const Database& database) {
+        std::vector<SourceAnswer> answers;
+        if (database.version() >= Version::Three) {
+            for (QSqlQuery row = database.run("SELECT answer FROM answers ORDER BY rowid"); database.next(row);) {
+                answers.push_back(decoded<SourceAnswer>(unpacked(bytesAt(row, 0)), database.version()));
+            }
+        }
+        return answers;
     });
 }
 

@@ -3,8 +3,8 @@
 // A library keeps earlier years and known solutions, already lexed, in one SQLite file.
 // Every call needs a QCoreApplication, and throws Error with the file's name when it fails.
 
+#include "analysis/source.h"
 #include "base/control.h"
-#include "ingest/cohort.h"
 
 #include <filesystem>
 #include <span>
@@ -35,6 +35,13 @@ std::size_t librarySize(const std::filesystem::path& library);
 /// Leaves no trace of these entries in the file. All or nothing.
 void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
                        const Control& control = {});
+
+/// Keeps the teacher's word on these sources for every class that is checked with the library. Each takes the place of
+/// an earlier answer with its id. Makes the file if there is none.
+void keepAnswers(const std::filesystem::path& library, std::span<const SourceAnswer> answers,
+                 const Control& control = {});
+/// The latest last.
+std::vector<SourceAnswer> answersIn(const std::filesystem::path& library);
 
 /// For ReadRequest::library: the entries as prior work, in the order of listLibrary(), each with the id "label/id".
 std::vector<Submission> readLibrary(const std::filesystem::path& library, const Control& control = {});

@@ -1,5 +1,7 @@
 #include "workflow/opening.h"
 
+#include "store/judged_work.h"
+#include "store/library.h"
 #include "workflow/libraries.h"
 #include "workflow/one_person.h"
 
@@ -41,6 +43,19 @@ Settings withDemoAnswer(Settings settings) {
     return settings;
 }
 
+/// The libraries' answers on sources come first, so that the case's own prevail.
+Settings withLibraryAnswers(Settings settings, const Origin& origin) {
+    std::vector<SourceAnswer> answers;
+    for (const std::filesystem::path& library : origin.libraries()) {
+        append(answers, isLibraryFile(library) ? answersIn(library) : std::vector<SourceAnswer>());
+    }
+    std::erase_if(answers, [&](const SourceAnswer& answer) {
+        return std::ranges::count(settings.sourceAnswers, answer.id, &SourceAnswer::id) > 0;
+    });
+    settings.sourceAnswers.insert(settings.sourceAnswers.begin(), answers.begin(), answers.end());
+    return settings;
+}
+
 } // namespace
 
 Cohort readOrigin(const Origin& origin, const Control& control) {
@@ -77,10 +92,10 @@ Cohort addSources(Cohort cohort, Origin& origin, const Origin& more, const Contr
 }
 
 CheckedClass checkCohort(Origin origin, Cohort cohort, const Settings& settings, const Control& control) {
+    const Settings all = withLibraryAnswers(settings, origin);
     const auto shared = std::make_shared<const Cohort>(std::move(cohort));
     try {
-        AnalysisPtr analysis =
-            std::make_shared<const Analysis>(withOnePersonWarnings(analyse(shared, settings, control)));
+        AnalysisPtr analysis = std::make_shared<const Analysis>(withOnePersonWarnings(analyse(shared, all, control)));
         return {std::move(origin), std::move(analysis)};
     } catch (const Error& error) {
         throw NothingToCompare(error, origin, shared);
@@ -94,8 +109,12 @@ CheckedClass checkClass(const Origin& origin, const Settings& settings, const Co
 
 OpenedClass openCase(const std::filesystem::path& file, const Control& control) {
     Case stored = loadCase(file, control);
-    return {stored.analysis ? CheckedClass{stored.origin, stored.analysis} : checkClass(stored.origin, {}, control),
-            std::move(stored.review), file, stored.analysis != nullptr};
+    if (stored.analysis) {
+        return {{stored.origin, stored.analysis}, std::move(stored.review), file, true};
+    }
+    CheckedClass checked = checkClass(stored.origin, {}, control);
+    Review review = carriedOver(std::move(stored.review), *checked.analysis->cohort, *checked.analysis->cohort);
+    return {std::move(checked), std::move(review), file};
 }
 
 OpenedClass openClass(const Origin& origin, const Settings& settings, const Control& control) {

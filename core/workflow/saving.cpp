@@ -1,6 +1,7 @@
 #include "workflow/saving.h"
 
 #include "store/files.h"
+#include "store/judged_work.h"
 
 #include <QCoreApplication>
 
@@ -26,7 +27,15 @@ TeachersWork teachersWorkIn(const std::filesystem::path& file, const Control& co
         return {};
     }
     Case saved = loadCase(file, control);
-    return {std::move(saved.review), saved.analysis ? saved.analysis->settings.flagLine : std::nullopt};
+    if (!saved.analysis) {
+        return {std::move(saved.review)};
+    }
+    const Settings& settings = saved.analysis->settings;
+    return {std::move(saved.review), settings.flagLine, settings.sourceAnswers, saved.analysis->cohort};
+}
+
+Review TeachersWork::reviewOn(const Cohort& present) const {
+    return carriedOver(review, cohort ? *cohort : present, present);
 }
 
 void refuseToAnonymiseOver(const std::filesystem::path& file, const Control& control) {
@@ -34,7 +43,7 @@ void refuseToAnonymiseOver(const std::filesystem::path& file, const Control& con
         return;
     }
     const Case saved = loadCase(file, control);
-    if (!saved.review.entries().empty()) {
+    if (!saved.review.empty()) {
         store::refuse(file, Saving::tr("holds decisions, which an anonymised case could not keep. "
                                        "Save under another name."));
     }

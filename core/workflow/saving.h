@@ -10,6 +10,11 @@ namespace kindred {
 struct TeachersWork {
     Review review;
     std::optional<float> flagLine;
+    std::vector<SourceAnswer> sourceAnswers;
+    CohortPtr cohort; ///< What the review came with. Null if there are no results.
+
+    /// The review as it stands for this work.
+    Review reviewOn(const Cohort& present) const;
 };
 
 /// Empty if there is no file yet. Throws Error if the file is not a sound case.

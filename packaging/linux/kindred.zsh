@@ -20,7 +20,7 @@ for line in ${(f)${help//$'\n     '' '#/ }}; do
     local spec="*$match[1][${match[4]//[][]/}]"
     case $match[1]$match[2] in
     --engine*) spec+=':engine:(auto sbi sbi-packed dea mpm)' ;;
-    *PATH | *FILE | *CASE*) spec+=':path:_files' ;;
+    *PATH | *FILE | *FOLDER | *CASE*) spec+=':path:_files' ;;
     *' '*) spec+=":${match[2]# }: " ;;
     esac
     specs+=($spec)

@@ -67,6 +67,26 @@ private Q_SLOTS:
         QCOMPARE(run("course term.kindred-course --json -").out, atOnce);
     }
 
+    void savingOverOtherAssignmentsKeepsACopy() {
+        QCOMPARE(run("course week1 week2 --save term.kindred-course").status, 0);
+        QVERIFY(!run("course week1 week2 week3 --save term.kindred-course").err.contains("previous"));
+        QVERIFY(
+            run("course week2 week3 --save term.kindred-course").err.contains("no longer holds the assignment week1"));
+        QCOMPARE(run("course term.previous.kindred-course --json -").json()["assignments"].toArray().size(), 3);
+    }
+
+    void anAnonymisedCourseIsSavedWithItsTeams() {
+        program_->write("teams.csv", "name,team\nCy Moreau,Red\nDi Novak,Red\nAna Ruiz,\nBen Okafor,\n");
+        QCOMPARE(run("check week1 --roster teams.csv --save one.kindred").status, 0);
+        const QJsonObject first =
+            run("course one.kindred two.kindred week3 --anonymise --save a.kindred-course --json -").json();
+        const Outcome again = run("course a.kindred-course --json -");
+        QCOMPARE(again.json()["pairs"][0], first["pairs"][0]);
+        QCOMPARE(again.json()["students"].toArray().size(), 5);
+        QVERIFY(!QString(again.out).contains(QRegularExpression("Ruiz|Okafor|Moreau|Novak")));
+        QVERIFY(run("course a.kindred-course week1").err.contains("anonymised course"));
+    }
+
     void aTeamIsNoFinding() {
         program_->write("teams.csv", "name,team\nAna Ruiz,Red\nBen Okafor,Red\nCy Moreau,\nDi Novak,\n");
         const Outcome outcome = run("course week1 week3 --roster teams.csv --json -");

@@ -1,13 +1,19 @@
 #include <QTest>
 
 #include "store/case_file.h"
+#include "store/codec/codec.h"
 #include "tests/app/program.h"
 #include "tests/report/invented_code.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
 #include <QProcess>
+#include <QSqlDatabase>
+#include <QSqlQuery>
+#include <QSqlRecord>
 #include <QStandardPaths>
+
+#include <future>
 
 using namespace kindred;
 using namespace kindred::test;
@@ -20,8 +26,33 @@ class KeepTest : public QObject {
 
     Outcome run(const QString& call) const { return program_->run(QProcess::splitCommand(call)); }
 
-    void decide(const std::string& a, const std::string& b, const PairReview& review) const {
-        CaseFile(program_->pathOf("lab.kindred").toStdU16String(), {}).record({a, b}, review);
+    void decide(const std::string& a, const std::string& b, const PairReview& review,
+                const QString& file = "lab.kindred") const {
+        CaseFile(program_->pathOf(file).toStdU16String(), {}).record({a, b}, review);
+    }
+
+    Case caseIn(const QString& file) const { return loadCase(program_->pathOf(file).toStdU16String()); }
+
+    void writeWork(const QString& path, unsigned shape) const {
+        program_->write(path, QByteArray::fromStdString(inventedProgram(shape, "v")));
+    }
+
+    /// A stored file's bytes, and those of every frame in its tables, unpacked.
+    QByteArray allBytesOf(const QString& file) const {
+        QByteArray bytes = program_->read(file);
+        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", file);
+        database.setDatabaseName(program_->pathOf(file));
+        database.open();
+        for (const QString& table : database.tables()) {
+            for (QSqlQuery row("SELECT * FROM " + table, database); row.next();) {
+                for (int column = 0; column < row.record().count(); ++column) {
+                    const std::string blob = row.value(column).toByteArray().toStdString();
+                    bytes += blob.starts_with("\x28\xB5\x2F\xFD") ? store::unpacked(blob) : "";
+                }
+            }
+        }
+        database.close();
+        return bytes;
     }
 
     /// Without spaces, as wrapping and columns move them.
@@ -69,6 +100,134 @@ private Q_SLOTS:
         QCOMPARE(json["pairs"][0]["note"].toString(), "Both agreed");
         QCOMPARE(json["pairs"][0]["matches"][0]["also_in"].toInt(), 1);
         QCOMPARE(run("report lab.kindred --group \"Abe Late\" --json -").json()["submissions"].toArray().size(), 3);
+    }
+
+    void aDecisionDoesNotMoveToAnotherAssignment() {
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Confirmed, "Both agreed"});
+        writeWork("next/Ana Ruiz/Main.java", 7);
+        writeWork("next/Ben Okafor/Main.java", 8);
+        const Outcome outcome = run("check next --save lab.kindred --quiet");
+        QVERIFY2(outcome.err.contains("earlier work") && outcome.err.contains("lab.previous.kindred"), outcome.err);
+        QVERIFY(caseIn("lab.kindred").review.of({"Ana Ruiz", "Ben Okafor"}).isAboutEarlierWork());
+        QVERIFY(run("report lab.kindred --confirmed cases").err.contains("no pair is confirmed"));
+        QVERIFY(run("report lab.previous.kindred --csv -").out.contains("confirmed,Both agreed"));
+
+        QVERIFY(run("check class --save lab.kindred").err.contains("lab.previous-2.kindred"));
+        QVERIFY(run("report lab.kindred --csv -").out.contains("confirmed,Both agreed"));
+        QCOMPARE(run("check class --save lab.kindred --quiet").err, "");
+    }
+
+    void writersAtOneTimeLoseNothing() {
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        std::vector<std::future<Outcome>> runs;
+        for (unsigned late = 0; late < 4; ++late) {
+            writeWork(QString("late%1/student%1.java").arg(late), 20 + late);
+            for (const char* call :
+                 {"check lab.kindred late%1 --save lab.kindred", "library add past.library late%1"}) {
+                runs.push_back(
+                    std::async(std::launch::async, [this, words = QString(call).arg(late)] { return run(words); }));
+            }
+        }
+        for (unsigned other = 0; other < 20; ++other) {
+            decide("Ana Ruiz", "x" + std::to_string(other), {Decision::Discuss});
+        }
+        for (std::future<Outcome>& each : runs) {
+            const Outcome outcome = each.get();
+            QVERIFY2(outcome.status == 0, outcome.err);
+        }
+        QCOMPARE(caseIn("lab.kindred").analysis->cohort->submissions.size(), 8U);
+        QCOMPARE(caseIn("lab.kindred").review.entries().size(), 20U);
+        QVERIFY(run("library list past.library").out.endsWith("4 submissions\n"));
+        QCOMPARE(QDir(program_->pathOf("")).entryList(QDir::Files | QDir::Hidden),
+                 (QStringList{"lab.kindred", "past.library"}));
+    }
+
+    void noOutputReplacesAnInput() {
+        program_->write("list.csv", "login,name\naruiz,Ana Ruiz\n");
+        program_->write("settings", "min-tokens = 70\n");
+        program_->write("class/Cy Moreau/essay.pdf", "Not a report");
+        QCOMPARE(run("check class --roster list.csv --save lab.kindred").status, 0);
+        const QString work = "class/Ana Ruiz/Main.java";
+        const QList<std::pair<QString, QString>> calls{{"check class --roster list.csv --csv", "list.csv"},
+                                                       {"report lab.kindred --json", "list.csv"},
+                                                       {"check class --csv", work},
+                                                       {"check lab.kindred --html", work},
+                                                       {"search class --text int --json", work},
+                                                       {"clones class --json", work},
+                                                       {"clones class --config settings --json", "settings"},
+                                                       {"report lab.kindred --confirmed", "class/Cy Moreau"}};
+        for (const auto& [call, file] : calls) {
+            const Outcome outcome = program_->run(QProcess::splitCommand(call) << file);
+            QVERIFY2(outcome.status == 2 && outcome.err.contains(file.toUtf8()), qPrintable(call + outcome.err));
+        }
+        for (int time = 0; time < 2; ++time) {
+            QCOMPARE(run("check class --csv class/1 --json class/2 --html class/3 --pdf class/4").status, 0);
+            QCOMPARE(run("clones class --json class/5 --sarif class/6 --html class/7").status, 0);
+            QCOMPARE(run("search class --text int --json class/8").status, 0);
+        }
+    }
+
+    void aCsvHoldsNoControlCharacters() {
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        decide("Ana Ruiz", "Ben Okafor", {.note = "\x1B[2J \xC2\x9B é"});
+        QVERIFY(run("report lab.kindred --csv -").out.contains("\uFFFD[2J \uFFFD é"));
+    }
+
+    void mergingKeepsEveryMarkersWord() {
+        QCOMPARE(run("check class --save lab.kindred").status, 0);
+        writeWork("late/Eve.java", 9);
+        QCOMPARE(run("check lab.kindred late --save sam.kindred").status, 0);
+        decide("Ana Ruiz", "Ben Okafor",
+               {.decision = Decision::Confirmed, .note = "Same slip", .decided = {"Dr Lind"}});
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Dismissed, "From the lecture"}, "sam.kindred");
+        decide("Ana Ruiz", "Cy Moreau", {.note = "Look again"});
+        decide("Ana Ruiz", "Cy Moreau", {Decision::Dismissed}, "sam.kindred");
+        for (int time = 0; time < 2; ++time) {
+            QVERIFY(run("merge lab.kindred sam.kindred --save lab.kindred").out.contains("Ana Ruiz and Ben Okafor"));
+            const Case merged = caseIn("lab.kindred");
+            const PairReview& disputed = merged.review.of({"Ana Ruiz", "Ben Okafor"});
+            QCOMPARE(disputed.decision, Decision::Discuss);
+            QCOMPARE(disputed.note, "Confirmed by Dr Lind: Same slip\nDismissed: From the lecture");
+            QVERIFY(merged.review.of({"Ana Ruiz", "Cy Moreau"}) == (PairReview{Decision::Dismissed, "Look again"}));
+            QCOMPARE(merged.analysis->cohort->submissions.size(), 5U);
+        }
+        QCOMPARE(caseIn("lab.previous.kindred").review.of({"Ana Ruiz", "Ben Okafor"}).decision, Decision::Confirmed);
+
+        writeWork("next/Ana Ruiz/Main.java", 7);
+        writeWork("next/Ben Okafor/Main.java", 8);
+        QCOMPARE(run("check next --save next.kindred").status, 0);
+        QVERIFY(run("merge lab.kindred next.kindred --save lab.kindred").err.contains("not a copy of the same case"));
+    }
+
+    void aForgottenStudentIsGoneFromEveryByte() {
+        program_->writeClass("next");
+        program_->write("class/Cy Moreau/photo.png", QByteArray("\x89PNG\0", 5));
+        writeWork("late/Eve Adler.java", 9);
+        for (const char* call : {"check class --save lab.kindred", "check lab.kindred late --save lab.kindred"}) {
+            QCOMPARE(run(call).status, 0);
+        }
+        decide("Ana Ruiz", "Ben Okafor", {Decision::Confirmed, "Moreau sat between them"});
+        decide("Ana Ruiz", "Cy Moreau", {Decision::Dismissed, "A private matter"});
+        for (const char* call :
+             {"check class --save lab.kindred", "course lab.kindred next --save t.kindred-course",
+              "library add past.library class --label 1", "library add past.library next --label 2"}) {
+            QCOMPARE(run(call).status, 0);
+        }
+        const QByteArray before = program_->read("lab.kindred");
+        QCOMPARE(run("forget lab.kindred \"Cy Moreau\" Zed").status, 2);
+        QCOMPARE(program_->read("lab.kindred"), before);
+
+        QVERIFY(run("forget t.kindred-course \"Cy Moreau\"").err.contains("lab.kindred"));
+        QCOMPARE(run("forget lab.kindred \"Cy Moreau\"").status, 0);
+        QCOMPARE(run("forget past.library \"Cy Moreau\"").status, 0);
+        for (const char* file : {"lab.kindred", "lab.previous.kindred", "t.kindred-course", "past.library"}) {
+            const QByteArray bytes = allBytesOf(file);
+            QVERIFY2(bytes.contains("// By Ana Ruiz") && !bytes.contains("Moreau") && !bytes.contains("private matter"),
+                     file);
+        }
+        QVERIFY(run("report lab.kindred --csv -").out.contains("confirmed,[removed] sat between them"));
+        QCOMPARE(run("forget lab.kindred \"Eve Adler\"").out, "Removed Eve Adler.java from lab.previous.kindred\n");
     }
 
     void refusalsNameTheirCauseAndHarmNothing() {

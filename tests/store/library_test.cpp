@@ -149,6 +149,16 @@ private Q_SLOTS:
         QCOMPARE(listLibrary(path_).size(), expected.size());
     }
 
+    void answersOnSourcesAreKept() {
+        overwrite(path_, contentsOf(KINDRED_TEST_DIR "/store/samples/format-2.library"));
+        QVERIFY(answersIn(path_).empty());
+        const std::vector<SourceAnswer> answers{{"b", SourceStatus::Counts, {3}},
+                                                {"a", SourceStatus::SetAside, {1, 2}}};
+        keepAnswers(path_, std::vector<SourceAnswer>{{"a", SourceStatus::Counts}});
+        keepAnswers(path_, answers);
+        QVERIFY(answersIn(path_) == answers);
+    }
+
     void aChangedListingIsNoticed_data() {
         QTest::addColumn<QString>("change");
         for (const char* change :

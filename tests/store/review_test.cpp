@@ -120,6 +120,24 @@ private Q_SLOTS:
         QVERIFY(stored.isAboutEarlierWork() && stored.note == noted.note && stored.earlier == noted.earlier);
     }
 
+    void twoWindowsOnACourseKeepEachOthersDecisions() {
+        const fs::path draft = newCourseDraft(path_.parent_path() / "drafts");
+        const CourseSources opened{"Term", {{"lab", {{.paths = {path_}}}, analysis_}}};
+        CourseSources first = opened;
+        CourseSources second = opened;
+        first.assignments[0].review = fullReview();
+        second.assignments[0].review.set({"cy", "di"}, {Decision::Dismissed});
+        for (const fs::path& file : {draft, path_.parent_path() / "term.kindred-course"}) {
+            for (const CourseSources& course : {opened, first, second}) {
+                QCOMPARE(saveCourse(file, course, {}, &opened), "");
+            }
+            QCOMPARE(loadCourse(file).assignments[0].review.entries().size(), 2U);
+        }
+        QVERIFY(!saveCourse(path_.parent_path() / "term.kindred-course", opened).empty());
+        const Draft listed = courseDraftsIn(draft.parent_path()).at(0);
+        QVERIFY(listed.title == "Term" && listed.reviewedPairs == 2 && listed.paths == std::vector{path_});
+    }
+
     void anExhibitIsFoundByWhatItSays() {
         const PairReview review = fullReview().of(key_);
         const std::vector<PlacedExhibit> moved =

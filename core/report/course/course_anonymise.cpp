@@ -7,6 +7,7 @@
 #include "report/course/course_report.h"
 
 #include <algorithm>
+#include <set>
 
 namespace kindred {
 namespace {
@@ -56,6 +57,29 @@ Report reportOf(const Assignment& assignment, bool notes) {
     return copyFor({.notes = notes}, {analysis, assignment.review});
 }
 
+/// "Student 03 & Student 07", so that the members are matched again when the course has been saved.
+Report withTeamsNamed(Report hidden, const std::vector<CourseStudent>& students, AssignmentId assignment) {
+    std::map<SubmissionId, std::set<std::string>> teams;
+    for (const CourseStudent& student : students) {
+        if (const std::optional<Work>& work = student.work[assignment.value]; work && !work->key.member.empty()) {
+            teams[work->submission].insert(student.name);
+        }
+    }
+    const auto cohort = std::make_shared<Cohort>(*hidden.analysis->cohort);
+    for (const auto& [id, members] : teams) {
+        Submission& team = cohort->submissions[id.value];
+        team.aliases.assign(members.begin(), members.end());
+        team.name.clear();
+        for (const std::string& member : members) {
+            team.name += (team.name.empty() ? "" : " & ") + member;
+        }
+    }
+    const auto analysis = std::make_shared<Analysis>(*hidden.analysis);
+    analysis->cohort = cohort;
+    hidden.analysis = analysis;
+    return hidden;
+}
+
 } // namespace
 
 Course anonymised(const Course& course, const CourseAudience& audience, const Control& control) {
@@ -72,14 +96,15 @@ Course anonymised(const Course& course, const CourseAudience& audience, const Co
         const AssignmentId id(sources.assignments.size());
         const Report hidden =
             anonymisedAs(reportOf(assignment, audience.notes), numbersIn(course, id, numbers), control);
-        const Report ordered = inOrderOfIds(hidden);
+        const Report ordered = inOrderOfIds(withTeamsNamed(hidden, students, id));
         const Cohort& cohort = *ordered.analysis->cohort;
         sources.assignments.push_back({.name = cohort.title, .analysis = ordered.analysis, .review = ordered.review});
         for (CourseStudent& student : students) {
             if (std::optional<Work>& work = student.work[id.value]) {
                 const std::string& now = (*hidden.analysis->cohort)[work->submission].id;
                 const auto place = std::ranges::find(cohort.submissions, now, &Submission::id);
-                work = Work{SubmissionId(place - cohort.submissions.begin()), {cohort.title, now, student.id}};
+                work = Work{SubmissionId(place - cohort.submissions.begin()),
+                            {cohort.title, now, work->key.member.empty() ? "" : student.name}};
             }
         }
     }

@@ -79,11 +79,21 @@ private:
 
 } // namespace
 
-std::string csvField(std::string_view text) {
+std::string csvField(std::string_view original) {
+    // A terminal would obey control characters, and a pipe or a file may end in one too.
+    std::string text;
+    for (std::size_t at = 0; at < original.size(); ++at) {
+        const auto byte = static_cast<unsigned char>(original[at]);
+        const bool twoBytes =
+            byte == 0xC2 && at + 1 < original.size() && static_cast<unsigned char>(original[at + 1]) < 0xA0;
+        const bool control = twoBytes || byte == 0x7F || (byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r');
+        text += control ? std::string_view("\xEF\xBF\xBD") : original.substr(at, 1);
+        at += twoBytes ? 1 : 0;
+    }
     // A spreadsheet would run a cell that starts like a formula.
     const bool formula = text.substr(0, 1).find_first_of("=+-@\t\r") == 0;
     if (!formula && text.find_first_of(",;\t\"\r\n") == std::string_view::npos) {
-        return std::string(text);
+        return text;
     }
     std::string field = formula ? "\"'" : "\"";
     for (const char letter : text) {

@@ -36,7 +36,7 @@ LibraryChange::LibraryChange(const Database& database, const Control& control)
     if (database.version() == Version::One) {
         unbatch();
     } else if (database.version() == Version::Two) {
-        addChecksums();
+        extendFormat2();
     }
     database.markAsNewest();
     QSqlQuery row = database.run("SELECT first FROM segments WHERE sketching != ?", {sketchVersion});
@@ -52,7 +52,8 @@ void LibraryChange::unbatch() {
     database_.run("DROP TABLE batches");
 }
 
-void LibraryChange::addChecksums() {
+void LibraryChange::extendFormat2() {
+    database_.run("CREATE TABLE answers (id BLOB PRIMARY KEY, answer BLOB NOT NULL)");
     database_.run("ALTER TABLE entries ADD COLUMN format INTEGER NOT NULL DEFAULT 2");
     database_.run("ALTER TABLE entries ADD COLUMN checksum INTEGER NOT NULL DEFAULT 0");
     for (QSqlQuery row = database_.run("SELECT * FROM entries"); database_.next(row);) {

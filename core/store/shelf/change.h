@@ -18,7 +18,8 @@ constexpr FileKind libraryKind{
     "CREATE INDEX reference_entries ON entries (number) WHERE reference;"
     "CREATE TABLE works (number INTEGER PRIMARY KEY, symbols BLOB NOT NULL, sources BLOB NOT NULL);"
     "CREATE TABLE segments (first INTEGER PRIMARY KEY, size INTEGER NOT NULL, sketching INTEGER NOT NULL,"
-    " postings BLOB NOT NULL);"};
+    " postings BLOB NOT NULL);"
+    "CREATE TABLE answers (id BLOB PRIMARY KEY, answer BLOB NOT NULL);"};
 
 /// The clause for Shelf::numbers() that gives a segment's entries. The query is at a row of `first, size`.
 QString entriesOfSegment(const QSqlQuery& segment);
@@ -36,7 +37,7 @@ public:
 
 private:
     void unbatch();
-    void addChecksums();
+    void extendFormat2();
     void addSegment(std::span<const ShelvedEntry> entries);
     void renewSegment(EntryNumber first);
 

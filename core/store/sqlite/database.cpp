@@ -92,6 +92,7 @@ Database::Database(const std::filesystem::path& path, const FileKind& kind)
     // Deleted rows are overwritten, and a commit outlasts a power cut.
     run("PRAGMA secure_delete = ON");
     run("PRAGMA synchronous = EXTRA");
+    run("PRAGMA fullfsync = ON");
 }
 
 Database::Database(const std::filesystem::path& file, std::filesystem::path shownAs)

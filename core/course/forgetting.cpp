@@ -1,0 +1,194 @@
+#include "course/forgetting.h"
+
+#include "course/matching.h"
+#include "store/files.h"
+#include "store/library.h"
+#include "workflow/opening.h"
+#include "workflow/without_students.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <list>
+
+namespace kindred {
+namespace {
+
+struct Forgetting {
+    Q_DECLARE_TR_FUNCTIONS(Forgetting)
+};
+
+/// Works out every file's new contents before it writes any.
+class Forgetter {
+public:
+    Forgetter(const std::vector<std::string>& students, const Control& control)
+        : words_(students.begin(), students.end()), unknown_(words_), control_(control) {}
+
+    void plan(const std::filesystem::path& file, bool isKeptCopy) {
+        locks_.emplace_back(file, store::WriteLock::Saving, control_);
+        locks_.emplace_back(file, store::WriteLock::Deciding, control_);
+        result_.files.push_back({file});
+        try {
+            isLibraryFile(file) ? planLibrary(file) : isCourseFile(file) ? planCourse(file) : planCase(file);
+        } catch (const NothingToCompare&) {
+            if (!isKeptCopy) {
+                store::refuse(file, Forgetting::tr("nobody would be left to compare. Delete the file instead."));
+            }
+            result_.files.back().deleted = true;
+            writes_.emplace_back([file] { std::filesystem::remove(file); });
+        }
+        if (result_.files.back().ids.empty()) {
+            result_.files.pop_back();
+        }
+    }
+
+    Forgotten carryOut(const std::filesystem::path& file) {
+        if (!unknown_.empty()) {
+            store::refuse(file, Forgetting::tr("nobody in it has the id or name '%1'. Nothing has been changed.")
+                                    .arg(QString::fromStdString(*unknown_.begin())));
+        }
+        for (const std::function<void()>& write : writes_) {
+            write();
+        }
+        return result_;
+    }
+
+private:
+    std::set<std::string> idsIn(const Analysis& analysis, const Review& review) {
+        std::set<std::string> all;
+        for (const std::string& word : words_) {
+            std::set<std::string> ids = idsCalled(*analysis.cohort, review, word);
+            if (!ids.empty()) {
+                unknown_.erase(word);
+            }
+            all.merge(ids);
+        }
+        return all;
+    }
+
+    void planCase(const std::filesystem::path& file) {
+        const Case saved = loadCase(file, control_);
+        if (!saved.analysis) {
+            store::refuse(file,
+                          Forgetting::tr("this draft holds decisions but no results yet. Open it in the window."));
+        }
+        const std::set<std::string> ids = idsIn(*saved.analysis, saved.review);
+        if (ids.empty()) {
+            return;
+        }
+        // An older copy may know them by the same id and another name.
+        words_.insert(ids.begin(), ids.end());
+        result_.files.back().ids.assign(ids.begin(), ids.end());
+        writes_.emplace_back(
+            [this, file, left = withoutStudents(saved, ids, {}, control_)] { overwriteCase(file, left, control_); });
+    }
+
+    /// By AssignmentId. The course knows a student under each assignment's own id.
+    std::vector<std::set<std::string>> idsIn(const std::filesystem::path& file, const CourseSources& course) {
+        std::vector<std::set<std::string>> ids(course.assignments.size());
+        for (std::size_t at = 0; at < ids.size(); ++at) {
+            ids[at] = idsIn(*course.assignments[at].analysis, course.assignments[at].review);
+        }
+        for (const CourseStudent& student : matchStudents(course)) {
+            bool meant = words_.contains(student.id) || words_.contains(student.name);
+            for (std::size_t at = 0; at < ids.size(); ++at) {
+                const std::optional<Work>& work = student.work[at];
+                meant = meant || (work && work->key.member.empty() && ids[at].contains(work->key.id));
+            }
+            for (std::size_t at = 0; meant && at < ids.size(); ++at) {
+                if (const std::optional<Work>& work = student.work[at]) {
+                    if (!work->key.member.empty() && !ids[at].contains(work->key.id)) {
+                        store::refuse(
+                            file, Forgetting::tr("%1 worked in a team. To remove the team's work too, add '%2'.")
+                                      .arg(QString::fromStdString(student.name), QString::fromStdString(work->key.id)));
+                    }
+                    ids[at].insert(work->key.id);
+                    names_.insert({student.name, work->key.id});
+                    unknown_.erase(student.id);
+                    unknown_.erase(student.name);
+                }
+            }
+        }
+        return ids;
+    }
+
+    void planCourse(const std::filesystem::path& file) {
+        CourseSources course = loadCourse(file, control_);
+        const std::vector<std::set<std::string>> ids = idsIn(file, course);
+        if (std::ranges::all_of(ids, &std::set<std::string>::empty)) {
+            return;
+        }
+        for (std::size_t at = 0; at < ids.size(); ++at) {
+            Assignment& assignment = course.assignments[at];
+            for (const std::string& id : ids[at]) {
+                result_.files.back().ids.push_back(assignment.name + '/' + id);
+            }
+            if (!ids[at].empty() && isCaseFile(assignment.caseFile) && !store::isFree(assignment.caseFile) &&
+                std::ranges::count(result_.cases, assignment.caseFile) == 0) {
+                result_.cases.push_back(assignment.caseFile);
+            }
+            Case left =
+                withoutStudents({assignment.origin, assignment.analysis, assignment.review}, ids[at], names_, control_);
+            assignment = {assignment.name, std::move(left.origin), left.analysis, std::move(left.review),
+                          assignment.caseFile};
+        }
+        const auto isTheirs = [&](const WorkKey& key) {
+            return names_.contains(key.id) || names_.contains(key.member);
+        };
+        std::erase_if(course.corrections.apart, isTheirs);
+        for (std::vector<WorkLink>* links : {&course.corrections.same, &course.corrections.teams}) {
+            std::erase_if(*links, [&](const WorkLink& link) { return isTheirs(link.a) || isTheirs(link.b); });
+        }
+        writes_.emplace_back([this, file, left = std::move(course)] { overwriteCourse(file, left, control_); });
+    }
+
+    void planLibrary(const std::filesystem::path& file) {
+        const std::vector<LibraryEntry> all = listLibrary(file);
+        std::vector<LibraryEntry> meant;
+        for (const LibraryEntry& entry : all) {
+            const std::string fullId = entry.label + '/' + entry.id;
+            const auto isNamesake = [&](const LibraryEntry& other) {
+                return other.label == entry.label && other.name == entry.name && other.id != entry.id;
+            };
+            const bool byId = words_.contains(entry.id) || words_.contains(fullId);
+            if (!byId && !words_.contains(entry.name)) {
+                continue;
+            }
+            if (!byId && std::ranges::any_of(all, isNamesake)) {
+                store::refuse(
+                    file, Forgetting::tr("several students are called '%1'; give an id, as `library list` shows them")
+                              .arg(QString::fromStdString(entry.name)));
+            }
+            for (const std::string& word : {entry.id, fullId, entry.name}) {
+                unknown_.erase(word);
+            }
+            meant.push_back(entry);
+            result_.files.back().ids.push_back(fullId);
+        }
+        if (!meant.empty()) {
+            writes_.emplace_back([this, file, meant] { removeFromLibrary(file, meant, control_); });
+        }
+    }
+
+    std::set<std::string> words_;
+    std::set<std::string> unknown_; ///< The words that nobody has answered to yet.
+    std::set<std::string> names_;   ///< All that a course calls them.
+    const Control& control_;
+    std::list<store::WriteLock> locks_;
+    std::vector<std::function<void()>> writes_;
+    Forgotten result_;
+};
+
+} // namespace
+
+Forgotten forgetStudents(const std::filesystem::path& file, const std::vector<std::string>& students,
+                         const Control& control) {
+    Forgetter forgetter(students, control);
+    forgetter.plan(file, false);
+    for (const std::filesystem::path& copy : store::keptCopiesOf(file)) {
+        forgetter.plan(copy, true);
+    }
+    return forgetter.carryOut(file);
+}
+
+} // namespace kindred
