@@ -5,6 +5,7 @@
 #include "course/reading.h"
 #include "report/course/course_report.h"
 #include "report/course/grid.h"
+#include "report/data/outcomes.h"
 #include "store/files.h"
 
 #include <algorithm>
@@ -91,6 +92,9 @@ Status course(const Call& call) {
     for (const ExportTarget& each : exports.targets()) {
         exportCourse(report, each.format, each.file, exports.control());
     }
+    if (exports.outcomes()) {
+        exportOutcomes(*report.course, *exports.outcomes());
+    }
     if (exports.printsTable()) {
         call.print(summaryTable(*report.course));
     } else if (const QString unmatched = unmatchedWords(*report.course);
@@ -109,7 +113,8 @@ Command courseCommand() {
         "List every pair that is near the top in any assignment.";
     options.insert(
         options.end(),
-        {{"save", "FILE", "Save the course as NAME.kindred-course. Corrections and decisions in that file are kept."},
+        {outcomesOption,
+         {"save", "FILE", "Save the course as NAME.kindred-course. Corrections and decisions in that file are kept."},
          threadsOption,
          quietOption});
     return {"course",

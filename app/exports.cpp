@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
+#include "report/data/outcomes.h"
 #include "report/render/text.h"
 #include "store/files.h"
 #include "store/group_review.h"
@@ -96,17 +97,23 @@ Exports::Exports(const Call& call) : call_(call) {
     for (const char* option : {"save", "library", "starter", "prior", "reference", "roster"}) {
         std::ranges::copy(call.paths(option), std::back_inserter(taken));
     }
-    for (const FormatInfo& format : reportFormats()) {
-        const std::optional<std::filesystem::path> file = call.outputPath(format.name);
-        if (!file) {
-            continue;
+    const auto claim = [&](std::string_view option) {
+        std::optional<std::filesystem::path> file = call.outputPath(option);
+        if (file) {
+            refuseIfTaken(call, option, *file, taken);
+            taken.push_back(*file);
+            files_.push_back(*file);
         }
-        refuseIfTaken(call, format.name, *file, taken);
-        taken.push_back(*file);
-        targets_.push_back({format.format, *file});
-        table_ = table_ && *file != "-";
+        return file;
+    };
+    for (const FormatInfo& format : reportFormats()) {
+        if (const std::optional<std::filesystem::path> file = claim(format.name)) {
+            targets_.push_back({format.format, *file});
+        }
     }
-    if (call.has("confirmed") || (call.has(quietOption.name) && (!targets_.empty() || call.has("save")))) {
+    outcomes_ = claim(outcomesOption.name);
+    if (usesStandardOutput() || call.has("confirmed") ||
+        (call.has(quietOption.name) && (!files_.empty() || call.has("save")))) {
         table_ = false;
     }
     if (call.has("confirmed") && (call.has("pair") || call.has("group") || call.value("confirmed") == "-")) {
@@ -119,8 +126,8 @@ Exports::Exports(const Call& call) : call_(call) {
 
 void Exports::spare(const Origin& origin) const {
     const std::vector<std::filesystem::path> inputs = inputsOf(origin);
-    for (const ExportTarget& target : targets_) {
-        refuseToReplaceInput(target.file, inputs);
+    for (const std::filesystem::path& file : files_) {
+        refuseToReplaceInput(file, inputs);
     }
     for (const std::filesystem::path& folder : call_.paths("confirmed")) {
         refuseToReplaceInput(folder, inputs);
@@ -136,7 +143,7 @@ bool Exports::has(Format format) const {
 }
 
 bool Exports::usesStandardOutput() const {
-    return std::ranges::count(targets_, std::filesystem::path("-"), &ExportTarget::file) > 0;
+    return std::ranges::count(files_, std::filesystem::path("-")) > 0;
 }
 
 bool Exports::anonymises() const {
@@ -179,6 +186,9 @@ Control Exports::control() const {
 void Exports::write(const Report& report) const {
     if (!targets_.empty()) {
         exportReports(report, targets_, control());
+    }
+    if (outcomes_) {
+        exportOutcomes(report, *outcomes_);
     }
     if (call_.has("confirmed")) {
         writeConfirmed(report);

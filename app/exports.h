@@ -11,6 +11,9 @@ namespace kindred {
 constexpr Option allPairsOption{"all-pairs", "",
                                 "List every pair that scores above 0, not only the best, flagged and borderline."};
 
+constexpr Option outcomesOption{"outcomes", "FILE",
+                                "Write a CSV with each student's decision and outcome, for a grade book."};
+
 class Exports {
 public:
     static std::vector<Option> options();
@@ -34,6 +37,7 @@ public:
     const std::vector<ExportTarget>& targets() const { return targets_; }
     /// For writing them. It shows no progress where that would mix with a report on standard output.
     Control control() const;
+    const std::optional<std::filesystem::path>& outcomes() const { return outcomes_; }
     bool printsTable() const { return table_; }
 
 private:
@@ -42,6 +46,8 @@ private:
 
     const Call& call_;
     std::vector<ExportTarget> targets_;
+    std::optional<std::filesystem::path> outcomes_;
+    std::vector<std::filesystem::path> files_; ///< All that will be written.
     bool table_ = true;
 };
 

@@ -29,6 +29,7 @@ Command reportCommand() {
         {"group", "STUDENT", "Give the evidence on the group that this student is in."},
         {"nearest", "", "With --pair, show how the nearest unrelated student wrote the same passage."},
         {"confirmed", "FOLDER", "Write one PDF for each confirmed pair or group."},
+        outcomesOption,
     };
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     options.insert(options.end(), {threadsOption, quietOption});

@@ -52,6 +52,7 @@ struct CoursePair {
     float score = 0;            ///< The evidence of all assignments together, from 0 to 1. It is not a probability.
     std::uint32_t compared = 0; ///< The assignments that both handed in, apart.
     std::vector<Sighting> sightings; ///< In the order of the assignments.
+    float scoreBefore = 0;           ///< Without the assignments from CourseSources::firstNew on.
 
     Level level() const;
     bool flagged() const { return level() >= Level::Flagged; }

@@ -115,7 +115,7 @@ private:
     void planCourse(const std::filesystem::path& file) {
         CourseSources course = loadCourse(file, control_);
         const std::vector<std::set<std::string>> ids = idsIn(file, course);
-        if (std::ranges::all_of(ids, &std::set<std::string>::empty)) {
+        if (std::ranges::all_of(ids, [](const auto& each) { return each.empty(); })) {
             return;
         }
         for (std::size_t at = 0; at < ids.size(); ++at) {

@@ -23,6 +23,7 @@ struct Gathered {
     std::vector<Sighting> sightings;
     std::vector<double> surprises;
     std::vector<std::uint64_t> counted; ///< The code that gave each of them.
+    std::size_t earlier = 0;            ///< How many of them are from before the new assignments.
 };
 
 /// It ignores names, so anonymising keeps it.
@@ -62,6 +63,7 @@ void gather(const Course& course, AssignmentId id, std::map<StudentPair, Gathere
                 if (surprise > 0 && std::ranges::count(pair.counted, code) == 0) {
                     pair.surprises.push_back(surprise);
                     pair.counted.push_back(code);
+                    pair.earlier += id.value < course.sources.firstNew ? 1 : 0;
                 }
             }
         }
@@ -112,9 +114,10 @@ std::set<StudentPair> declaredTeams(const Course& course) {
     return teams;
 }
 
-std::uint32_t comparedIn(const CourseStudent& a, const CourseStudent& b) {
+/// Among the first so many assignments.
+std::uint32_t comparedIn(const CourseStudent& a, const CourseStudent& b, std::size_t assignments) {
     std::uint32_t count = 0;
-    for (std::size_t index = 0; index < a.work.size(); ++index) {
+    for (std::size_t index = 0; index < assignments; ++index) {
         const std::optional<Work>& own = a.work[index];
         const std::optional<Work>& theirs = b.work[index];
         count += own && theirs && own->submission != theirs->submission ? 1 : 0;
@@ -158,13 +161,21 @@ Course rankCourse(CourseSources sources, std::vector<CourseStudent> students, co
         findClosest(course, AssignmentId(index));
         gather(course, AssignmentId(index), found);
     }
+    const std::size_t firstNew = course.sources.firstNew;
+    const auto studentsBefore = std::ranges::count_if(course.students, [firstNew](const CourseStudent& student) {
+        return std::ranges::any_of(std::span(student.work).first(firstNew),
+                                   [](const auto& work) { return work.has_value(); });
+    });
     for (auto& [members, gathered] : found) {
-        CoursePair pair{members.a, members.b, 0, comparedIn(course[members.a], course[members.b]),
+        CoursePair pair{members.a, members.b, 0,
+                        comparedIn(course[members.a], course[members.b], course.sources.assignments.size()),
                         std::move(gathered.sightings)};
         if (teams.contains(members)) {
             course.teams.push_back(std::move(pair));
         } else {
             pair.score = courseScoreOf(gathered.surprises, pair.compared, course.students.size());
+            pair.scoreBefore = courseScoreOf(std::span(gathered.surprises).first(gathered.earlier),
+                                             comparedIn(course[pair.a], course[pair.b], firstNew), studentsBefore);
             course.pairs.push_back(std::move(pair));
         }
     }

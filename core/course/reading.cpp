@@ -108,6 +108,7 @@ CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& 
                       CourseReading::tr("cannot be added to an anonymised course, whose students have no "
                                         "names to match. Use the course with the real names."));
     }
+    const std::size_t before = course.assignments.size();
     for (const fs::path& path : paths) {
         Assignment added;
         try {
@@ -121,6 +122,7 @@ CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& 
         if (known == course.assignments.end()) {
             added.name = freeName(course, added.name);
             course.assignments.push_back(std::move(added));
+            course.firstNew = before;
             continue;
         }
         // A download must not push out the case that was made from it, with its decisions.

@@ -46,6 +46,7 @@ struct CourseSources {
     std::vector<Assignment> assignments;
     CourseCorrections corrections;
     std::vector<std::string> warnings; ///< About this reading of it. They are not stored.
+    std::size_t firstNew = 0; ///< How many assignments it had before the rest were just added, or 0. It is not stored.
 };
 
 /// By its ending, or else by its first bytes.

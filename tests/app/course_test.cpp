@@ -63,7 +63,8 @@ private Q_SLOTS:
         QCOMPARE(run("course week1 two.kindred --save term.kindred-course").status, 0);
         const QByteArray atOnce = run("course week1 two.kindred week3 --json -").out;
         QVERIFY(QDir(program_->pathOf("week1")).removeRecursively());
-        QCOMPARE(run("course term.kindred-course week3 --save term.kindred-course").status, 0);
+        const QByteArray summary = run("course term.kindred-course week3 --save term.kindred-course").out;
+        QVERIFY2(summary.contains("Flagged again: Ana Ruiz and Ben Okafor"), summary);
         QCOMPARE(run("course term.kindred-course --json -").out, atOnce);
     }
 
@@ -85,6 +86,21 @@ private Q_SLOTS:
         QCOMPARE(again.json()["students"].toArray().size(), 5);
         QVERIFY(!QString(again.out).contains(QRegularExpression("Ruiz|Okafor|Moreau|Novak")));
         QVERIFY(run("course a.kindred-course week1").err.contains("anonymised course"));
+    }
+
+    void everyStudentHasARowOfOutcomes() {
+        CaseFile file(program_->pathOf("two.kindred").toStdU16String(), {});
+        const Signature signature{"Dr Lind", std::chrono::sys_seconds(std::chrono::seconds(1'772'625'600))};
+        file.stageStep({.outcomes = {{"Ben Okafor_520001_assignsubmission_file", {"Took it", "", "=0", signature}}}});
+        file.flush();
+        const QByteArrayList own = run("report two.kindred --outcomes -").out.trimmed().split('\n');
+        QCOMPARE(own.size(), 6);
+        QCOMPARE(own[0], "id,name,level,partners,decision,role,outcome,reviewer,date");
+        QVERIFY2(own[2].endsWith(",Ben Okafor,strong,Ana Ruiz,confirmed,Took it,\"'=0\",Dr Lind,2026-03-04"), own[2]);
+        QVERIFY2(own[3].endsWith(",Cy Moreau,usual,,,,,,"), own[3]);
+        const QByteArray term = run("course week1 two.kindred --outcomes -").out;
+        QVERIFY2(term.contains(",Ben Okafor,strong,Ana Ruiz,confirmed,two: Took it,two: =0,Dr Lind,"), term);
+        QVERIFY(!run("report two.kindred --anonymise --outcomes -").out.contains("Okafor"));
     }
 
     void aTeamIsNoFinding() {
@@ -109,7 +125,8 @@ private Q_SLOTS:
             all += text;
         }
         QVERIFY(!all.contains(QRegularExpression("Ruiz|Okafor|Moreau|Novak|Lindqvist|5[123]000")));
-        QVERIFY(all.contains("&lt;b&gt;Student 0") && all.contains(QRegularExpression(R"(href="#pair-\d+-\d+-in-3)")));
+        QVERIFY(all.contains("&lt;b&gt;Student 0") &&
+                all.contains(QRegularExpression("href=.#pair-[0-9]+-[0-9]+-in-3")));
 
         const QJsonObject hidden = run("course week1 two.kindred week3 --anonymise --json -").json();
         QCOMPARE(hidden["pairs"][0]["score"],

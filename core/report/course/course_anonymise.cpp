@@ -91,7 +91,7 @@ Course anonymised(const Course& course, const CourseAudience& audience, const Co
             students[index].name = "Student " + numbers[index];
         }
     }
-    CourseSources sources{.title = "Course"};
+    CourseSources sources{.title = "Course", .firstNew = course.sources.firstNew};
     for (const Assignment& assignment : course.sources.assignments) {
         const AssignmentId id(sources.assignments.size());
         const Report hidden =

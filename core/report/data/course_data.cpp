@@ -3,6 +3,8 @@
 
 #include "report/data/course_data.h"
 #include "base/version.h"
+#include "course/habits.h"
+#include "course/term.h"
 #include "report/content/listing.h"
 #include "report/course/grid.h"
 #include "report/data/csv.h"
@@ -43,7 +45,7 @@ void writeCourseStudents(JsonWriter& json, const Course& course) {
     json.endArray();
 }
 
-void writeCoursePair(JsonWriter& json, const Course& course, const CoursePair& pair) {
+void writeCoursePair(JsonWriter& json, const Course& course, const CoursePair& pair, const CourseHabits& habits) {
     json.beginObject().key("a").string(course[pair.a].id).key("b").string(course[pair.b].id);
     json.key("score").real(pair.score).key("flagged").boolean(pair.flagged());
     json.key("level").string(keywordFor(pair.level())).key("compared").integer(pair.compared);
@@ -60,6 +62,13 @@ void writeCoursePair(JsonWriter& json, const Course& course, const CoursePair& p
         }
         if (!cell.note.empty()) {
             json.key("note").string(cell.note);
+        }
+        if (const std::optional<WrittenLike> answer = habits.writtenLike(pair, sighting)) {
+            json.key("habits").string(course[answer->student].id).key("habits_shown").beginArray();
+            for (const Habit& habit : answer->habits) {
+                json.string(habit.own.words);
+            }
+            json.endArray();
         }
         json.endObject();
     }
@@ -80,6 +89,37 @@ void writeCourseAssignments(JsonWriter& json, const Course& course) {
         json.endArray().endObject();
     }
     json.endArray();
+}
+
+void writeTerm(JsonWriter& json, const Course& course) {
+    json.key("call_in").beginArray();
+    for (const TermStanding& call : whomToCallIn(course)) {
+        json.beginObject().key("id").string(course[call.student].id).key("level").string(keywordFor(call.level));
+        json.key("score").real(call.score).key("recurrence").integer(call.recurrence);
+        if (call.gravest.decision != Decision::Undecided) {
+            json.key("decision").string(keywordFor(call.gravest.decision));
+        }
+        json.key("partners").beginArray();
+        for (const StudentId partner : call.partners) {
+            json.string(course[partner].id);
+        }
+        json.endArray().endObject();
+    }
+    json.endArray();
+    const auto writePairs = [&](std::string_view key, const std::vector<const CoursePair*>& pairs) {
+        json.key(key).beginArray();
+        for (const CoursePair* pair : pairs) {
+            json.beginObject().key("a").string(course[pair->a].id).key("b").string(course[pair->b].id).endObject();
+        }
+        json.endArray();
+    };
+    if (const std::optional<TermChanges> changes = changesOf(course)) {
+        json.key("changes").beginObject();
+        writePairs("flagged_again", changes->flaggedAgain);
+        writePairs("newly_flagged", changes->newlyFlagged);
+        writePairs("no_longer_flagged", changes->noLongerFlagged);
+        json.endObject();
+    }
 }
 
 void appendCells(std::string& text, const GridRow& row) {
@@ -121,17 +161,19 @@ void writeCourseCsv(const CourseReport& report, Output& output, const Control& /
     output.write(text);
 }
 
-void writeCourseJson(const CourseReport& report, Output& output, const Control& /*control*/) {
+void writeCourseJson(const CourseReport& report, Output& output, const Control& control) {
     const Course& course = *report.course;
     JsonWriter json;
     json.beginObject().key("format").integer(1).key("version").string(version());
     json.key("title").string(course.sources.title).key("flag_line").real(Course::flagLine);
     writeCourseAssignments(json, course);
     writeCourseStudents(json, course);
+    writeTerm(json, course);
     const std::vector<const CoursePair*> pairs = report.pairs();
     json.key("pairs_left_out").integer(course.pairs.size() - pairs.size()).key("pairs").beginArray();
+    const CourseHabits habits(course, control);
     for (const CoursePair* pair : pairs) {
-        writeCoursePair(json, course, *pair);
+        writeCoursePair(json, course, *pair, habits);
     }
     json.endArray().key("groups").beginArray();
     for (const CourseGroup& group : course.groups) {

@@ -3,6 +3,7 @@
 
 #include "report/content/wording.h"
 #include "report/course/grid.h"
+#include "report/course/term_words.h"
 #include "report/subjects/parts.h"
 
 #include <algorithm>
@@ -75,6 +76,19 @@ doc::Table noteTable(const CourseReport& report) {
     return notes;
 }
 
+/// What the other assignments say of a comparison.
+void addTermEvidence(doc::Section& section, const Course& course, const CourseHabits& habits,
+                     CourseComparison comparison) {
+    doc::Bullets records{"In other assignments"};
+    for (const PairRecord& record : recordsElsewhere(course, comparison.assignment, comparison.members)) {
+        records.items << recordWords(course, record);
+    }
+    section << records;
+    if (const std::optional<WrittenLike> answer = habits.writtenLike(comparison.assignment, comparison.members)) {
+        section << habitTable(course, *answer);
+    }
+}
+
 /// In the order of the rows.
 std::vector<doc::Section> comparisonsIn(const Course& course, const std::vector<GridRow>& rows,
                                         const Control& control) {
@@ -88,6 +102,7 @@ std::vector<doc::Section> comparisonsIn(const Course& course, const std::vector<
         }
     }
     std::vector<doc::Section> sections(positions.size());
+    const CourseHabits habits(course, control);
     for (auto next = positions.begin(); next != positions.end();) {
         const AssignmentId id = next->first.assignment;
         const Analysis& analysis = *course[id].analysis;
@@ -106,13 +121,16 @@ std::vector<doc::Section> comparisonsIn(const Course& course, const std::vector<
                 pairSection(listing, evidence, doc::Medium::Screen);
             section.id = linkToCell(comparison);
             section.badges.insert(section.badges.begin(), doc::textEntry(course[id].name));
+            addTermEvidence(section, course, habits, comparison);
         }
     }
     return sections;
 }
 
 doc::Section terminalSummary(const Course& course) {
-    constexpr std::size_t mostPairs = 20; // With the rest, about one screen.
+    constexpr std::size_t mostCalls = 10; // With the pairs and the rest, about one screen.
+    constexpr std::size_t mostPairs = 10;
+    const std::vector<TermStanding> calls = whomToCallIn(course);
     doc::Table pairs{.columns = {{"Score", 1, ColumnKind::Figure}, {"Level"}, {"A"}, {"B"}, {"Assignments"}}};
     for (const CoursePair& pair : std::span(course.pairs).first(std::min(course.pairs.size(), mostPairs))) {
         const GridRow row = rowOf(course, pair);
@@ -129,8 +147,21 @@ doc::Section terminalSummary(const Course& course) {
             << QString("%1, in %2: %3").arg(line.entries[0].text, line.entries[1].text, line.entries[2].text);
     }
     return doc::Section{.title = QString::fromStdString(course.sources.title) + ": " + courseWords(course)}
-           << pairs << doc::Paragraph{course.pairs.empty() ? "No two students stand out in any assignment." : ""}
-           << groups << unmatched;
+           << changeList(course) << doc::Paragraph{calls.empty() ? "" : "Whom to call in first. " + callInWords(calls)}
+           << callInTable(course, std::span(calls).first(std::min(calls.size(), mostCalls))) << pairs
+           << doc::Paragraph{course.pairs.empty() ? "No two students stand out in any assignment." : ""} << groups
+           << unmatched;
+}
+
+doc::Section callInSection(const Course& course, std::size_t most) {
+    const std::vector<TermStanding> calls = whomToCallIn(course);
+    doc::Table table = callInTable(course, std::span(calls).first(std::min(calls.size(), most)));
+    table.caption =
+        "Times is the most assignments in which they are flagged or confirmed with one and the same partner.";
+    return doc::Section{"call-in", "Whom to call in"}
+           << doc::Paragraph{callInWords(calls) +
+                             (calls.size() > most ? QString(" The first %1 are listed.").arg(most) : "")}
+           << table;
 }
 
 doc::Section pairsSection(const CourseReport& report, std::vector<GridRow> rows) {
@@ -143,6 +174,7 @@ doc::Section pairsSection(const CourseReport& report, std::vector<GridRow> rows)
     }
     section << doc::Paragraph{unmatchedWords(course), doc::Paragraph::Kind::Callout, "students"}
             << doc::Paragraph{rows.empty() ? "No two students stand out in any assignment." : ""};
+    section << changeList(course);
     const std::size_t leftOut = course.pairs.size() - rows.size();
     for (const CoursePair& team : course.teams) {
         rows.push_back(teamRowOf(course, team));
@@ -191,7 +223,8 @@ doc::Document documentOn(const CourseReport& report, doc::Medium medium, const C
         method << doc::Paragraph{paragraph};
     }
     doc::Document document = titled(opening.title, opening.title, "Code similarity in a course");
-    document << std::move(opening) << (doc::Section{"groups", "Groups"} << groupGrid)
+    document << std::move(opening) << callInSection(course, onScreen ? course.students.size() : 60)
+             << (doc::Section{"groups", "Groups"} << groupGrid)
              << (doc::Section{"students", "Students"} << gridTable(course, "Each student's closest pair", students)
                                                       << unmatchedTable(course))
              << (doc::Section{"assignments", "Assignments"} << assignmentTable(course)) << method;
