@@ -1,1 +1,2 @@
 kindred_layer(clones)
+kindred_vectorise(grams.cpp)

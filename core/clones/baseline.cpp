@@ -2,6 +2,7 @@
 
 #include "clones/code_base.h"
 #include "clones/common_function.h"
+#include "clones/differences.h"
 #include "clones/lone_edits.h"
 #include "clones/test_code.h"
 
@@ -70,7 +71,9 @@ public:
             std::ranges::stable_sort(oldestFirst, {}, [&](std::uint32_t index) { return added[index]; });
             for (std::uint32_t index = 0; index < dated.size(); ++index) {
                 const auto original = std::ranges::find_if(oldestFirst, [&](std::uint32_t other) {
-                    return added[index] > 0 && other != index && addsCopy(dated[index], dated[other], each.isTest);
+                    return added[index] > 0 && other != index && addsCopy(dated[index], dated[other], each.isTest) &&
+                           sharesEnough(each, each.instances[index], each.instances[other],
+                                        dated[index][0].startsFunction);
                 });
                 if (original != oldestFirst.end()) {
                     additions.instances.push_back({index, *original});
@@ -176,6 +179,25 @@ private:
             }
         }
         return false;
+    }
+
+    /// A few lines that were edited to fit are how an interface is used, and a new test takes an old one's setting up.
+    /// So a part of a function must share more than a whole one. Names and literals may differ.
+    bool sharesEnough(const CloneClass& each, const CloneInstance& copy, const CloneInstance& original,
+                      bool startsFunction) const {
+        const std::span<const Token> tokens = clones_.tokensOf(copy);
+        std::size_t shared = tokens.size();
+        bool isEdited = false;
+        for (const clones::Difference difference : clones::differencesBetween(tokens, clones_.tokensOf(original))) {
+            if (difference.a.size() != 1 || difference.b.size() != 1) {
+                shared -= difference.a.size();
+                isEdited = true;
+            }
+        }
+        const bool isWhole =
+            (!copy.function.empty() && copy.function.begin >= tokens[0].offset) || (each.isTest && startsFunction);
+        const std::size_t percent = !isWhole && each.isTest ? 250 : !isWhole && isEdited ? 130 : 80;
+        return shared * 100 >= clones_.settings.minTokens * percent;
     }
 
     /// Whether a statement with one of the slip's names has changed. If none has, the slip was only not listed before.

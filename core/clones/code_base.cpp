@@ -1,6 +1,7 @@
 #include "clones/code_base.h"
 
 #include "analysis/align/match_detail.h"
+#include "clones/grams.h"
 #include "clones/test_code.h"
 #include "lex/shapes.h"
 
@@ -10,29 +11,6 @@
 
 namespace kindred::clones {
 namespace {
-
-Gram gramOf(std::uint64_t hash) {
-    return static_cast<Gram>(hash >> 48);
-}
-
-std::vector<Gram> hashBigrams(std::span<const Token> tokens) {
-    std::vector<Gram> grams(tokens.size());
-    Symbol next = 0;
-    for (std::size_t index = tokens.size(); index-- > 0;) {
-        const Symbol symbol = next == fixedSymbol("(") ? tokens[index].shape() : blindSymbol(tokens[index]);
-        grams[index] = gramOf(combine(combine(0, symbol), next));
-        next = symbol;
-    }
-    return grams;
-}
-
-std::vector<Gram> hashQuadgrams(std::span<const PrevCode> codes) {
-    std::vector<std::uint64_t> hashes;
-    hashGrams(codes, 4, hashes);
-    std::vector<Gram> grams(hashes.size());
-    std::ranges::transform(hashes, grams.begin(), gramOf);
-    return grams;
-}
 
 std::uint64_t hashContent(std::span<const Token> tokens, std::uint64_t hash) {
     for (std::size_t index = 0; index < tokens.size(); ++index) {
@@ -50,7 +28,7 @@ bool onlyStores(std::span<const Token> tokens) {
     });
 }
 
-std::uint8_t varietyOf(std::span<const Gram> quadgrams, std::span<const Token> tokens) {
+std::uint8_t varietyOf(std::span<const Token> tokens) {
     constexpr std::size_t longestOrdinary = 24; // Two full lines. A longer statement may be a table.
     constexpr std::size_t ofStore = 2;          // What is stored, and where.
     if (tokens.size() <= longestOrdinary) {
@@ -63,6 +41,9 @@ std::uint8_t varietyOf(std::span<const Gram> quadgrams, std::span<const Token> t
     if (literals >= manyLiterals && literals * manyLiterals >= tokens.size()) {
         return manyLiterals;
     }
+    Grams grams;
+    grams.setTokens(tokens);
+    const std::span<const Gram> quadgrams = grams.quadgrams();
     std::bitset<1024> seen;
     for (const Gram gram : quadgrams) {
         seen.set(gram % seen.size());
@@ -129,7 +110,7 @@ private:
 } // namespace
 
 CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const Control& control)
-    : project_(project), settings_(settings), grams_(project.files.size()) {
+    : project_(project), settings_(settings), languages_(project.files.size()) {
     const std::size_t count = project.files.size();
     firsts_.resize(count + 1);
     parallelFor(count, control, Stage::Indexing, [&](Task task) {
@@ -153,7 +134,7 @@ std::vector<Function> CodeBase::addFile(FileId id, std::uint32_t first) {
     const SourceFile& file = *project_.files[id.value];
     const std::span<const Token> tokens = file.tokens.code;
     const std::vector<PrevCode> codes = encodeShapes(tokens);
-    grams_[id.value] = {hashBigrams(tokens), hashQuadgrams(codes), hashText(file.language->family)};
+    languages_[id.value] = hashText(file.language->family);
     const Outline nesting = outline(file.text, tokens, *file.language);
     addStatements(id, first, nesting);
 
@@ -183,9 +164,11 @@ std::vector<Function> CodeBase::addFile(FileId id, std::uint32_t first) {
             std::ranges::count(statements().subspan(whole.begin, whole.size()), Statement::Part::Barrier,
                                &Statement::part) == 0) {
             // The header is left out of the content, since it holds the function's own name.
-            function.hash = hashContent(tokensOf({whole.begin + 1, whole.end}),
-                                        hashWindow(within(codes, whole, 1), languageOf(whole))) |
-                            1;
+            function.hash =
+                hashContent(tokensOf({whole.begin + 1, whole.end}),
+                            hashWindow(std::span(codes).subspan(statements_[whole.begin].token, sizeOf(whole)),
+                                       languageOf(whole))) |
+                1;
         }
     }
     return functions;
@@ -219,7 +202,7 @@ void CodeBase::addStatements(FileId id, std::uint32_t first, const Outline& nest
         }
         statements_[position].shape = static_cast<std::uint32_t>(shape >> 32);
         statements_[position].text = static_cast<std::uint32_t>(text >> 32);
-        statements_[position].variety = varietyOf(quadgramsOf(one), tokensOf(one));
+        statements_[position].variety = varietyOf(tokensOf(one));
     }
 }
 

@@ -2,7 +2,7 @@
 
 // A project as the search for clones sees it: the statements of all its files, end to end, and how they nest.
 // A statement stands for about eight tokens, so searching statements is that much quicker, and clones get tidy borders.
-// It takes 32 bytes for each statement and 4 for each token.
+// It takes 32 bytes for each statement.
 
 #include "clones/clones.h"
 #include "lex/outline.h"
@@ -45,9 +45,6 @@ struct Function {
     std::uint64_t hash = 0;
 };
 
-/// A short hash of the tokens from some position on.
-using Gram = std::uint16_t;
-
 class CodeBase {
 public:
     CodeBase(const FileSet& project, const CloneSettings& settings, const Control& control);
@@ -55,7 +52,7 @@ public:
     const CloneSettings& settings() const { return settings_; }
     std::span<const Statement> statements() const { return statements_; }
     const Statement& operator[](std::uint32_t position) const { return statements_[position]; }
-    std::size_t fileCount() const { return grams_.size(); }
+    std::size_t fileCount() const { return languages_.size(); }
     /// With the barrier that ends them.
     Fragment statementsOf(FileId file) const { return {firsts_[file.value], firsts_[file.value + 1]}; }
     /// In order, inner ones too.
@@ -73,15 +70,9 @@ public:
         return *project_.files[statements_[fragment.begin].file.value];
     }
     /// A hash of the family of its language.
-    std::uint64_t languageOf(Fragment fragment) const { return gramsOf(fragment).language; }
+    std::uint64_t languageOf(Fragment fragment) const { return languages_[statements_[fragment.begin].file.value]; }
     std::span<const Token> tokensOf(Fragment fragment) const {
-        return within(fileOf(fragment).tokens.code, fragment, 1);
-    }
-    /// Each two neighbouring tokens, without literals, and without names unless they are called.
-    std::span<const Gram> bigramsOf(Fragment fragment) const { return within(gramsOf(fragment).bigrams, fragment, 2); }
-    /// Each four neighbouring tokens, prev-encoded and without literals.
-    std::span<const Gram> quadgramsOf(Fragment fragment) const {
-        return within(gramsOf(fragment).quadgrams, fragment, 4);
+        return std::span(fileOf(fragment).tokens.code).subspan(statements_[fragment.begin].token, sizeOf(fragment));
     }
 
     /// Whether it has the tokens and the lines that the settings ask for.
@@ -92,21 +83,6 @@ public:
     bool hasVariedText(Fragment fragment) const;
 
 private:
-    struct FileGrams {
-        std::vector<Gram> bigrams;
-        std::vector<Gram> quadgrams;
-        std::uint64_t language = 0;
-    };
-
-    const FileGrams& gramsOf(Fragment fragment) const { return grams_[statements_[fragment.begin].file.value]; }
-    /// Of a file's m-grams, those that lie within the fragment.
-    template <class Element>
-    std::span<const Element> within(const std::vector<Element>& all, Fragment fragment, std::uint32_t m) const {
-        const TokenRange tokens = passageOf(fragment).tokens;
-        return tokens.size() < m ? std::span<const Element>()
-                                 : std::span(all).subspan(tokens.begin, tokens.size() - m + 1);
-    }
-
     std::vector<Function> addFile(FileId id, std::uint32_t first);
     void addStatements(FileId id, std::uint32_t first, const Outline& nesting);
     void markFunction(Fragment function, const Outline::Function& found);
@@ -116,7 +92,7 @@ private:
     std::vector<Statement> statements_;
     std::vector<std::uint32_t> firsts_; ///< The first statement of each file, and the number of statements.
     std::vector<Function> functions_;
-    std::vector<FileGrams> grams_;
+    std::vector<std::uint64_t> languages_; ///< By file.
 };
 
 /// The token without its value or name.

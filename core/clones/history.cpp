@@ -1,11 +1,10 @@
 #include "clones/history.h"
 
 #include "clones/code_base.h"
-#include "match/vocabulary.h"
+#include "index/gram_index.h"
 
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <utility>
 
 namespace kindred {
@@ -64,6 +63,8 @@ struct Version {
                 const std::uint32_t text = file.texts[index];
                 entries.push_back({text, file.shapes.empty() ? text : file.shapes[index], path, true, {id, index}});
             }
+            const auto end = static_cast<std::uint32_t>(entries.size());
+            spans.push_back({end - static_cast<std::uint32_t>(file.texts.size()), end});
             entries.emplace_back();
         }
     }
@@ -72,20 +73,26 @@ struct Version {
         return round.age == Age::Same ? entries[position].text : entries[position].shape;
     }
 
-    /// Of the round's shortest run from here. None unless all of it is free.
-    std::optional<std::uint64_t> gramAt(std::uint32_t position, Round round) const {
-        std::uint64_t hash = round.withinFile ? entries[position].path : 0;
-        for (const std::uint32_t end = position + round.shortest; position < end; ++position) {
-            if (!entries[position].isFree) {
-                return std::nullopt;
+    /// Adds a text for each file, with the round's shortest runs of free statements.
+    void addTexts(Round round, std::vector<std::vector<TextGram>>& texts) const {
+        for (const Range<Entry> file : spans) {
+            GramSampler sampler({round.shortest}, 0);
+            for (std::uint32_t end = file.begin, free = 0; end < file.end;) {
+                free = entries[end++].isFree ? free + 1 : 0;
+                if (free >= round.shortest) {
+                    std::uint64_t hash = round.withinFile ? entries[file.begin].path : 0;
+                    for (std::uint32_t position = end - round.shortest; position < end; ++position) {
+                        hash = combine(hash, keyAt(position, round));
+                    }
+                    sampler.add({static_cast<GramKey>(hash >> 32), end - round.shortest});
+                }
             }
-            hash = combine(hash, keyAt(position, round));
+            texts.push_back(std::move(sampler).take());
         }
-        return hash;
     }
 
-    Counterparts counterpartsIn(const Version& other, std::size_t files) const {
-        Counterparts counterparts(files);
+    Counterparts counterpartsIn(const Version& other) const {
+        Counterparts counterparts(spans.size());
         for (const Entry& entry : entries) {
             if (entry.own.statement != StatementPlace::none) {
                 counterparts[entry.own.file.value].push_back(other.entries[entry.partner].own);
@@ -95,12 +102,13 @@ struct Version {
     }
 
     std::vector<Entry> entries;
+    std::vector<Range<Entry>> spans; ///< By file.
 };
 
 class Tiling {
 public:
-    Tiling(std::span<const HashedFile> now, std::span<const HashedFile> before)
-        : now_(now), before_(before), filesNow_(now.size()), filesBefore_(before.size()) {}
+    Tiling(std::span<const HashedFile> now, std::span<const HashedFile> before, const Control& control)
+        : now_(now), before_(before), control_{.stop = control.stop, .threads = control.threads} {}
 
     /// Returns whether anything was paired.
     bool tile(Round round) {
@@ -135,8 +143,8 @@ public:
     }
 
     History take() const {
-        History history{std::vector<std::vector<Age>>(filesNow_), now_.counterpartsIn(before_, filesNow_),
-                        before_.counterpartsIn(now_, filesBefore_)};
+        History history{std::vector<std::vector<Age>>(now_.spans.size()), now_.counterpartsIn(before_),
+                        before_.counterpartsIn(now_)};
         for (const Version::Entry& entry : now_.entries) {
             if (entry.own.statement != StatementPlace::none) {
                 const bool isSame = entry.text == before_.entries[entry.partner].text;
@@ -193,53 +201,48 @@ private:
         return run;
     }
 
+    /// A gram that a file repeats is met at its first free place, so the others wait for the round to be repeated.
     std::vector<Run> findRuns(Round round) const {
-        Vocabulary<std::uint64_t> grams;
-        std::vector<WordNumber> numbers(before_.entries.size(), noWord);
-        for (std::uint32_t place = 0; place < numbers.size(); ++place) {
-            if (const std::optional<std::uint64_t> gram = before_.gramAt(place, round)) {
-                numbers[place] = grams.add(*gram);
-            }
-        }
-        const Postings<std::uint32_t> postings(grams.size(), [&](auto post) {
-            for (std::uint32_t place = 0; place < numbers.size(); ++place) {
-                if (numbers[place] != noWord) {
-                    post(numbers[place], place);
-                }
-            }
-        });
+        std::vector<std::vector<TextGram>> texts;
+        before_.addTexts(round, texts);
+        const std::size_t oldTexts = texts.size();
+        now_.addTexts(round, texts);
+        const GramIndex index(std::move(texts), control_);
 
         // The places of a common gram are tried in turn, so that many equal files each find one.
         constexpr std::size_t mostTries = 8;
-        std::vector<std::size_t> turns(grams.size());
+        std::vector<std::size_t> turns(index.wordCount());
         std::vector<Run> runs;
-        for (std::uint32_t position = 0; position < now_.entries.size();) {
-            const std::optional<std::uint64_t> gram = now_.gramAt(position, round);
-            const WordNumber number = gram ? grams.find(*gram) : noWord;
-            const auto places = number == noWord ? std::span<const std::uint32_t>() : postings[number];
-            std::uint32_t longest = 0;
-            for (std::size_t tries = 0; tries < std::min(mostTries, places.size()); ++tries) {
-                runs.push_back(runThrough(position, places[turns[number]++ % places.size()], round));
-                longest = std::max(longest, runs.back().length);
+        std::uint32_t next = 0;
+        for (std::size_t text = oldTexts; text < index.textCount(); ++text) {
+            for (const TextGram gram : index.sharedGramsOf(text)) {
+                if (gram.position < next) {
+                    continue;
+                }
+                std::span<const GramIndex::Place> places = index.placesOf(gram.word);
+                places = {places.begin(), std::ranges::lower_bound(places, oldTexts, {}, &GramIndex::Place::text)};
+                for (std::size_t tries = 0; tries < std::min(mostTries, places.size()); ++tries) {
+                    runs.push_back(
+                        runThrough(gram.position, places[turns[gram.word]++ % places.size()].position, round));
+                    // A longer run is met all the same, unless it lies almost within this one.
+                    next = std::max(next, gram.position + runs.back().length / 2);
+                }
             }
-            // A longer run is met all the same, unless it lies almost within this one.
-            position += std::max(1U, longest / 2);
         }
         return runs;
     }
 
     Version now_;
     Version before_;
-    std::size_t filesNow_;
-    std::size_t filesBefore_;
+    Control control_;
 };
 
 } // namespace
 
 History historyOf(std::span<const HashedFile> now, std::span<const HashedFile> before,
-                  const StartsFunction& startsFunction) {
+                  const StartsFunction& startsFunction, const Control& control) {
     constexpr int mostRepeats = 16; // Only very repetitive code needs more than two.
-    Tiling tiling(now, before);
+    Tiling tiling(now, before, control);
     for (const Round round : rounds) {
         for (int repeats = 0; repeats < mostRepeats && tiling.tile(round);) {
             ++repeats;

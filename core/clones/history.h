@@ -58,7 +58,7 @@ using StartsFunction = std::function<bool(FileId, std::uint32_t statement)>;
 
 /// `startsFunction` is asked about statements of `now`.
 History historyOf(std::span<const HashedFile> now, std::span<const HashedFile> before,
-                  const StartsFunction& startsFunction);
+                  const StartsFunction& startsFunction, const Control& control);
 
 } // namespace clones
 } // namespace kindred

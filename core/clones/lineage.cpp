@@ -58,9 +58,10 @@ Lineage::Lineage(const CloneBaseline& baseline, const Clones& found, const Contr
             own.startsFunction[function.header] = true;
         }
     });
-    History history = historyOf(now, baseline.files, [&](FileId file, std::uint32_t statement) -> bool {
-        return files[file.value].startsFunction[statement];
-    });
+    History history = historyOf(
+        now, baseline.files,
+        [&](FileId file, std::uint32_t statement) -> bool { return files[file.value].startsFunction[statement]; },
+        control);
     for (std::size_t index = 0; index < files.size(); ++index) {
         files[index].hashed = std::move(now[index]);
         files[index].ages = std::move(history.ages[index]);

@@ -83,6 +83,9 @@ private:
     void addLacks(const Copy& copy, const Copy& sibling, std::vector<Lack>& lacks) const {
         using enum LoneEdit::Kind;
         const Gaps apart = diff(copy.oldShapes, sibling.oldShapes);
+        if (!wereClose(copy, sibling, apart)) {
+            return;
+        }
         for (const Gap<Positions> edit : copy.edits) {
             // What was added is placed by the statements on both sides of it.
             const auto size = static_cast<std::uint32_t>(copy.oldShapes.size());
@@ -99,6 +102,25 @@ private:
                                  sibling.stretchOf(*still)});
             }
         }
+    }
+
+    /// A few lines that had only their shapes in common were never kept in step.
+    bool wereClose(const Copy& copy, const Copy& sibling, const Gaps& apart) const {
+        const auto shareOutside = [&](const Gaps& gaps) {
+            float share = 1;
+            for (const Gap<Positions> gap : gaps) {
+                share -= static_cast<float>(gap.b.size()) / static_cast<float>(sibling.oldTexts.size());
+            }
+            return share;
+        };
+        constexpr float ofShape = 0.6F;
+        constexpr float enough = 0.8F; // Of the shortest clone.
+        const std::vector<std::uint32_t>& firsts = lineage_.files[sibling.now.file.value].firstTokens;
+        const auto tokens =
+            static_cast<float>(firsts[sibling.now.statements.end] - firsts[sibling.now.statements.begin]);
+        const float share =
+            shareOutside(apart) * ofShape + shareOutside(diff(copy.oldTexts, sibling.oldTexts)) * (1 - ofShape);
+        return tokens * share >= enough * static_cast<float>(lineage_.clones.settings.minTokens);
     }
 
     /// Whether the sibling got statements of these shapes too, a little earlier or later.

@@ -55,12 +55,12 @@ void forEachFeature(const CodeBase& code, Fragment fragment, Visit visit) {
 
 } // namespace
 
-Rarity::Holders& Rarity::Tally::of(std::uint32_t feature) {
+FeatureRarity::Holders& FeatureRarity::Tally::of(std::uint32_t feature) {
     const WordNumber number = features.add(feature);
     return number < holders.size() ? holders[number] : holders.emplace_back(Holders{feature});
 }
 
-Rarity::Rarity(const CodeBase& code, const Control& control) {
+FeatureRarity::FeatureRarity(const CodeBase& code, const Control& control) {
     // The stretch from one function's start to the next is one holder.
     std::vector<Tally> tallies(control.workerCount());
     parallelFor(code.fileCount(), control, Stage::Indexing, [&](Task task) {
@@ -85,7 +85,7 @@ Rarity::Rarity(const CodeBase& code, const Control& control) {
     }
 }
 
-float Rarity::of(std::uint32_t feature) const {
+float FeatureRarity::of(std::uint32_t feature) const {
     constexpr float fewHolders = 3; // An original and two copies.
     const WordNumber number = tally_.features.find(feature);
     return number == noWord ? 1 : std::min(1.0F, fewHolders / static_cast<float>(tally_.holders[number].count));

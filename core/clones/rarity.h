@@ -15,9 +15,9 @@
 namespace kindred::clones {
 
 /// How rare each feature is in a project.
-class Rarity {
+class FeatureRarity {
 public:
-    Rarity(const CodeBase& code, const Control& control);
+    FeatureRarity(const CodeBase& code, const Control& control);
 
     /// 1 for a feature that only a few functions have, and falling towards 0 as more do.
     float of(std::uint32_t feature) const;
@@ -44,7 +44,7 @@ private:
 /// Scratch memory for weighing what fragments share. It is quickest when `a` stays the same from call to call.
 class IdiomFilter {
 public:
-    IdiomFilter(const CodeBase& code, const Rarity& rarity) : code_(code), rarity_(rarity) {}
+    IdiomFilter(const CodeBase& code, const FeatureRarity& rarity) : code_(code), rarity_(rarity) {}
 
     /// Member::evidence for two fragments of the given similarity, or none if they share only an idiom.
     std::optional<float> evidence(Fragment a, Fragment b, float similarity);
@@ -60,7 +60,7 @@ private:
     void setFirst(Fragment first);
 
     const CodeBase& code_;
-    const Rarity& rarity_;
+    const FeatureRarity& rarity_;
     Fragment first_;
     Vocabulary<std::uint32_t> numbers_;
     std::vector<Feature> features_; ///< Of `first_`, by WordNumber.

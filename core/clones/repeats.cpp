@@ -14,9 +14,8 @@ namespace {
 constexpr unsigned shardBits = 8; ///< Shards are grouped apart, and 256 of them each fit the processor's cache.
 
 struct Window {
-    std::uint64_t hash = 0;
+    std::uint32_t hash = 0; ///< Without the bits that chose its shard.
     std::uint32_t start = 0;
-    std::uint32_t length = 0;
 };
 
 /// The key of each statement, or 0 for a barrier, after a leading 0.
@@ -47,7 +46,7 @@ std::vector<std::vector<Window>> windowsOf(const CodeBase& code, const std::uint
         }
         if (code.sizeOf({start, end}) >= minTokens) {
             const std::uint64_t mixed = scramble(hash);
-            shards[mixed >> (64 - shardBits)].push_back({mixed, start, end - start});
+            shards[mixed >> (64 - shardBits)].push_back({static_cast<std::uint32_t>(mixed), start});
         }
         while (powers.size() < end - start) {
             powers.push_back(powers.back() * base);
@@ -138,32 +137,36 @@ Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTok
     const std::vector<std::uint32_t> paddedKeys = keysOf(code, key);
     const std::uint32_t* keys = paddedKeys.data() + 1;
     std::vector<std::vector<Window>> shards = windowsOf(code, keys, minTokens);
-    Repeats repeats{.starts = std::vector<std::vector<std::uint32_t>>(shards.size())};
-    std::vector<std::vector<Repeat>> found(shards.size());
+    Repeats repeats(shards.size());
     parallelFor(shards.size(), control, Stage::Searching, [&](Task task) {
         const std::vector<Window> windows = std::move(shards[task.index]);
-        Vocabulary<std::uint64_t> hashes;
+        Vocabulary<std::uint32_t> hashes(windows.size());
         std::vector<WordNumber> numbers(windows.size());
         std::ranges::transform(windows, numbers.begin(), [&](const Window& window) { return hashes.add(window.hash); });
         const Postings<std::uint32_t> groups(hashes.size(), [&](auto post) {
             for (std::uint32_t index = 0; index < numbers.size(); ++index) {
-                post(numbers[index], index);
+                post(numbers[index], windows[index].start);
             }
         });
-        std::vector<std::uint32_t>& starts = repeats.starts[task.index];
+        std::vector<std::uint32_t>& starts = repeats[task.index].starts;
         starts.reserve(windows.size()); // Repeats point into it, so it must not move.
-        RepeatFinder finder(keys, found[task.index]);
+        RepeatFinder finder(keys, repeats[task.index].all);
         for (WordNumber number = 0; number < hashes.size(); ++number) {
             if (const std::span<const std::uint32_t> group = groups[number]; group.size() > 1) {
-                std::ranges::transform(group, std::back_inserter(starts),
-                                       [&](std::uint32_t index) { return windows[index].start; });
-                finder.split(std::span(starts).last(group.size()), windows[group[0]].length);
+                std::uint32_t length = 1;
+                while (code.sizeOf({group[0], group[0] + length}) < minTokens) {
+                    ++length;
+                }
+                // Hashes may be equal by chance.
+                const std::span<const std::uint32_t> own(keys + group[0], length);
+                const std::size_t first = starts.size();
+                std::ranges::copy_if(group, std::back_inserter(starts), [&](std::uint32_t start) {
+                    return std::equal(own.begin(), own.end(), keys + start, std::equal_to{});
+                });
+                finder.split(std::span(starts).subspan(first), length);
             }
         }
     });
-    for (const std::vector<Repeat>& some : found) {
-        repeats.all.insert(repeats.all.end(), some.begin(), some.end());
-    }
     return repeats;
 }
 

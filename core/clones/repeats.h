@@ -16,10 +16,12 @@ struct Repeat {
 };
 
 /// The starts of a longer repeat are a part of those of the shorter one that it extends, so all fit in linear space.
-struct Repeats {
-    std::vector<std::vector<std::uint32_t>> starts;
+struct RepeatShard {
+    std::vector<std::uint32_t> starts;
     std::vector<Repeat> all;
 };
+
+using Repeats = std::vector<RepeatShard>;
 
 /// Those of at least `minTokens` tokens.
 Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTokens, const Control& control);

@@ -47,7 +47,7 @@ void putInOrder(Cluster& cluster) {
 
 class Selector {
 public:
-    Selector(const CodeBase& code, const Rarity& rarity)
+    Selector(const CodeBase& code, const FeatureRarity& rarity)
         : code_(code), similarity_(code), filter_(code, rarity), cover_(code.statements().size()) {}
 
     void consider(const Candidate& candidate) {
@@ -273,13 +273,19 @@ RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& c
     const std::uint32_t least = code.settings().minTokens;
     const std::uint32_t shortest = verbatim ? least : least - least * 2 / 5;
     RepeatSearch search{findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, control)};
-    for (const Repeat& repeat : search.repeats.all) {
-        for (const Fragment piece : cutAtBlocks(code, {repeat.first, repeat.first + repeat.length})) {
-            if (code.sizeOf(piece) >= shortest && (!verbatim || code.hasVariedText(piece))) {
-                search.candidates.push_back(
-                    {code.sizeOf(piece) * (repeat.starts.size() - 1), piece, nullptr, &repeat, verbatim});
+    std::vector<std::vector<Candidate>> found(search.repeats.size());
+    parallelFor(found.size(), control, Stage::Searching, [&](Task task) {
+        for (const Repeat& repeat : search.repeats[task.index].all) {
+            for (const Fragment piece : cutAtBlocks(code, {repeat.first, repeat.first + repeat.length})) {
+                if (code.sizeOf(piece) >= shortest && (!verbatim || code.hasVariedText(piece))) {
+                    found[task.index].push_back(
+                        {code.sizeOf(piece) * (repeat.starts.size() - 1), piece, nullptr, &repeat, verbatim});
+                }
             }
         }
+    });
+    for (std::vector<Candidate>& some : found) {
+        std::ranges::copy(std::exchange(some, {}), std::back_inserter(search.candidates));
     }
     std::stable_sort(search.candidates.begin(), search.candidates.end());
     return search;
@@ -299,7 +305,7 @@ void forEachInOrder(std::array<std::span<const Candidate>, 3> lists, Visit visit
 } // namespace
 
 std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control) {
-    const Rarity rarity(code, control);
+    const FeatureRarity rarity(code, control);
     std::vector<Cluster> functions = findSimilarFunctions(code, rarity, control);
     std::vector<Candidate> candidates;
     for (Cluster& cluster : functions) {

@@ -7,6 +7,7 @@
 
 #include "base/prefetch.h"
 #include "clones/similarity.h"
+#include "index/gram_index.h"
 
 #include <algorithm>
 #include <bit>
@@ -85,51 +86,34 @@ int distanceBetween(const Histogram& a, const Histogram& b) {
     return distance;
 }
 
-/// For each six-token gram, the variants that have it, in order.
-struct GramIndex {
-    GramIndex(const CodeBase& code, std::span<const Variant> variants, const Control& control)
-        : grams(variants.size()), histograms(variants.size()) {
-        Vocabulary<std::uint32_t> vocabulary;
-        std::vector<std::uint32_t> lastHolders;
-        std::vector<WordNumber> own;
-        for (std::uint32_t variant = 0; variant < variants.size(); ++variant) {
-            control.checkpoint();
-            const std::span<const Gram> quadgrams = code.quadgramsOf(variants[variant].copies[0]);
-            const auto language = static_cast<std::uint32_t>(code.languageOf(variants[variant].copies[0]) >> 32);
-            own.clear();
-            for (std::size_t index = 2; index < quadgrams.size(); ++index) {
-                const WordNumber gram =
-                    vocabulary.add((std::uint32_t{quadgrams[index - 2]} << 16 | quadgrams[index]) ^ language);
-                std::uint32_t& last =
-                    gram < lastHolders.size() ? lastHolders[gram] : lastHolders.emplace_back(Statement::none);
-                if (std::exchange(last, variant) != variant) {
-                    own.push_back(gram);
-                }
-            }
-            grams[variant] = own;
-        }
-        holders = Postings<std::uint32_t>(vocabulary.size(), [&](auto post) {
-            for (std::uint32_t variant = 0; variant < grams.size(); ++variant) {
-                for (const WordNumber gram : grams[variant]) {
-                    post(gram, variant);
-                }
-            }
-        });
-        parallelFor(variants.size(), control, Stage::Indexing, [&](Task task) {
-            histograms[task.index] = histogramOf(code.tokensOf(variants[task.index].copies[0]));
-        });
-    }
-
-    std::vector<std::vector<WordNumber>> grams; ///< By variant.
-    std::vector<Histogram> histograms;
-    Postings<std::uint32_t> holders;
-};
+/// A text for each variant. A large project has a sample of their grams, which bounds the memory.
+GramIndex indexOf(const CodeBase& code, std::span<const Variant> variants, const Control& control) {
+    constexpr std::uint64_t mostGrams = 1'500'000;
+    constexpr std::uint64_t sparsest = 8;
+    const std::uint64_t tokens = std::transform_reduce(variants.begin(), variants.end(), std::uint64_t{0}, std::plus{},
+                                                       [](const Variant& variant) { return variant.size; });
+    const auto oneIn = static_cast<std::uint32_t>(std::min(std::bit_ceil(tokens / mostGrams + 1), sparsest));
+    std::vector<std::vector<TextGram>> texts(variants.size());
+    std::vector<Grams> scratch(control.workerCount());
+    parallelFor(variants.size(), control, Stage::Indexing, [&](Task task) {
+        const Fragment own = variants[task.index].copies[0];
+        scratch[task.worker].setTokens(code.tokensOf(own));
+        GramSampler sampler({Grams::longest, oneIn}, code.sizeOf(own));
+        sampler.add(scratch[task.worker].codes(), 0, static_cast<GramKey>(code.languageOf(own) >> 32));
+        texts[task.index] = std::move(sampler).take();
+    });
+    return {std::move(texts), control};
+}
 
 class LeaderClustering {
 public:
-    LeaderClustering(const CodeBase& code, const Rarity& rarity, const Control& control)
-        : code_(code), rarity_(rarity), variants_(variantsOf(code)), index_(code, variants_, control),
-          memberships_(variants_.size()) {}
+    LeaderClustering(const CodeBase& code, const FeatureRarity& rarity, const Control& control)
+        : code_(code), rarity_(rarity), variants_(variantsOf(code)), index_(indexOf(code, variants_, control)),
+          histograms_(variants_.size()), memberships_(variants_.size()) {
+        parallelFor(variants_.size(), control, Stage::Indexing, [&](Task task) {
+            histograms_[task.index] = histogramOf(code.tokensOf(variants_[task.index].copies[0]));
+        });
+    }
 
     std::vector<Cluster> run(const Control& control) {
         // Leaders are looked up a batch at a time, all against the state before it, so threads change nothing.
@@ -173,11 +157,11 @@ private:
         std::vector<std::uint64_t> rank(variants_.size());
         for (std::size_t variant = 0; variant < variants_.size(); ++variant) {
             std::uint64_t sum = 0;
-            for (const WordNumber gram : index_.grams[variant]) {
-                sum += std::bit_width(index_.holders[gram].size());
+            for (const TextGram gram : index_.sharedGramsOf(variant)) {
+                sum += std::bit_width(index_.placesOf(gram.word).size());
             }
             rank[variant] =
-                std::uint64_t{variants_[variant].copies.size()} << 32 | sum * 1024 / (index_.grams[variant].size() + 1);
+                std::uint64_t{variants_[variant].copies.size()} << 32 | sum * 1024 / variants_[variant].size;
         }
         std::vector<std::uint32_t> order(variants_.size());
         std::iota(order.begin(), order.end(), 0);
@@ -217,10 +201,9 @@ private:
         constexpr std::size_t leastBudget = 500; // Postings for one leader. Both bounds trade recall for time.
         constexpr std::size_t totalBudget = 15'000'000;
         std::vector<std::uint64_t> rarestFirst;
-        for (const WordNumber gram : index_.grams[leader]) {
-            if (const std::size_t holders = index_.holders[gram].size(); holders > 1) {
-                rarestFirst.push_back(std::uint64_t{holders} << 32 | gram);
-            }
+        rarestFirst.reserve(index_.sharedGramsOf(leader).size());
+        for (const TextGram gram : index_.sharedGramsOf(leader)) {
+            rarestFirst.push_back(std::uint64_t{index_.placesOf(gram.word).size()} << 32 | gram.word);
         }
         std::ranges::sort(rarestFirst);
         const Range<Variant> range = rangeAround(leader);
@@ -228,18 +211,21 @@ private:
         std::size_t count = 0;
         std::size_t budget = std::max(leastBudget, totalBudget / variants_.size());
         for (std::size_t index = 0; index < rarestFirst.size() && budget > 0; ++index) {
-            std::span<const std::uint32_t> holders = index_.holders[static_cast<std::uint32_t>(rarestFirst[index])];
-            holders = {std::ranges::lower_bound(holders, range.begin), std::ranges::lower_bound(holders, range.end)};
+            std::span<const GramIndex::Place> holders = index_.placesOf(static_cast<WordNumber>(rarestFirst[index]));
+            const auto from = [&](std::uint32_t variant) {
+                return std::ranges::lower_bound(holders, variant, {}, &GramIndex::Place::text);
+            };
+            holders = {from(range.begin), from(range.end)};
             if (holders.size() > budget) {
                 // Take those nearest in size.
-                const auto own = static_cast<std::size_t>(std::ranges::lower_bound(holders, leader) - holders.begin());
+                const auto own = static_cast<std::size_t>(from(leader) - holders.begin());
                 holders = holders.subspan(std::min(own - std::min(own, budget / 2), holders.size() - budget), budget);
             }
             budget -= holders.size();
             touched.resize(count + holders.size());
-            for (const std::uint32_t variant : holders) {
-                touched[count] = variant;
-                count += 1 - std::exchange(hits[variant], 1);
+            for (const GramIndex::Place holder : holders) {
+                touched[count] = holder.text;
+                count += 1 - std::exchange(hits[holder.text], 1);
             }
         }
         touched.resize(count);
@@ -255,13 +241,13 @@ private:
             const std::uint32_t soon = touched[std::min(index + lookAhead, touched.size() - 1)];
             prefetch(&memberships_[soon]);
             prefetch(&variants_[soon].size);
-            prefetch(&index_.histograms[soon].front());
-            prefetch(&index_.histograms[soon].back());
+            prefetch(&histograms_[soon].front());
+            prefetch(&histograms_[soon].back());
             const std::uint32_t variant = touched[index];
             scratch.hits[variant] = 0;
             if (mayJoin(leader, variant)) {
                 const float estimate =
-                    1 - static_cast<float>(distanceBetween(index_.histograms[leader], index_.histograms[variant])) /
+                    1 - static_cast<float>(distanceBetween(histograms_[leader], histograms_[variant])) /
                             static_cast<float>(variants_[leader].size + variants_[variant].size);
                 if (estimate + slack >= barFor(leader, variant)) {
                     candidates.push_back({estimate, variant});
@@ -336,16 +322,17 @@ private:
     }
 
     const CodeBase& code_;
-    const Rarity& rarity_;
+    const FeatureRarity& rarity_;
     std::vector<Variant> variants_;
     GramIndex index_;
+    std::vector<Histogram> histograms_;
     std::vector<Memberships> memberships_;
     std::vector<Cluster> clusters_;
 };
 
 } // namespace
 
-std::vector<Cluster> findSimilarFunctions(const CodeBase& code, const Rarity& rarity, const Control& control) {
+std::vector<Cluster> findSimilarFunctions(const CodeBase& code, const FeatureRarity& rarity, const Control& control) {
     return LeaderClustering(code, rarity, control).run(control);
 }
 

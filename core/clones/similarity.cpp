@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <utility>
 
 namespace kindred::clones {
 namespace {
@@ -35,23 +36,16 @@ float shareInCommon(BitParallelLcs& lcs, std::span<const Gram> a, std::span<cons
     return shareOf(common);
 }
 
-bool matchUnderRenaming(const CodeBase& code, Fragment a, Fragment b) {
-    // The quadgrams are at hand, and settle nearly every case.
-    return code.sizeOf(a) == code.sizeOf(b) && std::ranges::equal(code.quadgramsOf(a), code.quadgramsOf(b)) &&
-           (std::ranges::equal(code.tokensOf(a), code.tokensOf(b), {}, &Token::symbol, &Token::symbol) ||
-            encodeShapes(code.tokensOf(a)) == encodeShapes(code.tokensOf(b)));
-}
-
 } // namespace
 
 void BitParallelLcs::setPattern(std::span<const Gram> pattern) {
-    if (pattern.data() == pattern_.data() && pattern.size() == pattern_.size()) {
+    if (std::ranges::equal(pattern, pattern_)) {
         return;
     }
     for (const Gram gram : pattern_) {
         rowOf_[gram] = 0;
     }
-    pattern_ = pattern;
+    pattern_.assign(pattern.begin(), pattern.end());
     words_ = (pattern.size() + 63) / 64;
     std::uint16_t rows = 1;
     for (const Gram gram : pattern) {
@@ -123,15 +117,22 @@ std::optional<float> Similarity::operator()(Fragment a, Fragment b, float least)
     if (code_.languageOf(a) != code_.languageOf(b) || 2 * std::min(sizeA, sizeB) < least * (sizeA + sizeB)) {
         return std::nullopt;
     }
-    if (matchUnderRenaming(code_, a, b)) {
+    if (std::ranges::equal(code_.tokensOf(a), code_.tokensOf(b), {}, &Token::symbol, &Token::symbol)) {
+        return 1;
+    }
+    if (std::exchange(first_, a) != a) {
+        a_.setTokens(code_.tokensOf(a));
+    }
+    b_.setTokens(code_.tokensOf(b));
+    if (sizeA == sizeB && std::ranges::equal(a_.quadgrams(), b_.quadgrams()) &&
+        encodeShapes(code_.tokensOf(a)) == encodeShapes(code_.tokensOf(b))) {
         return 1;
     }
     constexpr float nearlyAll = 0.99F; // So that no edited copy is shown as 100% alike.
     constexpr float settled = 0.9F;    // Bigrams so alike show that few calls were renamed.
-    float share = shareInCommon(bigrams_, code_.bigramsOf(a), code_.bigramsOf(b), least);
+    float share = shareInCommon(bigrams_, a_.bigrams(), b_.bigrams(), least);
     if (share < std::max(settled, least)) {
-        share = std::max(share,
-                         shareInCommon(quadgrams_, code_.quadgramsOf(a), code_.quadgramsOf(b), std::max(share, least)));
+        share = std::max(share, shareInCommon(quadgrams_, a_.quadgrams(), b_.quadgrams(), std::max(share, least)));
     }
     share = std::min(share, nearlyAll);
     return share >= least ? std::optional(share) : std::nullopt;

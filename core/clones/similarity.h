@@ -6,6 +6,7 @@
 // share counts.
 
 #include "clones/code_base.h"
+#include "clones/grams.h"
 
 #include <optional>
 
@@ -24,7 +25,7 @@ private:
     template <class State>
     std::size_t longest(State state) const;
 
-    std::span<const Gram> pattern_;
+    std::vector<Gram> pattern_;
     std::size_t words_ = 0;
     std::vector<std::uint16_t> rowOf_ = std::vector<std::uint16_t>(std::size_t{1} << 16);
     std::vector<std::uint64_t> rows_; ///< For each gram of the pattern, where it stands. Row 0 is empty.
@@ -42,6 +43,9 @@ public:
 
 private:
     const CodeBase& code_;
+    Fragment first_;
+    Grams a_; ///< Of `first_`.
+    Grams b_;
     BitParallelLcs bigrams_;
     BitParallelLcs quadgrams_;
 };

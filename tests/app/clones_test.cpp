@@ -204,9 +204,9 @@ private Q_SLOTS:
         };
         const Outcome outcome = run({});
         QCOMPARE(outcome.status, 0);
-        for (const QByteArray& report : {outcome.out}) {
-            QVERIFY2(report.contains("added here, but not in") && report.contains("abort") && report.contains("b.c:"),
-                     report);
+        QVERIFY(outcome.out.contains("| if (!count) abort();"));
+        for (const QByteArray& report : {outcome.out, run({"--html", "-"}).out}) {
+            QVERIFY2(report.contains("added here, but not in") && report.contains("b.c:"), report);
         }
         QCOMPARE(run({"--json", "-"}).json().value("changed_in_one_copy")[0]["lacking"][0]["file"], "b.c");
         const QJsonValue note = run({"--sarif", "-"}).json().value("runs")[0]["results"][1];

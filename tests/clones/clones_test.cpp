@@ -7,7 +7,7 @@
 #include "clones/repeats.h"
 #include "clones/similarity.h"
 #include "clones/test_code.h"
-#include "report/clones/clone_words.h"
+#include "report/clones/common_code.h"
 #include "tests/clones/invented_project.h"
 
 #include <random>
@@ -249,21 +249,15 @@ private Q_SLOTS:
         const Clones clones = clonesIn(
             {{"a.java", "void f() {\nlog(\"in\", rows, 1);\nsave(rows, size + 1);\n" + rest + "\n}"},
              {"b.java", "void g() {\nlog(\"out\", cells, 1);\nsave(cells, max(size, 2));\nflush();\n" + rest + "\n}"}});
-        const CloneClass& each = clones.classes.at(0);
-        const CommonFunction common = commonFunctionOf(clones, each);
-        QStringList values;
-        for (const CommonFunction::Copy& copy : common.copies) {
-            QStringList own;
-            for (const TokenRange value : copy.values) {
-                own << valueWords(clones.fileOf(each.instances[copy.instance]), value);
-            }
-            values << own.join('|');
-        }
-        values.sort();
-        QCOMPARE(values, (QStringList{"\"in\"|rows|size + 1|(nothing)", "\"out\"|cells|max(size, 2)|flush();"}));
-        QCOMPARE(commonCodeOf(clones, each, common).mid(11),
+        const CommonCode code = commonCodeOf(clones, clones.classes.at(0));
+        QCOMPARE(QString::fromStdString(code.sketch->text).mid(11),
                  "log(‹1›, ‹2›, 1);\nsave(‹2›, ‹3›);\n‹4›\n" + rest + "\n}");
-        QCOMPARE(each.gain, common.gain);
+        QStringList values;
+        for (const doc::Table::Line& line : code.values.lines) {
+            values << line.entries.at(1).text + " or " + line.entries.at(2).text;
+        }
+        QCOMPARE(values, (QStringList{"\"in\" or \"out\"", "rows or cells", "size + 1 or max(size, 2)",
+                                      "(nothing) or flush();"}));
     }
 
     void theCommonFunctionGivesEachCopyBack() {
@@ -419,7 +413,11 @@ private Q_SLOTS:
             }
             Found found;
             const clones::Repeats repeats = findRepeats(code, &clones::Statement::text, 4, {.threads = 1});
-            for (const clones::Repeat& repeat : repeats.all) {
+            std::vector<clones::Repeat> all;
+            for (const clones::RepeatShard& shard : repeats) {
+                all.insert(all.end(), shard.all.begin(), shard.all.end());
+            }
+            for (const clones::Repeat& repeat : all) {
                 for (const std::uint32_t a : repeat.starts) {
                     for (const std::uint32_t b : repeat.starts) {
                         if (a < b && !agree(a - 1, b - 1) && !agree(a + repeat.length, b + repeat.length)) {

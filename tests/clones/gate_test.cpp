@@ -100,6 +100,20 @@ private Q_SLOTS:
         QVERIFY(newSince(twins, {{"a.java", among(1, added + added)}, {"b.java", among(1, "")}}).contains("a.java"));
     }
 
+    void theGatePassesAFewLinesThatWereEditedToFit() {
+        const auto around = [](unsigned seed, const QStringList& lines) {
+            return method(statements(seed, 20) + lines + statements(seed + 1, 20));
+        };
+        const QStringList lines{"all.each(rows.size(), Stage.READ, 1);", "x = a[0] + b.c(d, e);", "flush(a + 1);",
+                                "out[task.index] = read(in[task.index]);", "y += (int) x * 2;"};
+        const Files before{{"a.java", around(10, lines)}, {"b.java", around(20, {})}};
+        const Files edited{{"a.java", around(10, lines)},
+                           {"b.java", around(20, QStringList(lines).replaceInStrings("flush(a + 1)", "b++"))}};
+        QCOMPARE(clonesIn(edited).classes.size(), 1U);
+        QCOMPARE(newSince(before, edited), "");
+        QCOMPARE(newSince(before, {{"a.java", around(10, lines)}, {"b.java", around(20, lines)}}), "b.java:22-26");
+    }
+
     void theOriginalIsTheClosestOldInstance() {
         const QString one = method(statements(1, 8));
         Files files{{"a.java", one}, {"b.java", renamed(one)}};

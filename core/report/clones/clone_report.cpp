@@ -8,14 +8,6 @@
 
 namespace kindred {
 
-std::vector<std::size_t> filesWithClones(const Clones& clones) {
-    std::vector<std::size_t> order(clones.files.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::erase_if(order, [&](std::size_t file) { return clones.files[file].shared == 0; });
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t file) { return clones.files[file].shared; });
-    return order;
-}
-
 std::vector<ListedSlip> slipsInOrder(const CloneReport& report) {
     std::vector<ListedSlip> slips;
     for (std::size_t position = 0; position < report.clones->classes.size(); ++position) {

@@ -1,10 +1,8 @@
 #include "report/clones/clone_words.h"
 
-#include "analysis/align/match_detail.h"
 #include "report/content/wording.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -55,58 +53,8 @@ QString loneEditWords(const LoneEdit& edit) {
     return sentences[static_cast<std::size_t>(edit.kind)].arg(countWords(edit.lacking.size(), "copy", "copies"));
 }
 
-QString gainWords(const CloneClass& each, const CommonFunction& common) {
-    if (common.gain.tokens == 0) {
-        return tr("The copies differ so much that one function would save nothing.");
-    }
-    return (common.copies.size() < each.instances.size()
-                ? tr("One function with %1 for the %2 closest places would save about %3.")
-                      .arg("%1", countWords(common.copies.size()), "%2")
-                : tr("One function with %1 would save about %2."))
-        .arg(common.gain.parameters == 0 ? tr("no parameters")
-                                         : countWords(common.gain.parameters, "parameter", "parameters"),
-             countWords(common.gain.tokens, "token", "tokens"));
-}
-
-QString parameterWords(std::size_t parameter) {
-    return QString("‹%1›").arg(parameter + 1);
-}
-
-QString commonCodeOf(const Clones& clones, const CloneClass& each, const CommonFunction& common) {
-    const SourceFile& file = clones.fileOf(each.instances[0]);
-    const TokenRange whole = each.instances[0].passage.tokens;
-    const auto indentationAt = [&](std::size_t offset) {
-        const std::size_t line = offset == 0 ? 0 : file.text.find_last_of("\r\n", offset - 1) + 1;
-        return file.text.substr(line, file.text.find_first_not_of(" \t", line) - line);
-    };
-    auto [next, end] = bytesOf(file, whole);
-    const QString margin = QString::fromStdString(indentationAt(next));
-    std::string code;
-    for (const auto [tokens, parameter] : common.holes) {
-        const bool isLast = tokens.begin == whole.end;
-        const std::uint32_t begin = isLast ? end : file.tokens.code[tokens.begin].offset;
-        code += file.text.substr(next, begin - next) + (isLast ? "\n" : "") + parameterWords(parameter).toStdString();
-        next = tokens.empty() ? begin : bytesOf(file, tokens).end;
-        // Statements that only others have get a line of their own.
-        if (tokens.empty() && !isLast && file.tokens.code[tokens.begin].startsStatement) {
-            code += '\n' + indentationAt(begin);
-        }
-    }
-    static const QRegularExpression lineEnd("\r\n?");
-    return QString::fromStdString(code + file.text.substr(next, end - next))
-        .replace(lineEnd, "\n")
-        .replace('\n' + margin, "\n")
-        .replace('\t', "    ");
-}
-
-QString valueWords(const SourceFile& file, TokenRange value) {
-    constexpr qsizetype widest = 80;
-    if (value.empty()) {
-        return tr("(nothing)");
-    }
-    const ByteRange bytes = bytesOf(file, value);
-    const QString text = QString::fromStdString(file.text.substr(bytes.begin, bytes.size())).simplified();
-    return text.size() > widest ? text.left(widest) + u'…' : text;
+QString savingWords() {
+    return tr("About how many tokens would go if one function stood for the copies");
 }
 
 QString shareWords(double percent) {

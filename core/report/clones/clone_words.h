@@ -3,7 +3,6 @@
 // The plain words for clones, shared by the window and every export. Escape them before use as markup.
 
 #include "clones/baseline.h"
-#include "clones/common_function.h"
 
 #include <QString>
 
@@ -20,14 +19,8 @@ QString likenessWords(const CloneInstance& instance);
 QString slipWords(const RenamingSlip& slip);
 /// "This was added here, but not in its 2 copies."
 QString loneEditWords(const LoneEdit& edit);
-/// "One function with 2 parameters would save about 140 tokens."
-QString gainWords(const CloneClass& each, const CommonFunction& common);
-/// "‹1›" for the first.
-QString parameterWords(std::size_t parameter);
-/// The first instance, with each parameter's number in its holes, and without the indentation that all lines have.
-QString commonCodeOf(const Clones& clones, const CloneClass& each, const CommonFunction& common);
-/// On one line, and cut if it is long.
-QString valueWords(const SourceFile& file, TokenRange value);
+/// What MergeGain::tokens means.
+QString savingWords();
 /// "4.2%".
 QString shareWords(double percent);
 /// "3 files of an unknown language were not read: .zig (2), .nim (1)." Empty if there are none.

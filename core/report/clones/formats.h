@@ -10,9 +10,6 @@ void writeClonesJson(const CloneReport& report, Output& output, const Control& c
 void writeClonesSarif(const CloneReport& report, Output& output, const Control& control);
 void writeClonesHtml(const CloneReport& report, Output& output, const Control& control);
 
-/// Positions in Clones::files, the most duplicated tokens first.
-std::vector<std::size_t> filesWithClones(const Clones& clones);
-
 struct ListedSlip {
     std::size_t position = 0; ///< In Clones::classes.
     const RenamingSlip* slip = nullptr;
