@@ -68,3 +68,6 @@ target_link_libraries(headers_agree PRIVATE kindred_report Qt6::Gui Qt6::Sql)
 add_test(NAME layering_refuses_an_upward_include
          COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/base/samples/layers -P ${PROJECT_SOURCE_DIR}/core/check_layers.cmake)
 set_tests_properties(layering_refuses_an_upward_include PROPERTIES PASS_REGULAR_EXPRESSION "lex may not have")
+if(UNIX)
+    add_test(NAME dev_installs_on_each_system COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packaging/dev_test.sh)
+endif()

@@ -19,6 +19,16 @@ using namespace kindred::test;
 
 namespace {
 
+/// ./dev reads the same list, to learn whether it must install one.
+QString findBrowser() {
+    QFile names(KINDRED_TEST_DIR "/report/html/browsers.txt");
+    QString program;
+    for (const bool opened = names.open(QIODevice::ReadOnly); opened && program.isEmpty() && !names.atEnd();) {
+        program = QStandardPaths::findExecutable(QString::fromUtf8(names.readLine().trimmed()));
+    }
+    return program;
+}
+
 class Browser {
 public:
     Browser(const QString& program, const QString& profile) {
@@ -127,16 +137,16 @@ class BrowserTest : public QObject {
         browser_->open(folder_.filePath(name));
     }
 
-    QTemporaryDir folder_;
+    QTemporaryDir folder_{QDir::current().filePath("browser")}; // Ubuntu's Chromium, a snap, cannot see /tmp.
     std::unique_ptr<Browser> browser_;
 
 private Q_SLOTS:
     void initTestCase() {
-#ifndef Q_OS_LINUX
-        QSKIP("The page is the same on every system, and is tested on Linux.");
+#ifdef Q_OS_WIN
+        QSKIP("The page is the same on every system, and the browser is started through a Unix shell.");
 #endif
-        const QString program = QStandardPaths::findExecutable("chromium");
-        QVERIFY2(!program.isEmpty(), "This test needs chromium: see packaging/dependencies.txt.");
+        const QString program = findBrowser();
+        QVERIFY2(!program.isEmpty(), "This test needs Chrome or Chromium, under a name in browsers.txt.");
         browser_ = std::make_unique<Browser>(program, folder_.filePath("profile"));
     }
 
