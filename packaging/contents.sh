@@ -1,18 +1,21 @@
 # shellcheck shell=bash
-# What the Windows and portable packages share: the manual, Kindred's source, and a notice for all that is bundled.
+# What the Windows, portable and Mac packages share: the manual, Kindred's source, and a notice for all that is bundled.
 # The caller sets `root` to the checkout and `stage` to the folder that becomes the package.
 : "${root:?}" "${stage:?}"
 
 # Starts the package afresh. Its licence asks that the source goes with the program, so it does.
+# The argument is the notice that says where the bundled works come from.
 begin_package() {
     rm -rf "$stage"
     mkdir -p "$stage/licences"
     cp -r "$root/README.md" "$root/LICENSE" "$root/docs" "$stage"
     # Debian's notices refer to these for the full texts.
-    cp -rL /usr/share/common-licenses "$stage/licences"
-    git -C "$root" ls-files -z | tar -C "$root" --null -T - --owner=0 --group=0 --transform 's,^,kindred/,S' \
-        -czf "$stage/licences/kindred-source.tar.gz"
-    cp "$root/packaging/sources.txt" "$stage/licences/SOURCES.txt"
+    [[ ! -d /usr/share/common-licenses ]] || cp -rL /usr/share/common-licenses "$stage/licences"
+    # The source as it was built, with any changes that are not committed.
+    local changed
+    changed=$(git -C "$root" stash create)
+    git -C "$root" archive --prefix=kindred/ -o "$stage/licences/kindred-source.tar.gz" "${changed:-HEAD}"
+    cp "$1" "$stage/licences/SOURCES.txt"
 }
 
 # Records one bundled work: its Debian source package, the version, the file with its copyright and licence,

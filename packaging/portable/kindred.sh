@@ -4,4 +4,4 @@ here=$(dirname "$(readlink -f "$0")")
 export FONTCONFIG_FILE="$here/fonts/fonts.conf"
 # The plugins of another Qt do not fit this one.
 unset QT_PLUGIN_PATH QT_QPA_PLATFORM_PLUGIN_PATH QT_STYLE_OVERRIDE
-exec "$here/bin/kindred" "$@"
+exec "$here/libexec/start" "$here/bin/kindred" "$@"

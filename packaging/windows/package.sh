@@ -10,7 +10,7 @@ source "$here/../contents.sh"
 
 cmake --build "$build" --target kindred kindred_desktop
 
-begin_package
+begin_package "$here/../sources.txt"
 cmake --install "$build" --prefix "$stage" >/dev/null
 cp "${runtime[@]}" "$cache"/prefix/bin/{Qt6{Core,Gui,Widgets,Sql},libqscintilla2_qt6,libarchive}.dll \
     "$cache/prefix/bin/pdftotext.exe" "$stage"
