@@ -2,7 +2,7 @@
 if(WIN32)
     # <windows.h>, which libarchive's headers include, would make macros of min, max and small.
     add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
-    # Threads get as much stack as on Linux, for which the limits on nesting were chosen.
+    # Every thread gets Thread::stackBytes.
     add_link_options($<IF:$<BOOL:${MSVC}>,/STACK:8388608,LINKER:--stack=8388608>)
 endif()
 

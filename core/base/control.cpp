@@ -1,6 +1,7 @@
 #include "base/control.h"
 
 #include "base/error.h"
+#include "base/platform.h"
 
 #include <algorithm>
 #include <atomic>
@@ -47,9 +48,9 @@ void parallelFor(std::size_t count, const Control& control, Stage stage, const s
         }
     };
     {
-        std::vector<std::jthread> others;
+        std::vector<Thread> others;
         for (unsigned worker = 1; worker < std::min<std::size_t>(control.workerCount(), count); ++worker) {
-            others.emplace_back(run, worker);
+            others.emplace_back([&run, worker] { run(worker); });
         }
         run(0);
     }

@@ -10,11 +10,16 @@
 #include <fcntl.h>
 #include <iconv.h>
 #include <initializer_list>
+#include <pthread.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utility>
 #ifdef __APPLE__
+#include <libproc.h>
 #include <xlocale.h>
+#else
+#include <fstream>
 #endif
 
 namespace kindred {
@@ -59,6 +64,44 @@ std::optional<std::u16string> decodeWithSystem(std::string_view bytes, const std
     text.resize(written());
     return text;
 }
+
+std::uint64_t memoryOfProcess(std::int64_t id) {
+#ifdef __APPLE__
+    rusage_info_v0 usage{};
+    proc_pid_rusage(static_cast<int>(id), RUSAGE_INFO_V0, reinterpret_cast<rusage_info_t*>(&usage));
+    return usage.ri_phys_footprint;
+#else
+    std::uint64_t mappedPages = 0;
+    std::uint64_t heldPages = 0;
+    std::ifstream("/proc/" + std::to_string(id) + "/statm") >> mappedPages >> heldPages;
+    return heldPages * static_cast<std::uint64_t>(sysconf(_SC_PAGESIZE));
+#endif
+}
+
+struct Thread::Running {
+    explicit Running(std::function<void()> task) : work(std::move(task)) {
+        const auto run = [](void* self) -> void* {
+            std::exchange(static_cast<Running*>(self)->work, nullptr)(); // What it holds is freed on this thread.
+            return nullptr;
+        };
+        pthread_attr_t attributes;
+        pthread_attr_init(&attributes);
+        pthread_attr_setstacksize(&attributes, stackBytes);
+        const int error = pthread_create(&handle, &attributes, run, this);
+        pthread_attr_destroy(&attributes);
+        if (error != 0) {
+            throw std::system_error(error, std::generic_category());
+        }
+    }
+    ~Running() { pthread_join(handle, nullptr); }
+    Running(const Running&) = delete;
+    Running& operator=(const Running&) = delete;
+
+    std::function<void()> work;
+    pthread_t handle{};
+};
+
+Thread::Thread(std::function<void()> work) : running_(std::make_shared<Running>(std::move(work))) {}
 
 Utf8Locale::Utf8Locale() {
     for (const char* name : {"C.UTF-8", "UTF-8", "en_US.UTF-8"}) {

@@ -10,7 +10,10 @@
 #include <cstdlib>
 #include <fcntl.h>
 #include <io.h>
+#include <thread>
 #include <windows.h>
+
+#include <psapi.h> // After windows.h, which it needs.
 
 namespace kindred {
 
@@ -163,6 +166,22 @@ std::optional<std::u16string> decodeWithSystem(std::string_view bytes, const std
     }
     return std::u16string(text.begin(), text.end());
 }
+
+std::uint64_t memoryOfProcess(std::int64_t id) {
+    PROCESS_MEMORY_COUNTERS memory{};
+    if (HANDLE process = OpenProcess(PROCESS_QUERY_LIMITED_INFORMATION, FALSE, static_cast<DWORD>(id))) {
+        K32GetProcessMemoryInfo(process, &memory, sizeof memory);
+        CloseHandle(process);
+    }
+    return memory.WorkingSetSize;
+}
+
+// The linker sets the size of every stack.
+struct Thread::Running : std::jthread {
+    using std::jthread::jthread;
+};
+
+Thread::Thread(std::function<void()> work) : running_(std::make_shared<Running>(std::move(work))) {}
 
 // Windows libraries convert through wide strings, which need no locale.
 Utf8Locale::Utf8Locale() = default;

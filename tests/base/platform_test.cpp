@@ -5,7 +5,12 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <algorithm>
+#include <array>
 #include <fstream>
+#ifdef __GLIBC__
+#include <pthread.h>
+#endif
 
 using namespace kindred;
 namespace fs = std::filesystem;
@@ -28,6 +33,32 @@ private Q_SLOTS:
         QCOMPARE(decoded("\x8d\x87\x8c;\x8c", "Shift_JIS"), "合\ufffd;\ufffd");
         QCOMPARE(decoded("", "KOI8-R"), "");
         QCOMPARE(decoded("a", "no-such-page"), "unknown");
+    }
+
+    void seesHowMuchMemoryAProcessHolds() {
+        constexpr std::size_t bytes = 64 << 20;
+        const std::uint64_t before = memoryOfProcess(QCoreApplication::applicationPid());
+        const QByteArray held(bytes, 'x');
+        QCOMPARE_GT(memoryOfProcess(QCoreApplication::applicationPid()), before + bytes / 2);
+        QCOMPARE(memoryOfProcess(-1), 0U);
+    }
+
+    void givesAThreadALargeStack() {
+#ifdef __GLIBC__ // Here the system's default can be made as small as a Mac's.
+        pthread_attr_t small;
+        pthread_attr_init(&small);
+        pthread_attr_setstacksize(&small, 512 << 10);
+        QCOMPARE(pthread_setattr_default_np(&small), 0);
+        pthread_attr_destroy(&small);
+#endif
+        std::ptrdiff_t filled = 0;
+        {
+            const Thread thread([&] {
+                std::array<char, Thread::stackBytes / 2> onStack{};
+                filled = std::ranges::count(onStack, 0);
+            });
+        }
+        QCOMPARE(filled, std::ptrdiff_t{Thread::stackBytes / 2});
     }
 
     void reachesAFileWithALongAndNonLatinPath() {

@@ -12,7 +12,7 @@ namespace kindred::ui {
 
 JobRunner::~JobRunner() {
     for (auto& [number, run] : runs_) {
-        run.thread.request_stop();
+        run.stop.request_stop();
     }
     runs_.clear();
 }
@@ -29,18 +29,19 @@ void JobRunner::discard(std::shared_ptr<const void> value) {
 
 JobRunner::Number JobRunner::launch(Job* owner, Work work) {
     const Number number = ++lastNumber_;
-    auto body = [this, number, task = std::move(work)](const std::stop_token& stop) mutable {
-        perform(number, std::move(task), stop);
+    const std::stop_source stop;
+    auto body = [this, number, task = std::move(work), token = stop.get_token()]() mutable {
+        perform(number, std::exchange(task, nullptr), token);
     };
     const bool writes = owner != nullptr && owner->purpose_ == Job::Purpose::Writing;
-    runs_.emplace(number, Run{owner, writes, std::jthread(std::move(body))});
+    runs_.emplace(number, Run{owner, writes, stop, Thread(std::move(body))});
     return number;
 }
 
 void JobRunner::abandon(Number number) {
     if (const auto found = runs_.find(number); found != runs_.end()) {
         found->second.owner = nullptr;
-        found->second.thread.request_stop();
+        found->second.stop.request_stop();
     }
 }
 

@@ -3,6 +3,7 @@
 // All background work of the window. Jobs are numbered, and a result whose number is no longer awaited is dropped.
 
 #include "base/control.h"
+#include "base/platform.h"
 
 #include <QObject>
 #include <QString>
@@ -13,7 +14,6 @@
 #include <memory>
 #include <mutex>
 #include <optional>
-#include <thread>
 #include <type_traits>
 
 namespace kindred::ui {
@@ -55,7 +55,8 @@ private:
     struct Run {
         Job* owner = nullptr; ///< Null once nobody awaits the result.
         bool writes = false;
-        std::jthread thread;
+        std::stop_source stop;
+        Thread thread;
     };
 
     Number launch(Job* owner, Work work);

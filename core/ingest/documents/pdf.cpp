@@ -3,6 +3,7 @@
 // it looks, so what printing added is then taken off again.
 
 #include "base/error.h"
+#include "base/platform.h"
 #include "ingest/documents/columns.h"
 #include "ingest/documents/document.h"
 #include "ingest/text/decode.h"
@@ -15,14 +16,13 @@
 
 #include <algorithm>
 #include <map>
-#ifdef Q_OS_LINUX
-#include <sys/resource.h>
-#endif
 
 namespace kindred::ingest {
 namespace {
 
 using PageLines = std::vector<std::string_view>;
+
+constexpr std::size_t mostReaderMemory = 1024 * megabyte;
 
 /// A package may bring its own, beside the program.
 QString findPdfReader() {
@@ -34,12 +34,6 @@ QString findPdfReader() {
 
 std::string printedText(std::string_view pdf, const Control& control) {
     QProcess child;
-#ifdef Q_OS_LINUX
-    child.setChildProcessModifier([] {
-        constexpr rlimit memory{1024 * megabyte, 1024 * megabyte}; // A small file can inflate without end.
-        setrlimit(RLIMIT_AS, &memory);
-    });
-#endif
     const QString program = findPdfReader();
     if (!program.isEmpty()) {
         child.start(program, {"-layout", "-enc", "UTF-8", "-eol", "unix", "-", "-"});
@@ -56,11 +50,13 @@ std::string printedText(std::string_view pdf, const Control& control) {
         done = child.waitForFinished(pollMilliseconds) || child.state() == QProcess::NotRunning;
         isLocked = child.readAllStandardError().contains("password") || isLocked;
         const bool isHuge = static_cast<std::size_t>(child.bytesAvailable()) > largestSource;
-        if (isHuge || (!done && (deadline.hasExpired() || control.stop.stop_requested()))) {
+        // A small file can inflate without end. macOS cannot limit a process's memory, so it is watched.
+        const bool isBloated = !done && memoryOfProcess(child.processId()) > mostReaderMemory;
+        if (isHuge || isBloated || (!done && (deadline.hasExpired() || control.stop.stop_requested()))) {
             child.kill();
             child.waitForFinished();
             control.checkpoint();
-            throw Error(isHuge ? whyTooMuchText() : whyTooSlow());
+            throw Error(isHuge ? whyTooMuchText() : isBloated ? tr("takes too much memory to read") : whyTooSlow());
         }
     }
     if (child.exitStatus() != QProcess::NormalExit || child.exitCode() != 0) {

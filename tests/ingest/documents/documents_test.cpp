@@ -11,6 +11,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
+#include <QTemporaryDir>
 
 using namespace kindred;
 using namespace kindred::ingest;
@@ -207,6 +208,21 @@ private Q_SLOTS:
         QCOMPARE(missing(classWith({{"scan.pdf", pdfOf({""})}})),
                  QStringList{"ben: a document without text; pictures of code are not read"});
         QCOMPARE(faultIn("%PDF-1.4"), "a damaged PDF");
+    }
+
+    void stopsAPdfReaderThatSwells() {
+#ifdef Q_OS_WIN
+        QSKIP("The reader that stands in for Poppler is a shell script.");
+#endif
+        const QTemporaryDir folder;
+        QFile reader(folder.filePath("pdftotext"));
+        QVERIFY(reader.open(QIODevice::WriteOnly, QFile::ReadOwner | QFile::ExeOwner));
+        reader.write("#!/bin/sh\nexec dd if=/dev/zero of=/dev/null bs=1200000000 count=100\n");
+        reader.close();
+        const QByteArray path = qgetenv("PATH");
+        qputenv("PATH", QFile::encodeName(folder.path()) + ':' + path);
+        const auto restore = qScopeGuard([&] { qputenv("PATH", path); });
+        QCOMPARE(faultIn("%PDF-1.4"), "takes too much memory to read");
     }
 
     void joinsWhatPrintingWrapped() {
