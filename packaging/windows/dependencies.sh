@@ -8,20 +8,9 @@ cache=$1
 prefix=$cache/prefix
 zlib=/usr/x86_64-w64-mingw32/lib/libz.a
 export KINDRED_WINDOWS_PREFIX=$prefix
-mkdir -p "$cache"/{apt/lists/partial,sources,built} "$prefix"/{bin,include,lib}
-
-# apt with a list of its own, which names the sources of the Debian archives that this system already uses.
-source_apt() {
-    apt-get -qq -o Dir::Etc::SourceList="$cache/apt/sources.list" -o Dir::Etc::SourceParts=- \
-        -o Dir::State::Lists="$cache/apt/lists" -o Dir::Cache="$cache/apt" -o APT::Sandbox::User="$(id -un)" "$@"
-}
-
-update_source_list() {
-    # shellcheck disable=SC2016 # apt fills these in.
-    apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Origin: Debian' 'Created-By: Packages' |
-        sort -u >"$cache/apt/sources.list"
-    source_apt update
-}
+mkdir -p "$cache/built" "$prefix"/{bin,include,lib}
+# shellcheck source=packaging/debian.sh
+source "$here/../debian.sh"
 
 # Configures a CMake project for the current library: its folder, then its options.
 cross_configure() {
@@ -63,7 +52,7 @@ build_qt6-base() {
         -DCMAKE_PROJECT_QtBase_INCLUDE="$here/qt_units.cmake"
 }
 
-build_qscintilla2() { cross_build "$here/qscintilla" -DSOURCE="$source"; }
+build_qscintilla2() { cross_build "$here/../qscintilla" -DSOURCE="$source"; }
 
 build_bzip2() {
     c_library bz2 "$source"/{blocksort,bzlib,compress,crctable,decompress,huffman,randtable}.c
@@ -102,17 +91,6 @@ build_poppler() {
         -DWITH_{JPEG,PNG,TIFF,NSS3,Cairo}=OFF -DZLIB_LIBRARY="$zlib"
     cmake --build "$work" --target pdftotext
     cp utils/pdftotext.exe "$prefix/bin"
-}
-
-# Sets `source` to the unpacked source of a package, which is fetched if need be.
-fetch() {
-    local name=${1%=*}
-    if ! compgen -G "$cache/sources/$name-*/debian" >/dev/null; then
-        update_source_list
-        (cd "$cache/sources" && source_apt source "$1")
-    fi
-    source=$(echo "$cache/sources/$name"-*/)
-    source=${source%/}
 }
 
 # Each comes after those that it uses.
