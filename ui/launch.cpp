@@ -7,6 +7,9 @@
 #include <QApplication>
 #include <QFileOpenEvent>
 #include <QStandardPaths>
+#include <QTimer>
+
+#include <utility>
 
 namespace kindred {
 namespace {
@@ -20,12 +23,17 @@ public:
         if (event->type() != QEvent::FileOpen) {
             return false;
         }
-        window_.open({.paths = {ui::toPath(static_cast<QFileOpenEvent*>(event)->file())}});
+        // Files that were opened together come one by one, but are one class or one course.
+        if (paths_.empty()) {
+            QTimer::singleShot(0, this, [this] { window_.open({.paths = std::exchange(paths_, {})}); });
+        }
+        paths_.push_back(ui::toPath(static_cast<QFileOpenEvent*>(event)->file()));
         return true;
     }
 
 private:
     ui::MainWindow& window_;
+    std::vector<std::filesystem::path> paths_;
 };
 
 } // namespace
