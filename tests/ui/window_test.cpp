@@ -164,3 +164,4 @@ private Q_SLOTS:
 
 QTEST_MAIN(WindowTest)
 #include "window_test.moc"
+#include <thread>
