@@ -4,9 +4,11 @@
 #include "analysis/code/own_code.h"
 #include "analysis/sources/marks.h"
 
+#include <QCoreApplication>
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 #include <utility>
@@ -151,18 +153,20 @@ void countNames(const Side& side, const PathNames& files, std::map<QString, Name
     }
 }
 
-} // namespace
+/// Prose beside code, as in a notebook. In a class of essays, text is the work itself.
+bool isWrittenAnswer(const MaskedFile& file, const Side& side) {
+    const auto isText = [](const MaskedFile& each) { return each.file->language->name == "text"; };
+    return isText(file) && !std::ranges::all_of(side, isText);
+}
 
-std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize) {
-    if (std::ranges::all_of(sides.first(classSize), [](const Side& side) { return side.size() < 2; })) {
-        return {};
-    }
+std::vector<ClassTask> tasksByName(std::span<const Side> sides, std::size_t classSize) {
     std::vector<PathNames> names(sides.size());
     for (std::size_t submission = 0; submission < sides.size(); ++submission) {
         for (const MaskedFile& file : sides[submission]) {
             const bool isNobodys = (!file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork) ||
                                    markOf(*file.file) >= Mark::Library;
-            names[submission].push_back(isNobodys ? std::vector<PathName>() : namesOn(*file.file));
+            names[submission].push_back(isNobodys || isWrittenAnswer(file, sides[submission]) ? std::vector<PathName>()
+                                                                                              : namesOn(*file.file));
         }
     }
     std::map<QString, NameCount> counts;
@@ -204,6 +208,34 @@ std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSiz
         }
     }
     return tasks.size() < 2 ? std::vector<ClassTask>() : tasks;
+}
+
+} // namespace
+
+std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize) {
+    if (std::ranges::all_of(sides.first(classSize), [](const Side& side) { return side.size() < 2; })) {
+        return {};
+    }
+    std::vector<ClassTask> tasks = tasksByName(sides, classSize);
+    // Written answers are a task of their own. Else a student's own words would dilute copied code, and the reverse.
+    ClassTask code{QCoreApplication::translate("Tasks", "Code").toStdString()};
+    ClassTask written{QCoreApplication::translate("Tasks", "Written answers").toStdString()};
+    code.files.resize(sides.size());
+    written.files.resize(sides.size());
+    for (std::size_t submission = 0; submission < sides.size(); ++submission) {
+        for (std::size_t file = 0; file < sides[submission].size(); ++file) {
+            (isWrittenAnswer(sides[submission][file], sides[submission]) ? written : code)
+                .files[submission]
+                .emplace_back(file);
+        }
+    }
+    if (std::ranges::count_if(std::span(written.files).first(classSize), std::not_fn(std::ranges::empty)) > 1) {
+        if (tasks.empty()) {
+            tasks.push_back(std::move(code));
+        }
+        tasks.push_back(std::move(written));
+    }
+    return tasks;
 }
 
 } // namespace kindred

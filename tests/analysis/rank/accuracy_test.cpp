@@ -105,6 +105,25 @@ class AccuracyTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void writtenAnswersAreATaskBesideTheCode() {
+        std::vector<std::string> programs = honestAnswers(1, 12);
+        programs[3] = withOtherNames(programs[2], 3);
+        Cohort cohort = classOf(programs);
+        for (unsigned student = 0; student < programs.size(); ++student) {
+            std::mt19937 random(std::max(student, 1U));
+            std::string answer;
+            for (int word = 1; word <= 150; ++word) {
+                answer += 'w' + std::to_string(random() % 80) + (word % 12 == 0 ? ". " : " ");
+            }
+            cohort.submissions[student].files.push_back(
+                makeSourceFile("Main.java (text)", answer, *languageNamed("text")));
+        }
+        const Analysis analysis = analysisOf(cohort);
+        QCOMPARE(namesOf(analysis.tasks), (QStringList{"Code", "Written answers"}));
+        QVERIFY(pairOf(analysis, 0, 1).flagged && pairOf(analysis, 2, 3).flagged);
+        QCOMPARE(flaggedCount(analysis), 2U);
+    }
+
     void fewHonestStudentsAreFlaggedInAClassOfAnySize_data() {
         QTest::addColumn<unsigned>("size");
         for (const unsigned size : {2, 5, 20, 100, 400}) {
