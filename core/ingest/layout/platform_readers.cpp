@@ -200,6 +200,18 @@ void readBlackboardReceipts(Division& division, const Listing&) {
     }
 }
 
+/// Its two folders are named in the teacher's language. Where that is not English, the versions must show it.
+void confirmTeams(Division& division, const Listing& listing) {
+    const auto isEnglish = [](const Node* entry) {
+        return isListed(folded(entry->name), " submittedfiles workingfiles ");
+    };
+    const auto isVersion = [](const Student& student) { return student.parts.front().attempt.number > 0; };
+    if (std::ranges::none_of(listing.entries, isEnglish) &&
+        (std::ranges::none_of(division.students, isVersion) || division.headCount() < 2)) {
+        division = {};
+    }
+}
+
 /// Any folder may be named "Ana (2)". Sakai's also hold files of its own, of which one has the time. The pattern has
 /// taken the first folder in each student's for a task.
 void confirmSakai(Division& division, const Listing&) {
@@ -212,7 +224,7 @@ void confirmSakai(Division& division, const Listing&) {
             times[student.key] = parseTime(peekBytes(node, 64));
         }
         confirmed = confirmed || node.name == "timestamp.txt" || contains(node.origin, "ubmission attachment") ||
-                    node.name.ends_with("_submissionText.html");
+                    node.name.ends_with("_submissionText.html") || node.name == "feedbackText.html";
     }
     if (!confirmed) {
         division = {};

@@ -12,6 +12,7 @@ void keepEntryNames(Division& division, const Listing& listing);
 void completeMoodle(Division& division, const Listing& listing);
 void confirmCanvas(Division& division, const Listing& listing);
 void readBlackboardReceipts(Division& division, const Listing& listing);
+void confirmTeams(Division& division, const Listing& listing);
 void confirmSakai(Division& division, const Listing& listing);
 /// For a pattern that is loose enough to fit "ruiz_ana_340001_Main.java".
 void confirmSharedTasks(Division& division, const Listing& listing);

@@ -63,10 +63,11 @@ const std::vector<Platform>& platforms() {
          keepEntryNames},
         // Submitted files/Ana Ruiz/Lab 3/Version 2/Main.java
         {"Teams",
-         {" files",
-          Regex(R"(^(?i:Submitted|Working) files/(?<student>[^/]+)/(?:(?!Vers\pL+ \d+/)(?<task>[^/]+)/)?)"
-                R"((?:Vers\pL+ (?<attempt>\d+)/)?(?<file>.*)$)"),
-          path}},
+         {" ",
+          Regex(R"(^[^/]*(?i:file|dateien|archivos|fichiers|bestanden|arquivos)[^/]*/(?<student>[^/]+)/)"
+                R"((?:(?!Vers\pL+ \d+/)(?<task>[^/]+)/)?(?:Vers\pL+ (?<attempt>\d+)/)?(?<file>.*)$)"),
+          path},
+         confirmTeams},
         // Ruiz, Ana(aruiz)/Submission attachment(s)/Main.java, or with `_` for each `/`
         {"Sakai",
          {")",

@@ -4,6 +4,8 @@
 #include "ingest/layout/table.h"
 #include "ingest/text/strings.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <map>
 #include <set>
@@ -14,9 +16,18 @@ namespace {
 using Person = Roster::Person;
 using People = std::vector<const Person*>;
 
-/// Undoes what spreadsheets do to numbers: "00123", "123.0" and "'123" are all "123".
-std::string handleKey(std::string_view handle) {
-    if (handle.find_first_not_of("0123456789'=\"., \xc2\xa0\xe2\x80\xaf") != std::string_view::npos) {
+/// Undoes what spreadsheets do to numbers: "00123", "123.0", "'123", "1.23E+02" and "１２３" are all "123".
+std::string handleKey(std::string_view written) {
+    static const QRegularExpression scientific(R"(^(\d)[.,](\d+)[eE]\+?(\d+)$)");
+    QString plain = QString::fromUtf8(written).normalized(QString::NormalizationForm_KC);
+    // With fewer digits than the exponent needs, the number is lost.
+    if (const auto parts = scientific.match(plain);
+        parts.hasMatch() && parts.capturedLength(2) == parts.captured(3).toInt()) {
+        plain = parts.captured(1) + parts.captured(2);
+    }
+    const std::string text = plain.toStdString();
+    std::string_view handle = text;
+    if (handle.find_first_not_of("0123456789'=\"., ") != std::string_view::npos) {
         return lowered(handle);
     }
     for (const std::string_view zeros : {".0", ",0", ".00", ",00"}) {

@@ -79,7 +79,8 @@ Content contentOfCell(std::string_view cell) {
     // Marks and the numbers of rows are short, or have a fraction.
     const bool isNumber = cell.find_first_not_of("0123456789.,%") == std::string_view::npos;
     const bool isMark = isNumber && cell.size() < 7 && (cell.size() < 4 || !std::ranges::all_of(cell, isDigit));
-    if (!isNumber && std::ranges::count_if(cell, isDigit) >= 4 && parseTime(cell, DayOrder::DayFirst)) {
+    if (!isNumber && std::ranges::count_if(cell, isDigit) >= 4 &&
+        (parseTime(cell, DayOrder::DayFirst) || parseTime(cell))) {
         return Content::Date;
     }
     return isOneWord && !isMark && cell.find_first_of("/:") == std::string_view::npos ? Content::Word : Content::Other;
@@ -91,11 +92,18 @@ std::vector<Row>::iterator unknownHeadingsIn(Table& table) {
     const auto usual = filled(table.rows[table.rows.size() / 2]);
     const auto top = std::ranges::find_if(table.rows, [&](const Row& row) { return filled(row) >= usual; });
     for (std::size_t column = 0; column < top->size(); ++column) {
+        const auto isOneWord = [column](const Row& row) {
+            return column < row.size() && split(row[column], " ").size() == 1;
+        };
         const std::string_view cell = trimmed((*top)[column]);
         const Content own = contentOfCell(cell);
         const Content below = table.contentOf(column);
         if (!cell.empty() && own != below &&
             (own == Content::Name || below == Content::Name || below == Content::Address)) {
+            return top;
+        }
+        if (below == Content::Name && isOneWord(*top) && table.rows.size() > 2 &&
+            std::none_of(top + 1, table.rows.end(), isOneWord)) {
             return top;
         }
     }

@@ -71,6 +71,7 @@ private Q_SLOTS:
         row("addresses and tabs",
             "Last name\tFirst name\tEmail address\tID number\r\nRuiz\tAna\taruiz@x.org\t\r\nLi\tJosé\t\t123456\r\n");
         row("a team with nobody in it", "login,name,team\naruiz,Ana Ruiz,\n,,Red\n123456,José Li,\n");
+        row("an exponent", "login,name\nａｒｕｉｚ,Ana Ruiz\n1.23456E+05,José Li\n");
         row("no headings", "aruiz,Ana Ruiz\n123456,José Li");
         row("unknown headings", "Nr,Ime,Indeks\n1,Ana Ruiz,aruiz\n2,José Li,123456\n");
         row("two unknown columns for the name", "Tunnus,Etunimi?,Perhenimi\naruiz,Ana,Ruiz\n123456,José,Li\n");

@@ -88,6 +88,10 @@ private Q_SLOTS:
             "files/Ana/Lab/m.c,"
             "w/Working files/Ben/Lab/src/m.c",
             "Ana: attempt 1/m.c attempt 2/m.c m.c | Ben: src/m.c");
+        row("Teams in German",
+            "Gesendete Dateien/Ana/Lab/Version 1/m.c,Arbeitsdateien/Ana/Lab/m.c,Arbeitsdateien/Ben/Lab/m.c",
+            "Ana: attempt 1/m.c m.c | Ben: m.c");
+        row("not Teams", "Al Filer/src/m.c,Al Filer/test/m.c,Bo Wu/m.c", "Al Filer: src/m.c test/m.c | Bo Wu: m.c");
         row("Teams with two assignments",
             "Submitted files/Ana/A/Version 1/m.c,Submitted files/Ana/A/Version 2/m.c,Submitted files/Ana/B/Version "
             "1/m.c,"
