@@ -118,4 +118,11 @@ std::string whyDoubtful(const SourceFile& file) {
     return hasGeneratedName(name) || hasGeneratorMark(file.text) ? tr("seems generated") : std::string();
 }
 
+std::string_view tagOfComponent(const Node& file, const Language& language) {
+    if (!isListed(endingOf(file.name), " vue svelte ")) {
+        return {};
+    }
+    return language.family == "javascript" ? "script" : language.family == "css" ? "style" : "";
+}
+
 } // namespace kindred::ingest

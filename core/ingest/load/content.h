@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ingest/cohort.h"
+#include "ingest/tree/tree.h"
 
 namespace kindred::ingest {
 
@@ -18,5 +18,8 @@ const Language* languageOfExport(std::string_view name);
 /// A page that Jupyter, R Markdown, MATLAB, an editor or Kindred wrote. Nearly all of it is that program's styles and
 /// scripts.
 bool isExportedPage(const SourceFile& file);
+
+/// The tag that holds a language's code in a component of Vue or Svelte. Empty for any other file or language.
+std::string_view tagOfComponent(const Node& file, const Language& language);
 
 } // namespace kindred::ingest

@@ -83,6 +83,10 @@ bool isProse(std::string_view name) {
     return isListed(endingOf(name), " md markdown rst tex ") && !isListed(lowered(withoutEnding(name)), papers);
 }
 
+bool isLiveScript(std::string_view name) {
+    return endingOf(name) == "mlx";
+}
+
 bool isWebPage(std::string_view name) {
     return isListed(endingOf(name), " html htm xhtml ");
 }

@@ -34,6 +34,8 @@ std::string_view trueName(std::string_view name);
 /// Markdown and the like: not code, but perhaps an essay.
 bool isProse(std::string_view name);
 
+bool isLiveScript(std::string_view name);
+
 bool isWebPage(std::string_view name);
 
 /// A script or a project for a build tool, which may look like a program.

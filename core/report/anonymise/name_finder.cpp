@@ -11,14 +11,6 @@
 
 namespace kindred {
 
-struct NameFinder::Word {
-    ByteRange bytes;
-    std::string folded;
-    bool capital = false;
-    bool alone = false; ///< A single letter of a script that is written without spaces.
-    bool isAscii = true;
-};
-
 namespace {
 
 constexpr std::uint32_t widestSeparator = 3;
@@ -33,54 +25,6 @@ constexpr std::array everydayWords{
     "late", "final", "copy",  "student", "group", "user", "data", "submission", "solution", "assignment",
     "java", "new",   "old",   "one",     "two",   "do",   "an",   "he",         "in",       "to",
     "so",   "no",    "price", "read",    "day",   "row",  "key",  "project",    "homework", "exercise"};
-
-enum class Letter : std::uint8_t { Separator, Lower, Upper, Digit, Alone, Mark };
-
-struct Decoded {
-    char32_t value = 0;
-    std::uint32_t size = 1;
-};
-
-Decoded decodeAt(std::string_view text, std::size_t at) {
-    const auto lead = static_cast<unsigned char>(text[at]);
-    const std::uint32_t size = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (size == 1 || at + size > text.size()) {
-        return {lead < 0x80 ? lead : U' ', 1};
-    }
-    char32_t value = lead & (0xFFU >> (size + 1));
-    for (std::uint32_t next = 1; next < size; ++next) {
-        value = value << 6 | (static_cast<unsigned char>(text[at + next]) & 0x3FU);
-    }
-    return {value, size};
-}
-
-Letter classOf(char32_t letter) {
-    if (QChar::isDigit(letter)) {
-        return Letter::Digit;
-    }
-    if (letter >= 0x80) {
-        if (QChar::isMark(letter)) {
-            return Letter::Mark;
-        }
-        const QChar::Script script = QChar::script(letter);
-        if (script == QChar::Script_Han || script == QChar::Script_Hangul || script == QChar::Script_Hiragana ||
-            script == QChar::Script_Katakana || script == QChar::Script_Thai) {
-            return Letter::Alone;
-        }
-    }
-    return QChar::isUpper(letter) ? Letter::Upper : QChar::isLetter(letter) ? Letter::Lower : Letter::Separator;
-}
-
-/// A word ends at "anaRuiz", "HTMLAna" and "ana2".
-bool continues(Letter last, Letter next, bool lowerFollows) {
-    if (next == Letter::Mark) {
-        return last != Letter::Separator;
-    }
-    if (last == Letter::Upper) {
-        return next == Letter::Lower || (next == Letter::Upper && !lowerFollows);
-    }
-    return next == last && next != Letter::Alone;
-}
 
 bool isNumber(std::string_view word) {
     return word.find_first_not_of("0123456789") == std::string_view::npos;
@@ -100,37 +44,13 @@ std::string_view withoutEnding(std::string_view handle) {
 
 } // namespace
 
-std::vector<NameFinder::Word> NameFinder::wordsOf(std::string_view text) {
-    std::vector<Word> words;
-    Letter last = Letter::Separator;
-    for (std::uint32_t at = 0; at < text.size();) {
-        const Decoded letter = decodeAt(text, at);
-        const std::uint32_t end = at + letter.size;
-        Letter kind = classOf(letter.value);
-        kind = kind == Letter::Mark && last == Letter::Separator ? Letter::Separator : kind;
-        if (kind != Letter::Separator) {
-            const bool lowerFollows =
-                kind == Letter::Upper && end < text.size() && classOf(decodeAt(text, end).value) == Letter::Lower;
-            if (!continues(last, kind, lowerFollows)) {
-                words.push_back({{at, at}, {}, kind != Letter::Lower, kind == Letter::Alone});
-            }
-            words.back().bytes.end = end;
-            words.back().isAscii = words.back().isAscii && letter.size == 1;
-            appendFolded(words.back().folded, letter.value);
-        }
-        last = kind == Letter::Mark ? last : kind;
-        at = end;
-    }
-    return words;
-}
-
 NameFinder::NameFinder(std::span<const Person> people) {
     // Part of a handle names its bearer only if few others have it too: "anaruiz" in "lab-3-anaruiz".
     std::map<std::string, std::set<PersonId>> parts;
     std::vector<std::pair<PersonId, std::vector<Word>>> phrases;
     for (std::size_t index = 0; index < people.size(); ++index) {
         if (people[index].name.find(' ') == std::string::npos) {
-            for (const Word& word : wordsOf(withoutEnding(people[index].name))) {
+            for (const Word& word : nameWordsIn(withoutEnding(people[index].name))) {
                 addShortForms(word.folded, PersonId(index), true);
             }
         }
@@ -140,7 +60,7 @@ NameFinder::NameFinder(std::span<const Person> people) {
         }
         for (const std::string& handle : handles) {
             const std::string_view stem = withoutEnding(std::string_view(handle).substr(0, handle.find('@')));
-            const std::vector<Word> words = wordsOf(stem);
+            const std::vector<Word> words = nameWordsIn(stem);
             if (stem.size() < 3 && isNumber(stem)) {
                 continue; // A platform's number 1 gives nobody away, and is in "attempt 1".
             }
@@ -190,7 +110,7 @@ void NameFinder::add(const std::string& key, PersonId person, bool spansWords) {
 /// The word's beginnings and, of a login that runs two names together, its ends.
 void NameFinder::addShortForms(const std::string& word, PersonId person, bool endsToo) {
     constexpr std::size_t shortest = 3;
-    if (isNumber(word) || classOf(decodeAt(word, 0).value) == Letter::Alone) {
+    if (isNumber(word) || standsAlone(word)) {
         return;
     }
     for (std::size_t length = shortest; length < word.size(); ++length) {
@@ -232,7 +152,7 @@ void NameFinder::addJoinedForms(const std::vector<Word>& words, PersonId person)
         addIfTelling(run.end > run.begin + 1 ? run.spelling : std::string(), true);
         for (const Stretch& other : runs) {
             if (other.end <= run.begin || run.end <= other.begin) {
-                const std::string initial = other.spelling.substr(0, decodeAt(other.spelling, 0).size);
+                const std::string initial = initialOf(other.spelling);
                 addIfTelling(run.spelling + other.spelling, true);
                 addIfTelling(initial + run.spelling, false);
                 addIfTelling(run.spelling + initial, false);
@@ -245,7 +165,7 @@ void NameFinder::addJoinedForms(const std::vector<Word>& words, PersonId person)
 void NameFinder::addName(std::string_view name, PersonId person) {
     std::vector<std::string> parts;
     for (const QString& part : QString::fromStdString(std::string(name)).split(u' ', Qt::SkipEmptyParts)) {
-        const std::vector<Word> words = wordsOf(part.toStdString());
+        const std::vector<Word> words = nameWordsIn(part.toStdString());
         std::string folded;
         for (const Word& word : words) {
             if (isNumber(word.folded)) {
@@ -261,7 +181,7 @@ void NameFinder::addName(std::string_view name, PersonId person) {
         return;
     }
     for (const std::string& part : parts) {
-        if (decodeAt(part, 0).size < part.size()) {
+        if (initialOf(part) != part) {
             add(part, person, part.size() >= 5);
         }
     }
@@ -271,9 +191,9 @@ void NameFinder::addName(std::string_view name, PersonId person) {
     add(first + last, person, true);
     add(last + first, person, true);
     if (last.size() >= 4) {
-        add(first + last.substr(0, decodeAt(last, 0).size), person, false);
+        add(first + initialOf(last), person, false);
     }
-    addJoinedForms(wordsOf(name), person);
+    addJoinedForms(nameWordsIn(name), person);
 }
 
 std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId author) const {
@@ -282,7 +202,7 @@ std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId 
         return found != keys_.end() && found->second.spansWords &&
                std::ranges::binary_search(found->second.bearers, author);
     };
-    const std::vector<Word> words = wordsOf(text);
+    const std::vector<Word> words = nameWordsIn(text);
     std::vector<std::string> names;
     for (std::size_t second = 1; second < words.size(); ++second) {
         const Word& a = words[second - 1];
@@ -297,7 +217,7 @@ std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId 
 
 std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, PersonId author) const {
     std::set<std::string> found;
-    const std::vector<Word> all = wordsOf(text);
+    const std::vector<Word> all = nameWordsIn(text);
     for (std::size_t index = 0; index < all.size(); ++index) {
         const auto entry = keys_.find(all[index].folded);
         if (entry != keys_.end() && entry->second.shortForm && !looksLikeName(all, index) &&
@@ -306,7 +226,7 @@ std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, Person
         }
     }
     for (const Mention& mention : find(text, Setting::Path, {})) {
-        const std::vector<Word> words = wordsOf(text.substr(mention.bytes.begin, mention.bytes.size()));
+        const std::vector<Word> words = nameWordsIn(text.substr(mention.bytes.begin, mention.bytes.size()));
         if (words.size() == 1 && std::ranges::find(mention.people, author) == mention.people.end()) {
             found.insert(words.front().folded);
         }
@@ -334,7 +254,7 @@ bool NameFinder::looksLikeName(const std::vector<Word>& words, std::size_t index
 
 /// "A. Ruiz" or "Ana R".
 bool NameFinder::isInitialAndName(const Word& a, const Word& b) {
-    const auto isInitial = [](const Word& word) { return decodeAt(word.folded, 0).size == word.folded.size(); };
+    const auto isInitial = [](const Word& word) { return initialOf(word.folded) == word.folded; };
     return a.capital && b.capital && isInitial(a) != isInitial(b);
 }
 
@@ -394,7 +314,7 @@ void NameFinder::findWithin(const Word& word, std::span<const PersonId> authors,
 }
 
 std::vector<Mention> NameFinder::find(std::string_view text, Setting setting, std::span<const PersonId> authors) const {
-    const std::vector<Word> words = wordsOf(text);
+    const std::vector<Word> words = nameWordsIn(text);
     std::vector<Mention> mentions;
     for (std::size_t first = 0, next = 1; first < words.size(); first = next++) {
         std::string spelling;

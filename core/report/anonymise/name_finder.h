@@ -4,7 +4,7 @@
 // "anaRuíz", "A. Ruiz", "Ana", "anaruizlab". A name that is also an everyday word, such as Max, counts only in its
 // bearer's own words.
 
-#include "base/ids.h"
+#include "report/anonymise/name_words.h"
 
 #include <map>
 #include <span>
@@ -59,9 +59,8 @@ private:
 
         std::vector<PersonId> bearersAmong(std::span<const PersonId> authors) const;
     };
-    struct Word;
+    using Word = NameWord;
 
-    static std::vector<Word> wordsOf(std::string_view text);
     void add(const std::string& key, PersonId person, bool spansWords);
     Key& keyOf(const std::string& key, PersonId bearer);
     void addShortForms(const std::string& word, PersonId person, bool endsToo);
