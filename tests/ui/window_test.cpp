@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <thread>
 
 using namespace kindred;
 using namespace kindred::ui;
@@ -164,4 +165,3 @@ private Q_SLOTS:
 
 QTEST_MAIN(WindowTest)
 #include "window_test.moc"
-#include <thread>
