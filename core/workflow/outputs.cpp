@@ -22,7 +22,7 @@ bool isOwnReport(const std::filesystem::path& file) {
     std::ifstream(file, std::ios::binary).read(start.data(), static_cast<std::streamsize>(start.size()));
     std::erase(start, '\0'); // A PDF names its maker in UTF-16.
     static const QRegularExpression marks(R"(^(\xEF\xBB\xBF)?(a,b,score,flagged,|id,name,level,partners,))"
-                                          R"(|^\{\s*"format": ?\d+,\s*"(version|hits)")"
+                                          R"re(|^\{\s*"format": ?\d+,\s*"(version|hits)")re"
                                           R"(|"driver": ?\{\s*"name": ?"Kindred")"
                                           R"(|<meta name="generator" content="Kindred )"
                                           R"(|/Creator \((\xFE\xFF)?Kindred )");
