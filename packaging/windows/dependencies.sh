@@ -52,7 +52,7 @@ build_qt6-base() {
         -DCMAKE_PROJECT_QtBase_INCLUDE="$here/qt_units.cmake"
 }
 
-build_qscintilla2() { cross_build "$here/../qscintilla" -DSOURCE="$source"; }
+build_qscintilla2() { cross_build "$here/qscintilla" -DSOURCE="$source"; }
 
 build_bzip2() {
     c_library bz2 "$source"/{blocksort,bzlib,compress,crctable,decompress,huffman,randtable}.c

@@ -442,7 +442,7 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(Error, desk.read("cut.zip"));
         QVERIFY_THROWS_EXCEPTION(Error, readCohort({.paths = {desk / "in"}, .language = "klingon"}));
         QVERIFY_THROWS_EXCEPTION(Error, readCohort({.paths = {desk / "in"}, .encoding = "morse"}));
-        const std::stop_source source;
+        std::stop_source source;
         source.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled, readCohort({.paths = {desk / "in"}}, {.stop = source.get_token()}));
     }

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.25)
+project(QtBridge CXX)
+find_package(Qt6 REQUIRED COMPONENTS Core)
+add_library(qt_bridge STATIC qt_bridge.cpp)
+target_link_libraries(qt_bridge PRIVATE Qt6::Core)
+install(TARGETS qt_bridge)
