@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 # The first macOS whose C++ library has std::to_chars for floating point. Other systems ignore this.
 set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The oldest macOS to build for")
-project(Kindred VERSION 1.0.0 DESCRIPTION "Plagiarism and code-clone detector" LANGUAGES CXX)
+project(Kindred VERSION 1.1.0 DESCRIPTION "Plagiarism and code-clone detector" LANGUAGES CXX)
 
 option(KINDRED_WINDOW "Build the window as well as the command line" ON)
 option(KINDRED_TESTS "Build the tests" ON)
