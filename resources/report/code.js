@@ -3,9 +3,10 @@
 
 /** @typedef {[number, number]} Span A half-open range of bytes. */
 /** @typedef {{text: string, keywords: string[], tokens: string, starter: Span[], cells: [number, string][]}} StoredSource */
-/** @typedef {{source: number, line: number, bytes: Span, shown: Span, differences: Span[]}} Excerpt */
+/** @typedef {{source: number, line: number, bytes: Span, shown: Span, differences: Span[], rare: Span[]}} Excerpt */
 /** @typedef {{rows: string, sides: Excerpt[]}} Layout Rows are "=" for both sides, "a" or "b" for one. */
-/** @typedef {{excerpt: Excerpt, match: number, colour: string, names: Map<string, number>}} Passage */
+/** @typedef {Pick<Excerpt, "source" | "bytes" | "differences" | "rare">} Marked */
+/** @typedef {{excerpt: Marked, match: number, colour: string, names: Map<string, number>, number?: string}} Passage */
 
 /**
  * @param {string} tag
@@ -18,6 +19,11 @@ function make(tag, className, ...children) {
   if (className) element.className = className;
   element.append(...children);
   return element;
+}
+
+/** @param {ParentNode} parent @param {string} selector @returns {HTMLElement[]} */
+function all(parent, selector) {
+  return /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
 }
 
 /** @type {Map<string, string>} The parts that have been fetched from their bundles, by name. */
@@ -65,7 +71,7 @@ class Source {
     for (const [, gap, kind, length] of stored.tokens.matchAll(/(\d+)([a-z])(\d+)/g)) {
       this.kinds.fill(kind.charCodeAt(0), offset += Number(gap), offset += Number(length));
     }
-    for (const [begin, end] of stored.starter) this.kinds.fill("g".charCodeAt(0), begin, end);
+    this.starter = stored.starter;
 
     /** @type {Span[]} */
     this.lines = [];
@@ -84,18 +90,32 @@ class Source {
 
 /** Draws the lines of one stretch of a source, with its passages marked. */
 class Painter {
-  /** @param {Source} source @param {Span} shown @param {Passage[]} passages */
-  constructor(source, [begin, end], passages) {
+  // A byte's mark is a sum of these.
+  static differs = 1;
+  static rare = 2;
+  static starter = 4;
+  /** Times the number of its passage, from 1. */
+  static passage = 8;
+
+  /** @param {Source} source @param {Span} shown @param {Passage[]} passages @param {Span[]} starter */
+  constructor(source, [begin, end], passages, starter) {
     this.source = source;
     this.begin = begin;
     this.end = end;
     this.passages = passages;
-    /** For each byte: 0 outside a passage, else twice the passage's number from 1, plus 1 in a difference. */
     this.marks = new Uint32Array(end - begin);
+    /** @type {(spans: Span[], mark: number) => void} */
+    const add = (spans, mark) => {
+      for (const [from, to] of spans) {
+        for (let at = Math.max(from, begin); at < Math.min(to, end); at++) this.marks[at - begin] |= mark;
+      }
+    };
     passages.forEach(({excerpt}, index) => {
-      this.marks.fill(2 * index + 2, excerpt.bytes[0] - begin, excerpt.bytes[1] - begin);
-      for (const [from, to] of excerpt.differences) this.marks.fill(2 * index + 3, from - begin, to - begin);
+      this.marks.fill(Painter.passage * (index + 1), excerpt.bytes[0] - begin, excerpt.bytes[1] - begin);
+      add(excerpt.differences, Painter.differs);
+      add(excerpt.rare, Painter.rare);
     });
+    add(starter, Painter.starter);
   }
 
   /** @param {number} line From 1. @returns {[HTMLElement, HTMLElement]} The cells for its number and its code. */
@@ -106,25 +126,28 @@ class Painter {
     const {kinds} = this.source;
     let indent = begin;
     while (indent < end && (this.source.bytes[indent] === 32 || this.source.bytes[indent] === 9)) indent++;
-    if (indent > begin) code.append(this.piece(begin, indent, this.marks[begin - this.begin] & ~1));
+    if (indent > begin) code.append(this.piece(begin, indent, this.marks[begin - this.begin] & -Painter.passage));
+    let linesMarks = 0;
     for (let from = indent, to = indent; from < end; from = to) {
       const mark = this.marks[from - this.begin];
       while (to < end && kinds[to] === kinds[from] && this.marks[to - this.begin] === mark) to++;
       code.append(this.piece(from, to, mark));
+      linesMarks |= mark;
     }
     if (end < lineEnd) code.append(" …");
-    const number = make("td", "line", String(line));
+    // A sign beside the number says what the colour does.
+    const sign = linesMarks & Painter.rare ? " key-rare" : linesMarks & Painter.starter ? " key-starter" : "";
     const cell = this.source.cells.get(lineBegin);
     if (cell) code.dataset.cell = cell;
-    return [number, code];
+    return [make("td", `line${sign}`, String(line)), code];
   }
 
   /** @param {number} from @param {number} to @param {number} mark @returns {HTMLElement} */
   piece(from, to, mark) {
     const text = Source.decoder.decode(this.source.bytes.subarray(from, to));
-    const kind = String.fromCharCode(this.source.kinds[from]);
-    const piece = make(mark % 2 ? "mark" : "span", kind, text);
-    const passage = this.passages[(mark >> 1) - 1];
+    const kind = mark & Painter.starter ? "g" : String.fromCharCode(this.source.kinds[from]);
+    const piece = make(mark & Painter.differs ? "mark" : "span", mark & Painter.rare ? `${kind} rare` : kind, text);
+    const passage = this.passages[Math.floor(mark / Painter.passage) - 1];
     if (!passage) {
       piece.classList.add("outside");
       return piece;
@@ -133,16 +156,26 @@ class Painter {
       piece.classList.add("in", passage.colour);
       piece.dataset.match = String(passage.match);
     }
-    if (kind === "n" && mark % 2 === 0 && passage.names.has(text)) {
+    if (kind === "n" && !(mark & Painter.differs) && passage.names.has(text)) {
       piece.dataset.rename = `${passage.match}-${passage.names.get(text)}`;
     }
     return piece;
   }
 }
 
-/** @param {HTMLElement[]} cells @returns {HTMLElement} */
-function rowOf(cells) {
-  return make("tr", cells.some(cell => cell.dataset.cell) ? "cell-start" : "", ...cells);
+/**
+ * All of it is there for the browser's Find, but it is laid out only when it comes near the screen.
+ * @param {HTMLElement[][]} rows The cells of each.
+ * @returns {HTMLElement}
+ */
+function listingOf(rows) {
+  const table = make("table", "listing");
+  for (const cells of rows) {
+    table.append(make("tr", cells.some(cell => cell.dataset.cell) ? "cell-start" : "", ...cells));
+  }
+  const frame = make("div", "lines", table);
+  frame.style.setProperty("--rows", String(rows.length));
+  return frame;
 }
 
 /** @param {HTMLElement} card @returns {Layout} */
@@ -152,51 +185,100 @@ function layoutOf(card) {
 
 /** @param {HTMLElement} card @param {number} side @returns {Map<string, number>} Its renamed names, numbered. */
 function namesOf(card, side) {
-  const items = [...card.querySelectorAll(".renames li")];
-  return new Map(items.map((item, index) => [item.children[side].textContent ?? "", index]));
+  return new Map(all(card, ".renames li").map((item, index) => [item.children[side].textContent ?? "", index]));
 }
 
-/** @param {HTMLElement} card @returns {number} How many rows it drew. */
-function drawCard(card) {
-  if (card.querySelector("table")) return 0;
-  const {rows, sides} = layoutOf(card);
-  card.querySelectorAll(".renames li").forEach((item, index) => item.setAttribute("data-rename", `0-${index}`));
-  const painters = sides.map((excerpt, side) => new Painter(
-      Source.at(excerpt.source), excerpt.shown, [{excerpt, match: 0, colour: "", names: namesOf(card, side)}]));
-  const lines = sides.map(excerpt => excerpt.line);
-  const table = make("table", "listing");
-  for (const row of rows) {
-    const cells = painters.flatMap((painter, side) => row === "=" || row === "ab"[side] ?
-        painter.cells(lines[side]++) : [make("td", "line gap"), make("td", "code gap")]);
-    table.append(rowOf(cells));
+/** @param {HTMLElement} view @returns {Promise<void>} */
+async function drawCards(view) {
+  for (const card of all(view, "[data-layout]")) {
+    const {rows, sides} = layoutOf(card);
+    await fetchParts(sides.map(side => `source-${side.source}`));
+    if (card.querySelector(".lines")) continue;
+    all(card, ".renames li").forEach((item, index) => item.setAttribute("data-rename", `0-${index}`));
+    const painters = sides.map((excerpt, side) => {
+      const source = Source.at(excerpt.source);
+      // A passage alone is there to be read, even if it is set aside.
+      return new Painter(source, excerpt.shown, [{excerpt, match: 0, colour: "", names: namesOf(card, side)}],
+                         sides.length > 1 ? source.starter : []);
+    });
+    const lines = sides.map(excerpt => excerpt.line);
+    card.append(listingOf([...rows].map(row => painters.flatMap((painter, side) => row === "=" || row === "ab"[side] ?
+        painter.cells(lines[side]++) : [make("td", "line gap"), make("td", "code gap")]))));
   }
-  card.append(table);
-  return rows.length;
 }
 
-/** @param {HTMLElement} pane Lists its sources as headings. @param {number} side @param {HTMLElement[]} cards */
-function drawPane(pane, side, cards) {
-  if (pane.querySelector("table")) return;
-  const passages = cards.map((card, match) => ({
+/** @param {HTMLElement} pair @param {number} side @returns {Passage[]} Its matches, but those that were dismissed. */
+function passagesOf(pair, side) {
+  /** @type {Passage[]} */
+  const passages = all(pair, ".match:not(.dismissed)").map((card, match) => ({
     excerpt: layoutOf(card).sides[side],
     match,
     colour: [...card.classList].find(name => /^c\d$/.test(name)) ?? "",
     names: namesOf(card, side),
-  })).filter(({match}) => !cards[match].classList.contains("dismissed"));
-  for (const heading of pane.querySelectorAll("[data-source]")) {
-    const index = Number(heading.getAttribute("data-source"));
-    const source = Source.at(index);
-    const own = passages.filter(({excerpt}) => excerpt.source === index);
-    const painter = new Painter(source, [0, source.bytes.length], own);
-    const table = make("table", "listing");
-    source.lines.forEach((_, line) => table.append(rowOf(painter.cells(line + 1))));
-    for (const {excerpt, match, colour} of own) {
-      const number = cards[match].querySelector(".number")?.textContent ?? "";
-      const badge = make("button", `number ${colour}`, number);
-      badge.dataset.match = String(match);
-      badge.title = `Match ${number}: bring the other side level`;
-      table.children[excerpt.line - 1].lastElementChild?.prepend(badge);
-    }
-    heading.after(table);
+    number: card.querySelector(".number")?.textContent ?? "",
+  }));
+  const unlisted = all(pair, ".panes")[0].dataset.unlisted?.match(/\d+/g)?.map(Number) ?? [];
+  for (let at = 3 * side; at < unlisted.length; at += 6) {
+    const [source, begin, end] = unlisted.slice(at, at + 3);
+    passages.push({excerpt: {source, bytes: [begin, end], differences: [], rare: []},
+                   match: passages.length, colour: "key-unlisted", names: new Map()});
   }
+  return passages;
+}
+
+/** @param {HTMLElement} file Its source is fetched. @param {Passage[]} passages Of all its pane. @returns {void} */
+function drawFile(file, passages) {
+  const index = Number(file.dataset.source);
+  const source = Source.at(index);
+  const own = passages.filter(({excerpt}) => excerpt.source === index);
+  const painter = new Painter(source, [0, source.bytes.length], own, source.starter);
+  const rows = source.lines.map((_, line) => painter.cells(line + 1));
+  for (const {excerpt, match, colour, number} of own.filter(passage => passage.number)) {
+    const badge = make("button", `number ${colour}`, number ?? "");
+    badge.dataset.match = String(match);
+    badge.title = `Match ${number}: bring the other side level`;
+    rows[source.lines.findLastIndex(([begin]) => begin <= excerpt.bytes[0])][1].prepend(badge);
+  }
+  file.append(listingOf(rows));
+}
+
+/** @param {HTMLElement} piece Part of a match in one pane. @returns {void} */
+function levelPartner(piece) {
+  const panes = all(/** @type {HTMLElement} */ (piece.closest(".panes")), ".pane");
+  const other = panes[0].contains(piece) ? 1 : 0;
+  const starts = panes.map(pane => pane.querySelector(`[data-match="${piece.dataset.match}"]`));
+  if (!starts[0] || !starts[1]) return;
+  starts[other]?.closest("details")?.toggleAttribute("open", true);
+  const lead = starts[1].getBoundingClientRect().top - starts[0].getBoundingClientRect().top;
+  panes[other].scrollTop += other ? lead : -lead;
+}
+
+/**
+ * A few files are shown open. A project's are a list, those with a match first, and one opens beside its partner.
+ * @param {HTMLElement} pair
+ * @returns {Promise<void>}
+ */
+async function drawPanes(pair) {
+  const mostOpen = 4;
+  if (pair.matches(".drawn")) return;
+  pair.classList.add("drawn");
+  await fetchParts(all(pair, "[data-source]").map(file => `source-${file.dataset.source}`));
+  const isProject = all(pair, "[data-source]").length > 2 * mostOpen;
+  all(pair, ".pane").forEach((pane, side) => {
+    const passages = passagesOf(pair, side);
+    for (const file of all(pane, "[data-source]")) {
+      drawFile(file, passages);
+      if (isProject) file.setAttribute("name", `${pair.closest(".view")?.id}-${side}`);
+      else file.toggleAttribute("open", true);
+      if (isProject && !file.querySelector("[data-match]")) pane.append(file);
+      all(file, "summary")[0].title = ["i", "b"].map(part => all(file, part)[0].textContent).join("");
+      // The browser opens or closes the file only after the click.
+      file.firstElementChild?.addEventListener("click", () => setTimeout(() => {
+        const isOpen = file.hasAttribute("open");
+        const above = file.getBoundingClientRect().top - all(pane, "h3")[0].getBoundingClientRect().bottom;
+        if (isOpen || above < 0) pane.scrollTop += above;
+        if (isOpen) all(file, "[data-match]").slice(0, 1).forEach(levelPartner);
+      }));
+    }
+  });
 }

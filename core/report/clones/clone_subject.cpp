@@ -51,6 +51,10 @@ public:
 
     doc::Document page(const Control& control) {
         doc::Document document{QString::fromStdString(clones_.project.title)};
+        document.missing =
+            QString(
+                "To stay small, this page has the code of only the first %1 classes. Kindred's window has them all.")
+                .arg(mostViews);
         document << overview() << loneEdits(mostViews) << slips(slips_.size())
                  << (doc::Section{"files", "Files", {}, "Files"}
                      << files(clones_.files.size()) << notices("Read in spite of a fault", clones_.project.warnings)
@@ -200,7 +204,7 @@ private:
                                     badges.empty() ? doc::Entry() : badges[0]}});
         }
         if (order_.size() > mostViews) {
-            table.caption = QString("The first %1 can be opened. ").arg(mostViews) + andMore(order_.size(), mostRows);
+            table.caption = andMore(order_.size(), mostRows);
         }
         const QString settings = QString("At least %1 tokens, and %2 alike. ")
                                      .arg(clones_.settings.minTokens)

@@ -192,7 +192,7 @@ QString wordsFor(const std::optional<NearestVersion>& nearest) {
              percentWords(nearest->share));
 }
 
-QString flaggedTaskWords(const Analysis& analysis, const Pair& pair) {
+QString flaggedTaskWords(const Analysis& analysis, const Pair& pair, std::size_t most) {
     std::vector<TaskStanding> tasks = tasksOf(analysis, pair);
     std::erase_if(tasks, std::not_fn(&TaskStanding::flagged));
     std::ranges::stable_sort(tasks, std::greater{}, &TaskStanding::score);
@@ -200,7 +200,8 @@ QString flaggedTaskWords(const Analysis& analysis, const Pair& pair) {
     for (const TaskStanding& each : tasks) {
         names << QString::fromStdString(analysis.tasks[each.task.value].name);
     }
-    return listWords(names, 3);
+    // "And 1 more" is seldom shorter than the name.
+    return listWords(names, static_cast<std::size_t>(names.size()) - 1 == most ? SIZE_MAX : most);
 }
 
 QString wordsFor(MatchKind kind) {

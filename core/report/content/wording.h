@@ -42,7 +42,7 @@ QString wordsFor(const Analysis& analysis, const ReferenceResemblance& resemblan
 /// What nearestVersionOf() found. It names nobody.
 QString wordsFor(const std::optional<NearestVersion>& nearest);
 /// The tasks that a pair is flagged for, the best first: "Z5 and Z2". Empty if there are none.
-QString flaggedTaskWords(const Analysis& analysis, const Pair& pair);
+QString flaggedTaskWords(const Analysis& analysis, const Pair& pair, std::size_t most = 3);
 /// "Exact", "Renamed", "Edited".
 QString wordsFor(MatchKind kind);
 /// "Undecided", "Confirmed", "Dismissed", "To discuss".

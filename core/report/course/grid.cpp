@@ -27,6 +27,12 @@ std::size_t countOf(const GridRow& row, CellKind least, CellKind most = CellKind
         row.cells, [&](const GridCell& cell) { return cell.kind >= least && cell.kind <= most; }));
 }
 
+QString studentName(const Course& course, StudentId student) {
+    return QString::fromStdString(course[student].name);
+}
+
+} // namespace
+
 QString tallyWords(const GridRow& row) {
     const std::size_t flagged = countOf(row, CellKind::Flagged);
     const std::size_t nearTop = countOf(row, CellKind::NearTop, CellKind::NearTop);
@@ -41,12 +47,6 @@ QString tallyWords(const GridRow& row) {
     }
     return words;
 }
-
-QString studentName(const Course& course, StudentId student) {
-    return QString::fromStdString(course[student].name);
-}
-
-} // namespace
 
 QString GridCell::text() const {
     // The letters are the window's keys for the decisions.
@@ -251,12 +251,12 @@ QString unmatchedWords(const Course& course) {
                       : countWords(count, "student", "students") + " could not be matched across assignments";
 }
 
-QString gridKeyWords() {
-    return QString(
-               "A cell is the score in one assignment: dark if strong, orange if flagged, and blue if only near the "
-               "top (about the best %1 of pairs). A dot is a lower score, and a blank was not handed in. "
-               "C is confirmed, D dismissed and T to discuss.")
-        .arg(percentWords(static_cast<float>(nearTopShare)));
+QString gridKeyWords(bool namesColours) {
+    return QString("A cell is the score in one assignment%1 (about the best %2 of pairs). A dot is a lower score, and "
+                   "a blank was not handed in. C is confirmed, D dismissed and T to discuss.")
+        .arg(namesColours ? ": dark if strong, orange if flagged, and blue if only near the top"
+                          : ", where it is flagged or near the top",
+             percentWords(static_cast<float>(nearTopShare)));
 }
 
 QStringList courseMethodWords() {

@@ -44,6 +44,9 @@ struct GridRow {
     std::vector<GridCell> cells;
 };
 
+/// The summary of a row of which there is nothing else to say.
+QString tallyWords(const GridRow& row);
+
 GridCell cellOf(const Course& course, const CoursePair& pair, AssignmentId assignment);
 
 GridRow rowOf(const Course& course, const CoursePair& pair);
@@ -67,8 +70,8 @@ QString courseWords(const Course& course);
 QString wordsFor(Unmatched unmatched);
 /// "3 students could not be matched across assignments". Empty if all could.
 QString unmatchedWords(const Course& course);
-/// How to read a cell, in one paragraph.
-QString gridKeyWords();
+/// How to read a cell, in one paragraph. The colours are named as they are on white.
+QString gridKeyWords(bool namesColours = true);
 /// How the course's score is made, and what it cannot show.
 QStringList courseMethodWords();
 

@@ -61,7 +61,7 @@ doc::Table callInTable(const Course& course, std::span<const TermStanding> calls
         table.lines.push_back({{{nameIn(course, call.student)},
                                 doc::entryFor(call.level),
                                 doc::countEntry(call.recurrence),
-                                {listWords(partners, 3)},
+                                {.text = listWords(partners, 3), .tip = listWords(partners)},
                                 doc::entryFor(call.gravest.decision)}});
     }
     return doc::withoutEmptyColumns(std::move(table));

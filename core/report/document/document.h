@@ -141,6 +141,7 @@ struct Code {
     std::vector<Comparison> comparisons;
     /// Each side's files, for a reader who can ask to see the comparisons in place. May be empty.
     std::array<std::vector<WholeFile>, 2> files;
+    AlignmentPtr alignment; ///< Of those files. It may have more matches than there are comparisons.
 };
 
 using Block = std::variant<Heading, Paragraph, Bullets, Facts, Table, Histogram, Snippet, Code>;
@@ -164,6 +165,7 @@ struct Document {
     QString title; ///< Heads the first page on paper, with the subtitle.
     QString subtitle;
     std::vector<Section> sections;
+    QString missing; ///< Why some links have no section, for a reader who tries one.
 
     /// A section without blocks is left out.
     Document& operator<<(Section section);

@@ -12,6 +12,8 @@ namespace kindred {
 
 namespace {
 
+constexpr const char* briefCaution = "A flag means “worth a look”, never “copied”. Read the code before you decide.";
+
 /// "2 confirmed, 1 dismissed and 3 undecided".
 QString tallyWords(const std::map<Decision, std::size_t>& counts) {
     QStringList parts;
@@ -70,10 +72,6 @@ doc::Facts classFacts(const Listing& listing) {
         facts.push_back({"A typical pair's score", {scoreWords(analysis.figures.medianScore)}});
     }
     return {{}, facts};
-}
-
-std::string linkToGroup(std::size_t number) {
-    return "group-" + std::to_string(number);
 }
 
 /// A group of two is one line of the pairs.
@@ -182,34 +180,80 @@ QString commonLine(const Listing& listing, const CommonPassage& common) {
              listing.nameOf(common.example));
 }
 
-doc::Section sourcesSection(const Listing& listing, doc::Medium medium) {
+doc::Snippet snippetOf(const Listing& listing, const CommonPassage& common) {
+    const Excerpt excerpt = excerptOf(listing.cohort(), common);
+    return {"As " + listing.nameOf(common.example) + " has it: " + QString::fromStdString(placeOf(excerpt)), excerpt};
+}
+
+doc::Section sourceSection(const Listing& listing, const Source& source) {
+    // Each brings its whole file into the page, and a library has hundreds.
+    constexpr std::size_t mostPlaces = 5;
+    const Analysis& analysis = listing.analysis();
+    const QString id = QString::fromStdString(source.id);
+    constexpr std::array tones{doc::Tone::Dismissed, doc::Tone::Discuss, doc::Tone::Flagged}; // By SourceStatus.
+    const doc::Entry status{.text = wordsFor(source.status), .tone = tones.at(static_cast<std::size_t>(source.status))};
+    doc::Bullets facts{holderWords(analysis, source),
+                       {whyWords(source), "Who has it: " + listing.namesOf(source.holders)}};
+    if (source.isQuestion()) {
+        facts.items
+            << QString("Was it allowed? Answer in Kindred's window, or with --set-aside %1 or --counts %1.").arg(id);
+    }
+    doc::Section section{"shared-" + source.id, {}, "sources", titleOf(analysis, source), {status, {id}}, {facts}};
+    for (const Passage& place : std::span(source.places).first(std::min(source.places.size(), mostPlaces))) {
+        section << snippetOf(listing, {source.example, place});
+    }
+    const QString rest = QString("These are the longest of its %1 passages.").arg(countWords(source.places.size()));
+    return section << doc::Paragraph{source.places.size() > mostPlaces ? rest : "", doc::Paragraph::Kind::Small};
+}
+
+/// On a screen they are a list, and each has a section with its code.
+void addSources(doc::Document& document, const Listing& listing, doc::Medium medium) {
     constexpr std::size_t mostNamesOnPaper = 40;
     const Analysis& analysis = listing.analysis();
     const bool onScreen = medium == doc::Medium::Screen;
     doc::Section section{"sources", "Sources", {}, "Code that many have"};
-    const auto add = [&](const QString& words, const CommonPassage& common) {
-        section << doc::Paragraph{words}
-                << doc::Paragraph{"Who has it: " +
-                                      listing.namesOf(common.holders, onScreen ? SIZE_MAX : mostNamesOnPaper),
-                                  doc::Paragraph::Kind::Small};
-        if (onScreen) {
-            const Excerpt excerpt = excerptOf(listing.cohort(), common);
-            section << doc::Snippet{"As " + listing.nameOf(common.example) +
-                                        " has it: " + QString::fromStdString(placeOf(excerpt)),
-                                    excerpt};
-        }
+    const auto add = [&](const QString& words, const std::vector<SubmissionId>& holders) {
+        const QString names = listing.namesOf(holders, onScreen ? SIZE_MAX : mostNamesOnPaper);
+        section << doc::Paragraph{words} << doc::Paragraph{"Who has it: " + names, doc::Paragraph::Kind::Small};
     };
     section << doc::Paragraph{!analysis.sources.empty()      ? sourceWords()
                               : !analysis.commonCode.empty() ? commonCodeWords()
                                                              : ""};
+    const auto figure = [](const char* heading) { return doc::Table::Column{heading, 1, ColumnKind::Figure}; };
+    doc::Table table{.columns = {{"Source"}, {"Status"}, figure("Students"), figure("Flags resting on it"), {"Why"}},
+                     .sortable = true};
     for (const Source& source : analysis.sources) {
-        add(sourceLine(analysis, source) + ' ' + whyWords(source),
-            {source.example, source.places.front(), source.holders});
+        if (!onScreen) {
+            add(sourceLine(analysis, source) + ' ' + whyWords(source), source.holders);
+            continue;
+        }
+        const doc::Section& own = document.sections.emplace_back(sourceSection(listing, source));
+        const doc::Entry holders{.text = countWords(source.holders.size()), .tip = listing.namesOf(source.holders)};
+        table.lines.push_back(
+            {{{own.title, own.id}, own.badges.front(), holders, doc::countEntry(source.flags), {whyWords(source)}}});
     }
     for (const CommonPassage& common : commonCodeOf(listing)) {
-        add(commonLine(listing, common), common);
+        add(commonLine(listing, common), common.holders);
+        if (onScreen) {
+            section << snippetOf(listing, common);
+        }
     }
-    return section;
+    document << (section << std::move(table));
+}
+
+/// It stands out only where an answer could change a flag.
+doc::Paragraph sourcesNotice(const Listing& listing) {
+    std::size_t flags = 0;
+    for (const Source& source : listing.analysis().sources) {
+        flags += source.isQuestion() ? source.flags : 0;
+    }
+    if (flags > 0) {
+        return {countWords(flags, "flag rests", "flags rest") + " on code that many have, which may have been allowed.",
+                doc::Paragraph::Kind::Callout, "sources"};
+    }
+    const std::size_t count = listing.analysis().sources.size() + commonCodeOf(listing).size();
+    return {count == 0 ? "" : "Many students have the same code, in " + countWords(count, "place.", "places."),
+            doc::Paragraph::Kind::Body, "sources"};
 }
 
 doc::Block pairList(const Listing& listing, std::span<const Pair* const> pairs) {
@@ -220,8 +264,7 @@ doc::Block pairList(const Listing& listing, std::span<const Pair* const> pairs) 
 doc::Section opening(const Listing& listing) {
     doc::Facts facts = classFacts(listing);
     facts.facts.insert(facts.facts.begin(), {"Compared", {classWords(listing.analysis())}});
-    return doc::Section{"pairs", "Pairs"} << facts << doc::histogramOf(listing.analysis())
-                                          << legendTable(listing.analysis()) << doc::Paragraph{cautionWords()};
+    return doc::Section{"pairs", "Pairs"} << facts << doc::histogramOf(listing.analysis());
 }
 
 void composeForPaper(doc::Document& document, const Listing& listing) {
@@ -229,37 +272,57 @@ void composeForPaper(doc::Document& document, const Listing& listing) {
     const std::size_t rows = listing.report().allPairs ? 5000 : 200;
     doc::Section files;
     addFileNotices(files, listing, doc::Medium::Paper);
-    document << (opening(listing) << studentsWithoutCode(listing) << groupTable(listing) << referenceTable(listing)
-                                  << pairList(listing, listing.firstPairs(rows)))
-             << sourcesSection(listing, doc::Medium::Paper) << files;
+    document << (opening(listing) << legendTable(listing.analysis()) << doc::Paragraph{cautionWords()}
+                                  << studentsWithoutCode(listing) << groupTable(listing) << referenceTable(listing)
+                                  << pairList(listing, listing.firstPairs(rows)));
+    addSources(document, listing, doc::Medium::Paper);
+    document << files << methodSection(listing, doc::Medium::Paper);
+}
+
+/// The code of the detailed pairs, and of as many borderline ones as keep the page in step with the class.
+/// Returns how many pairs that makes.
+std::size_t addPairSections(doc::Document& document, const Listing& listing, std::span<const Pair* const> listed,
+                            const Control& control) {
+    const std::vector<PairEvidence>& detailed = listing.evidence(control);
+    const std::size_t room = std::max<std::size_t>(1000, 2 * listing.cohort().submissions.size());
+    std::vector<const Pair*> wanted;
+    for (const Pair* pair : listed) {
+        if (!listing.detailed(*pair) && listing.analysis().levelOf(*pair) != Level::Usual &&
+            detailed.size() + wanted.size() < room) {
+            wanted.push_back(pair);
+        }
+    }
+    const std::vector<PairEvidence> further =
+        wanted.empty() ? std::vector<PairEvidence>() : evidenceOn(listing, wanted, control);
+    for (const std::vector<PairEvidence>* each : {&detailed, &further}) {
+        for (const PairEvidence& evidence : *each) {
+            control.checkpoint();
+            doc::Section section = pairSection(listing, evidence, doc::Medium::Screen);
+            if (const doc::Entry group = groupEntry(listing, *evidence.pair); !group.link.empty()) {
+                section.badges.push_back({"Group " + group.text, group.link});
+            }
+            document << std::move(section);
+        }
+    }
+    return detailed.size() + further.size();
 }
 
 void composeForScreen(doc::Document& document, const Listing& listing, const Control& control) {
     // A browser crawls on a longer table; the CSV is the place for more.
     constexpr std::size_t rows = 10'000;
-    constexpr auto callout = doc::Paragraph::Kind::Callout;
+    const std::vector<const Pair*> listed = listing.firstPairs(rows);
+    const std::size_t withCode = addPairSections(document, listing, listed, control);
+    document.missing = QString("To stay small, this page has the code of only %1: the highest, and those that were "
+                               "reviewed. Any other pair can be read in Kindred's window, or exported by itself.")
+                           .arg(countWords(withCode, "pair", "pairs"));
     doc::Section pairs = opening(listing);
+    pairs << doc::Paragraph{briefCaution, doc::Paragraph::Kind::Body, "method"};
     if (const std::size_t count = studentsWithoutCode(listing).lines.size(); count > 0) {
         pairs << doc::Paragraph{countWords(count, "student has", "students have") +
                                     " no readable code, and could not be compared.",
-                                callout, "students"};
+                                doc::Paragraph::Kind::Callout, "students"};
     }
-    if (const std::size_t count = listing.analysis().sources.size() + commonCodeOf(listing).size(); count > 0) {
-        pairs << doc::Paragraph{"Many students have the same code, in " + countWords(count, "place.", "places."),
-                                callout, "sources"};
-    }
-    const std::vector<PairEvidence>& evidence = listing.evidence(control);
-    if (evidence.size() < listing.pairs().size()) {
-        pairs << doc::Paragraph{QString("This page has the code of %1, whose names are links. Any other pair can be "
-                                        "read in Kindred's window, or exported by itself.")
-                                    .arg(countWords(evidence.size(), "pair", "pairs")),
-                                doc::Paragraph::Kind::Small};
-    }
-    document << (pairs << pairList(listing, listing.firstPairs(rows)));
-    for (const PairEvidence& each : evidence) {
-        control.checkpoint();
-        document << pairSection(listing, each, doc::Medium::Screen);
-    }
+    document << (pairs << sourcesNotice(listing) << pairList(listing, listed));
     document << (doc::Section{"groups", "Groups"} << groupTable(listing));
     std::vector<doc::Section> groups(listing.groups().size());
     parallelFor(groups.size(), {.stop = control.stop, .threads = control.threads}, Stage::Writing, [&](Task task) {
@@ -277,8 +340,13 @@ void composeForScreen(doc::Document& document, const Listing& listing, const Con
     }
     doc::Section students{"students", "Students"};
     addFileNotices(students << studentsWithoutCode(listing) << studentTable(listing), listing, doc::Medium::Screen);
-    document << (doc::Section{"references", "References"} << referenceTable(listing))
-             << sourcesSection(listing, doc::Medium::Screen) << students;
+    document << (doc::Section{"references", "References"} << referenceTable(listing));
+    addSources(document, listing, doc::Medium::Screen);
+    document << std::move(students);
+    doc::Section method = methodSection(listing, doc::Medium::Screen);
+    method.blocks.insert(method.blocks.begin(), {doc::Heading{"What a level means"}, legendTable(listing.analysis()),
+                                                 doc::Paragraph{cautionWords()}});
+    document << std::move(method);
 }
 
 std::vector<const Pair*> pairsForTerminal(const Listing& listing) {
@@ -340,7 +408,7 @@ doc::Section terminalSummary(const Listing& listing) {
     if (listing.wholeClass()) {
         addClassLists(section, listing);
     }
-    return section << doc::Paragraph{"A flag means “worth a look”, never “copied”. Read the code before you decide."};
+    return section << doc::Paragraph{briefCaution};
 }
 
 } // namespace
@@ -359,7 +427,6 @@ doc::Document documentOn(const Listing& listing, doc::Medium medium, const Contr
     } else {
         composeForScreen(document, listing, control);
     }
-    document << methodSection(listing, medium);
     return document;
 }
 

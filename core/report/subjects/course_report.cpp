@@ -1,5 +1,6 @@
 // A course: the grid of pairs, groups and students by assignment. On a screen a cell leads to its comparison, which is
-// a pair's section as in a class. Each of those brings two students' files with it, so their number is limited.
+// a pair's section as in a class. Each of those brings two students' files with it, so their number is kept in step
+// with the work that was handed in.
 
 #include "report/content/wording.h"
 #include "report/course/grid.h"
@@ -11,8 +12,6 @@
 
 namespace kindred {
 namespace {
-
-constexpr std::size_t mostComparisons = 400;
 
 std::string linkToCell(const CourseComparison& comparison) {
     return linkTo(comparison.members) + "-in-" + std::to_string(comparison.assignment.value + 1);
@@ -28,16 +27,49 @@ doc::Entry tileOf(const Course& course, const GridCell& cell, AssignmentId assig
             .tip = tells ? gridCellWords(course, cell, assignment) : QString()};
 }
 
-doc::Table gridTable(const Course& course, const QString& title, const std::vector<GridRow>& rows) {
-    doc::Table table{title, {{"Who", 9}, {"Score", 1.5, ColumnKind::Figure}, {"Level", 2.5}}, {}, gridKeyWords(), true};
+/// The one that a click on the row opens. Null if no cell of it compares anything.
+const GridCell* leadingCell(const GridRow& row) {
+    const auto best = std::ranges::max_element(row.cells, tellsLess);
+    return best != row.cells.end() && best->comparison ? &*best : nullptr;
+}
+
+std::string linkToRow(const GridRow& row) {
+    const GridCell* leading = leadingCell(row);
+    return leading == nullptr ? std::string() : linkToCell(*leading->comparison);
+}
+
+/// In how many assignments the row is flagged. Among equals, it sorts by those in which it is near the top.
+doc::Entry recurrenceOf(const GridRow& row) {
+    const auto countFrom = [&row](CellKind least) {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(row.cells, [least](const GridCell& cell) { return cell.kind >= least; }));
+    };
+    return {.text = countWords(countFrom(CellKind::Flagged)) + " of " + countWords(countFrom(CellKind::Low)),
+            .order = countFrom(CellKind::Flagged) * (row.cells.size() + 1) + countFrom(CellKind::NearTop),
+            .tip = tallyWords(row)};
+}
+
+doc::Table gridTable(const Course& course, const QString& title, const std::vector<GridRow>& rows, doc::Medium medium) {
+    doc::Table table{title,
+                     {{"Who", 9},
+                      {"Score", 1.5, ColumnKind::Figure},
+                      {"Level", 2.5},
+                      {"Flagged in", 1, ColumnKind::MinorFigure, "How many assignments, of those handed in"}},
+                     {},
+                     gridKeyWords(medium == doc::Medium::Paper),
+                     true};
     for (std::size_t index = 0; const QString& heading : columnHeadingsOf(course)) {
         table.columns.push_back(
             {heading, 1.3, ColumnKind::Tile, QString::fromStdString(course[AssignmentId(index++)].name)});
     }
     for (const GridRow& row : rows) {
-        doc::Table::Line line{{{.text = listWords(row.names), .detail = row.summary},
-                               {row.score ? scoreWords(*row.score) : QString()},
-                               row.score ? doc::entryFor(row.level) : doc::Entry()}};
+        doc::Table::Line line{
+            {{.text = listWords(row.names),
+              .link = linkToRow(row),
+              .detail = medium == doc::Medium::Screen && row.summary == tallyWords(row) ? "" : row.summary},
+             {row.score ? scoreWords(*row.score) : QString()},
+             row.score ? doc::entryFor(row.level) : doc::Entry(),
+             recurrenceOf(row)}};
         for (std::size_t index = 0; index < row.cells.size(); ++index) {
             line.entries.push_back(tileOf(course, row.cells[index], AssignmentId(index)));
         }
@@ -89,26 +121,63 @@ void addTermEvidence(doc::Section& section, const Course& course, const CourseHa
     }
 }
 
-/// In the order of the rows.
-std::vector<doc::Section> comparisonsIn(const Course& course, const std::vector<GridRow>& rows,
-                                        const Control& control) {
-    std::map<CourseComparison, std::size_t> positions;
-    for (const GridRow& row : rows) {
-        for (const GridCell& cell : row.cells) {
-            if ((cell.kind >= CellKind::NearTop || cell.decision != Decision::Undecided) && cell.comparison &&
-                positions.size() < mostComparisons) {
-                positions.try_emplace(*cell.comparison, positions.size());
+/// The comparisons that a page holds, each with the first row that has it. Every flagged pair has its most telling one.
+std::map<CourseComparison, const GridRow*> chooseComparisons(const Course& course, const std::vector<GridRow>& pairs,
+                                                             const std::vector<GridRow>& students) {
+    constexpr std::size_t alwaysRoomFor = 400;
+    std::size_t handedIn = 0;
+    for (const Assignment& assignment : course.sources.assignments) {
+        handedIn += assignment.analysis->cohort->submissions.size();
+    }
+    std::map<CourseComparison, const GridRow*> chosen;
+    const auto choose = [&](const std::vector<GridRow>& rows, std::size_t most, const auto& isWanted) {
+        for (const GridRow& row : rows) {
+            for (const GridCell& cell : row.cells) {
+                if (cell.comparison && chosen.size() < std::max(most, alwaysRoomFor) && isWanted(row, cell)) {
+                    chosen.emplace(*cell.comparison, &row);
+                }
             }
         }
+    };
+    const auto from = [](Level level, CellKind kind) {
+        return [=](const GridRow& row, const GridCell& cell) { return row.level >= level && cell.kind >= kind; };
+    };
+    choose(pairs, SIZE_MAX, [](const GridRow& row, const GridCell& cell) {
+        return cell.decision != Decision::Undecided || (row.level >= Level::Flagged && &cell == leadingCell(row));
+    });
+    choose(pairs, handedIn, from(Level::Usual, CellKind::Strong));
+    choose(pairs, handedIn, from(Level::Flagged, CellKind::NearTop));
+    choose(pairs, handedIn, from(Level::Usual, CellKind::Flagged));
+    choose(students, handedIn, from(Level::Usual, CellKind::Flagged));
+    choose(pairs, alwaysRoomFor, from(Level::Usual, CellKind::NearTop));
+    return chosen;
+}
+
+/// The assignments in which a pair stands out, each leading to its comparison.
+std::vector<doc::Entry> assignmentLinks(const Course& course, const GridRow& row, AssignmentId current) {
+    std::vector<doc::Entry> links;
+    for (std::size_t index = 0; index < row.cells.size(); ++index) {
+        const AssignmentId id(index);
+        if (const GridCell& cell = row.cells[index]; id == current || (row.names.size() == 2 && cell.score)) {
+            doc::Entry& link = links.emplace_back(tileOf(course, cell, id));
+            link.text = QString::fromStdString(course[id].name) + ": " + link.text;
+        }
     }
-    std::vector<doc::Section> sections(positions.size());
+    return links;
+}
+
+std::vector<doc::Section> comparisonSections(const Course& course,
+                                             const std::map<CourseComparison, const GridRow*>& chosen,
+                                             const Control& control) {
+    std::vector<doc::Section> sections;
+    sections.reserve(chosen.size());
     const CourseHabits habits(course, control);
-    for (auto next = positions.begin(); next != positions.end();) {
+    for (auto next = chosen.begin(); next != chosen.end();) {
         const AssignmentId id = next->first.assignment;
         const Analysis& analysis = *course[id].analysis;
         std::deque<Pair> unkept;
         std::vector<const Pair*> wanted;
-        for (; next != positions.end() && next->first.assignment == id; ++next) {
+        for (; next != chosen.end() && next->first.assignment == id; ++next) {
             const auto [a, b] = next->first.members;
             const std::optional<PairId> kept = findPair(analysis, a, b);
             wanted.push_back(kept ? &analysis[*kept] : &unkept.emplace_back(Pair{a, b}));
@@ -117,14 +186,39 @@ std::vector<doc::Section> comparisonsIn(const Course& course, const std::vector<
         const Listing listing(report);
         for (const PairEvidence& evidence : evidenceOn(listing, wanted, control)) {
             const CourseComparison comparison{id, {evidence.pair->a, evidence.pair->b}};
-            doc::Section& section = sections[positions.at(comparison)] =
-                pairSection(listing, evidence, doc::Medium::Screen);
+            doc::Section& section = sections.emplace_back(pairSection(listing, evidence, doc::Medium::Screen));
             section.id = linkToCell(comparison);
-            section.badges.insert(section.badges.begin(), doc::textEntry(course[id].name));
+            std::ranges::move(assignmentLinks(course, *chosen.at(comparison), id), std::back_inserter(section.badges));
             addTermEvidence(section, course, habits, comparison);
         }
     }
     return sections;
+}
+
+/// The grid of groups. On a screen each leads to the grid of its own pairs.
+void addGroups(doc::Document& document, const Course& course, doc::Medium medium) {
+    constexpr std::size_t eachMembers = 3; // A large group has too many pairs to list.
+    std::vector<GridRow> rows;
+    rows.reserve(course.groups.size());
+    for (const CourseGroup& group : course.groups) {
+        rows.push_back(rowOf(course, group));
+    }
+    doc::Table grid = gridTable(course, "Groups", rows, medium);
+    grid.caption = "Each cell is that of the group's most telling pair in the assignment.";
+    for (std::size_t index = 0; medium == doc::Medium::Screen && index < rows.size(); ++index) {
+        const CourseGroup& group = course.groups[index];
+        std::vector<GridRow> pairs(std::min(group.pairs.size(), eachMembers * group.members.size()));
+        for (std::size_t at = 0; at < pairs.size(); ++at) {
+            pairs[at] = rowOf(course, group.pairs[at]);
+        }
+        const QString title = pairs.size() < group.pairs.size() ? "Its highest pairs" : "Its flagged pairs";
+        grid.lines[index].entries.front().link = linkToGroup(index + 1);
+        document
+            << (doc::Section{
+                    linkToGroup(index + 1), {}, "groups", "Group " + countWords(index + 1), {{rows[index].summary}}}
+                << doc::Paragraph{listWords(rows[index].names)} << gridTable(course, title, pairs, medium));
+    }
+    document << (doc::Section{"groups", "Groups"} << std::move(grid));
 }
 
 doc::Section terminalSummary(const Course& course) {
@@ -156,6 +250,12 @@ doc::Section terminalSummary(const Course& course) {
 doc::Section callInSection(const Course& course, std::size_t most) {
     const std::vector<TermStanding> calls = whomToCallIn(course);
     doc::Table table = callInTable(course, std::span(calls).first(std::min(calls.size(), most)));
+    for (std::size_t index = 0; index < table.lines.size(); ++index) {
+        const auto best = std::ranges::find_if(course.pairs, [student = calls[index].student](const CoursePair& pair) {
+            return pair.a == student || pair.b == student;
+        });
+        table.lines[index].entries.front().link = best == course.pairs.end() ? "" : linkToRow(rowOf(course, *best));
+    }
     table.caption =
         "Times is the most assignments in which they are flagged or confirmed with one and the same partner.";
     return doc::Section{"call-in", "Whom to call in"}
@@ -164,7 +264,7 @@ doc::Section callInSection(const Course& course, std::size_t most) {
            << table;
 }
 
-doc::Section pairsSection(const CourseReport& report, std::vector<GridRow> rows) {
+doc::Section pairsSection(const CourseReport& report, std::vector<GridRow> rows, doc::Medium medium) {
     const Course& course = *report.course;
     doc::Section section{"pairs", "Pairs", {}, QString::fromStdString(course.sources.title)};
     section << doc::Paragraph{courseWords(course) +
@@ -179,7 +279,7 @@ doc::Section pairsSection(const CourseReport& report, std::vector<GridRow> rows)
     for (const CoursePair& team : course.teams) {
         rows.push_back(teamRowOf(course, team));
     }
-    section << gridTable(course, "Pairs", rows);
+    section << gridTable(course, "Pairs", rows, medium);
     if (leftOut > 0) {
         section << doc::Paragraph{"Not listed: " + countWords(leftOut, "lower pair", "lower pairs") +
                                       ". The CSV has every pair that is flagged in any one assignment.",
@@ -198,22 +298,7 @@ doc::Document documentOn(const CourseReport& report, doc::Medium medium, const C
     const bool onScreen = medium == doc::Medium::Screen;
     // Beyond the first figure, a browser is slow to lay out the grid.
     const std::vector<GridRow> pairs = pairRows(report, onScreen ? 5000 : report.allPairs ? 3000 : 60);
-    std::vector<doc::Section> comparisons =
-        onScreen ? comparisonsIn(course, pairs, control) : std::vector<doc::Section>();
-    doc::Section opening = pairsSection(report, pairs);
-    if (comparisons.size() == mostComparisons) {
-        opening << doc::Paragraph{
-            QString("The first %1 comparisons can be opened here, and all of them in Kindred's window.")
-                .arg(mostComparisons),
-            doc::Paragraph::Kind::Small};
-    }
-    std::vector<GridRow> groups;
-    groups.reserve(course.groups.size());
-    for (const CourseGroup& group : course.groups) {
-        groups.push_back(rowOf(course, group));
-    }
-    doc::Table groupGrid = gridTable(course, "Groups", groups);
-    groupGrid.caption = "Each cell is that of the group's most telling pair in the assignment.";
+    doc::Section opening = pairsSection(report, pairs, medium);
     std::vector<GridRow> students;
     for (std::size_t index = 0; onScreen && index < course.students.size(); ++index) {
         students.push_back(rowOf(course, StudentId(index)));
@@ -223,12 +308,18 @@ doc::Document documentOn(const CourseReport& report, doc::Medium medium, const C
         method << doc::Paragraph{paragraph};
     }
     doc::Document document = titled(opening.title, opening.title, "Code similarity in a course");
-    document << std::move(opening) << callInSection(course, onScreen ? course.students.size() : 60)
-             << (doc::Section{"groups", "Groups"} << groupGrid)
-             << (doc::Section{"students", "Students"} << gridTable(course, "Each student's closest pair", students)
-                                                      << unmatchedTable(course))
+    document << std::move(opening) << callInSection(course, onScreen ? course.students.size() : 60);
+    addGroups(document, course, medium);
+    document << (doc::Section{"students", "Students"}
+                 << gridTable(course, "Each student's closest pair", students, medium) << unmatchedTable(course))
              << (doc::Section{"assignments", "Assignments"} << assignmentTable(course)) << method;
-    std::ranges::move(comparisons, std::back_inserter(document.sections));
+    if (onScreen) {
+        const std::map<CourseComparison, const GridRow*> chosen = chooseComparisons(course, pairs, students);
+        std::ranges::move(comparisonSections(course, chosen, control), std::back_inserter(document.sections));
+        document.missing = QString("To stay small, this page has the code of only %1: the most telling one of each "
+                                   "flagged pair, and then the highest others. Kindred's window has them all.")
+                               .arg(countWords(chosen.size(), "comparison", "comparisons"));
+    }
     return document;
 }
 

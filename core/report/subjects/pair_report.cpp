@@ -155,7 +155,8 @@ void addMatches(doc::Section& section, const Listing& listing, const PairEvidenc
                 << doc::Heading{"The matches, side by side"};
     }
     doc::Code code{.files = {wholeFilesOf(listing, evidence.pair->a, evidence.alignment->filesA),
-                             wholeFilesOf(listing, evidence.pair->b, evidence.alignment->filesB)}};
+                             wholeFilesOf(listing, evidence.pair->b, evidence.alignment->filesB)},
+                   .alignment = evidence.alignment};
     for (const std::size_t index : evidence.strongestFirst) {
         code.comparisons.push_back(comparisonOf(listing, evidence, index));
     }

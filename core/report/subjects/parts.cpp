@@ -98,6 +98,17 @@ doc::Entry partnerEntry(const Listing& listing, SubmissionId student, const Pair
                : doc::Entry{listing.nameOf(pair->a == student ? pair->b : pair->a), linkTo({pair->a, pair->b})};
 }
 
+std::string linkToGroup(std::size_t number) {
+    return "group-" + std::to_string(number);
+}
+
+doc::Entry groupEntry(const Listing& listing, const Pair& pair) {
+    const std::uint32_t number = listing.wholeClass() ? listing.groupOf(pair) : 0;
+    return number == 0 ? doc::Entry()
+                       : doc::Entry{countWords(number),
+                                    listing.groups()[number - 1].members.size() > 2 ? linkToGroup(number) : ""};
+}
+
 doc::Entry handInEntry(const Submission& submission) {
     return {submission.handedIn ? timeWords(*submission.handedIn, "yyyy-MM-dd HH:mm") : QString()};
 }
@@ -119,19 +130,20 @@ doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs)
     for (const Pair* pair : pairs) {
         const AlignmentPtr alignment = listing.detailed(*pair) ? alignmentOf(analysis, *pair) : nullptr;
         const auto number = [](std::uint64_t value) { return value == 0 ? doc::Entry() : doc::countEntry(value); };
-        table.lines.push_back({{number(rankOf(analysis, *pair)),
-                                partnerEntry(listing, pair->b, pair),
-                                partnerEntry(listing, pair->a, pair),
-                                doc::scoreEntry(pair->score),
-                                doc::entryFor(analysis.levelOf(*pair)),
-                                {flaggedTaskWords(analysis, *pair)},
-                                {alignment ? percentWords(alignment->coverageA) : QString()},
-                                {alignment ? percentWords(alignment->coverageB) : QString()},
-                                {alignment ? countWords(alignment->longestMatch, "token", "tokens") : QString()},
-                                number(listing.wholeClass() ? listing.groupOf(*pair) : 0),
-                                doc::entryFor(listing.reviewOf(*pair).decision)},
-                               !pair->flagged && listing.reviewOf(*pair).empty(),
-                               listing.ownNoteOf(*pair)});
+        table.lines.push_back(
+            {{number(rankOf(analysis, *pair)),
+              partnerEntry(listing, pair->b, pair),
+              partnerEntry(listing, pair->a, pair),
+              doc::scoreEntry(pair->score),
+              doc::entryFor(analysis.levelOf(*pair)),
+              {.text = flaggedTaskWords(analysis, *pair), .tip = flaggedTaskWords(analysis, *pair, SIZE_MAX)},
+              {alignment ? percentWords(alignment->coverageA) : QString()},
+              {alignment ? percentWords(alignment->coverageB) : QString()},
+              {alignment ? countWords(alignment->longestMatch, "token", "tokens") : QString()},
+              groupEntry(listing, *pair),
+              doc::entryFor(listing.reviewOf(*pair).decision)},
+             !pair->flagged && listing.reviewOf(*pair).empty(),
+             listing.ownNoteOf(*pair)});
     }
     if (listing.wholeClass()) {
         table.caption = leftOutWords(analysis, pairs);

@@ -16,6 +16,10 @@ doc::Document titled(const QString& name, const QString& title, const QString& s
 std::string linkTo(PairMembers pair);
 /// The student's partner in the pair, which may be null.
 doc::Entry partnerEntry(const Listing& listing, SubmissionId student, const Pair* pair);
+/// The id of the section of a group, which is numbered from 1.
+std::string linkToGroup(std::size_t number);
+/// The number of the pair's group, if any. It is a link where the group is more than the pair.
+doc::Entry groupEntry(const Listing& listing, const Pair& pair);
 doc::Entry handInEntry(const Submission& submission);
 
 /// `pairs` are some of the listing's, in order. The caption says what is left out.

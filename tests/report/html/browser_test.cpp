@@ -1,18 +1,13 @@
-// Uses the web page as a teacher would, in headless Chromium, with real clicks and keys. The browser is steered by the
-// DevTools protocol over a pair of pipes, so the test needs no driver and opens no port.
+// Uses the web page as a teacher would, with real clicks and keys.
 
-#include <QTest>
-
-#include "report/export.h"
+#include "report/course/course_report.h"
+#include "report/render/html/html.h"
+#include "tests/report/html/browser.h"
 #include "tests/report/invented_class.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
+#include <QFileInfo>
 #include <QStandardPaths>
 #include <QTemporaryDir>
-#include <QUrl>
 
 using namespace kindred;
 using namespace kindred::test;
@@ -29,103 +24,58 @@ QString findBrowser() {
     return program;
 }
 
-class Browser {
-public:
-    Browser(const QString& program, const QString& profile) {
-        // Chromium reads commands from descriptor 3 and answers on 4. It will not sandbox itself as root.
-        process_.setStandardErrorFile(QProcess::nullDevice());
-        process_.start(
-            "sh", {"-c", R"sh([ "$(id -u)" = 0 ] && set -- "$@" --no-sandbox; exec "$0" "$@" 3<&0 4>&1 1>&2)sh",
-                   program, "--remote-debugging-pipe", "--user-data-dir=" + profile, "--headless", "--disable-gpu",
-                   "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                   "--disable-sync", "--disable-dev-shm-usage", "--window-size=1366,768"});
-        const QJsonValue target = call("Target.createTarget", {{"url", "about:blank"}})["targetId"];
-        session_ = call("Target.attachToTarget", {{"targetId", target}, {"flatten", true}})["sessionId"].toString();
-        call("Runtime.enable");
-        call("Log.enable");
-    }
-
-    ~Browser() {
-        session_.clear();
-        call("Browser.close");
-        process_.waitForFinished();
-    }
-
-    /// Exceptions, and what the browser refused to run or load.
-    QStringList errors;
-
-    void open(const QString& file) { call("Page.navigate", {{"url", QUrl::fromLocalFile(file).toString()}}); }
-
-    QJsonValue evaluate(const QString& script) {
-        return call("Runtime.evaluate", {{"expression", script}, {"returnByValue", true}}).value("result")["value"];
-    }
-
-    /// The text of each element that can be seen.
-    QStringList texts(const QString& selector) {
-        return evaluate(visible(selector) + ".map(each => each.innerText.trim())").toVariant().toStringList();
-    }
-
-    bool click(const QString& selector) {
-        if (!QTest::qWaitFor([&] { return !texts(selector).isEmpty(); }, patience)) {
-            return false;
-        }
-        const QJsonValue box =
-            evaluate(visible(selector) + ".slice(0, 1).map(each => {each.scrollIntoView({block: "
-                                         "'center'}); return each.getClientRects()[0].toJSON()})[0]");
-        for (const char* type : {"mouseMoved", "mousePressed", "mouseReleased"}) {
-            call("Input.dispatchMouseEvent", {{"type", type},
-                                              {"x", box["x"].toDouble() + box["width"].toDouble() / 2},
-                                              {"y", box["y"].toDouble() + box["height"].toDouble() / 2},
-                                              {"button", "left"},
-                                              {"clickCount", 1}});
-        }
-        return true;
-    }
-
-    void type(const QString& text) {
-        for (const QChar letter : text) {
-            call("Input.dispatchKeyEvent", {{"type", "keyDown"}, {"key", QString(letter)}, {"text", QString(letter)}});
+/// Thirty students with a file for each of five tasks. The scores fall from pair to pair, and come of the last task.
+Analysis fiveTasks() {
+    Cohort cohort{.title = "Lab 3"};
+    std::vector<ClassTask> tasks;
+    for (unsigned student = 10; student < 40; ++student) {
+        const std::string id = std::to_string(student);
+        Submission& work = cohort.submissions.emplace_back(Submission{.id = id, .name = "Zoë Featherstonehaugh" + id});
+        for (unsigned task = 1; task <= 5; ++task) {
+            work.files.push_back(makeSourceFile("Z" + std::to_string(task) + ".java", inventedProgram(task, "v", 5),
+                                                *languageNamed("java")));
         }
     }
-
-    /// In milliseconds. A busy machine is slow to start a browser.
-    static constexpr int patience = 60'000;
-
-private:
-    static QString visible(const QString& selector) {
-        return "[...document.querySelectorAll(`" + selector + "`)].filter(each => each.getClientRects().length)";
+    Analysis analysis = *analysed(cohort);
+    analysis.tasks.clear();
+    for (const char* name : {"Arrays", "Loops", "Strings", "Trees", "Graphs"}) {
+        analysis.tasks.push_back({name, {30, {FileId(analysis.tasks.size())}}});
     }
-
-    QJsonObject call(const QString& method, const QJsonObject& parameters = {}) {
-        QJsonObject command{{"id", ++lastId_}, {"method", method}, {"params", parameters}};
-        if (!session_.isEmpty()) {
-            command["sessionId"] = session_;
-        }
-        process_.write(QJsonDocument(command).toJson(QJsonDocument::Compact) + '\0');
-        while (unread_.contains('\0') || process_.waitForReadyRead(patience)) {
-            unread_ += process_.readAllStandardOutput();
-            const qsizetype end = unread_.indexOf('\0');
-            if (end < 0) {
-                continue;
-            }
-            const QJsonDocument message = QJsonDocument::fromJson(unread_.first(end));
-            unread_.remove(0, end + 1);
-            if (message["method"] == "Runtime.exceptionThrown" || message["params"]["entry"]["level"] == "error") {
-                errors << message.toJson(QJsonDocument::Compact);
-            }
-            if (message["id"] == lastId_) {
-                return message["result"].toObject();
-            }
-        }
-        errors << "no answer to " + method;
-        return {};
+    float score = 1;
+    for (Pair& pair : analysis.pairs) {
+        pair.score = score -= 0.001F;
+        pair.alignment = nullptr;
+        pair.tasks = {{TaskId(4), pair.score}};
     }
+    for (unsigned task = 0; task < 4; ++task) {
+        analysis.pairs.at(7).tasks.insert(analysis.pairs[7].tasks.begin() + task,
+                                          {TaskId(task), analysis.pairs[7].score});
+    }
+    return analysis;
+}
 
-    QProcess process_;
-    QByteArray unread_;
-    QString session_;
-    int lastId_ = 0;
-};
+/// Of its 435 pairs, the first 5 are strong, 105 flagged and 110 at least borderline.
+Report fiveTaskReport() {
+    const Analysis analysis = fiveTasks();
+    const auto scoreOf = [&](std::size_t rank) { return analysis.pairs.at(rank - 1).score; };
+    return {.analysis = withLines(analysis, {scoreOf(105), scoreOf(5), scoreOf(110)}), .allPairs = true};
+}
+
+/// Ana and Ben share their program in all three weeks, and Cy, Di and Ed theirs in two.
+CoursePtr threeWeeks() {
+    CourseSources sources{.title = "Term"};
+    for (unsigned week = 1; week <= 3; ++week) {
+        Cohort cohort{.title = "week" + std::to_string(week)};
+        for (unsigned student = 0; student < 20; ++student) {
+            const std::array names{"Ana Ruiz", "Ben Okafor", "Cy Moreau", "Di Novak", "Ed Featherstonehaugh"};
+            const std::string name = student < names.size() ? names.at(student) : "s" + std::to_string(student);
+            const unsigned shape = student < 2 ? 0 : student < 5 && week > 1 ? 2 : student;
+            cohort.submissions.push_back(studentWith(name, name, inventedProgram(100 * week + shape, "v")));
+        }
+        sources.assignments.push_back({.name = cohort.title, .analysis = analysed(cohort)});
+    }
+    return std::make_shared<const Course>(makeCourse(std::move(sources)));
+}
 
 } // namespace
 
@@ -137,6 +87,30 @@ class BrowserTest : public QObject {
         browser_->open(folder_.filePath(name));
     }
 
+    void openCourse() {
+        exportCourse({threeWeeks()}, Format::Html, folder_.filePath("course.html").toStdU16String());
+        openAfresh("course.html");
+    }
+
+    /// Each test starts with no filter, at the top.
+    void openFiveTasks() {
+        if (!QFileInfo::exists(folder_.filePath("five.html"))) {
+            exportReport(fiveTaskReport(), Format::Html, folder_.filePath("five.html").toStdU16String());
+        }
+        openAfresh("five.html");
+    }
+
+    /// A page remembers its reader's place by its path.
+    void openAfresh(const QString& name) {
+        const QString copy = folder_.filePath(QString::number(++opened_) + name);
+        QVERIFY(QFile::copy(folder_.filePath(name), copy));
+        browser_->open(copy);
+        QTRY_VERIFY_WITH_TIMEOUT(browser_->evaluate("location.href").toString().endsWith(QFileInfo(copy).fileName()) &&
+                                     !browser_->texts(".current").isEmpty(),
+                                 Browser::patience);
+    }
+
+    int opened_ = 0;
     QTemporaryDir folder_{QDir::current().filePath("browser")}; // Ubuntu's Chromium, a snap, cannot see /tmp.
     std::unique_ptr<Browser> browser_;
 
@@ -150,6 +124,7 @@ private Q_SLOTS:
         browser_ = std::make_unique<Browser>(program, folder_.filePath("profile"));
     }
 
+    void init() { browser_->emulate(1366); }
     void cleanup() { QCOMPARE(std::exchange(browser_->errors, {}), QStringList()); }
     void cleanupTestCase() { browser_.reset(); }
 
@@ -175,11 +150,11 @@ private Q_SLOTS:
         open(report, name);
         QCOMPARE_LT(QFileInfo(folder_.filePath(name)).size(), 200'000);
         Browser& browser = *browser_;
-        const QString rows = "#pairs .sortable tbody tr";
+        const QString rows = "#pairs .list tbody tr";
         QTRY_COMPARE_WITH_TIMEOUT(browser.texts(rows).size(), std::ssize(report.analysis->pairs), Browser::patience);
 
-        QVERIFY(browser.click("#pairs .sortable th:nth-child(4)"));
-        QVERIFY(browser.click("#pairs .sortable th:nth-child(4)"));
+        QVERIFY(browser.click("#pairs .list th:nth-child(4)"));
+        QVERIFY(browser.click("#pairs .list th:nth-child(4)"));
         QVERIFY(browser.texts(rows).first().contains("Di Novak"));
         QVERIFY(browser.click("#pairs input"));
         browser.type("okafor ana flagged");
@@ -201,16 +176,25 @@ private Q_SLOTS:
         QVERIFY(browser.click("button[data-mode=files]"));
         QTRY_COMPARE(browser.texts(".pane .code").value(0), "// é </script><img src=x>");
         QVERIFY(browser.click(".pane button.number"));
-        browser.type(browser.texts("a[rel=prev]").isEmpty() ? "j" : "k");
-        QTRY_VERIFY(browser.texts("h1").value(0).contains("Cy Moreau"));
+        QVERIFY(browser.click("nav a[href='#pairs']"));
+        QVERIFY(browser.click("#pairs input"));
+        browser.evaluate("document.execCommand('selectAll')");
+        browser.type("ana flagged");
+        QVERIFY(browser.click(rows));
+        QTRY_VERIFY(!browser.texts(".steps").isEmpty());
+        const QStringList first = browser.texts("h1");
+        browser.type("j");
+        QTRY_VERIFY(browser.texts("h1") != first);
+        browser.type("k");
+        QTRY_COMPARE(browser.texts("h1"), first);
 
         QVERIFY(browser.click("nav a[href='#groups']"));
-        QVERIFY(browser.click("#groups a.open"));
+        QVERIFY(browser.click("#groups td a"));
         QTRY_COMPARE(browser.texts("td.tile.flagged").size(), 6);
         QVERIFY(browser.click(".tile a"));
         QTRY_COMPARE(browser.texts("h1"), QStringList{"Ana <b>Ruiz and Ben Okafor"});
         QVERIFY(browser.click("nav a[href='#students']"));
-        QTRY_COMPARE(browser.texts("#students .sortable tbody tr").size(), 4);
+        QTRY_COMPARE(browser.texts("#students .list tbody tr").size(), 4);
     }
 
     void aLongListShowsItsFirstRowsAndFiltersThemAll() {
@@ -220,7 +204,7 @@ private Q_SLOTS:
             cohort.submissions.push_back(studentWith(id, id, "int " + id + ";"));
         }
         open({analysed(cohort)}, "long.html");
-        const QString rows = "#students .sortable tbody tr";
+        const QString rows = "#students .list tbody tr";
         QVERIFY(browser_->click("nav a[href='#students']"));
         QTRY_COMPARE(browser_->texts(rows).size(), 300);
         QVERIFY(browser_->click("#students input"));
@@ -242,6 +226,201 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(browser_->texts(".match .listing").size(), 2, Browser::patience);
         QVERIFY(browser_->click("button[data-mode=files]"));
         QTRY_COMPARE(browser_->texts(".pane button.number"), QStringList({"1", "1"}));
+    }
+
+    void keepsNamesWholeAndFits_data() {
+        QTest::addColumn<int>("width");
+        QTest::addColumn<QString>("medium");
+        QTest::newRow("a laptop") << 1366 << "screen";
+        QTest::newRow("a tablet") << 768 << "screen";
+        QTest::newRow("A4") << 718 << "print";
+    }
+
+    void keepsNamesWholeAndFits() {
+        QFETCH(const int, width);
+        QFETCH(const QString, medium);
+        Browser& browser = *browser_;
+        browser.emulate(width, medium);
+        const QString sticksOut = "[document.documentElement, ...document.querySelectorAll('.current .scrolls')]"
+                                  ".some(each => each.scrollWidth > each.clientWidth)";
+        for (const auto openPage : {&BrowserTest::openFiveTasks, &BrowserTest::openCourse}) {
+            (this->*openPage)();
+            QVERIFY(browser.texts(".list td").join(' ').contains("Featherstonehaugh"));
+            QCOMPARE(browser.brokenWords(), QStringList());
+            QCOMPARE(browser.evaluate(sticksOut), false);
+            browser.type("j");
+            QTRY_VERIFY(!browser.texts(".match .listing").isEmpty());
+            QCOMPARE(browser.brokenWords(), QStringList());
+            QCOMPARE(browser.evaluate(sticksOut), false);
+        }
+    }
+
+    void aFilterFindsWhatIsNotShownAndHolds() {
+        openFiveTasks();
+        Browser& browser = *browser_;
+        const QString rows = "#pairs .list tbody tr";
+        QVERIFY(browser.click("#pairs input"));
+        browser.type("zoe flagged");
+        QCOMPARE(browser.texts("output"), QStringList{"105 of 435, filtered by “zoe flagged”"});
+        browser.type(" trees");
+        QCOMPARE(browser.texts(rows).size(), 1);
+        QVERIFY(!browser.texts(rows).first().contains("Trees"));
+
+        browser.evaluate("document.execCommand('selectAll')");
+        browser.type("featherstonehaugh39 flagged");
+        const QStringList passing = browser.texts(rows);
+        QVERIFY(passing.size() > 1);
+        QVERIFY(browser.click(rows));
+        QTRY_VERIFY(browser.texts(".steps").value(0).startsWith(QString("1 of %1P").arg(passing.size())));
+        browser.type("j");
+        QTRY_VERIFY(browser.texts(".steps").value(0).startsWith("2 of"));
+        const QString names = browser.texts("h1").first();
+        QVERIFY(names.endsWith("Featherstonehaugh39"));
+        QCOMPARE(browser.evaluate("document.title"), names + " · Lab 3 · Kindred");
+
+        browser.reload();
+        QTRY_VERIFY(browser.texts(".steps").value(0).startsWith(QString("2 of %1P").arg(passing.size())));
+        browser.evaluate("history.back()");
+        QTRY_COMPARE(browser.texts(rows), passing);
+        browser.emulate(718, "print");
+        QCOMPARE(browser.texts(rows), passing);
+        QVERIFY(browser.texts("output").value(0).endsWith("filtered by “featherstonehaugh39 flagged”"));
+    }
+
+    void backLeadsToTheSamePlaceAndFocus() {
+        openFiveTasks();
+        Browser& browser = *browser_;
+        QVERIFY(browser.click("nav a[href='#students']"));
+        QVERIFY(browser.click("nav a[href='#pairs']"));
+        const QString link = "#pairs .list tr:nth-child(80) a";
+        QTRY_VERIFY(!browser.texts(link).isEmpty());
+        const QJsonValue place =
+            browser.evaluate("document.querySelector('" + link + "').scrollIntoView({block: 'center'}), scrollY");
+        QCOMPARE_GT(place.toInt(), 2000);
+        QVERIFY(browser.click(link));
+        QTRY_VERIFY(!browser.texts(".steps").isEmpty());
+        QCOMPARE(browser.evaluate("scrollY"), 0);
+        browser.evaluate("history.back()");
+        QTRY_COMPARE(browser.evaluate("scrollY"), place);
+        QCOMPARE(browser.evaluate("document.activeElement === document.querySelector('" + link + "')"), true);
+    }
+
+    void theKeyboardSortsLevelsByRank() {
+        openFiveTasks();
+        browser_->evaluate("document.querySelector('#pairs .list th:nth-child(5) button').focus()");
+        browser_->pressEnter();
+        QStringList levels = browser_->texts("#pairs .list td:nth-child(5)");
+        levels.removeDuplicates();
+        QCOMPARE(levels, QStringList({"Strong", "Flagged", "Borderline", "Usual"}));
+        browser_->pressEnter();
+        QCOMPARE(browser_->texts("#pairs .list td:nth-child(5)").first(), "Usual");
+    }
+
+    void aBorderlinePairHasItsCodeAndALowerOneAReason() {
+        openFiveTasks();
+        QVERIFY(browser_->click("#pairs .list tr:nth-child(111) td:nth-child(4)"));
+        QVERIFY(browser_->texts("dialog p").value(0).contains("has the code of only 110 pairs"));
+        browser_->pressEnter();
+        QTRY_VERIFY(browser_->texts("dialog").isEmpty());
+        QVERIFY(browser_->click("#pairs .list tr:nth-child(110) td:nth-child(4)"));
+        QTRY_COMPARE(browser_->texts(".bar > .badge"), QStringList{"Borderline"});
+        QVERIFY(!browser_->texts(".match .listing").isEmpty());
+    }
+
+    void aProjectListsItsFilesAndMarksEveryMatch() {
+        openFiveTasks();
+        Browser& browser = *browser_;
+        QVERIFY(browser.click("#pairs .list tr:nth-child(105) a"));
+        QVERIFY(browser.click("button[data-mode=files]"));
+        QTRY_COMPARE(browser.texts(".pane:first-child summary").value(0), "Z1.java  100% matched");
+        QCOMPARE(browser.texts(".pane summary").size(), 10);
+        QVERIFY(browser.texts(".pane .code").isEmpty());
+        QVERIFY(browser.click(".pane summary"));
+        QTRY_COMPARE(browser.texts(".pane [open] > summary"), QStringList(2, "Z1.java  100% matched"));
+        QCOMPARE(browser.texts(".pane .code:has(.in)").size(), 20);
+    }
+
+    void findReachesCodeFarBelowTheScreen() {
+        Cohort cohort = inventedClass();
+        for (const std::size_t student : {0, 1}) {
+            cohort.submissions[student].files.clear();
+            for (unsigned file = 1; file <= 8; ++file) {
+                std::string code = inventedProgram(10 + file, "v", 200 - file);
+                code.insert(code.find("return"), "/* gooseberry" + std::to_string(file) + " */ ");
+                cohort.submissions[student].files.push_back(
+                    makeSourceFile("F" + std::to_string(file) + ".java", code, *languageNamed("java")));
+            }
+        }
+        open({.analysis = analysed(cohort), .focus = {SubmissionId(0), SubmissionId(1)}}, "find.html");
+        QTRY_COMPARE_WITH_TIMEOUT(browser_->texts(".current .match").size(), 8, Browser::patience);
+        QCOMPARE(browser_->texts(".match .c").size(), 16);
+    }
+
+    void aCourseSortsByRecurrenceAndLinksAPairsAssignments() {
+        openCourse();
+        Browser& browser = *browser_;
+        QVERIFY(browser.click("#pairs th:nth-child(4)"));
+        QCOMPARE(browser.texts("#pairs td:nth-child(4)").mid(0, 4),
+                 QStringList({"3 of 3", "2 of 3", "2 of 3", "2 of 3"}));
+        QVERIFY(browser.click("#pairs input"));
+        browser.type("week1 flagged");
+        QCOMPARE(browser.texts("#pairs td:first-child"), QStringList{"Ana Ruiz and Ben Okafor"});
+        QVERIFY(browser.click("#pairs td.tile a"));
+        QTRY_VERIFY(browser.texts(".bar > [aria-current]").value(0).startsWith("week1"));
+        QCOMPARE(browser.texts(".bar > a").size(), 3);
+        QVERIFY(browser.click(".bar > a:last-of-type"));
+        QTRY_VERIFY(browser.texts(".bar > [aria-current]").value(0).startsWith("week3"));
+        QCOMPARE(browser.texts("h1"), QStringList{"Ana Ruiz and Ben Okafor"});
+
+        QVERIFY(browser.click("nav a[href='#groups']"));
+        QVERIFY(browser.click("#groups td a"));
+        QTRY_COMPARE(browser.evaluate("location.hash"), "#group-1");
+        QTRY_COMPARE(browser.texts("tbody tr").size(), 3);
+    }
+
+    void theKeyHasTheColoursOfTheTilesInEitherTheme() {
+        openCourse();
+        const QString colour = "getComputedStyle(document.querySelector('#pairs %1.tile.strong')).backgroundColor";
+        QSet<QString> colours;
+        for (const char* theme : {"light", "dark"}) {
+            browser_->emulate(1366, "screen", theme);
+            QCOMPARE(browser_->evaluate(colour.arg(".key ")), browser_->evaluate(colour.arg("td")));
+            colours << browser_->evaluate(colour.arg("td")).toString();
+        }
+        QCOMPARE(colours.size(), 2);
+        QVERIFY(!browser_->texts("#pairs").first().contains("dark if"));
+    }
+
+    void aSourceLeadsToItsCode() {
+        Cohort cohort{.title = "Lab 3"};
+        for (unsigned student = 10; student < 22; ++student) {
+            const std::string id = "s" + std::to_string(student);
+            cohort.submissions.push_back(studentWith(id, id, inventedProgram(student, "v")));
+            cohort.submissions.back().files.push_back(
+                makeSourceFile("Tools.java", inventedProgram(1, "tool"), *languageNamed("java")));
+        }
+        open({analysed(cohort)}, "sources.html");
+        QVERIFY(browser_->click("nav a[href='#sources']"));
+        QTRY_COMPARE(browser_->texts("#sources td").mid(0, 3), QStringList({"Tools.java", "Set aside", "12"}));
+        QVERIFY(browser_->click("#sources td a"));
+        QTRY_COMPARE(browser_->texts("h3"), QStringList{"12 of 12 students have it."});
+        QVERIFY(browser_->texts(".code .n").contains("toolA"));
+    }
+
+    void rareCodeHasASignBesideItsShade() {
+        const FilePtr file = makeSourceFile("A.java", "a++;\nb++; c++;\nd++;\n", *languageNamed("java"));
+        Excerpt excerpt = excerptOf(LinedFile(*file), {0, 12});
+        excerpt.rare = {{10, 14}};
+        const doc::Comparison comparison{{.a = excerpt, .b = excerpt, .rows = {{1, 1}, {2, 2}, {3, 3}}}};
+        Output output(folder_.filePath("rare.html").toStdU16String());
+        writeHtml(doc::Document() << (doc::Section{"code", "Code"} << doc::Code{{comparison}}), output, {});
+        output.commit();
+        openAfresh("rare.html");
+        QCOMPARE(browser_->texts(".code .rare").join(""), "c++;c++;");
+        QCOMPARE(browser_->texts(".line.key-rare"), QStringList({"2", "2"}));
+        QCOMPARE(browser_->evaluate("getComputedStyle(document.querySelector('.line.key-rare'), '::after').content"),
+                 "\"◆\"");
+        QCOMPARE(browser_->texts(".key span"), QStringList{"only they or their group have this"});
     }
 
     void aScriptErrorWouldBeSeen() {

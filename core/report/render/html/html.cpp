@@ -1,5 +1,6 @@
 #include "report/render/html/html.h"
 
+#include "analysis/align/match_detail.h"
 #include "report/content/wording.h"
 #include "report/render/html/html_page.h"
 
@@ -61,42 +62,84 @@ Html badge(const doc::Entry& entry) {
                     {classOf(entry.tone), attribute("title", entry.tip), entry.text});
 }
 
-Html badges(const std::vector<doc::Entry>& entries) {
-    Html html;
-    for (const doc::Entry& entry : entries) {
-        html.add("{} ", {badge(entry)});
-    }
-    return html;
-}
-
 /// Empty without a text.
 Html element(const char* pattern, const QString& text) {
     return text.isEmpty() ? Html() : Html::of(pattern, {text});
 }
 
+const char* classOf(doc::Table::Column::Kind kind) {
+    constexpr std::array classes{"", "figure", "figure minor", "", "tile"};
+    return classes.at(static_cast<std::size_t>(kind));
+}
+
+/// A sample of each kind of tile, since the colours differ with the reader's theme.
+Html tileKey(const std::set<doc::Tone>& tones) {
+    Html key;
+    for (const auto& [tone, words] : {std::pair(doc::Tone::Strong, "strong"), std::pair(doc::Tone::Flagged, "flagged"),
+                                      std::pair(doc::Tone::Borderline, "near the top")}) {
+        key += tones.contains(tone) ? Html::of(R"(<span class="tile {}">{}</span>)", {classOf(tone), words}) : Html();
+    }
+    return key.markup().empty() ? key : Html::of(R"(<span class="key">{}</span>)", {key});
+}
+
+/// Explains only the marks that occur.
+Html codeKey(const doc::Code& code) {
+    const auto anyHas = [&code](std::vector<ByteRange> Excerpt::* marks) {
+        return std::ranges::any_of(code.comparisons, [marks](const doc::Comparison& each) {
+            return !(each.view.a.*marks).empty() || !(each.view.b.*marks).empty();
+        });
+    };
+    const auto hasStarter = [](const std::vector<doc::Code::WholeFile>& files) {
+        return std::ranges::any_of(files, [](const auto& each) { return !each.side.masked.empty(); });
+    };
+    Html key;
+    key.add(anyHas(&Excerpt::rare) ? R"(<span class="key-rare">only they or their group have this</span>)" : "")
+        .add(anyHas(&Excerpt::renamed) ? R"(<span class="key-renamed">renamed</span>)" : "")
+        .add(anyHas(&Excerpt::differences) ? R"(<span class="key-differs">differs</span>)" : "")
+        .add(std::ranges::any_of(code.files, hasStarter) ? R"(<span class="key-starter">does not count</span>)" : "");
+    if (code.alignment && code.alignment->matches.size() > code.comparisons.size()) {
+        key.add(R"(<span class="key-unlisted">matched, with differences unmarked</span>)");
+    }
+    return key;
+}
+
 class BlockWriter {
 public:
-    BlockWriter(const doc::Document& document, HtmlPage& page) : page_(page) {
+    BlockWriter(const doc::Document& document, HtmlPage& page) : page_(page), missing_(document.missing) {
         for (const doc::Section& section : document.sections) {
             ids_.insert(section.id);
         }
     }
 
-    /// Facts without a title stand beside the block that follows them.
-    Html operator()(const std::vector<doc::Block>& blocks) {
-        Html html;
+    Html operator()(const doc::Section& section) {
+        Html html = section.title.isEmpty()
+                        ? Html()
+                        : Html::of(R"(<div class="bar"><h1>{}</h1>{}</div>)", {section.title, badges(section.badges)});
+        const std::vector<doc::Block>& blocks = section.blocks;
+        const auto code = std::ranges::find_if(blocks, [](const doc::Block& block) {
+            return std::holds_alternative<doc::Code>(block) && !std::get<doc::Code>(block).files[0].empty();
+        });
         for (auto block = blocks.begin(); block != blocks.end(); ++block) {
-            const Html own = std::visit(*this, *block);
+            const auto* table = std::get_if<doc::Table>(&*block);
             const auto* facts = std::get_if<doc::Facts>(&*block);
-            html += facts != nullptr && facts->title.isEmpty() && block + 1 != blocks.end()
-                        ? Html::of(R"(<div class="columns">{}{}</div>)", {own, std::visit(*this, *++block)})
-                        : own;
+            if (table != nullptr && !table->title.isEmpty() && !section.parent.empty() && block < code &&
+                code != blocks.end()) {
+                // The reader came for a pair's code, which a table above it would push off the screen.
+                html.add(R"(<details class="card folded"><summary><b>{}</b></summary>{}</details>)",
+                         {table->title, tableHtml(*table, {})});
+            } else if (facts != nullptr && facts->title.isEmpty() && block + 1 != blocks.end()) {
+                // Facts without a title stand beside the block that follows them.
+                html.add(R"(<div class="columns">{}{}</div>)", {(*this)(*facts), std::visit(*this, *++block)});
+            } else {
+                html += std::visit(*this, *block);
+            }
         }
         return html;
     }
 
     Html operator()(const doc::Heading& heading) const { return element("<h2>{}</h2>", heading.text); }
     Html operator()(const doc::Histogram& histogram) const { return histogramHtml(histogram); }
+    Html operator()(const doc::Table& table) const { return tableHtml(table, table.title); }
     Html operator()(const doc::Snippet& snippet) { return page_.excerptCard(snippet.excerpt, snippet.title); }
 
     Html operator()(const doc::Paragraph& paragraph) const {
@@ -117,34 +160,10 @@ public:
     Html operator()(const doc::Facts& facts) const {
         Html rows;
         for (const doc::Facts::Fact& fact : facts.facts) {
-            rows.add("<tr><th>{}</th>{}</tr>", {fact.label, cell({}, fact.value)});
+            rows.add(R"(<tr><th scope="row">{}</th>{}</tr>)", {fact.label, cell({}, fact.value)});
         }
         return element("<h2>{}</h2>", facts.title)
             .add(R"(<div class="card"><table class="grid facts">{}</table></div>)", {rows});
-    }
-
-    Html operator()(const doc::Table& table) const {
-        Html headings;
-        for (const doc::Table::Column& column : table.columns) {
-            const bool isTile = column.kind == doc::Table::Column::Kind::Tile;
-            headings.add("<th{}{}>{}</th>", {attribute("class", isTile              ? "figure tile"
-                                                                : column.isFigure() ? "figure"
-                                                                                    : ""),
-                                             attribute("title", column.tip), column.heading});
-        }
-        Html rows;
-        for (const doc::Table::Line& line : table.lines) {
-            rows.add(line.quiet ? R"(<tr class="muted">)" : "<tr>");
-            for (std::size_t index = 0; index < table.columns.size(); ++index) {
-                rows += cell(table.columns[index], line.entries[index]);
-            }
-            rows.add("</tr>\n");
-        }
-        Html html = table.title.isEmpty() ? Html()
-                                          : Html::of(R"(<div class="bar"><h2>{}</h2>{}</div>)",
-                                                     {table.title, table.sortable ? filterField() : Html()});
-        html += grid(headings.markup(), rows, table.sortable);
-        return html += element(R"(<p class="muted prose">{}</p>)", table.caption);
     }
 
     Html operator()(const doc::Code& code) {
@@ -153,104 +172,159 @@ public:
         panes += pane(code.files[1]);
         Html cards;
         for (const doc::Comparison& each : code.comparisons) {
-            cards +=
-                page_.matchCard(each.view, {each.number, each.owners[0].toStdString(), each.owners[1].toStdString(),
-                                            badges(each.badges) += each.remark, each.folded, each.faded});
+            cards += page_.matchCard(each, badges(each.badges));
         }
+        const Html key = Html::of(R"(<span class="end key">{}</span>)", {codeKey(code)});
         if (code.files[0].empty()) {
-            return cards;
+            return Html::of(R"(<div class="bar">{}</div>{})", {key, cards});
         }
         if (code.comparisons.empty()) {
             cards.add(R"(<p class="card padded">No shared passage is long enough to show.</p>)");
         }
-        const bool hasStarter =
-            std::ranges::any_of(code.files[0], [](const auto& each) { return !each.side.masked.empty(); });
         return Html::of(
-            R"(<div class="bar"><div class="switch"><button data-mode="matches" aria-pressed="true">{}</button>)"
-            R"(<button data-mode="files" aria-pressed="false">Whole files</button></div><span class="end key">)"
-            R"(<span class="key-renamed">renamed</span><span class="key-differs">differs</span>{}</span></div>)"
-            R"(<div data-mode="matches">{}</div><div data-mode="files" class="card panes" hidden>{}</div>)",
-            {countWords(code.comparisons.size(), "match", "matches"),
-             Html::of(hasStarter ? R"(<span class="g">starter code</span>)" : ""), cards, panes});
+            R"(<div class="pair"><div class="bar"><div class="switch">)"
+            R"(<button data-mode="matches" aria-pressed="true">{}</button>)"
+            R"(<button data-mode="files" aria-pressed="false">Whole files</button></div>{}</div>)"
+            R"(<div data-mode="matches">{}</div>)"
+            R"(<div data-mode="files" class="card panes" data-unlisted="{}" hidden>{}</div></div>)",
+            {countWords(code.comparisons.size(), "match", "matches"), key, cards, unlistedMatches(code), panes});
     }
 
 private:
-    Html linked(const Html& text, const std::string& id, const char* kind = "open") const {
-        return id.empty() || !ids_.contains(id) ? text
-                                                : Html::of(R"(<a class="{}" href="#{}">{}</a>)", {kind, id, text});
+    bool isMissing(const std::string& id) const { return !id.empty() && !missing_.isEmpty() && !ids_.contains(id); }
+
+    Html linked(const Html& text, const std::string& id) const {
+        return !id.empty() && ids_.contains(id) ? Html::of(R"(<a href="#{}">{}</a>)", {id, text})
+               : isMissing(id)                  ? Html::of(R"(<span class="missing">{}</span>)", {text})
+                                                : text;
+    }
+
+    Html badges(const std::vector<doc::Entry>& entries) const {
+        Html html;
+        for (const doc::Entry& entry : entries) {
+            html.add("{} ", {linked(badge(entry), entry.link)});
+        }
+        return html;
     }
 
     Html cell(const doc::Table::Column& column, const doc::Entry& entry) const {
-        const Html attributes = attribute("title", entry.tip) +=
+        // Only so long a text may be broken within a word. Were all, a narrow window would spell names downwards.
+        constexpr qsizetype longText = 30;
+        const Html attributes = attribute("title", entry.tip == entry.text ? QString() : entry.tip) +=
             attribute("data-order", entry.order ? QString::number(*entry.order) : QString());
         if (column.kind == doc::Table::Column::Kind::Tile) {
             return Html::of(R"(<td class="tile {}"{}>{}</td>)",
-                            {classOf(entry.tone), attributes, linked(entry.text, entry.link, "")});
+                            {classOf(entry.tone), attributes, linked(entry.text, entry.link)});
         }
         Html content = entry.tone != doc::Tone::Plain                  ? badge(entry)
                        : column.kind == doc::Table::Column::Kind::Code ? element("<code>{}</code>", entry.text)
                                                                        : entry.text;
         content = linked(content, entry.link);
         content += entry.meter ? meter(*entry.meter) : Html();
-        content += element(R"(<br><small class="muted">{}</small>)", entry.detail);
-        return Html::of("<td{}{}>{}</td>",
-                        {attribute("class", column.isFigure() ? "figure" : ""), attributes, content});
+        content += element(R"(<small class="muted">{}</small>)", entry.detail);
+        return Html::of(
+            "<td{}{}>{}</td>",
+            {attribute("class", entry.text.size() > longText ? "long" : classOf(column.kind)), attributes, content});
+    }
+
+    /// A long table is a list too: the script gives it a filter, and shows its first rows.
+    Html tableHtml(const doc::Table& table, const QString& title) const {
+        constexpr std::size_t longTable = 50;
+        Html headings;
+        for (const doc::Table::Column& column : table.columns) {
+            headings.add("<th{}{}>{}</th>",
+                         {attribute("class", classOf(column.kind)), attribute("title", column.tip), column.heading});
+        }
+        Html rows;
+        bool lacksCode = false;
+        std::set<doc::Tone> tiles;
+        for (const doc::Table::Line& line : table.lines) {
+            rows.add(line.quiet ? R"(<tr class="muted">)" : "<tr>");
+            for (std::size_t index = 0; index < table.columns.size(); ++index) {
+                rows += cell(table.columns[index], line.entries[index]);
+                if (table.columns[index].kind == doc::Table::Column::Kind::Tile) {
+                    tiles.insert(line.entries[index].tone);
+                }
+                lacksCode = lacksCode || (table.sortable && isMissing(line.entries[index].link));
+            }
+            rows.add("</tr>\n");
+        }
+        return Html::of(R"(<div{}><div class="bar">{}{}</div><div class="card scrolls"><table class="grid">)"
+                        "<thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>{}</div>",
+                        {attribute("class", table.sortable || table.lines.size() > longTable ? "list" : ""),
+                         element("<h2>{}</h2>", title), tileKey(tiles), headings, rows,
+                         element(R"(<p class="muted prose">{}</p>)",
+                                 (lacksCode ? table.caption + ' ' + missing_ : table.caption).trimmed())});
     }
 
     Html pane(const std::vector<doc::Code::WholeFile>& files) {
-        Html headings;
+        Html list;
         for (const doc::Code::WholeFile& each : files) {
-            headings.add(R"(<h3 data-source="{}">{} <span class="muted">{} · {} matched</span></h3>)",
-                         {page_.addSource(*each.side.file, each.side.masked), each.owner, each.side.file->path,
-                          percentWords(each.matched)});
+            std::size_t masked = 0;
+            for (const TokenRange tokens : each.side.masked) {
+                masked += tokens.size();
+            }
+            const bool counts = masked == 0 || masked < each.side.file->tokens.code.size();
+            const std::string_view path = each.side.file->path;
+            const std::size_t name = path.rfind('/') + 1;
+            list.add(
+                R"(<details data-source="{}"><summary><b>{}</b> <i>{}</i> <span>{}</span></summary></details>)",
+                {page_.addSource(*each.side.file, each.side.masked), path.substr(name), path.substr(0, name),
+                 counts ? Html(percentWords(each.matched) + " matched") += meter(each.matched) : "does not count"});
         }
-        return Html::of(R"(<div class="pane">{}</div>)", {headings});
+        return files.empty() ? list : Html::of(R"(<div class="pane"><h3>{}</h3>{}</div>)", {files.front().owner, list});
+    }
+
+    /// The matches that have no comparison, for whole files to mark: the source, first byte and end of each side.
+    std::string unlistedMatches(const doc::Code& code) {
+        if (!code.alignment || code.alignment->matches.size() <= code.comparisons.size()) {
+            return {};
+        }
+        std::set<std::pair<const SourceFile*, std::uint32_t>> listed;
+        for (const doc::Comparison& each : code.comparisons) {
+            listed.emplace(each.view.a.file, each.view.a.bytes.begin);
+        }
+        std::string numbers;
+        for (const Match& match : code.alignment->matches) {
+            const SourceFile& a = *code.files[0][match.a.file.value].side.file;
+            const SourceFile& b = *code.files[1][match.b.file.value].side.file;
+            const ByteRange inA = bytesOf(a, match.a.tokens);
+            const ByteRange inB = bytesOf(b, match.b.tokens);
+            if (!listed.contains({&a, inA.begin})) {
+                for (const std::size_t number : std::initializer_list<std::size_t>{
+                         page_.addSource(a), inA.begin, inA.end, page_.addSource(b), inB.begin, inB.end}) {
+                    (numbers += std::to_string(number)) += ' ';
+                }
+            }
+        }
+        return numbers;
     }
 
     HtmlPage& page_;
+    QString missing_;
     std::set<std::string_view> ids_;
 };
-
-/// From the section at `index` to its neighbours among the children of one parent.
-Html steps(const std::vector<const doc::Section*>& siblings, std::size_t index) {
-    Html html = Html::of(R"(<span class="end muted">{} of {}</span>)", {index + 1, siblings.size()});
-    if (index > 0) {
-        html.add(R"(<a class="step" rel="prev" title="Or press K" href="#{}">Previous</a>)", {siblings[index - 1]->id});
-    }
-    if (index + 1 < siblings.size()) {
-        html.add(R"(<a class="step" rel="next" title="Or press J" href="#{}">Next</a>)", {siblings[index + 1]->id});
-    }
-    return html;
-}
 
 } // namespace
 
 void writeHtml(const doc::Document& document, Output& output, const Control& control) {
-    std::map<std::string, std::vector<const doc::Section*>> children;
-    for (const doc::Section& section : document.sections) {
-        children[section.parent].push_back(&section);
-    }
     HtmlPage page;
     BlockWriter writer(document, page);
     Html links;
     Html body;
-    for (const auto& [parent, sections] : children) {
-        for (std::size_t index = 0; index < sections.size(); ++index) {
-            control.checkpoint();
-            const doc::Section& section = *sections[index];
-            Html view = section.title.isEmpty() ? Html()
-                                                : Html::of(R"(<div class="bar"><h1>{}</h1>{}{}</div>)",
-                                                           {section.title, badges(section.badges),
-                                                            parent.empty() ? Html() : steps(sections, index)});
-            view += writer(section.blocks);
-            if (parent.empty()) {
-                links.add(R"(<a href="#{}">{}</a>)", {section.id, section.tab});
-                body.add("<section class=\"view\" id=\"{}\">{}</section>\n", {section.id, view});
-            } else {
-                body += page.view(section.id, parent, view);
-            }
+    Html children;
+    for (const doc::Section& section : document.sections) {
+        control.checkpoint();
+        if (section.parent.empty()) {
+            links.add(R"(<a href="#{}">{}</a>)", {section.id, section.tab});
+            body.add("<section class=\"view\" id=\"{}\">{}</section>\n", {section.id, writer(section)});
+        } else {
+            children += page.view(section.id, section.parent, writer(section));
         }
     }
+    body += children;
+    body +=
+        element(R"(<dialog><form method="dialog"><p>{}</p><button>Close</button></form></dialog>)", document.missing);
     page.write(output, document.name.toStdString(), links, body, control);
 }
 

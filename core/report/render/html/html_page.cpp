@@ -90,17 +90,6 @@ Html meter(float share) {
     return Html::of(R"(<i class="meter" style="--share:{}"></i>)", {percentWords(share)});
 }
 
-Html grid(std::string_view headings, const Html& rows, bool sortable) {
-    return Html::of(
-        R"(<div class="card scrolls"><table class="grid{}"><thead><tr>{}</tr></thead><tbody>{}</tbody></table>{}</div>)",
-        {sortable ? " sortable" : "", Html::of(headings), rows,
-         Html::of(sortable ? R"(<button class="more" hidden></button>)" : "")});
-}
-
-Html filterField() {
-    return Html::of(R"(<input class="end" type="search" placeholder="Filter" aria-label="Filter the list">)");
-}
-
 std::size_t HtmlPage::addSource(const SourceFile& file, const std::vector<TokenRange>& masked) {
     const auto [entry, added] = positions_.emplace(&file, sources_.size());
     if (added) {
@@ -124,7 +113,8 @@ void HtmlPage::writeExcerpt(JsonWriter& json, const Excerpt& excerpt) {
     json.endArray().endObject();
 }
 
-Html HtmlPage::matchCard(const SideBySide& match, const Card& card) {
+Html HtmlPage::matchCard(const doc::Comparison& comparison, const Html& badges) {
+    const SideBySide& match = comparison.view;
     std::string rows;
     for (const Row row : match.rows) {
         rows += row.a == 0 ? 'b' : row.b == 0 ? 'a' : '=';
@@ -136,17 +126,19 @@ Html HtmlPage::matchCard(const SideBySide& match, const Card& card) {
     json.endArray().endObject();
     // Student text is in neither this JSON nor its keys, so single quotes hold it without escaping.
     const Html layout = Html::of(json.take());
+    const Html remark =
+        comparison.remark.isEmpty() ? Html() : Html::of(R"(<p class="remark muted">{}</p>)", {comparison.remark});
     return Html::of(
         R"(<details class="card match c{}{}" data-layout='{}'{}><summary><b class="number">{}</b> <b>{}</b> )"
-        R"(<span class="muted">{}</span> {}</summary>{}<div class="places"><p><b>{}</b> {}</p>)"
+        R"(<span class="muted">{}</span> {}</summary>{}{}<div class="places"><p><b>{}</b> {}</p>)"
         "<p><b>{}</b> {}</p></div></details>\n",
-        {(card.number - 1) % matchColours,
-         card.dismissed ? " dismissed"
-         : card.faded   ? " faded"
-                        : "",
-         layout, card.dismissed ? "" : " open", card.number, wordsFor(match.kind),
-         countWords(match.sharedTokens, "token", "tokens"), card.remarks, renameList(match.renames), card.ownerA,
-         placeOf(match.a), card.ownerB, placeOf(match.b)});
+        {(comparison.number - 1) % matchColours,
+         comparison.folded  ? " dismissed"
+         : comparison.faded ? " faded"
+                            : "",
+         layout, comparison.folded ? "" : " open", comparison.number, wordsFor(match.kind),
+         countWords(match.sharedTokens, "token", "tokens"), badges, remark, renameList(match.renames),
+         comparison.owners[0], placeOf(match.a), comparison.owners[1], placeOf(match.b)});
 }
 
 Html HtmlPage::excerptCard(const Excerpt& excerpt, const Html& heading) {
@@ -199,7 +191,8 @@ void HtmlPage::writeSources(Output& output, const Control& control) const {
 
 void HtmlPage::write(Output& output, const std::string& title, const Html& links, const Html& body,
                      const Control& control) const {
-    const std::string script = resource(":/report/code.js") + resource(":/report/page.js");
+    const std::string script =
+        resource(":/report/code.js") + resource(":/report/list.js") + resource(":/report/page.js");
     const QByteArray hash = QCryptographicHash::hash(QByteArrayView(script), QCryptographicHash::Sha256).toBase64();
     output.write(Html::of(resource(":/report/head.html"),
                           {hash.toStdString(), version(), title, Html::of(resource(":/report/style.css")),

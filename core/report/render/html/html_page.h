@@ -4,7 +4,7 @@
 // Html from a string escapes it, and the page's policy lets no script run but its own.
 
 #include "base/control.h"
-#include "report/content/side_by_side.h"
+#include "report/document/document.h"
 #include "report/output/json_writer.h"
 #include "report/output/output.h"
 #include "report/render/html/html_parts.h"
@@ -37,30 +37,17 @@ private:
 };
 
 Html meter(float share);
-/// A table. The headings are markup.
-Html grid(std::string_view headings, const Html& rows, bool sortable = false);
-/// Filters the sortable tables of its view.
-Html filterField();
 
 /// One self-contained page, in the style of resources/report. It holds each source file once, however many matches
 /// show it, and its script draws the code. Of the body's `<section class="view" id="…">` elements one is shown at a
 /// time, the first to begin with, and links to any id lead to the right one.
 class HtmlPage {
 public:
-    struct Card {
-        std::size_t number = 1; ///< Shown in the corner, and picks the colour.
-        std::string ownerA;     ///< Shown before the file's name. May be empty.
-        std::string ownerB;
-        Html remarks;           ///< Follows the kind and size in the heading.
-        bool dismissed = false; ///< Folds the card away.
-        bool faded = false;
-    };
-
     /// Its position among the page's sources. Masked tokens are greyed. The file must outlive the page.
     std::size_t addSource(const SourceFile& file, const std::vector<TokenRange>& masked = {});
 
     /// Both sides lined up, with renamings and differences marked. Adds the sources that are not there yet.
-    Html matchCard(const SideBySide& match, const Card& card);
+    Html matchCard(const doc::Comparison& comparison, const Html& badges);
     /// One passage alone.
     Html excerptCard(const Excerpt& excerpt, const Html& heading);
 
