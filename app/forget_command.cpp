@@ -36,11 +36,11 @@ Status forget(const Call& call) {
 Command forgetCommand() {
     return {"forget",
             "FILE STUDENT...",
-            "Remove a student's work, name and reviews from a case, course or library.",
-            "STUDENT is an id or a name. They are also removed from the copies that were kept\n"
-            "beside FILE, so it cannot be undone. The rest of the class is compared again,\n"
-            "and keeps its decisions. Downloads, reports and classmates' files stay as they\n"
-            "are.\n\n"
+            "Remove a student from a case, course or library.",
+            "STUDENT is an id or a name. Their work, name and reviews also go from the copies\n"
+            "that were kept beside FILE, so it cannot be undone. The rest of the class is\n"
+            "compared again, and keeps its decisions. Downloads, reports and classmates'\n"
+            "files stay as they are.\n\n"
             "Example:\n"
             "  kindred forget lab3.kindred 'Ana Ruiz'\n",
             {threadsOption, quietOption},

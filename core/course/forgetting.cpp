@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <list>
+#include <utility>
 
 namespace kindred {
 namespace {
@@ -17,6 +18,11 @@ namespace {
 struct Forgetting {
     Q_DECLARE_TR_FUNCTIONS(Forgetting)
 };
+
+[[noreturn]] void refuseNamesakes(const std::filesystem::path& file, const std::string& word, const QStringList& ids) {
+    store::refuse(file, Forgetting::tr("'%1' may be several students. Give those of these ids that are meant: %2")
+                            .arg(QString::fromStdString(word), ids.join(", ")));
+}
 
 /// Works out every file's new contents before it writes any.
 class Forgetter {
@@ -83,33 +89,59 @@ private:
             [this, file, left = withoutStudents(saved, ids, {}, control_)] { overwriteCase(file, left, control_); });
     }
 
-    /// By AssignmentId. The course knows a student under each assignment's own id.
-    std::vector<std::set<std::string>> idsIn(const std::filesystem::path& file, const CourseSources& course) {
-        std::vector<std::set<std::string>> ids(course.assignments.size());
-        for (std::size_t at = 0; at < ids.size(); ++at) {
-            ids[at] = idsIn(*course.assignments[at].analysis, course.assignments[at].review);
-        }
-        for (const CourseStudent& student : matchStudents(course)) {
-            bool meant = words_.contains(student.id) || words_.contains(student.name);
-            for (std::size_t at = 0; at < ids.size(); ++at) {
-                const std::optional<Work>& work = student.work[at];
-                meant = meant || (work && work->key.member.empty() && ids[at].contains(work->key.id));
-            }
-            for (std::size_t at = 0; meant && at < ids.size(); ++at) {
-                if (const std::optional<Work>& work = student.work[at]) {
-                    if (!work->key.member.empty() && !ids[at].contains(work->key.id)) {
-                        store::refuse(
-                            file, Forgetting::tr("%1 worked in a team. To remove the team's work too, add '%2'.")
-                                      .arg(QString::fromStdString(student.name), QString::fromStdString(work->key.id)));
+    /// The course's own id for a student prevails, as two assignments may give one id to different people.
+    std::set<std::string> studentsMeant(const std::filesystem::path& file, const CourseSources& course,
+                                        const std::vector<CourseStudent>& students) {
+        std::set<std::string> meant;
+        for (const std::string& word : words_) {
+            const bool isId = std::ranges::count(students, word, &CourseStudent::id) > 0;
+            QStringList ids;
+            for (const CourseStudent& student : students) {
+                bool isCalledSo = student.name == word;
+                for (std::size_t at = 0; at < student.work.size(); ++at) {
+                    if (const std::optional<Work>& work = student.work[at]; work && work->key.member.empty()) {
+                        isCalledSo = isCalledSo || work->key.id == word ||
+                                     (*course.assignments[at].analysis->cohort)[work->submission].name == word;
                     }
-                    ids[at].insert(work->key.id);
-                    names_.insert({student.name, work->key.id});
-                    unknown_.erase(student.id);
-                    unknown_.erase(student.name);
+                }
+                if (isId ? student.id == word : isCalledSo) {
+                    ids << QString::fromStdString(student.id);
+                    meant.insert(student.id);
+                    names_.insert(student.name);
+                    unknown_.erase(word);
                 }
             }
+            if (ids.size() > 1) {
+                refuseNamesakes(file, word, ids);
+            }
         }
-        return ids;
+        return meant;
+    }
+
+    /// By AssignmentId.
+    std::vector<std::set<std::string>> idsIn(const std::filesystem::path& file, const CourseSources& course) {
+        const std::vector<CourseStudent> students = matchStudents(course);
+        const std::set<std::string> meant = studentsMeant(file, course, students);
+        std::vector<std::set<std::string>> all;
+        for (const Assignment& assignment : course.assignments) {
+            // These are also teams, prior work, and those who handed in no code.
+            std::set<std::string> ids = idsIn(*assignment.analysis, assignment.review);
+            for (const CourseStudent& student : students) {
+                const std::optional<Work>& work = student.work[all.size()];
+                if (work && work->key.member.empty() && meant.contains(student.id)) {
+                    ids.insert(work->key.id);
+                } else if (work && work->key.member.empty()) {
+                    ids.erase(work->key.id);
+                } else if (work && meant.contains(student.id) && !ids.contains(work->key.id)) {
+                    store::refuse(file,
+                                  Forgetting::tr("%1 worked in a team. To remove the team's work too, add '%2'.")
+                                      .arg(QString::fromStdString(student.name), QString::fromStdString(work->key.id)));
+                }
+            }
+            names_.insert(ids.begin(), ids.end());
+            all.push_back(std::move(ids));
+        }
+        return all;
     }
 
     void planCourse(const std::filesystem::path& file) {
@@ -145,25 +177,25 @@ private:
     void planLibrary(const std::filesystem::path& file) {
         const std::vector<LibraryEntry> all = listLibrary(file);
         std::vector<LibraryEntry> meant;
-        for (const LibraryEntry& entry : all) {
-            const std::string fullId = entry.label + '/' + entry.id;
-            const auto isNamesake = [&](const LibraryEntry& other) {
-                return other.label == entry.label && other.name == entry.name && other.id != entry.id;
-            };
-            const bool byId = words_.contains(entry.id) || words_.contains(fullId);
-            if (!byId && !words_.contains(entry.name)) {
-                continue;
+        for (const std::string& word : words_) {
+            std::set<std::string> labels;
+            std::set<std::string> names;
+            QStringList ids;
+            for (const LibraryEntry& entry : all) {
+                const std::string fullId = entry.label + '/' + entry.id;
+                if (word == entry.id || word == fullId || word == entry.name) {
+                    labels.insert(entry.label);
+                    names.insert(entry.name);
+                    ids << QString::fromStdString(fullId);
+                    meant.push_back(entry);
+                    result_.files.back().ids.push_back(fullId);
+                    unknown_.erase(word);
+                }
             }
-            if (!byId && std::ranges::any_of(all, isNamesake)) {
-                store::refuse(
-                    file, Forgetting::tr("several students are called '%1'; give an id, as `library list` shows them")
-                              .arg(QString::fromStdString(entry.name)));
+            // One student has one name, and one entry under each label.
+            if (names.size() > 1 || std::cmp_less(labels.size(), ids.size())) {
+                refuseNamesakes(file, word, ids);
             }
-            for (const std::string& word : {entry.id, fullId, entry.name}) {
-                unknown_.erase(word);
-            }
-            meant.push_back(entry);
-            result_.files.back().ids.push_back(fullId);
         }
         if (!meant.empty()) {
             writes_.emplace_back([this, file, meant] { removeFromLibrary(file, meant, control_); });

@@ -230,6 +230,18 @@ private Q_SLOTS:
         QCOMPARE(run("forget lab.kindred \"Eve Adler\"").out, "Removed Eve Adler.java from lab.previous.kindred\n");
     }
 
+    void forgettingNeverGuessesBetweenNamesakes() {
+        for (unsigned shape = 20; const char* folder : {"moodle/Li Na_510001_assignsubmission_file",
+                                                        "moodle/Li Na_510002_assignsubmission_file",
+                                                        "moodle/Ana Ruiz_510003_assignsubmission_file"}) {
+            writeWork(QString(folder) + "/Main.java", ++shape);
+        }
+        QCOMPARE(run("course moodle class --save t.kindred-course").status, 0);
+        QCOMPARE(run("forget t.kindred-course \"Li Na\"").status, 2);
+        QCOMPARE(run("forget t.kindred-course \"Li Na_510001_assignsubmission_file\"").out.count("Removed"), 1);
+        QVERIFY(run("course t.kindred-course --json -").out.contains("Li Na_510002"));
+    }
+
     void refusalsNameTheirCauseAndHarmNothing() {
         QCOMPARE(run("check class --save lab.kindred").status, 0);
         decide("Ana Ruiz", "Ben Okafor", {Decision::Confirmed});
