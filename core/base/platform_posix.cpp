@@ -163,10 +163,9 @@ bool LockFile::tryLock() {
         return true;
     }
     const bool taken = flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-    // The last holder may have removed the file since it was opened.
+    // The last holder may have removed the file since it was opened. Not every file system has lasting inode numbers.
     struct stat opened{};
-    struct stat named{};
-    if (taken || fstat(descriptor, &opened) != 0 || stat(path_.c_str(), &named) != 0 || opened.st_ino != named.st_ino) {
+    if (taken || (fstat(descriptor, &opened) == 0 && opened.st_nlink == 0) || access(path_.c_str(), F_OK) != 0) {
         close(descriptor);
         return false;
     }
