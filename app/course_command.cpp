@@ -68,7 +68,8 @@ Status course(const Call& call) {
     if (target && store::isSameFile(*target, call.paths().front())) {
         lock.emplace(*target, store::WriteLock::Saving, control);
     }
-    const CourseSources saved = target && !store::isFree(*target) ? loadCourse(*target, control) : CourseSources();
+    const bool isReplaced = target && !store::isFree(*target) && (!lock || exports.anonymises());
+    const CourseSources saved = isReplaced ? loadCourse(*target, control) : CourseSources();
     if (exports.anonymises() && !saved.assignments.empty() && !isAnonymised(saved)) {
         store::refuse(*target, "holds the students' real names, which an anonymised course would destroy. Save under "
                                "another name.");

@@ -240,7 +240,7 @@ std::string habitWords(std::size_t habit, std::uint8_t choice) {
         words = choice == 0 ? Styles::tr("x += y and not x = x + y") : Styles::tr("x = x + y and not x += y");
         break;
     default:
-        const std::array gaps{Styles::tr("No space %1"), Styles::tr("A space %1"), Styles::tr("A new line %1"),
+        const std::array gaps{Styles::tr("No space %1"), Styles::tr("A space %1"), Styles::tr("One line break %1"),
                               Styles::tr("An empty line %1")};
         words = gaps[choice].arg(Styles::tr(spacings[habit].place));
     }

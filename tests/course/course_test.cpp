@@ -1,9 +1,11 @@
 #include <QTest>
 
 #include "base/error.h"
+#include "course/habits.h"
 #include "course/matching.h"
 #include "course/reading.h"
 #include "course/surprise.h"
+#include "course/term.h"
 #include "tests/store/stored_class.h"
 
 #include <QTemporaryDir>
@@ -192,6 +194,74 @@ private Q_SLOTS:
         QCOMPARE(flaggedIn(withTeam), "");
         QCOMPARE(withTeam.teams.size(), 1U);
         QVERIFY(declaringTeam(withTeam, team, false).teams.empty());
+    }
+
+    void theTermLeadsWithWhoRecursAndSaysWhatIsNew() {
+        CourseSources sources = addAssignments(readCourse({week(1), week(3)}), {week(2)});
+        sources.assignments[0].review.set({"Ana Ruiz", "Ben Okafor"}, {Decision::Dismissed});
+        sources.assignments[1].review.set({"Eve Adler", "Fay Chen"}, {Decision::Discuss});
+        const Course course = makeCourse(sources);
+        QStringList calls;
+        for (const TermStanding& call : whomToCallIn(course)) {
+            calls << QString::fromStdString(course[call.student].name).left(2) + QString::number(call.recurrence);
+        }
+        QCOMPARE(calls.join(' '), "An2 Be2 Cy1 Di1 Ev1 Fa1");
+
+        const std::vector<PairRecord> before =
+            recordsElsewhere(course, AssignmentId(2), {SubmissionId(0), SubmissionId(1)});
+        QVERIFY(before.size() == 2 && before[0].review->decision == Decision::Dismissed && before[1].isLive());
+        const TermChanges changes = changesOf(course).value();
+        QVERIFY(changes.flaggedAgain.size() == 1 && course[changes.flaggedAgain[0]->a].name == "Ana Ruiz");
+        QVERIFY(changes.newlyFlagged.size() == 1 && course[changes.newlyFlagged[0]->a].name == "Cy Moreau");
+        QVERIFY(!changesOf(makeCourse(readCourse({week(1), week(2)}))));
+    }
+
+    void decisionsInACourseOutliveReadingItsDownloadAgain() {
+        CourseSources sources = readCourse({week(1), week(2)});
+        sources.assignments[0].review.set({"Ana Ruiz", "Ben Okafor"}, {Decision::Confirmed});
+        for (const CourseSources& again :
+             {addAssignments(sources, {week(1)}), withTeachersWork(readCourse({week(1), week(2)}), sources)}) {
+            QVERIFY(again.assignments[0].review == sources.assignments[0].review);
+        }
+    }
+
+    void habitsAreNamedOnlyWhenTheyAreClear_data() {
+        QTest::addColumn<bool>("benWritesAsAna");
+        QTest::addColumn<bool>("benLaysItOutAnew");
+        QTest::addColumn<QString>("writtenLike");
+        QTest::newRow("as Ana writes") << false << false << "Ana";
+        QTest::newRow("both write so") << true << false << "";
+        QTest::newRow("each version is like its owner's") << false << true << "";
+    }
+
+    /// Ana writes without spaces. In the last week Ben has her program.
+    void habitsAreNamedOnlyWhenTheyAreClear() {
+        QFETCH(bool, benWritesAsAna);
+        QFETCH(bool, benLaysItOutAnew);
+        const auto program = [](unsigned shape, const char* prefix, bool tight) {
+            const QString text = QString::fromStdString(inventedProgram(shape, prefix));
+            return (tight ? QString(text).replace(QRegularExpression(" ?([-+=<!(%]) ?"), "\\1") : text).toStdString();
+        };
+        CourseSources sources;
+        for (unsigned number = 1; number <= 5; ++number) {
+            const bool last = number == 5;
+            Cohort cohort{.submissions = {studentWith("ana", "Ana", program(number * 10, "a", true)),
+                                          studentWith("ben", "Ben",
+                                                      program(number * 10 + (last ? 0 : 1), "b",
+                                                              last ? !benLaysItOutAnew : benWritesAsAna)),
+                                          studentWith("cy", "Cy", program(number * 10 + 2, "c", false)),
+                                          studentWith("di", "Di", program(number * 10 + 3, "d", false))}};
+            sources.assignments.push_back({.name = std::to_string(number), .analysis = analysed(std::move(cohort))});
+        }
+        const Course course = makeCourse(sources);
+        const std::optional<WrittenLike> answer =
+            CourseHabits(course).writtenLike(AssignmentId(4), {SubmissionId(0), SubmissionId(1)});
+        QTEST(answer ? QString::fromStdString(course[answer->student].name) : QString(), "writtenLike");
+        for (const Habit& habit : answer ? answer->habits : std::vector<Habit>()) {
+            QVERIFY(habit.own.words.starts_with("No space") && habit.other.words.starts_with("A space"));
+            QVERIFY(habit.own.usedIn == 4 && habit.own.example.assignment != AssignmentId(4));
+            QVERIFY(program(50, "a", true).find(habit.shared.text) != std::string::npos);
+        }
     }
 
     void aSavedCourseFollowsItsCasesAndOutlivesThem() {

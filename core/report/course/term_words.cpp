@@ -31,7 +31,8 @@ doc::Entry exampleEntry(const Course& course, const HabitExample& example, const
 }
 
 QString useWords(const HabitElsewhere& use) {
-    return QString(". So in %1 of %2 assignments").arg(use.usedIn).arg(use.shownIn);
+    return QString(". %1, in %2 of %3 assignments")
+        .arg(QString::fromStdString(use.words), countWords(use.usedIn), countWords(use.shownIn));
 }
 
 } // namespace
