@@ -6,6 +6,7 @@
 #include "store/exhibits.h"
 #include "store/group_review.h"
 #include "store/judged_work.h"
+#include "store/library.h"
 #include "store/shared_review.h"
 #include "tests/store/stored_class.h"
 
@@ -77,6 +78,23 @@ private Q_SLOTS:
         const fs::path course = path_.parent_path() / "term.kindred-course";
         saveCourse(course, {"Term", {{"lab", {}, analysis_, fullReview()}}});
         QVERIFY(loadCourse(course).assignments.at(0).review == fullReview());
+    }
+
+    void format3StillOpens() {
+        const fs::path samples = KINDRED_TEST_DIR "/store/samples";
+        const Case saved = loadCase(samples / "format-3.kindred");
+        QVERIFY(saved.review == fullReview());
+        QCOMPARE(placedExhibits(*saved.analysis->cohort, pair_, saved.review.of(key_)).size(), 1U);
+        const Source& source = saved.analysis->sources.at(0);
+        QVERIFY(source.sign == SourceSign::Disguised && source.holders.size() == 2 &&
+                source.places.at(0).tokens.end == 60);
+        const std::vector answers{source.answer(SourceStatus::Counts)};
+        QVERIFY(saved.analysis->settings.sourceAnswers == answers);
+
+        const CourseSources course = loadCourse(samples / "format-3.kindred-course");
+        QVERIFY(course.assignments.at(0).review == fullReview() && course.assignments.at(1).name == "lab2");
+        QVERIFY(answersIn(samples / "format-3.library") == answers);
+        QCOMPARE(readLibrary(samples / "format-3.library").at(1).files.at(0)->text, inventedProgram(1, "sum"));
     }
 
     void aDecisionStaysWithTheWorkThatWasJudged_data() {
