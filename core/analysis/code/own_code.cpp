@@ -32,13 +32,18 @@ std::span<const Token> ownTokens(const MaskedFile& file, std::vector<Token>& buf
     return buffer;
 }
 
+std::size_t tokensIn(std::span<const TokenRange> ranges) {
+    std::size_t tokens = 0;
+    for (const TokenRange range : ranges) {
+        tokens += range.size();
+    }
+    return tokens;
+}
+
 std::size_t ownTokenCount(std::span<const MaskedFile> side) {
     std::size_t count = 0;
     for (const MaskedFile& file : side) {
-        count += file.file->tokens.code.size();
-        for (const TokenRange masked : file.masked) {
-            count -= masked.size();
-        }
+        count += file.file->tokens.code.size() - tokensIn(file.masked);
     }
     return count;
 }

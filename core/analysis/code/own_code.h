@@ -12,6 +12,8 @@ std::vector<TokenRange> ownRanges(const MaskedFile& file);
 /// The tokens of those stretches, end to end. They are copied into `buffer` only if something is masked.
 std::span<const Token> ownTokens(const MaskedFile& file, std::vector<Token>& buffer);
 
+std::size_t tokensIn(std::span<const TokenRange> ranges);
+
 std::size_t ownTokenCount(std::span<const MaskedFile> side);
 
 /// There must be at least one side.

@@ -26,6 +26,17 @@ constexpr std::uint64_t hashWord(std::string_view word) {
     return hash;
 }
 
+/// Blind to the style of a name: `maxLoad`, `max_load` and `MAX_LOAD` are one.
+constexpr std::uint64_t hashName(std::string_view name) {
+    std::uint64_t hash = emptyTextHash;
+    for (const char byte : name) {
+        hash = byte == '_'
+                   ? hash
+                   : hashStep(hash, static_cast<unsigned char>(byte) < 0x80 ? static_cast<char>(byte | ' ') : byte);
+    }
+    return hash;
+}
+
 /// The bytes of the curly quote, dash or odd space that the text begins with, or 0. Word processors put them in.
 constexpr std::uint32_t typographicMarkLength(std::string_view text) {
     return text.starts_with("\xe2\x80") ? 3 : text.starts_with("\xc2\xa0") ? 2 : 0;

@@ -2,7 +2,6 @@
 
 #include "analysis/code/library_code.h"
 #include "analysis/code/own_code.h"
-#include "analysis/sources/comments.h"
 
 #include <algorithm>
 #include <map>
@@ -99,7 +98,7 @@ class ClassScorer::Reader {
 public:
     Reader(const Analysis& analysis, std::span<const Author> authors, const Control& control)
         : sides_(analysis.sides), control_(control),
-          extractor_(unmasked(analysis.cohort->starter), commentsSetAside(analysis)),
+          extractor_(unmasked(analysis.cohort->starter), givenCodeOf(analysis)),
           classSize_(std::ranges::count(authors, Author::Student)), written_(analysis.sides),
           whole_{std::vector<Features>(sides_.size()),
                  {authors.begin(), authors.end()},
@@ -226,8 +225,8 @@ ClassScorer::ClassScorer(const Analysis& analysis, const ClassGrams& shapes, con
         Features a = reader.featuresOf(part.a, part.inA);
         Features b = reader.featuresOf(part.b, part.inB);
         const float hundreds = static_cast<float>(std::max(std::min(a.tokens, b.tokens), 1U)) / 100;
-        evidence[task.index] =
-            whole_->evidenceFor(std::move(a), std::move(b)) - allowance - weights.shortPart / hundreds;
+        evidence[task.index] = whole_->evidenceFor(std::move(a), std::move(b)) -
+                               (part.isPatch ? 0 : allowance + weights.shortPart / hundreds);
     });
     parts_.resize(classSize);
     for (std::size_t index = 0; index < parts.size(); ++index) {

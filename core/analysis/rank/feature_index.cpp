@@ -86,10 +86,9 @@ float rarityOf(std::uint64_t votes, std::uint64_t allVotes, Commonness commonnes
     const auto size = static_cast<double>(allVotes + fullVote);
     const double rare = std::max(2.0 * fullVote, rareShare * size);
     const auto held = static_cast<double>(votes);
-    const double ofCode = held <= rare ? 1 : std::log(size / held) / std::log(size / rare);
-    // Code is alike by chance. The same words in more than a few answers that are otherwise unlike came with the task.
-    const double few = std::min(std::max(3.0 * fullVote, size / 50) / held, 1.0);
-    return static_cast<float>(commonness == Commonness::OfCode ? ofCode : ofCode * few);
+    const double rarity = held <= rare ? 1 : std::log(size / held) / std::log(size / rare);
+    const double few = std::max(3.0 * fullVote, size / 50);
+    return static_cast<float>(commonness == Commonness::InAFew && held > few ? rarity * few / held : rarity);
 }
 
 /// Turns each answer's keys into the numbers of its distinct features, and weighs those.

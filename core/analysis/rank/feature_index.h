@@ -28,7 +28,7 @@ using FeatureWeight = std::uint8_t;
 constexpr FeatureWeight fullWeight = 200;
 
 /// From 1, for a feature whose holders have a small share of all the votes, to about 0 for one that everyone has.
-float rarityOf(std::uint64_t votes, std::uint64_t allVotes, Commonness commonness = Commonness::OfCode);
+float rarityOf(std::uint64_t votes, std::uint64_t allVotes, Commonness commonness = Commonness::InAFifth);
 
 class FeatureIndex {
 public:
@@ -76,7 +76,7 @@ private:
     void place(std::span<Entry> entries);
     void addColumns(std::span<const Column> columns, std::size_t block, std::span<std::uint32_t> shared) const;
 
-    Commonness commonness_ = Commonness::OfCode;
+    Commonness commonness_ = Commonness::InAFifth;
     std::vector<std::uint32_t> totals_;
     std::vector<std::uint32_t> referenced_;
     Vocabulary<FeatureKey> discounted_; ///< The shared features that do not weigh in full.

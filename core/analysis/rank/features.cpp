@@ -1,6 +1,7 @@
 #include "analysis/rank/features.h"
 
 #include "analysis/code/own_code.h"
+#include "analysis/code/solution_core.h"
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
 #include "analysis/rank/model.h"
@@ -56,9 +57,28 @@ Division divide(const MaskedFile& answer, const MaskedFile& written, std::span<c
     return division;
 }
 
+/// The functions that library code defines, sorted. Those that the student's own code calls are input helpers.
+std::vector<Symbol> readersIn(std::span<const Division> divisions) {
+    std::vector<Symbol> names;
+    for (const Division& division : divisions) {
+        const std::vector<Token>& code = division.library.tokens;
+        for (std::size_t at = 1; at + 2 < code.size(); ++at) {
+            if (isParameter(code[at].symbol) && code[at + 1].symbol == spelt::openRound &&
+                code[at - 1].symbol != fixedSymbol("#define") && !code[at].startsStatement &&
+                (code[at - 1].kind != TokenKind::Operator || code[at - 1].symbol == spelt::closeSquare) &&
+                !spelt::leadsExpression(code[at - 1].symbol)) {
+                names.push_back(code[at].symbol);
+            }
+        }
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
 class FeatureWriter {
 public:
-    FeatureWriter(const NameRoles& roles, std::uint32_t sampling) : roles_(roles), sampling_(sampling) {
+    FeatureWriter(const NameRoles& roles, std::uint32_t sampling, std::vector<Symbol> readers = {})
+        : roles_(roles), sampling_(sampling), readers_(std::move(readers)) {
         features_.keys.resize(signals().size());
     }
 
@@ -75,10 +95,10 @@ public:
             count += int{token.symbol != spelt::openBrace} & int{token.symbol != spelt::closeBrace};
         }
         const std::vector<PrevCode> codes = prevEncode(std::span(symbols).first(count));
-        const NormalForm form = normalFormOf(selection.tokens, roles_);
+        const NormalForm form = normalFormOf(coreOf(file, selection.tokens, roles_, readers_), roles_);
         const std::vector<PrevCode> normal = prevEncode(form.symbols);
-        const CodeForms forms{file.text,       selection.tokens,  std::span(bare).first(count), codes, normal,
-                              form.statements, selection.comments};
+        const CodeForms forms{file,  roles_, selection.tokens, std::span(bare).first(count),
+                              codes, normal, form.statements,  selection.comments};
         for (std::size_t signal = 0; signal < signals().size(); ++signal) {
             hashes_.clear();
             signals()[signal].extract(forms, hashes_);
@@ -87,12 +107,11 @@ public:
         features_.tokens += mark == 0 ? static_cast<std::uint32_t>(selection.tokens.size()) : 0;
     }
 
-    Features finish(std::span<const std::vector<FeatureKey>> leftOut) {
+    Features finish(std::span<const Vocabulary<FeatureKey>> leftOut) {
         for (std::size_t signal = 0; signal < leftOut.size(); ++signal) {
-            if (!leftOut[signal].empty()) {
-                std::erase_if(features_.keys[signal], [&](FeatureKey key) {
-                    return std::ranges::binary_search(leftOut[signal], key & ~libraryBit);
-                });
+            if (leftOut[signal].size() > 0) {
+                std::erase_if(features_.keys[signal],
+                              [&](FeatureKey key) { return leftOut[signal].find(key & ~libraryBit) != noWord; });
             }
             features_.keys[signal].shrink_to_fit();
         }
@@ -118,6 +137,7 @@ private:
 
     const NameRoles& roles_;
     std::uint32_t sampling_;
+    std::vector<Symbol> readers_;
     Features features_;
     Hashes hashes_;
 };
@@ -149,31 +169,34 @@ std::uint32_t samplingFor(std::size_t typicalTokens) {
         std::bit_floor(std::clamp<std::size_t>(typicalTokens / enoughFeatures, 1, thinnest)));
 }
 
-FeatureExtractor::FeatureExtractor(const Side& starter, std::vector<std::uint64_t> given)
-    : givenComments_(std::move(given)), starterDetails_(signals().size()) {
-    Features features = featuresOf(starter, starter, 1);
+FeatureExtractor::FeatureExtractor(const Side& starter, GivenCode given)
+    : givenComments_(std::move(given.comments)), leftOut_(signals().size()) {
+    const Features ofStarter = featuresOf(starter, starter, 1);
+    const Features ofMany = featuresOf(given.heldByMany, given.heldByMany, 1);
     for (std::size_t signal = 0; signal < signals().size(); ++signal) {
-        if (signals()[signal].overlap == Overlap::Detail) {
-            starterDetails_[signal] = std::move(features.keys[signal]);
-            std::ranges::sort(starterDetails_[signal]);
+        const bool isDetail = signals()[signal].overlap == Overlap::Detail;
+        for (const FeatureKey key : (isDetail ? ofStarter : ofMany).keys[signal]) {
+            leftOut_[signal].add(key);
         }
     }
 }
 
 Features FeatureExtractor::featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const {
     const NameRoles roles(answer);
-    FeatureWriter writer(roles, sampling);
-    std::vector<Selection> library;
+    std::vector<Division> divisions;
+    divisions.reserve(answer.size());
     for (std::size_t file = 0; file < answer.size(); ++file) {
-        Division division = divide(answer[file], written[file], givenComments_);
-        writer.add(*answer[file].file, division.written, 0);
-        library.push_back(std::move(division.library));
+        divisions.push_back(divide(answer[file], written[file], givenComments_));
+    }
+    FeatureWriter writer(roles, sampling, readersIn(divisions));
+    for (std::size_t file = 0; file < answer.size(); ++file) {
+        writer.add(*answer[file].file, divisions[file].written, 0);
     }
     // Last, since a feature's first place in an answer tells whether it is library code there.
     for (std::size_t file = 0; file < answer.size(); ++file) {
-        writer.add(*answer[file].file, library[file], libraryBit);
+        writer.add(*answer[file].file, divisions[file].library, libraryBit);
     }
-    return writer.finish(starterDetails_);
+    return writer.finish(leftOut_);
 }
 
 Features FeatureExtractor::featuresOf(const MaskedFile& written, const NameRoles& roles, TokenRange passage,
@@ -189,7 +212,7 @@ Features FeatureExtractor::featuresOf(const MaskedFile& written, const NameRoles
     });
     FeatureWriter writer(roles, sampling);
     writer.add(*written.file, selection, 0);
-    return writer.finish(starterDetails_);
+    return writer.finish(leftOut_);
 }
 
 } // namespace kindred

@@ -3,6 +3,7 @@
 // What an answer is ranked by: for each signal, the hashes of its small parts.
 
 #include "analysis/code/name_roles.h"
+#include "analysis/sources/given_code.h"
 
 #include <span>
 
@@ -27,9 +28,8 @@ std::uint32_t samplingFor(std::size_t typicalTokens);
 /// Makes features, chosen by hash where they are sampled, so that every answer keeps the same ones.
 class FeatureExtractor {
 public:
-    /// Comments of the starter code are left out, wherever a student moved them. So are `given` ones, by their sorted
-    /// hashes.
-    explicit FeatureExtractor(const Side& starter, std::vector<std::uint64_t> given = {});
+    /// Comments of the starter code are left out, wherever a student moved them, and so is what was given.
+    explicit FeatureExtractor(const Side& starter, GivenCode given = {});
 
     /// `written` is `answer` with its library code masked too. Thread-safe.
     Features featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const;
@@ -40,7 +40,7 @@ public:
 
 private:
     std::vector<std::uint64_t> givenComments_;
-    std::vector<std::vector<FeatureKey>> starterDetails_; ///< By signal, and sorted.
+    std::vector<Vocabulary<FeatureKey>> leftOut_; ///< By signal.
 };
 
 } // namespace kindred

@@ -1,5 +1,6 @@
 #include "analysis/rank/model.h"
 
+#include "analysis/code/oddities.h"
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
 #include "match/positions.h"
@@ -129,12 +130,12 @@ void layoutGrams(const CodeForms& code, Hashes& hashes) {
     // Most gaps are nothing or one blank, and only the others are read.
     const std::vector<std::uint32_t> others = positionsWhere(spaced.size(), [&](std::uint32_t at) {
         const std::uint32_t end = tokens[at].bytes().end;
-        const std::uint32_t blank = int{tokens[at + 1].offset > end} & int{code.text[end] == ' '};
+        const std::uint32_t blank = int{tokens[at + 1].offset > end} & int{code.file.text[end] == ' '};
         spaced[at] = (tokens[at].shape() & (Symbol{isParameter(tokens[at].symbol)} - 1) & ~3U) + blank;
         return tokens[at + 1].offset != end + blank;
     });
     for (const std::uint32_t at : others) {
-        spaced[at] = (spaced[at] & ~1U) + gapBetween(code.text, tokens[at].bytes().end, tokens[at + 1].offset);
+        spaced[at] = (spaced[at] & ~1U) + gapBetween(code.file.text, tokens[at].bytes().end, tokens[at + 1].offset);
     }
     grams(spaced, 8, hashes);
 }
@@ -152,7 +153,7 @@ void nameOrder(const CodeForms& code, Hashes& hashes) {
 void commentWordPairs(const CodeForms& code, Hashes& hashes) {
     for (const Token& comment : code.comments) {
         std::uint64_t previous = 0;
-        forEachWord(code.text, comment.bytes(),
+        forEachWord(code.file.text, comment.bytes(),
                     [&](Word word) { add(hashes, combine(std::exchange(previous, word.hash), word.hash)); });
     }
 }
@@ -161,10 +162,27 @@ void commentWordPairs(const CodeForms& code, Hashes& hashes) {
 void messages(const CodeForms& code, Hashes& hashes) {
     for (const Token& token : code.tokens) {
         if (token.kind == TokenKind::String && token.length >= 12 &&
-            std::ranges::any_of(token.spelling(code.text), isLetterByte)) {
+            std::ranges::any_of(token.spelling(code.file.text), isLetterByte)) {
             for (std::uint32_t part = 0; part < std::min<std::uint32_t>(token.length / 4, 32); ++part) {
                 add(hashes, combine(combine(0, token.symbol), part));
             }
+        }
+    }
+}
+
+void mistakes(const CodeForms& code, Hashes& hashes) {
+    for (const Oddity& oddity : odditiesIn(code.file, code.tokens, code.roles)) {
+        add(hashes, oddity.key);
+    }
+}
+
+/// The student's own longer names, whether they are written `maxLoad` or `max_load`.
+void ownNames(const CodeForms& code, Hashes& hashes) {
+    constexpr std::uint32_t shortestName = 4;
+    for (const std::uint32_t at : namesIn(code.codes)) {
+        const Token& name = code.bare[at];
+        if (code.codes[at] == parameterBit && name.length >= shortestName && code.roles[name.symbol].isDeclared()) {
+            add(hashes, hashName(name.spelling(code.file.text)));
         }
     }
 }
@@ -174,22 +192,28 @@ constexpr float fewLines = 12;
 constexpr float shortFunction = 40;
 constexpr float shortProgram = 115;
 constexpr bool steep = true;
+constexpr Commonness usual = Commonness::InAFifth;
+constexpr Commonness scarce = Commonness::InAFew;
 
 // clang-format off
 constexpr std::array table{
     // What a disguise leaves. These carry a renamed or rewritten copy over the line.
-    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, 7.6F}, // Dead statements, simple rewrites.
-    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, 17.5F}, // Also reordered statements.
-    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, 9.5F}, // Renaming and new layout.
-    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep,  6.6F}, // Also changed types.
-    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  10.5F}, // Renaming, reordering.
-    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  17.6F}, // Rewritten expressions.
+    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, usual,   8.9F}, // Dead statements, simple rewrites.
+    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, usual,  10.2F}, // Also reordered statements.
+    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, usual,  10.1F}, // Renaming and new layout.
+    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep, usual,   7.3F}, // Also changed types.
+    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  usual,  18.0F}, // Renaming, reordering.
+    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  usual,  24.0F}, // Rewritten expressions.
     // What a copy often keeps as well. These tell a short copy from a short answer that is alike by chance.
-    Signal{"layout",      layoutGrams,      Overlap::Containment, fewLines,      !steep,  2.3F},
-    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  36.0F},
-    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  10.5F},
-    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, 54.2F, Commonness::OfText},
-    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, 19.8F},
+    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  usual,  35.6F},
+    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  usual,  23.1F},
+    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, usual,  22.3F},
+    // What the two have that the others who took their approach lack.
+    Signal{"rare flow",   useChains,        Overlap::Containment, fewLines,      !steep, scarce,  4.2F},
+    Signal{"rare layout", layoutGrams,      Overlap::Containment, shortFunction, !steep, scarce,  4.9F},
+    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, scarce, 20.4F},
+    Signal{"names",       ownNames,         Overlap::Count,       4,             !steep, scarce,  5.7F},
+    Signal{"mistakes",    mistakes,         Overlap::Count,       1,             !steep, scarce,  4.9F},
 };
 // clang-format on
 
@@ -202,15 +226,15 @@ std::span<const Signal> signals() {
 const Weights& fittedWeights() {
     static const Weights weights = [] {
         Weights fitted{
-            .shortness = 115.7F,        // Taken from every pair by shortnessOf() the smaller answer.
-            .lineBase = -6.13F,         // Sets how many honest students are flagged.
-            .linePerLogStudent = 4.35F, // With more classmates, a student's closest is closer by chance.
-            .lineOfFew = 29.1F,         // Among a few, nothing tells which code is usual for the task.
+            .shortness = 122.9F,        // Taken from every pair by shortnessOf() the smaller answer.
+            .lineBase = -4.72F,         // Sets how many honest students are flagged.
+            .linePerLogStudent = 4.17F, // With more classmates, a student's closest is closer by chance.
+            .lineOfFew = 24.9F,         // Among a few, nothing tells which code is usual for the task.
             .perLogTask = 5.0F,         // Each task is one more chance of being alike.
-            .part = 8.0F,               // The likest passage of two answers was picked for being alike.
-            .shortPart = 40.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
+            .part = 11.0F,              // The likest passage of two answers was picked for being alike.
+            .shortPart = 45.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
             .reference = 3.0F,        // A reference is the textbook answer, which honest students come close to.
-            .referencedShare = 0.23F, // A student who has so much from any of the references is at the line.
+            .referencedShare = 0.22F, // A student who has so much from any of the references is at the line.
             .strong = 12.0F,          // Above the line, where under 1% of honest students reach.
             .borderline = 5.0F,       // Below the line, where several times as many honest students reach.
             .perLogBulk = 28.0F,      // A bundled library is as many more chances.

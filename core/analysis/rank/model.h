@@ -15,11 +15,12 @@ namespace kindred {
 
 /// The part of one file that counts, in the forms that signals read.
 struct CodeForms {
-    std::string_view text;
+    const SourceFile& file;
+    const NameRoles& roles;
     std::span<const Token> tokens;
     std::span<const Token> bare;            ///< Without braces, since adding them changes nothing.
     std::span<const PrevCode> codes;        ///< Of `bare`, with literals as they are.
-    std::span<const PrevCode> normal;       ///< Of the normal form.
+    std::span<const PrevCode> normal;       ///< Of the normal form of the solution's core.
     std::span<const TokenRange> statements; ///< In `normal`.
     std::span<const Token> comments;
 };
@@ -31,10 +32,14 @@ enum class Overlap : std::uint8_t {
     Containment, ///< The smaller answer's, so that padding a copy does not hide it.
     Cosine,      ///< The geometric mean of both answers'.
     Detail,      ///< The smaller answer's code. It counts only as far as the first signal is shared too.
+    Count,       ///< Of nothing: each is evidence by itself, as far as the first signal is shared too.
 };
 
-/// How many answers must have a feature before it weighs less.
-enum class Commonness : std::uint8_t { OfCode, OfText };
+/// When a feature starts to weigh less, by the answers that have it and are otherwise unlike.
+enum class Commonness : std::uint8_t {
+    InAFifth, ///< Of the class. Up to there, rarer code is no better evidence.
+    InAFew,   ///< Three, or a fiftieth of a large class. What more have came with the task, or from a lecture.
+};
 
 struct Signal {
     std::string_view name;
@@ -42,8 +47,8 @@ struct Signal {
     Overlap overlap = Overlap::Containment;
     float damping = 0;    ///< So many features are added to the divisor, so that sharing a few proves little.
     bool isSteep = false; ///< It counts by its fourth power, since honest answers have some of it in common.
-    float weight = 0;     ///< The evidence that sharing all of it gives.
-    Commonness commonness = Commonness::OfCode;
+    Commonness commonness = Commonness::InAFifth;
+    float weight = 0; ///< The evidence that sharing all of it gives.
 };
 
 /// The first is also the one that rings are found by.

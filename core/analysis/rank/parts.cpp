@@ -3,6 +3,7 @@
 #include "analysis/code/own_code.h"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 namespace kindred {
@@ -77,6 +78,32 @@ std::vector<Stretch> longestOf(SubmissionId student, const GramIndex& index, std
     return longest;
 }
 
+/// Marks the parts of one student's patchwork, if their code is one. `parts` are all that they have a side in.
+void markPatches(SubmissionId student, std::size_t ownTokens, std::vector<SharedPart*> parts) {
+    const auto ownSide = [student](const SharedPart* part) { return part->a == student ? part->inA : part->inB; };
+    const auto giverOf = [student](const SharedPart* part) { return part->a == student ? part->b : part->a; };
+    // What several classmates have is no patch from any of them.
+    const std::vector<SharedPart*> all = parts;
+    std::erase_if(parts, [&](const SharedPart* part) {
+        const Passage own = ownSide(part);
+        return own.tokens.size() * std::size_t{8} < ownTokens || std::ranges::any_of(all, [&](const SharedPart* other) {
+                   return giverOf(other) != giverOf(part) && ownSide(other).file == own.file &&
+                          ownSide(other).tokens.contains(own.tokens.begin + own.tokens.size() / 2);
+               });
+    });
+    std::map<SubmissionId, std::size_t> given;
+    for (const SharedPart* part : parts) {
+        given[giverOf(part)] = std::max<std::size_t>(given[giverOf(part)], ownSide(part).tokens.size());
+    }
+    std::size_t covered = 0;
+    for (const auto& [giver, tokens] : given) {
+        covered += tokens;
+    }
+    for (SharedPart* part : parts) {
+        part->isPatch = part->isPatch || (given.size() >= 2 && covered * 5 >= ownTokens * 3);
+    }
+}
+
 } // namespace
 
 std::vector<SharedPart> sharedPartsIn(std::span<const Side> sides, const ClassGrams& shapes, std::size_t classSize,
@@ -109,6 +136,14 @@ std::vector<SharedPart> sharedPartsIn(std::span<const Side> sides, const ClassGr
     const auto fieldsOf = [](const SharedPart& part) { return std::tie(part.a, part.b, part.inA, part.inB); };
     std::ranges::sort(parts, {}, fieldsOf);
     parts.erase(std::ranges::unique(parts, {}, fieldsOf).begin(), parts.end());
+    std::vector<std::vector<SharedPart*>> byAuthor(sides.size());
+    for (SharedPart& part : parts) {
+        byAuthor[part.a.value].push_back(&part);
+        byAuthor[part.b.value].push_back(&part);
+    }
+    for (SubmissionId id; id.value < classSize; ++id.value) {
+        markPatches(id, ownTokenCount(sides[id.value]), std::move(byAuthor[id.value]));
+    }
     return parts;
 }
 

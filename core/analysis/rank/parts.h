@@ -15,6 +15,8 @@ struct SharedPart {
     SubmissionId b;
     Passage inA;
     Passage inB;
+    /// Several classmates' parts make up most of one side between them. Then none was picked for being alike.
+    bool isPatch = false;
 };
 
 /// At most two for each pair, in the order of a and b. The first `classSize` sides are the class.

@@ -13,7 +13,7 @@ namespace kindred {
 using EntryNumber = Id<struct EntryTag>; ///< A library's number for one of its entries.
 
 /// Libraries store sketches. Raise this with any change to what sketchOf() gives, and they are made anew.
-constexpr std::uint32_t sketchVersion = 1;
+constexpr std::uint32_t sketchVersion = 2;
 
 /// Sorted, and without repeats.
 using Sketch = std::vector<FeatureKey>;

@@ -60,7 +60,7 @@ std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float u
         }
         votes[answer] = answer < classSize ? fullVote : 0;
     }
-    const FeatureIndex index(std::move(keys), votes, classSize, Commonness::OfCode, control);
+    const FeatureIndex index(std::move(keys), votes, classSize, Commonness::InAFifth, control);
     std::vector<float> roots(size);
     std::ranges::transform(index.totals(), roots.begin(), [](float total) { return std::sqrt(total); });
 
@@ -166,12 +166,17 @@ float Scorer::rareTokens(const ScoreRow& row, AnswerId b) const {
 float Scorer::referencedShare(AnswerId student) const {
     constexpr float codeDamping = 60; // Features: several references together have most short stretches of code.
     float sum = 0;
+    float count = 0;
     for (std::size_t signal = 0; signal < signals().size(); ++signal) {
-        const float damping = signals()[signal].overlap == Overlap::Detail ? signals()[signal].damping : codeDamping;
-        sum += static_cast<float>(indexes_[signal].referenced()[student.value]) /
-               (sizes_.totals[signal][student.value] + damping * unit_);
+        // An answer has too few names and mistakes for a share of them to mean much.
+        if (const Signal& row = signals()[signal]; row.overlap != Overlap::Count) {
+            const float damping = row.overlap == Overlap::Detail ? row.damping : codeDamping;
+            sum += static_cast<float>(indexes_[signal].referenced()[student.value]) /
+                   (sizes_.totals[signal][student.value] + damping * unit_);
+            ++count;
+        }
     }
-    return sum / static_cast<float>(signals().size());
+    return sum / count;
 }
 
 float Scorer::evidenceFor(Features a, Features b) const {
@@ -246,6 +251,10 @@ void Scorer::weigh(const Sizes& sizes, AnswerId a, ScoreRow& row) const {
             } else if (signal.overlap == Overlap::Cosine) {
                 fill([=, own = sizes.totals[index][a.value], totals = sizes.totals[index].data()](std::size_t b) {
                     return shared(b) / (std::sqrt(own * totals[b]) + damping);
+                });
+            } else if (signal.overlap == Overlap::Count) {
+                fill([=, smaller = smallerOf(sizes.totals[index])](std::size_t b) {
+                    return shared(b) / (shared(b) + std::max(damping, smaller(b) / 3)) * structure(b);
                 });
             } else {
                 fill([=](std::size_t b) {

@@ -32,14 +32,6 @@ OwnWork typicalOf(std::vector<OwnWork> works) {
     return typical;
 }
 
-std::size_t tokensIn(std::span<const TokenRange> ranges) {
-    std::size_t tokens = 0;
-    for (const TokenRange range : ranges) {
-        tokens += range.size();
-    }
-    return tokens;
-}
-
 } // namespace
 
 struct SignReader::Facts {
@@ -59,7 +51,7 @@ struct SignReader::Facts {
 
 SignReader::SignReader(const Cohort& cohort, std::span<const Side> own, std::span<const ClassTask> tasks,
                        std::span<const std::vector<Mark>> marks)
-    : cohort_(cohort), marks_(marks), files_(std::ranges::count(cohort.submissions, false, &Submission::prior)) {
+    : marks_(marks), files_(std::ranges::count(cohort.submissions, false, &Submission::prior)) {
     for (std::size_t student = 0; student < files_.size(); ++student) {
         for (const MaskedFile& file : own[student]) {
             const std::string_view path = file.file->path;
@@ -178,7 +170,8 @@ SourceSign SignReader::signOf(const HeldCode& code) const {
         return SourceSign::ToolOutput;
     }
     const bool isKeptByMany = facts.unchanged * 10 >= code.holders.size() * 9 && facts.students * 3 >= answers;
-    if (!facts.fillsFiles && !facts.recurs && code.tokens < (isKeptByMany ? longestIdiom * 2 / 3 : longestIdiom)) {
+    if (!facts.fillsFiles && !facts.recurs &&
+        (code.longest * 2 < longestIdiom || code.tokens < (isKeptByMany ? longestIdiom * 2 / 3 : longestIdiom))) {
         return SourceSign::Short;
     }
     if (facts.students >= 3 && facts.students * 4 >= answers * 3 && facts.students * 2 >= files_.size()) {

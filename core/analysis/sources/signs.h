@@ -23,6 +23,7 @@ struct HeldCode {
     std::map<SubmissionId, Share> shares; ///< Of everyone who has any of it.
     std::vector<SubmissionId> holders;    ///< Those who have half of it, with prior work last.
     std::uint32_t tokens = 0;
+    std::uint32_t longest = 0; ///< The tokens of its longest passage.
 };
 
 /// The class, as far as the signs need it.
@@ -49,7 +50,6 @@ private:
     void readHolders(const HeldCode& code, Facts& facts) const;
     void readOthers(const HeldCode& code, Facts& facts) const;
 
-    const Cohort& cohort_;
     std::span<const std::vector<Mark>> marks_;
     std::vector<std::vector<FileFacts>> files_; ///< By student.
 };

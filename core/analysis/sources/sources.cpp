@@ -180,14 +180,23 @@ HeldCode heldCodeOf(const Body& body, const Cohort& cohort) {
             code.shares[holder].unchanged += holding->isUnchanged ? held : 0;
         }
     }
+    std::vector<std::size_t> covered;
     for (auto& [holder, share] : code.shares) {
+        std::size_t tokens = 0;
         for (auto& [file, ranges] : share.ranges) {
             ranges = joined(std::move(ranges));
+            tokens += tokensIn(ranges);
         }
         if (share.tokens * 2 >= static_cast<float>(code.tokens) && !cohort[holder].reference) {
             code.holders.push_back(holder);
+            covered.push_back(tokens);
         }
     }
+    // Passages may be versions of the same few lines, which then count once.
+    std::ranges::sort(covered);
+    code.tokens =
+        covered.empty() ? 0 : std::min(code.tokens, static_cast<std::uint32_t>(covered[covered.size() * 3 / 4]));
+    code.longest = body.passages[0]->tokens;
     return code;
 }
 

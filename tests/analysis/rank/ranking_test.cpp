@@ -87,7 +87,7 @@ private Q_SLOTS:
             }
             return total;
         };
-        const FeatureIndex index(keys, votes, classSize, Commonness::OfCode, {});
+        const FeatureIndex index(keys, votes, classSize, Commonness::InAFifth, {});
         std::vector<std::uint32_t> shared(size);
         for (std::uint32_t a = 0; a < size; ++a) {
             QCOMPARE(index.totals()[a], sum(a, a));
@@ -103,7 +103,7 @@ private Q_SLOTS:
     void manyHeavyFeaturesDoNotOverflow() {
         std::vector<FeatureKey> keys(1000);
         std::ranges::generate(keys, [key = 0U]() mutable { return key += 2; });
-        const FeatureIndex index(std::vector(30, keys), std::vector<Vote>(30, 1), 30, Commonness::OfCode, {});
+        const FeatureIndex index(std::vector(30, keys), std::vector<Vote>(30, 1), 30, Commonness::InAFifth, {});
         std::vector<std::uint32_t> shared(30);
         index.sharedWith(AnswerId(0), shared);
         QCOMPARE(shared[29], 1000 * fullWeight);

@@ -1,8 +1,6 @@
 #include "tests/bench/fit/classes.h"
 
 #include "analysis/rank/class_scorer.h"
-#include "analysis/rank/tasks.h"
-#include "analysis/starter/starter.h"
 #include "ingest/read.h"
 
 #include <fstream>
@@ -20,10 +18,9 @@ Ids idsOf(const std::string& a, const std::string& b) {
 }
 
 Analysis unscored(Cohort cohort) {
-    Analysis analysis{std::make_shared<const Cohort>(std::move(cohort))};
-    analysis.sides = maskStarterCode(*analysis.cohort, {.threads = 1});
-    analysis.tasks =
-        tasksIn(analysis.sides, std::ranges::count(analysis.cohort->submissions, false, &Submission::prior));
+    Analysis analysis =
+        analyse(std::make_shared<const Cohort>(std::move(cohort)), {.flagLine = 1, .keptPairs = 0}, {.threads = 1});
+    analysis.pairs.clear();
     return analysis;
 }
 

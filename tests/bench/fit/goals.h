@@ -1,7 +1,7 @@
 #pragma once
 
-// The figures that the scorers of the corpora report, and how far they are from their targets. For fitting, a flag
-// or a rank is blurred, so that the figures change smoothly with the weights.
+// The figures that the scorers of the corpora report, and the loss that the weights are fitted to. The loss knows
+// nothing of the targets, which only judge the result.
 
 #include "tests/bench/fit/classes.h"
 
@@ -19,16 +19,16 @@ std::vector<Goal> readGoals(const std::filesystem::path& file);
 struct Outcome {
     Goal goal;
     double value = 0;
-    double shortfall = 0; ///< In units of the figure's sampling error. Below 0 where the goal is met.
-};
 
-enum class Blur : bool { Off, On };
+    bool isShort() const { return goal.figure == "others" ? value > goal.target : value < goal.target; }
+};
 
 /// For each goal whose set is among the classes.
 std::vector<Outcome> outcomesOf(std::span<const Goal> goals, std::span<const MeasuredClass> classes,
-                                const Weights& weights, Blur blur);
+                                const Weights& weights);
 
-/// Grows in step with each shortfall, and gives a little for room to spare.
-double lossOf(std::span<const Outcome> outcomes);
+/// The share of copiers missed and that of other students flagged, and what the ranking lacks in average precision,
+/// summed over the sets.
+double lossOf(std::span<const MeasuredClass> classes, const Weights& weights);
 
 } // namespace kindred::bench

@@ -48,7 +48,7 @@ const std::vector<Allowance> allowances{
 void print(std::span<const Outcome> outcomes) {
     for (const Outcome& outcome : outcomes) {
         std::printf("  %-24s %-9s %.3f  (%.3f)%s\n", outcome.goal.set.c_str(), outcome.goal.figure.c_str(),
-                    outcome.value, outcome.goal.target, outcome.shortfall > 0 ? "  short" : "");
+                    outcome.value, outcome.goal.target, outcome.isShort() ? "  short" : "");
     }
 }
 
@@ -68,15 +68,17 @@ public:
         std::printf("shortness %.1f  lineBase %.2f  linePerLogStudent %.2f  lineOfFew %.1f\n", weights.shortness,
                     weights.lineBase, weights.linePerLogStudent, weights.lineOfFew);
         std::puts("Fitted on all sets:");
-        print(outcomesOf(goals_, measured(), weights, Blur::Off));
+        print(outcomesOf(goals_, measured(), weights));
         std::puts("Each left out of the fit, with the rest of its source:");
-        print(leftOut(std::nullopt, Blur::Off));
+        const Judged unseen = leftOut(std::nullopt);
+        print(unseen.outcomes);
+        std::printf("  loss %.3f\n", unseen.loss);
     }
 
     void signalsLeftOut() {
-        std::printf("%-20s %.2f\n", "with all", lossOf(leftOut(std::nullopt, Blur::On)));
+        std::printf("%-20s %.3f\n", "with all", leftOut(std::nullopt).loss);
         for (std::size_t signal = 0; signal < signals().size(); ++signal) {
-            std::printf("%-20s %.2f\n", std::string(signals()[signal].name).c_str(), lossOf(leftOut(signal, Blur::On)));
+            std::printf("%-20s %.3f\n", std::string(signals()[signal].name).c_str(), leftOut(signal).loss);
         }
     }
 
@@ -92,10 +94,9 @@ public:
                     }
                 }
                 std::printf("%s %.2f: loss %.2f on one half, %.2f on the other\n", allowance.name,
-                            weights.*allowance.weight, lossOf(outcomesOf(goals_, halves[0], weights, Blur::On)),
-                            lossOf(outcomesOf(goals_, halves[1], weights, Blur::On)));
+                            weights.*allowance.weight, lossOf(halves[0], weights), lossOf(halves[1], weights));
                 std::ranges::move(halves[1], std::back_inserter(halves[0]));
-                print(outcomesOf(goals_, halves[0], weights, Blur::Off));
+                print(outcomesOf(goals_, halves[0], weights));
             }
         }
     }
@@ -110,7 +111,7 @@ public:
                 for (const float above : {fitted.strong, 0.0F, -fitted.borderline}) {
                     Weights weights = fitted;
                     weights.lineBase += above;
-                    for (const Outcome& share : outcomesOf({{{set, "others"}}}, classes, weights, Blur::Off)) {
+                    for (const Outcome& share : outcomesOf({{{set, "others"}}}, classes, weights)) {
                         std::printf(" %.3f", share.value);
                     }
                 }
@@ -170,35 +171,47 @@ private:
             };
             Weights weights = fittedWeights();
             for (std::size_t signal = 0; signal < count; ++signal) {
-                const bool isMinor = signals()[signal].isSteep || signals()[signal].overlap == Overlap::Detail;
-                weights.signals[signal] = signal == withoutSignal ? 0 : weight(signal, isMinor ? 30 : 10);
+                const Signal& row = signals()[signal];
+                // A fourth power or a share of the code is seldom near 1, and what is scarce overlaps what is usual.
+                const double start = row.isSteep || row.overlap == Overlap::Detail ? 20
+                                     : row.commonness == Commonness::InAFew        ? 5
+                                                                                   : 10;
+                weights.signals[signal] = signal == withoutSignal ? 0 : weight(signal, start);
             }
-            weights.shortness = weight(count, 60);
-            weights.linePerLogStudent = weight(count + 1, 3);
+            weights.shortness = weight(count, 120);
+            weights.linePerLogStudent = weight(count + 1, 4);
             weights.lineOfFew = weight(count + 2, 25);
             weights.lineBase += 18 - lineAmong(100, weights);
             return weights;
         };
         const auto lossAt = [&](const Point& point) {
-            // A slight pull to the start keeps weights that the sets hardly bear on from wandering.
+            // A pull to the start keeps weights that the sets hardly bear on from wandering.
             double pull = 0;
             for (const double coordinate : point) {
-                pull += (coordinate - 1) * (coordinate - 1) / 4;
+                pull += (coordinate - 1) * (coordinate - 1) / 2;
             }
-            return pull + lossOf(outcomesOf(goals_, classes, weightsAt(point), Blur::On));
+            return pull + lossOf(classes, weightsAt(point));
         };
         return weightsAt(minimise(lossAt, Point(count + 3, 1)));
     }
 
-    std::vector<Outcome> leftOut(std::optional<std::size_t> withoutSignal, Blur blur) {
+    struct Judged {
         std::vector<Outcome> outcomes;
+        double loss = 0;
+    };
+
+    Judged leftOut(std::optional<std::size_t> withoutSignal) {
+        Judged judged;
         for (std::size_t source = 0; source < sources.size(); ++source) {
             const Weights weights = fit(source, withoutSignal);
-            std::ranges::copy_if(
-                outcomesOf(goals_, measured(), weights, blur), std::back_inserter(outcomes),
-                [&](const Outcome& one) { return std::ranges::count(sources[source], one.goal.set) > 0; });
+            std::vector<MeasuredClass> unseen;
+            std::ranges::copy_if(measured(), std::back_inserter(unseen), [&](const MeasuredClass& one) {
+                return std::ranges::count(sources[source], one.set) > 0;
+            });
+            std::ranges::copy(outcomesOf(goals_, unseen, weights), std::back_inserter(judged.outcomes));
+            judged.loss += lossOf(unseen, weights);
         }
-        return outcomes;
+        return judged;
     }
 
     std::filesystem::path corpora_;

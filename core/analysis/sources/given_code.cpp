@@ -1,4 +1,4 @@
-#include "analysis/sources/comments.h"
+#include "analysis/sources/given_code.h"
 
 #include "analysis/code/own_code.h"
 #include "analysis/code/words.h"
@@ -26,14 +26,33 @@ std::set<std::uint64_t> commentsByMasks(const Side& side) {
     return comments;
 }
 
+/// The example's files that have any of it, with all else masked.
+Side placesAlone(const Source& source, const Cohort& cohort) {
+    std::map<FileId, std::vector<TokenRange>> places;
+    for (const Passage& place : source.places) {
+        places[place.file].push_back(place.tokens);
+    }
+    Side side;
+    for (const auto& [id, ranges] : places) {
+        const FilePtr& file = cohort[source.example].files[id.value];
+        side.push_back({file, ownRanges({file, joined(ranges)})});
+    }
+    return side;
+}
+
 } // namespace
 
-std::vector<std::uint64_t> commentsSetAside(const Analysis& analysis) {
+GivenCode givenCodeOf(const Analysis& analysis) {
+    const std::size_t classSize = std::ranges::count(analysis.cohort->submissions, false, &Submission::prior);
+    Side heldByMany;
     std::map<SubmissionId, std::set<std::uint64_t>> byStudent;
     std::set<std::uint64_t> given;
     for (const Source& source : analysis.sources) {
         if (source.status != SourceStatus::SetAside) {
             continue;
+        }
+        if (source.holders.size() * 3 >= classSize) {
+            std::ranges::move(placesAlone(source, *analysis.cohort), std::back_inserter(heldByMany));
         }
         std::map<std::uint64_t, std::size_t> holders;
         for (const SubmissionId holder : source.holders) {
@@ -47,7 +66,7 @@ std::vector<std::uint64_t> commentsSetAside(const Analysis& analysis) {
             }
         }
     }
-    return {given.begin(), given.end()};
+    return {{given.begin(), given.end()}, std::move(heldByMany)};
 }
 
 } // namespace kindred
