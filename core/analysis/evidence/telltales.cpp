@@ -1,6 +1,8 @@
 #include "analysis/evidence/telltales.h"
 
 #include "analysis/code/name_roles.h"
+#include "analysis/code/oddities.h"
+#include "analysis/code/ordinary_names.h"
 #include "analysis/code/own_code.h"
 #include "analysis/code/words.h"
 
@@ -25,6 +27,8 @@ struct Detail {
     Kind kind = Kind::Comment;
     Telltale::Place place;
     Symbol name = 0;
+    std::string_view mistake;
+    bool mayTell = true;
 };
 
 std::uint64_t keyOf(Kind kind, std::uint64_t hash) {
@@ -39,7 +43,7 @@ bool isOddNumber(std::string_view spelling) {
 
 /// Calls `visit` for everything in the file that could give a copy away, as often as it occurs.
 template <class Visit>
-void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
+void forEachDetail(const MaskedFile& masked, FileId id, const NameRoles& roles, Visit visit) {
     // Shorter ones, such as `temp` and "done", are shared by chance.
     constexpr std::uint32_t shortestName = 5;
     constexpr std::uint32_t shortestWord = 5;
@@ -69,9 +73,14 @@ void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
         }
     }
     std::vector<Token> buffer;
-    for (const Token& token : ownTokens(masked, buffer)) {
+    const std::span<const Token> own = ownTokens(masked, buffer);
+    for (const Oddity& oddity : odditiesIn(file, own, roles)) {
+        visit(Detail{keyOf(Kind::Mistake, oddity.key), Kind::Mistake, {id, oddity.bytes}, 0, oddity.what});
+    }
+    for (const Token& token : own) {
         if (token.kind == TokenKind::Identifier && token.length >= shortestName) {
-            visit(Detail{keyOf(Kind::Name, token.symbol), Kind::Name, {id, token.bytes()}, token.symbol});
+            visit(Detail{
+                keyOf(Kind::Name, hashName(token.spelling(file.text))), Kind::Name, {id, token.bytes()}, token.symbol});
         } else if (token.kind == TokenKind::String) {
             visitText(token, Kind::String);
         } else if (token.kind == TokenKind::Number && isOddNumber(token.spelling(file.text))) {
@@ -84,36 +93,29 @@ void forEachDetail(const MaskedFile& masked, FileId id, Visit visit) {
 std::vector<Detail> detailsOf(const Side& side) {
     std::vector<Detail> details;
     Vocabulary<std::uint64_t> seen;
+    const NameRoles roles(side);
     for (std::size_t index = 0; index < side.size(); ++index) {
-        forEachDetail(side[index], FileId(index), [&](const Detail& detail) {
+        const std::string_view text = side[index].file->text;
+        forEachDetail(side[index], FileId(index), roles, [&](const Detail& detail) {
             if (seen.add(detail.key) == details.size()) {
-                details.push_back(detail);
+                // Using the same library function or type tells nothing, though it counts as having the name.
+                details.emplace_back(detail).mayTell =
+                    detail.kind != Kind::Name ||
+                    (roles[detail.name].isDeclared() &&
+                     !isOrdinaryName(text.substr(detail.place.bytes.begin, detail.place.bytes.size())));
             }
         });
     }
     return details;
 }
 
-/// Using the same library function or type is no telltale. The roles take a pass over the side, so they are found
-/// only once a name is asked about.
-class OwnNames {
-public:
-    explicit OwnNames(const Side& side) : side_(side) {}
-
-    /// True of all details that are no names.
-    bool allow(const Detail& detail) {
-        return detail.kind != Kind::Name || (roles_ ? *roles_ : roles_.emplace(side_))[detail.name].isDeclared();
-    }
-
-private:
-    const Side& side_;
-    std::optional<NameRoles> roles_;
-};
-
 /// A long text is less likely to be chance, and a comment is freer than code. A misspelling is short but telling.
 double weightOf(Kind kind, const std::string& text) {
     constexpr std::size_t enoughLength = 60;
     const std::size_t length = kind == Kind::Misspelling ? enoughLength / 2 : std::min(text.size(), enoughLength);
+    if (kind == Kind::Mistake) {
+        return 16 * enoughLength; // Before all else, even if a few more have it.
+    }
     return static_cast<double>(length) * (kind == Kind::Comment ? 2 : 1);
 }
 
@@ -215,7 +217,7 @@ TelltaleIndex::TelltaleIndex(const Analysis& analysis, const Control& control) {
         std::erase_if(details[task.index], [&](const Detail& detail) {
             const std::uint32_t holders = counts->holdersOf(detail.key);
             const bool mayBeSet = size < 2 + fewestOthers && detail.kind != Kind::Comment;
-            return holders < 2 || holders > counts->mostHolders || mayBeSet;
+            return holders < 2 || holders > counts->mostHolders || mayBeSet || !detail.mayTell;
         });
         details[task.index].shrink_to_fit();
         std::ranges::sort(details[task.index], {}, &Detail::key);
@@ -233,16 +235,14 @@ std::vector<Telltale> TelltaleIndex::sharedBy(SubmissionId a, SubmissionId b) co
         }
         const std::string text = counts_->textOf(a, detail);
         const std::uint32_t holders = counts_->holdersOf(detail.key);
-        prospects.push_back({{detail.kind, text, holders, detail.place, other->place, counts_->sides.size() > 2},
+        const std::string ofOther = detail.kind == Kind::Name ? counts_->textOf(b, *other) : text;
+        prospects.push_back({{detail.kind, text, holders, detail.place, other->place, counts_->sides.size() > 2,
+                              detail.mistake, ofOther == text ? std::string() : ofOther},
                              detail,
                              weightOf(detail.kind, text) / (holders - 1)});
     }
-    OwnNames namesOfA(counts_->sides[a.value]);
-    OwnNames namesOfB(counts_->sides[b.value]);
-    return mostTelling(std::move(prospects), [&](const Prospect<Telltale>& each) {
-        return counts_->tells(each.detail, each.found.text) && namesOfA.allow(each.detail) &&
-               namesOfB.allow(each.detail);
-    });
+    return mostTelling(std::move(prospects),
+                       [&](const Prospect<Telltale>& each) { return counts_->tells(each.detail, each.found.text); });
 }
 
 std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId> members) const {
@@ -256,7 +256,7 @@ std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId>
         for (const Detail& detail : members.size() <= counts_->mostHolders ? counts_->rareDetails[member.value]
                                                                            : detailsOf(counts_->sides[member.value])) {
             if (const std::size_t count = counts_->holdersOf(detail.key);
-                count >= 2 && count * 2 >= members.size() && count <= members.size()) {
+                detail.mayTell && count >= 2 && count * 2 >= members.size() && count <= members.size()) {
                 held.try_emplace(detail.key, Held{detail}).first->second.holders.push_back(member);
             }
         }
@@ -266,16 +266,13 @@ std::vector<GroupTelltale> TelltaleIndex::sharedIn(std::span<const SubmissionId>
     for (const auto& [key, each] : held) {
         if (each.holders.size() == counts_->holdersOf(key) && (hasClass || each.first.kind == Kind::Comment)) {
             const std::string text = counts_->textOf(each.holders.front(), each.first);
-            prospects.push_back({{each.first.kind, text, each.holders, each.first.place},
+            prospects.push_back({{each.first.kind, text, each.holders, each.first.place, each.first.mistake},
                                  each.first,
                                  weightOf(each.first.kind, text) * static_cast<double>(each.holders.size())});
         }
     }
-    std::map<SubmissionId, OwnNames> names;
     return mostTelling(std::move(prospects), [&](const Prospect<GroupTelltale>& each) {
-        const SubmissionId first = each.found.holders.front();
-        return counts_->tells(each.detail, each.found.text) &&
-               names.try_emplace(first, counts_->sides[first.value]).first->second.allow(each.detail);
+        return counts_->tells(each.detail, each.found.text);
     });
 }
 

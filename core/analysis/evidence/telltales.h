@@ -1,8 +1,8 @@
 #pragma once
 
-// Small things that give a copy away: a comment, a message, an odd number, a name or a misspelling that almost nobody
-// else has. They convince a reader more than a score does, since no task forces them. The class is the only judge of
-// what is rare, so there is no dictionary and no list of usual names. The cost is one hash for each such detail.
+// Small things that give a copy away: a mistake, a comment, a message, an odd number, a name or a misspelling that
+// almost nobody else has. They convince a reader more than a score does, since no task forces them. The class is the
+// judge of what is rare. The cost is one hash for each such detail.
 
 #include "analysis/analysis.h"
 
@@ -13,7 +13,7 @@ namespace kindred {
 
 /// A detail that two students share and almost nobody else has.
 struct Telltale {
-    enum class Kind { Comment, String, Number, Name, Misspelling };
+    enum class Kind { Comment, String, Number, Name, Misspelling, Mistake };
     struct Place {
         FileId file;
         ByteRange bytes;
@@ -24,7 +24,9 @@ struct Telltale {
     std::uint32_t holders = 0; ///< Submissions that have it, these two included.
     Place a;
     Place b;
-    bool hasClass = true; ///< False if nobody else was compared, so that it is not known to be rare.
+    bool hasClass = true;      ///< False if nobody else was compared, so that it is not known to be rare.
+    std::string_view mistake;  ///< What is wrong with the statement, if it is one: "a condition that can never hold".
+    std::string otherSpelling; ///< Of a name that side b writes in another style.
 };
 
 /// A detail that most of a group has, and nobody outside it.
@@ -33,6 +35,7 @@ struct GroupTelltale {
     std::string text;
     std::vector<SubmissionId> holders; ///< In the order of the members.
     Telltale::Place place;             ///< In the first holder.
+    std::string_view mistake;
 };
 
 /// Counts who has each comment, literal and name. Building takes one pass over the class; queries are thread-safe.

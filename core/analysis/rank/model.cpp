@@ -1,6 +1,7 @@
 #include "analysis/rank/model.h"
 
 #include "analysis/code/oddities.h"
+#include "analysis/code/ordinary_names.h"
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
 #include "match/positions.h"
@@ -181,7 +182,8 @@ void ownNames(const CodeForms& code, Hashes& hashes) {
     constexpr std::uint32_t shortestName = 4;
     for (const std::uint32_t at : namesIn(code.codes)) {
         const Token& name = code.bare[at];
-        if (code.codes[at] == parameterBit && name.length >= shortestName && code.roles[name.symbol].isDeclared()) {
+        if (code.codes[at] == parameterBit && name.length >= shortestName && code.roles[name.symbol].isDeclared() &&
+            !isOrdinaryName(name.spelling(code.file.text))) {
             add(hashes, hashName(name.spelling(code.file.text)));
         }
     }
@@ -192,28 +194,28 @@ constexpr float fewLines = 12;
 constexpr float shortFunction = 40;
 constexpr float shortProgram = 115;
 constexpr bool steep = true;
-constexpr Commonness usual = Commonness::InAFifth;
-constexpr Commonness scarce = Commonness::InAFew;
+constexpr Commonness byFifth = Commonness::InAFifth;
+constexpr Commonness byFew = Commonness::InAFew;
 
 // clang-format off
 constexpr std::array table{
     // What a disguise leaves. These carry a renamed or rewritten copy over the line.
-    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, usual,   8.9F}, // Dead statements, simple rewrites.
-    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, usual,  10.2F}, // Also reordered statements.
-    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, usual,  10.1F}, // Renaming and new layout.
-    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep, usual,   7.3F}, // Also changed types.
-    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  usual,  18.0F}, // Renaming, reordering.
-    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  usual,  24.0F}, // Rewritten expressions.
+    Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, byFifth,  8.9F}, // Dead statements, simple rewrites.
+    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, byFifth, 10.2F}, // Also reordered statements.
+    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, byFifth, 10.1F}, // Renaming and new layout.
+    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep, byFifth,  7.3F}, // Also changed types.
+    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  byFifth, 18.0F}, // Renaming, reordering.
+    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  byFifth, 24.0F}, // Rewritten expressions.
     // What a copy often keeps as well. These tell a short copy from a short answer that is alike by chance.
-    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  usual,  35.6F},
-    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  usual,  23.1F},
-    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, usual,  22.3F},
+    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  byFifth, 35.6F},
+    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  byFifth, 23.1F},
+    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, byFifth, 22.3F},
     // What the two have that the others who took their approach lack.
-    Signal{"rare flow",   useChains,        Overlap::Containment, fewLines,      !steep, scarce,  4.2F},
-    Signal{"rare layout", layoutGrams,      Overlap::Containment, shortFunction, !steep, scarce,  4.9F},
-    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, scarce, 20.4F},
-    Signal{"names",       ownNames,         Overlap::Count,       4,             !steep, scarce,  5.7F},
-    Signal{"mistakes",    mistakes,         Overlap::Count,       1,             !steep, scarce,  4.9F},
+    Signal{"rare flow",   useChains,        Overlap::Containment, fewLines,      !steep, byFew,   4.2F},
+    Signal{"rare layout", layoutGrams,      Overlap::Containment, shortFunction, !steep, byFew,   4.9F},
+    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, byFew,  20.4F},
+    Signal{"names",       ownNames,         Overlap::Count,       4,             !steep, byFew,   5.7F},
+    Signal{"mistakes",    mistakes,         Overlap::Count,       1,             !steep, byFew,   4.9F},
 };
 // clang-format on
 

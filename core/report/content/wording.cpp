@@ -18,9 +18,11 @@ struct Words {
 };
 
 /// "the comment “fix latr”".
-QString detailWords(Telltale::Kind kind, const std::string& text) {
-    const std::array things{Words::tr("the comment “%1”"), Words::tr("the text “%1”"), Words::tr("the number “%1”"),
-                            Words::tr("the name “%1”"), Words::tr("the unusual spelling “%1”")};
+QString detailWords(Telltale::Kind kind, const std::string& text, std::string_view mistake) {
+    const std::array things{
+        Words::tr("the comment “%1”"),          Words::tr("the text “%1”"),
+        Words::tr("the number “%1”"),           Words::tr("the name “%1”"),
+        Words::tr("the unusual spelling “%1”"), QString::fromUtf8(mistake) + Words::tr(" at this place: “%1”")};
     const bool inQuotes = text.size() > 2 && text.front() == text.back() && (text[0] == '"' || text[0] == '\'');
     constexpr qsizetype longest = 120;
     return things.at(static_cast<std::size_t>(kind))
@@ -127,7 +129,10 @@ QString listOfNames(const Cohort& cohort, const std::vector<SubmissionId>& stude
 }
 
 QString wordsFor(const Telltale& telltale) {
-    const QString thing = detailWords(telltale.kind, telltale.text);
+    QString thing = detailWords(telltale.kind, telltale.text, telltale.mistake);
+    if (!telltale.otherSpelling.empty()) {
+        thing += Words::tr(", also written “%1”").arg(QString::fromStdString(telltale.otherSpelling));
+    }
     if (!telltale.hasClass) {
         return Words::tr("Both have %1.").arg(thing);
     }
@@ -137,7 +142,7 @@ QString wordsFor(const Telltale& telltale) {
 }
 
 QString wordsFor(const GroupTelltale& telltale, std::size_t members) {
-    const QString thing = detailWords(telltale.kind, telltale.text);
+    const QString thing = detailWords(telltale.kind, telltale.text, telltale.mistake);
     return telltale.holders.size() == members
                ? Words::tr("Only these %1 have %2.").arg(countWords(members), thing)
                : Words::tr("%1 of these %2, and nobody else, have %3.")

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <numeric>
 #include <random>
 #include <set>
 
@@ -177,6 +178,22 @@ private Q_SLOTS:
             }
             return programOf(steps);
         });
+        const auto asHelpers = [](bool areCalled) {
+            return [areCalled](const Steps& steps) {
+                Steps calls;
+                std::string helpers;
+                // In reverse order, four statements to a function.
+                for (std::size_t first = 0; first < steps.size(); first += 4) {
+                    const std::string name = "part" + std::to_string(first) + "()";
+                    calls.push_back(areCalled ? name + ";\n" : "");
+                    helpers.insert(0, "void " + name + " {\n" + steps[first] + steps[first + 1] + steps[first + 2] +
+                                          steps[first + 3] + "}\n");
+                }
+                return programOf(calls, helpers);
+            };
+        };
+        row("split into functions", asHelpers(true));
+        row("split, with main emptied", asHelpers(false));
         row("padded", [](const Steps& steps) { return programOf(steps) + randomProgram(steps[0].size(), 80); });
     }
     void everyKindOfDisguiseIsFlagged() {
@@ -187,6 +204,34 @@ private Q_SLOTS:
         for (unsigned source = 0; source < copies.size(); ++source) {
             QCOMPARE_GE(pairOf(analysis, source, 40 + source).score, analysis.flagLine());
         }
+    }
+
+    void aCopyWithItsHelperInlinedIsFlagged() {
+        const Steps steps = honestSteps(1, 0);
+        std::vector<std::string> answers = honestAnswers(1, 40);
+        Steps outer(steps.begin(), steps.begin() + 8);
+        outer.emplace_back("middle();\n");
+        outer.insert(outer.end(), steps.begin() + 16, steps.end());
+        answers[0] = programOf(
+            outer, "void middle() {\n" + std::accumulate(steps.begin() + 8, steps.begin() + 16, std::string()) + "}\n");
+        answers.push_back(withOtherNames(programOf(steps), 0));
+        const Analysis analysis = analysisOf(classOf(answers));
+        QCOMPARE(analysis.levelOf(pairOf(analysis, 0, 40)), Level::Strong);
+    }
+
+    void aPatchworkIsFlaggedWithEachOfItsGivers() {
+        const auto piece = [](unsigned student, unsigned third) {
+            return randomStatements(student * 3 + third, 8, "s1v");
+        };
+        std::vector<std::string> answers;
+        answers.reserve(31);
+        for (unsigned student = 0; student < 30; ++student) {
+            answers.push_back(programOf({piece(student, 0), piece(student, 1), piece(student, 2)}));
+        }
+        answers.push_back(withOtherNames(programOf({piece(0, 0), piece(1, 1), piece(2, 2)}), 0));
+        const Analysis analysis = analysisOf(classOf(answers));
+        QVERIFY(pairOf(analysis, 0, 30).flagged && pairOf(analysis, 1, 30).flagged && pairOf(analysis, 2, 30).flagged);
+        QCOMPARE(flaggedCount(analysis), 3U);
     }
 
     void theLineIsTheOnlyRule() {

@@ -1,5 +1,8 @@
 #include "analysis/code/library_code.h"
+#include "analysis/code/oddities.h"
 #include "analysis/code/own_code.h"
+#include "analysis/code/solution_core.h"
+#include "analysis/evidence/telltales.h"
 #include "analysis/rank/feature_index.h"
 #include "analysis/rank/features.h"
 #include "analysis/rank/groups.h"
@@ -25,6 +28,16 @@ std::vector<PrevCode> normalised(const QString& body) {
     const Side side = javaSide("int f(int[] a, int n, int s) { " + body.toStdString() + " return g(s, s, n, n); }");
     const NameRoles roles(side);
     return prevEncode(normalFormOf(side[0].file->tokens.code, roles).symbols);
+}
+
+Side sideIn(const char* language, const QString& code) {
+    return {{makeSourceFile("a", code.toStdString(), *languageNamed(language)), {}}};
+}
+
+std::vector<PrevCode> coreIn(const char* language, const QString& code) {
+    const Side side = sideIn(language, code);
+    const NameRoles roles(side);
+    return prevEncode(normalFormOf(coreOf(*side[0].file, side[0].file->tokens.code, roles, {}), roles).symbols);
 }
 
 std::set<FeatureKey> keysOf(std::string_view signal, const std::string& code) {
@@ -145,6 +158,81 @@ private Q_SLOTS:
         QFETCH(QString, other);
         QCOMPARE(normalised(one), normalised(other));
         QVERIFY(normalised(one) != normalised(""));
+    }
+
+    void framesHaveOneCore_data() {
+        QTest::addColumn<QByteArray>("language");
+        QTest::addColumn<QString>("one");
+        QTest::addColumn<QString>("other");
+        const auto row = [](const char* name, const char* language, const char* one, const char* other) {
+            QTest::newRow(name) << QByteArray(language) << one << other;
+        };
+        row("reads in C++", "cpp", R"(int main() { int n, m; scanf("%d %d", &n, &m); return n * m + n * m; })",
+            "int main() { int a, b; cin >> a >> b; return a * b + a * b; }");
+        row("reads in Java", "java", "void main() { Scanner in = new Scanner(f); int n = in.nextInt(); g(n, n); }",
+            "void main() { int n = Integer.parseInt(lines.readLine()); g(n, n); }");
+        row("prints", "java", "void main(int n) { System.out.println(n + n); }",
+            "void main(int n) { out.print(n + n); }");
+        row("a helper that is called once", "c",
+            "void twice(int k) { g(k); h(k + 1); }\nint main(int n) { f(n); twice(n); f(n); }",
+            "int main(int n) { f(n); g(n); h(n + 1); f(n); }");
+        row("the same in Python", "python",
+            "def twice(k):\n  g(k)\n  h(k + 1)\ndef main(n):\n  f(n)\n  twice(n)\n  f(n)\n",
+            "def main(n):\n  f(n)\n  g(n)\n  h(n + 1)\n  f(n)\n");
+    }
+    void framesHaveOneCore() {
+        QFETCH(QByteArray, language);
+        QFETCH(QString, one);
+        QFETCH(QString, other);
+        QCOMPARE(coreIn(language, one), coreIn(language, other));
+        QCOMPARE_GT(coreIn(language, one).size(), 3U);
+    }
+
+    void mistakesAreFound_data() {
+        QTest::addColumn<QString>("wrong");
+        QTest::addColumn<QString>("right");
+        const auto row = [](const char* what, const char* wrong, const char* right) {
+            QTest::newRow(what) << wrong << right;
+        };
+        row("a condition that can never hold", "if (n < 1 && n > 500) f();",
+            "if (n > 1 && n < 2) f(); if (a[0] + n < 1 && n > 500) f();");
+        row("a condition that always holds", "while (n != 1 || n != 2) f();",
+            "if (n != 1 || n != 2 && a[0]) f(); if (n < 1 || n > 1) f();");
+        row("an assignment in place of a comparison", "if (n = 5) f();", "if ((n = f()) == 5) f();");
+        row("a comparison with the result of another", "if (1 < n < 5) f();", "if (1 < n && n < 5) f();");
+        row("two branches that do the same", "if (n) { f(n); } else { f(n); }", "if (n) { f(n); } else { f(n); g(); }");
+        row("a test with an empty body", "if (n) { }", "while (f()) { }");
+        row("a statement that does nothing", "n == 1;", "n = 1;");
+        row("a statement that is never reached", "f(); return; g();",
+            "if (n) return; g(); switch (n) { case 1: f(); break; case 2: g(); }");
+        row("a variable that is never read", "int spare = 0;", "int used = 0; f(used);");
+        row("fabs of a whole number", "f(fabs(n));", "double x = n; f(fabs(x));");
+        row("a loop that goes one past the end of its array", "for (n = 0; n <= 10; n++) a[n] = 0;",
+            "for (n = 0; n <= 9; n++) a[n] = 0;");
+    }
+    void mistakesAreFound() {
+        QFETCH(QString, wrong);
+        QFETCH(QString, right);
+        const auto found = [](const QString& body) {
+            const Side side = sideIn("c", "void run(int n) { int a[10]; h(a, n); " + body + " }");
+            return odditiesIn(*side[0].file, side[0].file->tokens.code, NameRoles(side));
+        };
+        QCOMPARE(found(wrong).size(), 1U);
+        QCOMPARE(found(wrong)[0].what, QTest::currentDataTag());
+        QCOMPARE(found(right).size(), 0U);
+    }
+
+    void aSharedMistakeComesFirstAndOrdinaryNamesNot() {
+        const Analysis analysis = analysisOf(classOf({"// wasps spoil the windfall\nvoid f(int queue, int rootA, int "
+                                                      "maxLoad) { if (queue < 1 && queue > 500) g(); }",
+                                                      "// wasps spoil the windfall\nvoid f(int queue, int rootA, int "
+                                                      "max_load) { if (rootA < 1 && rootA > 500) g(); }"},
+                                                     8));
+        const std::vector<Telltale> shared = TelltaleIndex(analysis).sharedBy(SubmissionId(0), SubmissionId(1));
+        QCOMPARE(shared.size(), 3U);
+        QCOMPARE(shared[0].mistake, "a condition that can never hold");
+        QCOMPARE(shared[2].text, "maxLoad");
+        QCOMPARE(shared[2].otherSpelling, "max_load");
     }
 
     void theNormalFormKeepsWhatMatters() {

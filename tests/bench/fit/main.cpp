@@ -103,20 +103,27 @@ public:
 
     void sizes() {
         const Weights& fitted = fittedWeights();
-        std::puts("Students at or above each level: strong, flagged, borderline");
-        for (const char* set : {"honest-onsite-cpp", "honest-gcj17-cpp", "honest-cpack-c", "honest-gcj20-java"}) {
-            for (const std::size_t size : {2, 5, 10, 30, 60, 120, 250, 0}) {
-                const std::vector<MeasuredClass> classes = drawn(set, size, 240);
-                std::printf("  %-20s %4s:", set, size == 0 ? "all" : std::to_string(size).c_str());
-                for (const float above : {fitted.strong, 0.0F, -fitted.borderline}) {
-                    Weights weights = fitted;
-                    weights.lineBase += above;
-                    for (const Outcome& share : outcomesOf({{{set, "others"}}}, classes, weights)) {
-                        std::printf(" %.3f", share.value);
-                    }
-                }
-                std::puts("");
+        std::puts("Students at or above each level, as the mean of the sets: strong, flagged, borderline");
+        for (const std::size_t size : {2, 5, 10, 30, 60, 120, 250}) {
+            std::vector<Goal> goals;
+            std::vector<MeasuredClass> classes;
+            for (const char* set : {"honest-onsite-cpp", "honest-gcj17-cpp", "honest-cpack-c", "honest-gcj20-java",
+                                    "honest-gcj09-python", "honest-gcjtop-python"}) {
+                goals.push_back({set, "others"});
+                std::ranges::move(drawn(set, size, 240), std::back_inserter(classes));
             }
+            std::printf("  %4zu:", size);
+            for (const float above : {fitted.strong, 0.0F, -fitted.borderline}) {
+                Weights weights = fitted;
+                weights.lineBase += above;
+                const std::vector<Outcome> shares = outcomesOf(goals, classes, weights);
+                double mean = 0;
+                for (const Outcome& share : shares) {
+                    mean += share.value / static_cast<double>(shares.size());
+                }
+                std::printf(" %.4f", mean);
+            }
+            std::puts("");
         }
     }
 
