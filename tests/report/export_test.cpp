@@ -172,6 +172,21 @@ private Q_SLOTS:
         }
     }
 
+    void aLevelMeansItsMeasuredRate() {
+        const auto flaggedIn = [](std::size_t students, const char* language) {
+            const FilePtr file = makeSourceFile("a", "x = 1", *languageNamed(language));
+            const Cohort cohort{.submissions = std::vector(students, Submission{.files = {file}})};
+            const Analysis analysis{.cohort = std::make_shared<const Cohort>(cohort),
+                                    .sides = std::vector(students, Side{{file}}),
+                                    .figures = {.automaticFlagLine = 0.5F, .strongLine = 0.7F}};
+            return legendOf(analysis).at(1).meaning;
+        };
+        QVERIFY(flaggedIn(25, "java").contains("classes of 30"));
+        QVERIFY(flaggedIn(900, "java").contains("classes of 120"));
+        QVERIFY(!flaggedIn(25, "java").contains("not measured"));
+        QVERIFY(flaggedIn(25, "ruby").contains("not measured in Ruby"));
+    }
+
     void theLegendFollowsTheTeachersLine() {
         const auto legendAt = [](float line) {
             Analysis analysis{.settings = {.flagLine = line}, .figures = {.strongLine = 0.6F, .borderlineLine = 0.2F}};

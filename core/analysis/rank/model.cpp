@@ -201,21 +201,21 @@ constexpr Commonness byFew = Commonness::InAFew;
 constexpr std::array table{
     // What a disguise leaves. These carry a renamed or rewritten copy over the line.
     Signal{"normal form", normalGrams,      Overlap::Containment, shortProgram,  !steep, byFifth,  8.9F}, // Dead statements, simple rewrites.
-    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, byFifth, 10.2F}, // Also reordered statements.
-    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, byFifth, 10.1F}, // Renaming and new layout.
-    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep, byFifth,  7.3F}, // Also changed types.
-    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  byFifth, 18.0F}, // Renaming, reordering.
-    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  byFifth, 24.0F}, // Rewritten expressions.
+    Signal{"data flow",   useChains,        Overlap::Containment, fewLines,      !steep, byFifth, 10.0F}, // Also reordered statements.
+    Signal{"tokens",      tokenGrams,       Overlap::Containment, shortProgram,  !steep, byFifth,  9.5F}, // Renaming and new layout.
+    Signal{"operators",   operatorGrams,    Overlap::Containment, fewLines,      !steep, byFifth,  7.2F}, // Also changed types.
+    Signal{"use counts",  useCountGrams,    Overlap::Containment, fewLines,      steep,  byFifth, 17.8F}, // Renaming, reordering.
+    Signal{"outline",     outlineGrams,     Overlap::Containment, fewLines,      steep,  byFifth, 24.2F}, // Rewritten expressions.
     // What a copy often keeps as well. These tell a short copy from a short answer that is alike by chance.
-    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  byFifth, 35.6F},
-    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  byFifth, 23.1F},
-    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, byFifth, 22.3F},
+    Signal{"spelling",    spellingGrams,    Overlap::Cosine,      shortFunction, steep,  byFifth, 34.9F},
+    Signal{"name order",  nameOrder,        Overlap::Containment, fewLines,      steep,  byFifth, 22.9F},
+    Signal{"messages",    messages,         Overlap::Detail,      fewLines,      !steep, byFifth, 20.8F},
     // What the two have that the others who took their approach lack.
-    Signal{"rare flow",   useChains,        Overlap::Containment, fewLines,      !steep, byFew,   4.2F},
-    Signal{"rare layout", layoutGrams,      Overlap::Containment, shortFunction, !steep, byFew,   4.9F},
-    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, byFew,  20.4F},
-    Signal{"names",       ownNames,         Overlap::Count,       4,             !steep, byFew,   5.7F},
-    Signal{"mistakes",    mistakes,         Overlap::Count,       1,             !steep, byFew,   4.9F},
+    Signal{"rare flow",   useChains,        Overlap::Containment, fewLines,      !steep, byFew,    4.2F},
+    Signal{"rare layout", layoutGrams,      Overlap::Containment, shortFunction, !steep, byFew,    4.9F},
+    Signal{"comments",    commentWordPairs, Overlap::Detail,      fewLines,      !steep, byFew,   54.9F},
+    Signal{"names",       ownNames,         Overlap::Count,       4,             !steep, byFew,    5.9F},
+    Signal{"mistakes",    mistakes,         Overlap::Count,       1,             !steep, byFew,    4.9F},
 };
 // clang-format on
 
@@ -228,13 +228,13 @@ std::span<const Signal> signals() {
 const Weights& fittedWeights() {
     static const Weights weights = [] {
         Weights fitted{
-            .shortness = 122.9F,        // Taken from every pair by shortnessOf() the smaller answer.
-            .lineBase = -4.72F,         // Sets how many honest students are flagged.
-            .linePerLogStudent = 4.17F, // With more classmates, a student's closest is closer by chance.
-            .lineOfFew = 24.9F,         // Among a few, nothing tells which code is usual for the task.
+            .shortness = 118.2F,        // Taken from every pair by shortnessOf() the smaller answer.
+            .lineBase = -4.22F,         // Sets how many honest students are flagged.
+            .linePerLogStudent = 4.09F, // With more classmates, a student's closest is closer by chance.
+            .lineOfFew = 23.9F,         // Among a few, nothing tells which code is usual for the task.
             .perLogTask = 5.0F,         // Each task is one more chance of being alike.
-            .part = 11.0F,              // The likest passage of two answers was picked for being alike.
-            .shortPart = 45.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
+            .part = 9.0F,               // The likest passage of two answers was picked for being alike.
+            .shortPart = 40.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
             .reference = 3.0F,        // A reference is the textbook answer, which honest students come close to.
             .referencedShare = 0.22F, // A student who has so much from any of the references is at the line.
             .strong = 12.0F,          // Above the line, where under 1% of honest students reach.

@@ -86,7 +86,8 @@ void markPatches(SubmissionId student, std::size_t ownTokens, std::vector<Shared
     const std::vector<SharedPart*> all = parts;
     std::erase_if(parts, [&](const SharedPart* part) {
         const Passage own = ownSide(part);
-        return own.tokens.size() * std::size_t{8} < ownTokens || std::ranges::any_of(all, [&](const SharedPart* other) {
+        return own.tokens.size() * std::size_t{8} < ownTokens || !part->isUnbroken ||
+               std::ranges::any_of(all, [&](const SharedPart* other) {
                    return giverOf(other) != giverOf(part) && ownSide(other).file == own.file &&
                           ownSide(other).tokens.contains(own.tokens.begin + own.tokens.size() / 2);
                });
@@ -128,14 +129,19 @@ std::vector<SharedPart> sharedPartsIn(std::span<const Side> sides, const ClassGr
             }
             const Passage own = passageOf(id, stretch.own);
             const Passage other = passageOf(stretch.partner, stretch.other);
-            parts.push_back(id < stretch.partner ? SharedPart{id, stretch.partner, own, other}
-                                                 : SharedPart{stretch.partner, id, other, own});
+            const bool isUnbroken = stretch.grams * ClassGrams::oneIn * 3 >= (stretch.own.last - stretch.own.first) * 2;
+            parts.push_back(id < stretch.partner ? SharedPart{id, stretch.partner, own, other, isUnbroken}
+                                                 : SharedPart{stretch.partner, id, other, own, isUnbroken});
         }
     }
     // The two of a pair mostly find the same part.
-    const auto fieldsOf = [](const SharedPart& part) { return std::tie(part.a, part.b, part.inA, part.inB); };
-    std::ranges::sort(parts, {}, fieldsOf);
-    parts.erase(std::ranges::unique(parts, {}, fieldsOf).begin(), parts.end());
+    std::ranges::sort(parts, {}, [](const SharedPart& part) {
+        return std::tie(part.a, part.b, part.inA, part.inB, part.isUnbroken);
+    });
+    parts.erase(std::ranges::unique(parts, {},
+                                    [](const SharedPart& part) { return std::tie(part.a, part.b, part.inA, part.inB); })
+                    .begin(),
+                parts.end());
     std::vector<std::vector<SharedPart*>> byAuthor(sides.size());
     for (SharedPart& part : parts) {
         byAuthor[part.a.value].push_back(&part);

@@ -15,6 +15,7 @@ struct SharedPart {
     SubmissionId b;
     Passage inA;
     Passage inB;
+    bool isUnbroken = false; ///< Most of it is rare, and the same on both sides.
     /// Several classmates' parts make up most of one side between them. Then none was picked for being alike.
     bool isPatch = false;
 };

@@ -206,7 +206,7 @@ float Scorer::evidenceFor(Features a, Features b) const {
 void Scorer::weigh(const Sizes& sizes, AnswerId a, ScoreRow& row) const {
     constexpr float detailsPerToken = 0.4F; // So many shared words for each token of code make half of a full measure.
     constexpr float tokensPerDetail = 2;    // Free text is less often alike by chance than code is.
-    constexpr float fewFeatures = 6;        // Less shared code than about one statement bears out no detail.
+    constexpr float fewFeatures = 2;        // Less shared code than one short statement bears out no detail.
     const std::size_t first = a.value + 1;
     const std::size_t size = sizes.tokens.size();
     const float unit = unit_;

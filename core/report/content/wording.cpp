@@ -1,5 +1,6 @@
 #include "report/content/wording.h"
 
+#include "analysis/evidence/honest_rates.h"
 #include <QCoreApplication>
 #include <QDateTime>
 #include <QLocale>
@@ -27,6 +28,31 @@ QString detailWords(Telltale::Kind kind, const std::string& text, std::string_vi
     constexpr qsizetype longest = 120;
     return things.at(static_cast<std::size_t>(kind))
         .arg(shortened(inQuotes ? text.substr(1, text.size() - 2) : text, longest));
+}
+
+/// How many honest students reach a level, with a space before it. Empty where the teacher's line decides the level.
+QString rateWords(const Analysis& analysis, Level level) {
+    const bool isAtOwnLine = analysis.settings.flagLine && level == Level::Flagged;
+    if (!analysis.cohort || !analysis.figures.strongLine || level < Level::Flagged || isAtOwnLine) {
+        return {};
+    }
+    const HonestRates rates = honestRatesFor(analysis);
+    const auto oneIn = static_cast<std::uint64_t>(1 / (level == Level::Strong ? rates.strong : rates.flagged));
+    const std::uint64_t step = oneIn < 100 ? 10 : oneIn < 500 ? 50 : 500;
+    const QString rate = Words::tr(" In classes of %1 who worked apart, about 1 student in %2 reached it.")
+                             .arg(countWords(rates.classSize), countWords((oneIn + step / 2) / step * step));
+    const Unmeasured unlike = unmeasuredIn(analysis);
+    QStringList kinds;
+    if (unlike.isProject) {
+        kinds << Words::tr("on projects");
+    }
+    if (unlike.language != nullptr) {
+        kinds << Words::tr("in %1").arg(QString::fromUtf8(unlike.language->title));
+    }
+    return kinds.empty()
+               ? rate
+               : rate +
+                     Words::tr(" That was not measured %1, where it may be more.").arg(kinds.join(Words::tr(" or ")));
 }
 
 /// "3 others and 1 reference answer". A reference is nobody, so it is not among the others.
@@ -62,7 +88,7 @@ std::vector<LegendEntry> legendOf(const Analysis& analysis) {
         const QString scores = !above        ? Words::tr("%1 or more").arg(scoreWords(lowest))
                                : lowest == 0 ? Words::tr("below %1").arg(scoreWords(*above))
                                              : Words::tr("%1 to %2").arg(scoreWords(lowest), scoreWords(*above));
-        legend.push_back({level, wordsFor(level), scores, meaningOf(level)});
+        legend.push_back({level, wordsFor(level), scores, meaningOf(level) + rateWords(analysis, level)});
         above = lowest;
     };
     if (figures.strongLine && *figures.strongLine <= 1) {
@@ -91,8 +117,8 @@ QString meaningOf(Level level) {
     const std::array meanings{
         Words::tr("Not flagged. Work done apart is often this alike."),
         Words::tr("Not flagged, though more alike than most. In no count or group."),
-        Words::tr("Worth a look. Work done apart is sometimes this alike."),
-        Words::tr("Flagged, and read first. Work done apart is seldom this alike."),
+        Words::tr("Worth a look."),
+        Words::tr("Flagged, and read first."),
     };
     return meanings.at(static_cast<std::size_t>(level));
 }

@@ -104,7 +104,7 @@ public:
     void sizes() {
         const Weights& fitted = fittedWeights();
         std::puts("Students at or above each level, as the mean of the sets: strong, flagged, borderline");
-        for (const std::size_t size : {2, 5, 10, 30, 60, 120, 250}) {
+        for (const std::size_t size : {2, 5, 10, 30, 60, 120}) {
             std::vector<Goal> goals;
             std::vector<MeasuredClass> classes;
             for (const char* set : {"honest-onsite-cpp", "honest-gcj17-cpp", "honest-cpack-c", "honest-gcj20-java",
@@ -180,9 +180,11 @@ private:
             for (std::size_t signal = 0; signal < count; ++signal) {
                 const Signal& row = signals()[signal];
                 // A fourth power or a share of the code is seldom near 1, and what is scarce overlaps what is usual.
-                const double start = row.isSteep || row.overlap == Overlap::Detail ? 20
-                                     : row.commonness == Commonness::InAFew        ? 5
-                                                                                   : 10;
+                // Few sets have comments, so that weight stays near its start: three shared ones flag a short copy.
+                const double start = row.name == "comments"                          ? 64
+                                     : row.isSteep || row.overlap == Overlap::Detail ? 20
+                                     : row.commonness == Commonness::InAFew          ? 5
+                                                                                     : 10;
                 weights.signals[signal] = signal == withoutSignal ? 0 : weight(signal, start);
             }
             weights.shortness = weight(count, 120);
