@@ -232,9 +232,9 @@ const Weights& fittedWeights() {
             .lineBase = -4.22F,         // Sets how many honest students are flagged.
             .linePerLogStudent = 4.09F, // With more classmates, a student's closest is closer by chance.
             .lineOfFew = 23.9F,         // Among a few, nothing tells which code is usual for the task.
-            .perLogTask = 5.0F,         // Each task is one more chance of being alike.
-            .part = 9.0F,               // The likest passage of two answers was picked for being alike.
-            .shortPart = 40.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
+            .perLogTask = 4.6F,         // Each task is one more chance of being alike.
+            .part = 8.0F,               // The likest passage of two answers was picked for being alike.
+            .shortPart = 48.0F,       // Over its length in hundreds of tokens: a short one may be a well-known helper.
             .reference = 3.0F,        // A reference is the textbook answer, which honest students come close to.
             .referencedShare = 0.22F, // A student who has so much from any of the references is at the line.
             .strong = 12.0F,          // Above the line, where under 1% of honest students reach.

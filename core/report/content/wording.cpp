@@ -38,7 +38,7 @@ QString rateWords(const Analysis& analysis, Level level) {
     }
     const HonestRates rates = honestRatesFor(analysis);
     const auto oneIn = static_cast<std::uint64_t>(1 / (level == Level::Strong ? rates.strong : rates.flagged));
-    const std::uint64_t step = oneIn < 100 ? 10 : oneIn < 500 ? 50 : 500;
+    const std::uint64_t step = oneIn < 200 ? 10 : oneIn < 500 ? 50 : 500;
     const QString rate = Words::tr(" In classes of %1 who worked apart, about 1 student in %2 reached it.")
                              .arg(countWords(rates.classSize), countWords((oneIn + step / 2) / step * step));
     const Unmeasured unlike = unmeasuredIn(analysis);

@@ -142,7 +142,7 @@ private:
         }
         json_.endArray().key("telltales").beginArray();
         for (const Telltale& telltale : evidence.telltales) {
-            constexpr std::array kinds{"comment", "string", "number", "name", "misspelling"};
+            constexpr std::array kinds{"comment", "string", "number", "name", "misspelling", "mistake"};
             json_.beginObject().key("kind").string(kinds.at(static_cast<std::size_t>(telltale.kind)));
             json_.key("text").string(telltale.text).key("holders").integer(telltale.holders).endObject();
         }
