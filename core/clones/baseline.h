@@ -56,10 +56,10 @@ struct Additions {
     bool hasSlip(std::size_t position) const;
 };
 
-struct FileLines {
+struct ProjectLines {
     FileId file;
     LineSpan lines;
-    friend bool operator==(const FileLines&, const FileLines&) = default;
+    friend bool operator==(const ProjectLines&, const ProjectLines&) = default;
 };
 
 /// An edit to one copy that others did not get.
@@ -67,8 +67,9 @@ struct LoneEdit {
     enum class Kind : std::uint8_t { Added, Changed, Removed };
 
     Kind kind = Kind::Changed;
-    FileLines place;                ///< Of code that was removed, the statement that followed it.
-    std::vector<FileLines> lacking; ///< The code that it replaced or, of added code, that on both sides of its place.
+    ProjectLines place; ///< Of code that was removed, the statement that followed it.
+    std::vector<ProjectLines>
+        lacking; ///< The code that it replaced or, of added code, that on both sides of its place.
 };
 
 struct CloneChanges {

@@ -6,7 +6,6 @@
 
 #include "clones/clones.h"
 #include "lex/outline.h"
-#include "lex/word_set.h"
 
 namespace kindred::clones {
 
@@ -102,9 +101,9 @@ inline Symbol blindSymbol(const Token& token) {
 
 /// 1 for an opening bracket, -1 for a closing one, and else 0.
 inline int bracketStep(const Token& token) {
-    constexpr WordSet opening("(", "[", "{");
-    constexpr WordSet closing(")", "]", "}");
-    return opening.has(token) ? 1 : closing.has(token) ? -1 : 0;
+    const Symbol symbol = token.symbol;
+    return int{symbol == fixedSymbol("(") || symbol == fixedSymbol("[") || symbol == fixedSymbol("{")} -
+           int{symbol == fixedSymbol(")") || symbol == fixedSymbol("]") || symbol == fixedSymbol("}")};
 }
 
 /// Whether a token says what the code is about, where a variable's name does not: a literal, or a name that is called.

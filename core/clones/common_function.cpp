@@ -146,7 +146,7 @@ private:
             }
         }
         // Nobody writes a function with twenty parameters. A long passage is several functions, and may have more.
-        const float crowding = passed / std::max(5.0F, static_cast<float>(first_.size()) / 100);
+        const float crowding = passed / std::max(5.0F, static_cast<float>(first_.size()) / 150);
         return {.tokens = static_cast<std::uint64_t>(std::max<std::int64_t>(saved, 0)),
                 .parameters = static_cast<std::uint32_t>(own.size()),
                 .worth = static_cast<float>(std::max<std::int64_t>(saved, 0)) / (1 + crowding * crowding)};

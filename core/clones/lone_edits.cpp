@@ -214,11 +214,11 @@ std::vector<LoneEdit> findLoneEdits(const CloneBaseline& baseline, const Lineage
         const std::uint32_t begin = std::min(firsts[stretch.statements.begin], firsts.back() - 1);
         const SourceFile& file = *lineage.clones.project.files[stretch.file.value];
         const ByteRange bytes = bytesOf(file, {begin, std::max(firsts[stretch.statements.end], begin + 1)});
-        return FileLines{stretch.file, lines.try_emplace(stretch.file, file.text).first->second.linesOf(bytes)};
+        return ProjectLines{stretch.file, lines.try_emplace(stretch.file, file.text).first->second.linesOf(bytes)};
     };
     std::vector<LoneEdit> edits;
     for (const Lack& lack : lacks) {
-        if (const FileLines place = linesOf(lack.edit); edits.empty() || edits.back().place != place) {
+        if (const ProjectLines place = linesOf(lack.edit); edits.empty() || edits.back().place != place) {
             edits.push_back({lack.kind, place});
         }
         edits.back().lacking.push_back(linesOf(lack.sibling));

@@ -70,6 +70,12 @@ public:
         }
     }
 
+    bool agreeAt(std::span<const std::uint32_t> starts, std::ptrdiff_t offset) const {
+        const std::uint32_t* keys = keys_ + offset;
+        const std::uint32_t key = keys[starts[0]];
+        return key != 0 && std::ranges::all_of(starts, [&](std::uint32_t start) { return keys[start] == key; });
+    }
+
 private:
     struct Group {
         std::span<std::uint32_t> starts;
@@ -86,12 +92,6 @@ private:
             }
         }
         return group.starts.first(kept);
-    }
-
-    bool agreeAt(std::span<const std::uint32_t> starts, std::ptrdiff_t offset) const {
-        const std::uint32_t* keys = keys_ + offset;
-        const std::uint32_t key = keys[starts[0]];
-        return key != 0 && std::ranges::all_of(starts, [&](std::uint32_t start) { return keys[start] == key; });
     }
 
     void follow(Group group) {
@@ -152,7 +152,8 @@ Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTok
         starts.reserve(windows.size()); // Repeats point into it, so it must not move.
         RepeatFinder finder(keys, repeats[task.index].all);
         for (WordNumber number = 0; number < hashes.size(); ++number) {
-            if (const std::span<const std::uint32_t> group = groups[number]; group.size() > 1) {
+            if (const std::span<const std::uint32_t> group = groups[number];
+                group.size() > 1 && !finder.agreeAt(group, -1)) {
                 std::uint32_t length = 1;
                 while (code.sizeOf({group[0], group[0] + length}) < minTokens) {
                     ++length;

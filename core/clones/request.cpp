@@ -144,6 +144,20 @@ void applyLine(CloneRequest& request, std::string_view line) {
     }
 }
 
+std::string textOfSettings(const fs::path& file) {
+    constexpr qint64 largest = 1 << 20;
+    QFile input(file);
+    const std::string name = input.fileName().toStdString();
+    if (!input.open(QIODevice::ReadOnly)) {
+        throw Error(name + ": cannot read the settings: " + input.errorString().toStdString());
+    }
+    std::string text = ingest::decode(input.read(largest).toStdString()).text;
+    if (!input.atEnd()) {
+        throw Error(name + ": over 1 MB, which is too large for a settings file");
+    }
+    return text;
+}
+
 } // namespace
 
 bool applySetting(CloneRequest& request, std::string_view name, const std::string& value) {
@@ -175,16 +189,7 @@ std::optional<fs::path> settingsFileFor(const fs::path& path) {
 }
 
 void readSettings(CloneRequest& request, const fs::path& file) {
-    constexpr qint64 largest = 1 << 20;
-    QFile input(file);
-    const std::string name = input.fileName().toStdString();
-    if (!input.open(QIODevice::ReadOnly)) {
-        throw Error(name + ": cannot read the settings: " + input.errorString().toStdString());
-    }
-    const std::string text = ingest::decode(input.read(largest).toStdString()).text;
-    if (!input.atEnd()) {
-        throw Error(name + ": over 1 MB, which is too large for a settings file");
-    }
+    const std::string text = textOfSettings(file);
     const LineIndex lines(text);
     for (std::uint32_t number = 1; number <= lines.count(); ++number) {
         const ByteRange bytes = lines.bytesOf(number);
@@ -194,7 +199,7 @@ void readSettings(CloneRequest& request, const fs::path& file) {
                 applyLine(request, line);
             }
         } catch (const Error& error) {
-            throw Error(name + ':' + std::to_string(number) + ": " + error.what());
+            throw Error(QFile(file).fileName().toStdString() + ':' + std::to_string(number) + ": " + error.what());
         }
     }
 }
@@ -206,6 +211,12 @@ std::string fingerprintText(std::uint64_t fingerprint) {
 std::string acceptanceLine(const CloneClass& each, const std::string& reason) {
     return settingLine("accept",
                        acceptanceText({each.fingerprint, static_cast<std::uint32_t>(each.instances.size()), reason}));
+}
+
+std::string settingsAccepting(const fs::path& file, const CloneClass& each, const std::string& reason) {
+    std::error_code error;
+    const std::string text = fs::exists(file, error) ? textOfSettings(file) : "";
+    return text + (text.empty() || text.ends_with('\n') ? "" : "\n") + acceptanceLine(each, reason);
 }
 
 std::string settingsText(const CloneRequest& request) {

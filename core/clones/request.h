@@ -33,6 +33,9 @@ std::string fingerprintText(std::uint64_t fingerprint);
 /// The line of a settings file that accepts this class.
 std::string acceptanceLine(const CloneClass& each, const std::string& reason);
 
+/// What a settings file holds, if it exists, and then that line. Throws Error with the file's name.
+std::string settingsAccepting(const std::filesystem::path& file, const CloneClass& each, const std::string& reason);
+
 /// A settings file for all but the request's paths.
 std::string settingsText(const CloneRequest& request);
 

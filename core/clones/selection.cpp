@@ -102,7 +102,8 @@ public:
 
     /// Hands over what was kept, and starts afresh.
     std::vector<Cluster> take() {
-        std::ranges::fill(cover_, Cover());
+        std::ranges::fill(cover_, 0);
+        covers_.resize(1);
         std::ranges::for_each(kept_, putInOrder);
         return std::exchange(kept_, {});
     }
@@ -111,9 +112,11 @@ private:
     /// The largest kept member that holds a statement.
     struct Cover {
         std::uint32_t size = 0;
-        std::uint32_t cluster = 0;
+        std::uint32_t cluster = Statement::none;
         std::uint32_t end = 0;
     };
+
+    Cover coverAt(std::uint32_t position) const { return covers_[cover_[position]]; }
 
     Fragment longestPieceOf(Fragment fragment) const {
         const std::vector<Fragment> pieces = cutAtBlocks(code_, fragment);
@@ -130,7 +133,7 @@ private:
         std::uint32_t gathered = 0;
         std::uint32_t lastCluster = Statement::none;
         for (std::uint32_t position = fragment.begin; position < fragment.end && bare < enough;) {
-            const Cover cover = cover_[position];
+            const Cover cover = coverAt(position);
             const std::uint32_t end = cover.size == 0 ? position + 1 : std::min(cover.end, fragment.end);
             if (cover.size == 0) {
                 bare += code_.sizeOf({position, end});
@@ -146,8 +149,7 @@ private:
     std::uint32_t hostOf(Fragment fragment, float share) const {
         const auto forEachStatement = [&](auto visit) {
             for (std::uint32_t position = fragment.begin; position < fragment.end; ++position) {
-                visit(cover_[position].size == 0 ? Statement::none : cover_[position].cluster,
-                      code_.sizeOf({position, position + 1}));
+                visit(coverAt(position).cluster, code_.sizeOf({position, position + 1}));
             }
         };
         std::uint32_t host = Statement::none;
@@ -193,7 +195,7 @@ private:
     /// Adds the member to a kept cluster, if it is similar enough to that one's first.
     bool join(std::uint32_t host, Member member) {
         if (std::ranges::any_of(std::span(cover_).subspan(member.fragment.begin, member.fragment.size()),
-                                [&](Cover each) { return each.size > 0 && each.cluster == host; })) {
+                                [&](std::uint32_t each) { return covers_[each].cluster == host; })) {
             return false;
         }
         const std::optional<float> similarity =
@@ -227,17 +229,17 @@ private:
 
     void cover(Fragment fragment, std::uint32_t cluster) {
         const std::uint32_t size = code_.sizeOf(fragment);
-        for (Cover& each : std::span(cover_).subspan(fragment.begin, fragment.size())) {
-            if (each.size < size) {
-                each = {size, cluster, fragment.end};
-            }
+        for (std::uint32_t& each : std::span(cover_).subspan(fragment.begin, fragment.size())) {
+            each = covers_[each].size < size ? static_cast<std::uint32_t>(covers_.size()) : each;
         }
+        covers_.push_back({size, cluster, fragment.end});
     }
 
     const CodeBase& code_;
     Similarity similarity_;
     IdiomFilter filter_;
-    std::vector<Cover> cover_; ///< By statement.
+    std::vector<Cover> covers_{Cover()}; ///< The first is for statements that no member holds.
+    std::vector<std::uint32_t> cover_;   ///< By statement: a position in `covers_`.
     std::vector<Cluster> kept_;
 };
 
@@ -287,7 +289,6 @@ RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& c
     for (std::vector<Candidate>& some : found) {
         std::ranges::copy(std::exchange(some, {}), std::back_inserter(search.candidates));
     }
-    std::stable_sort(search.candidates.begin(), search.candidates.end());
     return search;
 }
 
@@ -315,11 +316,10 @@ std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control
             candidates.push_back({code.sizeOf(first) * (cluster.size() - 1), first, &cluster});
         }
     }
-    // Much of each search is serial, so the two run side by side.
-    const Control half{.stop = control.stop, .threads = std::max(1U, control.workerCount() / 2)};
-    std::array<RepeatSearch, 2> searches;
-    parallelFor(searches.size(), control, Stage::Searching,
-                [&](Task task) { searches[task.index] = searchRepeats(code, task.index == 0, half); });
+    std::array searches{searchRepeats(code, true, control), searchRepeats(code, false, control)};
+    parallelFor(searches.size(), control, Stage::Searching, [&](Task task) {
+        std::stable_sort(searches[task.index].candidates.begin(), searches[task.index].candidates.end());
+    });
     std::stable_sort(candidates.begin(), candidates.end());
     const std::array lists{std::span<const Candidate>(candidates), std::span<const Candidate>(searches[0].candidates),
                            std::span<const Candidate>(searches[1].candidates)};

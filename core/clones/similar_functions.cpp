@@ -86,13 +86,18 @@ int distanceBetween(const Histogram& a, const Histogram& b) {
     return distance;
 }
 
-/// A text for each variant. A large project has a sample of their grams, which bounds the memory.
-GramIndex indexOf(const CodeBase& code, std::span<const Variant> variants, const Control& control) {
-    constexpr std::uint64_t mostGrams = 1'500'000;
-    constexpr std::uint64_t sparsest = 8;
+/// A large project indexes one gram in two or in four, which spares memory and time.
+std::uint32_t samplingFor(std::span<const Variant> variants) {
+    constexpr std::uint64_t mostGrams = 2'000'000;
+    constexpr std::uint64_t sparsest = 4;
     const std::uint64_t tokens = std::transform_reduce(variants.begin(), variants.end(), std::uint64_t{0}, std::plus{},
                                                        [](const Variant& variant) { return variant.size; });
-    const auto oneIn = static_cast<std::uint32_t>(std::min(std::bit_ceil(tokens / mostGrams + 1), sparsest));
+    return static_cast<std::uint32_t>(std::min(std::bit_ceil(tokens / mostGrams + 1), sparsest));
+}
+
+/// A text for each variant.
+GramIndex indexOf(const CodeBase& code, std::span<const Variant> variants, std::uint32_t oneIn,
+                  const Control& control) {
     std::vector<std::vector<TextGram>> texts(variants.size());
     std::vector<Grams> scratch(control.workerCount());
     parallelFor(variants.size(), control, Stage::Indexing, [&](Task task) {
@@ -108,8 +113,9 @@ GramIndex indexOf(const CodeBase& code, std::span<const Variant> variants, const
 class LeaderClustering {
 public:
     LeaderClustering(const CodeBase& code, const FeatureRarity& rarity, const Control& control)
-        : code_(code), rarity_(rarity), variants_(variantsOf(code)), index_(indexOf(code, variants_, control)),
-          histograms_(variants_.size()), memberships_(variants_.size()) {
+        : code_(code), rarity_(rarity), variants_(variantsOf(code)), oneIn_(samplingFor(variants_)),
+          index_(indexOf(code, variants_, oneIn_, control)), histograms_(variants_.size()),
+          memberships_(variants_.size()) {
         parallelFor(variants_.size(), control, Stage::Indexing, [&](Task task) {
             histograms_[task.index] = histogramOf(code.tokensOf(variants_[task.index].copies[0]));
         });
@@ -209,7 +215,7 @@ private:
         const Range<Variant> range = rangeAround(leader);
         std::vector<std::uint32_t> touched;
         std::size_t count = 0;
-        std::size_t budget = std::max(leastBudget, totalBudget / variants_.size());
+        std::size_t budget = std::max(leastBudget, totalBudget / variants_.size()) / oneIn_;
         for (std::size_t index = 0; index < rarestFirst.size() && budget > 0; ++index) {
             std::span<const GramIndex::Place> holders = index_.placesOf(static_cast<WordNumber>(rarestFirst[index]));
             const auto from = [&](std::uint32_t variant) {
@@ -324,6 +330,7 @@ private:
     const CodeBase& code_;
     const FeatureRarity& rarity_;
     std::vector<Variant> variants_;
+    std::uint32_t oneIn_;
     GramIndex index_;
     std::vector<Histogram> histograms_;
     std::vector<Memberships> memberships_;

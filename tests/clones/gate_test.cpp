@@ -19,7 +19,7 @@ QString loneEditsSince(const Files& before, const Files& after, bool knowsPlaces
     for (const LoneEdit& edit : changesSince(baseline, now).loneEdits) {
         places << QStringList{"added", "changed", "removed"}[static_cast<int>(edit.kind)]
                << placeWords(now, edit.place).c_str();
-        for (const FileLines place : edit.lacking) {
+        for (const ProjectLines place : edit.lacking) {
             places << placeWords(now, place).c_str();
         }
     }

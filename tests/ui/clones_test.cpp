@@ -6,7 +6,10 @@
 #include "ui/pages/clones/treemap.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -74,6 +77,64 @@ private Q_SLOTS:
         QCOMPARE(map->chosen()->path, "sums/");
     }
 
+    void searchesPathsAndCode() {
+        driver_->press(Qt::Key_F, Qt::ControlModifier);
+        auto* field = page_->findChild<QLineEdit*>("cloneFilter");
+        QVERIFY(field->hasFocus());
+        for (const auto& [words, file] : {std::pair{"Stack", "lists/stack.c"}, {".excused", "sums/prices.c"}}) {
+            field->selectAll();
+            QTest::keyClicks(field, words);
+            QVERIFY(settle());
+            QCOMPARE(table()->model()->rowCount(), 1);
+            QCOMPARE(shown(Hand::Right), file);
+        }
+    }
+
+    void showsTheCommonFunction() {
+        driver_->clickRow("cloneClasses", 1);
+        QVERIFY(click("showCommon"));
+        const auto* sketch = page_->findChild<CodeView*>("commonCode");
+        QVERIFY(sketch->isVisible() && sketch->text().contains("double ‹2› = 0"));
+        const QAbstractItemModel* values = page_->findChild<QTableView*>("commonValues")->model();
+        QStringList second{values->index(1, 1).data().toString(), values->index(1, 2).data().toString()};
+        second.sort();
+        QCOMPARE(second, (QStringList{"sum", "total"}));
+    }
+
+    void copiesThePathAndOpensTheEditorAtTheLine() {
+        QVERIFY(click("copyRight"));
+        QCOMPARE(QFileInfo(QGuiApplication::clipboard()->text()), QFileInfo(disk_.path("shop/lists/queue.c")));
+        qputenv("KINDRED_EDITOR", "no-such-editor");
+        QVERIFY(click("editRight"));
+        QVERIFY(page_->findChild<Banner*>("cloneBanner")->message().contains("KINDRED_EDITOR"));
+#ifdef Q_OS_UNIX
+        qputenv("KINDRED_EDITOR", QString("cp {file} \"%1-{line}\"").arg(disk_.path("opened")).toUtf8());
+        QVERIFY(click("editRight"));
+        QTRY_COMPARE(contentsOf(disk_.path("opened-1")), contentsOf(disk_.path("shop/lists/queue.c")));
+#endif
+    }
+
+    void readsAgainAndAcceptsAndOpensACopyBesideItsClosestSibling() {
+        const QByteArray code = contentsOf(KINDRED_TEST_DIR "/app/samples/clones/marks.c");
+        disk_.write("work/a.c", code);
+        disk_.write("work/b.c", QByteArray(code).replace("total", "sum"));
+        QVERIFY(driver_->findClones(disk_.path("work")));
+        disk_.write("work/c.c", QByteArray(code).replace("total", "sum"));
+        driver_->press(Qt::Key_F5);
+        QVERIFY(settle());
+        QCOMPARE(shown(Hand::Left) + shown(Hand::Right), "c.cb.c");
+
+        disk_.write("work/.kindred-clones", "# Ours");
+        QVERIFY(click("cloneAccept"));
+        auto* reason = page_->findChild<QLineEdit*>("acceptReason");
+        QTest::keyClicks(reason, "See #4, \"drivers\"");
+        QTest::keyClick(reason, Qt::Key_Return);
+        QVERIFY(settle());
+        QCOMPARE(table()->model()->index(0, 1).data(), "Accepted");
+        QCOMPARE(page_->findChild<QLabel*>("commonGain")->text(), "Accepted: See #4, 'drivers'");
+        QVERIFY(contentsOf(disk_.path("work/.kindred-clones")).startsWith("# Ours\naccept = "));
+    }
+
     void searchesAgainWithOtherSettings() {
         auto* tokens = page_->findChild<QSpinBox*>("cloneMinTokens");
         tokens->selectAll();
@@ -90,10 +151,6 @@ private Q_SLOTS:
             disk_.write("store/" + name, contentsOf(disk_.path("shop/lists/list.c")));
         }
         const auto places = [&] { return page_->findChild<QComboBox*>("leftInstance")->count(); };
-        const auto click = [&](const char* name) {
-            QTest::mouseClick(page_->findChild<QWidget*>(name), Qt::LeftButton, {}, {8, 8});
-            return settle();
-        };
         QVERIFY(driver_->findClones(disk_.path("store")));
         QCOMPARE(places(), 4);
         auto* map = page_->findChild<Treemap*>();
@@ -164,6 +221,10 @@ private:
         driver_->find<QAction>("findClones")->trigger();
         QVERIFY(driver_->typePath(disk_.folder()));
         driver_->cancel("findingClones");
+    }
+    bool click(const char* name) {
+        QTest::mouseClick(page_->findChild<QWidget*>(name), Qt::LeftButton, {}, {8, 8});
+        return settle();
     }
     bool settle() { return driver_->settle(); }
     QTableView* table() const { return page_->findChild<QTableView*>("cloneClasses"); }

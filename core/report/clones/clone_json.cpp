@@ -131,7 +131,7 @@ void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each, 
 
 void writeLoneEdits(JsonWriter& json, const CloneReport& report) {
     constexpr std::array<std::string_view, 3> kinds{"added", "changed", "removed"};
-    const auto beginPlace = [&](FileLines place) -> JsonWriter& {
+    const auto beginPlace = [&](ProjectLines place) -> JsonWriter& {
         json.beginObject().key("file").string(report.clones->project.files[place.file.value]->path);
         return json.key("first_line").integer(place.lines.first).key("last_line").integer(place.lines.last);
     };
@@ -139,7 +139,7 @@ void writeLoneEdits(JsonWriter& json, const CloneReport& report) {
     for (const LoneEdit& edit : report.loneEdits()) {
         beginPlace(edit.place).key("edit").string(kinds[static_cast<std::size_t>(edit.kind)]);
         json.key("lacking").beginArray();
-        for (const FileLines place : edit.lacking) {
+        for (const ProjectLines place : edit.lacking) {
             beginPlace(place).endObject();
         }
         json.endArray().endObject();

@@ -95,9 +95,9 @@ private:
         json_.endArray().endObject().endObject();
     }
 
-    static FileLines placeOf(const CloneInstance& instance) { return {instance.passage.file, instance.lines}; }
+    static ProjectLines placeOf(const CloneInstance& instance) { return {instance.passage.file, instance.lines}; }
 
-    void writePlace(FileLines place) {
+    void writePlace(ProjectLines place) {
         const std::string& path = clones_.project.files[place.file.value]->path;
         LineSpan lines = place.lines;
         const auto& notebooks = clones_.project.notebookLines;
@@ -111,7 +111,7 @@ private:
     }
 
     struct Related {
-        FileLines place;
+        ProjectLines place;
         std::string name; ///< Of its link.
         QString message;
     };
@@ -119,7 +119,7 @@ private:
     struct Result {
         std::size_t rule = 0;
         QString message; ///< It names no file, so that it stays the same when code moves.
-        FileLines place;
+        ProjectLines place;
         std::uint64_t fingerprint = 0;
         bool isNew = false;
         std::vector<Related> related;
@@ -181,7 +181,7 @@ private:
     void writeSlip(const ListedSlip& listed) {
         const CloneClass& each = clones_.classes[listed.position];
         const RenamingSlip& slip = *listed.slip;
-        const FileLines model{each.instances[slip.model].passage.file, {slip.modelLine, slip.modelLine}};
+        const ProjectLines model{each.instances[slip.model].passage.file, {slip.modelLine, slip.modelLine}};
         writeResult({.rule = slipRule,
                      .message = slipWords(slip),
                      .place = {each.instances[slip.instance].passage.file, {slip.line, slip.line}},
@@ -197,7 +197,7 @@ private:
                       .place = edit.place,
                       .fingerprint = hashText(clones_.project.files[edit.place.file.value]->path),
                       .isNew = true};
-        for (const FileLines place : edit.lacking) {
+        for (const ProjectLines place : edit.lacking) {
             result.related.push_back(
                 {place, "copy " + std::to_string(result.related.size() + 1), "This copy lacks the edit."});
         }

@@ -19,7 +19,7 @@ using ColumnKind = doc::Table::Column::Kind;
 // A page holds the whole text of each file that it shows, so these keep it small enough for a browser.
 constexpr std::size_t mostRows = 5000;
 constexpr std::size_t mostViews = 200;
-constexpr std::size_t mostComparisons = 4;
+constexpr std::size_t mostComparisons = 10; ///< A class's further places are shown alone.
 
 constexpr std::size_t mostInTerminal = 50;
 constexpr std::size_t mostSketchesInTerminal = 5;
@@ -195,7 +195,9 @@ private:
             const CloneInstance& first = each.instances[instancesInOrder(report_, order_[row])[0]];
             const std::vector<doc::Entry> badges = badgesOf(order_[row]);
             table.lines.push_back({{doc::countEntry(row + 1),
-                                    {placeOf(first), "class-" + std::to_string(row + 1)},
+                                    {.text = placeOf(first),
+                                     .link = "class-" + std::to_string(row + 1),
+                                     .tip = placeLines(order_[row]).join('\n')},
                                     doc::textEntry(std::string(clones_.functionOf(first))),
                                     {wordsFor(each.kind)},
                                     doc::countEntry(each.instances.size()),
@@ -250,11 +252,19 @@ private:
             compare(0, index);
         }
         addCommonFunction(section << doc::Heading{"The common function"}, order_[row]);
-        return std::move(section << doc::Heading{"Side by side"} << std::move(code));
+        section << doc::Heading{"Side by side"} << std::move(code);
+        for (std::size_t index = 1; index < each.instances.size(); ++index) {
+            const CloneInstance& instance = each.instances[index];
+            if (!shown.contains({0, index})) {
+                section << doc::Snippet{placeOf(instance) + ", " + likenessWords(instance),
+                                        excerptOf(LinedFile(clones_.fileOf(instance)), instance.passage.tokens)};
+            }
+        }
+        return section;
     }
 
     QString slipLine(const CloneClass& each, const RenamingSlip& slip) const {
-        return placeOf(FileLines{each.instances[slip.instance].passage.file, {slip.line, slip.line}}) + ": " +
+        return placeOf(ProjectLines{each.instances[slip.instance].passage.file, {slip.line, slip.line}}) + ": " +
                slipWords(slip);
     }
 
@@ -285,7 +295,7 @@ private:
     doc::Section loneEdits(std::size_t most) const {
         const std::uint32_t mostLines = isBrief() ? 8 : 100;
         const std::size_t mostCopies = isBrief() ? 3 : 10;
-        const auto snippetOf = [&](FileLines place, const QString& words) {
+        const auto snippetOf = [&](ProjectLines place, const QString& words) {
             return doc::Snippet{placeOf(place) + ": " + words,
                                 excerptOfLines(*clones_.project.files[place.file.value], place.lines, mostLines)};
         };
@@ -293,7 +303,7 @@ private:
         doc::Section section{"edits", "Changed in one copy", {}, "Changed here, but not in its copy"};
         for (const LoneEdit& edit : edits.first(std::min(edits.size(), most))) {
             section << snippetOf(edit.place, loneEditWords(edit));
-            for (const FileLines place : std::span(edit.lacking).first(std::min(edit.lacking.size(), mostCopies))) {
+            for (const ProjectLines place : std::span(edit.lacking).first(std::min(edit.lacking.size(), mostCopies))) {
                 section << snippetOf(place, "This copy lacks the edit.");
             }
             section << doc::Paragraph{andMore(edit.lacking.size(), mostCopies)};

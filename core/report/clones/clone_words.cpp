@@ -21,7 +21,7 @@ std::string placeWords(const Clones& clones, const CloneInstance& instance) {
            std::to_string(instance.lines.last);
 }
 
-std::string placeWords(const Clones& clones, FileLines place) {
+std::string placeWords(const Clones& clones, ProjectLines place) {
     return clones.project.files[place.file.value]->path + ':' + std::to_string(place.lines.first) +
            (place.lines.last > place.lines.first ? '-' + std::to_string(place.lines.last) : "");
 }

@@ -10,7 +10,7 @@ namespace kindred {
 
 /// "src/main.c:12-40", which editors and terminals follow.
 std::string placeWords(const Clones& clones, const CloneInstance& instance);
-std::string placeWords(const Clones& clones, FileLines place);
+std::string placeWords(const Clones& clones, ProjectLines place);
 /// "Renamed: 29 lines in 3 places".
 QString classWords(const CloneClass& each);
 /// "exact", "renamed", "87% alike".

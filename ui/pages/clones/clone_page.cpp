@@ -1,19 +1,27 @@
 #include "ui/pages/clones/clone_page.h"
 
+#include "analysis/align/match_detail.h"
+#include "base/error.h"
 #include "report/clones/clone_words.h"
 #include "report/content/wording.h"
 #include "report/output/output.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/elided_label.h"
+#include "ui/kit/form_dialog.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/clones/clone_view.h"
+#include "ui/pages/clones/editor.h"
 #include "ui/pages/clones/treemap.h"
 #include "ui/workspace/workspace.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QDir>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QSpinBox>
@@ -39,6 +47,14 @@ QString faultWords(const FileSet& project) {
                                     .arg(faults[0], countWords(faults.size() - 1));
 }
 
+CloneRequest storedRequestFor(const Paths& paths) {
+    CloneRequest request{.files = {paths}};
+    if (const std::optional<std::filesystem::path> file = settingsFileFor(paths.front())) {
+        readSettings(request, *file);
+    }
+    return request;
+}
+
 /// A row's id is a position in Clones::classes.
 std::vector<Column> cloneColumns(const ClonesPtr& clones) {
     const auto place = [clones](std::size_t id) {
@@ -52,14 +68,17 @@ std::vector<Column> cloneColumns(const ClonesPtr& clones) {
                                    (each.slips.empty() ? QString() : '\n' + slipWords(each.slips[0]))};
     };
     const auto kind = [clones](std::size_t id) {
-        return Cell{clones->classes[id].isTest ? ClonePage::tr("Test") : wordsFor(clones->classes[id].kind)};
+        const CloneClass& each = clones->classes[id];
+        return Cell{!each.acceptance.empty() ? ClonePage::tr("Accepted")
+                    : each.isTest            ? ClonePage::tr("Test")
+                                             : wordsFor(each.kind)};
     };
     const auto figure = [](std::size_t count) { return Cell{countWords(count), count}; };
     return {{ClonePage::tr("First place"), place},
             {ClonePage::tr("Kind"), kind},
             {ClonePage::tr("Places"), [=](std::size_t id) { return figure(clones->classes[id].instances.size()); }},
-            {ClonePage::tr("Saves"), [=](std::size_t id) { return figure(clones->classes[id].savedTokens); },
-             ClonePage::tr("The tokens that would go if only the first place stayed")}};
+            {ClonePage::tr("Saves"), [=](std::size_t id) { return figure(clones->classes[id].gain.tokens); },
+             savingWords()}};
 }
 
 } // namespace
@@ -67,7 +86,8 @@ std::vector<Column> cloneColumns(const ClonesPtr& clones) {
 ClonePage::ClonePage(Workspace& workspace)
     : workspace_(workspace), search_(workspace.runner()), table_(new RowTable(tr("Clone classes"))), map_(new Treemap),
       view_(new CloneView(workspace.runner())), banner_(new Banner), title_(new ElidedLabel(true)),
-      summary_(new ElidedLabel), place_(new ElidedLabel), total_(makeLabel({}, Text::Muted)), minTokens_(new QSpinBox),
+      summary_(new ElidedLabel), place_(new ElidedLabel), total_(makeLabel({}, Text::Muted)),
+      filter_(named(makeFilterField(tr("Search paths and code")), "cloneFilter")), minTokens_(new QSpinBox),
       similarity_(new QSpinBox), withTests_(new QCheckBox(tr("Tests"))),
       onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
       exclude_(makeButton(tr("Leave out"))), include_(makeButton(tr("Take back"))),
@@ -86,6 +106,18 @@ ClonePage::ClonePage(Workspace& workspace)
     connect(exclude_, &QPushButton::clicked, this, &ClonePage::excludeChosen);
     connect(include_, &QPushButton::clicked, this, &ClonePage::includeAgain);
     connect(table_, &RowTable::chosenChanged, this, &ClonePage::showChosen);
+    connect(filter_, &QLineEdit::textChanged, this, &ClonePage::applyFilter);
+    connect(view_, &CloneView::acceptRequested, this, &ClonePage::askToAccept);
+    connect(view_, &CloneView::editRequested, this, &ClonePage::edit);
+    connect(view_, &CloneView::pathRequested, this,
+            [this](const CloneInstance& instance) { QGuiApplication::clipboard()->setText(wholePathOf(instance)); });
+
+    const QList<QAction*> actions{
+        addAction(tr("&Read the project again"), Qt::Key_F5, this, [this] { searchAgain(request_); }),
+        addAction(tr("&Search the clones"), QKeySequence::Find, this,
+                  [this] { filter_->setFocus(Qt::ShortcutFocusReason); })};
+    offerWhileShown(this, actions);
+    offer(Menu::View, actions);
 }
 
 QWidget* ClonePage::makeHeader() {
@@ -131,7 +163,9 @@ QWidget* ClonePage::makeOverview() {
     onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(makeStack({makeBar(Frame::Header, {place_, include_, exclude_, up_}, place_), map_}, map_));
-    splitter->addWidget(makeStack({table_, makeBar(Frame::Footer, {total_, onlySlips_}, total_)}, table_));
+    splitter->addWidget(makeStack(
+        {makeBar(Frame::Header, {filter_}, filter_), table_, makeBar(Frame::Footer, {total_, onlySlips_}, total_)},
+        table_));
     splitter->setSizes({320, 360});
     return splitter;
 }
@@ -147,20 +181,18 @@ void ClonePage::showSettings() {
 }
 
 void ClonePage::open(const Paths& paths) {
-    search(paths, [paths] {
-        CloneRequest request{.files = {paths}};
-        if (const std::optional<std::filesystem::path> file = settingsFileFor(paths.front())) {
-            readSettings(request, *file);
-        }
-        return request;
-    });
+    search(paths, [paths] { return storedRequestFor(paths); });
 }
 
 void ClonePage::searchAgain(CloneRequest request) {
     request.settings.minTokens = static_cast<std::uint32_t>(minTokens_->value());
     request.settings.similarity = static_cast<float>(similarity_->value()) / 100;
     request.settings.noTests = !withTests_->isChecked();
-    search(request.files.paths, [request] { return request; });
+    search(request.files.paths, [request]() mutable {
+        // The window has no control for what is accepted, so that always comes from the file.
+        request.settings.accepted = storedRequestFor(request.files.paths).settings.accepted;
+        return request;
+    });
 }
 
 void ClonePage::excludeChosen() {
@@ -185,7 +217,14 @@ void ClonePage::search(const Paths& paths, std::function<CloneRequest()> makeReq
             return Project{request, clones, std::make_shared<const Folder>(foldersOf(*clones))};
         },
         [this](Project project) {
+            const std::optional<std::size_t> id = table_->chosenId();
+            const std::uint64_t shown = id ? clones_->classes[*id].fingerprint : 0;
             present(std::move(project));
+            // The reader keeps their place, unless that clone has been dealt with.
+            const auto same = std::ranges::find(clones_->classes, shown, &CloneClass::fingerprint);
+            if (same != clones_->classes.end() && same->acceptance.empty()) {
+                table_->choose(static_cast<std::size_t>(same - clones_->classes.begin()));
+            }
             Q_EMIT ready();
         });
 }
@@ -199,6 +238,7 @@ void ClonePage::leave() {
     search_.cancel();
     present({});
     onlySlips_->setChecked(false);
+    filter_->clear();
 }
 
 void ClonePage::present(Project project) {
@@ -235,11 +275,11 @@ void ClonePage::applyFilter() {
     exclude_->setVisible(map_->canGoUp());
     place_->setText(map_->canGoUp() ? tr("%1: %2 duplicated").arg(fromUtf8(chosen.path), percentWords(chosen.share()))
                                     : tr("The deeper the colour, the more is duplicated"));
-    const auto isWithin = [&](const CloneInstance& instance) { return chosen.holds(clones_->fileOf(instance).path); };
     std::vector<std::size_t> ids = idsBelow(clones_->classes.size());
     std::erase_if(ids, [&](std::size_t id) {
         const CloneClass& each = clones_->classes[id];
-        return (onlySlips_->isChecked() && each.slips.empty()) || std::ranges::none_of(each.instances, isWithin);
+        return (onlySlips_->isChecked() && each.slips.empty()) ||
+               std::ranges::none_of(each.instances, std::bind_front(&ClonePage::isSought, this));
     });
     if (onlySlips_->isChecked()) {
         std::ranges::stable_sort(ids, std::greater{},
@@ -251,7 +291,65 @@ void ClonePage::applyFilter() {
 
 void ClonePage::showChosen() {
     const std::optional<std::size_t> id = table_->chosenId();
-    view_->showClass(clones_, id ? &clones_->classes[*id] : nullptr, map_->chosen());
+    view_->showClass(clones_, id ? &clones_->classes[*id] : nullptr, std::bind_front(&ClonePage::isSought, this));
+}
+
+bool ClonePage::isSought(const CloneInstance& instance) const {
+    const SourceFile& file = clones_->fileOf(instance);
+    const ByteRange bytes = bytesOf(file, instance.passage.tokens);
+    const QString words = filter_->text().trimmed();
+    // As in editors, the case of letters counts in code. That also keeps a search of a large project quick.
+    return map_->chosen()->holds(file.path) &&
+           (words.isEmpty() || fromUtf8(file.path).contains(words, Qt::CaseInsensitive) ||
+            fromUtf8(clones_->functionOf(instance)).contains(words, Qt::CaseInsensitive) ||
+            std::string_view(file.text).substr(bytes.begin, bytes.size()).find(words.toStdString()) !=
+                std::string_view::npos);
+}
+
+QString ClonePage::wholePathOf(const CloneInstance& instance) const {
+    // With several PATHs, each file's path starts with its own.
+    const Paths& paths = request_.files.paths;
+    const QString own = fromUtf8(clones_->fileOf(instance).path);
+    const QFileInfo first(fromPath(paths.front()));
+    const QDir base = paths.size() > 1 ? QDir() : first.isDir() ? QDir(first.filePath()) : first.dir();
+    return QDir::toNativeSeparators(QDir::cleanPath(base.absoluteFilePath(own)));
+}
+
+void ClonePage::edit(const CloneInstance& instance) {
+    const QString path = wholePathOf(instance);
+    const auto notebook = clones_->project.notebookLines.find(clones_->fileOf(instance).path);
+    const std::uint32_t line = instance.lines.first;
+    if (!QFileInfo(path).isFile()) {
+        banner_->say(Banner::Tone::Problem, tr("%1 is in an archive, or is gone.").arg(path));
+    } else if (!openInEditor(path,
+                             notebook == clones_->project.notebookLines.end() ? line : notebook->second[line - 1])) {
+        banner_->say(
+            Banner::Tone::Problem,
+            tr("No editor could be started. Name yours in the variable KINDRED_EDITOR, as in: code -g {file}:{line}"));
+    }
+}
+
+void ClonePage::askToAccept() {
+    const std::filesystem::path first = request_.files.paths.front();
+    const std::filesystem::path file = settingsFileFor(first).value_or(first / cloneSettingsName);
+    auto* dialog = new FormDialog(this, tr("Accept this clone"), tr("Accept"));
+    auto* reason = named(new QLineEdit, "acceptReason");
+    dialog->form().addRow(makeParagraph(tr("This adds a line to %1.").arg(fromPath(file)), Text::Muted));
+    dialog->form().addRow(tr("Why it may stay"), reason);
+    QPushButton* proceed = &dialog->proceed();
+    proceed->setEnabled(false);
+    connect(reason, &QLineEdit::textChanged, dialog,
+            [proceed](const QString& text) { proceed->setDisabled(text.trimmed().isEmpty()); });
+    connect(dialog, &QDialog::accepted, this, [=, this, each = clones_->classes[table_->chosenId().value_or(0)]] {
+        try {
+            writeOutput(file, settingsAccepting(file, each, reason->text().toStdString()));
+            searchAgain(request_);
+        } catch (const Error& error) {
+            banner_->say(Banner::Tone::Problem, fromUtf8(error.what()));
+        }
+    });
+    dialog->open();
+    reason->setFocus();
 }
 
 void ClonePage::askToSaveSettings() {

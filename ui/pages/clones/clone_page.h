@@ -8,6 +8,7 @@
 
 class QCheckBox;
 class QLabel;
+class QLineEdit;
 class QPushButton;
 class QSpinBox;
 
@@ -51,6 +52,11 @@ private:
     void excludeChosen();
     void includeAgain();
     void askToSaveSettings();
+    void askToAccept();
+    QString wholePathOf(const CloneInstance& instance) const;
+    void edit(const CloneInstance& instance);
+    /// Whether it is in the folder that is chosen on the map, and has the words that were typed.
+    bool isSought(const CloneInstance& instance) const;
     void present(Project project);
     void applyFilter();
     void showChosen();
@@ -69,6 +75,7 @@ private:
     QLabel* summary_;
     QLabel* place_;
     QLabel* total_;
+    QLineEdit* filter_;
     QSpinBox* minTokens_;
     QSpinBox* similarity_;
     QCheckBox* withTests_;

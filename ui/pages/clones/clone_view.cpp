@@ -1,41 +1,101 @@
 #include "ui/pages/clones/clone_view.h"
 
 #include "report/clones/clone_words.h"
+#include "report/clones/common_code.h"
 #include "report/content/wording.h"
+#include "ui/code/code_view.h"
 #include "ui/code/side_by_side.h"
 #include "ui/kit/banner.h"
+#include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
 
 #include <QComboBox>
 #include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
 
 #include <algorithm>
 
 namespace kindred::ui {
 
 CloneView::CloneView(JobRunner& runner)
-    : job_(runner), left_(makeChoice("leftInstance", tr("The place shown on the left"))),
+    : commonJob_(runner), job_(runner), left_(makeChoice("leftInstance", tr("The place shown on the left"))),
       right_(makeChoice("rightInstance", tr("The place shown on the right"))), banner_(new Banner),
-      code_(new SideBySide) {
+      code_(new SideBySide), gain_(named(makeLine(), "commonGain")), sketch_(named(new CodeView, "commonCode")),
+      values_(named(new RowTable(tr("The values of the parameters")), "commonValues")),
+      accept_(makeButton(tr("Accept…"), "cloneAccept", [this] { Q_EMIT acceptRequested(); })) {
     banner_->setObjectName("slip");
     code_->showCoverage(false);
-    for (QComboBox* box : {left_, right_}) {
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        connect(box, &QComboBox::activated, this, &CloneView::compare);
-    }
+    connect(left_, &QComboBox::activated, this, &CloneView::compare);
+    connect(right_, &QComboBox::activated, this, &CloneView::compareWithClosest);
+    accept_->setToolTip(tr("Let this clone stay. It is then listed last, and stops no commit."));
     QLabel* none = makeParagraph(tr("There are no clones to show here."), Text::Muted);
     none->setObjectName("noClones");
     none->setAlignment(Qt::AlignCenter);
     addWidget(none);
-    addWidget(makeStack({makeBar(Frame::Header, {left_, right_}), banner_, code_}, code_));
+    QWidget* common = makeCommonFunction();
+    QWidget* pair = makeStack({makeBar(Frame::Header, {makePlace(left_), makePlace(right_)}), banner_, code_}, code_);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(pair);
+    pages->addWidget(common);
+    QPushButton* toggle = named(makeButton(tr("Common function")), "showCommon");
+    toggle->setCheckable(true);
+    connect(toggle, &QPushButton::toggled, pages, [=](bool shown) {
+        pages->setCurrentWidget(shown ? common : pair);
+        toggle->setText(shown ? tr("Side by side") : tr("Common function"));
+    });
+    addWidget(makeStack({makeBar(Frame::Header, {gain_, toggle, accept_}, gain_), pages}, pages));
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
 }
 
-void CloneView::showClass(ClonesPtr clones, const CloneClass* each, const Folder* within) {
+QWidget* CloneView::makePlace(QComboBox* box) {
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    const auto chosen = [=, this] { return class_->instances[static_cast<std::size_t>(box->currentIndex())]; };
+    const bool isLeft = box == left_;
+    QPushButton* edit = makeButton(
+        tr("Edit"), isLeft ? "editLeft" : "editRight", [=, this] { Q_EMIT editRequested(chosen()); }, Button::Flat);
+    edit->setToolTip(tr("Open in your editor, at this line"));
+    QPushButton* copy = makeButton(
+        tr("Copy path"), isLeft ? "copyLeft" : "copyRight", [=, this] { Q_EMIT pathRequested(chosen()); },
+        Button::Flat);
+    return makeRow({box, edit, copy}, box);
+}
+
+QWidget* CloneView::makeCommonFunction() {
+    values_->setPlaceholder(tr("The copies do not differ, so it needs no parameters."));
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(sketch_);
+    splitter->addWidget(values_);
+    splitter->setSizes({450, 200});
+    return splitter;
+}
+
+void CloneView::showCommonFunction() {
+    commonJob_.start([clones = clones_, each = class_](const Control&) { return commonCodeOf(*clones, *each); },
+                     [this](const CommonCode& code) {
+                         gain_->setText(class_->acceptance.empty()
+                                            ? code.gain
+                                            : tr("Accepted: %1").arg(fromUtf8(class_->acceptance)));
+                         sketch_->showFile(code.sketch, {.differences = code.holes});
+                         const auto table = std::make_shared<const doc::Table>(code.values);
+                         std::vector<Column> columns(table->columns.size());
+                         for (std::size_t column = 0; column < columns.size(); ++column) {
+                             columns[column] = {table->columns[column].heading, [table, column](std::size_t line) {
+                                                    const QString& text = table->lines[line].entries[column].text;
+                                                    return Cell{.text = text, .description = text};
+                                                }};
+                         }
+                         values_->setRows(std::move(columns), idsBelow(table->lines.size()));
+                     });
+}
+
+void CloneView::showClass(ClonesPtr clones, const CloneClass* each,
+                          const std::function<bool(const CloneInstance&)>& isSought) {
     clones_ = std::move(clones);
     class_ = each;
     job_.cancel();
+    commonJob_.cancel();
     left_->clear();
     right_->clear();
     setCurrentIndex(each == nullptr ? 0 : 1);
@@ -53,16 +113,27 @@ void CloneView::showClass(ClonesPtr clones, const CloneClass* each, const Folder
     }
     left_->addItems(places);
     right_->addItems(places);
-    const auto inside =
-        std::find_if(each->instances.begin() + 1, each->instances.end(), [&](const CloneInstance& instance) {
-            return within != nullptr && within->holds(clones_->fileOf(instance).path);
-        });
-    right_->setCurrentIndex(inside == each->instances.end() ? 1 : static_cast<int>(inside - each->instances.begin()));
+    accept_->setVisible(each->acceptance.empty());
+    showCommonFunction();
     if (!each->slips.empty()) {
         left_->setCurrentIndex(static_cast<int>(each->slips[0].model));
         right_->setCurrentIndex(static_cast<int>(each->slips[0].instance));
+        compare();
+        return;
     }
-    compare();
+    const auto sought = std::find_if(each->instances.begin() + 1, each->instances.end(), isSought);
+    right_->setCurrentIndex(sought == each->instances.end() ? 0 : static_cast<int>(sought - each->instances.begin()));
+    compareWithClosest();
+}
+
+void CloneView::compareWithClosest() {
+    const auto right = static_cast<std::uint32_t>(right_->currentIndex());
+    job_.start(
+        [clones = clones_, each = class_, right](const Control&) { return siblingsOf(*clones, *each, right)[0]; },
+        [this](std::uint32_t closest) {
+            left_->setCurrentIndex(static_cast<int>(closest));
+            compare();
+        });
 }
 
 void CloneView::compare() {
