@@ -11,7 +11,7 @@ names=()
 for list in "$root"/tests/bench/*/CMakeLists.txt; do
     names+=("$(basename "$(dirname "$list")")")
 done
-names+=(scores students renames course clones speed inputs harder reported)
+names+=(scores students wild steady evidence habits renames course clones speed inputs harder reported stored)
 
 usage() {
     cat <<TEXT
@@ -32,7 +32,7 @@ run() {
     students)
         python3 "$shared/bench/score_students.py" "$kindred" "$corpora" "${parts[@]}" --targets "$shared/bench/flags.json"
         ;;
-    renames | course) python3 "$shared/bench/score_$name.py" "$kindred" "$corpora" ;;
+    wild | steady | evidence | habits | renames | course) python3 "$shared/bench/score_$name.py" "$kindred" "$corpora" ;;
     clones)
         "$kindred" clones "$corpora/clones-java/code" --quiet --json "$corpora/clones.json" &&
             python3 "$shared/bench/score_clones.py" "$corpora/clones-java/pairs.csv" "$corpora/clones.json" \
@@ -41,6 +41,7 @@ run() {
     speed) python3 "$shared/bench/speed.py" "$kindred" "$corpora" "${parts[@]}" ;;
     inputs) python3 "$shared/bench/ordinary_inputs.py" "$kindred" ;;
     harder) python3 "$shared/bench/harder_inputs.py" "$kindred" ;;
+    stored) python3 "$shared/bench/stored_work.py" "$kindred" ;;
     reported) python3 "$shared/bench/reported_cases.py" "$kindred" "${parts[@]}" ;;
     *) QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen} "$build/tests/bench/$name/bench_$name" "$corpora" "${parts[@]}" ;;
     esac
@@ -63,7 +64,7 @@ fi
 
 corpora=$(mktemp -d)
 trap 'rm -rf "$corpora"' EXIT
-tar -xf "$shared/corpora/open.tar.xz" -C "$corpora"
+for archive in "$shared"/corpora/*.tar.xz; do tar -xf "$archive" -C "$corpora"; done
 cp "$shared"/bench/{flags,targets}.json "$corpora" # The goals of bench_fit.
 
 short=()

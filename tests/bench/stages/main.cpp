@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
                                              {Stage::Indexing, "features and vocabulary"},
                                              {Stage::Ranking, "scoring every pair"},
                                              {Stage::Aligning, "aligning"},
-                                             {Stage::Searching, "common code"}};
+                                             {Stage::Searching, "searching for sources"}};
     for (const auto& [stage, name] : names) {
         std::printf("%-26s %5.2f s %3.0f%%\n", name, spent[stage].count(), 100 * spent[stage] / (last - start));
     }
