@@ -1,7 +1,9 @@
 // Uses the web page as a teacher would, with real clicks and keys.
 
+#include "report/clones/clone_report.h"
 #include "report/course/course_report.h"
 #include "report/render/html/html.h"
+#include "tests/clones/invented_project.h"
 #include "tests/report/html/browser.h"
 #include "tests/report/invented_class.h"
 
@@ -405,6 +407,22 @@ private Q_SLOTS:
         QVERIFY(browser_->click("#sources td a"));
         QTRY_COMPARE(browser_->texts("h3"), QStringList{"12 of 12 students have it."});
         QVERIFY(browser_->texts(".code .n").contains("toolA"));
+    }
+
+    void aCloneIsFoundByAnyOfItsFilesAndShowsThemAll() {
+        Files files{{"Other.java", among(30, method(statements(2, 9)))},
+                    {"Another.java", among(31, method(statements(2, 9)))}};
+        for (unsigned copy = 1; copy <= 9; ++copy) {
+            files[QString("Copy%1.java").arg(copy)] = among(copy, method(statements(1, 9)));
+        }
+        exportClones({std::make_shared<const Clones>(clonesIn(files))}, CloneFormat::Html,
+                     folder_.filePath("clones.html").toStdU16String());
+        openAfresh("clones.html");
+        QVERIFY(browser_->click("#clones input"));
+        browser_->type("copy9");
+        QCOMPARE(browser_->texts("output"), QStringList{"1 of 2, filtered by “copy9”"});
+        QVERIFY(browser_->click("#clones td a"));
+        QTRY_COMPARE(browser_->texts(".match .listing").size(), 8);
     }
 
     void rareCodeHasASignBesideItsShade() {
