@@ -11,14 +11,21 @@
 namespace kindred {
 namespace {
 
-constexpr std::uint32_t shortestPiece = 14;    // Tokens. An edit hides about so many on either side.
+struct Cutting {
+    std::uint32_t shortest = 0; ///< Tokens. An edit hides about so many on either side.
+    bool overlaps = false;      ///< A piece starts at every statement.
+};
+
+constexpr Cutting speltCutting{14, true};
+/// A short shape is in most files, whatever they do, and each hit costs a comparison.
+constexpr Cutting shapeCutting{20, false};
 constexpr std::uint32_t longestStatement = 24; // A longer one is cut.
 /// A piece that more passages have is an idiom, and stands for the first of them only.
 constexpr std::size_t mostPassagesOfPiece = 8;
 
 constexpr float leastUnchanged = 0.25F;      // Of a passage, to hold any of it.
 constexpr std::uint32_t enoughUnchanged = 8; // Pieces, which do the same in a long passage.
-constexpr float leastRenamed = 0.7F;         // More, since unrelated code has some of the same shapes.
+constexpr float leastRenamed = 0.6F;         // More, since unrelated code has some of the same shapes.
 
 struct Piece {
     std::uint32_t passage = 0;
@@ -26,12 +33,11 @@ struct Piece {
     TokenRange tokens;
 };
 
-/// One from the start of each statement.
-void addPieces(Piece whole, std::span<const Token> code, std::vector<Piece>& pieces) {
+void addPieces(Piece whole, std::span<const Token> code, Cutting cutting, std::vector<Piece>& pieces) {
     // The sample starts and ends some way inside what is shared.
     whole.tokens =
-        inWholeStatements({whole.tokens.begin - std::min(whole.tokens.begin, shortestPiece),
-                           std::min(whole.tokens.end + shortestPiece, static_cast<std::uint32_t>(code.size()))},
+        inWholeStatements({whole.tokens.begin - std::min(whole.tokens.begin, cutting.shortest),
+                           std::min(whole.tokens.end + cutting.shortest, static_cast<std::uint32_t>(code.size()))},
                           code);
     std::vector<std::uint32_t> cuts{whole.tokens.begin};
     for (std::uint32_t at = whole.tokens.begin + 1; at <= whole.tokens.end; ++at) {
@@ -39,28 +45,30 @@ void addPieces(Piece whole, std::span<const Token> code, std::vector<Piece>& pie
             cuts.push_back(at);
         }
     }
-    for (auto begin = cuts.begin(), end = begin; end != cuts.end(); ++begin) {
-        end = std::lower_bound(begin, cuts.end(), *begin + shortestPiece);
+    for (auto begin = cuts.begin(), end = begin; end != cuts.end(); begin = cutting.overlaps ? begin + 1 : end) {
+        end = std::lower_bound(begin, cuts.end(), *begin + cutting.shortest);
         if (end != cuts.end()) {
             pieces.push_back({whole.passage, whole.file, {*begin, *end}});
         }
     }
     // The last statements are too short for a piece of their own.
-    if (const auto last = std::ranges::upper_bound(cuts, whole.tokens.end - shortestPiece); last != cuts.begin()) {
+    if (whole.tokens.size() >= cutting.shortest) {
+        const auto last = std::ranges::upper_bound(cuts, whole.tokens.end - cutting.shortest);
         pieces.push_back({whole.passage, whole.file, {*(last - 1), whole.tokens.end}});
     }
 }
 
-/// What one file has of one passage, by one engine.
-struct Found {
-    std::uint32_t pieces = 0; ///< Different ones.
-    std::vector<TokenRange> ranges;
+/// What one file has of the passages, by one engine. A thread uses it for file after file.
+struct Tally {
+    std::vector<std::uint32_t> pieces;  ///< By passage, how many different ones.
+    std::vector<std::uint32_t> touched; ///< The passages with any.
+    std::vector<std::size_t> lastFile;  ///< By pattern, the last file that had it, plus 1.
 };
 
 /// The different pieces in one form, and where an engine found them.
 class PieceSearch {
 public:
-    PieceSearch(std::size_t passages, std::size_t files) : hits_(files), wanted_(passages) {}
+    PieceSearch(std::size_t passages, std::size_t files) : hits_(files), wanted_(passages), repeats_(passages) {}
 
     /// Returns whether it is a new pattern.
     bool add(const Piece& piece, std::uint64_t hash) {
@@ -69,9 +77,11 @@ public:
         if (isNew) {
             patterns_.push_back({.length = piece.tokens.size()});
         }
-        std::vector<std::uint32_t>& passages = patterns_[number].passages;
-        if (passages.size() < mostPassagesOfPiece && (passages.empty() || passages.back() != piece.passage)) {
-            passages.push_back(piece.passage);
+        Pattern& pattern = patterns_[number];
+        const bool isRepeat = std::exchange(pattern.lastPassage, piece.passage) == piece.passage && !isNew;
+        repeats_[piece.passage] += isRepeat ? 1 : 0;
+        if (!isRepeat && pattern.passages.size() < mostPassagesOfPiece) {
+            pattern.passages.push_back(piece.passage);
         }
         return isNew;
     }
@@ -98,33 +108,48 @@ public:
         }
     }
 
-    std::uint32_t piecesOf(std::uint32_t passage) const { return wanted_[passage]; }
-
-    float shareOf(std::uint32_t passage, const Found& found) const {
-        return static_cast<float>(found.pieces) / static_cast<float>(std::max(wanted_[passage], 1U));
+    /// Tables and style sheets repeat a few shapes, which any others have too.
+    bool isVaried(std::uint32_t passage) const {
+        return wanted_[passage] >= 2 && wanted_[passage] >= 2 * repeats_[passage];
     }
 
-    /// By passage.
-    std::map<std::uint32_t, Found> foundIn(std::size_t file) const {
-        std::map<std::uint32_t, Found> found;
-        Vocabulary<std::uint32_t> seen;
+    float shareOf(std::uint32_t passage, const Tally& tally) const {
+        return static_cast<float>(tally.pieces[passage]) / static_cast<float>(std::max(wanted_[passage], 1U));
+    }
+
+    void count(std::size_t file, Tally& tally) const {
+        tally.pieces.resize(wanted_.size());
+        tally.lastFile.resize(patterns_.size());
+        std::ranges::for_each(tally.touched, [&tally](std::uint32_t passage) { tally.pieces[passage] = 0; });
+        tally.touched.clear();
         for (const Hit hit : hits_[file]) {
-            const std::uint32_t known = seen.size();
-            const bool isFirst = seen.add(hit.pattern.value) == known;
+            if (std::exchange(tally.lastFile[hit.pattern.value], file + 1) == file + 1) {
+                continue;
+            }
+            for (const std::uint32_t passage : patterns_[hit.pattern.value].passages) {
+                if (tally.pieces[passage]++ == 0) {
+                    tally.touched.push_back(passage);
+                }
+            }
+        }
+    }
+
+    /// Calls `visit(passage, tokens)` for each hit, in order.
+    template <class Visit>
+    void forEachHit(std::size_t file, Visit visit) const {
+        for (const Hit hit : hits_[file]) {
             const Pattern& pattern = patterns_[hit.pattern.value];
             const auto begin = static_cast<std::uint32_t>(hit.position);
             for (const std::uint32_t passage : pattern.passages) {
-                Found& ofPassage = found[passage];
-                ofPassage.pieces += isFirst ? 1 : 0;
-                ofPassage.ranges.push_back({begin, begin + pattern.length});
+                visit(passage, TokenRange{begin, begin + pattern.length});
             }
         }
-        return found;
     }
 
 private:
     struct Pattern {
         std::uint32_t length = 0;
+        std::uint32_t lastPassage = 0;
         std::vector<std::uint32_t> passages;
     };
 
@@ -132,6 +157,7 @@ private:
     std::vector<Pattern> patterns_;
     std::vector<std::vector<Hit>> hits_; ///< By file.
     std::vector<std::uint32_t> wanted_;  ///< By passage, how many pieces stand for it.
+    std::vector<std::uint32_t> repeats_; ///< By passage, how many pieces are the same as an earlier one.
 };
 
 PieceSearch searchUnchanged(std::span<const Piece> pieces, std::size_t passages, std::span<const FilePtr> files,
@@ -168,28 +194,59 @@ struct Searches {
     PieceSearch unchanged;
     PieceSearch renamed;
 
-    std::optional<Holding> holdingOf(std::uint32_t passage, const Found& asWritten, const Found& asRenamed) const {
-        // Tables and style sheets repeat a few shapes, which any others have too.
-        const bool hasOwnShape = renamed.piecesOf(passage) * 3 >= unchanged.piecesOf(passage) * 2;
-        const float share = unchanged.shareOf(passage, asWritten);
-        const float shareRenamed = renamed.shareOf(passage, asRenamed);
-        const bool isRenamedWhole = hasOwnShape && shareRenamed >= leastRenamed;
-        Holding holding{.ranges = asWritten.ranges, .share = share, .isUnchanged = share >= leastUnchanged};
-        if (isRenamedWhole) {
-            // Other names leave next to no piece as it was. Other values, or a project's name, leave many.
-            holding.ranges.insert(holding.ranges.end(), asRenamed.ranges.begin(), asRenamed.ranges.end());
-            holding.share = std::max(share, shareRenamed);
-        } else if (holding.isUnchanged || asWritten.pieces >= enoughUnchanged) {
-            holding.isUnchanged = true;
-            // Amid the rest, a piece with another name in it is the passage's all the same: a project's name, say.
-            const TokenRange whole{asWritten.ranges.front().begin, asWritten.ranges.back().end};
-            std::ranges::copy_if(asRenamed.ranges, std::back_inserter(holding.ranges),
-                                 [whole](TokenRange range) { return range.overlaps(whole); });
-        } else {
-            return std::nullopt;
+    struct Tallies {
+        Tally unchanged;
+        Tally renamed;
+    };
+
+    bool isRenamedWhole(std::uint32_t passage, const Tallies& tallies) const {
+        return renamed.isVaried(passage) && renamed.shareOf(passage, tallies.renamed) >= leastRenamed;
+    }
+
+    /// Without its owner and ranges.
+    std::optional<Holding> holdingOf(std::uint32_t passage, const Tallies& tallies) const {
+        const float share = unchanged.shareOf(passage, tallies.unchanged);
+        // Other names leave next to no piece as it was. Other values, or a project's name, leave many.
+        if (isRenamedWhole(passage, tallies)) {
+            return Holding{.share = std::max(share, renamed.shareOf(passage, tallies.renamed)),
+                           .isUnchanged = share >= leastUnchanged};
         }
-        holding.ranges = joined(std::move(holding.ranges));
-        return holding;
+        if (share >= leastUnchanged || tallies.unchanged.pieces[passage] >= enoughUnchanged) {
+            return Holding{.share = share, .isUnchanged = true};
+        }
+        return std::nullopt;
+    }
+
+    /// By passage.
+    std::map<std::uint32_t, Holding> holdingsIn(std::size_t file, Tallies& tallies) const {
+        unchanged.count(file, tallies.unchanged);
+        renamed.count(file, tallies.renamed);
+        std::map<std::uint32_t, Holding> holdings;
+        for (const Tally* tally : {&tallies.unchanged, &tallies.renamed}) {
+            for (const std::uint32_t passage : tally->touched) {
+                if (std::optional<Holding> holding = holdingOf(passage, tallies)) {
+                    holdings.try_emplace(passage, std::move(*holding));
+                }
+            }
+        }
+        std::map<std::uint32_t, TokenRange> reaches; // From the first unchanged piece to the last.
+        unchanged.forEachHit(file, [&](std::uint32_t passage, TokenRange tokens) {
+            if (const auto holding = holdings.find(passage); holding != holdings.end()) {
+                holding->second.ranges.push_back(tokens);
+                reaches.try_emplace(passage, tokens).first->second.end = tokens.end;
+            }
+        });
+        // Amid the rest, a piece with another name in it is the passage's all the same.
+        renamed.forEachHit(file, [&](std::uint32_t passage, TokenRange tokens) {
+            const auto holding = holdings.find(passage);
+            if (holding != holdings.end() && (isRenamedWhole(passage, tallies) || tokens.overlaps(reaches[passage]))) {
+                holding->second.ranges.push_back(tokens);
+            }
+        });
+        for (auto& [passage, holding] : holdings) {
+            holding.ranges = joined(std::move(holding.ranges));
+        }
+        return holdings;
     }
 };
 
@@ -202,36 +259,28 @@ std::vector<std::vector<Holding>> holdingsOf(std::span<const SharedPassage> pass
     }
     const std::span<const FilePtr> files = coded.files();
     const std::vector<FileOwner> owners = ownersOf(cohort);
-    std::vector<Piece> pieces;
+    std::vector<Piece> spelt;
+    std::vector<Piece> shapes;
     for (std::uint32_t index = 0; index < passages.size(); ++index) {
         const SharedPassage& shared = passages[index];
         const std::size_t file = std::ranges::lower_bound(owners, shared.example, {}, &FileOwner::submission) -
                                  owners.begin() + shared.passage.file.value;
-        addPieces({index, file, shared.passage.tokens}, files[file]->tokens.code, pieces);
+        addPieces({index, file, shared.passage.tokens}, files[file]->tokens.code, speltCutting, spelt);
+        addPieces({index, file, shared.passage.tokens}, files[file]->tokens.code, shapeCutting, shapes);
     }
-    Searches searches{searchUnchanged(pieces, passages.size(), files, control),
-                      searchRenamed(pieces, passages.size(), coded.mpm(control), control)};
+    Searches searches{searchUnchanged(spelt, passages.size(), files, control),
+                      searchRenamed(shapes, passages.size(), coded.mpm(control), control)};
     searches.unchanged.dropRarePieces(passages, owners);
     searches.renamed.dropRarePieces(passages, owners);
 
     std::vector<std::map<std::uint32_t, Holding>> byFile(files.size());
-    parallelFor(files.size(), control, Stage::Searching, [&](Task task) {
-        std::map<std::uint32_t, Found> asWritten = searches.unchanged.foundIn(task.index);
-        std::map<std::uint32_t, Found> asRenamed = searches.renamed.foundIn(task.index);
-        for (const auto& [passage, found] : asWritten) {
-            asRenamed.try_emplace(passage);
-        }
-        for (const auto& [passage, found] : asRenamed) {
-            if (std::optional<Holding> holding = searches.holdingOf(passage, asWritten[passage], found)) {
-                holding->owner = owners[task.index];
-                byFile[task.index][passage] = std::move(*holding);
-            }
-        }
-    });
+    std::vector<Searches::Tallies> tallies(control.workerCount());
+    parallelFor(files.size(), control, Stage::Searching,
+                [&](Task task) { byFile[task.index] = searches.holdingsIn(task.index, tallies[task.worker]); });
     std::vector<std::vector<Holding>> holdings(passages.size());
-    for (std::map<std::uint32_t, Holding>& ofFile : byFile) {
-        for (auto& [passage, holding] : ofFile) {
-            holdings[passage].push_back(std::move(holding));
+    for (std::size_t file = 0; file < files.size(); ++file) {
+        for (auto& [passage, holding] : byFile[file]) {
+            holdings[passage].emplace_back(std::move(holding)).owner = owners[file];
         }
     }
     return holdings;

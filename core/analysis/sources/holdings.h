@@ -1,6 +1,6 @@
 #pragma once
 
-// Who has each passage, and how. The passages are cut into overlapping pieces of whole statements, which are the
+// Who has each passage, and how. The passages are cut into pieces of whole statements, which are the
 // patterns of two searches of the class: SBI finds them as they are written, and MPM under any renaming. The difference
 // is evidence, since handed-out code is kept as it is, and a copy is disguised.
 

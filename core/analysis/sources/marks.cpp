@@ -65,17 +65,23 @@ std::string headerOf(const SourceFile& file) {
 } // namespace
 
 Mark markOf(const SourceFile& file) {
-    const std::string path = '/' + inLowerCase(file.path);
+    const std::string path = inLowerCase(file.path);
+    std::string_view name = path;
+    std::vector<std::string_view> folders;
+    for (std::size_t end = 0; (end = name.find('/')) != std::string_view::npos; name.remove_prefix(end + 1)) {
+        folders.push_back(name.substr(0, end));
+    }
     const std::string header = headerOf(file);
     Mark strongest = Mark::None;
     for (const MarkRow& row : markRows) {
         const auto isThere = [&](std::string_view word) {
-            const std::size_t at = (row.where == Where::Header ? header : path).rfind(word);
-            if (at == std::string::npos || row.where == Where::Header) {
-                return at != std::string::npos;
+            if (row.where == Where::Header) {
+                return header.find(word) != std::string::npos;
             }
-            const bool isWhole = row.where == Where::Ending || path[at - 1] == '/';
-            return isWhole && path[at + word.size()] == (row.where == Where::Folder ? '/' : '\0');
+            if (row.where == Where::Folder) {
+                return std::ranges::find(folders, word) != folders.end();
+            }
+            return row.where == Where::Ending ? name.ends_with(word) : name == word;
         };
         strongest = row.mark > strongest && anyWordOf(row.words, isThere) ? row.mark : strongest;
     }

@@ -70,9 +70,11 @@ private:
         }
         const FileId file = grams_.fileAt(student, run.front().position);
         const std::size_t tokens = run.back().position - run.front().position + grams_.length();
-        const bool isLong = run.size() >= fewestGramsInRun && tokens >= shortestPassage;
-        return (isLong || tokens * 2 >= side[file.value].file->tokens.code.size()) &&
-               (!search_.isWanted || search_.isWanted(student, file));
+        // In a large class a few share a short run by chance, and many share its shape.
+        const std::size_t oneIn = grams_.form() == ClassGrams::Form::Spelling ? 20 : 4;
+        const bool isSpread = index_.placesOf(run.front().word).size() * oneIn >= index_.textCount();
+        const bool isLong = run.size() >= fewestGramsInRun && tokens >= shortestPassage * (isSpread ? 1 : 2);
+        return isLong || tokens * 2 >= side[file.value].file->tokens.code.size();
     }
 
     /// An earlier example may have lacked a part of the run, which then becomes a passage of its own.

@@ -23,7 +23,6 @@ struct SharedPassage {
 struct PassageSearch {
     std::size_t fewestHolders = 0;
     std::size_t mostHolders = SIZE_MAX;
-    std::function<bool(SubmissionId, FileId)> isWanted; ///< Empty for every file.
 };
 
 /// Each stretch of code is given once, whoever else has it. The first `classSize` sides give the examples.

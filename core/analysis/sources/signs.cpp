@@ -35,10 +35,10 @@ OwnWork typicalOf(std::vector<OwnWork> works) {
 } // namespace
 
 struct SignReader::Facts {
-    std::set<std::optional<TaskId>> tasks; ///< Its part of the assignment: where much of it lies.
-    std::set<std::string_view> names;      ///< Of the files that it fills for half of its holders.
-    std::size_t students = 0;              ///< The holders in the class.
-    std::size_t unchanged = 0;             ///< With prior work.
+    std::set<TaskId> tasks;        ///< Its part of the assignment: where much of it lies.
+    std::set<std::uint64_t> names; ///< Of the files that it fills for half of its holders.
+    std::size_t students = 0;      ///< The holders in the class.
+    std::size_t unchanged = 0;     ///< With prior work.
     bool fillsFiles = false;
     bool recurs = false;     ///< Its holders have it in several files, as they have what a tool writes.
     bool hasOneName = false; ///< Most of it lies in files of those names.
@@ -51,11 +51,13 @@ struct SignReader::Facts {
 
 SignReader::SignReader(const Cohort& cohort, std::span<const Side> own, std::span<const ClassTask> tasks,
                        std::span<const std::vector<Mark>> marks)
-    : marks_(marks), files_(std::ranges::count(cohort.submissions, false, &Submission::prior)) {
+    : marks_(marks), taskCount_(tasks.size()),
+      files_(std::ranges::count(cohort.submissions, false, &Submission::prior)) {
     for (std::size_t student = 0; student < files_.size(); ++student) {
         for (const MaskedFile& file : own[student]) {
             const std::string_view path = file.file->path;
-            files_[student].push_back({ownTokenCount({&file, 1}), path.substr(path.rfind('/') + 1)});
+            files_[student].push_back(
+                {ownTokenCount({&file, 1}), hashText(path.substr(path.rfind('/') + 1)), TaskId(tasks.size())});
         }
         for (TaskId task; task.value < tasks.size(); ++task.value) {
             for (const FileId file : tasks[task.value].files[student]) {
@@ -66,13 +68,13 @@ SignReader::SignReader(const Cohort& cohort, std::span<const Side> own, std::spa
 }
 
 void SignReader::readHolders(const HeldCode& code, Facts& facts) const {
-    std::map<std::optional<TaskId>, std::size_t> byTask;
+    std::map<TaskId, std::size_t> byTask;
     std::map<Mark, std::size_t> byMark;
     struct Namesakes {
         std::set<SubmissionId> holders;
         std::size_t tokens = 0;
     };
-    std::map<std::string_view, Namesakes> filled;
+    std::map<std::uint64_t, Namesakes> filled;
     std::size_t all = 0;
     std::size_t fileCount = 0;
     std::size_t inFilledFiles = 0;
@@ -124,12 +126,16 @@ void SignReader::readOthers(const HeldCode& code, Facts& facts) const {
     std::vector<OwnWork> holders;
     std::vector<OwnWork> others;
     std::vector<OwnWork> withVersion;
+    std::vector<bool> isInPart(taskCount_ + 1);
+    for (const TaskId task : facts.tasks) {
+        isInPart[task.value] = true;
+    }
     for (SubmissionId student; student.value < files_.size(); ++student.value) {
         OwnWork own;
         for (const FileFacts& file : files_[student.value]) {
             own.all += file.own;
-            own.part += facts.tasks.contains(file.task) ? file.own : 0;
-            own.version += facts.names.contains(file.name) ? file.own : 0;
+            own.part += isInPart[file.task.value] ? file.own : 0;
+            own.version += !facts.names.empty() && facts.names.contains(file.name) ? file.own : 0;
         }
         if (std::ranges::binary_search(code.holders, student)) {
             holders.push_back(own);
@@ -147,15 +153,15 @@ void SignReader::readOthers(const HeldCode& code, Facts& facts) const {
     facts.others.version = typicalOf(std::move(withVersion)).version;
 }
 
-SignReader::Facts SignReader::factsOf(const HeldCode& code) const {
+SignReader::Reading SignReader::read(const HeldCode& code) const {
     Facts facts;
     readHolders(code, facts);
     readOthers(code, facts);
-    return facts;
+    const bool isMuch = code.tokens >= longestIdiom || std::size_t{code.tokens} * 2 >= facts.holders.part;
+    return {signOf(code, facts), isMuch && facts.students >= 4 && facts.students * 3 >= facts.otherAnswers};
 }
 
-SourceSign SignReader::signOf(const HeldCode& code) const {
-    const Facts facts = factsOf(code);
+SourceSign SignReader::signOf(const HeldCode& code, const Facts& facts) const {
     const std::size_t answers = facts.students + facts.otherAnswers;
     const auto areRivals = [&facts](std::size_t others) { return others >= 2 && others * 3 >= facts.students; };
     if (facts.mark != Mark::Tool && facts.unchanged * 5 < code.holders.size() * 3) {
@@ -195,12 +201,6 @@ SourceSign SignReader::signOf(const HeldCode& code) const {
     const std::size_t strangers = code.tokens <= facts.holders.part ? fewestStrangers : 3 * fewestStrangers;
     const bool isAmongStrangers = facts.unchanged >= strangers && facts.students * 10 >= answers;
     return isAmongStrangers || facts.students * 3 >= answers ? SourceSign::BesideOwnWork : SourceSign::FewHolders;
-}
-
-bool SignReader::isWidelyHeld(const HeldCode& code) const {
-    const Facts facts = factsOf(code);
-    const bool isMuch = code.tokens >= longestIdiom || code.tokens * 2 >= facts.holders.part;
-    return isMuch && facts.students >= 4 && facts.students * 3 >= facts.otherAnswers;
 }
 
 SourceStatus statusFor(SourceSign sign) {

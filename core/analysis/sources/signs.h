@@ -33,24 +33,27 @@ public:
     SignReader(const Cohort& cohort, std::span<const Side> own, std::span<const ClassTask> tasks,
                std::span<const std::vector<Mark>> marks);
 
-    SourceSign signOf(const HeldCode& code) const;
+    struct Reading {
+        SourceSign sign = SourceSign::FewHolders;
+        bool isWidelyHeld = false; ///< It is more than an idiom, and four or more have it: a quarter of its task.
+    };
 
-    /// It is more than an idiom, and a quarter of those who did its task have it, and at least four.
-    bool isWidelyHeld(const HeldCode& code) const;
+    Reading read(const HeldCode& code) const;
 
 private:
     struct Facts;
     struct FileFacts {
         std::size_t own = 0;
-        std::string_view name;
-        std::optional<TaskId> task;
+        std::uint64_t name = 0; ///< Its hash.
+        TaskId task;            ///< One past the last, if it is in none.
     };
 
-    Facts factsOf(const HeldCode& code) const;
+    SourceSign signOf(const HeldCode& code, const Facts& facts) const;
     void readHolders(const HeldCode& code, Facts& facts) const;
     void readOthers(const HeldCode& code, Facts& facts) const;
 
     std::span<const std::vector<Mark>> marks_;
+    std::size_t taskCount_;
     std::vector<std::vector<FileFacts>> files_; ///< By student.
 };
 

@@ -256,14 +256,14 @@ SourceFinder::SourceFinder(const Analysis& analysis, const ClassGrams& shapes, c
             continue;
         }
         Source source = describedSource(body, code, cohort);
-        source.sign = signs.signOf(code);
+        const auto [sign, isWidelyHeld] = signs.read(code);
+        source.sign = sign;
         if (body.isStarter && statusFor(source.sign) == SourceStatus::Open) {
             source.sign = SourceSign::StarterFolder;
         }
         const auto answer = std::ranges::find(answers.rbegin(), answers.rend(), source.id, &SourceAnswer::id);
         source.answered = answer != answers.rend();
         source.status = source.answered ? answer->status : statusFor(source.sign);
-        const bool isWidelyHeld = signs.isWidelyHeld(code);
         entries_.push_back({std::move(source), std::move(code), isWidelyHeld});
     }
 }
@@ -290,14 +290,19 @@ std::vector<Source> SourceFinder::all() const {
 }
 
 std::vector<Source> SourceFinder::worthShowing(std::vector<Source> sources) const {
-    std::erase_if(sources, [this](const Source& source) {
+    std::set<std::string_view> widelyHeld;
+    for (const Entry& entry : entries_) {
+        if (entry.isWidelyHeld) {
+            widelyHeld.insert(entry.source.id);
+        }
+    }
+    std::erase_if(sources, [&widelyHeld](const Source& source) {
         // A few who have it under different names are a ring, which needs no question.
         const bool isKept =
             source.unchanged >= fewestHolders && source.unchanged * std::size_t{2} >= source.holders.size();
         const bool mayBeNobodys = source.flags >= (isKept ? 1 : std::max<std::size_t>(source.holders.size(), 20));
-        const bool isWidelyHeld = std::ranges::any_of(
-            entries_, [&source](const Entry& entry) { return entry.isWidelyHeld && entry.source.id == source.id; });
-        return source.isQuestion() && source.sign != SourceSign::StarterFolder && !mayBeNobodys && !isWidelyHeld;
+        return source.isQuestion() && source.sign != SourceSign::StarterFolder && !mayBeNobodys &&
+               !widelyHeld.contains(source.id);
     });
     return sources;
 }
