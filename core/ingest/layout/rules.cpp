@@ -131,7 +131,9 @@ bool holdsStudents(const Node& entry, std::size_t others) {
     if (namesCohort(entry.stem()) && !holdsYear(entry.name) && !namesTeam(entry.name) && listsPeople(entry)) {
         return true;
     }
-    if (!isAsLargeAsAClass(entry, others) || folderKindOf(entry) != FolderKind::Class) {
+    // Read as a class, one student's padding would escape the limit on their code.
+    const bool padded = std::ranges::count(entry.children, true, &Node::deflated) * 2 > std::ssize(entry.children);
+    if (padded || !isAsLargeAsAClass(entry, others) || folderKindOf(entry) != FolderKind::Class) {
         return false;
     }
     // "CS101-02" is named like a person. So is a student, but their entries are files, or bear their name.

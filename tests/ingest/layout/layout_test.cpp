@@ -391,6 +391,17 @@ private Q_SLOTS:
         QCOMPARE(readCohort({.paths = {desk / "in"}, .corrections = {.studentLevel = 1}}).submissions.size(), 9U);
     }
 
+    void paddingIsNoClass() {
+        const Desk desk;
+        desk.layPrograms({"in/ana.c", "in/ben.c"});
+        Papers padding;
+        for (int number = 100; number < 106; ++number) {
+            padding.push_back({'P' + std::to_string(number) + ".c", "int a;" + std::string(100'000, ' ')});
+        }
+        desk.lay({{"in/zed.zip", packed(padding)}});
+        QCOMPARE(ids(desk.read()), "ana.c | ben.c | zed.zip");
+    }
+
     void oneOddNameIsNoLayout() {
         const Desk desk;
         desk.layPrograms(listOf("al.c,al_v2.c,b.c,c.c,d.c,e.c,f.c,g.c,h.c,i.c,j.c,k.c")
