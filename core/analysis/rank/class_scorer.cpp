@@ -224,7 +224,11 @@ ClassScorer::ClassScorer(const Analysis& analysis, const ClassGrams& shapes, con
         const SharedPart& part = parts[task.index];
         Features a = reader.featuresOf(part.a, part.inA);
         Features b = reader.featuresOf(part.b, part.inB);
-        const float hundreds = static_cast<float>(std::max(std::min(a.tokens, b.tokens), 1U)) / 100;
+        // Two people hardly choose the same words by chance, so a word of prose counts for many tokens of code.
+        constexpr float tokensPerWord = 8;
+        const bool isProse = analysis.sides[part.a.value][part.inA.file.value].file->language->name == "text";
+        const float hundreds =
+            static_cast<float>(std::max(std::min(a.tokens, b.tokens), 1U)) * (isProse ? tokensPerWord : 1) / 100;
         evidence[task.index] = whole_->evidenceFor(std::move(a), std::move(b)) -
                                (part.isPatch ? 0 : allowance + weights.shortPart / hundreds);
     });

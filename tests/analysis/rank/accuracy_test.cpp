@@ -113,7 +113,10 @@ private Q_SLOTS:
         for (unsigned student = 0; student < programs.size(); ++student) {
             std::mt19937 random(std::max(student, 1U));
             std::string answer;
-            for (int word = 1; word <= 150; ++word) {
+            for (int word = 1; word <= 450; ++word) {
+                if (word == 150) {
+                    random.seed(100 + student); // Only the first of their answers is copied.
+                }
                 answer += 'w' + std::to_string(random() % 80) + (word % 12 == 0 ? ". " : " ");
             }
             cohort.submissions[student].files.push_back(
