@@ -2,6 +2,7 @@
 
 #include "analysis/align/aligner.h"
 #include "analysis/align/attempts.h"
+#include "analysis/align/mirror.h"
 #include "analysis/align/renamings.h"
 #include "analysis/code/own_code.h"
 #include "analysis/translate/shared_form.h"
@@ -71,9 +72,30 @@ Alignment withCoverage(std::vector<Match> matches, const Side& a, const Side& b,
     return alignment;
 }
 
+/// Depends on neither names nor literals, which hiding students' names may change.
+std::uint64_t shapeOfWork(const Side& side) {
+    std::uint64_t sum = 0;
+    for (const MaskedFile& each : side) {
+        std::uint64_t hash = 0;
+        for (const Token& token : each.file->tokens.code) {
+            hash = hash * 31 + (token.kind == TokenKind::Operator ? token.symbol : 1);
+        }
+        sum += hash;
+    }
+    return sum;
+}
+
 } // namespace
 
 Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks) {
+    // Ties between matches go by side a. The work decides which side that is, so that the students' order does not.
+    if (shapeOfWork(b) < shapeOfWork(a)) {
+        std::vector<TaskFiles> exchanged(tasks.begin(), tasks.end());
+        for (TaskFiles& task : exchanged) {
+            std::swap(task.a, task.b);
+        }
+        return mirrored(alignWork(b, a, minTokens, exchanged));
+    }
     const TaskedSide comparedA = withTasks(withClosestAttempts(a, b), tasks, &TaskFiles::a);
     const TaskedSide comparedB = withTasks(withClosestAttempts(b, comparedA.files), tasks, &TaskFiles::b);
     std::vector<Match> matches = findMatches(comparedA, comparedB, minTokens);

@@ -110,13 +110,13 @@ std::vector<std::filesystem::path> exportConfirmed(const Report& report, const s
     if (!cases.empty() && !std::filesystem::create_directories(folder, error) && error) {
         throw Error(utf8Of(folder) + ": cannot make this folder: " + error.message());
     }
-    std::optional<TelltaleIndex> telltales;
+    const Report whole = one;
+    const Listing first(whole);
     std::set<QString> taken;
     std::vector<std::filesystem::path> files;
     for (const std::vector<SubmissionId>& students : cases) {
         one.focus = students;
-        const Listing listing(one, telltales);
-        telltales = listing.telltales(control);
+        const Listing listing(one, first, control);
         Output output(files.emplace_back(folder / freeFileName(listing, taken).toStdU16String()));
         writerOf(Format::Pdf).writeClass(listing, output, {.stop = control.stop, .threads = control.threads});
         control.checkpoint();

@@ -15,17 +15,16 @@ class DisjointSets {
 public:
     explicit DisjointSets(std::size_t size) : parents_(size) { std::iota(parents_.begin(), parents_.end(), 0U); }
 
-    std::uint32_t rootOf(SubmissionId id) {
-        std::uint32_t at = id.value;
+    std::uint32_t rootOf(std::uint32_t at) {
         while (parents_[at] != at) {
             at = parents_[at] = parents_[parents_[at]];
         }
         return at;
     }
 
-    void join(const Pair& pair) {
-        const std::uint32_t root = rootOf(pair.a);
-        parents_[root] = rootOf(pair.b);
+    void join(std::uint32_t a, std::uint32_t b) {
+        const std::uint32_t root = rootOf(a);
+        parents_[root] = rootOf(b);
     }
 
 private:
@@ -92,7 +91,7 @@ std::string commonNote(const Cohort& cohort, const Review& review, const std::ve
     return review.of(cohort, *std::ranges::max_element(links, {}, countOf)).note;
 }
 
-/// Says which entry each link belongs to.
+/// Says which entry each link belongs to. A student has a seat in each of their groups, and links join seats.
 class Regrouping {
 public:
     struct Place {
@@ -104,28 +103,30 @@ public:
     };
 
     Regrouping(const Analysis& analysis, const std::vector<Link>& links)
-        : cohort_(*analysis.cohort), sets_(analysis.sides.size()), joined_(analysis.sides.size()),
+        : cohort_(*analysis.cohort), seats_(analysis.sides.size()), sets_(seat(analysis)), joined_(seatCount_),
           survivors_(analysis.groups.size()) {
         for (const Link& link : links) {
-            const bool stays = link.group != nobody && link.decision != Decision::Dismissed;
-            if (isWithReference(cohort_, link.pair) || (!stays && link.decision != Decision::Confirmed)) {
+            if (link.decision == Decision::Dismissed || isWithReference(cohort_, link.pair)) {
                 continue;
             }
-            sets_.join(link.pair);
-            joined_[link.pair.a.value] = joined_[link.pair.b.value] = true;
-            if (stays && !survivors_[link.group]) {
-                survivors_[link.group] = link.pair.a;
+            forEachCommonGroup(link.pair, [this](Seat a, Seat b) { join(a, b); });
+            const auto [a, b] = seatsOf(link);
+            if (link.decision == Decision::Confirmed) {
+                join(a, b);
+            }
+            if (link.group != nobody && !survivors_[link.group]) {
+                survivors_[link.group] = a;
             }
         }
     }
 
     Place placeOf(const Link& link) {
-        const Pair& pair = link.pair;
-        if (isWithReference(cohort_, pair)) {
-            return {Place::Kind::Loose, pair.a.value, nobody};
+        if (isWithReference(cohort_, link.pair)) {
+            return {Place::Kind::Loose, link.pair.a.value, nobody};
         }
-        const std::uint32_t a = sets_.rootOf(pair.a);
-        const std::uint32_t b = sets_.rootOf(pair.b);
+        const auto [seatA, seatB] = seatsOf(link);
+        const std::uint32_t a = sets_.rootOf(seatA.number);
+        const std::uint32_t b = sets_.rootOf(seatB.number);
         if (a == b) {
             return {Place::Kind::Group, a};
         }
@@ -133,19 +134,76 @@ public:
             return {Place::Kind::Loose, std::min(a, b), std::max(a, b)};
         }
         // It was dismissed. It is listed with what is left of its group.
-        if (const std::optional<SubmissionId> survivor = survivors_[link.group]) {
-            return {Place::Kind::Group, joined_[pair.a.value]   ? a
-                                        : joined_[pair.b.value] ? b
-                                                                : sets_.rootOf(*survivor)};
+        if (const std::optional<Seat> survivor = survivors_[link.group]) {
+            return {Place::Kind::Group, joined_[seatA.number]   ? a
+                                        : joined_[seatB.number] ? b
+                                                                : sets_.rootOf(survivor->number)};
         }
         return {Place::Kind::DismissedGroup, link.group};
     }
 
+    /// The entries that have both students of a link that stands, whichever holds it.
+    std::set<Place> placesAround(const Pair& pair) {
+        std::set<Place> places;
+        forEachCommonGroup(pair,
+                           [&](Seat a, Seat /*b*/) { places.insert({Place::Kind::Group, sets_.rootOf(a.number)}); });
+        return places;
+    }
+
 private:
+    struct Seat {
+        std::uint32_t group = nobody;
+        std::uint32_t number = 0;
+    };
+
+    /// Returns how many seats there are. A student in no group has one too.
+    std::size_t seat(const Analysis& analysis) {
+        for (std::uint32_t group = 0; group < analysis.groups.size(); ++group) {
+            for (const SubmissionId member : analysis.groups[group].members) {
+                seats_[member.value].push_back({group, seatCount_++});
+            }
+        }
+        for (std::vector<Seat>& own : seats_) {
+            if (own.empty()) {
+                own.push_back({nobody, seatCount_++});
+            }
+        }
+        return seatCount_;
+    }
+
+    template <class Visit>
+    void forEachCommonGroup(const Pair& pair, Visit visit) const {
+        for (const Seat a : seats_[pair.a.value]) {
+            for (const Seat b : seats_[pair.b.value]) {
+                if (a.group == b.group && a.group != nobody) {
+                    visit(a, b);
+                }
+            }
+        }
+    }
+
+    /// In the group that holds it, or else in one that has both, or else each student's first.
+    std::pair<Seat, Seat> seatsOf(const Link& link) const {
+        std::pair seats(seats_[link.pair.a.value].front(), seats_[link.pair.b.value].front());
+        forEachCommonGroup(link.pair, [&](Seat a, Seat b) {
+            if (a.group == link.group || seats.first.group != seats.second.group) {
+                seats = {a, b};
+            }
+        });
+        return seats;
+    }
+
+    void join(Seat a, Seat b) {
+        sets_.join(a.number, b.number);
+        joined_[a.number] = joined_[b.number] = true;
+    }
+
     const Cohort& cohort_;
+    std::vector<std::vector<Seat>> seats_; ///< By SubmissionId.
+    std::uint32_t seatCount_ = 0;
     DisjointSets sets_;
     std::vector<bool> joined_;
-    std::vector<std::optional<SubmissionId>> survivors_; ///< By Analysis::groups: a member who still has a link there.
+    std::vector<std::optional<Seat>> survivors_; ///< By Analysis::groups: a member who still has a link there.
 };
 
 void sortAndMerge(std::vector<SubmissionId>& students) {
@@ -172,11 +230,11 @@ ReviewChanges edited(const Cohort& cohort, const Review& review, const std::vect
 
 std::vector<ReviewedGroup> reviewedGroups(const Analysis& analysis, const Review& review) {
     using Kind = Regrouping::Place::Kind;
-    std::vector<Link> links = linksOf(analysis, review);
+    const std::vector<Link> links = linksOf(analysis, review);
     Regrouping regrouping(analysis, links);
     std::map<Regrouping::Place, std::size_t> positions;
     std::vector<ReviewedGroup> groups;
-    for (Link& link : links) {
+    for (const Link& link : links) {
         const Regrouping::Place place = regrouping.placeOf(link);
         const auto [position, isNew] = positions.try_emplace(place, groups.size());
         if (isNew) {
@@ -184,7 +242,7 @@ std::vector<ReviewedGroup> reviewedGroups(const Analysis& analysis, const Review
         }
         ReviewedGroup& group = groups[position->second];
         if (place.kind == Kind::Group && link.decision == Decision::Dismissed) {
-            group.dropped.push_back(std::move(link.pair));
+            group.dropped.push_back(link.pair);
             continue;
         }
         group.decision = prevailing(group.decision, link.decision);
@@ -192,7 +250,18 @@ std::vector<ReviewedGroup> reviewedGroups(const Analysis& analysis, const Review
         if (link.id) {
             group.pairs.push_back(*link.id);
         }
-        group.links.push_back(std::move(link.pair));
+        group.links.push_back(link.pair);
+    }
+    for (const Link& link : links) {
+        const Regrouping::Place own = regrouping.placeOf(link);
+        for (const Regrouping::Place place : regrouping.placesAround(link.pair)) {
+            const auto position = positions.find(place);
+            if (link.decision != Decision::Dismissed && place != own && position != positions.end()) {
+                ReviewedGroup& group = groups[position->second];
+                group.members.insert(group.members.end(), {link.pair.a, link.pair.b});
+                group.heldElsewhere.push_back(link.pair);
+            }
+        }
     }
     for (ReviewedGroup& group : groups) {
         sortAndMerge(group.members);
@@ -215,10 +284,16 @@ std::vector<GroupMember> membersOf(const Cohort& cohort, const Review& review, c
             decision = prevailing(decision, review.of(cohort, pair).decision);
         }
     };
-    std::ranges::for_each(group.links, add);
-    for (const Pair& link : group.links) {
+    std::vector<Pair> links;
+    std::ranges::merge(group.links, group.heldElsewhere, std::back_inserter(links), std::greater{}, &Pair::score,
+                       &Pair::score);
+    std::ranges::for_each(links, add);
+    for (const Pair& link : links) {
         ++members[positions[link.a]].links;
         ++members[positions[link.b]].links;
+    }
+    for (GroupMember& member : members) {
+        member.weak = 2 * member.links < group.members.size() - 1;
     }
     std::ranges::for_each(group.dropped, add);
 
@@ -245,7 +320,11 @@ ReviewChanges decidingMember(const Cohort& cohort, const Review& review, const R
                              SubmissionId student, Decision decision) {
     std::vector<Pair> pairs = group.links;
     pairs.insert(pairs.end(), group.dropped.begin(), group.dropped.end());
-    std::erase_if(pairs, [student](const Pair& pair) { return pair.a != student && pair.b != student; });
+    const auto isTheirs = [student](const Pair& pair) { return pair.a == student || pair.b == student; };
+    if (std::ranges::none_of(pairs, isTheirs)) {
+        pairs = group.heldElsewhere;
+    }
+    std::erase_if(pairs, std::not_fn(isTheirs));
 
     // Pairs with other exceptions stay as they are, if there is a choice, or this would take those exceptions back.
     std::set<SubmissionId> exceptions;
@@ -288,13 +367,13 @@ std::vector<std::vector<SubmissionId>> confirmedCases(const Analysis& analysis, 
     DisjointSets sets(analysis.sides.size());
     for (const Link& link : links) {
         if (!isWithReference(*analysis.cohort, link.pair)) {
-            sets.join(link.pair);
+            sets.join(link.pair.a.value, link.pair.b.value);
         }
     }
     std::map<std::uint32_t, std::size_t> positions;
     std::vector<std::vector<SubmissionId>> cases;
     for (const Link& link : links) {
-        const auto [position, isNew] = positions.try_emplace(sets.rootOf(link.pair.a), cases.size());
+        const auto [position, isNew] = positions.try_emplace(sets.rootOf(link.pair.a.value), cases.size());
         std::vector<SubmissionId>& students = isNew ? cases.emplace_back() : cases[position->second];
         students.insert(students.end(), {link.pair.a, link.pair.b});
     }

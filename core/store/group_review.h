@@ -18,6 +18,8 @@ struct ReviewedGroup : Group {
     /// No group, but the flagged pairs between two groups that are too few to join them; confirming them does.
     /// Also a student's pairs with reference answers, which join nobody.
     bool loose = false;
+    /// Pairs of its members that a larger group holds, and that are decided there. Best first.
+    std::vector<Pair> heldElsewhere;
 };
 
 /// Analysis::groups as the review has changed them: a confirmed pair joins its group, even if it is not flagged, and a
@@ -32,7 +34,8 @@ struct GroupMember {
     /// Of their links, by the rule for a group. Dismissed for one who has left the group.
     Decision decision = Decision::Undecided;
     std::optional<std::size_t> handInPlace; ///< From 1, among those whose time is known. Equal times share a place.
-    std::size_t links = 0;                  ///< How many of the group's links are theirs.
+    std::size_t links = 0;                  ///< How many of the other members they are linked to.
+    bool weak = false; ///< That is fewer than half. Show such members before a decision on the whole group.
 };
 
 /// In the order of handing in where it is known, and else best first. Those who have left the group come last.

@@ -254,7 +254,7 @@ private Q_SLOTS:
         };
         QTest::newRow("same") << program(1, "total") << "The two programs are the same.";
         QTest::newRow("comment") << "// mine\n" + program(1, "total")
-                                 << "The two programs have the same code, layout and comments aside.";
+                                 << "Their code is the same. Only the layout and comments differ.";
         QTest::newRow("renamed") << program(1, "sum") << "The two programs have the same code, under other names.";
         QTest::newRow("one number") << program(1, "total").replace(QRegularExpression("[1-9]\\d*;"), "1000;")
                                     << "Nearly all of each program matches the other.";

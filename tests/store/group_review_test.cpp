@@ -123,6 +123,27 @@ private Q_SLOTS:
         QCOMPARE(membersOf(*week.cohort, week.review, week.group(0)).back().links, 1U);
     }
 
+    void aStudentIsInAGroupForEachTaskThatTheyShare() {
+        std::vector<Pair> pairs;
+        for (const char* link : {"ab0", "ac0", "bc0", "cd1", "ce1", "de1", "cf1"}) {
+            pairs.push_back(scored(link[0], link[1], 0.9F));
+            pairs.back().tasks = {{TaskId(0), link[2] == '0' ? 0.9F : 0.1F}, {TaskId(1), link[2] == '1' ? 0.9F : 0.1F}};
+        }
+        ScoredClass week(std::move(pairs));
+        QCOMPARE(week.picture(), "abc:U cdef:U");
+        for (const GroupMember& member : membersOf(*week.cohort, week.review, week.group(1))) {
+            QCOMPARE(member.weak, member.student == SubmissionId(5));
+        }
+        week.decide(0, Decision::Confirmed);
+        QCOMPARE(week.picture(), "abc:C cdef:U");
+    }
+
+    void whoeverIsFlaggedWithMostOfAGroupIsInIt() {
+        const ScoredClass week({scored('a', 'b', 0.9F), scored('a', 'c', 0.9F), scored('b', 'c', 0.9F),
+                                scored('d', 'e', 0.8F), scored('a', 'd', 0.6F), scored('b', 'd', 0.6F)});
+        QCOMPARE(week.picture(), "abcd:U de:U");
+    }
+
     void aReferenceJoinsNobody() {
         ScoredClass week({scored('a', 'l', 0.9F), scored('b', 'l', 0.8F)});
         week.decide(0, Decision::Confirmed);

@@ -125,8 +125,7 @@ MatchDetail describe(const Match& match, const SourceFile& a, const SourceFile& 
         if (isParameter(x.symbol)) {
             Pairing& pairing = pairings.of(x, y);
             ++pairing.uses;
-            pairing.ruledOut =
-                pairing.ruledOut || (pairing.uses == 1 && std::ranges::binary_search(match.unrenamed, at.a));
+            pairing.ruledOut = pairing.ruledOut || std::ranges::binary_search(match.unrenamed, at.a);
             pairing.usesAsMember += at.a > 0 && spelt::selectsMember(a.tokens.code[at.a - 1].symbol) ? 1 : 0;
         }
     });

@@ -165,8 +165,9 @@ private:
             return isMostlyMatched && alsoOpposite == 0 && (uses <= 2 || x.uses == y.uses) &&
                    std::max(whole_.namesA[pair.a], whole_.namesB[pair.b]) == 1;
         }
-        const bool holdsThroughout =
-            2 * together > std::max(whole_.namesA[pair.a], whole_.namesB[pair.b]) && 4 * together >= uses;
+        // Where one student has both names, two uses are as likely to be two different variables.
+        const bool holdsThroughout = 2 * together > std::max(whole_.namesA[pair.a], whole_.namesB[pair.b]) &&
+                                     (alsoOpposite == 0 ? 4 * together >= uses : 2 * together > uses);
         // A local variable: `i` may become `row` in one function and `index` in the next.
         const std::uint32_t inMatch = here.pairs[pair.key()];
         const bool holdsInMatch = inMatch >= 3 &&

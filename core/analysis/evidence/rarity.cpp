@@ -5,17 +5,6 @@
 
 namespace kindred {
 
-namespace {
-
-/// A tenth of a class is too many to have copied from one another unnoticed. In a small class, a ring is that large.
-bool isCommon(std::size_t holders, const Cohort& cohort) {
-    const std::size_t students =
-        std::ranges::partition_point(cohort.submissions, std::not_fn(&Submission::prior)) - cohort.submissions.begin();
-    return holders >= std::max<std::size_t>(4, students / 10);
-}
-
-} // namespace
-
 Rarity Spread::rarity() const {
     if (outside.total() == 0) {
         return inGroup == 0 ? Rarity::OnlyThePair : Rarity::OnlyTheGroup;
@@ -23,57 +12,110 @@ Rarity Spread::rarity() const {
     return common ? Rarity::Common : Rarity::Rare;
 }
 
-Spread spreadOf(const Analysis& analysis, const Pair& pair, std::span<const Holder> holders) {
-    const std::span<const SubmissionId> group = groupAround(analysis, pair);
-    Spread spread;
-    for (const Holder& holder : holders) {
-        if (holder.submission == pair.a || holder.submission == pair.b) {
-            continue;
-        }
-        if (std::ranges::binary_search(group, holder.submission)) {
-            ++spread.inGroup;
-        } else {
-            spread.outside.add((*analysis.cohort)[holder.submission]);
+bool Spread::hasOutsiderAsClose() const {
+    return nearest && nearest->holding.share >= std::max(Holding::most, nearest->shareInPair);
+}
+
+// A tenth of a class is too many to have copied from one another unnoticed. In a small class, a ring is that large.
+Rarities::Rarities(const Analysis& analysis, SpreadIndex index)
+    : analysis_(analysis), index_(std::move(index)), partners_(analysis.sides.size()),
+      many_(std::max<std::size_t>(4, headcountOf(*analysis.cohort).students / 10)) {
+    for (const Pair& pair : analysis.pairs) {
+        if (pair.flagged) {
+            partners_[pair.a.value].push_back(pair.b);
+            partners_[pair.b.value].push_back(pair.a);
         }
     }
-    spread.common = isCommon(spread.outside.students, *analysis.cohort);
+}
+
+std::vector<Rarities::Tie> Rarities::tiesTo(const Pair& pair) const {
+    std::vector<Tie> ties(partners_.size());
+    const auto mark = [&ties](std::span<const SubmissionId> students, Tie tie) {
+        for (const SubmissionId student : students) {
+            ties[student.value] = tie;
+        }
+    };
+    mark(partners_[pair.a.value], Tie::Flagged);
+    mark(partners_[pair.b.value], Tie::Flagged);
+    mark(groupAround(analysis_, pair), Tie::Group);
+    mark(std::array{pair.a, pair.b}, Tie::Pair);
+    return ties;
+}
+
+std::size_t Rarities::unrelatedTo(const Pair& pair) const {
+    const std::vector<Tie> ties = tiesTo(pair);
+    return std::count(ties.begin(), ties.begin() + headcountOf(*analysis_.cohort).students, Tie::None);
+}
+
+// Each figure is the one of the two sides that says less against the pair, so none depends on which side is a.
+Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vector<Tie>& ties) const {
+    const Cohort& cohort = *analysis_.cohort;
+    const std::uint32_t tokens = match.sharedTokens();
+    Spread spread{.tokens = tokens, .pairsTokens = tokens, .rareTokens = tokens};
+    std::vector<SubmissionId> holders;
+    for (const bool ofB : {false, true}) {
+        const SubmissionId partner = ofB ? pair.a : pair.b;
+        Spread side;
+        const auto count = [&](TokenRange statement, std::span<const SubmissionId> having) {
+            if (!std::ranges::binary_search(having, partner)) {
+                return;
+            }
+            Headcount outside;
+            std::size_t inGroup = 0;
+            for (auto each = having.begin(); each != having.end() && outside.students < many_; ++each) {
+                inGroup += ties[each->value] == Tie::Group ? 1 : 0;
+                if (ties[each->value] < Tie::Group) {
+                    outside.add(cohort[*each]);
+                }
+            }
+            side.commonTokens += outside.students >= many_ ? statement.size() : 0;
+            if (outside.students + outside.prior == 0) {
+                (ofB ? spread.rareB : spread.rareA).push_back(statement);
+                side.rareTokens += statement.size();
+                side.pairsTokens += inGroup == 0 ? statement.size() : 0;
+            }
+        };
+        const std::vector<Holding> holdings = index_.holdingsOf(ofB ? pair.b : pair.a, ofB ? match.b : match.a, count);
+        spread.pairsTokens = std::min(spread.pairsTokens, side.pairsTokens);
+        spread.rareTokens = std::min(spread.rareTokens, side.rareTokens);
+        spread.commonTokens = std::max(spread.commonTokens, side.commonTokens);
+
+        const auto ofPartner = std::ranges::find(holdings, partner, &Holding::submission);
+        const float shareInPair = ofPartner == holdings.end() ? 0 : ofPartner->share;
+        for (const Holding& each : holdings) {
+            if (each.share >= Holding::most && ties[each.submission.value] != Tie::Pair) {
+                holders.push_back(each.submission);
+            }
+            const bool isNearer =
+                !spread.nearest || std::pair(each.share, -shareInPair) >
+                                       std::pair(spread.nearest->holding.share, -spread.nearest->shareInPair);
+            if (isNearer && ties[each.submission.value] == Tie::None && !cohort[each.submission].prior) {
+                spread.nearest = {each, shareInPair, ofB};
+            }
+        }
+    }
+    spread.commonTokens = std::min(spread.commonTokens, tokens - spread.rareTokens);
+    std::ranges::sort(holders);
+    holders.erase(std::ranges::unique(holders).begin(), holders.end());
+    for (const SubmissionId holder : holders) {
+        if (ties[holder.value] == Tie::Group) {
+            ++spread.inGroup;
+        } else {
+            spread.outside.add(cohort[holder]);
+        }
+    }
+    spread.common = spread.outside.students >= many_;
     return spread;
 }
 
-std::vector<Spread> spreadsOf(const Analysis& analysis, const Pair& pair,
-                              std::span<const std::vector<Holder>> holders) {
+std::vector<Spread> Rarities::spreadsOf(const Pair& pair, const Alignment& alignment) const {
+    const std::vector<Tie> ties = tiesTo(pair);
     std::vector<Spread> spreads;
-    spreads.reserve(holders.size());
-    for (const std::vector<Holder>& ofMatch : holders) {
-        spreads.push_back(spreadOf(analysis, pair, ofMatch));
+    spreads.reserve(alignment.matches.size());
+    for (const Match& match : alignment.matches) {
+        spreads.push_back(spreadOf(pair, match, ties));
     }
     return spreads;
-}
-
-std::vector<Headcount> outsidersOf(const Analysis& analysis, const Group& group,
-                                   std::span<const CommonPassage> passages, const SpreadIndex& index,
-                                   const Control& control) {
-    // A passage is asked about as the match that its example has with itself.
-    std::vector<Pair> selves;
-    selves.reserve(passages.size());
-    for (const CommonPassage& shared : passages) {
-        const TokenRange tokens = shared.passage.tokens;
-        const Match match{
-            MatchKind::Exact, shared.passage, shared.passage, {{tokens.begin, tokens.begin, tokens.size()}}};
-        selves.push_back({.a = shared.example,
-                          .b = shared.example,
-                          .alignment = std::make_shared<const Alignment>(Alignment{{match}})});
-    }
-    std::vector<Headcount> outsiders(passages.size());
-    const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
-        for (const Holder& holder : holders) {
-            if (!std::ranges::binary_search(group.members, holder.submission)) {
-                outsiders[at.pair].add((*analysis.cohort)[holder.submission]);
-            }
-        }
-    };
-    index.forEachMatch(selves, count, control);
-    return outsiders;
 }
 
 std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<const Spread> spreads) {
@@ -81,8 +123,10 @@ std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<co
     strengths.reserve(alignment.matches.size());
     for (const Match& match : alignment.matches) {
         // More copies in the group, or of a reference, make a match no weaker.
-        const Headcount outside = spreads.empty() ? Headcount() : spreads[strengths.size()].outside;
-        strengths.push_back(match.sharedTokens() / (1.0 + outside.students + outside.prior));
+        const Spread* spread = spreads.empty() ? nullptr : &spreads[strengths.size()];
+        strengths.push_back(spread == nullptr ? match.sharedTokens()
+                                              : spread->rareTokens + spread->tokens / (1.0 + spread->outside.students +
+                                                                                       spread->outside.prior));
     }
     std::vector<std::size_t> order(strengths.size());
     std::iota(order.begin(), order.end(), 0);

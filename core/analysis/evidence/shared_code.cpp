@@ -20,7 +20,8 @@ SubmissionId bestConnected(const Analysis& analysis, const Group& group) {
 
 } // namespace
 
-std::vector<CommonPassage> passagesSharedIn(const Analysis& analysis, const Group& group, const Control& control) {
+std::vector<SharedPassage> passagesSharedIn(const Analysis& analysis, const Group& group, const SpreadIndex& index,
+                                            const Control& control) {
     const SubmissionId centre = bestConnected(analysis, group);
     std::vector<std::vector<Passage>> passagesOf(group.members.size());
     parallelFor(group.members.size(), control, Stage::Aligning, [&](Task task) {
@@ -45,26 +46,27 @@ std::vector<CommonPassage> passagesSharedIn(const Analysis& analysis, const Grou
                    ? 0
                    : std::min(x.tokens.end, y.tokens.end) - std::max(x.tokens.begin, y.tokens.begin);
     };
-    std::vector<CommonPassage> shared;
+    std::vector<SharedPassage> shared;
     for (const Passage& candidate : candidates) {
         control.checkpoint();
-        CommonPassage& found = shared.emplace_back(CommonPassage{centre, candidate});
-        for (std::size_t index = 0; index < group.members.size(); ++index) {
-            std::uint64_t covered = 0;
-            for (const Passage& passage : passagesOf[index]) {
-                covered += overlap(passage, candidate);
+        SharedPassage found{{centre, candidate}};
+        for (const Holding& each : index.holdingsOf(centre, candidate)) {
+            if (each.share >= Holding::most && std::ranges::binary_search(group.members, each.submission)) {
+                found.holders.push_back(each.submission);
+            } else if (each.share >= Holding::most) {
+                found.outside.add((*analysis.cohort)[each.submission]);
             }
-            if (group.members[index] == centre || covered * 5 >= std::uint64_t{candidate.tokens.size()} * 4) {
-                found.holders.push_back(group.members[index]);
-            }
+        }
+        if (found.holders.size() > 1) {
+            shared.push_back(std::move(found));
         }
     }
     // Of passages that overlap, keep the one that accounts for the most shared code.
     std::ranges::stable_sort(shared, std::greater{}, [](const CommonPassage& found) {
         return (found.holders.size() - 1) * found.passage.tokens.size();
     });
-    std::vector<CommonPassage> result;
-    for (CommonPassage& found : shared) {
+    std::vector<SharedPassage> result;
+    for (SharedPassage& found : shared) {
         if (result.size() < mostPassages && std::ranges::none_of(result, [&](const CommonPassage& kept) {
                 return overlap(kept.passage, found.passage) * 2 > found.passage.tokens.size();
             })) {

@@ -29,12 +29,14 @@ Standing standingOf(const Analysis& analysis, const Pair& pair) {
 }
 
 std::span<const SubmissionId> groupAround(const Analysis& analysis, const Pair& pair) {
+    std::span<const SubmissionId> largest;
     for (const Group& group : analysis.groups) {
-        if (std::ranges::binary_search(group.members, pair.a) && std::ranges::binary_search(group.members, pair.b)) {
-            return group.members;
+        if (group.members.size() > largest.size() && std::ranges::binary_search(group.members, pair.a) &&
+            std::ranges::binary_search(group.members, pair.b)) {
+            largest = group.members;
         }
     }
-    return {};
+    return largest;
 }
 
 Headcount headcountOf(const Cohort& cohort) {

@@ -23,7 +23,7 @@ Standing standingOf(const Analysis& analysis, const Pair& pair);
 /// Standing::rank alone, by a binary search.
 std::uint64_t rankOf(const Analysis& analysis, const Pair& pair);
 
-/// The members of the group that holds both, or none. Linear in the groups.
+/// The members of the largest group that has both, or none. Linear in the groups.
 std::span<const SubmissionId> groupAround(const Analysis& analysis, const Pair& pair);
 
 /// Each submission is in exactly one of these.

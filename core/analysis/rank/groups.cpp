@@ -1,20 +1,37 @@
-// Groups come from agglomerative clustering. Pairs are taken best first, and a pair joins two clusters only if at
-// least half of all pairs between them are flagged. Connected components would be simpler, but one weak link would
-// then chain two rings, or a string of look-alikes, into one accusation.
+// A group is those who share one piece of work, so each task is clustered by itself, and a student can be in several.
+// Pairs are taken best first, and a pair joins two clusters only if at least half of all pairs between them are
+// flagged. Connected components would be simpler, but one weak link would then chain two rings, or a string of
+// look-alikes, into one accusation.
 //
 // A student who is then still alone joins the group of their best flagged partner. That joins nobody else, and it
-// spares the teacher a separate decision for each heavily disguised copy at the edge of a ring. What is left is the
-// flagged pairs between two groups, which store/group_review.h lists.
+// spares the teacher a separate decision for each heavily disguised copy at the edge of a ring. Whoever is flagged with
+// most of a group is in it too. A pair is decided once, so it is held by the largest group that has both. What is left
+// is the flagged pairs between two groups, which store/group_review.h lists.
 
 #include "analysis/rank/groups.h"
 
 #include <algorithm>
 #include <functional>
+#include <map>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
 namespace kindred {
 namespace {
+
+using Members = std::vector<SubmissionId>;
+using Links = std::vector<const Pair*>; ///< Best first.
+
+/// By student: their partners, best first.
+std::vector<Members> partnersIn(const Links& links, std::size_t students) {
+    std::vector<Members> partners(students);
+    for (const Pair* pair : links) {
+        partners[pair->a.value].push_back(pair->b);
+        partners[pair->b.value].push_back(pair->a);
+    }
+    return partners;
+}
 
 /// `partners` has each student's flagged partners, best first.
 void attachLoners(std::vector<std::vector<SubmissionId>>& clusters, std::vector<std::uint32_t>& clusterOf,
@@ -29,30 +46,20 @@ void attachLoners(std::vector<std::vector<SubmissionId>>& clusters, std::vector<
     }
 }
 
-template <class IsFlagged>
-std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohort, IsFlagged isOverLine) {
-    const std::size_t submissionCount = cohort.submissions.size();
-    const auto isFlagged = [&](const Pair& pair) { return isOverLine(pair) && !cohort[pair.b].reference; };
-    std::vector<std::vector<SubmissionId>> clusters(submissionCount);
-    std::vector<std::uint32_t> clusterOf(submissionCount);
-    std::vector<std::vector<SubmissionId>> partners(submissionCount);
-    for (std::uint32_t index = 0; index < submissionCount; ++index) {
+std::vector<Members> clustersOf(const Links& links, std::size_t students) {
+    const std::vector<Members> partners = partnersIn(links, students);
+    std::vector<Members> clusters(students);
+    std::vector<std::uint32_t> clusterOf(students);
+    for (std::uint32_t index = 0; index < students; ++index) {
         clusters[index] = {SubmissionId(index)};
         clusterOf[index] = index;
     }
-    for (const Pair& pair : pairs) {
-        if (isFlagged(pair)) {
-            partners[pair.a.value].push_back(pair.b);
-            partners[pair.b.value].push_back(pair.a);
-        }
-    }
-
     // The sizes at which two clusters were last found too loosely linked; until one grows, asking again is no use.
     std::unordered_map<std::uint64_t, std::uint64_t> refused;
-    for (const Pair& pair : pairs) {
-        std::uint32_t large = clusterOf[pair.a.value];
-        std::uint32_t small = clusterOf[pair.b.value];
-        if (!isFlagged(pair) || large == small) {
+    for (const Pair* pair : links) {
+        std::uint32_t large = clusterOf[pair->a.value];
+        std::uint32_t small = clusterOf[pair->b.value];
+        if (large == small) {
             continue;
         }
         if (clusters[large].size() < clusters[small].size()) {
@@ -63,12 +70,12 @@ std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohor
         if (refusedAt == possible) {
             continue;
         }
-        std::uint64_t links = 0;
+        std::uint64_t between = 0;
         for (const SubmissionId member : clusters[small]) {
-            links +=
+            between +=
                 std::ranges::count(partners[member.value], large, [&](SubmissionId id) { return clusterOf[id.value]; });
         }
-        if (links * 2 < possible) {
+        if (between * 2 < possible) {
             refusedAt = possible;
             continue;
         }
@@ -79,20 +86,79 @@ std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohor
     }
     attachLoners(clusters, clusterOf, partners);
 
-    std::vector<Group> groups;
-    std::vector<std::optional<std::size_t>> groupOfCluster(submissionCount);
-    for (std::size_t index = 0; index < pairs.size(); ++index) {
-        const std::uint32_t cluster = clusterOf[pairs[index].a.value];
-        if (!isFlagged(pairs[index]) || cluster != clusterOf[pairs[index].b.value]) {
+    std::erase_if(clusters, [](const Members& cluster) { return cluster.size() < 2; });
+    return clusters;
+}
+
+/// By task, the pairs that reach the line in it. One that does so in none goes with its best task.
+std::map<TaskId, Links> linksByTask(const Links& links) {
+    std::map<TaskId, Links> byTask;
+    for (const Pair* pair : links) {
+        if (pair->tasks.empty()) {
+            byTask[TaskId(0)].push_back(pair);
             continue;
         }
-        if (!groupOfCluster[cluster]) {
-            groupOfCluster[cluster] = groups.size();
-            groups.push_back({std::move(clusters[cluster])});
-            std::ranges::sort(groups.back().members);
+        const float least = std::min(links.back()->score, std::ranges::max(pair->tasks, {}, &TaskScore::score).score);
+        for (const TaskScore& each : pair->tasks) {
+            if (each.score >= least) {
+                byTask[each.task].push_back(pair);
+            }
         }
-        groups[*groupOfCluster[cluster]].pairs.emplace_back(index);
     }
+    return byTask;
+}
+
+/// With everyone who is flagged with more than half of them, in order. A pair stays a pair.
+Members completed(const Members& cluster, const std::vector<Members>& partners) {
+    std::set<SubmissionId> members;
+    std::map<SubmissionId, std::size_t> linksInto;
+    for (Members joining = cluster; !joining.empty();) {
+        members.insert(joining.begin(), joining.end());
+        for (const SubmissionId member : std::exchange(joining, {})) {
+            for (const SubmissionId partner : partners[member.value]) {
+                linksInto[partner] += members.contains(partner) ? 0 : 1;
+            }
+        }
+        for (const auto& [student, count] : linksInto) {
+            if (members.size() > 2 && 2 * count > members.size() && !members.contains(student)) {
+                joining.push_back(student);
+            }
+        }
+    }
+    return {members.begin(), members.end()};
+}
+
+template <class IsFlagged>
+std::vector<Group> clusterPairs(std::span<const Pair> pairs, const Cohort& cohort, IsFlagged isOverLine) {
+    const std::size_t students = cohort.submissions.size();
+    Links links;
+    for (const Pair& pair : pairs) {
+        if (isOverLine(pair) && !cohort[pair.b].reference) {
+            links.push_back(&pair);
+        }
+    }
+    const std::vector<Members> partners = partnersIn(links, students);
+    std::vector<Group> groups;
+    for (const auto& [task, own] : linksByTask(links)) {
+        for (const Members& cluster : clustersOf(own, students)) {
+            groups.push_back({completed(cluster, partners)});
+        }
+    }
+    std::ranges::stable_sort(groups, std::greater{}, [](const Group& group) { return group.members.size(); });
+    std::vector<std::vector<std::size_t>> groupsOfStudent(students);
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+        for (const SubmissionId member : groups[index].members) {
+            groupsOfStudent[member.value].push_back(index);
+        }
+    }
+    for (const Pair* pair : links) {
+        const std::vector<std::size_t>& ofA = groupsOfStudent[pair->a.value];
+        if (const auto both = std::ranges::find_first_of(ofA, groupsOfStudent[pair->b.value]); both != ofA.end()) {
+            groups[*both].pairs.emplace_back(pair - pairs.data());
+        }
+    }
+    std::erase_if(groups, [](const Group& group) { return group.pairs.empty(); });
+    std::ranges::sort(groups, {}, &Group::pairs);
     return groups;
 }
 

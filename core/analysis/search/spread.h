@@ -1,8 +1,9 @@
 #pragma once
 
-// Who else has what a pair shares. "Only these two" counts against a student, so it must not be said just because a
-// third copy differs in a token. The shared code is therefore cut into pieces of about 12 tokens, each is sought under
-// any renaming, and whoever has three quarters of it close together in one file has the match.
+// Who else has some code. It is worked out once for the class, statement by statement, and every figure, sentence and
+// shade about rarity derives from that. "Only these two" counts against a student, so doubt goes the other way: a
+// statement is the same under any names, values and braces, and it may stand anywhere in the other's file.
+// A short statement is everywhere, so it is taken together with what follows it, or with what comes before it.
 
 #include "analysis/analysis.h"
 
@@ -14,29 +15,33 @@ namespace kindred {
 struct Holder {
     SubmissionId submission;
     Passage passage;
-    bool whole = false; ///< It has every piece, not just most of them.
+    bool whole = false; ///< It has every statement, not just most of them.
     friend bool operator==(const Holder&, const Holder&) = default;
 };
 
-/// Each call takes one pass over the class. Copies are cheap, and calls are safe from several threads.
+/// How much of a passage a submission has, in the one file that has most of it.
+struct Holding {
+    /// From this share on, it is said to have the passage.
+    static constexpr float most = 2.0F / 3;
+
+    SubmissionId submission;
+    FileId file;
+    float share = 0; ///< Of the passage's tokens, those in statements that the file has too.
+};
+
+/// Building takes one pass over the class. Copies are cheap, and calls are safe from several threads.
 class SpreadIndex {
 public:
-    explicit SpreadIndex(const Cohort& cohort);
+    explicit SpreadIndex(const Cohort& cohort, const Control& control = {});
 
-    /// For each match of the pair's alignment, its holders in order.
+    /// The holders are in order, and the owner is among them unless nobody else is.
+    using Visit = std::function<void(TokenRange statement, std::span<const SubmissionId> holders)>;
+    /// Visits each statement of the owner's passage, and returns everyone who has any of them, in order.
+    std::vector<Holding> holdingsOf(SubmissionId owner, Passage passage, const Visit& visit = {}) const;
+
+    /// For each match of the pair's alignment, those who have either side's wording of it, in order.
     std::vector<std::vector<Holder>> holdersOf(const Pair& pair, const Alignment& alignment,
                                                const Control& control = {}) const;
-
-    /// A position among the pairs that were asked about, and one among that pair's matches.
-    struct MatchOfPair {
-        std::size_t pair = 0;
-        std::size_t match = 0;
-    };
-    using Visit = std::function<void(MatchOfPair, std::span<const Holder>)>;
-
-    /// The same for each match of each Pair::alignment, all in one pass. `visit` is called from several
-    /// threads. Matches with the same code share one list, so it may hold the pair's own two.
-    void forEachMatch(std::span<const Pair> pairs, const Visit& visit, const Control& control = {}) const;
 
 private:
     struct Index;

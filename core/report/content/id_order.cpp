@@ -1,5 +1,7 @@
 #include "report/content/id_order.h"
 
+#include "analysis/align/mirror.h"
+
 #include <algorithm>
 #include <numeric>
 #include <tuple>
@@ -7,20 +9,6 @@
 namespace kindred {
 
 namespace {
-
-AlignmentPtr mirrored(Alignment alignment) {
-    std::swap(alignment.filesA, alignment.filesB);
-    std::swap(alignment.coverageA, alignment.coverageB);
-    for (Match& match : alignment.matches) {
-        std::swap(match.a, match.b);
-        for (Run& run : match.runs) {
-            std::swap(run.a, run.b);
-        }
-        std::ranges::sort(match.runs);
-    }
-    std::ranges::sort(alignment.matches, {}, &Match::a);
-    return std::make_shared<const Alignment>(std::move(alignment));
-}
 
 template <class Position>
 void follow(std::vector<Position>& positions, const std::vector<Position>& moved) {
@@ -37,7 +25,7 @@ void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
         pair.b = moved[pair.b.value];
         if (pair.b < pair.a) {
             std::swap(pair.a, pair.b);
-            pair.alignment = pair.alignment ? mirrored(*pair.alignment) : nullptr;
+            pair.alignment = pair.alignment ? std::make_shared<const Alignment>(mirrored(*pair.alignment)) : nullptr;
         }
     }
     // Pairs of one score are in the order of their students, so they are sorted again.

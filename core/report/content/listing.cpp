@@ -46,16 +46,18 @@ AnalysisPtr regrouped(const Report& report, const std::vector<ReviewedGroup>& gr
 
 } // namespace
 
-Listing::Listing(const Report& report, std::optional<TelltaleIndex> telltales)
+Listing::Listing(const Report& report)
     : report_(report), groups_(groupsIn(report)), analysis_(regrouped(report, groups_)),
-      telltales_(std::move(telltales)), reviews_(reviewsIn(cohort(), report.review)),
-      shown_(cohort().submissions.size(), wholeClass()), groupNumbers_(cohort().submissions.size()),
+      reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
+      groupNumbers_(cohort().submissions.size()), holdingGroups_(analysis().pairs.size()),
       names_(distinctNames(cohort())), unlisted_(unlistedPairs(analysis(), report.review)) {
     for (std::uint32_t group = 0; group < groups_.size(); ++group) {
         for (const SubmissionId member : groups_[group].members) {
-            if (groupNumbers_[member.value] == 0 || groups_[group].decision != Decision::Dismissed) {
-                groupNumbers_[member.value] = group + 1;
-            }
+            std::vector<std::uint32_t>& own = groupNumbers_[member.value];
+            own.insert(groups_[group].decision == Decision::Dismissed ? own.end() : own.begin(), group + 1);
+        }
+        for (const PairId pair : groups_[group].pairs) {
+            holdingGroups_[pair.value] = group + 1;
         }
     }
     if (wholeClass()) {
@@ -79,6 +81,11 @@ Listing::Listing(const Report& report, std::optional<TelltaleIndex> telltales)
     for (const Pair* pair : thinned(telling, mostDetailed)) {
         detailed_.insert(pair);
     }
+}
+
+Listing::Listing(const Report& report, const Listing& first, const Control& control) : Listing(report) {
+    telltales_ = first.telltales(control);
+    spreadIndex_ = first.spreadIndex(control);
 }
 
 void Listing::listClass() {
@@ -215,7 +222,13 @@ std::string Listing::noteInFocus() const {
 }
 
 std::uint32_t Listing::groupOf(const Pair& pair) const {
-    return groupNumbers_[pair.a.value] == groupNumbers_[pair.b.value] ? groupNumbers_[pair.a.value] : 0;
+    const std::vector<Pair>& kept = analysis().pairs;
+    if (!std::less()(&pair, kept.data()) && std::less()(&pair, kept.data() + kept.size()) &&
+        holdingGroups_[&pair - kept.data()] != 0) {
+        return holdingGroups_[&pair - kept.data()];
+    }
+    const auto both = std::ranges::find_first_of(groupNumbers_[pair.a.value], groupNumbers_[pair.b.value]);
+    return both == groupNumbers_[pair.a.value].end() ? 0 : *both;
 }
 
 std::vector<const Pair*> Listing::detailedPairs() const {
@@ -227,6 +240,15 @@ std::vector<const Pair*> Listing::detailedPairs() const {
 const TelltaleIndex& Listing::telltales(const Control& control) const {
     return telltales_ ? *telltales_
                       : telltales_.emplace(*analysis_, Control{.stop = control.stop, .threads = control.threads});
+}
+
+const SpreadIndex& Listing::spreadIndex(const Control& control) const {
+    return spreadIndex_ ? *spreadIndex_
+                        : spreadIndex_.emplace(cohort(), Control{.stop = control.stop, .threads = control.threads});
+}
+
+const Rarities& Listing::rarities(const Control& control) const {
+    return rarities_ ? *rarities_ : rarities_.emplace(*analysis_, spreadIndex(control));
 }
 
 const std::vector<PairEvidence>& Listing::evidence(const Control& control) const {

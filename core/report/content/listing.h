@@ -21,8 +21,9 @@ struct PairEvidence;
 /// It points into the report, which must outlive it.
 class Listing {
 public:
-    /// Several reports on one class may share `telltales`.
-    explicit Listing(const Report& report, std::optional<TelltaleIndex> telltales = {});
+    explicit Listing(const Report& report);
+    /// Another report on the same class. It shares what the first has worked out, and gives the evidence much sooner.
+    Listing(const Report& report, const Listing& first, const Control& control);
     Listing(const Listing&) = delete;
     Listing& operator=(const Listing&) = delete;
 
@@ -62,7 +63,7 @@ public:
     /// For a report on a group: the decision and the note that its pairs have in common, if any.
     Decision decisionInFocus() const;
     std::string noteInFocus() const;
-    /// The number, from 1, of the group that holds both students, or 0.
+    /// The number, from 1, of the group that holds the pair, or else of one that has both students, or 0.
     std::uint32_t groupOf(const Pair& pair) const;
     /// Whether the pair's matches are part of the report.
     bool detailed(const Pair& pair) const { return detailed_.contains(&pair); }
@@ -71,6 +72,8 @@ public:
     // Each of these takes a pass over the class, so it is made when it is first asked for, and serves every format.
     // That first call must not be made from several threads.
     const TelltaleIndex& telltales(const Control& control) const;
+    const SpreadIndex& spreadIndex(const Control& control) const;
+    const Rarities& rarities(const Control& control) const;
     /// On each of detailedPairs().
     const std::vector<PairEvidence>& evidence(const Control& control) const;
 
@@ -83,11 +86,14 @@ private:
     std::vector<ReviewedGroup> groups_;
     AnalysisPtr analysis_;
     mutable std::optional<TelltaleIndex> telltales_;
+    mutable std::optional<SpreadIndex> spreadIndex_;
+    mutable std::optional<Rarities> rarities_;
     mutable std::shared_ptr<const std::vector<PairEvidence>> evidence_;
     std::map<PairMembers, PairReview> reviews_;
     PairReview noReview_;
     std::vector<bool> shown_;
-    std::vector<std::uint32_t> groupNumbers_; ///< By SubmissionId.
+    std::vector<std::vector<std::uint32_t>> groupNumbers_; ///< By SubmissionId. Dismissed groups come last.
+    std::vector<std::uint32_t> holdingGroups_;             ///< By PairId.
     std::vector<QString> names_;
     std::vector<Pair> unlisted_;
     std::vector<const Pair*> pairs_;

@@ -42,6 +42,15 @@ AlignmentPtr shownPartOf(const Listing& listing, const Pair& pair, const Alignme
     return part.matches.empty() ? whole : std::make_shared<const Alignment>(std::move(part));
 }
 
+std::vector<ByteRange> bytesOfAll(const SourceFile& file, const std::vector<TokenRange>& statements) {
+    std::vector<ByteRange> bytes;
+    bytes.reserve(statements.size());
+    for (const TokenRange tokens : statements) {
+        bytes.push_back(bytesOf(file, tokens));
+    }
+    return bytes;
+}
+
 /// The alignment of `pair` has the matches that are shown, and `spreads` has one for each.
 PairEvidence evidenceFor(const Listing& listing, const Pair& pair, const AlignmentPtr& whole,
                          std::span<const Spread> spreads) {
@@ -56,6 +65,9 @@ PairEvidence evidenceFor(const Listing& listing, const Pair& pair, const Alignme
         evidence.matches.push_back({layOut(match, filesA[match.a.file], filesB[match.b.file]),
                                     listing.reviewOf(pair).isDismissed(listing.cohort(), pair, match),
                                     spreads[evidence.matches.size()]});
+        MatchEvidence& added = evidence.matches.back();
+        added.view.a.rare = bytesOfAll(*added.view.a.file, added.spread.rareA);
+        added.view.b.rare = bytesOfAll(*added.view.b.file, added.spread.rareB);
     }
     return evidence;
 }
@@ -74,16 +86,16 @@ FilePtr blankedButFor(const SourceFile& source, TokenRange tokens) {
 }
 
 std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEvidence& evidence,
-                                            const Control& control) {
+                                            const Rarities& rarities) {
     const Pair& pair = *evidence.pair;
     const auto strongest = std::ranges::find_if(evidence.strongestFirst, [&](std::size_t index) {
         return !evidence.matches[index].dismissed && evidence.matches[index].view.kind != MatchKind::Translated;
     });
-    if (strongest == evidence.strongestFirst.end() || unrelatedTo(listing.analysis(), pair).empty()) {
+    if (strongest == evidence.strongestFirst.end() || rarities.unrelatedTo(pair) == 0) {
         return std::nullopt;
     }
     const Match& match = evidence.alignment->matches[*strongest];
-    const std::optional<NearestVersion> nearest = nearestVersionOf(listing.analysis(), pair, match, control);
+    const std::optional<NearestVersion> nearest = nearestVersionOf(listing.analysis(), rarities, pair, match);
     ThirdVersion third{QString("How others wrote match %1").arg(*strongest + 1), wordsFor(nearest)};
     if (nearest && listing.report().nearestVersion) {
         third.file = blankedButFor(*listing.cohort()[nearest->student].files[nearest->passage.file.value],
@@ -101,34 +113,21 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
 
 std::vector<PairEvidence> evidenceOn(const Listing& listing, std::span<const Pair* const> pairs,
                                      const Control& control) {
-    const Control silent{.stop = control.stop, .threads = control.threads};
     const TelltaleIndex& telltales = listing.telltales(control);
-    std::vector<Pair> aligned(pairs.size());
-    std::vector<AlignmentPtr> wholes(pairs.size());
-    std::vector<std::vector<Spread>> spreads(pairs.size());
-    parallelFor(pairs.size(), silent, Stage::Aligning, [&](Task task) {
-        Pair& pair = aligned[task.index] = *pairs[task.index];
-        wholes[task.index] = alignmentOf(listing.analysis(), pair);
-        pair.alignment = shownPartOf(listing, pair, wholes[task.index]);
-        spreads[task.index].resize(pair.alignment->matches.size());
-    });
-    const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
-        spreads[at.pair][at.match] = spreadOf(listing.analysis(), aligned[at.pair], holders);
-    };
-    SpreadIndex(listing.cohort()).forEachMatch(aligned, count, silent);
-
+    const Rarities& rarities = listing.rarities(control);
     std::vector<PairEvidence> all(pairs.size());
     parallelFor(pairs.size(), control, Stage::Writing, [&](Task task) {
-        const std::size_t at = task.index;
-        PairEvidence& evidence = all[at] = evidenceFor(listing, aligned[at], wholes[at], spreads[at]);
-        evidence.pair = pairs[at];
-        evidence.telltales = telltales.sharedBy(evidence.pair->a, evidence.pair->b);
-    });
-    if (listing.report().focus.size() == 2) {
-        for (PairEvidence& evidence : all) {
-            evidence.thirdVersion = thirdVersionFor(listing, evidence, silent);
+        Pair pair = *pairs[task.index];
+        const AlignmentPtr whole = alignmentOf(listing.analysis(), pair);
+        pair.alignment = shownPartOf(listing, pair, whole);
+        PairEvidence& evidence = all[task.index] =
+            evidenceFor(listing, pair, whole, rarities.spreadsOf(pair, *pair.alignment));
+        evidence.pair = pairs[task.index];
+        evidence.telltales = telltales.sharedBy(pair.a, pair.b);
+        if (listing.report().focus.size() == 2) {
+            evidence.thirdVersion = thirdVersionFor(listing, evidence, rarities);
         }
-    }
+    });
     return all;
 }
 

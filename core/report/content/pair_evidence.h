@@ -1,7 +1,6 @@
 #pragma once
 
-// All that a report says of each pair. Asking who else has a match searches the whole class, so all pairs ask
-// together.
+// All that a report says of each pair.
 
 #include "analysis/evidence/telltales.h"
 #include "report/content/listing.h"

@@ -36,7 +36,7 @@ QString wholeLikeness(const Cohort& cohort, const Pair& pair, const Alignment& a
     }
     const bool inOrder = std::ranges::is_sorted(alignment.matches, {}, &Match::b);
     if (loosest == MatchKind::Exact) {
-        return inOrder ? Summary::tr("the two programs have the same code, layout and comments aside.")
+        return inOrder ? Summary::tr("their code is the same. Only the layout and comments differ.")
                        : Summary::tr("the two programs have the same code, in another order.");
     }
     return inOrder ? Summary::tr("the two programs have the same code, under other names.")
@@ -127,15 +127,15 @@ QString coverageFact(const Cohort& cohort, const Pair& pair, const Alignment& al
              nameWords(cohort[pair.b]), countWords(alignment.matches.size(), "passage", "passages"));
 }
 
-/// The matched tokens, by who else has them. A reference answer is nobody, so it is counted apart.
+/// The matched tokens, by who else has their statements. A reference answer is nobody, so it is counted apart.
 struct Shares {
     std::uint64_t total = 0;
     std::uint64_t ofPair = 0;
-    std::uint64_t ofGroup = 0;
+    std::uint64_t rare = 0; ///< With `ofPair`.
     std::uint64_t common = 0;
     std::uint64_t inReference = 0;
-    std::uint32_t mostOthers = 0; ///< Outside the group, of any match that is not common.
-    QString where;                ///< " in Z3", or empty for the whole.
+
+    QString where; ///< " in Z3", or empty for the whole.
 
     Shares(const Pair& pair, const Alignment& alignment, std::span<const Spread> spreads, const ClassTask* task)
         : where(task == nullptr ? QString() : Summary::tr(" in %1").arg(QString::fromStdString(task->name))) {
@@ -149,14 +149,11 @@ struct Shares {
                 continue;
             }
             const Spread& spread = spreads[match];
-            const std::uint32_t tokens = alignment.matches[match].sharedTokens();
-            total += tokens;
-            if (spread.outside.students + spread.outside.prior == 0) {
-                (spread.inGroup == 0 ? ofPair : ofGroup) += tokens;
-            }
-            common += spread.common ? tokens : 0;
-            mostOthers = std::max(mostOthers, spread.common ? 0 : spread.outside.students + spread.outside.prior);
-            inReference += spread.outside.references > 0 ? tokens : 0;
+            total += spread.tokens;
+            ofPair += spread.pairsTokens;
+            rare += spread.rareTokens;
+            common += spread.commonTokens;
+            inReference += spread.outside.references > 0 ? spread.tokens : 0;
         }
     }
 
@@ -169,39 +166,64 @@ struct Shares {
     }
 };
 
-/// It speaks of the larger part, so that a scrap of rare code is not made the news.
+/// Both ends of the scale, so that neither a scrap of rare code nor a mass of common code hides the other.
 QString rarityFact(const Analysis& analysis, const Pair& pair, const Shares& shares) {
     const Headcount all = headcountOf(*analysis.cohort);
-    const bool withReference = (*analysis.cohort)[pair.b].reference;
     const std::uint32_t people = all.students + all.prior;
-    const std::uint64_t rare = shares.ofPair + shares.ofGroup;
-    if (shares.total == 0 || people <= (withReference ? 1U : 2U)) {
+    if (shares.total == 0 || people <= ((*analysis.cohort)[pair.b].reference ? 1U : 2U)) {
         return {};
     }
-    if (shares.common * 2 > shares.total) {
-        return Summary::tr("Many others in the class also have %1.").arg(shares.words(shares.common));
+    const std::size_t groupSize = groupAround(analysis, pair).size();
+    if (groupSize >= people) {
+        return Summary::tr(
+            "Everyone who was compared is in their group, so there is no telling how usual this code is.");
     }
     const QString among =
         all.prior == 0 ? countWords(people, "student", "students") : countWords(people, "submission", "submissions");
-    const std::size_t groupSize = groupAround(analysis, pair).size();
-    if (rare * 2 < shares.total) {
-        return (shares.common == 0 ? Summary::tr("Among %1, each match%2 is also in at most %3%4.")
-                                   : Summary::tr("Among %1, each match%2 that is not common is also in at most %3%4."))
-            .arg(among, shares.where, countWords(shares.mostOthers, "other", "others"),
-                 groupSize > 2 ? Summary::tr(" outside their group") : QString());
+    const QString nobody = shares.ofPair == shares.rare
+                               ? Summary::tr("nobody else")
+                               : Summary::tr("nobody outside their group of %1").arg(countWords(groupSize));
+    const QString rare =
+        shares.rare == 0 ? Summary::tr("Every statement that they share%1 is in others' work too.").arg(shares.where)
+        : shares.rare == shares.total
+            ? Summary::tr("Among %1, %2 has %3.").arg(among, nobody, shares.words(shares.rare))
+            : Summary::tr("Among %1, %2 is in statements that %3 has.").arg(among, shares.words(shares.rare), nobody);
+    const auto common = static_cast<float>(shares.common) / static_cast<float>(shares.total);
+    return common < 0.5F ? rare : Summary::tr("%1 %2 is in statements that many have.").arg(rare, percentWords(common));
+}
+
+/// Of the match that most of the case rests on.
+QString outsiderFact(const Alignment& alignment, std::span<const Spread> spreads) {
+    if (spreads.empty()) {
+        return {};
     }
-    const QString code = shares.words(rare);
-    if (shares.ofGroup == 0) {
-        return (rare == shares.total ? Summary::tr("Nobody else among %1 has %2.")
-                                     : Summary::tr("Among %1, %2 is found in nobody else's work."))
-            .arg(among, code);
+    const std::size_t strongest = strongestFirst(alignment, spreads).front();
+    const Spread& spread = spreads[strongest];
+    if (!spread.hasOutsiderAsClose() || alignment.matches[strongest].kind == MatchKind::Translated) {
+        return {};
     }
-    if (groupSize >= people) {
-        return Summary::tr("Others of their group have this code too, and nobody outside it was compared.");
+    return Summary::tr("A student with no tie to them has %1 of their strongest match, and they share %2 of it.")
+        .arg(percentWords(spread.nearest->holding.share), percentWords(spread.nearest->shareInPair));
+}
+
+/// The files that both handed in with not a character changed, and that are mostly their own code.
+QString sameFilesFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
+    QStringList paths;
+    for (const Match& match : alignment.matches) {
+        const SourceFile& file = *cohort[pair.a].files[match.a.file.value];
+        if (2 * std::size_t{alignment.filesA[match.a.file.value].own} > file.tokens.code.size() &&
+            file.text == cohort[pair.b].files[match.b.file.value]->text) {
+            paths << QString::fromStdString(file.path);
+        }
     }
-    return (rare == shares.total ? Summary::tr("Among %1, nobody outside their group of %3 has %2.")
-                                 : Summary::tr("Among %1, %2 is found only in their group of %3."))
-        .arg(among, code, countWords(groupSize));
+    paths.removeDuplicates();
+    const bool isHeadline =
+        std::min(alignment.coverageA, alignment.coverageB) >= 1 && hasSameText(cohort, pair, alignment);
+    return paths.isEmpty() || isHeadline
+               ? QString()
+               : (paths.size() == 1 ? Summary::tr("Their %1 is the same, character for character.")
+                                    : Summary::tr("Their %1 are the same, character for character."))
+                     .arg(listWords(paths, 3));
 }
 
 QString renamingFact(const Cohort& cohort, const Pair& pair, const Alignment& alignment) {
@@ -246,37 +268,29 @@ QString commonSourceFact(const Analysis& analysis, const Pair& pair, const Share
            Summary::tr(": they may have a common source, and not have worked together.");
 }
 
-QStringList standingFacts(const Analysis& analysis, const Pair& pair) {
-    const Standing standing = standingOf(analysis, pair);
-    const QString score = scoreWords(pair.score);
+QString standingFact(const Analysis& analysis, const Pair& pair, const Standing& standing) {
     if (pair.score <= 0) {
-        return {analysis.pairs.size() < analysis.figures.scoringPairs
-                    ? Summary::tr("This pair is not among the highest-scoring pairs of the class.")
-                    : Summary::tr("This pair scores 0.")};
+        return analysis.pairs.size() < analysis.figures.scoringPairs
+                   ? Summary::tr("This pair is not among the highest-scoring pairs of the class.")
+                   : Summary::tr("This pair scores 0.");
     }
+    const QString score = scoreWords(pair.score);
     if (standing.comparedPairs == 1) {
-        return {Summary::tr("The score is %1. With no other work to compare, there is no telling how usual that is.")
-                    .arg(score)};
+        return Summary::tr("The score is %1. With no other work to compare, there is no telling how usual that is.")
+            .arg(score);
     }
-    const QString pairs = countWords(standing.comparedPairs);
-    const QString place =
-        standing.rank == 0 ? Summary::tr("The score is %1").arg(score)
-        : standing.rank == 1
-            ? Summary::tr("None of the %1 pairs scores above their %2").arg(pairs, score)
-            : Summary::tr("Their %1 is number %2 of %3 pairs").arg(score, countWords(standing.rank), pairs);
-    QStringList facts{Summary::tr("%1. A typical pair scores %2.").arg(place, scoreWords(standing.medianScore))};
     const Cohort& cohort = *analysis.cohort;
-    if (const float nextBest = std::max(standing.nextBestA, standing.nextBestB); cohort[pair.b].prior) {
-        facts << Summary::tr("With anything else, %1 scores at most %2.")
-                     .arg(nameWords(cohort[pair.a]), scoreWords(standing.nextBestA));
-    } else if (nextBest <= pair.score) {
-        facts << Summary::tr("With anyone else, neither scores above %1.").arg(scoreWords(nextBest));
-    } else {
-        facts << Summary::tr("%1 has a closer match elsewhere, at %2.")
-                     .arg(nameWords(cohort[standing.nextBestA >= standing.nextBestB ? pair.a : pair.b]),
-                          scoreWords(nextBest));
+    if (cohort[pair.b].prior) {
+        return Summary::tr("With anything else, %1 scores at most %2.")
+            .arg(nameWords(cohort[pair.a]), scoreWords(standing.nextBestA));
     }
-    return facts;
+    const float nextBest = std::max(standing.nextBestA, standing.nextBestB);
+    return nextBest <= pair.score
+               ? Summary::tr("They score %1. With anyone else, neither scores above %2.")
+                     .arg(score, scoreWords(nextBest))
+               : Summary::tr("They score %1. %2 has a closer match elsewhere, at %3.")
+                     .arg(score, nameWords(cohort[standing.nextBestA >= standing.nextBestB ? pair.a : pair.b]),
+                          scoreWords(nextBest));
 }
 
 QString unflaggedFact(const Analysis& analysis, const Pair& pair) {
@@ -300,18 +314,21 @@ PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignmen
     const ClassTask* task = leadingTask(analysis, pair, alignment);
     const Shares shares(pair, alignment, spreads, task);
     QStringList facts{likenessSentence(cohort, pair, alignment, task), unflaggedFact(analysis, pair),
-                      commonSourceFact(analysis, pair, shares), rarityFact(analysis, pair, shares),
-                      taskFact(analysis, pair)};
+                      commonSourceFact(analysis, pair, shares),        outsiderFact(alignment, spreads),
+                      sameFilesFact(cohort, pair, alignment),          rarityFact(analysis, pair, shares)};
     if (pair.flagged && cohort[pair.b].reference) {
         facts.prepend(Summary::tr("The work of %1 resembles the reference answer %2.")
                           .arg(nameWords(cohort[pair.a]), QString::fromStdString(cohort[pair.b].name)));
     }
+    facts.removeAll(QString());
+    const QStringList notable = facts.mid(1, 2);
+    facts << taskFact(analysis, pair);
     if (!alignment.matches.empty()) {
         facts << coverageFact(cohort, pair, alignment, task != nullptr) << renamingFact(cohort, pair, alignment);
     }
-    facts << standingFacts(analysis, pair);
+    facts << standingFact(analysis, pair, standingOf(analysis, pair));
     facts.removeAll(QString());
-    return {facts.first(), facts.sliced(1), facts.mid(1, 2)};
+    return {facts.first(), facts.sliced(1), notable};
 }
 
 } // namespace kindred

@@ -177,7 +177,8 @@ QString wordsFor(const GroupTelltale& telltale, std::size_t members) {
 
 QString wordsFor(const Spread& spread) {
     if (spread.others() == 0) {
-        return Words::tr("Only these two");
+        return 2 * spread.pairsTokens >= spread.tokens ? Words::tr("Only these two")
+                                                       : Words::tr("Others have only parts of it");
     }
     if (spread.common) {
         Headcount all = spread.outside;
@@ -217,10 +218,11 @@ QString wordsFor(const std::optional<NearestVersion>& nearest) {
     if (!nearest) {
         return Words::tr("No passage like this one was found in the work of a student with no tie to these two.");
     }
-    return Words::tr("These two share %1 of this passage. In the work of %2 with no tie to them, the nearest passage "
-                     "that was found shares %3 of it.")
+    return Words::tr("Statement by statement, these two share %1 of this passage. Of %2 with no tie to them, the "
+                     "closest has %3 of it%4.")
         .arg(percentWords(nearest->shareInPair), countWords(nearest->unrelated, "student", "students"),
-             percentWords(nearest->share));
+             percentWords(nearest->share),
+             nearest->share > nearest->shareInPair ? Words::tr(", which is more") : QString());
 }
 
 QString flaggedTaskWords(const Analysis& analysis, const Pair& pair, std::size_t most) {
@@ -353,9 +355,9 @@ QStringList methodWords() {
                   "match is the same but for the names that the author chose, each replaced by one other name "
                   "throughout; this does not change what a program does. In an edited match some tokens were also "
                   "added, removed, changed or moved. A translated match is the same steps in another language. The "
-                  "matched share is that of a student's own code, starter code aside. Another submission is said to "
-                  "have a match too when it holds at least "
-                  "three quarters of it, under any names."),
+                  "matched share is that of a student's own code, starter code aside. Someone else is said to have a "
+                  "statement if they have it under any names and values (a short one, together with a neighbour), and "
+                  "to have a match if one of their files has two thirds of it in such statements."),
         Words::tr("Kindred compares only the work that it was given. It never runs the code, and does not search the "
                   "internet. The same files and settings always give the same result."),
     };

@@ -15,16 +15,30 @@
 namespace kindred {
 namespace {
 
-/// By StudentId: the number of their group from 1, or 0.
-std::vector<std::size_t> groupNumbersOf(const Course& course) {
-    std::vector<std::size_t> numbers(course.students.size());
-    for (std::size_t index = 0; index < course.groups.size(); ++index) {
-        for (const StudentId member : course.groups[index].members) {
-            numbers[member.value] = index + 1;
+/// From 1: the group that holds the pair, or else the first that has both students, or 0.
+class CourseGroupNumbers {
+public:
+    explicit CourseGroupNumbers(const Course& course) : ofStudents_(course.students.size()) {
+        for (std::size_t number = 1; number <= course.groups.size(); ++number) {
+            for (const StudentId member : course.groups[number - 1].members) {
+                ofStudents_[member.value].push_back(number);
+            }
+            for (const CoursePair& pair : course.groups[number - 1].pairs) {
+                ofPairs_[{pair.a, pair.b}] = number;
+            }
         }
     }
-    return numbers;
-}
+
+    std::size_t of(const CoursePair& pair) const {
+        const auto held = ofPairs_.find({pair.a, pair.b});
+        const auto both = std::ranges::find_first_of(ofStudents_[pair.a.value], ofStudents_[pair.b.value]);
+        return held != ofPairs_.end() ? held->second : both != ofStudents_[pair.a.value].end() ? *both : 0;
+    }
+
+private:
+    std::vector<std::vector<std::size_t>> ofStudents_;
+    std::map<std::pair<StudentId, StudentId>, std::size_t> ofPairs_;
+};
 
 void writeCourseStudents(JsonWriter& json, const Course& course) {
     json.key("students").beginArray();
@@ -141,12 +155,12 @@ void writeCourseCsv(const CourseReport& report, Output& output, const Control& /
         text += ',' + csvField("score " + assignment.name) + ',' + csvField("decision " + assignment.name);
     }
     text += '\n';
-    const std::vector<std::size_t> groups = groupNumbersOf(course);
+    const CourseGroupNumbers groups(course);
     for (const CoursePair* pair : report.pairs()) {
         const CourseStudent& a = course[pair->a];
         const CourseStudent& b = course[pair->b];
         const GridRow row = rowOf(course, *pair);
-        const std::size_t group = groups[pair->a.value] == groups[pair->b.value] ? groups[pair->a.value] : 0;
+        const std::size_t group = groups.of(*pair);
         const auto isFlagged = [](const GridCell& cell) { return cell.kind >= CellKind::Flagged; };
         text += csvField(a.id) + ',' + csvField(b.id) + ',';
         appendReal(text, pair->score);

@@ -3,6 +3,7 @@
 #include "report/output/json_writer.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace kindred {
 
@@ -14,7 +15,14 @@ constexpr std::size_t chunksPerRound = 16;
 
 class Rows {
 public:
-    explicit Rows(const Listing& listing) : listing_(listing) {
+    Rows(const Listing& listing, const Control& control) : listing_(listing) {
+        const std::vector<const Pair*> detailed = listing.detailedPairs();
+        for (const Pair* pair : detailed) {
+            alignments_[pair] = nullptr;
+        }
+        parallelFor(detailed.size(), control, Stage::Aligning, [&](Task task) {
+            alignments_.at(detailed[task.index]) = alignmentOf(listing.analysis(), *detailed[task.index]);
+        });
         for (const Submission& submission : listing.cohort().submissions) {
             ids_.push_back(csvField(submission.id));
             names_.push_back(csvField(submission.name));
@@ -33,8 +41,8 @@ public:
         (text += ids_[pair.b.value]) += ',';
         appendReal(text, pair.score);
         text += pair.flagged ? ",true," : ",false,";
-        if (listing_.detailed(pair)) {
-            const AlignmentPtr alignment = alignmentOf(listing_.analysis(), pair);
+        if (const auto found = alignments_.find(&pair); found != alignments_.end()) {
+            const AlignmentPtr& alignment = found->second;
             appendReal(text, alignment->coverageA);
             text += ',';
             appendReal(text, alignment->coverageB);
@@ -73,6 +81,7 @@ private:
     }
 
     const Listing& listing_;
+    std::unordered_map<const Pair*, AlignmentPtr> alignments_;
     std::vector<std::string> ids_;
     std::vector<std::string> names_;
 };
@@ -114,7 +123,7 @@ void beginCsv(Output& output, bool allAscii) {
 }
 
 void writeCsv(const Listing& listing, Output& output, const Control& control) {
-    const Rows rows(listing);
+    const Rows rows(listing, control);
     beginCsv(output, rows.allAscii());
     output.write("a,b,score,flagged,coverage_a,coverage_b,longest_match,name_a,name_b,group,decision,note,level,"
                  "flagged_tasks\n");

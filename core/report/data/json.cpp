@@ -163,6 +163,7 @@ private:
         writePlace("a", match.view.a);
         writePlace("b", match.view.b);
         json_.key("also_in").integer(match.spread.others()).key("also_in_group").integer(match.spread.inGroup);
+        json_.key("rare_tokens").integer(match.spread.rareTokens);
         json_.key("common").boolean(match.spread.rarity() == Rarity::Common);
         if (match.dismissed) {
             json_.key("dismissed").boolean(true);

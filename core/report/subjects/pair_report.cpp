@@ -30,8 +30,17 @@ doc::Table taskTable(const Listing& listing, const PairEvidence& evidence) {
                                 {percentWords(within.coverageA)},
                                 {percentWords(within.coverageB)}},
                                !each.flagged});
+        if (!each.flagged && std::min(within.coverageA, within.coverageB) >= 0.6F) {
+            table.caption = QString("A task is flagged from a score of %1. The score counts what is rare, so a short "
+                                    "task, or one that many wrote alike, can match in full and not be flagged.")
+                                .arg(scoreWords(analysis.flagLine()));
+        }
     }
     return table;
+}
+
+float rareShare(const Spread& spread) {
+    return static_cast<float>(spread.rareTokens) / static_cast<float>(spread.tokens);
 }
 
 doc::Table matchTable(const Listing& listing, const PairEvidence& evidence) {
@@ -41,10 +50,11 @@ doc::Table matchTable(const Listing& listing, const PairEvidence& evidence) {
                       {listing.nameOf(evidence.pair->b), 4},
                       {"Kind", 1.7},
                       {"Tokens", 1.3, ColumnKind::Figure},
+                      {"Rare", 1.1, ColumnKind::Figure},
                       {"Who else has it", 4}},
                      {},
-                     "A match is stronger the longer it is, and the fewer outside the group have it. A token is one "
-                     "word, number or sign of code; a line has about eight."};
+                     "Rare is the share of a match that is in statements which nobody outside the pair or its group "
+                     "has. A token is one word, number or sign of code; a line has about eight."};
     for (const std::size_t index : evidence.matches.size() > 1 ? evidence.strongestFirst : std::vector<std::size_t>()) {
         const MatchEvidence& match = evidence.matches[index];
         table.lines.push_back({{{countWords(index + 1)},
@@ -52,6 +62,7 @@ doc::Table matchTable(const Listing& listing, const PairEvidence& evidence) {
                                 {QString::fromStdString(placeOf(match.view.b))},
                                 {match.dismissed ? wordsFor(Decision::Dismissed) : wordsFor(match.view.kind)},
                                 {countWords(match.view.sharedTokens)},
+                                {percentWords(rareShare(match.spread))},
                                 {wordsFor(match.spread)}},
                                match.dismissed || match.spread.rarity() == Rarity::Common});
     }
@@ -124,7 +135,7 @@ doc::Section summarySection(const Listing& listing, const PairEvidence& evidence
 doc::Comparison comparisonOf(const Listing& listing, const PairEvidence& evidence, std::size_t index) {
     const MatchEvidence& match = evidence.matches[index];
     const bool translated = match.view.kind == MatchKind::Translated;
-    const bool isRare = match.spread.outside.total() == 0 && !translated;
+    const bool isRare = rareShare(match.spread) >= 0.5F;
     doc::Comparison comparison{
         match.view,      {listing.nameOf(evidence.pair->a), listing.nameOf(evidence.pair->b)},
         index + 1,       {{.text = wordsFor(match.spread), .tone = isRare ? doc::Tone::Rare : doc::Tone::Plain}},

@@ -100,29 +100,27 @@ doc::Table sharedPassageTable(const Listing& listing, const Control& control) {
             group.pairs.emplace_back(index);
         }
     }
-    const std::vector<CommonPassage> passages = passagesSharedIn(analysis, group, control);
+    const std::vector<SharedPassage> passages =
+        passagesSharedIn(analysis, group, listing.spreadIndex(control), control);
     if (passages.empty()) {
         return {};
     }
-    const std::vector<Headcount> outsiders =
-        outsidersOf(analysis, group, passages, SpreadIndex(listing.cohort()), control);
+
     doc::Table table{"The passages most widely shared in the group",
                      {{"As " + listing.nameOf(passages.front().example) + " has it", 4},
                       {"Tokens", 1.2, ColumnKind::Figure},
                       {"In the group", 5},
                       {"Outside it", 3.6}},
                      {},
-                     "A member has a passage if their matches with that student take in four fifths of it, edits and "
-                     "all. Someone outside has it if they hold three quarters of it unedited, under any names."};
-    for (std::size_t index = 0; index < passages.size(); ++index) {
-        const CommonPassage& shared = passages[index];
+                     "To have a passage is to have most of its statements, under any names and values."};
+    for (const SharedPassage& shared : passages) {
         const bool all = shared.holders.size() == group.members.size();
         table.lines.push_back(
             {{{QString::fromStdString(placeOf(excerptOf(listing.cohort(), shared)))},
               {countWords(shared.passage.tokens.size())},
               {all ? "All " + countWords(group.members.size())
                    : countWords(shared.holders.size()) + ": " + listing.namesOf(shared.holders, ScoreGrid::mostDrawn)},
-              {outsiders[index].total() == 0 ? "Nobody" : headcountWords(outsiders[index])}}});
+              {shared.outside.total() == 0 ? "Nobody" : headcountWords(shared.outside)}}});
     }
     return table;
 }

@@ -19,7 +19,12 @@ std::string methodOf(const std::string& name, unsigned seed, int statements) {
 }
 
 std::vector<Spread> spreadsIn(const Analysis& analysis, const Pair& pair) {
-    return spreadsOf(analysis, pair, SpreadIndex(*analysis.cohort).holdersOf(pair, *alignmentOf(analysis, pair)));
+    return Rarities(analysis, SpreadIndex(*analysis.cohort)).spreadsOf(pair, *alignmentOf(analysis, pair));
+}
+
+std::optional<NearestVersion> nearestIn(const Analysis& analysis, const Pair& pair) {
+    return nearestVersionOf(analysis, Rarities(analysis, SpreadIndex(*analysis.cohort)), pair,
+                            alignmentOf(analysis, pair)->matches.at(0));
 }
 
 /// Results written by hand, for what reads only the pairs. Submissions from `students` on are references.
@@ -53,20 +58,37 @@ private Q_SLOTS:
         analysis.groups = {{{SubmissionId(0), SubmissionId(1), SubmissionId(2)}}};
         const Pair pair = pairOf(analysis, 0, 1);
         const std::vector<Spread> spreads = spreadsIn(analysis, pair);
-        QVERIFY(spreads == std::vector<Spread>({{1, {}, false}, {1, {6}, true}}));
+        QCOMPARE(spreads.size(), 2);
+        QVERIFY(spreads[0].inGroup == 1 && spreads[0].outside == Headcount());
+        QVERIFY(spreads[1].inGroup == 1 && spreads[1].outside == Headcount{6});
         QCOMPARE(spreads[0].rarity(), Rarity::OnlyTheGroup);
         QCOMPARE(spreads[1].rarity(), Rarity::Common);
         QCOMPARE(strongestFirst(*alignmentOf(analysis, pair), spreads).front(), 0);
 
-        const std::vector<CommonPassage> passages = passagesSharedIn(analysis, analysis.groups[0]);
-        const std::vector<Headcount> outsiders =
-            outsidersOf(analysis, analysis.groups[0], passages, SpreadIndex(*analysis.cohort));
+        const std::vector<SharedPassage> passages =
+            passagesSharedIn(analysis, analysis.groups[0], SpreadIndex(*analysis.cohort));
         QCOMPARE(passages.size(), 2);
-        for (std::size_t index = 0; index < passages.size(); ++index) {
-            QCOMPARE(outsiders[index].students, passages[index].passage.file == FileId(0) ? 0 : 6);
+        for (const SharedPassage& shared : passages) {
+            QVERIFY(shared.outside == spreads[shared.passage.file.value].outside);
         }
         analysis.groups.clear();
         QCOMPARE(spreadsIn(analysis, pair)[0].rarity(), Rarity::Rare);
+    }
+
+    void aMatchWhosePartsOthersHaveIsNotRare() {
+        const auto program = [](const std::string& body) { return "class Main { void run() {\n" + body + "} }\n"; };
+        const std::array parts{randomStatements(1, 10), randomStatements(2, 10), randomStatements(3, 10)};
+        const std::string own = randomStatements(4, 6);
+        const std::string copy = program(parts[0] + parts[1] + own + parts[2]);
+        const Analysis analysis =
+            analysisOf(classOf({copy, copy, program(parts[0]), program(parts[1]), program(parts[2])}), {.flagLine = 2});
+        const Spread spread = spreadsIn(analysis, pairOf(analysis, 0, 1)).at(0);
+        QCOMPARE(spread.others(), 0);
+        QVERIFY(spread.rareTokens > 0 && 4 * spread.rareTokens < spread.tokens);
+        for (const TokenRange statement : spread.rareA) {
+            const std::size_t offset = analysis.sides[0][0].file->tokens.code[statement.begin].offset;
+            QVERIFY(offset >= copy.find(own) && offset < copy.find(own) + own.size());
+        }
     }
 
     void aLargeGroupHasTelltalesThatNoOutsiderHas() {
@@ -95,8 +117,7 @@ private Q_SLOTS:
             javaFile("class Other { void go() {\n" + randomStatements(9, 60) + half + "} }\n", "Other.java"));
         const Analysis analysis = analysisOf(cohort, {.flagLine = 0.6F});
         const Pair pair = pairOf(analysis, 0, 1);
-        const std::optional<NearestVersion> nearest =
-            nearestVersionOf(analysis, pair, alignmentOf(analysis, pair)->matches.at(0));
+        const std::optional<NearestVersion> nearest = nearestIn(analysis, pair);
         QVERIFY(nearest);
         QCOMPARE(nearest->student, SubmissionId(7));
         QCOMPARE(nearest->passage.file, FileId(1));
@@ -106,7 +127,7 @@ private Q_SLOTS:
         QVERIFY(nearest->share > 0.4F && nearest->share < 0.9F);
 
         const Analysis alone = analysisOf(classOf({copy, copy, "enum Colour { RED }"}));
-        QVERIFY(!nearestVersionOf(alone, alone.pairs[0], alignmentOf(alone, alone.pairs[0])->matches.at(0)));
+        QVERIFY(!nearestIn(alone, alone.pairs[0]));
     }
 
     void eachStudentIsListedOnceWithTheClosestReference() {

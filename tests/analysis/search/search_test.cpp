@@ -150,8 +150,10 @@ private Q_SLOTS:
             return static_cast<std::uint32_t>(fileIn("java", code)->tokens.code.size());
         };
         const std::uint32_t before = tokensOf(inventedProgram(3, "d"));
-        QVERIFY(holders[0] ==
-                (Holder{SubmissionId(3), {FileId(0), {before, before + tokensOf(inventedProgram(1, "d"))}}, true}));
+        const std::uint32_t end = before + tokensOf(inventedProgram(1, "d"));
+        QVERIFY(holders[0].submission == SubmissionId(3) && holders[0].whole);
+        // The opening lines are those of the first class too.
+        QVERIFY(holders[0].passage.tokens.begin <= before + 20 && holders[0].passage.tokens.end == end);
         QVERIFY(holders[1].submission == SubmissionId(4) && !holders[1].whole);
     }
 
@@ -162,10 +164,10 @@ private Q_SLOTS:
         QCOMPARE(holdersIn(cohort).size(), 1U);
     }
 
-    void piecesFarApartDoNotHoldAMatch() {
+    void piecesFarApartStillHoldAMatch() {
         std::string scattered = inventedProgram(1, "c");
         scattered.insert(scattered.find('\n', scattered.size() / 2) + 1, inventedProgram(9, "pad", 200));
-        QVERIFY(holdersIn(classOf({inventedProgram(1, "a"), inventedProgram(1, "b"), scattered})).empty());
+        QCOMPARE(holdersIn(classOf({inventedProgram(1, "a"), inventedProgram(1, "b"), scattered})).size(), 1U);
     }
 
     void aShortTableDoesNotHoldALongOne() {
@@ -181,39 +183,10 @@ private Q_SLOTS:
         QVERIFY(holders[0].submission == SubmissionId(3));
     }
 
-    void aBatchCountsWhatEachPairWouldFind() {
-        std::vector<std::string> programs;
-        programs.reserve(12);
-        for (unsigned student = 0; student < 12; ++student) {
-            programs.push_back(inventedProgram(student % 3, "a") + inventedProgram(100 + student, "b") +
-                               inventedProgram(10 + student % 2, "c"));
-        }
-        Cohort cohort = classOf(programs);
-        cohort.submissions[6].files.push_back(cohort.submissions[6].files.front());
-        std::vector<Pair> pairs{{SubmissionId(0), SubmissionId(1)}};
-        for (std::size_t b = 1; b < programs.size(); ++b) {
-            pairs.push_back(alignedPair(cohort, b / 2, b));
-        }
-        const SpreadIndex index(cohort);
-        std::vector<std::vector<std::uint32_t>> counts;
-        counts.reserve(pairs.size());
-        for (const Pair& pair : pairs) {
-            counts.emplace_back(pair.alignment ? pair.alignment->matches.size() : 0);
-        }
-        const auto count = [&](SpreadIndex::MatchOfPair at, std::span<const Holder> holders) {
-            counts[at.pair][at.match] = std::ranges::count_if(holders, [&](const Holder& holder) {
-                return holder.submission != pairs[at.pair].a && holder.submission != pairs[at.pair].b;
-            });
-        };
-        index.forEachMatch(pairs, count, {.threads = 3});
-        QCOMPARE(counts[6].at(0), 2U); // Students 3 and 6 share their first class with 0 and 9.
-        for (std::size_t pair = 1; pair < pairs.size(); ++pair) {
-            std::vector<std::uint32_t> expected;
-            for (const std::vector<Holder>& holders : index.holdersOf(pairs[pair], *pairs[pair].alignment)) {
-                expected.push_back(static_cast<std::uint32_t>(holders.size()));
-            }
-            QCOMPARE(counts[pair], expected);
-        }
+    void aHolderOfTwoCopiesIsNamedOnce() {
+        Cohort cohort = classOf(std::vector(3, inventedProgram(1, "a")));
+        cohort.submissions[2].files.push_back(cohort.submissions[2].files.front());
+        QCOMPARE(holdersIn(cohort).size(), 1U);
     }
 
     void askingWhoElseCanBeCancelled() {

@@ -279,8 +279,11 @@ void GroupsPage::findShared() {
     finding_.start(
         [analysis = openCase().analysis(), group = Group{chosen()->members, chosen()->pairs},
          best = chosen()->links.front(), indexes = openCase().indexes().get()](const Control& control) {
-            Shared shared{passagesSharedIn(*analysis, group, control)};
-            shared.outsiders = outsidersOf(*analysis, group, shared.passages, *indexes.spread, control);
+            Shared shared;
+            for (const SharedPassage& each : passagesSharedIn(*analysis, group, *indexes.spread, control)) {
+                shared.passages.push_back(each);
+                shared.outsiders.push_back(each.outside);
+            }
             shared.telltales = indexes.telltales->sharedIn(group.members);
             if (group.members.size() == 2 && best.alignment) {
                 shared.headline = summaryOf(*analysis, best, *best.alignment).headline;

@@ -38,7 +38,8 @@ void NearestPane::showMatch(const Pair& pair, MatchId match) {
     finding_->setText(tr("Looking through the class…"));
     searching_.start(
         [analysis = case_.analysis(), pair, match](const Control& control) {
-            return nearestVersionOf(*analysis, pair, pair.alignment->matches[match.value], control);
+            return nearestVersionOf(*analysis, Rarities(*analysis, SpreadIndex(*analysis->cohort, control)), pair,
+                                    pair.alignment->matches[match.value]);
         },
         [this, against = pair.a, match](const std::optional<NearestVersion>& nearest) {
             present(nearest, against, match);

@@ -209,11 +209,12 @@ void PairView::findRarities() {
     searching_.start(
         [analysis = case_.analysis(), pair = *pair_, indexes = case_.indexes().get()](const Control& control) {
             Found found{indexes.spread->holdersOf(pair, *pair.alignment, unhurried(control))};
-            found.spreads = spreadsOf(*analysis, pair, found.holders);
+            const Rarities rarities(*analysis, *indexes.spread);
+            found.spreads = rarities.spreadsOf(pair, *pair.alignment);
             found.evidence = {summaryOf(*analysis, pair, *pair.alignment, found.spreads),
                               indexes.telltales->sharedBy(pair.a, pair.b),
                               analysis->levelOf(pair) == Level::Borderline && !found.spreads.empty() &&
-                                  !unrelatedTo(*analysis, pair).empty()};
+                                  rarities.unrelatedTo(pair) > 0};
             // The index is of the whole class, which may be narrowed to one task.
             const std::vector<FileId> files = filesToList(analysis->sides[pair.a.value]);
             const std::vector<FileId> others = filesToList(analysis->sides[pair.b.value]);

@@ -60,7 +60,7 @@ public:
                 numberShare,
                 Qt::AlignRight,
                 {},
-                PdfPages::band()};
+                isRare(line) ? QColor(0xB9, 0xD0, 0xF5) : PdfPages::band()};
     }
 
     /// The heading of the cell, page or paragraph that this line starts, if it does.
@@ -76,7 +76,8 @@ public:
     }
 
     TextCell code(std::uint32_t line) const {
-        TextCell cell{{}, Style::Code, codeShare};
+        TextCell cell{
+            .style = Style::Code, .share = codeShare, .shade = isRare(line) ? QColor(0xE8, 0xF0, 0xFF) : QColor()};
         const ByteRange bytes = line == 0 ? ByteRange() : bytesOf(line);
         const Indent indent = indentOf(bytes);
         if (indent.end == bytes.end) {
@@ -110,6 +111,15 @@ private:
         return own <= lines_.count() ? lines_.bytesOf(own) : ByteRange();
     }
 
+    bool isRare(std::uint32_t line) const {
+        const ByteRange own = line == 0 ? ByteRange() : bytesOf(line);
+        const ByteRange bytes{excerpt_.shown.begin + indentOf(own).end, excerpt_.shown.begin + own.end};
+        const auto next = std::ranges::upper_bound(excerpt_.rare, bytes.begin, {}, &ByteRange::end);
+        // A line that only closes a block, or holds a comment, is no statement.
+        return bytes.size() > 1 && marks_[indentOf(own).end] != Mark::Outside && next != excerpt_.rare.end() &&
+               next->begin < bytes.end;
+    }
+
     Indent indentOf(ByteRange line) const {
         Indent indent{line.begin};
         for (; indent.end < line.end && (text_[indent.end] == ' ' || text_[indent.end] == '\t'); ++indent.end) {
@@ -130,16 +140,18 @@ private:
     std::size_t commonIndent_ = SIZE_MAX;
 };
 
-void addCodeKey(PdfPages& pages) {
+void addCodeKey(PdfPages& pages, bool hasRare) {
     TextCell cell{{}, Style::Small};
     const auto add = [&](const QString& text, Mark mark) {
         cell.formats.append({static_cast<int>(cell.text.size()), static_cast<int>(text.size()), formatOf(mark)});
         cell.text += text;
     };
+    add(hasRare ? "Lines on a blue band have a statement that nobody outside the pair or its group has. " : "",
+        Mark::Plain);
     add("Lines that correspond stand level with each other. A name ", Mark::Plain);
     add("in bold", Mark::Renamed);
     add(" is called something else on the other side. ", Mark::Plain);
-    add("Shaded text", Mark::Differs);
+    add("Orange text", Mark::Differs);
     add(" differs between the two. ", Mark::Plain);
     add("Grey text", Mark::Outside);
     add(" is a comment, or lies outside the match. Other text is on both sides. Long lines are wrapped, and "
@@ -181,7 +193,8 @@ void addSnippet(PdfPages& pages, const doc::Snippet& snippet) {
 
 void addCode(PdfPages& pages, const doc::Code& code) {
     if (!code.comparisons.empty()) {
-        addCodeKey(pages);
+        addCodeKey(pages,
+                   std::ranges::any_of(code.comparisons, [](const auto& each) { return !each.view.a.rare.empty(); }));
     }
     for (const doc::Comparison& each : code.comparisons) {
         QStringList facts{each.label + u' ' + countWords(each.number), wordsFor(each.view.kind),
