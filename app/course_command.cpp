@@ -76,11 +76,16 @@ Status course(const Call& call) {
     }
     Course combined =
         makeCourse(courseSourcesOf(call, exports, exports.anonymises() ? CourseSources() : saved), control);
-    if (call.has("anonymise-but")) {
-        combined = anonymised(combined, {courseStudentCalled(combined, call.value("anonymise-but")), call.has("notes")},
-                              control);
-    } else if (exports.anonymises()) {
-        combined = anonymised(combined, {}, control);
+    std::string studentsId;
+    const std::optional<StudentId> except =
+        call.has("anonymise-but") ? std::optional(courseStudentCalled(combined, call.value("anonymise-but")))
+                                  : std::nullopt;
+    if (call.has("student")) {
+        const StudentId student = courseStudentCalled(combined, call.value("student"));
+        studentsId = exports.anonymises() && student != except ? anonymisedId(combined, student) : combined[student].id;
+    }
+    if (exports.anonymises()) {
+        combined = anonymised(combined, {except, !except || call.has("notes")}, control);
     }
     if (const std::string notice = target ? saveCourse(*target, combined.sources, control) : ""; !notice.empty()) {
         call.warn(notice);
@@ -89,7 +94,11 @@ Status course(const Call& call) {
     for (const Assignment& assignment : combined.sources.assignments) {
         warnOfNotices(call, *assignment.analysis->cohort, assignment.name + ": ");
     }
-    const CourseReport report{std::make_shared<const Course>(std::move(combined)), call.has(allPairsOption.name)};
+    CourseReport report{std::make_shared<const Course>(std::move(combined)), call.has(allPairsOption.name)};
+    if (call.has("student")) {
+        report.student = courseStudentCalled(*report.course, studentsId);
+    }
+    exports.writeHearings(Casebook(report.course), report.student);
     for (const ExportTarget& each : exports.targets()) {
         exportCourse(report, each.format, each.file, exports.control());
     }
@@ -109,6 +118,7 @@ Status course(const Call& call) {
 
 Command courseCommand() {
     std::vector<Option> options = checkingOptions();
+    std::ranges::copy(hearingOptions, std::back_inserter(options));
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     std::ranges::find(options, allPairsOption.name, &Option::name)->help =
         "List every pair that is near the top in any assignment.";

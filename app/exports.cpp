@@ -5,6 +5,7 @@
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
 #include "report/data/outcomes.h"
+#include "report/output/output.h"
 #include "report/render/text.h"
 #include "store/files.h"
 #include "store/group_review.h"
@@ -43,6 +44,13 @@ SubmissionId studentCalled(const Cohort& cohort, const std::string& word) {
 }
 
 std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis, const Review& review) {
+    if (call.has("student")) {
+        const SubmissionId student = studentCalled(*analysis.cohort, call.value("student"));
+        if ((*analysis.cohort)[student].prior) {
+            throw Error("--student: '" + call.value("student") + "' is prior work, and no student of this class");
+        }
+        return {student};
+    }
     std::vector<SubmissionId> focus;
     for (const std::string& word : call.values("pair")) {
         focus.push_back(studentCalled(*analysis.cohort, word));
@@ -112,12 +120,25 @@ Exports::Exports(const Call& call) : call_(call) {
         }
     }
     outcomes_ = claim(outcomesOption.name);
-    if (usesStandardOutput() || call.has("confirmed") ||
+    meeting_ = claim("meeting");
+    invitation_ = claim("invitation");
+    if (usesStandardOutput() || call.has("confirmed") || call.has("dossiers") ||
         (call.has(quietOption.name) && (!files_.empty() || call.has("save")))) {
         table_ = false;
     }
-    if (call.has("confirmed") && (call.has("pair") || call.has("group") || call.value("confirmed") == "-")) {
-        throw Error("--confirmed takes a folder for every confirmed case, and cannot go with --pair or --group");
+    const int focuses = std::ranges::count_if(std::array{"pair", "group", "student"},
+                                              [&call](const char* option) { return call.has(option); });
+    for (const std::string option : {"confirmed", "dossiers"}) {
+        if (call.has(option) && (focuses > 0 || call.value(option) == "-")) {
+            throw Error("--" + option +
+                        " takes a folder for every confirmed case, and cannot go with --pair, --group or --student");
+        }
+    }
+    if (call.has("student") && focuses > 1) {
+        throw Error("--student cannot go with --pair or --group");
+    }
+    if ((meeting_ || invitation_) && !call.has("student")) {
+        throw Error("--meeting and --invitation go with --student");
     }
     if (call.has("nearest") && !call.has("pair")) {
         throw Error("--nearest goes with --pair");
@@ -129,8 +150,10 @@ void Exports::spare(const Origin& origin) const {
     for (const std::filesystem::path& file : files_) {
         refuseToReplaceInput(file, inputs);
     }
-    for (const std::filesystem::path& folder : call_.paths("confirmed")) {
-        refuseToReplaceInput(folder, inputs);
+    for (const char* option : {"confirmed", "dossiers"}) {
+        for (const std::filesystem::path& folder : call_.paths(option)) {
+            refuseToReplaceInput(folder, inputs);
+        }
     }
 }
 
@@ -162,11 +185,21 @@ Report Exports::reportOn(const AnalysisPtr& analysis, const Review& review) cons
         call_.control());
 }
 
-void Exports::writeConfirmed(const Report& report) const {
-    const std::vector<std::filesystem::path> files =
-        exportConfirmed(report, call_.paths("confirmed").back(), call_.control());
+void Exports::writeHearings(const Casebook& book, std::optional<StudentId> student) const {
+    if (meeting_ && student) {
+        exportHandout(book, *student, Handout::Meeting, *meeting_, control());
+    }
+    if (invitation_ && student) {
+        writeOutput(*invitation_, invitationFor(book, *student));
+    }
+    if (call_.has("dossiers")) {
+        announce("dossiers", exportDossiers(book, call_.paths("dossiers").back(), call_.control()));
+    }
+}
+
+void Exports::announce(std::string_view option, const std::vector<std::filesystem::path>& files) const {
     if (files.empty()) {
-        call_.warn("--confirmed: no pair is confirmed in this case, so nothing was written");
+        call_.warn("--" + std::string(option) + ": no pair is confirmed in this case, so nothing was written");
     }
     const bool printsFiles = !call_.has(quietOption.name) && !usesStandardOutput();
     for (const std::filesystem::path& file : printsFiles ? files : std::vector<std::filesystem::path>()) {
@@ -191,8 +224,10 @@ void Exports::write(const Report& report) const {
         exportOutcomes(report, *outcomes_);
     }
     if (call_.has("confirmed")) {
-        writeConfirmed(report);
+        announce("confirmed", exportConfirmed(report, call_.paths("confirmed").back(), call_.control()));
     }
+    writeHearings(Casebook(report),
+                  report.focus.size() == 1 ? std::optional(StudentId(report.focus.front().value)) : std::nullopt);
     if (table_) {
         call_.print(summaryTable(report));
     }

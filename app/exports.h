@@ -3,7 +3,7 @@
 // The output side of `check`, `report` and `course`.
 
 #include "app/call.h"
-#include "report/export.h"
+#include "report/hearing.h"
 #include "store/case_file.h"
 
 namespace kindred {
@@ -13,6 +13,14 @@ constexpr Option allPairsOption{"all-pairs", "",
 
 constexpr Option outcomesOption{"outcomes", "FILE",
                                 "Write a CSV with each student's decision and outcome, for a grade book."};
+
+/// For `report` and `course`.
+constexpr std::array hearingOptions{
+    Option{"student", "STUDENT", "Make the report this student's dossier. With --anonymise-but, it is their own copy."},
+    Option{"meeting", "FILE", "With --student, write a PDF sheet of questions for meeting them."},
+    Option{"invitation", "FILE", "With --student, write an invitation to that meeting, in plain text."},
+    Option{"dossiers", "FOLDER", "Write the panel's PDF and their own copy for each student with a confirmed pair."},
+};
 
 class Exports {
 public:
@@ -38,15 +46,19 @@ public:
     /// For writing them. It shows no progress where that would mix with a report on standard output.
     Control control() const;
     const std::optional<std::filesystem::path>& outcomes() const { return outcomes_; }
+    /// `student` is the one of --student.
+    void writeHearings(const Casebook& book, std::optional<StudentId> student) const;
     bool printsTable() const { return table_; }
 
 private:
     bool usesStandardOutput() const;
-    void writeConfirmed(const Report& report) const;
+    void announce(std::string_view option, const std::vector<std::filesystem::path>& files) const;
 
     const Call& call_;
     std::vector<ExportTarget> targets_;
     std::optional<std::filesystem::path> outcomes_;
+    std::optional<std::filesystem::path> meeting_;
+    std::optional<std::filesystem::path> invitation_;
     std::vector<std::filesystem::path> files_; ///< All that will be written.
     bool table_ = true;
 };

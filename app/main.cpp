@@ -45,7 +45,7 @@ Status runCommand(const Command& command, std::span<char*> arguments) {
         return Status::Done;
     }
     int count = 1; // Qt is not to act on the arguments.
-    if (call.has("pdf") || call.has("confirmed")) {
+    if (call.has("pdf") || call.has("confirmed") || call.has("dossiers") || call.has("meeting")) {
         // Fonts need a QGuiApplication, which is slow to start. Only X11 and Wayland can lack a display.
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
         qputenv("QT_QPA_PLATFORM", "offscreen");

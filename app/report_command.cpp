@@ -31,6 +31,7 @@ Command reportCommand() {
         {"confirmed", "FOLDER", "Write one PDF for each confirmed pair or group."},
         outcomesOption,
     };
+    std::ranges::copy(hearingOptions, std::back_inserter(options));
     std::ranges::copy(Exports::options(), std::back_inserter(options));
     options.insert(options.end(), {threadsOption, quietOption});
     return {"report",
@@ -39,7 +40,7 @@ Command reportCommand() {
             "The original folder is not needed. A FILE of - is standard output.\n\n"
             "Examples:\n"
             "  kindred report lab3.kindred --csv decisions.csv\n"
-            "  kindred report lab3.kindred --confirmed hearings/\n"
+            "  kindred report lab3.kindred --dossiers hearings/\n"
             "  kindred report lab3.kindred --pair ana ben --anonymise-but ana --pdf ana.pdf\n",
             options,
             report};

@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 #include "base/error.h"
+#include "report/anonymise/anonymise.h"
 #include "report/content/id_order.h"
 #include "report/data/course_data.h"
 #include "report/data/csv.h"
@@ -9,6 +10,7 @@
 #include "report/render/html/html.h"
 #include "report/render/pdf/pdf.h"
 #include "report/render/text.h"
+#include "report/subjects/student_report.h"
 #include "report/subjects/subjects.h"
 
 #include <QRegularExpression>
@@ -49,16 +51,58 @@ const FormatWriter& writerOf(Format format) {
 }
 
 /// "Ana Ruiz and Ben Okafor.pdf". The same case gets the same name next time, and so replaces its earlier file.
-QString freeFileName(const Listing& listing, std::set<QString>& taken) {
-    // Any file system takes 60 letters of four bytes each.
-    QString stem = listing.namesOf(listing.students(), 3).left(60);
+std::u16string freeFileName(const QString& names, std::set<QString>& taken, const QString& ending = ".pdf") {
+    // Any file system takes 55 letters of four bytes each, and an ending.
+    QString stem = names.left(55);
     stem.replace(QRegularExpression(R"(^[.-]|[\\/:*?"<>|\p{Cc}])"), "_");
     QString name = stem;
-    for (int copy = 2; !taken.insert(name.toCaseFolded()).second; ++copy) {
+    for (int copy = 2; !taken.insert((name + ending).toCaseFolded()).second; ++copy) {
         name = QString("%1 (%2)").arg(stem, QString::number(copy));
     }
-    return name + ".pdf";
+    return (name + ending).toStdU16String();
 }
+
+void makeFolder(const std::filesystem::path& folder) {
+    if (std::error_code error; !std::filesystem::create_directories(folder, error) && error) {
+        throw Error(utf8Of(folder) + ": cannot make this folder: " + error.message());
+    }
+}
+
+void savePdf(const doc::Document& document, const std::filesystem::path& file, const Control& control) {
+    Output output(file);
+    writePdf(document, output, control);
+    control.checkpoint();
+    output.commit();
+}
+
+/// Hiding names takes two passes over the class, so it is done once for all students' own copies.
+class OwnCopies {
+public:
+    OwnCopies(const Casebook& book, const Control& control) : book_(book), hidden_(hide(control)), papers_(hidden_) {}
+
+    doc::Document of(StudentId student, const Control& control) {
+        const std::string id = book_.course ? anonymisedId(*book_.course, student) : hiddenIds_[student.value];
+        const auto found = std::ranges::find(hidden_.students, id, &Casebook::Student::id);
+        return papers_.dossier(StudentId(found - hidden_.students.begin()), control, book_[student].name);
+    }
+
+private:
+    Casebook hide(const Control& control) {
+        if (book_.course) {
+            return Casebook(std::make_shared<const Course>(anonymised(*book_.course, {.notes = false}, control)));
+        }
+        const Report report = anonymised(copyFor({.notes = false}, book_.assignments.front()), {}, control);
+        for (const Submission& submission : report.analysis->cohort->submissions) {
+            hiddenIds_.push_back(submission.id);
+        }
+        return Casebook(inOrderOfIds(report));
+    }
+
+    const Casebook& book_;
+    std::vector<std::string> hiddenIds_; ///< For a class, by StudentId.
+    Casebook hidden_;
+    StudentPapers papers_;
+};
 
 } // namespace
 
@@ -106,9 +150,8 @@ std::vector<std::filesystem::path> exportConfirmed(const Report& report, const s
                                                    const Control& control) {
     Report one = inOrderOfIds(report);
     const std::vector<std::vector<SubmissionId>> cases = confirmedCases(*one.analysis, one.review);
-    std::error_code error;
-    if (!cases.empty() && !std::filesystem::create_directories(folder, error) && error) {
-        throw Error(utf8Of(folder) + ": cannot make this folder: " + error.message());
+    if (!cases.empty()) {
+        makeFolder(folder);
     }
     const Report whole = one;
     const Listing first(whole);
@@ -117,12 +160,47 @@ std::vector<std::filesystem::path> exportConfirmed(const Report& report, const s
     for (const std::vector<SubmissionId>& students : cases) {
         one.focus = students;
         const Listing listing(one, first, control);
-        Output output(files.emplace_back(folder / freeFileName(listing, taken).toStdU16String()));
-        writerOf(Format::Pdf).writeClass(listing, output, {.stop = control.stop, .threads = control.threads});
-        control.checkpoint();
-        output.commit();
+        const Control silent{.stop = control.stop, .threads = control.threads};
+        savePdf(documentOn(listing, doc::Medium::Paper, silent),
+                files.emplace_back(folder / freeFileName(listing.namesOf(listing.students(), 3), taken)), silent);
         if (control.progress) {
             control.progress({Stage::Writing, files.size(), cases.size()});
+        }
+    }
+    return files;
+}
+
+void exportHandout(const Casebook& book, StudentId student, Handout handout, const std::filesystem::path& file,
+                   const Control& control) {
+    if (handout == Handout::OwnCopy) {
+        savePdf(OwnCopies(book, control).of(student, control), file, control);
+        return;
+    }
+    StudentPapers papers(book);
+    savePdf(handout == Handout::Meeting ? papers.meetingSheet(student, control) : papers.dossier(student, control),
+            file, control);
+}
+
+std::vector<std::filesystem::path> exportDossiers(const Casebook& book, const std::filesystem::path& folder,
+                                                  const Control& control) {
+    const std::vector<StudentId> students = confirmedIn(book);
+    std::vector<std::filesystem::path> files;
+    if (students.empty()) {
+        return files;
+    }
+    makeFolder(folder);
+    const Control silent{.stop = control.stop, .threads = control.threads};
+    StudentPapers papers(book);
+    OwnCopies ownCopies(book, silent);
+    std::set<QString> taken;
+    for (const StudentId student : students) {
+        const QString name = QString::fromStdString(book[student].name);
+        savePdf(papers.dossier(student, silent), files.emplace_back(folder / freeFileName(name, taken, " - panel.pdf")),
+                silent);
+        savePdf(ownCopies.of(student, silent), files.emplace_back(folder / freeFileName(name, taken, " - student.pdf")),
+                silent);
+        if (control.progress) {
+            control.progress({Stage::Writing, files.size(), 2 * students.size()});
         }
     }
     return files;

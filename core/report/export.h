@@ -29,7 +29,8 @@ struct Report {
 
     AnalysisPtr analysis;
     Review review;
-    /// Empty for the whole class. Two students give the evidence for that pair, listed or not; more, for that group.
+    /// Empty for the whole class. One student gives their dossier. Two give the evidence for that pair, listed or not;
+    /// more, for that group.
     std::vector<SubmissionId> focus;
     bool allPairs = false; ///< List every kept pair, and not only the best, borderline, flagged and reviewed.
     /// For a pair: show how the nearest unrelated student wrote their strongest match. That is a third person's code.

@@ -138,6 +138,17 @@ private Q_SLOTS:
         QVERIFY(own.contains("Ana Ruiz") && !own.contains("Okafor") && !own.contains("agreed"));
     }
 
+    void aDossierSpansTheTerm() {
+        for (const QString hiding : {"", " --anonymise"}) {
+            const Outcome outcome =
+                run("course week1 two.kindred week3 --student \"Ana Ruiz\" --html - --invitation note.txt" + hiding);
+            QCOMPARE(outcome.status, 0);
+            QVERIFY(outcome.out.contains("What speaks for") && outcome.out.contains("Across the term"));
+            QCOMPARE(outcome.out.contains("Ruiz"), hiding.isEmpty());
+        }
+        QCOMPARE(run("course week1 two.kindred week3 --meeting sheet.pdf").status, 2);
+    }
+
     void refusalsNameTheirCause() {
         writeWeek(4, {"Hal Berg", "Ida Koch", "Jo Park"});
         program_->write("empty/notes.txt", "");

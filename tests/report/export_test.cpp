@@ -1,14 +1,17 @@
 #include <QTest>
 
+#include "analysis/align/mirror.h"
 #include "base/error.h"
 #include "report/anonymise/anonymise.h"
+#include "report/content/listing.h"
 #include "report/content/side_by_side.h"
 #include "report/content/summary.h"
 #include "report/content/wording.h"
 #include "report/document/document.h"
-#include "report/export.h"
+#include "report/hearing.h"
 #include "report/output/json_writer.h"
 #include "report/render/text.h"
+#include "store/exhibits.h"
 #include "tests/report/invented_class.h"
 
 #include <QJsonArray>
@@ -275,14 +278,15 @@ private Q_SLOTS:
     void whoElseHasItFollowsTheReview() {
         Report report{.analysis = analysed(ringAndPair()), .focus = {SubmissionId(0), SubmissionId(1)}};
         QString text = words(report, Format::Pdf);
-        QVERIFY(text.contains("Among 11 students, nobody outside their group of 3 has this code."));
+        QVERIFY(text.contains(QRegularExpression(
+            "Among 11 students, \\d+% of the matched code is in statements that nobody outside their group of 3 has")));
         QVERIFY(text.contains("Also in 1 other, of the same group"));
         report.review.set({"ana", "cy"}, {Decision::Dismissed});
         report.review.set({"ben", "cy"}, {Decision::Dismissed});
         text = words(report, Format::Pdf);
         QVERIFY(text.contains("Also in 1 other") && !text.contains("their group") && !text.contains("same group"));
         report.focus = {SubmissionId(3), SubmissionId(4)};
-        QVERIFY(words(report, Format::Pdf).contains("Nobody else among 11 students has this code."));
+        QVERIFY(words(report, Format::Pdf).contains("is in statements that nobody else has."));
     }
 
     void aStudentsOwnCopyHasNoNotesUnlessAsked() {
@@ -303,7 +307,7 @@ private Q_SLOTS:
             for (const bool asked : {false, true}) {
                 report.nearestVersion = asked;
                 const QString text = words(report, format);
-                QVERIFY(text.contains("In the work of 9 students with no tie to them"));
+                QVERIFY(text.contains("with no tie to them"));
                 QCOMPARE(text.contains(QRegularExpression("(own|total|sum|count)[A-E]")), asked);
                 QVERIFY(!text.contains(QRegularExpression("Zebedee|Ruiz|Okafor|Moreau| s1\\d ")));
             }
@@ -333,6 +337,77 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(Error, exportConfirmed(report, files[0] / "below a file"));
     }
 
+    void aDossierHasOneClassmatesCodeAndStandsOnItsFirstPage() {
+        Report report{analysed(ringAndPair())};
+        const Cohort& cohort = *report.analysis->cohort;
+        const Pair pair{SubmissionId(1), SubmissionId(2)};
+        const Exhibit exhibit = pinned(cohort, pair, {{FileId(0), {3, 4}}, {FileId(0), {3, 4}}, "the same odd loop"});
+        report.review.set({"ben", "cy"},
+                          {.decision = Decision::Confirmed, .note = "lied last term", .exhibits = {exhibit}});
+        const QTemporaryDir parent;
+        const std::filesystem::path folder = parent.filePath("dossiers").toStdU16String();
+        const std::vector<std::filesystem::path> files = exportDossiers(Casebook(report), folder);
+        QCOMPARE(files.size(), 4);
+        QVERIFY(files[2] == folder / "Cy Moreau - panel.pdf" && files[3] == folder / "Cy Moreau - student.pdf");
+
+        const QString panel = textOfPdf(files[2]);
+        const QString firstPage = panel.left(panel.indexOf("Page 1 of"));
+        for (const char* part :
+             {"What is alike, with Ben Okafor", "Ana Ruiz", "the same odd loop (Main.java, lines 3–4)",
+              "What speaks for Cy Moreau", "Confirmed", "lied last term"}) {
+            QVERIFY2(firstPage.contains(part), part);
+        }
+        QVERIFY(panel.contains("sumA") && !panel.contains("totalA"));
+        QCOMPARE_LT(panel.indexOf("countA"), panel.indexOf("sumA"));
+
+        const QString own = textOfPdf(files[3]);
+        QVERIFY(own.contains("Cy Moreau") && own.contains("the same odd loop") && own.contains("sumA"));
+        QVERIFY(!own.contains(QRegularExpression("Ruiz|Okafor|lied last term")));
+
+        exportHandout(Casebook(report), StudentId(2), Handout::Meeting, target());
+        const QString sheet = textOfPdf(target());
+        QVERIFY(sheet.contains("Page 1 of 1") && sheet.contains("Exhibit 1: Main.java, lines 3–4"));
+        QVERIFY(!sheet.contains("Okafor") && !sheet.contains("sumA"));
+    }
+
+    void anInvitationFillsInTheTeachersTemplate() {
+        Cohort cohort = inventedClass();
+        cohort.submissions[0].name = "Ana {work}\x1b";
+        Report report{analysed(cohort)};
+        QVERIFY(invitationFor(Casebook(report), StudentId(1)).starts_with("Dear Ben Okafor,"));
+        report.review.apply({.invitation = "{name}: {work}, {room}\n"});
+        QCOMPARE(invitationFor(Casebook(report), StudentId(0)), "Ana {work}: Lab 3, {room}\n");
+    }
+
+    void aRingsListGrowsWithItsMembers() {
+        Cohort cohort{.title = "Ring"};
+        for (int number = 10; number < 70; ++number) {
+            cohort.submissions.push_back(studentWith(std::to_string(number), "", inventedProgram(1, "v", 5)));
+        }
+        Analysis analysis = *analysed(cohort);
+        analysis.pairs.clear();
+        for (SubmissionId a; a.value < 60; ++a.value) {
+            for (SubmissionId b(a.value + 1); b.value < 60; ++b.value) {
+                analysis.pairs.push_back({a, b, 0.9F});
+            }
+        }
+        const Report report{withLines(analysis, {0.5F})};
+        const Listing listing(report);
+        QCOMPARE(listing.pairs().size(), 60 * 59 / 2);
+        const std::vector<const Pair*> listed = listing.firstPairs(10);
+        QCOMPARE_LE(listed.size(), 10 + 3 * 60);
+        QVERIFY(std::ranges::any_of(listed, [](const Pair* pair) { return pair->b == SubmissionId(59); }));
+    }
+
+    void anAlignmentDoesNotDependOnWhoComesFirst() {
+        const auto sideOf = [](const std::string& code) {
+            return Side{{makeSourceFile("A.java", code, *languageNamed("java")), {}}};
+        };
+        const Side a = sideOf(inventedProgram(1, "v") + inventedProgram(1, "v", 12));
+        const Side b = sideOf(inventedProgram(1, "w", 20) + inventedProgram(2, "w") + inventedProgram(1, "w", 20));
+        QVERIFY(alignWork(a, b, 20) == mirrored(alignWork(b, a, 20)));
+    }
+
     void aPairSaysWhichTaskItIsFlaggedFor() {
         Cohort cohort = strangers();
         for (unsigned student = 0; student < cohort.submissions.size(); ++student) {
@@ -356,12 +431,12 @@ private Q_SLOTS:
                                                               {"coverage_a", 1},
                                                               {"coverage_b", 1}}));
         }
-        QVERIFY(exported(report, Format::Csv).split('\n')[1].endsWith(",flagged,Second"));
+        QVERIFY(exported(report, Format::Csv).split('\n')[1].endsWith(",flagged,Second,"));
         report.focus = {SubmissionId(0), SubmissionId(1)};
         for (const Format format : {Format::Pdf, Format::Html}) {
             const QString text = words(report, format);
             QVERIFY(text.contains("Flagged for Second, of 2 tasks that both did."));
-            QVERIFY(text.contains("Nobody else among 30 students has this code in Second."));
+            QVERIFY(text.contains("of the matched code in Second is in statements that nobody else has."));
             QVERIFY(text.contains("Second " + scoreWords(analysis.pairs[0].score) + " Yes 100% 100%"));
         }
     }
@@ -426,7 +501,7 @@ private Q_SLOTS:
         QVERIFY(!QJsonDocument(document["groups"].toArray()).toJson().contains("bot"));
         const QString pair = words({report.analysis, {}, {SubmissionId(3), SubmissionId(4)}}, Format::Pdf);
         QVERIFY(pair.contains("Both resemble the reference answer Chat 1: they may have a common source"));
-        QVERIFY(pair.contains("Nobody else among 11 students has this code."));
+        QVERIFY(pair.contains("is in statements that nobody else has."));
         QVERIFY(words({report.analysis, {}, {SubmissionId(3), SubmissionId(11)}}, Format::Pdf)
                     .contains("The work of Di Novak resembles the reference answer Chat 1."));
     }

@@ -12,10 +12,6 @@ Rarity Spread::rarity() const {
     return common ? Rarity::Common : Rarity::Rare;
 }
 
-bool Spread::hasOutsiderAsClose() const {
-    return nearest && nearest->holding.share >= std::max(Holding::most, nearest->shareInPair);
-}
-
 // A tenth of a class is too many to have copied from one another unnoticed. In a small class, a ring is that large.
 Rarities::Rarities(const Analysis& analysis, SpreadIndex index)
     : analysis_(analysis), index_(std::move(index)), partners_(analysis.sides.size()),

@@ -39,8 +39,6 @@ struct Spread {
 
     std::uint32_t others() const { return inGroup + outside.total(); }
     Rarity rarity() const;
-    /// Someone with no tie to the two has most of it, and no less than they have of each other's.
-    bool hasOutsiderAsClose() const;
 };
 
 /// Reads a SpreadIndex in the light of who is flagged and grouped with whom. It points into the analysis.

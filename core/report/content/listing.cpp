@@ -62,6 +62,8 @@ Listing::Listing(const Report& report)
     }
     if (wholeClass()) {
         listClass();
+    } else if (report.focus.size() == 1) {
+        listStudent(report.focus.front());
     } else {
         listFocus();
     }
@@ -94,6 +96,28 @@ void Listing::listClass() {
             !reviewOf(pair).empty()) {
             pairs_.push_back(&pair);
         }
+    }
+}
+
+/// Their flagged and reviewed pairs, or if there are none, their closest.
+void Listing::listStudent(SubmissionId student) {
+    const auto isTheirs = [student](const Pair& pair) { return pair.a == student || pair.b == student; };
+    std::erase_if(unlisted_, std::not_fn(isTheirs));
+    for (const Pair& pair : analysis().pairs) {
+        if (isTheirs(pair) && (pair.flagged || !reviewOf(pair).empty())) {
+            pairs_.push_back(&pair);
+        }
+    }
+    if (const auto closest = std::ranges::find_if(analysis().pairs, isTheirs);
+        pairs_.empty() && unlisted_.empty() && closest != analysis().pairs.end()) {
+        pairs_.push_back(&*closest);
+    }
+    shown_[student.value] = true;
+    for (const Pair* pair : pairs_) {
+        shown_[pair->a.value] = shown_[pair->b.value] = true;
+    }
+    for (const Pair& pair : unlisted_) {
+        shown_[pair.a.value] = shown_[pair.b.value] = true;
     }
 }
 

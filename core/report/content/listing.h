@@ -80,6 +80,7 @@ public:
 private:
     void listClass();
     void listFocus();
+    void listStudent(SubmissionId student);
     std::vector<const Pair*> thinned(std::span<const Pair* const> pairs, std::size_t count) const;
 
     const Report& report_;

@@ -96,7 +96,8 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
     }
     const Match& match = evidence.alignment->matches[*strongest];
     const std::optional<NearestVersion> nearest = nearestVersionOf(listing.analysis(), rarities, pair, match);
-    ThirdVersion third{QString("How others wrote match %1").arg(*strongest + 1), wordsFor(nearest)};
+    ThirdVersion third{QString("How others wrote match %1").arg(*strongest + 1), wordsFor(nearest),
+                       nearest.has_value()};
     if (nearest && listing.report().nearestVersion) {
         third.file = blankedButFor(*listing.cohort()[nearest->student].files[nearest->passage.file.value],
                                    nearest->passage.tokens);
@@ -120,10 +121,14 @@ std::vector<PairEvidence> evidenceOn(const Listing& listing, std::span<const Pai
         Pair pair = *pairs[task.index];
         const AlignmentPtr whole = alignmentOf(listing.analysis(), pair);
         pair.alignment = shownPartOf(listing, pair, whole);
-        PairEvidence& evidence = all[task.index] =
-            evidenceFor(listing, pair, whole, rarities.spreadsOf(pair, *pair.alignment));
+        const std::vector<Spread> spreads = rarities.spreadsOf(pair, *pair.alignment);
+        PairEvidence& evidence = all[task.index] = evidenceFor(listing, pair, whole, spreads);
         evidence.pair = pairs[task.index];
         evidence.telltales = telltales.sharedBy(pair.a, pair.b);
+        evidence.exhibits = listing.wholeClass()
+                                ? exhibitsOf(listing.cohort(), pair, listing.reviewOf(pair), {}, {}, {})
+                                : exhibitsOf(listing.cohort(), pair, listing.reviewOf(pair), *pair.alignment, spreads,
+                                             evidence.telltales);
         if (listing.report().focus.size() == 2) {
             evidence.thirdVersion = thirdVersionFor(listing, evidence, rarities);
         }

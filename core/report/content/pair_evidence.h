@@ -3,6 +3,7 @@
 // All that a report says of each pair.
 
 #include "analysis/evidence/telltales.h"
+#include "report/content/exhibits.h"
 #include "report/content/listing.h"
 #include "report/content/side_by_side.h"
 #include "report/content/summary.h"
@@ -19,6 +20,7 @@ struct MatchEvidence {
 struct ThirdVersion {
     QString title;
     QString words;
+    bool found = false;
     FilePtr file;                   ///< Theirs, with all but the passage's code blanked, so that it names nobody.
     std::optional<SideBySide> view; ///< Against side a. Only if Report::nearestVersion asks for it.
 };
@@ -28,6 +30,7 @@ struct PairEvidence {
     AlignmentPtr alignment;
     PairSummary summary;
     std::vector<Telltale> telltales;
+    std::vector<ShownExhibit> exhibits; ///< In a report on a whole class, only the pinned ones.
     std::vector<MatchEvidence> matches;
     std::vector<std::size_t> strongestFirst;  ///< Positions in `matches`.
     std::optional<ThirdVersion> thirdVersion; ///< Only in a report on this one pair.

@@ -127,6 +127,31 @@ SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b) {
     return view;
 }
 
+Excerpt excerptOf(const SourceFile& file, LineSpan lines) {
+    // Enough for any line that a person wrote.
+    constexpr std::uint32_t mostBytesALine = 1000;
+    const LineIndex index(file.text);
+    ByteRange bytes{index.bytesOf(lines.first).begin, index.bytesOf(lines.last).end};
+    bytes.end = std::min(bytes.end, bytes.begin + mostBytesALine * (lines.last - lines.first + 1));
+    return {&file, bytes, bytes, lines};
+}
+
+SideBySide layOut(Excerpt a, Excerpt b) {
+    std::vector<Row> rows = rowsThrough({}, a.lines, b.lines);
+    return {.a = std::move(a), .b = std::move(b), .rows = std::move(rows)};
+}
+
+SideBySide mirrored(SideBySide view) {
+    std::swap(view.a, view.b);
+    for (Rename& rename : view.renames) {
+        std::swap(rename.from, rename.to);
+    }
+    for (Row& row : view.rows) {
+        std::swap(row.a, row.b);
+    }
+    return view;
+}
+
 std::string placeOf(const Excerpt& excerpt) {
     const std::string cells = cellWords(*excerpt.file, excerpt.bytes);
     return excerpt.file->path + ", " + (cells.empty() ? "" : cells + ", ") + lineWords(excerpt.lines).toStdString();

@@ -30,7 +30,7 @@ struct Row {
 
 struct SideBySide {
     MatchKind kind = MatchKind::Exact;
-    std::uint32_t sharedTokens = 0;
+    std::uint32_t sharedTokens = 0; ///< 0 if the passages are no match.
     Excerpt a;
     Excerpt b;
     std::vector<Rename> renames;
@@ -47,7 +47,14 @@ struct LinedFile {
 
 Excerpt excerptOf(const LinedFile& source, TokenRange tokens);
 Excerpt excerptOf(const Cohort& cohort, const CommonPassage& common);
+/// Whole lines. They must be in the file.
+Excerpt excerptOf(const SourceFile& file, LineSpan lines);
 SideBySide layOut(const Match& match, const LinedFile& a, const LinedFile& b);
+
+/// Two passages that are no match, line against line and without marks.
+SideBySide layOut(Excerpt a, Excerpt b);
+/// With its sides exchanged.
+SideBySide mirrored(SideBySide view);
 
 /// "Main.java, lines 3–40", with the cells of a notebook, or the pages or paragraphs of a document.
 std::string placeOf(const Excerpt& excerpt);

@@ -166,7 +166,6 @@ struct Shares {
     }
 };
 
-/// Both ends of the scale, so that neither a scrap of rare code nor a mass of common code hides the other.
 QString rarityFact(const Analysis& analysis, const Pair& pair, const Shares& shares) {
     const Headcount all = headcountOf(*analysis.cohort);
     const std::uint32_t people = all.students + all.prior;
@@ -183,27 +182,56 @@ QString rarityFact(const Analysis& analysis, const Pair& pair, const Shares& sha
     const QString nobody = shares.ofPair == shares.rare
                                ? Summary::tr("nobody else")
                                : Summary::tr("nobody outside their group of %1").arg(countWords(groupSize));
-    const QString rare =
-        shares.rare == 0 ? Summary::tr("Every statement that they share%1 is in others' work too.").arg(shares.where)
-        : shares.rare == shares.total
-            ? Summary::tr("Among %1, %2 has %3.").arg(among, nobody, shares.words(shares.rare))
-            : Summary::tr("Among %1, %2 is in statements that %3 has.").arg(among, shares.words(shares.rare), nobody);
-    const auto common = static_cast<float>(shares.common) / static_cast<float>(shares.total);
-    return common < 0.5F ? rare : Summary::tr("%1 %2 is in statements that many have.").arg(rare, percentWords(common));
+    return shares.rare == 0
+               ? Summary::tr("Names and values aside, each statement that they share%1 is also in someone else's work.")
+                     .arg(shares.where)
+           : shares.rare == shares.total
+               ? Summary::tr("Among %1, %2 has %3.").arg(among, nobody, shares.words(shares.rare))
+               : Summary::tr("Among %1, %2 is in statements that %3 has.")
+                     .arg(among, shares.words(shares.rare), nobody);
 }
 
-/// Of the match that most of the case rests on.
-QString outsiderFact(const Alignment& alignment, std::span<const Spread> spreads) {
+QString commonFact(const Shares& shares) {
+    return shares.common == 0 || 4 * shares.common < shares.total
+               ? QString()
+               : Summary::tr("Names and values aside, many others have the statements in %1.")
+                     .arg(shares.words(shares.common));
+}
+
+/// How close anyone else comes to the match that most of the case rests on. That can tell either way.
+void addNearestFact(PairSummary& summary, const Cohort& cohort, const Pair& pair, const Alignment& alignment,
+                    std::span<const Spread> spreads) {
     if (spreads.empty()) {
-        return {};
+        return;
     }
     const std::size_t strongest = strongestFirst(alignment, spreads).front();
-    const Spread& spread = spreads[strongest];
-    if (!spread.hasOutsiderAsClose() || alignment.matches[strongest].kind == MatchKind::Translated) {
-        return {};
+    const Match& match = alignment.matches[strongest];
+    const std::optional<Nearest>& nearest = spreads[strongest].nearest;
+    if (!nearest || match.kind == MatchKind::Translated) {
+        return;
     }
-    return Summary::tr("A student with no tie to them has %1 of their strongest match, and they share %2 of it.")
-        .arg(percentWords(spread.nearest->holding.share), percentWords(spread.nearest->shareInPair));
+    const float share = nearest->holding.share;
+    summary.facts << Summary::tr("Statement by statement, they share %1 of their strongest match, in %2. The closest "
+                                 "student with no tie to them has %3 of it%4.")
+                         .arg(percentWords(nearest->shareInPair),
+                              QString::fromStdString(cohort[pair.a].files[match.a.file.value]->path),
+                              percentWords(share),
+                              percentWords(share) != percentWords(nearest->shareInPair) && share > nearest->shareInPair
+                                  ? Summary::tr(", which is more")
+                                  : QString());
+    // Within a fifth, the two are not much closer than a stranger.
+    (share >= 0.8F * nearest->shareInPair ? summary.inFavour : summary.against) << summary.facts.last();
+}
+const std::size_t strongest = strongestFirst(alignment, spreads).front();
+const std::optional<Nearest>& nearest = spreads[strongest].nearest;
+if (!nearest || nearest->holding.share < std::min(Holding::most, nearest->shareInPair) ||
+    alignment.matches[strongest].kind == MatchKind::Translated) {
+    return {};
+}
+return Summary::tr("Statement by statement, they share %1 of their strongest match, and a student with no tie to them "
+                   "has %2 of it%3.")
+    .arg(percentWords(nearest->shareInPair), percentWords(nearest->holding.share),
+         nearest->holding.share > nearest->shareInPair ? Summary::tr(", which is more") : QString());
 }
 
 /// The files that both handed in with not a character changed, and that are mostly their own code.
@@ -313,22 +341,34 @@ PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignmen
     const Cohort& cohort = *analysis.cohort;
     const ClassTask* task = leadingTask(analysis, pair, alignment);
     const Shares shares(pair, alignment, spreads, task);
-    QStringList facts{likenessSentence(cohort, pair, alignment, task), unflaggedFact(analysis, pair),
-                      commonSourceFact(analysis, pair, shares),        outsiderFact(alignment, spreads),
-                      sameFilesFact(cohort, pair, alignment),          rarityFact(analysis, pair, shares)};
+    PairSummary summary{likenessSentence(cohort, pair, alignment, task)};
+    const auto add = [&summary](const QString& fact, QStringList* side) {
+        if (!fact.isEmpty()) {
+            summary.facts << fact;
+        }
+        if (!fact.isEmpty() && side != nullptr) {
+            *side << fact;
+        }
+    };
     if (pair.flagged && cohort[pair.b].reference) {
-        facts.prepend(Summary::tr("The work of %1 resembles the reference answer %2.")
-                          .arg(nameWords(cohort[pair.a]), QString::fromStdString(cohort[pair.b].name)));
+        add(summary.headline, &summary.against);
+        summary.headline = Summary::tr("The work of %1 resembles the reference answer %2.")
+                               .arg(nameWords(cohort[pair.a]), QString::fromStdString(cohort[pair.b].name));
     }
-    facts.removeAll(QString());
-    const QStringList notable = facts.mid(1, 2);
-    facts << taskFact(analysis, pair);
+    add(unflaggedFact(analysis, pair), &summary.inFavour);
+    add(commonSourceFact(analysis, pair, shares), &summary.inFavour);
+    add(sameFilesFact(cohort, pair, alignment), &summary.against);
+    addNearestFact(summary, cohort, pair, alignment, spreads);
+    add(rarityFact(analysis, pair, shares), shares.rare == 0 ? &summary.inFavour : &summary.against);
+    add(commonFact(shares), &summary.inFavour);
+    summary.notable = summary.facts.mid(0, 2);
+    add(taskFact(analysis, pair), nullptr);
     if (!alignment.matches.empty()) {
-        facts << coverageFact(cohort, pair, alignment, task != nullptr) << renamingFact(cohort, pair, alignment);
+        add(coverageFact(cohort, pair, alignment, task != nullptr), &summary.against);
+        add(renamingFact(cohort, pair, alignment), &summary.against);
     }
-    facts << standingFact(analysis, pair, standingOf(analysis, pair));
-    facts.removeAll(QString());
-    return {facts.first(), facts.sliced(1), notable};
+    add(standingFact(analysis, pair, standingOf(analysis, pair)), nullptr);
+    return summary;
 }
 
 } // namespace kindred

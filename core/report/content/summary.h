@@ -15,6 +15,9 @@ struct PairSummary {
     QString headline;    ///< "The two programs are the same but for names."
     QStringList facts;   ///< The most telling first.
     QStringList notable; ///< Two at most of those facts: what sets this pair apart, for it or against it.
+    /// The facts again in two lists, for a hearing. Those on scores and tasks are in neither, as tables have them.
+    QStringList against;
+    QStringList inFavour;
 };
 
 /// `spreads` has one for each match. Until they are known, the fact about who else has the code is left out.

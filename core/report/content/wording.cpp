@@ -237,6 +237,22 @@ QString flaggedTaskWords(const Analysis& analysis, const Pair& pair, std::size_t
     return listWords(names, static_cast<std::size_t>(names.size()) - 1 == most ? SIZE_MAX : most);
 }
 
+QString groupTaskWords(const Analysis& analysis, std::span<const Pair> links) {
+    std::vector<std::size_t> counts(analysis.tasks.size());
+    for (const Pair& pair : links) {
+        for (const TaskStanding& each : tasksOf(analysis, pair)) {
+            counts[each.task.value] += each.flagged ? 1 : 0;
+        }
+    }
+    QStringList names;
+    for (std::size_t task = 0; task < counts.size(); ++task) {
+        if (2 * counts[task] >= links.size()) {
+            names << QString::fromStdString(analysis.tasks[task].name);
+        }
+    }
+    return listWords(names, 3);
+}
+
 QString wordsFor(MatchKind kind) {
     const std::array names{Words::tr("Exact"), Words::tr("Renamed"), Words::tr("Edited"), Words::tr("Translated")};
     return names.at(static_cast<std::size_t>(kind));

@@ -43,6 +43,8 @@ QString wordsFor(const Analysis& analysis, const ReferenceResemblance& resemblan
 QString wordsFor(const std::optional<NearestVersion>& nearest);
 /// The tasks that a pair is flagged for, the best first: "Z5 and Z2". Empty if there are none.
 QString flaggedTaskWords(const Analysis& analysis, const Pair& pair, std::size_t most = 3);
+/// The tasks that at least half of a group's pairs are flagged for.
+QString groupTaskWords(const Analysis& analysis, std::span<const Pair> links);
 /// "Exact", "Renamed", "Edited".
 QString wordsFor(MatchKind kind);
 /// "Undecided", "Confirmed", "Dismissed", "To discuss".

@@ -82,6 +82,10 @@ Report withTeamsNamed(Report hidden, const std::vector<CourseStudent>& students,
 
 } // namespace
 
+std::string anonymisedId(const Course& course, StudentId student) {
+    return "student-" + courseNumbers(course, std::nullopt)[student.value];
+}
+
 Course anonymised(const Course& course, const CourseAudience& audience, const Control& control) {
     const std::vector<std::string> numbers = courseNumbers(course, audience.except);
     std::vector<CourseStudent> students = course.students;

@@ -12,6 +12,9 @@ std::vector<const CoursePair*> CourseReport::pairs() const {
     };
     std::vector<const CoursePair*> listed;
     for (const CoursePair& pair : course->pairs) {
+        if (student && pair.a != *student && pair.b != *student) {
+            continue;
+        }
         if (allPairs || listed.size() < Report::bestPairs || pair.flagged() ||
             std::ranges::any_of(pair.sightings, matters)) {
             listed.push_back(&pair);

@@ -13,6 +13,8 @@ struct CourseReport {
     CoursePtr course;
     bool allPairs = false; ///< List every pair that is near the top in any assignment.
 
+    std::optional<StudentId> student; ///< Makes it this student's dossier, and lists only their pairs.
+
     /// The best, and all that are flagged in the course, or flagged or reviewed in an assignment. Best first.
     std::vector<const CoursePair*> pairs() const;
 };
@@ -25,6 +27,9 @@ struct CourseAudience {
 /// The course with every other student called "Student 07", by one number in all assignments. The scores are the same,
 /// but StudentIds and SubmissionIds are not, as their order would give the names away.
 Course anonymised(const Course& course, const CourseAudience& audience = {}, const Control& control = {});
+
+/// The id that anonymised() gives the student, unless they are excepted.
+std::string anonymisedId(const Course& course, StudentId student);
 
 /// As exportReport().
 void exportCourse(const CourseReport& report, Format format, const std::filesystem::path& file,

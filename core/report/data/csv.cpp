@@ -66,6 +66,7 @@ public:
         }
         (text += ',') += keywordFor(listing_.analysis().levelOf(pair));
         (text += ',') += pair.flagged ? csvField(flaggedTasksOf(pair)) : "";
+        text += review.isAboutEarlierWork() ? ",earlier work" : ",";
         text += '\n';
     }
 
@@ -126,7 +127,7 @@ void writeCsv(const Listing& listing, Output& output, const Control& control) {
     const Rows rows(listing, control);
     beginCsv(output, rows.allAscii());
     output.write("a,b,score,flagged,coverage_a,coverage_b,longest_match,name_a,name_b,group,decision,note,level,"
-                 "flagged_tasks\n");
+                 "flagged_tasks,earlier\n");
 
     const std::vector<const Pair*>& pairs = listing.pairs();
     const Control silent{.stop = control.stop, .threads = control.threads};

@@ -115,6 +115,9 @@ private:
         }
         json_.endArray();
         writeReview(listing_.reviewOf(pair).decision, listing_.reviewOf(pair).note);
+        if (listing_.reviewOf(pair).isAboutEarlierWork()) {
+            json_.key("review_of_earlier_work").boolean(true);
+        }
         if (evidence != nullptr) {
             writeEvidence(*evidence);
         }

@@ -43,7 +43,8 @@ struct Heading {
 };
 
 struct Paragraph {
-    enum class Kind : std::uint8_t { Body, Small, Callout };
+    /// A question has room for its answer below it.
+    enum class Kind : std::uint8_t { Body, Small, Callout, Question };
     QString text;
     Kind kind = Kind::Body;
     std::string link;

@@ -1,8 +1,10 @@
 // A whole class: what was found, its pairs and groups, and what could not be read.
 
+#include "base/error.h"
 #include "report/content/source_words.h"
 #include "report/content/wording.h"
 #include "report/subjects/parts.h"
+#include "report/subjects/student_report.h"
 
 #include <algorithm>
 #include <map>
@@ -81,6 +83,7 @@ doc::Table groupTable(const Listing& listing) {
                       {"Size", 1, ColumnKind::Figure},
                       {"Flagged pairs", 2.2, ColumnKind::Figure},
                       {"Decision", 1.8},
+                      {"Shared", 1.8},
                       {"Members", 9}}};
     for (std::size_t number = 1; number <= listing.groups().size(); ++number) {
         if (const ReviewedGroup& group = listing.groups()[number - 1]; group.members.size() > 2) {
@@ -88,6 +91,7 @@ doc::Table groupTable(const Listing& listing) {
                                     doc::countEntry(group.members.size()),
                                     doc::countEntry(std::ranges::count_if(group.links, &Pair::flagged)),
                                     doc::entryFor(group.decision),
+                                    {groupTaskWords(listing.analysis(), group.links)},
                                     {listing.namesOf(group.members), linkToGroup(number)}},
                                    group.decision == Decision::Dismissed,
                                    group.note});
@@ -416,6 +420,14 @@ doc::Section terminalSummary(const Listing& listing) {
 doc::Document documentOn(const Listing& listing, doc::Medium medium, const Control& control) {
     if (medium == doc::Medium::Terminal) {
         return {.sections = {terminalSummary(listing)}};
+    }
+    if (listing.report().focus.size() == 1) {
+        const SubmissionId student = listing.report().focus.front();
+        if (listing.cohort()[student].prior) {
+            throw Error(listing.nameOf(student).toStdString() + " is prior work, and has no dossier");
+        }
+        const Casebook book(listing.report());
+        return StudentPapers(book).dossier(StudentId(student.value), control);
     }
     if (!listing.wholeClass()) {
         return (listing.report().focus.size() == 2 ? pairDocument : ringDocument)(listing, medium, control);

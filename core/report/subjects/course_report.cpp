@@ -6,6 +6,7 @@
 #include "report/course/grid.h"
 #include "report/course/term_words.h"
 #include "report/subjects/parts.h"
+#include "report/subjects/student_report.h"
 
 #include <algorithm>
 #include <deque>
@@ -294,6 +295,10 @@ doc::Document documentOn(const CourseReport& report, doc::Medium medium, const C
     const Course& course = *report.course;
     if (medium == doc::Medium::Terminal) {
         return {.sections = {terminalSummary(course)}};
+    }
+    if (report.student) {
+        const Casebook book(report.course);
+        return StudentPapers(book).dossier(*report.student, control);
     }
     const bool onScreen = medium == doc::Medium::Screen;
     // Beyond the first figure, a browser is slow to lay out the grid.

@@ -12,33 +12,6 @@ namespace kindred {
 
 namespace {
 
-doc::Table taskTable(const Listing& listing, const PairEvidence& evidence) {
-    const Analysis& analysis = listing.analysis();
-    const Pair& pair = *evidence.pair;
-    doc::Table table{"Task by task",
-                     {{"Task", 4},
-                      {"Score", 1.4, ColumnKind::Figure},
-                      {"Flagged", 1.8},
-                      {"Matched of " + listing.nameOf(pair.a), 4, ColumnKind::Figure},
-                      {"Matched of " + listing.nameOf(pair.b), 4, ColumnKind::Figure}}};
-    for (const TaskStanding& each : tasksOf(analysis, pair)) {
-        const ClassTask& task = analysis.tasks[each.task.value];
-        const Alignment within = alignmentWithin(*evidence.alignment, task, pair);
-        table.lines.push_back({{{QString::fromStdString(task.name)},
-                                doc::scoreEntry(each.score),
-                                {each.flagged ? "Yes" : "No"},
-                                {percentWords(within.coverageA)},
-                                {percentWords(within.coverageB)}},
-                               !each.flagged});
-        if (!each.flagged && std::min(within.coverageA, within.coverageB) >= 0.6F) {
-            table.caption = QString("A task is flagged from a score of %1. The score counts what is rare, so a short "
-                                    "task, or one that many wrote alike, can match in full and not be flagged.")
-                                .arg(scoreWords(analysis.flagLine()));
-        }
-    }
-    return table;
-}
-
 float rareShare(const Spread& spread) {
     return static_cast<float>(spread.rareTokens) / static_cast<float>(spread.tokens);
 }
@@ -129,7 +102,11 @@ doc::Section summarySection(const Listing& listing, const PairEvidence& evidence
         details.items << wordsFor(telltale);
     }
     doc::Section section{linkTo({pair.a, pair.b}), {}, "pairs", listing.namesOf({pair.a, pair.b}), {level}};
-    return section << pairFigures(listing, evidence) << summary << details << taskTable(listing, evidence);
+    section << pairFigures(listing, evidence) << summary;
+    if (!evidence.exhibits.empty()) {
+        section << exhibitCode(listing, evidence);
+    }
+    return section << details << taskTable(listing, evidence);
 }
 
 doc::Comparison comparisonOf(const Listing& listing, const PairEvidence& evidence, std::size_t index) {
@@ -165,13 +142,7 @@ void addMatches(doc::Section& section, const Listing& listing, const PairEvidenc
         section << matchTable(listing, evidence) << renameTable(listing, evidence)
                 << doc::Heading{"The matches, side by side"};
     }
-    doc::Code code{.files = {wholeFilesOf(listing, evidence.pair->a, evidence.alignment->filesA),
-                             wholeFilesOf(listing, evidence.pair->b, evidence.alignment->filesB)},
-                   .alignment = evidence.alignment};
-    for (const std::size_t index : evidence.strongestFirst) {
-        code.comparisons.push_back(comparisonOf(listing, evidence, index));
-    }
-    section << std::move(code);
+    section << matchCode(listing, evidence);
     if (const std::size_t leftOut = evidence.matchesLeftOut(); leftOut > 0) {
         section << doc::Paragraph{QString("Left out: %1 in tasks that this pair is not flagged for. The window and the "
                                           "evidence on this pair show all.")
@@ -182,12 +153,65 @@ void addMatches(doc::Section& section, const Listing& listing, const PairEvidenc
 
 } // namespace
 
+doc::Table taskTable(const Listing& listing, const PairEvidence& evidence) {
+    const Analysis& analysis = listing.analysis();
+    const Pair& pair = *evidence.pair;
+    doc::Table table{"Task by task",
+                     {{"Task", 4},
+                      {"Score", 1.4, ColumnKind::Figure},
+                      {"Flagged", 1.8},
+                      {"Matched of " + listing.nameOf(pair.a), 4, ColumnKind::Figure},
+                      {"Matched of " + listing.nameOf(pair.b), 4, ColumnKind::Figure}}};
+    for (const TaskStanding& each : tasksOf(analysis, pair)) {
+        const ClassTask& task = analysis.tasks[each.task.value];
+        const Alignment within = alignmentWithin(*evidence.alignment, task, pair);
+        table.lines.push_back({{{QString::fromStdString(task.name)},
+                                doc::scoreEntry(each.score),
+                                {each.flagged ? "Yes" : "No"},
+                                {percentWords(within.coverageA)},
+                                {percentWords(within.coverageB)}},
+                               !each.flagged});
+        if (!each.flagged && std::min(within.coverageA, within.coverageB) >= 0.6F) {
+            table.caption = QString("A task is flagged from a score of %1. The score counts what is rare, so a short "
+                                    "task, or one that many wrote alike, can match in full and not be flagged.")
+                                .arg(scoreWords(analysis.flagLine()));
+        }
+    }
+    return table;
+}
+
+doc::Code matchCode(const Listing& listing, const PairEvidence& evidence) {
+    doc::Code code{.files = {wholeFilesOf(listing, evidence.pair->a, evidence.alignment->filesA),
+                             wholeFilesOf(listing, evidence.pair->b, evidence.alignment->filesB)},
+                   .alignment = evidence.alignment};
+    for (const std::size_t index : evidence.strongestFirst) {
+        code.comparisons.push_back(comparisonOf(listing, evidence, index));
+    }
+    return code;
+}
+
+doc::Code exhibitCode(const Listing& listing, const PairEvidence& evidence) {
+    const Pair& pair = *evidence.pair;
+    const auto linesOf = [&](SubmissionId student, FileLines place) {
+        return excerptOf(*listing.cohort()[student].files[place.file.value], place.lines);
+    };
+    doc::Code code;
+    for (const ShownExhibit& exhibit : evidence.exhibits) {
+        code.comparisons.push_back({.view = layOut(linesOf(pair.a, exhibit.a), linesOf(pair.b, exhibit.b)),
+                                    .owners = {listing.nameOf(pair.a), listing.nameOf(pair.b)},
+                                    .number = code.comparisons.size() + 1,
+                                    .badges = {{exhibit.isPinned ? "Chosen by the teacher" : "Proposed by Kindred"}},
+                                    .label = "Exhibit",
+                                    .remark = QString::fromStdString(exhibit.reason)});
+    }
+    return code;
+}
+
 doc::Section pairSection(const Listing& listing, const PairEvidence& evidence, doc::Medium medium) {
     // On paper a group's note is given once. On a screen the reader may not have come by way of the group.
     const PairReview& review = listing.reviewOf(*evidence.pair);
     doc::Section section = summarySection(listing, evidence);
-    section << reviewFacts(review.decision,
-                           medium == doc::Medium::Paper ? listing.ownNoteOf(*evidence.pair) : review.note);
+    section << reviewFacts(review, medium == doc::Medium::Paper ? listing.ownNoteOf(*evidence.pair) : review.note);
     addMatches(section, listing, evidence, medium);
     return section;
 }
@@ -202,14 +226,12 @@ doc::Document pairDocument(const Listing& listing, doc::Medium medium, const Con
     if (listing.cohort()[pair.a].handedIn && listing.cohort()[pair.b].handedIn) {
         section << doc::Paragraph{handInWords(), doc::Paragraph::Kind::Small};
     }
-    section << reviewFacts(listing.reviewOf(pair).decision, listing.reviewOf(pair).note);
+    section << reviewFacts(listing.reviewOf(pair), listing.reviewOf(pair).note);
     if (listing.analysis().figures.comparedPairs > 1 && pair.score > 0) {
         addStanding(section, listing.analysis(), {pair.score});
     }
-    if (third) {
-        section << doc::Heading{third->title}
-                << doc::Paragraph{third->words + (third->view ? " It is shown after the matches." : "")};
-    }
+    // The summary has the figures, where there are any.
+    section << doc::Paragraph{third && !third->found ? third->words : QString()};
     addCaution(section, listing);
     addMatches(section, listing, evidence, medium);
     if (third && third->view) {
@@ -218,7 +240,7 @@ doc::Document pairDocument(const Listing& listing, doc::Medium medium, const Con
                                .owners = {listing.nameOf(pair.a), "Another student"},
                                .number = evidence.matches.size() + 1,
                                .label = "Comparison",
-                               .remark = "That student's name and comments are left out."}}};
+                               .remark = third->words + " That student's name and comments are left out."}}};
     }
     const QString classTitle = QString::fromStdString(listing.cohort().title);
     doc::Document document =

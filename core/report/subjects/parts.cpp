@@ -48,22 +48,6 @@ doc::Table noticeTable(const Listing& listing, const QString& title, const std::
     return table;
 }
 
-doc::Table fileTable(const Listing& listing) {
-    doc::Table table{"The files compared",
-                     {{"Student", 2}, {"File", 2.4}, {"SHA-256", 6.2, ColumnKind::Code}},
-                     {},
-                     "A file's SHA-256 is a fingerprint of its bytes as they were handed in. Anyone who holds the "
-                     "original can work it out again, to check that this report is about that very file."};
-    for (const SubmissionId student : listing.students()) {
-        for (const FilePtr& file : listing.cohort()[student].files) {
-            table.lines.push_back({{{listing.nameOf(student)},
-                                    {QString::fromStdString(file->path)},
-                                    {file->sha256.empty() ? "not given" : QString::fromStdString(file->sha256)}}});
-        }
-    }
-    return table;
-}
-
 doc::Facts settingsFacts(const Analysis& analysis) {
     const Cohort& cohort = *analysis.cohort;
     QStringList starter;
@@ -141,7 +125,8 @@ doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs)
               {alignment ? percentWords(alignment->coverageB) : QString()},
               {alignment ? countWords(alignment->longestMatch, "token", "tokens") : QString()},
               groupEntry(listing, *pair),
-              doc::entryFor(listing.reviewOf(*pair).decision)},
+              listing.reviewOf(*pair).isAboutEarlierWork() ? doc::Entry{"About earlier work"}
+                                                           : doc::entryFor(listing.reviewOf(*pair).decision)},
              !pair->flagged && listing.reviewOf(*pair).empty(),
              listing.ownNoteOf(*pair)});
     }
@@ -174,6 +159,44 @@ doc::Facts reviewFacts(Decision decision, const std::string& note) {
         review.facts.push_back({"Note", doc::textEntry(note)});
     }
     return review;
+}
+
+doc::Table fileTable(const Listing& listing, const std::vector<SubmissionId>& students) {
+    doc::Table table{"The files compared",
+                     {{"Student", 2}, {"File", 2.4}, {"SHA-256", 6.2, ColumnKind::Code}},
+                     {},
+                     "A file's SHA-256 is a fingerprint of its bytes as they were handed in. Anyone who holds the "
+                     "original can work it out again, to check that this report is about that very file."};
+    for (const SubmissionId student : students) {
+        for (const FilePtr& file : listing.cohort()[student].files) {
+            table.lines.push_back({{{listing.nameOf(student)},
+                                    {QString::fromStdString(file->path)},
+                                    {file->sha256.empty() ? "not given" : QString::fromStdString(file->sha256)}}});
+        }
+    }
+    return table;
+}
+
+QString signatureWords(const Signature& signature) {
+    QStringList parts;
+    if (!signature.reviewer.empty()) {
+        parts << "by " + QString::fromStdString(signature.reviewer);
+    }
+    if (signature.time) {
+        parts << "on " + timeWords(*signature.time, "d MMMM yyyy");
+    }
+    return parts.join(", ");
+}
+
+doc::Facts reviewFacts(const PairReview& review, const std::string& note) {
+    doc::Facts facts = reviewFacts(review.decision, note);
+    if (review.decision != Decision::Undecided) {
+        facts.facts.front().value.detail = signatureWords(review.decided);
+    } else if (review.isAboutEarlierWork()) {
+        facts.facts.push_back(
+            {"Decision", {"None on this work. The last review was about earlier work, which has since changed."}});
+    }
+    return facts;
 }
 
 void addStanding(doc::Section& section, const Analysis& analysis, std::vector<float> marks) {
@@ -212,7 +235,7 @@ void addFileNotices(doc::Section& section, const Listing& listing, doc::Medium m
 doc::Section methodSection(const Listing& listing, doc::Medium medium) {
     doc::Section section{"method", "Method"};
     if (!listing.wholeClass()) {
-        section << fileTable(listing);
+        section << fileTable(listing, listing.students());
         addFileNotices(section, listing, medium);
     }
     section << doc::Heading{"Method"};

@@ -27,6 +27,10 @@ doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs)
 doc::Table legendTable(const Analysis& analysis);
 /// Empty while there is neither.
 doc::Facts reviewFacts(Decision decision, const std::string& note);
+/// With who decided, and what was decided on earlier work. The note is given apart, as it may be the group's.
+doc::Facts reviewFacts(const PairReview& review, const std::string& note);
+/// "by Ana Ruiz, on 3 March 2025". Empty if neither is known.
+QString signatureWords(const Signature& signature);
 /// The histogram with the legend of levels.
 void addStanding(doc::Section& section, const Analysis& analysis, std::vector<float> marks);
 void addCaution(doc::Section& section, const Listing& listing);
@@ -39,6 +43,12 @@ doc::Section methodSection(const Listing& listing, doc::Medium medium);
 
 /// What the two share, in words and then in code.
 doc::Section pairSection(const Listing& listing, const PairEvidence& evidence, doc::Medium medium);
+/// The code of the pair's exhibits, and of its matches with the strongest first.
+doc::Code exhibitCode(const Listing& listing, const PairEvidence& evidence);
+doc::Code matchCode(const Listing& listing, const PairEvidence& evidence);
+doc::Table taskTable(const Listing& listing, const PairEvidence& evidence);
+/// With each file's SHA-256.
+doc::Table fileTable(const Listing& listing, const std::vector<SubmissionId>& students);
 /// Its rare details, its members, and each of them against each other.
 void addRing(doc::Section& section, const Listing& listing, const std::vector<SubmissionId>& members,
              const Control& control);

@@ -29,6 +29,8 @@ public:
                 for (const SubmissionId member : {pair.a, pair.b}) {
                     closest_[member] = closest_[member] == nullptr ? &pair : closest_[member];
                 }
+                links_[pair.a] += pair.flagged ? 1 : 0;
+                links_[pair.b] += pair.flagged ? 1 : 0;
                 if (members_.size() <= mostDrawn) {
                     pairs_[{pair.a, pair.b}] = &pair;
                 }
@@ -38,6 +40,9 @@ public:
             return listing.cohort()[member].handedIn.value_or(std::chrono::sys_seconds::max());
         });
     }
+
+    /// With how many of the others each is flagged.
+    const std::map<SubmissionId, std::size_t>& linkCounts() const { return links_; }
 
     /// In the order of handing in, where that is known.
     doc::Table memberTable() const {
@@ -90,6 +95,7 @@ private:
     std::vector<SubmissionId> members_;
     std::map<SubmissionId, const Pair*> closest_;
     std::map<PairMembers, const Pair*> pairs_;
+    std::map<SubmissionId, std::size_t> links_;
 };
 
 doc::Table sharedPassageTable(const Listing& listing, const Control& control) {
@@ -166,7 +172,14 @@ void addRing(doc::Section& section, const Listing& listing, const std::vector<Su
         details.items << wordsFor(telltale, members.size());
     }
     const ScoreGrid grid(listing, members);
-    section << details << grid.memberTable() << grid.scoreTable();
+    doc::Bullets weak{"Loosely linked members"};
+    for (const auto& [member, links] : grid.linkCounts()) {
+        if (2 * links < members.size() - 1) {
+            weak.items << QString("%1 is flagged with only %2 of the other %3.")
+                              .arg(listing.nameOf(member), countWords(links), countWords(members.size() - 1));
+        }
+    }
+    section << weak << details << grid.memberTable() << grid.scoreTable();
 }
 
 doc::Document ringDocument(const Listing& listing, doc::Medium medium, const Control& control) {

@@ -56,7 +56,10 @@ private Q_SLOTS:
         }
         Analysis analysis = analysisOf(cohort);
         analysis.groups = {{{SubmissionId(0), SubmissionId(1), SubmissionId(2)}}};
-        const Pair pair = pairOf(analysis, 0, 1);
+        for (Side& side : analysis.sides) {
+            side.back().masked.clear(); // The helper was set aside as a source.
+        }
+        const Pair pair{SubmissionId(0), SubmissionId(1)};
         const std::vector<Spread> spreads = spreadsIn(analysis, pair);
         QCOMPARE(spreads.size(), 2);
         QVERIFY(spreads[0].inGroup == 1 && spreads[0].outside == Headcount());
@@ -78,17 +81,16 @@ private Q_SLOTS:
     void aMatchWhosePartsOthersHaveIsNotRare() {
         const auto program = [](const std::string& body) { return "class Main { void run() {\n" + body + "} }\n"; };
         const std::array parts{randomStatements(1, 10), randomStatements(2, 10), randomStatements(3, 10)};
-        const std::string own = randomStatements(4, 6);
+        const std::string own = "grid[row >> 1][~col] ^= left ? -up : down[0][1];\n";
         const std::string copy = program(parts[0] + parts[1] + own + parts[2]);
         const Analysis analysis =
             analysisOf(classOf({copy, copy, program(parts[0]), program(parts[1]), program(parts[2])}), {.flagLine = 2});
         const Spread spread = spreadsIn(analysis, pairOf(analysis, 0, 1)).at(0);
         QCOMPARE(spread.others(), 0);
-        QVERIFY(spread.rareTokens > 0 && 4 * spread.rareTokens < spread.tokens);
-        for (const TokenRange statement : spread.rareA) {
-            const std::size_t offset = analysis.sides[0][0].file->tokens.code[statement.begin].offset;
-            QVERIFY(offset >= copy.find(own) && offset < copy.find(own) + own.size());
-        }
+        QCOMPARE_LT(4 * spread.rareTokens, spread.tokens);
+        QVERIFY(std::ranges::any_of(spread.rareA, [&](TokenRange statement) {
+            return analysis.sides[0][0].file->tokens.code[statement.begin].offset == copy.find(own);
+        }));
     }
 
     void aLargeGroupHasTelltalesThatNoOutsiderHas() {

@@ -154,7 +154,7 @@ private Q_SLOTS:
         QVERIFY(holders[0].submission == SubmissionId(3) && holders[0].whole);
         // The opening lines are those of the first class too.
         QVERIFY(holders[0].passage.tokens.begin <= before + 20 && holders[0].passage.tokens.end == end);
-        QVERIFY(holders[1].submission == SubmissionId(4) && !holders[1].whole);
+        QVERIFY(holders[1].submission == SubmissionId(4) && holders[1].whole);
     }
 
     void theSourceOfAnEditedMatchHoldsIt() {

@@ -143,7 +143,7 @@ public:
     Html operator()(const doc::Snippet& snippet) { return page_.excerptCard(snippet.excerpt, snippet.title); }
 
     Html operator()(const doc::Paragraph& paragraph) const {
-        constexpr std::array classes{"prose", "muted prose", "callout"};
+        constexpr std::array classes{"prose", "muted prose", "callout", "prose"};
         return Html::of(R"(<p class="{}">{}</p>)",
                         {classes.at(static_cast<std::size_t>(paragraph.kind)), linked(paragraph.text, paragraph.link)});
     }

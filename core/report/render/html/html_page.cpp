@@ -136,9 +136,10 @@ Html HtmlPage::matchCard(const doc::Comparison& comparison, const Html& badges) 
          comparison.folded  ? " dismissed"
          : comparison.faded ? " faded"
                             : "",
-         layout, comparison.folded ? "" : " open", comparison.number, wordsFor(match.kind),
-         countWords(match.sharedTokens, "token", "tokens"), badges, remark, renameList(match.renames),
-         comparison.owners[0], placeOf(match.a), comparison.owners[1], placeOf(match.b)});
+         layout, comparison.folded ? "" : " open", comparison.number,
+         match.sharedTokens == 0 ? comparison.label : wordsFor(match.kind),
+         match.sharedTokens == 0 ? QString() : countWords(match.sharedTokens, "token", "tokens"), badges, remark,
+         renameList(match.renames), comparison.owners[0], placeOf(match.a), comparison.owners[1], placeOf(match.b)});
 }
 
 Html HtmlPage::excerptCard(const Excerpt& excerpt, const Html& heading) {

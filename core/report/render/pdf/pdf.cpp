@@ -146,6 +146,14 @@ struct BlockSetter {
 
     void operator()(const doc::Paragraph& paragraph) const {
         pages.paragraph(paragraph.text, paragraph.kind == doc::Paragraph::Kind::Small ? Style::Small : Style::Body);
+        if (paragraph.kind == doc::Paragraph::Kind::Question) {
+            pages.figure(32 * point, [](QPainter& painter) {
+                painter.setPen(QPen(PdfPages::faint(), 0.3 * point, Qt::DotLine));
+                for (const double y : {12 * point, 30 * point}) {
+                    painter.drawLine(QLineF(0, y, PdfPages::width, y));
+                }
+            });
+        }
     }
 
     void operator()(const doc::Bullets& bullets) const {

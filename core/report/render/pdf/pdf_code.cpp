@@ -31,7 +31,8 @@ QTextCharFormat formatOf(Mark mark) {
 /// Turns the lines of one side into cells.
 class CodeColumn {
 public:
-    explicit CodeColumn(const Excerpt& excerpt)
+    /// Comments are no part of a match, so there they are grey.
+    CodeColumn(const Excerpt& excerpt, bool isMatch)
         : excerpt_(excerpt),
           text_(std::string_view(excerpt.file->text).substr(excerpt.shown.begin, excerpt.shown.size())), lines_(text_),
           marks_(text_.size(), Mark::Outside), headed_(headedCells(*excerpt.file)) {
@@ -44,7 +45,7 @@ public:
             mark(difference, Mark::Differs);
         }
         for (auto token = std::ranges::lower_bound(aside, excerpt.bytes.begin, {}, &Token::offset);
-             token != aside.end() && token->bytes().end <= excerpt.bytes.end; ++token) {
+             isMatch && token != aside.end() && token->bytes().end <= excerpt.bytes.end; ++token) {
             mark(token->bytes(), Mark::Outside);
         }
         for (std::uint32_t line = 1; line <= lines_.count(); ++line) {
@@ -162,8 +163,8 @@ void addCodeKey(PdfPages& pages, bool hasRare) {
 
 void addSideBySide(PdfPages& pages, const doc::Comparison& comparison) {
     const SideBySide& match = comparison.view;
-    const CodeColumn a(match.a);
-    const CodeColumn b(match.b);
+    const CodeColumn a(match.a, match.sharedTokens > 0);
+    const CodeColumn b(match.b, match.sharedTokens > 0);
     pages.beginTable({{comparison.owners[0] + u'\n' + QString::fromStdString(placeOf(match.a))},
                       {comparison.owners[1] + u'\n' + QString::fromStdString(placeOf(match.b))}});
     for (const Row row : match.rows) {
@@ -181,7 +182,7 @@ void addSideBySide(PdfPages& pages, const doc::Comparison& comparison) {
 } // namespace
 
 void addSnippet(PdfPages& pages, const doc::Snippet& snippet) {
-    const CodeColumn column(snippet.excerpt);
+    const CodeColumn column(snippet.excerpt, false);
     pages.beginTable({{snippet.title}});
     for (std::uint32_t line = snippet.excerpt.lines.first; line <= snippet.excerpt.lines.last; ++line) {
         TextRow row{column.number(line), column.code(line)};
@@ -192,20 +193,22 @@ void addSnippet(PdfPages& pages, const doc::Snippet& snippet) {
 }
 
 void addCode(PdfPages& pages, const doc::Code& code) {
-    if (!code.comparisons.empty()) {
+    if (!code.comparisons.empty() && code.comparisons.front().view.sharedTokens > 0) {
         addCodeKey(pages,
                    std::ranges::any_of(code.comparisons, [](const auto& each) { return !each.view.a.rare.empty(); }));
     }
     for (const doc::Comparison& each : code.comparisons) {
-        QStringList facts{each.label + u' ' + countWords(each.number), wordsFor(each.view.kind),
-                          countWords(each.view.sharedTokens, "token", "tokens")};
+        QStringList facts{each.label + u' ' + countWords(each.number)};
+        if (each.view.sharedTokens > 0) {
+            facts << wordsFor(each.view.kind) << countWords(each.view.sharedTokens, "token", "tokens");
+        }
         for (const doc::Entry& badge : each.badges) {
             facts << badge.text;
         }
-        pages.needRoom(each.folded ? 0 : 110 * point);
+        pages.needRoom(each.folded || each.view.sharedTokens == 0 ? 0 : 110 * point);
         pages.heading(facts.join("  ·  "), Style::Subheading);
         if (!each.remark.isEmpty()) {
-            pages.paragraph(each.remark, Style::Small);
+            pages.paragraph(each.remark);
         }
         if (each.folded) {
             pages.paragraph(QString::fromStdString("Not shown: " + placeOf(each.view.a) + ", against " +
