@@ -71,8 +71,8 @@ std::optional<ShownExhibit> rareCodeExhibit(const Cohort& cohort, const Pair& pa
         return linesAt(cohort[student], file, bytesOf(*cohort[student].files[file.value], {first, first + run.length}));
     };
     const char* reason = spread.pairsTokens == spread.rareTokens
-                             ? "Nobody else has these statements in this form, under any names."
-                             : "Nobody outside their group has these statements in this form, under any names.";
+                             ? "Nobody else has this run of statements, under any names."
+                             : "Nobody outside their group has this run of statements, under any names.";
     return ShownExhibit{
         {linesOf(pair.a, match.a.file, run.a), linesOf(pair.b, match.b.file, run.b), reason}, false, questionOnCode()};
 }

@@ -182,9 +182,9 @@ QString rarityFact(const Analysis& analysis, const Pair& pair, const Shares& sha
     const QString nobody = shares.ofPair == shares.rare
                                ? Summary::tr("nobody else")
                                : Summary::tr("nobody outside their group of %1").arg(countWords(groupSize));
-    return shares.rare == 0
-               ? Summary::tr("Names and values aside, each statement that they share%1 is also in someone else's work.")
-                     .arg(shares.where)
+    return shares.rare == 0 ? Summary::tr("Names and values aside, each whole statement that the two share%1 is also "
+                                          "in someone else's work.")
+                                  .arg(shares.where)
            : shares.rare == shares.total
                ? Summary::tr("Among %1, %2 has %3.").arg(among, nobody, shares.words(shares.rare))
                : Summary::tr("Among %1, %2 is in statements that %3 has.")
@@ -207,12 +207,15 @@ void addNearestFact(PairSummary& summary, const Cohort& cohort, const Pair& pair
     const std::size_t strongest = strongestFirst(alignment, spreads).front();
     const Match& match = alignment.matches[strongest];
     const std::optional<Nearest>& nearest = spreads[strongest].nearest;
-    if (!nearest || match.kind == MatchKind::Translated) {
+    // Where nearly every statement was edited, whole statements tell nothing.
+    if (!nearest || match.kind == MatchKind::Translated ||
+        std::max(nearest->holding.share, nearest->shareInPair) < 0.5F) {
         return;
     }
     const float share = nearest->holding.share;
-    summary.facts << Summary::tr("Statement by statement, they share %1 of their strongest match, in %2. The closest "
-                                 "student with no tie to them has %3 of it%4.")
+    summary.facts << Summary::tr(
+                         "Counting whole statements, the two share %1 of their strongest match, in %2. The closest "
+                         "student with no tie to them has %3 of it%4.")
                          .arg(percentWords(nearest->shareInPair),
                               QString::fromStdString(cohort[pair.a].files[match.a.file.value]->path),
                               percentWords(share),
@@ -221,17 +224,6 @@ void addNearestFact(PairSummary& summary, const Cohort& cohort, const Pair& pair
                                   : QString());
     // Within a fifth, the two are not much closer than a stranger.
     (share >= 0.8F * nearest->shareInPair ? summary.inFavour : summary.against) << summary.facts.last();
-}
-const std::size_t strongest = strongestFirst(alignment, spreads).front();
-const std::optional<Nearest>& nearest = spreads[strongest].nearest;
-if (!nearest || nearest->holding.share < std::min(Holding::most, nearest->shareInPair) ||
-    alignment.matches[strongest].kind == MatchKind::Translated) {
-    return {};
-}
-return Summary::tr("Statement by statement, they share %1 of their strongest match, and a student with no tie to them "
-                   "has %2 of it%3.")
-    .arg(percentWords(nearest->shareInPair), percentWords(nearest->holding.share),
-         nearest->holding.share > nearest->shareInPair ? Summary::tr(", which is more") : QString());
 }
 
 /// The files that both handed in with not a character changed, and that are mostly their own code.

@@ -218,7 +218,7 @@ QString wordsFor(const std::optional<NearestVersion>& nearest) {
     if (!nearest) {
         return Words::tr("No passage like this one was found in the work of a student with no tie to these two.");
     }
-    return Words::tr("Statement by statement, these two share %1 of this passage. Of %2 with no tie to them, the "
+    return Words::tr("Counting whole statements, these two share %1 of this passage. Of %2 with no tie to them, the "
                      "closest has %3 of it%4.")
         .arg(percentWords(nearest->shareInPair), countWords(nearest->unrelated, "student", "students"),
              percentWords(nearest->share),

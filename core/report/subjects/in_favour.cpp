@@ -21,8 +21,9 @@ QString unmatchedPoint(const StudentPart& part, const PairEvidence& evidence) {
     // From the rounded share, so that the two figures add up.
     const int rest = 100 - percentWords(matched).chopped(1).toInt();
     return rest < 20 ? QString()
-                     : QString("%1% of their code has no match in that of %2.")
-                           .arg(QString::number(rest), part.listing.nameOf(part.partnerIn(pair)));
+                     : QString("%1% of the code of %2 has no match in that of %3.")
+                           .arg(QString::number(rest), part.listing.nameOf(part.student()),
+                                part.listing.nameOf(part.partnerIn(pair)));
 }
 
 QString clearTasksPoint(const StudentPart& part, const PairEvidence& /*evidence*/) {
@@ -42,7 +43,7 @@ QString clearTasksPoint(const StudentPart& part, const PairEvidence& /*evidence*
     // Where no task is flagged by itself, the summary says so.
     return names.isEmpty() || std::ranges::count(flagged, true) == 0
                ? QString()
-               : "They are flagged with nobody for " + listWords(names, 5) + '.';
+               : part.listing.nameOf(part.student()) + " is flagged with nobody for " + listWords(names, 5) + '.';
 }
 
 QString noDetailPoint(const StudentPart& part, const PairEvidence& evidence) {
@@ -56,9 +57,10 @@ QString noDetailPoint(const StudentPart& part, const PairEvidence& evidence) {
 QString handInPoint(const StudentPart& part, const PairEvidence& evidence) {
     const auto& own = part.listing.cohort()[part.student()].handedIn;
     const auto& other = part.listing.cohort()[part.partnerIn(*evidence.pair)].handedIn;
-    return own && other && *own < *other ? QString("They handed in first: %1, against %2. %3")
-                                               .arg(timeWords(*own), timeWords(*other), handInWords())
-                                         : QString();
+    return own && other && *own < *other
+               ? QString("%1 handed in first: %2, against %3. %4")
+                     .arg(part.listing.nameOf(part.student()), timeWords(*own), timeWords(*other), handInWords())
+               : QString();
 }
 
 QString sourcePoint(const StudentPart& part, const PairEvidence& evidence) {

@@ -284,7 +284,7 @@ doc::Document StudentPapers::dossier(StudentId student, const Control& control, 
                                                                                });
                 isTerm && clear > 0) {
                 favour.items.prepend(
-                    QString("No flag stands in %1 of their %2.")
+                    QString("No flag stands against this student in %1 of %2.")
                         .arg(countWords(clear), countWords(parts.size(), "assignment", "assignments")));
             }
             for (const StudentPart& each : parts) {

@@ -147,12 +147,14 @@ void addCodeKey(PdfPages& pages, bool hasRare) {
         cell.formats.append({static_cast<int>(cell.text.size()), static_cast<int>(text.size()), formatOf(mark)});
         cell.text += text;
     };
-    add(hasRare ? "Lines on a blue band have a statement that nobody outside the pair or its group has. " : "",
+    add(hasRare ? "Lines on a blue band have a statement that nobody outside the pair or its group has (a short one "
+                  "counts together with its neighbours). "
+                : "",
         Mark::Plain);
     add("Lines that correspond stand level with each other. A name ", Mark::Plain);
     add("in bold", Mark::Renamed);
     add(" is called something else on the other side. ", Mark::Plain);
-    add("Orange text", Mark::Differs);
+    add("Text on orange", Mark::Differs);
     add(" differs between the two. ", Mark::Plain);
     add("Grey text", Mark::Outside);
     add(" is a comment, or lies outside the match. Other text is on both sides. Long lines are wrapped, and "
