@@ -25,7 +25,7 @@ std::optional<NearestVersion> nearestVersionOf(const Analysis& analysis, const R
     if (!nearest) {
         return std::nullopt;
     }
-    const Holding& holding = nearest->holding;
+    const HeldShare& holding = nearest->holding;
     // Half the usual shortest match, so that any doubt makes the third student look closer, and the pair less special.
     Alignment alignment = alignWork(maskedButFor(analysis.sides[pair.a.value], match.a),
                                     {analysis.sides[holding.submission.value][holding.file.value]},

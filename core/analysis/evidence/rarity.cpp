@@ -71,15 +71,16 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
                 side.pairsTokens += inGroup == 0 ? statement.size() : 0;
             }
         };
-        const std::vector<Holding> holdings = index_.holdingsOf(ofB ? pair.b : pair.a, ofB ? match.b : match.a, count);
+        const std::vector<HeldShare> holdings =
+            index_.holdingsOf(ofB ? pair.b : pair.a, ofB ? match.b : match.a, count);
         spread.pairsTokens = std::min(spread.pairsTokens, side.pairsTokens);
         spread.rareTokens = std::min(spread.rareTokens, side.rareTokens);
         spread.commonTokens = std::max(spread.commonTokens, side.commonTokens);
 
-        const auto ofPartner = std::ranges::find(holdings, partner, &Holding::submission);
+        const auto ofPartner = std::ranges::find(holdings, partner, &HeldShare::submission);
         const float shareInPair = ofPartner == holdings.end() ? 0 : ofPartner->share;
-        for (const Holding& each : holdings) {
-            if (each.share >= Holding::most && ties[each.submission.value] != Tie::Pair) {
+        for (const HeldShare& each : holdings) {
+            if (each.share >= HeldShare::most && ties[each.submission.value] != Tie::Pair) {
                 holders.push_back(each.submission);
             }
             const bool isNearer =

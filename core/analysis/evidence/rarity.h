@@ -19,7 +19,7 @@ enum class Rarity : std::uint8_t {
 
 /// The student with no tie to the pair who has most of a match.
 struct Nearest {
-    Holding holding;
+    HeldShare holding;
     float shareInPair = 0; ///< The share of the same wording that the other of the pair has.
     bool ofB = false;      ///< The wording is that of side b.
 };

@@ -20,8 +20,8 @@ SubmissionId bestConnected(const Analysis& analysis, const Group& group) {
 
 } // namespace
 
-std::vector<SharedPassage> passagesSharedIn(const Analysis& analysis, const Group& group, const SpreadIndex& index,
-                                            const Control& control) {
+std::vector<GroupPassage> passagesSharedIn(const Analysis& analysis, const Group& group, const SpreadIndex& index,
+                                           const Control& control) {
     const SubmissionId centre = bestConnected(analysis, group);
     std::vector<std::vector<Passage>> passagesOf(group.members.size());
     parallelFor(group.members.size(), control, Stage::Aligning, [&](Task task) {
@@ -46,14 +46,14 @@ std::vector<SharedPassage> passagesSharedIn(const Analysis& analysis, const Grou
                    ? 0
                    : std::min(x.tokens.end, y.tokens.end) - std::max(x.tokens.begin, y.tokens.begin);
     };
-    std::vector<SharedPassage> shared;
+    std::vector<GroupPassage> shared;
     for (const Passage& candidate : candidates) {
         control.checkpoint();
-        SharedPassage found{{centre, candidate}};
-        for (const Holding& each : index.holdingsOf(centre, candidate)) {
-            if (each.share >= Holding::most && std::ranges::binary_search(group.members, each.submission)) {
+        GroupPassage found{{centre, candidate}};
+        for (const HeldShare& each : index.holdingsOf(centre, candidate)) {
+            if (each.share >= HeldShare::most && std::ranges::binary_search(group.members, each.submission)) {
                 found.holders.push_back(each.submission);
-            } else if (each.share >= Holding::most) {
+            } else if (each.share >= HeldShare::most) {
                 found.outside.add((*analysis.cohort)[each.submission]);
             }
         }
@@ -65,8 +65,8 @@ std::vector<SharedPassage> passagesSharedIn(const Analysis& analysis, const Grou
     std::ranges::stable_sort(shared, std::greater{}, [](const CommonPassage& found) {
         return (found.holders.size() - 1) * found.passage.tokens.size();
     });
-    std::vector<SharedPassage> result;
-    for (SharedPassage& found : shared) {
+    std::vector<GroupPassage> result;
+    for (GroupPassage& found : shared) {
         if (result.size() < mostPassages && std::ranges::none_of(result, [&](const CommonPassage& kept) {
                 return overlap(kept.passage, found.passage) * 2 > found.passage.tokens.size();
             })) {

@@ -8,13 +8,13 @@
 
 namespace kindred {
 
-struct SharedPassage : CommonPassage {
+struct GroupPassage : CommonPassage {
     Headcount outside; ///< Those who have it, and are not in the group.
 };
 
 /// The passages of the group's best-connected member that others in the group have, the most widely held first.
 /// The holders include that member.
-std::vector<SharedPassage> passagesSharedIn(const Analysis& analysis, const Group& group, const SpreadIndex& index,
-                                            const Control& control = {});
+std::vector<GroupPassage> passagesSharedIn(const Analysis& analysis, const Group& group, const SpreadIndex& index,
+                                           const Control& control = {});
 
 } // namespace kindred

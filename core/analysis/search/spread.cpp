@@ -127,7 +127,7 @@ struct SpreadIndex::Index {
     }
 
     /// Where the holder has the passage: around the middle one of its statements, and at most twice as long.
-    Passage placeIn(const Holding& holding, SubmissionId owner, Passage passage) const {
+    Passage placeIn(const HeldShare& holding, SubmissionId owner, Passage passage) const {
         const std::size_t text = textOf(holding.submission, holding.file);
         std::vector<TokenRange> found;
         std::vector<GramIndex::Place> buffer;
@@ -170,7 +170,7 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control) {
     index_ = index;
 }
 
-std::vector<Holding> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage, const Visit& visit) const {
+std::vector<HeldShare> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage, const Visit& visit) const {
     // By text, and all 0 between calls. A library may have a million files, of which few are touched.
     thread_local std::vector<std::uint32_t> held;
     held.resize(std::max(held.size(), index_->owners.size()));
@@ -195,13 +195,13 @@ std::vector<Holding> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage
         }
     }
     std::ranges::sort(touched);
-    std::vector<Holding> holdings;
+    std::vector<HeldShare> holdings;
     for (const std::uint32_t text : touched) {
         // A file that repeats one line holds no more than its length.
         const std::uint32_t tokens =
             std::min(std::exchange(held[text], 0), 2 * index_->statements[text].back().tokens.end);
-        const Holding holding{index_->owners[text].submission, index_->owners[text].file,
-                              static_cast<float>(tokens) / static_cast<float>(total)};
+        const HeldShare holding{index_->owners[text].submission, index_->owners[text].file,
+                                static_cast<float>(tokens) / static_cast<float>(total)};
         if (holdings.empty() || holdings.back().submission != holding.submission) {
             holdings.push_back(holding);
         } else if (holding.share > holdings.back().share) {
@@ -218,8 +218,8 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
         const Match& match = alignment.matches[task.index];
         std::map<SubmissionId, Holder> found;
         for (const auto& [owner, passage] : {std::pair(pair.a, match.a), std::pair(pair.b, match.b)}) {
-            for (const Holding& each : holdingsOf(owner, passage)) {
-                if (each.share >= Holding::most && each.submission != pair.a && each.submission != pair.b) {
+            for (const HeldShare& each : holdingsOf(owner, passage)) {
+                if (each.share >= HeldShare::most && each.submission != pair.a && each.submission != pair.b) {
                     found.emplace(each.submission,
                                   Holder{each.submission, index_->placeIn(each, owner, passage), each.share >= 1});
                 }

@@ -20,7 +20,7 @@ struct Holder {
 };
 
 /// How much of a passage a submission has, in the one file that has most of it.
-struct Holding {
+struct HeldShare {
     /// From this share on, it is said to have the passage.
     static constexpr float most = 2.0F / 3;
 
@@ -37,7 +37,7 @@ public:
     /// The holders are in order, and the owner is among them unless nobody else is.
     using Visit = std::function<void(TokenRange statement, std::span<const SubmissionId> holders)>;
     /// Visits each statement of the owner's passage, and returns everyone who has any of them, in order.
-    std::vector<Holding> holdingsOf(SubmissionId owner, Passage passage, const Visit& visit = {}) const;
+    std::vector<HeldShare> holdingsOf(SubmissionId owner, Passage passage, const Visit& visit = {}) const;
 
     /// For each match of the pair's alignment, those who have either side's wording of it, in order.
     std::vector<std::vector<Holder>> holdersOf(const Pair& pair, const Alignment& alignment,

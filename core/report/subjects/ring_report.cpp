@@ -106,8 +106,7 @@ doc::Table sharedPassageTable(const Listing& listing, const Control& control) {
             group.pairs.emplace_back(index);
         }
     }
-    const std::vector<SharedPassage> passages =
-        passagesSharedIn(analysis, group, listing.spreadIndex(control), control);
+    const std::vector<GroupPassage> passages = passagesSharedIn(analysis, group, listing.spreadIndex(control), control);
     if (passages.empty()) {
         return {};
     }
@@ -119,7 +118,7 @@ doc::Table sharedPassageTable(const Listing& listing, const Control& control) {
                       {"Outside it", 3.6}},
                      {},
                      "To have a passage is to have most of its statements, under any names and values."};
-    for (const SharedPassage& shared : passages) {
+    for (const GroupPassage& shared : passages) {
         const bool all = shared.holders.size() == group.members.size();
         table.lines.push_back(
             {{{QString::fromStdString(placeOf(excerptOf(listing.cohort(), shared)))},

@@ -68,10 +68,10 @@ private Q_SLOTS:
         QCOMPARE(spreads[1].rarity(), Rarity::Common);
         QCOMPARE(strongestFirst(*alignmentOf(analysis, pair), spreads).front(), 0);
 
-        const std::vector<SharedPassage> passages =
+        const std::vector<GroupPassage> passages =
             passagesSharedIn(analysis, analysis.groups[0], SpreadIndex(*analysis.cohort));
         QCOMPARE(passages.size(), 2);
-        for (const SharedPassage& shared : passages) {
+        for (const GroupPassage& shared : passages) {
             QVERIFY(shared.outside == spreads[shared.passage.file.value].outside);
         }
         analysis.groups.clear();

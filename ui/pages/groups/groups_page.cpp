@@ -280,7 +280,7 @@ void GroupsPage::findShared() {
         [analysis = openCase().analysis(), group = Group{chosen()->members, chosen()->pairs},
          best = chosen()->links.front(), indexes = openCase().indexes().get()](const Control& control) {
             Shared shared;
-            for (const SharedPassage& each : passagesSharedIn(*analysis, group, *indexes.spread, control)) {
+            for (const GroupPassage& each : passagesSharedIn(*analysis, group, *indexes.spread, control)) {
                 shared.passages.push_back(each);
                 shared.outsiders.push_back(each.outside);
             }
