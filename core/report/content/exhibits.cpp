@@ -27,9 +27,10 @@ QString questionOn(Telltale::Kind kind) {
     case Telltale::Kind::String:
     case Telltale::Kind::Misspelling:
         return "How did you arrive at this wording?";
-    default:
-        return questionOnCode();
+    case Telltale::Kind::Mistake:
+        return "What is this statement meant to do, and how did you test it?";
     }
+    return questionOnCode();
 }
 
 FileLines linesAt(const Submission& submission, FileId file, ByteRange bytes) {

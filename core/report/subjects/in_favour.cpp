@@ -50,7 +50,7 @@ QString noDetailPoint(const StudentPart& part, const PairEvidence& evidence) {
     // A handful of students cannot show what is rare.
     constexpr std::size_t fewestStudents = 5;
     return evidence.telltales.empty() && part.listing.cohort().submissions.size() >= fewestStudents
-               ? "Kindred found no rare comment, message, name or misspelling that both have."
+               ? "Kindred found no rare mistake, comment, message, name or misspelling that both have."
                : "";
 }
 

@@ -76,7 +76,7 @@ private Q_SLOTS:
         const Analysis analysis =
             analysisOf(classOf({shared, shared + randomProgram(1, 4), disguiseSample("dead_statements")}, 17));
         QCOMPARE(analysis.groups.size(), 1);
-        const std::vector<SharedPassage> passages =
+        const std::vector<GroupPassage> passages =
             passagesSharedIn(analysis, analysis.groups[0], SpreadIndex(*analysis.cohort));
         QCOMPARE(passages.at(0).holders, (std::vector{SubmissionId(0), SubmissionId(1), SubmissionId(2)}));
     }
