@@ -288,7 +288,7 @@ void composeForPaper(doc::Document& document, const Listing& listing) {
 std::size_t addPairSections(doc::Document& document, const Listing& listing, std::span<const Pair* const> listed,
                             const Control& control) {
     const std::vector<PairEvidence>& detailed = listing.evidence(control);
-    const std::size_t room = std::max<std::size_t>(1000, 2 * listing.cohort().submissions.size());
+    const std::size_t room = std::max<std::size_t>(1000, listing.cohort().submissions.size());
     std::vector<const Pair*> wanted;
     for (const Pair* pair : listed) {
         if (!listing.detailed(*pair) && listing.analysis().levelOf(*pair) != Level::Usual &&
