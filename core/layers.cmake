@@ -11,4 +11,4 @@ set(report_folders output content document anonymise course render subjects data
 
 # The window's folders keep the same rule. It uses all of core, and app uses both.
 set(ui_folders kit code workspace pages/parts pages/inputs pages/references pages/search pages/pairs pages/groups
-               pages/students pages/overview pages/class pages/course pages/clones shell)
+               pages/students pages/overview pages/sources pages/class pages/course pages/clones shell)

@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "ui/kit/widgets.h"
+#include "ui/pages/parts/sharing_picture.h"
 
 #include <QPushButton>
 #include <QTest>
@@ -115,28 +116,57 @@ private Q_SLOTS:
         QCOMPARE(QDir(home.filePath("drafts")).entryList({"*-draft"}).size(), 1);
     }
 
-    void showsDecisionsThatOnlyTheClassCanChange() {
+    void decidesFromTheTermAndFromItsClasses() {
         Driver driver;
         openTerm(driver);
+        const auto decision = [&] { return driver.textOf("cellTitle").section(". ", -1); };
         clickCell(driver, 0, 1);
-        driver.click("reviewInClass");
+        driver.press(Qt::Key_T);
         QVERIFY(driver.settle());
+        QCOMPARE(decision(), "To discuss");
+
+        // The assignment has no case, so the course keeps what is decided in its class.
+        driver.click("reviewInClass");
+        QVERIFY(driver.settle() && driver.settle());
         QCOMPARE(driver.shownPair(), "ana.c ben.c");
-        driver.click("saveAs");
-        QVERIFY(driver.chooseFile(disk_->path("lab1.kindred")));
+        QCOMPARE(driver.anaAndBen().decision, Decision::Discuss);
         driver.click("confirm");
         driver.click("backToCourse");
         QVERIFY(driver.settle());
-        QVERIFY2(driver.textOf("cellTitle").endsWith("Confirmed"), qPrintable(driver.textOf("cellTitle")));
+        QCOMPARE(decision(), "Confirmed");
 
-        const QByteArray before = contentsOf(disk_->path("lab1.kindred"));
-        clickCell(driver, 0, 1);
-        for (const int key : {Qt::Key_D, Qt::Key_X, Qt::Key_T}) {
-            driver.press(key);
-        }
+        driver.click("reviewInClass");
+        QVERIFY(driver.settle() && driver.settle());
+        driver.click("saveAs");
+        QVERIFY(driver.chooseFile(disk_->path("lab1.kindred")));
+        const auto saved = [&] {
+            return loadReview(toPath(disk_->path("lab1.kindred"))).of({"ana.c", "ben.c"}).decision;
+        };
+        QCOMPARE(saved(), Decision::Confirmed);
+        driver.click("backToCourse");
+        QVERIFY(driver.settle());
+        driver.press(Qt::Key_D);
+        QVERIFY(driver.settle());
+        QCOMPARE(saved(), Decision::Dismissed);
         driver.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(driver.settle());
-        QCOMPARE(contentsOf(disk_->path("lab1.kindred")), before);
+        QCOMPARE(saved(), Decision::Confirmed);
+        QCOMPARE(decision(), "Confirmed");
+    }
+
+    void opensOnWhomToCallInAndFiltersByRecurrence() {
+        Driver driver;
+        openTerm(driver);
+        driver.drop(week(3));
+        QVERIFY(topRow(driver).startsWith("ana\n"));
+        driver.choose("courseRecurrence", "3 times");
+        QCOMPARE(driver.find<QTableView>("courseGrid")->model()->rowCount(), 1);
+        driver.goTo("Overview");
+        auto* picture = driver.find<SharingPicture>();
+        QTest::mouseClick(picture, Qt::LeftButton, {},
+                          ((picture->boxOf(0).center() + picture->boxOf(1).center()) / 2).toPoint());
+        QVERIFY(driver.settle());
+        QCOMPARE(topRow(driver), "ana and ben\nFlagged in 2 of 2");
     }
 
     void hidesNamesOnTheScreenAndInExports() {

@@ -15,9 +15,20 @@
 #include <QPushButton>
 #include <QTabBar>
 #include <QTest>
+#include <random>
 
 namespace kindred::ui {
 namespace {
+
+bool clickTab(QTabBar* tabs, const QString& title) {
+    for (int index = 0; tabs->isVisible() && index < tabs->count(); ++index) {
+        if (tabs->tabText(index).startsWith(title)) {
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
+            return true;
+        }
+    }
+    return false;
+}
 
 const Banner* bannerOf(const MainWindow& window) {
     return window.centralWidget()->findChild<Banner*>(QString(), Qt::FindDirectChildrenOnly);
@@ -47,6 +58,25 @@ void SampleClass::write(const QString& name, const QByteArray& text) const {
     file.write(text);
 }
 
+RingClass::RingClass() {
+    for (const QString name : {"eli", "fay", "gus"}) {
+        write("week3/" + name + ".c", sample("ana.c"));
+    }
+    std::mt19937 random(1);
+    for (int student = 0; student < 30; ++student) {
+        QByteArray code = "int main(void) {\n    int x = 1;\n";
+        for (int line = 0; line < 12; ++line) {
+            code += "    x = x";
+            for (auto terms = random() % 5 + 1; terms > 0; --terms) {
+                code += QByteArray(1, "+-*/%&|^"[random() % 8]) +
+                        (random() % 2 == 0 ? QByteArray("x") : QByteArray::number(static_cast<int>(random() % 90)));
+            }
+            code += ";\n";
+        }
+        write(QString("week3/other%1.c").arg(student), code + "    return x;\n}\n");
+    }
+}
+
 Driver::Driver(const QString& folder) : window(runner, folder.isEmpty() ? ownFolder.path() : folder) {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs); // A test cannot type into those.
     window.resize(1366, 740);
@@ -66,12 +96,19 @@ bool Driver::settle() {
 
 bool Driver::open(const QString& path) {
     window.open({.paths = {toPath(path)}});
-    return settle() && window.openCase().analysis() != nullptr;
+    return settle() && reachPairs();
+}
+
+bool Driver::reachPairs() {
+    if (find<QPushButton>("goToPairs")->isVisible()) {
+        click("goToPairs");
+    }
+    return settle() && window.openCase().isOpen();
 }
 
 bool Driver::openDemo() {
     window.open({.demo = true});
-    return settle() && window.openCase().analysis() != nullptr;
+    return settle() && reachPairs();
 }
 
 bool Driver::findClones(const QString& folder) {
@@ -94,19 +131,10 @@ void Driver::drop(const QString& path, const QString& as) {
 }
 
 void Driver::goTo(const QString& title) {
-    const auto clickTab = [&title](QTabBar* tabs) {
-        for (int index = 0; tabs->isVisible() && index < tabs->count(); ++index) {
-            if (tabs->tabText(index).startsWith(title)) {
-                QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
-                return true;
-            }
-        }
-        return false;
-    };
     for (int step = 0; step < 4; ++step) {
         press(Qt::Key_1 + step, Qt::ControlModifier);
         QCoreApplication::processEvents();
-        if (clickTab(find<QTabBar>("views")) || find<QTabBar>("steps")->tabText(step) == title) {
+        if (clickTab(find<QTabBar>("views"), title) || find<QTabBar>("steps")->tabText(step) == title) {
             find<DocumentPage>()->setFocus();
             QVERIFY(settle());
             return;
@@ -123,6 +151,14 @@ void Driver::inEveryView(const std::function<void()>& check) {
             check();
         }
     }
+}
+
+void Driver::showDetails(const QString& title) {
+    if (!find<QTabBar>("pairLists")->isVisible()) {
+        click("details");
+        QVERIFY(settle());
+    }
+    QVERIFY2(clickTab(find<QTabBar>("pairLists"), title), qPrintable(title));
 }
 
 void Driver::takeOffer(const QString& banner) {

@@ -25,6 +25,11 @@ private:
     QTemporaryDir dir_;
 };
 
+/// Ana's program is in five hands, among thirty that are all different.
+struct RingClass : SampleClass {
+    RingClass();
+};
+
 QByteArray sample(const QString& name);
 QByteArray contentsOf(const QString& file);
 
@@ -48,8 +53,10 @@ public:
 
     /// Waits until no job is running.
     bool settle();
+    /// These two go past any questions on shared code.
     bool open(const QString& path);
     bool openDemo();
+    bool reachPairs();
     bool findClones(const QString& folder);
     /// On an open class, `as` is the entry to pick from the menu that comes up.
     void drop(const QString& path, const QString& as = {});
@@ -57,6 +64,8 @@ public:
     void goTo(const QString& title);
     /// Calls `check` in each view of the page.
     void inEveryView(const std::function<void()>& check);
+    /// One tab of the open pair's details.
+    void showDetails(const QString& title);
     /// Presses the button of the message across the top.
     void takeOffer(const QString& banner = {});
     /// Presses Cancel on this progress strip, before the job's result can arrive.

@@ -3,6 +3,7 @@
 #include "driver.h"
 
 #include "report/content/wording.h"
+#include "ui/code/file_map.h"
 #include "ui/pages/groups/member_table.h"
 
 #include <QAbstractButton>
@@ -17,34 +18,11 @@
 #include <QTextBrowser>
 
 #include <algorithm>
-#include <random>
 
 using namespace kindred;
 using namespace kindred::ui;
 
 namespace {
-
-/// Ana's program is in five hands, among thirty that are all different.
-struct RingClass : SampleClass {
-    RingClass() {
-        for (const QString name : {"eli", "fay", "gus"}) {
-            write("week3/" + name + ".c", sample("ana.c"));
-        }
-        std::mt19937 random(1);
-        for (int student = 0; student < 30; ++student) {
-            QByteArray code = "int main(void) {\n    int x = 1;\n";
-            for (int line = 0; line < 12; ++line) {
-                code += "    x = x";
-                for (auto terms = random() % 5 + 1; terms > 0; --terms) {
-                    code += QByteArray(1, "+-*/%&|^"[random() % 8]) +
-                            (random() % 2 == 0 ? QByteArray("x") : QByteArray::number(static_cast<int>(random() % 90)));
-                }
-                code += ";\n";
-            }
-            write(QString("week3/other%1.c").arg(student), code + "    return x;\n}\n");
-        }
-    }
-};
 
 std::ptrdiff_t countOf(const Driver& driver, Decision decision) {
     return std::ranges::count(driver.window.openCase().review().entries(), decision,
@@ -176,6 +154,7 @@ private Q_SLOTS:
         QVERIFY(driver.textOf("spread").contains("same group"));
         QCOMPARE(driver.find<QTextBrowser>("evidence")->verticalScrollBar()->maximum(), 0);
         const std::optional<MatchId> strongest = driver.code()->currentMatch();
+        driver.showDetails("Matches");
         driver.clickRow("matches", 1);
         const std::optional<MatchId> second = driver.code()->currentMatch();
         QVERIFY(second != strongest);
@@ -214,6 +193,10 @@ private Q_SLOTS:
         }
         Driver driver;
         QVERIFY(driver.open(week.folder()));
+        driver.goTo("Shared code");
+        driver.clickRow("setAsideSources", 0);
+        driver.click("leaveIt");
+        QVERIFY(driver.settle() && driver.reachPairs());
         QTest::keyClicks(driver.find<QLineEdit>("pairFilter"), "ana eli");
         QVERIFY(driver.settle());
         QVERIFY2(driver.rowsOf("matches").endsWith("Common"), qPrintable(driver.rowsOf("matches")));
@@ -251,6 +234,31 @@ private Q_SLOTS:
         driver.click("confirm");
         driver.choose("task", "All tasks");
         QCOMPARE(driver.textOf("tally"), "Every group is decided");
+    }
+
+    void mapsTheFilesOfTwoProjects() {
+        const RingClass week;
+        for (int student = 0; student < 12; ++student) {
+            const QString project = QString("projects/pupil%1/").arg(student);
+            week.write(project + QString("own%1.c").arg(student),
+                       contentsOf(week.path(QString("week3/other%1.c").arg(student))));
+            if (student < 2) {
+                week.write(project + (student == 0 ? "rain.c" : "weather.c"), sample("ana.c"));
+                week.write(project + (student == 0 ? "stations.c" : "io.c"), sample("helpers.c"));
+            }
+        }
+        Driver driver;
+        QVERIFY(driver.open(week.path("projects")));
+        auto* map = driver.find<FileMap>();
+        QVERIFY(map->isVisible());
+        QVERIFY(driver.code()->view(Hand::Left)->rowsOnScreen() >= 26);
+        QVERIFY(map->boxOf(Hand::Left, FileId(0)).isEmpty());
+        for (const auto& [file, partner] : {std::pair(2, "io.c"), std::pair(1, "weather.c")}) {
+            QTest::mouseClick(map, Qt::LeftButton, {}, map->boxOf(Hand::Left, FileId(file)).center().toPoint());
+            QCOMPARE(driver.code()->view(Hand::Right)->file()->path, partner);
+        }
+        QTest::keyClick(map, Qt::Key_Down);
+        QCOMPARE(driver.code()->view(Hand::Right)->file()->path, "io.c");
     }
 
     void tabReachesEveryControlOfEveryView() {

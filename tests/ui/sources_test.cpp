@@ -2,6 +2,10 @@
 
 #include "driver.h"
 
+#include "report/content/source_words.h"
+#include "report/content/wording.h"
+#include "store/library.h"
+#include "ui/code/code_view.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
@@ -56,29 +60,64 @@ private Q_SLOTS:
         QCOMPARE(driver.anaAndBen().decision, Decision::Confirmed);
     }
 
-    void declaresCommonCodeAsStarterCode() {
-        const SampleClass week;
-        for (const QString name : {"ana.c", "ben.c", "cleo.c", "dev.c"}) {
-            week.write("leak/" + name, sample("ana.c") + sample(name == "ana.c" ? "dev.c" : name));
+    void asksAboutSharedCodeFirstAndSaysWhatEachAnswerChanges() {
+        const QTemporaryDir folder;
+        Driver driver;
+        driver.click("demo");
+        QVERIFY(driver.settle());
+        const auto flags = [&] { return std::ranges::count_if(driver.analysis().pairs, &Pair::flagged); };
+        const auto before = flags();
+        const Source asked = *std::ranges::find_if(driver.analysis().sources, &Source::isQuestion);
+        const auto status = [&] { return std::ranges::find(driver.analysis().sources, asked.id, &Source::id)->status; };
+        QVERIFY(driver.find<QTableView>("questions")->isVisible());
+        QVERIFY(driver.textOf("sourceTitle").startsWith(titleOf(driver.analysis(), asked)));
+        QVERIFY(!driver.rowsOf("setAsideSources").isEmpty());
+        QCOMPARE(driver.find<QTableView>("holders")->model()->rowCount(), std::ssize(asked.holders));
+        const CodeView* code = driver.find<CodeView>("sourceCode");
+        QVERIFY(code->colourAt(bytesOf(*code->file(), asked.places.front().tokens).begin));
+
+        const QString promised = driver.textOf("setAsideEffect");
+        driver.press(Qt::Key_1);
+        QVERIFY(driver.settle());
+        QCOMPARE(status(), SourceStatus::SetAside);
+        QVERIFY(flags() < before);
+        QCOMPARE(promised, "Clears " + countWords(before - flags(), "flag", "flags"));
+        driver.click("undoAnswer");
+        QVERIFY(driver.settle());
+        QCOMPARE(status(), SourceStatus::Open);
+        QCOMPARE(flags(), before);
+
+        driver.clickRowWith("questions", qPrintable(titleOf(driver.analysis(), asked)));
+        driver.click("notAllowed");
+        QVERIFY(driver.settle());
+        driver.click("keepAnswers");
+        QVERIFY(driver.settle());
+        QVERIFY(std::ranges::count(answersIn(toPath(driver.ownFolder.filePath("library.db"))),
+                                   asked.answer(SourceStatus::Counts)) == 1);
+        driver.click("saveAs");
+        QVERIFY(driver.chooseFile(folder.filePath("demo.kindred")));
+        QVERIFY(driver.open(folder.filePath("demo.kindred")));
+        QCOMPARE(status(), SourceStatus::Counts);
+    }
+
+    void showsWhatTheWholeClassHasAndBringsItBack() {
+        const RingClass week;
+        for (const QString& name : QDir(week.folder()).entryList(QDir::Files)) {
+            week.write("given/" + name.chopped(2) + "/main.c", contentsOf(week.path("week3/" + name)));
+            week.write("given/" + name.chopped(2) + "/helpers.c", sample("helpers.c"));
         }
         Driver driver;
-        QVERIFY(driver.open(week.path("leak")));
-        QVERIFY(driver.find<Banner>("commonCode")->isVisible());
-        week.write("old.c", sample("cleo.c"));
-        driver.drop(week.path("old.c"), "prior work");
-        QCOMPARE(driver.analysis().sides.size(), 5);
-        QVERIFY(driver.find<Banner>("commonCode")->message().startsWith("4 of 4 submissions"));
-        driver.goTo("Overview");
-        driver.click("declareStarter");
-        QVERIFY(driver.settle());
-        QCOMPARE(driver.analysis().cohort->starter.size(), 1);
-        QVERIFY(!driver.analysis().sides[2].front().masked.empty());
-        driver.press(Qt::Key_F5);
-        QVERIFY(driver.settle());
-        QCOMPARE(driver.analysis().cohort->starter.size(), 1);
-        driver.click("removeStarter");
-        QVERIFY(driver.settle());
-        QVERIFY(driver.analysis().sides[2].front().masked.empty());
+        QVERIFY(driver.open(week.path("given")));
+        const auto counts = [&] { return driver.analysis().sides.front().front().masked.empty(); };
+        QVERIFY(!counts());
+        driver.goTo("Shared code");
+        driver.clickRowWith("setAsideSources", "helpers.c");
+        QVERIFY(driver.textOf("sourceWhy").contains("may have leaked"));
+        QCOMPARE(driver.textOf("leaveIt"), "Bring it back");
+        driver.click("leaveIt");
+        QVERIFY(driver.settle() && counts());
+        driver.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.settle() && !counts());
     }
 
     void keepsALibraryAndComparesWithIt() {

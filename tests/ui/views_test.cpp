@@ -4,6 +4,7 @@
 
 #include "ui/kit/banner.h"
 #include "ui/pages/groups/member_table.h"
+#include "ui/pages/parts/sharing_picture.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -11,7 +12,9 @@
 #include <QTabBar>
 #include <QTest>
 #include <QTextBrowser>
+#include <QToolButton>
 #include <QTreeView>
+#include <ranges>
 
 using namespace kindred;
 using namespace kindred::ui;
@@ -25,6 +28,10 @@ private Q_SLOTS:
         Driver driver;
         QVERIFY(driver.open(week.folder()));
         auto* evidence = driver.find<QTextBrowser>("evidence");
+        QVERIFY(evidence->document()->blockCount() <= 3 && !evidence->toPlainText().contains("is matched"));
+        QVERIFY(driver.code()->view(Hand::Left)->rowsOnScreen() >= 26);
+        driver.showDetails("Reasons");
+        evidence = driver.find<QTextBrowser>("reasons");
         QVERIFY(evidence->toPlainText().contains("is matched"));
         QVERIFY(evidence->toPlainText().contains("Only these two have"));
         QCOMPARE(driver.textOf("spread"), "Only these two");
@@ -76,6 +83,41 @@ private Q_SLOTS:
         QCOMPARE(driver.pairs()->model()->rowCount(), 3);
     }
 
+    void drawsTheClassAndLeadsFromThePicture() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.goTo("Overview");
+        auto* picture = driver.find<SharingPicture>();
+        std::map<SubmissionId, QRectF> boxes;
+        for (const Pair& pair : driver.analysis().pairs | std::views::filter(&Pair::flagged)) {
+            boxes.insert({{pair.a, picture->boxOf(pair.a.value)}, {pair.b, picture->boxOf(pair.b.value)}});
+        }
+        for (const auto& [student, box] : boxes) {
+            QVERIFY(QRectF(picture->rect()).contains(box));
+            QCOMPARE(std::ranges::count_if(boxes, [&](const auto& other) { return other.second.intersects(box); }), 1);
+        }
+        const Pair& best = driver.analysis().pairs.front();
+        QTest::mouseClick(picture, Qt::LeftButton, {},
+                          ((boxes[best.a].center() + boxes[best.b].center()) / 2).toPoint());
+        QVERIFY(driver.settle() && driver.pairs()->isVisible());
+        QCOMPARE(driver.find<PairView>()->pair()->b, best.b);
+
+        driver.click("back");
+        driver.click("savePicture");
+        QVERIFY(driver.chooseFile(week.path("class.png")));
+        QCOMPARE(QImage(week.path("class.png")).size(), picture->size() * 2);
+    }
+
+    void exportOffersWhatIsSelected() {
+        Driver driver;
+        QVERIFY(driver.openDemo());
+        driver.goTo("Groups");
+        driver.clickRow("groups", 2);
+        driver.press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(driver.textOf("handoutTitle"), "Group 3");
+    }
+
     void comparesAnyTwoAndNamesThoseWithoutCode() {
         const SampleClass week;
         week.write("week3/eve.pdf", "%PDF-1.4");
@@ -84,10 +126,14 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.folder()));
         QVERIFY(driver.find<Banner>("missingStudents")->isVisible());
         QVERIFY(driver.find<Banner>("missingStudents")->message().contains("eve"));
+        QTest::mouseClick(driver.find<Banner>("missingStudents")->findChild<QToolButton*>(), Qt::LeftButton);
+        week.write("week3/gil.pdf", "%PDF-1.4");
+        driver.press(Qt::Key_F5);
+        QVERIFY(driver.settle() && !driver.find<Banner>("missingStudents")->isVisible());
         driver.goTo("Students");
         QVERIFY(driver.rowsOf("students").startsWith("eve"));
         QVERIFY(driver.textOf("studentSummary").contains("PDF"));
-        driver.clickRow("students", 1);
+        driver.clickRow("students", 2);
         QVERIFY(driver.rowsOf("others").startsWith("ben"));
         QTest::keyClicks(driver.find<QLineEdit>("otherFilter"), "fay");
         driver.clickRow("others", 0);

@@ -65,7 +65,7 @@ CodePane::CodePane(Hand hand)
     view_->SendScintilla(CodeView::SCI_SETVSCROLLBAR, 0UL); // The strip takes its place.
 
     QFrame* header = makeFrame(Frame::Header);
-    header->setFixedHeight(fontMetrics().height() + 20);
+    header->setFixedHeight(fontMetrics().height() + 14);
     auto* headerRow = new QHBoxLayout(header);
     headerRow->setContentsMargins(10, 0, 10, 0);
     headerRow->addWidget(title_);

@@ -237,8 +237,12 @@ void CodeRows::paintLineNumbers() {
     }
 }
 
+ByteRange CodeRows::selectedBytes() const {
+    return {offsetAt(send(SCI_GETSELECTIONSTART)), offsetAt(send(SCI_GETSELECTIONEND))};
+}
+
 QString CodeRows::selectedCode() const {
-    const ByteRange bytes{offsetAt(send(SCI_GETSELECTIONSTART)), offsetAt(send(SCI_GETSELECTIONEND))};
+    const ByteRange bytes = selectedBytes();
     return file_ ? fromUtf8(std::string_view(file_->text).substr(bytes.begin, bytes.size())) : QString();
 }
 

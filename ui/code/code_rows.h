@@ -37,6 +37,7 @@ public:
     int zoom() const;
     /// While it is, the view may scroll though nobody asked it to.
     bool isWrapping() const { return wrapping_; }
+    ByteRange selectedBytes() const;
     /// As the file has it.
     QString selectedCode() const;
 

@@ -196,6 +196,35 @@ void SideBySide::pointAt(Hand hand, FileId file, ByteRange bytes) {
     }
 }
 
+std::optional<SideBySide::Stretches> SideBySide::selection() const {
+    const auto selected = [this](Hand hand) {
+        return Stretch{*on(hand, panes_)->shownFile(), view(hand)->selectedBytes()};
+    };
+    const Hand hand = view(Hand::Left)->hasSelectedText() ? Hand::Left : Hand::Right;
+    if (!view(hand)->hasSelectedText()) {
+        return current_ ? std::optional(
+                              Stretches{{comparison_->match(*current_).a.file, comparison_->detail(*current_).a.bytes},
+                                        {comparison_->match(*current_).b.file, comparison_->detail(*current_).b.bytes}})
+                        : std::nullopt;
+    }
+    if (view(opposite(hand))->hasSelectedText()) {
+        return Stretches{selected(Hand::Left), selected(Hand::Right)};
+    }
+    const Stretch own = selected(hand);
+    for (const MatchId id : comparison_->matchesIn(hand, own.file)) {
+        if (on(hand, comparison_->detail(id)).bytes.overlaps(own.bytes)) {
+            // Not the token after the selection, which may be on the next line.
+            const std::size_t lastSign = view(hand)->file()->text.find_last_not_of(" \t\r\n", own.bytes.end - 1);
+            const NameLink first = comparison_->counterpart(hand, id, own.bytes.begin);
+            const NameLink last = comparison_->counterpart(hand, id, static_cast<std::uint32_t>(lastSign));
+            const auto [from, to] = std::minmax(on(opposite(hand), first), on(opposite(hand), last));
+            const Stretch other{on(opposite(hand), comparison_->match(id)).file, {from.begin, to.end}};
+            return hand == Hand::Left ? Stretches{own, other} : Stretches{other, own};
+        }
+    }
+    return std::nullopt;
+}
+
 void SideBySide::step(int direction) {
     if (current_) {
         const auto total = static_cast<std::int64_t>(comparison_->matchCount());

@@ -38,6 +38,18 @@ public:
     void goToMatch(MatchId id);
     /// Scrolls one side to some bytes, and lights them.
     void pointAt(Hand hand, FileId file, ByteRange bytes);
+    struct Stretch {
+        FileId file;
+        ByteRange bytes;
+    };
+    struct Stretches {
+        Stretch a;
+        Stretch b;
+    };
+    /// What is selected on each side. A side without a selection has what corresponds to the other's, and without any
+    /// it is the current match. None if the only selection is in no match.
+    std::optional<Stretches> selection() const;
+
     CodeView* view(Hand hand) const;
 
 Q_SIGNALS:

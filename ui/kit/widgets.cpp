@@ -234,6 +234,15 @@ QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth) {
     return splitter;
 }
 
+QWidget* makeAboveAndBelow(QWidget* above, QWidget* below) {
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(above);
+    splitter->addWidget(below);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({1000, 1000});
+    return splitter;
+}
+
 void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing) {
     auto* column = new QVBoxLayout(parent);
     column->setContentsMargins(0, 0, 0, 0);

@@ -78,6 +78,9 @@ void offerWhileShown(QWidget* page, const QList<QAction*>& actions);
 QWidget* makeScrolling(QWidget* page);
 /// A list on the left, which keeps its width when the window grows, and what is chosen in it on the right.
 QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth);
+/// One above the other, with half the room each at first.
+QWidget* makeAboveAndBelow(QWidget* above, QWidget* below);
+
 /// Lays the widgets out from top to bottom, edge to edge. `growing` takes the spare room.
 void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing);
 /// The same in a new widget.

@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/kit/focus_order.h"
+#include "ui/kit/form_dialog.h"
 #include "ui/kit/progress_strip.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/class/class_page.h"
@@ -18,6 +19,9 @@
 #include <QToolButton>
 #include <QUndoGroup>
 
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
 #include <algorithm>
 
 namespace kindred::ui {
@@ -156,6 +160,7 @@ void MainWindow::addMenus(const StartPage::Actions& ways) {
     menu->actions().front()->setShortcuts(QKeySequence::Undo);
     menu->actions().back()->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     addPageActions(menu, Page::Menu::Review);
+    named(menu->addAction(tr("&Sign my decisions as…"), this, &MainWindow::askForReviewer), "signAs");
 
     menu = menuBar()->addMenu(tr("&View"));
     addPageActions(menu, Page::Menu::View);
@@ -174,6 +179,17 @@ void MainWindow::addMenus(const StartPage::Actions& ways) {
     named(menu->addAction(tr("&Keys"), this, [this] { showKeys(this); }), "keys");
     named(menu->addAction(tr("&About Kindred"), this, [this] { showAbout(this); }), "about")
         ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::askForReviewer() {
+    auto* dialog = new FormDialog(this, tr("Sign my decisions"), tr("Sign"));
+    auto* name = named(new QLineEdit(workspace_.preferences().reviewer()), "reviewer");
+    dialog->form().addRow(tr("Your &name"), name);
+    dialog->form().addRow(makeParagraph(
+        tr("Each decision and outcome that you record from now on bears this name and the date."), Text::Muted));
+    connect(dialog, &QDialog::accepted, this,
+            [this, name] { workspace_.preferences().setReviewer(name->text().simplified()); });
+    dialog->open();
 }
 
 void MainWindow::openCourse(const Paths& paths) {

@@ -52,6 +52,7 @@ private:
     void showHome();
     void followPage();
     void closePage();
+    void askForReviewer();
     void openCourse(const Paths& paths);
 
     Workspace workspace_;

@@ -1,10 +1,10 @@
 #include "ui/shell/start_page.h"
 
+#include "store/course_file.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/file_dialogs.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-#include "ui/workspace/open_course.h"
 #include "ui/workspace/preferences.h"
 
 #include <QAction>

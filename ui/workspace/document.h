@@ -33,6 +33,8 @@ public:
     /// Shows what has been decided elsewhere since it was read.
     virtual void catchUp() = 0;
     void askForName();
+    /// What it was read from, which no export may replace.
+    virtual Paths inputs() const = 0;
 
     Workspace& workspace() const { return workspace_; }
     JobRunner& runner() const { return workspace_.runner(); }

@@ -4,17 +4,6 @@
 
 namespace kindred::ui {
 
-namespace {
-
-auto workOf(Keeper::Write write) {
-    return [task = std::move(write)](const Control& control) {
-        task(control);
-        return true;
-    };
-}
-
-} // namespace
-
 Keeper::Keeper(Workspace& workspace, WriteMaker makeWrite)
     : workspace_(workspace), makeWrite_(std::move(makeWrite)), saving_(workspace.runner(), Job::Purpose::Writing),
       recording_(workspace.runner(), Job::Purpose::Writing) {
@@ -78,12 +67,13 @@ void Keeper::saveAs(const std::filesystem::path& file) {
 
 void Keeper::saveNext() {
     if (!saving_.running() && !saves_.empty()) {
-        saving_.start(workOf(std::move(saves_.front().write)), [this](bool written) { saveEnded(written); });
+        saving_.start(std::move(saves_.front().write),
+                      [this](const std::string& notice) { saveEnded(true, fromUtf8(notice)); });
     }
     Q_EMIT stateChanged();
 }
 
-void Keeper::saveEnded(bool written) {
+void Keeper::saveEnded(bool written, const QString& notice) {
     const Save save = saves_.front();
     saves_.pop_front();
     const bool renaming = !save.newName.empty();
@@ -92,6 +82,9 @@ void Keeper::saveEnded(bool written) {
         workspace_.banner()->say(
             Banner::Tone::Note,
             tr("Saved as %1. Every further change goes there as you make it.").arg(fromPath(save.newName)));
+    }
+    if (!notice.isEmpty()) {
+        workspace_.banner()->say(Banner::Tone::Caution, notice);
     }
     if (save.document == document_) {
         onDisk_ = onDisk_ || written;
@@ -109,14 +102,19 @@ void Keeper::saveEnded(bool written) {
     saveNext();
 }
 
-void Keeper::record(Write write, std::function<void()> done) {
+void Keeper::record(std::function<void()> write, std::function<void()> done) {
     recordingIn_ = document_;
-    recording_.start(workOf(std::move(write)), [this, next = std::move(done)](bool written) {
-        if (next && recordingIn_ == document_) {
-            next();
-        }
-        recordEnded(written);
-    });
+    recording_.start(
+        [task = std::move(write)](const Control&) {
+            task();
+            return true;
+        },
+        [this, next = std::move(done)](bool written) {
+            if (next && recordingIn_ == document_) {
+                next();
+            }
+            recordEnded(written);
+        });
 }
 
 void Keeper::recordEnded(bool written) {

@@ -13,7 +13,8 @@ namespace kindred::ui {
 class Keeper : public QObject {
     Q_OBJECT
 public:
-    using Write = std::function<void(const Control&)>;
+    /// Returns what the teacher should know of it, such as that a copy of the old file was kept.
+    using Write = std::function<std::string(const Control&)>;
     using WriteMaker = std::function<Write(const std::filesystem::path& newName)>;
 
     Keeper(Workspace& workspace, WriteMaker makeWrite);
@@ -27,7 +28,7 @@ public:
     void saveAs(const std::filesystem::path& file);
     /// A quick write, which waits for no save. It takes the place of one that is running, so it must do that one's
     /// work.
-    void record(Write write, std::function<void()> done = {});
+    void record(std::function<void()> write, std::function<void()> done = {});
 
     /// Calls `proceed` once every decision has been written or has failed, which is usually at once.
     void afterRecording(std::function<void()> proceed);
@@ -36,6 +37,8 @@ public:
 
     /// Empty for a draft.
     const std::filesystem::path& file() const { return file_; }
+    bool recording() const { return recording_.running(); }
+    bool saving() const { return !saves_.empty(); }
     bool onDisk() const { return onDisk_; }
     /// Something is not on disk, because a write failed.
     bool unsaved() const { return unsaved_; }
@@ -56,7 +59,7 @@ private:
 
     void saveIfBehind();
     void saveNext();
-    void saveEnded(bool written);
+    void saveEnded(bool written, const QString& notice = {});
     void recordEnded(bool written);
     void tellFailure(const QString& message);
 

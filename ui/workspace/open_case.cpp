@@ -1,25 +1,17 @@
 #include "ui/workspace/open_case.h"
 
-#include "analysis/rank/one_task.h"
+#include "course/forgetting.h"
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
+#include "store/judged_work.h"
 #include "ui/kit/widgets.h"
+#include "workflow/outputs.h"
 
 #include <QDir>
 #include <algorithm>
 
 namespace kindred::ui {
 namespace {
-
-std::optional<PairMembers> positionsOf(const Cohort& cohort, const PairKey& key) {
-    const auto a = std::ranges::find(cohort.submissions, key.a, &Submission::id);
-    const auto b = std::ranges::find(cohort.submissions, key.b, &Submission::id);
-    if (a == cohort.submissions.end() || b == cohort.submissions.end()) {
-        return std::nullopt;
-    }
-    return PairMembers{SubmissionId(static_cast<std::size_t>(std::min(a, b) - cohort.submissions.begin())),
-                       SubmissionId(static_cast<std::size_t>(std::max(a, b) - cohort.submissions.begin()))};
-}
 
 struct CaseContents : Document::Contents {
     explicit CaseContents(OpenedClass read) : opened(std::move(read)) {}
@@ -71,48 +63,11 @@ QString changeWords(const Cohort& before, const Analysis& after) {
 
 } // namespace
 
-class OpenCase::Change : public QUndoCommand {
-public:
-    Change(OpenCase& openCase, ReviewChanges after, const QString& description)
-        : QUndoCommand(description), case_(openCase), after_(std::move(after)) {
-        for (const auto& [key, entry] : after_) {
-            before_[key] = openCase.review_.of(key);
-        }
-    }
-
-    int id() const override { return before_.begin()->second.note != after_.begin()->second.note ? 1 : -1; }
-
-    bool mergeWith(const QUndoCommand* command) override {
-        const auto* next = static_cast<const Change*>(command);
-        if (!std::ranges::equal(next->after_, after_,
-                                [](const auto& x, const auto& y) { return x.first == y.first; })) {
-            return false;
-        }
-        after_ = next->after_;
-        return true;
-    }
-
-    void undo() override {
-        case_.apply(before_);
-        Q_EMIT case_.revisited(before_);
-    }
-
-    void redo() override {
-        case_.apply(after_);
-        if (std::exchange(done_, true)) {
-            Q_EMIT case_.revisited(after_);
-        }
-    }
-
-private:
-    OpenCase& case_;
-    ReviewChanges before_;
-    ReviewChanges after_; ///< Never empty.
-    bool done_ = false;
-};
-
 OpenCase::OpenCase(Workspace& workspace)
-    : Document(workspace, {tr("Kindred case"), "kindred"}), indexes_(workspace.runner()) {}
+    : Document(workspace, {tr("Kindred case"), "kindred"}), indexes_(workspace.runner()), merging_(workspace.runner()) {
+    connect(&merging_, &Job::failed, this,
+            [&workspace](const QString& message) { workspace.banner()->say(Banner::Tone::Problem, message); });
+}
 
 void OpenCase::open(const Paths& paths) {
     open(Origin{{.paths = paths, .demo = paths.empty(), .hashFiles = true}});
@@ -139,6 +94,23 @@ void OpenCase::revise(Revision revision, const QString& step) {
         tr("Comparing the class again"), step);
 }
 
+void OpenCase::forget(SubmissionId student) {
+    // The file is brought up to date first, and then opened anew, or the next save would bring them back.
+    load(
+        [file = file_, results = results_, id = namedCohort()[student].id](const Control& control) {
+            file->save(results.origin, *results.analysis, control);
+            forgetStudents(file->path(), {id}, control);
+            return std::make_shared<CaseContents>(openCase(file->path(), control));
+        },
+        tr("Removing the student"));
+}
+
+Paths OpenCase::inputs() const {
+    Paths all = inputsOf(results_.origin);
+    all.push_back(file_->path());
+    return all;
+}
+
 void OpenCase::adopt(bool another) {
     const OpenedClass& now = CaseContents::of(namedContents());
     const CheckedClass before = std::exchange(results_, now.checked);
@@ -153,6 +125,9 @@ void OpenCase::adopt(bool another) {
             task_ = same == tasks.end() ? std::nullopt : std::optional(TaskId(same - tasks.begin()));
         }
         keeper().contentsChanged(results_.origin.edited);
+        if (results_.analysis->cohort != before.analysis->cohort) {
+            store(stepBetween(review_, carriedOver(review_, *before.analysis->cohort, namedCohort())));
+        }
         tellChange(before);
     }
     narrow();
@@ -163,6 +138,8 @@ void OpenCase::attach(const OpenedClass& opened) {
     review_ = opened.review;
     flushing_ = false;
     catchingUp_ = false;
+    borrowed_ = false;
+    merging_.cancel();
     file_.reset();
     if (!opened.file.empty()) {
         // A save that is still writing this file must learn of new decisions, or it would put the old ones back.
@@ -217,6 +194,7 @@ Keeper::Write OpenCase::writing(const std::filesystem::path& newName) {
         } else {
             file->saveAs(newName, results.origin, *results.analysis, control);
         }
+        return file->saveNotice();
     };
 }
 
@@ -231,7 +209,7 @@ void OpenCase::record() {
     // A decision made meanwhile starts this anew, so the review that arrives has every one of this window's.
     const auto latest = catchingUp_ ? std::make_shared<Review>() : nullptr;
     keeper().record(
-        [file = file_, flushing = flushing_, latest](const Control&) {
+        [file = file_, flushing = flushing_, latest] {
             if (flushing) {
                 file->flush();
             }
@@ -255,93 +233,10 @@ void OpenCase::replaceReview(Review review) {
     } else {
         undoStack().clear();
         review_ = std::move(review);
+        store(stepBetween(review_, carriedOver(review_, namedCohort(), namedCohort())));
         regroup();
     }
     Q_EMIT changed();
-}
-
-void OpenCase::narrowTo(std::optional<TaskId> task) {
-    if (task != task_) {
-        Q_EMIT aboutToChange();
-        task_ = task;
-        narrow();
-        Q_EMIT changed();
-    }
-}
-
-void OpenCase::narrow() {
-    const auto narrowed = [this](const AnalysisPtr& whole) {
-        return task_ ? std::make_shared<const Analysis>(narrowedTo(*whole, *task_)) : whole;
-    };
-    named_ = narrowed(results_.analysis);
-    shown_ = namesHidden() ? narrowed(whole_) : named_;
-    regroup();
-}
-
-void OpenCase::regroup() {
-    byMembers_.clear();
-    groups_.clear();
-    if (!named_) {
-        return;
-    }
-    byMembers_ = reviewsIn(namedCohort(), review_);
-    groups_ = reviewedGroups(*named_, review_);
-    if (task_) {
-        // These were confirmed for another task.
-        std::erase_if(groups_, [](const ReviewedGroup& group) { return !group.links.front().flagged; });
-    }
-}
-
-std::optional<std::size_t> OpenCase::groupOf(const PairKey& key) const {
-    const std::optional<PairMembers> members = named_ ? positionsOf(namedCohort(), key) : std::nullopt;
-    const auto isWanted = [&members](const Pair& pair) { return members == PairMembers{pair.a, pair.b}; };
-    const auto found = std::ranges::find_if(groups_, [&](const ReviewedGroup& group) {
-        return std::ranges::any_of(group.links, isWanted) || std::ranges::any_of(group.dropped, isWanted);
-    });
-    return found == groups_.end() ? std::nullopt : std::optional<std::size_t>(found - groups_.begin());
-}
-
-QString OpenCase::nameOf(SubmissionId id) const {
-    return nameWords((*analysis()->cohort)[id]);
-}
-
-Pair OpenCase::pairOf(SubmissionId a, SubmissionId b) const {
-    const std::optional<PairId> id = findPair(*analysis(), a, b);
-    return id ? (*analysis())[*id] : Pair{.a = std::min(a, b), .b = std::max(a, b)};
-}
-
-std::optional<Pair> OpenCase::pairOf(const PairKey& key) const {
-    const std::optional<PairMembers> members =
-        results_.analysis ? positionsOf(*results_.analysis->cohort, key) : std::nullopt;
-    return members ? std::optional(pairOf(members->a, members->b)) : std::nullopt;
-}
-
-PairKey OpenCase::keyOf(const Pair& pair) const {
-    return kindred::keyOf(*results_.analysis->cohort, pair);
-}
-
-const PairReview& OpenCase::reviewOf(const Pair& pair) const {
-    static const PairReview none;
-    const auto found = byMembers_.find({pair.a, pair.b});
-    return found == byMembers_.end() ? none : found->second;
-}
-
-void OpenCase::change(ReviewChanges changes, const QString& description) {
-    std::erase_if(changes, [this](const auto& entry) { return entry.second == review_.of(entry.first); });
-    if (!changes.empty()) {
-        undoStack().push(new Change(*this, std::move(changes), description));
-    }
-}
-
-void OpenCase::apply(const ReviewChanges& changes) {
-    for (const auto& [key, entry] : changes) {
-        review_.set(key, entry);
-    }
-    file_->stage(changes);
-    flushing_ = true;
-    record();
-    regroup();
-    Q_EMIT reviewChanged(changes);
 }
 
 } // namespace kindred::ui

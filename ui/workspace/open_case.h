@@ -23,13 +23,17 @@ public:
     void open(const Origin& origin);
     /// Every decision stays. `step` names it for undoing.
     void revise(Revision revision, const QString& step);
+    /// Compares the class again without them, and removes them from its file. It cannot be undone.
+    void forget(SubmissionId student);
     void catchUp() override;
+    Paths inputs() const override;
 
     /// What views show: only the chosen task, and without names if they are hidden. Null while nothing is open.
     const AnalysisPtr& analysis() const { return shown_; }
     /// The same with all the tasks.
     const AnalysisPtr& wholeAnalysis() const { return whole_; }
     /// With the real names, under which decisions are kept.
+    const Analysis& namedAnalysis() const { return *named_; }
     const Cohort& namedCohort() const { return *results_.analysis->cohort; }
     const CheckedClass& results() const { return results_; }
     const ClassIndexes& indexes() const { return indexes_; }
@@ -47,8 +51,12 @@ public:
 
     const Review& review() const { return review_; }
     const PairReview& reviewOf(const Pair& pair) const;
-    /// Records a step that can be undone. Edits of one note that follow each other are one step.
-    void change(ReviewChanges changes, const QString& description);
+    /// Signs and records a step that can be undone. Edits of one note that follow each other are one step.
+    void change(ReviewStep step, const QString& description);
+    /// Joins the reviews of other markers' copies with this one, as one such step.
+    void merge(const Paths& copies);
+    /// Takes up a review that a course keeps. Until the case has a file of its own, so does the course what follows.
+    void borrow(const Review& review);
 
     /// As the review has changed them. Any change makes them anew, so keep no reference.
     const std::vector<ReviewedGroup>& groups() const { return groups_; }
@@ -56,9 +64,9 @@ public:
     std::optional<std::size_t> groupOf(const PairKey& key) const;
 
 Q_SIGNALS:
-    void reviewChanged(const kindred::ReviewChanges& changes);
+    void reviewChanged(const kindred::ReviewStep& step);
     /// Undo or redo changed these pairs, which may be out of sight.
-    void revisited(const kindred::ReviewChanges& changes);
+    void revisited(const kindred::ReviewStep& step);
 
 protected:
     void adopt(bool another) override;
@@ -72,7 +80,9 @@ private:
     void tellChange(const CheckedClass& before);
     void narrow();
     void regroup();
-    void apply(const ReviewChanges& changes);
+    /// Returns the step that undoes it.
+    ReviewStep apply(const ReviewStep& step);
+    ReviewStep store(const ReviewStep& step);
     void record();
     void replaceReview(Review review);
 
@@ -90,6 +100,8 @@ private:
     std::weak_ptr<CaseFile> lastSaved_; ///< Alive while a save of it is on its way.
     bool flushing_ = false;             ///< A decision is not yet written.
     bool catchingUp_ = false;
+    bool borrowed_ = false;
+    Job merging_;
 };
 
 } // namespace kindred::ui

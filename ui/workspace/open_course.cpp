@@ -1,29 +1,15 @@
 #include "ui/workspace/open_course.h"
 
 #include "base/disk.h"
-#include "base/hash.h"
 #include "course/reading.h"
 #include "report/course/course_report.h"
+#include "store/judged_work.h"
 #include "ui/kit/widgets.h"
-
-#include <QDateTime>
-#include <QDir>
-#include <QUuid>
+#include "workflow/outputs.h"
 
 namespace kindred::ui {
 
 namespace {
-
-/// A draft's name has a tag for the paths that were opened, a number of its own, and the title, with spaces between.
-constexpr const char* courseDraftEnding = ".kindred-course-draft";
-
-QString tagOfPaths(const Paths& paths) {
-    std::uint64_t hash = 0;
-    for (const std::filesystem::path& path : paths) {
-        hash = combine(hash, hashText(utf8Of(absolutePath(path))));
-    }
-    return QString::number(hash, 16) + ' ';
-}
 
 std::vector<std::int64_t> caseTimesOf(const CourseSources& sources) {
     std::vector<std::int64_t> times(sources.assignments.size());
@@ -55,6 +41,22 @@ const CoursePtr& courseIn(const Document::Contents* contents) {
 }
 
 } // namespace
+
+class OpenCourse::Change : public QUndoCommand {
+public:
+    Change(OpenCourse& course, const Assignment& assignment, ReviewStep step, const QString& description)
+        : QUndoCommand(description), course_(course), assignment_(assignment.name), step_(std::move(step)),
+          back_(Review(assignment.review).apply(step_)) {}
+
+    void undo() override { course_.review(assignment_, back_); }
+    void redo() override { course_.review(assignment_, step_); }
+
+private:
+    OpenCourse& course_;
+    std::string assignment_;
+    ReviewStep step_;
+    ReviewStep back_;
+};
 
 OpenCourse::OpenCourse(Workspace& workspace) : Document(workspace, {tr("Kindred course"), courseEnding}) {}
 
@@ -107,24 +109,70 @@ void OpenCourse::correct(CourseCorrections corrections, const QString& words) {
         tr("the correction"));
 }
 
+void OpenCourse::review(const std::string& assignment, const ReviewStep& step, const QString& description) {
+    const std::vector<Assignment>& all = named()->sources.assignments;
+    const auto found = std::ranges::find(all, assignment, &Assignment::name);
+    if (found == all.end()) {
+        return;
+    }
+    if (!description.isEmpty()) {
+        const Signature signature = signedNow(workspace().preferences().reviewer().toStdString());
+        undoStack().push(new Change(*this, *found, signedStep(step, found->review, *found->analysis->cohort, signature),
+                                    description));
+        return;
+    }
+    if (!found->caseFile.empty()) {
+
+        const auto same = std::ranges::find(cases_, found->caseFile, &CaseFile::path);
+        (same != cases_.end() ? *same : cases_.emplace_back(CaseFile::resume(found->caseFile, found->review)))
+            ->stageStep(step);
+        keeper().record([files = cases_] { std::ranges::for_each(files, &CaseFile::flush); });
+    }
+    revise(
+        [assignment, step](CourseSources course, const Control&) {
+            if (const auto own = std::ranges::find(course.assignments, assignment, &Assignment::name);
+                own != course.assignments.end()) {
+                own->review.apply(step);
+                own->review = carriedOver(std::move(own->review), *own->analysis->cohort, *own->analysis->cohort);
+            }
+            return course;
+        },
+        {});
+}
+
+Paths OpenCourse::inputs() const {
+    Paths all;
+    for (const Assignment& assignment : named()->sources.assignments) {
+        std::ranges::copy(inputsOf(assignment.origin), std::back_inserter(all));
+        all.push_back(assignment.caseFile);
+    }
+    std::erase(all, std::filesystem::path());
+    return all;
+}
+
 void OpenCourse::catchUp() {
-    if (isOpen() && caseTimesOf(named()->sources) != CourseContents::of(namedContents()).caseTimes) {
+    if (isOpen() && !keeper().recording() && !keeper().unsaved() &&
+        caseTimesOf(named()->sources) != CourseContents::of(namedContents()).caseTimes) {
+        cases_.clear();
         revise(withCasesReread, {});
     }
 }
 
 void OpenCourse::adopt(bool another) {
     const bool changed = std::exchange(kept_, named()) != named();
+    if (another) {
+        cases_.clear();
+    }
     if (!isOpen()) {
         return;
     }
     const Paths& paths = CourseContents::of(namedContents()).opened;
     if (another && !isCourseFile(paths.front())) {
-        startDraft(paths);
+        startDraft();
         return;
     }
     if (another) {
-        place_ = std::make_shared<std::filesystem::path>(paths.front());
+        place_ = std::make_shared<Place>(Place{paths.front(), named()});
         keeper().resume(paths.front());
     }
     if (another ? paths.size() > 1 : changed) {
@@ -132,13 +180,14 @@ void OpenCourse::adopt(bool another) {
     }
 }
 
-void OpenCourse::startDraft(const Paths& paths) {
+void OpenCourse::startDraft() {
     const std::filesystem::path folder = workspace().preferences().drafts();
-    const QString tag = tagOfPaths(paths);
-    place_ = std::make_shared<std::filesystem::path>(
-        folder / toPath(tag + QUuid::createUuid().toString(QUuid::Id128) + ' ' + title().left(40) + courseDraftEnding));
+    place_ = std::make_shared<Place>(Place{newCourseDraft(folder)});
+    const auto samePlace = [](const std::filesystem::path& a, const std::filesystem::path& b) {
+        return absolutePath(a) == absolutePath(b);
+    };
     for (const Draft& draft : courseDraftsIn(folder)) {
-        if (fromPath(draft.path.filename()).startsWith(tag)) {
+        if (std::ranges::equal(draft.paths, CourseContents::of(namedContents()).opened, samePlace)) {
             workspace().banner()->say(Banner::Tone::Caution, tr("You have opened this course before."));
             workspace().banner()->offer(tr("Go on with that one"), [this, file = draft.path] { open({file}); });
             return;
@@ -149,31 +198,16 @@ void OpenCourse::startDraft(const Paths& paths) {
 
 Keeper::Write OpenCourse::writing(const std::filesystem::path& newName) {
     return [place = place_, course = named(), newName](const Control& control) {
-        const bool isDraft = place->extension() == courseDraftEnding;
-        std::error_code ignored;
-        if (isDraft && std::filesystem::create_directories(place->parent_path(), ignored)) {
-            std::filesystem::permissions(place->parent_path(), std::filesystem::perms::owner_all, ignored);
+        const Place last = *place;
+        const bool moves = !newName.empty() && newName != last.file;
+        std::string notice = saveCourse(moves ? newName : last.file, course->sources, unhurried(control),
+                                        last.known && !moves ? &last.known->sources : nullptr);
+        if (std::error_code ignored; moves && isCourseDraft(last.file)) {
+            std::filesystem::remove(last.file, ignored);
         }
-        saveCourse(newName.empty() ? *place : newName, course->sources, unhurried(control));
-        if (!newName.empty() && newName != *place) {
-            if (isDraft) {
-                std::filesystem::remove(*place, ignored);
-            }
-            *place = newName;
-        }
+        *place = {moves ? newName : last.file, course};
+        return notice;
     };
-}
-
-std::vector<Draft> courseDraftsIn(const std::filesystem::path& folder) {
-    std::vector<Draft> drafts;
-    for (const QFileInfo& file :
-         QDir(fromPath(folder)).entryInfoList({QString("*") + courseDraftEnding}, QDir::Files, QDir::Time)) {
-        drafts.push_back(
-            {.path = file.filesystemFilePath(),
-             .title = file.completeBaseName().section(' ', 2).toStdString(),
-             .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))});
-    }
-    return drafts;
 }
 
 } // namespace kindred::ui

@@ -78,6 +78,14 @@ void Preferences::setLastPair(const Cohort& cohort, PairMembers pair) {
     settings_.setValue("pairs", entries.mid(0, mostClasses));
 }
 
+QString Preferences::reviewer() const {
+    return settings_.value("reviewer").toString();
+}
+
+void Preferences::setReviewer(const QString& name) {
+    settings_.setValue("reviewer", name);
+}
+
 Appearance Preferences::appearance() const {
     return static_cast<Appearance>(
         std::clamp(settings_.value("appearance").toInt(), 0, static_cast<int>(Appearance::Dark)));

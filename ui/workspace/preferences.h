@@ -30,6 +30,10 @@ public:
     std::optional<PairMembers> lastPair(const Cohort& cohort) const;
     void setLastPair(const Cohort& cohort, PairMembers pair);
 
+    /// The name that decisions are signed with. It may be empty.
+    QString reviewer() const;
+    void setReviewer(const QString& name);
+
     Appearance appearance() const;
     void setAppearance(Appearance appearance);
     /// In points, added to the size of code.

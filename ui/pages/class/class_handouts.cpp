@@ -2,6 +2,7 @@
 
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
+#include "report/data/outcomes.h"
 #include "ui/pages/parts/decisions.h"
 
 namespace kindred::ui {
@@ -65,6 +66,7 @@ std::vector<Handout> handoutsOf(const OpenCase& openCase, const Selection& selec
              },
              {}});
     }
+    all.push_back(outcomesHandout([whole](const std::filesystem::path& file) { exportOutcomes(whole, file); }));
     return all;
 }
 

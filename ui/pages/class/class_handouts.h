@@ -7,6 +7,7 @@ namespace kindred::ui {
 /// What the teacher was looking at.
 struct Selection {
     std::optional<PairMembers> pair;
+    std::optional<SubmissionId> student;
     std::optional<std::size_t> group; ///< A position in OpenCase::groups().
 };
 

@@ -1,10 +1,10 @@
 #include "ui/pages/class/class_notices.h"
 
+#include "report/content/source_words.h"
 #include "report/content/wording.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"
 #include "ui/workspace/open_case.h"
-#include "workflow/one_person.h"
 
 #include <algorithm>
 
@@ -30,31 +30,39 @@ QString missingWords(const Cohort& cohort) {
     return ClassNotices::tr("Not compared, for want of readable code: %1.").arg(listed);
 }
 
-QString onePersonWords(const Cohort& cohort) {
-    const auto first = std::ranges::find_if(cohort.warnings, isOnePersonWarning);
+QString readingWords(const Cohort& cohort) {
+    if (const auto unclear = std::ranges::find(cohort.warnings, Notice::Topic::UnclearLayout, &Notice::topic);
+        unclear != cohort.warnings.end()) {
+        return fromUtf8(unclear->path + ": " + unclear->reason).left(300);
+    }
+    const auto first = std::ranges::find(cohort.warnings, Notice::Topic::OnePerson, &Notice::topic);
     return first == cohort.warnings.end() ? QString()
                                           : ClassNotices::tr("Some top pairs may be one person's versions, such as %1. "
                                                              "If so, merge them or give a student pattern.")
                                                 .arg(fromUtf8(first->path).left(120));
 }
 
-QString commonWords(const Analysis& analysis) {
-    const auto students = std::ranges::count(analysis.cohort->submissions, false, &Submission::prior);
-    return analysis.commonCode.empty()
+/// Where there are questions, the class opens on them, and this is in sight.
+QString leakWords(const Analysis& analysis) {
+    const auto whole = std::ranges::find_if(analysis.sources, [](const Source& source) {
+        return source.sign == SourceSign::WholeClass && source.status == SourceStatus::SetAside && !source.answered;
+    });
+    return whole == analysis.sources.end() || !analysis.settings.sourceAnswers.empty() ||
+                   std::ranges::any_of(analysis.sources, &Source::isQuestion)
                ? QString()
-               : ClassNotices::tr("%1 of %2 submissions have one long passage in common. It may be starter code, or a "
-                                  "leaked solution.")
-                     .arg(countWords(analysis.commonCode.front().holders.size()), countWords(students));
+               : ClassNotices::tr(
+                     "Set aside, as nearly everyone has it: %1. If you did not hand it out, it may have leaked.")
+                     .arg(titleOf(analysis, *whole));
 }
 
 } // namespace
 
 ClassNotices::ClassNotices(const OpenCase& openCase)
-    : case_(openCase), missing_(new Banner), onePerson_(new Banner), common_(new Banner) {
+    : case_(openCase), missing_(new Banner), reading_(new Banner), leak_(new Banner) {
     missing_->setObjectName("missingStudents");
-    onePerson_->setObjectName("onePerson");
-    common_->setObjectName("commonCode");
-    stack(this, {missing_, onePerson_, common_}, nullptr);
+    reading_->setObjectName("reading");
+    leak_->setObjectName("leak");
+    stack(this, {missing_, reading_, leak_}, nullptr);
     connect(&openCase, &OpenCase::opened, this, [this] {
         for (Banner* banner : findChildren<Banner*>()) {
             banner->notify({});
@@ -66,8 +74,8 @@ ClassNotices::ClassNotices(const OpenCase& openCase)
 void ClassNotices::refresh() {
     if (const AnalysisPtr& analysis = case_.analysis()) {
         missing_->notify(missingWords(*analysis->cohort), [this] { Q_EMIT studentsRequested(); });
-        onePerson_->notify(onePersonWords(*analysis->cohort), [this] { Q_EMIT filesRequested(); });
-        common_->notify(commonWords(*analysis), [this] { Q_EMIT commonCodeRequested(); });
+        reading_->notify(readingWords(*analysis->cohort), [this] { Q_EMIT filesRequested(); });
+        leak_->notify(leakWords(*analysis), [this] { Q_EMIT sourcesRequested(); });
     }
 }
 

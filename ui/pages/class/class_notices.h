@@ -7,8 +7,8 @@ namespace kindred::ui {
 class Banner;
 class OpenCase;
 
-/// What a teacher must not miss, whichever view is open: students who were not compared, pairs that may be one
-/// person, and code that much of the class has.
+/// What a teacher must not miss, whichever view is open: students who were not compared, a download that may have been
+/// misread, and code that may have leaked to the whole class.
 class ClassNotices : public QWidget {
     Q_OBJECT
 public:
@@ -17,15 +17,15 @@ public:
 Q_SIGNALS:
     void studentsRequested();
     void filesRequested();
-    void commonCodeRequested();
+    void sourcesRequested();
 
 private:
     void refresh();
 
     const OpenCase& case_;
     Banner* missing_;
-    Banner* onePerson_;
-    Banner* common_;
+    Banner* reading_;
+    Banner* leak_;
 };
 
 } // namespace kindred::ui

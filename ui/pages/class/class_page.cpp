@@ -1,5 +1,6 @@
 #include "ui/pages/class/class_page.h"
 
+#include "report/content/wording.h"
 #include "store/course_file.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/class/class_handouts.h"
@@ -13,6 +14,7 @@
 #include "ui/pages/parts/adding.h"
 #include "ui/pages/references/references_page.h"
 #include "ui/pages/search/search_panel.h"
+#include "ui/pages/sources/sources_page.h"
 #include "ui/pages/students/students_page.h"
 
 #include <QApplication>
@@ -54,7 +56,8 @@ private:
 
 ClassPage::ClassPage(OpenCase& openCase)
     : DocumentPage(openCase), case_(openCase), tasks_(makeChoice("task", tr("Task that the window shows"))),
-      list_(new PairList(openCase)), pair_(new PairView(openCase)), pairs_(makeListAndDetail(list_, pair_, 330)),
+      sources_(new SourcesPage(openCase)), list_(new PairList(openCase)), pair_(new PairView(openCase)),
+      pairs_(makeListAndDetail(makeAboveAndBelow(list_, pair_->details()), pair_, 330)),
       groups_(new GroupsPage(openCase)), students_(new StudentsPage(openCase)),
       search_(new SearchPanel(openCase.runner())) {
     pairs_->setFocusProxy(list_);
@@ -69,7 +72,8 @@ ClassPage::ClassPage(OpenCase& openCase)
     addView(Step::Students, students_, tr("Students"));
     addClassMenu();
     offerWhileShown(list_, list_->actions());
-    for (const QList<QAction*>& section : {pair_->reviewActions(), list_->actions(), groups_->reviewActions()}) {
+    for (const QList<QAction*>& section :
+         {sources_->actions(), pair_->reviewActions(), list_->actions(), groups_->reviewActions()}) {
         offer(Menu::Review, section);
     }
     linkViews();
@@ -82,6 +86,7 @@ void ClassPage::addCheckViews() {
     auto* files = new ClassFiles(case_);
     auto* references = new ReferencesPage(case_);
     auto* notices = new ClassNotices(case_);
+    addView(Step::Check, sources_, {});
     addView(Step::Check, overview, tr("Overview"));
     addView(Step::Check, files, tr("Files"));
     addView(Step::Check, references, tr("References"));
@@ -89,7 +94,15 @@ void ClassPage::addCheckViews() {
 
     connect(notices, &ClassNotices::studentsRequested, this, [this] { follow(students_); });
     connect(notices, &ClassNotices::filesRequested, this, [this, files] { follow(files); });
-    connect(notices, &ClassNotices::commonCodeRequested, this, [this, overview] { follow(overview); });
+    connect(notices, &ClassNotices::sourcesRequested, this, [this] { follow(sources_); });
+    connect(sources_, &SourcesPage::finished, this, [this] { showView(pairs_); });
+    connect(sources_, &SourcesPage::pairRequested, this, &ClassPage::followPair);
+    connect(&case_, &OpenCase::changed, this, [this] {
+        const std::size_t questions = case_.isOpen() ? questionsIn(*case_.wholeAnalysis()) : 0;
+        setViewTitle(sources_, questions == 0 ? tr("Shared code") : tr("Shared code (%1)").arg(countWords(questions)));
+    });
+    connect(overview, &OverviewPage::pairRequested, this, &ClassPage::followPair);
+    connect(overview, &OverviewPage::studentRequested, this, &ClassPage::followStudent);
     connect(references, &ReferencesPage::pairRequested, this, &ClassPage::followPair);
     connect(overview, &OverviewPage::studentsRequested, this, [this] { follow(students_); });
     connect(overview, &OverviewPage::flaggedRequested, this, [this] {
@@ -107,6 +120,12 @@ void ClassPage::addClassMenu() {
     all << named(addAction(tr("&Read the files again"), Qt::Key_F5, this,
                            [this] { case_.revise(rereading(), tr("reading the files again")); }),
                  "readAgain");
+    all << named(addAction(tr("&Join other markers' copies…"), this,
+                           [this] {
+                               askForFiles(window(), tr("Choose copies of this case"),
+                                           [this](const Paths& copies) { case_.merge(copies); });
+                           }),
+                 "joinCopies");
     offerWhileShown(this, all);
     offer(Menu::Class, all);
 }
@@ -133,6 +152,7 @@ void ClassPage::linkViews() {
     connect(pair_, &PairView::exportRequested, this, &ClassPage::handOver);
     connect(pair_->header(), &PairHeader::groupRequested, this, &ClassPage::followGroup);
     connect(students_, &StudentsPage::pairRequested, this, &ClassPage::followPair);
+    connect(students_, &StudentsPage::exportRequested, this, &ClassPage::handOver);
     connect(groups_, &GroupsPage::pairRequested, this, &ClassPage::followPair);
     connect(groups_, &GroupsPage::exportRequested, this, &ClassPage::handOver);
     connect(groups_, &GroupsPage::reviewRequested, this, [this](const Group& group, const QString& title) {
@@ -167,9 +187,11 @@ void ClassPage::start() {
     if (!std::exchange(starting_, false) || !case_.isOpen()) {
         return;
     }
-    showView(pairs_);
+    const bool resumed = case_.keeper().onDisk();
+    showView(questionsIn(*case_.wholeAnalysis()) > 0 && case_.review().empty() ? static_cast<QWidget*>(sources_)
+                                                                               : pairs_);
     if (const std::optional<PairMembers> last = case_.workspace().preferences().lastPair(case_.namedCohort());
-        last && case_.keeper().onDisk()) {
+        last && resumed) {
         list_->choose(case_.pairOf(last->a, last->b));
     }
 }
@@ -184,6 +206,11 @@ void ClassPage::showPair(const PairKey& key) {
 void ClassPage::followPair(SubmissionId a, SubmissionId b) {
     follow(pairs_);
     list_->choose(case_.pairOf(a, b));
+}
+
+void ClassPage::followStudent(SubmissionId student) {
+    follow(students_);
+    students_->choose(student);
 }
 
 void ClassPage::followGroup(std::size_t group) {
@@ -203,7 +230,18 @@ std::function<void()> ClassPage::bookmark() {
     };
 }
 
-void ClassPage::revisit(const ReviewChanges& changes) {
+void ClassPage::revisit(const ReviewStep& step) {
+    const ReviewChanges& changes = step.pairs;
+    if (changes.empty()) {
+        const std::vector<Submission>& all = case_.namedCohort().submissions;
+        const auto student =
+            std::ranges::find_if(all, [&step](const Submission& each) { return step.outcomes.contains(each.id); });
+        if (student != all.end()) {
+            showView(students_);
+            students_->choose(SubmissionId(student - all.begin()));
+        }
+        return;
+    }
     const PairKey& first = changes.begin()->first;
     const std::optional<std::size_t> group = case_.groupOf(first);
     if (group && currentView() == groups_) {
@@ -246,6 +284,8 @@ std::vector<Handout> ClassPage::handouts(const QWidget* from) const {
         selection.group = case_.groupOf(case_.keyOf(*pair));
     } else if (from == groups_ && groups_->chosen() != nullptr) {
         selection.group = static_cast<std::size_t>(groups_->chosen() - case_.groups().data());
+    } else if (from == students_) {
+        selection.student = students_->chosen();
     }
     return handoutsOf(case_, selection);
 }

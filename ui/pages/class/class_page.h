@@ -10,6 +10,7 @@ class GroupsPage;
 class PairList;
 class PairView;
 class SearchPanel;
+class SourcesPage;
 class StudentsPage;
 
 /// The views of an open class, and the links between them.
@@ -37,11 +38,13 @@ private:
     void start();
     void followPair(SubmissionId a, SubmissionId b);
     void followGroup(std::size_t group);
-    void revisit(const ReviewChanges& changes);
+    void revisit(const ReviewStep& step);
+    void followStudent(SubmissionId student);
     void listTasks();
 
     OpenCase& case_;
     QComboBox* tasks_;
+    SourcesPage* sources_;
     PairList* list_;
     PairView* pair_;
     QWidget* pairs_;

@@ -1,15 +1,18 @@
 #include "ui/pages/course/assignments_view.h"
 
 #include "report/course/grid.h"
+#include "report/course/term_words.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
 
+#include <QLabel>
 #include <QPushButton>
 
 namespace kindred::ui {
 
 AssignmentsView::AssignmentsView(OpenCourse& course)
-    : View(course), course_(course), table_(named(new RowTable(tr("Assignments"), {}, 1), "assignments")) {
+    : View(course), course_(course), news_(makeParagraph()),
+      table_(named(new RowTable(tr("Assignments"), {}, 1), "assignments")) {
     const QString title = tr("Add an assignment");
     const auto add = [this](const Paths& paths) { course_.add(paths); };
     const auto chosen = [this] { return AssignmentId(table_->chosenId().value_or(0)); };
@@ -22,12 +25,15 @@ AssignmentsView::AssignmentsView(OpenCourse& course)
                                           makeButton(tr("Take out"), "removeAssignment", [this, chosen] {
                                               course_.remove((*course_.named())[chosen()].name);
                                           })});
-    stack(this, {bar, table_}, table_);
+    stack(this, {bar, table_, makeBar(Frame::Footer, {news_})}, table_);
     setFocusProxy(table_);
     connect(table_, &RowTable::opened, this, review);
 }
 
 void AssignmentsView::refresh() {
+    const doc::Bullets changes = changeList(*course_.shown());
+    news_->setText(changes.title + '\n' + changes.items.join('\n'));
+    news_->parentWidget()->setVisible(!changes.items.empty());
     const auto table = std::make_shared<const doc::Table>(assignmentTable(*course_.shown()));
     std::vector<Column> columns;
     for (const doc::Table::Column& column : table->columns) {

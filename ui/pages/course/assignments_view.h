@@ -3,6 +3,8 @@
 #include "ui/pages/parts/view.h"
 #include "ui/workspace/open_course.h"
 
+class QLabel;
+
 namespace kindred::ui {
 
 class RowTable;
@@ -21,6 +23,7 @@ protected:
 
 private:
     OpenCourse& course_;
+    QLabel* news_;
     RowTable* table_;
 };
 

@@ -5,26 +5,49 @@
 #include "ui/code/side_by_side.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/parts/decisions.h"
 
 #include <QPushButton>
 
 namespace kindred::ui {
 
 CellView::CellView(OpenCourse& course)
-    : job_(course.runner()), message_(makeParagraph({}, Text::Muted)), title_(new ElidedLabel(true)),
-      headline_(new ElidedLabel), code_(new SideBySide) {
+    : course_(course), decisions_(new DecisionButtons("Cell", {Qt::NoModifier})), job_(course.runner()),
+      message_(makeParagraph({}, Text::Muted)), title_(new ElidedLabel(true)), headline_(new ElidedLabel),
+      code_(new SideBySide) {
     message_->setAlignment(Qt::AlignCenter);
     title_->setObjectName("cellTitle");
-    QWidget* words = makeStack({title_, headline_}, nullptr);
-    QPushButton* button = makeButton(tr("Open its class"), "reviewInClass", [this] { Q_EMIT reviewRequested(shown_); });
+
+    QPushButton* button =
+        makeButton(tr("Open its class"), "reviewInClass", [this] { Q_EMIT reviewRequested(shown_); }, Button::Flat);
+    button->setToolTip(tr("For notes, exhibits, groups and who else has the code"));
     addWidget(message_);
-    addWidget(makeStack({makeBar(Frame::Header, {words, button}, words), code_}, code_));
-    connect(&course, &Document::aboutToChange, this, [this] { showMessage({}); });
+    addWidget(makeStack({makeBar(Frame::Bar, {title_, decisions_}, title_),
+                         makeBar(Frame::Header, {headline_, button}, headline_), code_},
+                        code_));
+    headline_->parentWidget()->layout()->setContentsMargins(10, 0, 10, 2);
+    addActions(decisions_->actions());
+    connect(decisions_, &DecisionButtons::decided, this, &CellView::decide);
+    connect(&course, &Document::opened, this, [this] { showMessage({}); });
+    connect(&course, &Document::namesWereHidden, this, [this] { showMessage({}); });
     connect(&job_, &Job::failed, this, &CellView::showMessage);
+}
+
+void CellView::decide(Decision decision) {
+    if (course_.namesHidden()) {
+        course_.workspace().banner()->say(Banner::Tone::Note, tr("While names are hidden, open its class to decide."));
+    } else if (analysis_) {
+        const Assignment& assignment = (*course_.named())[shown_.assignment];
+        const PairKey key = keyOf(*analysis_->cohort, {shown_.members.a, shown_.members.b});
+        PairReview review = assignment.review.of(key);
+        review.decision = decision;
+        course_.review(assignment.name, {.pairs = {{key, std::move(review)}}}, tr("the decision"));
+    }
 }
 
 void CellView::showMessage(const QString& message) {
     job_.cancel();
+    analysis_.reset();
     code_->setComparison(nullptr);
     message_->setText(message);
     setCurrentWidget(message_);
@@ -36,6 +59,15 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
         showMessage(title);
         return;
     }
+    const auto showState = [this, title, decision = cell.decision] {
+        title_->setText(title.simplified());
+        decisions_->showDecision(decision);
+    };
+    if (analysis_ == (*course)[assignment].analysis && shown_ == *cell.comparison) {
+        showState();
+        return;
+    }
+    analysis_.reset(); // Until the code is there, no decision lands on what was not seen.
     struct Shown {
         ComparisonPtr comparison;
         QuietMatches quiet;
@@ -60,10 +92,12 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
             }
             return shown;
         },
-        [this, cohort = (*course)[assignment].analysis->cohort, assignment, members, title](Shown shown) {
+        [this, analysis = (*course)[assignment].analysis, assignment, members, showState](Shown shown) {
+            const CohortPtr& cohort = analysis->cohort;
+            analysis_ = analysis;
             shown_ = {assignment, members};
             setCurrentIndex(1);
-            title_->setText(title.simplified());
+            showState();
             headline_->setText(shown.headline);
             code_->setTitles(nameWords((*cohort)[members.a]), nameWords((*cohort)[members.b]));
             code_->setComparison(std::move(shown.comparison), std::move(shown.quiet));

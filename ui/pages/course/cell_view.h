@@ -9,9 +9,10 @@ class QLabel;
 
 namespace kindred::ui {
 
+class DecisionButtons;
 class SideBySide;
 
-/// The comparison behind one cell of the grid. It has no way to decide anything: that is done in the class.
+/// The comparison behind one tile of the grid, and the decision on it. Its actions() decide.
 class CellView : public QStackedWidget {
     Q_OBJECT
 public:
@@ -24,7 +25,12 @@ Q_SIGNALS:
     void reviewRequested(const kindred::CourseComparison& comparison);
 
 private:
+    void decide(Decision decision);
+
+    OpenCourse& course_;
     CourseComparison shown_;
+    AnalysisPtr analysis_; ///< That of the comparison, once it is shown.
+    DecisionButtons* decisions_;
     Job job_;
     QLabel* message_;
     QLabel* title_;

@@ -1,5 +1,6 @@
 #include "ui/pages/course/course_list.h"
 
+#include "course/term.h"
 #include "report/content/wording.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/theme.h"
@@ -47,11 +48,20 @@ Cell tileOf(const Course& course, const GridCell& cell, AssignmentId assignment)
 /// declared teams.
 class CourseList::Rows : public std::enable_shared_from_this<Rows> {
 public:
-    Rows(CoursePtr shown, Kind kind) : course(std::move(shown)), kind_(kind), best_(course->students.size()) {
-        for (const CoursePair& pair : course->pairs) {
-            best_[pair.a.value] = std::max(best_[pair.a.value], pair.score);
-            best_[pair.b.value] = std::max(best_[pair.b.value], pair.score);
+    Rows(CoursePtr shown, Kind kind)
+        : course(std::move(shown)), kind_(kind),
+          standings_(kind == Kind::Students ? termStandingsOf(*course) : std::vector<TermStanding>()) {}
+
+    /// Students start with those to call in.
+    std::vector<std::size_t> inOrder() const {
+        std::vector<std::size_t> ids = idsBelow(size());
+        if (kind_ == Kind::Students) {
+            std::ranges::stable_sort(ids, std::greater(), [this](std::size_t id) {
+                const TermStanding& each = standings_[id];
+                return std::tuple(!each.partners.empty(), each.level, each.recurrence, each.score);
+            });
         }
+        return ids;
     }
 
     std::size_t size() const {
@@ -70,7 +80,7 @@ public:
     float scoreOf(std::size_t row) const {
         return kind_ == Kind::Pairs    ? pairAt(row).score
                : kind_ == Kind::Groups ? course->groups[row].pairs.front().score
-                                       : best_[row];
+                                       : standings_[row].score;
     }
 
     const GridRow& operator[](std::size_t row) const {
@@ -122,7 +132,7 @@ private:
     }
 
     Kind kind_;
-    std::vector<float> best_; ///< By StudentId.
+    std::vector<TermStanding> standings_; ///< By StudentId.
     mutable std::map<std::size_t, GridRow> made_;
 };
 
@@ -188,9 +198,9 @@ void CourseList::showUnmatched() {
     level_->setCurrentIndex(unmatchedChoice);
 }
 
-void CourseList::find(StudentId student) {
+void CourseList::choose(const std::vector<StudentId>& members) {
     clearFilters();
-    names_->setText(fromUtf8((*course_.shown())[student].name));
+    grid_->chooseNext([&](std::size_t row) { return rows_->membersOf(row) == members; });
 }
 
 void CourseList::refresh() {
@@ -221,14 +231,11 @@ void CourseList::listRows() {
     for (const CourseStudent& student : course.students) {
         wanted.push_back(searchable(fromUtf8(student.name)).contains(sought));
     }
-    std::vector<std::size_t> ids = idsBelow(rows_->size());
+    std::vector<std::size_t> ids = rows_->inOrder();
     std::erase_if(ids, [&](std::size_t row) {
         return std::ranges::none_of(rows_->membersOf(row), [&](StudentId member) { return wanted[member.value]; }) ||
                !passes(row);
     });
-    if (kind_ == Kind::Students) {
-        std::ranges::stable_sort(ids, std::greater(), [this](std::size_t row) { return rows_->scoreOf(row); });
-    }
     // A new team goes to the end of the list, where the reader does not want to follow it.
     const auto isThere = [&course](StudentId student, const WorkKey& key) { return course[student].handedIn(key); };
     const auto kept = std::ranges::find_if(ids, [&](std::size_t row) {
@@ -248,11 +255,6 @@ void CourseList::listRows() {
         }
     }
     showChosen();
-}
-
-std::vector<StudentId> CourseList::chosenMembers() const {
-    return grid_->chosenId() && rows_->course == course_.shown() ? rows_->membersOf(*grid_->chosenId())
-                                                                 : std::vector<StudentId>();
 }
 
 AssignmentId CourseList::chosenAssignment() const {

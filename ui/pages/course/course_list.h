@@ -21,10 +21,8 @@ public:
     CourseList(OpenCourse& course, Kind kind);
 
     void showUnmatched();
-    /// Lists the rows that have this student.
-    void find(StudentId student);
-    /// None if there is no row.
-    std::vector<StudentId> chosenMembers() const;
+    /// The row that has just these students.
+    void choose(const std::vector<StudentId>& members);
 
 Q_SIGNALS:
     /// To read all of it as a class.

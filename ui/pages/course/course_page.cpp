@@ -1,10 +1,14 @@
 #include "ui/pages/course/course_page.h"
 
 #include "report/course/course_report.h"
+#include "report/course/term_words.h"
+#include "report/data/outcomes.h"
+#include "store/judged_work.h"
 #include "store/shared_review.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/course/assignments_view.h"
 #include "ui/pages/course/course_list.h"
+#include "ui/pages/course/course_overview.h"
 
 namespace kindred::ui {
 
@@ -14,13 +18,21 @@ CoursePage::CoursePage(OpenCourse& course, OpenCase& openCase)
     auto* assignments = new AssignmentsView(course);
     auto* pairs = new CourseList(course, CourseList::Kind::Pairs);
     auto* groups = new CourseList(course, CourseList::Kind::Groups);
+    auto* overview = new CourseOverview(course);
+    connect(overview, &CourseOverview::chosen, this, [this, pairs](const std::vector<StudentId>& students) {
+        CourseList* list = students.size() == 1 ? students_ : pairs;
+        follow(list);
+        list->choose(students);
+    });
+    addView(Step::Check, overview, tr("Overview"));
     addView(Step::Check, assignments, tr("Assignments"));
     addView(Step::Review, pairs, tr("Pairs"));
     addView(Step::Review, groups, tr("Groups"));
     addView(Step::Students, students_, tr("Students"));
     auto* warnings = new Banner;
     auto* unmatched = named(new Banner, "unmatched");
-    addNotices(makeStack({warnings, unmatched}, nullptr));
+    auto* news = named(new Banner, "news");
+    addNotices(makeStack({warnings, unmatched, news}, nullptr));
 
     for (CourseList* list : {pairs, groups, students_}) {
         offer(Menu::Review, list->actions());
@@ -31,27 +43,38 @@ CoursePage::CoursePage(OpenCourse& course, OpenCase& openCase)
     }
     connect(assignments, &AssignmentsView::reviewRequested, this,
             [this](AssignmentId id) { review(id, std::nullopt); });
-    connect(&course, &Document::opened, this, [this, warnings, unmatched] {
+    connect(&course, &Document::opened, this, [this, warnings, unmatched, news] {
         reviewing_.reset();
-        warnings->notify({});
-        unmatched->notify({});
+        for (Banner* banner : {warnings, unmatched, news}) {
+            banner->notify({});
+        }
         showView(students_);
     });
-    connect(&course, &Document::changed, this, [this, warnings, unmatched] {
+    connect(&course, &Document::changed, this, [this, warnings, unmatched, news, assignments] {
         if (const CoursePtr& shown = course_.shown()) {
             QStringList sentences;
             std::ranges::transform(shown->sources.warnings, std::back_inserter(sentences), fromUtf8);
             warnings->notify(sentences.join(' '));
+            const doc::Bullets changes = changeList(*shown);
+            news->notify(changes.items.empty() ? QString() : changes.title + ": " + changes.items.front(),
+                         [this, assignments] { follow(assignments); });
             unmatched->notify(unmatchedWords(*shown), [this] {
                 showView(students_);
                 students_->showUnmatched();
             });
         }
     });
-    connect(&openCase, &Document::changed, this, &CoursePage::followClass, Qt::QueuedConnection);
+    connect(&openCase, &Document::opened, this, &CoursePage::followClass, Qt::QueuedConnection);
     connect(&openCase.keeper(), &Keeper::savedAs, this, [this](const std::filesystem::path& file) {
-        if (reviewing_ && reviewing_->fromDownload) {
+        if (reviewing_ && reviewing_->assignment.caseFile.empty()) {
             course_.add({file});
+        }
+        reviewing_.reset();
+    });
+    connect(&openCase, &OpenCase::reviewChanged, this, [this](const ReviewStep& step) {
+        if (reviewing_ && reviewing_->arrived && reviewing_->assignment.caseFile.empty()) {
+            course_.review(reviewing_->assignment.name, step);
+            course_.undoStack().clear(); // Going back to before it would lose it.
         }
     });
 }
@@ -69,23 +92,29 @@ void CoursePage::showEvent(QShowEvent* /*event*/) {
 }
 
 void CoursePage::review(AssignmentId id, std::optional<PairMembers> pair) {
-    case_.keeper().leave([this, assignment = (*course_.named())[id], pair] {
-        reviewing_ = {assignment.origin.request.paths,
-                      pair ? std::optional(keyOf(*assignment.analysis->cohort, {pair->a, pair->b})) : std::nullopt,
-                      assignment.caseFile.empty()};
+    const auto open = [this, assignment = (*course_.named())[id], pair] {
+        reviewing_ = {assignment,
+                      pair ? std::optional(keyOf(*assignment.analysis->cohort, {pair->a, pair->b})) : std::nullopt};
         if (assignment.caseFile.empty()) {
             case_.open(assignment.origin);
         } else {
             case_.open(Paths{assignment.caseFile});
         }
-    });
+    };
+    course_.keeper().afterRecording([this, open] { case_.keeper().leave(open); });
 }
 
 void CoursePage::followClass() {
-    if (reviewing_ && case_.results().origin.request.paths != reviewing_->sources) {
+    if (!reviewing_ || std::exchange(reviewing_->arrived, true) ||
+        case_.results().origin.request.paths != reviewing_->assignment.origin.request.paths) {
         reviewing_.reset();
-    } else if (reviewing_ && reviewing_->pair) {
-        Q_EMIT pairRequested(std::exchange(reviewing_->pair, std::nullopt).value());
+        return;
+    }
+    if (const Assignment& assignment = reviewing_->assignment; assignment.caseFile.empty()) {
+        case_.borrow(carriedOver(assignment.review, *assignment.analysis->cohort, case_.namedCohort()));
+    }
+    if (reviewing_->pair) {
+        Q_EMIT pairRequested(*reviewing_->pair);
     }
 }
 
@@ -106,7 +135,7 @@ std::vector<Handout> CoursePage::handouts(const QWidget* /*from*/) const {
         }
         exportCourse({std::make_shared<const Course>(std::move(copy)), choice.allPairs}, choice.format, file, control);
     };
-    return {whole};
+    return {whole, outcomesHandout([course](const std::filesystem::path& file) { exportOutcomes(*course, file); })};
 }
 
 } // namespace kindred::ui

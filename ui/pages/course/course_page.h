@@ -26,9 +26,9 @@ protected:
 
 private:
     struct Reviewing {
-        Paths sources;
+        Assignment assignment;
         std::optional<PairKey> pair;
-        bool fromDownload = false;
+        bool arrived = false;
     };
 
     void review(AssignmentId id, std::optional<PairMembers> pair);

@@ -9,10 +9,10 @@
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/groups/member_table.h"
+#include "ui/pages/groups/passage_browser.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
 #include "ui/pages/parts/note_editor.h"
-#include "ui/pages/parts/passage_browser.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -34,8 +34,8 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const s
     }
     const auto strong = static_cast<std::size_t>(
         std::ranges::count(group.links, Level::Strong, [&](const Pair& link) { return analysis.levelOf(link); }));
-    if (const Pair& pair = group.links.front(); group.links.size() == 1) {
-        return wordsFor(analysis.levelOf(pair)) + (headline.isEmpty() ? QString() : " · " + headline);
+    if (group.links.size() == 1) {
+        return listOfNames(*analysis.cohort, group.members, 2) + (headline.isEmpty() ? QString() : " · " + headline);
     }
     const auto atEdge = static_cast<std::size_t>(std::ranges::count_if(members, [&group](const GroupMember& member) {
         return member.links > 0 && member.links * 2 < group.members.size() - 1;
@@ -61,8 +61,8 @@ QString partiesOf(const Cohort& cohort, const ReviewedGroup& loose, const std::v
 
 GroupsPage::GroupsPage(OpenCase& shown)
     : CaseView(shown), finding_(shown.runner()),
-      groups_(new RowTable(tr("Groups"), {tr("No."), tr("Students"), tr("Size"), tr("Score")}, 1)),
-      detail_(new QWidget), title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel),
+      groups_(new RowTable(tr("Groups"), {tr("Group"), tr("Size"), tr("Score")})), detail_(new QWidget),
+      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel),
       groupDecision_(new DecisionButtons("Group", {Qt::NoModifier, Qt::ShiftModifier})),
       memberDecision_(new DecisionButtons("Member", {})), note_(new NoteEditor(shown, NoteEditor::Scope::Group)),
       members_(new MemberTable(shown)), membersCard_(new Card({}, members_)),
@@ -71,6 +71,7 @@ GroupsPage::GroupsPage(OpenCase& shown)
     groups_->setObjectName("groups");
     groups_->setPlaceholder(tr("No pair is flagged, so there are no groups."));
     groups_->allowSeveral();
+    groups_->setLinesPerRow(2);
     title_->setObjectName("groupTitle");
     setRole(summary_, "muted");
     details_->setObjectName("groupDetails");
@@ -86,7 +87,7 @@ GroupsPage::GroupsPage(OpenCase& shown)
     for (const RowTable* table : std::initializer_list<RowTable*>{groups_, members_}) {
         connect(table, &RowTable::selectedChanged, this, &GroupsPage::showDecisions);
     }
-    connect(groupDecision_, &DecisionButtons::decided, this, &GroupsPage::decideGroups);
+    connect(groupDecision_, &DecisionButtons::decided, this, &GroupsPage::decideSelected);
     connect(memberDecision_, &DecisionButtons::decided, this, &GroupsPage::decideMembers);
     connect(members_, &MemberTable::pairRequested, this, &GroupsPage::pairRequested);
     connect(note_, &NoteEditor::finished, groups_, qOverload<>(&QWidget::setFocus));
@@ -107,7 +108,7 @@ GroupsPage::GroupsPage(OpenCase& shown)
 void GroupsPage::layOut() {
     QPushButton* review = makeButton(tr("Read its pairs"));
     review->setObjectName("reviewGroup");
-    QPushButton* evidence = makeButton(tr("Evidence…"), Button::Flat);
+    QPushButton* evidence = makeButton(tr("Export…"), Button::Flat);
     evidence->setIcon(icon("export"));
     connect(review, &QPushButton::clicked, this, [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); });
     connect(evidence, &QPushButton::clicked, this, &GroupsPage::exportRequested);
@@ -141,7 +142,7 @@ void GroupsPage::layOut() {
     column->addLayout(notes);
     column->addWidget(membersCard_);
     column->addLayout(shared, 1);
-    stack(this, {makeListAndDetail(makeStack({groups_, makeProgressFooter(openCase())}, groups_), detail_, 350)},
+    stack(this, {makeListAndDetail(makeStack({groups_, makeProgressFooter(openCase())}, groups_), detail_, 380)},
           nullptr);
 }
 
@@ -170,7 +171,7 @@ const ReviewedGroup* GroupsPage::chosen() const {
 }
 
 void GroupsPage::refresh() {
-    constexpr std::size_t mostNames = 6;
+    constexpr std::size_t mostNames = 30;
     const Analysis& analysis = *openCase().analysis();
     std::vector<Row> rows;
     std::vector<std::size_t> numbers(analysis.sides.size());
@@ -180,15 +181,17 @@ void GroupsPage::refresh() {
                 group.loose || group.decision == Decision::Dismissed ? numbers[member.value] : rows.size() + 1;
         }
         const Pair& best = group.links.front();
-        rows.push_back(
-            {rows.size(),
-             {{group.loose ? tr("Link") : countWords(rows.size() + 1), rows.size()},
-              {group.loose ? partiesOf(*analysis.cohort, group, numbers)
-                           : listOfNames(*analysis.cohort, group.members, mostNames)},
-              {countWords(group.members.size()), group.members.size()},
-              {scoreWords(best.score), best.score}},
-             group.decision == Decision::Undecided ? levelIcon(analysis.levelOf(best)) : decisionIcon(group.decision),
-             group.decision == Decision::Dismissed});
+        const QString tasks = openCase().task() ? QString() : flaggedTaskWords(analysis, best);
+        const Cell title{.text = groupTitle(openCase(), rows.size()) + (tasks.isEmpty() ? QString() : " · " + tasks),
+                         .order = rows.size(),
+                         .below = group.loose ? partiesOf(*analysis.cohort, group, numbers)
+                                              : listOfNames(*analysis.cohort, group.members, mostNames),
+                         .marks = {decisionIcon(group.decision)}};
+        rows.push_back({.id = rows.size(),
+                        .cells = {title,
+                                  {countWords(group.members.size()), group.members.size()},
+                                  scoreCell(best.score, analysis.levelOf(best))},
+                        .quiet = group.decision == Decision::Dismissed});
     }
     groups_->setRows(std::move(rows));
 }
@@ -203,7 +206,9 @@ void GroupsPage::showChosen() {
     }
     title_->setText(groupTitle(openCase(), *groups_->chosenId()));
     members_->showGroup(*group);
-    memberDecision_->parentWidget()->setVisible(members_->members().size() > 2);
+    const bool several = members_->members().size() > 2;
+    memberDecision_->parentWidget()->setVisible(several);
+    membersCard_->setVisible(several || members_->members().front().handInPlace);
     membersCard_->setTitle(members_->members().front().handInPlace
                                ? tr("Members, in hand-in order. The first need not be the author")
                                : tr("Members"));
@@ -237,14 +242,12 @@ void GroupsPage::showDecisions() {
     memberDecision_->showDecision(agreedDecision(decisions));
 }
 
-void GroupsPage::decideGroups(Decision decision) {
-    ReviewChanges changes;
-    for (const std::size_t id : groups_->selectedIds()) {
-        changes.merge(decidingGroup(openCase().namedCohort(), openCase().review(), openCase().groups()[id], decision));
-    }
+void GroupsPage::decideSelected(Decision decision) {
+    const std::vector<std::size_t> selected = groups_->selectedIds();
     const std::optional<PairKey> only =
-        groups_->selectedIds().size() == 1 && !changes.empty() ? std::optional(changes.begin()->first) : std::nullopt;
-    openCase().change(std::move(changes), tr("the group's decision"));
+        selected.size() == 1 ? std::optional(openCase().keyOf(openCase().groups()[selected.front()].links.front()))
+                             : std::nullopt;
+    decideGroups(openCase(), selected, decision, this);
     // A confirmed link has become part of a group, and another entry has taken its row.
     if (const std::optional<std::size_t> position = only ? openCase().groupOf(*only) : std::nullopt) {
         choose(*position);
@@ -257,7 +260,7 @@ void GroupsPage::decideMembers(Decision decision) {
         changes.merge(
             decidingMember(openCase().namedCohort(), openCase().review(), *chosen(), SubmissionId(id), decision));
     }
-    openCase().change(std::move(changes), tr("the member's decision"));
+    openCase().change({std::move(changes)}, tr("the member's decision"));
 }
 
 void GroupsPage::findShared() {

@@ -45,7 +45,7 @@ private:
     void showChosen();
     void showDecisions();
     void findShared();
-    void decideGroups(Decision decision);
+    void decideSelected(Decision decision);
     void decideMembers(Decision decision);
 
     Job finding_;

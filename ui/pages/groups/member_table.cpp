@@ -89,15 +89,16 @@ void MemberTable::chooseColumns() {
     }
     const auto isUndecided = [](const GroupMember& member) { return member.decision == Decision::Undecided; };
     setColumnHidden(decisionColumn, std::ranges::all_of(members_, isUndecided));
-    setColumnHidden(closestColumn, false);
-    setColumnHidden(scoreColumn, false);
+    for (const int column : {closestColumn, scoreColumn, pictureColumn}) {
+        setColumnHidden(column, members_.size() == 2);
+    }
     setColumnHidden(linksColumn, members_.size() == 2 || loose_);
     setColumnHidden(handInColumn, !members_.front().handInPlace);
     // The picture says the same as these, so they can give way to it.
     constexpr int narrowestCell = 12;
     const int needed = std::min(static_cast<int>(members_.size()) * narrowestCell + 10, width() / 3);
     for (const int column : {linksColumn, scoreColumn, handInColumn, closestColumn}) {
-        if (width() - horizontalHeader()->sectionPosition(pictureColumn) < needed) {
+        if (members_.size() > 2 && width() - horizontalHeader()->sectionPosition(pictureColumn) < needed) {
             hideColumn(column);
         }
     }
@@ -127,7 +128,7 @@ PairMembers MemberTable::membersAt(std::size_t row, std::size_t column) const {
 
 std::optional<PairMembers> MemberTable::pairAt(QPoint point) const {
     const int row = rowAt(point.y());
-    for (std::size_t column = 0; row >= 0 && column < members_.size(); ++column) {
+    for (std::size_t column = 0; row >= 0 && members_.size() > 2 && column < members_.size(); ++column) {
         if (std::cmp_not_equal(row, column) && cellOf(row, column).contains(point)) {
             return membersAt(row, column);
         }
@@ -163,6 +164,9 @@ void MemberTable::paintCell(QPainter& painter, std::size_t row, std::size_t colu
 
 void MemberTable::paintEvent(QPaintEvent* event) {
     RowTable::paintEvent(event);
+    if (isColumnHidden(pictureColumn)) {
+        return;
+    }
     QPainter painter(viewport());
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.85);

@@ -10,7 +10,6 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSplitter>
 
 #include <algorithm>
 #include <set>
@@ -67,11 +66,7 @@ QWidget* InputsView::makeItemPane() {
     connect(filter_, &QLineEdit::textChanged, itemTable_, &RowTable::setFilter);
     connect(itemTable_, &RowTable::selectedChanged, this, &InputsView::showSelection);
     preview_ = new CodeView;
-    auto* split = new QSplitter(Qt::Vertical);
-    split->setChildrenCollapsible(false);
-    split->addWidget(itemTable_);
-    split->addWidget(preview_);
-    split->setSizes({600, 400});
+    QWidget* split = makeAboveAndBelow(itemTable_, preview_);
     return makeStack({makeBar(Frame::Header, {filter_, shown_}, filter_), split, choices_}, split);
 }
 

@@ -101,7 +101,7 @@ void Histogram::paintAxes(QPainter& painter) const {
         painter.drawText(QRectF(0, y - textHeight / 2.0, area.left() - 8, textHeight), Qt::AlignRight,
                          countWords(static_cast<std::uint64_t>(pairs)));
     }
-    for (int tenth = 0; tenth <= 10; ++tenth) {
+    for (int tenth = 0; tenth <= 10; tenth += 2) {
         const float score = static_cast<float>(tenth) / 10;
         painter.drawText(QRectF(xOf(score) - 20, area.bottom() + 4, 40, textHeight), Qt::AlignHCenter,
                          QString::number(score, 'f', 1));

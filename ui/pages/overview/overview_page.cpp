@@ -1,15 +1,14 @@
 #include "ui/pages/overview/overview_page.h"
 
-#include "analysis/search/common_code.h"
+#include "analysis/rank/one_task.h"
 #include "report/content/wording.h"
 #include "ui/kit/card.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/overview/figure_tile.h"
-#include "ui/pages/overview/group_map.h"
 #include "ui/pages/overview/histogram.h"
 #include "ui/pages/overview/sources_form.h"
 #include "ui/pages/parts/levels.h"
-#include "ui/pages/parts/passage_browser.h"
+#include "ui/pages/parts/sharing_picture.h"
 
 #include <QGridLayout>
 #include <QPushButton>
@@ -20,22 +19,46 @@
 
 namespace kindred::ui {
 
+namespace {
+
+Sharing sharingIn(const OpenCase& openCase) {
+    const Analysis& analysis = *openCase.analysis();
+    Sharing sharing;
+    for (const Submission& submission : analysis.cohort->submissions) {
+        sharing.names << nameWords(submission);
+    }
+    for (std::size_t task = 0; !openCase.task() && task < analysis.tasks.size(); ++task) {
+        sharing.tasks << fromUtf8(analysis.tasks[task].name);
+    }
+    for (const Pair& pair : analysis.pairs) {
+        if (const Decision decision = openCase.reviewOf(pair).decision;
+            pair.flagged || decision == Decision::Confirmed) {
+            const QString tasks = sharing.tasks.empty() ? QString() : flaggedTaskWords(analysis, pair);
+            Sharing::Link link{{pair.a.value, pair.b.value}, analysis.levelOf(pair), decision};
+            if (const std::optional<TaskScore> best = bestTaskOf(pair); best && !sharing.tasks.empty()) {
+                link.task = best->task.value;
+                link.label = sharing.tasks[best->task.value];
+            }
+            link.description = wordsFor(link.level) + ", " + scoreWords(pair.score) +
+                               (tasks.isEmpty() ? QString() : OverviewPage::tr(", for %1").arg(tasks));
+            sharing.links.push_back(std::move(link));
+        }
+    }
+    return sharing;
+}
+
+} // namespace
+
 OverviewPage::OverviewPage(OpenCase& shown)
     : CaseView(shown), read_(new FigureTile), flagged_(new FigureTile), grouped_(new FigureTile),
-      decided_(new FigureTile), histogram_(new Histogram), automatic_(makeButton(QString())), legend_(new LevelLegend),
-      scores_(new Card({}, makeStack({histogram_, legend_}, histogram_))), groups_(new GroupMap),
-      common_(new PassageBrowser(shown, tr("Common code"))),
-      commonCard_(new Card(tr("Common code: a leaked solution, or starter code not yet declared"), common_)),
-      declare_(makeButton(tr("Declare as starter code"))), sources_(new SourcesForm(shown)) {
+      decided_(new FigureTile), histogram_(new Histogram), automatic_(makeButton(tr("Reset"), Button::Flat)),
+      scores_(new Card({}, histogram_)), picture_(new SharingPicture), sources_(new SourcesForm(shown)) {
     read_->setObjectName("submissionsTile");
     automatic_->setObjectName("automaticLine");
-    declare_->setObjectName("declareStarter");
-    declare_->setToolTip(tr("This passage will no longer count for anyone"));
     flagged_->setObjectName("flaggedTile");
     decided_->setObjectName("leftTile");
     setFocusProxy(histogram_);
     scores_->addTool(automatic_);
-    commonCard_->addTool(declare_);
 
     auto* tiles = new QHBoxLayout;
     for (FigureTile* tile : {read_, flagged_, grouped_, decided_}) {
@@ -46,17 +69,12 @@ OverviewPage::OverviewPage(OpenCase& shown)
     grid->setContentsMargins(12, 12, 12, 12);
     grid->setSpacing(12);
     grid->addLayout(tiles, 0, 0, 1, 2);
-    grid->addWidget(scores_, 1, 0);
-    grid->addWidget(new Card(tr("What is compared"), sources_), 1, 1);
-    // Without common code, the groups have the whole row.
-    auto* lower = new QHBoxLayout;
-    lower->addWidget(commonCard_, 2);
-    lower->addWidget(new Card(tr("Groups"), groups_), 1);
-    grid->addLayout(lower, 2, 0, 1, 2);
-    grid->setColumnStretch(0, 2);
-    grid->setColumnStretch(1, 1);
+    grid->addWidget(picture_->framed(shown.workspace()), 1, 0, 2, 1);
+    grid->addWidget(scores_, 1, 1);
+    grid->addWidget(new Card(tr("What is compared"), sources_), 2, 1);
+    grid->setColumnStretch(0, 5);
+    grid->setColumnStretch(1, 2);
     grid->setRowStretch(1, 1);
-    grid->setRowStretch(2, 1);
     stack(this, {makeScrolling(cards)}, nullptr);
 
     connect(read_, &FigureTile::clicked, this, &OverviewPage::studentsRequested);
@@ -67,18 +85,14 @@ OverviewPage::OverviewPage(OpenCase& shown)
         Q_EMIT groupRequested(next == groups.end() ? 0 : static_cast<std::size_t>(next - groups.begin()));
     });
     connect(grouped_, &FigureTile::clicked, this, [this] { Q_EMIT groupRequested(0); });
-    connect(groups_, &GroupMap::groupChosen, this, &OverviewPage::groupRequested);
+    connect(picture_, &SharingPicture::studentChosen, this,
+            [this](std::size_t student) { Q_EMIT studentRequested(SubmissionId(student)); });
+    connect(picture_, &SharingPicture::linkChosen, this,
+            [this](std::size_t a, std::size_t b) { Q_EMIT pairRequested(SubmissionId(a), SubmissionId(b)); });
     connect(histogram_, &Histogram::lineMoved, &shown,
             [&shown](float line) { shown.revise(movingFlagLine(line), tr("moving the line")); });
     connect(automatic_, &QPushButton::clicked, &shown,
             [&shown] { shown.revise(movingFlagLine(std::nullopt), tr("moving the line")); });
-    connect(declare_, &QPushButton::clicked, this, [this, &shown] {
-        if (const CommonPassage* passage = common_->chosen()) {
-            shown.revise(declaringStarter(asStarterFile(*openCase().results().analysis->cohort, *passage)),
-                         tr("declaring starter code"));
-        }
-    });
-
     connect(&shown.job(), &Job::abandoned, this, &OverviewPage::invalidate);
 }
 
@@ -86,17 +100,14 @@ void OverviewPage::refresh() {
     const Analysis& analysis = *openCase().analysis();
     showFigures();
     histogram_->setAnalysis(openCase().analysis());
-    legend_->showLevels(analysis);
+
     const std::uint64_t drawn = std::reduce(analysis.figures.histogram.begin(), analysis.figures.histogram.end());
     scores_->setTitle(drawn < analysis.figures.comparedPairs
                           ? tr("How many of the %1 listed pairs have each score").arg(countWords(drawn))
                           : tr("How many pairs have each score"));
-    automatic_->setText(tr("Back to the automatic line (%1)").arg(scoreWords(analysis.figures.automaticFlagLine)));
+    automatic_->setToolTip(tr("Back to the automatic line (%1)").arg(scoreWords(analysis.figures.automaticFlagLine)));
     automatic_->setVisible(analysis.settings.flagLine.has_value());
-    groups_->showGroups(analysis, openCase().groups());
-    common_->setPassages(analysis.commonCode,
-                         std::ranges::count(analysis.cohort->submissions, false, &Submission::prior));
-    commonCard_->setVisible(!analysis.commonCode.empty());
+    picture_->setSharing(sharingIn(openCase()));
     sources_->showResults(openCase().results());
 }
 

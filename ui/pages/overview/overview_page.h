@@ -9,10 +9,9 @@ namespace kindred::ui {
 class Card;
 
 class FigureTile;
-class GroupMap;
+
 class Histogram;
-class LevelLegend;
-class PassageBrowser;
+class SharingPicture;
 class SourcesForm;
 
 /// The class at a glance, and the settings that bear on all of it.
@@ -24,6 +23,8 @@ public:
 Q_SIGNALS:
     void studentsRequested();
     void flaggedRequested();
+    void studentRequested(kindred::SubmissionId student);
+    void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
     void groupRequested(std::size_t group);
 
 protected:
@@ -38,12 +39,9 @@ private:
     FigureTile* decided_;
     Histogram* histogram_;
     QPushButton* automatic_;
-    LevelLegend* legend_;
+
     Card* scores_;
-    GroupMap* groups_;
-    PassageBrowser* common_;
-    Card* commonCard_;
-    QPushButton* declare_;
+    SharingPicture* picture_;
     SourcesForm* sources_;
 };
 

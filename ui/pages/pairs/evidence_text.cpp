@@ -13,25 +13,25 @@
 namespace kindred::ui {
 namespace {
 
-/// Most pairs need about this many lines, and the code below should not jump from one pair to the next.
-constexpr int usualLines = 8;
+/// Below the headline. Their room is kept, so that the code does not jump from one pair to the next.
+constexpr int briefLines = 2;
 
 } // namespace
 
-EvidenceText::EvidenceText() {
-    setObjectName("evidence");
-    setAccessibleName(tr("Why this pair ranks where it does"));
+EvidenceText::EvidenceText(Length length) : length_(length) {
+    setObjectName(length == Length::Brief ? "evidence" : "reasons");
+    setAccessibleName(length == Length::Brief ? tr("What stands out") : tr("Why this pair ranks where it does"));
     setOpenLinks(false);
     setFrameShape(QFrame::NoFrame);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    document()->setDocumentMargin(0);
+    document()->setDocumentMargin(length == Length::Brief ? 0 : 8);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &QWidget::updateGeometry);
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) { follow(url.path()); });
 }
 
 QSize EvidenceText::sizeHint() const {
-    return {300, std::max(usualLines * fontMetrics().lineSpacing() + 6,
+    return {300, std::max((briefLines + 1) * fontMetrics().lineSpacing() + 3,
                           static_cast<int>(std::ceil(document()->size().height())) + 1)};
 }
 
@@ -41,16 +41,14 @@ QSize EvidenceText::minimumSizeHint() const {
 
 void EvidenceText::showContent(Content content) {
     content_ = std::move(content);
-    allTelltales_ = false;
+
     write();
 }
 
 void EvidenceText::follow(const QString& link) {
     if (link == "nearest") {
         Q_EMIT nearestRequested();
-    } else if (link == "more") {
-        allTelltales_ = true;
-        write();
+
     } else {
         Q_EMIT telltaleChosen(content_.telltales.at(link.toUInt()));
     }
@@ -61,26 +59,26 @@ void EvidenceText::write() {
         return QString("<a href='%1' style='text-decoration: none; color: %2'>%3</a>")
             .arg(target, theme().accent.name(), text.toHtmlEscaped());
     };
+    const bool brief = length_ == Length::Brief;
     QStringList lines;
-    for (const QString& fact : std::as_const(content_.summary.facts)) {
+    for (const QString& fact : std::as_const(brief ? content_.summary.notable : content_.summary.facts)) {
         lines << fact.toHtmlEscaped();
     }
-    // The headline takes a line, and so does the link to the rest.
-    const auto room = static_cast<std::size_t>(std::max<qsizetype>(1, usualLines - lines.size() - 2));
-    const std::size_t shown = allTelltales_ || content_.telltales.size() <= room + 1 ? content_.telltales.size() : room;
-    for (std::size_t index = 0; index < shown; ++index) {
-        lines << link(QString::number(index), wordsFor(content_.telltales[index]));
-    }
-    if (shown < content_.telltales.size()) {
-        lines << link("more", counted(content_.telltales.size() - shown, tr("Show 1 more rare detail"),
-                                      tr("Show %1 more rare details")));
-    }
+    const qsizetype facts = lines.size();
     if (content_.offerNearest) {
         lines << link("nearest", tr("See how the nearest unrelated student wrote this passage"));
     }
-    QString html = "<p style='margin: 0 0 3px; font-weight: 600'>" + content_.summary.headline.toHtmlEscaped() + "</p>";
+    for (std::size_t index = 0; index < content_.telltales.size(); ++index) {
+        lines << link(QString::number(index), wordsFor(content_.telltales[index]));
+    }
+    if (brief) {
+        lines = lines.mid(0, std::max<qsizetype>(briefLines, facts));
+    }
+    QString html =
+        brief ? "<p style='margin: 0 0 2px; font-weight: 600'>" + content_.summary.headline.toHtmlEscaped() + "</p>"
+              : QString();
     for (const QString& line : std::as_const(lines)) {
-        html += "<p style='margin: 0 0 0 10px; text-indent: -10px'>• " + line + "</p>";
+        html += (brief ? "<p style='margin: 0'>" : "<p style='margin: 0 0 6px'>") + line + "</p>";
     }
     setHtml(html);
 }

@@ -8,7 +8,6 @@
 namespace kindred::ui {
 
 /// A pair's headline and facts. Each rare detail that the two share is a link to its place.
-/// It asks for the height that its text needs, so nothing is cut off while the window has room.
 class EvidenceText : public QTextBrowser {
     Q_OBJECT
 public:
@@ -18,7 +17,10 @@ public:
         bool offerNearest = false;
     };
 
-    EvidenceText();
+    /// The brief one, above the code, has only what is notable, and asks for the height that this needs.
+    enum class Length { Brief, Full };
+
+    explicit EvidenceText(Length length);
 
     void showContent(Content content);
     QSize sizeHint() const override;
@@ -36,7 +38,7 @@ private:
     void write();
 
     Content content_;
-    bool allTelltales_ = false;
+    Length length_;
 };
 
 } // namespace kindred::ui

@@ -18,7 +18,8 @@ NearestPane::NearestPane(const OpenCase& openCase)
     code_->setObjectName("nearestCode");
     code_->setAccessibleName(tr("Code of the nearest unrelated student"));
     QFrame* header = makeBar(Frame::Header, {title_});
-    header->setFixedHeight(fontMetrics().height() + 20);
+    header->setFixedHeight(fontMetrics().height() + 14);
+    header->layout()->setContentsMargins(10, 0, 10, 0);
     QFrame* footer = makeBar(Frame::Footer, {finding_});
     setRole(footer, "note");
     stack(this, {header, code_, footer}, code_);

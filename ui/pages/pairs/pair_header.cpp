@@ -86,15 +86,13 @@ void PairHeader::decide(Decision decision) {
     for (const Pair& pair : subjects()) {
         (changes[case_.keyOf(pair)] = case_.reviewOf(pair)).decision = decision;
     }
-    case_.change(std::move(changes), tr("the decision"));
+    case_.change({std::move(changes)}, tr("the decision"));
 }
 
 void PairHeader::decideGroup(Decision decision) {
     if (const std::optional<std::size_t> position = group()) {
-        const ReviewedGroup& whole = case_.groups()[*position];
-        case_.change(decidingGroup(case_.namedCohort(), case_.review(), whole,
-                                   whole.decision == decision ? Decision::Undecided : decision),
-                     tr("the group's decision"));
+        decideGroups(case_, {*position},
+                     case_.groups()[*position].decision == decision ? Decision::Undecided : decision, this);
     }
 }
 

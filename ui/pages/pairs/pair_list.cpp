@@ -211,10 +211,10 @@ void PairList::reload() {
     list(false);
 }
 
-void PairList::showReview(const ReviewChanges& changes) {
+void PairList::showReview(const ReviewStep& step) {
     // A row that no longer passes the filter stays until the list is next drawn up, so the reader keeps their place.
     // Only the pair that is open can be reviewed without being listed.
-    const std::optional<Pair> pair = changes.size() == 1 ? case_.pairOf(changes.begin()->first) : std::nullopt;
+    const std::optional<Pair> pair = step.pairs.size() == 1 ? case_.pairOf(step.pairs.begin()->first) : std::nullopt;
     if (pair && !case_.task() && !rows_->idOf(*pair)) {
         reload();
     }

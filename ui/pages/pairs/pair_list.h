@@ -44,7 +44,7 @@ private:
     void reload();
     /// After `filtering`, a current pair that is no longer listed gives way to the first that is.
     void list(bool filtering);
-    void showReview(const ReviewChanges& changes);
+    void showReview(const ReviewStep& step);
     void followSelection();
     void showLine();
     void moveLine(std::optional<float> line);

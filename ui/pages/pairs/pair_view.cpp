@@ -1,15 +1,17 @@
 #include "ui/pages/pairs/pair_view.h"
 
 #include "analysis/rank/one_task.h"
+#include "report/content/wording.h"
 #include "ui/code/match_bar.h"
 #include "ui/code/side_by_side.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
-#include "ui/pages/pairs/evidence_text.h"
-#include "ui/pages/pairs/match_lists.h"
+#include "ui/pages/pairs/exhibit_list.h"
 #include "ui/pages/pairs/nearest_pane.h"
+#include "ui/pages/pairs/pair_details.h"
 #include "ui/pages/pairs/pair_header.h"
 #include "ui/pages/pairs/spread_button.h"
+#include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/note_editor.h"
 #include "ui/workspace/open_case.h"
 
@@ -25,90 +27,93 @@ namespace kindred::ui {
 
 PairView::PairView(OpenCase& openCase)
     : case_(openCase), opening_(openCase.runner()), searching_(openCase.runner()),
-      message_(makeParagraph({}, Text::Muted)), header_(new PairHeader(openCase)), evidence_(new EvidenceText),
-      lists_(new MatchLists), note_(new NoteEditor(openCase, NoteEditor::Scope::Pair)), code_(new SideBySide),
+      message_(makeParagraph({}, Text::Muted)), header_(new PairHeader(openCase)),
+      evidence_(new EvidenceText(EvidenceText::Length::Brief)), reasons_(new EvidenceText(EvidenceText::Length::Full)),
+      code_(new SideBySide), exhibits_(new ExhibitList(openCase, code_)),
+      details_(new PairDetails(reasons_, exhibits_)), note_(new NoteEditor(openCase, NoteEditor::Scope::Pair)),
       nearest_(new NearestPane(openCase)), spread_(new SpreadButton(openCase)),
-      why_(addAction(icon("why"), tr("Sho&w the reasons and the note"), Qt::Key_W)),
+      why_(addAction(icon("why"), tr("Sho&w the files, matches and reasons"), Qt::Key_W)),
       editNote_(addAction(tr("&Edit the note"), Qt::Key_E)),
+      pin_(named(addAction(icon("pin"), tr("P&in the selected lines as an exhibit…"), Qt::Key_I), "pin")),
       dismissMatch_(addAction(tr("Dismiss this &match"), Qt::Key_X)),
       showNearest_(addAction(tr("Show h&ow the nearest unrelated student wrote it"), Qt::Key_O)) {
     message_->setAlignment(Qt::AlignCenter);
     why_->setCheckable(true);
-    why_->setChecked(true);
-    why_->setIconText(tr("Reasons"));
+    why_->setObjectName("details");
+    why_->setIconText(tr("Details"));
     dismissMatch_->setCheckable(true);
     dismissMatch_->setObjectName("dismissMatch");
     dismissMatch_->setIconText(tr("Dismiss match"));
     showNearest_->setCheckable(true);
     showNearest_->setObjectName("showNearest");
     showNearest_->setIconText(tr("Nearest unrelated"));
-    auto* exportPair = new QAction(icon("export"), tr("Evidence…"), this);
+    auto* exportPair = new QAction(icon("export"), tr("Export…"), this);
     exportPair->setObjectName("exportPair");
     exportPair->setToolTip(tr("Export the evidence for this pair"));
-    QToolButton* reasons = makeToolButton(why_);
-    setRole(reasons, "quiet");
-    header_->addTool(reasons);
+    QToolButton* more = makeToolButton(why_, true);
+    setRole(more, "quiet");
+    header_->addTool(more);
     header_->addTool(makeToolButton(exportPair, true));
     code_->bar()->addFact(spread_);
+    pin_->setIconText(tr("Pin"));
+    code_->bar()->addTool(makeToolButton(pin_, true));
     code_->bar()->addTool(makeToolButton(showNearest_, true));
     code_->bar()->addTool(makeToolButton(dismissMatch_, true));
     code_->addColumn(nearest_);
     nearest_->hide();
 
-    QWidget* panel = makeEvidencePanel();
-    QWidget* page = makeStack({header_, panel, code_}, code_);
+    details_->hide();
+    QWidget* page = makeStack({header_, makeEvidencePanel(), code_}, code_);
     addWidget(message_);
     addWidget(page);
     offerWhileShown(page, actions());
-    connect(why_, &QAction::toggled, panel, &QWidget::setVisible);
+    connect(why_, &QAction::toggled, details_, &QWidget::setVisible);
     connect(exportPair, &QAction::triggered, this, &PairView::exportRequested);
     connectParts();
 }
 
 QWidget* PairView::makeEvidencePanel() {
     QFrame* panel = makeFrame(Frame::Header);
-    auto* side = new QVBoxLayout;
-    side->setSpacing(4);
-    side->addWidget(lists_, 1);
-    side->addWidget(note_);
     note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* row = new QHBoxLayout(panel);
     row->setContentsMargins(10, 0, 10, 6);
     row->setSpacing(12);
-    row->addWidget(evidence_, 5);
-    row->addLayout(side, 3);
+    row->addWidget(evidence_, 3);
+    row->addWidget(note_, 1, Qt::AlignTop);
     return panel;
 }
 
 void PairView::connectParts() {
+    connect(pin_, &QAction::triggered, exhibits_, &ExhibitList::pinSelection);
+    connect(exhibits_, &ExhibitList::exhibitPinned, this, [this] { why_->setChecked(true); });
     connect(dismissMatch_, &QAction::triggered, this, &PairView::toggleMatch);
     connect(showNearest_, &QAction::toggled, this, &PairView::showNearest);
-    connect(editNote_, &QAction::triggered, this, [this] {
-        why_->setChecked(true);
-        note_->edit();
-    });
+    connect(editNote_, &QAction::triggered, note_, &NoteEditor::edit);
     connect(note_, &NoteEditor::finished, this, &PairView::finished);
     connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showMatchState);
     connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showNearest);
-    connect(lists_, &MatchLists::matchChosen, this, &PairView::goToMatch);
-    connect(lists_, &MatchLists::taskChosen, this, [this](TaskId task) {
+    connect(details_, &PairDetails::matchChosen, this, &PairView::goToMatch);
+    connect(details_, &PairDetails::taskChosen, this, [this](TaskId task) {
         if (const std::optional<MatchId> match = strongestMatch(task)) {
             goToMatch(*match);
         }
     });
     connect(spread_, &SpreadButton::pairRequested, this, &PairView::pairRequested);
-    connect(evidence_, &EvidenceText::nearestRequested, this, [this] { showNearest_->setChecked(true); });
-    connect(evidence_, &EvidenceText::telltaleChosen, this, [this](const Telltale& telltale) {
-        code_->pointAt(Hand::Left, telltale.a.file, telltale.a.bytes);
-        code_->pointAt(Hand::Right, telltale.b.file, telltale.b.bytes);
-    });
+    for (const EvidenceText* text : {evidence_, reasons_}) {
+        connect(text, &EvidenceText::nearestRequested, this, [this] { showNearest_->setChecked(true); });
+        connect(text, &EvidenceText::telltaleChosen, this, [this](const Telltale& telltale) {
+            code_->pointAt(Hand::Left, telltale.a.file, telltale.a.bytes);
+            code_->pointAt(Hand::Right, telltale.b.file, telltale.b.bytes);
+        });
+    }
+    connect(&case_, &OpenCase::opened, this, [this] { firstOfClass_ = true; });
     connect(&opening_, &Job::failed, this, &PairView::showMessage);
     connect(&searching_, &Job::failed, spread_, &SpreadButton::showUnknown);
     connect(&case_.indexes(), &ClassIndexes::failed, spread_, &SpreadButton::showUnknown);
     connect(&case_.indexes(), &ClassIndexes::ready, this, &PairView::findRarities);
     connect(&case_, &OpenCase::aboutToChange, this, [this] {
         forget();
-        evidence_->showContent({});
+        showEvidence({});
         code_->setTitles({}, {});
         code_->setComparison(nullptr);
     });
@@ -116,7 +121,7 @@ void PairView::connectParts() {
 }
 
 QList<QAction*> PairView::reviewActions() const {
-    return (header_->pairActions() << editNote_ << dismissMatch_) + header_->actions();
+    return (header_->pairActions() << editNote_ << pin_ << dismissMatch_) + header_->actions();
 }
 
 QList<QAction*> PairView::viewActions() const {
@@ -157,9 +162,26 @@ void PairView::showPair(const Pair& pair) {
                           {summaryOf(*analysis, pair, *alignment)}};
         },
         [this, pair](Opened opened) {
-            evidence_->showContent(std::move(opened.evidence));
             present(pair, std::move(opened.comparison));
+            showEvidence(std::move(opened.evidence));
         });
+}
+
+void PairView::showEvidence(EvidenceText::Content content) {
+    if (pair_ && case_.reviewOf(*pair_).isAboutEarlierWork()) {
+        const EarlierDecision& earlier = case_.reviewOf(*pair_).earlier.back();
+        const QString what = signatureWords(
+            earlier.decision == Decision::Undecided ? tr("Noted") : wordsFor(earlier.decision), earlier.decided);
+        content.summary.notable.prepend(
+            tr("About earlier work, which has changed since: %1. %2").arg(what, shortened(earlier.note, 200)));
+    }
+    exhibits_->setPair(pair_, content.telltales);
+    evidence_->showContent(content);
+    reasons_->showContent(content);
+}
+
+QWidget* PairView::details() const {
+    return details_;
 }
 
 void PairView::showMessage(const QString& message) {
@@ -178,7 +200,8 @@ void PairView::forget() {
     holders_.clear();
     spreads_.clear();
     header_->setPair(std::nullopt);
-    lists_->showNothing();
+    details_->showNothing();
+    exhibits_->setPair(std::nullopt);
     nearest_->showNothing();
     spread_->showUnknown(tr("Looking for others…"));
 }
@@ -192,6 +215,11 @@ void PairView::present(const Pair& pair, ComparisonPtr comparison) {
     code_->setTitles(case_.nameOf(pair.a), case_.nameOf(pair.b));
     code_->setComparison(std::move(comparison), quietMatches(), openingMatch());
     showMatches();
+    // Projects open with their map. After that the list must not change its height under the pointer.
+    if (std::exchange(firstOfClass_, false)) {
+        details_->showFirstTab();
+        why_->setChecked(details_->hasMap());
+    }
     Q_EMIT pairShown(pair);
     // Last, so that its threads do not take the cores while a long file is loaded.
     findRarities();
@@ -228,7 +256,7 @@ void PairView::findRarities() {
             const std::optional<MatchId> opened = openingMatch();
             holders_ = std::move(found.holders);
             spreads_ = std::move(found.spreads);
-            evidence_->showContent(std::move(found.evidence));
+            showEvidence(std::move(found.evidence));
             // The longest match may prove to be common code. A reader who has moved on is left where they are.
             if (const std::optional<MatchId> strongest = openingMatch();
                 strongest != opened && currentMatch() == opened) {
@@ -279,7 +307,7 @@ void PairView::showMatches() {
     if (pair_) {
         const QuietMatches quiet = quietMatches();
         code_->setQuiet(quiet);
-        lists_->showPair(*case_.analysis(), *pair_, *code_->comparison(), spreads_, quiet);
+        details_->showPair(*case_.analysis(), *pair_, code_->comparison(), spreads_, quiet);
         showMatchState();
     }
 }
@@ -293,7 +321,7 @@ void PairView::showMatchState() {
     if (!match) {
         return;
     }
-    lists_->markCurrent(*match);
+    details_->markCurrent(*match);
     if (!spreads_.empty()) {
         spread_->showSpread(spreads_[match->value], holders_[match->value], pair_->a);
     }
@@ -311,7 +339,7 @@ void PairView::toggleMatch() {
         PairReview review = case_.reviewOf(*pair_);
         review.setDismissed(case_.namedCohort(), *pair_, pair_->alignment->matches[match->value],
                             dismissMatch_->isChecked());
-        case_.change({{case_.keyOf(*pair_), std::move(review)}}, tr("dismissing the match"));
+        case_.change({.pairs = {{case_.keyOf(*pair_), std::move(review)}}}, tr("dismissing the match"));
     }
     showMatchState();
 }

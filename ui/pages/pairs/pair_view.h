@@ -4,6 +4,7 @@
 #include "store/review.h"
 #include "ui/code/comparison.h"
 #include "ui/kit/jobs.h"
+#include "ui/pages/pairs/evidence_text.h"
 
 #include <QStackedWidget>
 
@@ -11,8 +12,8 @@ class QLabel;
 
 namespace kindred::ui {
 
-class EvidenceText;
-class MatchLists;
+class PairDetails;
+class ExhibitList;
 class NearestPane;
 class NoteEditor;
 class OpenCase;
@@ -36,6 +37,8 @@ public:
     const std::optional<Pair>& pair() const { return pair_; }
     std::optional<MatchId> currentMatch() const;
     PairHeader* header() const { return header_; }
+    /// For the caller to lay out, where it takes no room from the code. It shows and hides itself.
+    QWidget* details() const;
     QList<QAction*> reviewActions() const;
     QList<QAction*> viewActions() const;
 
@@ -53,6 +56,7 @@ private:
     QWidget* makeEvidencePanel();
     void connectParts();
     void present(const Pair& pair, ComparisonPtr comparison);
+    void showEvidence(EvidenceText::Content content);
     void findRarities();
     void forget();
     /// In the task, if it has any there.
@@ -71,18 +75,23 @@ private:
     std::optional<MatchId> wantedMatch_;
     std::vector<std::vector<Holder>> holders_; ///< By match. Empty until they are known, as are the spreads.
     std::vector<Spread> spreads_;
+    bool firstOfClass_ = true;
     Job opening_;
     Job searching_;
     QLabel* message_;
     PairHeader* header_;
     EvidenceText* evidence_;
-    MatchLists* lists_;
-    NoteEditor* note_;
+    EvidenceText* reasons_;
     SideBySide* code_;
+    ExhibitList* exhibits_;
+    PairDetails* details_;
+    NoteEditor* note_;
+
     NearestPane* nearest_;
     SpreadButton* spread_;
     QAction* why_;
     QAction* editNote_;
+    QAction* pin_;
     QAction* dismissMatch_;
     QAction* showNearest_;
 };

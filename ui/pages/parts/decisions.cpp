@@ -2,6 +2,8 @@
 
 #include "report/content/wording.h"
 #include "ui/kit/elided_label.h"
+#include "ui/kit/form_dialog.h"
+#include "ui/kit/row_table.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/workspace/open_case.h"
@@ -12,7 +14,12 @@
 #include <QProgressBar>
 #include <QToolButton>
 
+#include <QDateTime>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
 #include <algorithm>
+#include <set>
 
 namespace kindred::ui {
 namespace {
@@ -61,6 +68,72 @@ QString groupTitle(const OpenCase& openCase, std::size_t position) {
     }
     return openCase.namedCohort()[group.links.front().b].reference ? DecisionButtons::tr("References")
                                                                    : DecisionButtons::tr("Loose link");
+}
+
+void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions, Decision decision, QWidget* parent) {
+    ReviewChanges all;
+    std::vector<Row> weak;
+    std::set<PairKey> unread;
+    for (const std::size_t position : positions) {
+        const ReviewedGroup& group = openCase.groups()[position];
+        all.merge(decidingGroup(openCase.namedCohort(), openCase.review(), group, decision));
+        for (const GroupMember& member : membersOf(openCase.namedCohort(), openCase.review(), group)) {
+            if (decision == Decision::Confirmed && !group.loose && member.links * 2 < group.members.size() - 1 &&
+                member.decision == Decision::Undecided) {
+                weak.push_back({weak.size(),
+                                {{openCase.nameOf(member.student)},
+                                 {DecisionButtons::tr("%1 of %2").arg(member.links).arg(group.members.size() - 1)},
+                                 {openCase.nameOf(member.closest)},
+                                 {scoreWords(member.score), member.score}}});
+                for (const auto& [key, review] :
+                     decidingMember(openCase.namedCohort(), openCase.review(), group, member.student, decision)) {
+                    unread.insert(key);
+                }
+            }
+        }
+    }
+    const auto decide = [&openCase](const ReviewChanges& changes) {
+        openCase.change({changes}, DecisionButtons::tr("the group's decision"));
+    };
+    if (weak.empty()) {
+        decide(all);
+        return;
+    }
+    ReviewChanges rest = all;
+    std::erase_if(rest, [&unread](const auto& entry) { return unread.contains(entry.first); });
+    auto* dialog = new FormDialog(parent->window(), DecisionButtons::tr("Weakly linked members"),
+                                  DecisionButtons::tr("Confirm the rest only"));
+    auto* table =
+        named(new RowTable(dialog->windowTitle(), {DecisionButtons::tr("Student"), DecisionButtons::tr("Linked to"),
+                                                   DecisionButtons::tr("Closest to"), DecisionButtons::tr("Score")}),
+              "weakMembers");
+    table->setRows(std::move(weak));
+    dialog->form().addRow(
+        makeParagraph(DecisionButtons::tr("These are flagged with under half of their group. Those few pairs are all "
+                                          "the evidence against them, so read them first.")));
+    dialog->form().addRow(table);
+    dialog->form().addRow(
+        makeRow({makeButton(DecisionButtons::tr("I have read them: confirm everyone"), "confirmEveryone",
+                            [=] {
+                                dialog->reject();
+                                decide(all);
+                            }),
+                 nullptr}));
+    dialog->proceed().setEnabled(!rest.empty());
+    QObject::connect(dialog, &QDialog::accepted, parent, [=] { decide(rest); });
+    QObject::connect(&openCase, &Document::aboutToChange, dialog, &QDialog::reject);
+    dialog->open();
+}
+
+QString signatureWords(const QString& what, const Signature& signature) {
+    QString words =
+        signature.reviewer.empty() ? what : DecisionButtons::tr("%1 by %2").arg(what, fromUtf8(signature.reviewer));
+    if (!signature.time) {
+        return words;
+    }
+    return DecisionButtons::tr("%1 on %2")
+        .arg(words, QLocale().toString(QDateTime::fromSecsSinceEpoch(signature.time->time_since_epoch().count()),
+                                       "d MMMM yyyy"));
 }
 
 QWidget* makeProgressFooter(const OpenCase& openCase) {

@@ -19,6 +19,13 @@ QIcon decisionIcon(Decision decision);
 Decision agreedDecision(const std::vector<Decision>& decisions);
 /// "Group 3", or what else this entry of OpenCase::groups() is.
 QString groupTitle(const OpenCase& openCase, std::size_t position);
+/// Decides these entries of OpenCase::groups() as one step. Before it confirms a member who is linked to under half of
+/// the others, and whom nobody has decided on, it names them and asks.
+void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions, Decision decision, QWidget* parent);
+
+/// "Confirmed by Kim Lee on 3 March 2026".
+QString signatureWords(const QString& what, const Signature& signature);
+
 /// How many groups are left to decide, in words and as a bar. It follows the case by itself.
 QWidget* makeProgressFooter(const OpenCase& openCase);
 

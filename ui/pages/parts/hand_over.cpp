@@ -2,6 +2,7 @@
 
 #include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
+#include "workflow/outputs.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -19,6 +20,15 @@ constexpr int hideAllNames = 1;
 constexpr int firstReader = 2;
 
 } // namespace
+
+Handout outcomesHandout(std::function<void(const std::filesystem::path&)> write) {
+    return {.title = HandOver::tr("The outcomes"),
+            .purpose = HandOver::tr("A row for every student, by name, for the grade book"),
+            .write = [task = std::move(write)](const Handout::Choice&, const std::filesystem::path& file,
+                                               const Control&) { task(file); },
+            .formats = {{Format::Csv, "csv", "CSV"}},
+            .offersNames = false};
+}
 
 HandOver::HandOver(Document& document, std::function<std::vector<Handout>()> list)
     : View(document), document_(document), list_(std::move(list)),
@@ -141,9 +151,12 @@ void HandOver::askWhere() {
     const FormatInfo format =
         handout.formats.empty() ? FormatInfo{Format::Pdf} : handout.formats[format_->currentIndex()];
     choice.format = format.format;
-    const auto write = [this, task = std::bind_front(handout.write, choice)](const std::filesystem::path& path) {
-        document_.workspace().exportTo(path, task);
+    const auto task = [writeIt = handout.write, choice, inputs = document_.inputs()](const std::filesystem::path& path,
+                                                                                     const Control& control) {
+        refuseToReplaceInput(path, inputs);
+        writeIt(choice, path, control);
     };
+    const auto write = [this, task](const std::filesystem::path& path) { document_.workspace().exportTo(path, task); };
     if (handout.formats.empty()) {
         askForFolderToFill(window(), tr("Choose a folder for the PDFs"), write);
     } else {

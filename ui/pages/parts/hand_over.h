@@ -40,6 +40,9 @@ struct Handout {
     bool offersAllPairs = false;
 };
 
+/// A CSV with a row for every student.
+Handout outcomesHandout(std::function<void(const std::filesystem::path&)> write);
+
 /// The last step: what to export, in which form, and whose names it may show.
 class HandOver : public View {
     Q_OBJECT

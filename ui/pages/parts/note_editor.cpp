@@ -69,9 +69,9 @@ void NoteEditor::record() {
     PairReview review = case_.review().of(*key_);
     review.note = toPlainText().toStdString();
     const std::optional<std::size_t> group = scope_ == Scope::Group ? case_.groupOf(*key_) : std::nullopt;
-    case_.change(group ? notingGroup(case_.namedCohort(), case_.review(), case_.groups()[*group], review.note)
-                       : ReviewChanges{{*key_, review}},
-                 tr("the note"));
+    case_.change({group ? notingGroup(case_.namedCohort(), case_.review(), case_.groups()[*group], review.note)
+                        : ReviewChanges{{*key_, review}}},
+                 OpenCase::tr("the note"));
 }
 
 void NoteEditor::reload() {

@@ -1,19 +1,23 @@
 #include "ui/pages/students/students_page.h"
 
 #include "report/content/wording.h"
+#include "store/standing.h"
 #include "ui/code/comparison.h"
 #include "ui/kit/card.h"
 #include "ui/kit/elided_label.h"
 #include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/hand_in.h"
 #include "ui/pages/parts/levels.h"
+#include "ui/pages/students/outcome_form.h"
 #include "ui/workspace/open_case.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
 
+#include <QPushButton>
 #include <algorithm>
 #include <array>
 
@@ -21,15 +25,16 @@ namespace kindred::ui {
 
 StudentsPage::StudentsPage(OpenCase& shown)
     : CaseView(shown), filter_(makeFilterField(tr("Filter by name"))),
-      students_(new RowTable(tr("Students"), {tr("Student"), tr("Best score"), tr("Flags")})),
-      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel), work_(new QWidget),
-      others_(new RowTable(tr("Closest matches"), {tr("Compare with"), tr("Score"), tr("Decision")})),
+      students_(
+          new RowTable(tr("Students"), {tr("Student"), tr("Score"), tr("Partners"), tr("Decision"), tr("Outcome")})),
+      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel), outcome_(new OutcomeForm(shown)),
+      work_(new QWidget), others_(new RowTable(tr("Closest matches"), {tr("Compare with"), tr("Score")})),
       files_(new QComboBox), code_(new CodeView) {
     students_->setObjectName("students");
     students_->setPlaceholder(tr("Nobody has this name."));
     others_->setObjectName("others");
     others_->openOnClick();
-    others_->setMinimumWidth(fontMetrics().averageCharWidth() * 38);
+    others_->setMinimumWidth(fontMetrics().averageCharWidth() * 26);
     summary_->setObjectName("studentSummary");
     setRole(summary_, "muted");
     files_->setAccessibleName(tr("The student's files"));
@@ -41,27 +46,31 @@ StudentsPage::StudentsPage(OpenCase& shown)
     QWidget* list = makeStack({makeBar(Frame::Header, {filter_}), students_}, students_);
     QLineEdit* find = makeFilterField(tr("Find anyone"));
     find->setObjectName("otherFilter");
-    auto* closest = new Card(tr("Closest matches"), others_);
-    closest->addTool(find);
+    auto* closest = new Card(tr("Closest matches"), makeStack({find, others_}, others_));
     auto* code = new Card(tr("Their work"), code_);
     files_->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
     code->addTool(files_);
     auto* cards = new QHBoxLayout(work_);
     cards->setContentsMargins(0, 0, 0, 0);
     cards->setSpacing(10);
-    cards->addWidget(closest, 2);
-    cards->addWidget(code, 3);
+    cards->addWidget(closest, 1);
+    cards->addWidget(code, 2);
     auto* heading = new QHBoxLayout;
     heading->addWidget(title_);
     heading->addWidget(summary_, 1);
+    QPushButton* dossier = makeButton(tr("Dossier…"), "exportStudent", [this] { Q_EMIT exportRequested(); });
+    dossier->setIcon(icon("export"));
+    tools_ = makeRow({makeButton(tr("Forget…"), "forgetStudent", [this] { askToForget(); }, Button::Flat), dossier});
+    heading->addWidget(tools_);
     auto* detail = new QWidget;
     auto* column = new QVBoxLayout(detail);
     column->setContentsMargins(12, 12, 12, 12);
     column->setSpacing(10);
     column->addLayout(heading);
+    column->addWidget(outcome_);
     column->addWidget(work_, 1);
     column->addStretch();
-    stack(this, {makeListAndDetail(list, detail, 320)}, nullptr);
+    stack(this, {makeListAndDetail(list, detail, 500)}, nullptr);
 
     connect(filter_, &QLineEdit::textChanged, students_, &RowTable::setFilter);
     connect(find, &QLineEdit::textChanged, others_, &RowTable::setFilter);
@@ -92,11 +101,10 @@ void StudentsPage::refresh() {
     const Cohort& cohort = *analysis.cohort;
     const std::size_t total = cohort.submissions.size();
     std::vector<float> best(total);
-    std::vector<std::size_t> flags(total);
+    const std::vector<StudentStanding> standings = standingsOf(openCase().namedAnalysis(), openCase().review());
     for (const Pair& pair : analysis.pairs) {
         for (const SubmissionId id : {pair.a, pair.b}) {
             best[id.value] = std::max(best[id.value], pair.score);
-            flags[id.value] += pair.flagged ? 1 : 0;
         }
     }
     // Those who could not be compared come first, with ids that follow the submissions'.
@@ -104,7 +112,7 @@ void StudentsPage::refresh() {
     for (std::size_t index = 0; index < cohort.skipped.size(); ++index) {
         if (cohort.skipped[index].wholeStudent) {
             rows.push_back({total + index,
-                            {{fromUtf8(cohort.skipped[index].student)}, {tr("No code"), 2}, {}},
+                            {{fromUtf8(cohort.skipped[index].student)}, {tr("No code"), 2}, {}, {}, {}},
                             icon("why", &Theme::warning)});
         }
     }
@@ -113,10 +121,16 @@ void StudentsPage::refresh() {
         if (task && analysis.tasks[task->value].files[index].empty()) {
             continue;
         }
-        rows.push_back({index,
-                        {{openCase().nameOf(SubmissionId(index))},
-                         {scoreWords(best[index]), best[index]},
-                         {flags[index] > 0 ? countWords(flags[index]) : QString(), flags[index]}}});
+        const StudentStanding& standing = standings[index];
+        const std::size_t partners = standing.partners.size();
+        const Decision decision = standing.gravest.decision;
+        rows.push_back(
+            {index,
+             {{openCase().nameOf(SubmissionId(index))},
+              {scoreWords(best[index]), best[index], levelIcon(standing.level)},
+              {partners > 0 ? countWords(partners) : QString(), partners},
+              {decision == Decision::Undecided ? QString() : wordsFor(decision)},
+              {fromUtf8(openCase().review().outcomeOf(openCase().namedCohort().submissions[index].id).outcome)}}});
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Row& row) { return *row.cells[1].order; });
     students_->setRows(std::move(rows));
@@ -126,6 +140,9 @@ void StudentsPage::showChosen() {
     const Cohort& cohort = *openCase().analysis()->cohort;
     const std::optional<SubmissionId> student = chosen();
     work_->setVisible(student.has_value());
+    for (QWidget* part : std::initializer_list<QWidget*>{tools_, outcome_}) {
+        part->setVisible(student && !cohort[*student].prior);
+    }
     title_->clear();
     summary_->clear();
     if (!student) {
@@ -143,6 +160,7 @@ void StudentsPage::showChosen() {
         summary += " · " + tr("handed in %1").arg(handInCell(submission).text);
     }
     summary_->setText(summary);
+    outcome_->setStudent(*student);
     listOthers(*student);
     files_->clear();
     for (const FileId file : filesToList(openCase().analysis()->sides[student->value])) {
@@ -161,9 +179,10 @@ void StudentsPage::listOthers(SubmissionId student) {
         const Decision decision = openCase().reviewOf(pair).decision;
         listed[other.value] = true;
         rows.push_back({other.value,
-                        {{openCase().nameOf(other)},
-                         {pair.score > 0 ? scoreWords(pair.score) : QString("–"), pair.score},
-                         {decision == Decision::Undecided ? QString() : wordsFor(decision)}},
+                        {{.text = openCase().nameOf(other),
+                          .marks = {decisionIcon(decision)},
+                          .description = openCase().nameOf(other) + ", " + wordsFor(decision)},
+                         {pair.score > 0 ? scoreWords(pair.score) : QString("–"), pair.score}},
                         icons.at(static_cast<std::size_t>(analysis.levelOf(pair))),
                         !pair.flagged});
     };
@@ -179,6 +198,23 @@ void StudentsPage::listOthers(SubmissionId student) {
     }
     others_->setRows(std::move(rows));
     others_->scrollToTop();
+}
+
+void StudentsPage::askToForget() {
+    const SubmissionId student = chosen().value();
+    askToConfirm(this,
+                 tr("Remove the work, name and reviews of %1 from this case? This cannot be undone. The download and "
+                    "your exports still have them.")
+                     .arg(openCase().nameOf(student)),
+                 tr("Forget"), [this, student, cohort = openCase().results().analysis->cohort] {
+                     if (openCase().keeper().saving() || cohort != openCase().results().analysis->cohort) {
+                         openCase().workspace().banner()->say(
+                             Banner::Tone::Problem,
+                             tr("Nobody was removed, as the case was still being changed. Try again."));
+                     } else {
+                         openCase().forget(student);
+                     }
+                 });
 }
 
 void StudentsPage::showFile() {

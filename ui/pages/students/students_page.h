@@ -10,6 +10,7 @@ class QLineEdit;
 namespace kindred::ui {
 
 class CodeView;
+class OutcomeForm;
 class RowTable;
 
 /// Every student, those without readable code too. The chosen one has their work shown, and all the others listed
@@ -20,16 +21,18 @@ public:
     explicit StudentsPage(OpenCase& shown);
 
     void choose(SubmissionId student);
+    /// None for a student without readable code.
+    std::optional<SubmissionId> chosen() const;
 
 Q_SIGNALS:
     void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
+    void exportRequested();
 
 protected:
     void refresh() override;
 
 private:
-    /// None for a student without readable code.
-    std::optional<SubmissionId> chosen() const;
+    void askToForget();
     void showChosen();
     void listOthers(SubmissionId student);
     void showFile();
@@ -38,6 +41,8 @@ private:
     RowTable* students_;
     QLabel* title_;
     QLabel* summary_;
+    QWidget* tools_ = nullptr;
+    OutcomeForm* outcome_;
     QWidget* work_;
     RowTable* others_;
     QComboBox* files_;

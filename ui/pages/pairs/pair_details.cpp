@@ -1,13 +1,14 @@
-#include "ui/pages/pairs/match_lists.h"
+#include "ui/pages/pairs/pair_details.h"
 
 #include "analysis/rank/one_task.h"
 #include "ingest/cells.h"
 #include "report/content/wording.h"
+#include "ui/code/file_map.h"
 #include "ui/kit/row_table.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/pairs/exhibit_list.h"
 #include "ui/pages/parts/levels.h"
 
-#include <QHeaderView>
 #include <QScopedValueRollback>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -20,15 +21,15 @@ namespace {
 QString briefWords(const Spread& spread) {
     switch (spread.rarity()) {
     case Rarity::OnlyThePair:
-        return MatchLists::tr("Nobody");
+        return PairDetails::tr("Nobody");
     case Rarity::OnlyTheGroup:
-        return MatchLists::tr("Their group");
+        return PairDetails::tr("Their group");
     case Rarity::Rare:
         return countWords(spread.others(), "other", "others");
     case Rarity::Common:
         break;
     }
-    return MatchLists::tr("Common");
+    return PairDetails::tr("Common");
 }
 
 QString placeWords(const Comparison& comparison, MatchId id) {
@@ -37,15 +38,15 @@ QString placeWords(const Comparison& comparison, MatchId id) {
     const SourceFile& file = comparison.fileOf(hand, id);
     const QString place = file.cells.empty() ? lineWords(comparison.linesOf(hand, id))
                                              : fromUtf8(cellWords(file, on(hand, comparison.detail(id)).bytes));
-    return fromUtf8(file.path).section('/', -1) + ", " + place;
+    return comparison.side(hand).size() == 1 ? place : fromUtf8(file.path).section('/', -1) + ", " + place;
 }
 
 } // namespace
 
-MatchLists::MatchLists()
-    : tabs_(new QTabBar), pages_(new QStackedWidget),
-      matches_(new RowTable(tr("Matches, the strongest first"),
-                            {tr("Match"), tr("Where"), tr("Tokens"), tr("Who else")}, 1)),
+PairDetails::PairDetails(QWidget* reasons, ExhibitList* exhibits)
+    : tabs_(new QTabBar), pages_(new QStackedWidget), map_(new FileMap),
+      matches_(
+          new RowTable(tr("Matches, the strongest first"), {tr("No."), tr("Where"), tr("Tokens"), tr("Who else")}, 1)),
       tasks_(new RowTable(tr("Tasks that both did"), {tr("Task"), tr("Score"), tr("Matched")})) {
     matches_->setObjectName("matches");
     tasks_->setObjectName("pairTasks");
@@ -53,17 +54,21 @@ MatchLists::MatchLists()
     tabs_->setAccessibleName(tr("Lists of this pair"));
     tabs_->setExpanding(false);
     setRole(tabs_, "small");
-    for (RowTable* table : {matches_, tasks_}) {
-        table->makeCompact();
-        table->setTextElideMode(Qt::ElideMiddle);
-        pages_->addWidget(table);
-        tabs_->addTab(QString());
+    matches_->makeCompact();
+    tasks_->makeCompact();
+    for (QWidget* page : std::initializer_list<QWidget*>{makeScrolling(map_), matches_, tasks_, reasons, exhibits}) {
+        pages_->addWidget(page);
+    }
+    for (const QString& title : {tr("Files"), tr("Matches"), tr("Tasks"), tr("Reasons"), tr("Exhibits")}) {
+        tabs_->addTab(title);
     }
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    stack(this, {tabs_, pages_}, pages_);
-    tabs_->hide();
-    setMinimumWidth(fontMetrics().averageCharWidth() * 42);
+    QFrame* bar = makeBar(Frame::Header, {tabs_});
+    bar->layout()->setContentsMargins(2, 4, 0, 0);
+    stack(this, {bar, pages_}, pages_);
 
+    connect(exhibits, &ExhibitList::exhibitPinned, this, [this] { tabs_->setCurrentIndex(Exhibits); });
+    connect(map_, &FileMap::matchChosen, this, &PairDetails::matchChosen);
     const auto chooseTask = [this] {
         if (!filling_ && tasks_->chosenId()) {
             Q_EMIT taskChosen(TaskId(*tasks_->chosenId()));
@@ -81,28 +86,34 @@ MatchLists::MatchLists()
     connect(matches_, &RowTable::clicked, this, chooseMatch);
 }
 
-void MatchLists::showPair(const Analysis& analysis, const Pair& pair, const Comparison& comparison,
-                          std::span<const Spread> spreads, const QuietMatches& quiet) {
+void PairDetails::showPair(const Analysis& analysis, const Pair& pair, const ComparisonPtr& shown,
+                           std::span<const Spread> spreads, const QuietMatches& quiet) {
+    const Comparison& comparison = *shown;
+    if (std::exchange(shown_, shown) != shown) {
+        map_->setComparison(shown);
+        tabs_->setTabVisible(Files, hasMap());
+    }
     const QScopedValueRollback guard(filling_, true);
     std::vector<Row> rows;
     for (const std::size_t index : strongestFirst(comparison.alignment(), spreads)) {
         const MatchId id(index);
         const bool dismissed = quiet.dismissed.contains(id);
-        rows.push_back({.id = index,
-                        .cells = {{countWords(index + 1)},
-                                  {placeWords(comparison, id)},
-                                  {countWords(comparison.match(id).sharedTokens())},
-                                  {dismissed         ? tr("Dismissed")
-                                   : spreads.empty() ? QString("…")
-                                                     : briefWords(spreads[index])}},
-                        .quiet = dismissed || quiet.common.contains(id)});
+        rows.push_back(
+            {.id = index,
+             .cells = {{countWords(index + 1), index},
+                       {placeWords(comparison, id)},
+                       {countWords(comparison.match(id).sharedTokens()), comparison.match(id).sharedTokens()},
+                       {dismissed         ? tr("Dismissed")
+                        : spreads.empty() ? QString("…")
+                                          : briefWords(spreads[index])}},
+             .quiet = dismissed || quiet.common.contains(id)});
     }
-    tabs_->setTabText(0, countWords(rows.size(), "match", "matches"));
+
     matches_->setRows(std::move(rows));
     listTasks(analysis, pair, comparison.alignment());
 }
 
-void MatchLists::listTasks(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
+void PairDetails::listTasks(const Analysis& analysis, const Pair& pair, const Alignment& alignment) {
     std::vector<TaskStanding> standings = tasksOf(analysis, pair);
     std::ranges::stable_sort(standings, std::greater{}, &TaskStanding::score);
     std::vector<Row> rows;
@@ -118,20 +129,23 @@ void MatchLists::listTasks(const Analysis& analysis, const Pair& pair, const Ali
              levelIcon(level),
              !standing.flagged});
     }
-    tabs_->setTabText(1, countWords(rows.size(), "task", "tasks"));
-    tabs_->setVisible(!rows.empty());
-    pages_->setCurrentIndex(rows.empty() ? 0 : tabs_->currentIndex());
+
+    tabs_->setTabVisible(Tasks, !rows.empty());
     tasks_->setRows(std::move(rows));
 }
 
-QSize MatchLists::sizeHint() const {
-    constexpr int rowsInSight = 4;
-    return {300, (tabs_->isHidden() ? 0 : tabs_->sizeHint().height()) +
-                     matches_->horizontalHeader()->sizeHint().height() +
-                     rowsInSight * matches_->verticalHeader()->defaultSectionSize()};
+bool PairDetails::hasMap() const {
+    return shown_ &&
+           (filesToList(shown_->side(Hand::Left)).size() > 1 || filesToList(shown_->side(Hand::Right)).size() > 1);
 }
 
-void MatchLists::showNothing() {
+void PairDetails::showFirstTab() {
+    tabs_->setCurrentIndex(hasMap() ? Files : Reasons);
+}
+
+void PairDetails::showNothing() {
+    shown_.reset();
+    map_->setComparison(nullptr);
     const QScopedValueRollback guard(filling_, true);
     for (RowTable* table : {matches_, tasks_}) {
         table->forgetChoice();
@@ -139,9 +153,12 @@ void MatchLists::showNothing() {
     }
 }
 
-void MatchLists::markCurrent(MatchId match) {
+void PairDetails::markCurrent(MatchId match) {
     const QScopedValueRollback guard(filling_, true);
     matches_->choose(match.value);
+    if (shown_) {
+        map_->markCurrent(match);
+    }
 }
 
 } // namespace kindred::ui

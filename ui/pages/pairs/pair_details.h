@@ -10,19 +10,25 @@ class QTabBar;
 
 namespace kindred::ui {
 
+class ExhibitList;
+class FileMap;
 class RowTable;
 
-/// A pair's matches, the strongest first. If the assignment has tasks, a second list gives the pair's figures for each.
-class MatchLists : public QWidget {
+/// All that there is to say of a pair: the map of its files, its matches, its figures for each task, the reasons and
+/// the exhibits.
+class PairDetails : public QWidget {
     Q_OBJECT
 public:
-    MatchLists();
+    PairDetails(QWidget* reasons, ExhibitList* exhibits);
 
     /// `spreads` is empty until they are known.
-    void showPair(const Analysis& analysis, const Pair& pair, const Comparison& comparison,
+    void showPair(const Analysis& analysis, const Pair& pair, const ComparisonPtr& comparison,
                   std::span<const Spread> spreads, const QuietMatches& quiet);
     void showNothing();
-    QSize sizeHint() const override;
+    /// Either student has several files.
+    bool hasMap() const;
+    /// The map, or without one the reasons.
+    void showFirstTab();
     void markCurrent(MatchId match);
 
 Q_SIGNALS:
@@ -30,10 +36,14 @@ Q_SIGNALS:
     void taskChosen(kindred::TaskId task);
 
 private:
+    enum Tab { Files, Matches, Tasks, Reasons, Exhibits };
+
     void listTasks(const Analysis& analysis, const Pair& pair, const Alignment& alignment);
 
     QTabBar* tabs_;
     QStackedWidget* pages_;
+    ComparisonPtr shown_;
+    FileMap* map_;
     RowTable* matches_;
     RowTable* tasks_;
     bool filling_ = false; ///< The current row changes, but not at the reader's wish.

@@ -1,4 +1,4 @@
-#include "ui/pages/parts/passage_browser.h"
+#include "ui/pages/groups/passage_browser.h"
 
 #include "report/content/wording.h"
 #include "ui/code/comparison.h"
