@@ -7,8 +7,10 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QDir>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QTest>
 #include <QTextBrowser>
 
@@ -76,6 +78,35 @@ private Q_SLOTS:
         driver.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(driver.find<QTableView>("students")->isVisible() &&
                 !driver.rowsOf("students").contains("Mark of zero"));
+    }
+
+    void handsOverThePapersOfAHearing() {
+        const SampleClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        QVERIFY(driver.code()->view(Hand::Left)->isDeep(driver.offsetOf(Hand::Left, "continue")));
+        driver.click("confirm");
+        driver.goTo("Students");
+        driver.clickRowWith("students", "ben");
+        driver.click("exportStudent");
+        QCOMPARE(driver.textOf("handoutTitle"), "Dossier");
+        QCOMPARE(driver.find<QComboBox>("student")->currentText(), "ben");
+        driver.click("export");
+        QVERIFY(driver.chooseFile(week.path("ben.pdf")));
+        QVERIFY(contentsOf(week.path("ben.pdf")).startsWith("%PDF"));
+
+        driver.clickRowWith("handouts", "Invitation");
+        QTest::keyClicks(driver.find<QPlainTextEdit>("template"), "Room 12. ");
+        driver.click("export");
+        QVERIFY(driver.chooseFile(week.path("ben.txt")));
+        QVERIFY(contentsOf(week.path("ben.txt")).startsWith("Room 12. Dear ben,"));
+        QVERIFY(driver.window.openCase().review().invitation().starts_with("Room 12. Dear {name},"));
+
+        QDir().mkpath(week.path("panel"));
+        driver.clickRowWith("handouts", "everyone confirmed");
+        driver.click("export");
+        QVERIFY(driver.chooseFile(week.path("panel")));
+        QCOMPARE(QDir(week.path("panel")).entryList({"*.pdf"}).size(), 4);
     }
 
     void aDecisionStaysWithTheWorkThatWasJudged() {

@@ -87,9 +87,9 @@ CodePane::CodePane(Hand hand)
             [this](int row) { Q_EMIT fileChosen(listed_[static_cast<std::size_t>(row)]); });
 }
 
-void CodePane::setComparison(ComparisonPtr comparison, QuietMatches quiet) {
+void CodePane::setComparison(ComparisonPtr comparison, Shading shading) {
     comparison_ = std::move(comparison);
-    quiet_ = std::move(quiet);
+    shading_ = std::move(shading);
     shown_.reset();
     listFiles();
     if (!comparison_) {
@@ -124,9 +124,9 @@ void CodePane::showShare() {
                                                            : tr("%1 matched").arg(share));
 }
 
-void CodePane::setQuiet(QuietMatches quiet) {
-    if (quiet != quiet_) {
-        quiet_ = std::move(quiet);
+void CodePane::setShading(Shading shading) {
+    if (shading != shading_) {
+        shading_ = std::move(shading);
         applyMarks();
     }
 }
@@ -155,11 +155,19 @@ void CodePane::applyMarks() {
     const MaskedFile& masked = comparison_->side(hand_)[shown_->value];
     CodeMarks marks{.starter = starterBytes(masked)};
     for (const MatchId id : comparison_->matchesIn(hand_, *shown_)) {
-        if (!quiet_.dismissed.contains(id)) {
-            addMarks(marks, comparison_->detail(id), hand_, {.colour = id.value, .faded = quiet_.common.contains(id)});
+        if (!shading_.dismissed.contains(id)) {
+            addMarks(marks, comparison_->detail(id), hand_,
+                     {.colour = id.value, .faded = shading_.common.contains(id)});
         }
     }
     strip_->setHighlights(marks.highlights);
+    for (const auto& [id, statements] : shading_.rare) {
+        if (on(hand_, comparison_->match(id)).file == shown_ && !shading_.dismissed.contains(id)) {
+            for (const TokenRange tokens : on(hand_, statements)) {
+                marks.highlights.push_back({.bytes = bytesOf(*masked.file, tokens), .colour = id.value, .deep = true});
+            }
+        }
+    }
     view_->showFile(masked.file, std::move(marks));
 }
 

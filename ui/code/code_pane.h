@@ -18,8 +18,8 @@ public:
     explicit CodePane(Hand hand);
 
     /// Shows no file until showFile() is called.
-    void setComparison(ComparisonPtr comparison, QuietMatches quiet);
-    void setQuiet(QuietMatches quiet);
+    void setComparison(ComparisonPtr comparison, Shading shading);
+    void setShading(Shading shading);
     void setTitle(const QString& title);
     void showCoverage(bool shown);
     void showFile(FileId file);
@@ -38,7 +38,7 @@ private:
 
     Hand hand_;
     ComparisonPtr comparison_;
-    QuietMatches quiet_;
+    Shading shading_;
     std::vector<FileId> listed_;
     std::optional<FileId> shown_;
     QLabel* title_;

@@ -61,7 +61,8 @@ QColor inkColour(Ink ink, int paper) {
 QColor paperColour(int paper) {
     const Theme& colours = theme();
     if (paper >= firstMatchPaper) {
-        return colours.tint(colours.match(static_cast<std::size_t>(paper - firstMatchPaper)));
+        return colours.tint(colours.match(static_cast<std::size_t>(paper - firstMatchPaper)),
+                            paper >= firstDeepPaper ? 0.28F : 0.12F);
     }
     if (paper == fadedPaper) {
         return colours.tint(colours.accent, 0.07F);
@@ -152,7 +153,9 @@ std::string stylesOf(const SourceFile& file, const CodeMarks& marks, ByteRange p
     };
     for (const Highlight& highlight : marks.highlights) {
         lay(toLineEdges(file.text, highlight.bytes),
-            highlight.faded ? fadedPaper : firstMatchPaper + static_cast<int>(highlight.colour % Theme::matchColours));
+            highlight.faded ? fadedPaper
+                            : (highlight.deep ? firstDeepPaper : firstMatchPaper) +
+                                  static_cast<int>(highlight.colour % Theme::matchColours));
     }
     for (const ByteRange bytes : marks.differences) {
         // Lines that were added whole lose their colour from edge to edge.

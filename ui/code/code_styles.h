@@ -18,7 +18,8 @@ constexpr int plainPaper = 0;
 constexpr int starterPaper = 1;
 constexpr int fadedPaper = 2;
 constexpr int firstMatchPaper = 3;
-constexpr int paperCount = firstMatchPaper + static_cast<int>(Theme::matchColours);
+constexpr int firstDeepPaper = firstMatchPaper + static_cast<int>(Theme::matchColours);
+constexpr int paperCount = firstDeepPaper + static_cast<int>(Theme::matchColours);
 
 /// For the labels of notebook cells. Lower numbers are Scintilla's own.
 constexpr int labelStyle = 40;

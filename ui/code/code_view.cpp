@@ -153,7 +153,12 @@ void CodeView::setFolded(bool folded) {
 
 std::optional<std::size_t> CodeView::colourAt(std::uint32_t offset) const {
     const int paper = paperOf(static_cast<int>(send(SCI_GETSTYLEAT, positionOf(offset))));
-    return paper >= firstMatchPaper ? std::optional<std::size_t>(paper - firstMatchPaper) : std::nullopt;
+    return paper >= firstMatchPaper ? std::optional<std::size_t>((paper - firstMatchPaper) % Theme::matchColours)
+                                    : std::nullopt;
+}
+
+bool CodeView::isDeep(std::uint32_t offset) const {
+    return paperOf(static_cast<int>(send(SCI_GETSTYLEAT, positionOf(offset)))) >= firstDeepPaper;
 }
 
 bool CodeView::isLit(std::uint32_t offset) const {

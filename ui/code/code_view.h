@@ -14,6 +14,7 @@ struct Highlight {
     ByteRange bytes;
     std::size_t colour = 0;
     bool faded = false; ///< It says little, since many have it.
+    bool deep = false;  ///< Nobody outside their group has it. It lies on another highlight.
 };
 
 struct CodeMarks {
@@ -44,6 +45,7 @@ public:
 
     /// What is drawn at a byte, if its block has been on the screen.
     std::optional<std::size_t> colourAt(std::uint32_t offset) const;
+    bool isDeep(std::uint32_t offset) const;
     bool isLit(std::uint32_t offset) const;
     bool isGreyed(std::uint32_t offset) const;
 

@@ -4,6 +4,7 @@
 #include "lex/lines.h"
 #include "ui/code/code_view.h"
 
+#include <map>
 #include <optional>
 #include <set>
 
@@ -29,11 +30,18 @@ struct NameUses {
     std::vector<ByteRange> b;
 };
 
-/// Matches that are not shown in their colour.
-struct QuietMatches {
-    std::set<MatchId> dismissed; ///< Shown as plain code.
-    std::set<MatchId> common;    ///< Faded, since much of the class has them.
-    friend bool operator==(const QuietMatches&, const QuietMatches&) = default;
+/// What makes some matches count for less, and parts of others for more.
+struct Shading {
+    struct Statements {
+        std::vector<TokenRange> a;
+        std::vector<TokenRange> b;
+        friend bool operator==(const Statements&, const Statements&) = default;
+    };
+
+    std::set<MatchId> dismissed;        ///< Shown as plain code.
+    std::set<MatchId> common;           ///< Faded, since much of the class has them.
+    std::map<MatchId, Statements> rare; ///< In a deeper colour.
+    friend bool operator==(const Shading&, const Shading&) = default;
 };
 
 /// A line of each side, from 1.

@@ -25,10 +25,10 @@ RibbonGutter::RibbonGutter(const CodePane* left, const CodePane* right) : panes_
     }
 }
 
-void RibbonGutter::showMatches(ComparisonPtr comparison, std::optional<MatchId> current, QuietMatches quiet) {
+void RibbonGutter::showMatches(ComparisonPtr comparison, std::optional<MatchId> current, Shading shading) {
     comparison_ = std::move(comparison);
     current_ = current;
-    quiet_ = std::move(quiet);
+    shading_ = std::move(shading);
     update();
 }
 
@@ -104,11 +104,12 @@ void RibbonGutter::paintEvent(QPaintEvent* /*event*/) {
 
     const std::vector<Ribbon> shown = ribbons();
     const auto colourOf = [&](MatchId id) {
-        return quiet_.dismissed.contains(id) || quiet_.common.contains(id) ? colours.muted : colours.match(id.value);
+        return shading_.dismissed.contains(id) || shading_.common.contains(id) ? colours.muted
+                                                                               : colours.match(id.value);
     };
     for (const Ribbon& ribbon : shown) {
         const bool current = ribbon.match == current_;
-        const bool dismissed = quiet_.dismissed.contains(ribbon.match);
+        const bool dismissed = shading_.dismissed.contains(ribbon.match);
         QColor fill = colourOf(ribbon.match);
         fill.setAlpha(dismissed ? 0 : current ? 75 : 38);
         painter.setBrush(fill);
@@ -126,7 +127,7 @@ void RibbonGutter::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(QPen(current ? colours.text : colourOf(ribbon.match), 1.2));
         painter.setBrush(current ? colours.text : colours.surface);
         painter.drawRoundedRect(badge, badgeRadius, badgeRadius);
-        small.setStrikeOut(quiet_.dismissed.contains(ribbon.match));
+        small.setStrikeOut(shading_.dismissed.contains(ribbon.match));
         painter.setFont(small);
         painter.setPen(current ? colours.surface : colours.text);
         painter.drawText(badge, Qt::AlignCenter, number);

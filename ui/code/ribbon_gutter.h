@@ -23,7 +23,7 @@ public:
 
     RibbonGutter(const CodePane* left, const CodePane* right);
 
-    void showMatches(ComparisonPtr comparison, std::optional<MatchId> current, QuietMatches quiet);
+    void showMatches(ComparisonPtr comparison, std::optional<MatchId> current, Shading shading);
     /// Those that cross the screen, the current one last.
     std::vector<Ribbon> ribbons() const;
 
@@ -50,7 +50,7 @@ private:
     } panes_;
     ComparisonPtr comparison_;
     std::optional<MatchId> current_;
-    QuietMatches quiet_;
+    Shading shading_;
 };
 
 } // namespace kindred::ui

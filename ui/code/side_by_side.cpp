@@ -107,16 +107,16 @@ CodeView* SideBySide::view(Hand hand) const {
     return on(hand, panes_)->view();
 }
 
-void SideBySide::setComparison(ComparisonPtr comparison, QuietMatches quiet, std::optional<MatchId> first) {
+void SideBySide::setComparison(ComparisonPtr comparison, Shading shading, std::optional<MatchId> first) {
     const QScopedValueRollback guard(scrolling_, true);
     unlight();
     comparison_ = std::move(comparison);
-    quiet_ = std::move(quiet);
+    shading_ = std::move(shading);
     paddedFor_ = {};
     place_.reset();
     current_.reset();
     for (const Hand hand : bothHands) {
-        on(hand, panes_)->setComparison(comparison_, quiet_);
+        on(hand, panes_)->setComparison(comparison_, shading_);
     }
     if (comparison_ && comparison_->matchCount() > 0) {
         goToMatch(first && first->value < comparison_->matchCount() ? *first : longestMatch(*comparison_));
@@ -141,15 +141,15 @@ void SideBySide::showCoverage(bool shown) {
     panes_.b->showCoverage(shown);
 }
 
-void SideBySide::setQuiet(const QuietMatches& quiet) {
-    if (quiet == quiet_) {
+void SideBySide::setShading(const Shading& shading) {
+    if (shading == shading_) {
         return;
     }
     const QScopedValueRollback guard(scrolling_, true);
-    quiet_ = quiet;
-    panes_.a->setQuiet(quiet);
-    panes_.b->setQuiet(quiet);
-    gutter_->showMatches(comparison_, current_, quiet_);
+    shading_ = shading;
+    panes_.a->setShading(shading);
+    panes_.b->setShading(shading);
+    gutter_->showMatches(comparison_, current_, shading_);
     keepPlace();
 }
 
@@ -162,7 +162,7 @@ void SideBySide::setCurrent(std::optional<MatchId> id) {
         return;
     }
     current_ = id;
-    gutter_->showMatches(comparison_, current_, quiet_);
+    gutter_->showMatches(comparison_, current_, shading_);
     bar_->showMatch(comparison_.get(), current_);
     Q_EMIT currentMatchChanged();
 }

@@ -21,13 +21,13 @@ public:
     explicit SideBySide(QWidget* parent = nullptr);
 
     /// Goes to the match `first`, or else to the longest. Null empties the view.
-    void setComparison(ComparisonPtr comparison, QuietMatches quiet = {}, std::optional<MatchId> first = {});
+    void setComparison(ComparisonPtr comparison, Shading shading = {}, std::optional<MatchId> first = {});
     const ComparisonPtr& comparison() const { return comparison_; }
     void setTitles(const QString& left, const QString& right);
     /// Whether each file's name is followed by its coverage. It is at first.
     void showCoverage(bool shown);
-    /// These matches lose their colour, but can still be visited.
-    void setQuiet(const QuietMatches& quiet);
+    /// Matches that lose their colour can still be visited.
+    void setShading(const Shading& shading);
     /// It describes the current match, and takes further tools.
     MatchBar* bar() const { return bar_; }
     /// A third column, on the right.
@@ -93,7 +93,7 @@ private:
     QAction* together_ = nullptr;
     ComparisonPtr comparison_;
     std::optional<MatchId> current_;
-    QuietMatches quiet_;
+    Shading shading_;
     /// What was last brought level, until the reader scrolls. It is brought level again when lines wrap otherwise.
     struct Place {
         NameLink link;

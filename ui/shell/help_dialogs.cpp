@@ -75,11 +75,13 @@ void showMethod(QWidget* window) {
     }
     html += element("h3", Help::tr("Marks in the code")) + "<table>" +
             tableRow(Help::tr("A colour, and a numbered ribbon"), Help::tr("A match, the same on both sides")) +
+            tableRow(Help::tr("A deeper colour"), Help::tr("Statements that only these two, or their group, have")) +
             tableRow(Help::tr("A box round a name"), Help::tr("Renamed; point at it to see its counterpart")) +
             tableRow(Help::tr("An orange frame, without colour"), Help::tr("A difference inside a match")) +
             tableRow(Help::tr("Faded"), Help::tr("A match that much of the class has")) +
             tableRow(Help::tr("Blank grey rows"), Help::tr("Room that keeps the two sides level")) +
-            tableRow(Help::tr("Grey italics"), Help::tr("Starter code, which never counts")) + "</table>";
+            tableRow(Help::tr("Grey italics"), Help::tr("Starter code and what was set aside, which never count")) +
+            "</table>";
     showPage(window, Help::tr("How to read the results"), html, {660, 620});
 }
 

@@ -4,12 +4,13 @@
 #include "report/content/wording.h"
 #include "report/data/outcomes.h"
 #include "ui/pages/parts/decisions.h"
+#include "ui/pages/parts/student_papers.h"
 
 namespace kindred::ui {
 
 namespace {
 
-Report copyOf(Report report, const Handout::Choice& choice, const Control& control) {
+Report copyOf(Report report, const Exportable::Choice& choice, const Control& control) {
     report.allPairs = choice.allPairs;
     report.nearestVersion = choice.nearest;
     return copyFor(
@@ -18,7 +19,7 @@ Report copyOf(Report report, const Handout::Choice& choice, const Control& contr
 }
 
 /// On these students, or without any on the whole class.
-Handout reportOn(const OpenCase& openCase, const std::vector<SubmissionId>& students, Handout handout) {
+Exportable reportOn(const OpenCase& openCase, const std::vector<SubmissionId>& students, Exportable handout) {
     const std::vector<Submission>& submissions = openCase.analysis()->cohort->submissions;
     for (std::size_t index = 0; index < submissions.size(); ++index) {
         if (!submissions[index].reference &&
@@ -27,7 +28,7 @@ Handout reportOn(const OpenCase& openCase, const std::vector<SubmissionId>& stud
         }
     }
     handout.write = [report = Report{openCase.results().analysis, openCase.review(), students}](
-                        const Handout::Choice& choice, const std::filesystem::path& file, const Control& control) {
+                        const Exportable::Choice& choice, const std::filesystem::path& file, const Control& control) {
         exportReport(copyOf(report, choice, control), choice.format, file, control);
     };
     handout.offersNearest = students.size() == 2;
@@ -36,12 +37,12 @@ Handout reportOn(const OpenCase& openCase, const std::vector<SubmissionId>& stud
 
 } // namespace
 
-std::vector<Handout> handoutsOf(const OpenCase& openCase, const Selection& selection) {
+std::vector<Exportable> handoutsOf(OpenCase& openCase, const Selection& selection) {
     const Report whole{openCase.results().analysis, openCase.review()};
-    std::vector<Handout> all{reportOn(openCase, {},
-                                      {.title = HandOver::tr("The whole class"),
-                                       .purpose = HandOver::tr("Its groups and pairs, with your decisions"),
-                                       .offersAllPairs = true})};
+    std::vector<Exportable> all{reportOn(openCase, {},
+                                         {.title = HandOver::tr("The whole class"),
+                                          .purpose = HandOver::tr("Its groups and pairs, with your decisions"),
+                                          .offersAllPairs = true})};
     if (const std::optional<PairMembers>& pair = selection.pair) {
         all.push_back(reportOn(openCase, {pair->a, pair->b},
                                {.title = listOfNames(*openCase.analysis()->cohort, {pair->a, pair->b}, 2),
@@ -61,12 +62,21 @@ std::vector<Handout> handoutsOf(const OpenCase& openCase, const Selection& selec
         all.push_back(
             {HandOver::tr("Every confirmed pair and group"),
              HandOver::tr("A PDF for each, %1 in all").arg(countWords(count)),
-             [whole](const Handout::Choice& choice, const std::filesystem::path& folder, const Control& control) {
+             [whole](const Exportable::Choice& choice, const std::filesystem::path& folder, const Control& control) {
                  exportConfirmed(copyOf(whole, choice, control), folder, control);
              },
              {}});
     }
-    all.push_back(outcomesHandout([whole](const std::filesystem::path& file) { exportOutcomes(whole, file); }));
+    std::vector<Exportable::Reader> students = all.front().readers;
+    std::erase_if(students,
+                  [&](const Exportable::Reader& each) { return openCase.namedCohort().submissions[each.id].prior; });
+    std::ranges::move(papersOf(Casebook(whole), std::move(students),
+                               selection.student ? std::optional(StudentId(selection.student->value)) : std::nullopt,
+                               [&openCase](const QString& text) {
+                                   openCase.change({.invitation = text.toStdString()}, HandOver::tr("the invitation"));
+                               }),
+                      std::back_inserter(all));
+    all.push_back(outcomesExport([whole](const std::filesystem::path& file) { exportOutcomes(whole, file); }));
     return all;
 }
 

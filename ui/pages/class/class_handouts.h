@@ -12,6 +12,6 @@ struct Selection {
 };
 
 /// All that can be handed over of a class, the whole class first.
-std::vector<Handout> handoutsOf(const OpenCase& openCase, const Selection& selection);
+std::vector<Exportable> handoutsOf(OpenCase& openCase, const Selection& selection);
 
 } // namespace kindred::ui

@@ -277,7 +277,7 @@ bool ClassPage::takeDrop(const Paths& paths, QPoint onScreen) {
     return true;
 }
 
-std::vector<Handout> ClassPage::handouts(const QWidget* from) const {
+std::vector<Exportable> ClassPage::handouts(const QWidget* from) const {
     Selection selection;
     if (const std::optional<Pair>& pair = pair_->pair(); pair && from == pairs_) {
         selection.pair = {pair->a, pair->b};

@@ -28,7 +28,7 @@ Q_SIGNALS:
 
 protected:
     std::function<void()> bookmark() override;
-    std::vector<Handout> handouts(const QWidget* from) const override;
+    std::vector<Exportable> handouts(const QWidget* from) const override;
 
 private:
     void addCheckViews();

@@ -70,7 +70,7 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
     analysis_.reset(); // Until the code is there, no decision lands on what was not seen.
     struct Shown {
         ComparisonPtr comparison;
-        QuietMatches quiet;
+        Shading shading;
         QString headline;
     };
     const PairMembers members = cell.comparison->members;
@@ -87,7 +87,7 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
             const PairReview& review = (*course)[assignment].review.of(*analysis.cohort, pair);
             for (std::size_t index = 0; index < alignment->matches.size(); ++index) {
                 if (review.isDismissed(*analysis.cohort, pair, alignment->matches[index])) {
-                    shown.quiet.dismissed.emplace(index);
+                    shown.shading.dismissed.emplace(index);
                 }
             }
             return shown;
@@ -100,7 +100,7 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
             showState();
             headline_->setText(shown.headline);
             code_->setTitles(nameWords((*cohort)[members.a]), nameWords((*cohort)[members.b]));
-            code_->setComparison(std::move(shown.comparison), std::move(shown.quiet));
+            code_->setComparison(std::move(shown.comparison), std::move(shown.shading));
         });
 }
 

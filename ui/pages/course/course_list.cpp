@@ -257,6 +257,10 @@ void CourseList::listRows() {
     showChosen();
 }
 
+std::optional<StudentId> CourseList::chosenStudent() const {
+    return grid_->chosenId() ? std::optional(StudentId(*grid_->chosenId())) : std::nullopt;
+}
+
 AssignmentId CourseList::chosenAssignment() const {
     const std::vector<GridCell>& cells = (*rows_)[*grid_->chosenId()].cells;
     const int column = grid_->currentIndex().column();

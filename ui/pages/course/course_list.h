@@ -21,6 +21,8 @@ public:
     CourseList(OpenCourse& course, Kind kind);
 
     void showUnmatched();
+    /// In a list of students.
+    std::optional<StudentId> chosenStudent() const;
     /// The row that has just these students.
     void choose(const std::vector<StudentId>& members);
 

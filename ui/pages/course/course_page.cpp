@@ -9,6 +9,7 @@
 #include "ui/pages/course/assignments_view.h"
 #include "ui/pages/course/course_list.h"
 #include "ui/pages/course/course_overview.h"
+#include "ui/pages/parts/student_papers.h"
 
 namespace kindred::ui {
 
@@ -118,15 +119,16 @@ void CoursePage::followClass() {
     }
 }
 
-std::vector<Handout> CoursePage::handouts(const QWidget* /*from*/) const {
+std::vector<Exportable> CoursePage::handouts(const QWidget* from) const {
     const CoursePtr course = course_.named();
-    Handout whole{.title = tr("The whole course"),
-                  .purpose = tr("Who shares code in one assignment after another"),
-                  .offersAllPairs = true};
+    Exportable whole{.title = tr("The whole course"),
+                     .purpose = tr("Who shares code in one assignment after another"),
+                     .offersAllPairs = true};
     for (std::size_t index = 0; !course_.namesHidden() && index < course->students.size(); ++index) {
         whole.readers.push_back({fromUtf8(course->students[index].name), index});
     }
-    whole.write = [course](const Handout::Choice& choice, const std::filesystem::path& file, const Control& control) {
+    whole.write = [course](const Exportable::Choice& choice, const std::filesystem::path& file,
+                           const Control& control) {
         const CourseAudience audience{choice.reader ? std::optional(StudentId(*choice.reader)) : std::nullopt,
                                       choice.notes};
         Course copy = choice.anonymise ? anonymised(*course, audience, control) : *course;
@@ -135,7 +137,14 @@ std::vector<Handout> CoursePage::handouts(const QWidget* /*from*/) const {
         }
         exportCourse({std::make_shared<const Course>(std::move(copy)), choice.allPairs}, choice.format, file, control);
     };
-    return {whole, outcomesHandout([course](const std::filesystem::path& file) { exportOutcomes(*course, file); })};
+    std::vector<Exportable> all =
+        papersOf(Casebook(course), whole.readers, from == students_ ? students_->chosenStudent() : std::nullopt,
+                 [this, last = course->sources.assignments.back().name](const QString& text) {
+                     course_.review(last, {.invitation = text.toStdString()}, tr("the invitation"));
+                 });
+    all.insert(all.begin(), std::move(whole));
+    all.push_back(outcomesExport([course](const std::filesystem::path& file) { exportOutcomes(*course, file); }));
+    return all;
 }
 
 } // namespace kindred::ui

@@ -22,7 +22,7 @@ Q_SIGNALS:
 
 protected:
     void showEvent(QShowEvent* event) override;
-    std::vector<Handout> handouts(const QWidget* from) const override;
+    std::vector<Exportable> handouts(const QWidget* from) const override;
 
 private:
     struct Reviewing {

@@ -37,9 +37,7 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const s
     if (group.links.size() == 1) {
         return listOfNames(*analysis.cohort, group.members, 2) + (headline.isEmpty() ? QString() : " · " + headline);
     }
-    const auto atEdge = static_cast<std::size_t>(std::ranges::count_if(members, [&group](const GroupMember& member) {
-        return member.links > 0 && member.links * 2 < group.members.size() - 1;
-    }));
+    const auto atEdge = static_cast<std::size_t>(std::ranges::count_if(members, &GroupMember::weak));
     return countWords(group.members.size(), "student", "students") + " · " +
            countWords(group.links.size(), "pair", "pairs") +
            (strong > 0 ? GroupsPage::tr(", %1 of them strong").arg(countWords(strong)) : QString()) +

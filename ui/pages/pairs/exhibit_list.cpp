@@ -50,13 +50,9 @@ QString ExhibitList::placeOf(const PlacedExhibit& exhibit) const {
            " ↔ " + lineWords(exhibit.b.lines);
 }
 
-void ExhibitList::setPair(const std::optional<Pair>& pair, std::span<const Telltale> telltales) {
+void ExhibitList::setPair(const std::optional<Pair>& pair, std::span<const ShownExhibit> proposed) {
     pair_ = pair;
-    proposed_.clear();
-    for (const Telltale& each : telltales) {
-        proposed_.push_back({linesOf(Hand::Left, each.a.file, each.a.bytes),
-                             linesOf(Hand::Right, each.b.file, each.b.bytes), wordsFor(each).toStdString()});
-    }
+    proposed_.assign(proposed.begin(), proposed.end());
     table_->forgetChoice();
     list();
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "analysis/evidence/telltales.h"
-#include "store/exhibits.h"
+#include "report/content/exhibits.h"
 #include "ui/code/side_by_side.h"
 
 class QPushButton;
@@ -17,7 +16,7 @@ class ExhibitList : public QWidget {
 public:
     ExhibitList(OpenCase& openCase, SideBySide* code);
 
-    void setPair(const std::optional<Pair>& pair, std::span<const Telltale> telltales = {});
+    void setPair(const std::optional<Pair>& pair, std::span<const ShownExhibit> proposed = {});
     /// Asks why, and pins what is selected in the code.
     void pinSelection();
 

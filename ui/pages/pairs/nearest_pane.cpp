@@ -38,8 +38,9 @@ void NearestPane::showMatch(const Pair& pair, MatchId match) {
     showNothing();
     finding_->setText(tr("Looking through the class…"));
     searching_.start(
-        [analysis = case_.analysis(), pair, match](const Control& control) {
-            return nearestVersionOf(*analysis, Rarities(*analysis, SpreadIndex(*analysis->cohort, control)), pair,
+        [analysis = case_.analysis(), index = case_.indexes().get().spread, pair, match](const Control& control) {
+            return nearestVersionOf(*analysis,
+                                    Rarities(*analysis, index ? *index : SpreadIndex(*analysis->cohort, control)), pair,
                                     pair.alignment->matches[match.value]);
         },
         [this, against = pair.a, match](const std::optional<NearestVersion>& nearest) {

@@ -87,7 +87,7 @@ PairDetails::PairDetails(QWidget* reasons, ExhibitList* exhibits)
 }
 
 void PairDetails::showPair(const Analysis& analysis, const Pair& pair, const ComparisonPtr& shown,
-                           std::span<const Spread> spreads, const QuietMatches& quiet) {
+                           std::span<const Spread> spreads, const Shading& shading) {
     const Comparison& comparison = *shown;
     if (std::exchange(shown_, shown) != shown) {
         map_->setComparison(shown);
@@ -97,7 +97,7 @@ void PairDetails::showPair(const Analysis& analysis, const Pair& pair, const Com
     std::vector<Row> rows;
     for (const std::size_t index : strongestFirst(comparison.alignment(), spreads)) {
         const MatchId id(index);
-        const bool dismissed = quiet.dismissed.contains(id);
+        const bool dismissed = shading.dismissed.contains(id);
         rows.push_back(
             {.id = index,
              .cells = {{countWords(index + 1), index},
@@ -106,7 +106,7 @@ void PairDetails::showPair(const Analysis& analysis, const Pair& pair, const Com
                        {dismissed         ? tr("Dismissed")
                         : spreads.empty() ? QString("…")
                                           : briefWords(spreads[index])}},
-             .quiet = dismissed || quiet.common.contains(id)});
+             .quiet = dismissed || shading.common.contains(id)});
     }
 
     matches_->setRows(std::move(rows));

@@ -23,7 +23,7 @@ public:
 
     /// `spreads` is empty until they are known.
     void showPair(const Analysis& analysis, const Pair& pair, const ComparisonPtr& comparison,
-                  std::span<const Spread> spreads, const QuietMatches& quiet);
+                  std::span<const Spread> spreads, const Shading& shading);
     void showNothing();
     /// Either student has several files.
     bool hasMap() const;

@@ -175,7 +175,9 @@ void PairView::showEvidence(EvidenceText::Content content) {
         content.summary.notable.prepend(
             tr("About earlier work, which has changed since: %1. %2").arg(what, shortened(earlier.note, 200)));
     }
-    exhibits_->setPair(pair_, content.telltales);
+    exhibits_->setPair(pair_, pair_ && !spreads_.empty() ? exhibitsOf(*case_.analysis()->cohort, *pair_, {},
+                                                                      *pair_->alignment, spreads_, content.telltales)
+                                                         : std::vector<ShownExhibit>());
     evidence_->showContent(content);
     reasons_->showContent(content);
 }
@@ -213,7 +215,7 @@ void PairView::present(const Pair& pair, ComparisonPtr comparison) {
     header_->setPair(pair);
     note_->setPair(case_.keyOf(pair));
     code_->setTitles(case_.nameOf(pair.a), case_.nameOf(pair.b));
-    code_->setComparison(std::move(comparison), quietMatches(), openingMatch());
+    code_->setComparison(std::move(comparison), shading(), openingMatch());
     showMatches();
     // Projects open with their map. After that the list must not change its height under the pointer.
     if (std::exchange(firstOfClass_, false)) {
@@ -288,26 +290,29 @@ void PairView::goToMatch(MatchId match) {
     }
 }
 
-QuietMatches PairView::quietMatches() const {
-    QuietMatches quiet;
+Shading PairView::shading() const {
+    Shading shades;
     const PairReview& review = case_.reviewOf(*pair_);
     const std::vector<Match>& matches = pair_->alignment->matches;
     for (std::size_t index = 0; index < matches.size(); ++index) {
         if (review.isDismissed(case_.namedCohort(), *pair_, matches[index])) {
-            quiet.dismissed.emplace(index);
+            shades.dismissed.emplace(index);
         }
         if (!spreads_.empty() && spreads_[index].rarity() == Rarity::Common) {
-            quiet.common.emplace(index);
+            shades.common.emplace(index);
+        }
+        if (!spreads_.empty()) {
+            shades.rare[MatchId(index)] = {spreads_[index].rareA, spreads_[index].rareB};
         }
     }
-    return quiet;
+    return shades;
 }
 
 void PairView::showMatches() {
     if (pair_) {
-        const QuietMatches quiet = quietMatches();
-        code_->setQuiet(quiet);
-        details_->showPair(*case_.analysis(), *pair_, code_->comparison(), spreads_, quiet);
+        const Shading shades = shading();
+        code_->setShading(shades);
+        details_->showPair(*case_.analysis(), *pair_, code_->comparison(), spreads_, shades);
         showMatchState();
     }
 }

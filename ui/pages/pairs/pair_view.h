@@ -62,7 +62,7 @@ private:
     /// In the task, if it has any there.
     std::optional<MatchId> strongestMatch(std::optional<TaskId> task) const;
     std::optional<MatchId> openingMatch() const;
-    QuietMatches quietMatches() const;
+    Shading shading() const;
     void showMatches();
     void showMatchState();
     void showNearest();

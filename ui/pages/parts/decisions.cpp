@@ -78,8 +78,7 @@ void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions,
         const ReviewedGroup& group = openCase.groups()[position];
         all.merge(decidingGroup(openCase.namedCohort(), openCase.review(), group, decision));
         for (const GroupMember& member : membersOf(openCase.namedCohort(), openCase.review(), group)) {
-            if (decision == Decision::Confirmed && !group.loose && member.links * 2 < group.members.size() - 1 &&
-                member.decision == Decision::Undecided) {
+            if (decision == Decision::Confirmed && member.weak && member.decision == Decision::Undecided) {
                 weak.push_back({weak.size(),
                                 {{openCase.nameOf(member.student)},
                                  {DecisionButtons::tr("%1 of %2").arg(member.links).arg(group.members.size() - 1)},

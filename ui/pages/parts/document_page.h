@@ -41,7 +41,7 @@ protected:
     /// What takes the reader back to their place in the current view.
     virtual std::function<void()> bookmark() { return {}; }
     /// What can be handed over, when the reader comes from this view.
-    virtual std::vector<Handout> handouts(const QWidget* from) const = 0;
+    virtual std::vector<Exportable> handouts(const QWidget* from) const = 0;
 
 private:
     struct Entry {

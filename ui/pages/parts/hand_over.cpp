@@ -9,6 +9,7 @@
 #include <QFormLayout>
 #include <QHideEvent>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace kindred::ui {
@@ -21,26 +22,21 @@ constexpr int firstReader = 2;
 
 } // namespace
 
-Handout outcomesHandout(std::function<void(const std::filesystem::path&)> write) {
-    return {.title = HandOver::tr("The outcomes"),
-            .purpose = HandOver::tr("A row for every student, by name, for the grade book"),
-            .write = [task = std::move(write)](const Handout::Choice&, const std::filesystem::path& file,
-                                               const Control&) { task(file); },
-            .formats = {{Format::Csv, "csv", "CSV"}},
-            .offersNames = false};
-}
-
-HandOver::HandOver(Document& document, std::function<std::vector<Handout>()> list)
+HandOver::HandOver(Document& document, std::function<std::vector<Exportable>()> list)
     : View(document), document_(document), list_(std::move(list)),
       table_(named(new RowTable(tr("What to hand over"), {tr("What to hand over")}), "handouts")),
       form_(new QFormLayout), title_(named(makeParagraph({}, Text::Heading), "handoutTitle")),
       purpose_(makeParagraph({}, Text::Muted)), format_(makeChoice("format", tr("Form"))),
-      names_(makeChoice("names", tr("Names"))), notes_(named(new QCheckBox(tr("Include my notes")), "notes")),
+      student_(makeChoice("student", tr("Student"))), names_(makeChoice("names", tr("Names"))),
+      notes_(named(new QCheckBox(tr("Include my notes")), "notes")),
       nearest_(named(new QCheckBox(tr("Show how the nearest unrelated student wrote the same passage")), "nearest")),
       allPairs_(new QCheckBox(tr("List every pair, not only the best, flagged and reviewed"))),
-      explanation_(makeParagraph({}, Text::Muted)) {
+      explanation_(makeParagraph({}, Text::Muted)), text_(named(new QPlainTextEdit, "template")) {
+    text_->setAccessibleName(tr("Template"));
+    text_->setTabChangesFocus(true);
+
     table_->setLinesPerRow(2);
-    for (QComboBox* box : {format_, names_}) {
+    for (QComboBox* box : {format_, student_, names_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(30);
     }
@@ -48,6 +44,8 @@ HandOver::HandOver(Document& document, std::function<std::vector<Handout>()> lis
     form_->addRow(title_);
     form_->addRow(purpose_);
     form_->addRow(tr("Form"), format_);
+    form_->addRow(tr("Student"), student_);
+    form_->addRow(tr("Template"), text_);
     form_->addRow(tr("Names"), names_);
     for (QWidget* widget : std::initializer_list<QWidget*>{notes_, nearest_, allPairs_, explanation_}) {
         form_->addRow(QString(), widget);
@@ -66,6 +64,7 @@ HandOver::HandOver(Document& document, std::function<std::vector<Handout>()> lis
     setFocusProxy(table_);
 
     connect(table_, &RowTable::chosenChanged, this, &HandOver::showChosen);
+    connect(&document, &Document::aboutToChange, this, &HandOver::keepText);
     connect(table_, &RowTable::opened, this, &HandOver::askWhere);
     connect(names_, &QComboBox::currentIndexChanged, this, &HandOver::followNames);
 }
@@ -74,7 +73,7 @@ void HandOver::refresh() {
     handouts_ = list_();
     std::vector<Row> rows;
     rows.reserve(handouts_.size());
-    for (const Handout& handout : handouts_) {
+    for (const Exportable& handout : handouts_) {
         rows.push_back({rows.size(), {{.text = handout.title, .below = handout.purpose}}});
     }
     table_->setRows(std::move(rows));
@@ -83,23 +82,35 @@ void HandOver::refresh() {
 void HandOver::hideEvent(QHideEvent* event) {
     // They hold the results, and the decisions and the selection as they were.
     if (!event->spontaneous()) {
+        keepText();
         table_->setRows({});
         table_->forgetChoice();
         handouts_.clear();
         names_->clear();
+        student_->clear();
         invalidate();
     }
 }
 
 void HandOver::chooseSelected() {
-    table_->choose(std::ranges::find_if(handouts_, &Handout::selected) - handouts_.begin());
+    table_->choose(std::ranges::find_if(handouts_, &Exportable::selected) - handouts_.begin());
+}
+
+void HandOver::keepText() {
+    if (text_->document()->isModified()) {
+        text_->document()->setModified(false);
+        keepText_(text_->toPlainText());
+        std::ranges::find_if(handouts_, [](const Exportable& each) { return bool(each.keepText); })->text =
+            text_->toPlainText();
+    }
 }
 
 void HandOver::showChosen() {
+    keepText();
     if (!table_->chosenId()) {
         return;
     }
-    const Handout& handout = handouts_[*table_->chosenId()];
+    const Exportable& handout = handouts_[*table_->chosenId()];
     title_->setText(handout.title);
     purpose_->setText(handout.purpose);
     format_->clear();
@@ -109,9 +120,24 @@ void HandOver::showChosen() {
     const bool hidden = document_.namesHidden() || names_->currentIndex() > showAllNames;
     names_->clear();
     names_->addItems({tr("Show every name"), tr("Hide every name")});
-    for (const Handout::Reader& reader : handout.readers) {
-        names_->addItem(tr("Hide every name but %1").arg(reader.name));
+    const QVariant student =
+        student_->count() > 0 ? student_->currentData() : QVariant::fromValue(handout.about.value_or(0));
+    if (handout.about) {
+        student_->clear();
     }
+    for (const Exportable::Reader& reader : handout.readers) {
+        if (handout.about) {
+            student_->addItem(reader.name, QVariant::fromValue(reader.id));
+        } else {
+            names_->addItem(tr("Hide every name but %1").arg(reader.name));
+        }
+    }
+    student_->setCurrentIndex(std::max(0, student_->findData(student)));
+    text_->setPlainText(handout.text);
+    text_->document()->setModified(false);
+    keepText_ = handout.keepText;
+    form_->setRowVisible(student_, handout.about.has_value());
+    form_->setRowVisible(text_, bool(keepText_));
     names_->setCurrentIndex(hidden && handout.offersNames ? hideAllNames : showAllNames);
     notes_->setChecked(true);
     form_->setRowVisible(format_, handout.formats.size() > 1);
@@ -136,15 +162,20 @@ void HandOver::followNames() {
 }
 
 void HandOver::askWhere() {
-    const Handout& handout = handouts_[table_->chosenId().value()];
-    Handout::Choice choice{.anonymise = names_->currentIndex() != showAllNames,
-                           .notes = notes_->isChecked(),
-                           .nearest = handout.offersNearest && nearest_->isChecked(),
-                           .allPairs = handout.offersAllPairs && allPairs_->isChecked()};
+    keepText();
+    const Exportable& handout = handouts_[table_->chosenId().value()];
+    Exportable::Choice choice{.anonymise = names_->currentIndex() != showAllNames,
+                              .notes = notes_->isChecked(),
+                              .nearest = handout.offersNearest && nearest_->isChecked(),
+                              .allPairs = handout.offersAllPairs && allPairs_->isChecked(),
+                              .text = text_->toPlainText().toStdString()};
     // The suggested name gives away no hidden one.
     QString name = choice.anonymise ? tr("Anonymised") : document_.title() + " - " + handout.title;
-    if (names_->currentIndex() >= firstReader) {
-        const Handout::Reader& reader = handout.readers[names_->currentIndex() - firstReader];
+    if (handout.about) {
+        choice.reader = student_->currentData().value<std::size_t>();
+        name = student_->currentText() + " - " + handout.title;
+    } else if (names_->currentIndex() >= firstReader) {
+        const Exportable::Reader& reader = handout.readers[names_->currentIndex() - firstReader];
         choice.reader = reader.id;
         name = tr("For %1").arg(reader.name);
     }

@@ -7,13 +7,14 @@ class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QLabel;
+class QPlainTextEdit;
 
 namespace kindred::ui {
 
 class RowTable;
 
 /// One thing that can be handed over, such as the report on the class or the evidence for a pair.
-struct Handout {
+struct Exportable {
     /// A student who may be given a copy with no other name in it.
     struct Reader {
         QString name;
@@ -26,6 +27,7 @@ struct Handout {
         bool notes = false;
         bool nearest = false;
         bool allPairs = false;
+        std::string text; ///< As the teacher has left Exportable::text.
     };
 
     QString title;
@@ -35,19 +37,20 @@ struct Handout {
     std::vector<FormatInfo> formats = reportFormats(); ///< Without any, it fills a folder.
     std::vector<Reader> readers;
     bool selected = false; ///< It is what the teacher was looking at.
+    /// It is about one of the readers, who is then chosen in place of whose names it shows. This one is at first.
+    std::optional<std::size_t> about;
+    QString text; ///< A template, which the teacher can edit.
+    std::function<void(const QString&)> keepText;
     bool offersNames = true;
     bool offersNearest = false;
     bool offersAllPairs = false;
 };
 
-/// A CSV with a row for every student.
-Handout outcomesHandout(std::function<void(const std::filesystem::path&)> write);
-
 /// The last step: what to export, in which form, and whose names it may show.
 class HandOver : public View {
     Q_OBJECT
 public:
-    HandOver(Document& document, std::function<std::vector<Handout>()> list);
+    HandOver(Document& document, std::function<std::vector<Exportable>()> list);
 
     void chooseSelected();
 
@@ -58,21 +61,25 @@ protected:
 private:
     void showChosen();
     void followNames();
+    void keepText();
     void askWhere();
 
     Document& document_;
-    std::function<std::vector<Handout>()> list_;
-    std::vector<Handout> handouts_;
+    std::function<std::vector<Exportable>()> list_;
+    std::vector<Exportable> handouts_;
     RowTable* table_;
     QFormLayout* form_;
     QLabel* title_;
     QLabel* purpose_;
     QComboBox* format_;
+    QComboBox* student_;
     QComboBox* names_;
     QCheckBox* notes_;
     QCheckBox* nearest_;
     QCheckBox* allPairs_;
     QLabel* explanation_;
+    QPlainTextEdit* text_;
+    std::function<void(const QString&)> keepText_;
 };
 
 } // namespace kindred::ui
