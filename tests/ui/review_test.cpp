@@ -83,6 +83,24 @@ private Q_SLOTS:
         QVERIFY(driver.find<MemberTable>()->isVisible());
     }
 
+    void confirmingAGroupStopsAtAWeaklyLinkedMember() {
+        const RingClass week;
+        Driver driver;
+        QVERIFY(driver.open(week.folder()));
+        for (const char* other : {"ana", "eli", "fay"}) {
+            driver.find<QLineEdit>("pairFilter")->setText(QString("ben ") + other);
+            QVERIFY(driver.settle());
+            driver.click("dismiss");
+        }
+        driver.goTo("Groups");
+        driver.press(Qt::Key_C);
+        QVERIFY(driver.rowsOf("weakMembers").startsWith("ben 1 of 4"));
+        QCOMPARE(countOf(driver, Decision::Confirmed), 0);
+        driver.click("proceed");
+        QCOMPARE(countOf(driver, Decision::Confirmed), 6);
+        QCOMPARE(driver.window.openCase().review().of({"ben.c", "gus.c"}).decision, Decision::Undecided);
+    }
+
     void severalRowsAreDecidedAtOnce() {
         Driver driver;
         QVERIFY(driver.openDemo());

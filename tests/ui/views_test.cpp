@@ -104,9 +104,10 @@ private Q_SLOTS:
         QCOMPARE(driver.find<PairView>()->pair()->b, best.b);
 
         driver.click("back");
+        const QSize shown = picture->size();
         driver.click("savePicture");
         QVERIFY(driver.chooseFile(week.path("class.png")));
-        QCOMPARE(QImage(week.path("class.png")).size(), picture->size() * 2);
+        QCOMPARE(QImage(week.path("class.png")).size(), shown * 2);
     }
 
     void exportOffersWhatIsSelected() {

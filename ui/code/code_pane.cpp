@@ -18,6 +18,14 @@ namespace {
 
 constexpr int coverageRole = Qt::UserRole;
 
+/// A long path is cut off at its end, so the file's own name goes before its folders.
+QString nameFirst(const QString& path) {
+    constexpr qsizetype alwaysFits = 28;
+    return path.size() <= alwaysFits || !path.contains('/')
+               ? path
+               : path.section('/', -1) + "  ·  " + path.section('/', 0, -2);
+}
+
 /// A file's path, with its coverage as a bar and a figure.
 class FileDelegate : public QStyledItemDelegate {
 public:
@@ -38,7 +46,7 @@ public:
         painter->setPen(share > 0 ? colours.text : colours.muted);
         painter->drawText(
             row, Qt::AlignVCenter,
-            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideLeft, bar.left() - row.left() - 6));
+            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, bar.left() - row.left() - 6));
         painter->drawText(row, Qt::AlignVCenter | Qt::AlignRight, percentWords(share));
         painter->fillRect(bar, colours.border);
         bar.setWidth(qRound(share * static_cast<float>(bar.width())));
@@ -108,7 +116,7 @@ void CodePane::listFiles() {
         const Side& side = comparison_->side(hand_);
         listed_ = filesToList(side);
         for (const FileId id : listed_) {
-            files_->addItem(fromUtf8(side[id.value].file->path),
+            files_->addItem(nameFirst(fromUtf8(side[id.value].file->path)),
                             id.value < shares.size() ? shares[id.value].share() : 0.0F);
         }
         onlyFile_->setText(files_->itemText(0));

@@ -50,7 +50,7 @@ void FileMap::setComparison(ComparisonPtr comparison) {
         listBoxes(Hand::Right);
     }
     setMinimumHeight(
-        qCeil(static_cast<qreal>(std::max(boxes_.a.size(), boxes_.b.size())) * (fontMetrics().height() + boxGap) +
+        qCeil(static_cast<qreal>(std::max(boxes_.a.size(), boxes_.b.size())) * (fontMetrics().height() * 1.4 + boxGap) +
               2 * mapMargin));
     layOut();
 }
@@ -114,7 +114,7 @@ void FileMap::layOut() {
             top = box.rect.bottom() + boxGap;
         }
     }
-    const qreal left = mapMargin + boxWidth;
+    const qreal left = mapMargin + boxWidth + boxGap;
     const qreal right = width() - left;
     const qreal middle = width() / 2.0;
     for (Ribbon& ribbon : ribbons_) {
@@ -140,10 +140,15 @@ void FileMap::markCurrent(MatchId match) {
                ribbons_.begin();
     setAccessibleDescription(
         fromUtf8(comparison_->fileOf(Hand::Left, match).path + " ↔ " + comparison_->fileOf(Hand::Right, match).path));
-    if (auto* area = parentWidget() != nullptr ? qobject_cast<QScrollArea*>(parentWidget()->parentWidget()) : nullptr) {
-        area->ensureVisible(0, qRound(boxOf(Hand::Left, shown.a.file).center().y()), 0, 20);
-    }
+    revealCurrent();
     update();
+}
+
+void FileMap::revealCurrent() {
+    auto* area = parentWidget() != nullptr ? qobject_cast<QScrollArea*>(parentWidget()->parentWidget()) : nullptr;
+    if (area != nullptr && current_ < ribbons_.size()) {
+        area->ensureVisible(0, qRound(boxOf(Hand::Left, ribbons_[current_].a).center().y()), 0, 30);
+    }
 }
 
 const FileMap::Ribbon* FileMap::ribbonAt(QPointF point) const {
@@ -174,6 +179,7 @@ bool FileMap::event(QEvent* event) {
 
 void FileMap::resizeEvent(QResizeEvent* /*event*/) {
     layOut();
+    QMetaObject::invokeMethod(this, &FileMap::revealCurrent, Qt::QueuedConnection);
 }
 
 void FileMap::paintEvent(QPaintEvent* /*event*/) {
@@ -184,8 +190,8 @@ void FileMap::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    QColor faint = colours.accent;
-    faint.setAlphaF(0.25F);
+    QColor faint = colours.muted;
+    faint.setAlphaF(0.3F);
     for (std::size_t index = 0; index < ribbons_.size(); ++index) {
         painter.fillPath(ribbons_[index].shape, index == current_ ? colours.accent : faint);
     }

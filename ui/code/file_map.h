@@ -48,6 +48,7 @@ private:
 
     void listBoxes(Hand hand);
     void layOut();
+    void revealCurrent();
     /// The ribbon there, or else the widest of the box there.
     const Ribbon* ribbonAt(QPointF point) const;
 

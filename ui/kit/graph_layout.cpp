@@ -86,8 +86,9 @@ void place(GraphPart& part, std::span<const QSizeF> sizes, const Neighbours& nei
         width += sizes[node].width() / static_cast<double>(part.nodes.size());
         degree += static_cast<double>(neighbours[node].size()) / static_cast<double>(part.nodes.size());
     }
-    // Boxes are wide and low, and a close-knit part needs longer edges to have room for all.
-    const double stretch = std::max(1.0, std::sqrt(degree) * 0.85);
+    // Boxes are wide and low, and a close-knit part needs longer edges to have room for all. A large one is drawn
+    // tighter.
+    const double stretch = std::max(1.0, std::sqrt(degree) * 0.85) * (part.nodes.size() > 20 ? 0.62 : 1.0);
     const QPointF edge((width + 24) * stretch, sizes[part.nodes.front()].height() * 2.3 * stretch);
     const std::vector<QPointF> points = leastStress(neighbours, part.nodes);
     for (std::size_t index = 0; index < points.size(); ++index) {

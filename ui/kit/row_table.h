@@ -27,6 +27,8 @@ public:
     /// Keeps the current row, by its id, and else chooses the first. If the ids are as before, so is the selection.
     void setRows(std::vector<Column> columns, std::vector<std::size_t> ids);
     void setRows(std::vector<Row> rows);
+    /// For the next ready-made rows.
+    void setHeading(int column, const QString& heading) { headings_[column] = heading; }
     void setFilter(const QString& words);
     /// Shown while there are no rows.
     void setPlaceholder(const QString& text);

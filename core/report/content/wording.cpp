@@ -138,7 +138,8 @@ QString headcountWords(Headcount count) {
 }
 
 QString listWords(QStringList parts, std::size_t most) {
-    if (const auto count = static_cast<std::size_t>(parts.size()); count > most) {
+    // "and 1 more" would take the room of what it hides.
+    if (const auto count = static_cast<std::size_t>(parts.size()); count > most && count - most > 1) {
         parts.resize(static_cast<qsizetype>(most));
         parts << Words::tr("%1 more").arg(countWords(count - most));
     }

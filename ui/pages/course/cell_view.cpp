@@ -29,7 +29,11 @@ CellView::CellView(OpenCourse& course)
     addActions(decisions_->actions());
     connect(decisions_, &DecisionButtons::decided, this, &CellView::decide);
     connect(&course, &Document::opened, this, [this] { showMessage({}); });
-    connect(&course, &Document::namesWereHidden, this, [this] { showMessage({}); });
+    connect(&course, &Document::aboutToChange, this, [this] {
+        if (course_.workspace().hidingNames() && !course_.namesHidden()) {
+            showMessage({});
+        }
+    });
     connect(&job_, &Job::failed, this, &CellView::showMessage);
 }
 

@@ -15,10 +15,16 @@ namespace kindred::ui {
 CourseOverview::CourseOverview(OpenCourse& course)
     : View(course), course_(course), picture_(new SharingPicture), card_(picture_->framed(course.workspace())),
       which_(makeChoice("drawnPairs", tr("Which pairs are drawn"))) {
-    which_->addItems({tr("Pairs flagged twice or more"), tr("All flagged pairs")});
+    which_->addItems({tr("All flagged pairs"), tr("Pairs flagged twice or more")});
     card_->addTool(which_);
     (new QVBoxLayout(this))->addWidget(card_);
     setFocusProxy(which_);
+    connect(&course, &Document::opened, this, [this] {
+        constexpr int mostToTakeIn = 100;
+        which_->setCurrentIndex(
+            course_.isOpen() && std::ranges::count_if(course_.named()->pairs, &CoursePair::flagged) > mostToTakeIn ? 1
+                                                                                                                   : 0);
+    });
     connect(which_, &QComboBox::activated, this, &CourseOverview::invalidate);
     connect(picture_, &SharingPicture::studentChosen, this,
             [this](std::size_t student) { Q_EMIT chosen({StudentId(student)}); });
@@ -54,8 +60,8 @@ void CourseOverview::refresh() {
     }
     const auto isSingle = [](const Sharing::Link& link) { return link.label.isEmpty(); };
     if (std::ranges::all_of(sharing.links, isSingle)) {
-        which_->setCurrentIndex(1);
-    } else if (which_->currentIndex() == 0) {
+        which_->setCurrentIndex(0);
+    } else if (which_->currentIndex() == 1) {
         std::erase_if(sharing.links, isSingle);
     }
     card_->setTitle(tr("Who shares with whom, and in how many assignments · %1").arg(courseWords(course)));

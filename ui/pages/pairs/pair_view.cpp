@@ -78,8 +78,8 @@ QWidget* PairView::makeEvidencePanel() {
     auto* row = new QHBoxLayout(panel);
     row->setContentsMargins(10, 0, 10, 6);
     row->setSpacing(12);
-    row->addWidget(evidence_, 3);
-    row->addWidget(note_, 1, Qt::AlignTop);
+    row->addWidget(evidence_, 9);
+    row->addWidget(note_, 2, Qt::AlignTop);
     return panel;
 }
 
@@ -220,7 +220,9 @@ void PairView::present(const Pair& pair, ComparisonPtr comparison) {
     // Projects open with their map. After that the list must not change its height under the pointer.
     if (std::exchange(firstOfClass_, false)) {
         details_->showFirstTab();
-        why_->setChecked(details_->hasMap());
+        const std::size_t files = std::max(filesToList(code_->comparison()->side(Hand::Left)).size(),
+                                           filesToList(code_->comparison()->side(Hand::Right)).size());
+        why_->setChecked(files > std::max<std::size_t>(2, case_.analysis()->tasks.size()));
     }
     Q_EMIT pairShown(pair);
     // Last, so that its threads do not take the cores while a long file is loaded.

@@ -121,7 +121,7 @@ void SharingPicture::fit() {
     constexpr qreal smallestScale = 0.72;
     const int top = paintKey(nullptr);
     const int room = parentWidget() != nullptr ? parentWidget()->height() - top : height();
-    qreal scale = 1.25;
+    qreal scale = 1.45;
     for (const GraphPart& part : parts_) {
         scale = std::min(scale, std::max(width(), 1) / (part.size.width() + partGap));
     }

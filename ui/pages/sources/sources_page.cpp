@@ -109,10 +109,12 @@ QWidget* SourcesPage::makeLists() {
     QPushButton* keep = makeButton(keep_, Button::Flat);
     setRole(keep, "link");
     keep->setToolTip(keep_->toolTip());
-    return makeStack({makeBar(Frame::Header, {makeParagraph(sourceWords(), Text::Muted)}), setAside_,
-                      makeFrame(Frame::Header), questions_, makeBar(Frame::Bar, {keep, nullptr}),
-                      makeBar(Frame::Footer, {tally_, onward}, tally_)},
-                     questions_);
+    QWidget* lists = makeStack({makeBar(Frame::Header, {makeParagraph(sourceWords(), Text::Muted)}), setAside_,
+                                makeFrame(Frame::Header), questions_, makeBar(Frame::Bar, {keep, nullptr}),
+                                makeBar(Frame::Footer, {tally_, onward}, tally_)},
+                               questions_);
+    static_cast<QBoxLayout*>(lists->layout())->setStretchFactor(setAside_, 2);
+    return lists;
 }
 
 QWidget* SourcesPage::makeDetail() {
@@ -159,6 +161,7 @@ void SourcesPage::refresh() {
     setAside_->setMaximumHeight(setAside_->horizontalHeader()->sizeHint().height() +
                                 static_cast<int>(rowsInSight) * setAside_->verticalHeader()->defaultSectionSize());
     setAside_->setVisible(!setAside.empty());
+    setAside_->setHeading(0, tr("Set aside (%1)").arg(countWords(setAside.size())));
     {
         const QScopedValueRollback guard(choosing_, true);
         setAside_->setRows(std::move(setAside));
