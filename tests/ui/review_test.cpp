@@ -259,7 +259,8 @@ private Q_SLOTS:
         for (int student = 0; student < 12; ++student) {
             const QString project = QString("projects/pupil%1/").arg(student);
             week.write(project + QString("own%1.c").arg(student),
-                       contentsOf(week.path(QString("week3/other%1.c").arg(student))));
+                       student == 0 ? sample("cleo.c")
+                                    : contentsOf(week.path(QString("week3/other%1.c").arg(student))));
             if (student < 2) {
                 week.write(project + (student == 0 ? "rain.c" : "weather.c"), sample("ana.c"));
                 week.write(project + (student == 0 ? "stations.c" : "io.c"), sample("helpers.c"));
