@@ -20,8 +20,8 @@ enum class SourceStatus : std::uint8_t {
 /// What Kindred saw in a source. Case files store these numbers.
 enum class SourceSign : std::uint8_t {
     // These set it aside.
-    ToolOutput,     ///< It has a generator's header, or the name that a tool gives its files.
-    Published,      ///< It has a licence banner, lies in a folder of libraries, or says where it is from.
+    ToolOutput,     ///< It has the name that a tool gives its files.
+    Published,      ///< It has a licence or a generator's header, says where it is from, or lies among libraries.
     WholeClass,     ///< Nearly everyone has it unchanged. It may have leaked all the same.
     NoOtherVersion, ///< Whoever has such a file has this text.
     BesideOwnWork,  ///< Many have it unchanged, and each wrote a whole answer beside it.

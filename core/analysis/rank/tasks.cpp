@@ -76,6 +76,9 @@ std::vector<PathName> namesOn(const SourceFile& file) {
     for (qsizetype at = 0; at < parts.size(); ++at) {
         const QString key = taskKeyOf(parts[at]);
         const bool isFolder = at + 1 < parts.size();
+        if (isFolder && isLibraryFolder(parts[at].toStdString())) {
+            break;
+        }
         const bool isPackage = isFolder ? isInPackages || package.contains(parts[at].toCaseFolded())
                                         : (isInPackages || !package.empty()) && !hasMain(file);
         if (!key.isEmpty() && !(isFolder && arrangement.match(key).hasMatch()) &&
@@ -163,8 +166,8 @@ std::vector<ClassTask> tasksByName(std::span<const Side> sides, std::size_t clas
     std::vector<PathNames> names(sides.size());
     for (std::size_t submission = 0; submission < sides.size(); ++submission) {
         for (const MaskedFile& file : sides[submission]) {
-            const bool isNobodys = (!file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork) ||
-                                   markOf(*file.file) >= Mark::Library;
+            const bool isNobodys =
+                (!file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork) || markOf(*file.file) == Mark::Tool;
             names[submission].push_back(isNobodys || isWrittenAnswer(file, sides[submission]) ? std::vector<PathName>()
                                                                                               : namesOn(*file.file));
         }

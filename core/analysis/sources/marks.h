@@ -10,12 +10,14 @@ namespace kindred {
 /// A stronger mark comes later.
 enum class Mark : std::uint8_t {
     None,
-    Banner,  ///< A licence, or a word on where the code was taken from.
+    Banner,  ///< A licence, a generator's header, or a word on where the code was taken from.
     Library, ///< The name of a library, or of a folder of them.
-    Tool,    ///< A generator's header, or a name that a tool gives its files.
+    Tool,    ///< A name that a tool gives its files.
 };
 
 Mark markOf(const SourceFile& file);
+
+bool isLibraryFolder(std::string_view name);
 
 /// It is called `starter`, `template` or the like, and so may be no student's.
 bool isNamedLikeStarter(const Submission& submission);

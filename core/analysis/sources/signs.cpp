@@ -40,8 +40,9 @@ struct SignReader::Facts {
     std::size_t students = 0;      ///< The holders in the class.
     std::size_t unchanged = 0;     ///< With prior work.
     bool fillsFiles = false;
-    bool recurs = false;     ///< Its holders have it in several files, as they have what a tool writes.
-    bool hasOneName = false; ///< Most of it lies in files of those names.
+    bool recurs = false;      ///< Its holders have it in several files, as they have what a tool writes.
+    bool standsAlone = false; ///< Most of what its holders wrote is in other files.
+    bool hasOneName = false;  ///< Most of it lies in files of those names.
     Mark mark = Mark::None;
     OwnWork holders;
     OwnWork others;
@@ -65,6 +66,20 @@ SignReader::SignReader(const Cohort& cohort, std::span<const Side> own, std::spa
             }
         }
     }
+    // A course's own skeleton may have a licence, and some languages keep all code in `lib`.
+    for (const Mark mark : {Mark::Banner, Mark::Library}) {
+        std::size_t working = 0; // The students who wrote most of their own code in files with this mark.
+        for (std::size_t student = 0; student < files_.size(); ++student) {
+            std::size_t marked = 0;
+            for (std::size_t file = 0; file < files_[student].size(); ++file) {
+                marked += marks[student][file] == mark ? files_[student][file].own : 0;
+            }
+            working += marked * 2 > ownTokenCount(own[student]) ? 1 : 0;
+        }
+        if (working * 3 >= files_.size()) {
+            usualMarks_.push_back(mark);
+        }
+    }
 }
 
 void SignReader::readHolders(const HeldCode& code, Facts& facts) const {
@@ -77,6 +92,8 @@ void SignReader::readHolders(const HeldCode& code, Facts& facts) const {
     std::map<std::uint64_t, Namesakes> filled;
     std::size_t all = 0;
     std::size_t fileCount = 0;
+    std::size_t ownBeside = 0;
+    std::size_t ownInAll = 0;
     std::size_t inFilledFiles = 0;
     for (const SubmissionId holder : code.holders) {
         const Share& share = code.shares.at(holder);
@@ -86,10 +103,14 @@ void SignReader::readHolders(const HeldCode& code, Facts& facts) const {
         }
         ++facts.students;
         fileCount += share.ranges.size();
+        for (const FileFacts& file : files_[holder.value]) {
+            ownInAll += file.own;
+        }
         for (const auto& [id, ranges] : share.ranges) {
             const FileFacts& file = files_[holder.value][id.value];
             const std::size_t tokens = tokensIn(ranges);
             all += tokens;
+            ownBeside += file.own;
             byTask[file.task] += tokens;
             byMark[marks_[holder.value][id.value]] += tokens;
             if (tokens >= 2 * file.own) {
@@ -100,6 +121,7 @@ void SignReader::readHolders(const HeldCode& code, Facts& facts) const {
         }
     }
     facts.fillsFiles = inFilledFiles * 3 >= all * 2;
+    facts.standsAlone = ownBeside * 2 < ownInAll;
     facts.recurs = fileCount >= 2 * facts.students;
     std::size_t underUsualNames = 0;
     for (const auto& [name, files] : filled) {
@@ -168,8 +190,9 @@ SourceSign SignReader::signOf(const HeldCode& code, const Facts& facts) const {
         return SourceSign::Disguised;
     }
     // A file that stands by itself may be far larger than the work that uses it.
-    const bool isSmallBeside = facts.holders.all * 6 < code.tokens;
-    if (facts.holders.all < leastWork || (isSmallBeside && facts.holders.all * 4 < facts.others.all)) {
+    const bool isSmallBeside = facts.holders.all * 8 < code.tokens;
+    if (facts.holders.all < leastWork ||
+        (isSmallBeside && (!facts.standsAlone || facts.holders.all * 4 < facts.others.all))) {
         return SourceSign::AllTheirWork;
     }
     if (facts.mark == Mark::Tool) {
@@ -188,7 +211,7 @@ SourceSign SignReader::signOf(const HeldCode& code, const Facts& facts) const {
     if (isTheirAnswer || (hasOtherVersions && facts.holders.version * 3 < facts.others.version)) {
         return SourceSign::OthersWroteOwn;
     }
-    if (facts.mark != Mark::None && facts.fillsFiles) {
+    if (facts.fillsFiles && !hasOtherVersions && std::ranges::count(usualMarks_, facts.mark) == 0) {
         return SourceSign::Published;
     }
     if (facts.unchanged < fewestUnmarked) {

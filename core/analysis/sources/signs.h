@@ -54,6 +54,7 @@ private:
 
     std::span<const std::vector<Mark>> marks_;
     std::size_t taskCount_;
+    std::vector<Mark> usualMarks_{Mark::None};  ///< Those that say nothing in this class.
     std::vector<std::vector<FileFacts>> files_; ///< By student.
 };
 

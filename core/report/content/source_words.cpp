@@ -11,9 +11,9 @@ namespace {
 const char* signWords(SourceSign sign) {
     switch (sign) {
     case SourceSign::ToolOutput:
-        return "Its header or file name is one that a tool writes.";
+        return "It lies in files that a tool writes.";
     case SourceSign::Published:
-        return "It has a licence, says where it is from, or lies in a folder of libraries.";
+        return "It has a licence or a generator's header, says where it is from, or lies in a folder of libraries.";
     case SourceSign::WholeClass:
         return "Nearly everyone who did this part has it, as if it was handed out. If it was not, it may have leaked.";
     case SourceSign::NoOtherVersion:
