@@ -1,6 +1,5 @@
 #include "analysis/search/snippets.h"
 
-#include "analysis/search/piece_places.h"
 #include "base/error.h"
 #include "lex/lexer.h"
 #include "lex/shapes.h"
@@ -45,25 +44,48 @@ std::vector<Reading> readingsOf(const SearchQuery& query, std::span<const FilePt
     return readings;
 }
 
-void addPartialHits(std::span<const FilePtr> files, std::span<const Reading> readings, const Control& control,
-                    std::span<FileHits> hits) {
-    std::vector<PassageQuery> queries;
-    for (const Reading& reading : readings) {
-        const auto length = static_cast<std::uint32_t>(reading.codes.size());
-        queries.push_back({reading.snippet.get(), {{0, length}}, 2 * length});
+/// The place that has most of the pieces within twice their length, if that is three quarters. `hits` are those of one
+/// file.
+std::optional<TokenRange> placeWithMostOf(std::span<const Hit> hits, std::size_t pieces, std::uint32_t pieceLength) {
+    std::vector<std::uint32_t> counts(pieces);
+    std::size_t found = 0;
+    std::size_t most = 0;
+    TokenRange best;
+    for (std::size_t first = 0, last = 0; last < hits.size(); ++last) {
+        found += counts[hits[last].pattern.value]++ == 0 ? 1 : 0;
+        while (hits[last].position - hits[first].position > 2 * pieces * pieceLength ||
+               counts[hits[first].pattern.value] > 1) {
+            found -= --counts[hits[first++].pattern.value] == 0 ? 1 : 0;
+        }
+        if (found > most) {
+            most = found;
+            best = {static_cast<std::uint32_t>(hits[first].position),
+                    static_cast<std::uint32_t>(hits[last].position) + pieceLength};
+        }
     }
-    const PiecePlaces places(files, queries, control);
-    for (std::size_t index = 0; index < readings.size(); ++index) {
-        const Reading& reading = readings[index];
-        const auto lacksIt = [&](std::uint32_t text) {
-            return files[text]->language == reading.language &&
-                   std::ranges::count(hits[text], reading.pattern, &SearchHit::pattern) == 0;
-        };
-        places.find(index, lacksIt, [&](PiecePlaces::Found found) {
-            hits[found.text].push_back(
-                {.pattern = reading.pattern, .bytes = bytesOf(*files[found.text], found.tokens), .partial = true});
-        });
+    return most * 4 >= pieces * 3 ? std::optional(best) : std::nullopt;
+}
+
+/// An edit spoils only the pieces that it falls in.
+void addPartialHits(const CodedFiles& coded, const Reading& reading, const Control& control, std::span<FileHits> hits) {
+    constexpr std::size_t longestPiece = 12;
+    const std::size_t size = reading.codes.size();
+    const std::size_t length = std::min(size, longestPiece);
+    std::vector<Mpm::Window> pieces;
+    for (std::size_t begin = 0; begin < size; begin += length) {
+        // The last piece reaches back into the one before it.
+        pieces.push_back(std::span(reading.codes).subspan(std::min(begin, size - length), length));
     }
+    coded.mpm(control).search(pieces, control, [&](Task task, std::span<const Hit> found) {
+        const SourceFile& file = *coded.files()[task.index];
+        if (file.language != reading.language ||
+            std::ranges::count(hits[task.index], reading.pattern, &SearchHit::pattern) > 0) {
+            return;
+        }
+        if (const std::optional<TokenRange> place = placeWithMostOf(found, pieces.size(), length)) {
+            hits[task.index].push_back({.pattern = reading.pattern, .bytes = bytesOf(file, *place), .partial = true});
+        }
+    });
 }
 
 } // namespace
@@ -108,7 +130,9 @@ void findSnippets(const CodedFiles& coded, const SearchQuery& query, const Contr
         }
     });
     if (query.partialSnippets) {
-        addPartialHits(files, readings, control, hits);
+        for (const Reading& reading : readings) {
+            addPartialHits(coded, reading, control, hits);
+        }
     }
 }
 

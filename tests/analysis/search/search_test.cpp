@@ -4,7 +4,6 @@
 #include <set>
 
 #include "analysis/search/class_search.h"
-#include "analysis/search/piece_set.h"
 #include "analysis/search/spread.h"
 #include "base/error.h"
 #include "lex/shapes.h"
@@ -196,35 +195,6 @@ private Q_SLOTS:
         const Pair pair = alignedPair(cohort, 0, 1);
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  SpreadIndex(cohort).holdersOf(pair, *pair.alignment, {.stop = stop.get_token()}));
-    }
-
-    void aPieceSetFindsWhatComparingEachWindowFinds() {
-        // Few symbols make many hits, and the text spans several blocks.
-        std::mt19937 random(7);
-        std::vector<Token> tokens(700);
-        for (Token& token : tokens) {
-            token.symbol = random() % 2 == 0 ? 1 : parameterBit | random() % 3;
-        }
-        const std::vector<PrevCode> codes = encodeShapes(tokens);
-        PieceSet pieces;
-        std::set<std::pair<std::uint32_t, WordNumber>> expected;
-        for (const std::uint32_t length : {1, 3, 8, 12}) {
-            for (const std::uint32_t begin : {0U, 122U, 255U, 700 - length}) {
-                const auto piece = std::span(codes).subspan(begin, length);
-                const WordNumber number = pieces.add(PieceSet::keyOf(piece));
-                for (std::uint32_t at = 0; at < codes.size(); ++at) {
-                    if (commonPrefixUnderRenaming(std::span(codes).subspan(at), piece) == length) {
-                        expected.emplace(at, number);
-                    }
-                }
-            }
-        }
-        std::vector<PieceSet::Occurrence> found;
-        pieces.findIn(tokens, found);
-        QCOMPARE(found.size(), expected.size());
-        for (const PieceSet::Occurrence each : found) {
-            QCOMPARE(expected.erase({each.position, each.piece}), 1U);
-        }
     }
 };
 
