@@ -1,6 +1,7 @@
 #include "analysis/analysis.h"
 
 #include "analysis/code/own_code.h"
+#include "analysis/evidence/rarity.h"
 #include "analysis/rank/groups.h"
 #include "analysis/rank/ranking.h"
 #include "analysis/rank/tasks.h"
@@ -44,6 +45,37 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
     analysis.sources = held.withFlagsOf(analysis.pairs);
 }
 
+/// A flag and its evidence agree: a pair whose every match is common goes just below the line. Returns whether any did.
+bool lowerCommonPairs(Analysis& analysis, const SpreadIndex& index, const Control& control) {
+    const Rarities rarities(analysis, index);
+    const HeldSources held(analysis);
+    std::vector<Pair*> flagged;
+    for (Pair& pair : analysis.pairs) {
+        if (pair.flagged && pair.alignment && !pair.alignment->matches.empty() && !held.isForbidden(pair) &&
+            pair.score >= analysis.figures.automaticFlagLine) {
+            flagged.push_back(&pair);
+        }
+    }
+    std::vector<char> isCommon(flagged.size());
+    parallelFor(flagged.size(), control, Stage::Aligning, [&](Task task) {
+        isCommon[task.index] = rarities.isAllCommon(*flagged[task.index], *flagged[task.index]->alignment) ? 1 : 0;
+    });
+    const float below = analysis.figures.automaticFlagLine - 0.01F;
+    const auto binOf = [&analysis](float score) -> std::uint64_t& {
+        return analysis.figures
+            .histogram[std::min(static_cast<std::size_t>(score * ClassFigures::bins), ClassFigures::bins - 1)];
+    };
+    for (std::size_t at = 0; at < flagged.size(); ++at) {
+        if (Pair& pair = *flagged[at]; isCommon[at] != 0) {
+            binOf(pair.score) -= std::min<std::uint64_t>(binOf(pair.score), 1);
+            ++binOf(pair.score = below);
+            std::ranges::for_each(pair.tasks, [below](TaskScore& task) { task.score = std::min(task.score, below); });
+        }
+    }
+    std::ranges::stable_sort(analysis.pairs, std::greater{}, &Pair::score);
+    return std::ranges::count(isCommon, 1) > 0;
+}
+
 [[noreturn]] void refuse(const Cohort& cohort, std::size_t classSize) {
     const QString message =
         classSize == 0
@@ -80,6 +112,12 @@ Analysis compared(Analysis analysis, const Control& control) {
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;
     flagGroupAndAlign(analysis, control);
+    if (std::ranges::any_of(analysis.pairs, &Pair::flagged)) {
+        // Fewer flags make smaller groups, outside which more may be common.
+        for (const SpreadIndex index(*analysis.cohort, control); lowerCommonPairs(analysis, index, control);) {
+            flagGroupAndAlign(analysis, control);
+        }
+    }
     analysis.sources = sources.worthShowing(std::move(analysis.sources));
     if (analysis.settings.findCommonCode) {
         analysis.commonCode = sources.commonCode();

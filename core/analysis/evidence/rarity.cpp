@@ -49,6 +49,7 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
     const std::uint32_t tokens = match.sharedTokens();
     Spread spread{.tokens = tokens, .pairsTokens = tokens, .rareTokens = tokens};
     std::vector<SubmissionId> holders;
+    std::size_t asClose = 0; // The outsiders who have about as much of one side's wording as the other side does.
     for (const bool ofB : {false, true}) {
         const SubmissionId partner = ofB ? pair.a : pair.b;
         Spread side;
@@ -79,6 +80,11 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
 
         const auto ofPartner = std::ranges::find(holdings, partner, &HeldShare::submission);
         const float shareInPair = ofPartner == holdings.end() ? 0 : ofPartner->share;
+        const auto isAsClose = [&](const HeldShare& each) {
+            return each.share >= std::max(HeldShare::most, shareInPair - 0.05F) &&
+                   ties[each.submission.value] < Tie::Group && !cohort[each.submission].prior;
+        };
+        asClose = std::max<std::size_t>(asClose, std::ranges::count_if(holdings, isAsClose));
         for (const HeldShare& each : holdings) {
             if (each.share >= HeldShare::most && ties[each.submission.value] != Tie::Pair) {
                 holders.push_back(each.submission);
@@ -101,7 +107,9 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
             spread.outside.add(cohort[holder]);
         }
     }
-    spread.common = spread.outside.students >= many_;
+    // Statements are counted under any names, which says nothing of how usual the very same wording is at length.
+    constexpr std::uint32_t longestUsualWording = 80;
+    spread.common = asClose >= many_ && (match.kind != MatchKind::Exact || tokens <= longestUsualWording);
     return spread;
 }
 
@@ -113,6 +121,14 @@ std::vector<Spread> Rarities::spreadsOf(const Pair& pair, const Alignment& align
         spreads.push_back(spreadOf(pair, match, ties));
     }
     return spreads;
+}
+
+bool Rarities::isAllCommon(const Pair& pair, const Alignment& alignment) const {
+    const std::vector<Tie> ties = tiesTo(pair);
+    const auto isCommon = [&](const Match& match) { return spreadOf(pair, match, ties).common; };
+    // The longest is seldom common, and then the others need no look.
+    return isCommon(*std::ranges::max_element(alignment.matches, {}, &Match::sharedTokens)) &&
+           std::ranges::all_of(alignment.matches, isCommon);
 }
 
 std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<const Spread> spreads) {

@@ -49,6 +49,8 @@ public:
 
     /// For each match.
     std::vector<Spread> spreadsOf(const Pair& pair, const Alignment& alignment) const;
+    /// Whether each of those is common. There must be a match.
+    bool isAllCommon(const Pair& pair, const Alignment& alignment) const;
     /// How many students are flagged with neither of the pair, and are not in its group.
     std::size_t unrelatedTo(const Pair& pair) const;
 

@@ -48,10 +48,6 @@ void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
         follow(group.pairs, movedPairs);
     }
     std::ranges::sort(analysis.groups, {}, &Group::pairs);
-    for (Source& source : analysis.sources) {
-        source.example = moved[source.example.value];
-        follow(source.holders, moved);
-    }
     for (CommonPassage& common : analysis.commonCode) {
         common.example = moved[common.example.value];
         follow(common.holders, moved);

@@ -1,9 +1,12 @@
 #include <QTest>
 
 #include "analysis/code/own_code.h"
+#include "analysis/evidence/rarity.h"
 #include "tests/analysis/classes.h"
 
 #include <algorithm>
+#include <numeric>
+#include <random>
 
 using namespace kindred;
 using namespace kindred::test;
@@ -235,6 +238,31 @@ private Q_SLOTS:
             QCOMPARE(backward.sources.at(index).id, forward.sources[index].id);
             QCOMPARE(backward.sources[index].example.value, 23 - forward.sources[index].example.value);
             QVERIFY(backward.sources[index].places == forward.sources[index].places);
+        }
+    }
+
+    void noFlagRestsOnCommonCodeAlone() {
+        // Two have the taught way in one order. A fifth of the class has its statements too, each in an order of their
+        // own.
+        const auto taught = [](unsigned order, const std::string& prefix) {
+            std::vector<unsigned> steps(10);
+            std::iota(steps.begin(), steps.end(), 0);
+            std::shuffle(steps.begin(), steps.end(), std::mt19937(order));
+            std::string text = "class Main {\nvoid run() {\n";
+            for (const unsigned step : steps) {
+                text += randomStatements(step, 2, prefix);
+            }
+            return text + "}\n}\n";
+        };
+        std::vector<std::string> programs{taught(0, "a"), taught(0, "b")};
+        QVERIFY(pairOf(analysisOf(classOf(programs, 38)), 0, 1).flagged);
+        for (unsigned other = 1; other <= 8; ++other) {
+            programs.push_back(taught(other, "o" + std::to_string(other) + "_") + randomProgram(50 + other, 30));
+        }
+        const Analysis analysis = analysisOf(classOf(programs, 30));
+        const Rarities rarities(analysis, SpreadIndex(*analysis.cohort));
+        for (const Pair& pair : analysis.pairs) {
+            QVERIFY(!pair.flagged || !rarities.isAllCommon(pair, *pair.alignment));
         }
     }
 
