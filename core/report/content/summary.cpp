@@ -351,7 +351,7 @@ PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignmen
     add(commonSourceFact(analysis, pair, shares), &summary.inFavour);
     add(sameFilesFact(cohort, pair, alignment), &summary.against);
     addNearestFact(summary, cohort, pair, alignment, spreads);
-    add(rarityFact(analysis, pair, shares), shares.rare == 0 ? &summary.inFavour : &summary.against);
+    add(rarityFact(analysis, pair, shares), 20 * shares.rare < shares.total ? &summary.inFavour : &summary.against);
     add(commonFact(shares), &summary.inFavour);
     summary.notable = summary.facts.mid(0, 2);
     add(taskFact(analysis, pair), nullptr);

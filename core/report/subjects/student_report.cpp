@@ -250,7 +250,7 @@ std::deque<StudentPart> StudentPapers::partsOf(StudentId student, const std::str
 }
 
 doc::Document StudentPapers::dossier(StudentId student, const Control& control, const std::string& ownName) {
-    constexpr std::size_t mostOnFirstPage = 4;
+    constexpr std::size_t mostOnFirstPage = 6;
     const std::deque<StudentPart> parts = partsOf(student, ownName, control);
     const std::vector<const StudentPart*> heard = heardParts(parts);
     const bool isTerm = book_.course != nullptr;
@@ -340,6 +340,7 @@ doc::Document StudentPapers::meetingSheet(StudentId student, const Control& cont
     const QString title = "Meeting with " + QString::fromStdString(book_[student].name);
     doc::Section sheet{"meeting", "Meeting"};
     sheet << doc::Facts{{}, {{"Date, and who is present", {}}}}
+          << doc::Paragraph{"“These two” means your work and the work that is closest to it.", smallPrint}
           << doc::Paragraph{
                  "How did you go about this work? Did you talk it over with anyone, or use any source or tool?",
                  question};

@@ -151,6 +151,7 @@ void addCodeKey(PdfPages& pages, bool hasRare) {
                   "counts together with its neighbours). "
                 : "",
         Mark::Plain);
+    add("A match is “also in” the work of anyone who has two thirds of it, names and values aside. ", Mark::Plain);
     add("Lines that correspond stand level with each other. A name ", Mark::Plain);
     add("in bold", Mark::Renamed);
     add(" is called something else on the other side. ", Mark::Plain);
