@@ -13,6 +13,7 @@
 
 #include <QBoxLayout>
 #include <QDir>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -141,7 +142,8 @@ void LibraryDialog::list(std::vector<LibraryEntry> entries) {
 void LibraryDialog::enableButtons() {
     adding_->setEnabled(!job_.running());
     remove_->setEnabled(!job_.running() && table_->selectionModel()->hasSelection());
-    compare_->setEnabled(!job_.running() && !entries_.empty() && case_.analysis());
+    // A library without entries may still hold answers on sources.
+    compare_->setEnabled(!job_.running() && QFileInfo::exists(fromPath(preferences_.library())) && case_.analysis());
 }
 
 void LibraryDialog::addOpenClass() {

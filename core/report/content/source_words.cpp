@@ -33,7 +33,7 @@ const char* signWords(SourceSign sign) {
     case SourceSign::FewHolders:
         break;
     }
-    return "Too few have it to tell whether it was handed out or passed around.";
+    return "The class alone does not show whether it was handed out or passed around.";
 }
 
 } // namespace

@@ -108,13 +108,21 @@ const ClassTask* leadingTask(const Analysis& analysis, const Pair& pair, const A
     return std::ranges::any_of(alignment.matches, liesInTask) ? &task : nullptr;
 }
 
-QString likenessSentence(const Cohort& cohort, const Pair& pair, const Alignment& alignment, const ClassTask* task) {
+QString likenessSentence(const Analysis& analysis, const Pair& pair, const Alignment& alignment,
+                         const ClassTask* task) {
+    const Cohort& cohort = *analysis.cohort;
     QString sentence = task == nullptr ? likeness(cohort, pair, alignment)
                                        : Summary::tr("in %1, %2")
                                              .arg(QString::fromStdString(task->name),
                                                   likeness(cohort, pair, alignmentWithin(alignment, *task, pair)));
+    const auto hasMask = [&analysis](SubmissionId student) {
+        return std::ranges::any_of(analysis.sides[student.value],
+                                   [](const MaskedFile& file) { return !file.masked.empty(); });
+    };
     if (!cohort.starter.empty()) {
         sentence = Summary::tr("starter code aside, %1").arg(sentence);
+    } else if (!analysis.sources.empty() && (hasMask(pair.a) || hasMask(pair.b))) {
+        sentence = Summary::tr("apart from what was set aside, %1").arg(sentence);
     }
     sentence.front() = sentence.front().toUpper();
     return sentence;
@@ -333,7 +341,7 @@ PairSummary summaryOf(const Analysis& analysis, const Pair& pair, const Alignmen
     const Cohort& cohort = *analysis.cohort;
     const ClassTask* task = leadingTask(analysis, pair, alignment);
     const Shares shares(pair, alignment, spreads, task);
-    PairSummary summary{likenessSentence(cohort, pair, alignment, task)};
+    PairSummary summary{likenessSentence(analysis, pair, alignment, task)};
     const auto add = [&summary](const QString& fact, QStringList* side) {
         if (!fact.isEmpty()) {
             summary.facts << fact;

@@ -359,7 +359,8 @@ QStringList methodWords() {
     return {
         Words::tr("Kindred reads each program as a list of tokens: the words, numbers and signs of its programming "
                   "language. A line of code has about eight. Matches ignore spacing and layout. Starter code that the "
-                  "teacher has declared never counts, even where a student changed it a little."),
+                  "teacher has declared never counts, even where a student changed it a little. Nor does shared code "
+                  "that was set aside as nobody's own."),
         Words::tr("It then counts how many submissions hold each short stretch of tokens, both as written and with "
                   "names and simple rewrites undone. A stretch that many students wrote says little, and one that "
                   "only two wrote says much. A pair's score, from 0 to 1, rises with how much of that rare code they "

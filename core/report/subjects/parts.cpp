@@ -54,6 +54,8 @@ doc::Facts settingsFacts(const Analysis& analysis) {
     for (const FilePtr& file : cohort.starter) {
         starter.append(QString::fromStdString(file->path));
     }
+    // A title is a path in one student's work, which a report on others must not show.
+    const auto setAside = std::ranges::count(analysis.sources, SourceStatus::SetAside, &Source::status);
     constexpr std::size_t mostFiles = 12;
     const char* setBy = analysis.settings.flagLine ? ", set by the teacher" : ", set by Kindred";
     return {"Settings",
@@ -61,6 +63,8 @@ doc::Facts settingsFacts(const Analysis& analysis) {
              {"Read as", doc::textEntry(cohort.layout)},
              {"Compared", {classWords(analysis)}},
              {"Starter code", {starter.isEmpty() ? "None was declared" : listWords(starter, mostFiles)}},
+             {"Set aside",
+              {setAside == 0 ? "Nothing" : countWords(setAside, "piece of shared code", "pieces of shared code")}},
              {"Flagging line", {scoreWords(analysis.flagLine()) + setBy}},
              {"Shortest match shown", {countWords(analysis.settings.minTokens, "token", "tokens")}},
              {"Program", doc::textEntry("Kindred " + std::string(version()))}}};

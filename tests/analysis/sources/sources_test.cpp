@@ -260,10 +260,9 @@ private Q_SLOTS:
             programs.push_back(taught(other, "o" + std::to_string(other) + "_") + randomProgram(50 + other, 30));
         }
         const Analysis analysis = analysisOf(classOf(programs, 30));
-        const Rarities rarities(analysis, SpreadIndex(*analysis.cohort));
-        for (const Pair& pair : analysis.pairs) {
-            QVERIFY(!pair.flagged || !rarities.isAllCommon(pair, *pair.alignment));
-        }
+        const Pair pair = pairOf(analysis, 0, 1);
+        QVERIFY(Rarities(analysis, SpreadIndex(*analysis.cohort)).isAllCommon(pair, *pair.alignment));
+        QCOMPARE(analysis.levelOf(pair), Level::Borderline);
     }
 
     void aTaskIsSomethingThatStudentsAnswered() {
