@@ -108,12 +108,14 @@ void mergeInto(MergedReview& merged, const Cohort& cohort, const Case& copy, con
     const Review other = carriedOver(copy.review, theirs, cohort);
     ReviewStep step;
     for (const auto& [key, entry] : other.entries()) {
-        if (join(step.pairs[key] = merged.review.of(key), entry)) {
+        step.pairs[key] = merged.review.of(key);
+        if (join(step.pairs[key], entry)) {
             addMissing(merged.disputedPairs, {key});
         }
     }
     for (const auto& [id, outcome] : other.outcomes()) {
-        if (join(step.outcomes[id] = merged.review.outcomeOf(id), outcome)) {
+        step.outcomes[id] = merged.review.outcomeOf(id);
+        if (join(step.outcomes[id], outcome)) {
             addMissing(merged.disputedOutcomes, {id});
         }
     }

@@ -247,7 +247,7 @@ private Q_SLOTS:
         for (const FeatureKey key : sketchOf(studentWith("ana", "Ana", code))) {
             digest = combine(digest, key);
         }
-        QCOMPARE(QString("%1 %2").arg(sketchVersion).arg(digest), "1 3128602171634713851");
+        QCOMPARE(QString("%1 %2").arg(sketchVersion).arg(digest), "2 8288717930443534532");
     }
 
     void addingLeavesWhatWasThereAlone() {

@@ -188,7 +188,9 @@ private:
         const auto assigned = std::ranges::find(tokens, spelt::assign, &Token::symbol);
         if (!isSimple) {
             write(tokens);
-        } else if (has(setsUpStreams)) {
+            return;
+        }
+        if (has(setsUpStreams)) {
             write(endToken, true); // It may be the body of a loop.
         } else if (has(fillsArguments)) {
             writeReads(tokens);

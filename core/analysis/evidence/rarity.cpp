@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace kindred {
 
@@ -43,57 +44,89 @@ std::size_t Rarities::unrelatedTo(const Pair& pair) const {
     return std::count(ties.begin(), ties.begin() + headcountOf(*analysis_.cohort).students, Tie::None);
 }
 
+/// The match as one of its two sides words it.
+struct Rarities::Wording {
+    std::vector<TokenRange> rare;
+    std::uint32_t pairsTokens = 0;
+    std::uint32_t rareTokens = 0;
+    std::uint32_t commonTokens = 0;
+    std::vector<HeldShare> holdings;
+    float shareInPair = 0; ///< What the other side has of it.
+};
+
+Rarities::Wording Rarities::wordingOf(SubmissionId owner, Passage passage, SubmissionId partner,
+                                      const std::vector<Tie>& ties) const {
+    Wording wording;
+    const auto count = [&](TokenRange statement, std::span<const SubmissionId> having) {
+        if (!std::ranges::binary_search(having, partner)) {
+            return;
+        }
+        Headcount outside;
+        std::size_t inGroup = 0;
+        for (auto each = having.begin(); each != having.end() && outside.students < many_; ++each) {
+            inGroup += ties[each->value] == Tie::Group ? 1 : 0;
+            if (ties[each->value] < Tie::Group) {
+                outside.add((*analysis_.cohort)[*each]);
+            }
+        }
+        wording.commonTokens += outside.students >= many_ ? statement.size() : 0;
+        if (outside.students + outside.prior == 0) {
+            wording.rare.push_back(statement);
+            wording.rareTokens += statement.size();
+            wording.pairsTokens += inGroup == 0 ? statement.size() : 0;
+        }
+    };
+    wording.holdings = index_.holdingsOf(owner, passage, count);
+    const auto ofPartner = std::ranges::find(wording.holdings, partner, &HeldShare::submission);
+    wording.shareInPair = ofPartner == wording.holdings.end() ? 0 : ofPartner->share;
+    return wording;
+}
+
+/// Many outsiders have about as much of it as the other side does. Statements are counted under any names, which says
+/// nothing of how usual the very same words are at length. So of a long exact match they must have some of those too.
+bool Rarities::isCommon(const Pair& pair, const Match& match, const Wording& wording,
+                        const std::vector<Tie>& ties) const {
+    constexpr std::uint32_t longestUsualWording = 80;
+    constexpr std::uint32_t probeLength = 24;
+    const Cohort& cohort = *analysis_.cohort;
+    std::span<const Token> probe;
+    if (match.kind == MatchKind::Exact && match.sharedTokens() > longestUsualWording) {
+        probe = std::span(cohort[pair.a].files[match.a.file.value]->tokens.code)
+                    .subspan(match.a.tokens.begin + match.a.tokens.size() / 2, probeLength);
+    }
+    const auto isAsClose = [&](const HeldShare& each) {
+        const Submission& holder = cohort[each.submission];
+        return each.share >= std::max(HeldShare::most, wording.shareInPair - 0.05F) &&
+               ties[each.submission.value] < Tie::Group && !holder.prior &&
+               std::ranges::search(holder.files[each.file.value]->tokens.code, probe, {}, &Token::symbol,
+                                   &Token::symbol)
+                       .size() == probe.size();
+    };
+    return std::cmp_greater_equal(std::ranges::count_if(wording.holdings, isAsClose), many_);
+}
+
 // Each figure is the one of the two sides that says less against the pair, so none depends on which side is a.
 Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vector<Tie>& ties) const {
     const Cohort& cohort = *analysis_.cohort;
     const std::uint32_t tokens = match.sharedTokens();
     Spread spread{.tokens = tokens, .pairsTokens = tokens, .rareTokens = tokens};
     std::vector<SubmissionId> holders;
-    std::size_t asClose = 0; // The outsiders who have about as much of one side's wording as the other side does.
     for (const bool ofB : {false, true}) {
-        const SubmissionId partner = ofB ? pair.a : pair.b;
-        Spread side;
-        const auto count = [&](TokenRange statement, std::span<const SubmissionId> having) {
-            if (!std::ranges::binary_search(having, partner)) {
-                return;
-            }
-            Headcount outside;
-            std::size_t inGroup = 0;
-            for (auto each = having.begin(); each != having.end() && outside.students < many_; ++each) {
-                inGroup += ties[each->value] == Tie::Group ? 1 : 0;
-                if (ties[each->value] < Tie::Group) {
-                    outside.add(cohort[*each]);
-                }
-            }
-            side.commonTokens += outside.students >= many_ ? statement.size() : 0;
-            if (outside.students + outside.prior == 0) {
-                (ofB ? spread.rareB : spread.rareA).push_back(statement);
-                side.rareTokens += statement.size();
-                side.pairsTokens += inGroup == 0 ? statement.size() : 0;
-            }
-        };
-        const std::vector<HeldShare> holdings =
-            index_.holdingsOf(ofB ? pair.b : pair.a, ofB ? match.b : match.a, count);
-        spread.pairsTokens = std::min(spread.pairsTokens, side.pairsTokens);
-        spread.rareTokens = std::min(spread.rareTokens, side.rareTokens);
-        spread.commonTokens = std::max(spread.commonTokens, side.commonTokens);
-
-        const auto ofPartner = std::ranges::find(holdings, partner, &HeldShare::submission);
-        const float shareInPair = ofPartner == holdings.end() ? 0 : ofPartner->share;
-        const auto isAsClose = [&](const HeldShare& each) {
-            return each.share >= std::max(HeldShare::most, shareInPair - 0.05F) &&
-                   ties[each.submission.value] < Tie::Group && !cohort[each.submission].prior;
-        };
-        asClose = std::max<std::size_t>(asClose, std::ranges::count_if(holdings, isAsClose));
-        for (const HeldShare& each : holdings) {
+        Wording wording = ofB ? wordingOf(pair.b, match.b, pair.a, ties) : wordingOf(pair.a, match.a, pair.b, ties);
+        spread.pairsTokens = std::min(spread.pairsTokens, wording.pairsTokens);
+        spread.rareTokens = std::min(spread.rareTokens, wording.rareTokens);
+        spread.commonTokens = std::max(spread.commonTokens, wording.commonTokens);
+        spread.common = spread.common || isCommon(pair, match, wording, ties);
+        (ofB ? spread.rareB : spread.rareA) = std::move(wording.rare);
+        for (const HeldShare& each : wording.holdings) {
             if (each.share >= HeldShare::most && ties[each.submission.value] != Tie::Pair) {
                 holders.push_back(each.submission);
             }
             const bool isNearer =
-                !spread.nearest || std::pair(each.share, -shareInPair) >
+                !spread.nearest || std::pair(each.share, -wording.shareInPair) >
                                        std::pair(spread.nearest->holding.share, -spread.nearest->shareInPair);
             if (isNearer && ties[each.submission.value] == Tie::None && !cohort[each.submission].prior) {
-                spread.nearest = {each, shareInPair, ofB};
+                spread.nearest = {each, wording.shareInPair, ofB};
             }
         }
     }
@@ -107,9 +140,6 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
             spread.outside.add(cohort[holder]);
         }
     }
-    // Statements are counted under any names, which says nothing of how usual the very same wording is at length.
-    constexpr std::uint32_t longestUsualWording = 80;
-    spread.common = asClose >= many_ && (match.kind != MatchKind::Exact || tokens <= longestUsualWording);
     return spread;
 }
 
@@ -125,10 +155,10 @@ std::vector<Spread> Rarities::spreadsOf(const Pair& pair, const Alignment& align
 
 bool Rarities::isAllCommon(const Pair& pair, const Alignment& alignment) const {
     const std::vector<Tie> ties = tiesTo(pair);
-    const auto isCommon = [&](const Match& match) { return spreadOf(pair, match, ties).common; };
+    const auto isUsual = [&](const Match& match) { return spreadOf(pair, match, ties).common; };
     // The longest is seldom common, and then the others need no look.
-    return isCommon(*std::ranges::max_element(alignment.matches, {}, &Match::sharedTokens)) &&
-           std::ranges::all_of(alignment.matches, isCommon);
+    return isUsual(*std::ranges::max_element(alignment.matches, {}, &Match::sharedTokens)) &&
+           std::ranges::all_of(alignment.matches, isUsual);
 }
 
 std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<const Spread> spreads) {

@@ -56,9 +56,12 @@ public:
 
 private:
     enum class Tie : std::uint8_t { None, Flagged, Group, Pair };
+    struct Wording;
 
     /// By SubmissionId.
     std::vector<Tie> tiesTo(const Pair& pair) const;
+    Wording wordingOf(SubmissionId owner, Passage passage, SubmissionId partner, const std::vector<Tie>& ties) const;
+    bool isCommon(const Pair& pair, const Match& match, const Wording& wording, const std::vector<Tie>& ties) const;
     Spread spreadOf(const Pair& pair, const Match& match, const std::vector<Tie>& ties) const;
 
     const Analysis& analysis_;

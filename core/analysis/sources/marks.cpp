@@ -48,7 +48,7 @@ std::string inLowerCase(std::string_view text) {
 }
 
 template <class Test>
-bool anyWordOf(std::string_view words, Test test) {
+bool anyWordOf(std::string_view words, const Test& test) {
     for (std::size_t end = 0; (end = words.find('|')) != std::string_view::npos; words.remove_prefix(end + 1)) {
         if (test(words.substr(0, end))) {
             return true;

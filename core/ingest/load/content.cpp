@@ -68,7 +68,7 @@ bool forbidsChanges(const SourceFile& file) {
         QRegularExpression::CaseInsensitiveOption);
     const std::size_t end = file.tokens.code.empty() ? 0 : file.tokens.code[0].offset;
     for (const std::string_view line : split(std::string_view(file.text).substr(0, std::min(end, longestHead)), "\n")) {
-        if (warning.match(QLatin1StringView(line.data(), std::ssize(line))).hasMatch()) {
+        if (warning.match(QString::fromLatin1(QByteArrayView(line))).hasMatch()) {
             return true;
         }
     }

@@ -164,7 +164,7 @@ void fillFromGit(Node& root, const std::string& revision, const Control& control
     };
     Git blobs(folder, {"cat-file", "--batch"});
     for (const GitEntry& entry : entries) {
-        blobs.write(isWanted(entry) ? QByteArray(entry.hash.data(), std::ssize(entry.hash)) + '\n' : QByteArray());
+        blobs.write(isWanted(entry) ? QByteArrayView(entry.hash).toByteArray() + '\n' : QByteArray());
     }
     root.bytes = isFolder ? nullptr : std::make_shared<std::string>();
     for (const GitEntry& entry : entries) {

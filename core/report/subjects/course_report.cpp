@@ -252,9 +252,9 @@ doc::Section callInSection(const Course& course, std::size_t most) {
     const std::vector<TermStanding> calls = whomToCallIn(course);
     doc::Table table = callInTable(course, std::span(calls).first(std::min(calls.size(), most)));
     for (std::size_t index = 0; index < table.lines.size(); ++index) {
-        const auto best = std::ranges::find_if(course.pairs, [student = calls[index].student](const CoursePair& pair) {
-            return pair.a == student || pair.b == student;
-        });
+        const StudentId student = calls[index].student;
+        const auto best = std::ranges::find_if(
+            course.pairs, [student](const CoursePair& pair) { return pair.a == student || pair.b == student; });
         table.lines[index].entries.front().link = best == course.pairs.end() ? "" : linkToRow(rowOf(course, *best));
     }
     table.caption =

@@ -7,6 +7,7 @@
 #include "ui/kit/widgets.h"
 #include "ui/pages/parts/decisions.h"
 
+#include <QLayout>
 #include <QPushButton>
 
 namespace kindred::ui {

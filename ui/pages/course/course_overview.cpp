@@ -10,6 +10,8 @@
 #include <QBoxLayout>
 #include <QComboBox>
 
+#include <ranges>
+
 namespace kindred::ui {
 
 CourseOverview::CourseOverview(OpenCourse& course)

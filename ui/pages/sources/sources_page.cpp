@@ -17,6 +17,7 @@
 #include <QHideEvent>
 #include <QLabel>
 #include <QPushButton>
+#include <QScopedValueRollback>
 
 namespace kindred::ui {
 
