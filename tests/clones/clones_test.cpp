@@ -385,14 +385,7 @@ private Q_SLOTS:
     void repeatsAgreeWithComparingAllPlaces() {
         std::mt19937 random(5);
         for (int round = 0; round < 200; ++round) {
-            // No statement is twice in a file, so that no repeat overlaps itself.
-            Files files;
-            for (const char* path : {"a.c", "b.c", "c.c", "d.c"}) {
-                for (int number = 0; number < 12; ++number) {
-                    files[path] += random() % 4 == 0 ? "" : QString("%1;").arg(number);
-                }
-            }
-            const FileSet project = projectOf(files);
+            const FileSet project = projectOf(numberedStatements(random));
             const clones::CodeBase code(project, {}, {});
             const auto agree = [&](std::uint32_t a, std::uint32_t b) {
                 return a != clones::Statement::none && code[a].part != clones::Statement::Part::Barrier &&

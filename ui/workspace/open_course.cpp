@@ -198,7 +198,7 @@ void OpenCourse::startDraft() {
 
 Keeper::Write OpenCourse::writing(const std::filesystem::path& newName) {
     return [place = place_, course = named(), newName](const Control& control) {
-        const Place last = *place;
+        const Place& last = *place;
         const bool moves = !newName.empty() && newName != last.file;
         std::string notice = saveCourse(moves ? newName : last.file, course->sources, unhurried(control),
                                         last.known && !moves ? &last.known->sources : nullptr);
