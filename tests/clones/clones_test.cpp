@@ -16,6 +16,21 @@
 using namespace kindred;
 using namespace kindred::test;
 
+namespace {
+
+/// No statement is twice in a file, so that no repeat overlaps itself.
+Files numberedStatements(std::mt19937& random) {
+    Files files;
+    for (const char* path : {"a.c", "b.c", "c.c", "d.c"}) {
+        for (int number = 0; number < 12; ++number) {
+            files[path] += random() % 4 == 0 ? "" : QString("%1;").arg(number);
+        }
+    }
+    return files;
+}
+
+} // namespace
+
 class CloneTest : public QObject {
     Q_OBJECT
 
