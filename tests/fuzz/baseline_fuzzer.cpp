@@ -11,7 +11,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     static const Clones clones = findClones(readProject({.paths = {KINDRED_TEST_DIR "/app/samples/clones"}}), {});
     QTemporaryFile file;
     const auto length = static_cast<qint64>(size);
-    require(file.open() && file.write(textOf(data, size).data(), length) == length && file.flush(),
+    require(file.open() && file.write(QByteArray(reinterpret_cast<const char*>(data), length)) == length &&
+                file.flush(),
             "the input is saved");
     try {
         const CloneBaseline baseline = readCloneBaseline(file.filesystemFileName());

@@ -242,27 +242,28 @@ private Q_SLOTS:
     }
 
     void noFlagRestsOnCommonCodeAlone() {
-        // Two have the taught way in one order. A fifth of the class has its statements too, each in an order of their
+        // Two have the taught way in one order. Half of the class has its statements too, each in an order of their
         // own.
         const auto taught = [](unsigned order, const std::string& prefix) {
-            std::vector<unsigned> steps(10);
+            std::vector<unsigned> steps(20);
             std::iota(steps.begin(), steps.end(), 0);
             std::shuffle(steps.begin(), steps.end(), std::mt19937(order));
             std::string text = "class Main {\nvoid run() {\n";
             for (const unsigned step : steps) {
-                text += randomStatements(step, 2, prefix);
+                text += randomStatements(step, 1, prefix);
             }
             return text + "}\n}\n";
         };
         std::vector<std::string> programs{taught(0, "a"), taught(0, "b")};
         QVERIFY(pairOf(analysisOf(classOf(programs, 38)), 0, 1).flagged);
-        for (unsigned other = 1; other <= 8; ++other) {
+        for (unsigned other = 1; other <= 18; ++other) {
             programs.push_back(taught(other, "o" + std::to_string(other) + "_") + randomProgram(50 + other, 30));
         }
-        const Analysis analysis = analysisOf(classOf(programs, 30));
+        const Analysis analysis = analysisOf(classOf(programs, 20));
         const Pair pair = pairOf(analysis, 0, 1);
         QVERIFY(Rarities(analysis, SpreadIndex(*analysis.cohort)).isAllCommon(pair, *pair.alignment));
-        QCOMPARE(analysis.levelOf(pair), Level::Borderline);
+        QCOMPARE(pair.score, analysis.flagLine() - 0.01F);
+        QVERIFY(!pair.flagged);
     }
 
     void aTaskIsSomethingThatStudentsAnswered() {

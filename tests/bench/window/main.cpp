@@ -3,9 +3,8 @@
 
 #include "ui/code/side_by_side.h"
 #include "ui/kit/widgets.h"
-#include "ui/overview/histogram.h"
-#include "ui/pairs/pair_model.h"
-#include "ui/pairs/pair_view.h"
+#include "ui/pages/overview/histogram.h"
+#include "ui/pages/pairs/pair_view.h"
 #include "ui/shell/main_window.h"
 
 #include <QAbstractButton>
@@ -89,11 +88,28 @@ private:
         waitUntil([this] { return runner_.idle(); });
     }
 
+    /// By the title of a view, in whichever step has it.
+    void goTo(const QString& title) {
+        auto* steps = find<QTabBar>("steps");
+        auto* views = find<QTabBar>("views");
+        for (int step = 0; step < steps->count(); ++step) {
+            steps->setCurrentIndex(step);
+            for (int view = 0; view < views->count(); ++view) {
+                if (views->tabText(view).startsWith(title)) {
+                    views->setCurrentIndex(view);
+                    return;
+                }
+            }
+        }
+    }
+
     /// Until the best pair is on the screen.
     void open(const Launch& launch) {
         const Analysis* before = window_.openCase().analysis().get();
         const auto opened = [&] { return window_.openCase().analysis().get() != before && find<PairView>()->pair(); };
         window_.open(launch);
+        waitUntil([&] { return window_.openCase().analysis().get() != before || runner_.idle(); });
+        goTo("Pairs");
         waitUntil([&] { return opened() || runner_.idle(); });
         if (!opened()) {
             throw std::runtime_error("it holds no pair to open");
@@ -162,11 +178,11 @@ private:
     }
 
     void sortAndFilter() {
-        measure("Sort the pairs", 2 * PairModel::ColumnCount, [this](int index) {
+        measure("Sort the pairs", 2 * find<QTableView>("pairs")->model()->columnCount(), [this](int index) {
             find<QTableView>("pairs")->sortByColumn(index / 2,
                                                     index % 2 == 0 ? Qt::AscendingOrder : Qt::DescendingOrder);
         });
-        find<QTableView>("pairs")->sortByColumn(PairModel::Names, Qt::AscendingOrder);
+        find<QTableView>("pairs")->sortByColumn(0, Qt::AscendingOrder);
         settle();
         const QString name = window_.openCase().nameOf(SubmissionId(0));
         measure("Type a letter of a filter", static_cast<int>(name.size()),
@@ -176,24 +192,24 @@ private:
     }
 
     void visitViews() {
-        auto* tabs = find<QTabBar>("views");
-        measure("Go to another view", tabs->count(), [&](int index) { tabs->setCurrentIndex(index); });
+        auto* tabs = find<QTabBar>("steps");
+        measure("Go to another step", tabs->count(), [&](int index) { tabs->setCurrentIndex(index); });
         const std::vector<Group>& groups = window_.openCase().analysis()->groups;
         if (!groups.empty()) {
-            tabs->setCurrentIndex(2);
+            goTo("Groups");
             const auto largest =
                 std::ranges::max_element(groups, {}, [](const Group& group) { return group.pairs.size(); });
             measure("Show the largest group", 1,
                     [&](int) { find<QTableView>("groups")->selectRow(static_cast<int>(largest - groups.begin())); });
             measure("Decide it", 2, [&](int) { find<QAbstractButton>("confirmGroup")->click(); });
         }
-        tabs->setCurrentIndex(0);
+        goTo("Overview");
         settle();
         measure("Move the flagging line", 3, [this](int) {
             QTest::keyClick(find<Histogram>(), Qt::Key_Right);
             settle();
         });
-        tabs->setCurrentIndex(1);
+        goTo("Pairs");
         measure("Hide or show the names", 2, [this](int) {
             const bool hidden = window_.openCase().namesHidden();
             find<QAbstractButton>("hideNames")->click();

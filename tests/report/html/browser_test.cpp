@@ -225,7 +225,9 @@ private Q_SLOTS:
               .focus = {SubmissionId(0), SubmissionId(1)},
               .nearestVersion = true},
              "pair.html");
-        QTRY_COMPARE_WITH_TIMEOUT(browser_->texts(".match .listing").size(), 2, Browser::patience);
+        // An exhibit, the match, and the third version.
+        QTRY_COMPARE_WITH_TIMEOUT(browser_->texts(".match .listing").size(), 3, Browser::patience);
+        QVERIFY(browser_->texts(".match").last().contains("no tie to them"));
         QVERIFY(browser_->click("button[data-mode=files]"));
         QTRY_COMPARE(browser_->texts(".pane button.number"), QStringList({"1", "1"}));
     }
@@ -354,8 +356,9 @@ private Q_SLOTS:
             }
         }
         open({.analysis = analysed(cohort), .focus = {SubmissionId(0), SubmissionId(1)}}, "find.html");
-        QTRY_COMPARE_WITH_TIMEOUT(browser_->texts(".current .match").size(), 8, Browser::patience);
-        QCOMPARE(browser_->texts(".match .c").size(), 16);
+        const auto matches = [this] { return browser_->texts(".current .match").filter(" Exact "); };
+        QTRY_COMPARE_WITH_TIMEOUT(matches().size(), 8, Browser::patience);
+        QCOMPARE(matches().join(' ').count("gooseberry"), 16);
     }
 
     void aCourseSortsByRecurrenceAndLinksAPairsAssignments() {
