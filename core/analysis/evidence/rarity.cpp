@@ -154,11 +154,15 @@ std::vector<Spread> Rarities::spreadsOf(const Pair& pair, const Alignment& align
 }
 
 bool Rarities::isAllCommon(const Pair& pair, const Alignment& alignment) const {
+    const auto mayBeCommon = [&](const Match& match) {
+        return index_.mayBeHeldBy(many_, pair.a, match.a) || index_.mayBeHeldBy(many_, pair.b, match.b);
+    };
+    if (!std::ranges::all_of(alignment.matches, mayBeCommon)) {
+        return false;
+    }
     const std::vector<Tie> ties = tiesTo(pair);
-    const auto isUsual = [&](const Match& match) { return spreadOf(pair, match, ties).common; };
-    // The longest is seldom common, and then the others need no look.
-    return isUsual(*std::ranges::max_element(alignment.matches, {}, &Match::sharedTokens)) &&
-           std::ranges::all_of(alignment.matches, isUsual);
+    return std::ranges::all_of(alignment.matches,
+                               [&](const Match& match) { return spreadOf(pair, match, ties).common; });
 }
 
 std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<const Spread> spreads) {

@@ -171,6 +171,21 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control) {
     index_ = index;
 }
 
+bool SpreadIndex::mayBeHeldBy(std::size_t many, SubmissionId owner, Passage passage) const {
+    std::size_t tokens = 0;
+    std::size_t held = 0;
+    for (const KeyedStatement& statement : index_->statementsIn(owner, passage)) {
+        std::size_t files = 0;
+        for (const GramKey key : std::span(statement.keys).first(statement.keys[0] == statement.keys[1] ? 1 : 2)) {
+            const WordNumber word = index_->words.find(key);
+            files += word == noWord ? 0 : index_->grams.placesOf(word).size();
+        }
+        tokens += statement.tokens.size();
+        held += statement.tokens.size() * std::min(files, many);
+    }
+    return held * 3 >= tokens * many * 2;
+}
+
 std::vector<HeldShare> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage, const Visit& visit) const {
     // By text, and all 0 between calls. A library may have a million files, of which few are touched.
     thread_local std::vector<std::uint32_t> held;

@@ -39,6 +39,9 @@ public:
     /// Visits each statement of the owner's passage, and returns everyone who has any of them, in order.
     std::vector<HeldShare> holdingsOf(SubmissionId owner, Passage passage, const Visit& visit = {}) const;
 
+    /// False if `many` submissions cannot each have most of the passage. It reads no list of holders, and so is quick.
+    bool mayBeHeldBy(std::size_t many, SubmissionId owner, Passage passage) const;
+
     /// For each match of the pair's alignment, those who have either side's wording of it, in order.
     std::vector<std::vector<Holder>> holdersOf(const Pair& pair, const Alignment& alignment,
                                                const Control& control = {}) const;

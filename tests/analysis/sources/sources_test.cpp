@@ -5,8 +5,6 @@
 #include "tests/analysis/classes.h"
 
 #include <algorithm>
-#include <numeric>
-#include <random>
 
 using namespace kindred;
 using namespace kindred::test;
@@ -242,24 +240,19 @@ private Q_SLOTS:
     }
 
     void noFlagRestsOnCommonCodeAlone() {
-        // Two have the taught way in one order. Half of the class has its statements too, each in an order of their
-        // own.
-        const auto taught = [](unsigned order, const std::string& prefix) {
-            std::vector<unsigned> steps(20);
-            std::iota(steps.begin(), steps.end(), 0);
-            std::shuffle(steps.begin(), steps.end(), std::mt19937(order));
-            std::string text = "class Main {\nvoid run() {\n";
-            for (const unsigned step : steps) {
-                text += randomStatements(step, 1, prefix);
+        // Two have the same comments, around code that others have too, under other names and amid much of their own.
+        const std::string comments =
+            "// dont touch this, it finaly works\n// ask on monday why the other way crashed\n";
+        const auto classWith = [&comments](unsigned others) {
+            std::vector<std::string> programs{comments + randomProgram(1, 4, "a"), comments + randomProgram(1, 4, "b")};
+            for (unsigned other = 0; other < others; ++other) {
+                programs.push_back(randomProgram(1, 4, "o" + std::to_string(other) + "_") +
+                                   randomProgram(50 + other, 30));
             }
-            return text + "}\n}\n";
+            return analysisOf(classOf(programs, 28 - others));
         };
-        std::vector<std::string> programs{taught(0, "a"), taught(0, "b")};
-        QVERIFY(pairOf(analysisOf(classOf(programs, 38)), 0, 1).flagged);
-        for (unsigned other = 1; other <= 18; ++other) {
-            programs.push_back(taught(other, "o" + std::to_string(other) + "_") + randomProgram(50 + other, 30));
-        }
-        const Analysis analysis = analysisOf(classOf(programs, 20));
+        QVERIFY(pairOf(classWith(0), 0, 1).flagged);
+        const Analysis analysis = classWith(8);
         const Pair pair = pairOf(analysis, 0, 1);
         QVERIFY(Rarities(analysis, SpreadIndex(*analysis.cohort)).isAllCommon(pair, *pair.alignment));
         QCOMPARE(pair.score, analysis.flagLine() - 0.01F);
