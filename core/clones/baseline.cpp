@@ -1,5 +1,6 @@
 #include "clones/baseline.h"
 
+#include "base/lists.h"
 #include "clones/code_base.h"
 #include "clones/common_function.h"
 #include "clones/differences.h"
@@ -7,7 +8,6 @@
 #include "clones/test_code.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace kindred {
 namespace {
@@ -28,9 +28,7 @@ using Dated = std::vector<DatedStatement>;
 /// The tokens of those statements that pass a test.
 template <class Test>
 std::size_t tokensWhere(std::span<const DatedStatement> statements, Test test) {
-    return std::accumulate(
-        statements.begin(), statements.end(), std::size_t{0},
-        [&](std::size_t sum, const DatedStatement& each) { return sum + (test(each) ? each.tokens.size() : 0); });
+    return sumOf(statements, [&](const DatedStatement& each) { return test(each) ? each.tokens.size() : 0; });
 }
 
 bool isAdded(const DatedStatement& statement) {
@@ -57,12 +55,9 @@ public:
     }
 
     Additions additionsIn(const CloneClass& each) const {
-        std::vector<Dated> dated;
-        std::vector<std::size_t> added;
-        for (const CloneInstance& instance : each.instances) {
-            dated.push_back(statementsOf(instance, each.isTest));
-            added.push_back(tokensWhere(dated.back(), isAdded));
-        }
+        const auto dated =
+            mapped(each.instances, [&](const CloneInstance& one) { return statementsOf(one, each.isTest); });
+        const auto added = mapped(dated, [](const Dated& statements) { return tokensWhere(statements, isAdded); });
         Additions additions;
         const auto newest = static_cast<std::uint32_t>(std::ranges::max_element(added) - added.begin());
         if (added[newest] > 0 && !wasOnlyRenamed(each)) {
@@ -188,7 +183,7 @@ private:
         const std::span<const Token> tokens = clones_.tokensOf(copy);
         std::size_t shared = tokens.size();
         bool isEdited = false;
-        for (const clones::Difference difference : clones::differencesBetween(tokens, clones_.tokensOf(original))) {
+        for (const clones::Difference difference : clones::differencesBetween(clones_, copy, original)) {
             if (difference.a.size() != 1 || difference.b.size() != 1) {
                 shared -= difference.a.size();
                 isEdited = true;
@@ -232,8 +227,7 @@ bool CloneBaseline::missed(std::string_view path) const {
 }
 
 bool Additions::hasInstance(std::size_t position) const {
-    return std::ranges::binary_search(instances, position, {},
-                                      [](NewInstance each) { return std::size_t{each.instance}; });
+    return std::ranges::binary_search(instances, static_cast<std::uint32_t>(position), {}, &NewInstance::instance);
 }
 
 bool Additions::hasSlip(std::size_t position) const {
@@ -241,21 +235,17 @@ bool Additions::hasSlip(std::size_t position) const {
 }
 
 std::vector<OldClass> placesOfClasses(const Clones& clones) {
-    std::vector<OldClass> classes(clones.classes.size());
-    for (std::size_t index = 0; const CloneClass& each : clones.classes) {
-        for (const CloneInstance& instance : each.instances) {
-            classes[index].instances.push_back({instance.passage.file, instance.statements});
-        }
-        classes[index++].isTest = each.isTest;
-    }
-    return classes;
+    const auto placeOf = [](const CloneInstance& instance) {
+        return Stretch{instance.passage.file, instance.statements};
+    };
+    return mapped(clones.classes,
+                  [&](const CloneClass& each) { return OldClass{mapped(each.instances, placeOf), each.isTest}; });
 }
 
 CloneBaseline baselineOf(const Clones& clones, const Control& control) {
-    CloneBaseline baseline{.files = std::vector<HashedFile>(clones.project.files.size()),
-                           .classes = placesOfClasses(clones)};
-    parallelFor(baseline.files.size(), control, Stage::Indexing,
-                [&](Task task) { baseline.files[task.index] = hashStatements(*clones.project.files[task.index]); });
+    CloneBaseline baseline{.classes = placesOfClasses(clones)};
+    baseline.files = mappedInParallel(clones.project.files, control, Stage::Indexing,
+                                      [](const FilePtr& file) { return hashStatements(*file); });
     for (const CloneClass& each : clones.classes) {
         std::ranges::transform(each.slips, std::inserter(baseline.slips, baseline.slips.end()), namesOf);
     }
@@ -276,13 +266,11 @@ CloneBaseline baselineAt(const FilesRequest& request, const CloneSettings& setti
 CloneChanges changesSince(const CloneBaseline& baseline, const Clones& clones, const Control& control) {
     const clones::Lineage lineage(baseline, clones, control);
     const Gate gate(baseline, lineage);
-    CloneChanges changes{std::vector<Additions>(clones.classes.size()), findLoneEdits(baseline, lineage, control)};
-    parallelFor(clones.classes.size(), control, Stage::Aligning, [&](Task task) {
-        if (const CloneClass& each = clones.classes[task.index]; each.acceptance.empty()) {
-            changes.additions[task.index] = gate.additionsIn(each);
-        }
-    });
-    return changes;
+    const auto additionsIn = [&](const CloneClass& each) {
+        return each.acceptance.empty() ? gate.additionsIn(each) : Additions();
+    };
+    return {mappedInParallel(clones.classes, control, Stage::Aligning, additionsIn),
+            findLoneEdits(baseline, lineage, control)};
 }
 
 } // namespace kindred

@@ -1,5 +1,6 @@
 #include "clones/borders.h"
 
+#include "base/lists.h"
 #include "clones/similarity.h"
 
 #include <algorithm>
@@ -153,17 +154,13 @@ private:
 
 /// Whether `next` follows `member` in its file, after little or nothing.
 bool followsClosely(const CodeBase& code, Fragment member, Fragment next) {
-    for (std::uint32_t position = member.end; position < next.begin; ++position) {
-        if (code[position].part == Statement::Part::Barrier ||
-            code.sizeOf({member.end, position + 1}) > code.settings().minTokens) {
-            return false;
-        }
-    }
-    return next.begin >= member.end;
+    const Fragment between{member.end, next.begin};
+    return next.begin >= member.end && code[next.begin].file == code[member.begin].file &&
+           code.sizeOf(between) <= code.settings().minTokens && !code.hasBarrier(between);
 }
 
 /// Lengthens each member by the one of `next` that follows it, if they all have one.
-bool append(const CodeBase& code, std::vector<Fragment>& members, std::span<const Fragment> next) {
+bool lengthen(const CodeBase& code, std::vector<Fragment>& members, std::span<const Fragment> next) {
     for (std::size_t index = 0; index < members.size(); ++index) {
         if (!followsClosely(code, members[index], next[index]) ||
             next[index].end > code[members[index].begin].blockEnd ||
@@ -178,10 +175,7 @@ bool append(const CodeBase& code, std::vector<Fragment>& members, std::span<cons
 }
 
 std::vector<Fragment> fragmentsOf(const Cluster& cluster) {
-    std::vector<Fragment> fragments(cluster.size());
-    std::ranges::transform(cluster, fragments.begin(), &Member::fragment);
-    std::ranges::sort(fragments);
-    return fragments;
+    return distinct(mapped(cluster, &Member::fragment));
 }
 
 /// With the brackets that close what it opened.
@@ -234,19 +228,21 @@ Passage wholeElementsOf(const CodeBase& code, Fragment fragment) {
     std::uint32_t lastComma = 0; // Between two elements of the piece.
     for (std::uint32_t index = whole.tokens.begin; index < whole.tokens.end; ++index) {
         const int step = bracketStep(tokens[index]);
+        if (depth > 0) {
+            depth += step;
+            continue;
+        }
         // A stray bracket that no comma follows or precedes is not a list's: it may end a label of a shell's `case`.
-        const bool endsOuter =
-            step < 0 && depth == 0 && (index == piece.begin || isComma(index - 1) || isComma(index + 1));
-        if (endsOuter || (index == piece.begin && isComma(index))) {
+        if (step < 0 ? index == piece.begin || isComma(index - 1) || isComma(index + 1)
+                     : index == piece.begin && isComma(index)) {
             endPieceAt(index);
             piece.begin = index + 1;
-        } else if (depth == 0 && isComma(index) &&
-                   (tokens[index].startsStatement || bracketStep(tokens[index - 1]) < 0)) {
+        } else if (isComma(index) && (tokens[index].startsStatement || bracketStep(tokens[index - 1]) < 0)) {
             lastComma = index;
-        } else if (depth == 0 && tokens[index].startsStatement) {
+        } else if (tokens[index].startsStatement) {
             lastComma = 0;
         }
-        depth = std::max(0, depth + step);
+        depth = std::max(0, step);
     }
     // An element that is all there but for its closing brackets gets them.
     std::uint32_t end = whole.tokens.end;
@@ -275,7 +271,7 @@ void joinNeighbours(const CodeBase& code, std::vector<Cluster>& clusters) {
                 (first.begin >= fragments[0].end && !followsClosely(code, fragments[0], first))) {
                 break;
             }
-            if (first.begin >= fragments[0].end && append(code, fragments, fragmentsOf(*next))) {
+            if (first.begin >= fragments[0].end && lengthen(code, fragments, fragmentsOf(*next))) {
                 parts.push_back(&*next);
             }
         }

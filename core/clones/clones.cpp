@@ -3,6 +3,7 @@
 #include "analysis/align/match_detail.h"
 #include "analysis/code/own_code.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "clones/borders.h"
 #include "clones/common_function.h"
 #include "clones/exact.h"
@@ -66,10 +67,9 @@ CloneClass classOf(const CodeBase& code, const Clones& clones, const Cluster& cl
 }
 
 std::vector<CloneClass> findSimilarCopies(const CodeBase& code, const Clones& clones, const Control& control) {
-    const std::vector<Cluster> clusters = selectClusters(code, control);
-    std::vector<CloneClass> classes(clusters.size());
-    parallelFor(clusters.size(), control, Stage::Aligning,
-                [&](Task task) { classes[task.index] = classOf(code, clones, clusters[task.index]); });
+    std::vector<CloneClass> classes =
+        mappedInParallel(selectClusters(code, control), control, Stage::Aligning,
+                         [&](const Cluster& cluster) { return classOf(code, clones, cluster); });
     std::erase_if(classes, [](const CloneClass& each) { return each.instances.empty(); });
     return classes;
 }
@@ -156,9 +156,7 @@ FileDuplication duplicationIn(const CodeBase& code, FileId file, std::vector<Tok
     };
     const Fragment whole = code.statementsOf(file);
     for (std::uint32_t position = whole.begin; position < whole.end; ++position) {
-        if (code[position].part != clones::Statement::Part::Barrier) {
-            sumFor(position).tokens += code.sizeOf({position, position + 1});
-        }
+        sumFor(position).tokens += code[position].part == clones::Statement::Part::Barrier ? 0 : code.sizeAt(position);
     }
     for (const TokenRange range : joined(std::move(covered))) {
         const Fragment around = code.fragmentAround({file, range});

@@ -1,9 +1,11 @@
 #include "clones/code_base.h"
 
 #include "analysis/align/match_detail.h"
+#include "base/lists.h"
 #include "clones/grams.h"
 #include "clones/test_code.h"
 #include "lex/shapes.h"
+#include "lex/word_set.h"
 
 #include <algorithm>
 #include <bitset>
@@ -21,11 +23,9 @@ std::uint64_t hashContent(std::span<const Token> tokens, std::uint64_t hash) {
 
 /// `this.size = size;`, `count = 0` and the like, of which any constructor is a list.
 bool onlyStores(std::span<const Token> tokens) {
-    return std::ranges::all_of(tokens, [](const Token& token) {
-        return token.kind != TokenKind::Operator || token.symbol == fixedSymbol("=") ||
-               token.symbol == fixedSymbol(".") || token.symbol == fixedSymbol("->") ||
-               token.symbol == fixedSymbol(";");
-    });
+    constexpr WordSet storing("=", ".", "->", ";");
+    return std::ranges::all_of(
+        tokens, [&](const Token& token) { return token.kind != TokenKind::Operator || storing.has(token); });
 }
 
 std::uint8_t varietyOf(std::span<const Token> tokens) {
@@ -36,8 +36,7 @@ std::uint8_t varietyOf(std::span<const Token> tokens) {
     }
     // With a literal in every eight tokens it is data, however it is arranged, and counts as one short line.
     constexpr std::size_t manyLiterals = 8;
-    const auto literals = static_cast<std::size_t>(
-        std::ranges::count_if(tokens, [](const Token& token) { return token.shape() != token.symbol; }));
+    const std::size_t literals = countIf(tokens, [](const Token& token) { return token.shape() != token.symbol; });
     if (literals >= manyLiterals && literals * manyLiterals >= tokens.size()) {
         return manyLiterals;
     }
@@ -91,32 +90,30 @@ bool isAccessor(const CodeBase& code, Fragment function) {
     return code.sizeOf(body) <= (body.size() == 1 ? least * 4 / 5 : std::min(longestBody, least / 3));
 }
 
-/// Adds up the weights of statements, counting those of one hash once.
-class DistinctSum {
-public:
-    void add(std::uint32_t hash, std::uint32_t weight) {
-        if (weight > 0 && !seen_[hash % seen_.size()]) {
-            seen_.set(hash % seen_.size());
+/// Whether the weights of the statements add up to `enough`. Those of one key count once.
+template <class Weigh>
+bool weighEnough(const CodeBase& code, Fragment fragment, StatementKey key, std::uint32_t enough, Weigh weightAt) {
+    std::bitset<4096> seen;
+    std::uint32_t total = 0;
+    for (std::uint32_t position = fragment.begin; position < fragment.end && total < enough; ++position) {
+        const std::size_t bit = code[position].*key % seen.size();
+        if (const std::uint32_t weight = weightAt(position); weight > 0 && !seen[bit]) {
+            seen.set(bit);
             total += weight;
         }
     }
-
-    std::uint32_t total = 0;
-
-private:
-    std::bitset<4096> seen_;
-};
+    return total >= enough;
+}
 
 } // namespace
 
 CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const Control& control)
-    : project_(project), settings_(settings), languages_(project.files.size()) {
+    : project_(project), settings_(settings), files_(project.files.size()) {
     const std::size_t count = project.files.size();
     firsts_.resize(count + 1);
     parallelFor(count, control, Stage::Indexing, [&](Task task) {
-        firsts_[task.index + 1] =
-            1 + static_cast<std::uint32_t>(std::ranges::count_if(
-                    project.files[task.index]->tokens.code, [](const Token& token) { return token.startsStatement; }));
+        firsts_[task.index + 1] = 1 + sumOf<std::uint32_t>(project.files[task.index]->tokens.code,
+                                                           [](const Token& token) { return token.startsStatement; });
     });
     std::partial_sum(firsts_.begin(), firsts_.end(), firsts_.begin());
     statements_.resize(firsts_.back());
@@ -124,9 +121,7 @@ CodeBase::CodeBase(const FileSet& project, const CloneSettings& settings, const 
     std::vector<std::vector<Function>> functions(count);
     parallelFor(count, control, Stage::Indexing,
                 [&](Task task) { functions[task.index] = addFile(FileId(task.index), firsts_[task.index]); });
-    for (const std::vector<Function>& some : functions) {
-        functions_.insert(functions_.end(), some.begin(), some.end());
-    }
+    functions_ = flattened(std::move(functions));
 }
 
 /// Fills in a file's statements from `first` on, and the barrier after them. Returns its functions.
@@ -134,7 +129,7 @@ std::vector<Function> CodeBase::addFile(FileId id, std::uint32_t first) {
     const SourceFile& file = *project_.files[id.value];
     const std::span<const Token> tokens = file.tokens.code;
     const std::vector<PrevCode> codes = encodeShapes(tokens);
-    languages_[id.value] = hashText(file.language->family);
+    files_[id.value] = {tokens.data(), hashText(file.language->family)};
     const Outline nesting = outline(file.text, tokens, *file.language);
     addStatements(id, first, nesting);
 
@@ -160,9 +155,7 @@ std::vector<Function> CodeBase::addFile(FileId id, std::uint32_t first) {
             continue;
         }
         openEnds.push_back(whole.end);
-        if (isLongEnough(passageOf(whole)) && hasVariedLogic(whole) &&
-            std::ranges::count(statements().subspan(whole.begin, whole.size()), Statement::Part::Barrier,
-                               &Statement::part) == 0) {
+        if (isLongEnough(passageOf(whole)) && hasVariedLogic(whole) && !hasBarrier(whole)) {
             // The header is left out of the content, since it holds the function's own name.
             function.hash =
                 hashContent(tokensOf({whole.begin + 1, whole.end}),
@@ -244,22 +237,16 @@ bool CodeBase::hasVariedLogic(Fragment fragment) const {
     // A long list of like statements needs more than a short passage does: three tenths of its tokens, within bounds.
     const std::uint32_t least = settings_.minTokens;
     const std::uint32_t enough = std::clamp(sizeOf(fragment) * 3 / 10, least * 6 / 10, least * 3);
-    DistinctSum sum;
-    for (std::uint32_t position = fragment.begin; position < fragment.end && sum.total < enough; ++position) {
-        const Statement& statement = statements_[position];
-        sum.add(statement.shape, statement.part == Statement::Part::Logic ? statement.variety : 0);
-    }
-    return sum.total >= enough;
+    return weighEnough(*this, fragment, &Statement::shape, enough, [this](std::uint32_t position) {
+        return statements_[position].part == Statement::Part::Logic ? statements_[position].variety : 0U;
+    });
 }
 
 bool CodeBase::hasVariedText(Fragment fragment) const {
     const std::uint32_t enough = settings_.minTokens * 9 / 10; // Leaves room for repeated closing brackets.
-    DistinctSum sum;
-    for (std::uint32_t position = fragment.begin; position < fragment.end && sum.total < enough; ++position) {
-        const Statement& statement = statements_[position];
-        sum.add(statement.text, statement.part == Statement::Part::Accessor ? 0 : sizeOf({position, position + 1}));
-    }
-    return sum.total >= enough;
+    return weighEnough(*this, fragment, &Statement::text, enough, [this](std::uint32_t position) {
+        return statements_[position].part == Statement::Part::Accessor ? 0 : sizeAt(position);
+    });
 }
 
 } // namespace kindred::clones

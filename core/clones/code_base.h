@@ -6,6 +6,7 @@
 
 #include "clones/clones.h"
 #include "lex/outline.h"
+#include "lex/word_set.h"
 
 namespace kindred::clones {
 
@@ -37,6 +38,9 @@ struct Statement {
     bool isTest : 1 = false;
 };
 
+/// Statement::shape or Statement::text.
+using StatementKey = std::uint32_t Statement::*;
+
 struct Function {
     Fragment statements;
     ByteRange name; ///< Empty if it has none.
@@ -50,8 +54,11 @@ public:
 
     const CloneSettings& settings() const { return settings_; }
     std::span<const Statement> statements() const { return statements_; }
+    std::span<const Statement> statementsIn(Fragment fragment) const {
+        return statements().subspan(fragment.begin, fragment.size());
+    }
     const Statement& operator[](std::uint32_t position) const { return statements_[position]; }
-    std::size_t fileCount() const { return languages_.size(); }
+    std::size_t fileCount() const { return files_.size(); }
     /// With the barrier that ends them.
     Fragment statementsOf(FileId file) const { return {firsts_[file.value], firsts_[file.value + 1]}; }
     /// In order, inner ones too.
@@ -60,6 +67,7 @@ public:
     std::uint32_t sizeOf(Fragment fragment) const {
         return statements_[fragment.end].token - statements_[fragment.begin].token;
     }
+    std::uint32_t sizeAt(std::uint32_t position) const { return sizeOf({position, position + 1}); }
     Passage passageOf(Fragment fragment) const {
         return {statements_[fragment.begin].file, {statements_[fragment.begin].token, statements_[fragment.end].token}};
     }
@@ -69,11 +77,17 @@ public:
         return *project_.files[statements_[fragment.begin].file.value];
     }
     /// A hash of the family of its language.
-    std::uint64_t languageOf(Fragment fragment) const { return languages_[statements_[fragment.begin].file.value]; }
+    std::uint64_t languageOf(Fragment fragment) const {
+        return files_[statements_[fragment.begin].file.value].language;
+    }
     std::span<const Token> tokensOf(Fragment fragment) const {
-        return std::span(fileOf(fragment).tokens.code).subspan(statements_[fragment.begin].token, sizeOf(fragment));
+        const Statement& first = statements_[fragment.begin];
+        return {files_[first.file.value].tokens + first.token, sizeOf(fragment)};
     }
 
+    bool hasBarrier(Fragment fragment) const {
+        return std::ranges::count(statementsIn(fragment), Statement::Part::Barrier, &Statement::part) > 0;
+    }
     /// Whether it has the tokens and the lines that the settings ask for.
     bool isLongEnough(Passage passage) const;
     /// Whether it has enough varied logic that a second one of its shape is no accident.
@@ -82,6 +96,12 @@ public:
     bool hasVariedText(Fragment fragment) const;
 
 private:
+    /// What comparisons ask of a file. Reaching it through the SourceFile would cost each two more cache misses.
+    struct File {
+        const Token* tokens = nullptr;
+        std::uint64_t language = 0;
+    };
+
     std::vector<Function> addFile(FileId id, std::uint32_t first);
     void addStatements(FileId id, std::uint32_t first, const Outline& nesting);
     void markFunction(Fragment function, const Outline::Function& found);
@@ -91,19 +111,19 @@ private:
     std::vector<Statement> statements_;
     std::vector<std::uint32_t> firsts_; ///< The first statement of each file, and the number of statements.
     std::vector<Function> functions_;
-    std::vector<std::uint64_t> languages_; ///< By file.
+    std::vector<File> files_;
 };
 
 /// The token without its value or name.
 inline Symbol blindSymbol(const Token& token) {
-    return isParameter(token.symbol) ? parameterBit : token.shape();
+    return std::min(token.shape(), parameterBit);
 }
 
 /// 1 for an opening bracket, -1 for a closing one, and else 0.
 inline int bracketStep(const Token& token) {
-    const Symbol symbol = token.symbol;
-    return int{symbol == fixedSymbol("(") || symbol == fixedSymbol("[") || symbol == fixedSymbol("{")} -
-           int{symbol == fixedSymbol(")") || symbol == fixedSymbol("]") || symbol == fixedSymbol("}")};
+    constexpr WordSet openers("(", "[", "{");
+    constexpr WordSet closers(")", "]", "}");
+    return int{openers.has(token)} - int{closers.has(token)};
 }
 
 /// Whether a token says what the code is about, where a variable's name does not: a literal, or a name that is called.

@@ -1,5 +1,6 @@
 #include "clones/common_function.h"
 
+#include "base/lists.h"
 #include "clones/code_base.h"
 #include "clones/differences.h"
 #include "lex/word_set.h"
@@ -36,20 +37,21 @@ bool seemsDeclared(std::span<const Token> tokens, std::uint32_t index) {
 class Merger {
 public:
     Merger(const Clones& clones, const CloneClass& each)
-        : clones_(clones), class_(each), first_(clones.tokensOf(each.instances[0])), variations_(1) {}
+        : clones_(clones), class_(each), first_(clones.tokensOf(each.instances[0])),
+          start_(each.instances[0].passage.tokens.begin), variations_(1) {}
 
     std::size_t count() const { return variations_.size(); }
 
     void add(std::uint32_t instance) {
         std::vector<Difference> differences =
-            clones::differencesBetween(first_, clones_.tokensOf(class_.instances[instance]));
+            clones::differencesBetween(clones_, class_.instances[0], class_.instances[instance]);
         for (const Difference difference : differences) {
             holes_.push_back(difference.a);
         }
         variations_.push_back({instance, std::move(differences)});
     }
 
-    /// Of the instances so far, with positions that count from the start of each.
+    /// Of the instances so far.
     CommonFunction merge() {
         joinHoles();
         std::vector<TokenRange> values; // By variation, and then by hole.
@@ -67,13 +69,9 @@ public:
                 firstUses.resize(parameters.size(), hole);
             }
         }
-        for (std::size_t index = 0; CommonFunction::Copy & copy : common.copies) {
-            copy.instance = variations_[index].instance;
-            copy.values.reserve(firstUses.size());
-            for (const std::size_t hole : firstUses) {
-                copy.values.push_back(values[index * holes_.size() + hole]);
-            }
-            ++index;
+        for (std::size_t index = 0; index < count(); ++index) {
+            const auto valueAt = [&](std::size_t hole) { return values[index * holes_.size() + hole]; };
+            common.copies[index] = {variations_[index].instance, mapped(firstUses, valueAt)};
         }
         common.gain = gainOf(common);
         return common;
@@ -95,9 +93,11 @@ private:
 
     /// What the instance has in each hole. Its spelling goes into the hole's hash.
     void addValues(const Variation& variation, std::vector<TokenRange>& values, std::span<std::uint64_t> hashes) const {
-        const std::span<const Token> tokens = clones_.tokensOf(class_.instances[variation.instance]);
+        const CloneInstance& instance = class_.instances[variation.instance];
+        const std::span<const Token> tokens = clones_.fileOf(instance).tokens.code;
         auto next = variation.differences.begin();
-        Difference passed; // Equal tokens follow it on both sides.
+        Difference passed{{.end = start_},
+                          {.end = instance.passage.tokens.begin}}; // Equal tokens follow it on both sides.
         for (std::size_t index = 0; const TokenRange hole : holes_) {
             const std::uint32_t begin = passed.b.end + (hole.begin - passed.a.end);
             for (; next != variation.differences.end() && (next->a.begin < hole.end || next->a == hole); ++next) {
@@ -117,10 +117,11 @@ private:
         if (hole.size() != 1) {
             return false;
         }
-        const Token& token = first_[hole.begin];
+        const Token& token = first_[hole.begin - start_];
         return token.bytes() == class_.instances[0].function ||
-               (token.kind == TokenKind::String && token.startsStatement && hole.end < first_.size() &&
-                first_[hole.end].startsStatement && clones_.fileOf(class_.instances[0]).language->family == "python");
+               (token.kind == TokenKind::String && token.startsStatement && hole.end - start_ < first_.size() &&
+                first_[hole.end - start_].startsStatement &&
+                clones_.fileOf(class_.instances[0]).language->family == "python");
     }
 
     MergeGain gainOf(const CommonFunction& common) const {
@@ -135,12 +136,10 @@ private:
         const std::vector<TokenRange>& own = common.copies[0].values;
         float passed = 0;
         for (std::size_t parameter = 0; parameter < own.size(); ++parameter) {
-            std::int64_t cost = 0;
-            for (const CommonFunction::Copy& copy : common.copies) {
-                cost += copy.values[parameter].size() + 1;
-            }
+            const auto cost =
+                sumOf<std::int64_t>(common.copies, [&](const auto& copy) { return copy.values[parameter].size() + 1; });
             if (own[parameter].size() != 1 || cost != 2 * std::ssize(common.copies) ||
-                !seemsDeclared(first_, own[parameter].begin)) {
+                !seemsDeclared(first_, own[parameter].begin - start_)) {
                 saved -= cost + 2;
                 ++passed;
             }
@@ -155,6 +154,7 @@ private:
     const Clones& clones_;
     const CloneClass& class_;
     std::span<const Token> first_;
+    std::uint32_t start_; ///< Of `first_`, in its file.
     std::vector<Variation> variations_;
     std::vector<TokenRange> holes_;
 };
@@ -180,37 +180,18 @@ CommonFunction commonFunctionOf(const Clones& clones, const CloneClass& each) {
         }
         best = std::move(common);
     }
-    const auto place = [&](TokenRange& range, std::uint32_t instance) {
-        range.begin += each.instances[instance].passage.tokens.begin;
-        range.end += each.instances[instance].passage.tokens.begin;
-    };
-    for (CommonFunction::Hole& hole : best.holes) {
-        place(hole.tokens, 0);
-    }
-    for (CommonFunction::Copy& copy : best.copies) {
-        for (TokenRange& value : copy.values) {
-            place(value, copy.instance);
-        }
-    }
     std::ranges::sort(best.copies, {}, &CommonFunction::Copy::instance);
     return best;
 }
 
 std::vector<std::uint32_t> siblingsOf(const Clones& clones, const CloneClass& each, std::uint32_t instance) {
-    std::vector<std::uint32_t> distances(each.instances.size());
-    std::vector<std::uint32_t> order;
-    for (std::uint32_t other = 0; other < each.instances.size(); ++other) {
-        if (other == instance) {
-            continue;
-        }
-        order.push_back(other);
-        for (const Difference difference : clones::differencesBetween(clones.tokensOf(each.instances[instance]),
-                                                                      clones.tokensOf(each.instances[other]))) {
-            distances[other] += difference.a.size() + difference.b.size();
-        }
-    }
-    std::ranges::stable_sort(order, {}, [&](std::uint32_t other) { return distances[other]; });
-    return order;
+    const auto distances = mapped(each.instances, [&](const CloneInstance& other) {
+        return sumOf(clones::differencesBetween(clones, each.instances[instance], other),
+                     [](Difference difference) { return difference.a.size() + difference.b.size(); });
+    });
+    std::vector<std::uint32_t> order = positionsIn<std::uint32_t>(each.instances);
+    std::erase(order, instance);
+    return sortedBy(order, [&](std::uint32_t other) { return distances[other]; });
 }
 
 } // namespace kindred

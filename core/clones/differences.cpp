@@ -155,10 +155,9 @@ private:
 
 } // namespace
 
-std::vector<Difference> differencesBetween(std::span<const Token> a, std::span<const Token> b) {
-    Comparer comparer(a, b);
-    comparer.compare({{0, static_cast<std::uint32_t>(a.size())}, {0, static_cast<std::uint32_t>(b.size())}},
-                     Unit::Statement, 0);
+std::vector<Difference> differencesBetween(const Clones& clones, const CloneInstance& a, const CloneInstance& b) {
+    Comparer comparer(clones.fileOf(a).tokens.code, clones.fileOf(b).tokens.code);
+    comparer.compare({a.passage.tokens, b.passage.tokens}, Unit::Statement, 0);
     return std::move(comparer.found);
 }
 

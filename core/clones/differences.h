@@ -4,14 +4,14 @@
 // expression or whole statements. Statements of one shape are paired first, and then those that begin and end alike.
 // Within these, expressions are paired in the same way, from the outermost brackets inwards.
 
+#include "clones/clones.h"
 #include "clones/diff.h"
-#include "lex/token.h"
 
 namespace kindred::clones {
 
 using Difference = Gap<TokenRange>;
 
-/// In order, as positions in the two spans. All other tokens are spelt the same.
-std::vector<Difference> differencesBetween(std::span<const Token> a, std::span<const Token> b);
+/// In order, as tokens of the two files. All others of the two instances are spelt the same.
+std::vector<Difference> differencesBetween(const Clones& clones, const CloneInstance& a, const CloneInstance& b);
 
 } // namespace kindred::clones

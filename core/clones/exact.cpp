@@ -1,5 +1,6 @@
 #include "clones/exact.h"
 
+#include "base/lists.h"
 #include "match/prev_encoding.h"
 #include "match/vocabulary.h"
 
@@ -16,9 +17,7 @@ public:
     /// Takes the next stretch of statements without a barrier.
     void add(Fragment stretch) {
         const std::span<const Token> tokens = code_.tokensOf(stretch);
-        std::vector<PrevCode> fixed(tokens.size());
-        std::ranges::transform(tokens, fixed.begin(), [](const Token& token) { return token.symbol & ~parameterBit; });
-        hashGrams(fixed, least_, hashes_);
+        hashGrams(mapped(tokens, [](const Token& token) { return token.symbol & ~parameterBit; }), least_, hashes_);
         std::uint32_t copyEnd = 0;
         for (std::uint32_t offset = 0; offset < hashes_.size(); ++offset) {
             const WordNumber window =

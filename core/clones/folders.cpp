@@ -1,5 +1,7 @@
 #include "clones/folders.h"
 
+#include "lex/text.h"
+
 #include <algorithm>
 
 namespace kindred {
@@ -45,7 +47,7 @@ void fill(Folder& folder, std::span<const Entry> entries) {
 std::string patternFor(const Folder& folder) {
     std::string pattern = "/";
     for (const char letter : folder.path) {
-        pattern.append(std::string_view("*?[\\").find(letter) == std::string_view::npos ? "" : "\\").push_back(letter);
+        pattern.append(isOneOf(letter, "*?[\\") ? "\\" : "").push_back(letter);
     }
     return pattern;
 }

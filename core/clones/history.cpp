@@ -21,12 +21,13 @@ HashedFile hashStatements(const SourceFile& file) {
     HashedFile hashed{file.path};
     const std::span<const Token> tokens = file.tokens.code;
     for (std::size_t index = 0; index < tokens.size();) {
-        const std::size_t first = index;
+        std::uint64_t text = 0;
         std::uint64_t shape = 0;
         do {
+            text = combine(text, tokens[index].symbol);
             shape = combine(shape, clones::blindSymbol(tokens[index]));
         } while (++index < tokens.size() && !tokens[index].startsStatement);
-        hashed.texts.push_back(textHashOf(tokens.subspan(first, index - first)));
+        hashed.texts.push_back(static_cast<std::uint32_t>(text >> 32));
         hashed.shapes.push_back(static_cast<std::uint16_t>(shape >> 49));
     }
     return hashed;

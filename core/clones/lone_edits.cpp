@@ -1,6 +1,7 @@
 #include "clones/lone_edits.h"
 
 #include "analysis/align/match_detail.h"
+#include "base/lists.h"
 #include "clones/code_base.h"
 #include "clones/diff.h"
 #include "lex/word_set.h"
@@ -197,16 +198,13 @@ private:
 } // namespace
 
 std::vector<LoneEdit> findLoneEdits(const CloneBaseline& baseline, const Lineage& lineage, const Control& control) {
-    std::vector<std::vector<Lack>> found(lineage.families.size());
-    parallelFor(found.size(), control, Stage::Aligning, [&](Task task) {
-        if (!lineage.families[task.index].isTest) {
-            found[task.index] = EditFinder(baseline, lineage).lacksIn(lineage.families[task.index]);
-        }
-    });
-    std::set<Lack> lacks; // Classes may overlap.
-    for (const std::vector<Lack>& some : found) {
-        lacks.insert(some.begin(), some.end());
-    }
+    const EditFinder finder(baseline, lineage);
+    const auto lacksIn = [&](const Family& family) {
+        return family.isTest ? std::vector<Lack>() : finder.lacksIn(family);
+    };
+    // Classes may overlap.
+    const std::vector<Lack> lacks =
+        distinct(flattened(mappedInParallel(lineage.families, control, Stage::Aligning, lacksIn)));
     std::map<FileId, LineIndex> lines;
     const auto linesOf = [&](Stretch stretch) {
         // What was removed is shown by the statement after it, or else by the last.

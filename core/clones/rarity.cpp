@@ -1,5 +1,7 @@
 #include "clones/rarity.h"
 
+#include "match/positions.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -36,13 +38,11 @@ void forEachFeature(const CodeBase& code, Fragment fragment, Visit visit) {
     constexpr float shareOfShape = 0.25F; // Shapes are alike by chance more often than words are.
     const std::span<const Token> tokens = code.tokensOf(fragment);
     // A copy of a function or of a test needs a name of its own, so that one is no difference.
-    const std::size_t header =
-        code[fragment.begin].startsFunction ? code.sizeOf({fragment.begin, fragment.begin + 1}) : 0;
-    for (std::size_t index = 0; index < tokens.size(); ++index) {
-        if (tokens[index].kind >= TokenKind::Identifier) {
-            const std::uint32_t content = index < header ? 0 : contentOf(tokens, index);
-            visit(tokens[index].symbol, std::max(tokensOfWord, static_cast<float>(content)), content);
-        }
+    const std::size_t header = code[fragment.begin].startsFunction ? code.sizeAt(fragment.begin) : 0;
+    const auto isWord = [&](std::uint32_t index) { return tokens[index].kind >= TokenKind::Identifier; };
+    for (const std::uint32_t index : positionsWhere(tokens.size(), isWord)) {
+        const std::uint32_t content = index < header ? 0 : contentOf(tokens, index);
+        visit(tokens[index].symbol, std::max(tokensOfWord, static_cast<float>(content)), content);
     }
     for (std::uint32_t position = fragment.begin; position < fragment.end; ++position) {
         const float size = static_cast<float>(code[position].variety) * shareOfShape;
@@ -53,12 +53,24 @@ void forEachFeature(const CodeBase& code, Fragment fragment, Visit visit) {
     }
 }
 
-} // namespace
+/// How many holders each feature has.
+struct Tally {
+    struct Holders {
+        std::uint32_t feature = 0;
+        std::uint32_t count = 0;
+        std::uint32_t last = Statement::none;
+    };
 
-FeatureRarity::Holders& FeatureRarity::Tally::of(std::uint32_t feature) {
-    const WordNumber number = features.add(feature);
-    return number < holders.size() ? holders[number] : holders.emplace_back(Holders{feature});
-}
+    Holders& of(std::uint32_t feature) {
+        const WordNumber number = features.add(feature);
+        return number < holders.size() ? holders[number] : holders.emplace_back(Holders{feature});
+    }
+
+    Vocabulary<std::uint32_t> features;
+    std::vector<Holders> holders; ///< By WordNumber.
+};
+
+} // namespace
 
 FeatureRarity::FeatureRarity(const CodeBase& code, const Control& control) {
     // The stretch from one function's start to the next is one holder.
@@ -70,45 +82,50 @@ FeatureRarity::FeatureRarity(const CodeBase& code, const Control& control) {
                 begin = end;
             } else if (code[end].part == Statement::Part::Barrier || code[end].startsFunction) {
                 forEachFeature(code, {begin, end}, [&](std::uint32_t feature, float, std::uint32_t) {
-                    Holders& holders = tallies[task.worker].of(feature);
+                    Tally::Holders& holders = tallies[task.worker].of(feature);
                     holders.count += std::exchange(holders.last, begin) == begin ? 0 : 1;
                 });
                 begin = end;
             }
         }
     });
-    tally_ = std::move(tallies.front());
     for (const Tally& other : std::span(tallies).subspan(1)) {
-        for (const Holders& holders : other.holders) {
-            tally_.of(holders.feature).count += holders.count;
+        for (const Tally::Holders& holders : other.holders) {
+            tallies[0].of(holders.feature).count += holders.count;
+        }
+    }
+    constexpr std::uint32_t fewHolders = 3; // An original and two copies.
+    for (const Tally::Holders& holders : tallies[0].holders) {
+        if (holders.count > fewHolders) {
+            common_.add(holders.feature);
+            rarities_.push_back(float{fewHolders} / static_cast<float>(holders.count));
         }
     }
 }
 
 float FeatureRarity::of(std::uint32_t feature) const {
-    constexpr float fewHolders = 3; // An original and two copies.
-    const WordNumber number = tally_.features.find(feature);
-    return number == noWord ? 1 : std::min(1.0F, fewHolders / static_cast<float>(tally_.holders[number].count));
+    const WordNumber number = common_.find(feature);
+    return number == noWord ? 1 : rarities_[number];
 }
 
-void IdiomFilter::setFirst(Fragment first) {
+void CopyJudge::setFirst(Fragment first) {
     first_ = first;
-    numbers_ = {};
+    numbers_ = Vocabulary<std::uint32_t>(code_.sizeOf(first) / 2);
     features_.clear();
     contents_ = 0;
     forEachFeature(code_, first, [&](std::uint32_t feature, float tokens, std::uint32_t content) {
         if (numbers_.add(feature) == features_.size()) {
-            features_.push_back({.key = feature, .rareTokens = tokens, .content = content});
-            rarity_.expect(feature);
+            features_.push_back({.rareTokens = tokens * rarity_.of(feature), .content = content});
             contents_ += content;
         }
     });
-    for (Feature& feature : features_) {
-        feature.rareTokens *= rarity_.of(feature.key);
-    }
 }
 
-std::optional<float> IdiomFilter::evidence(Fragment a, Fragment b, float similarity) {
+std::optional<Member> CopyJudge::asCopyOf(Fragment a, Fragment b, float least) {
+    const std::optional<float> alike = similarity(a, b, least);
+    if (!alike) {
+        return std::nullopt;
+    }
     if (a != first_) {
         setFirst(a);
     }
@@ -127,7 +144,7 @@ std::optional<float> IdiomFilter::evidence(Fragment a, Fragment b, float similar
     });
     const Strictness& strictness = code_[a.begin].isTest && code_[b.begin].isTest ? inTests : inProgram;
     const float size = static_cast<float>(code_.sizeOf(a) + code_.sizeOf(b)) / 2;
-    const float shared = size * similarity;
+    const float shared = size * *alike;
     const float counted = std::min(shared, shared * strictness.commonCode + rare);
     const float differing = size - shared + static_cast<float>(unshared) / 2 * strictness.otherContent;
     const float weighted = counted / (counted + differing);
@@ -138,7 +155,7 @@ std::optional<float> IdiomFilter::evidence(Fragment a, Fragment b, float similar
         return std::nullopt;
     }
     // The more two copies differ, the less is gained by making them one.
-    return counted * weighted * weighted * weighted;
+    return Member{b, *alike, counted * weighted * weighted * weighted};
 }
 
 } // namespace kindred::clones

@@ -7,10 +7,8 @@
 // The features that are counted are names, literals, and the shapes of one or two statements. Shapes survive any
 // renaming, and names and literals survive edits. Counting is one pass over the tokens, and so is each comparison.
 
-#include "clones/code_base.h"
+#include "clones/similarity.h"
 #include "match/vocabulary.h"
-
-#include <optional>
 
 namespace kindred::clones {
 
@@ -21,37 +19,24 @@ public:
 
     /// 1 for a feature that only a few functions have, and falling towards 0 as more do.
     float of(std::uint32_t feature) const;
-    /// A hint that of() will soon be asked.
-    void expect(std::uint32_t feature) const { tally_.features.expect(feature); }
 
 private:
-    struct Holders {
-        std::uint32_t feature = 0;
-        std::uint32_t count = 0;
-        std::uint32_t last = Statement::none;
-    };
-
-    struct Tally {
-        Vocabulary<std::uint32_t> features;
-        std::vector<Holders> holders; ///< By WordNumber.
-
-        Holders& of(std::uint32_t feature);
-    };
-
-    Tally tally_;
+    Vocabulary<std::uint32_t> common_; ///< Only those that are not rare, which are few enough to stay in the cache.
+    std::vector<float> rarities_;      ///< By WordNumber.
 };
 
-/// Scratch memory for weighing what fragments share. It is quickest when `a` stays the same from call to call.
-class IdiomFilter {
+/// Scratch memory for judging pairs of fragments. It is quickest when `a` stays the same from call to call.
+class CopyJudge {
 public:
-    IdiomFilter(const CodeBase& code, const FeatureRarity& rarity) : code_(code), rarity_(rarity) {}
+    CopyJudge(const CodeBase& code, const FeatureRarity& rarity) : similarity(code), code_(code), rarity_(rarity) {}
 
-    /// Member::evidence for two fragments of the given similarity, or none if they share only an idiom.
-    std::optional<float> evidence(Fragment a, Fragment b, float similarity);
+    /// None if `b` is less similar to `a` than `least`, or if they share only an idiom.
+    std::optional<Member> asCopyOf(Fragment a, Fragment b, float least);
+
+    Similarity similarity;
 
 private:
     struct Feature {
-        std::uint32_t key = 0;
         float rareTokens = 0;
         std::uint32_t lastRound = 0; ///< The latest comparison in which the other fragment had it.
         std::uint32_t content = 0;

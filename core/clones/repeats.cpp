@@ -4,6 +4,7 @@
 
 #include "clones/repeats.h"
 
+#include "base/lists.h"
 #include "match/vocabulary.h"
 
 #include <algorithm>
@@ -18,25 +19,22 @@ struct Window {
     std::uint32_t start = 0;
 };
 
-/// The key of each statement, or 0 for a barrier, after a leading 0.
-std::vector<std::uint32_t> keysOf(const CodeBase& code, StatementKey key) {
-    std::vector<std::uint32_t> keys(code.statements().size() + 1);
-    std::ranges::transform(code.statements(), keys.begin() + 1, [&](const Statement& statement) {
+using Shards = std::vector<std::vector<Window>>;
+
+/// Of some whole files. Sets the key of each of their statements, which is 0 for a barrier.
+Shards windowsOf(const CodeBase& code, Fragment files, StatementKey key, std::uint32_t minTokens, std::uint32_t* keys) {
+    constexpr std::uint64_t base = 0x9e3779b97f4a7c15ULL;
+    std::ranges::transform(code.statementsIn(files), keys + files.begin, [&](const Statement& statement) {
         return statement.part == Statement::Part::Barrier ? 0 : statement.*key | 1U;
     });
-    return keys;
-}
-
-std::vector<std::vector<Window>> windowsOf(const CodeBase& code, const std::uint32_t* keys, std::uint32_t minTokens) {
-    constexpr std::uint64_t base = 0x9e3779b97f4a7c15ULL;
-    std::vector<std::vector<Window>> shards(std::size_t{1} << shardBits);
+    Shards shards(std::size_t{1} << shardBits);
     for (std::vector<Window>& shard : shards) {
-        shard.reserve(code.statements().size() / shards.size());
+        shard.reserve(files.size() / shards.size());
     }
     std::vector<std::uint64_t> powers{1};
     std::uint64_t hash = 0;
-    std::uint32_t end = 0;
-    for (std::uint32_t start = 0; start < code.statements().size(); ++start) {
+    std::uint32_t end = files.begin;
+    for (std::uint32_t start = files.begin; start < files.end; ++start) {
         if (keys[start] == 0) {
             end = start + 1;
             continue;
@@ -134,15 +132,20 @@ private:
 } // namespace
 
 Repeats findRepeats(const CodeBase& code, StatementKey key, std::uint32_t minTokens, const Control& control) {
-    const std::vector<std::uint32_t> paddedKeys = keysOf(code, key);
-    const std::uint32_t* keys = paddedKeys.data() + 1;
-    std::vector<std::vector<Window>> shards = windowsOf(code, keys, minTokens);
-    Repeats repeats(shards.size());
-    parallelFor(shards.size(), control, Stage::Searching, [&](Task task) {
-        const std::vector<Window> windows = std::move(shards[task.index]);
+    std::vector<std::uint32_t> paddedKeys(code.statements().size() + 1);
+    std::uint32_t* const keys = paddedKeys.data() + 1;
+    std::vector<Shards> parts(std::min<std::size_t>(control.workerCount(), code.fileCount()));
+    parallelFor(parts.size(), control, Stage::Searching, [&](Task task) {
+        const FileId first(code.fileCount() * task.index / parts.size());
+        const FileId last(code.fileCount() * (task.index + 1) / parts.size() - 1);
+        parts[task.index] =
+            windowsOf(code, {code.statementsOf(first).begin, code.statementsOf(last).end}, key, minTokens, keys);
+    });
+    Repeats repeats(std::size_t{1} << shardBits);
+    parallelFor(repeats.size(), control, Stage::Searching, [&](Task task) {
+        const auto windows = flattened(mapped(parts, [&](Shards& part) { return std::move(part[task.index]); }));
         Vocabulary<std::uint32_t> hashes(windows.size());
-        std::vector<WordNumber> numbers(windows.size());
-        std::ranges::transform(windows, numbers.begin(), [&](const Window& window) { return hashes.add(window.hash); });
+        const auto numbers = mapped(windows, [&](const Window& window) { return hashes.add(window.hash); });
         const Postings<std::uint32_t> groups(hashes.size(), [&](auto post) {
             for (std::uint32_t index = 0; index < numbers.size(); ++index) {
                 post(numbers[index], windows[index].start);

@@ -6,9 +6,6 @@
 
 namespace kindred::clones {
 
-/// Statement::shape or Statement::text.
-using StatementKey = std::uint32_t Statement::*;
-
 struct Repeat {
     std::span<const std::uint32_t> starts; ///< In no order. The places do not overlap.
     std::uint32_t first = 0;               ///< The least of the starts.

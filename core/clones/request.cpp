@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -60,8 +61,8 @@ Acceptance acceptanceIn(const std::string& value) {
 
 /// The value needs quotes if a comment could begin in it.
 std::string settingLine(std::string_view name, const std::string& value) {
-    const bool isPlain = value.find_first_of("#'\"") == std::string::npos && ingest::trimmed(value) == value;
-    const std::string quote = isPlain ? "" : ingest::contains(value, "\"") ? "'" : "\"";
+    const bool isPlain = value.find_first_of("#'\"") == std::string::npos && trimmed(value) == value;
+    const std::string quote = isPlain ? "" : contains(value, "\"") ? "'" : "\"";
     return std::string(name) + " = " + quote + value + quote + '\n';
 }
 
@@ -99,24 +100,20 @@ constexpr std::array settingsTable{
             [](const CloneRequest& r) { return r.files.exclude; }},
     Setting{"accept",
             [](CloneRequest& r, const std::string& value) { r.settings.accepted.push_back(acceptanceIn(value)); },
-            [](const CloneRequest& r) {
-                Values values(r.settings.accepted.size());
-                std::ranges::transform(r.settings.accepted, values.begin(), acceptanceText);
-                return values;
-            }},
+            [](const CloneRequest& r) { return mapped(r.settings.accepted, acceptanceText); }},
 };
 
 /// Without quotes, and without a comment after it.
 std::string valueIn(std::string_view text) {
-    text = ingest::trimmed(text);
+    text = trimmed(text);
     if (text.starts_with("[\"") || text.starts_with("['")) {
         throw Error("there are no lists; give each value a line of its own");
     }
     if (!text.starts_with('"') && !text.starts_with('\'')) {
-        return std::string(ingest::trimmed(text.substr(0, text.find(" #"))));
+        return std::string(trimmed(text.substr(0, text.find(" #"))));
     }
     const std::size_t end = text.find(text[0], 1);
-    const std::string_view rest = end == std::string_view::npos ? text : ingest::trimmed(text.substr(end + 1));
+    const std::string_view rest = end == std::string_view::npos ? text : trimmed(text.substr(end + 1));
     if (!rest.empty() && !rest.starts_with('#')) {
         throw Error("expected one value between two quotes");
     }
@@ -129,12 +126,9 @@ void applyLine(CloneRequest& request, std::string_view line) {
     if (value.empty()) {
         throw Error("expected a name, = and a value, such as min-tokens = 70");
     }
-    const std::string name(ingest::trimmed(line.substr(0, sign)));
+    const std::string name(trimmed(line.substr(0, sign)));
     if (!applySetting(request, name, value)) {
-        std::string known;
-        for (const Setting& setting : settingsTable) {
-            known.append(known.empty() ? "" : ", ").append(setting.name);
-        }
+        const std::string known = joinedWith(", ", mapped(settingsTable, &Setting::name));
         throw Error("unknown setting \"" + name + "\"; the settings are " + known);
     }
     // Reading would refuse these too, but could not name the line.
@@ -193,7 +187,7 @@ void readSettings(CloneRequest& request, const fs::path& file) {
     const LineIndex lines(text);
     for (std::uint32_t number = 1; number <= lines.count(); ++number) {
         const ByteRange bytes = lines.bytesOf(number);
-        const std::string_view line = ingest::trimmed(std::string_view(text).substr(bytes.begin, bytes.size()));
+        const std::string_view line = trimmed(std::string_view(text).substr(bytes.begin, bytes.size()));
         try {
             if (!line.empty() && !line.starts_with('#')) {
                 applyLine(request, line);

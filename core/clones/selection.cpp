@@ -5,10 +5,11 @@
 
 #include "clones/selection.h"
 
+#include "base/lists.h"
+#include "base/prefetch.h"
 #include "clones/borders.h"
 #include "clones/repeats.h"
 #include "clones/similar_functions.h"
-#include "clones/similarity.h"
 
 #include <algorithm>
 #include <array>
@@ -21,15 +22,16 @@ namespace {
 
 /// A cluster of functions, or a piece of a repeat.
 struct Candidate {
-    std::uint64_t saving = 0;
+    std::uint32_t saving = 0;
     Fragment first;
-    Cluster* functions = nullptr;
-    const Repeat* repeat = nullptr;
+    std::uint32_t offset = 0;              ///< Of the piece in its repeat, or of the cluster among those of functions.
+    std::span<const std::uint32_t> starts; ///< Of the repeat. Empty for functions.
     bool verbatim = false;
 
+    Fragment fragmentAt(std::uint32_t start) const { return {start + offset, start + offset + first.size()}; }
     bool operator<(const Candidate& other) const {
-        return std::tuple(other.saving, repeat != nullptr, first, verbatim) <
-               std::tuple(saving, other.repeat != nullptr, other.first, other.verbatim);
+        return std::tuple(other.saving, !starts.empty(), first, verbatim) <
+               std::tuple(saving, !other.starts.empty(), other.first, other.verbatim);
     }
 };
 
@@ -48,24 +50,26 @@ void putInOrder(Cluster& cluster) {
 class Selector {
 public:
     Selector(const CodeBase& code, const FeatureRarity& rarity)
-        : code_(code), similarity_(code), filter_(code, rarity), cover_(code.statements().size()) {}
+        : code_(code), judge_(code, rarity), cover_(code.statements().size()) {}
+
+    /// A hint that this piece of a repeat will soon be considered. Its places are all over the project.
+    void expect(const Candidate& candidate) const {
+        constexpr std::size_t mostPlaces = 4;
+        for (const std::uint32_t start : firstOf(candidate.starts, mostPlaces)) {
+            const Fragment fragment = candidate.fragmentAt(start);
+            prefetch(&cover_[fragment.begin]);
+            prefetch(&code_[fragment.begin]);
+            prefetch(&code_[fragment.end]);
+        }
+    }
 
     void consider(const Candidate& candidate) {
-        if (candidate.repeat == nullptr) {
-            admit(std::move(*candidate.functions));
+        if (std::ranges::none_of(candidate.starts,
+                                 [&](std::uint32_t start) { return isFresh(candidate.fragmentAt(start)); })) {
             return;
         }
-        const std::uint32_t offset = candidate.first.begin - candidate.repeat->first;
-        const auto fragmentAt = [&](std::uint32_t start) {
-            return Fragment{start + offset, start + offset + candidate.first.size()};
-        };
-        if (std::ranges::none_of(candidate.repeat->starts,
-                                 [&](std::uint32_t start) { return isFresh(fragmentAt(start)); })) {
-            return;
-        }
-        std::vector<Fragment> fragments(candidate.repeat->starts.size());
-        std::ranges::transform(candidate.repeat->starts, fragments.begin(), fragmentAt);
-        std::ranges::sort(fragments);
+        auto fragments =
+            distinct(mapped(candidate.starts, [&](std::uint32_t start) { return candidate.fragmentAt(start); }));
         if (!candidate.verbatim) {
             extendAcrossEdits(code_, fragments);
         }
@@ -147,27 +151,24 @@ private:
 
     /// The kept cluster that holds over this share of the fragment, which is at least half. A majority vote finds it.
     std::uint32_t hostOf(Fragment fragment, float share) const {
-        const auto forEachStatement = [&](auto visit) {
-            for (std::uint32_t position = fragment.begin; position < fragment.end; ++position) {
-                visit(coverAt(position).cluster, code_.sizeOf({position, position + 1}));
+        const auto forEachStretch = [&](auto visit) {
+            for (std::uint32_t begin = fragment.begin, end = begin + 1; begin < fragment.end; ++end) {
+                if (end == fragment.end || cover_[end] != cover_[begin]) {
+                    visit(coverAt(begin).cluster, code_.sizeOf({begin, end}));
+                    begin = end;
+                }
             }
         };
         std::uint32_t host = Statement::none;
         std::int64_t lead = 0;
-        forEachStatement([&](std::uint32_t cluster, std::int64_t size) {
+        forEachStretch([&](std::uint32_t cluster, std::int64_t size) {
             lead += cluster == host ? size : -size;
             host = lead < 0 ? cluster : host;
             lead = std::abs(lead);
         });
         std::uint32_t held = 0;
-        forEachStatement([&](std::uint32_t cluster, std::uint32_t size) { held += cluster == host ? size : 0; });
+        forEachStretch([&](std::uint32_t cluster, std::uint32_t size) { held += cluster == host ? size : 0; });
         return static_cast<float>(held) > share * static_cast<float>(code_.sizeOf(fragment)) ? host : Statement::none;
-    }
-
-    std::optional<Member> asCopyOf(Fragment first, Fragment other) {
-        const std::optional<float> similarity = similarity_(first, other, code_.settings().similarity);
-        const std::optional<float> evidence = similarity ? filter_.evidence(first, other, *similarity) : std::nullopt;
-        return similarity && evidence ? std::optional(Member{other, *similarity, *evidence}) : std::nullopt;
     }
 
     /// Fragments of one shape may still differ too much in their names. The rest get a few tries with a new first.
@@ -177,7 +178,8 @@ private:
             Cluster cluster{{fragments[0]}};
             std::vector<Fragment> rest;
             for (const Fragment fragment : std::span(fragments).subspan(1)) {
-                if (const std::optional<Member> member = asCopyOf(fragments[0], fragment)) {
+                if (const std::optional<Member> member =
+                        judge_.asCopyOf(fragments[0], fragment, code_.settings().similarity)) {
                     cluster.push_back(*member);
                     cluster[0].evidence = std::max(cluster[0].evidence, member->evidence);
                 } else {
@@ -199,7 +201,7 @@ private:
             return false;
         }
         const std::optional<float> similarity =
-            similarity_(kept_[host][0].fragment, member.fragment, code_.settings().similarity);
+            judge_.similarity(kept_[host][0].fragment, member.fragment, code_.settings().similarity);
         if (!similarity) {
             return false;
         }
@@ -236,71 +238,46 @@ private:
     }
 
     const CodeBase& code_;
-    Similarity similarity_;
-    IdiomFilter filter_;
+    CopyJudge judge_;
     std::vector<Cover> covers_{Cover()}; ///< The first is for statements that no member holds.
     std::vector<std::uint32_t> cover_;   ///< By statement: a position in `covers_`.
     std::vector<Cluster> kept_;
 };
 
 /// Tests last, and then by the evidence of copying.
-void rank(const CodeBase& code, std::vector<Cluster>& clusters) {
-    std::vector<std::tuple<bool, float, Fragment, std::size_t>> keys;
-    for (const Cluster& cluster : clusters) {
-        const bool isTest =
-            std::ranges::count_if(cluster, [&](const Member& each) { return !code[each.fragment.begin].isTest; }) < 2;
-        float evidence = 0;
-        for (const Member& member : std::span(cluster).subspan(1)) {
-            evidence += isTest || !code[member.fragment.begin].isTest ? member.evidence : 0;
-        }
-        keys.emplace_back(isTest, -evidence, cluster[0].fragment, keys.size());
-    }
-    std::ranges::sort(keys);
-    std::vector<Cluster> ranked;
-    ranked.reserve(keys.size());
-    for (const auto& [isTest, evidence, first, index] : keys) {
-        ranked.push_back(std::move(clusters[index]));
-    }
-    clusters = std::move(ranked);
+std::vector<Cluster> ranked(const CodeBase& code, std::vector<Cluster> clusters) {
+    const auto isTest = [&](const Member& member) { return code[member.fragment.begin].isTest; };
+    const auto keys = mapped(clusters, [&](const Cluster& cluster) {
+        const bool ofTests = countIf(cluster, isTest) + 1 >= cluster.size();
+        const auto evidenceOf = [&](const Member& member) { return ofTests || !isTest(member) ? member.evidence : 0; };
+        return std::tuple(ofTests, -sumOf<float>(std::span(cluster).subspan(1), evidenceOf), cluster[0].fragment);
+    });
+    const auto order = sortedBy(positionsIn(clusters), [&](std::size_t index) { return keys[index]; });
+    return mapped(order, [&](std::size_t index) { return std::move(clusters[index]); });
 }
 
-/// The repeats of one kind, and the candidates that point into them.
-struct RepeatSearch {
-    Repeats repeats;
-    std::vector<Candidate> candidates;
-};
-
-RepeatSearch searchRepeats(const CodeBase& code, bool verbatim, const Control& control) {
+/// Adds lists of the pieces of one kind of repeats. They point into what is returned.
+Repeats addRepeats(const CodeBase& code, bool verbatim, std::vector<std::vector<Candidate>>& lists,
+                   const Control& control) {
     // A repeat of shapes that is too short by itself may be extended across an edit.
     const std::uint32_t least = code.settings().minTokens;
     const std::uint32_t shortest = verbatim ? least : least - least * 2 / 5;
-    RepeatSearch search{findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, control)};
-    std::vector<std::vector<Candidate>> found(search.repeats.size());
-    parallelFor(found.size(), control, Stage::Searching, [&](Task task) {
-        for (const Repeat& repeat : search.repeats[task.index].all) {
+    Repeats repeats = findRepeats(code, verbatim ? &Statement::text : &Statement::shape, shortest, control);
+    const auto piecesIn = [&](RepeatShard& shard) {
+        std::vector<Candidate> pieces;
+        for (const Repeat& repeat : std::exchange(shard.all, {})) {
+            const auto copies = static_cast<std::uint32_t>(repeat.starts.size() - 1);
             for (const Fragment piece : cutAtBlocks(code, {repeat.first, repeat.first + repeat.length})) {
                 if (code.sizeOf(piece) >= shortest && (!verbatim || code.hasVariedText(piece))) {
-                    found[task.index].push_back(
-                        {code.sizeOf(piece) * (repeat.starts.size() - 1), piece, nullptr, &repeat, verbatim});
+                    pieces.push_back(
+                        {code.sizeOf(piece) * copies, piece, piece.begin - repeat.first, repeat.starts, verbatim});
                 }
             }
         }
-    });
-    for (std::vector<Candidate>& some : found) {
-        std::ranges::copy(std::exchange(some, {}), std::back_inserter(search.candidates));
-    }
-    return search;
-}
-
-/// Merges sorted lists as it goes, which spares a copy of them all.
-template <class Visit>
-void forEachInOrder(std::array<std::span<const Candidate>, 3> lists, Visit visit) {
-    const auto comesFirst = [](auto a, auto b) { return !a.empty() && (b.empty() || a.front() < b.front()); };
-    for (auto next = std::ranges::min_element(lists, comesFirst); !next->empty();
-         next = std::ranges::min_element(lists, comesFirst)) {
-        visit(next->front());
-        *next = next->subspan(1);
-    }
+        return pieces;
+    };
+    appendAll(lists, mappedInParallel(repeats, control, Stage::Searching, piecesIn));
+    return repeats;
 }
 
 } // namespace
@@ -308,37 +285,36 @@ void forEachInOrder(std::array<std::span<const Candidate>, 3> lists, Visit visit
 std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control) {
     const FeatureRarity rarity(code, control);
     std::vector<Cluster> functions = findSimilarFunctions(code, rarity, control);
-    std::vector<Candidate> candidates;
-    for (Cluster& cluster : functions) {
+    std::vector<std::vector<Candidate>> lists(1);
+    for (std::uint32_t index = 0; index < functions.size(); ++index) {
+        Cluster& cluster = functions[index];
         putInOrder(cluster);
-        if (cluster.size() > 1) {
-            const Fragment first = cluster[0].fragment;
-            candidates.push_back({code.sizeOf(first) * (cluster.size() - 1), first, &cluster});
+        if (const auto copies = static_cast<std::uint32_t>(cluster.size() - 1); copies > 0) {
+            lists[0].push_back({code.sizeOf(cluster[0].fragment) * copies, cluster[0].fragment, index});
         }
     }
-    std::array searches{searchRepeats(code, true, control), searchRepeats(code, false, control)};
-    parallelFor(searches.size(), control, Stage::Searching, [&](Task task) {
-        std::stable_sort(searches[task.index].candidates.begin(), searches[task.index].candidates.end());
-    });
+    const std::array repeats{addRepeats(code, true, lists, control), addRepeats(code, false, lists, control)};
+    std::vector<Candidate> candidates = flattened(std::move(lists));
     std::stable_sort(candidates.begin(), candidates.end());
-    const std::array lists{std::span<const Candidate>(candidates), std::span<const Candidate>(searches[0].candidates),
-                           std::span<const Candidate>(searches[1].candidates)};
 
     Selector selector(code, rarity);
-    forEachInOrder(lists, [&](const Candidate& candidate) {
+    for (std::size_t index = 0; index < candidates.size(); ++index) {
         control.checkpoint();
-        selector.consider(candidate);
-    });
+        prefetch(candidates[std::min(index + 4, candidates.size() - 1)].starts.data());
+        selector.expect(candidates[std::min(index + 2, candidates.size() - 1)]);
+        if (const Candidate& candidate = candidates[index]; candidate.starts.empty()) {
+            selector.admit(std::move(functions[candidate.offset]));
+        } else {
+            selector.consider(candidate);
+        }
+    }
     std::vector<Cluster> clusters = selector.take();
     joinNeighbours(code, clusters);
     // Joining and ranking change which cluster stands above which, so they are admitted once more in that order.
-    rank(code, clusters);
-    for (Cluster& cluster : clusters) {
+    for (Cluster& cluster : ranked(code, std::move(clusters))) {
         selector.admit(std::move(cluster));
     }
-    clusters = selector.take();
-    rank(code, clusters);
-    return clusters;
+    return ranked(code, selector.take());
 }
 
 } // namespace kindred::clones

@@ -5,13 +5,13 @@
 
 #include "clones/similar_functions.h"
 
+#include "base/lists.h"
 #include "base/prefetch.h"
 #include "clones/similarity.h"
 #include "index/gram_index.h"
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 #include <utility>
 
 namespace kindred::clones {
@@ -21,6 +21,9 @@ namespace {
 constexpr std::size_t mostClusters = 4;
 /// Two variants this similar have nearly the same neighbours.
 constexpr float closeToLeader = 0.85F;
+
+/// How many steps early a loop asks for the memory that it will read.
+constexpr std::size_t lookAhead = 8;
 
 struct alignas(64) Histogram : std::array<std::uint8_t, 128> {};
 
@@ -51,10 +54,8 @@ struct Neighbour {
 
 /// In order of size.
 std::vector<Variant> variantsOf(const CodeBase& code) {
-    std::vector<Function> functions;
-    std::ranges::copy_if(code.functions(), std::back_inserter(functions),
-                         [](const Function& function) { return function.hash != 0; });
-    std::ranges::stable_sort(functions, {}, &Function::hash);
+    const auto isCompared = [](const Function& function) { return function.hash != 0; };
+    const auto functions = sortedBy(filtered(code.functions(), isCompared), &Function::hash);
     std::vector<Variant> variants;
     for (std::size_t index = 0; index < functions.size(); ++index) {
         if (index == 0 || functions[index].hash != functions[index - 1].hash) {
@@ -90,8 +91,7 @@ int distanceBetween(const Histogram& a, const Histogram& b) {
 std::uint32_t samplingFor(std::span<const Variant> variants) {
     constexpr std::uint64_t mostGrams = 2'000'000;
     constexpr std::uint64_t sparsest = 4;
-    const std::uint64_t tokens = std::transform_reduce(variants.begin(), variants.end(), std::uint64_t{0}, std::plus{},
-                                                       [](const Variant& variant) { return variant.size; });
+    const auto tokens = sumOf<std::uint64_t>(variants, &Variant::size);
     return static_cast<std::uint32_t>(std::min(std::bit_ceil(tokens / mostGrams + 1), sparsest));
 }
 
@@ -114,10 +114,9 @@ class LeaderClustering {
 public:
     LeaderClustering(const CodeBase& code, const FeatureRarity& rarity, const Control& control)
         : code_(code), rarity_(rarity), variants_(variantsOf(code)), oneIn_(samplingFor(variants_)),
-          index_(indexOf(code, variants_, oneIn_, control)), histograms_(variants_.size()),
-          memberships_(variants_.size()) {
-        parallelFor(variants_.size(), control, Stage::Indexing, [&](Task task) {
-            histograms_[task.index] = histogramOf(code.tokensOf(variants_[task.index].copies[0]));
+          index_(indexOf(code, variants_, oneIn_, control)), memberships_(variants_.size()) {
+        histograms_ = mappedInParallel(variants_, control, Stage::Indexing, [&](const Variant& variant) {
+            return histogramOf(code.tokensOf(variant.copies[0]));
         });
     }
 
@@ -126,8 +125,8 @@ public:
         constexpr std::size_t batch = 32; // Leaders of one batch may do the same work, so it is small.
         const Control silent{.stop = control.stop, .threads = control.threads};
         const std::vector<std::uint32_t> order = leadersInOrder();
-        std::vector<Scratch> scratch(control.workerCount(), {Similarity(code_), IdiomFilter(code_, rarity_),
-                                                             std::vector<std::uint8_t>(variants_.size())});
+        std::vector<Scratch> scratch(control.workerCount(),
+                                     {CopyJudge(code_, rarity_), std::vector<std::uint8_t>(variants_.size())});
         for (std::size_t next = 0; next < order.size();) {
             std::vector<std::uint32_t> leaders;
             for (; next < order.size() && leaders.size() < batch; ++next) {
@@ -153,8 +152,7 @@ public:
 
 private:
     struct Scratch {
-        Similarity similarity;
-        IdiomFilter filter;
+        CopyJudge judge;
         std::vector<std::uint8_t> hits; ///< By variant. All 0 between uses.
     };
 
@@ -162,17 +160,15 @@ private:
     std::vector<std::uint32_t> leadersInOrder() const {
         std::vector<std::uint64_t> rank(variants_.size());
         for (std::size_t variant = 0; variant < variants_.size(); ++variant) {
-            std::uint64_t sum = 0;
-            for (const TextGram gram : index_.sharedGramsOf(variant)) {
-                sum += std::bit_width(index_.placesOf(gram.word).size());
-            }
+            const auto sum = sumOf<std::uint64_t>(index_.sharedGramsOf(variant), [&](TextGram gram) {
+                return std::bit_width(index_.placesOf(gram.word).size());
+            });
             rank[variant] =
                 std::uint64_t{variants_[variant].copies.size()} << 32 | sum * 1024 / variants_[variant].size;
         }
-        std::vector<std::uint32_t> order(variants_.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, std::greater{}, [&](std::uint32_t variant) { return rank[variant]; });
-        return order;
+        return sortedBy(
+            positionsIn<std::uint32_t>(variants_), [&](std::uint32_t variant) { return rank[variant]; },
+            std::greater{});
     }
 
     bool mayJoin(std::uint32_t leader, std::uint32_t variant) const {
@@ -206,18 +202,20 @@ private:
     std::vector<std::uint32_t> probe(std::uint32_t leader, std::vector<std::uint8_t>& hits) const {
         constexpr std::size_t leastBudget = 500; // Postings for one leader. Both bounds trade recall for time.
         constexpr std::size_t totalBudget = 15'000'000;
-        std::vector<std::uint64_t> rarestFirst;
-        rarestFirst.reserve(index_.sharedGramsOf(leader).size());
-        for (const TextGram gram : index_.sharedGramsOf(leader)) {
-            rarestFirst.push_back(std::uint64_t{index_.placesOf(gram.word).size()} << 32 | gram.word);
-        }
+        std::vector<std::uint64_t> rarestFirst = mapped(index_.sharedGramsOf(leader), [&](TextGram gram) {
+            return std::uint64_t{index_.placesOf(gram.word).size()} << 32 | gram.word;
+        });
         std::ranges::sort(rarestFirst);
         const Range<Variant> range = rangeAround(leader);
         std::vector<std::uint32_t> touched;
         std::size_t count = 0;
         std::size_t budget = std::max(leastBudget, totalBudget / variants_.size()) / oneIn_;
+        const auto placesAt = [&](std::size_t index) {
+            return index_.placesOf(static_cast<WordNumber>(rarestFirst[std::min(index, rarestFirst.size() - 1)]));
+        };
         for (std::size_t index = 0; index < rarestFirst.size() && budget > 0; ++index) {
-            std::span<const GramIndex::Place> holders = index_.placesOf(static_cast<WordNumber>(rarestFirst[index]));
+            prefetch(&placesAt(index + lookAhead)[placesAt(index + lookAhead).size() / 2]);
+            std::span<const GramIndex::Place> holders = placesAt(index);
             const auto from = [&](std::uint32_t variant) {
                 return std::ranges::lower_bound(holders, variant, {}, &GramIndex::Place::text);
             };
@@ -243,7 +241,6 @@ private:
         std::vector<Neighbour> candidates;
         const std::vector<std::uint32_t> touched = probe(leader, scratch.hits);
         for (std::size_t index = 0; index < touched.size(); ++index) {
-            constexpr std::size_t lookAhead = 8;
             const std::uint32_t soon = touched[std::min(index + lookAhead, touched.size() - 1)];
             prefetch(&memberships_[soon]);
             prefetch(&variants_[soon].size);
@@ -278,18 +275,16 @@ private:
             if (candidate.similarity + slack < bar || (listed.isFull() && !neighbours.empty())) {
                 continue;
             }
-            const std::optional<float> similarity = scratch.similarity(own, other, bar);
-            const std::optional<float> evidence =
-                similarity ? scratch.filter.evidence(own, other, *similarity) : std::nullopt;
-            if (similarity && evidence) {
-                neighbours.push_back({*similarity, candidate.variant, *evidence});
+            if (const std::optional<Member> copy = scratch.judge.asCopyOf(own, other, bar)) {
+                neighbours.push_back({copy->similarity, candidate.variant, copy->evidence});
                 misses = 0;
             } else if (++misses >= (neighbours.empty() && memberships_[leader].count == 0 ? mostMisses : fewMisses)) {
                 break;
             }
         }
         if (variants_[leader].copies.size() > 1) {
-            neighbours.insert(neighbours.begin(), {1, leader, scratch.filter.evidence(own, own, 1).value_or(0)});
+            neighbours.insert(neighbours.begin(),
+                              {1, leader, scratch.judge.asCopyOf(own, own, 1).value_or(Member()).evidence});
         } else if (!neighbours.empty()) {
             neighbours.insert(neighbours.begin(), {1, leader, neighbours.front().evidence});
         }

@@ -70,7 +70,7 @@ std::uint32_t pairStatements(const CodeBase& code, Fragment model, Fragment copy
     for (std::uint32_t position = model.begin; position < model.end; ++position) {
         const std::span<const Token> tokens = code.tokensOf({position, position + 1});
         for (std::uint32_t other = next; other < std::min(next + reach, copy.end); ++other) {
-            if (code[other].shape == code[position].shape && code.sizeOf({other, other + 1}) == tokens.size()) {
+            if (code[other].shape == code[position].shape && code.sizeAt(other) == tokens.size()) {
                 if (!renaming.add(tokens, code.tokensOf({other, other + 1}))) {
                     return 0;
                 }
@@ -132,8 +132,7 @@ std::optional<RenamingSlip> findSlip(const CodeBase& code, Fragment model, Fragm
 }
 
 bool isVerbatim(const CodeBase& code, Fragment a, Fragment b) {
-    return std::ranges::equal(code.statements().subspan(a.begin, a.size()),
-                              code.statements().subspan(b.begin, b.size()), {}, &Statement::text, &Statement::text);
+    return std::ranges::equal(code.statementsIn(a), code.statementsIn(b), {}, &Statement::text, &Statement::text);
 }
 
 } // namespace
@@ -158,7 +157,7 @@ std::vector<RenamingSlip> findSlips(const CodeBase& code, const Cluster& cluster
     for (std::uint32_t index = 0; index < cluster.size(); ++index) {
         const Member& member = cluster[index];
         std::uint64_t shape = 0;
-        for (const Statement& statement : code.statements().subspan(member.fragment.begin, member.fragment.size())) {
+        for (const Statement& statement : code.statementsIn(member.fragment)) {
             shape = combine(shape, statement.shape);
         }
         const auto [twin, isNew] = earliest.emplace(shape, index);

@@ -6,18 +6,15 @@
 namespace kindred::clones {
 namespace {
 
-using ingest::isListed;
-using ingest::lowered;
-
 /// The words of "HTTPServerTest", "test_server" or "server.spec", in lower case.
 std::vector<std::string> wordsOfName(std::string_view name) {
     const auto isLower = [&](std::size_t index) { return index < name.size() && name[index] >= 'a'; };
     std::vector<std::string> words;
     for (std::size_t index = 0; index < name.size(); ++index) {
-        if (!ingest::isLetter(name[index])) {
+        if (!isLetter(name[index])) {
             continue;
         }
-        if (index == 0 || !ingest::isLetter(name[index - 1]) ||
+        if (index == 0 || !isLetter(name[index - 1]) ||
             (!isLower(index) && (isLower(index - 1) || isLower(index + 1)))) {
             words.emplace_back();
         }
@@ -65,7 +62,7 @@ bool startsWithTestMark(std::span<const Token> tokens) {
 
 bool isTestPath(std::string_view path) {
     const std::string_view name = ingest::baseName(path);
-    for (const std::string_view folder : ingest::split(path.substr(0, path.size() - name.size()), "/")) {
+    for (const std::string_view folder : split(path.substr(0, path.size() - name.size()), "/")) {
         if (isTestName(folder) || isListed(lowered(folder), " spec e2e __fixtures__ ")) {
             return true;
         }

@@ -1,6 +1,7 @@
 #include "ingest/files.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/documents/notebook_lines.h"
 #include "ingest/load/load.h"
 #include "ingest/load/roots.h"
@@ -42,7 +43,7 @@ std::vector<Node> open(const FilesRequest& request, ScanOptions options, FileSet
 /// A bundle for each entry at the top, so that in a class each student's encoding is guessed apart.
 std::vector<Bundle> bundlesOf(const Node& tree, const Loader& loader) {
     Bundle all;
-    loader.collect(all, tree, tree.isFolder() ? std::string() : tree.name);
+    loader.collect(all, tree, tree.pathAsWhole());
     std::vector<Bundle> bundles;
     std::string entry;
     for (Slot& slot : all.slots) {
@@ -96,15 +97,12 @@ std::vector<Bundle> loadAll(const std::vector<Node>& trees, const Loader& loader
     std::vector<Bundle> bundles;
     for (const Node& tree : trees) {
         std::vector<Bundle> own = bundlesOf(tree, loader);
-        const auto hasPending = [](const Bundle& bundle) {
-            return std::ranges::count(bundle.slots, Slot::State::Pending, &Slot::state) > 0;
-        };
-        if (std::ranges::none_of(own, hasPending)) {
+        if (std::ranges::none_of(own, [](const Bundle& bundle) { return bundle.has(Slot::State::Pending); })) {
             for (Bundle& bundle : own) {
                 loader.retry(bundle, nullptr);
             }
         }
-        std::ranges::move(own, std::back_inserter(bundles));
+        appendAll(bundles, std::move(own));
     }
     loader.load(bundles);
     return bundles;

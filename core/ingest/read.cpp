@@ -3,7 +3,9 @@
 #include "ingest/read.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/layout/layout.h"
+#include "ingest/load/attempts.h"
 #include "ingest/load/includes.h"
 #include "ingest/load/references.h"
 #include "ingest/load/roots.h"
@@ -59,11 +61,9 @@ Opened open(const ReadRequest& request, bool extending, const Control& control) 
     const std::size_t starterEnd = roots.size();
     addRoots(roots, request.prior);
     labelRoots(roots);
-    std::vector<std::string> names;
-    names.reserve(currentEnd);
-    for (std::size_t at = 0; at < currentEnd; ++at) {
-        names.push_back(currentEnd == 1 ? tellingName(roots[at]) : roots[at].label);
-    }
+    const std::vector<std::string> names = mapped(std::span(roots).first(currentEnd), [&](const Root& root) {
+        return currentEnd == 1 ? tellingName(root) : root.label;
+    });
     if (currentEnd == 1 && !extending) {
         roots.front().label.clear();
     }
@@ -222,10 +222,10 @@ private:
     }
 
     std::string adopt(Layout layout) {
-        std::ranges::move(layout.students, std::back_inserter(students_));
-        std::ranges::move(layout.skipped, std::back_inserter(cohort_.skipped));
-        std::ranges::move(layout.warnings, std::back_inserter(cohort_.warnings));
-        std::ranges::copy(layout.starter, std::back_inserter(listedStarter_));
+        appendAll(students_, std::move(layout.students));
+        appendAll(cohort_.skipped, std::move(layout.skipped));
+        appendAll(cohort_.warnings, std::move(layout.warnings));
+        appendAll(listedStarter_, layout.starter);
         return layout.name;
     }
 
@@ -291,17 +291,7 @@ private:
 
     void readStarter(const Nodes& roots) {
         const Loader loader(loadOptions(Doubts::Ignore), control_);
-        std::vector<Bundle> bundles(roots.size());
-        for (std::size_t at = 0; at < roots.size(); ++at) {
-            loader.collect(bundles[at], *roots[at], roots[at]->isFolder() ? std::string() : roots[at]->name);
-        }
-        loader.load(bundles);
-        for (Bundle& bundle : bundles) {
-            if (!bundle.hasCode()) {
-                loader.retry(bundle, usual_);
-            }
-        }
-        loader.load(bundles);
+        std::vector<Bundle> bundles = loader.loadEach(roots, usual_);
         followIncludes(loader, bundles, control_);
         for (std::size_t at = 0; at < roots.size(); ++at) {
             if (!bundles[at].hasCode()) {
@@ -309,22 +299,21 @@ private:
             }
             bundles[at].report({}, cohort_.skipped, cohort_.warnings);
             for (Slot& slot : bundles[at].slots) {
-                for (SourceFile& file : slot.takeFiles()) {
-                    addStarter(std::move(file));
+                for (const FilePtr& file : slot.takeFiles()) {
+                    addStarter(file);
                 }
             }
         }
     }
 
-    void addStarter(SourceFile file) {
-        for (int copy = 1; starterAt_.contains(file.path); ++copy) {
-            if (starterAt_[file.path]->text == file.text) {
+    void addStarter(FilePtr file) {
+        for (int copy = 1; starterAt_.contains(file->path); ++copy) {
+            if (starterAt_[file->path]->text == file->text) {
                 return;
             }
-            file.path = copy == 1 ? file.origin : std::to_string(copy) + '/' + file.origin;
+            file = withPath(file, copy == 1 ? file->origin : std::to_string(copy) + '/' + file->origin, false);
         }
-        const FilePtr& added = cohort_.starter.emplace_back(std::make_shared<SourceFile>(std::move(file)));
-        starterAt_[added->path] = added;
+        starterAt_[file->path] = cohort_.starter.emplace_back(file);
     }
 
     Cohort cohort_;
@@ -342,12 +331,7 @@ private:
 } // namespace
 
 std::vector<ReferenceSource> referencesAt(const std::vector<std::filesystem::path>& paths) {
-    std::vector<ReferenceSource> references;
-    references.reserve(paths.size());
-    for (const std::filesystem::path& path : paths) {
-        references.push_back({path});
-    }
-    return references;
+    return mapped(paths, [](const std::filesystem::path& path) { return ReferenceSource{path}; });
 }
 
 void removeReferences(Cohort& cohort) {

@@ -64,6 +64,8 @@ std::string contentOfString(std::string_view spelling) {
     return content;
 }
 
+} // namespace
+
 bool overlapsAny(const std::vector<Token>& sorted, const Token& token) {
     const auto after =
         std::ranges::upper_bound(sorted, token.offset, {}, [](const Token& each) { return each.bytes().end; });
@@ -76,8 +78,6 @@ std::vector<Token> inTextOrder(const std::vector<Token>& a, const std::vector<To
     std::ranges::merge(a, b, std::back_inserter(all), {}, place, place);
     return all;
 }
-
-} // namespace
 
 LexedText withBuriedCode(std::string_view text, const LexedText& tokens, const Language& language,
                          const std::unordered_set<Symbol>& passedOver) {

@@ -12,4 +12,8 @@ namespace kindred {
 LexedText withBuriedCode(std::string_view text, const LexedText& tokens, const Language& language,
                          const std::unordered_set<Symbol>& passedOver);
 
+// Each of these lists must be in text order.
+bool overlapsAny(const std::vector<Token>& sorted, const Token& token);
+std::vector<Token> inTextOrder(const std::vector<Token>& a, const std::vector<Token>& b);
+
 } // namespace kindred

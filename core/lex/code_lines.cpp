@@ -36,13 +36,8 @@ struct Line {
 
 constexpr std::size_t notFound = std::string_view::npos;
 
-constexpr bool isCapital(char byte) {
-    return byte >= 'A' && byte <= 'Z';
-}
-
 std::string_view withoutSpace(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\f");
-    return first == notFound ? "" : text.substr(first, text.find_last_not_of(" \t\f") + 1 - first);
+    return trimmed(text, " \t\f");
 }
 
 /// Those with any text.
@@ -59,17 +54,15 @@ std::vector<Line> splitLines(std::string_view text) {
 }
 
 bool isConsoleLine(std::string_view line) {
-    for (const std::string_view start :
-         {"Traceback (most", "File \"", "Exception in thread", "Process finished with", "Process returned ",
-          "Process exited ", "BUILD SUCCESSFUL", "Press any key", "$ ", "C:\\", "PS C:\\", "===", "= RESTART", "Out[",
-          "[Running] ", "[1] ", "--- Program output", "Microsoft Windows ["}) {
-        if (line.starts_with(start)) {
-            return true;
-        }
+    if (startsWithAny(line, {"Traceback (most", "File \"", "Exception in thread", "Process finished with",
+                             "Process returned ", "Process exited ", "BUILD SUCCESSFUL", "Press any key", "$ ", "C:\\",
+                             "PS C:\\", "===", "= RESTART", "Out[", "[Running] ", "[1] ", "--- Program output",
+                             "Microsoft Windows ["})) {
+        return true;
     }
     const std::string_view first = line.substr(0, line.find(' '));
     if ((first.find('@') != notFound && isAlphanumeric(line[0]) && first.find_first_of("\"'(") == notFound &&
-         (line.find("$ ") != notFound || line.find(" % ") != notFound || line.ends_with('$'))) ||
+         (containsAny(line, {"$ ", " % "}) || line.ends_with('$'))) ||
         (first == "at" && line.find(".java:") != notFound)) {
         return true;
     }
@@ -77,14 +70,14 @@ bool isConsoleLine(std::string_view line) {
     if (line.empty() || line.size() > longestHeading || !(line.ends_with(':') || isCapital(line[0]))) {
         return false;
     }
-    const std::string heading = inLowerCase(line.substr(0, line.find_last_not_of(": ") + 1));
+    const std::string heading = lowered(line.substr(0, line.find_last_not_of(": ") + 1));
     return heading == "output" || heading.ends_with(" output") || heading == "run" || heading.ends_with(" run");
 }
 
 /// The line as the lexer should see it: without a listing's number, and with "it's" as one word.
 std::string preparedLine(std::string_view line) {
     const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
-    if (digits > 0 && digits + 1 < line.size() && std::string_view(" \t.:)|").find(line[digits]) != notFound) {
+    if (digits > 0 && digits + 1 < line.size() && isOneOf(line[digits], " \t.:)|")) {
         line = withoutSpace(line.substr(digits + 1));
     }
     CleanText clean(line);
@@ -241,15 +234,14 @@ private:
     std::vector<Kind> kinds_;
 };
 
-/// Over the lines that are not blank.
-void keepCodeLines(const std::vector<Line*>& lines) {
+/// No line may be blank.
+void keepCodeLines(std::span<Line> lines) {
     constexpr std::size_t wholeProgram = 120; // Bytes, of a line that needs no neighbours.
-    const auto isCodeAt = [&](std::size_t at) { return at < lines.size() && lines[at]->kind >= LineKind::Comment; };
+    const auto isCodeAt = [&](std::size_t at) { return at < lines.size() && lines[at].kind >= LineKind::Comment; };
     for (std::size_t at = 0; at < lines.size(); ++at) {
-        Line& line = *lines[at];
-        const Line* before = at > 0 && lines[at - 1]->kept ? lines[at - 1] : nullptr;
-        const bool goesOn = before != nullptr && before->isCode() &&
-                            std::string_view(",([=+-*&|\\").find(before->text.back()) != notFound;
+        Line& line = lines[at];
+        const Line* before = at > 0 && lines[at - 1].kept ? &lines[at - 1] : nullptr;
+        const bool goesOn = before != nullptr && before->isCode() && isOneOf(before->text.back(), ",([=+-*&|\\");
         if (line.isCode()) {
             // A formula between two sentences is not a program.
             line.kept = before != nullptr || isCodeAt(at - 2) || isCodeAt(at + 1) || isCodeAt(at + 2) ||
@@ -264,7 +256,7 @@ void keepCodeLines(const std::vector<Line*>& lines) {
         }
     }
     for (std::size_t at = lines.size(); at-- > 1;) {
-        lines[at - 1]->kept = lines[at - 1]->kept || (lines[at - 1]->kind == LineKind::Comment && lines[at]->kept);
+        lines[at - 1].kept = lines[at - 1].kept || (lines[at - 1].kind == LineKind::Comment && lines[at].kept);
     }
 }
 
@@ -310,22 +302,17 @@ std::vector<ByteRange> findCode(std::string_view text, const Language& language)
         }
     }
     markOutput(lines);
-    std::vector<Line*> filled;
-    for (Line& line : lines) {
-        if (line.kind != LineKind::Blank) {
-            filled.push_back(&line);
-        }
-    }
-    keepCodeLines(filled);
+    std::erase_if(lines, [](const Line& line) { return line.kind == LineKind::Blank; });
+    keepCodeLines(lines);
     std::vector<ByteRange> runs;
     bool inRun = false;
-    for (const Line* line : filled) {
-        if (line->kept && inRun) {
-            runs.back().end = line->bytes.end;
-        } else if (line->kept) {
-            runs.push_back(line->bytes);
+    for (const Line& line : lines) {
+        if (line.kept && inRun) {
+            runs.back().end = line.bytes.end;
+        } else if (line.kept) {
+            runs.push_back(line.bytes);
         }
-        inRun = line->kept;
+        inRun = line.kept;
     }
     const auto isSolid = [](const Line& line) { return line.kept && line.kind == LineKind::Solid; };
     return std::ranges::any_of(lines, isSolid) ? runs : std::vector<ByteRange>();

@@ -3,10 +3,10 @@
 
 #include "lex/guess.h"
 
+#include "base/lists.h"
 #include "lex/lexer.h"
 #include "lex/syntax.h"
 
-#include <algorithm>
 #include <set>
 
 namespace kindred {
@@ -18,7 +18,7 @@ std::size_t fitOf(std::string_view text, const Language& language) {
     for (const Token& token : lex(text, language).code) {
         // Only those of the table: assembly takes any line's first word for a keyword.
         if (token.kind == TokenKind::Keyword &&
-            language.syntax->word(hashText(inLowerCase(token.spelling(text)))).kind == TokenKind::Keyword) {
+            language.syntax->word(hashText(lowered(token.spelling(text)))).kind == TokenKind::Keyword) {
             keywords.insert(token.symbol);
         }
     }
@@ -31,10 +31,9 @@ std::size_t countSigns(std::string_view text, const Language& language) {
     constexpr std::size_t enough = 256 << 10; // More than any report or handwritten file.
     const Rules& rules = language.syntax->rules;
     text = text.substr(0, enough);
-    const std::string lower = rules.caseBlind ? inLowerCase(text) : std::string();
+    const std::string lower = rules.caseBlind ? lowered(text) : std::string();
     const std::string_view searched = rules.caseBlind ? lower : text;
-    return static_cast<std::size_t>(std::ranges::count_if(
-        rules.signs, [&](std::string_view sign) { return searched.find(sign) != std::string_view::npos; }));
+    return countIf(rules.signs, [&](std::string_view sign) { return contains(searched, sign); });
 }
 
 const Language* guessLanguage(std::string_view text, const Language* expected) {

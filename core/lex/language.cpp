@@ -35,14 +35,14 @@ struct Catalogue {
         }
         for (const Language& language : all) {
             byName.emplace(language.name, &language);
-            byName.emplace(inLowerCase(language.title), &language);
-            for (const std::string_view alias : wordsOf(language.syntax->rules.aliases)) {
+            byName.emplace(lowered(language.title), &language);
+            for (const std::string_view alias : split(language.syntax->rules.aliases)) {
                 byName.emplace(alias, &language);
             }
-            for (const std::string_view ending : wordsOf(language.syntax->rules.endings)) {
+            for (const std::string_view ending : split(language.syntax->rules.endings)) {
                 byEnding.emplace(ending, &language);
             }
-            for (const std::string_view interpreter : wordsOf(language.syntax->rules.interpreters)) {
+            for (const std::string_view interpreter : split(language.syntax->rules.interpreters)) {
                 byInterpreter.emplace(interpreter, &language);
             }
         }
@@ -60,10 +60,6 @@ const Catalogue& catalogue() {
     return constant;
 }
 
-bool holdsAny(std::string_view text, std::initializer_list<std::string_view> signs) {
-    return std::ranges::any_of(signs, [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; });
-}
-
 /// `#!/usr/bin/env python3.11 -u`
 const Language* byShebang(std::string_view text) {
     constexpr std::size_t longestLine = 200;
@@ -71,7 +67,7 @@ const Language* byShebang(std::string_view text) {
     if (!text.starts_with("#!")) {
         return nullptr;
     }
-    for (std::string_view word : wordsOf(text.substr(2, text.find_first_of("\r\n") - 2))) {
+    for (std::string_view word : split(text.substr(2, text.find_first_of("\r\n") - 2))) {
         word.remove_prefix(word.rfind('/') + 1);
         word = word.substr(0, word.find_last_not_of("0123456789.") + 1);
         if (const Language* language = lookUp(catalogue().byInterpreter, word)) {
@@ -83,13 +79,13 @@ const Language* byShebang(std::string_view text) {
 
 /// Some endings serve several languages.
 const Language* byEnding(std::string_view ending, std::string_view text) {
-    if (ending == "h" && holdsAny(text, {"@interface ", "@protocol "})) {
+    if (ending == "h" && containsAny(text, {"@interface ", "@protocol "})) {
         return languageNamed("objc");
     }
-    if (ending == "h" && holdsAny(text, {"::", "class ", "namespace ", "template", "public:", "extern \"C\""})) {
+    if (ending == "h" && containsAny(text, {"::", "class ", "namespace ", "template", "public:", "extern \"C\""})) {
         return languageNamed("cpp");
     }
-    if (ending == "qmd" && (!holdsAny(text, {"```{python"}) || holdsAny(text, {"```{r}", "```{r ", "```{r,"}))) {
+    if (ending == "qmd" && (!containsAny(text, {"```{python"}) || containsAny(text, {"```{r}", "```{r ", "```{r,"}))) {
         return languageNamed("rmarkdown");
     }
     if (ending == "ts" && text.starts_with("<?xml")) {
@@ -109,13 +105,13 @@ std::span<const Language> languages() {
 }
 
 const Language* languageNamed(std::string_view name) {
-    const std::string word = inLowerCase(name.substr(name.starts_with('.') ? 1 : 0));
+    const std::string word = lowered(name.substr(name.starts_with('.') ? 1 : 0));
     const Language* language = lookUp(catalogue().byName, word);
     return language != nullptr ? language : lookUp(catalogue().byEnding, word);
 }
 
 const Language* detectLanguage(std::string_view fileName, std::string_view text) {
-    const std::string lower = inLowerCase(fileName.substr(fileName.find_last_of("/\\") + 1));
+    const std::string lower = lowered(fileName.substr(fileName.find_last_of("/\\") + 1));
     std::string_view name = lower;
     // Editors and platforms that accept only text add `.txt`.
     while (name.ends_with(".txt")) {

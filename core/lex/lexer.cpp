@@ -1,5 +1,6 @@
 #include "lex/lexer.h"
 
+#include "base/lists.h"
 #include "lex/code_lines.h"
 #include "lex/line_numbers.h"
 #include "lex/scanner.h"
@@ -63,11 +64,7 @@ std::vector<ByteRange> bodiesOfTag(std::string_view page, std::string_view tag) 
 }
 
 std::vector<const Language*> embeddedIn(const Language& language) {
-    std::vector<const Language*> embedded;
-    for (const std::string_view name : wordsOf(language.syntax->rules.embeds)) {
-        embedded.push_back(languageNamed(name));
-    }
-    return embedded;
+    return mapped(split(language.syntax->rules.embeds), languageNamed);
 }
 
 } // namespace kindred

@@ -1,6 +1,6 @@
 #include "lex/lexicon.h"
 
-#include "lex/rules.h"
+#include "lex/text.h"
 #include "match/vocabulary.h"
 
 #include <algorithm>
@@ -20,13 +20,9 @@ struct Synonyms {
 constexpr std::array lexicon = std::to_array<Synonyms>({
     {WordClass::Syntax, "if", "if ?"},
     {WordClass::Syntax, "else", "else default"},
-    {WordClass::Syntax, "elif", "elif"},
     {WordClass::Syntax, "for", "for foreach"},
     {WordClass::Syntax, "while", "while loop until"},
     {WordClass::Syntax, "switch", "switch when match"},
-    {WordClass::Syntax, "return", "return"},
-    {WordClass::Syntax, "break", "break"},
-    {WordClass::Syntax, "continue", "continue"},
     {WordClass::Syntax, "throw", "throw raise"},
     {WordClass::Syntax, "true", "true True"},
     {WordClass::Syntax, "false", "false False"},
@@ -90,7 +86,8 @@ constexpr std::array lexicon = std::to_array<Synonyms>({
 });
 
 /// These mean themselves.
-constexpr std::string_view plainOperators = "+ - * < <= > >= & | ~ [ ++ -- += -= *= %= &= |= ^=";
+constexpr std::string_view plainSyntax =
+    "elif return break continue + - * < <= > >= & | ~ [ ++ -- += -= *= %= &= |= ^=";
 
 constexpr std::array<std::string_view, 9> translatedFamilies{"c",      "java", "csharp", "python", "javascript",
                                                              "kotlin", "go",   "rust",   "pascal"};
@@ -98,12 +95,12 @@ constexpr std::array<std::string_view, 9> translatedFamilies{"c",      "java", "
 class Meanings {
 public:
     explicit Meanings(std::string_view family) {
-        for (const std::string_view word : wordsOf(plainOperators)) {
+        for (const std::string_view word : split(plainSyntax)) {
             add(word, WordClass::Syntax, word);
         }
         for (const Synonyms& entry : lexicon) {
             for (const std::string_view word :
-                 wordsOf(entry.family.empty() || entry.family == family ? entry.words : "")) {
+                 split(entry.family.empty() || entry.family == family ? entry.words : "")) {
                 add(word, entry.wordClass, entry.meaning);
             }
         }
@@ -144,7 +141,7 @@ Symbol meaningOf(Symbol word, WordClass wordClass, const Language& language) {
 Symbol plainName(std::string_view spelling) {
     std::uint64_t hash = emptyTextHash;
     for (const char byte : spelling) {
-        hash = byte == '_' ? hash : hashStep(hash, byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | ' ') : byte);
+        hash = byte == '_' ? hash : hashStep(hash, lowerCase(byte));
     }
     return static_cast<Symbol>(hash >> 33);
 }

@@ -4,7 +4,7 @@
 
 #include "lex/token.h"
 
-#include <string_view>
+#include <string>
 #include <vector>
 
 namespace kindred {
@@ -75,11 +75,11 @@ struct Comment {
     bool nests = false;
 };
 
-/// Code for what a table cannot say. It is tried first where a token begins with one of `openers`, and either
-/// consumes some text and returns true, or changes nothing.
+/// Code for what a table cannot say. It is tried first where a token begins with one of `openers`. If it consumes no
+/// text, the table goes on as usual.
 struct Hook {
     std::string_view openers;
-    bool (*scan)(Scanner&) = nullptr;
+    void (*scan)(Scanner&) = nullptr;
 };
 
 enum class LineEnds : std::uint8_t {
@@ -102,7 +102,7 @@ struct Rules {
     /// one ending, and for code that has no file name of its own.
     std::vector<std::string_view> signs;
 
-    std::string_view keywords;
+    std::string keywords;
     bool caseBlind = false;
     std::string_view nameStarts; ///< Bytes that may begin a name, beside letters and `_`.
     std::string_view nameParts;  ///< Bytes that may go on with a name, beside those and digits.
@@ -129,8 +129,5 @@ struct Rules {
     void (*begin)(Scanner&) = nullptr;              ///< Runs before the first token.
     void (*revise)(std::vector<Lexeme>&) = nullptr; ///< Runs after the last, before statements are marked.
 };
-
-/// The words of a list.
-std::vector<std::string_view> wordsOf(std::string_view list);
 
 } // namespace kindred

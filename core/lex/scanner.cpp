@@ -35,7 +35,7 @@ bool closesALaterComment(std::string_view content, std::string_view opener) {
         return false;
     }
     const std::size_t last = content.substr(0, later).find_last_not_of(" \t\r\n");
-    return last != std::string_view::npos && std::string_view(";{}").find(content[last]) != std::string_view::npos;
+    return last != std::string_view::npos && isOneOf(content[last], ";{}");
 }
 
 } // namespace
@@ -169,16 +169,14 @@ bool Scanner::scanForm(const char* begin) {
         }
         if (form.comment != nullptr) {
             scanComment(*form.comment);
-            return true;
-        }
-        const char* content = begin + form.open.size();
-        // Curly quotes inside straight ones are text, and no triple quote.
-        if (form.quote != nullptr &&
-            text_.isReplacement(content - form.quote->open.size()) == text_.isReplacement(content - 1)) {
+        } else if (form.hook != nullptr) {
+            form.hook->scan(*this);
+        } else if (const char* content = begin + form.open.size();
+                   text_.isReplacement(content - form.quote->open.size()) == text_.isReplacement(content - 1)) {
+            // Curly quotes inside straight ones are text, and no triple quote.
             scanString(content, *form.quote);
-            return true;
         }
-        if (form.hook != nullptr && form.hook->scan(*this)) {
+        if (here_ != begin) {
             return true;
         }
     }
@@ -282,8 +280,9 @@ void Scanner::emitString(const char* to, std::string_view content) {
 }
 
 void Scanner::embed(const char* to, const Syntax& syntax) {
-    const Sentinel sentinel(*this, to);
+    const char next = replaceByte(to, '\0');
     const LexedText part = Scanner(text_, syntax, here_, to).run();
+    replaceByte(to, next);
     for (const Token& token : part.code) {
         code_.push_back(
             {token.symbol, token.offset, token.length, token.kind, Role::Operand, false, token.startsStatement});

@@ -8,15 +8,9 @@
 #include "lex/language.h"
 #include "lex/syntax.h"
 
+#include <utility>
+
 namespace kindred {
-
-constexpr bool isDigit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
-
-constexpr bool isLetter(char byte) {
-    return lowerCase(byte) >= 'a' && lowerCase(byte) <= 'z';
-}
 
 constexpr bool isAlphanumeric(char byte) {
     return isLetter(byte) || isDigit(byte) || byte == '_';
@@ -125,7 +119,6 @@ private:
         const char* content = nullptr;
         const char* token = nullptr;
     };
-    class Sentinel;
 
     void scan();
     const char* scanName(const char* begin);
@@ -140,6 +133,8 @@ private:
     const char* skipPlaceholder(const char* place, const Quote& quote, bool multiline,
                                 std::vector<Placeholder>& placeholders);
     Placeholder findPlaceholder(const char* code, const Interpolation& rule, bool multiline);
+    /// Returns the byte that stood there. A NUL makes the text end early, until that byte is put back.
+    char replaceByte(const char* place, char byte) { return std::exchange(text_.begin()[place - origin_], byte); }
     void push(const char* begin, const char* to, TokenKind kind, Symbol symbol, Role role);
 
     CleanText& text_;
@@ -153,29 +148,6 @@ private:
     bool startsLine_ = true;
     std::vector<Lexeme> code_;
     std::vector<Token> aside_;
-};
-
-/// Makes the text end early for as long as it lives.
-class Scanner::Sentinel {
-public:
-    Sentinel(Scanner& scanner, const char* place)
-        : scanner_(scanner), place_(scanner.text_.begin() + (place - scanner.origin_)), byte_(*place),
-          end_(scanner.end_) {
-        *place_ = '\0';
-        scanner_.end_ = place;
-    }
-    Sentinel(const Sentinel&) = delete;
-    Sentinel& operator=(const Sentinel&) = delete;
-    ~Sentinel() {
-        *place_ = byte_;
-        scanner_.end_ = end_;
-    }
-
-private:
-    Scanner& scanner_;
-    char* place_;
-    char byte_;
-    const char* end_;
 };
 
 } // namespace kindred

@@ -134,11 +134,14 @@ bool Scanner::scanInner(const char* to) {
     if (!canNest()) {
         return false;
     }
-    const Sentinel sentinel(*this, to);
+    const char next = replaceByte(to, '\0');
+    const char* const outerEnd = std::exchange(end_, to);
     const std::size_t first = code_.size();
     ++depth_;
     scan();
     --depth_;
+    end_ = outerEnd;
+    replaceByte(to, next);
     startsLine_ = false;
     for (std::size_t index = first; index < code_.size(); ++index) {
         code_[index].startsLine = false;

@@ -6,28 +6,10 @@
 
 namespace kindred {
 
-std::vector<std::string_view> wordsOf(std::string_view list) {
-    std::vector<std::string_view> words;
-    for (std::size_t begin = 0; begin < list.size();) {
-        const std::size_t end = std::min(list.find(' ', begin), list.size());
-        if (end > begin) {
-            words.push_back(list.substr(begin, end - begin));
-        }
-        begin = end + 1;
-    }
-    return words;
-}
-
-std::string inLowerCase(std::string_view text) {
-    std::string lower(text);
-    std::ranges::transform(lower, lower.begin(), lowerCase);
-    return lower;
-}
-
 Syntax::Syntax(Rules table) : rules(std::move(table)) {
     classifyBytes();
     addOperators();
-    for (const std::string_view keyword : wordsOf(rules.keywords)) {
+    for (const std::string_view keyword : split(rules.keywords)) {
         Word& added = addWord(keyword);
         added.kind = TokenKind::Keyword;
         added.flag = 0;
@@ -69,15 +51,13 @@ Syntax::Word& Syntax::addWord(std::string_view spelling) {
 void Syntax::classifyBytes() {
     for (std::size_t value = 1; value < bytes_.size(); ++value) {
         const auto byte = static_cast<char>(value);
-        const bool isLetter = (lowerCase(byte) >= 'a' && lowerCase(byte) <= 'z') || byte == '_' || value > 127 ||
-                              rules.nameStarts.find(byte) != std::string_view::npos;
-        const bool isDigit = byte >= '0' && byte <= '9';
-        if (isLetter || isDigit || rules.nameParts.find(byte) != std::string_view::npos) {
+        const bool startsName = isLetter(byte) || byte == '_' || !isAscii(byte) || isOneOf(byte, rules.nameStarts);
+        if (startsName || isDigit(byte) || isOneOf(byte, rules.nameParts)) {
             nameBytes_[value] = rules.caseBlind ? lowerCase(byte) : byte;
         }
         bytes_[value].symbol = fixedSymbol({&byte, 1});
-        if (isLetter || isDigit) {
-            bytes_[value].start = isLetter ? Start::Name : Start::Digit;
+        if (startsName || isDigit(byte)) {
+            bytes_[value].start = startsName ? Start::Name : Start::Digit;
         } else if (value <= ' ' || value == 127) {
             bytes_[value].start = byte == '\n' || byte == '\r' ? Start::LineEnd : Start::Space;
         }
@@ -92,7 +72,7 @@ void Syntax::classifyBytes() {
 }
 
 void Syntax::addOperators() {
-    for (const std::string_view spelling : wordsOf(rules.operators)) {
+    for (const std::string_view spelling : split(rules.operators)) {
         std::vector<Operator>& list = operators_[static_cast<unsigned char>(spelling[0])];
         const auto shorter =
             std::ranges::find_if(list, [&](const Operator& other) { return other.spelling.size() < spelling.size(); });
@@ -117,7 +97,7 @@ void Syntax::addForm(Form form) {
 
 void Syntax::addForms() {
     for (const Hook& hook : rules.hooks) {
-        for (const std::string_view open : wordsOf(hook.openers)) {
+        for (const std::string_view open : split(hook.openers)) {
             addForm({.open = std::string(open), .hook = &hook});
         }
     }
@@ -125,14 +105,14 @@ void Syntax::addForms() {
         addForm({.open = std::string(comment.open), .comment = &comment});
     }
     for (const Quote& quote : rules.quotes) {
-        for (const std::string_view prefix : wordsOf(quote.prefixes.empty() ? "-" : quote.prefixes)) {
+        for (const std::string_view prefix : split(quote.prefixes.empty() ? "-" : quote.prefixes)) {
             addForm({.open = std::string(prefix == "-" ? "" : prefix).append(quote.open), .quote = &quote});
         }
     }
 }
 
 void Syntax::assign(std::string_view list, Role role) {
-    for (const std::string_view spelling : wordsOf(list)) {
+    for (const std::string_view spelling : split(list)) {
         if (entry(spelling[0]).start == Start::Name) {
             addWord(spelling).role = role;
             continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lex/rules.h"
+#include "lex/text.h"
 
 #include <array>
 #include <span>
@@ -11,12 +12,6 @@ namespace kindred {
 constexpr Symbol symbolOfHash(std::uint64_t hash) {
     return static_cast<Symbol>(hash >> 33);
 }
-
-constexpr char lowerCase(char byte) {
-    return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
-}
-
-std::string inLowerCase(std::string_view text);
 
 /// A language's rules, turned into tables that are indexed by bytes and hashes.
 struct Syntax {

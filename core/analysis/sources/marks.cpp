@@ -1,5 +1,7 @@
 #include "analysis/sources/marks.h"
 
+#include "ingest/text/strings.h"
+
 #include <algorithm>
 #include <array>
 
@@ -40,13 +42,6 @@ constexpr std::array markRows{
 };
 // clang-format on
 
-std::string inLowerCase(std::string_view text) {
-    std::string lower(text);
-    std::ranges::transform(lower, lower.begin(),
-                           [](char byte) { return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte | ' ') : byte; });
-    return lower;
-}
-
 template <class Test>
 bool anyWordOf(std::string_view words, const Test& test) {
     for (std::size_t end = 0; (end = words.find('|')) != std::string_view::npos; words.remove_prefix(end + 1)) {
@@ -61,24 +56,21 @@ std::string headerOf(const SourceFile& file) {
     constexpr std::size_t longest = 800;
     const std::vector<Token>& code = file.tokens.code;
     const auto first = std::ranges::find_if(code, [](const Token& token) { return token.kind != TokenKind::String; });
-    return inLowerCase(file.text.substr(0, first == code.end() ? 0 : std::min<std::size_t>(first->offset, longest)));
+    return lowered(file.text.substr(0, first == code.end() ? 0 : std::min<std::size_t>(first->offset, longest)));
 }
 
 } // namespace
 
 Mark markOf(const SourceFile& file) {
-    const std::string path = inLowerCase(file.path);
-    std::string_view name = path;
-    std::vector<std::string_view> folders;
-    for (std::size_t end = 0; (end = name.find('/')) != std::string_view::npos; name.remove_prefix(end + 1)) {
-        folders.push_back(name.substr(0, end));
-    }
+    const std::string path = lowered(file.path);
+    const std::string_view name = ingest::baseName(path);
+    const std::vector<std::string_view> folders = split(ingest::folderOf(path), "/");
     const std::string header = headerOf(file);
     Mark strongest = Mark::None;
     for (const MarkRow& row : markRows) {
         const auto isThere = [&](std::string_view word) {
             if (row.where == Where::Header) {
-                return header.find(word) != std::string::npos;
+                return contains(header, word);
             }
             if (row.where == Where::Folder) {
                 return std::ranges::find(folders, word) != folders.end();
@@ -91,11 +83,11 @@ Mark markOf(const SourceFile& file) {
 }
 
 bool isLibraryFolder(std::string_view name) {
-    return anyWordOf(libraryFolders, [lower = inLowerCase(name)](std::string_view word) { return word == lower; });
+    return anyWordOf(libraryFolders, [lower = lowered(name)](std::string_view word) { return word == lower; });
 }
 
 bool isNamedLikeStarter(const Submission& submission) {
-    std::string name = inLowerCase(submission.name);
+    std::string name = lowered(submission.name);
     std::erase_if(name, [](char byte) { return byte < 'a' || byte > 'z'; });
     return anyWordOf(
         "starter|template|skeleton|scaffold|boilerplate|handout|provided|given|", [&](std::string_view word) {

@@ -91,23 +91,10 @@ std::vector<std::string_view> namesIn(std::string_view path) {
     return names;
 }
 
-/// Before paths are split: in Shift JIS and GBK, half of a letter may look like a backslash.
-void repairPaths(std::vector<Item>& items) {
-    std::string sample;
-    for (const Item& item : items) {
-        if (!isUtf8(item.path)) {
-            sample.append(item.path).push_back('\n');
-        }
-    }
-    const std::string encoding = sample.empty() ? "" : guessCodePage(sample, TextKind::FileNames);
-    for (Item& item : items) {
-        item.path = isUtf8(item.path) ? item.path : convert(item.path, encoding);
-    }
-}
-
 /// Returns false if the folders that the paths imply are more than `mostFolders`.
 bool arrange(Node& root, std::vector<Item>& items, std::uint64_t mostFolders) {
-    repairPaths(items);
+    // Before paths are split: in Shift JIS and GBK, half of a letter may look like a backslash.
+    repairNames(items, &Item::path);
     std::map<std::string, std::size_t> positions; // Of each folder among its parent's children.
     for (Item& item : items) {
         const auto names = namesIn(item.path);
@@ -302,8 +289,7 @@ void unpack(Node& file, const Control& control, const ArchiveLimits& limits) {
 }
 
 bool startsArchive(std::string_view head) {
-    return head.starts_with("PK\3\4") || head.starts_with("7z\xbc\xaf") || head.starts_with("Rar!\x1a") ||
-           head.starts_with("\x1f\x8b\x08");
+    return startsWithAny(head, {"PK\3\4", "7z\xbc\xaf", "Rar!\x1a", "\x1f\x8b\x08"});
 }
 
 bool isLibraryArchive(std::string_view path) {

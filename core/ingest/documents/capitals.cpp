@@ -39,7 +39,7 @@ void undoAutocorrect(std::string& text, const Language& language) {
         const std::vector<std::string_view> words = wordsOfCodeLine(line);
         for (const std::string_view word : words) {
             const bool begins = word.data() == words[0].data();
-            if (word == "I" || (begins && !word.empty() && word[0] >= 'A' && word[0] <= 'Z')) {
+            if (word == "I" || (begins && !word.empty() && isCapital(word[0]))) {
                 doubtful.push_back(word);
             } else if (!begins) {
                 withinLines.emplace(word);

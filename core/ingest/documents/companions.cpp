@@ -1,5 +1,6 @@
 #include "ingest/documents/companions.h"
 
+#include "base/lists.h"
 #include "ingest/documents/markdown.h"
 #include "ingest/text/strings.h"
 #include "lex/lexer.h"
@@ -37,9 +38,7 @@ std::vector<SourceFile> companionsOf(const Notebook& notebook, const Language& k
             byLanguage[language].add(cell.number,
                                      queryIn(text.substr(0, firstLine - 1)).append(text.substr(firstLine)));
         } else if (contains(text, "%sql ") && kernel.family != "sql") {
-            std::string queries;
-            std::ranges::for_each(split(text, "\n"), [&](std::string_view line) { queries += queryIn(line); });
-            byLanguage[languageNamed("sql")].add(cell.number, queries);
+            byLanguage[languageNamed("sql")].add(cell.number, joinedWith("", mapped(split(text, "\n"), queryIn)));
         }
     }
     std::vector<SourceFile> files;

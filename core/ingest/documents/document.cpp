@@ -27,8 +27,7 @@ Document readPackage(std::string bytes, const Control& control) {
 } // namespace
 
 bool startsDocument(std::string_view bytes) {
-    return bytes.starts_with("%PDF-") || bytes.starts_with("{\\rtf") || bytes.starts_with(zipMark) ||
-           startsRacketEditor(bytes);
+    return startsWithAny(bytes, {"%PDF-", "{\\rtf", zipMark}) || startsRacketEditor(bytes);
 }
 
 Document readDocument(std::string bytes, const Control& control) {
@@ -81,11 +80,8 @@ void DocumentWriter::add(std::string_view utf8) {
     if (document_.text.size() + utf8.size() > largestSource) {
         throw Error(whyTooMuchText());
     }
-    for (const char byte : utf8) {
-        if (byte != '\0' && byte != '\r') {
-            document_.text += byte;
-        }
-    }
+    std::ranges::copy_if(utf8, std::back_inserter(document_.text),
+                         [](char byte) { return byte != '\0' && byte != '\r'; });
 }
 
 void DocumentWriter::endCell() {

@@ -3,6 +3,7 @@
 
 #include "ingest/documents/listing.h"
 
+#include "base/lists.h"
 #include "ingest/documents/capitals.h"
 #include "ingest/documents/markdown.h"
 #include "ingest/text/strings.h"
@@ -44,11 +45,8 @@ const Language& languageFor(std::string_view text, Expectation expected) {
 }
 
 std::vector<ByteRange> codeWithin(std::string_view text, ByteRange part, const Language& language) {
-    std::vector<ByteRange> runs = findCode(text.substr(part.begin, part.size()), language);
-    for (ByteRange& run : runs) {
-        run = {run.begin + part.begin, run.end + part.begin};
-    }
-    return runs;
+    return mapped(findCode(text.substr(part.begin, part.size()), language),
+                  [&](ByteRange run) { return ByteRange{run.begin + part.begin, run.end + part.begin}; });
 }
 
 /// A label is taken at its word. A block without one may be code or output, so its lines are judged.
@@ -61,7 +59,7 @@ std::vector<ByteRange> fencedCode(std::string_view text, std::span<const FencedB
             parts.push_back(block.bytes);
         } else if (block.language == nullptr &&
                    (block.label.empty() || isListed(block.label, " text txt plaintext code "))) {
-            std::ranges::copy(codeWithin(text, block.bytes, language), std::back_inserter(parts));
+            appendAll(parts, codeWithin(text, block.bytes, language));
         }
     }
     return parts;

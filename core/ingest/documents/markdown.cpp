@@ -1,5 +1,6 @@
 #include "ingest/documents/markdown.h"
 
+#include "base/lists.h"
 #include "ingest/text/strings.h"
 #include "lex/lines.h"
 
@@ -49,11 +50,9 @@ std::vector<FencedBlock> fencedBlocks(std::string_view text) {
 }
 
 std::size_t bytesIn(std::span<const FencedBlock> blocks, std::string_view family) {
-    std::size_t count = 0;
-    for (const FencedBlock& block : blocks) {
-        count += block.language != nullptr && block.language->family == family ? block.bytes.size() : 0;
-    }
-    return count;
+    return sumOf(blocks, [&](const FencedBlock& block) {
+        return block.language != nullptr && block.language->family == family ? block.bytes.size() : 0;
+    });
 }
 
 const Language* mainLanguageOf(std::span<const FencedBlock> blocks) {

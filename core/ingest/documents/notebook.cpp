@@ -3,15 +3,15 @@
 
 #include "ingest/documents/notebook.h"
 
+#include "base/lists.h"
 #include "ingest/text/strings.h"
+#include "lex/buried_code.h"
 #include "lex/lexer.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QRegularExpression>
-
-#include <algorithm>
 
 namespace kindred::ingest {
 namespace {
@@ -108,11 +108,6 @@ bool isMagic(std::string_view line) {
            (isLetter(line[1]) || line[1] == '%' || (line[0] == '!' && line[1] != '='));
 }
 
-bool isForeignCell(std::string_view cell, const Language& kernel) {
-    const Language* language = languageOfMagic(cell);
-    return language != nullptr && language->family != kernel.family;
-}
-
 } // namespace
 
 void CellText::add(std::uint32_t number, const std::string& source) {
@@ -127,9 +122,7 @@ void CellText::add(std::uint32_t number, const std::string& source) {
 }
 
 LexedText CellText::lexed(const Language& language) const {
-    std::vector<ByteRange> parts;
-    std::ranges::transform(cells, std::back_inserter(parts), &Cell::bytes);
-    return lexParts(text, parts, language);
+    return lexParts(text, mapped(cells, &Cell::bytes), language);
 }
 
 const Language* languageOfMagic(std::string_view cell) {
@@ -165,7 +158,8 @@ LexedText lexNotebook(const Notebook& notebook, const Language& language) {
     std::vector<Token> magics;
     for (const Cell& cell : code.cells) {
         const std::string_view text = notebook.code.textOf(cell);
-        const bool foreign = isForeignCell(text, language);
+        const Language* named = languageOfMagic(text);
+        const bool foreign = named != nullptr && named->family != language.family;
         for (std::string_view line : split(text, "\r\n")) {
             line = trimmed(line);
             if (!line.empty() && (foreign || isMagic(line))) {
@@ -178,14 +172,10 @@ LexedText lexNotebook(const Notebook& notebook, const Language& language) {
     }
     LexedText tokens = code.lexed(language);
     // A line within a long string only looked like a magic.
-    const auto covers = [](const std::vector<Token>& list, const Token& magic) {
-        const auto after = std::ranges::upper_bound(list, magic.offset, {}, &Token::offset);
-        return after != list.begin() && (after - 1)->bytes().overlaps(magic.bytes());
-    };
-    std::erase_if(magics,
-                  [&](const Token& magic) { return covers(tokens.code, magic) || covers(tokens.aside, magic); });
-    tokens.aside.insert(tokens.aside.end(), magics.begin(), magics.end());
-    std::ranges::sort(tokens.aside, {}, &Token::offset);
+    std::erase_if(magics, [&](const Token& magic) {
+        return overlapsAny(tokens.code, magic) || overlapsAny(tokens.aside, magic);
+    });
+    tokens.aside = inTextOrder(tokens.aside, magics);
     return tokens;
 }
 

@@ -139,9 +139,8 @@ private:
     }
 
     void obey(std::string_view word, int number) {
-        const auto* character = std::find_if(rtfCharacters.data(), rtfCharacters.data() + rtfCharacters.size(),
-                                             [&](const RtfCharacter& each) { return each.word == word; });
-        if (character != rtfCharacters.data() + rtfCharacters.size()) {
+        if (const auto character = std::ranges::find(rtfCharacters, word, &RtfCharacter::word);
+            character != rtfCharacters.end()) {
             addLetter(character->letter);
         } else if (word == "u") {
             addLetter(static_cast<char16_t>(number));

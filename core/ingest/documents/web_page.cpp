@@ -45,12 +45,8 @@ std::string letterFor(std::string_view entity) {
         return code == 0 || code > 0x10ffff || QChar::isSurrogate(letter) ? ""
                                                                           : QString::fromUcs4(&letter, 1).toStdString();
     }
-    for (const auto& [name, letter] : htmlEntities) {
-        if (entity == name) {
-            return std::string(letter);
-        }
-    }
-    return {};
+    const auto found = std::ranges::find(htmlEntities, entity, [](const auto& each) { return each.first; });
+    return std::string(found != htmlEntities.end() ? found->second : "");
 }
 
 class PageReader {

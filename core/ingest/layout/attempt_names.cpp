@@ -1,5 +1,6 @@
 #include "ingest/layout/attempt_names.h"
 
+#include "base/lists.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/names.h"
 #include "ingest/text/strings.h"
@@ -31,12 +32,9 @@ std::vector<Part> splitFileVersions(const Part& part) {
     if (std::ranges::all_of(part.node->children, [&](const Node& file) { return versionOf(file) == 0; })) {
         return {part};
     }
-    std::vector<Part> parts;
-    parts.reserve(part.node->children.size());
-    for (const Node& file : part.node->children) {
-        parts.push_back({&file, joinPath(part.path, file.name), {.number = versionOf(file)}, part.task});
-    }
-    return parts;
+    return mapped(part.node->children, [&](const Node& file) {
+        return Part{&file, joinPath(part.path, file.name), {.number = versionOf(file)}, part.task};
+    });
 }
 
 } // namespace
@@ -57,11 +55,10 @@ std::vector<Part> splitAttempts(const Part& part) {
     std::vector<Part> parts;
     std::size_t withCode = 0;
     std::size_t attempts = 0;
-    const auto isFolderOfCode = [](const Node& child) { return child.isFolder() && child.codeFiles > 0; };
     if (!part.node->reason.empty()) {
         return {part};
     }
-    if (std::ranges::none_of(part.node->children, isFolderOfCode)) {
+    if (std::ranges::none_of(part.node->children, &Node::isFolderOfCode)) {
         return splitFileVersions(part);
     }
     for (const Node& child : part.node->children) {

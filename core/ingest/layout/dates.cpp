@@ -96,14 +96,12 @@ Time parseTime(std::string_view text, DayOrder order) {
 }
 
 DayOrder dayOrderOf(std::span<const std::string> texts) {
-    bool dayFirst = false;
-    bool monthFirst = false;
-    for (const std::string& text : texts) {
-        const bool asDay = parseTime(text, DayOrder::DayFirst).has_value();
-        const bool asMonth = parseTime(text, DayOrder::MonthFirst).has_value();
-        dayFirst = dayFirst || (asDay && !asMonth);
-        monthFirst = monthFirst || (asMonth && !asDay);
-    }
+    const auto needs = [&](DayOrder order, DayOrder other) {
+        return std::ranges::any_of(
+            texts, [&](const std::string& text) { return parseTime(text, order) && !parseTime(text, other); });
+    };
+    const bool dayFirst = needs(DayOrder::DayFirst, DayOrder::MonthFirst);
+    const bool monthFirst = needs(DayOrder::MonthFirst, DayOrder::DayFirst);
     return dayFirst == monthFirst ? DayOrder::Unknown : dayFirst ? DayOrder::DayFirst : DayOrder::MonthFirst;
 }
 

@@ -1,11 +1,11 @@
 #include "ingest/layout/folder_kind.h"
 
+#include "base/lists.h"
 #include "ingest/layout/attempt_names.h"
+#include "ingest/layout/likeness.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
-#include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
-#include "lex/lexer.h"
 
 #include <algorithm>
 #include <map>
@@ -15,8 +15,13 @@ namespace kindred::ingest {
 namespace {
 
 /// "Main(2)", "Main (2)".
-bool isNumberedCopy(std::string_view stem) {
+bool isNumberedCopy(const Node* entry) {
+    const std::string_view stem = entry->isFile() ? entry->stem() : "";
     return stem.size() > 3 && stem.ends_with(')') && isDigit(stem[stem.size() - 2]);
+}
+
+bool isHalfOrMore(std::size_t count, const Nodes& entries) {
+    return count > 0 && count * 2 >= entries.size();
 }
 
 bool hasBuildFile(const Node& folder) {
@@ -30,33 +35,32 @@ bool hasBuildFile(const Node& folder) {
 
 /// How many of the folders have an entry that another has too, as when all students hand in a "Main.java".
 std::size_t countAlike(const Nodes& candidates) {
-    Nodes folders;
-    std::ranges::copy_if(candidates, std::back_inserter(folders), [](const Node* node) {
+    const Nodes folders = filtered(candidates, [](const Node* node) {
         return node->isFolder() && !namesTask(node->stem()) && !namesPartOfProject(node->stem());
     });
     return folders.size() - static_cast<std::size_t>(std::ranges::count(recurrences(folders), Recurrence::Few));
 }
 
 FolderKind kindOfSeveral(const Node& folder, const Nodes& candidates) {
-    const auto count = [&](auto test) {
-        return static_cast<std::size_t>(
-            std::ranges::count_if(candidates, [&](const Node* node) { return test(*node); }));
-    };
-    const auto most = [&](std::size_t number) { return number * 2 >= candidates.size(); };
-    const bool entryPoint =
-        count([](const Node& node) { return node.isFile() ? namesEntryPoint(node.stem()) : node.name == "src"; }) > 0;
+    const auto most = [&](std::size_t count) { return isHalfOrMore(count, candidates); };
+    const bool entryPoint = std::ranges::any_of(candidates, [](const Node* node) {
+        return node->isFile() ? namesEntryPoint(node->stem()) : node->name == "src";
+    });
     const bool built = hasBuildFile(folder);
-    if (most(count([](const Node& node) { return namesPartOfProject(node.stem()); }))) {
+    if (most(countNamed(candidates, namesPartOfProject))) {
         return entryPoint || built ? FolderKind::Project : FolderKind::LikelyProject;
     }
     // A drive numbers the files that several students handed in under one name.
-    if (most(count([](const Node& node) { return node.isFile() && isNumberedCopy(node.stem()); }))) {
+    if (most(countIf(candidates, isNumberedCopy))) {
         return FolderKind::Class;
     }
     // A class may have one stray "main.c". The more entries there are, the less such a file says.
     constexpr std::size_t smallProject = 6;
     constexpr std::size_t largeProject = 15;
-    if (most(count([](const Node& node) { return node.type == FileType::Archive || namesPerson(node.stem()); }))) {
+    const auto isPersons = [](const Node* node) {
+        return node->type == FileType::Archive || namesPerson(node->stem());
+    };
+    if (most(countIf(candidates, isPersons))) {
         return entryPoint && candidates.size() <= 2 ? FolderKind::Unsure : FolderKind::Class;
     }
     if (most(countAlike(candidates)) && !(entryPoint && built)) {
@@ -65,15 +69,14 @@ FolderKind kindOfSeveral(const Node& folder, const Nodes& candidates) {
     if (entryPoint && (built || candidates.size() <= smallProject)) {
         return FolderKind::Project;
     }
-    const bool hinted = entryPoint || built || most(count([](const Node& node) { return namesTask(node.stem()); }));
+    const bool hinted = entryPoint || built || most(countNamed(candidates, namesTask));
     return hinted && candidates.size() <= largeProject ? FolderKind::LikelyProject : FolderKind::Unsure;
 }
 
 void addNamesUsedIn(const Node& file, std::set<std::string, std::less<>>& names) {
-    constexpr std::size_t enough = 64 << 10; // Imports and first uses come early.
-    const std::string text = decode(peekBytes(file, enough)).text;
-    const Language* language = detectLanguage(trueName(file.name), text);
-    const LexedText tokens = language != nullptr ? lex(text, *language) : LexedText();
+    const SourceFile source = peekSource(file);
+    const std::string& text = source.text;
+    const LexedText& tokens = source.tokens;
     const auto add = [&](std::string_view name) {
         if (name != file.stem() && name.size() > 2) {
             names.emplace(name);
@@ -101,20 +104,20 @@ bool isEntry(const Node& node, bool besideCode) {
 }
 
 Nodes candidatesIn(const Node& folder) {
-    Nodes candidates;
-    for (const Node& child : folder.children) {
-        if ((child.codeFiles > 0 || folder.codeFiles == 0) && isEntry(child, folder.codeFiles > 0)) {
-            candidates.push_back(&child);
-        }
-    }
-    return candidates;
+    return filtered(childrenOf(folder), [&](const Node* child) {
+        return (child->codeFiles > 0 || folder.codeFiles == 0) && isEntry(*child, folder.codeFiles > 0);
+    });
+}
+
+std::size_t countNamed(const Nodes& entries, bool (*test)(std::string_view)) {
+    return countIf(entries, [&](const Node* entry) { return test(entry->stem()); });
 }
 
 FolderKind folderKindOf(const Node& node) {
     if (!node.isFolder()) {
         return FolderKind::Project;
     }
-    if (readDownload(listingOf(node)).headCount() > 1) {
+    if (headCountOf(node) > 1) {
         return FolderKind::Class;
     }
     const Nodes candidates = candidatesIn(node);
@@ -137,7 +140,7 @@ bool isDownload(const Node& node) {
     if (!node.isFolder()) {
         return false;
     }
-    if (readDownload(listingOf(node)).headCount() > 1) {
+    if (headCountOf(node) > 1) {
         return true;
     }
     const Nodes candidates = candidatesIn(node);
@@ -146,15 +149,13 @@ bool isDownload(const Node& node) {
 }
 
 bool isTermOfStudents(const Node& entry) {
-    const auto isPart = [](const Node* inner) { return namesPartOfProject(inner->stem()); };
-    return entry.isFolder() && entry.codeFiles > 0 && namesTerm(entry.stem()) &&
-           std::ranges::none_of(candidatesIn(entry), isPart) && !filesNameEachOther(entry);
+    return entry.isFolderOfCode() && namesTerm(entry.stem()) &&
+           countNamed(candidatesIn(entry), namesPartOfProject) == 0 && !filesNameEachOther(entry);
 }
 
 bool listsPeople(const Node& folder) {
     const Nodes candidates = candidatesIn(folder);
-    const auto people = std::ranges::count_if(candidates, [](const Node* node) { return namesPerson(node->stem()); });
-    return people > 0 && static_cast<std::size_t>(people) * 2 >= candidates.size();
+    return isHalfOrMore(countNamed(candidates, namesPerson), candidates);
 }
 
 bool isAsLargeAsAClass(const Node& entry, std::size_t others) {
@@ -175,8 +176,8 @@ bool filesNameEachOther(const Node& folder) {
             addNamesUsedIn(*file, names);
         }
     }
-    const auto used = std::ranges::count_if(candidates, [&](const Node* node) { return names.contains(node->stem()); });
-    return used > 0 && static_cast<std::size_t>(used) * 2 >= candidates.size();
+    return isHalfOrMore(countIf(candidates, [&](const Node* node) { return names.contains(node->stem()); }),
+                        candidates);
 }
 
 std::vector<Recurrence> recurrences(const Nodes& folders) {
@@ -187,14 +188,10 @@ std::vector<Recurrence> recurrences(const Nodes& folders) {
             uses[candidate->name] += candidate->name != "__init__.py" ? 1 : 0;
         }
     }
-    std::vector<Recurrence> repeats;
-    for (const Nodes& own : candidates) {
-        const auto shared = std::ranges::count_if(own, [&](const Node* node) { return uses[node->name] > 1; });
-        repeats.push_back(shared == 0 || shared * 2 < std::ssize(own) ? Recurrence::Few
-                          : shared < std::ssize(own)                  ? Recurrence::Most
-                                                                      : Recurrence::All);
-    }
-    return repeats;
+    return mapped(candidates, [&](const Nodes& own) {
+        const std::size_t shared = countIf(own, [&](const Node* node) { return uses[node->name] > 1; });
+        return !isHalfOrMore(shared, own) ? Recurrence::Few : shared < own.size() ? Recurrence::Most : Recurrence::All;
+    });
 }
 
 } // namespace kindred::ingest

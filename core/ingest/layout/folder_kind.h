@@ -21,6 +21,9 @@ bool isEntry(const Node& node, bool besideCode);
 /// The entries that could be students: those that hold code or, if none does, all of them.
 Nodes candidatesIn(const Node& folder);
 
+/// How many have a name, without its ending, that passes a test of names.h.
+std::size_t countNamed(const Nodes& entries, bool (*test)(std::string_view));
+
 /// Whether it is, or only wraps, a platform's download or a folder named "submissions".
 bool isDownload(const Node& node);
 

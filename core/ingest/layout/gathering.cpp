@@ -1,5 +1,6 @@
 #include "ingest/layout/gathering.h"
 
+#include "base/lists.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
@@ -49,19 +50,15 @@ void keyByRounds(std::vector<Sighting>& sightings, Layout& layout) {
 
 } // namespace
 
-Part partInMemory(std::string origin, std::string bytes, Attempt attempt, std::string task) {
-    const auto file = std::make_shared<Node>(Node{.name = std::string(baseName(origin))});
-    file->type = typeOf(file->name);
-    file->origin = std::move(origin);
-    file->bytes = std::make_shared<std::string>(std::move(bytes));
-    countCode(*file);
+Part partInMemory(const std::string& origin, std::string bytes, Attempt attempt, std::string task) {
+    const auto file = std::make_shared<Node>(fileInMemory(std::string(baseName(origin)), origin, std::move(bytes)));
     return {
         .node = file.get(), .path = file->name, .attempt = std::move(attempt), .task = std::move(task), .made = file};
 }
 
 void Student::takeIn(Student other) {
-    std::ranges::move(other.parts, std::back_inserter(parts));
-    std::ranges::move(other.aliases, std::back_inserter(aliases));
+    appendAll(parts, std::move(other.parts));
+    appendAll(aliases, std::move(other.aliases));
     aliases.push_back(std::move(other.number));
 }
 

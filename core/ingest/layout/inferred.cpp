@@ -1,5 +1,6 @@
 #include "ingest/layout/inferred.h"
 
+#include "base/lists.h"
 #include "ingest/layout/attempt_names.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/likeness.h"
@@ -172,8 +173,7 @@ std::vector<Cut> cutsOf(std::string_view name, bool personFirst) {
 Labels cutAround(const Labels& labels, std::string_view anchor, bool personFirst) {
     std::unordered_set<std::string_view> people;
     std::unordered_set<std::string_view> files{anchor};
-    std::vector<std::vector<Cut>> cuts(labels.size());
-    std::ranges::transform(labels, cuts.begin(), [=](const Label& label) { return cutsOf(label.owner, personFirst); });
+    const auto cuts = mapped(labels, [=](const Label& label) { return cutsOf(label.owner, personFirst); });
     Labels result = labels;
     for (int round = 0; round < 2; ++round) {
         for (std::size_t at = 0; at < labels.size(); ++at) {
@@ -230,7 +230,7 @@ bool areFilesOfPeople(const Labels& labels, std::string_view anchor) {
         return true;
     }
     constexpr std::size_t fewestPeople = 4; // Fewer could be the files of as many students.
-    const auto usual = static_cast<std::size_t>(std::ranges::count_if(holders, isUsual));
+    const auto usual = countIf(holders, isUsual);
     const auto isExpected = [&](const auto& file) { return file.first == anchor || isFileName(file.first); };
     return owners.size() >= std::max(fewestPeople, usual + 1) && !isClassName(example, example.owner) &&
            (usual > 1 || std::ranges::all_of(holders, isExpected));
@@ -255,11 +255,7 @@ std::optional<Labels> takeFileNames(const Labels& labels) {
                              [](const auto& use) { return std::pair(use.second, use.first.first.size()); });
     anchors.resize(std::min(anchors.size(), mostTried));
     const auto headCount = [](const Labels& some) {
-        std::unordered_set<std::string_view> owners;
-        for (const Label& label : some) {
-            owners.insert(label.owner);
-        }
-        return owners.size();
+        return distinct(mapped(some, [](const Label& label) { return std::string_view(label.owner); })).size();
     };
     std::size_t heads = headCount(labels);
     std::optional<Labels> best;
@@ -340,10 +336,7 @@ Division inferStudents(const Nodes& entries) {
     if (std::ranges::none_of(entries, hasGap) || std::ranges::any_of(entries, isElsewhere)) {
         return {};
     }
-    Labels labels;
-    for (const Node* entry : entries) {
-        labels.push_back({entry, std::string(entry->stem())});
-    }
+    Labels labels = mapped(entries, [](const Node* entry) { return Label{entry, std::string(entry->stem())}; });
     Division division;
     for (const Form& form : forms) {
         std::optional<Labels> taken = form.take(labels);

@@ -1,6 +1,7 @@
 #include "ingest/layout/layout.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/layout/attempt_names.h"
 #include "ingest/layout/folder_kind.h"
 #include "ingest/layout/gathering.h"
@@ -24,13 +25,13 @@ Student plainStudent(const Node& entry) {
     return {.id = entry.name,
             .name = std::string(entry.stem()),
             .place = std::string(folderOf(entry.origin)),
-            .parts = {{&entry, entry.isFolder() ? std::string() : entry.name}}};
+            .parts = {{&entry, entry.pathAsWhole()}}};
 }
 
 /// The folder that an archive beside it was unpacked into.
 const Node* unpackedTwin(const Node& folder, const Node& entry) {
     const Node* twin = entry.type == FileType::Archive ? folder.child(entry.stem()) : nullptr;
-    return twin != nullptr && twin != &entry && twin->isFolder() && twin->codeFiles > 0 ? twin : nullptr;
+    return twin != nullptr && twin != &entry && twin->isFolderOfCode() ? twin : nullptr;
 }
 
 /// The round that a folder of tasks or attempts opens, within the one around it.
@@ -86,21 +87,17 @@ private:
         Nodes rest;
         for (const Node* root : roots) {
             Division division = divideByTeachersPattern(pattern, *root);
-            std::size_t unmatched = 0;
-            for (const Node* other : division.others) {
-                unmatched += other->codeFiles;
-            }
+            const std::size_t unmatched = sumOf(division.others, &Node::codeFiles);
             if (context_.addition && (division.students.empty() || unmatched * 2 > root->codeFiles)) {
                 rest.push_back(root);
                 continue;
             }
             for (const Node* other : context_.addition ? Nodes() : std::exchange(division.others, {})) {
                 if (isEntry(*other, true) && !other->isLeftOut()) {
-                    layout_.skipped.push_back({other->origin,
-                                               tr("the student pattern does not match it"),
-                                               {},
-                                               false,
-                                               other->codeFiles > 0 ? Notice::Kind::Fault : Notice::Kind::Excluded});
+                    layout_.skipped.push_back(
+                        {.path = other->origin,
+                         .reason = tr("the student pattern does not match it"),
+                         .kind = other->codeFiles > 0 ? Notice::Kind::Fault : Notice::Kind::Excluded});
                 } else {
                     skip(*other, whyNotSource(other->name));
                 }
@@ -168,9 +165,9 @@ private:
 
     /// Returns whether the folder is a platform's download.
     bool addDownload(const Node& folder, const Round& round) {
-        Division download = readDownload(listingOf(folder));
+        Division download = readDownload({&folder, childrenOf(folder)});
         if (download.students.empty()) {
-            std::ranges::move(download.warnings, std::back_inserter(layout_.warnings));
+            appendAll(layout_.warnings, std::move(download.warnings));
             return false;
         }
         addDivision(std::move(download), round, &folder);
@@ -259,8 +256,8 @@ private:
         for (const Node* paper : division.papers) {
             skip(*paper, tr("written by the platform"));
         }
-        std::ranges::move(division.warnings, std::back_inserter(layout_.warnings));
-        std::ranges::copy(division.starter, std::back_inserter(layout_.starter));
+        appendAll(layout_.warnings, std::move(division.warnings));
+        appendAll(layout_.starter, division.starter);
         Nodes others;
         for (const Node* other : division.others) {
             if (isEntry(*other, folder == nullptr || folder->codeFiles > 0)) {

@@ -7,7 +7,14 @@
 
 namespace kindred::ingest {
 
-/// The first few source files of an entry, as runs of tokens in which names and literals do not count.
+/// The start of a source file, or a notebook's code. It has no tokens if its language is not known.
+SourceFile peekSource(const Node& file);
+
+/// The file's runs of tokens, as sorted hashes in which names and literals do not count. Every copy keeps the same
+/// one in so many, which is a power of two.
+std::vector<std::uint64_t> runsOf(const SourceFile& file, std::uint64_t oneIn);
+
+/// The first few source files of an entry, as runs of tokens.
 class Glimpse {
 public:
     explicit Glimpse(const Node& entry);

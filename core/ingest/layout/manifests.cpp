@@ -19,7 +19,7 @@ namespace kindred::ingest {
 namespace {
 
 Part partOf(const Node& entry, Attempt attempt = {}, std::string task = {}) {
-    return {&entry, entry.isFolder() ? std::string() : entry.name, std::move(attempt), std::move(task)};
+    return {&entry, entry.pathAsWhole(), std::move(attempt), std::move(task)};
 }
 
 /// What a manifest's reader keeps track of: which entries the manifest has given away, and what went wrong.
@@ -258,7 +258,7 @@ void readDodona(Division& division, const Listing& listing) {
                         .name = name,
                         .key = dodonaKey(table, row, path) + ' ' + name,
                         .number = table.cell(row, " id username email "),
-                        .aliases = people.sureHandles(row)};
+                        .aliases = people.personIn(row).sureHandles};
         if (name.empty()) {
             student.name = table.cell(row, " username email ");
             student.key = student.name.empty() ? path : student.key;

@@ -88,11 +88,9 @@ bool namesTerm(std::string_view name) {
         R"((?:(?:(?&season)(?&gap)){1,2}(?:\d[ _-]+)?(?&year)|(?&year)(?:(?&gap)(?&season)){1,2}(?&gap)\d?)"
         R"(|(?:FA|SP|SU|WI|WS|SS|HS|FS|HT|VT|AY)(?&gap)(?&year)|20\d\d(?&gap)(?:FA|SP|SU|WS|SS|[STQ][1-4]|[FSW])))"
         R"((?:[ _-]+(?i:lab|hw|assignment|project)[ _-]?\d*)?$)");
-    const auto capitals = std::ranges::count_if(name, [](char c) { return c >= 'A' && c <= 'Z'; });
-    const auto letters = std::ranges::count_if(name, isLetter);
-    const bool possible =
-        std::ranges::count_if(name, isDigit) >= 2 && letters > 0 &&
-        (capitals > 0 || hasWordOf(name, " spring summer autumn fall winter sommer wise sose herbst semester term "));
+    const bool possible = std::ranges::count_if(name, isDigit) >= 2 &&
+                          (std::ranges::any_of(name, isCapital) ||
+                           hasWordOf(name, " spring summer autumn fall winter sommer wise sose herbst semester term "));
     return possible && term.match(QString::fromUtf8(name)).hasMatch();
 }
 
@@ -130,7 +128,7 @@ bool namesPerson(std::string_view name) {
         return !namesCohort(name);
     }
     const auto words = split(name, " ,_-");
-    const auto capital = [](std::string_view word) { return !isAscii(word[0]) || (word[0] >= 'A' && word[0] <= 'Z'); };
+    const auto capital = [](std::string_view word) { return !isAscii(word[0]) || isCapital(word[0]); };
     return words.size() >= 2 && capital(words.front()) && capital(words.back()) && !hasWordOf(name, projectWords) &&
            !hasWordOf(name, taskWords) && !hasWordOf(name, cohortWords);
 }

@@ -1,5 +1,6 @@
 #include "ingest/layout/one_student.h"
 
+#include "base/lists.h"
 #include "ingest/layout/likeness.h"
 #include "ingest/layout/names.h"
 #include "ingest/text/strings.h"
@@ -50,7 +51,7 @@ void joinRepeatedStudents(Layout& layout) {
         const auto& [place, name] = key;
         const bool counted = name.size() > 2 && name[1] == ' ' && name.find_last_of("0123456789") == 0;
         if (const auto bare = counted ? byName.find({place, name.substr(2)}) : byName.end(); bare != byName.end()) {
-            std::ranges::copy(std::exchange(bearers, {}), std::back_inserter(bare->second));
+            appendAll(bare->second, std::exchange(bearers, {}));
         }
     }
     for (auto& [key, bearers] : byName) {

@@ -1,6 +1,7 @@
 #include "ingest/layout/pattern.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/folder_kind.h"
 #include "ingest/text/strings.h"
@@ -167,11 +168,10 @@ void dropTeachersPapers(Division& division) {
 } // namespace
 
 std::size_t Division::headCount() const {
-    std::set<std::string_view> keys;
-    for (const Student& student : students) {
-        keys.insert(student.key.empty() ? student.id : student.key);
-    }
-    return keys.size();
+    const auto keyOf = [](const Student& student) {
+        return std::string_view(student.key.empty() ? student.id : student.key);
+    };
+    return distinct(mapped(students, keyOf)).size();
 }
 
 Division Pattern::divide(const Nodes& entries) const {
@@ -209,7 +209,7 @@ Division divideByTeachersPattern(const Pattern& pattern, const Node& root) {
         if (merit(best) < std::pair<std::size_t, bool>(2, true)) {
             Division division = pattern.divide(entries);
             dropTeachersPapers(division);
-            std::ranges::copy(beside, std::back_inserter(division.others));
+            appendAll(division.others, beside);
             if (merit(division) > merit(best)) {
                 best = std::move(division);
             }
@@ -217,7 +217,7 @@ Division divideByTeachersPattern(const Pattern& pattern, const Node& root) {
     };
     Nodes beside;
     for (const Node* folder = &root; folder != nullptr && folder->isFolder();) {
-        const Nodes entries = listingOf(*folder).entries;
+        const Nodes entries = childrenOf(*folder);
         consider(entries, beside);
         const Nodes candidates = candidatesIn(*folder);
         folder = candidates.size() == 1 ? candidates.front() : nullptr;

@@ -1,9 +1,9 @@
 #include "ingest/layout/people_columns.h"
 
+#include "base/lists.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
-#include <set>
 
 namespace kindred::ingest {
 namespace {
@@ -26,21 +26,12 @@ bool isNameHeading(std::string_view plain) {
 }
 
 bool mostHaveSeveralWords(const Table& table, std::size_t column) {
-    std::size_t filled = 0;
-    std::size_t several = 0;
-    for (const Row& row : table.rows) {
-        filled += trimmed(row[column]).empty() ? 0 : 1;
-        several += split(row[column], " ,").size() > 1 ? 1 : 0;
-    }
-    return several * 2 > filled;
+    const std::size_t filled = countIf(table.rows, [&](const Row& row) { return !trimmed(row[column]).empty(); });
+    return countIf(table.rows, [&](const Row& row) { return split(row[column], " ,").size() > 1; }) * 2 > filled;
 }
 
 std::size_t countDifferent(const Table& table, std::size_t column) {
-    std::set<std::string_view> different;
-    for (const Row& row : table.rows) {
-        different.insert(trimmed(row[column]));
-    }
-    return different.size() - different.count("");
+    return countIf(distinct(table.cells(column)), [](const std::string& cell) { return !cell.empty(); });
 }
 
 std::vector<std::string> filledCells(const Row& row, const std::vector<std::size_t>& columns) {
@@ -97,8 +88,7 @@ PeopleColumns::PeopleColumns(const Table& table, bool (*isOther)(std::string_vie
         }
     }
     chooseName(table, names.empty() ? namesByHeadingAlone : names);
-    std::ranges::copy_if(names, std::back_inserter(further_),
-                         [this](std::size_t column) { return std::ranges::count(name_, column) == 0; });
+    further_ = filtered(names, [this](std::size_t column) { return std::ranges::count(name_, column) == 0; });
 }
 
 void PeopleColumns::chooseName(const Table& table, const Columns& names) {
@@ -143,26 +133,11 @@ void PeopleColumns::chooseName(const Table& table, const Columns& names) {
     }
 }
 
-std::string PeopleColumns::name(const Row& row) const {
-    std::string whole;
-    for (const std::string& part : filledCells(row, name_)) {
-        whole += (whole.empty() ? "" : " ") + part;
-    }
-    return whole;
-}
-
-std::vector<std::string> PeopleColumns::furtherNames(const Row& row) const {
-    return filledCells(row, further_);
-}
-
-std::vector<std::string> PeopleColumns::sureHandles(const Row& row) const {
-    return filledCells(row, sure_);
-}
-
-std::vector<std::string> PeopleColumns::handles(const Row& row) const {
-    std::vector<std::string> all = sureHandles(row);
-    std::ranges::move(filledCells(row, guessed_), std::back_inserter(all));
-    return all;
+RowPerson PeopleColumns::personIn(const Row& row) const {
+    const std::vector<std::string> sure = filledCells(row, sure_);
+    RowPerson person{joinedWith(" ", filledCells(row, name_)), filledCells(row, further_), sure, sure};
+    appendAll(person.handles, filledCells(row, guessed_));
+    return person;
 }
 
 } // namespace kindred::ingest

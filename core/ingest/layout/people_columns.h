@@ -10,6 +10,14 @@ namespace kindred::ingest {
 /// Whether the heading is one of the usual ones for a name, a login, a student's number or an address.
 bool isPersonHeading(std::string_view plain);
 
+/// Who a row is about.
+struct RowPerson {
+    std::string name;                      ///< From one column or several.
+    std::vector<std::string> furtherNames; ///< What else may be part of it, such as a middle or a preferred name.
+    std::vector<std::string> sureHandles;  ///< The addresses, and the logins and numbers under known headings.
+    std::vector<std::string> handles;      ///< Those, and then any other word that is this person's alone.
+};
+
 class PeopleColumns {
 public:
     /// Columns whose headings pass `isOther` are known to be about something else.
@@ -17,14 +25,7 @@ public:
 
     bool hasNames() const { return !name_.empty(); }
     bool hasHandles() const { return !sure_.empty() || !guessed_.empty(); }
-    /// From one column or several.
-    std::string name(const Row& row) const;
-    /// What else may be part of the name, such as a middle or a preferred one.
-    std::vector<std::string> furtherNames(const Row& row) const;
-    /// The addresses, and the logins and numbers under known headings.
-    std::vector<std::string> sureHandles(const Row& row) const;
-    /// Those, and then any other word that is this person's alone.
-    std::vector<std::string> handles(const Row& row) const;
+    RowPerson personIn(const Row& row) const;
 
 private:
     using Columns = std::vector<std::size_t>;

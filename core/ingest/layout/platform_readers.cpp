@@ -1,5 +1,6 @@
 #include "ingest/layout/platform_readers.h"
 
+#include "base/lists.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/names.h"
 #include "ingest/text/decode.h"
@@ -16,11 +17,8 @@ namespace {
 
 /// Equal for the same files, whatever their order.
 std::uint64_t sumOfFiles(const Node& node) {
-    std::uint64_t sum = node.isFile() ? scramble(hashText(peekBytes(node, largestSource))) : 0;
-    for (const Node& child : node.children) {
-        sum += sumOfFiles(child);
-    }
-    return sum;
+    return node.isFile() ? scramble(hashText(peekBytes(node, largestSource)))
+                         : sumOf<std::uint64_t>(node.children, sumOfFiles);
 }
 
 /// Older versions write a team's files once for each member, as "Team Red-Ana Ruiz". A name may have a hyphen of its
@@ -85,10 +83,8 @@ std::set<std::string> sakaiFeedbackFolders(const Division& division) {
         return feedback;
     }
     const auto variety = [](const Nodes& nodes) {
-        std::set<std::uint64_t> different{0};
-        std::ranges::transform(nodes, std::inserter(different, different.end()),
-                               [](const Node* node) { return sumOfFiles(*node); });
-        return different.size();
+        const std::vector<std::uint64_t> sums = mapped(nodes, [](const Node* node) { return sumOfFiles(*node); });
+        return countIf(distinct(sums), [](std::uint64_t sum) { return sum != 0; });
     };
     const std::size_t first = variety(byFolder.begin()->second);
     const std::size_t second = variety(byFolder.rbegin()->second);

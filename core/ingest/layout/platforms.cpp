@@ -1,5 +1,6 @@
 #include "ingest/layout/platforms.h"
 
+#include "base/lists.h"
 #include "ingest/layout/folder_kind.h"
 #include "ingest/layout/manifests.h"
 #include "ingest/layout/pattern.h"
@@ -16,9 +17,7 @@ namespace {
 void dropSoleTask(Division& division) {
     std::set<std::string> tasks;
     for (const Student& student : division.students) {
-        for (const Part& part : student.parts) {
-            tasks.insert(part.task);
-        }
+        std::ranges::transform(student.parts, std::inserter(tasks, tasks.end()), &Part::task);
     }
     tasks.erase("");
     for (Student& student : division.students) {
@@ -123,8 +122,7 @@ const std::vector<Platform>& platforms() {
 
 /// The entries that could be somebody's, and of which the reading says nothing.
 std::size_t countUnexplained(const Division& division) {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(division.others, [](const Node* entry) { return isEntry(*entry, true); }));
+    return countIf(division.others, [](const Node* entry) { return isEntry(*entry, true); });
 }
 
 /// An odd name or two among many others may fit a pattern by chance.
@@ -145,7 +143,7 @@ Division readDownload(const Listing& listing) {
         if (platform.reader != nullptr && (!hasPattern || !division.students.empty())) {
             platform.reader(division, listing);
         }
-        std::ranges::move(division.warnings, std::back_inserter(warnings));
+        appendAll(warnings, std::move(division.warnings));
         if ((hasPattern ? isMoreThanChance(division) : !division.students.empty()) &&
             (best.students.empty() || countUnexplained(division) < countUnexplained(best))) {
             best = std::move(division);
@@ -165,6 +163,10 @@ Division readDownload(const Listing& listing) {
         student.key = best.name + ' ' + student.key + (bareName ? listing.folder->origin : "");
     }
     return best;
+}
+
+std::size_t headCountOf(const Node& folder) {
+    return readDownload({&folder, childrenOf(folder)}).headCount();
 }
 
 } // namespace kindred::ingest

@@ -10,4 +10,7 @@ namespace kindred::ingest {
 /// By a manifest, or else by the platform that explains the most entries. Has no students if none fits.
 Division readDownload(const Listing& listing);
 
+/// How many students it has as a download.
+std::size_t headCountOf(const Node& folder);
+
 } // namespace kindred::ingest

@@ -3,6 +3,7 @@
 // in.
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/manifests.h"
 #include "ingest/layout/people_columns.h"
@@ -126,14 +127,15 @@ void addResponses(const Node& list, const std::string& taskPrefix, Division& div
     for (std::size_t at = 0; at < table.rows.size(); ++at) {
         const Row& row = table.rows[at];
         const std::string rowName = tr("row %1", {std::to_string(at + 1)});
-        Student student{.name = people.name(row), .aliases = people.handles(row)};
+        const RowPerson person = people.personIn(row);
+        Student student{.name = person.name, .aliases = person.handles};
         std::erase_if(student.aliases,
                       [&](const std::string& handle) { return isListed(handle, ' ' + student.name + ' '); });
         student.number = student.aliases.empty() ? "" : student.aliases.front();
         student.id = !student.number.empty() ? student.number : !student.name.empty() ? student.name : rowName;
         student.name = student.name.empty() ? student.id : student.name;
         student.key = student.id + ' ' + student.name;
-        std::ranges::move(people.furtherNames(row), std::back_inserter(student.aliases));
+        appendAll(student.aliases, person.furtherNames);
         for (const auto& [column, name] : fileNames) {
             if (!trimmed(row[column]).empty() && trimmed(row[column]) != "-") {
                 const std::string task =

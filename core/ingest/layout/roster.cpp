@@ -1,5 +1,6 @@
 #include "ingest/layout/roster.h"
 
+#include "base/lists.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/table.h"
 #include "ingest/text/strings.h"
@@ -53,9 +54,7 @@ public:
             // "Ana María Ruiz" is also "Ruiz, Ana María" and, to Canvas, "ruizanamaria".
             std::vector<std::string_view> words = split(person.name, " ,");
             for (std::size_t turn = 0; turn < std::min<std::size_t>(words.size(), longestName); ++turn) {
-                std::string joined;
-                std::ranges::for_each(words, [&joined](std::string_view word) { joined += word; });
-                add(byName_, folded(joined), person);
+                add(byName_, folded(joinedWith("", words)), person);
                 std::ranges::rotate(words, words.begin() + 1);
             }
         }
@@ -94,7 +93,7 @@ public:
         std::set<const Person*> found;
         for (const std::string_view marks : {" _-().", " _-()", " _()"}) {
             for (const std::string_view word : split(student.name, marks)) {
-                const bool capital = word[0] >= 'A' && word[0] <= 'Z' && std::ranges::none_of(word, isDigit);
+                const bool capital = isCapital(word[0]) && std::ranges::none_of(word, isDigit);
                 const std::string key = handleKey(word);
                 found.insert(key.size() >= 4 && !(fullName && capital) ? find(byHandle_, key) : nullptr);
             }
@@ -171,8 +170,8 @@ void nameAfter(const People& members, Student& student) {
     for (const Person* member : members) {
         student.name += (student.name.empty() ? "" : " & ") + nameOrHandle(*member);
         student.aliases.push_back(member->name);
-        std::ranges::copy(member->handles, std::back_inserter(student.aliases));
-        std::ranges::copy(member->furtherNames, std::back_inserter(student.aliases));
+        appendAll(student.aliases, member->handles);
+        appendAll(student.aliases, member->furtherNames);
     }
     student.name = student.name.empty() ? student.id : student.name;
     student.section = members.front()->section;
@@ -193,7 +192,7 @@ void applyRoster(const Roster& roster, Absences told, Layout& layout) {
         }
         return;
     }
-    std::ranges::copy(roster.warnings, std::back_inserter(layout.warnings));
+    appendAll(layout.warnings, roster.warnings);
     std::vector<Student> students;
     std::map<People, std::size_t> positions;
     std::set<const Person*> present;

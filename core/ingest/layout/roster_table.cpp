@@ -80,13 +80,13 @@ Roster readRoster(const Node& file) {
     }
     Roster roster{file.origin};
     for (const Row& row : table.rows) {
-        Roster::Person person{.name = people.name(row),
-                              .handles = people.handles(row),
+        const RowPerson found = people.personIn(row);
+        // GitHub Classroom's own list has the teacher's name for a student as the identifier.
+        Roster::Person person{.name = found.name.empty() ? table.cell(row, " identifier ") : found.name,
+                              .handles = found.handles,
                               .team = table.cell(row, calledTeams ? teamHeadings : groupHeadings),
                               .section = table.cell(row, sectionHeadings),
-                              .furtherNames = people.furtherNames(row)};
-        // GitHub Classroom's own list has the teacher's name for a student there.
-        person.name = person.name.empty() ? table.cell(row, " identifier ") : person.name;
+                              .furtherNames = found.furtherNames};
         const std::string team = folded(person.team);
         if (team.empty() ||
             isListed(team, " 0 na no none null noteam nogroup nogroups solo alone individual tbd unassigned ")) {

@@ -1,5 +1,6 @@
 #include "ingest/layout/rules.h"
 
+#include "base/lists.h"
 #include "ingest/layout/attempt_names.h"
 #include "ingest/layout/folder_kind.h"
 #include "ingest/layout/likeness.h"
@@ -86,10 +87,9 @@ bool areAttempts(const Nodes& candidates) {
             return false;
         }
         const sys_seconds time = attempt->time.value_or(sys_seconds());
-        const auto isPart = [](const Node* inner) { return namesPartOfProject(inner->stem()); };
         return abs(time - first->time.value_or(sys_seconds())) < longestAssignment &&
                (time == floor<days>(time) || listsPeople(*folder)) &&
-               std::ranges::none_of(candidatesIn(*folder), isPart);
+               countNamed(candidatesIn(*folder), namesPartOfProject) == 0;
     };
     return candidates.size() > 1 && std::ranges::all_of(candidates, isRound) &&
            std::ranges::any_of(candidates, mayHoldStudents);
@@ -98,12 +98,10 @@ bool areAttempts(const Nodes& candidates) {
 /// A name that only may be a term's needs a class inside, and other terms beside it.
 bool areTerms(const Nodes& candidates) {
     const auto isTerm = [&](const Node* entry) {
-        const auto isPart = [](const Node* inner) {
-            return namesTask(inner->stem()) || namesPartOfProject(inner->stem());
-        };
+        const auto isPart = [](std::string_view name) { return namesTask(name) || namesPartOfProject(name); };
         return isTermOfStudents(*entry) ||
                (candidates.size() > 1 && mayNameTerm(entry->stem()) && folderKindOf(*entry) == FolderKind::Class &&
-                std::ranges::none_of(candidatesIn(*entry), isPart));
+                countNamed(candidatesIn(*entry), isPart) == 0);
     };
     if (candidates.empty() || !std::ranges::all_of(candidates, isTerm)) {
         return false;
@@ -171,7 +169,7 @@ bool isWrapper(const Node& only, const ClassFolder& folder) {
     if (!only.isFolder() || kind == FolderKind::Class) {
         return only.isFolder() && (entries.size() == 1 || !person || listsPeople(only) || isDownload(only));
     }
-    if (readDownload(listingOf(only)).headCount() > 0 || isTermOfStudents(only)) {
+    if (headCountOf(only) > 0 || isTermOfStudents(only)) {
         return true;
     }
     if (folder.hasOtherWork) {
@@ -194,8 +192,7 @@ bool isSoleClass(const Nodes& candidates) {
 /// All candidates but the teacher's code, if together they pass the test.
 template <bool (*Test)(const Nodes&)>
 Nodes allIf(const ClassFolder& folder) {
-    Nodes rest = folder.candidates;
-    std::erase_if(rest, [](const Node* node) { return namesTeachersCode(node->stem()); });
+    const Nodes rest = filtered(folder.candidates, [](const Node* node) { return !namesTeachersCode(node->stem()); });
     return folder.candidates.size() > 1 && Test(rest) ? rest : Nodes();
 }
 
@@ -238,9 +235,7 @@ bool mayBeSections(const Nodes& entries) {
     const auto firstWordOf = [](const Node* entry) {
         return entry->stem().substr(0, entry->stem().find_first_of(" _-0123456789"));
     };
-    Nodes folders;
-    std::ranges::copy_if(entries, std::back_inserter(folders),
-                         [](const Node* entry) { return entry->isFolder() && entry->codeFiles > 0; });
+    const Nodes folders = filtered(entries, &Node::isFolderOfCode);
     if (folders.size() < 2) {
         return false;
     }
@@ -274,7 +269,7 @@ Nodes doubtfulStudents(const Nodes& entries) {
     Nodes doubtful;
     for (std::size_t at = 0; at < entries.size(); ++at) {
         const Node& entry = *entries[at];
-        if (((sections && entry.isFolder() && entry.codeFiles > 0) || mayBeClass(entry, entries.size() - 1)) &&
+        if (((sections && entry.isFolderOfCode()) || mayBeClass(entry, entries.size() - 1)) &&
             (repeated[at] == Recurrence::Few || listsPeople(entry))) {
             doubtful.push_back(&entry);
         }

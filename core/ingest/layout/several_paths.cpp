@@ -1,5 +1,6 @@
 #include "ingest/layout/several_paths.h"
 
+#include "base/lists.h"
 #include "ingest/layout/folder_kind.h"
 #include "ingest/layout/names.h"
 #include "ingest/layout/platforms.h"
@@ -12,8 +13,7 @@ namespace {
 /// What the names alone say about one of several paths.
 FolderKind kindAmongOthers(const Node& root, bool repeated, const NameSet& knownFileNames) {
     const FolderKind kind = folderKindOf(root);
-    if (!root.isFolder() || readDownload(listingOf(root)).headCount() > 0 || isDownload(root) ||
-        isTermOfStudents(root)) {
+    if (!root.isFolder() || headCountOf(root) > 0 || isDownload(root) || isTermOfStudents(root)) {
         return root.isFolder() ? FolderKind::Class : kind;
     }
     const Nodes candidates = candidatesIn(root);
@@ -25,10 +25,9 @@ FolderKind kindAmongOthers(const Node& root, bool repeated, const NameSet& known
     if (kind == FolderKind::Project || (listsPeople(root) && !(repeated && namesPerson(root.stem())))) {
         return kind;
     }
-    const auto known = std::ranges::count_if(
-        candidates, [&](const Node* node) { return node->isFile() && knownFileNames.contains(node->name); });
-    if ((repeated && !cohort && !namesTask(root.origin)) ||
-        (known > 0 && static_cast<std::size_t>(known) * 2 >= candidates.size())) {
+    const std::size_t known =
+        countIf(candidates, [&](const Node* node) { return node->isFile() && knownFileNames.contains(node->name); });
+    if ((repeated && !cohort && !namesTask(root.origin)) || (known > 0 && known * 2 >= candidates.size())) {
         return FolderKind::LikelyProject;
     }
     if (kind == FolderKind::Unsure && (filesNameEachOther(root) || candidates.empty())) {
@@ -50,8 +49,7 @@ std::vector<bool> areSingleStudents(const Nodes& roots, const NameSet& knownFile
     }
     const auto classes = std::ranges::count(kinds, FolderKind::Class);
     const auto projects = std::ranges::count_if(kinds, [](FolderKind kind) { return kind > FolderKind::Unsure; });
-    const auto people = std::ranges::count_if(roots, [](const Node* root) { return namesPerson(root->stem()); });
-    const bool allPeople = roots.size() > 1 && static_cast<std::size_t>(people) == roots.size();
+    const bool allPeople = roots.size() > 1 && countNamed(roots, namesPerson) == roots.size();
     std::vector<bool> single;
     for (std::size_t at = 0; at < roots.size(); ++at) {
         // A small "class" among three times as many projects is one more project.

@@ -7,7 +7,6 @@
 namespace kindred::ingest {
 
 using Time = std::optional<std::chrono::sys_seconds>;
-using Nodes = std::vector<const Node*>;
 
 /// Orders a student's attempts: by time where there is one, else by number.
 struct Attempt {
@@ -27,7 +26,7 @@ struct Part {
 };
 
 /// A file that is in no tree, such as a cell of a table. Its name is the last of `origin`.
-Part partInMemory(std::string origin, std::string bytes, Attempt attempt, std::string task = {});
+Part partInMemory(const std::string& origin, std::string bytes, Attempt attempt, std::string task = {});
 
 struct Student {
     std::string id; ///< Not yet unique.
@@ -49,14 +48,6 @@ struct Listing {
     const Node* folder = nullptr; ///< Null for paths.
     Nodes entries;
 };
-
-inline Listing listingOf(const Node& folder) {
-    Listing listing{&folder};
-    for (const Node& child : folder.children) {
-        listing.entries.push_back(&child);
-    }
-    return listing;
-}
 
 /// What one rule makes of a listing. Each entry is in one of the lists, or its contents are.
 struct Division {

@@ -1,6 +1,7 @@
 #include "ingest/layout/table.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/layout/dates.h"
 #include "ingest/layout/workbook.h"
 #include "ingest/text/decode.h"
@@ -127,10 +128,7 @@ std::string Table::cell(const Row& row, std::string_view list) const {
 }
 
 std::vector<std::string> Table::cells(std::optional<std::size_t> column) const {
-    std::vector<std::string> all;
-    std::ranges::transform(rows, std::back_inserter(all),
-                           [&](const Row& row) { return std::string(column ? trimmed(row[*column]) : ""); });
-    return all;
+    return mapped(rows, [&](const Row& row) { return std::string(column ? trimmed(row[*column]) : ""); });
 }
 
 Content Table::contentOf(std::size_t column) const {
@@ -169,7 +167,7 @@ Table parseTable(std::string_view utf8, const std::function<bool(std::string_vie
     const auto known = headingRow(table.rows);
     if (const auto top = countHeadings(*known) > 0 ? known : unknownHeadingsIn(table); top != table.rows.end()) {
         const Row written(top->begin(), top->end()); // It is about to be erased.
-        std::ranges::transform(written, std::back_inserter(table.headings), folded);
+        table.headings = mapped(written, folded);
         table.rows.erase(table.rows.begin(), top);
         std::erase(table.rows, written); // Also where it is repeated, on each printed page.
     } else {

@@ -1,10 +1,10 @@
 #include "ingest/load/attempts.h"
 
+#include "base/lists.h"
 #include "ingest/text/strings.h"
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <ranges>
 #include <unordered_map>
 #include <unordered_set>
@@ -134,9 +134,8 @@ std::vector<FilePtr> combineParts(const std::vector<Part>& parts, std::vector<st
     if (parts.size() == 1) {
         return std::move(files.front());
     }
-    std::vector<std::size_t> order(parts.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t at) -> const Attempt& { return parts[at].attempt; });
+    const auto order =
+        sortedBy(positionsIn(parts), [&](std::size_t at) -> const Attempt& { return parts[at].attempt; });
     struct History {
         std::vector<Delivery> deliveries;
         const Attempt* latest = nullptr;

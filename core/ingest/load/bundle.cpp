@@ -1,6 +1,9 @@
 #include "ingest/load/bundle.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
+#include <utility>
 
 namespace kindred::ingest {
 
@@ -14,22 +17,17 @@ void Slot::skip(Notice::Kind why, std::string text) {
 }
 
 std::size_t Slot::codeTokens() const {
-    std::size_t count = file.tokens.code.size();
-    for (const SourceFile& companion : companions) {
-        count += companion.language->name == "text" ? 0 : companion.tokens.code.size();
-    }
-    return count;
+    const auto tokensOf = [](const SourceFile& each) {
+        return each.language->name == "text" ? 0 : each.tokens.code.size();
+    };
+    return file.tokens.code.size() + sumOf(companions, tokensOf);
 }
 
 std::size_t Slot::textBytes() const {
-    std::size_t count = file.text.size();
-    for (const SourceFile& companion : companions) {
-        count += companion.text.size();
-    }
-    return count;
+    return file.text.size() + sumOf(companions, [](const SourceFile& companion) { return companion.text.size(); });
 }
 
-std::vector<SourceFile> Slot::takeFiles() {
+std::vector<FilePtr> Slot::takeFiles() {
     if (!isRead()) {
         return {};
     }
@@ -41,7 +39,8 @@ std::vector<SourceFile> Slot::takeFiles() {
         companion.origin = file.origin;
     }
     companions.insert(companions.begin(), std::move(file));
-    return std::move(companions);
+    return mapped(std::exchange(companions, {}),
+                  [](SourceFile& each) { return std::make_shared<const SourceFile>(std::move(each)); });
 }
 
 void Slot::readAgain(const Language* language, bool trial) {
@@ -59,17 +58,8 @@ bool Bundle::hasCode() const {
     });
 }
 
-std::size_t Bundle::ownTokens() const {
-    std::size_t count = 0;
-    for (const Slot& slot : slots) {
-        count += slot.isOwnCode() ? slot.codeTokens() : 0;
-    }
-    return count;
-}
-
 std::size_t usualTokens(std::span<const Bundle> students) {
-    std::vector<std::size_t> sizes;
-    std::ranges::transform(students, std::back_inserter(sizes), &Bundle::ownTokens);
+    std::vector<std::size_t> sizes = mapped(students, &Bundle::ownTokens);
     std::erase(sizes, 0U);
     std::ranges::sort(sizes);
     return sizes.empty() ? 0 : sizes[sizes.size() / 2];

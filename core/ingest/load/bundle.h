@@ -2,6 +2,7 @@
 
 // Files on their way from nodes to submissions, and what the class as a whole looks like by then.
 
+#include "base/lists.h"
 #include "ingest/tree/tree.h"
 
 #include <map>
@@ -29,7 +30,7 @@ struct Slot {
     std::size_t codeTokens() const;
     std::size_t textBytes() const;
     /// Moves out the file and its companions. None unless it was read.
-    std::vector<SourceFile> takeFiles();
+    std::vector<FilePtr> takeFiles();
     bool isRead() const { return state == State::Read; }
     bool isOwnCode() const { return isRead() && doubt.empty(); }
     /// Left out for its name alone.
@@ -44,9 +45,14 @@ struct Bundle {
     std::vector<Slot> slots;
     std::vector<std::shared_ptr<const Node>> found; ///< Nodes that are in no tree, for slots to point to.
 
+    bool has(Slot::State state) const { return std::ranges::find(slots, state, &Slot::state) != slots.end(); }
     bool hasCode() const;
+    template <class Test>
+    std::size_t tokensWhere(Test test) const {
+        return sumOf(slots, [&](const Slot& slot) { return std::invoke(test, slot) ? slot.codeTokens() : 0; });
+    }
     /// In the files that were read and are not in doubt.
-    std::size_t ownTokens() const;
+    std::size_t ownTokens() const { return tokensWhere(&Slot::isOwnCode); }
     /// Moves a notice for each skipped or odd file into the lists.
     void report(const std::string& student, std::vector<Notice>& skipped, std::vector<Notice>& warnings);
 };

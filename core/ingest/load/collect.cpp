@@ -1,6 +1,7 @@
 // The Loader's first step: which files to read, by their names and the teacher's choices.
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/load/content.h"
 #include "ingest/load/load.h"
 #include "ingest/text/decode.h"
@@ -20,10 +21,7 @@ constexpr std::size_t mostDoubtfulFiles = 300;
 const Language* checkedLanguage(const std::string& name) {
     const Language* language = name.empty() ? nullptr : languageNamed(name);
     if (!name.empty() && language == nullptr) {
-        std::string known;
-        for (const Language& each : languages()) {
-            known.append(known.empty() ? "" : ", ").append(each.name);
-        }
+        const std::string known = joinedWith(", ", mapped(languages(), &Language::name));
         throw Error(tr("unknown language \"%1\"; the languages are %2", {name, known}));
     }
     return language;
@@ -41,7 +39,7 @@ std::string checkedEncoding(const std::string& name) {
 bool isDeclaredPackage(const Node& folder) {
     constexpr std::size_t head = 4096; // Room for a licence.
     const Node* file = &folder;
-    while (file->isFolder() && file->codeFiles > 0) {
+    while (file->isFolderOfCode()) {
         file = &*std::ranges::find_if(file->children, [](const Node& child) { return child.codeFiles > 0; });
     }
     const std::string text = file->isFile() ? lowered(peekBytes(*file, head)) : std::string();

@@ -1,5 +1,6 @@
 #include "ingest/load/comments.h"
 
+#include "base/lists.h"
 #include "ingest/text/strings.h"
 #include "lex/buried_code.h"
 
@@ -32,10 +33,8 @@ std::vector<LexedText> tokensWithBuriedCode(const Bundle& student, const std::un
                                             const Census& census) {
     const std::size_t own = student.ownTokens();
     const auto isEnough = [&](std::size_t tokens) { return tokens >= 3 * own && !census.isLittle(tokens); };
-    std::size_t bytes = 0;
-    for (const Slot& slot : student.slots) {
-        bytes += slot.isOwnCode() ? slot.file.text.size() : 0;
-    }
+    const std::size_t bytes =
+        sumOf(student.slots, [](const Slot& slot) { return slot.isOwnCode() ? slot.file.text.size() : 0; });
     std::vector<LexedText> all;
     std::size_t count = 0;
     for (const Slot& slot : isEnough(bytes / 2) ? student.slots : std::span<const Slot>()) {

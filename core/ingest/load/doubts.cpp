@@ -3,6 +3,8 @@
 
 #include "ingest/load/doubts.h"
 
+#include "base/lists.h"
+#include "ingest/layout/likeness.h"
 #include "ingest/load/content.h"
 #include "ingest/text/strings.h"
 
@@ -13,75 +15,33 @@
 namespace kindred::ingest {
 namespace {
 
-using Grams = std::vector<std::uint64_t>;
+constexpr std::uint64_t sampledOneIn = 4;
+constexpr std::size_t nobody = ~std::size_t{0};
+constexpr std::size_t several = nobody - 1;
+
+/// For each sampled run of the doubtful files, the student who has it in an ordinary file.
+using RunOwners = std::unordered_map<std::uint64_t, std::size_t>;
 
 bool isDoubtful(const Slot& slot) {
     return slot.isRead() && !slot.doubt.empty();
 }
 
-/// A quarter of the distinct windows of tokens, blind to names and literals, chosen by their hashes.
-Grams gramsOf(const SourceFile& file) {
-    constexpr std::size_t window = 16; // About two statements, which few unrelated files share.
-    Grams grams;
-    std::uint64_t hash = 0;
-    std::size_t seen = 0;
-    for (const Token& token : file.tokens.code) {
-        // Each step shifts the oldest token's bits further out, so the hash depends on the last window alone.
-        hash = (hash << (64 / window)) + scramble(token.kind == TokenKind::Identifier ? 1 : token.shape());
-        if (++seen >= window && scramble(hash) % 4 == 0) {
-            grams.push_back(hash);
-        }
-    }
-    std::ranges::sort(grams);
-    grams.erase(std::unique(grams.begin(), grams.end()), grams.end());
-    return grams;
+bool othersHaveMuchOf(const SourceFile& file, std::size_t student, const RunOwners& owners) {
+    constexpr std::size_t fewest = 8; // About 50 tokens. Less than that is shared by chance.
+    const std::vector<std::uint64_t> runs = runsOf(file, sampledOneIn);
+    const std::size_t shared = countIf(runs, [&](std::uint64_t run) {
+        const std::size_t owner = owners.at(run);
+        return owner != nobody && owner != student;
+    });
+    return shared >= fewest && shared * 3 >= runs.size();
 }
 
-/// Who has which of the doubtful files' windows in an ordinary file.
-class GramOwners {
-public:
-    static constexpr std::size_t nobody = ~std::size_t{0};
-    static constexpr std::size_t several = nobody - 1;
-
-    void watch(const SourceFile& file) {
-        for (const std::uint64_t gram : gramsOf(file)) {
-            ownerOf_.try_emplace(gram, nobody);
-        }
-    }
-
-    Grams watchedIn(const SourceFile& file) const {
-        Grams grams = gramsOf(file);
-        std::erase_if(grams, [&](std::uint64_t gram) { return !ownerOf_.contains(gram); });
-        return grams;
-    }
-
-    void note(const Grams& grams, std::size_t student) {
-        for (const std::uint64_t gram : grams) {
-            std::size_t& found = ownerOf_.at(gram);
-            found = found == nobody || found == student ? student : several;
-        }
-    }
-
-    bool othersHaveMuchOf(const SourceFile& file, std::size_t owner) const {
-        constexpr std::size_t fewest = 8; // About 50 tokens. Less than that is shared by chance.
-        const Grams grams = gramsOf(file);
-        const auto shared = static_cast<std::size_t>(std::ranges::count_if(grams, [&](std::uint64_t gram) {
-            const std::size_t found = ownerOf_.at(gram);
-            return found != nobody && found != owner;
-        }));
-        return shared >= fewest && shared * 3 >= grams.size();
-    }
-
-private:
-    std::unordered_map<std::uint64_t, std::size_t> ownerOf_;
-};
-
-GramOwners findGramOwners(std::span<Bundle> students, std::span<const FilePtr> others, const Control& control) {
+RunOwners findRunOwners(std::span<Bundle> students, std::span<const FilePtr> others, const Control& control) {
     struct Owned {
         const SourceFile* file;
         std::size_t student;
     };
-    GramOwners owners;
+    RunOwners owners;
     std::vector<Owned> ordinary;
     std::unordered_set<std::string_view> watched;
     for (std::size_t student = 0; student < students.size(); ++student) {
@@ -90,23 +50,28 @@ GramOwners findGramOwners(std::span<Bundle> students, std::span<const FilePtr> o
             if (slot.isOwnCode()) {
                 ordinary.push_back({&slot.file, student});
             } else if (isDoubtful(slot) && watched.insert(slot.file.text).second) {
-                owners.watch(slot.file);
+                for (const std::uint64_t run : runsOf(slot.file, sampledOneIn)) {
+                    owners.try_emplace(run, nobody);
+                }
             }
         }
     }
     for (const FilePtr& file : others) {
         ordinary.push_back({file.get(), students.size()});
     }
-    std::vector<Grams> found(ordinary.size());
-    parallelFor(ordinary.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading,
-                [&](Task task) { found[task.index] = owners.watchedIn(*ordinary[task.index].file); });
+    const auto found = mappedInParallel(ordinary, control, Stage::Reading, [&](Owned each) {
+        return filtered(runsOf(*each.file, sampledOneIn), [&](std::uint64_t run) { return owners.contains(run); });
+    });
     for (std::size_t at = 0; at < found.size(); ++at) {
-        owners.note(found[at], ordinary[at].student);
+        for (const std::uint64_t run : found[at]) {
+            std::size_t& owner = owners[run];
+            owner = owner == nobody || owner == ordinary[at].student ? ordinary[at].student : several;
+        }
     }
     return owners;
 }
 
-void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const GramOwners& owners) {
+void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const RunOwners& owners) {
     const std::size_t own = bundle.ownTokens();
     std::unordered_set<std::string_view> ownTexts;
     for (const Slot& slot : bundle.slots) {
@@ -123,7 +88,7 @@ void settle(Bundle& bundle, std::size_t student, std::size_t usualTokens, const 
         const bool sparse = isLittleCode(own, usualTokens) && slot.file.tokens.code.size() <= 4 * usualTokens;
         if (!repeat && (own == 0 || sparse) && !isExportedPage(slot.file)) {
             slot.warning = tr("%1, but was read: there is little other code", {slot.doubt});
-        } else if (!repeat && owners.othersHaveMuchOf(slot.file, student)) {
+        } else if (!repeat && othersHaveMuchOf(slot.file, student, owners)) {
             slot.warning = tr("%1, but was read: another student has much of it as their own", {slot.doubt});
         } else {
             slot.skip(Notice::Kind::SetAside, slot.doubt);
@@ -139,8 +104,9 @@ void settleDoubts(std::span<Bundle> students, std::span<const FilePtr> others, c
         return;
     }
     const std::size_t usual = usualTokens(students);
-    const GramOwners owners = findGramOwners(students, others, control);
-    parallelFor(students.size(), {.stop = control.stop, .threads = control.threads}, Stage::Reading, [&](Task task) {
+    const Control quiet{.stop = control.stop, .threads = control.threads};
+    const RunOwners owners = findRunOwners(students, others, quiet);
+    parallelFor(students.size(), quiet, Stage::Reading, [&](Task task) {
         if (hasDoubts(students[task.index])) {
             settle(students[task.index], task.index, usual, owners);
         }

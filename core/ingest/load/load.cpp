@@ -1,6 +1,7 @@
 #include "ingest/load/load.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/documents/companions.h"
 #include "ingest/documents/markdown.h"
 #include "ingest/load/content.h"
@@ -70,6 +71,21 @@ void Loader::retry(Bundle& bundle, const Language* usual) const {
     }
 }
 
+std::vector<Bundle> Loader::loadEach(const Nodes& nodes, const Language* usual) const {
+    std::vector<Bundle> bundles(nodes.size());
+    for (std::size_t at = 0; at < nodes.size(); ++at) {
+        collect(bundles[at], *nodes[at], nodes[at]->pathAsWhole());
+    }
+    load(bundles);
+    for (Bundle& bundle : bundles) {
+        if (!bundle.hasCode()) {
+            retry(bundle, usual);
+        }
+    }
+    load(bundles);
+    return bundles;
+}
+
 Expectation Loader::expectationFor(const Slot& slot) const {
     if (language_ != nullptr || (slot.file.language != nullptr && !slot.onTrial)) {
         return {slot.file.language != nullptr ? slot.file.language : language_, true};
@@ -82,8 +98,9 @@ Expectation Loader::expectationFor(const Slot& slot) const {
 
 std::string Loader::encodingOf(std::string_view bytes) const {
     std::string evident = evidentEncoding(bytes);
-    const bool certain = evident.starts_with("UTF-") && (evident != "UTF-8" || isUtf8(bytes));
-    return certain || options_.encoding.empty() ? evident : options_.encoding;
+    const bool stands =
+        options_.encoding.empty() || (evident.starts_with("UTF-") && (evident != "UTF-8" || isUtf8(bytes)));
+    return stands ? evident : options_.encoding;
 }
 
 void Loader::read(Slot& slot) const {
@@ -288,12 +305,8 @@ void Loader::keepSmallest(std::vector<Slot*> slots) const {
 
 void Loader::load(std::span<Bundle> bundles) const {
     readWithinLimit(bundles);
-    std::vector<Bundle*> undecoded;
-    for (Bundle& bundle : bundles) {
-        if (std::ranges::count(bundle.slots, State::Undecoded, &Slot::state) > 0) {
-            undecoded.push_back(&bundle);
-        }
-    }
+    std::vector<Bundle*> undecoded = mapped(bundles, [](Bundle& bundle) { return &bundle; });
+    std::erase_if(undecoded, [](const Bundle* bundle) { return !bundle->has(State::Undecoded); });
     parallelFor(undecoded.size(), {.stop = control_.stop, .threads = control_.threads}, Stage::Reading,
                 [&](Task task) { guessAndFinish(*undecoded[task.index]); });
     for (Bundle& bundle : language_ != nullptr ? bundles : std::span<Bundle>()) {

@@ -36,6 +36,9 @@ public:
     /// Reads the pending slots.
     void load(std::span<Bundle> bundles) const;
 
+    /// Reads each node as a bundle of its own, and retries those without code.
+    std::vector<Bundle> loadEach(const Nodes& nodes, const Language* usual) const;
+
     /// For a bundle with no code: makes its other texts and its documents pending, in the chosen language or else on
     /// trial in `usual`.
     void retry(Bundle& bundle, const Language* usual) const;

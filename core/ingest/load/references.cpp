@@ -1,5 +1,6 @@
 #include "ingest/load/references.h"
 
+#include "base/lists.h"
 #include "ingest/load/roots.h"
 #include "ingest/load/submissions.h"
 #include "ingest/text/strings.h"
@@ -44,13 +45,9 @@ ClassHabits habitsOf(const Cohort& cohort) {
 
 /// As a file in memory, so that it is read as any other is.
 Node pastedFile(const ReferenceSource& source) {
-    const bool fenced = source.text.starts_with("```") || contains(source.text, "\n```");
-    Node node{.name = fenced ? "pasted.md" : "pasted.txt"};
-    node.type = typeOf(node.name);
-    node.origin = source.label.empty() ? node.name : source.label;
-    node.bytes = std::make_shared<const std::string>(source.text);
-    countCode(node);
-    return node;
+    const std::string name =
+        source.text.starts_with("```") || contains(source.text, "\n```") ? "pasted.md" : "pasted.txt";
+    return fileInMemory(name, source.label.empty() ? name : source.label, source.text);
 }
 
 /// A folder is one answer if it is laid out as the students' work is, and else each of its entries is one.
@@ -104,25 +101,17 @@ std::vector<Candidate> readAnswers(const Node& tree, const ReferenceSource& sour
     const Loader loader({request.language, pasted ? "UTF-8" : request.encoding, {}, Doubts::Ignore, request.hashFiles},
                         control);
     std::vector<Candidate> candidates;
-    for (const Node* answer : answers) {
-        Bundle bundle;
-        loader.collect(bundle, *answer, answer->isFolder() ? std::string() : answer->name);
-        loader.load({&bundle, 1});
-        if (!bundle.hasCode()) {
-            loader.retry(bundle, habits.language);
-            loader.load({&bundle, 1});
-        }
+    for (std::size_t at = 0; Bundle & bundle : loader.loadEach(answers, habits.language)) {
+        const Node* answer = answers[at++];
         const std::string stem(answer->stem());
         const std::string label = source.label.empty()  ? stem
                                   : answers.size() == 1 ? source.label
                                                         : source.label + ": " + stem;
-        Submission submission{.id = source.label.empty() ? answer->name : label, .name = label, .prior = true};
-        submission.reference = true;
+        Submission submission{
+            .id = source.label.empty() ? answer->name : label, .name = label, .prior = true, .reference = true};
         const bool hasCode = bundle.hasCode();
         for (Slot& slot : bundle.slots) {
-            for (SourceFile& file : slot.takeFiles()) {
-                submission.files.push_back(std::make_shared<const SourceFile>(std::move(file)));
-            }
+            appendAll(submission.files, slot.takeFiles());
             if (!slot.isRead() && hasCode && slot.cause == Notice::Kind::Fault) {
                 warnings.push_back(referenceWarning(slot.node->origin, label, tr("lacks a file: %1", {slot.reason})));
             }

@@ -1,9 +1,9 @@
 #include "ingest/load/roots.h"
 
 #include "base/disk.h"
+#include "base/lists.h"
 #include "ingest/text/strings.h"
 
-#include <algorithm>
 #include <map>
 #include <set>
 
@@ -63,11 +63,8 @@ std::vector<Node> scanRoots(const std::vector<Root>& roots, ScanOptions options,
     const bool many = roots.size() > 2 * control.workerCount();
     const Control outer{.stop = control.stop, .threads = many ? control.threads : 1};
     const Control inner{.stop = control.stop, .threads = many ? 1 : control.threads};
-    std::vector<Node> trees(roots.size());
-    parallelFor(roots.size(), outer, Stage::Reading, [&](Task task) {
-        trees[task.index] = scanPath(roots[task.index].given, roots[task.index].label, options, inner);
-    });
-    return trees;
+    return mappedInParallel(roots, outer, Stage::Reading,
+                            [&](const Root& root) { return scanPath(root.given, root.label, options, inner); });
 }
 
 std::string tellingName(const Root& root) {
@@ -84,20 +81,11 @@ std::string titleOf(const std::vector<std::string>& names) {
     if (names.size() > mostNamed) {
         return tr("%1 and %2 more", {names.front(), std::to_string(names.size() - 1)});
     }
-    std::string title;
-    for (const std::string& name : names) {
-        title.append(title.empty() ? "" : ", ").append(name);
-    }
-    return title;
+    return joinedWith(", ", names);
 }
 
 std::vector<Glob> globsOf(const std::vector<std::string>& patterns) {
-    std::vector<Glob> globs;
-    globs.reserve(patterns.size());
-    for (const std::string& pattern : patterns) {
-        globs.emplace_back(pattern, false);
-    }
-    return globs;
+    return mapped(patterns, [](const std::string& pattern) { return Glob(pattern, false); });
 }
 
 } // namespace kindred::ingest

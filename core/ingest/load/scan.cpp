@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/archive/archive.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
@@ -79,13 +80,8 @@ public:
             tracked_ = trackedPathsIn(root_);
         }
         while (!level.empty()) {
-            std::vector<std::vector<Visit>> found(level.size());
-            parallelFor(level.size(), control_, Stage::Reading,
-                        [&](Task task) { found[task.index] = visit(level[task.index]); });
-            level.clear();
-            for (std::vector<Visit>& visits : found) {
-                std::ranges::move(visits, std::back_inserter(level));
-            }
+            level = flattened(
+                mappedInParallel(level, control_, Stage::Reading, [&](const Visit& at) { return visit(at); }));
         }
     }
 

@@ -5,6 +5,7 @@
 #include "ingest/load/second_look.h"
 
 #include "base/disk.h"
+#include "base/lists.h"
 #include "ingest/load/comments.h"
 #include "ingest/load/content.h"
 #include "ingest/load/doubts.h"
@@ -20,15 +21,6 @@ namespace {
 
 bool isMost(std::size_t count, std::size_t students) {
     return count * 2 > students;
-}
-
-template <class Test>
-std::size_t tokensWhere(const Bundle& student, Test test) {
-    std::size_t count = 0;
-    for (const Slot& slot : student.slots) {
-        count += slot.isOwnCode() && test(slot) ? slot.codeTokens() : 0;
-    }
-    return count;
 }
 
 /// The source files directly in a folder such as `__pycache__`. Those of a folder on disk are listed only now.
@@ -59,7 +51,7 @@ public:
     const Language* run(std::size_t priorCount) {
         followIncludes(loader_, students_, control_);
         tryCommonEndings(true);
-        if (!mostHaveCode()) {
+        if (!isMost(countIf(students_, &Bundle::hasCode), students_.size())) {
             tryCommonEndings(false); // Any reading is better than none.
         }
         takeCensus();
@@ -76,8 +68,24 @@ public:
 private:
     void takeCensus() { census_ = Census(students_, others_); }
 
-    bool mostHaveCode() const {
-        return isMost(static_cast<std::size_t>(std::ranges::count_if(students_, &Bundle::hasCode)), students_.size());
+    template <class Test>
+    std::vector<Slot*> slotsWhere(Test test) const {
+        std::vector<Slot*> slots;
+        for (Bundle& student : students_) {
+            for (Slot& slot : student.slots) {
+                if (test(slot)) {
+                    slots.push_back(&slot);
+                }
+            }
+        }
+        return slots;
+    }
+
+    void readAgain(const std::vector<Slot*>& slots, const Language* language, bool trial) const {
+        for (Slot* slot : slots) {
+            slot->readAgain(language, trial);
+        }
+        loader_.load(students_);
     }
 
     /// What most students hand in under one unknown ending is the assignment, unless it is the same for most of them.
@@ -102,10 +110,7 @@ private:
 
     void tryGeneralTable(const std::string& ending, const std::vector<Slot*>& slots, std::size_t fewestPrograms) {
         const Language* general = languageNamed("general");
-        for (Slot* slot : slots) {
-            slot->readAgain(general, false);
-        }
-        loader_.load(students_);
+        readAgain(slots, general, false);
         std::set<std::string_view> programs;
         for (const Slot* slot : slots) {
             if (slot->isRead() && holdsProgram(slot->file.text, *general)) {
@@ -128,10 +133,11 @@ private:
     void tryOddLanguages() {
         constexpr std::size_t rarity = 2; // The class's language must have at least this many times the writers.
         const auto inUsual = [&](const Slot& slot) {
-            return census_.language != nullptr && slot.file.language->family == census_.language->family;
+            return census_.language != nullptr && slot.isOwnCode() &&
+                   slot.file.language->family == census_.language->family;
         };
         for (Bundle& student : students_) {
-            if (!census_.isLittle(tokensWhere(student, inUsual))) {
+            if (!census_.isLittle(student.tokensWhere(inUsual))) {
                 continue;
             }
             for (Slot& slot : student.slots) {
@@ -170,21 +176,12 @@ private:
         if (census_.language == nullptr || census_.language->name != "html" || loader_.chosenLanguage() != nullptr) {
             return;
         }
-        std::vector<Slot*> pages;
-        for (Bundle& student : students_) {
-            for (Slot& slot : student.slots) {
-                if (slot.isOwnCode() && !slot.included && isWebPage(slot.node->name)) {
-                    pages.push_back(&slot);
-                }
-            }
-        }
-        const auto sample = std::span(pages).first(std::min(pages.size(), sampleSize));
+        const std::vector<Slot*> pages = slotsWhere(
+            [](const Slot& slot) { return slot.isOwnCode() && !slot.included && isWebPage(slot.node->name); });
+        const auto sample = firstOf(pages, sampleSize);
         const auto showsCode = [&](const Slot* page) { return asPage(*page, nullptr).has_value(); };
-        if (isMost(static_cast<std::size_t>(std::ranges::count_if(sample, showsCode)), sample.size())) {
-            for (Slot* page : pages) {
-                page->readAgain(nullptr, true);
-            }
-            loader_.load(students_);
+        if (isMost(countIf(sample, showsCode), sample.size())) {
+            readAgain(pages, nullptr, true);
             agreeOnLanguage();
             takeCensus();
         }
@@ -245,14 +242,10 @@ private:
     /// Where the whole class hands in documents, each was read by a guess, and a short one gives few signs.
     void agreeOnLanguage() {
         takeCensus();
-        for (Bundle& student : students_) {
-            for (Slot& slot : student.slots) {
-                if (slot.onTrial && slot.isRead() && slot.file.language != census_.language) {
-                    slot.readAgain(census_.language, true);
-                }
-            }
-        }
-        loader_.load(students_);
+        const auto differs = [&](const Slot& slot) {
+            return slot.onTrial && slot.isRead() && slot.file.language != census_.language;
+        };
+        readAgain(slotsWhere(differs), census_.language, true);
     }
 
     /// A handout with an example in it is also there, unread and byte for byte, among those who did the work.
@@ -280,9 +273,10 @@ private:
                 slot.skip(Notice::Kind::NotSource, tr("a handout, which other students have too"));
             }
         }
-        const std::size_t named = tokensWhere(student, [](const Slot& slot) { return !slot.onTrial; });
+        const std::size_t named =
+            student.tokensWhere([](const Slot& slot) { return slot.isOwnCode() && !slot.onTrial; });
         // A report quotes the code beside it, and then holds little more than that.
-        const bool addsMuch = tokensWhere(student, [](const Slot& slot) { return slot.onTrial; }) * 2 > named * 3;
+        const bool addsMuch = (student.ownTokens() - named) * 2 > named * 3;
         for (Slot& slot : student.slots) {
             if (slot.onTrial && slot.isRead() && !addsMuch) {
                 slot.skip(Notice::Kind::NotSource, tr("holds little code beside that in the source files"));
@@ -294,11 +288,7 @@ private:
     }
 
     void warnOfAlmostNoCode(Bundle& student) const {
-        std::size_t tokens = 0;
-        for (const Slot& slot : student.slots) {
-            tokens += slot.isRead() ? slot.codeTokens() : 0;
-        }
-        if (tokens > 0 && census_.isAlmostNone(tokens)) {
+        if (const std::size_t tokens = student.tokensWhere(&Slot::isRead); tokens > 0 && census_.isAlmostNone(tokens)) {
             Slot& slot = *std::ranges::find_if(student.slots, &Slot::isRead);
             slot.warning += (slot.warning.empty() ? "" : "; ") +
                             tr("almost no code: %1 tokens in all, where most students have about %2",

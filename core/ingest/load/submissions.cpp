@@ -1,5 +1,6 @@
 #include "ingest/load/submissions.h"
 
+#include "base/lists.h"
 #include "ingest/layout/names.h"
 #include "ingest/load/attempts.h"
 #include "ingest/text/strings.h"
@@ -16,9 +17,7 @@ namespace {
 std::vector<FilePtr> filesOf(const Student& student, Bundle& bundle) {
     std::vector<std::vector<FilePtr>> byPart(student.parts.size());
     for (Slot& slot : bundle.slots) {
-        for (SourceFile& file : slot.takeFiles()) {
-            byPart[slot.part].push_back(std::make_shared<SourceFile>(std::move(file)));
-        }
+        appendAll(byPart[slot.part], slot.takeFiles());
     }
     return combineParts(student.parts, std::move(byPart));
 }
@@ -27,8 +26,7 @@ void tidy(Submission& submission) {
     std::ranges::sort(submission.files, {}, &SourceFile::path);
     std::vector<std::string>& aliases = submission.aliases;
     std::erase_if(aliases, [&](const std::string& alias) { return alias.empty() || alias == submission.name; });
-    std::ranges::sort(aliases);
-    aliases.erase(std::unique(aliases.begin(), aliases.end()), aliases.end());
+    aliases = distinct(std::move(aliases));
 }
 
 /// As a person would type it: with single spaces, and with "é" as one character where macOS stores two.
@@ -61,7 +59,7 @@ void reportNoCode(const Student& student, Bundle& bundle, Cohort& cohort) {
         notices.push_back({whole ? student.parts[0].node->origin : joinPath(student.place, student.id), reason, name});
     }
     notices.back().wholeStudent = true;
-    std::ranges::move(notices, std::back_inserter(cohort.skipped));
+    appendAll(cohort.skipped, std::move(notices));
 }
 
 /// With no number or login from a platform.
@@ -86,7 +84,7 @@ void addAttempt(Submission& known, Candidate candidate) {
     Submission& late = candidate.submission;
     known.files = withFurtherAttempt(known.files, late.files, candidate.tasks);
     known.handedIn = std::max(known.handedIn, late.handedIn);
-    std::ranges::move(late.aliases, std::back_inserter(known.aliases));
+    appendAll(known.aliases, std::move(late.aliases));
     tidy(known);
 }
 
@@ -220,14 +218,14 @@ void mergeSubmissions(const std::vector<std::vector<std::string>>& merged, Cohor
             }
         }
         if (members.size() < 2) {
-            std::ranges::move(members, std::back_inserter(cohort.submissions));
+            appendAll(cohort.submissions, std::move(members));
             continue;
         }
         Submission team{.id = members.front().id, .prior = true};
         for (const Submission& member : members) {
             team.name += (team.name.empty() ? "" : " & ") + member.name;
             team.aliases.insert(team.aliases.end(), {member.name, member.id});
-            std::ranges::copy(member.aliases, std::back_inserter(team.aliases));
+            appendAll(team.aliases, member.aliases);
             team.handedIn = std::max(team.handedIn, member.handedIn);
             team.prior = team.prior && member.prior;
             for (const FilePtr& file : member.files) {

@@ -1,6 +1,7 @@
 // Source code has few letters beyond ASCII, too few for letter statistics. For Latin scripts the test is therefore
 // whether one language's alphabet explains them all. Only other scripts, whose letters come in runs, go to uchardet.
 
+#include "base/lists.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -131,10 +132,8 @@ std::string askUchardet(std::string_view sample) {
                                                                                 {"euc-kr", "EUC-KR"},
                                                                                 {"uhc", "windows-949"},
                                                                                 {"iso-8859-5", "ISO-8859-5"}}};
-    const auto* found = std::find_if(trusted.data(), trusted.data() + trusted.size(),
-                                     [&](const auto& pair) { return pair.first == answer; });
-    return found != trusted.data() + trusted.size() && !tryDecoding(sample, found->second).isEmpty() ? found->second
-                                                                                                     : "";
+    const auto found = std::ranges::find(trusted, answer, [](const auto& pair) { return pair.first; });
+    return found != trusted.end() && !tryDecoding(sample, found->second).isEmpty() ? found->second : "";
 }
 
 std::string bestOtherScript(std::string_view sample) {
@@ -163,8 +162,8 @@ std::string bestOtherScript(std::string_view sample) {
 
 std::string guessCodePage(std::string_view bytes, TextKind kind) {
     const std::string sample = sampleOf(bytes);
-    const auto high = static_cast<std::size_t>(std::ranges::count_if(sample, std::not_fn(isAscii)));
-    const auto letters = static_cast<std::size_t>(std::ranges::count_if(sample, isLetter));
+    const auto high = countIf(sample, std::not_fn(isAscii));
+    const auto letters = countIf(sample, isLetter);
     std::size_t inRuns = 0;
     for (std::size_t at = 1; at < sample.size(); ++at) {
         inRuns += !isAscii(sample[at]) && !isAscii(sample[at - 1]) ? 1 : 0;

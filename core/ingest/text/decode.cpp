@@ -65,7 +65,9 @@ std::string mendUtf8(std::string_view bytes) {
     return text;
 }
 
-std::string markedEncoding(std::string_view bytes) {
+/// By a byte-order mark, or else by the NULs. Code is mostly ASCII, so in UTF-16 and UTF-32 they fall in a steady
+/// pattern.
+std::string wideEncoding(std::string_view bytes) {
     constexpr std::array byteOrderMarks{std::pair{"\xff\xfe\0\0"sv, "UTF-32LE"},
                                         std::pair{"\0\0\xfe\xff"sv, "UTF-32BE"}, std::pair{"\xff\xfe"sv, "UTF-16LE"},
                                         std::pair{"\xfe\xff"sv, "UTF-16BE"}};
@@ -74,13 +76,8 @@ std::string markedEncoding(std::string_view bytes) {
             return name;
         }
     }
-    return {};
-}
-
-/// Code is mostly ASCII, so in UTF-16 and UTF-32 its NULs fall in a steady pattern.
-std::string wideEncoding(std::string_view bytes) {
-    if (std::string marked = markedEncoding(bytes); !marked.empty() || bytes.find('\0') == std::string_view::npos) {
-        return marked;
+    if (bytes.find('\0') == std::string_view::npos) {
+        return {};
     }
     std::array<std::size_t, 16> patterns{}; // Of four bytes, with a bit for each that is not NUL.
     for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4) {
@@ -133,9 +130,7 @@ bool isUtf8(std::string_view bytes) {
 }
 
 bool isBinary(std::string_view bytes) {
-    if (bytes.starts_with("%PDF-") || bytes.starts_with("PK\3\4") || bytes.starts_with("\x89PNG") ||
-        bytes.starts_with("\177ELF") || bytes.starts_with("\xca\xfe\xba\xbe") ||
-        bytes.starts_with("\xd0\xcf\x11\xe0")) {
+    if (startsWithAny(bytes, {"%PDF-", "PK\3\4", "\x89PNG", "\177ELF", "\xca\xfe\xba\xbe", "\xd0\xcf\x11\xe0"})) {
         return true;
     }
     const std::string_view head = bytes.substr(0, 512);

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace kindred::ingest {
 
@@ -42,5 +43,20 @@ enum class TextKind : std::uint8_t { Content, FileNames };
 
 /// The likeliest legacy code page. The more text, the better the guess.
 std::string guessCodePage(std::string_view bytes, TextKind kind);
+
+/// Makes these names of files valid UTF-8, with one guess for all of them.
+template <class Item>
+void repairNames(std::vector<Item>& items, std::string Item::* name) {
+    std::string sample;
+    for (const Item& item : items) {
+        sample += isUtf8(item.*name) ? "" : item.*name + '\n';
+    }
+    if (!sample.empty()) {
+        const std::string encoding = guessCodePage(sample, TextKind::FileNames);
+        for (Item& item : items) {
+            item.*name = isUtf8(item.*name) ? item.*name : convert(item.*name, encoding);
+        }
+    }
+}
 
 } // namespace kindred::ingest

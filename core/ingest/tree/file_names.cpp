@@ -110,17 +110,15 @@ std::string_view stemOf(std::string_view name) {
 
 bool isLitter(std::string_view name) {
     if (name.starts_with('.')) {
-        return name.starts_with("._") || name.starts_with(".#") || name.starts_with(".~lock") ||
-               name.starts_with(".Trash") || name.ends_with(".swp") || name.ends_with(".swo") ||
+        return startsWithAny(name, {"._", ".#", ".~lock", ".Trash"}) || endsWithAny(name, {".swp", ".swo"}) ||
                isListed(name, " .git .svn .hg .github .DS_Store .localized .directory .AppleDouble .Spotlight-V100"
                               " .fseventsd .idea .vscode .vs .settings .metadata .gradle .mvn .history .cache .venv"
                               " .tox .ipynb_checkpoints .pytest_cache .mypy_cache .ruff_cache .next .nuxt .angular"
                               " .dart_tool .stack-work .build .Rproj.user .ccls-cache .devcontainer .yarn ");
     }
     constexpr std::string_view firstLetters = "_nbsCDdTgmc$@Px"; // Spares most names the search below.
-    return name.ends_with('~') || name.starts_with("~$") || (name.starts_with('#') && name.ends_with('#')) ||
-           name.ends_with(":Zone.Identifier") || name.ends_with(".egg-info") || name.ends_with(".xcodeproj") ||
-           name.ends_with(".dSYM") ||
+    return endsWithAny(name, {"~", ":Zone.Identifier", ".egg-info", ".xcodeproj", ".dSYM"}) || name.starts_with("~$") ||
+           (name.starts_with('#') && name.ends_with('#')) ||
            (contains(firstLetters, name.substr(0, 1)) &&
             isListed(name, " __MACOSX __pycache__ node_modules bower_components site-packages CMakeFiles DerivedData"
                            " Thumbs.db desktop.ini Desktop.ini gradlew mvnw gradle-wrapper.jar dist-newstyle"
@@ -144,8 +142,7 @@ bool isOutputFolder(std::string_view name) {
 }
 
 bool marksToolFolder(std::string_view name) {
-    return name == "pyvenv.cfg" || name == "conda-meta" || name == "doxygen.css" || name == "allclasses-index.html" ||
-           name == "allclasses-frame.html";
+    return isListed(name, " pyvenv.cfg conda-meta doxygen.css allclasses-index.html allclasses-frame.html ");
 }
 
 bool isCoursePaper(std::string_view name) {

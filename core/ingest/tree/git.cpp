@@ -43,8 +43,12 @@ public:
     }
 
     std::string answerOrThrow() {
-        const std::optional<std::string> text = answer();
-        return text ? *text : throw failure();
+        if (std::optional<std::string> text = answer()) {
+            return std::move(*text);
+        }
+        throw Error(error() == FailedToStart
+                        ? ingest::tr("this needs Git, which is not installed")
+                        : ingest::tr("Git says: %1", {readAllStandardError().split('\n').first().toStdString()}));
     }
 
     /// The next file that `cat-file --batch` writes, up to `limit` bytes of it.
@@ -69,13 +73,6 @@ public:
     ~Git() override {
         kill();
         waitForFinished();
-    }
-
-private:
-    Error failure() {
-        return Error(error() == FailedToStart
-                         ? ingest::tr("this needs Git, which is not installed")
-                         : ingest::tr("Git says: %1", {readAllStandardError().split('\n').first().toStdString()}));
     }
 };
 

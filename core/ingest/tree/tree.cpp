@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/text/decode.h"
 #include "ingest/text/strings.h"
 
@@ -14,22 +15,6 @@
 
 namespace kindred::ingest {
 namespace {
-
-void repairNames(std::vector<Node>& nodes) {
-    std::string sample;
-    for (const Node& node : nodes) {
-        if (!isUtf8(node.name)) {
-            sample.append(node.name).push_back('\n');
-        }
-    }
-    if (sample.empty()) {
-        return;
-    }
-    const std::string encoding = guessCodePage(sample, TextKind::FileNames);
-    for (Node& node : nodes) {
-        node.name = isUtf8(node.name) ? node.name : convert(node.name, encoding);
-    }
-}
 
 /// An archive may hold one name twice. Returns whether any name changed.
 bool numberRepeats(std::vector<Node>& nodes) {
@@ -95,10 +80,14 @@ void Node::leaveOut(Notice::Kind why, std::string text) {
     bytes.reset();
 }
 
+Nodes childrenOf(const Node& folder) {
+    return mapped(folder.children, [](const Node& child) { return &child; });
+}
+
 void settleChildren(Node& folder) {
     std::vector<Node>& children = folder.children;
     std::ranges::stable_sort(children, {}, &Node::name);
-    repairNames(children);
+    repairNames(children, &Node::name);
     do {
         if (!std::ranges::is_sorted(children, {}, &Node::name)) {
             std::ranges::stable_sort(children, {}, &Node::name);
@@ -122,6 +111,14 @@ void countCode(Node& node) {
 
 std::string whyTooLarge(std::size_t limit) {
     return tr("larger than the limit of %1 MB", {std::to_string(limit / megabyte)});
+}
+
+Node fileInMemory(std::string name, std::string origin, std::string bytes) {
+    Node file{
+        .name = std::move(name), .origin = std::move(origin), .bytes = std::make_shared<std::string>(std::move(bytes))};
+    file.type = typeOf(file.name);
+    countCode(file);
+    return file;
 }
 
 void holdBytes(Node& file, std::string bytes) {

@@ -36,18 +36,28 @@ struct Node {
 
     bool isFile() const { return kind == Kind::File; }
     bool isFolder() const { return kind == Kind::Folder; }
+    bool isFolderOfCode() const { return isFolder() && codeFiles > 0; }
     bool isLeftOut() const { return kind == Kind::LeftOut; }
     /// The name without a file's or an archive's endings.
     std::string_view stem() const;
+    /// Within a submission that is just this entry: its name or, of a folder, nothing.
+    std::string pathAsWhole() const { return isFolder() ? std::string() : name; }
     const Node* child(std::string_view childName) const;
     void leaveOut(Notice::Kind why, std::string text);
 };
+
+using Nodes = std::vector<const Node*>;
+
+Nodes childrenOf(const Node& folder);
 
 /// Puts a folder's children in order, with names that are valid UTF-8 and unique, and sets their types and origins.
 void settleChildren(Node& folder);
 
 /// Sets Node::codeFiles throughout.
 void countCode(Node& node);
+
+/// A file that is in no tree.
+Node fileInMemory(std::string name, std::string origin, std::string bytes);
 
 /// Holds a file's bytes in memory. Those that are mostly repeats are held deflated, as a tiny archive can have
 /// gigabytes of them.

@@ -6,7 +6,7 @@ namespace kindred::tables {
 namespace {
 
 /// `#include <vector>` goes aside. Any other directive is a keyword that begins a line of code.
-bool scanDirective(Scanner& scanner) {
+void scanDirective(Scanner& scanner) {
     const char* word = skipWhile(scanner.here() + 1, isBlank);
     const char* wordEnd = skipWhile(word, isAlphanumeric);
     const std::string_view name(word, wordEnd);
@@ -18,21 +18,18 @@ bool scanDirective(Scanner& scanner) {
             end += isLineEnd(*end) ? 0 : 1;
         }
         scanner.emit(end, TokenKind::Import);
-        return true;
+    } else if (scanner.atLineStart() && !name.empty()) {
+        scanner.emit(wordEnd, TokenKind::Keyword, fixedSymbol(std::string("#").append(name)), Role::Directive);
     }
-    if (!scanner.atLineStart() || name.empty()) {
-        return false;
-    }
-    scanner.emit(wordEnd, TokenKind::Keyword, fixedSymbol(std::string("#").append(name)), Role::Directive);
-    return true;
 }
 
 /// `#region` takes prose.
-bool scanCsharpDirective(Scanner& scanner) {
+void scanCsharpDirective(Scanner& scanner) {
     if (startsWith(scanner.here(), "#region") || startsWith(scanner.here(), "#endregion")) {
-        return scanLineComment(scanner);
+        scanLineComment(scanner);
+    } else {
+        scanDirective(scanner);
     }
-    return scanDirective(scanner);
 }
 
 } // namespace
@@ -69,15 +66,11 @@ Rules cpp() {
     rules.endings = "cpp cc cxx c++ cp hpp hh hxx h++ ipp tpp tcc inl cppm ixx ino cu cuh";
     rules.signs = {"#include", "int main(", "<iostream>", "std::",  "using namespace ",
                    "cout <<",  "cin >>",    "vector<",    "nullptr"};
-    rules.keywords =
-        "alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class "
-        "co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype "
-        "default delete do double dynamic_cast else enum explicit export extern false float for friend goto if inline "
-        "int long mutable namespace new noexcept not not_eq nullptr operator or or_eq private protected public "
-        "register reinterpret_cast requires return short signed sizeof static static_assert static_cast struct switch "
-        "template this thread_local throw true try typedef typeid typename union unsigned using virtual void volatile "
-        "wchar_t while xor xor_eq _Alignas _Alignof _Atomic _Bool _Complex _Generic _Noreturn _Static_assert "
-        "_Thread_local";
+    rules.keywords +=
+        " and and_eq asm bitand bitor catch char8_t char16_t char32_t class co_await co_return co_yield compl concept "
+        "const_cast consteval constinit decltype delete dynamic_cast explicit export friend mutable namespace new "
+        "noexcept not not_eq operator or or_eq private protected public reinterpret_cast requires static_cast template "
+        "this throw try typeid typename using virtual wchar_t xor xor_eq";
     rules.operators = "++ -- -> << <= >= == != && || += -= *= /= %= &= |= ^= <<= :: ... ## <=>";
     rules.hooks.push_back({R"(R" LR" uR" UR" u8R")", scanRawString});
     rules.labels = "case default public protected private";
@@ -93,12 +86,10 @@ Rules objectiveC() {
     rules.family = "c";
     rules.endings = "m mm";
     rules.signs = {"#import ", "#include ", "@interface ", "@implementation ", "@end", "NSLog(", "NSString"};
-    static const std::string keywords =
-        std::string(rules.keywords) +
+    rules.keywords +=
         " @ @autoreleasepool @catch @class @end @finally @implementation @import @interface @optional @private "
         "@property @protected @protocol @public @required @selector @synthesize @throw @try BOOL id in instancetype "
         "nil NO self super YES";
-    rules.keywords = keywords;
     rules.nameStarts = "$@";
     rules.quotes[0].prefixes = "- @";
     rules.starters = "@end @implementation @interface @property @protocol";

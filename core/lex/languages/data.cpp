@@ -7,12 +7,10 @@ namespace kindred::tables {
 namespace {
 
 /// `%in%`, `%>%`
-bool scanPercentOperator(Scanner& scanner) {
-    const char* close = findOnLine(scanner, scanner.here() + 1, '%');
-    if (close != nullptr) {
+void scanPercentOperator(Scanner& scanner) {
+    if (const char* close = findOnLine(scanner, scanner.here() + 1, '%')) {
         scanner.emit(close + 1, TokenKind::Operator, Role::Infix);
     }
-    return close != nullptr;
 }
 
 /// The start of the first line from `place` on that holds a code fence, or the end of the text.
@@ -42,30 +40,26 @@ void scanChunks(Scanner& scanner) {
 }
 
 /// Straight after a value, an apostrophe transposes it.
-bool scanTranspose(Scanner& scanner) {
-    const char before = scanner.byteBefore();
-    if (!scanner.afterValue() || isSpace(before)) {
-        return false;
+void scanTranspose(Scanner& scanner) {
+    if (scanner.afterValue() && !isSpace(scanner.byteBefore())) {
+        scanner.emit(scanner.here() + 1, TokenKind::Operator);
     }
-    scanner.emit(scanner.here() + 1, TokenKind::Operator);
-    return true;
 }
 
 /// After `...`, the rest of the line is a comment and the statement goes on.
-bool scanContinuation(Scanner& scanner) {
+void scanContinuation(Scanner& scanner) {
     const char* end = lineEndFrom(scanner.here());
     scanner.emit(end, TokenKind::Comment);
     scanner.skip(skipWhile(end, isSpace));
-    return true;
 }
 
 /// `%{` and `%}` open and close a block only on lines of their own. Blocks nest.
-bool scanMatlabBlockComment(Scanner& scanner) {
+void scanMatlabBlockComment(Scanner& scanner) {
     const auto isAlone = [](const char* line, char brace) {
         return (*line == '%' || *line == '#') && line[1] == brace && isLineEnd(*skipWhile(line + 2, isBlank));
     };
     if (!scanner.atLineStart() || !isAlone(scanner.here(), '{')) {
-        return false;
+        return;
     }
     const char* limit = scanner.searchLimit(scanner.here());
     std::size_t depth = 0;
@@ -73,27 +67,24 @@ bool scanMatlabBlockComment(Scanner& scanner) {
         depth += isAlone(line, '{') ? 1 : 0;
         if (isAlone(line, '}') && --depth == 0) {
             scanner.emit(line + 2, TokenKind::Comment);
-            return true;
+            return;
         }
     }
     scanner.chargeFor(scanner.here(), limit);
-    return false;
 }
 
 /// `r"(text)"` and `R'--[text]--'`
-bool scanDashedRawString(Scanner& scanner) {
+void scanDashedRawString(Scanner& scanner) {
     const char* dashes = scanner.here() + 2;
     const char* bracket = skipWhile(dashes, [](char byte) { return byte == '-'; });
-    if (*bracket != '(' && *bracket != '[' && *bracket != '{') {
-        return false;
+    if (isOneOf(*bracket, "([{")) {
+        const std::string close = partnerOf(*bracket) + std::string(dashes, bracket) + scanner.here()[1];
+        scanner.scanString(bracket + 1, {.close = close, .escape = Escape::None, .multiline = true});
     }
-    const std::string close = partnerOf(*bracket) + std::string(dashes, bracket) + scanner.here()[1];
-    scanner.scanString(bracket + 1, {.close = close, .escape = Escape::None, .multiline = true});
-    return true;
 }
 
 /// A line that is meant for the client and not the database: `REM it's done`, `\echo Task 1`, `.headers on`.
-bool scanClientCommand(Scanner& scanner) {
+void scanClientCommand(Scanner& scanner) {
     constexpr WordSet commands("rem", "remark", "prompt", "spool", "delimiter", "ttitle", "btitle", "pause");
     const char* here = scanner.here();
     const Lexeme* before = scanner.previous();
@@ -104,52 +95,52 @@ bool scanClientCommand(Scanner& scanner) {
                            : *here == '.' ? betweenStatements && isLetter(here[1])
                                           : betweenStatements && commands.has(word) &&
                                                 !startsWith(skipWhile(skipWhile(here, isWordByte), isBlank), ":=");
-    return isCommand && scanCommentAtLineStart(scanner);
+    if (isCommand) {
+        scanCommentAtLineStart(scanner);
+    }
 }
 
 /// In Fortran's fixed form, a `C` or `*` in the first column begins a comment. In the free form, `c = 1` may stand
 /// there.
-bool scanFixedFormComment(Scanner& scanner) {
+void scanFixedFormComment(Scanner& scanner) {
     const char* after = scanner.here() + 1;
     const char* next = skipWhile(after, isBlank);
     const bool isName = (isWordByte(*after) && *after != *scanner.here()) || (*next == '=' && next[1] != '=') ||
                         *after == '(' || *after == '%';
-    return isLineEnd(scanner.byteBefore()) && (*scanner.here() == '*' || !isName) && scanLineComment(scanner);
+    if (isLineEnd(scanner.byteBefore()) && (*scanner.here() == '*' || !isName)) {
+        scanLineComment(scanner);
+    }
 }
 
 /// `&` joins two lines, and is no token.
-bool scanAmpersand(Scanner& scanner) {
+void scanAmpersand(Scanner& scanner) {
     scanner.skip(skipWhile(scanner.here() + 1, isSpace));
-    return true;
 }
 
 /// `.and.`, `.LT.` and `.true.`
-bool scanDottedWord(Scanner& scanner) {
+void scanDottedWord(Scanner& scanner) {
     const char* close = skipWhile(scanner.here() + 1, isLetter);
-    if (close == scanner.here() + 1 || *close != '.') {
-        return false;
+    if (close > scanner.here() + 1 && *close == '.') {
+        scanner.emit(close + 1, TokenKind::Keyword, caseBlindSymbol({scanner.here(), close + 1}));
     }
-    scanner.emit(close + 1, TokenKind::Keyword, caseBlindSymbol({scanner.here(), close + 1}));
-    return true;
 }
 
 /// Oracle's `q'[it's]'`
-bool scanDelimitedString(Scanner& scanner) {
+void scanDelimitedString(Scanner& scanner) {
     const char* open = skipWhile(scanner.here(), isLetter) + 1;
-    if (isLineEnd(*open) || isWordByte(*open)) {
-        return false;
+    if (!isLineEnd(*open) && !isWordByte(*open)) {
+        const std::string close{partnerOf(*open), '\''};
+        scanner.scanString(open + 1, {.close = close, .escape = Escape::None, .multiline = true});
     }
-    const std::string close{partnerOf(*open), '\''};
-    scanner.scanString(open + 1, {.close = close, .escape = Escape::None, .multiline = true});
-    return true;
 }
 
 /// `[Order Details]` is a name, but `marks[1]` and `ARRAY [1]` are not.
-bool scanBracketedName(Scanner& scanner) {
+void scanBracketedName(Scanner& scanner) {
     const char before = scanner.byteBefore();
     const char first = scanner.here()[1];
-    return !isWordByte(before) && before != ')' && before != ']' && isWordByte(first) && !isDigit(first) &&
-           scanQuotedName(scanner);
+    if (!isWordByte(before) && before != ')' && before != ']' && isWordByte(first) && !isDigit(first)) {
+        scanQuotedName(scanner);
+    }
 }
 
 } // namespace

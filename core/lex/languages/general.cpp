@@ -9,12 +9,11 @@ namespace kindred::tables {
 namespace {
 
 /// Each of these marks is an operator in some language, but then it does not begin a line.
-bool scanLikelyComment(Scanner& scanner) {
+bool startsLikelyComment(const Scanner& scanner) {
     const char mark = *scanner.here();
     const char* after = scanner.here() + 1;
     if (scanner.atLineStart()) {
-        return (mark != '-' || !isWordByte(after[1])) && !(mark == '#' && (*after == '{' || *after == '[')) &&
-               scanLineComment(scanner);
+        return (mark != '-' || !isWordByte(after[1])) && !(mark == '#' && (*after == '{' || *after == '['));
     }
     // After code, it takes a space on each side. `%` may then be a remainder, so it also takes two words.
     after += *after == mark ? 1 : 0;
@@ -24,19 +23,23 @@ bool scanLikelyComment(Scanner& scanner) {
     const char* first = skipWhile(after, isBlank);
     const char* gap = skipWhile(first, [](char byte) { return isWordByte(byte) || byte == '\''; });
     const bool isProse = gap > first && isBlank(*gap) && isWordByte(*skipWhile(gap, isBlank));
-    return (mark == '#' || mark == '-' || isProse) && scanLineComment(scanner);
+    return mark == '#' || mark == '-' || isProse;
+}
+
+void scanLikelyComment(Scanner& scanner) {
+    if (startsLikelyComment(scanner)) {
+        scanLineComment(scanner);
+    }
 }
 
 /// An apostrophe is also a prime, a quoted symbol or an attribute's mark. A string closes on its line, before no
 /// letter.
-bool scanLikelyString(Scanner& scanner) {
+void scanLikelyString(Scanner& scanner) {
     const char* content = scanner.here() + 1;
     const char* close = isWordByte(scanner.byteBefore()) ? nullptr : findOnLine(scanner, content, '\'');
-    if (close == nullptr || isWordByte(close[1])) {
-        return false;
+    if (close != nullptr && !isWordByte(close[1])) {
+        scanner.emitString(close + 1, {content, close});
     }
-    scanner.emitString(close + 1, {content, close});
-    return true;
 }
 
 /// `longest-dry` is one name in many languages. Where it is a difference, a renamed copy has one in the same place.

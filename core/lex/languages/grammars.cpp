@@ -9,22 +9,19 @@ namespace kindred::tables {
 namespace {
 
 /// `%token`, `%%`, `%{` and `%}`. In C's code, `%` is the remainder.
-bool scanDeclaration(Scanner& scanner) {
+void scanDeclaration(Scanner& scanner) {
     const char* after = scanner.here() + 1;
     const bool isMark = *after == '%' || *after == '{' || *after == '}';
-    if (!isMark && !(isLetter(*after) && (scanner.atLineStart() || startsWith(after, "prec ")))) {
-        return false;
+    if (isMark || (isLetter(*after) && (scanner.atLineStart() || startsWith(after, "prec ")))) {
+        scanner.emit(isMark ? after + 1 : skipWhile(after, isAlphanumeric), TokenKind::Keyword,
+                     isMark ? Role::Ends : Role::Starts);
     }
-    scanner.emit(isMark ? after + 1 : skipWhile(after, isAlphanumeric), TokenKind::Keyword,
-                 isMark ? Role::Ends : Role::Starts);
-    return true;
 }
 
 /// `$$` and `$1` cannot be renamed.
-bool scanSemanticValue(Scanner& scanner) {
+void scanSemanticValue(Scanner& scanner) {
     const char* after = scanner.here() + 1;
     scanner.emit(*after == '$' ? after + 1 : skipWhile(after, isDigit), TokenKind::Keyword);
-    return true;
 }
 
 /// A pattern ends at the first space outside its quotes and classes.

@@ -5,27 +5,21 @@ namespace kindred::tables {
 namespace {
 
 /// Anything else after a backtick is the name of a macro.
-bool scanVerilogDirective(Scanner& scanner) {
+void scanVerilogDirective(Scanner& scanner) {
     const char* end = skipWhile(scanner.here() + 1, isAlphanumeric);
     const std::string_view name(scanner.here() + 1, end);
     if (name == "include" || name == "timescale" || name == "default_nettype") {
         scanner.emit(lineEndFrom(end), TokenKind::Import);
-    } else if (name == "define" || name == "undef" || name == "ifdef" || name == "ifndef" || name == "else" ||
-               name == "endif") {
+    } else if (isListed(name, " define undef ifdef ifndef else endif ")) {
         scanner.emit(end, TokenKind::Keyword, Role::Directive);
-    } else {
-        return false;
     }
-    return true;
 }
 
 /// `'hFF` and `'0`
-bool scanUnsizedNumber(Scanner& scanner) {
-    if (!isAlphanumeric(scanner.here()[1])) {
-        return false;
+void scanUnsizedNumber(Scanner& scanner) {
+    if (isAlphanumeric(scanner.here()[1])) {
+        scanner.emit(skipWhile(scanner.here() + 1, isAlphanumeric), TokenKind::Number);
     }
-    scanner.emit(skipWhile(scanner.here() + 1, isAlphanumeric), TokenKind::Number);
-    return true;
 }
 
 /// The first word after any labels is an instruction or a directive. Registers and labels are names.

@@ -41,13 +41,14 @@ HereTag hereTagAt(const char* marker) {
     return {name, begin + name.size() + (isQuoted ? 1 : 0)};
 }
 
-/// With `spreads`, a pattern whose flags hold `x` may run over several lines.
-bool scanPattern(Scanner& scanner, bool spreads) {
+} // namespace
+
+void scanRegex(Scanner& scanner, bool spreads) {
     const char* content = scanner.here() + 1;
     // Comments, and the tags `</p>` and `<p />`.
     if (scanner.afterValue() || *content == '/' || *content == '*' || scanner.byteBefore() == '<' ||
         (*content == '>' && scanner.previous() != nullptr && scanner.previous()->role != Role::OpenRound)) {
-        return false;
+        return;
     }
     const char* limit = scanner.searchLimit(content);
     bool inClass = false;
@@ -60,17 +61,14 @@ bool scanPattern(Scanner& scanner, bool spreads) {
                 break;
             }
             scanner.emitString(end, {content, end});
-            return true;
+            return;
         }
         hasSpread = hasSpread || isLineEnd(*place);
         inClass = *place == '[' || (inClass && *place != ']');
         place += *place == '\\' && !isLineEnd(place[1]) ? 1 : 0;
     }
     scanner.chargeFor(content, place);
-    return false;
 }
-
-} // namespace
 
 char partnerOf(char opener) {
     const std::size_t bracket = std::string_view("([{<").find(opener);
@@ -92,13 +90,30 @@ const char* findPartner(Scanner& scanner, const char* open) {
     return nullptr;
 }
 
-bool scanLineComment(Scanner& scanner) {
+void scanLineComment(Scanner& scanner) {
     scanner.emit(lineEndFrom(scanner.here()), TokenKind::Comment);
-    return true;
 }
 
-bool scanCommentAtLineStart(Scanner& scanner) {
-    return scanner.atLineStart() && scanLineComment(scanner);
+void scanCommentAtLineStart(Scanner& scanner) {
+    if (scanner.atLineStart()) {
+        scanLineComment(scanner);
+    }
+}
+
+void scanProse(Scanner& scanner, const char* end) {
+    scanner.skip(skipWhile(scanner.here(), isSpace));
+    std::string squeezed;
+    const char* last = nullptr;
+    for (const char* place = scanner.here(); place < end; ++place) {
+        if (!isSpace(*place)) {
+            squeezed += *place;
+            last = place;
+        }
+    }
+    if (last != nullptr) {
+        scanner.emitString(last + 1, squeezed);
+    }
+    scanner.skip(end);
 }
 
 const char* findOnLine(Scanner& scanner, const char* from, char closer) {
@@ -127,11 +142,11 @@ void makeKeyword(Lexeme& name) {
     name.symbol &= ~parameterBit;
 }
 
-bool scanCharacter(Scanner& scanner) {
+void scanCharacter(Scanner& scanner) {
     constexpr std::ptrdiff_t longestEscape = 12;
     const char* content = skipWhile(scanner.here(), isLetter) + 1;
     if (isAlphanumeric(scanner.byteBefore()) || isLineEnd(*content)) {
-        return false;
+        return;
     }
     const char* close = content + 1;
     if (*content == '\\' && !isLineEnd(*close)) {
@@ -142,37 +157,24 @@ bool scanCharacter(Scanner& scanner) {
     while (isContinuationByte(*close)) {
         ++close;
     }
-    if (*close != '\'') {
-        return false;
+    if (*close == '\'') {
+        scanner.emitString(close + 1, {content, close});
     }
-    scanner.emitString(close + 1, {content, close});
-    return true;
 }
 
-bool scanQuotedName(Scanner& scanner) {
-    const char* close = findOnLine(scanner, scanner.here() + 1, partnerOf(*scanner.here()));
-    if (close == nullptr) {
-        return false;
+void scanQuotedName(Scanner& scanner) {
+    if (const char* close = findOnLine(scanner, scanner.here() + 1, partnerOf(*scanner.here()))) {
+        const std::string_view name(scanner.here() + 1, close);
+        scanner.emit(close + 1, TokenKind::Identifier,
+                     parameterBit | (scanner.rules().caseBlind ? caseBlindSymbol(name) : fixedSymbol(name)));
     }
-    const std::string_view name(scanner.here() + 1, close);
-    scanner.emit(close + 1, TokenKind::Identifier,
-                 parameterBit | (scanner.rules().caseBlind ? caseBlindSymbol(name) : fixedSymbol(name)));
-    return true;
 }
 
-bool scanRegex(Scanner& scanner) {
-    return scanPattern(scanner, false);
-}
-
-bool scanLongRegex(Scanner& scanner) {
-    return scanPattern(scanner, true);
-}
-
-bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow) {
+void scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow) {
     const HereTag first = hereTagAt(marker);
     const char* end = first.name.empty() ? nullptr : findClosingTag(scanner, first.end, first.name, codeMayFollow);
     if (end == nullptr) {
-        return false;
+        return;
     }
     // The rest of this line is code, and the text begins on the next. The texts of further tags follow it.
     const char* lineEnd = lineEndFrom(first.end);
@@ -192,22 +194,20 @@ bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow) 
     } else {
         scanner.chargeFor(first.end, end);
     }
-    return true;
 }
 
-bool scanRawString(Scanner& scanner) {
+void scanRawString(Scanner& scanner) {
     constexpr std::ptrdiff_t longestTag = 16;
     const char* tag = skipWhile(scanner.here(), isAlphanumeric) + 1;
     const char* bracket = tag;
     while (*bracket != '(') {
         if (isLineEnd(*bracket) || isBlank(*bracket) || bracket - tag == longestTag) {
-            return false;
+            return;
         }
         ++bracket;
     }
     const std::string close = std::string(")").append(tag, bracket).append("\"");
     scanner.scanString(bracket + 1, {.close = close, .escape = Escape::None, .multiline = true});
-    return true;
 }
 
 } // namespace kindred::tables

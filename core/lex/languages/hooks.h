@@ -15,13 +15,16 @@ char partnerOf(char opener);
 const char* findPartner(Scanner& scanner, const char* open);
 
 /// Makes the rest of the line a comment.
-bool scanLineComment(Scanner& scanner);
+void scanLineComment(Scanner& scanner);
 
 /// Likewise, where no code stands before it.
-bool scanCommentAtLineStart(Scanner& scanner);
+void scanCommentAtLineStart(Scanner& scanner);
 
 /// The first `closer` from `from` on, if it is on this line.
 const char* findOnLine(Scanner& scanner, const char* from, char closer);
+
+/// Makes the text up to `end` one string, whatever its spaces and line ends.
+void scanProse(Scanner& scanner, const char* end);
 
 /// The fixed symbol of a spelling, whatever its case.
 Symbol caseBlindSymbol(std::string_view spelling);
@@ -30,21 +33,18 @@ Symbol caseBlindSymbol(std::string_view spelling);
 void makeKeyword(Lexeme& name);
 
 /// `'x'` and `'\n'`, where an apostrophe may also be an operator or begin a lifetime.
-bool scanCharacter(Scanner& scanner);
+void scanCharacter(Scanner& scanner);
 
 /// A name between the byte at hand and its partner, such as backticks. It is the same name as without them.
-bool scanQuotedName(Scanner& scanner);
+void scanQuotedName(Scanner& scanner);
 
-/// `/a+b/g`, where a value may begin.
-bool scanRegex(Scanner& scanner);
-
-/// Likewise, but over several lines if it ends in `/x`.
-bool scanLongRegex(Scanner& scanner);
+/// `/a+b/g`, where a value may begin. With `spreads`, a pattern whose flags hold `x` may run over several lines.
+void scanRegex(Scanner& scanner, bool spreads);
 
 /// `<<END`, and the lines up to `END`. `marker` is where the tag or its quote stands.
-bool scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow);
+void scanHereDocument(Scanner& scanner, const char* marker, bool codeMayFollow);
 
 /// `R"tag(text)tag"`
-bool scanRawString(Scanner& scanner);
+void scanRawString(Scanner& scanner);
 
 } // namespace kindred::tables

@@ -3,6 +3,7 @@
 #include "lex/language.h"
 #include "lex/languages/hooks.h"
 #include "lex/languages/tables.h"
+#include "lex/word_set.h"
 
 namespace kindred::tables {
 namespace {
@@ -27,15 +28,11 @@ Symbol scanWord(Scanner& scanner) {
 }
 
 void scanText(Scanner& scanner) {
-    std::string squeezed;
     const char* end = scanner.here();
-    for (const char* place = end; *place != '\0' && !beginsMarkup(place); ++place) {
-        if (!isSpace(*place)) {
-            squeezed += *place;
-            end = place + 1;
-        }
+    while (*end != '\0' && !beginsMarkup(end)) {
+        ++end;
     }
-    scanner.emitString(end, squeezed);
+    scanProse(scanner, end);
 }
 
 void scanNames(Scanner& scanner, const char* from, const char* to) {
@@ -57,8 +54,7 @@ void scanValue(Scanner& scanner, Symbol attribute) {
         close != nullptr ? close
                          : skipWhile(content, [](char byte) { return byte != '\0' && byte != '>' && !isSpace(byte); });
     const char* end = contentEnd + (close != nullptr ? 1 : 0);
-    if (attribute == fixedSymbol("class") || attribute == fixedSymbol("id") || attribute == fixedSymbol("for") ||
-        attribute == fixedSymbol("name")) {
+    if (WordSet("class", "id", "for", "name").has(attribute)) {
         scanNames(scanner, content, contentEnd);
         scanner.skip(end);
     } else if (end > begin) {

@@ -3,7 +3,7 @@
 
 #include "lex/languages/jsx.h"
 
-#include <string>
+#include "lex/languages/hooks.h"
 
 namespace kindred::tables {
 namespace {
@@ -43,7 +43,7 @@ private:
         if (*place_ == '<') {
             return (isLetter(place_[1]) || place_[1] == '/' || place_[1] == '>') && skipCode('>');
         }
-        while (place_ < limit_ && std::string_view("<>{}").find(*place_) == std::string_view::npos) {
+        while (place_ < limit_ && !isOneOf(*place_, "<>{}")) {
             ++place_;
         }
         return true;
@@ -83,34 +83,17 @@ private:
     const char* limit_;
 };
 
-/// One string, whatever its spaces and line ends.
-void scanJsxText(Scanner& scanner, const char* end) {
-    scanner.skip(skipWhile(scanner.here(), isSpace));
-    std::string squeezed;
-    const char* last = nullptr;
-    for (const char* place = scanner.here(); place < end; ++place) {
-        if (!isSpace(*place)) {
-            squeezed += *place;
-            last = place;
-        }
-    }
-    if (last != nullptr) {
-        scanner.emitString(last + 1, squeezed);
-    }
-    scanner.skip(end);
-}
-
 } // namespace
 
-bool scanJsx(Scanner& scanner) {
+void scanJsx(Scanner& scanner) {
     if (scanner.afterValue() || !scanner.canNest() || !(isLetter(scanner.here()[1]) || scanner.here()[1] == '>')) {
-        return false;
+        return;
     }
     JsxOutline outline(scanner.here(), scanner.searchLimit(scanner.here()));
     const std::vector<const char*> ends = outline.pieceEnds();
     if (ends.empty()) {
         scanner.chargeFor(scanner.here(), outline.reached());
-        return false;
+        return;
     }
     for (const char* end : ends) {
         if (*scanner.here() == '<') {
@@ -119,10 +102,9 @@ bool scanJsx(Scanner& scanner) {
         } else if (*scanner.here() == '{') {
             scanner.scanInner(end);
         } else {
-            scanJsxText(scanner, end);
+            scanProse(scanner, end);
         }
     }
-    return true;
 }
 
 } // namespace kindred::tables

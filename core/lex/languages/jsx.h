@@ -5,6 +5,6 @@
 namespace kindred::tables {
 
 /// An element such as `<p>It's {name}</p>`, where a value may begin.
-bool scanJsx(Scanner& scanner);
+void scanJsx(Scanner& scanner);
 
 } // namespace kindred::tables

@@ -7,19 +7,17 @@ namespace {
 constexpr Interpolation dollarInterpolation{.open = "${", .dollarNames = true};
 
 /// Rust's `r#"text"#` and Swift's `#"text"#` and `#/pattern/#`, with any number of `#`.
-bool scanHashedString(Scanner& scanner) {
+void scanHashedString(Scanner& scanner) {
     constexpr std::ptrdiff_t mostHashes = 16;
     const char* hashes = skipWhile(scanner.here(), isLetter);
     const char* quote = hashes;
     while (*quote == '#' && quote - hashes < mostHashes) {
         ++quote;
     }
-    if (*quote != '"' && (*quote != '/' || hashes != scanner.here())) {
-        return false;
+    if (*quote == '"' || (*quote == '/' && hashes == scanner.here())) {
+        const std::string close = std::string(1, *quote).append(hashes, quote);
+        scanner.scanString(quote + 1, {.close = close, .escape = Escape::None, .multiline = true});
     }
-    const std::string close = std::string(1, *quote).append(hashes, quote);
-    scanner.scanString(quote + 1, {.close = close, .escape = Escape::None, .multiline = true});
-    return true;
 }
 
 } // namespace

@@ -5,99 +5,89 @@ namespace kindred::tables {
 namespace {
 
 /// The prompts that come with code pasted from a session. An indented `...` is Python's own.
-bool scanPrompt(Scanner& scanner) {
-    const bool isPrompt = *scanner.here() == '>' ? scanner.atLineStart() : isLineEnd(scanner.byteBefore());
-    if (isPrompt) {
+void scanPrompt(Scanner& scanner) {
+    if (*scanner.here() == '>' ? scanner.atLineStart() : isLineEnd(scanner.byteBefore())) {
         scanner.skip(scanner.here() + 3);
     }
-    return isPrompt;
 }
 
 /// `In [12]:`, which a printed notebook has before each cell.
-bool scanCellPrompt(Scanner& scanner) {
+void scanCellPrompt(Scanner& scanner) {
     const char* close = startsWith(scanner.here(), "In [")
                             ? skipWhile(scanner.here() + 4, [](char byte) { return isDigit(byte) || byte == ' '; })
                             : nullptr;
-    if (close == nullptr || !scanner.atLineStart() || !startsWith(close, "]:")) {
-        return false;
+    if (close != nullptr && scanner.atLineStart() && startsWith(close, "]:")) {
+        scanner.skip(close + 2);
     }
-    scanner.skip(close + 2);
-    return true;
 }
 
 /// From a line that begins with `=word` to the one with `closer`.
-bool scanDocumentation(Scanner& scanner, std::string_view closer) {
+void scanDocumentation(Scanner& scanner, std::string_view closer) {
     const bool opens = isLineEnd(scanner.byteBefore()) && isLetter(scanner.here()[1]);
-    const char* close = opens ? scanner.find(scanner.here(), closer) : nullptr;
-    if (close != nullptr) {
+    if (const char* close = opens ? scanner.find(scanner.here(), closer) : nullptr) {
         scanner.emit(lineEndFrom(close), TokenKind::Comment);
     }
-    return close != nullptr;
 }
 
 /// `?a` and `?"`. After a value, as in `puts ?"`, only a quote that nothing closes is one.
-bool scanRubyCharacter(Scanner& scanner) {
+void scanRubyCharacter(Scanner& scanner) {
     const char* content = scanner.here() + 1;
     const char* end = content + (*content == '\\' && !isLineEnd(content[1]) ? 2 : 1);
     if (isLineEnd(*content) || isSpace(*content) || isWordByte(*end) || isWordByte(scanner.byteBefore()) ||
         (scanner.afterValue() && ((*content != '"' && *content != '\'') || findOnLine(scanner, end, *content)))) {
-        return false;
+        return;
     }
     scanner.emitString(end, {content, end});
-    return true;
 }
 
-bool scanRubyHereDocument(Scanner& scanner) {
+void scanRubyHereDocument(Scanner& scanner) {
     const char* marker = scanner.here() + 2;
     if (*marker == '~' || *marker == '-') {
-        return scanHereDocument(scanner, marker + 1, false);
+        scanHereDocument(scanner, marker + 1, false);
+    } else if (*marker < 'a' || *marker > 'z') {
+        scanHereDocument(scanner, marker, false);
     }
-    return (*marker < 'a' || *marker > 'z') && scanHereDocument(scanner, marker, false);
 }
 
 /// `%w[red green]`, `%q(a (b) c)`
-bool scanPercentLiteral(Scanner& scanner) {
-    const bool hasLetter = std::string_view("qQwWiIr").find(scanner.here()[1]) != std::string_view::npos;
+void scanPercentLiteral(Scanner& scanner) {
+    const bool hasLetter = isOneOf(scanner.here()[1], "qQwWiIr");
     const char* open = scanner.here() + (hasLetter ? 2 : 1);
-    if (std::string_view("([{</|!").find(*open) == std::string_view::npos ||
-        (scanner.afterValue() && !(hasLetter && isBlank(scanner.byteBefore())))) {
-        return false;
+    if (!isOneOf(*open, "([{</|!") || (scanner.afterValue() && !(hasLetter && isBlank(scanner.byteBefore())))) {
+        return;
     }
-    const char* close = findPartner(scanner, open);
-    if (close != nullptr) {
+    if (const char* close = findPartner(scanner, open)) {
         scanner.emitString(close + 1, {open + 1, close});
     }
-    return close != nullptr;
 }
 
 /// `$last` and `@keys` are names, whatever follows the sigil. `$_`, `$#` and `$'` are Perl's own.
-bool scanPerlVariable(Scanner& scanner) {
+void scanPerlVariable(Scanner& scanner) {
     const char* name = scanner.here() + (startsWith(scanner.here(), "$#") ? 2 : 1);
     const char* end = skipWhile(name, isWordByte);
     const std::string_view word(name, end);
     if (*scanner.here() == '%' && (word.empty() || isDigit(*name) || scanner.afterValue())) {
-        return false;
+        return;
     }
     if (word.empty() || word == "_" || isDigit(*name)) {
-        const bool isMark = word.empty() && std::string_view("'\"`/&!").find(*end) != std::string_view::npos;
+        const bool isMark = word.empty() && isOneOf(*end, "'\"`/&!");
         scanner.emit(end + (isMark ? 1 : 0), TokenKind::Operator);
     } else {
         scanner.emit(name, TokenKind::Operator, Role::Prefix);
         scanner.emit(end, TokenKind::Identifier, nameSymbol(word));
     }
-    return true;
 }
 
 /// `qw(a b)`, `m{a/b}` and `s/a/b/g`
-bool scanPerlQuote(Scanner& scanner) {
+void scanPerlQuote(Scanner& scanner) {
     const std::string_view word(scanner.here(), skipWhile(scanner.here(), isWordByte));
     const bool hasTwoParts = word == "s" || word == "tr" || word == "y";
     const bool hasOnePart = word == "q" || word == "qq" || word == "qw" || word == "qr" || word == "m";
     const char* open = scanner.here() + word.size();
     open += word == "qw" && *open == ' ' ? 1 : 0;
-    if (!(hasOnePart || hasTwoParts) || std::string_view("([{</|!#'\"~").find(*open) == std::string_view::npos ||
-        scanner.byteBefore() == '>' || scanner.byteBefore() == '&') {
-        return false;
+    if (!(hasOnePart || hasTwoParts) || !isOneOf(*open, "([{</|!#'\"~") || scanner.byteBefore() == '>' ||
+        scanner.byteBefore() == '&') {
+        return;
     }
     const char* close = findPartner(scanner, open);
     if (close != nullptr && hasTwoParts) {
@@ -107,70 +97,61 @@ bool scanPerlQuote(Scanner& scanner) {
     if (close != nullptr) {
         scanner.emitString(skipWhile(close + 1, isLetter), {open + 1, close});
     }
-    return close != nullptr;
 }
 
 /// In Tcl, `#` begins a comment only where a command may begin.
-bool scanTclComment(Scanner& scanner) {
+void scanTclComment(Scanner& scanner) {
     const Lexeme* before = scanner.previous();
-    return (scanner.atLineStart() || before == nullptr || before->role == Role::Semicolon ||
-            before->role == Role::OpenBrace) &&
-           scanLineComment(scanner);
+    if (scanner.atLineStart() || before == nullptr || before->role == Role::Semicolon ||
+        before->role == Role::OpenBrace) {
+        scanLineComment(scanner);
+    }
 }
 
 /// `[==[text]==]`, which is a comment after `--`.
-bool scanLongBracket(Scanner& scanner) {
+void scanLongBracket(Scanner& scanner) {
     const bool isComment = *scanner.here() == '-';
     const char* level = scanner.here() + (isComment ? 3 : 1);
     const char* bracket = skipWhile(level, [](char byte) { return byte == '='; });
     constexpr std::ptrdiff_t deepestLevel = 16;
     if (*bracket != '[' || bracket - level > deepestLevel) {
-        return false;
+        return;
     }
     const std::string closer = std::string("]").append(level, bracket).append("]");
     if (!isComment) {
         scanner.scanString(bracket + 1, {.close = closer, .escape = Escape::None, .multiline = true});
-        return true;
-    }
-    const char* close = scanner.find(bracket + 1, closer);
-    if (close != nullptr) {
+    } else if (const char* close = scanner.find(bracket + 1, closer)) {
         scanner.emit(close + closer.size(), TokenKind::Comment);
     }
-    return close != nullptr;
 }
 
 /// Within a word, as in `$#` or `${name#prefix}`, `#` begins no comment.
-bool scanHashInWord(Scanner& scanner) {
+void scanHashInWord(Scanner& scanner) {
     const char before = scanner.byteBefore();
-    if (isBlank(before) || isLineEnd(before) || before == ';' || before == '(') {
-        return false;
+    if (!isBlank(before) && !isLineEnd(before) && before != ';' && before != '(') {
+        scanner.emit(scanner.here() + 1, TokenKind::Operator);
     }
-    scanner.emit(scanner.here() + 1, TokenKind::Operator);
-    return true;
 }
 
-bool scanEscapedCharacter(Scanner& scanner) {
+void scanEscapedCharacter(Scanner& scanner) {
     const char escaped = scanner.here()[1];
-    if (isLineEnd(escaped) || isBlank(escaped) || static_cast<unsigned char>(escaped) > 127) {
-        return false;
+    if (!isLineEnd(escaped) && !isBlank(escaped) && isAscii(escaped)) {
+        scanner.emit(scanner.here() + 2, TokenKind::Operator);
     }
-    scanner.emit(scanner.here() + 2, TokenKind::Operator);
-    return true;
 }
 
 /// `-l` and `--all` cannot be renamed.
-bool scanOption(Scanner& scanner) {
+void scanOption(Scanner& scanner) {
     const char* word = scanner.here() + (scanner.here()[1] == '-' ? 2 : 1);
-    if (!isBlank(scanner.byteBefore()) || !isLetter(*word)) {
-        return false;
+    if (isBlank(scanner.byteBefore()) && isLetter(*word)) {
+        scanner.emit(skipWhile(word, [](char byte) { return isAlphanumeric(byte) || byte == '-'; }),
+                     TokenKind::Keyword);
     }
-    scanner.emit(skipWhile(word, [](char byte) { return isAlphanumeric(byte) || byte == '-'; }), TokenKind::Keyword);
-    return true;
 }
 
-bool scanShellHereDocument(Scanner& scanner) {
+void scanShellHereDocument(Scanner& scanner) {
     const char* marker = scanner.here() + (scanner.here()[2] == '-' ? 3 : 2);
-    return scanHereDocument(scanner, skipWhile(marker, isBlank), false);
+    scanHereDocument(scanner, skipWhile(marker, isBlank), false);
 }
 
 } // namespace
@@ -221,11 +202,11 @@ Rules ruby() {
         .quotes = {{.open = "\"", .multiline = true, .interpolation = {"#{"}},
                    {.open = "`", .interpolation = {"#{"}},
                    {.open = "'", .multiline = true}},
-        .hooks = {{"=begin", [](Scanner& scanner) { return scanDocumentation(scanner, "=end"); }},
+        .hooks = {{"=begin", [](Scanner& scanner) { scanDocumentation(scanner, "=end"); }},
                   {"?", scanRubyCharacter},
                   {"<<", scanRubyHereDocument},
                   {"%", scanPercentLiteral},
-                  {"/", scanLongRegex}},
+                  {"/", [](Scanner& scanner) { scanRegex(scanner, true); }}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .starters = "end elsif when",
         .enders = "do then else begin",
@@ -250,11 +231,11 @@ Rules perl() {
         .quotes = {{.open = "\"", .multiline = true, .interpolation = {.open = "${", .dollarNames = true}},
                    {.open = "'", .multiline = true},
                    {.open = "`"}},
-        .hooks = {{"=", [](Scanner& scanner) { return scanDocumentation(scanner, "=cut"); }},
+        .hooks = {{"=", [](Scanner& scanner) { scanDocumentation(scanner, "=cut"); }},
                   {"$ @ %", scanPerlVariable},
                   {"q m s tr y", scanPerlQuote},
                   {"<<", scanRubyHereDocument},
-                  {"/", scanLongRegex}},
+                  {"/", [](Scanner& scanner) { scanRegex(scanner, true); }}},
         .values = "= , return =>",
         .headers = "if elsif unless for while until",
         .imports = "use no require package",

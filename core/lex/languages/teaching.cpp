@@ -31,12 +31,11 @@ const char* findDatumEnd(Scanner& scanner, const char* place) {
 }
 
 /// `#lang racket`, `#<<END`, `#;(a comment)`, `#\a`, `#t` and `#:key`
-bool scanHashForm(Scanner& scanner) {
+void scanHashForm(Scanner& scanner) {
     const char* after = scanner.here() + 1;
     if (startsWith(after, "<<")) {
-        return scanHereDocument(scanner, after + 2, false);
-    }
-    if (startsWith(after, "lang ")) {
+        scanHereDocument(scanner, after + 2, false);
+    } else if (startsWith(after, "lang ")) {
         scanner.emit(lineEndFrom(after), TokenKind::Import);
     } else if (*after == ';') {
         const char* end = findDatumEnd(scanner, after + 1);
@@ -46,46 +45,35 @@ bool scanHashForm(Scanner& scanner) {
         scanner.emitString(end, {after + 1, end});
     } else if (isLetter(*after) || *after == ':') {
         scanner.emit(skipWhile(after + 1, isAlphanumeric), TokenKind::Keyword);
-    } else {
-        return false;
     }
-    return true;
 }
 
 /// `(require racket/list)`
-bool scanRequire(Scanner& scanner) {
+void scanRequire(Scanner& scanner) {
     // Not `(import-data …)`.
     const char* word = scanner.here() + (startsWith(scanner.here(), "(in-") ? 4 : 1);
-    const char* close = isSpace(*skipWhile(word, isLetter)) ? findPartner(scanner, scanner.here()) : nullptr;
-    if (close != nullptr) {
+    if (const char* close = isSpace(*skipWhile(word, isLetter)) ? findPartner(scanner, scanner.here()) : nullptr) {
         scanner.emit(close + 1, TokenKind::Import);
     }
-    return close != nullptr;
 }
 
 /// Dashes begin a comment only if they are no part of a longer operator, as they are in `-->` and `|--`.
-bool scanDashes(Scanner& scanner) {
-    const auto isSign = [](char byte) {
-        return std::string_view("!#$%&*+./<=>?@\\^|~:-").find(byte) != std::string_view::npos;
-    };
+void scanDashes(Scanner& scanner) {
+    const auto isSign = [](char byte) { return isOneOf(byte, "!#$%&*+./<=>?@\\^|~:-"); };
     const char* end = skipWhile(scanner.here(), isSign);
     const std::string_view signs(scanner.here(), end);
     // Nothing can stand to the left of an operator that begins a line, so "--| Sums" is meant as a comment.
-    if (isLineEnd(scanner.byteBefore()) ||
-        (signs.find_first_not_of('-') == std::string_view::npos && !isSign(scanner.byteBefore()))) {
-        return false;
+    if (!isLineEnd(scanner.byteBefore()) &&
+        (signs.find_first_not_of('-') != std::string_view::npos || isSign(scanner.byteBefore()))) {
+        scanner.emit(end, TokenKind::Operator, Role::Infix);
     }
-    scanner.emit(end, TokenKind::Operator, Role::Infix);
-    return true;
 }
 
 /// `:- use_module(library(lists)).`
-bool scanUseModule(Scanner& scanner) {
-    if (!scanner.atLineStart() || !startsWith(skipWhile(scanner.here() + 2, isBlank), "use_module(")) {
-        return false;
+void scanUseModule(Scanner& scanner) {
+    if (scanner.atLineStart() && startsWith(skipWhile(scanner.here() + 2, isBlank), "use_module(")) {
+        scanner.emit(lineEndFrom(scanner.here()), TokenKind::Import);
     }
-    scanner.emit(lineEndFrom(scanner.here()), TokenKind::Import);
-    return true;
 }
 
 /// Each goal of a clause is a statement.
@@ -105,18 +93,18 @@ void revisePrologGoals(std::vector<Lexeme>& code) {
 }
 
 /// `Rem` begins a comment, but `Remove` does not.
-bool scanRem(Scanner& scanner) {
-    const std::string_view word(scanner.here(), skipWhile(scanner.here(), isWordByte));
-    return caseBlindSymbol(word) == fixedSymbol("rem") && scanCommentAtLineStart(scanner);
+void scanRem(Scanner& scanner) {
+    if (caseBlindSymbol({scanner.here(), skipWhile(scanner.here(), isWordByte)}) == fixedSymbol("rem")) {
+        scanCommentAtLineStart(scanner);
+    }
 }
 
 /// A `_` at the end of a line joins the next one to it.
-bool scanUnderscoreAtLineEnd(Scanner& scanner) {
+void scanUnderscoreAtLineEnd(Scanner& scanner) {
     const char* after = skipWhile(scanner.here() + 1, isBlank);
     if (isLineEnd(*after)) {
         scanner.skip(skipWhile(after, isSpace));
     }
-    return isLineEnd(*after);
 }
 
 /// Square brackets are round ones. A statement is a form at the top, or one that a starter such as `define` begins.
@@ -136,11 +124,10 @@ void reviseScheme(std::vector<Lexeme>& code) {
 }
 
 /// `$FF` is a number, and `#13` a character.
-bool scanPascalCode(Scanner& scanner) {
+void scanPascalCode(Scanner& scanner) {
     const char* end = skipWhile(scanner.here() + 1, isAlphanumeric);
     scanner.emit(end, *scanner.here() == '$' ? TokenKind::Number : TokenKind::String,
                  caseBlindSymbol({scanner.here(), end}));
-    return true;
 }
 
 } // namespace

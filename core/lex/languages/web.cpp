@@ -8,12 +8,10 @@ namespace kindred::tables {
 namespace {
 
 /// The apostrophe of `<p>Don't</p>` opens no string, even in an element that never closes.
-bool scanApostropheInMarkup(Scanner& scanner) {
-    if (!isLetter(scanner.byteBefore()) || !isLetter(scanner.here()[1]) || !scanner.afterValue()) {
-        return false;
+void scanApostropheInMarkup(Scanner& scanner) {
+    if (isLetter(scanner.byteBefore()) && isLetter(scanner.here()[1]) && scanner.afterValue()) {
+        scanner.emit(scanner.here() + 1, TokenKind::Operator);
     }
-    scanner.emit(scanner.here() + 1, TokenKind::Operator);
-    return true;
 }
 
 /// Where the statement begins that has `require` at this place: `require("a")`, or `const {b, c} = require("a")`.
@@ -83,7 +81,7 @@ void beginPhp(Scanner& scanner) {
     }
 }
 
-bool scanEndOfPhp(Scanner& scanner) {
+void scanEndOfPhp(Scanner& scanner) {
     const char* after = scanner.here() + 2;
     if (*skipWhile(after, isSpace) == '\0') {
         scanner.skip(after); // The last one is optional.
@@ -91,24 +89,22 @@ bool scanEndOfPhp(Scanner& scanner) {
         scanner.emit(after, TokenKind::Operator, Role::Ends);
         scanPageAroundPhp(scanner);
     }
-    return true;
 }
 
 /// It ends at `?>` too. `#[` begins an attribute.
-bool scanPhpLineComment(Scanner& scanner) {
+void scanPhpLineComment(Scanner& scanner) {
     if (startsWith(scanner.here(), "#[")) {
-        return false;
+        return;
     }
     const char* end = scanner.here();
     while (!isLineEnd(*end) && !startsWith(end, "?>")) {
         ++end;
     }
     scanner.emit(end, TokenKind::Comment);
-    return true;
 }
 
 /// Variables are the only names whose case counts.
-bool scanPhpVariable(Scanner& scanner) {
+void scanPhpVariable(Scanner& scanner) {
     const char* end = skipWhile(scanner.here() + 1, isWordByte);
     const std::string_view name(scanner.here(), end);
     if (name == "$this" || name == "$") {
@@ -116,45 +112,39 @@ bool scanPhpVariable(Scanner& scanner) {
     } else {
         scanner.emit(end, TokenKind::Identifier, nameSymbol(name));
     }
-    return true;
 }
 
-bool scanPhpHereDocument(Scanner& scanner) {
-    return scanHereDocument(scanner, skipWhile(scanner.here() + 3, isBlank), true);
+void scanPhpHereDocument(Scanner& scanner) {
+    scanHereDocument(scanner, skipWhile(scanner.here() + 3, isBlank), true);
 }
 
 /// `#fa0`, unless it names the element of a rule.
-bool scanColour(Scanner& scanner) {
+void scanColour(Scanner& scanner) {
     const char* end = skipWhile(scanner.here() + 1,
                                 [](char byte) { return isDigit(byte) || (isLetter(byte) && lowerCase(byte) <= 'f'); });
     const std::ptrdiff_t digits = end - scanner.here() - 1;
-    if ((digits != 3 && digits != 4 && digits != 6 && digits != 8) || isWordByte(*end) || *end == '-' ||
-        *skipWhile(end, isSpace) == '{') {
-        return false;
+    if ((digits == 3 || digits == 4 || digits == 6 || digits == 8) && !isWordByte(*end) && *end != '-' &&
+        *skipWhile(end, isSpace) != '{') {
+        scanner.emit(end, TokenKind::Number, caseBlindSymbol({scanner.here(), end}));
     }
-    scanner.emit(end, TokenKind::Number, caseBlindSymbol({scanner.here(), end}));
-    return true;
 }
 
-bool scanUrl(Scanner& scanner) {
+void scanUrl(Scanner& scanner) {
     const char* content = scanner.here() + 4;
-    const char* close = findOnLine(scanner, content, ')');
-    if (close == nullptr) {
-        return false;
+    if (const char* close = findOnLine(scanner, content, ')')) {
+        const bool isQuoted = (*content == '"' || *content == '\'') && close - content > 1;
+        scanner.emitString(close + 1,
+                           isQuoted ? std::string_view(content + 1, close - 1) : std::string_view(content, close));
     }
-    const bool isQuoted = (*content == '"' || *content == '\'') && close - content > 1;
-    scanner.emitString(close + 1,
-                       isQuoted ? std::string_view(content + 1, close - 1) : std::string_view(content, close));
-    return true;
 }
 
 /// Only classes, ids and variables can be renamed, and a rule's last semicolon is optional.
 void reviseCss(std::vector<Lexeme>& code) {
+    constexpr WordSet marksName(".", "#", "--", "$");
     std::size_t kept = 0;
     for (Lexeme token : code) {
         const Symbol before = kept == 0 ? 0 : code[kept - 1].symbol;
-        if (token.kind == TokenKind::Identifier && before != fixedSymbol(".") && before != fixedSymbol("#") &&
-            before != fixedSymbol("--") && before != fixedSymbol("$")) {
+        if (token.kind == TokenKind::Identifier && !marksName.has(before)) {
             makeKeyword(token);
         }
         kept -= token.role == Role::CloseBrace && before == fixedSymbol(";") ? 1 : 0;
@@ -181,7 +171,9 @@ Rules javascript() {
         .postfix = "++ -- > !",
         .comments = {{"//"}, {"/*", "*/"}},
         .quotes = {{.open = "\""}, {.open = "'"}, {.open = "`", .multiline = true, .interpolation = {"${"}}},
-        .hooks = {{"/", scanRegex}, {"<", scanJsx}, {"'", scanApostropheInMarkup}},
+        .hooks = {{"/", [](Scanner& scanner) { scanRegex(scanner, false); }},
+                  {"<", scanJsx},
+                  {"'", scanApostropheInMarkup}},
         .lineEnds = LineEnds::EndCompleteStatements,
         .values = "= , return const let var yield throw export",
         .headers = "if for while",
