@@ -293,6 +293,7 @@ std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control
             lists[0].push_back({code.sizeOf(cluster[0].fragment) * copies, cluster[0].fragment, index});
         }
     }
+    // Kept for as long as the candidates, which point into them.
     const std::array repeats{addRepeats(code, true, lists, control), addRepeats(code, false, lists, control)};
     std::vector<Candidate> candidates = flattened(std::move(lists));
     std::stable_sort(candidates.begin(), candidates.end());
@@ -300,6 +301,7 @@ std::vector<Cluster> selectClusters(const CodeBase& code, const Control& control
     Selector selector(code, rarity);
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         control.checkpoint();
+        // A candidate's starts are fetched first, and then the code that they lead to.
         prefetch(candidates[std::min(index + 4, candidates.size() - 1)].starts.data());
         selector.expect(candidates[std::min(index + 2, candidates.size() - 1)]);
         if (const Candidate& candidate = candidates[index]; candidate.starts.empty()) {
