@@ -48,7 +48,7 @@ private Q_SLOTS:
         QTest::keyClick(page_->findChild<QComboBox*>("rightInstance"), Qt::Key_Down);
         QVERIFY(settle());
         QCOMPARE(shown(Hand::Right), "lists/stack.c");
-        QVERIFY(view(Hand::Right)->colourAt(30).has_value());
+        QVERIFY(colourAt(view(Hand::Right), 30).has_value());
     }
 
     void lightsTheNameThatWasNotRenamed() {
@@ -57,7 +57,7 @@ private Q_SLOTS:
         QCOMPARE(table()->model()->rowCount(), 1);
         QCOMPARE(shown(Hand::Right), "sums/prices.c");
         QVERIFY(page_->findChild<Banner*>("slip")->message().contains("still “total”"));
-        QVERIFY(view(Hand::Right)->isLit(view(Hand::Right)->file()->text.find("total")));
+        QVERIFY(isLit(view(Hand::Right), view(Hand::Right)->file()->text.find("total")));
     }
 
     void theMapFiltersTheList() {

@@ -44,16 +44,16 @@ private Q_SLOTS:
             QTest::mouseMove(driver.window.windowHandle(), widget->mapTo(&driver.window, point));
         };
         moveTo(left->viewport(), driver.pointOf(Hand::Left, "total = 0"));
-        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
-        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "sum / ")));
-        QVERIFY(left->isLit(driver.offsetOf(Hand::Left, "total / ")));
-        QVERIFY(!right->isLit(driver.offsetOf(Hand::Right, "bad = 0")));
+        QVERIFY(isLit(right, driver.offsetOf(Hand::Right, "sum = 0")));
+        QVERIFY(isLit(right, driver.offsetOf(Hand::Right, "sum / ")));
+        QVERIFY(isLit(left, driver.offsetOf(Hand::Left, "total / ")));
+        QVERIFY(!isLit(right, driver.offsetOf(Hand::Right, "bad = 0")));
         QCOMPARE(driver.code()->findChild<QWidget*>("nameThread")->accessibleName(), "total → sum  ·  4 times");
 
         moveTo(left->viewport(), driver.pointOf(Hand::Left, "continue"));
-        QVERIFY(!right->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
+        QVERIFY(!isLit(right, driver.offsetOf(Hand::Right, "sum = 0")));
         moveTo(chips, chips->chipRects().front().center());
-        QVERIFY(right->isLit(driver.offsetOf(Hand::Right, "mean")));
+        QVERIFY(isLit(right, driver.offsetOf(Hand::Right, "mean")));
     }
 
     void theCaretLightsNamesAndTabLeavesTheCode() {
@@ -64,7 +64,7 @@ private Q_SLOTS:
         left->setFocus();
         left->setCursorPosition(4, 10);
         driver.press(Qt::Key_Right);
-        QVERIFY(driver.code()->view(Hand::Right)->isLit(driver.offsetOf(Hand::Right, "sum = 0")));
+        QVERIFY(isLit(driver.code()->view(Hand::Right), driver.offsetOf(Hand::Right, "sum = 0")));
         driver.press(Qt::Key_Tab);
         QVERIFY(!left->hasFocus());
     }
@@ -105,12 +105,12 @@ private Q_SLOTS:
         QVERIFY(driver.open(week.folder()));
         CodeView* right = driver.code()->view(Hand::Right);
         const std::uint32_t sum = driver.offsetOf(Hand::Right, "sum = 0");
-        QTRY_COMPARE(right->colourAt(sum), std::optional<std::size_t>(0));
+        QTRY_COMPARE(colourAt(right, sum), std::optional<std::size_t>(0));
         QTest::mouseMove(driver.window.windowHandle(),
                          right->viewport()->mapTo(&driver.window, driver.pointOf(Hand::Right, "sum = 0")));
-        QVERIFY(right->isLit(sum));
+        QVERIFY(isLit(right, sum));
         driver.press(Qt::Key_X);
-        QTRY_VERIFY(!right->colourAt(sum));
+        QTRY_VERIFY(!colourAt(right, sum));
     }
 
     void breaksAVeryLongLineAndKeepsItsPlaces() {
@@ -123,12 +123,12 @@ private Q_SLOTS:
         QVERIFY(right->rowOfLine(2) > 3000);
         QVERIFY(!right->text().contains(QChar::ReplacementCharacter));
         const std::uint32_t sum = driver.offsetOf(Hand::Right, "sum = 0");
-        QTRY_COMPARE(right->colourAt(sum), std::optional<std::size_t>(0));
+        QTRY_COMPARE(colourAt(right, sum), std::optional<std::size_t>(0));
         QCOMPARE(driver.pointOf(Hand::Left, "double total").y(), driver.pointOf(Hand::Right, "double sum").y());
         QTest::mouseMove(driver.window.windowHandle(),
                          right->viewport()->mapTo(&driver.window, driver.pointOf(Hand::Right, "sum = 0")));
-        QVERIFY(right->isLit(sum));
-        QVERIFY(driver.code()->view(Hand::Left)->isLit(driver.offsetOf(Hand::Left, "total = 0")));
+        QVERIFY(isLit(right, sum));
+        QVERIFY(isLit(driver.code()->view(Hand::Left), driver.offsetOf(Hand::Left, "total = 0")));
         right->selectAll();
         right->copy();
         QCOMPARE(QGuiApplication::clipboard()->text().toStdString(), right->file()->text);

@@ -1,5 +1,6 @@
 #include "driver.h"
 
+#include "ui/code/code_styles.h"
 #include "ui/kit/banner.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/parts/document_page.h"
@@ -34,7 +35,30 @@ const Banner* bannerOf(const MainWindow& window) {
     return window.centralWidget()->findChild<Banner*>(QString(), Qt::FindDirectChildrenOnly);
 }
 
+int paperAt(const CodeView* view, std::uint32_t offset) {
+    return paperOf(static_cast<int>(view->SendScintilla(CodeView::SCI_GETSTYLEAT, view->positionOf(offset))));
+}
+
 } // namespace
+
+std::optional<std::size_t> colourAt(const CodeView* view, std::uint32_t offset) {
+    const int paper = paperAt(view, offset);
+    return paper >= firstMatchPaper ? std::optional<std::size_t>((paper - firstMatchPaper) % Theme::matchColours)
+                                    : std::nullopt;
+}
+
+bool isDeep(const CodeView* view, std::uint32_t offset) {
+    return paperAt(view, offset) >= firstDeepPaper;
+}
+
+bool isLit(const CodeView* view, std::uint32_t offset) {
+    return view->SendScintilla(CodeView::SCI_INDICATORVALUEAT, static_cast<unsigned long>(spotlightIndicator),
+                               view->positionOf(offset)) != 0;
+}
+
+bool isGreyed(const CodeView* view, std::uint32_t offset) {
+    return paperAt(view, offset) == starterPaper;
+}
 
 QByteArray contentsOf(const QString& file) {
     QFile opened(file);

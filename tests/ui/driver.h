@@ -33,6 +33,12 @@ struct RingClass : SampleClass {
 QByteArray sample(const QString& name);
 QByteArray contentsOf(const QString& file);
 
+/// What is drawn at a byte, if its block has been on the screen.
+std::optional<std::size_t> colourAt(const CodeView* view, std::uint32_t offset);
+bool isDeep(const CodeView* view, std::uint32_t offset);
+bool isLit(const CodeView* view, std::uint32_t offset);
+bool isGreyed(const CodeView* view, std::uint32_t offset);
+
 /// A window on the screen, in which every model is watched by QAbstractItemModelTester.
 class Driver {
 public:

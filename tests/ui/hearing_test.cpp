@@ -47,7 +47,7 @@ private Q_SLOTS:
         driver.click("proceed");
         QCOMPARE(driver.anaAndBen().exhibits.size(), 2U);
         driver.clickRow("exhibits", 0);
-        QVERIFY(driver.code()->view(Hand::Right)->isLit(driver.offsetOf(Hand::Right, "double sum")));
+        QVERIFY(isLit(driver.code()->view(Hand::Right), driver.offsetOf(Hand::Right, "double sum")));
         driver.click("unpinExhibit");
         QVERIFY(!driver.rowsOf("exhibits").contains("The same start"));
         driver.press(Qt::Key_Z, Qt::ControlModifier);
@@ -84,7 +84,7 @@ private Q_SLOTS:
         const SampleClass week;
         Driver driver;
         QVERIFY(driver.open(week.folder()));
-        QVERIFY(driver.code()->view(Hand::Left)->isDeep(driver.offsetOf(Hand::Left, "continue")));
+        QVERIFY(isDeep(driver.code()->view(Hand::Left), driver.offsetOf(Hand::Left, "continue")));
         driver.click("confirm");
         driver.goTo("Students");
         driver.clickRowWith("students", "ben");

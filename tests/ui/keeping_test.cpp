@@ -32,7 +32,7 @@ private Q_SLOTS:
             driver.press(Qt::Key_Escape);
             driver.press(Qt::Key_X);
             QCOMPARE(driver.textOf("tally"), "Every group is decided");
-            QVERIFY(!driver.code()->view(Hand::Left)->colourAt(driver.offsetOf(Hand::Left, "double total")));
+            QVERIFY(!colourAt(driver.code()->view(Hand::Left), driver.offsetOf(Hand::Left, "double total")));
             driver.press(Qt::Key_S, Qt::ControlModifier);
             QVERIFY(driver.chooseFile(week.path("rain.kindred")));
             QCOMPARE(driver.textOf("state"), "Saved in rain.kindred");
@@ -48,7 +48,7 @@ private Q_SLOTS:
         QCOMPARE(driver.anaAndBen().decision, Decision::Discuss);
         QCOMPARE(driver.find<QPlainTextEdit>("note")->toPlainText(), "ask about the dry spell");
         QVERIFY(driver.find<QAbstractButton>("dismissMatch")->isChecked());
-        QVERIFY(driver.code()->view(Hand::Left)->colourAt(driver.offsetOf(Hand::Left, "int best")));
+        QVERIFY(colourAt(driver.code()->view(Hand::Left), driver.offsetOf(Hand::Left, "int best")));
 
         driver.click("exportPair");
         driver.click("export");

@@ -219,8 +219,8 @@ private Q_SLOTS:
         QVERIFY(driver.settle());
         QVERIFY2(driver.rowsOf("matches").endsWith("Common"), qPrintable(driver.rowsOf("matches")));
         const CodeView* left = driver.code()->view(Hand::Left);
-        QVERIFY(left->colourAt(driver.offsetOf(Hand::Left, "double total")));
-        QVERIFY(!left->colourAt(static_cast<std::uint32_t>(left->file()->text.rfind("return"))));
+        QVERIFY(colourAt(left, driver.offsetOf(Hand::Left, "double total")));
+        QVERIFY(!colourAt(left, static_cast<std::uint32_t>(left->file()->text.rfind("return"))));
         QVERIFY(!driver.textOf("spread").startsWith("Common"));
     }
 

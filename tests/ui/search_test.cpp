@@ -1,5 +1,6 @@
 #include <QTest>
 
+#include "driver.h"
 #include "tests/report/invented_class.h"
 #include "ui/code/code_view.h"
 #include "ui/pages/search/search_panel.h"
@@ -73,9 +74,9 @@ private Q_SLOTS:
         QCOMPARE(desk.students(), QStringList{"Eve <b>Bold</b> · 2 hits"});
         QCOMPARE(desk.find<QLabel>("searchSummary")->text(), "Found in 1 of the 5 submissions.");
         const auto second = static_cast<std::uint32_t>(desk.code->file()->text.rfind("latr"));
-        QVERIFY(desk.code->colourAt(second) && !desk.code->colourAt(0) && !desk.code->isLit(second));
+        QVERIFY(colourAt(desk.code, second) && !colourAt(desk.code, 0) && !isLit(desk.code, second));
         desk.click(desk.tree->model()->index(1, 0, desk.tree->model()->index(0, 0)));
-        QVERIFY(desk.code->isLit(second));
+        QVERIFY(isLit(desk.code, second));
     }
 
     void listsALineOnceHoweverManyHitsItHas() {

@@ -49,9 +49,9 @@ private Q_SLOTS:
         QCOMPARE(driver.shownPair(), "abe.c ana.c");
 
         driver.drop(week.path("given.c"), "starter code");
-        QVERIFY(driver.code()->view(Hand::Right)->isGreyed(driver.offsetOf(Hand::Right, "run = rain")));
+        QVERIFY(isGreyed(driver.code()->view(Hand::Right), driver.offsetOf(Hand::Right, "run = rain")));
         driver.takeOffer();
-        QVERIFY(!driver.code()->view(Hand::Right)->isGreyed(driver.offsetOf(Hand::Right, "run = rain")));
+        QVERIFY(!isGreyed(driver.code()->view(Hand::Right), driver.offsetOf(Hand::Right, "run = rain")));
 
         week.write("week3/zoe.c", sample("dev.c"));
         driver.press(Qt::Key_F5);
@@ -74,7 +74,7 @@ private Q_SLOTS:
         QVERIFY(!driver.rowsOf("setAsideSources").isEmpty());
         QCOMPARE(driver.find<QTableView>("holders")->model()->rowCount(), std::ssize(asked.holders));
         const CodeView* code = driver.find<CodeView>("sourceCode");
-        QVERIFY(code->colourAt(bytesOf(*code->file(), asked.places.front().tokens).begin));
+        QVERIFY(colourAt(code, bytesOf(*code->file(), asked.places.front().tokens).begin));
 
         const QString promised = driver.textOf("setAsideEffect");
         driver.press(Qt::Key_1);

@@ -42,7 +42,7 @@ private Q_SLOTS:
             const CodeView* view = driver.code()->view(hand);
             std::string lit;
             for (std::uint32_t offset = 0; offset < view->file()->text.size(); ++offset) {
-                lit += view->isLit(offset) ? view->file()->text.substr(offset, 1) : "";
+                lit += isLit(view, offset) ? view->file()->text.substr(offset, 1) : "";
             }
             return lit;
         };

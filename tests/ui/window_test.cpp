@@ -46,7 +46,7 @@ private Q_SLOTS:
         QVERIFY2(top.startsWith("ana") && top.contains("\nben"), qPrintable(top));
 
         const auto colourAt = [&](Hand hand, std::string_view text) {
-            return driver.code()->view(hand)->colourAt(driver.offsetOf(hand, text));
+            return ui::colourAt(driver.code()->view(hand), driver.offsetOf(hand, text));
         };
         QVERIFY(colourAt(Hand::Left, "double total"));
         QVERIFY(colourAt(Hand::Left, "int best"));
@@ -143,9 +143,9 @@ private Q_SLOTS:
         JobRunner runner;
         Job job(runner);
         QWidget page;
-        auto& strip = *new ProgressStrip(job);
+        auto& strip = *makeProgressStrip(job);
         auto* field = new QLineEdit;
-        stack(&page, {field, &strip, new QPushButton}, field);
+        stack(&page, {grow(field), &strip, new QPushButton});
         page.show();
         field->setFocus();
         const QSignalSpy failures(&job, &Job::failed);

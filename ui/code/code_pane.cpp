@@ -2,12 +2,7 @@
 
 #include "report/content/wording.h"
 #include "ui/code/overview_strip.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 
-#include <QBoxLayout>
-#include <QComboBox>
 #include <QPainter>
 #include <QStyledItemDelegate>
 
@@ -57,38 +52,19 @@ public:
 } // namespace
 
 CodePane::CodePane(Hand hand)
-    : hand_(hand), title_(new ElidedLabel(true)), coverage_(makeLabel({}, Text::Muted)), onlyFile_(new ElidedLabel),
-      files_(new QComboBox), view_(new CodeView), strip_(new OverviewStrip(view_)) {
-    setRole(onlyFile_, "muted");
+    : hand_(hand),
+      files_(makeNarrowChoice("", hand == Hand::Left ? tr("Files on the left") : tr("Files on the right"), 8)),
+      view_(new CodeView(hand == Hand::Left ? tr("Code on the left") : tr("Code on the right"))) {
     onlyFile_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    coverage_->setObjectName("fileCoverage");
     coverage_->setToolTip(tr("The share of this file's own code that is highlighted. Starter code does not count."));
-    files_->setAccessibleName(hand == Hand::Left ? tr("Files on the left") : tr("Files on the right"));
     files_->setItemDelegate(new FileDelegate(files_));
-    files_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    files_->setMinimumContentsLength(8);
     files_->setMaxVisibleItems(22);
     files_->hide();
-    view_->setAccessibleName(hand == Hand::Left ? tr("Code on the left") : tr("Code on the right"));
     view_->SendScintilla(CodeView::SCI_SETVSCROLLBAR, 0UL); // The strip takes its place.
 
-    QFrame* header = makeFrame(Frame::Header);
-    header->setFixedHeight(fontMetrics().height() + 14);
-    auto* headerRow = new QHBoxLayout(header);
-    headerRow->setContentsMargins(10, 0, 10, 0);
-    headerRow->addWidget(title_);
-    headerRow->addWidget(onlyFile_, 1);
-    headerRow->addWidget(files_, 1);
-    headerRow->addWidget(coverage_);
-
-    auto* body = new QBoxLayout(hand == Hand::Left ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
-    body->addWidget(view_, 1);
-    body->addWidget(strip_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    column->addWidget(header);
-    column->addLayout(body, 1);
+    QBoxLayout* body = inRow({grow(view_), makeOverviewStrip(view_)});
+    body->setDirection(hand == Hand::Left ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
+    stack(this, {makeCodeHeader({title_, grow(onlyFile_), grow(files_), coverage_}), grow(body)});
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
 
     connect(files_, &QComboBox::activated, this,
@@ -102,7 +78,6 @@ void CodePane::setComparison(ComparisonPtr comparison, Shading shading) {
     listFiles();
     if (!comparison_) {
         view_->showFile(nullptr);
-        strip_->setHighlights({});
     }
 }
 
@@ -126,12 +101,6 @@ void CodePane::listFiles() {
     onlyFile_->setVisible(files_->count() <= 1);
 }
 
-void CodePane::showShare() {
-    const QString share = percentWords(files_->currentData().toFloat());
-    coverage_->setText(comparison_->side(hand_).size() > 1 ? tr("%1 of this file").arg(share)
-                                                           : tr("%1 matched").arg(share));
-}
-
 void CodePane::setShading(Shading shading) {
     if (shading != shading_) {
         shading_ = std::move(shading);
@@ -139,19 +108,13 @@ void CodePane::setShading(Shading shading) {
     }
 }
 
-void CodePane::setTitle(const QString& title) {
-    title_->setText(title);
-}
-
-void CodePane::showCoverage(bool shown) {
-    coverage_->setVisible(shown);
-}
-
 void CodePane::showFile(FileId file) {
     if (shown_ != file) {
         shown_ = file;
         files_->setCurrentIndex(static_cast<int>(std::ranges::find(listed_, file) - listed_.begin()));
-        showShare();
+        const QString share = percentWords(files_->currentData().toFloat());
+        coverage_->setText(comparison_->side(hand_).size() > 1 ? tr("%1 of this file").arg(share)
+                                                               : tr("%1 matched").arg(share));
         applyMarks();
     }
 }
@@ -161,14 +124,13 @@ void CodePane::applyMarks() {
         return;
     }
     const MaskedFile& masked = comparison_->side(hand_)[shown_->value];
-    CodeMarks marks{.starter = starterBytes(masked)};
+    CodeMarks marks;
     for (const MatchId id : comparison_->matchesIn(hand_, *shown_)) {
         if (!shading_.dismissed.contains(id)) {
             addMarks(marks, comparison_->detail(id), hand_,
                      {.colour = id.value, .faded = shading_.common.contains(id)});
         }
     }
-    strip_->setHighlights(marks.highlights);
     for (const auto& [id, statements] : shading_.rare) {
         if (on(hand_, comparison_->match(id)).file == shown_ && !shading_.dismissed.contains(id)) {
             for (const TokenRange tokens : on(hand_, statements)) {
@@ -176,7 +138,7 @@ void CodePane::applyMarks() {
             }
         }
     }
-    view_->showFile(masked.file, std::move(marks));
+    view_->showMasked(masked, std::move(marks));
 }
 
 std::optional<MatchId> CodePane::matchAt(std::uint32_t offset) const {

@@ -1,15 +1,9 @@
 #pragma once
 
 #include "ui/code/comparison.h"
-
-#include <QWidget>
-
-class QComboBox;
-class QLabel;
+#include "ui/kit/widgets.h"
 
 namespace kindred::ui {
-
-class OverviewStrip;
 
 /// One half of the side-by-side view: a title, the list of files with their coverage, the code and its overview strip.
 class CodePane : public QWidget {
@@ -20,8 +14,8 @@ public:
     /// Shows no file until showFile() is called.
     void setComparison(ComparisonPtr comparison, Shading shading);
     void setShading(Shading shading);
-    void setTitle(const QString& title);
-    void showCoverage(bool shown);
+    void setTitle(const QString& title) { title_->setText(title); }
+    void showCoverage(bool shown) { coverage_->setVisible(shown); }
     void showFile(FileId file);
 
     std::optional<FileId> shownFile() const { return shown_; }
@@ -33,7 +27,6 @@ Q_SIGNALS:
 
 private:
     void listFiles();
-    void showShare();
     void applyMarks();
 
     Hand hand_;
@@ -41,12 +34,11 @@ private:
     Shading shading_;
     std::vector<FileId> listed_;
     std::optional<FileId> shown_;
-    QLabel* title_;
-    QLabel* coverage_;
-    QLabel* onlyFile_;
+    QLabel* title_ = makeLine(Text::Strong);
+    QLabel* coverage_ = named(makeLabel({}, Text::Muted), "fileCoverage");
+    QLabel* onlyFile_ = makeLine(Text::Muted);
     QComboBox* files_;
     CodeView* view_;
-    OverviewStrip* strip_;
 };
 
 } // namespace kindred::ui

@@ -26,8 +26,7 @@ constexpr long measuredWords = 8192;
 
 } // namespace
 
-CodeRows::CodeRows(QWidget* parent) : QsciScintilla(parent) {
-    setAccessibleName(tr("Source code"));
+CodeRows::CodeRows() {
     setFrameShape(QFrame::NoFrame);
     setAcceptDrops(false);
     setExtraAscent(1);

@@ -15,6 +15,7 @@ class CodeRows : public QsciScintilla {
     Q_OBJECT
 public:
     const FilePtr& file() const { return file_; }
+    long positionOf(std::uint32_t offset) const { return breaks_.bytes.inCopy(offset); }
 
     /// Scrolls the bytes into view, near the top.
     void reveal(ByteRange bytes);
@@ -48,7 +49,7 @@ Q_SIGNALS:
     void rewrapped();
 
 protected:
-    explicit CodeRows(QWidget* parent);
+    CodeRows();
 
     /// A null file empties the view. Call wrapAll() next.
     void setFile(FilePtr file);
@@ -62,7 +63,6 @@ protected:
 
     long send(unsigned message, long first = 0, long second = 0) const;
     const BrokenLines& breaks() const { return breaks_; }
-    long positionOf(std::uint32_t offset) const { return breaks_.bytes.inCopy(offset); }
     std::uint32_t offsetAt(long position) const;
 
     void paintEvent(QPaintEvent* event) override;

@@ -4,7 +4,6 @@
 #include "ui/kit/widgets.h"
 
 #include <QKeyEvent>
-#include <QMenu>
 #include <QPainter>
 
 #include <algorithm>
@@ -17,7 +16,8 @@ constexpr std::uint32_t blockBytes = 32 * 1024;
 
 } // namespace
 
-CodeView::CodeView(QWidget* parent) : CodeRows(parent) {
+CodeView::CodeView(const QString& accessibleName) {
+    setAccessibleName(accessibleName);
     applyTheme(*this);
     fitMargins();
 }
@@ -37,6 +37,13 @@ void CodeView::showFile(FilePtr file, CodeMarks marks) {
         applyFolding();
     }
     Q_EMIT moved();
+}
+
+void CodeView::showMasked(const MaskedFile& masked, CodeMarks marks) {
+    for (const TokenRange tokens : masked.masked) {
+        marks.starter.push_back(bytesOf(*masked.file, tokens));
+    }
+    showFile(masked.file, std::move(marks));
 }
 
 void CodeView::applyFolding() {
@@ -149,24 +156,6 @@ void CodeView::setFolded(bool folded) {
         setFirstVisibleLine(rowOf(top));
         Q_EMIT moved();
     }
-}
-
-std::optional<std::size_t> CodeView::colourAt(std::uint32_t offset) const {
-    const int paper = paperOf(static_cast<int>(send(SCI_GETSTYLEAT, positionOf(offset))));
-    return paper >= firstMatchPaper ? std::optional<std::size_t>((paper - firstMatchPaper) % Theme::matchColours)
-                                    : std::nullopt;
-}
-
-bool CodeView::isDeep(std::uint32_t offset) const {
-    return paperOf(static_cast<int>(send(SCI_GETSTYLEAT, positionOf(offset)))) >= firstDeepPaper;
-}
-
-bool CodeView::isLit(std::uint32_t offset) const {
-    return send(SCI_INDICATORVALUEAT, spotlightIndicator, positionOf(offset)) != 0;
-}
-
-bool CodeView::isGreyed(std::uint32_t offset) const {
-    return paperOf(static_cast<int>(send(SCI_GETSTYLEAT, positionOf(offset)))) == starterPaper;
 }
 
 bool CodeView::askWhoElse() {

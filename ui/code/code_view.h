@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/align/match_detail.h"
 #include "ui/code/code_rows.h"
 
 #include <optional>
@@ -29,10 +30,13 @@ struct CodeMarks {
 class CodeView : public CodeRows {
     Q_OBJECT
 public:
-    explicit CodeView(QWidget* parent = nullptr);
+    explicit CodeView(const QString& accessibleName = tr("Source code"));
 
     /// A null file empties the view. Showing the same file again keeps the reader's place.
     void showFile(FilePtr file, CodeMarks marks = {});
+    /// With its starter code greyed.
+    void showMasked(const MaskedFile& masked, CodeMarks marks = {});
+    const CodeMarks& marks() const { return marks_; }
 
     /// Lights these bytes, and puts out the last ones.
     void spotlight(std::span<const ByteRange> ranges);
@@ -42,12 +46,6 @@ public:
     void offerSearch(bool offered) { searchOffered_ = offered; }
     /// Emits whoElseRequested() for the selection. False if nothing is selected.
     bool askWhoElse();
-
-    /// What is drawn at a byte, if its block has been on the screen.
-    std::optional<std::size_t> colourAt(std::uint32_t offset) const;
-    bool isDeep(std::uint32_t offset) const;
-    bool isLit(std::uint32_t offset) const;
-    bool isGreyed(std::uint32_t offset) const;
 
 Q_SIGNALS:
     /// The pointer is over this byte, or over no text at all.

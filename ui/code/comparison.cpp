@@ -3,7 +3,6 @@
 #include "report/content/side_by_side.h"
 
 #include <algorithm>
-#include <map>
 
 namespace kindred::ui {
 
@@ -123,13 +122,20 @@ std::vector<FileId> filesToList(const Side& side) {
     return files;
 }
 
-std::vector<ByteRange> starterBytes(const MaskedFile& masked) {
-    std::vector<ByteRange> bytes;
-    bytes.reserve(masked.masked.size());
-    for (const TokenRange tokens : masked.masked) {
-        bytes.push_back(bytesOf(*masked.file, tokens));
+ComparisonPtr comparisonOf(const Analysis& analysis, const Pair& pair) {
+    return std::make_shared<const Comparison>(analysis.sides[pair.a.value], analysis.sides[pair.b.value],
+                                              alignmentOf(analysis, pair));
+}
+
+std::set<MatchId> dismissedIn(const Alignment& alignment, const Cohort& cohort, const Pair& pair,
+                              const PairReview& review) {
+    std::set<MatchId> dismissed;
+    for (std::size_t index = 0; index < alignment.matches.size(); ++index) {
+        if (review.isDismissed(cohort, pair, alignment.matches[index])) {
+            dismissed.emplace(index);
+        }
     }
-    return bytes;
+    return dismissed;
 }
 
 } // namespace kindred::ui

@@ -2,6 +2,7 @@
 
 #include "analysis/align/match_detail.h"
 #include "lex/lines.h"
+#include "store/review.h"
 #include "ui/code/code_view.h"
 
 #include <map>
@@ -100,7 +101,9 @@ void addMarks(CodeMarks& marks, const MatchDetail& detail, Hand hand, Highlight 
 /// The files that are worth listing: those with code that counts, or all if none has any.
 std::vector<FileId> filesToList(const Side& side);
 
-/// The file's starter code, for CodeMarks::starter.
-std::vector<ByteRange> starterBytes(const MaskedFile& masked);
+/// Two students of a class, with their alignment.
+ComparisonPtr comparisonOf(const Analysis& analysis, const Pair& pair);
+std::set<MatchId> dismissedIn(const Alignment& alignment, const Cohort& cohort, const Pair& pair,
+                              const PairReview& review);
 
 } // namespace kindred::ui

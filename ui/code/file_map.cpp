@@ -1,12 +1,10 @@
 #include "ui/code/file_map.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
 #include <QHelpEvent>
 #include <QPainter>
-#include <QScrollArea>
 #include <numeric>
 
 namespace kindred::ui {
@@ -23,9 +21,7 @@ FileMap::FileMap() {
     setAccessibleName(tr("Map of the two students' files"));
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.88);
-    setFont(small);
+    setFont(scaledFont(font(), 0.88));
 }
 
 void FileMap::setComparison(ComparisonPtr comparison) {

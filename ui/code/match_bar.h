@@ -1,15 +1,10 @@
 #pragma once
 
 #include "ui/code/comparison.h"
-
-#include <QFrame>
-
-class QHBoxLayout;
-class QLabel;
+#include "ui/code/rename_chips.h"
+#include "ui/kit/widgets.h"
 
 namespace kindred::ui {
-
-class RenameChips;
 
 /// Says what the current match is and how it was renamed, with the buttons that move between matches.
 class MatchBar : public QFrame {
@@ -19,16 +14,16 @@ public:
 
     void showMatch(const Comparison* comparison, std::optional<MatchId> match);
     /// At the end of the upper row, which describes the match.
-    void addFact(QWidget* fact);
-    void addTool(QWidget* tool);
+    void addFact(QWidget* fact) { top_->addWidget(fact); }
+    void addTool(QWidget* tool) { tools_->addWidget(tool); }
     RenameChips* chips() const { return chips_; }
 
 private:
-    QLabel* position_;
-    QLabel* summary_;
-    QHBoxLayout* top_;
-    QHBoxLayout* tools_;
-    RenameChips* chips_;
+    QLabel* position_ = named(makeLabel({}, Text::Strong), "matchPosition");
+    QLabel* summary_ = makeLine(Text::Muted);
+    QBoxLayout* top_ = nullptr;
+    QBoxLayout* tools_ = inRow({});
+    RenameChips* chips_ = new RenameChips;
 };
 
 } // namespace kindred::ui

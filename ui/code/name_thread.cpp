@@ -1,6 +1,6 @@
 #include "ui/code/name_thread.h"
 
-#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -65,11 +65,7 @@ void NameThread::paintEvent(QPaintEvent* /*event*/) {
     const QString caption = fontMetrics().elidedText(accessibleName(), Qt::ElideMiddle, width() - 40);
     QRectF pill(0, 0, fontMetrics().horizontalAdvance(caption) + 18, fontMetrics().height() + 8);
     pill.moveCenter({middle, std::min(left.top(), right.top()) - pill.height() / 2 + 6});
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colours.text);
-    painter.drawRoundedRect(pill, 6, 6);
-    painter.setPen(colours.surface);
-    painter.drawText(pill, Qt::AlignCenter, caption);
+    paintBadge(painter, pill, 6, Qt::NoPen, colours.text, colours.surface, caption);
 }
 
 } // namespace kindred::ui

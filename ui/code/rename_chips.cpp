@@ -1,10 +1,8 @@
 #include "ui/code/rename_chips.h"
 
-#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
 #include <QFontDatabase>
-#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -88,11 +86,9 @@ void RenameChips::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(codeFont_);
     for (std::size_t index = 0; index < chips.size(); ++index) {
         const bool lit = renames_[index].from == lit_;
-        painter.setPen(hasFocus() ? colours.accent : colours.border);
-        painter.setBrush(lit ? colours.spotlight : colours.window);
-        painter.drawRoundedRect(QRectF(chips[index]).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-        painter.setPen(lit ? QColor(Qt::black) : colours.text);
-        painter.drawText(chips[index], Qt::AlignCenter, textOf(renames_[index]));
+        paintBadge(painter, QRectF(chips[index]).adjusted(0.5, 0.5, -0.5, -0.5), 5,
+                   hasFocus() ? colours.accent : colours.border, lit ? colours.spotlight : colours.window,
+                   lit ? QColor(Qt::black) : colours.text, textOf(renames_[index]));
     }
 }
 

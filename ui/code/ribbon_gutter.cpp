@@ -1,7 +1,7 @@
 #include "ui/code/ribbon_gutter.h"
 
 #include "ui/code/code_pane.h"
-#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -124,13 +124,10 @@ void RibbonGutter::paintEvent(QPaintEvent* /*event*/) {
         const QString number = QString::number(ribbon.match.value + 1);
         const qreal halfWidth = std::max(badgeRadius, 3.5 * static_cast<qreal>(number.size()) + 2);
         const QRectF badge(ribbon.badge - QPointF(halfWidth, badgeRadius), QSizeF(halfWidth, badgeRadius) * 2);
-        painter.setPen(QPen(current ? colours.text : colourOf(ribbon.match), 1.2));
-        painter.setBrush(current ? colours.text : colours.surface);
-        painter.drawRoundedRect(badge, badgeRadius, badgeRadius);
         small.setStrikeOut(shading_.dismissed.contains(ribbon.match));
         painter.setFont(small);
-        painter.setPen(current ? colours.surface : colours.text);
-        painter.drawText(badge, Qt::AlignCenter, number);
+        paintBadge(painter, badge, badgeRadius, QPen(current ? colours.text : colourOf(ribbon.match), 1.2),
+                   current ? colours.text : colours.surface, current ? colours.surface : colours.text, number);
     }
 }
 

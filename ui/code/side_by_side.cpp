@@ -3,14 +3,9 @@
 #include "ui/code/code_pane.h"
 #include "ui/code/level_lines.h"
 #include "ui/code/match_bar.h"
-#include "ui/code/name_thread.h"
 #include "ui/code/rename_chips.h"
 #include "ui/code/ribbon_gutter.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 
-#include <QAction>
-#include <QBoxLayout>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
@@ -37,29 +32,19 @@ int readingRowOf(const CodeView& view) {
 
 } // namespace
 
-SideBySide::SideBySide(QWidget* parent)
-    : QWidget(parent), panes_{new CodePane(Hand::Left), new CodePane(Hand::Right)},
-      gutter_(new RibbonGutter(panes_.a, panes_.b)), columns_(new QHBoxLayout), thread_(new NameThread(this)) {
+SideBySide::SideBySide()
+    : panes_{new CodePane(Hand::Left), new CodePane(Hand::Right)}, gutter_(new RibbonGutter(panes_.a, panes_.b)),
+      columns_(inRow({grow(panes_.a), gutter_, grow(panes_.b)})) {
     QAction* next = addAction(icon("next"), tr("&Next match"), this, [this] { step(1); });
     next->setShortcuts({Qt::Key_N, Qt::Key_F3});
     QAction* previous = addAction(icon("previous"), tr("&Previous match"), this, [this] { step(-1); });
     previous->setShortcuts({Qt::Key_P, Qt::SHIFT | Qt::Key_F3});
-    fold_ = addAction(icon("fold"), tr("&Fold unmatched code"), Qt::Key_F);
-    fold_->setCheckable(true);
-    together_ = addAction(tr("Scroll both sides &together"));
-    together_->setCheckable(true);
+    fold_ = asSwitch(addAction(icon("fold"), tr("&Fold unmatched code"), Qt::Key_F));
+    together_ = asSwitch(addAction(tr("Scroll both sides &together")));
     together_->setChecked(true);
     bar_ = new MatchBar(previous, next, fold_);
     fold_->setIconText(tr("Fold"));
-
-    columns_->addWidget(panes_.a, 1);
-    columns_->addWidget(gutter_);
-    columns_->addWidget(panes_.b, 1);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    column->addLayout(columns_, 1);
-    column->addWidget(bar_);
+    stack(this, {grow(columns_), bar_});
 
     offerWhileShown(this, actions());
     connectPane(Hand::Left);

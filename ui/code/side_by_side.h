@@ -1,16 +1,13 @@
 #pragma once
 
 #include "ui/code/comparison.h"
-
-#include <QWidget>
-
-class QHBoxLayout;
+#include "ui/code/name_thread.h"
+#include "ui/kit/widgets.h"
 
 namespace kindred::ui {
 
 class CodePane;
 class MatchBar;
-class NameThread;
 class RibbonGutter;
 
 /// Any two bodies of code and their matches. It knows nothing of classes or students.
@@ -18,7 +15,7 @@ class RibbonGutter;
 class SideBySide : public QWidget {
     Q_OBJECT
 public:
-    explicit SideBySide(QWidget* parent = nullptr);
+    SideBySide();
 
     /// Goes to the match `first`, or else to the longest. Null empties the view.
     void setComparison(ComparisonPtr comparison, Shading shading = {}, std::optional<MatchId> first = {});
@@ -86,9 +83,9 @@ private:
         int b = 0;
     } topRows_;
     RibbonGutter* gutter_;
-    QHBoxLayout* columns_;
+    QBoxLayout* columns_;
     MatchBar* bar_ = nullptr;
-    NameThread* thread_;
+    NameThread* thread_ = new NameThread(this);
     QAction* fold_ = nullptr;
     QAction* together_ = nullptr;
     ComparisonPtr comparison_;

@@ -1,31 +1,16 @@
 #include "ui/kit/banner.h"
 
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-
-#include <QAction>
-#include <QBoxLayout>
-#include <QLabel>
-#include <QPushButton>
-#include <QTimer>
-#include <QToolButton>
-
 #include <array>
 
 namespace kindred::ui {
 
-Banner::Banner() : label_(makeParagraph()), button_(makeButton(QString())), timer_(new QTimer(this)) {
+Banner::Banner() {
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    setRole(button_, "link");
     button_->setFocusPolicy(Qt::TabFocus);
     QAction* close = addAction(icon("close"), tr("Close this message"), this, &Banner::withdraw);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(12, 1, 6, 1);
-    row->addWidget(label_, 1);
-    row->addWidget(button_);
-    row->addWidget(makeToolButton(close));
-    timer_->setSingleShot(true);
-    connect(timer_, &QTimer::timeout, this, &Banner::withdraw);
+    setLayout(inRow({grow(label_), button_, makeToolButton(close)}, {12, 1, 6, 1}));
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &Banner::withdraw);
     connect(button_, &QPushButton::clicked, this, [this] {
         hide();
         std::exchange(action_, nullptr)();
@@ -41,9 +26,9 @@ void Banner::say(Tone tone, const QString& message) {
     setAccessibleName(message);
     button_->hide();
     action_ = nullptr;
-    timer_->stop();
+    timer_.stop();
     if (tone == Tone::Note) {
-        timer_->start(std::chrono::seconds(15));
+        timer_.start(std::chrono::seconds(15));
     }
     show();
 }
@@ -64,16 +49,12 @@ void Banner::offer(const QString& label, std::function<void()> action) {
     action_ = std::move(action);
     button_->setText(label);
     button_->show();
-    timer_->stop(); // An offer must not vanish from under the pointer.
+    timer_.stop(); // An offer must not vanish from under the pointer.
 }
 
 void Banner::withdraw() {
     hide();
     action_ = nullptr;
-}
-
-QString Banner::message() const {
-    return label_->text();
 }
 
 } // namespace kindred::ui

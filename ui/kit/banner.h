@@ -1,11 +1,8 @@
 #pragma once
 
-#include <QFrame>
+#include "ui/kit/widgets.h"
 
-#include <functional>
-
-class QLabel;
-class QPushButton;
+#include <QTimer>
 
 namespace kindred::ui {
 
@@ -19,6 +16,8 @@ public:
 
     /// A note goes by itself after a while.
     void say(Tone tone, const QString& message);
+    /// For Job::failed.
+    void sayProblem(const QString& message) { say(Tone::Problem, message); }
     /// A caution that lasts as long as its cause, with a button that shows more. Once closed it stays closed,
     /// until its cause has gone, which is said with no words.
     void notify(const QString& message, std::function<void()> showMore = {});
@@ -26,13 +25,13 @@ public:
     void offer(const QString& label, std::function<void()> action);
     /// Hides the message, and lets go of what its button holds.
     void withdraw();
-    QString message() const;
+    QString message() const { return label_->text(); }
     Tone tone() const { return tone_; }
 
 private:
-    QLabel* label_;
-    QPushButton* button_;
-    QTimer* timer_;
+    QLabel* label_ = makeParagraph();
+    QPushButton* button_ = makeButton(QString(), Button::Link);
+    QTimer timer_;
     std::function<void()> action_;
     Tone tone_ = Tone::Note;
 };

@@ -1,24 +1,19 @@
 #pragma once
 
-#include <QFrame>
-
-class QHBoxLayout;
-class QLabel;
+#include "ui/kit/widgets.h"
 
 namespace kindred::ui {
 
 /// A titled box on a page.
 class Card : public QFrame {
 public:
-    Card(const QString& title, QWidget* body);
+    /// The tools stand at the end of the title's row.
+    Card(const QString& title, QWidget* body, const QWidgetList& tools = {});
 
-    void setTitle(const QString& title);
-    /// Adds a control at the end of the title's row.
-    void addTool(QWidget* tool);
+    void setTitle(const QString& title) { title_->setText(title); }
 
 private:
     QLabel* title_;
-    QHBoxLayout* titleRow_;
 };
 
 } // namespace kindred::ui

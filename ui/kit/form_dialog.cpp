@@ -1,15 +1,11 @@
 #include "ui/kit/form_dialog.h"
 
-#include "ui/kit/widgets.h"
-
 #include <QDialogButtonBox>
-#include <QFormLayout>
-#include <QPushButton>
 
 namespace kindred::ui {
 
 FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& verb)
-    : QDialog(parent), form_(new QFormLayout), proceed_(named(makeButton(verb, Button::Primary), "proceed")) {
+    : QDialog(parent), proceed_(named(makeButton(verb, Button::Primary), "proceed")) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(fontMetrics().averageCharWidth() * 80);
@@ -17,13 +13,21 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& ver
     auto* buttons = new QDialogButtonBox;
     buttons->addButton(proceed_, QDialogButtonBox::AcceptRole);
     buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(18, 18, 18, 14);
     form_->setSpacing(8);
-    column->addLayout(form_, 1);
-    column->addWidget(buttons);
+    setLayout(inColumn({grow(form_), buttons}, {18, 18, 18, 14}));
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+QLineEdit* FormDialog::addField(const QString& title, const char* objectName, const QString& text) {
+    auto* field = named(new QLineEdit(text), objectName);
+    form_->addRow(title, field);
+    return field;
+}
+
+void FormDialog::ask(std::function<void()> whenAccepted) {
+    connect(this, &QDialog::accepted, this, std::move(whenAccepted));
+    open();
 }
 
 } // namespace kindred::ui

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <QDialog>
+#include "ui/kit/widgets.h"
 
-class QFormLayout;
+#include <QDialog>
+#include <QFormLayout>
 
 namespace kindred::ui {
 
@@ -14,9 +15,13 @@ public:
 
     QFormLayout& form() const { return *form_; }
     QPushButton& proceed() const { return *proceed_; }
+    void addText(const QString& text, Text style = Text::Body) { form_->addRow(makeParagraph(text, style)); }
+    QLineEdit* addField(const QString& title, const char* objectName, const QString& text = {});
+    /// Does not block: `whenAccepted` is called later, and not at all if the dialog is cancelled.
+    void ask(std::function<void()> whenAccepted);
 
 private:
-    QFormLayout* form_;
+    QFormLayout* form_ = new QFormLayout;
     QPushButton* proceed_;
 };
 

@@ -53,7 +53,7 @@ void JobRunner::perform(Number number, Work work, const std::stop_token& stop) {
     } catch (const Cancelled&) {
         news.result = nullptr;
     } catch (const std::bad_alloc&) {
-        news.error = Job::tr("There is not enough memory for this.").toStdString();
+        news.error = tr("There is not enough memory for this.").toStdString();
     } catch (const std::exception& error) {
         news.error = error.what();
         news.cause = std::current_exception();

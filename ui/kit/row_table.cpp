@@ -1,13 +1,11 @@
 #include "ui/kit/row_table.h"
 
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
-
+#include <QScopedValueRollback>
 #include <QStyledItemDelegate>
+
 #include <algorithm>
 #include <map>
 #include <memory>
@@ -99,11 +97,11 @@ std::vector<std::size_t> idsBelow(std::size_t count) {
     return ids;
 }
 
-RowTable::RowTable(const QString& accessibleName, QStringList headings, int wide)
-    : rows_(new TableModel(this)), headings_(std::move(headings)), wide_(wide) {
+RowTable::RowTable(const char* objectName, const QString& accessibleName, QStringList headings, int wide)
+    : headings_(std::move(headings)), wide_(wide) {
     setModel(rows_);
     setItemDelegate(new CellDelegate(this));
-    setAccessibleName(accessibleName);
+    named(this, objectName, accessibleName);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
@@ -133,7 +131,12 @@ RowTable::RowTable(const QString& accessibleName, QStringList headings, int wide
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
         wanted_ = chosenId();
         Q_EMIT chosenChanged();
+        if (wanted_ && !choosing_) {
+            Q_EMIT picked(*wanted_);
+        }
     });
+    connect(this, &QTableView::clicked, this,
+            [this](const QModelIndex& index) { Q_EMIT picked(listedIds()[index.row()]); });
     connect(rows_, &TableModel::dataChanged, this, &RowTable::chosenChanged);
     connect(this, &QTableView::doubleClicked, this,
             [this](const QModelIndex& index) { Q_EMIT opened(listedIds()[index.row()]); });
@@ -185,8 +188,10 @@ void RowTable::fitColumns() {
     }
 }
 
-void RowTable::setFilter(const QString& words) {
-    rows_->setFilter(words);
+QLineEdit* RowTable::makeFilter(const QString& placeholder) {
+    QLineEdit* field = makeFilterField(placeholder);
+    connect(field, &QLineEdit::textChanged, rows_, &TableModel::setFilter);
+    return field;
 }
 
 void RowTable::setPlaceholder(const QString& text) {
@@ -217,6 +222,7 @@ void RowTable::makeCompact() {
 }
 
 void RowTable::chooseRow(int row) {
+    const QScopedValueRollback guard(choosing_, true);
     // Not setCurrentIndex(), which would take the Shift or Ctrl of a shortcut for a wish to select more.
     selectionModel()->setCurrentIndex(rows_->index(row, 0),
                                       QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/kit/table_model.h"
+#include "ui/kit/widgets.h"
 
 #include <QTableView>
 
@@ -22,14 +23,15 @@ class RowTable : public QTableView {
     Q_OBJECT
 public:
     /// The headings are those of ready-made rows. The column `wide` takes the spare room.
-    explicit RowTable(const QString& accessibleName, QStringList headings = {}, int wide = 0);
+    RowTable(const char* objectName, const QString& accessibleName, QStringList headings = {}, int wide = 0);
 
     /// Keeps the current row, by its id, and else chooses the first. If the ids are as before, so is the selection.
     void setRows(std::vector<Column> columns, std::vector<std::size_t> ids);
     void setRows(std::vector<Row> rows);
     /// For the next ready-made rows.
     void setHeading(int column, const QString& heading) { headings_[column] = heading; }
-    void setFilter(const QString& words);
+    /// A field whose words filter the rows.
+    QLineEdit* makeFilter(const QString& placeholder);
     /// Shown while there are no rows.
     void setPlaceholder(const QString& text);
     /// One click is then enough for opened().
@@ -58,6 +60,8 @@ Q_SIGNALS:
     /// The current row changed, or the rows did.
     void chosenChanged();
     void selectedChanged();
+    /// The reader has gone to a row, or clicked the current one.
+    void picked(std::size_t id);
     /// By a double click or Enter.
     void opened(std::size_t id);
 
@@ -69,10 +73,11 @@ private:
     void fitColumns();
     void chooseRow(int row);
 
-    TableModel* rows_;
+    TableModel* rows_ = new TableModel(this);
     QStringList headings_;
     int wide_;
     bool several_ = false;
+    bool choosing_ = false; ///< The current row changes, but not at the reader's wish.
     QString placeholder_;
     std::optional<std::size_t> wanted_;
 };

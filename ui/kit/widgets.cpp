@@ -1,23 +1,12 @@
 #include "ui/kit/widgets.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/theme.h"
 
-#include <QAction>
-#include <QBoxLayout>
-#include <QComboBox>
+#include <QCoreApplication>
 #include <QEvent>
-#include <QFrame>
-#include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
-#include <QScrollArea>
-#include <QSplitter>
-#include <QStyle>
-#include <QToolButton>
+#include <QFontDatabase>
+#include <QPainter>
 
-#include <QMenu>
 #include <algorithm>
 #include <array>
 
@@ -48,19 +37,43 @@ private:
     QList<QAction*> actions_;
 };
 
-void lineUp(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing, QMargins margins) {
-    auto* row = new QHBoxLayout(parent);
-    row->setContentsMargins(margins);
-    for (QWidget* widget : widgets) {
-        if (widget == nullptr) {
-            row->addStretch(1);
-        } else {
-            row->addWidget(widget, widget == growing ? 1 : 0);
+class ElidedLabel : public QLabel {
+public:
+    QSize minimumSizeHint() const override { return {0, fontMetrics().height()}; }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ToolTip) {
+            setToolTip(sizeHint().width() > width() ? plainToolTip(text()) : QString());
         }
+        return QLabel::event(event);
     }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.drawText(contentsRect(), static_cast<int>(alignment()),
+                         fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+    }
+};
+
+QLabel* styled(QLabel* label, const QString& text, Text style) {
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    if (style == Text::Muted || style == Text::Warning) {
+        setRole(label, style == Text::Muted ? "muted" : "warning");
+    } else if (style != Text::Body) {
+        QFont font = scaledFont(label->font(), style == Text::Title ? 2.1 : style == Text::Heading ? 1.2 : 1.0);
+        font.setWeight(QFont::DemiBold);
+        label->setFont(font);
+    }
+    return label;
 }
 
 } // namespace
+
+QString tr(const char* text) {
+    return QCoreApplication::translate("Window", text);
+}
 
 QString fromUtf8(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
@@ -98,24 +111,11 @@ QString counted(std::uint64_t number, const QString& one, const QString& many) {
 }
 
 QLabel* makeLabel(const QString& text, Text style) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setText(text);
-    if (style == Text::Muted || style == Text::Warning) {
-        setRole(label, style == Text::Muted ? "muted" : "warning");
-    } else if (style != Text::Body) {
-        QFont font = label->font();
-        font.setWeight(QFont::DemiBold);
-        font.setPointSizeF(font.pointSizeF() * (style == Text::Title ? 2.1 : style == Text::Heading ? 1.2 : 1.0));
-        label->setFont(font);
-    }
-    return label;
+    return styled(new QLabel, text, style);
 }
 
-QLabel* makeLine(Text style) {
-    auto* label = new ElidedLabel(style == Text::Strong);
-    setRole(label, style == Text::Muted ? "muted" : "");
-    return label;
+QLabel* makeLine(Text style, const QString& text) {
+    return styled(new ElidedLabel, text, style);
 }
 
 QLabel* makeParagraph(const QString& text, Text style) {
@@ -124,11 +124,16 @@ QLabel* makeParagraph(const QString& text, Text style) {
     return label;
 }
 
+QLabel* makeMessage(const QString& text) {
+    QLabel* label = makeParagraph(text, Text::Muted);
+    label->setAlignment(Qt::AlignCenter);
+    return label;
+}
+
 QPushButton* makeButton(const QString& text, Button style) {
+    constexpr std::array roles{"", "primary", "flat", "link"};
     auto* button = new QPushButton(text);
-    if (style != Button::Plain) {
-        setRole(button, style == Button::Primary ? "primary" : "flat");
-    }
+    setRole(button, roles.at(static_cast<std::size_t>(style)));
     return button;
 }
 
@@ -151,16 +156,23 @@ QPushButton* makeButton(QAction* action, Button style) {
     return button;
 }
 
-QToolButton* makeToolButton(QAction* action, bool withText) {
+QToolButton* makeToolButton(QAction* action, bool withText, const char* role) {
     if (!action->shortcut().isEmpty()) {
         action->setToolTip(action->iconText() + " (" + action->shortcut().toString(QKeySequence::NativeText) + ')');
     }
     auto* button = new QToolButton;
+    setRole(button, role);
     button->setDefaultAction(action);
     button->setObjectName(action->objectName());
     button->setAccessibleName(action->iconText());
     button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
     return button;
+}
+
+QAction* asSwitch(QAction* action, const QString& label) {
+    action->setCheckable(true);
+    action->setIconText(label);
+    return action;
 }
 
 QMenu* makePopup(QWidget* parent) {
@@ -169,93 +181,75 @@ QMenu* makePopup(QWidget* parent) {
     return menu;
 }
 
-QLineEdit* makeFilterField(const QString& placeholder) {
-    auto* field = new QLineEdit;
+QLineEdit* makeField(const char* objectName, const QString& accessibleName, const QString& placeholder) {
+    auto* field = named(new QLineEdit, objectName, accessibleName);
     field->setPlaceholderText(placeholder);
-    field->setAccessibleName(placeholder);
+    return field;
+}
+
+QLineEdit* makeFilterField(const QString& placeholder) {
+    QLineEdit* field = makeField("", placeholder, placeholder);
     field->addAction(icon("search", &Theme::muted), QLineEdit::LeadingPosition);
     return field;
 }
 
-QComboBox* makeChoice(const char* objectName, const QString& accessibleName) {
-    auto* box = new QComboBox;
-    box->setObjectName(objectName);
-    box->setAccessibleName(accessibleName);
+QPlainTextEdit* makeCodeField(const char* objectName, const QString& accessibleName, const QString& placeholder) {
+    auto* field = named(new QPlainTextEdit, objectName, accessibleName);
+    field->setPlaceholderText(placeholder);
+    field->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    field->setTabChangesFocus(true);
+    return field;
+}
+
+QSpinBox* makeNumberField(const char* objectName, const QString& accessibleName, int least, int most,
+                          const QString& suffix) {
+    auto* field = named(new QSpinBox, objectName, accessibleName);
+    field->setRange(least, most);
+    field->setSuffix(suffix);
+    field->setKeyboardTracking(false);
+    return field;
+}
+
+QComboBox* makeChoice(const char* objectName, const QString& accessibleName, const QStringList& entries) {
+    auto* box = named(new QComboBox, objectName, accessibleName);
     box->setMaxVisibleItems(20);
+    box->addItems(entries);
     return box;
 }
 
-QFrame* makeFrame(Frame style) {
-    constexpr std::array roles{"card", "header", "footer", "drop", "bar"};
-    auto* frame = new QFrame;
-    setRole(frame, roles.at(static_cast<std::size_t>(style)));
-    return frame;
+QComboBox* makeNarrowChoice(const char* objectName, const QString& accessibleName, int letters) {
+    QComboBox* box = makeChoice(objectName, accessibleName);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(letters);
+    return box;
 }
 
-QFrame* makeBar(Frame style, std::initializer_list<QWidget*> widgets, const QWidget* growing) {
-    QFrame* bar = makeFrame(style);
-    lineUp(bar, widgets, growing, {10, 6, 10, 6});
-    return bar;
-}
-
-QWidget* makeRow(std::initializer_list<QWidget*> widgets, const QWidget* growing) {
-    auto* row = new QWidget;
-    lineUp(row, widgets, growing, {});
-    return row;
-}
-
-void setRole(QWidget* widget, const char* role) {
-    widget->setProperty("role", role);
-    if (widget->testAttribute(Qt::WA_WState_Polished)) {
-        widget->style()->unpolish(widget);
-        widget->style()->polish(widget);
+QTabBar* makeTabs(const char* objectName, const QString& accessibleName, const QStringList& titles, const char* role) {
+    auto* tabs = named(new QTabBar, objectName, accessibleName);
+    tabs->setExpanding(false);
+    setRole(tabs, role);
+    for (const QString& title : titles) {
+        tabs->addTab(title);
     }
+    return tabs;
+}
+
+QFont scaledFont(QFont font, double factor) {
+    font.setPointSizeF(font.pointSizeF() * factor);
+    return font;
+}
+
+void paintBadge(QPainter& painter, const QRectF& box, qreal radius, const QPen& outline, const QColor& paper,
+                const QColor& ink, const QString& text) {
+    painter.setPen(outline);
+    painter.setBrush(paper);
+    painter.drawRoundedRect(box, radius, radius);
+    painter.setPen(ink);
+    painter.drawText(box, Qt::AlignCenter, text);
 }
 
 void offerWhileShown(QWidget* page, const QList<QAction*>& actions) {
     new ActionSwitch(page, actions);
-}
-
-QWidget* makeScrolling(QWidget* page) {
-    auto* area = new QScrollArea;
-    area->setWidgetResizable(true);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setWidget(page);
-    return area;
-}
-
-QWidget* makeListAndDetail(QWidget* list, QWidget* detail, int listWidth) {
-    auto* splitter = new QSplitter;
-    splitter->addWidget(list);
-    splitter->addWidget(detail);
-    splitter->setChildrenCollapsible(false);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({listWidth, 600});
-    return splitter;
-}
-
-QWidget* makeAboveAndBelow(QWidget* above, QWidget* below) {
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(above);
-    splitter->addWidget(below);
-    splitter->setChildrenCollapsible(false);
-    splitter->setSizes({1000, 1000});
-    return splitter;
-}
-
-void stack(QWidget* parent, std::initializer_list<QWidget*> widgets, const QWidget* growing) {
-    auto* column = new QVBoxLayout(parent);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(0);
-    for (QWidget* widget : widgets) {
-        column->addWidget(widget, widget == growing ? 1 : 0);
-    }
-}
-
-QWidget* makeStack(std::initializer_list<QWidget*> widgets, const QWidget* growing) {
-    auto* parent = new QWidget;
-    stack(parent, widgets, growing);
-    return parent;
 }
 
 } // namespace kindred::ui

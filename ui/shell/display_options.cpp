@@ -1,11 +1,11 @@
 #include "ui/shell/display_options.h"
 
 #include "ui/code/code_view.h"
+#include "ui/kit/widgets.h"
 #include "ui/workspace/preferences.h"
 
 #include <QActionGroup>
 #include <QEvent>
-#include <QMenu>
 
 namespace kindred::ui {
 
@@ -35,9 +35,7 @@ void DisplayOptions::addTo(QMenu& menu) {
             preferences_.setAppearance(choice);
             applyColours();
         });
-        action->setCheckable(true);
-        action->setChecked(choice == preferences_.appearance());
-        choices->addAction(action);
+        choices->addAction(asSwitch(action))->setChecked(choice == preferences_.appearance());
     };
     offer(Appearance::System, tr("As the &system"));
     offer(Appearance::Light, tr("&Light"));

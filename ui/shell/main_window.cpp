@@ -3,7 +3,6 @@
 #include "ui/kit/focus_order.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/progress_strip.h"
-#include "ui/kit/widgets.h"
 #include "ui/pages/class/class_page.h"
 #include "ui/pages/clones/clone_page.h"
 #include "ui/pages/course/course_dialogs.h"
@@ -15,43 +14,37 @@
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QScreen>
-#include <QStackedWidget>
-#include <QToolButton>
 #include <QUndoGroup>
 
-#include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
 #include <algorithm>
 
 namespace kindred::ui {
 MainWindow::MainWindow(JobRunner& runner, const QString& folder)
     : workspace_(runner, folder), display_(workspace_.preferences(), this), case_(workspace_), course_(workspace_),
       steps_(new QUndoGroup(this)), pages_(new QStackedWidget), classPage_(new ClassPage(case_)),
-      coursePage_(new CoursePage(course_, case_)), clonePage_(new ClonePage(workspace_)),
-      unusablePage_(new UnusablePage) {
-    const StartPage::Actions ways = makeWaysIn();
-    startPage_ = new StartPage(ways, workspace_.preferences());
+      coursePage_(makeCoursePage(course_, case_, std::bind_front(&ClassPage::showPair, classPage_))),
+      clonePage_(new ClonePage(workspace_)), unusablePage_(new UnusablePage) {
+    const WaysIn ways = makeWaysIn();
+    startPage_ =
+        makeStartPage(ways, workspace_.preferences(), [this](const QString& file) { open({.paths = {toPath(file)}}); });
     for (Page* page : std::initializer_list<Page*>{startPage_, classPage_, coursePage_, clonePage_, unusablePage_}) {
         pages_->addWidget(page);
         connect(page, &Page::ready, this, [this, page] { showPage(page); });
         connect(page, &Page::windowTitleChanged, this, &MainWindow::followPage);
     }
-    setCentralWidget(makeStack({workspace_.banner(), pages_, named(new ProgressStrip(case_.job()), "loading"),
-                                named(new ProgressStrip(clonePage_->searchJob()), "findingClones"),
-                                new ProgressStrip(course_.job()), new ProgressStrip(workspace_.exportJob())},
-                               pages_));
+    setCentralWidget(makeStack({workspace_.banner(), grow(pages_), named(makeProgressStrip(case_.job()), "loading"),
+                                named(makeProgressStrip(clonePage_->searchJob()), "findingClones"),
+                                makeProgressStrip(course_.job()), makeProgressStrip(workspace_.exportJob())}));
     connectDocument(case_, classPage_);
     connectDocument(course_, coursePage_);
     connectCourse();
     addMenus(ways);
     setAcceptDrops(true);
-    setProperty(lastFolderProperty, workspace_.preferences().lastFolder());
-    if (!restoreGeometry(workspace_.preferences().geometry())) {
+    setProperty(lastFolderProperty, workspace_.preferences().lastFolder().get());
+    if (!restoreGeometry(workspace_.preferences().geometry().get())) {
         resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
     }
 
-    connect(startPage_, &StartPage::caseChosen, this, [this](const QString& file) { open({.paths = {toPath(file)}}); });
     connect(classPage_, &ClassPage::openingRequested, this, [this](const Paths& paths) { open({.paths = paths}); });
     connect(unusablePage_, &UnusablePage::left, this, &MainWindow::showHome);
     connect(unusablePage_, &UnusablePage::corrected, &case_, qOverload<const Origin&>(&OpenCase::open));
@@ -99,7 +92,6 @@ void MainWindow::connectCourse() {
     connect(back, &QAction::triggered, this,
             [this] { case_.keeper().afterRecording([this] { showPage(coursePage_); }); });
     connect(&course_, &Document::opened, button, [this, button] { button->setVisible(course_.isOpen()); });
-    connect(coursePage_, &CoursePage::pairRequested, classPage_, &ClassPage::showPair);
 }
 
 void MainWindow::tellFailure(const QString& message, const std::exception_ptr& cause) {
@@ -113,10 +105,10 @@ void MainWindow::tellFailure(const QString& message, const std::exception_ptr& c
         return;
     } catch (const std::exception&) { // NOLINT(bugprone-empty-catch): any other is told below.
     }
-    workspace_.banner()->say(Banner::Tone::Problem, message);
+    workspace_.banner()->sayProblem(message);
 }
 
-StartPage::Actions MainWindow::makeWaysIn() {
+WaysIn MainWindow::makeWaysIn() {
     const auto openPaths = [this](Paths paths) { open({.paths = std::move(paths)}); };
     const auto findClones = [this](const Paths& paths) {
         workspace_.banner()->withdraw();
@@ -139,12 +131,15 @@ StartPage::Actions MainWindow::makeWaysIn() {
 
 void MainWindow::addPageActions(QMenu* menu, Page::Menu which) {
     for (Page* page : pages_->findChildren<Page*>()) {
-        menu->addActions(page->actionsIn(which));
+        for (const QList<QAction*>& section : page->sectionsOf(which)) {
+            menu->addSeparator();
+            menu->addActions(section);
+        }
     }
     menu->addSeparator();
 }
 
-void MainWindow::addMenus(const StartPage::Actions& ways) {
+void MainWindow::addMenus(const WaysIn& ways) {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addActions({ways.openFolder, ways.openFile, ways.demo, ways.course, ways.clones});
     addPageActions(menu, Page::Menu::File);
@@ -153,7 +148,7 @@ void MainWindow::addMenus(const StartPage::Actions& ways) {
 
     menu = menuBar()->addMenu(tr("&Class"));
     addPageActions(menu, Page::Menu::Class);
-    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_L, this, [this] { (new LibraryDialog(case_, this))->open(); });
+    menu->addAction(tr("&Library…"), Qt::CTRL | Qt::Key_L, this, [this] { showLibrary(case_, this); });
 
     menu = menuBar()->addMenu(tr("&Review"));
     menu->addActions({steps_->createUndoAction(menu), steps_->createRedoAction(menu)});
@@ -166,8 +161,7 @@ void MainWindow::addMenus(const StartPage::Actions& ways) {
     addPageActions(menu, Page::Menu::View);
     QAction* hiding =
         named(menu->addAction(icon("hidden"), tr("&Hide names"), Qt::CTRL | Qt::SHIFT | Qt::Key_H), "hideNames");
-    hiding->setCheckable(true);
-    hiding->setIconVisibleInMenu(false);
+    asSwitch(hiding)->setIconVisibleInMenu(false);
     connect(hiding, &QAction::triggered, &workspace_, &Workspace::hideNames);
     connect(&workspace_, &Workspace::hidingNamesChanged, hiding, &QAction::setChecked);
     classPage_->addTool(makeToolButton(hiding, true));
@@ -183,13 +177,10 @@ void MainWindow::addMenus(const StartPage::Actions& ways) {
 
 void MainWindow::askForReviewer() {
     auto* dialog = new FormDialog(this, tr("Sign my decisions"), tr("Sign"));
-    auto* name = named(new QLineEdit(workspace_.preferences().reviewer()), "reviewer");
-    dialog->form().addRow(tr("Your &name"), name);
-    dialog->form().addRow(makeParagraph(
-        tr("Each decision and outcome that you record from now on bears this name and the date."), Text::Muted));
-    connect(dialog, &QDialog::accepted, this,
-            [this, name] { workspace_.preferences().setReviewer(name->text().simplified()); });
-    dialog->open();
+    const QLineEdit* name = dialog->addField(tr("Your &name"), "reviewer", workspace_.preferences().reviewer().get());
+    dialog->addText(tr("Each decision and outcome that you record from now on bears this name and the date."),
+                    Text::Muted);
+    dialog->ask([this, name] { workspace_.preferences().reviewer().set(name->text().simplified()); });
 }
 
 void MainWindow::openCourse(const Paths& paths) {
@@ -277,8 +268,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
-    workspace_.preferences().setGeometry(saveGeometry());
-    workspace_.preferences().setLastFolder(property(lastFolderProperty).toString());
+    workspace_.preferences().geometry().set(saveGeometry());
+    workspace_.preferences().lastFolder().set(property(lastFolderProperty).toString());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -8,16 +8,13 @@
 
 #include <QMainWindow>
 
-#include <array>
-
-class QStackedWidget;
 class QUndoGroup;
 
 namespace kindred::ui {
 
 class ClassPage;
 class ClonePage;
-class CoursePage;
+class DocumentPage;
 class UnusablePage;
 
 /// Holds the pages and the menus, and wires them to each other.
@@ -40,8 +37,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    StartPage::Actions makeWaysIn();
-    void addMenus(const StartPage::Actions& ways);
+    WaysIn makeWaysIn();
+    void addMenus(const WaysIn& ways);
     void addPageActions(QMenu* menu, Page::Menu which);
     void connectDocument(Document& document, Page* page);
     void connectCourse();
@@ -62,10 +59,10 @@ private:
     QUndoGroup* steps_;
     QStackedWidget* pages_;
     ClassPage* classPage_;
-    CoursePage* coursePage_;
+    DocumentPage* coursePage_;
     ClonePage* clonePage_;
     UnusablePage* unusablePage_;
-    StartPage* startPage_ = nullptr;
+    Page* startPage_ = nullptr;
     bool closeWhenWritten_ = false;
     bool losingChanges_ = false; ///< The teacher chose to close without what could not be saved.
 };

@@ -1,28 +1,12 @@
 #include "ui/shell/unusable_page.h"
 
-#include "ui/kit/widgets.h"
-#include "ui/pages/inputs/inputs_view.h"
-
-#include <QBoxLayout>
-#include <QLabel>
-#include <QPushButton>
-
 namespace kindred::ui {
 
-UnusablePage::UnusablePage() : message_(makeParagraph()), inputs_(new InputsView) {
-    message_->setObjectName("whyUnusable");
-    QPushButton* back = makeButton(tr("Back"));
-    back->setObjectName("back");
+UnusablePage::UnusablePage() {
+    QPushButton* back = makeButton(tr("Back"), "back", [this] { Q_EMIT left(); });
     setFocusProxy(back);
-    auto* top = new QFrame;
-    setRole(top, "caution");
-    auto* row = new QHBoxLayout(top);
-    row->setContentsMargins(14, 10, 10, 10);
-    row->addWidget(message_, 1);
-    row->addWidget(back);
-    QWidget* body = makeStack({inputs_}, inputs_); // Keeps the room while the view is hidden.
-    stack(this, {top, body}, body);
-    connect(back, &QPushButton::clicked, this, &UnusablePage::left);
+    QWidget* body = makeStack({grow(inputs_)}); // Keeps the room while the view is hidden.
+    stack(this, {makeBar(Frame::Caution, {grow(message_), back}, {14, 10, 10, 10}), grow(body)});
     connect(inputs_, &InputsView::corrected, this, [this](const ReadRequest& request) {
         origin_.request = request;
         Q_EMIT corrected(origin_);

@@ -1,13 +1,10 @@
 #pragma once
 
 #include "store/case_file.h"
+#include "ui/pages/inputs/inputs_view.h"
 #include "ui/pages/parts/page.h"
 
-class QLabel;
-
 namespace kindred::ui {
-
-class InputsView;
 
 /// Shown when what was opened holds nothing to compare: why, what was found, and the means to read it differently.
 class UnusablePage : public Page {
@@ -23,8 +20,8 @@ Q_SIGNALS:
 
 private:
     Origin origin_;
-    QLabel* message_;
-    InputsView* inputs_;
+    QLabel* message_ = named(makeParagraph(), "whyUnusable");
+    InputsView* inputs_ = new InputsView;
 };
 
 } // namespace kindred::ui

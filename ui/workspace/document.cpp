@@ -1,7 +1,5 @@
 #include "ui/workspace/document.h"
 
-#include "ui/kit/widgets.h"
-
 namespace kindred::ui {
 
 class Document::Step : public QUndoCommand {
@@ -21,8 +19,7 @@ private:
         if (const ContentsPtr contents = wanted.lock()) {
             document_.edit([contents](const Contents&, const Control&) { return ContentsPtr(contents); }, text());
         } else {
-            document_.workspace_.banner()->say(Banner::Tone::Note,
-                                               Document::tr("It is too long since %1 to undo it.").arg(text()));
+            document_.banner()->say(Banner::Tone::Note, tr("It is too long since %1 to undo it.").arg(text()));
             setObsolete(true);
         }
     }
@@ -58,12 +55,11 @@ QString Document::title() const {
 }
 
 void Document::askForName() {
-    askWhereToSave(workspace_.banner()->window(), tr("Save as"), title(), kind_,
-                   [this](const std::filesystem::path& file) {
-                       if (isOpen()) {
-                           keeper_.saveAs(file);
-                       }
-                   });
+    askWhereToSave(banner()->window(), tr("Save as"), title(), kind_, [this](const std::filesystem::path& file) {
+        if (isOpen()) {
+            keeper_.saveAs(file);
+        }
+    });
 }
 
 void Document::load(Opening opening, const QString& title) {
@@ -125,7 +121,7 @@ void Document::finish(Made made, bool another, const QString& step) {
         undo_.clear();
         std::ranges::move(std::exchange(recent_, {}), std::back_inserter(leaving));
         keeper_.startAnew();
-        workspace_.banner()->withdraw(); // What it offers belongs to the last one.
+        banner()->withdraw(); // What it offers belongs to the last one.
     } else if (named_ != made.named) {
         recent_.push_back(made.named);
         if (recent_.size() > mostRecent) {
@@ -143,8 +139,8 @@ void Document::finish(Made made, bool another, const QString& step) {
     Q_EMIT changed();
     if (!another && hidden_ && !made.hidden) {
         // The only caution offers an earlier review, and names nobody.
-        if (workspace_.banner()->tone() != Banner::Tone::Caution) {
-            workspace_.banner()->withdraw();
+        if (banner()->tone() != Banner::Tone::Caution) {
+            banner()->withdraw();
         }
         Q_EMIT namesWereHidden();
     }

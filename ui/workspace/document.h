@@ -38,6 +38,8 @@ public:
 
     Workspace& workspace() const { return workspace_; }
     JobRunner& runner() const { return workspace_.runner(); }
+    Banner* banner() const { return workspace_.banner(); }
+    Preferences& preferences() const { return workspace_.preferences(); }
     Keeper& keeper() { return keeper_; }
     Job& job() { return job_; }
     QUndoStack& undoStack() { return undo_; }

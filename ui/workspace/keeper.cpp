@@ -1,7 +1,5 @@
 #include "ui/workspace/keeper.h"
 
-#include "ui/kit/widgets.h"
-
 namespace kindred::ui {
 
 Keeper::Keeper(Workspace& workspace, WriteMaker makeWrite)
@@ -18,7 +16,7 @@ Keeper::Keeper(Workspace& workspace, WriteMaker makeWrite)
 }
 
 void Keeper::tellFailure(const QString& message) {
-    workspace_.banner()->say(Banner::Tone::Problem, tr("Not saved: %1").arg(message));
+    workspace_.banner()->sayProblem(tr("Not saved: %1").arg(message));
     workspace_.banner()->offer(tr("Save somewhere else…"), [this] { Q_EMIT otherPlaceWanted(); });
 }
 

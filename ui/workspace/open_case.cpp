@@ -4,7 +4,6 @@
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
 #include "store/judged_work.h"
-#include "ui/kit/widgets.h"
 #include "workflow/outputs.h"
 
 #include <QDir>
@@ -44,17 +43,16 @@ QString changeWords(const Cohort& before, const Analysis& after) {
     };
     const std::size_t had = filesOf(before);
     const std::size_t has = filesOf(*after.cohort);
-    const QString change = has > had ? counted(has - had, OpenCase::tr("1 more file"), OpenCase::tr("%1 more files"))
-                           : has < had
-                               ? counted(had - has, OpenCase::tr("1 file fewer"), OpenCase::tr("%1 files fewer"))
-                               : OpenCase::tr("no new source file");
-    QString words = OpenCase::tr("Compared again, with %1: %2.").arg(change, classWords(after));
+    const QString change = has > had   ? counted(has - had, tr("1 more file"), tr("%1 more files"))
+                           : has < had ? counted(had - has, tr("1 file fewer"), tr("%1 files fewer"))
+                                       : tr("no new source file");
+    QString words = tr("Compared again, with %1: %2.").arg(change, classWords(after));
     constexpr std::size_t mostWarnings = 2;
     std::size_t told = 0;
     for (const Notice& warning : after.cohort->warnings) {
         if (told < mostWarnings && std::ranges::count(before.warnings, warning.path, &Notice::path) == 0) {
             const std::string& subject = warning.student.empty() ? warning.path : warning.student;
-            words += u' ' + OpenCase::tr("%1: %2.").arg(fromUtf8(subject), fromUtf8(warning.reason));
+            words += u' ' + tr("%1: %2.").arg(fromUtf8(subject), fromUtf8(warning.reason));
             ++told;
         }
     }
@@ -65,8 +63,7 @@ QString changeWords(const Cohort& before, const Analysis& after) {
 
 OpenCase::OpenCase(Workspace& workspace)
     : Document(workspace, {tr("Kindred case"), "kindred"}), indexes_(workspace.runner()), merging_(workspace.runner()) {
-    connect(&merging_, &Job::failed, this,
-            [&workspace](const QString& message) { workspace.banner()->say(Banner::Tone::Problem, message); });
+    connect(&merging_, &Job::failed, banner(), &Banner::sayProblem);
 }
 
 void OpenCase::open(const Paths& paths) {
@@ -150,13 +147,13 @@ void OpenCase::attach(const OpenedClass& opened) {
             keeper().contentsChanged(true);
         }
     } else if (isOpen()) {
-        file_ = CaseFile::draft(workspace().preferences().drafts(), results_.origin, namedCohort().title);
+        file_ = CaseFile::draft(preferences().drafts(), results_.origin, namedCohort().title);
         offerDraft();
     }
 }
 
 void OpenCase::offerDraft() {
-    const std::vector<Draft> drafts = draftsIn(workspace().preferences().drafts());
+    const std::vector<Draft> drafts = draftsIn(preferences().drafts());
     const auto samePlace = [](const std::filesystem::path& a, const std::filesystem::path& b) {
         std::error_code missing;
         return std::filesystem::equivalent(a, b, missing);
@@ -166,21 +163,20 @@ void OpenCase::offerDraft() {
                std::ranges::equal(each.paths, results_.origin.request.paths, samePlace);
     });
     if (draft != drafts.end()) {
-        Banner* banner = workspace().banner();
-        banner->say(Banner::Tone::Caution,
-                    draft->reviewedPairs == 0
-                        ? tr("You have already worked on what this class is compared with.")
-                        : counted(draft->reviewedPairs, tr("You have already reviewed 1 pair of this class."),
-                                  tr("You have already reviewed %1 pairs of this class.")));
-        banner->offer(tr("Go on with that review"), [this, file = draft->path] { open(Paths{file}); });
+        banner()->say(Banner::Tone::Caution,
+                      draft->reviewedPairs == 0
+                          ? tr("You have already worked on what this class is compared with.")
+                          : counted(draft->reviewedPairs, tr("You have already reviewed 1 pair of this class."),
+                                    tr("You have already reviewed %1 pairs of this class.")));
+        banner()->offer(tr("Go on with that review"), [this, file = draft->path] { open(Paths{file}); });
     }
 }
 
 void OpenCase::tellChange(const CheckedClass& before) {
     if (before.analysis->cohort != results_.analysis->cohort &&
         before.analysis->settings == results_.analysis->settings) {
-        workspace().banner()->say(Banner::Tone::Note, changeWords(*before.analysis->cohort, *whole_));
-        workspace().banner()->offer(tr("Undo"), [this, earlier = std::make_shared<const CheckedClass>(before)] {
+        banner()->say(Banner::Tone::Note, changeWords(*before.analysis->cohort, *whole_));
+        banner()->offer(tr("Undo"), [this, earlier = std::make_shared<const CheckedClass>(before)] {
             revise(restoringSources(earlier), tr("taking that back"));
         });
     }

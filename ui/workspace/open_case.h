@@ -23,6 +23,8 @@ public:
     void open(const Origin& origin);
     /// Every decision stays. `step` names it for undoing.
     void revise(Revision revision, const QString& step);
+    /// None goes back to the automatic flagging line.
+    void moveLine(std::optional<float> line) { revise(movingFlagLine(line), tr("moving the line")); }
     /// Compares the class again without them, and removes them from its file. It cannot be undone.
     void forget(SubmissionId student);
     void catchUp() override;

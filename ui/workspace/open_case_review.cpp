@@ -131,9 +131,8 @@ void OpenCase::change(ReviewStep step, const QString& description) {
     std::erase_if(step.pairs, [this](const auto& entry) { return entry.second == review_.of(entry.first); });
     std::erase_if(step.outcomes, [this](const auto& entry) { return entry.second == review_.outcomeOf(entry.first); });
     if (!step.empty()) {
-        const Signature signature = signedNow(workspace().preferences().reviewer().toStdString());
-        undoStack().push(
-            new Change(*this, signedStep(std::move(step), review_, namedCohort(), signature), description));
+        undoStack().push(new Change(
+            *this, signedStep(std::move(step), review_, namedCohort(), preferences().signature()), description));
     }
 }
 
@@ -158,7 +157,7 @@ void OpenCase::merge(const Paths& copies) {
                                         .arg(countWords(merged.disputedOutcomes.size(), "outcome", "outcomes"));
                        }
                        std::ranges::transform(merged.warnings, std::back_inserter(words), fromUtf8);
-                       workspace().banner()->say(Banner::Tone::Note, words.join(' '));
+                       banner()->say(Banner::Tone::Note, words.join(' '));
                    });
 }
 
@@ -167,7 +166,7 @@ void OpenCase::borrow(const Review& review) {
     borrowed_ = true;
     store(stepBetween(review_, review));
     regroup();
-    workspace().banner()->withdraw();
+    banner()->withdraw();
     Q_EMIT changed();
 }
 

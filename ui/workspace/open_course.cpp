@@ -4,7 +4,6 @@
 #include "course/reading.h"
 #include "report/course/course_report.h"
 #include "store/judged_work.h"
-#include "ui/kit/widgets.h"
 #include "workflow/outputs.h"
 
 namespace kindred::ui {
@@ -100,7 +99,7 @@ void OpenCourse::remove(const std::string& assignment) {
 }
 
 void OpenCourse::correct(CourseCorrections corrections, const QString& words) {
-    workspace().banner()->say(Banner::Tone::Note, words);
+    banner()->say(Banner::Tone::Note, words);
     revise(
         [corrected = std::move(corrections)](CourseSources course, const Control&) {
             course.corrections = corrected;
@@ -116,9 +115,9 @@ void OpenCourse::review(const std::string& assignment, const ReviewStep& step, c
         return;
     }
     if (!description.isEmpty()) {
-        const Signature signature = signedNow(workspace().preferences().reviewer().toStdString());
-        undoStack().push(new Change(*this, *found, signedStep(step, found->review, *found->analysis->cohort, signature),
-                                    description));
+        const ReviewStep signedOne =
+            signedStep(step, found->review, *found->analysis->cohort, preferences().signature());
+        undoStack().push(new Change(*this, *found, signedOne, description));
         return;
     }
     if (!found->caseFile.empty()) {
@@ -181,15 +180,15 @@ void OpenCourse::adopt(bool another) {
 }
 
 void OpenCourse::startDraft() {
-    const std::filesystem::path folder = workspace().preferences().drafts();
+    const std::filesystem::path folder = preferences().drafts();
     place_ = std::make_shared<Place>(Place{newCourseDraft(folder)});
     const auto samePlace = [](const std::filesystem::path& a, const std::filesystem::path& b) {
         return absolutePath(a) == absolutePath(b);
     };
     for (const Draft& draft : courseDraftsIn(folder)) {
         if (std::ranges::equal(draft.paths, CourseContents::of(namedContents()).opened, samePlace)) {
-            workspace().banner()->say(Banner::Tone::Caution, tr("You have opened this course before."));
-            workspace().banner()->offer(tr("Go on with that one"), [this, file = draft.path] { open({file}); });
+            banner()->say(Banner::Tone::Caution, tr("You have opened this course before."));
+            banner()->offer(tr("Go on with that one"), [this, file = draft.path] { open({file}); });
             return;
         }
     }

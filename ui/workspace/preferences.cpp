@@ -55,14 +55,6 @@ void Preferences::forgetCase(const QString& file) {
     settings_.setValue("recent", files);
 }
 
-QString Preferences::lastFolder() const {
-    return settings_.value("folder").toString();
-}
-
-void Preferences::setLastFolder(const QString& folder) {
-    settings_.setValue("folder", folder);
-}
-
 std::optional<PairMembers> Preferences::lastPair(const Cohort& cohort) const {
     const QStringList fields = settings_.value("pairs").toStringList().filter(tagOf(cohort)).value(0).split(' ');
     const PairMembers pair{SubmissionId(fields.value(1).toUInt()), SubmissionId(fields.value(2).toUInt())};
@@ -76,14 +68,6 @@ void Preferences::setLastPair(const Cohort& cohort, PairMembers pair) {
     entries.removeIf([&tag](const QString& entry) { return entry.startsWith(tag); });
     entries.prepend(tag + QString("%1 %2").arg(pair.a.value).arg(pair.b.value));
     settings_.setValue("pairs", entries.mid(0, mostClasses));
-}
-
-QString Preferences::reviewer() const {
-    return settings_.value("reviewer").toString();
-}
-
-void Preferences::setReviewer(const QString& name) {
-    settings_.setValue("reviewer", name);
 }
 
 Appearance Preferences::appearance() const {
@@ -101,14 +85,6 @@ int Preferences::zoom() const {
 
 void Preferences::setZoom(int zoom) {
     settings_.setValue("zoom", zoom);
-}
-
-QByteArray Preferences::geometry() const {
-    return settings_.value("geometry").toByteArray();
-}
-
-void Preferences::setGeometry(const QByteArray& geometry) {
-    settings_.setValue("geometry", geometry);
 }
 
 } // namespace kindred::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "store/review.h"
+#include "store/judged_work.h"
 #include "ui/kit/theme.h"
 
 #include <QSettings>
@@ -8,6 +8,16 @@
 #include <filesystem>
 
 namespace kindred::ui {
+
+/// One value that is remembered as it is given.
+template <class Value>
+struct Setting {
+    Value get() const { return file.value(key).template value<Value>(); }
+    void set(const Value& value) { file.setValue(key, value); }
+
+    QSettings& file;
+    const char* key;
+};
 
 /// What the window remembers between runs. All of it lies in one folder.
 class Preferences {
@@ -24,23 +34,21 @@ public:
     void forgetCase(const QString& file);
 
     /// Where something was last saved or exported.
-    QString lastFolder() const;
-    void setLastFolder(const QString& folder);
+    Setting<QString> lastFolder() { return {settings_, "folder"}; }
     /// The pair that was last open in a class. The settings hold positions and a hash, and no name.
     std::optional<PairMembers> lastPair(const Cohort& cohort) const;
     void setLastPair(const Cohort& cohort, PairMembers pair);
 
     /// The name that decisions are signed with. It may be empty.
-    QString reviewer() const;
-    void setReviewer(const QString& name);
+    Setting<QString> reviewer() { return {settings_, "reviewer"}; }
+    Signature signature() { return signedNow(reviewer().get().toStdString()); }
 
     Appearance appearance() const;
     void setAppearance(Appearance appearance);
     /// In points, added to the size of code.
     int zoom() const;
     void setZoom(int zoom);
-    QByteArray geometry() const;
-    void setGeometry(const QByteArray& geometry);
+    Setting<QByteArray> geometry() { return {settings_, "geometry"}; }
 
 private:
     QString folder_;

@@ -1,7 +1,5 @@
 #include "ui/workspace/workspace.h"
 
-#include "ui/kit/widgets.h"
-
 #include <QDesktopServices>
 #include <QUrl>
 
@@ -9,9 +7,8 @@ namespace kindred::ui {
 
 Workspace::Workspace(JobRunner& runner, const QString& folder)
     : runner_(runner), preferences_(folder), banner_(new Banner), exporting_(runner, Job::Purpose::Writing) {
-    connect(&exporting_, &Job::failed, this, [this](const QString& message) {
-        banner_->say(Banner::Tone::Problem, tr("Not exported: %1").arg(message));
-    });
+    connect(&exporting_, &Job::failed, this,
+            [this](const QString& message) { banner_->sayProblem(tr("Not exported: %1").arg(message)); });
 }
 
 void Workspace::hideNames(bool hidden) {
@@ -22,7 +19,7 @@ void Workspace::hideNames(bool hidden) {
 
 void Workspace::exportTo(const std::filesystem::path& file, Export write) {
     if (exporting_.running()) {
-        banner_->say(Banner::Tone::Problem, tr("Not exported: another export is still being written."));
+        banner_->sayProblem(tr("Not exported: another export is still being written."));
         return;
     }
     exporting_.setTitle(tr("Exporting"));

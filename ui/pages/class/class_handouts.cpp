@@ -40,13 +40,13 @@ Exportable reportOn(const OpenCase& openCase, const std::vector<SubmissionId>& s
 std::vector<Exportable> handoutsOf(OpenCase& openCase, const Selection& selection) {
     const Report whole{openCase.results().analysis, openCase.review()};
     std::vector<Exportable> all{reportOn(openCase, {},
-                                         {.title = HandOver::tr("The whole class"),
-                                          .purpose = HandOver::tr("Its groups and pairs, with your decisions"),
+                                         {.title = tr("The whole class"),
+                                          .purpose = tr("Its groups and pairs, with your decisions"),
                                           .offersAllPairs = true})};
     if (const std::optional<PairMembers>& pair = selection.pair) {
         all.push_back(reportOn(openCase, {pair->a, pair->b},
                                {.title = listOfNames(*openCase.analysis()->cohort, {pair->a, pair->b}, 2),
-                                .purpose = HandOver::tr("The evidence for this pair"),
+                                .purpose = tr("The evidence for this pair"),
                                 .selected = true}));
     }
     if (const ReviewedGroup* group = selection.group ? &openCase.groups()[*selection.group] : nullptr;
@@ -54,14 +54,13 @@ std::vector<Exportable> handoutsOf(OpenCase& openCase, const Selection& selectio
         all.push_back(reportOn(
             openCase, group->members,
             {.title = groupTitle(openCase, *selection.group),
-             .purpose =
-                 HandOver::tr("The evidence for its %1").arg(countWords(group->members.size(), "student", "students")),
+             .purpose = tr("The evidence for its %1").arg(countWords(group->members.size(), "student", "students")),
              .selected = true}));
     }
     if (const std::size_t count = confirmedCases(*whole.analysis, whole.review).size(); count > 0) {
         all.push_back(
-            {HandOver::tr("Every confirmed pair and group"),
-             HandOver::tr("A PDF for each, %1 in all").arg(countWords(count)),
+            {tr("Every confirmed pair and group"),
+             tr("A PDF for each, %1 in all").arg(countWords(count)),
              [whole](const Exportable::Choice& choice, const std::filesystem::path& folder, const Control& control) {
                  exportConfirmed(copyOf(whole, choice, control), folder, control);
              },
@@ -73,7 +72,7 @@ std::vector<Exportable> handoutsOf(OpenCase& openCase, const Selection& selectio
     std::ranges::move(papersOf(Casebook(whole), std::move(students),
                                selection.student ? std::optional(StudentId(selection.student->value)) : std::nullopt,
                                [&openCase](const QString& text) {
-                                   openCase.change({.invitation = text.toStdString()}, HandOver::tr("the invitation"));
+                                   openCase.change({.invitation = text.toStdString()}, tr("the invitation"));
                                }),
                       std::back_inserter(all));
     all.push_back(outcomesExport([whole](const std::filesystem::path& file) { exportOutcomes(whole, file); }));

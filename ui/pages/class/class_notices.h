@@ -1,31 +1,19 @@
 #pragma once
 
-#include <QWidget>
+// What a teacher must not miss, whichever view is open. Each is empty if there is nothing to say.
+
+#include "analysis/analysis.h"
+
+#include <QString>
 
 namespace kindred::ui {
 
-class Banner;
-class OpenCase;
-
-/// What a teacher must not miss, whichever view is open: students who were not compared, a download that may have been
-/// misread, and code that may have leaked to the whole class.
-class ClassNotices : public QWidget {
-    Q_OBJECT
-public:
-    explicit ClassNotices(const OpenCase& openCase);
-
-Q_SIGNALS:
-    void studentsRequested();
-    void filesRequested();
-    void sourcesRequested();
-
-private:
-    void refresh();
-
-    const OpenCase& case_;
-    Banner* missing_;
-    Banner* reading_;
-    Banner* leak_;
-};
+/// Students who were not compared.
+QString missingWords(const Cohort& cohort);
+/// A download that may have been misread.
+QString readingWords(const Cohort& cohort);
+/// Code that may have leaked to the whole class. Where there are questions, the class opens on them, and this is in
+/// sight there.
+QString leakWords(const Analysis& analysis);
 
 } // namespace kindred::ui

@@ -2,24 +2,14 @@
 
 #include "report/content/wording.h"
 #include "store/course_file.h"
-#include "ui/kit/widgets.h"
 #include "ui/pages/class/class_handouts.h"
 #include "ui/pages/class/class_notices.h"
-#include "ui/pages/groups/groups_page.h"
 #include "ui/pages/inputs/inputs_view.h"
 #include "ui/pages/overview/overview_page.h"
-#include "ui/pages/pairs/pair_header.h"
-#include "ui/pages/pairs/pair_list.h"
-#include "ui/pages/pairs/pair_view.h"
 #include "ui/pages/parts/adding.h"
 #include "ui/pages/references/references_page.h"
-#include "ui/pages/search/search_panel.h"
-#include "ui/pages/sources/sources_page.h"
-#include "ui/pages/students/students_page.h"
 
 #include <QApplication>
-#include <QComboBox>
-#include <QMenu>
 
 namespace kindred::ui {
 
@@ -28,9 +18,9 @@ namespace {
 class ClassFiles : public View {
 public:
     explicit ClassFiles(OpenCase& openCase) : View(openCase), case_(openCase), inputs_(new InputsView) {
-        stack(this, {inputs_}, inputs_);
+        stack(this, {grow(inputs_)});
         connect(inputs_, &InputsView::corrected, this, [this](const ReadRequest& request) {
-            case_.revise(rereading(request.corrections), ClassPage::tr("the correction"));
+            case_.revise(rereading(request.corrections), tr("the correction"));
         });
         connect(&openCase.job(), &Job::abandoned, this, [this] { invalidate(); });
         connect(&openCase, &Document::aboutToChange, this, [this] {
@@ -54,12 +44,7 @@ private:
 
 } // namespace
 
-ClassPage::ClassPage(OpenCase& openCase)
-    : DocumentPage(openCase), case_(openCase), tasks_(makeChoice("task", tr("Task that the window shows"))),
-      sources_(new SourcesPage(openCase)), list_(new PairList(openCase)), pair_(new PairView(openCase)),
-      pairs_(makeListAndDetail(makeAboveAndBelow(list_, pair_->details()), pair_, 330)),
-      groups_(new GroupsPage(openCase)), students_(new StudentsPage(openCase)),
-      search_(new SearchPanel(openCase.runner())) {
+ClassPage::ClassPage(OpenCase& openCase) : DocumentPage(openCase), case_(openCase) {
     pairs_->setFocusProxy(list_);
     tasks_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     tasks_->setMinimumWidth(fontMetrics().averageCharWidth() * 12);
@@ -77,39 +62,25 @@ ClassPage::ClassPage(OpenCase& openCase)
         offer(Menu::Review, section);
     }
     linkViews();
+    followLinks();
     linkSearch();
     offer(Menu::View, pair_->viewActions());
 }
 
 void ClassPage::addCheckViews() {
-    auto* overview = new OverviewPage(case_);
     auto* files = new ClassFiles(case_);
-    auto* references = new ReferencesPage(case_);
-    auto* notices = new ClassNotices(case_);
     addView(Step::Check, sources_, {});
-    addView(Step::Check, overview, tr("Overview"));
+    addView(Step::Check, makeOverviewPage(case_, links_), tr("Overview"));
     addView(Step::Check, files, tr("Files"));
-    addView(Step::Check, references, tr("References"));
-    addNotices(notices);
-
-    connect(notices, &ClassNotices::studentsRequested, this, [this] { follow(students_); });
-    connect(notices, &ClassNotices::filesRequested, this, [this, files] { follow(files); });
-    connect(notices, &ClassNotices::sourcesRequested, this, [this] { follow(sources_); });
-    connect(sources_, &SourcesPage::finished, this, [this] { showView(pairs_); });
-    connect(sources_, &SourcesPage::pairRequested, this, &ClassPage::followPair);
+    addView(Step::Check, makeReferencesPage(case_, links_), tr("References"));
+    addNotice(
+        "missingStudents", [this] { return missingWords(*case_.analysis()->cohort); }, [this] { follow(students_); });
+    addNotice("reading", [this] { return readingWords(*case_.analysis()->cohort); }, [this, files] { follow(files); });
+    addNotice("leak", [this] { return leakWords(*case_.analysis()); }, [this] { follow(sources_); });
     connect(&case_, &OpenCase::changed, this, [this] {
         const std::size_t questions = case_.isOpen() ? questionsIn(*case_.wholeAnalysis()) : 0;
         setViewTitle(sources_, questions == 0 ? tr("Shared code") : tr("Shared code (%1)").arg(countWords(questions)));
     });
-    connect(overview, &OverviewPage::pairRequested, this, &ClassPage::followPair);
-    connect(overview, &OverviewPage::studentRequested, this, &ClassPage::followStudent);
-    connect(references, &ReferencesPage::pairRequested, this, &ClassPage::followPair);
-    connect(overview, &OverviewPage::studentsRequested, this, [this] { follow(students_); });
-    connect(overview, &OverviewPage::flaggedRequested, this, [this] {
-        follow(pairs_);
-        list_->showFlagged();
-    });
-    connect(overview, &OverviewPage::groupRequested, this, &ClassPage::followGroup);
 }
 
 void ClassPage::addClassMenu() {
@@ -117,15 +88,12 @@ void ClassPage::addClassMenu() {
     for (const Extra extra : allExtras) {
         all << makeAddMenu(extra, case_, this)->menuAction();
     }
-    all << named(addAction(tr("&Read the files again"), Qt::Key_F5, this,
-                           [this] { case_.revise(rereading(), tr("reading the files again")); }),
-                 "readAgain");
-    all << named(addAction(tr("&Join other markers' copies…"), this,
-                           [this] {
-                               askForFiles(window(), tr("Choose copies of this case"),
-                                           [this](const Paths& copies) { case_.merge(copies); });
-                           }),
-                 "joinCopies");
+    const auto reread = [this] { case_.revise(rereading(), tr("reading the files again")); };
+    const auto join = [this] {
+        askForFiles(window(), tr("Choose copies of this case"), [this](const Paths& copies) { case_.merge(copies); });
+    };
+    all << named(addAction(tr("&Read the files again"), Qt::Key_F5, this, reread), "readAgain");
+    all << named(addAction(tr("&Join other markers' copies…"), this, join), "joinCopies");
     offerWhileShown(this, all);
     offer(Menu::Class, all);
 }
@@ -137,25 +105,29 @@ void ClassPage::linkViews() {
     connect(tasks_, &QComboBox::activated, this,
             [this](int row) { case_.narrowTo(row > 0 ? std::optional(TaskId(row - 1)) : std::nullopt); });
     connect(&case_, &OpenCase::revisited, this, &ClassPage::revisit);
+}
 
-    connect(list_, &PairList::pairChosen, pair_, &PairView::showPair);
-    connect(list_, &PairList::emptied, pair_,
-            [this] { pair_->showMessage(tr("No two submissions have any code in common.")); });
-    connect(list_, &PairList::entered, pair_, &PairView::focusCode);
-    connect(list_, &PairList::selectionChanged, pair_,
-            [this] { pair_->header()->setSelection(list_->selectedPairs()); });
-    connect(pair_, &PairView::finished, list_, qOverload<>(&QWidget::setFocus));
-    connect(pair_, &PairView::pairShown, this, [this](const Pair& pair) {
-        case_.workspace().preferences().setLastPair(case_.namedCohort(), {pair.a, pair.b});
+void ClassPage::followLinks() {
+    connect(&links_, &Links::onToPairs, this, [this] { showView(pairs_); });
+    connect(&links_, &Links::toHandOver, this, &ClassPage::handOver);
+    connect(&links_, &Links::toStudents, this, [this] { follow(students_); });
+    connect(&links_, &Links::toStudent, this, [this](SubmissionId student) {
+        follow(students_);
+        students_->choose(student);
     });
-    connect(pair_, &PairView::pairRequested, this, &ClassPage::followPair);
-    connect(pair_, &PairView::exportRequested, this, &ClassPage::handOver);
-    connect(pair_->header(), &PairHeader::groupRequested, this, &ClassPage::followGroup);
-    connect(students_, &StudentsPage::pairRequested, this, &ClassPage::followPair);
-    connect(students_, &StudentsPage::exportRequested, this, &ClassPage::handOver);
-    connect(groups_, &GroupsPage::pairRequested, this, &ClassPage::followPair);
-    connect(groups_, &GroupsPage::exportRequested, this, &ClassPage::handOver);
-    connect(groups_, &GroupsPage::reviewRequested, this, [this](const Group& group, const QString& title) {
+    connect(&links_, &Links::toGroup, this, [this](std::size_t group) {
+        follow(groups_);
+        groups_->choose(group);
+    });
+    connect(&links_, &Links::toPair, this, [this](SubmissionId a, SubmissionId b) {
+        follow(pairs_);
+        list_->choose(case_.pairOf(a, b));
+    });
+    connect(&links_, &Links::toFlaggedPairs, this, [this] {
+        follow(pairs_);
+        list_->showFlagged();
+    });
+    connect(&links_, &Links::toPairsWithin, this, [this](const Group& group, const QString& title) {
         follow(pairs_);
         list_->narrowTo(group, title);
     });
@@ -188,10 +160,8 @@ void ClassPage::start() {
         return;
     }
     const bool resumed = case_.keeper().onDisk();
-    showView(questionsIn(*case_.wholeAnalysis()) > 0 && case_.review().empty() ? static_cast<QWidget*>(sources_)
-                                                                               : pairs_);
-    if (const std::optional<PairMembers> last = case_.workspace().preferences().lastPair(case_.namedCohort());
-        last && resumed) {
+    showView(questionsIn(*case_.wholeAnalysis()) > 0 && case_.review().empty() ? sources_ : pairs_);
+    if (const std::optional<PairMembers> last = case_.preferences().lastPair(case_.namedCohort()); last && resumed) {
         list_->choose(case_.pairOf(last->a, last->b));
     }
 }
@@ -201,21 +171,6 @@ void ClassPage::showPair(const PairKey& key) {
         showView(pairs_);
         list_->choose(*pair);
     }
-}
-
-void ClassPage::followPair(SubmissionId a, SubmissionId b) {
-    follow(pairs_);
-    list_->choose(case_.pairOf(a, b));
-}
-
-void ClassPage::followStudent(SubmissionId student) {
-    follow(students_);
-    students_->choose(student);
-}
-
-void ClassPage::followGroup(std::size_t group) {
-    follow(groups_);
-    groups_->choose(group);
 }
 
 std::function<void()> ClassPage::bookmark() {

@@ -1,17 +1,14 @@
 #pragma once
 
+#include "ui/pages/groups/groups_page.h"
+#include "ui/pages/pairs/pair_list.h"
+#include "ui/pages/pairs/pair_view.h"
 #include "ui/pages/parts/document_page.h"
-
-class QComboBox;
+#include "ui/pages/search/search_panel.h"
+#include "ui/pages/sources/sources_page.h"
+#include "ui/pages/students/students_page.h"
 
 namespace kindred::ui {
-
-class GroupsPage;
-class PairList;
-class PairView;
-class SearchPanel;
-class SourcesPage;
-class StudentsPage;
 
 /// The views of an open class, and the links between them.
 class ClassPage : public DocumentPage {
@@ -34,23 +31,22 @@ private:
     void addCheckViews();
     void addClassMenu();
     void linkViews();
+    void followLinks();
     void linkSearch();
     void start();
-    void followPair(SubmissionId a, SubmissionId b);
-    void followGroup(std::size_t group);
     void revisit(const ReviewStep& step);
-    void followStudent(SubmissionId student);
     void listTasks();
 
     OpenCase& case_;
-    QComboBox* tasks_;
-    SourcesPage* sources_;
-    PairList* list_;
-    PairView* pair_;
-    QWidget* pairs_;
-    GroupsPage* groups_;
-    StudentsPage* students_;
-    SearchPanel* search_;
+    Links links_;
+    QComboBox* tasks_ = makeChoice("task", tr("Task that the window shows"));
+    QWidget* sources_ = makeSourcesPage(case_, links_);
+    PairView* pair_ = new PairView(case_, links_);
+    PairList* list_ = new PairList(case_, pair_);
+    QWidget* pairs_ = makeListAndDetail(makeAboveAndBelow(list_, pair_->details()), pair_, 330);
+    GroupsPage* groups_ = new GroupsPage(case_, links_);
+    StudentsPage* students_ = new StudentsPage(case_, links_);
+    SearchPanel* search_ = new SearchPanel(case_.runner());
     bool starting_ = false;
 };
 

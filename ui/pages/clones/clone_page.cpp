@@ -5,27 +5,12 @@
 #include "report/clones/clone_words.h"
 #include "report/content/wording.h"
 #include "report/output/output.h"
-#include "ui/kit/banner.h"
-#include "ui/kit/elided_label.h"
 #include "ui/kit/form_dialog.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/clones/clone_view.h"
 #include "ui/pages/clones/editor.h"
-#include "ui/pages/clones/treemap.h"
-#include "ui/workspace/workspace.h"
 
-#include <QCheckBox>
 #include <QClipboard>
 #include <QDir>
-#include <QFormLayout>
 #include <QGuiApplication>
-#include <QLineEdit>
-#include <QMenu>
-#include <QPushButton>
-#include <QSpinBox>
-#include <QSplitter>
 
 #include <cmath>
 
@@ -43,7 +28,7 @@ QString faultWords(const FileSet& project) {
         }
     }
     return faults.size() <= 1 ? faults.value(0)
-                              : ClonePage::tr("%1; and %2 more, which the web page and the JSON list.")
+                              : tr("%1; and %2 more, which the web page and the JSON list.")
                                     .arg(faults[0], countWords(faults.size() - 1));
 }
 
@@ -69,42 +54,26 @@ std::vector<Column> cloneColumns(const ClonesPtr& clones) {
     };
     const auto kind = [clones](std::size_t id) {
         const CloneClass& each = clones->classes[id];
-        return Cell{!each.acceptance.empty() ? ClonePage::tr("Accepted")
-                    : each.isTest            ? ClonePage::tr("Test")
-                                             : wordsFor(each.kind)};
+        return Cell{!each.acceptance.empty() ? tr("Accepted") : each.isTest ? tr("Test") : wordsFor(each.kind)};
     };
     const auto figure = [](std::size_t count) { return Cell{countWords(count), count}; };
-    return {{ClonePage::tr("First place"), place},
-            {ClonePage::tr("Kind"), kind},
-            {ClonePage::tr("Places"), [=](std::size_t id) { return figure(clones->classes[id].instances.size()); }},
-            {ClonePage::tr("Saves"), [=](std::size_t id) { return figure(clones->classes[id].gain.tokens); },
-             savingWords()}};
+    return {{tr("First place"), place},
+            {tr("Kind"), kind},
+            {tr("Places"), [=](std::size_t id) { return figure(clones->classes[id].instances.size()); }},
+            {tr("Saves"), [=](std::size_t id) { return figure(clones->classes[id].gain.tokens); }, savingWords()}};
 }
 
 } // namespace
 
-ClonePage::ClonePage(Workspace& workspace)
-    : workspace_(workspace), search_(workspace.runner()), table_(new RowTable(tr("Clone classes"))), map_(new Treemap),
-      view_(new CloneView(workspace.runner())), banner_(new Banner), title_(new ElidedLabel(true)),
-      summary_(new ElidedLabel), place_(new ElidedLabel), total_(makeLabel({}, Text::Muted)),
-      filter_(named(makeFilterField(tr("Search paths and code")), "cloneFilter")), minTokens_(new QSpinBox),
-      similarity_(new QSpinBox), withTests_(new QCheckBox(tr("Tests"))),
-      onlySlips_(new QCheckBox(tr("Only inconsistent renaming"))), up_(makeButton(tr("Up"))),
-      exclude_(makeButton(tr("Leave out"))), include_(makeButton(tr("Take back"))),
-      exportButton_(makeButton(tr("Export"))) {
-    banner_->setObjectName("cloneBanner");
-    summary_->setObjectName("cloneSummary");
+ClonePage::ClonePage(Workspace& workspace) : workspace_(workspace) {
     QWidget* body = makeListAndDetail(makeOverview(), view_, 390);
-    stack(this, {makeHeader(), banner_, body}, body);
+    stack(this, {makeHeader(), banner_, grow(body)});
     setFocusProxy(table_);
 
     connect(&search_, &Job::abandoned, this, &ClonePage::showSettings);
     connect(&workspace.exportJob(), &Job::runningChanged, exportButton_, &QWidget::setDisabled);
     connect(map_, &Treemap::chosenChanged, this, &ClonePage::applyFilter);
     connect(onlySlips_, &QCheckBox::toggled, this, &ClonePage::applyFilter);
-    connect(up_, &QPushButton::clicked, map_, &Treemap::goUp);
-    connect(exclude_, &QPushButton::clicked, this, &ClonePage::excludeChosen);
-    connect(include_, &QPushButton::clicked, this, &ClonePage::includeAgain);
     connect(table_, &RowTable::chosenChanged, this, &ClonePage::showChosen);
     connect(filter_, &QLineEdit::textChanged, this, &ClonePage::applyFilter);
     connect(view_, &CloneView::acceptRequested, this, &ClonePage::askToAccept);
@@ -121,20 +90,10 @@ ClonePage::ClonePage(Workspace& workspace)
 }
 
 QWidget* ClonePage::makeHeader() {
-    minTokens_->setObjectName("cloneMinTokens");
-    minTokens_->setAccessibleName(tr("The shortest clone, in tokens"));
-    minTokens_->setRange(10, 9999);
-    minTokens_->setSuffix(tr(" tokens"));
-    similarity_->setObjectName("cloneSimilarity");
-    similarity_->setAccessibleName(tr("How alike copies must be, in per cent"));
-    similarity_->setRange(10, 100);
-    similarity_->setSuffix(tr("% alike"));
     for (QSpinBox* box : {minTokens_, similarity_}) {
         box->setSingleStep(5);
-        box->setKeyboardTracking(false);
         connect(box, &QSpinBox::valueChanged, this, [this] { searchAgain(request_); });
     }
-    withTests_->setObjectName("cloneTests");
     withTests_->setToolTip(tr("Search test code too. Its clones are listed last."));
     connect(withTests_, &QCheckBox::clicked, this, [this] { searchAgain(request_); });
     auto* menu = new QMenu(exportButton_);
@@ -143,31 +102,20 @@ QWidget* ClonePage::makeHeader() {
     menu->addAction(tr("Web page…"), this, [this] { askToExport(CloneFormat::Html, {tr("Web page"), "html"}); });
     menu->addAction(tr("JSON or baseline…"), this, [this] { askToExport(CloneFormat::Json, {tr("JSON"), "json"}); });
     menu->addAction(tr("SARIF…"), this, [this] { askToExport(CloneFormat::Sarif, {tr("SARIF"), "sarif"}); });
-    exportButton_->setObjectName("cloneExport");
     exportButton_->setIcon(icon("export"));
     exportButton_->setMenu(menu);
-    return makeBar(
-        Frame::Header,
-        {title_, summary_, makeLabel(tr("At least"), Text::Muted), minTokens_, similarity_, withTests_, exportButton_},
-        summary_);
+    return makeBar(Frame::Header, {title_, grow(summary_), makeLabel(tr("At least"), Text::Muted), minTokens_,
+                                   similarity_, withTests_, exportButton_});
 }
 
 QWidget* ClonePage::makeOverview() {
-    table_->setObjectName("cloneClasses");
     table_->setTextElideMode(Qt::ElideMiddle);
-    up_->setObjectName("cloneUp");
-    exclude_->setObjectName("cloneExclude");
     exclude_->setToolTip(tr("Search again without the folder or file that is chosen on the map"));
-    include_->setObjectName("cloneInclude");
-    onlySlips_->setObjectName("onlySlips");
     onlySlips_->setToolTip(tr("Copies in which a name was changed everywhere but in one place, which is often a bug"));
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(makeStack({makeBar(Frame::Header, {place_, include_, exclude_, up_}, place_), map_}, map_));
-    splitter->addWidget(makeStack(
-        {makeBar(Frame::Header, {filter_}, filter_), table_, makeBar(Frame::Footer, {total_, onlySlips_}, total_)},
-        table_));
-    splitter->setSizes({320, 360});
-    return splitter;
+    QWidget* map = makeStack({makeBar(Frame::Header, {grow(place_), include_, exclude_, up_}), grow(map_)});
+    QWidget* list = makeStack(
+        {makeBar(Frame::Header, {grow(filter_)}), grow(table_), makeBar(Frame::Footer, {grow(total_), onlySlips_})});
+    return makeSplitter(Qt::Vertical, map, list, {320, 360});
 }
 
 void ClonePage::showSettings() {
@@ -320,11 +268,10 @@ void ClonePage::edit(const CloneInstance& instance) {
     const auto notebook = clones_->project.notebookLines.find(clones_->fileOf(instance).path);
     const std::uint32_t line = instance.lines.first;
     if (!QFileInfo(path).isFile()) {
-        banner_->say(Banner::Tone::Problem, tr("%1 is in an archive, or is gone.").arg(path));
+        banner_->sayProblem(tr("%1 is in an archive, or is gone.").arg(path));
     } else if (!openInEditor(path,
                              notebook == clones_->project.notebookLines.end() ? line : notebook->second[line - 1])) {
-        banner_->say(
-            Banner::Tone::Problem,
+        banner_->sayProblem(
             tr("No editor could be started. Name yours in the variable KINDRED_EDITOR, as in: code -g {file}:{line}"));
     }
 }
@@ -333,22 +280,20 @@ void ClonePage::askToAccept() {
     const std::filesystem::path first = request_.files.paths.front();
     const std::filesystem::path file = settingsFileFor(first).value_or(first / cloneSettingsName);
     auto* dialog = new FormDialog(this, tr("Accept this clone"), tr("Accept"));
-    auto* reason = named(new QLineEdit, "acceptReason");
-    dialog->form().addRow(makeParagraph(tr("This adds a line to %1.").arg(fromPath(file)), Text::Muted));
-    dialog->form().addRow(tr("Why it may stay"), reason);
+    dialog->addText(tr("This adds a line to %1.").arg(fromPath(file)), Text::Muted);
+    QLineEdit* reason = dialog->addField(tr("Why it may stay"), "acceptReason");
     QPushButton* proceed = &dialog->proceed();
     proceed->setEnabled(false);
     connect(reason, &QLineEdit::textChanged, dialog,
             [proceed](const QString& text) { proceed->setDisabled(text.trimmed().isEmpty()); });
-    connect(dialog, &QDialog::accepted, this, [=, this, each = clones_->classes[table_->chosenId().value_or(0)]] {
+    dialog->ask([=, this, each = clones_->classes[table_->chosenId().value_or(0)]] {
         try {
             writeOutput(file, settingsAccepting(file, each, reason->text().toStdString()));
             searchAgain(request_);
         } catch (const Error& error) {
-            banner_->say(Banner::Tone::Problem, fromUtf8(error.what()));
+            banner_->sayProblem(fromUtf8(error.what()));
         }
     });
-    dialog->open();
     reason->setFocus();
 }
 

@@ -3,23 +3,17 @@
 #include "clones/folders.h"
 #include "clones/request.h"
 #include "report/clones/clone_report.h"
+#include "ui/kit/banner.h"
 #include "ui/kit/jobs.h"
+#include "ui/kit/row_table.h"
+#include "ui/pages/clones/clone_view.h"
+#include "ui/pages/clones/treemap.h"
 #include "ui/pages/parts/page.h"
+#include "ui/workspace/workspace.h"
 
-class QCheckBox;
-class QLabel;
-class QLineEdit;
-class QPushButton;
-class QSpinBox;
+#include <QCheckBox>
 
 namespace kindred::ui {
-
-class Banner;
-
-class CloneView;
-class RowTable;
-class Treemap;
-class Workspace;
 
 /// The clones of a project: a map, the classes, and two instances side by side.
 class ClonePage : public Page {
@@ -63,27 +57,28 @@ private:
     void askToExport(CloneFormat format, const FileKind& kind);
 
     Workspace& workspace_;
-    Job search_;
-
+    Job search_{workspace_.runner()};
     CloneRequest request_; ///< Of what is shown.
     ClonesPtr clones_;
-    RowTable* table_;
-    Treemap* map_;
-    CloneView* view_;
-    Banner* banner_;
-    QLabel* title_;
-    QLabel* summary_;
-    QLabel* place_;
-    QLabel* total_;
-    QLineEdit* filter_;
-    QSpinBox* minTokens_;
-    QSpinBox* similarity_;
-    QCheckBox* withTests_;
-    QCheckBox* onlySlips_;
-    QPushButton* up_;
-    QPushButton* exclude_;
-    QPushButton* include_;
-    QPushButton* exportButton_;
+    RowTable* table_ = new RowTable("cloneClasses", tr("Clone classes"));
+    Treemap* map_ = new Treemap;
+    CloneView* view_ = new CloneView(workspace_.runner());
+    Banner* banner_ = named(new Banner, "cloneBanner");
+    QLabel* title_ = makeLine(Text::Strong);
+    QLabel* summary_ = named(makeLine(), "cloneSummary");
+    QLabel* place_ = makeLine();
+    QLabel* total_ = makeLabel({}, Text::Muted);
+    QLineEdit* filter_ = named(makeFilterField(tr("Search paths and code")), "cloneFilter");
+    QSpinBox* minTokens_ =
+        makeNumberField("cloneMinTokens", tr("The shortest clone, in tokens"), 10, 9999, tr(" tokens"));
+    QSpinBox* similarity_ =
+        makeNumberField("cloneSimilarity", tr("How alike copies must be, in per cent"), 10, 100, tr("% alike"));
+    QCheckBox* withTests_ = named(new QCheckBox(tr("Tests")), "cloneTests");
+    QCheckBox* onlySlips_ = named(new QCheckBox(tr("Only inconsistent renaming")), "onlySlips");
+    QPushButton* up_ = makeButton(tr("Up"), "cloneUp", [this] { map_->goUp(); });
+    QPushButton* exclude_ = makeButton(tr("Leave out"), "cloneExclude", [this] { excludeChosen(); });
+    QPushButton* include_ = makeButton(tr("Take back"), "cloneInclude", [this] { includeAgain(); });
+    QPushButton* exportButton_ = named(makeButton(tr("Export")), "cloneExport");
 };
 
 } // namespace kindred::ui

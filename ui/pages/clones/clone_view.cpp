@@ -3,54 +3,32 @@
 #include "report/clones/clone_words.h"
 #include "report/clones/common_code.h"
 #include "report/content/wording.h"
-#include "ui/code/code_view.h"
-#include "ui/code/side_by_side.h"
-#include "ui/kit/banner.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/widgets.h"
-
-#include <QComboBox>
-#include <QLabel>
-#include <QPushButton>
-#include <QSplitter>
 
 #include <algorithm>
 
 namespace kindred::ui {
 
-CloneView::CloneView(JobRunner& runner)
-    : commonJob_(runner), job_(runner), left_(makeChoice("leftInstance", tr("The place shown on the left"))),
-      right_(makeChoice("rightInstance", tr("The place shown on the right"))), banner_(new Banner),
-      code_(new SideBySide), gain_(named(makeLine(), "commonGain")), sketch_(named(new CodeView, "commonCode")),
-      values_(named(new RowTable(tr("The values of the parameters")), "commonValues")),
-      accept_(makeButton(tr("Accept…"), "cloneAccept", [this] { Q_EMIT acceptRequested(); })) {
-    banner_->setObjectName("slip");
+CloneView::CloneView(JobRunner& runner) : commonJob_(runner), job_(runner) {
     code_->showCoverage(false);
     connect(left_, &QComboBox::activated, this, &CloneView::compare);
     connect(right_, &QComboBox::activated, this, &CloneView::compareWithClosest);
     accept_->setToolTip(tr("Let this clone stay. It is then listed last, and stops no commit."));
-    QLabel* none = makeParagraph(tr("There are no clones to show here."), Text::Muted);
-    none->setObjectName("noClones");
-    none->setAlignment(Qt::AlignCenter);
-    addWidget(none);
-    QWidget* common = makeCommonFunction();
-    QWidget* pair = makeStack({makeBar(Frame::Header, {makePlace(left_), makePlace(right_)}), banner_, code_}, code_);
-    auto* pages = new QStackedWidget;
-    pages->addWidget(pair);
-    pages->addWidget(common);
+    values_->setPlaceholder(tr("The copies do not differ, so it needs no parameters."));
+    addWidget(named(makeMessage(tr("There are no clones to show here.")), "noClones"));
+    QWidget* common = makeSplitter(Qt::Vertical, sketch_, values_, {450, 200});
+    QWidget* pair = makeStack({makeBar(Frame::Header, {makePlace(left_), makePlace(right_)}), banner_, grow(code_)});
+    QStackedWidget* pages = makeDeck({pair, common});
     QPushButton* toggle = named(makeButton(tr("Common function")), "showCommon");
     toggle->setCheckable(true);
     connect(toggle, &QPushButton::toggled, pages, [=](bool shown) {
         pages->setCurrentWidget(shown ? common : pair);
         toggle->setText(shown ? tr("Side by side") : tr("Common function"));
     });
-    addWidget(makeStack({makeBar(Frame::Header, {gain_, toggle, accept_}, gain_), pages}, pages));
-    connect(&job_, &Job::failed, this,
-            [this](const QString& message) { banner_->say(Banner::Tone::Problem, message); });
+    addWidget(makeStack({makeBar(Frame::Header, {grow(gain_), toggle, accept_}), grow(pages)}));
+    connect(&job_, &Job::failed, banner_, &Banner::sayProblem);
 }
 
 QWidget* CloneView::makePlace(QComboBox* box) {
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto chosen = [=, this] { return class_->instances[static_cast<std::size_t>(box->currentIndex())]; };
     const bool isLeft = box == left_;
     QPushButton* edit = makeButton(
@@ -59,16 +37,7 @@ QWidget* CloneView::makePlace(QComboBox* box) {
     QPushButton* copy = makeButton(
         tr("Copy path"), isLeft ? "copyLeft" : "copyRight", [=, this] { Q_EMIT pathRequested(chosen()); },
         Button::Flat);
-    return makeRow({box, edit, copy}, box);
-}
-
-QWidget* CloneView::makeCommonFunction() {
-    values_->setPlaceholder(tr("The copies do not differ, so it needs no parameters."));
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(sketch_);
-    splitter->addWidget(values_);
-    splitter->setSizes({450, 200});
-    return splitter;
+    return makeRow({grow(box), edit, copy});
 }
 
 void CloneView::showCommonFunction() {

@@ -1,20 +1,13 @@
 #pragma once
 
-#include <QStackedWidget>
-
 #include "clones/clones.h"
+#include "ui/code/code_view.h"
+#include "ui/code/side_by_side.h"
+#include "ui/kit/banner.h"
 #include "ui/kit/jobs.h"
-
-class QComboBox;
-class QLabel;
-class QPushButton;
+#include "ui/kit/row_table.h"
 
 namespace kindred::ui {
-
-class Banner;
-class CodeView;
-class RowTable;
-class SideBySide;
 
 /// One class: any two of its instances side by side, and its common function.
 class CloneView : public QStackedWidget {
@@ -32,7 +25,6 @@ Q_SIGNALS:
 
 private:
     QWidget* makePlace(QComboBox* box);
-    QWidget* makeCommonFunction();
     void showCommonFunction();
     /// Puts the closest sibling of the right instance on the left.
     void compareWithClosest();
@@ -41,14 +33,14 @@ private:
 
     Job commonJob_;
     Job job_;
-    QComboBox* left_;
-    QComboBox* right_;
-    Banner* banner_;
-    SideBySide* code_;
-    QLabel* gain_;
-    CodeView* sketch_;
-    RowTable* values_;
-    QPushButton* accept_;
+    QComboBox* left_ = makeNarrowChoice("leftInstance", tr("The place shown on the left"));
+    QComboBox* right_ = makeNarrowChoice("rightInstance", tr("The place shown on the right"));
+    Banner* banner_ = named(new Banner, "slip");
+    SideBySide* code_ = new SideBySide;
+    QLabel* gain_ = named(makeLine(), "commonGain");
+    CodeView* sketch_ = named(new CodeView, "commonCode");
+    RowTable* values_ = new RowTable("commonValues", tr("The values of the parameters"));
+    QPushButton* accept_ = makeButton(tr("Accept…"), "cloneAccept", [this] { Q_EMIT acceptRequested(); });
     ClonesPtr clones_;
     const CloneClass* class_ = nullptr;
 };

@@ -1,7 +1,6 @@
 #include "ui/pages/clones/treemap.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
 #include <QHelpEvent>
@@ -14,9 +13,9 @@ namespace kindred::ui {
 namespace {
 
 QString wordsFor(const Folder& folder) {
-    return Treemap::tr("%1: %2 of %3 duplicated")
+    return tr("%1: %2 of %3 duplicated")
         .arg(fromUtf8(folder.path), percentWords(folder.share()),
-             counted(folder.tokens, Treemap::tr("1 token"), Treemap::tr("%1 tokens")));
+             counted(folder.tokens, tr("1 token"), tr("%1 tokens")));
 }
 
 } // namespace
@@ -133,9 +132,7 @@ void Treemap::paintEvent(QPaintEvent* /*event*/) {
     const Theme& colours = theme();
     QPainter painter(this);
     painter.fillRect(rect(), colours.surface);
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.85);
-    painter.setFont(small);
+    painter.setFont(scaledFont(font(), 0.85));
     const QFontMetrics metrics = painter.fontMetrics();
     for (const Tile& tile : tiles_) {
         const QRectF inside =

@@ -2,31 +2,16 @@
 
 #include "report/content/summary.h"
 #include "report/content/wording.h"
-#include "ui/code/side_by_side.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/parts/decisions.h"
-
-#include <QLayout>
-#include <QPushButton>
 
 namespace kindred::ui {
 
-CellView::CellView(OpenCourse& course)
-    : course_(course), decisions_(new DecisionButtons("Cell", {Qt::NoModifier})), job_(course.runner()),
-      message_(makeParagraph({}, Text::Muted)), title_(new ElidedLabel(true)), headline_(new ElidedLabel),
-      code_(new SideBySide) {
-    message_->setAlignment(Qt::AlignCenter);
-    title_->setObjectName("cellTitle");
-
+CellView::CellView(OpenCourse& course) : course_(course) {
     QPushButton* button =
         makeButton(tr("Open its class"), "reviewInClass", [this] { Q_EMIT reviewRequested(shown_); }, Button::Flat);
     button->setToolTip(tr("For notes, exhibits, groups and who else has the code"));
     addWidget(message_);
-    addWidget(makeStack({makeBar(Frame::Bar, {title_, decisions_}, title_),
-                         makeBar(Frame::Header, {headline_, button}, headline_), code_},
-                        code_));
-    headline_->parentWidget()->layout()->setContentsMargins(10, 0, 10, 2);
+    addWidget(makeStack({makeBar(Frame::Bar, {grow(title_), decisions_}),
+                         makeBar(Frame::Header, {grow(headline_), button}, {10, 0, 10, 2}), grow(code_)}));
     addActions(decisions_->actions());
     connect(decisions_, &DecisionButtons::decided, this, &CellView::decide);
     connect(&course, &Document::opened, this, [this] { showMessage({}); });
@@ -40,7 +25,7 @@ CellView::CellView(OpenCourse& course)
 
 void CellView::decide(Decision decision) {
     if (course_.namesHidden()) {
-        course_.workspace().banner()->say(Banner::Tone::Note, tr("While names are hidden, open its class to decide."));
+        course_.banner()->say(Banner::Tone::Note, tr("While names are hidden, open its class to decide."));
     } else if (analysis_) {
         const Assignment& assignment = (*course_.named())[shown_.assignment];
         const PairKey key = keyOf(*analysis_->cohort, {shown_.members.a, shown_.members.b});
@@ -84,18 +69,11 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
             const Analysis& analysis = *(*course)[assignment].analysis;
             const std::optional<PairId> kept = findPair(analysis, members.a, members.b);
             const Pair pair = kept ? analysis[*kept] : Pair{members.a, members.b};
-            const AlignmentPtr alignment = alignmentOf(analysis, pair);
-            Shown shown{std::make_shared<const Comparison>(analysis.sides[pair.a.value], analysis.sides[pair.b.value],
-                                                           alignment),
-                        {},
-                        summaryOf(analysis, pair, *alignment).headline};
+            const ComparisonPtr comparison = comparisonOf(analysis, pair);
             const PairReview& review = (*course)[assignment].review.of(*analysis.cohort, pair);
-            for (std::size_t index = 0; index < alignment->matches.size(); ++index) {
-                if (review.isDismissed(*analysis.cohort, pair, alignment->matches[index])) {
-                    shown.shading.dismissed.emplace(index);
-                }
-            }
-            return shown;
+            return Shown{comparison,
+                         {dismissedIn(comparison->alignment(), *analysis.cohort, pair, review)},
+                         summaryOf(analysis, pair, comparison->alignment()).headline};
         },
         [this, analysis = (*course)[assignment].analysis, assignment, members, showState](Shown shown) {
             const CohortPtr& cohort = analysis->cohort;

@@ -1,16 +1,11 @@
 #pragma once
 
 #include "report/course/grid.h"
+#include "ui/code/side_by_side.h"
+#include "ui/pages/parts/decisions.h"
 #include "ui/workspace/open_course.h"
 
-#include <QStackedWidget>
-
-class QLabel;
-
 namespace kindred::ui {
-
-class DecisionButtons;
-class SideBySide;
 
 /// The comparison behind one tile of the grid, and the decision on it. Its actions() decide.
 class CellView : public QStackedWidget {
@@ -30,12 +25,12 @@ private:
     OpenCourse& course_;
     CourseComparison shown_;
     AnalysisPtr analysis_; ///< That of the comparison, once it is shown.
-    DecisionButtons* decisions_;
-    Job job_;
-    QLabel* message_;
-    QLabel* title_;
-    QLabel* headline_;
-    SideBySide* code_;
+    DecisionButtons* decisions_ = new DecisionButtons("Cell", {Qt::NoModifier});
+    Job job_{course_.runner()};
+    QLabel* message_ = makeMessage();
+    QLabel* title_ = named(makeLine(Text::Strong), "cellTitle");
+    QLabel* headline_ = makeLine();
+    SideBySide* code_ = new SideBySide;
 };
 
 } // namespace kindred::ui

@@ -8,16 +8,10 @@
 #include "ui/workspace/open_course.h"
 
 #include <QCollator>
-#include <QCoreApplication>
-#include <QDialog>
 #include <QDir>
 #include <QDropEvent>
-#include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
-#include <QPushButton>
 
 #include <algorithm>
 
@@ -41,12 +35,12 @@ public:
              makeButton(tr("Add a folder…"), "addFolder", [this, take] { askForFolder(this, windowTitle(), take); }),
              makeButton(tr("Add everything in a folder…"), "addAllIn",
                         [this, takeAllIn] { askForFolder(this, windowTitle(), takeAllIn); }),
-             nullptr, makeButton(tr("Remove"), "removeEntry", [this] {
+             spring(), makeButton(tr("Remove"), "removeEntry", [this] {
                  qDeleteAll(list_->selectedItems());
                  add({});
              })});
-        form().addRow(makeParagraph(tr("A course shows who shares code in one assignment after another. Drop or add a "
-                                       "download, a folder or a saved case for each of two assignments or more.")));
+        addText(tr("A course shows who shares code in one assignment after another. Drop or add a "
+                   "download, a folder or a saved case for each of two assignments or more."));
         form().addRow(list_);
         form().addRow(row);
         add({});
@@ -94,19 +88,15 @@ private:
 
 void askForAssignments(QWidget* parent, std::function<void(Paths)> chosen) {
     auto* dialog = new AssignmentsDialog(parent);
-    QObject::connect(dialog, &QDialog::accepted, parent,
-                     [dialog, receive = std::move(chosen)] { receive(dialog->paths()); });
-    dialog->open();
+    dialog->ask([dialog, receive = std::move(chosen)] { receive(dialog->paths()); });
 }
 
 void askForSameStudent(QWidget* parent, const OpenCourse& course, StudentId student,
                        std::function<void(StudentId)> chosen) {
     const Course& named = *course.named();
-    auto* dialog = new FormDialog(parent, OpenCourse::tr("Match a student"), OpenCourse::tr("They are one person"));
-    auto* table = new RowTable(OpenCourse::tr("Other students"),
-                               {OpenCourse::tr("Student"), OpenCourse::tr("Id"), OpenCourse::tr("Handed in")});
-    table->setObjectName("sameStudent");
-    table->setPlaceholder(OpenCourse::tr("Nobody. Two who both handed in an assignment cannot be one person."));
+    auto* dialog = new FormDialog(parent, tr("Match a student"), tr("They are one person"));
+    auto* table = new RowTable("sameStudent", tr("Other students"), {tr("Student"), tr("Id"), tr("Handed in")});
+    table->setPlaceholder(tr("Nobody. Two who both handed in an assignment cannot be one person."));
     std::vector<Row> rows;
     for (const StudentId other : likelyMatchesOf(named, student)) {
         QStringList assignments;
@@ -116,20 +106,15 @@ void askForSameStudent(QWidget* parent, const OpenCourse& course, StudentId stud
         rows.push_back(
             {other.value, {{fromUtf8(named[other].name)}, {fromUtf8(named[other].id)}, {listWords(assignments, 3)}}});
     }
-    QLineEdit* filter = makeFilterField(OpenCourse::tr("Find a name"));
-    dialog->form().addRow(
-        makeParagraph(OpenCourse::tr("Who else is %1?").arg(fromUtf8(named[student].name)), Text::Strong));
-    dialog->form().addRow(filter);
+    dialog->addText(tr("Who else is %1?").arg(fromUtf8(named[student].name)), Text::Strong);
+    dialog->form().addRow(table->makeFilter(tr("Find a name")));
     dialog->form().addRow(table);
-    QObject::connect(filter, &QLineEdit::textChanged, table, &RowTable::setFilter);
     QObject::connect(table, &RowTable::chosenChanged, dialog,
                      [dialog, table] { dialog->proceed().setEnabled(table->chosenId().has_value()); });
     QObject::connect(table, &RowTable::opened, dialog, &QDialog::accept);
-    QObject::connect(dialog, &QDialog::accepted, parent,
-                     [table, receive = std::move(chosen)] { receive(StudentId(table->chosenId().value())); });
     QObject::connect(&course, &OpenCourse::changed, dialog, &QDialog::reject); // The ids are positions in this course.
     table->setRows(std::move(rows));
-    dialog->open();
+    dialog->ask([table, receive = std::move(chosen)] { receive(StudentId(table->chosenId().value())); });
 }
 
 } // namespace kindred::ui

@@ -2,20 +2,11 @@
 
 #include "course/term.h"
 #include "report/content/wording.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/course/cell_view.h"
 #include "ui/pages/course/course_dialogs.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
 
-#include <QAction>
-#include <QComboBox>
 #include <QHeaderView>
-#include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
 #include <QScopedValueRollback>
 
 namespace kindred::ui {
@@ -103,9 +94,8 @@ public:
             const GridRow& row = (*rows)[id];
             return row.score ? scoreCell(*row.score, row.level) : Cell();
         };
-        std::vector<Column> all{{CourseList::tr("Who"), who},
-                                {CourseList::tr("Score"), score,
-                                 CourseList::tr("The evidence of all the assignments together"),
+        std::vector<Column> all{{tr("Who"), who},
+                                {tr("Score"), score, tr("The evidence of all the assignments together"),
                                  [rows = shared_from_this()](std::size_t id) { return rows->scoreOf(id); },
                                  metrics.horizontalAdvance(wordsFor(Level::Borderline)) + 12}};
         // Tiles have their scores where a few fit, and else only a sign.
@@ -137,22 +127,20 @@ private:
     mutable std::map<std::size_t, GridRow> made_;
 };
 
-CourseList::CourseList(OpenCourse& course, Kind kind)
-    : View(course), course_(course), kind_(kind), names_(named(makeFilterField(tr("Filter by name")), "courseFilter")),
-      level_(makeChoice("courseLevel", tr("Filter by level"))),
-      recurrence_(makeChoice("courseRecurrence", tr("Filter by how often they are flagged"))),
-      grid_(named(new RowTable(tr("The course, by assignment")), "courseGrid")), cell_(new CellView(course)) {
-    level_->addItems({tr("Any level"), tr("All flagged"), tr("Strong")});
+CourseList::CourseList(OpenCourse& course, Kind kind) : View(course), course_(course), kind_(kind) {
     if (kind == Kind::Students) {
         level_->addItem(tr("Not matched"));
+        team_->hide();
+    } else {
+        join_->hide();
+        separate_->hide();
     }
-    recurrence_->addItems({tr("However often"), tr("Twice or more"), tr("3 times or more")});
     grid_->setLinesPerRow(2);
     grid_->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     setRole(grid_->horizontalHeader(), "tiles");
-    addCorrections();
-    QWidget* list = makeStack({makeBar(Frame::Header, {names_, level_, recurrence_}, names_), grid_, footer_}, grid_);
-    stack(this, {makeListAndDetail(list, cell_, 570)}, nullptr);
+    QFrame* footer = makeBar(Frame::Footer, {team_, join_, separate_, spring()});
+    QWidget* list = makeStack({makeBar(Frame::Header, {grow(names_), level_, recurrence_}), grow(grid_), footer});
+    stack(this, {makeListAndDetail(list, cell_, 570)});
     setFocusProxy(grid_);
     addAction(tr("Next row"), Qt::Key_J, this, [this] { grid_->step(1); });
     addAction(tr("Previous row"), Qt::Key_K, this, [this] { grid_->step(-1); });
@@ -173,19 +161,6 @@ CourseList::CourseList(OpenCourse& course, Kind kind)
         grid_->setRows({}, {});
         clearFilters();
     });
-}
-
-void CourseList::addCorrections() {
-    const auto make = [this](const QString& text, const char* name, void (CourseList::*correct)()) {
-        auto* action = named(new QAction(text, this), name);
-        connect(action, &QAction::triggered, this, correct);
-        return action;
-    };
-    team_ = make(tr("They are a team"), "declareTeam", &CourseList::toggleTeam);
-    join_ = make(tr("Is the same person as…"), "joinStudent", &CourseList::join);
-    separate_ = make(tr("This work is someone else's"), "separateWork", &CourseList::separate);
-    footer_ = kind_ == Kind::Students ? makeBar(Frame::Footer, {makeButton(join_), makeButton(separate_), nullptr})
-                                      : makeBar(Frame::Footer, {makeButton(team_), nullptr});
 }
 
 void CourseList::clearFilters() {

@@ -1,16 +1,12 @@
 #pragma once
 
 #include "report/course/grid.h"
+#include "ui/kit/row_table.h"
+#include "ui/pages/course/cell_view.h"
 #include "ui/pages/parts/view.h"
 #include "ui/workspace/open_course.h"
 
-class QComboBox;
-class QLineEdit;
-
 namespace kindred::ui {
-
-class CellView;
-class RowTable;
 
 /// A course's pairs, groups or students, with a tile for each assignment, and the comparison behind the current tile.
 class CourseList : public View {
@@ -36,7 +32,6 @@ protected:
 private:
     class Rows;
 
-    void addCorrections();
     void clearFilters();
     void listRows();
     bool passes(std::size_t row) const;
@@ -53,15 +48,16 @@ private:
     std::shared_ptr<const Rows> rows_;
     std::vector<WorkKey> place_; ///< The students of the current row, which finds it again after a change.
     bool listing_ = false;
-    QLineEdit* names_;
-    QComboBox* level_;
-    QComboBox* recurrence_;
-    RowTable* grid_;
-    CellView* cell_;
-    QWidget* footer_ = nullptr;
-    QAction* team_ = nullptr;
-    QAction* join_ = nullptr;
-    QAction* separate_ = nullptr;
+    QLineEdit* names_ = named(makeFilterField(tr("Filter by name")), "courseFilter");
+    QComboBox* level_ =
+        makeChoice("courseLevel", tr("Filter by level"), {tr("Any level"), tr("All flagged"), tr("Strong")});
+    QComboBox* recurrence_ = makeChoice("courseRecurrence", tr("Filter by how often they are flagged"),
+                                        {tr("However often"), tr("Twice or more"), tr("3 times or more")});
+    RowTable* grid_ = new RowTable("courseGrid", tr("The course_, by assignment"));
+    CellView* cell_ = new CellView(course_);
+    QPushButton* team_ = makeButton(tr("They are a team"), "declareTeam", [this] { toggleTeam(); });
+    QPushButton* join_ = makeButton(tr("Is the same person as…"), "joinStudent", [this] { join(); });
+    QPushButton* separate_ = makeButton(tr("This work is someone else's"), "separateWork", [this] { separate(); });
 };
 
 } // namespace kindred::ui

@@ -4,20 +4,7 @@
 #include "analysis/evidence/shared_code.h"
 #include "report/content/summary.h"
 #include "report/content/wording.h"
-#include "ui/kit/card.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/groups/member_table.h"
-#include "ui/pages/groups/passage_browser.h"
-#include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
-#include "ui/pages/parts/note_editor.h"
-
-#include <QAction>
-#include <QBoxLayout>
-#include <QListWidget>
-#include <QPushButton>
 
 #include <algorithm>
 
@@ -28,9 +15,8 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const s
                    const QString& headline) {
     if (group.loose) {
         return (*analysis.cohort)[group.links.front().b].reference
-                   ? GroupsPage::tr("Flagged with a reference answer, which puts nobody in a group.")
-                   : GroupsPage::tr(
-                         "Flagged, but too few pairs to join these students in one group. Confirming joins them.");
+                   ? tr("Flagged with a reference answer, which puts nobody in a group.")
+                   : tr("Flagged, but too few pairs to join these students in one group. Confirming joins them.");
     }
     const auto strong = static_cast<std::size_t>(
         std::ranges::count(group.links, Level::Strong, [&](const Pair& link) { return analysis.levelOf(link); }));
@@ -40,16 +26,16 @@ QString aboutGroup(const Analysis& analysis, const ReviewedGroup& group, const s
     const auto atEdge = static_cast<std::size_t>(std::ranges::count_if(members, &GroupMember::weak));
     return countWords(group.members.size(), "student", "students") + " · " +
            countWords(group.links.size(), "pair", "pairs") +
-           (strong > 0 ? GroupsPage::tr(", %1 of them strong").arg(countWords(strong)) : QString()) +
-           (atEdge > 0 ? " · " + counted(atEdge, GroupsPage::tr("1 is linked to under half of the others"),
-                                         GroupsPage::tr("%1 are linked to under half of the others"))
+           (strong > 0 ? tr(", %1 of them strong").arg(countWords(strong)) : QString()) +
+           (atEdge > 0 ? " · " + counted(atEdge, tr("1 is linked to under half of the others"),
+                                         tr("%1 are linked to under half of the others"))
                        : QString());
 }
 
 /// "Ana Ruiz ↔ group 2". `numbers` has each student's group, from 1.
 QString partiesOf(const Cohort& cohort, const ReviewedGroup& loose, const std::vector<std::size_t>& numbers) {
     const auto party = [&](SubmissionId id) {
-        return numbers[id.value] > 0 ? GroupsPage::tr("group %1").arg(numbers[id.value]) : nameWords(cohort[id]);
+        return numbers[id.value] > 0 ? tr("group %1").arg(numbers[id.value]) : nameWords(cohort[id]);
     };
     const Pair& best = loose.links.front();
     return (cohort[best.b].reference ? nameWords(cohort[best.a]) : party(best.a)) + " ↔ " + party(best.b);
@@ -57,23 +43,10 @@ QString partiesOf(const Cohort& cohort, const ReviewedGroup& loose, const std::v
 
 } // namespace
 
-GroupsPage::GroupsPage(OpenCase& shown)
-    : CaseView(shown), finding_(shown.runner()),
-      groups_(new RowTable(tr("Groups"), {tr("Group"), tr("Size"), tr("Score")})), detail_(new QWidget),
-      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel),
-      groupDecision_(new DecisionButtons("Group", {Qt::NoModifier, Qt::ShiftModifier})),
-      memberDecision_(new DecisionButtons("Member", {})), note_(new NoteEditor(shown, NoteEditor::Scope::Group)),
-      members_(new MemberTable(shown)), membersCard_(new Card({}, members_)),
-      passages_(new PassageBrowser(shown, tr("Passages that the members share"))), details_(new QListWidget),
-      detailsCard_(new Card(tr("Rare details"), details_)) {
-    groups_->setObjectName("groups");
+GroupsPage::GroupsPage(OpenCase& openCase, Links& links) : CaseView(openCase, links) {
     groups_->setPlaceholder(tr("No pair is flagged, so there are no groups."));
     groups_->allowSeveral();
     groups_->setLinesPerRow(2);
-    title_->setObjectName("groupTitle");
-    setRole(summary_, "muted");
-    details_->setObjectName("groupDetails");
-    details_->setAccessibleName(tr("Rare details that only the group has"));
     details_->setWordWrap(true);
     details_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusProxy(groups_);
@@ -81,13 +54,12 @@ GroupsPage::GroupsPage(OpenCase& shown)
     addKeys();
 
     connect(groups_, &RowTable::chosenChanged, this, &GroupsPage::showChosen);
-    connect(groups_, &RowTable::opened, this, [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); });
+    connect(groups_, &RowTable::opened, this, &GroupsPage::readPairs);
     for (const RowTable* table : std::initializer_list<RowTable*>{groups_, members_}) {
         connect(table, &RowTable::selectedChanged, this, &GroupsPage::showDecisions);
     }
     connect(groupDecision_, &DecisionButtons::decided, this, &GroupsPage::decideSelected);
     connect(memberDecision_, &DecisionButtons::decided, this, &GroupsPage::decideMembers);
-    connect(members_, &MemberTable::pairRequested, this, &GroupsPage::pairRequested);
     connect(note_, &NoteEditor::finished, groups_, qOverload<>(&QWidget::setFocus));
     connect(details_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0) {
@@ -95,92 +67,59 @@ GroupsPage::GroupsPage(OpenCase& shown)
             passages_->pointAt(telltale.holders.front(), telltale.place.file, telltale.place.bytes);
         }
     });
-    connect(&finding_, &Job::failed, this, [this](const QString& message) { passages_->showMessage(message); });
-    connect(&shown.indexes(), &ClassIndexes::ready, this, &GroupsPage::invalidate);
-    connect(&shown, &OpenCase::aboutToChange, this, [this] {
+    connect(&finding_, &Job::failed, passages_, &PassageBrowser::showMessage);
+    connect(&openCase.indexes(), &ClassIndexes::ready, this, &GroupsPage::invalidate);
+    connect(&openCase, &OpenCase::aboutToChange, this, [this] {
         finding_.cancel();
         sought_.clear();
     });
 }
 
 void GroupsPage::layOut() {
-    QPushButton* review = makeButton(tr("Read its pairs"));
-    review->setObjectName("reviewGroup");
-    QPushButton* evidence = makeButton(tr("Export…"), Button::Flat);
+    QPushButton* review = makeButton(tr("Read its pairs"), "reviewGroup", [this] { readPairs(); });
+    QPushButton* evidence = makeButton(tr("Export…"), "", [this] { Q_EMIT links_.toHandOver(); }, Button::Flat);
     evidence->setIcon(icon("export"));
-    connect(review, &QPushButton::clicked, this, [this] { Q_EMIT reviewRequested(*chosen(), title_->text()); });
-    connect(evidence, &QPushButton::clicked, this, &GroupsPage::exportRequested);
-    auto* exceptions = new QWidget;
-    auto* exceptionRow = new QHBoxLayout(exceptions);
-    exceptionRow->setContentsMargins(0, 0, 0, 0);
-    exceptionRow->addWidget(makeLabel(tr("Selected members only:"), Text::Muted));
-    exceptionRow->addWidget(memberDecision_);
-    membersCard_->addTool(exceptions);
     membersCard_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(title_);
-    heading->addWidget(summary_, 1);
-    heading->addWidget(groupDecision_);
-    auto* notes = new QHBoxLayout;
-    notes->addWidget(note_, 1);
-    notes->addWidget(evidence);
-    notes->addWidget(review);
-    auto* shared = new QHBoxLayout;
-    shared->addWidget(new Card(tr("Passages that they share"), passages_), 3);
-    shared->addWidget(detailsCard_, 1);
     for (QWidget* part : std::initializer_list<QWidget*>{passages_, details_}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         part->setMinimumHeight(fontMetrics().height() * 5);
     }
-    auto* column = new QVBoxLayout(detail_);
-    column->setContentsMargins(12, 8, 12, 10);
-    column->setSpacing(6);
-    column->addLayout(heading);
-    column->addLayout(notes);
-    column->addWidget(membersCard_);
-    column->addLayout(shared, 1);
-    stack(this, {makeListAndDetail(makeStack({groups_, makeProgressFooter(openCase())}, groups_), detail_, 380)},
-          nullptr);
+    QBoxLayout* heading = inRow({title_, grow(summary_), groupDecision_});
+    QBoxLayout* notes = inRow({grow(note_), evidence, review});
+    QBoxLayout* shared = inRow({grow(new Card(tr("Passages that they share"), passages_), 3), grow(detailsCard_)});
+    detail_->setLayout(inColumn({heading, notes, membersCard_, grow(shared)}, {12, 8, 12, 10}, 6));
+    stack(this, {makeListAndDetail(makeStack({grow(groups_), makeProgressFooter(case_)}), detail_, 380)});
 }
 
 void GroupsPage::addKeys() {
     addAction(tr("Next group"), Qt::Key_J, this, [this] { groups_->step(1); });
     addAction(tr("Previous group"), Qt::Key_K, this, [this] { groups_->step(-1); });
     addAction(tr("Next undecided group"), Qt::Key_U, this, [this] {
-        groups_->chooseNext([this](std::size_t id) { return openCase().groups()[id].decision == Decision::Undecided; });
+        groups_->chooseNext([this](std::size_t id) { return case_.groups()[id].decision == Decision::Undecided; });
     });
     addAction(tr("Edit the group's note"), Qt::Key_E, note_, &NoteEditor::edit);
     addAction(tr("Dismiss the selected member only"), Qt::Key_X, memberDecision_->actions().back(), &QAction::trigger);
     offerWhileShown(this, actions());
 }
 
-QList<QAction*> GroupsPage::reviewActions() const {
-    return groupDecision_->actions() + actions();
-}
-
-void GroupsPage::choose(std::size_t group) {
-    groups_->choose(group);
-}
-
 const ReviewedGroup* GroupsPage::chosen() const {
     const std::optional<std::size_t> id = groups_->chosenId();
-    return id && *id < openCase().groups().size() ? &openCase().groups()[*id] : nullptr;
+    return id && *id < case_.groups().size() ? &case_.groups()[*id] : nullptr;
 }
 
 void GroupsPage::refresh() {
     constexpr std::size_t mostNames = 30;
-    const Analysis& analysis = *openCase().analysis();
+    const Analysis& analysis = *case_.analysis();
     std::vector<Row> rows;
     std::vector<std::size_t> numbers(analysis.sides.size());
-    for (const ReviewedGroup& group : openCase().groups()) {
+    for (const ReviewedGroup& group : case_.groups()) {
         for (const SubmissionId member : group.members) {
             numbers[member.value] =
                 group.loose || group.decision == Decision::Dismissed ? numbers[member.value] : rows.size() + 1;
         }
         const Pair& best = group.links.front();
-        const QString tasks = openCase().task() ? QString() : flaggedTaskWords(analysis, best);
-        const Cell title{.text = groupTitle(openCase(), rows.size()) + (tasks.isEmpty() ? QString() : " · " + tasks),
+        const QString tasks = case_.task() ? QString() : flaggedTaskWords(analysis, best);
+        const Cell title{.text = groupTitle(case_, rows.size()) + (tasks.isEmpty() ? QString() : " · " + tasks),
                          .order = rows.size(),
                          .below = group.loose ? partiesOf(*analysis.cohort, group, numbers)
                                               : listOfNames(*analysis.cohort, group.members, mostNames),
@@ -196,13 +135,13 @@ void GroupsPage::refresh() {
 
 void GroupsPage::showChosen() {
     // First, since leaving a note records it, which makes the groups anew.
-    note_->setPair(chosen() != nullptr ? std::optional(openCase().keyOf(chosen()->links.front())) : std::nullopt);
+    note_->setPair(chosen() != nullptr ? std::optional(case_.keyOf(chosen()->links.front())) : std::nullopt);
     const ReviewedGroup* group = chosen();
     detail_->setVisible(group != nullptr);
     if (group == nullptr) {
         return;
     }
-    title_->setText(groupTitle(openCase(), *groups_->chosenId()));
+    title_->setText(groupTitle(case_, *groups_->chosenId()));
     members_->showGroup(*group);
     const bool several = members_->members().size() > 2;
     memberDecision_->parentWidget()->setVisible(several);
@@ -222,12 +161,11 @@ void GroupsPage::showDecisions() {
     }
     std::vector<Decision> decisions;
     for (const std::size_t id : groups_->selectedIds()) {
-        decisions.push_back(id < openCase().groups().size() ? openCase().groups()[id].decision : Decision::Undecided);
+        decisions.push_back(id < case_.groups().size() ? case_.groups()[id].decision : Decision::Undecided);
     }
     groupDecision_->showDecision(agreedDecision(decisions));
-    summary_->setText(decisions.size() > 1
-                          ? tr("Deciding all %1 that are selected").arg(decisions.size())
-                          : aboutGroup(*openCase().analysis(), *chosen(), members_->members(), headline_));
+    summary_->setText(decisions.size() > 1 ? tr("Deciding all %1 that are selected").arg(decisions.size())
+                                           : aboutGroup(*case_.analysis(), *chosen(), members_->members(), headline_));
     setRole(summary_, decisions.size() > 1 ? "warning" : "muted");
 
     decisions.clear();
@@ -242,12 +180,12 @@ void GroupsPage::showDecisions() {
 
 void GroupsPage::decideSelected(Decision decision) {
     const std::vector<std::size_t> selected = groups_->selectedIds();
-    const std::optional<PairKey> only =
-        selected.size() == 1 ? std::optional(openCase().keyOf(openCase().groups()[selected.front()].links.front()))
-                             : std::nullopt;
-    decideGroups(openCase(), selected, decision, this);
+    const std::optional<PairKey> only = selected.size() == 1
+                                            ? std::optional(case_.keyOf(case_.groups()[selected.front()].links.front()))
+                                            : std::nullopt;
+    decideGroups(case_, selected, decision, this);
     // A confirmed link has become part of a group, and another entry has taken its row.
-    if (const std::optional<std::size_t> position = only ? openCase().groupOf(*only) : std::nullopt) {
+    if (const std::optional<std::size_t> position = only ? case_.groupOf(*only) : std::nullopt) {
         choose(*position);
     }
 }
@@ -255,10 +193,9 @@ void GroupsPage::decideSelected(Decision decision) {
 void GroupsPage::decideMembers(Decision decision) {
     ReviewChanges changes;
     for (const std::size_t id : chosen() != nullptr ? members_->selectedIds() : std::vector<std::size_t>()) {
-        changes.merge(
-            decidingMember(openCase().namedCohort(), openCase().review(), *chosen(), SubmissionId(id), decision));
+        changes.merge(decidingMember(case_.namedCohort(), case_.review(), *chosen(), SubmissionId(id), decision));
     }
-    openCase().change({std::move(changes)}, tr("the member's decision"));
+    case_.change({std::move(changes)}, tr("the member's decision"));
 }
 
 void GroupsPage::findShared() {
@@ -267,32 +204,27 @@ void GroupsPage::findShared() {
     passages_->showMessage(tr("Looking for them…"));
     sought_.clear();
     headline_.clear();
-    if (!openCase().indexes().get().spread) {
+    if (!case_.indexes().get().spread) {
         return;
     }
     sought_ = chosen()->members;
     struct Shared {
-        std::vector<CommonPassage> passages;
-        std::vector<Headcount> outsiders;
+        std::vector<GroupPassage> passages;
         std::vector<GroupTelltale> telltales;
         QString headline;
     };
     finding_.start(
-        [analysis = openCase().analysis(), group = Group{chosen()->members, chosen()->pairs},
-         best = chosen()->links.front(), indexes = openCase().indexes().get()](const Control& control) {
-            Shared shared;
-            for (const GroupPassage& each : passagesSharedIn(*analysis, group, *indexes.spread, control)) {
-                shared.passages.push_back(each);
-                shared.outsiders.push_back(each.outside);
-            }
-            shared.telltales = indexes.telltales->sharedIn(group.members);
+        [analysis = case_.analysis(), group = Group{chosen()->members, chosen()->pairs}, best = chosen()->links.front(),
+         indexes = case_.indexes().get()](const Control& control) {
+            Shared shared{passagesSharedIn(*analysis, group, *indexes.spread, control),
+                          indexes.telltales->sharedIn(group.members)};
             if (group.members.size() == 2 && best.alignment) {
                 shared.headline = summaryOf(*analysis, best, *best.alignment).headline;
             }
             return shared;
         },
         [this](Shared shared) {
-            passages_->setPassages(std::move(shared.passages), sought_.size(), shared.outsiders);
+            passages_->setPassages(std::move(shared.passages), sought_.size());
             telltales_ = std::move(shared.telltales);
             for (const GroupTelltale& telltale : telltales_) {
                 details_->addItem(wordsFor(telltale, sought_.size()));

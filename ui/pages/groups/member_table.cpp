@@ -1,8 +1,7 @@
 #include "ui/pages/groups/member_table.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
+#include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/hand_in.h"
 #include "ui/pages/parts/levels.h"
 #include "ui/workspace/open_case.h"
@@ -28,33 +27,32 @@ constexpr int pictureColumn = 6;
 
 } // namespace
 
-MemberTable::MemberTable(const OpenCase& openCase)
-    : RowTable(tr("Members"),
+MemberTable::MemberTable(const OpenCase& openCase, Links& links)
+    : RowTable("members", tr("Members"),
                {tr("Student"), tr("Decision"), tr("Closest to"), tr("Score"), tr("Linked to"), tr("Handed in"),
                 tr("Who shares with whom, in the same order across")},
                pictureColumn),
-      case_(openCase) {
-    setObjectName("members");
+      case_(openCase), links_(links) {
     makeCompact();
     setSortingEnabled(false); // The picture has the members in their own order.
     allowSeveral();
     connect(this, &RowTable::opened, this, [this](std::size_t id) {
         const auto member = std::ranges::find(members_, SubmissionId(id), &GroupMember::student);
-        Q_EMIT pairRequested(member->student, member->closest);
+        Q_EMIT links_.toPair(member->student, member->closest);
     });
 }
 
 void MemberTable::showGroup(const ReviewedGroup& group) {
     members_ = membersOf(case_.namedCohort(), case_.review(), group);
-    links_.clear();
+    scores_.clear();
     std::set<SubmissionId> listed;
     for (const GroupMember& member : members_) {
         listed.insert(member.student);
     }
     const auto add = [&](const Pair& pair) {
         if (listed.contains(pair.a) && listed.contains(pair.b)) {
-            links_[{pair.a, pair.b}] = {pair.score, case_.analysis()->levelOf(pair),
-                                        case_.reviewOf(pair).decision == Decision::Dismissed};
+            scores_[{pair.a, pair.b}] = {pair.score, case_.analysis()->levelOf(pair),
+                                         case_.reviewOf(pair).decision == Decision::Dismissed};
         }
     };
     // The students of a loose link also have pairs within their own groups.
@@ -68,7 +66,7 @@ void MemberTable::showGroup(const ReviewedGroup& group) {
         rows.push_back(
             {member.student.value,
              {{case_.nameOf(member.student)},
-              {member.decision == Decision::Undecided ? QString() : wordsFor(member.decision)},
+              decisionCell(member.decision),
               {case_.nameOf(member.closest)},
               {scoreWords(member.score)},
               {member.links == 0 ? QString() : tr("%1 of %2").arg(member.links).arg(group.members.size() - 1)},
@@ -144,7 +142,7 @@ void MemberTable::paintCell(QPainter& painter, std::size_t row, std::size_t colu
     if (row == column) {
         const std::optional<std::size_t> place = members_[row].handInPlace;
         text = place ? countWords(*place) : QString("•");
-    } else if (const auto link = links_.find(membersAt(row, column)); link == links_.end()) {
+    } else if (const auto link = scores_.find(membersAt(row, column)); link == scores_.end()) {
         painter.fillRect(cell, colours.window);
     } else {
         const QColor colour = levelColour(link->second.dismissed ? Level::Usual : link->second.level);
@@ -168,9 +166,7 @@ void MemberTable::paintEvent(QPaintEvent* event) {
         return;
     }
     QPainter painter(viewport());
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.85);
-    painter.setFont(small);
+    painter.setFont(scaledFont(font(), 0.85));
     for (std::size_t row = std::max(0, rowAt(0)); row < members_.size() && cellOf(row, 0).top() < viewport()->height();
          ++row) {
         for (std::size_t column = 0; column < members_.size(); ++column) {
@@ -183,7 +179,7 @@ void MemberTable::mouseReleaseEvent(QMouseEvent* event) {
     RowTable::mouseReleaseEvent(event);
     const std::optional<PairMembers> pair = pairAt(event->pos());
     if (pair && event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier) {
-        Q_EMIT pairRequested(pair->a, pair->b);
+        Q_EMIT links_.toPair(pair->a, pair->b);
     }
 }
 
@@ -193,11 +189,11 @@ bool MemberTable::viewportEvent(QEvent* event) {
     if (!pair) {
         return RowTable::viewportEvent(event);
     }
-    const auto link = links_.find(*pair);
-    const QString state = link == links_.end() ? tr("Not flagged")
-                                               : scoreWords(link->second.score) + ", " +
-                                                     (link->second.dismissed ? wordsFor(Decision::Dismissed)
-                                                                             : wordsFor(link->second.level));
+    const auto link = scores_.find(*pair);
+    const QString state = link == scores_.end() ? tr("Not flagged")
+                                                : scoreWords(link->second.score) + ", " +
+                                                      (link->second.dismissed ? wordsFor(Decision::Dismissed)
+                                                                              : wordsFor(link->second.level));
     QToolTip::showText(
         help->globalPos(),
         plainToolTip(

@@ -4,27 +4,21 @@
 // students, so the picture is the group's matrix of scores: a row and a column for each member, in the same order.
 // It is the table's last column, which keeps each name beside its row however narrow the window is.
 
-#include "store/group_review.h"
-#include "ui/kit/row_table.h"
+#include "ui/pages/parts/view.h"
 
 namespace kindred::ui {
-
-class OpenCase;
 
 /// A row's id is the student's.
 class MemberTable : public RowTable {
     Q_OBJECT
 public:
-    explicit MemberTable(const OpenCase& openCase);
+    MemberTable(const OpenCase& openCase, Links& links);
 
     void showGroup(const ReviewedGroup& group);
     const std::vector<GroupMember>& members() const { return members_; }
     /// In the viewport.
     QRectF cellOf(std::size_t row, std::size_t column) const;
     QSize sizeHint() const override;
-
-Q_SIGNALS:
-    void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -47,8 +41,9 @@ private:
     void paintCell(QPainter& painter, std::size_t row, std::size_t column) const;
 
     const OpenCase& case_;
+    Links& links_;
     std::vector<GroupMember> members_;
-    std::map<PairMembers, Link> links_;
+    std::map<PairMembers, Link> scores_;
     bool loose_ = false;
 };
 

@@ -1,11 +1,5 @@
 #include "ui/pages/inputs/file_choice_bar.h"
 
-#include "ui/kit/elided_label.h"
-#include "ui/kit/widgets.h"
-
-#include <QComboBox>
-#include <QPushButton>
-
 #include <algorithm>
 #include <map>
 
@@ -18,12 +12,7 @@ bool wasLeftOutAs(const InputItem& item, Notice::Kind kind) {
 
 } // namespace
 
-FileChoiceBar::FileChoiceBar()
-    : hint_(new ElidedLabel), language_(makeChoice("inputLanguage", tr("Language of the selected files"))),
-      encoding_(makeChoice("inputEncoding", tr("Encoding of the selected files"))),
-      include_(makeButton(tr("Compare after all"))), exclude_(makeButton(tr("Leave out"))) {
-    setRole(hint_, "muted");
-    exclude_->setObjectName("leaveOut");
+FileChoiceBar::FileChoiceBar(Corrector correct) : correct_(std::move(correct)) {
     language_->addItem(tr("Language: detect"), QString());
     for (const Language& language : languages()) {
         language_->addItem(fromUtf8(language.title), fromUtf8(language.name));
@@ -32,7 +21,7 @@ FileChoiceBar::FileChoiceBar()
     for (const std::string& name : encodingNames()) {
         encoding_->addItem(fromUtf8(name), fromUtf8(name));
     }
-    stack(this, {makeBar(Frame::Footer, {hint_, language_, encoding_, include_, exclude_}, hint_)}, nullptr);
+    stack(this, {makeBar(Frame::Footer, {grow(hint_), language_, encoding_, include_, exclude_})});
 
     using Use = FileChoice::Use;
     connect(exclude_, &QPushButton::clicked, this, [this] {
@@ -79,7 +68,7 @@ void FileChoiceBar::setSelection(std::vector<InputItem> items, const Corrections
 }
 
 void FileChoiceBar::correctEach(const std::function<void(FileChoice&, const InputItem&)>& change) {
-    Q_EMIT corrected([items = items_, change](Corrections& corrections) {
+    correct_([items = items_, change](Corrections& corrections) {
         std::map<std::string, FileChoice> choices;
         for (const FileChoice& choice : corrections.files) {
             choices[choice.origin] = choice;

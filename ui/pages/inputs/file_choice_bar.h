@@ -1,13 +1,8 @@
 #pragma once
 
+#include "ui/kit/widgets.h"
 #include "ui/pages/inputs/correction.h"
 #include "ui/pages/inputs/input_listing.h"
-
-#include <QFrame>
-
-class QComboBox;
-class QLabel;
-class QPushButton;
 
 namespace kindred::ui {
 
@@ -15,23 +10,21 @@ namespace kindred::ui {
 class FileChoiceBar : public QFrame {
     Q_OBJECT
 public:
-    FileChoiceBar();
+    explicit FileChoiceBar(Corrector correct);
 
     /// `corrections` is null if none can be made.
     void setSelection(std::vector<InputItem> items, const Corrections* corrections);
 
-Q_SIGNALS:
-    void corrected(const kindred::ui::Correction& correction);
-
 private:
     void correctEach(const std::function<void(FileChoice&, const InputItem&)>& change);
 
+    Corrector correct_;
     std::vector<InputItem> items_;
-    QLabel* hint_;
-    QComboBox* language_;
-    QComboBox* encoding_;
-    QPushButton* include_;
-    QPushButton* exclude_;
+    QLabel* hint_ = makeLine(Text::Muted);
+    QComboBox* language_ = makeChoice("inputLanguage", tr("Language of the selected files"));
+    QComboBox* encoding_ = makeChoice("inputEncoding", tr("Encoding of the selected files"));
+    QPushButton* include_ = makeButton(tr("Compare after all"));
+    QPushButton* exclude_ = named(makeButton(tr("Leave out")), "leaveOut");
 };
 
 } // namespace kindred::ui

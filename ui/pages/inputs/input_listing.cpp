@@ -4,21 +4,12 @@
 #include "ui/kit/widgets.h"
 #include "ui/pages/parts/hand_in.h"
 
-#include <QCoreApplication>
 #include <algorithm>
 #include <functional>
 #include <map>
 #include <tuple>
 
 namespace kindred::ui {
-
-namespace {
-
-struct InputWords {
-    Q_DECLARE_TR_FUNCTIONS(InputListing)
-};
-
-} // namespace
 
 const std::string& InputItem::origin() const {
     return !file ? notice->path : file->origin.empty() ? file->path : file->origin;
@@ -62,7 +53,7 @@ InputListing::InputListing(CohortPtr read) : cohort(std::move(read)) {
         addOwner({nameWords(submission), &submission}, submission.files);
     }
     if (!cohort->starter.empty()) {
-        addOwner({InputWords::tr("Starter code")}, cohort->starter);
+        addOwner({tr("Starter code")}, cohort->starter);
     }
     const std::size_t nobody = owners.size();
     for (const Notice& notice : cohort->skipped) {
@@ -71,7 +62,7 @@ InputListing::InputListing(CohortPtr read) : cohort(std::move(read)) {
     }
     std::ranges::stable_sort(items, {}, &InputItem::owner);
     if (!items.empty() && items.back().owner == nobody) {
-        addOwner({InputWords::tr("Nobody's")}, {});
+        addOwner({tr("Nobody's")}, {});
     }
 }
 
@@ -84,21 +75,21 @@ std::vector<Column> ownerColumns(const InputListingPtr& listing) {
             columns.push_back({heading, [listing, cellOf](std::size_t id) { return cellOf(listing->owners[id]); }});
         }
     };
-    add(InputWords::tr("Student"), [](const Owner& owner) {
+    add(tr("Student"), [](const Owner& owner) {
         return owner.submission != nullptr
                    ? Cell{.text = owner.name, .description = owner.name + '\n' + fromUtf8(owner.submission->id)}
                    : Cell{.text = owner.name, .tone = owner.withoutCode ? Cell::Tone::Warning : Cell::Tone::Quiet};
     });
-    add(InputWords::tr("Files"), [](const Owner& owner) {
-        return Cell{owner.withoutCode     ? InputWords::tr("no code")
+    add(tr("Files"), [](const Owner& owner) {
+        return Cell{owner.withoutCode     ? tr("no code")
                     : owner.filesRead > 0 ? countWords(owner.filesRead)
                                           : QString(),
                     owner.filesRead};
     });
-    add(InputWords::tr("Section"), [](const Owner& owner) {
+    add(tr("Section"), [](const Owner& owner) {
         return owner.submission != nullptr ? Cell{fromUtf8(owner.submission->section)} : Cell();
     });
-    add(InputWords::tr("Handed in"),
+    add(tr("Handed in"),
         [](const Owner& owner) { return owner.submission != nullptr ? handInCell(*owner.submission) : Cell(); });
     return columns;
 }
@@ -115,21 +106,19 @@ std::vector<Column> itemColumns(const InputListingPtr& listing) {
     };
     const auto outcomeOf = [listing](const InputItem& item) {
         if (item.notice != nullptr) {
-            return (item.file ? InputWords::tr("Compared: %1") : InputWords::tr("Left out: %1"))
-                .arg(fromUtf8(item.notice->reason));
+            return (item.file ? tr("Compared: %1") : tr("Left out: %1")).arg(fromUtf8(item.notice->reason));
         }
-        return listing->owners[item.owner].submission == nullptr ? InputWords::tr("Never counts as copying")
-               : item.file->superseded                           ? InputWords::tr("Compared: an earlier attempt")
-                                                                 : InputWords::tr("Compared");
+        return listing->owners[item.owner].submission == nullptr ? tr("Never counts as copying")
+               : item.file->superseded                           ? tr("Compared: an earlier attempt")
+                                                                 : tr("Compared");
     };
-    return {
-        column(InputWords::tr("File"), [](const InputItem& item) { return fromUtf8(item.origin()); }),
-        column(InputWords::tr("Whose"), [listing](const InputItem& item) { return listing->owners[item.owner].name; }),
-        column(InputWords::tr("Language"),
-               [](const InputItem& item) { return item.file ? fromUtf8(item.file->language->title) : QString(); }),
-        column(InputWords::tr("Encoding"),
-               [](const InputItem& item) { return item.file ? fromUtf8(item.file->encoding) : QString(); }),
-        column(InputWords::tr("What became of it"), outcomeOf)};
+    return {column(tr("File"), [](const InputItem& item) { return fromUtf8(item.origin()); }),
+            column(tr("Whose"), [listing](const InputItem& item) { return listing->owners[item.owner].name; }),
+            column(tr("Language"),
+                   [](const InputItem& item) { return item.file ? fromUtf8(item.file->language->title) : QString(); }),
+            column(tr("Encoding"),
+                   [](const InputItem& item) { return item.file ? fromUtf8(item.file->encoding) : QString(); }),
+            column(tr("What became of it"), outcomeOf)};
 }
 
 } // namespace kindred::ui

@@ -1,11 +1,6 @@
 #include "ui/pages/inputs/inputs_header.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/widgets.h"
-
-#include <QComboBox>
-#include <QLabel>
-#include <QPushButton>
 
 #include <algorithm>
 #include <map>
@@ -24,7 +19,7 @@ QString languageCounts(const Cohort& cohort) {
     std::ranges::stable_sort(ranked, std::greater<>(), [](const auto& entry) { return entry.second; });
     QStringList parts;
     for (const auto& [title, number] : ranked) {
-        parts += counted(number, InputsHeader::tr("%1 %2 file"), InputsHeader::tr("%1 %2 files")).arg(fromUtf8(title));
+        parts += counted(number, tr("%1 %2 file"), tr("%1 %2 files")).arg(fromUtf8(title));
     }
     return parts.join(", ");
 }
@@ -32,16 +27,12 @@ QString languageCounts(const Cohort& cohort) {
 QString summaryOf(const Cohort& cohort) {
     const auto [students, prior, references] = headcountOf(cohort);
     const auto withoutCode = static_cast<std::size_t>(std::ranges::count_if(cohort.skipped, &Notice::wholeStudent));
-    QStringList parts{counted(students, InputsHeader::tr("%1 student"), InputsHeader::tr("%1 students"))};
-    parts +=
-        withoutCode > 0 ? InputsHeader::tr("%1 more without readable code").arg(countWords(withoutCode)) : QString();
-    parts += prior > 0
-                 ? counted(prior, InputsHeader::tr("%1 prior submission"), InputsHeader::tr("%1 prior submissions"))
-                 : QString();
+    QStringList parts{counted(students, tr("%1 student"), tr("%1 students"))};
+    parts += withoutCode > 0 ? tr("%1 more without readable code").arg(countWords(withoutCode)) : QString();
+    parts += prior > 0 ? counted(prior, tr("%1 prior submission"), tr("%1 prior submissions")) : QString();
     parts += references > 0 ? countWords(references, "reference answer", "reference answers") : QString();
     parts += languageCounts(cohort);
-    parts +=
-        cohort.skipped.empty() ? QString() : InputsHeader::tr("%1 left out").arg(countWords(cohort.skipped.size()));
+    parts += cohort.skipped.empty() ? QString() : tr("%1 left out").arg(countWords(cohort.skipped.size()));
     parts.removeAll(QString());
     return parts.join("  ·  ");
 }
@@ -60,27 +51,19 @@ QString generalWarnings(const Cohort& cohort) {
 
 } // namespace
 
-InputsHeader::InputsHeader()
-    : layout_(makeLabel({}, Text::Strong)), summary_(makeParagraph({}, Text::Muted)),
-      warnings_(makeParagraph({}, Text::Warning)),
-      level_(makeChoice("studentLevel", tr("The folder level that means one student"))),
-      whoIsWho_(makeButton(tr("Who is who…"))), undo_(makeButton(tr("Undo all corrections"))) {
-    summary_->setObjectName("inputSummary");
+InputsHeader::InputsHeader(const Corrector& correct, std::function<void()> askWhoIsWho)
+    : whoIsWho_(makeButton(tr("Who is who…"), "", std::move(askWhoIsWho))) {
     whoIsWho_->setToolTip(tr("Use a roster, say whose each file is by a pattern, or compare only some files"));
-    level_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    level_->setMinimumContentsLength(26);
-    QWidget* words = makeStack({layout_, summary_, warnings_}, nullptr);
-    stack(this, {makeBar(Frame::Header, {words, makeLabel(tr("One student is")), level_, whoIsWho_, undo_}, words)},
-          nullptr);
+    QWidget* words = makeStack({layout_, summary_, warnings_});
+    stack(this, {makeBar(Frame::Header, {grow(words), makeLabel(tr("One student is")), level_, whoIsWho_, undo_})});
 
-    connect(level_, &QComboBox::activated, this, [this](int row) {
-        Q_EMIT corrected([row](Corrections& corrections) {
+    connect(level_, &QComboBox::activated, this, [correct](int row) {
+        correct([row](Corrections& corrections) {
             corrections.studentLevel = row == 0 ? std::nullopt : std::optional<unsigned>(row - 1);
         });
     });
-    connect(whoIsWho_, &QPushButton::clicked, this, &InputsHeader::whoIsWhoRequested);
     connect(undo_, &QPushButton::clicked, this,
-            [this] { Q_EMIT corrected([](Corrections& corrections) { corrections = {}; }); });
+            [correct] { correct([](Corrections& corrections) { corrections = {}; }); });
 }
 
 void InputsHeader::describe(const Cohort& cohort, const Corrections* corrections) {

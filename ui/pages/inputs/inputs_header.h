@@ -1,12 +1,7 @@
 #pragma once
 
+#include "ui/kit/widgets.h"
 #include "ui/pages/inputs/correction.h"
-
-#include <QFrame>
-
-class QComboBox;
-class QLabel;
-class QPushButton;
 
 namespace kindred::ui {
 
@@ -14,22 +9,18 @@ namespace kindred::ui {
 class InputsHeader : public QFrame {
     Q_OBJECT
 public:
-    InputsHeader();
+    InputsHeader(const Corrector& correct, std::function<void()> askWhoIsWho);
 
     /// `corrections` is null if none can be made.
     void describe(const Cohort& cohort, const Corrections* corrections);
 
-Q_SIGNALS:
-    void corrected(const kindred::ui::Correction& correction);
-    void whoIsWhoRequested();
-
 private:
-    QLabel* layout_;
-    QLabel* summary_;
-    QLabel* warnings_;
-    QComboBox* level_;
+    QLabel* layout_ = makeLabel({}, Text::Strong);
+    QLabel* summary_ = named(makeParagraph({}, Text::Muted), "inputSummary");
+    QLabel* warnings_ = makeParagraph({}, Text::Warning);
+    QComboBox* level_ = makeNarrowChoice("studentLevel", tr("The folder level that means one student"), 26);
     QPushButton* whoIsWho_;
-    QPushButton* undo_;
+    QPushButton* undo_ = makeButton(tr("Undo all corrections"));
 };
 
 } // namespace kindred::ui

@@ -1,17 +1,7 @@
 #include "ui/pages/inputs/inputs_view.h"
 
-#include "ui/code/code_view.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/inputs/file_choice_bar.h"
-#include "ui/pages/inputs/inputs_header.h"
 #include "ui/pages/inputs/who_is_who_dialog.h"
 
-#include <QComboBox>
-#include <QLineEdit>
-#include <QPushButton>
-
-#include <algorithm>
 #include <set>
 
 namespace kindred::ui {
@@ -25,49 +15,22 @@ bool isShown(const InputItem& item, int shown) {
 
 } // namespace
 
-InputsView::InputsView() : header_(new InputsHeader), choices_(new FileChoiceBar) {
-    QWidget* owners = makeOwnerPane();
-    QWidget* body = makeListAndDetail(owners, makeItemPane(), 360);
-    stack(this, {header_, body}, body);
-    connect(header_, &InputsHeader::corrected, this, &InputsView::correct);
-    connect(header_, &InputsHeader::whoIsWhoRequested, this, &InputsView::askWhoIsWho);
-    connect(choices_, &FileChoiceBar::corrected, this, &InputsView::correct);
-    setCohort(nullptr, std::nullopt);
-}
-
-QWidget* InputsView::makeOwnerPane() {
-    ownerTable_ = new RowTable(tr("Students"));
-    ownerTable_->setObjectName("inputOwners");
+InputsView::InputsView() {
     ownerTable_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    connect(ownerTable_, &RowTable::selectedChanged, this, &InputsView::listItems);
-
-    everyone_ = makeButton(tr("Show everyone"));
-    connect(everyone_, &QPushButton::clicked, ownerTable_, &QTableView::clearSelection);
-    merge_ = makeButton(tr("Merge"));
-    merge_->setToolTip(tr("Select two or more entries that are one student or one team"));
-    connect(merge_, &QPushButton::clicked, this,
-            [this] { correct([this](Corrections& corrections) { corrections.merged.push_back(selectedIds()); }); });
-    QFrame* footer = makeBar(Frame::Footer, {everyone_, nullptr, merge_});
-    return makeStack({ownerTable_, footer}, ownerTable_);
-}
-
-QWidget* InputsView::makeItemPane() {
-    filter_ = makeFilterField(tr("Filter by file, student, language or cause"));
-    filter_->setObjectName("inputFilter");
-
-    shown_ = makeChoice("inputsShown", tr("Which files to show"));
-    shown_->addItems({tr("All files"), tr("Compared"), tr("Left out"), tr("Needing attention")});
-    connect(shown_, &QComboBox::currentIndexChanged, this, &InputsView::listItems);
-
-    itemTable_ = new RowTable(tr("Files"));
-    itemTable_->setObjectName("inputFiles");
     itemTable_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     itemTable_->setTextElideMode(Qt::ElideMiddle);
-    connect(filter_, &QLineEdit::textChanged, itemTable_, &RowTable::setFilter);
+    merge_->setToolTip(tr("Select two or more entries that are one student or one team"));
+    QWidget* owners = makeStack({grow(ownerTable_), makeBar(Frame::Footer, {everyone_, spring(), merge_})});
+    QWidget* items = makeStack(
+        {makeBar(Frame::Header, {grow(filter_), shown_}), grow(makeAboveAndBelow(itemTable_, preview_)), choices_});
+    stack(this, {header_, grow(makeListAndDetail(owners, items, 360))});
+
+    connect(ownerTable_, &RowTable::selectedChanged, this, &InputsView::listItems);
+    connect(shown_, &QComboBox::currentIndexChanged, this, &InputsView::listItems);
     connect(itemTable_, &RowTable::selectedChanged, this, &InputsView::showSelection);
-    preview_ = new CodeView;
-    QWidget* split = makeAboveAndBelow(itemTable_, preview_);
-    return makeStack({makeBar(Frame::Header, {filter_, shown_}, filter_), split, choices_}, split);
+    connect(merge_, &QPushButton::clicked, this,
+            [this] { correct([this](Corrections& corrections) { corrections.merged.push_back(selectedIds()); }); });
+    setCohort(nullptr, std::nullopt);
 }
 
 void InputsView::setCohort(CohortPtr cohort, std::optional<ReadRequest> request) {
@@ -107,14 +70,8 @@ void InputsView::askWhoIsWho() {
     ReadRequest request = *request_;
     request.corrections = asked_;
     const std::vector<Submission>& submissions = listing_->cohort->submissions;
-    auto* dialog = new WhoIsWhoDialog(
-        std::move(request), submissions.empty() ? QString() : fromUtf8(submissions[0].files[0]->origin), this);
-    connect(dialog, &WhoIsWhoDialog::corrected, this, [this](const Correction& correction) {
-        if (request_) {
-            correct(correction);
-        }
-    });
-    dialog->open();
+    const QString example = submissions.empty() ? QString() : fromUtf8(submissions[0].files[0]->origin);
+    showWhoIsWho(std::move(request), example, corrector_, this);
 }
 
 void InputsView::listItems() {
@@ -162,6 +119,9 @@ const Corrections* InputsView::corrections() const {
 }
 
 void InputsView::correct(const Correction& correction) {
+    if (!request_) {
+        return; // Names were hidden while a dialog was open.
+    }
     const Corrections before = asked_;
     correction(asked_);
     if (asked_ != before || asked_ != request_->corrections) {

@@ -1,21 +1,13 @@
 #pragma once
 
+#include "ui/code/code_view.h"
+#include "ui/kit/row_table.h"
 #include "ui/pages/inputs/correction.h"
+#include "ui/pages/inputs/file_choice_bar.h"
 #include "ui/pages/inputs/input_listing.h"
-
-#include <QWidget>
-
-class QComboBox;
-class QLineEdit;
-class QPushButton;
+#include "ui/pages/inputs/inputs_header.h"
 
 namespace kindred::ui {
-
-class CodeView;
-class FileChoiceBar;
-
-class InputsHeader;
-class RowTable;
 
 /// Shows what was understood of a class, and lets the teacher correct it. It reads nothing itself.
 class InputsView : public QWidget {
@@ -31,8 +23,6 @@ Q_SIGNALS:
     void corrected(const kindred::ReadRequest& request);
 
 private:
-    QWidget* makeOwnerPane();
-    QWidget* makeItemPane();
     void askWhoIsWho();
     void listItems();
     void showSelection();
@@ -45,15 +35,17 @@ private:
     std::optional<ReadRequest> request_;
     Corrections asked_; ///< With those that are still being carried out, which the next must not drop.
 
-    InputsHeader* header_;
-    FileChoiceBar* choices_;
-    RowTable* ownerTable_ = nullptr;
-    QPushButton* everyone_ = nullptr;
-    QPushButton* merge_ = nullptr;
-    QLineEdit* filter_ = nullptr;
-    QComboBox* shown_ = nullptr;
-    RowTable* itemTable_ = nullptr;
-    CodeView* preview_ = nullptr;
+    Corrector corrector_ = [this](const Correction& correction) { correct(correction); };
+    InputsHeader* header_ = new InputsHeader(corrector_, [this] { askWhoIsWho(); });
+    FileChoiceBar* choices_ = new FileChoiceBar(corrector_);
+    RowTable* ownerTable_ = new RowTable("inputOwners", tr("Students"));
+    RowTable* itemTable_ = new RowTable("inputFiles", tr("Files"));
+    QPushButton* everyone_ = makeButton(tr("Show everyone"), "", [this] { ownerTable_->clearSelection(); });
+    QPushButton* merge_ = makeButton(tr("Merge"));
+    QLineEdit* filter_ = named(itemTable_->makeFilter(tr("Filter by file, student, language or cause")), "inputFilter");
+    QComboBox* shown_ = makeChoice("inputsShown", tr("Which files to show"),
+                                   {tr("All files"), tr("Compared"), tr("Left out"), tr("Needing attention")});
+    CodeView* preview_ = new CodeView;
 };
 
 } // namespace kindred::ui

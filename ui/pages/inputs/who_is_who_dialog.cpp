@@ -2,15 +2,13 @@
 
 #include "ui/kit/card.h"
 #include "ui/kit/file_dialogs.h"
+#include "ui/kit/jobs.h"
 #include "ui/kit/row_table.h"
-#include "ui/kit/widgets.h"
 
 #include <QFontDatabase>
-#include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
+#include <QTimer>
 
-#include <QFormLayout>
+#include <QTimer>
 #include <algorithm>
 
 namespace kindred::ui {
@@ -41,17 +39,15 @@ Preview previewOf(const Cohort& cohort) {
         }
     }
     preview.outcome =
-        counted(preview.rows.size(), WhoIsWhoDialog::tr("%1 student"), WhoIsWhoDialog::tr("%1 students")) + "  ·  " +
-        fromUtf8(cohort.layout);
+        counted(preview.rows.size(), tr("%1 student"), tr("%1 students")) + "  ·  " + fromUtf8(cohort.layout);
     QStringList problems;
     for (const Notice& notice : cohort.skipped) {
         if (notice.wholeStudent) {
-            preview.rows.push_back({preview.rows.size(),
-                                    {{fromUtf8(notice.student)},
-                                     {"0", 0},
-                                     {WhoIsWhoDialog::tr("Not compared: %1").arg(fromUtf8(notice.reason))}}});
+            preview.rows.push_back(
+                {preview.rows.size(),
+                 {{fromUtf8(notice.student)}, {"0", 0}, {tr("Not compared: %1").arg(fromUtf8(notice.reason))}}});
         } else if (notice.kind == Notice::Kind::Fault) {
-            problems += WhoIsWhoDialog::tr("Left out %1: %2").arg(fromUtf8(notice.path), fromUtf8(notice.reason));
+            problems += tr("Left out %1: %2").arg(fromUtf8(notice.path), fromUtf8(notice.reason));
         }
     }
     for (const Notice& notice : cohort.warnings) {
@@ -60,17 +56,9 @@ Preview previewOf(const Cohort& cohort) {
     constexpr qsizetype mostLines = 2;
     preview.problems = problems.mid(0, mostLines).join('\n');
     if (problems.size() > mostLines) {
-        preview.problems += '\n' + WhoIsWhoDialog::tr("and %1 more").arg(problems.size() - mostLines);
+        preview.problems += '\n' + tr("and %1 more").arg(problems.size() - mostLines);
     }
     return preview;
-}
-
-QLineEdit* makeField(const char* name, const QString& text, const QString& placeholder) {
-    auto* field = new QLineEdit(text);
-    field->setObjectName(name);
-    field->setPlaceholderText(placeholder);
-    field->setClearButtonEnabled(true);
-    return field;
 }
 
 QString listed(const std::vector<std::string>& globs) {
@@ -79,96 +67,109 @@ QString listed(const std::vector<std::string>& globs) {
     return all.join("; ");
 }
 
+class WhoIsWhoDialog : public FormDialog {
+public:
+    WhoIsWhoDialog(ReadRequest request, const QString& examplePath, const Corrector& correct, QWidget* parent)
+        : FormDialog(parent, tr("Who is who"), tr("Compare again")), request_(std::move(request)) {
+        resize(820, 660);
+        request_.hashFiles = false;
+        pattern_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        QPushButton* choose = makeButton(tr("Choose…"), "chooseRoster", [this] {
+            askForFiles(this, tr("Choose a roster"),
+                        [this](const Paths& paths) { roster_->setText(fromPath(paths.front())); });
+        });
+        const auto addField = [this](QLineEdit* field, const QString& text, QWidget* beside, const QString& help) {
+            field->setText(text);
+            field->setClearButtonEnabled(true);
+            form().addRow(field->accessibleName(), beside != nullptr ? makeRow({grow(field), beside}) : field);
+            form().addRow(QString(), makeParagraph(help, Text::Muted));
+        };
+        addField(roster_, fromPath(request_.corrections.roster), choose,
+                 tr("A table, as CSV or .xlsx, that gives names to logins, numbers or e-mail addresses. It may have a "
+                    "column for teams."));
+        addField(
+            pattern_, fromUtf8(request_.corrections.studentPattern), nullptr,
+            tr("A regular expression for each file's path. ^(?<student>[^_]+)_ takes all before the first underscore. "
+               "Further groups may be task, attempt and file.") +
+                (examplePath.isEmpty() ? QString() : '\n' + tr("One of the paths: %1").arg(examplePath)));
+        addField(include_, listed(request_.corrections.include), nullptr, tr("Such as: part1/*.py; Main.java"));
+        form().addRow(outcome_);
+        form().addRow(problems_);
+        form().addRow(new Card(tr("The students that result"), students_));
+
+        constexpr int typingPause = 250; // In milliseconds: longer than between two keys.
+        pause_.setInterval(typingPause);
+        pause_.setSingleShot(true);
+        connect(&pause_, &QTimer::timeout, this, &WhoIsWhoDialog::startPreview);
+        for (const QLineEdit* field : {pattern_, roster_, include_}) {
+            connect(field, &QLineEdit::textChanged, this, &WhoIsWhoDialog::awaitPreview);
+        }
+        connect(&job_, &Job::failed, this, [this](const QString& message) {
+            outcome_->setText(tr("No students"));
+            problems_->setText(message.left(1).toUpper() + message.mid(1));
+            problems_->show();
+            students_->setRows({});
+        });
+        connect(this, &QDialog::accepted, this, [this, correct] { correct(typed()); });
+        awaitPreview();
+        startPreview();
+    }
+
+private:
+    Correction typed() const {
+        std::vector<std::string> globs;
+        for (const QString& glob : include_->text().split(';')) {
+            if (!glob.trimmed().isEmpty()) {
+                globs.push_back(glob.trimmed().toStdString());
+            }
+        }
+        return [pattern = pattern_->text().toStdString(), roster = toPath(roster_->text().trimmed()),
+                globs](Corrections& corrections) {
+            corrections.studentPattern = pattern;
+            corrections.roster = roster;
+            corrections.include = globs;
+        };
+    }
+
+    /// Only what has been previewed can be applied.
+    void awaitPreview() {
+        job_.cancel();
+        proceed().setEnabled(false);
+        outcome_->setText(tr("Reading…"));
+        pause_.start();
+    }
+
+    void startPreview() {
+        pause_.stop();
+        typed()(request_.corrections);
+        job_.start(
+            [request = request_](const Control& control) { return previewOf(readCohort(request, unhurried(control))); },
+            [this](Preview preview) {
+                outcome_->setText(preview.outcome);
+                problems_->setText(preview.problems);
+                problems_->setVisible(!preview.problems.isEmpty());
+                students_->setRows(std::move(preview.rows));
+                proceed().setEnabled(true);
+            });
+    }
+
+    ReadRequest request_;
+    JobRunner runner_;
+    Job job_{runner_};
+    QTimer pause_;
+    QLineEdit* pattern_ = makeField("studentPattern", tr("Student pattern"), tr("Detected automatically"));
+    QLineEdit* roster_ = makeField("roster", tr("Roster"), tr("None"));
+    QLineEdit* include_ = makeField("includedFiles", tr("Compare only"), tr("All files"));
+    QLabel* outcome_ = named(makeLabel({}, Text::Strong), "previewOutcome");
+    QLabel* problems_ = named(makeParagraph({}, Text::Warning), "previewProblems");
+    RowTable* students_ = new RowTable("previewStudents", tr("The students that result"),
+                                       {tr("Student"), tr("Files"), tr("Their paths")}, 2);
+};
+
 } // namespace
 
-WhoIsWhoDialog::WhoIsWhoDialog(ReadRequest request, const QString& examplePath, QWidget* parent)
-    : FormDialog(parent, tr("Who is who"), tr("Compare again")), request_(std::move(request)),
-      pattern_(
-          makeField("studentPattern", fromUtf8(request_.corrections.studentPattern), tr("Detected automatically"))),
-      roster_(makeField("roster", fromPath(request_.corrections.roster), tr("None"))),
-      include_(makeField("includedFiles", listed(request_.corrections.include), tr("All files"))),
-      outcome_(makeLabel({}, Text::Strong)), problems_(makeParagraph({}, Text::Warning)),
-      students_(new RowTable(tr("The students that result"), {tr("Student"), tr("Files"), tr("Their paths")}, 2)) {
-    resize(820, 660);
-    request_.hashFiles = false;
-    pattern_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    outcome_->setObjectName("previewOutcome");
-    problems_->setObjectName("previewProblems");
-    students_->setObjectName("previewStudents");
-    QPushButton* choose = makeButton(tr("Choose…"), "chooseRoster", [this] {
-        askForFiles(this, tr("Choose a roster"),
-                    [this](const Paths& paths) { roster_->setText(fromPath(paths.front())); });
-    });
-    const auto addField = [this](const QString& title, QLineEdit* field, QWidget* beside, const QString& help) {
-        field->setAccessibleName(title);
-        form().addRow(title, beside != nullptr ? makeRow({field, beside}, field) : field);
-        form().addRow(QString(), makeParagraph(help, Text::Muted));
-    };
-    addField(tr("Roster"), roster_, choose,
-             tr("A table, as CSV or .xlsx, that gives names to logins, numbers or e-mail addresses. It may have a "
-                "column for teams."));
-    addField(tr("Student pattern"), pattern_, nullptr,
-             tr("A regular expression for each file's path. ^(?<student>[^_]+)_ takes all before the first underscore. "
-                "Further groups may be task, attempt and file.") +
-                 (examplePath.isEmpty() ? QString() : '\n' + tr("One of the paths: %1").arg(examplePath)));
-    addField(tr("Compare only"), include_, nullptr, tr("Such as: part1/*.py; Main.java"));
-    form().addRow(outcome_);
-    form().addRow(problems_);
-    form().addRow(new Card(tr("The students that result"), students_));
-
-    constexpr int typingPause = 250; // In milliseconds: longer than between two keys.
-    pause_.setInterval(typingPause);
-    pause_.setSingleShot(true);
-    connect(&pause_, &QTimer::timeout, this, &WhoIsWhoDialog::startPreview);
-    for (const QLineEdit* field : {pattern_, roster_, include_}) {
-        connect(field, &QLineEdit::textChanged, this, &WhoIsWhoDialog::awaitPreview);
-    }
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        outcome_->setText(tr("No students"));
-        problems_->setText(message.left(1).toUpper() + message.mid(1));
-        problems_->show();
-        students_->setRows({});
-    });
-    connect(this, &QDialog::accepted, this, [this] { Q_EMIT corrected(typed()); });
-    awaitPreview();
-    startPreview();
-}
-
-Correction WhoIsWhoDialog::typed() const {
-    std::vector<std::string> globs;
-    for (const QString& glob : include_->text().split(';')) {
-        if (!glob.trimmed().isEmpty()) {
-            globs.push_back(glob.trimmed().toStdString());
-        }
-    }
-    return [pattern = pattern_->text().toStdString(), roster = toPath(roster_->text().trimmed()),
-            globs](Corrections& corrections) {
-        corrections.studentPattern = pattern;
-        corrections.roster = roster;
-        corrections.include = globs;
-    };
-}
-
-/// Only what has been previewed can be applied.
-void WhoIsWhoDialog::awaitPreview() {
-    job_.cancel();
-    proceed().setEnabled(false);
-    outcome_->setText(tr("Reading…"));
-    pause_.start();
-}
-
-void WhoIsWhoDialog::startPreview() {
-    pause_.stop();
-    typed()(request_.corrections);
-    job_.start(
-        [request = request_](const Control& control) { return previewOf(readCohort(request, unhurried(control))); },
-        [this](Preview preview) {
-            outcome_->setText(preview.outcome);
-            problems_->setText(preview.problems);
-            problems_->setVisible(!preview.problems.isEmpty());
-            students_->setRows(std::move(preview.rows));
-            proceed().setEnabled(true);
-        });
+void showWhoIsWho(ReadRequest request, const QString& examplePath, const Corrector& correct, QWidget* parent) {
+    (new WhoIsWhoDialog(std::move(request), examplePath, correct, parent))->open();
 }
 
 } // namespace kindred::ui

@@ -1,6 +1,6 @@
 #include "ui/pages/overview/figure_tile.h"
 
-#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
 
 #include <QPainter>
 
@@ -23,8 +23,7 @@ void FigureTile::setFigure(const QString& figure, const QString& meaning, const 
 }
 
 QFont FigureTile::largeFont() const {
-    QFont large = font();
-    large.setPointSizeF(large.pointSizeF() * 2);
+    QFont large = scaledFont(font(), 2);
     large.setWeight(QFont::DemiBold);
     return large;
 }

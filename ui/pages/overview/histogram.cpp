@@ -1,7 +1,7 @@
 #include "ui/pages/overview/histogram.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
 #include "ui/pages/parts/levels.h"
 
 #include <QMouseEvent>
@@ -117,11 +117,8 @@ void Histogram::paintLine(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(colours.accent, 2));
     painter.drawLine(QPointF(xOf(line_), handle.bottom()), QPointF(xOf(line_), plot().bottom()));
-    painter.setPen(QPen(hasFocus() ? colours.text : colours.accent, 1.5));
-    painter.setBrush(colours.accent);
-    painter.drawRoundedRect(handle, 6, 6);
-    painter.setPen(colours.onAccent);
-    painter.drawText(handle, Qt::AlignCenter, text);
+    paintBadge(painter, handle, 6, QPen(hasFocus() ? colours.text : colours.accent, 1.5), colours.accent,
+               colours.onAccent, text);
 }
 
 void Histogram::paintEvent(QPaintEvent* /*event*/) {

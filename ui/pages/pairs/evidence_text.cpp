@@ -1,7 +1,6 @@
 #include "ui/pages/pairs/evidence_text.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -27,7 +26,13 @@ EvidenceText::EvidenceText(Length length) : length_(length) {
     document()->setDocumentMargin(length == Length::Brief ? 0 : 8);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &QWidget::updateGeometry);
-    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) { follow(url.path()); });
+    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) {
+        if (url.path() == "nearest") {
+            Q_EMIT nearestRequested();
+        } else {
+            Q_EMIT telltaleChosen(content_.telltales.at(url.path().toUInt()));
+        }
+    });
 }
 
 QSize EvidenceText::sizeHint() const {
@@ -41,17 +46,7 @@ QSize EvidenceText::minimumSizeHint() const {
 
 void EvidenceText::showContent(Content content) {
     content_ = std::move(content);
-
     write();
-}
-
-void EvidenceText::follow(const QString& link) {
-    if (link == "nearest") {
-        Q_EMIT nearestRequested();
-
-    } else {
-        Q_EMIT telltaleChosen(content_.telltales.at(link.toUInt()));
-    }
 }
 
 void EvidenceText::write() {

@@ -34,7 +34,6 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void follow(const QString& link);
     void write();
 
     Content content_;

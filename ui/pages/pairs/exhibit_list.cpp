@@ -2,27 +2,17 @@
 
 #include "report/content/wording.h"
 #include "ui/kit/form_dialog.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 #include "ui/workspace/open_case.h"
 
-#include <QFormLayout>
 #include <QHeaderView>
-#include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
 
 namespace kindred::ui {
 
-ExhibitList::ExhibitList(OpenCase& openCase, SideBySide* code)
-    : case_(openCase), code_(code), table_(named(new RowTable(tr("Exhibits"), {tr("Exhibit")}), "exhibits")),
-      edit_(makeButton({}, "editExhibit", [this] { editChosen(); })),
-      unpin_(makeButton(tr("Unpin"), "unpinExhibit", [this] { unpinChosen(); })) {
+ExhibitList::ExhibitList(OpenCase& openCase, SideBySide* code) : case_(openCase), code_(code) {
     table_->setLinesPerRow(2);
     table_->horizontalHeader()->hide();
     table_->setPlaceholder(tr("Select lines in the code, and pin them. They come first in the PDF."));
-    stack(this, {table_, makeBar(Frame::Footer, {edit_, unpin_, nullptr})}, table_);
+    stack(this, {grow(table_), makeBar(Frame::Footer, {edit_, unpin_, spring()})});
     connect(table_, &RowTable::clicked, this, &ExhibitList::showChosen);
     connect(table_, &RowTable::opened, this, &ExhibitList::editChosen);
     connect(table_, &RowTable::chosenChanged, this, [this] {
@@ -91,8 +81,8 @@ void ExhibitList::pinSelection() {
         askWhy({linesOf(Hand::Left, both->a.file, both->a.bytes), linesOf(Hand::Right, both->b.file, both->b.bytes)},
                std::nullopt);
     } else if (pair_) {
-        case_.workspace().banner()->say(
-            Banner::Tone::Note, tr("These lines are in no match. Select their counterpart on the other side too."));
+        case_.banner()->say(Banner::Tone::Note,
+                            tr("These lines are in no match. Select their counterpart on the other side too."));
     }
 }
 
@@ -103,14 +93,12 @@ void ExhibitList::editChosen() {
 
 void ExhibitList::askWhy(const PlacedExhibit& exhibit, std::optional<std::size_t> position) {
     auto* dialog = new FormDialog(window(), tr("Pin an exhibit"), tr("Pin"));
-    auto* reason = named(new QLineEdit(fromUtf8(exhibit.reason)), "exhibitReason");
+    dialog->addText(placeOf(exhibit), Text::Strong);
+    QLineEdit* reason = dialog->addField(tr("&Why it matters"), "exhibitReason", fromUtf8(exhibit.reason));
     reason->setPlaceholderText(tr("Such as: both leave out the last day, in the same way"));
-    dialog->form().addRow(makeParagraph(placeOf(exhibit), Text::Strong));
-    dialog->form().addRow(tr("&Why it matters"), reason);
-    dialog->form().addRow(
-        makeParagraph(tr("Unlike your note, this is for the panel and the student to read."), Text::Muted));
+    dialog->addText(tr("Unlike your note, this is for the panel and the student to read."), Text::Muted);
     connect(&case_, &Document::aboutToChange, dialog, &QDialog::reject);
-    connect(dialog, &QDialog::accepted, this, [this, pair = *pair_, exhibit, position, reason] {
+    dialog->ask([this, pair = *pair_, exhibit, position, reason] {
         PairReview review = case_.reviewOf(pair);
         Exhibit& kept = position ? review.exhibits.at(*position)
                                  : review.exhibits.emplace_back(pinned(case_.namedCohort(), pair, exhibit));
@@ -118,7 +106,6 @@ void ExhibitList::askWhy(const PlacedExhibit& exhibit, std::optional<std::size_t
         case_.change({.pairs = {{case_.keyOf(pair), std::move(review)}}}, tr("the exhibit"));
         Q_EMIT exhibitPinned();
     });
-    dialog->open();
 }
 
 void ExhibitList::unpinChosen() {

@@ -2,13 +2,11 @@
 
 #include "report/content/exhibits.h"
 #include "ui/code/side_by_side.h"
-
-class QPushButton;
+#include "ui/kit/row_table.h"
 
 namespace kindred::ui {
 
 class OpenCase;
-class RowTable;
 
 /// The lines of a pair that the teacher has pinned, each with its reason, and then those that Kindred proposes.
 class ExhibitList : public QWidget {
@@ -21,7 +19,6 @@ public:
     void pinSelection();
 
 Q_SIGNALS:
-
     void exhibitPinned();
 
 private:
@@ -41,9 +38,9 @@ private:
     std::vector<PlacedExhibit> proposed_;
     std::vector<PlacedExhibit> shown_;
     std::size_t pinned_ = 0; ///< The first of those that are shown.
-    RowTable* table_;
-    QPushButton* edit_;
-    QPushButton* unpin_;
+    RowTable* table_ = new RowTable("exhibits", tr("Exhibits"), {tr("Exhibit")});
+    QPushButton* edit_ = makeButton({}, "editExhibit", [this] { editChosen(); });
+    QPushButton* unpin_ = makeButton(tr("Unpin"), "unpinExhibit", [this] { unpinChosen(); });
 };
 
 } // namespace kindred::ui

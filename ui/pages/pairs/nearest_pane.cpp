@@ -1,28 +1,13 @@
 #include "ui/pages/pairs/nearest_pane.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/widgets.h"
-#include "ui/workspace/open_case.h"
-
-#include <QFrame>
 
 #include <algorithm>
 
 namespace kindred::ui {
 
-NearestPane::NearestPane(const OpenCase& openCase)
-    : case_(openCase), searching_(openCase.runner()), title_(new ElidedLabel(true)), finding_(makeParagraph()),
-      code_(new CodeView) {
-    finding_->setObjectName("nearestFinding");
-    code_->setObjectName("nearestCode");
-    code_->setAccessibleName(tr("Code of the nearest unrelated student"));
-    QFrame* header = makeBar(Frame::Header, {title_});
-    header->setFixedHeight(fontMetrics().height() + 14);
-    header->layout()->setContentsMargins(10, 0, 10, 0);
-    QFrame* footer = makeBar(Frame::Footer, {finding_});
-    setRole(footer, "note");
-    stack(this, {header, code_, footer}, code_);
+NearestPane::NearestPane(const OpenCase& openCase) : case_(openCase) {
+    stack(this, {makeCodeHeader({title_}), grow(code_), makeBar(Frame::Note, {finding_})});
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(&searching_, &Job::failed, finding_, &QLabel::setText);
 }
@@ -55,13 +40,13 @@ void NearestPane::present(const std::optional<NearestVersion>& nearest, Submissi
     }
     const Analysis& analysis = *case_.analysis();
     const MaskedFile& masked = analysis.sides[nearest->student.value][nearest->passage.file.value];
-    CodeMarks marks{.starter = starterBytes(masked)};
+    CodeMarks marks;
     for (const Match& each : nearest->matches) {
         addMarks(marks, describe(each, *analysis.sides[against.value][each.a.file.value].file, *masked.file),
                  Hand::Right, {.colour = match.value});
     }
     title_->setText(tr("Nearest unrelated: %1").arg(case_.nameOf(nearest->student)));
-    code_->showFile(masked.file, std::move(marks));
+    code_->showMasked(masked, std::move(marks));
     code_->setFirstVisibleLine(std::max(0, code_->rowOf(bytesOf(*masked.file, nearest->passage.tokens).begin) - 2));
 }
 

@@ -3,14 +3,9 @@
 #include "analysis/evidence/nearest_version.h"
 #include "ui/code/comparison.h"
 #include "ui/kit/jobs.h"
-
-#include <QWidget>
-
-class QLabel;
+#include "ui/workspace/open_case.h"
 
 namespace kindred::ui {
-
-class OpenCase;
 
 /// A third column beside a pair: the current match as the nearest student with no tie to the two wrote it.
 class NearestPane : public QWidget {
@@ -26,10 +21,10 @@ private:
     void present(const std::optional<NearestVersion>& nearest, SubmissionId against, MatchId match);
 
     const OpenCase& case_;
-    Job searching_;
-    QLabel* title_;
-    QLabel* finding_;
-    CodeView* code_;
+    Job searching_{case_.runner()};
+    QLabel* title_ = makeLine(Text::Strong);
+    QLabel* finding_ = named(makeParagraph(), "nearestFinding");
+    CodeView* code_ = named(new CodeView(tr("Code of the nearest unrelated student")), "nearestCode");
 };
 
 } // namespace kindred::ui

@@ -3,15 +3,8 @@
 #include "analysis/rank/one_task.h"
 #include "ingest/cells.h"
 #include "report/content/wording.h"
-#include "ui/code/file_map.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/widgets.h"
 #include "ui/pages/pairs/exhibit_list.h"
 #include "ui/pages/parts/levels.h"
-
-#include <QScopedValueRollback>
-#include <QStackedWidget>
-#include <QTabBar>
 
 #include <algorithm>
 
@@ -21,15 +14,15 @@ namespace {
 QString briefWords(const Spread& spread) {
     switch (spread.rarity()) {
     case Rarity::OnlyThePair:
-        return PairDetails::tr("Nobody");
+        return tr("Nobody");
     case Rarity::OnlyTheGroup:
-        return PairDetails::tr("Their group");
+        return tr("Their group");
     case Rarity::Rare:
         return countWords(spread.others(), "other", "others");
     case Rarity::Common:
         break;
     }
-    return PairDetails::tr("Common");
+    return tr("Common");
 }
 
 QString placeWords(const Comparison& comparison, MatchId id) {
@@ -43,47 +36,18 @@ QString placeWords(const Comparison& comparison, MatchId id) {
 
 } // namespace
 
-PairDetails::PairDetails(QWidget* reasons, ExhibitList* exhibits)
-    : tabs_(new QTabBar), pages_(new QStackedWidget), map_(new FileMap),
-      matches_(
-          new RowTable(tr("Matches, the strongest first"), {tr("No."), tr("Where"), tr("Tokens"), tr("Who else")}, 1)),
-      tasks_(new RowTable(tr("Tasks that both did"), {tr("Task"), tr("Score"), tr("Matched")})) {
-    matches_->setObjectName("matches");
-    tasks_->setObjectName("pairTasks");
-    tabs_->setObjectName("pairLists");
-    tabs_->setAccessibleName(tr("Lists of this pair"));
-    tabs_->setExpanding(false);
-    setRole(tabs_, "small");
+PairDetails::PairDetails(QWidget* reasons, ExhibitList* exhibits) {
     matches_->makeCompact();
     tasks_->makeCompact();
-    for (QWidget* page : std::initializer_list<QWidget*>{makeScrolling(map_), matches_, tasks_, reasons, exhibits}) {
-        pages_->addWidget(page);
-    }
-    for (const QString& title : {tr("Files"), tr("Matches"), tr("Tasks"), tr("Reasons"), tr("Exhibits")}) {
-        tabs_->addTab(title);
-    }
-    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    QFrame* bar = makeBar(Frame::Header, {tabs_});
-    bar->layout()->setContentsMargins(2, 4, 0, 0);
-    stack(this, {bar, pages_}, pages_);
+    QStackedWidget* pages = makeDeck({makeScrolling(map_), matches_, tasks_, reasons, exhibits});
+    pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    stack(this, {makeBar(Frame::Header, {tabs_}, {2, 4, 0, 0}), grow(pages)});
 
     connect(exhibits, &ExhibitList::exhibitPinned, this, [this] { tabs_->setCurrentIndex(Exhibits); });
     connect(map_, &FileMap::matchChosen, this, &PairDetails::matchChosen);
-    const auto chooseTask = [this] {
-        if (!filling_ && tasks_->chosenId()) {
-            Q_EMIT taskChosen(TaskId(*tasks_->chosenId()));
-        }
-    };
-    const auto chooseMatch = [this] {
-        if (!filling_ && matches_->chosenId()) {
-            Q_EMIT matchChosen(MatchId(*matches_->chosenId()));
-        }
-    };
-    connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
-    connect(tasks_, &RowTable::chosenChanged, this, chooseTask);
-    connect(tasks_, &RowTable::clicked, this, chooseTask);
-    connect(matches_, &RowTable::chosenChanged, this, chooseMatch);
-    connect(matches_, &RowTable::clicked, this, chooseMatch);
+    connect(tabs_, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+    connect(tasks_, &RowTable::picked, this, [this](std::size_t id) { Q_EMIT taskChosen(TaskId(id)); });
+    connect(matches_, &RowTable::picked, this, [this](std::size_t id) { Q_EMIT matchChosen(MatchId(id)); });
 }
 
 void PairDetails::showPair(const Analysis& analysis, const Pair& pair, const ComparisonPtr& shown,
@@ -93,7 +57,6 @@ void PairDetails::showPair(const Analysis& analysis, const Pair& pair, const Com
         map_->setComparison(shown);
         tabs_->setTabVisible(Files, hasMap());
     }
-    const QScopedValueRollback guard(filling_, true);
     std::vector<Row> rows;
     for (const std::size_t index : strongestFirst(comparison.alignment(), spreads)) {
         const MatchId id(index);
@@ -146,7 +109,6 @@ void PairDetails::showFirstTab() {
 void PairDetails::showNothing() {
     shown_.reset();
     map_->setComparison(nullptr);
-    const QScopedValueRollback guard(filling_, true);
     for (RowTable* table : {matches_, tasks_}) {
         table->forgetChoice();
         table->setRows({});
@@ -154,7 +116,6 @@ void PairDetails::showNothing() {
 }
 
 void PairDetails::markCurrent(MatchId match) {
-    const QScopedValueRollback guard(filling_, true);
     matches_->choose(match.value);
     if (shown_) {
         map_->markCurrent(match);

@@ -2,17 +2,12 @@
 
 #include "analysis/evidence/rarity.h"
 #include "ui/code/comparison.h"
-
-#include <QWidget>
-
-class QStackedWidget;
-class QTabBar;
+#include "ui/code/file_map.h"
+#include "ui/kit/row_table.h"
 
 namespace kindred::ui {
 
 class ExhibitList;
-class FileMap;
-class RowTable;
 
 /// All that there is to say of a pair: the map of its files, its matches, its figures for each task, the reasons and
 /// the exhibits.
@@ -40,13 +35,13 @@ private:
 
     void listTasks(const Analysis& analysis, const Pair& pair, const Alignment& alignment);
 
-    QTabBar* tabs_;
-    QStackedWidget* pages_;
+    QTabBar* tabs_ = makeTabs("pairLists", tr("Lists of this pair"),
+                              {tr("Files"), tr("Matches"), tr("Tasks"), tr("Reasons"), tr("Exhibits")}, "small");
     ComparisonPtr shown_;
-    FileMap* map_;
-    RowTable* matches_;
-    RowTable* tasks_;
-    bool filling_ = false; ///< The current row changes, but not at the reader's wish.
+    FileMap* map_ = new FileMap;
+    RowTable* matches_ = new RowTable("matches", tr("Matches, the strongest first"),
+                                      {tr("No."), tr("Where"), tr("Tokens"), tr("Who else")}, 1);
+    RowTable* tasks_ = new RowTable("pairTasks", tr("Tasks that both did"), {tr("Task"), tr("Score"), tr("Matched")});
 };
 
 } // namespace kindred::ui

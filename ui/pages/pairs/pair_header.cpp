@@ -1,28 +1,16 @@
 #include "ui/pages/pairs/pair_header.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/parts/decisions.h"
 #include "ui/workspace/open_case.h"
-
-#include <QBoxLayout>
-#include <QMenu>
-#include <QToolButton>
 
 namespace kindred::ui {
 
-PairHeader::PairHeader(OpenCase& openCase)
-    : case_(openCase), score_(makeLabel({}, Text::Heading)), level_(new ElidedLabel), group_(new QToolButton),
-      tools_(new QHBoxLayout), decisions_(new DecisionButtons({}, {Qt::NoModifier})) {
+PairHeader::PairHeader(OpenCase& openCase, Links& links, QLayout* tools) : case_(openCase) {
     setRole(this, "bar");
-    score_->setObjectName("score");
     score_->setToolTip(tr("The strength of the evidence, from 0 to 1. It is not a probability."));
-    level_->setObjectName("level");
-    addAction(tr("Open this pair's &group"), Qt::Key_G, this, [this] {
+    addAction(tr("Open this pair's &group"), Qt::Key_G, this, [this, &links] {
         if (const std::optional<std::size_t> position = group()) {
-            Q_EMIT groupRequested(*position);
+            Q_EMIT links.toGroup(*position);
         }
     });
     const auto offer = [this](Decision decision, const QString& text, Qt::Key key) {
@@ -34,7 +22,6 @@ PairHeader::PairHeader(OpenCase& openCase)
     offer(Decision::Discuss, tr("Mark its whole group to discuss"), Qt::Key_T);
     offer(Decision::Dismissed, tr("Dismiss its whole group"), Qt::Key_D);
     offerWhileShown(this, actions());
-    group_->setObjectName("pairGroup");
     group_->setPopupMode(QToolButton::InstantPopup);
     group_->setMenu(new QMenu(group_));
     group_->menu()->addActions(actions());
@@ -42,25 +29,10 @@ PairHeader::PairHeader(OpenCase& openCase)
     group_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Group %1").arg(10)) + 30);
     setRole(group_, "choice");
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(10, 6, 10, 4);
-    row->addWidget(score_);
-    row->addSpacing(4);
-    row->addWidget(level_, 1);
-    row->addLayout(tools_);
-    row->addWidget(group_);
-    row->addWidget(decisions_);
+    setLayout(inRow({score_, gap(4), grow(level_), tools, group_, decisions_}, {10, 6, 10, 4}));
     connect(decisions_, &DecisionButtons::decided, this, &PairHeader::decide);
     connect(&openCase, &OpenCase::reviewChanged, this, &PairHeader::showState);
     connect(&openCase, &OpenCase::aboutToChange, this, [this] { selection_.clear(); });
-}
-
-void PairHeader::addTool(QWidget* tool) {
-    tools_->addWidget(tool);
-}
-
-QList<QAction*> PairHeader::pairActions() const {
-    return decisions_->actions();
 }
 
 void PairHeader::setPair(const std::optional<Pair>& pair) {

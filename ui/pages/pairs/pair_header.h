@@ -1,32 +1,20 @@
 #pragma once
 
-#include "store/review.h"
-
-#include <QFrame>
-
-class QHBoxLayout;
-class QLabel;
-class QToolButton;
+#include "ui/pages/parts/decisions.h"
+#include "ui/pages/parts/view.h"
 
 namespace kindred::ui {
-
-class DecisionButtons;
-class OpenCase;
 
 /// A pair's score, level and group, and the buttons that decide it. Its actions() decide the pair's whole group.
 class PairHeader : public QFrame {
     Q_OBJECT
 public:
-    explicit PairHeader(OpenCase& openCase);
+    PairHeader(OpenCase& openCase, Links& links, QLayout* tools);
 
     void setPair(const std::optional<Pair>& pair);
     /// While there are any, the buttons decide all of these in place of the pair.
     void setSelection(std::vector<Pair> pairs);
-    void addTool(QWidget* tool);
-    QList<QAction*> pairActions() const;
-
-Q_SIGNALS:
-    void groupRequested(std::size_t group);
+    QList<QAction*> pairActions() const { return decisions_->actions(); }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -41,11 +29,10 @@ private:
     OpenCase& case_;
     std::optional<Pair> pair_;
     std::vector<Pair> selection_;
-    QLabel* score_;
-    QLabel* level_;
-    QToolButton* group_;
-    QHBoxLayout* tools_;
-    DecisionButtons* decisions_;
+    QLabel* score_ = named(makeLabel({}, Text::Heading), "score");
+    QLabel* level_ = named(makeLine(), "level");
+    QToolButton* group_ = named(new QToolButton, "pairGroup");
+    DecisionButtons* decisions_ = new DecisionButtons({}, {Qt::NoModifier});
 };
 
 } // namespace kindred::ui

@@ -1,23 +1,13 @@
 #include "ui/pages/pairs/pair_list.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 #include "ui/pages/pairs/pair_rows.h"
+#include "ui/pages/pairs/pair_view.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
 #include "ui/workspace/open_case.h"
 
-#include <QComboBox>
-#include <QGridLayout>
-#include <QHeaderView>
-#include <QLabel>
-#include <QLineEdit>
-#include <QMenu>
-#include <QPushButton>
 #include <QScopedValueRollback>
-#include <QToolButton>
 #include <QWidgetAction>
 
 #include <array>
@@ -25,61 +15,53 @@
 namespace kindred::ui {
 namespace {
 
-struct LevelChoice {
-    const char* title;
+struct LevelRange {
     Level lowest;
     Level highest;
 };
 
-constexpr std::array levelChoices{
-    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Any level"), Level::Usual, Level::Strong},
-    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "All flagged"), Level::Flagged, Level::Strong},
-    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Strong"), Level::Strong, Level::Strong},
-    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Borderline"), Level::Borderline, Level::Borderline},
-    LevelChoice{QT_TRANSLATE_NOOP("kindred::ui::PairList", "Usual"), Level::Usual, Level::Usual},
-};
+/// By the choice of the level filter.
+constexpr std::array<LevelRange, 5> levelChoices{{{Level::Usual, Level::Strong},
+                                                  {Level::Flagged, Level::Strong},
+                                                  {Level::Strong, Level::Strong},
+                                                  {Level::Borderline, Level::Borderline},
+                                                  {Level::Usual, Level::Usual}}};
 constexpr int allFlaggedChoice = 1;
 
 } // namespace
 
-PairList::PairList(OpenCase& openCase)
-    : case_(openCase), names_(makeFilterField(tr("Filter by name"))),
-      level_(makeChoice("levelFilter", tr("Filter by level"))),
-      decision_(makeChoice("decisionFilter", tr("Filter by decision"))), group_(makeButton(QString())),
-      table_(named(new RowTable(tr("Pairs")), "pairs")), line_(makeParagraph()) {
-    setUpFilters();
+PairList::PairList(OpenCase& openCase, PairView* view) : case_(openCase), view_(view) {
+    for (const Decision decision : {Decision::Undecided, Decision::Confirmed, Decision::Discuss, Decision::Dismissed}) {
+        decision_->addItem(wordsFor(decision), static_cast<int>(decision));
+    }
+    group_->setIcon(icon("close"));
+    group_->setToolTip(tr("List the whole class again"));
+    group_->hide();
     setUpTable();
-    line_->setObjectName("ownLine");
-    QPushButton* reset = makeButton(tr("Reset"), Button::Flat);
+    QPushButton* reset = makeButton(tr("Reset"), "", [this] { case_.moveLine(std::nullopt); }, Button::Flat);
     reset->setToolTip(tr("Back to the automatic line"));
-    lineBar_ = makeBar(Frame::Footer, {line_, reset}, line_);
+    lineBar_ = makeBar(Frame::Footer, {grow(line_), reset});
     lineBar_->hide();
-    auto* explain = new QAction(icon("why"), tr("What the levels mean"), this);
-    explain->setObjectName("showLegend");
-    QToolButton* legend = makeToolButton(explain);
-
-    QWidget* top = makeStack(
-        {makeBar(Frame::Bar, {names_, legend}, names_), makeBar(Frame::Header, {decision_, level_, group_})}, nullptr);
-    top->layout()->itemAt(1)->widget()->layout()->setContentsMargins(10, 0, 10, 6);
-    stack(this, {top, table_, lineBar_, makeProgressFooter(openCase)}, table_);
+    auto* explain = named(new QAction(icon("why"), tr("What the levels mean"), this), "showLegend");
+    QWidget* top = makeStack({makeBar(Frame::Bar, {grow(names_), makeToolButton(explain)}),
+                              makeBar(Frame::Header, {decision_, level_, group_}, {10, 0, 10, 6})});
+    stack(this, {top, grow(table_), lineBar_, makeProgressFooter(openCase)});
 
     addAction(tr("Next pair"), Qt::Key_J, this, [this] { table_->step(1); });
     addAction(tr("Previous pair"), Qt::Key_K, this, [this] { table_->step(-1); });
     addAction(tr("Next &undecided pair"), Qt::Key_U, this, &PairList::goToUndecided);
     addAction(tr("F&lag down to this pair"), Qt::Key_L, this, [this] {
         if (const std::optional<std::size_t> id = table_->chosenId(); id && (*rows_)[*id].score > 0) {
-            moveLine((*rows_)[*id].score);
+            case_.moveLine((*rows_)[*id].score);
         }
     });
     addAction(tr("Filter by name"), Qt::Key_Slash, this, [this] { names_->setFocus(Qt::ShortcutFocusReason); });
 
     connect(explain, &QAction::triggered, this, [this, top] { showLegend(top); });
-    connect(reset, &QPushButton::clicked, this, [this] { moveLine(std::nullopt); });
     connect(names_, &QLineEdit::textChanged, this, [this] { list(true); });
     connect(names_, &QLineEdit::returnPressed, table_, qOverload<>(&QWidget::setFocus));
     connect(level_, &QComboBox::currentIndexChanged, this, [this] { list(true); });
     connect(decision_, &QComboBox::currentIndexChanged, this, [this] { list(true); });
-    connect(group_, &QPushButton::clicked, this, &PairList::clearFilter);
     connect(&openCase, &OpenCase::reviewChanged, this, &PairList::showReview);
     connect(&openCase, &OpenCase::changed, this, &PairList::reload);
     connect(&openCase, &OpenCase::changed, this, &PairList::showLine);
@@ -94,23 +76,9 @@ PairList::PairList(OpenCase& openCase)
     connect(&openCase, &OpenCase::aboutToChange, this, [this] {
         // A group's ids mean nothing after a re-run.
         if (!among_.empty()) {
-            clearFilter();
+            resetFilter();
         }
     });
-}
-
-void PairList::setUpFilters() {
-    names_->setObjectName("pairFilter");
-    for (const LevelChoice& choice : levelChoices) {
-        level_->addItem(tr(choice.title));
-    }
-    decision_->addItem(tr("Any decision"));
-    for (const Decision decision : {Decision::Undecided, Decision::Confirmed, Decision::Discuss, Decision::Dismissed}) {
-        decision_->addItem(wordsFor(decision), static_cast<int>(decision));
-    }
-    group_->setIcon(icon("close"));
-    group_->setToolTip(tr("List the whole class again"));
-    group_->hide();
 }
 
 void PairList::setUpTable() {
@@ -119,7 +87,8 @@ void PairList::setUpTable() {
     table_->setLinesPerRow(2);
     setFocusProxy(table_);
     connect(table_, &RowTable::customContextMenuRequested, this, &PairList::showMenu);
-    connect(table_, &RowTable::opened, this, &PairList::entered);
+    connect(table_, &RowTable::opened, view_, &PairView::focusCode);
+    connect(view_, &PairView::finished, this, qOverload<>(&QWidget::setFocus));
     connect(table_, &RowTable::selectedChanged, this, &PairList::followSelection);
 }
 
@@ -129,21 +98,13 @@ void PairList::followSelection() {
         const Pair pair =
             (*rows_)[std::ranges::count(selected, table_->chosenId()) > 0 ? *table_->chosenId() : selected.back()];
         current_ = case_.keyOf(pair);
-        Q_EMIT pairChosen(pair);
+        view_->showPair(pair);
     }
-    Q_EMIT selectionChanged();
-}
-
-std::vector<Pair> PairList::selectedPairs() const {
     std::vector<Pair> pairs;
     for (const std::size_t id : table_->selectedIds()) {
         pairs.push_back((*rows_)[id]);
     }
-    return pairs.size() > 1 ? pairs : std::vector<Pair>();
-}
-
-void PairList::moveLine(std::optional<float> line) {
-    case_.revise(movingFlagLine(line), tr("moving the line"));
+    view_->header()->setSelection(pairs.size() > 1 ? pairs : std::vector<Pair>());
 }
 
 void PairList::showMenu(QPoint point) {
@@ -154,13 +115,12 @@ void PairList::showMenu(QPoint point) {
     }
     QMenu* menu = makePopup(this);
     menu->addAction(tr("Flag down to here: %1").arg(flagCountWords(countAtLine(*case_.analysis(), score))) + "\tL",
-                    this, [this, score] { moveLine(score); });
+                    this, [this, score] { case_.moveLine(score); });
     menu->popup(table_->viewport()->mapToGlobal(point));
 }
 
 void PairList::showLegend(QWidget* below) {
-    auto* legend = new LevelLegend;
-    legend->showLevels(*case_.analysis());
+    QWidget* legend = makeLevelLegend(*case_.analysis());
     legend->setMinimumWidth(legend->sizeHint().width());
     QMenu* menu = makePopup(this);
     auto* entry = new QWidgetAction(menu);
@@ -191,17 +151,19 @@ void PairList::showFlagged() {
     level_->setCurrentIndex(allFlaggedChoice);
 }
 
-void PairList::clearFilter() {
-    {
-        const QSignalBlocker quietNames(names_);
-        const QSignalBlocker quietLevel(level_);
-        const QSignalBlocker quietDecision(decision_);
-        names_->clear();
-        level_->setCurrentIndex(0);
-        decision_->setCurrentIndex(0);
-    }
+void PairList::resetFilter() {
+    const QSignalBlocker quietNames(names_);
+    const QSignalBlocker quietLevel(level_);
+    const QSignalBlocker quietDecision(decision_);
+    names_->clear();
+    level_->setCurrentIndex(0);
+    decision_->setCurrentIndex(0);
     among_.clear();
     group_->hide();
+}
+
+void PairList::clearFilter() {
+    resetFilter();
     list(true);
 }
 
@@ -225,7 +187,7 @@ void PairList::list(bool filtering) {
     if (!rows_) {
         return;
     }
-    const LevelChoice& levels = levelChoices.at(static_cast<std::size_t>(level_->currentIndex()));
+    const LevelRange& levels = levelChoices.at(static_cast<std::size_t>(level_->currentIndex()));
     PairRows::Filter filter{
         .names = names_->text(), .lowest = levels.lowest, .highest = levels.highest, .among = among_};
     if (decision_->currentIndex() > 0) {
@@ -243,9 +205,9 @@ void PairList::list(bool filtering) {
     if (!table_->listedIds().empty() && (!pair || filtering)) {
         table_->choose(table_->listedIds().front());
     } else if (pair) {
-        Q_EMIT pairChosen(*pair);
+        view_->showPair(*pair);
     } else {
-        Q_EMIT emptied();
+        view_->showMessage(tr("No two submissions have any code in common."));
     }
 }
 

@@ -3,8 +3,6 @@
 #include "analysis/rank/one_task.h"
 #include "report/content/wording.h"
 #include "ui/kit/row_table.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
 
@@ -101,15 +99,14 @@ std::vector<Column> PairRows::columns(const QFontMetrics& metrics) const {
         scoreWidth = std::max(
             scoreWidth, std::min(metrics.horizontalAdvance(fromUtf8(task.name)), 20 * metrics.averageCharWidth()));
     }
-    return {{OpenCase::tr("Pair"),
+    return {{tr("Pair"),
              [rows](std::size_t id) { return rows->namesOf((*rows)[id]); },
              {},
              [rows](std::size_t id) { return rows->nameRanks_[(*rows)[id].a.value]; }},
-            {OpenCase::tr("Score"), [rows](std::size_t id) { return rows->scoreOf((*rows)[id]); },
-             OpenCase::tr("The strength of the evidence, from 0 to 1. It is not a probability."),
+            {tr("Score"), [rows](std::size_t id) { return rows->scoreOf((*rows)[id]); },
+             tr("The strength of the evidence, from 0 to 1. It is not a probability."),
              [rows](std::size_t id) { return (*rows)[id].score; }, scoreWidth + 14},
-            {OpenCase::tr("Alike"), coverage, OpenCase::tr("The share of each student's own code that is matched"),
-             mostCoverage}};
+            {tr("Alike"), coverage, tr("The share of each student's own code that is matched"), mostCoverage}};
 }
 
 } // namespace kindred::ui

@@ -3,92 +3,45 @@
 #include "analysis/rank/one_task.h"
 #include "report/content/wording.h"
 #include "ui/code/match_bar.h"
-#include "ui/code/side_by_side.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/pairs/exhibit_list.h"
-#include "ui/pages/pairs/nearest_pane.h"
-#include "ui/pages/pairs/pair_details.h"
 #include "ui/pages/pairs/pair_header.h"
 #include "ui/pages/pairs/spread_button.h"
 #include "ui/pages/parts/decisions.h"
-#include "ui/pages/parts/note_editor.h"
-#include "ui/workspace/open_case.h"
 
-#include <QAction>
-#include <QBoxLayout>
 #include <QKeyEvent>
-#include <QLabel>
-#include <QToolButton>
 
 #include <algorithm>
 
 namespace kindred::ui {
 
-PairView::PairView(OpenCase& openCase)
-    : case_(openCase), opening_(openCase.runner()), searching_(openCase.runner()),
-      message_(makeParagraph({}, Text::Muted)), header_(new PairHeader(openCase)),
-      evidence_(new EvidenceText(EvidenceText::Length::Brief)), reasons_(new EvidenceText(EvidenceText::Length::Full)),
-      code_(new SideBySide), exhibits_(new ExhibitList(openCase, code_)),
-      details_(new PairDetails(reasons_, exhibits_)), note_(new NoteEditor(openCase, NoteEditor::Scope::Pair)),
-      nearest_(new NearestPane(openCase)), spread_(new SpreadButton(openCase)),
-      why_(addAction(icon("why"), tr("Sho&w the files, matches and reasons"), Qt::Key_W)),
-      editNote_(addAction(tr("&Edit the note"), Qt::Key_E)),
-      pin_(named(addAction(icon("pin"), tr("P&in the selected lines as an exhibit…"), Qt::Key_I), "pin")),
-      dismissMatch_(addAction(tr("Dismiss this &match"), Qt::Key_X)),
-      showNearest_(addAction(tr("Show h&ow the nearest unrelated student wrote it"), Qt::Key_O)) {
-    message_->setAlignment(Qt::AlignCenter);
-    why_->setCheckable(true);
-    why_->setObjectName("details");
-    why_->setIconText(tr("Details"));
-    dismissMatch_->setCheckable(true);
-    dismissMatch_->setObjectName("dismissMatch");
-    dismissMatch_->setIconText(tr("Dismiss match"));
-    showNearest_->setCheckable(true);
-    showNearest_->setObjectName("showNearest");
-    showNearest_->setIconText(tr("Nearest unrelated"));
-    auto* exportPair = new QAction(icon("export"), tr("Export…"), this);
-    exportPair->setObjectName("exportPair");
+PairView::PairView(OpenCase& openCase, Links& links) : case_(openCase), spread_(new SpreadButton(openCase, links)) {
+    auto* exportPair = named(new QAction(icon("export"), tr("Export…"), this), "exportPair");
     exportPair->setToolTip(tr("Export the evidence for this pair"));
-    QToolButton* more = makeToolButton(why_, true);
-    setRole(more, "quiet");
-    header_->addTool(more);
-    header_->addTool(makeToolButton(exportPair, true));
+    QToolButton* more = makeToolButton(asSwitch(named(why_, "details"), tr("Details")), true, "quiet");
+    header_ = new PairHeader(openCase, links, inRow({more, makeToolButton(exportPair, true)}));
     code_->bar()->addFact(spread_);
     pin_->setIconText(tr("Pin"));
-    code_->bar()->addTool(makeToolButton(pin_, true));
-    code_->bar()->addTool(makeToolButton(showNearest_, true));
-    code_->bar()->addTool(makeToolButton(dismissMatch_, true));
+    code_->bar()->addTool(makeToolButton(named(pin_, "pin"), true));
+    code_->bar()->addTool(makeToolButton(asSwitch(named(showNearest_, "showNearest"), tr("Nearest unrelated")), true));
+    code_->bar()->addTool(makeToolButton(asSwitch(named(dismissMatch_, "dismissMatch"), tr("Dismiss match")), true));
     code_->addColumn(nearest_);
     nearest_->hide();
-
     details_->hide();
-    QWidget* page = makeStack({header_, makeEvidencePanel(), code_}, code_);
+
+    note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QBoxLayout* evidence = inRow({grow(evidence_, 9), grow({note_, Qt::AlignTop}, 2)}, {10, 0, 10, 6}, 12);
+    QWidget* page = makeStack({header_, makeFrame(Frame::Header, evidence), grow(code_)});
     addWidget(message_);
     addWidget(page);
     offerWhileShown(page, actions());
     connect(why_, &QAction::toggled, details_, &QWidget::setVisible);
-    connect(exportPair, &QAction::triggered, this, &PairView::exportRequested);
+    connect(exportPair, &QAction::triggered, &links, &Links::toHandOver);
     connectParts();
-}
-
-QWidget* PairView::makeEvidencePanel() {
-    QFrame* panel = makeFrame(Frame::Header);
-    note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* row = new QHBoxLayout(panel);
-    row->setContentsMargins(10, 0, 10, 6);
-    row->setSpacing(12);
-    row->addWidget(evidence_, 9);
-    row->addWidget(note_, 2, Qt::AlignTop);
-    return panel;
 }
 
 void PairView::connectParts() {
     connect(pin_, &QAction::triggered, exhibits_, &ExhibitList::pinSelection);
     connect(exhibits_, &ExhibitList::exhibitPinned, this, [this] { why_->setChecked(true); });
-    connect(dismissMatch_, &QAction::triggered, this, &PairView::toggleMatch);
     connect(showNearest_, &QAction::toggled, this, &PairView::showNearest);
-    connect(editNote_, &QAction::triggered, note_, &NoteEditor::edit);
     connect(note_, &NoteEditor::finished, this, &PairView::finished);
     connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showMatchState);
     connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showNearest);
@@ -98,7 +51,6 @@ void PairView::connectParts() {
             goToMatch(*match);
         }
     });
-    connect(spread_, &SpreadButton::pairRequested, this, &PairView::pairRequested);
     for (const EvidenceText* text : {evidence_, reasons_}) {
         connect(text, &EvidenceText::nearestRequested, this, [this] { showNearest_->setChecked(true); });
         connect(text, &EvidenceText::telltaleChosen, this, [this](const Telltale& telltale) {
@@ -156,10 +108,8 @@ void PairView::showPair(const Pair& pair) {
     };
     opening_.start(
         [analysis = case_.analysis(), pair](const Control&) {
-            const AlignmentPtr alignment = alignmentOf(*analysis, pair);
-            return Opened{std::make_shared<const Comparison>(analysis->sides[pair.a.value],
-                                                             analysis->sides[pair.b.value], alignment),
-                          {summaryOf(*analysis, pair, *alignment)}};
+            const ComparisonPtr comparison = comparisonOf(*analysis, pair);
+            return Opened{comparison, {summaryOf(*analysis, pair, comparison->alignment())}};
         },
         [this, pair](Opened opened) {
             present(pair, std::move(opened.comparison));
@@ -224,7 +174,7 @@ void PairView::present(const Pair& pair, ComparisonPtr comparison) {
                                            filesToList(code_->comparison()->side(Hand::Right)).size());
         why_->setChecked(files > std::max<std::size_t>(2, case_.analysis()->tasks.size()));
     }
-    Q_EMIT pairShown(pair);
+    case_.preferences().setLastPair(case_.namedCohort(), {pair.a, pair.b});
     // Last, so that its threads do not take the cores while a long file is loaded.
     findRarities();
 }
@@ -293,19 +243,12 @@ void PairView::goToMatch(MatchId match) {
 }
 
 Shading PairView::shading() const {
-    Shading shades;
-    const PairReview& review = case_.reviewOf(*pair_);
-    const std::vector<Match>& matches = pair_->alignment->matches;
-    for (std::size_t index = 0; index < matches.size(); ++index) {
-        if (review.isDismissed(case_.namedCohort(), *pair_, matches[index])) {
-            shades.dismissed.emplace(index);
-        }
-        if (!spreads_.empty() && spreads_[index].rarity() == Rarity::Common) {
+    Shading shades{dismissedIn(*pair_->alignment, case_.namedCohort(), *pair_, case_.reviewOf(*pair_))};
+    for (std::size_t index = 0; index < spreads_.size(); ++index) {
+        if (spreads_[index].rarity() == Rarity::Common) {
             shades.common.emplace(index);
         }
-        if (!spreads_.empty()) {
-            shades.rare[MatchId(index)] = {spreads_[index].rareA, spreads_[index].rareB};
-        }
+        shades.rare[MatchId(index)] = {spreads_[index].rareA, spreads_[index].rareB};
     }
     return shades;
 }

@@ -3,22 +3,18 @@
 #include "analysis/evidence/rarity.h"
 #include "store/review.h"
 #include "ui/code/comparison.h"
+#include "ui/code/side_by_side.h"
 #include "ui/kit/jobs.h"
 #include "ui/pages/pairs/evidence_text.h"
-
-#include <QStackedWidget>
-
-class QLabel;
+#include "ui/pages/pairs/exhibit_list.h"
+#include "ui/pages/pairs/nearest_pane.h"
+#include "ui/pages/pairs/pair_details.h"
+#include "ui/pages/parts/note_editor.h"
+#include "ui/pages/parts/view.h"
 
 namespace kindred::ui {
 
-class PairDetails;
-class ExhibitList;
-class NearestPane;
-class NoteEditor;
-class OpenCase;
 class PairHeader;
-class SideBySide;
 class SpreadButton;
 
 /// One pair of the class: why it ranks where it does, its code side by side, and what the teacher makes of it.
@@ -26,7 +22,7 @@ class SpreadButton;
 class PairView : public QStackedWidget {
     Q_OBJECT
 public:
-    explicit PairView(OpenCase& openCase);
+    PairView(OpenCase& openCase, Links& links);
 
     /// Opens it in the background. Until then no decision can be made, so none lands on a pair that was not seen.
     void showPair(const Pair& pair);
@@ -43,9 +39,6 @@ public:
     QList<QAction*> viewActions() const;
 
 Q_SIGNALS:
-    void pairShown(const kindred::Pair& pair);
-    void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
-    void exportRequested();
     /// The reader has pressed Escape in the note or the code.
     void finished();
 
@@ -53,7 +46,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    QWidget* makeEvidencePanel();
     void connectParts();
     void present(const Pair& pair, ComparisonPtr comparison);
     void showEvidence(EvidenceText::Content content);
@@ -69,31 +61,29 @@ private:
     void toggleMatch();
 
     OpenCase& case_;
-
     std::optional<Pair> pair_;
     std::optional<PairMembers> wanted_;
     std::optional<MatchId> wantedMatch_;
     std::vector<std::vector<Holder>> holders_; ///< By match. Empty until they are known, as are the spreads.
     std::vector<Spread> spreads_;
     bool firstOfClass_ = true;
-    Job opening_;
-    Job searching_;
-    QLabel* message_;
-    PairHeader* header_;
-    EvidenceText* evidence_;
-    EvidenceText* reasons_;
-    SideBySide* code_;
-    ExhibitList* exhibits_;
-    PairDetails* details_;
-    NoteEditor* note_;
-
-    NearestPane* nearest_;
+    Job opening_{case_.runner()};
+    Job searching_{case_.runner()};
+    QLabel* message_ = makeMessage();
+    PairHeader* header_ = nullptr;
+    EvidenceText* evidence_ = new EvidenceText(EvidenceText::Length::Brief);
+    EvidenceText* reasons_ = new EvidenceText(EvidenceText::Length::Full);
+    SideBySide* code_ = new SideBySide;
+    ExhibitList* exhibits_ = new ExhibitList(case_, code_);
+    PairDetails* details_ = new PairDetails(reasons_, exhibits_);
+    NoteEditor* note_ = new NoteEditor(case_, NoteEditor::Scope::Pair);
+    NearestPane* nearest_ = new NearestPane(case_);
     SpreadButton* spread_;
-    QAction* why_;
-    QAction* editNote_;
-    QAction* pin_;
-    QAction* dismissMatch_;
-    QAction* showNearest_;
+    QAction* why_ = addAction(icon("why"), tr("Sho&w the files, matches and reasons"), Qt::Key_W);
+    QAction* editNote_ = addAction(tr("&Edit the note"), Qt::Key_E, note_, &NoteEditor::edit);
+    QAction* pin_ = addAction(icon("pin"), tr("P&in the selected lines as an exhibit…"), Qt::Key_I);
+    QAction* dismissMatch_ = addAction(tr("Dismiss this &match"), Qt::Key_X, this, &PairView::toggleMatch);
+    QAction* showNearest_ = addAction(tr("Show h&ow the nearest unrelated student wrote it"), Qt::Key_O);
 };
 
 } // namespace kindred::ui

@@ -1,14 +1,11 @@
 #include "ui/pages/pairs/spread_button.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/widgets.h"
 #include "ui/workspace/open_case.h"
-
-#include <QMenu>
 
 namespace kindred::ui {
 
-SpreadButton::SpreadButton(const OpenCase& openCase) : case_(openCase) {
+SpreadButton::SpreadButton(const OpenCase& openCase, Links& links) : case_(openCase), links_(links) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     setObjectName("spread");
     setRole(this, "choice");
@@ -42,7 +39,7 @@ void SpreadButton::listHolders() {
     for (const Holder& holder : std::span(holders_).first(std::min(holders_.size(), mostNames))) {
         menu->addAction(withoutMnemonic(case_.nameOf(holder.submission)) + '\t' +
                             (holder.whole ? tr("all of it") : tr("most of it")),
-                        this, [this, own = own_, other = holder.submission] { Q_EMIT pairRequested(own, other); });
+                        this, [this, own = own_, other = holder.submission] { Q_EMIT links_.toPair(own, other); });
     }
     if (holders_.size() > mostNames) {
         menu->addAction(tr("and %1 more").arg(countWords(holders_.size() - mostNames)))->setEnabled(false);

@@ -1,18 +1,15 @@
 #pragma once
 
 #include "analysis/evidence/rarity.h"
-
-#include <QToolButton>
+#include "ui/pages/parts/view.h"
 
 namespace kindred::ui {
-
-class OpenCase;
 
 /// Says who else has the current match: "Only these two", or "Also in 14 others" with the names in its menu.
 class SpreadButton : public QToolButton {
     Q_OBJECT
 public:
-    explicit SpreadButton(const OpenCase& openCase);
+    SpreadButton(const OpenCase& openCase, Links& links);
 
     /// The menu offers to compare `own` with each holder.
     void showSpread(const Spread& spread, std::vector<Holder> holders, SubmissionId own);
@@ -20,13 +17,11 @@ public:
     void showUnknown(const QString& why);
     QSize minimumSizeHint() const override;
 
-Q_SIGNALS:
-    void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
-
 private:
     void listHolders();
 
     const OpenCase& case_;
+    Links& links_;
     std::vector<Holder> holders_;
     SubmissionId own_;
 };

@@ -1,23 +1,12 @@
 #include "ui/pages/parts/decisions.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/elided_label.h"
 #include "ui/kit/form_dialog.h"
-#include "ui/kit/row_table.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 #include "ui/workspace/open_case.h"
 
-#include <QAction>
-#include <QBoxLayout>
-#include <QFrame>
 #include <QProgressBar>
-#include <QToolButton>
 
 #include <QDateTime>
-#include <QFormLayout>
-#include <QLabel>
-#include <QPushButton>
 #include <algorithm>
 #include <set>
 
@@ -28,15 +17,13 @@ QString progressWords(ReviewProgress progress) {
     const QString loose = countWords(progress.looseLeft, "other flag", "other flags");
     if (progress.groupsLeft > 0) {
         const QString groups =
-            DecisionButtons::tr("%1 of %2 left")
-                .arg(countWords(progress.groupsLeft), countWords(progress.groups, "group", "groups"));
-        return progress.looseLeft > 0 ? DecisionButtons::tr("%1, and %2").arg(groups, loose) : groups;
+            tr("%1 of %2 left").arg(countWords(progress.groupsLeft), countWords(progress.groups, "group", "groups"));
+        return progress.looseLeft > 0 ? tr("%1, and %2").arg(groups, loose) : groups;
     }
     if (progress.looseLeft > 0) {
-        return DecisionButtons::tr("%1 left outside the groups").arg(countWords(progress.looseLeft, "flag", "flags"));
+        return tr("%1 left outside the groups").arg(countWords(progress.looseLeft, "flag", "flags"));
     }
-    return progress.groups > 0 ? DecisionButtons::tr("Every group is decided")
-                               : DecisionButtons::tr("Nothing is left to decide");
+    return progress.groups > 0 ? tr("Every group is decided") : tr("Nothing is left to decide");
 }
 
 } // namespace
@@ -55,6 +42,10 @@ QIcon decisionIcon(Decision decision) {
     return {};
 }
 
+Cell decisionCell(Decision decision) {
+    return {decision == Decision::Undecided ? QString() : wordsFor(decision)};
+}
+
 Decision agreedDecision(const std::vector<Decision>& decisions) {
     return decisions.empty() || std::ranges::count(decisions, decisions.front()) < std::ssize(decisions)
                ? Decision::Undecided
@@ -64,10 +55,9 @@ Decision agreedDecision(const std::vector<Decision>& decisions) {
 QString groupTitle(const OpenCase& openCase, std::size_t position) {
     const ReviewedGroup& group = openCase.groups()[position];
     if (!group.loose) {
-        return DecisionButtons::tr("Group %1").arg(position + 1);
+        return tr("Group %1").arg(position + 1);
     }
-    return openCase.namedCohort()[group.links.front().b].reference ? DecisionButtons::tr("References")
-                                                                   : DecisionButtons::tr("Loose link");
+    return openCase.namedCohort()[group.links.front().b].reference ? tr("References") : tr("Loose link");
 }
 
 void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions, Decision decision, QWidget* parent) {
@@ -81,7 +71,7 @@ void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions,
             if (decision == Decision::Confirmed && member.weak && member.decision == Decision::Undecided) {
                 weak.push_back({weak.size(),
                                 {{openCase.nameOf(member.student)},
-                                 {DecisionButtons::tr("%1 of %2").arg(member.links).arg(group.members.size() - 1)},
+                                 {tr("%1 of %2").arg(member.links).arg(group.members.size() - 1)},
                                  {openCase.nameOf(member.closest)},
                                  {scoreWords(member.score), member.score}}});
                 for (const auto& [key, review] :
@@ -92,7 +82,7 @@ void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions,
         }
     }
     const auto decide = [&openCase](const ReviewChanges& changes) {
-        openCase.change({changes}, DecisionButtons::tr("the group's decision"));
+        openCase.change({changes}, tr("the group's decision"));
     };
     if (weak.empty()) {
         decide(all);
@@ -100,49 +90,40 @@ void decideGroups(OpenCase& openCase, const std::vector<std::size_t>& positions,
     }
     ReviewChanges rest = all;
     std::erase_if(rest, [&unread](const auto& entry) { return unread.contains(entry.first); });
-    auto* dialog = new FormDialog(parent->window(), DecisionButtons::tr("Weakly linked members"),
-                                  DecisionButtons::tr("Confirm the rest only"));
-    auto* table =
-        named(new RowTable(dialog->windowTitle(), {DecisionButtons::tr("Student"), DecisionButtons::tr("Linked to"),
-                                                   DecisionButtons::tr("Closest to"), DecisionButtons::tr("Score")}),
-              "weakMembers");
+    auto* dialog = new FormDialog(parent->window(), tr("Weakly linked members"), tr("Confirm the rest only"));
+    auto* table = new RowTable("weakMembers", dialog->windowTitle(),
+                               {tr("Student"), tr("Linked to"), tr("Closest to"), tr("Score")});
     table->setRows(std::move(weak));
-    dialog->form().addRow(
-        makeParagraph(DecisionButtons::tr("These are flagged with under half of their group. Those few pairs are all "
-                                          "the evidence against them, so read them first.")));
+    dialog->addText(tr("These are flagged with under half of their group. Those few pairs are all the evidence against "
+                       "them, so read them first."));
     dialog->form().addRow(table);
+    const auto confirmAll = [=] {
+        dialog->reject();
+        decide(all);
+    };
     dialog->form().addRow(
-        makeRow({makeButton(DecisionButtons::tr("I have read them: confirm everyone"), "confirmEveryone",
-                            [=] {
-                                dialog->reject();
-                                decide(all);
-                            }),
-                 nullptr}));
+        makeRow({makeButton(tr("I have read them: confirm everyone"), "confirmEveryone", confirmAll), spring()}));
     dialog->proceed().setEnabled(!rest.empty());
-    QObject::connect(dialog, &QDialog::accepted, parent, [=] { decide(rest); });
     QObject::connect(&openCase, &Document::aboutToChange, dialog, &QDialog::reject);
-    dialog->open();
+    dialog->ask([=] { decide(rest); });
 }
 
 QString signatureWords(const QString& what, const Signature& signature) {
-    QString words =
-        signature.reviewer.empty() ? what : DecisionButtons::tr("%1 by %2").arg(what, fromUtf8(signature.reviewer));
+    QString words = signature.reviewer.empty() ? what : tr("%1 by %2").arg(what, fromUtf8(signature.reviewer));
     if (!signature.time) {
         return words;
     }
-    return DecisionButtons::tr("%1 on %2")
+    return tr("%1 on %2")
         .arg(words, QLocale().toString(QDateTime::fromSecsSinceEpoch(signature.time->time_since_epoch().count()),
                                        "d MMMM yyyy"));
 }
 
 QWidget* makeProgressFooter(const OpenCase& openCase) {
-    auto* words = new ElidedLabel;
-    words->setObjectName("tally");
-    auto* bar = new QProgressBar;
+    QLabel* words = named(makeLine(), "tally");
+    auto* bar = named(new QProgressBar, "", tr("Groups decided"));
     bar->setTextVisible(false);
-    bar->setAccessibleName(DecisionButtons::tr("Groups decided"));
     bar->setFixedWidth(60);
-    QFrame* footer = makeBar(Frame::Footer, {words, bar}, words);
+    QFrame* footer = makeBar(Frame::Footer, {grow(words), bar});
     const auto show = [&openCase, words, bar] {
         const ReviewProgress progress = progressOf(openCase.groups());
         words->setText(progressWords(progress));
@@ -155,8 +136,7 @@ QWidget* makeProgressFooter(const OpenCase& openCase) {
 }
 
 DecisionButtons::DecisionButtons(const QString& subject, const QList<Qt::KeyboardModifiers>& modifiers) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
+    setLayout(inRow({}));
     const auto offer = [&](Decision decision, const QString& text, Qt::Key key, const QString& name) {
         QAction* action = addAction(decisionIcon(decision), text, this, [this, decision] {
             showDecision(shown_);
@@ -167,15 +147,12 @@ DecisionButtons::DecisionButtons(const QString& subject, const QList<Qt::Keyboar
             keys << QKeyCombination(each, key);
         }
         action->setShortcuts(keys);
-
-        action->setCheckable(true);
         action->setAutoRepeat(false);
         action->setObjectName(name + subject);
-        choices_[decision] = action;
-        QToolButton* button = makeToolButton(action, true);
+        choices_[decision] = asSwitch(action);
+        QToolButton* button = makeToolButton(action, true, "choice");
         button->setAccessibleName((text + ' ' + subject.toLower()).trimmed());
-        setRole(button, "choice");
-        row->addWidget(button);
+        layout()->addWidget(button);
     };
     offer(Decision::Confirmed, tr("Confirm"), Qt::Key_C, "confirm");
     offer(Decision::Discuss, tr("To discuss"), Qt::Key_T, "discuss");

@@ -3,9 +3,7 @@
 // What deciding looks like, be it of a pair, a group or a member.
 
 #include "store/group_review.h"
-
-#include <QIcon>
-#include <QWidget>
+#include "ui/kit/row_table.h"
 
 #include <map>
 
@@ -15,6 +13,8 @@ class OpenCase;
 
 /// Each has a shape of its own as well as a colour. Undecided has none.
 QIcon decisionIcon(Decision decision);
+/// Empty for Undecided.
+Cell decisionCell(Decision decision);
 /// Undecided unless all agree.
 Decision agreedDecision(const std::vector<Decision>& decisions);
 /// "Group 3", or what else this entry of OpenCase::groups() is.

@@ -1,26 +1,10 @@
 #include "ui/pages/parts/document_page.h"
 
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
-
-#include <QAction>
-#include <QBoxLayout>
-#include <QLabel>
-#include <QStackedWidget>
-#include <QTabBar>
-#include <QToolButton>
-
 namespace kindred::ui {
 
 DocumentPage::DocumentPage(Document& document)
-    : document_(document), steps_(named(new QTabBar, "steps")), choices_(named(new QTabBar, "views")),
-      views_(new QStackedWidget), filters_(new QHBoxLayout), tools_(new QHBoxLayout),
-      handOver_(new HandOver(document, [this] { return handouts(beforeHandOver_); })) {
-    steps_->setAccessibleName(tr("Steps"));
+    : document_(document), handOver_(new HandOver(document, [this] { return handouts(beforeHandOver_); })) {
     steps_->setUsesScrollButtons(false);
-    choices_->setAccessibleName(tr("Views of this step"));
-    choices_->setExpanding(false);
-    setRole(choices_, "pills");
     for (const QString& title : {tr("Check"), tr("Review"), tr("Students"), tr("Hand over")}) {
         const int index = steps_->addTab(title);
         addAction(title, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
@@ -40,18 +24,9 @@ DocumentPage::DocumentPage(Document& document)
     state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     back_ = makeToolButton(back, true);
     back_->hide();
-    QFrame* bar = makeFrame(Frame::Header);
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(4, 0, 6, 0);
-    row->addWidget(steps_, 0, Qt::AlignBottom);
-    row->addSpacing(14);
-    row->addWidget(choices_, 0, Qt::AlignVCenter);
-    row->addWidget(back_);
-    row->addWidget(state, 1);
-    row->addLayout(filters_);
-    row->addWidget(makeToolButton(save, true));
-    row->addLayout(tools_);
-    stack(this, {bar, views_}, views_);
+    const Parts parts{{steps_, Qt::AlignBottom},  gap(14), {choices_, Qt::AlignVCenter}, back_, grow(state), filters_,
+                      makeToolButton(save, true), tools_};
+    stack(this, {makeBar(Frame::Header, parts, {4, 0, 6, 0}), makeWidget(notices_), grow(views_)});
     addView(Step::HandOver, handOver_, {});
 
     connect(steps_, &QTabBar::currentChanged, this,
@@ -70,16 +45,13 @@ DocumentPage::DocumentPage(Document& document)
     });
 }
 
-void DocumentPage::addTool(QWidget* tool) {
-    tools_->addWidget(tool);
-}
-
-void DocumentPage::addFilter(QWidget* filter) {
-    filters_->addWidget(filter);
-}
-
-void DocumentPage::addNotices(QWidget* notices) {
-    static_cast<QBoxLayout*>(layout())->insertWidget(1, notices);
+void DocumentPage::addNotice(const char* name, std::function<QString()> words, std::function<void()> showMore) {
+    auto* banner = named(new Banner, name);
+    notices_->addWidget(banner);
+    connect(&document_, &Document::opened, banner, [banner] { banner->notify({}); });
+    connect(&document_, &Document::changed, banner, [this, banner, say = std::move(words), more = std::move(showMore)] {
+        banner->notify(document_.isOpen() ? say() : QString(), more);
+    });
 }
 
 void DocumentPage::addView(Step step, QWidget* view, const QString& title) {
@@ -97,10 +69,6 @@ std::vector<DocumentPage::Entry> DocumentPage::entriesOf(Step step) const {
     std::vector<Entry> entries = entries_;
     std::erase_if(entries, [step](const Entry& entry) { return entry.step != step; });
     return entries;
-}
-
-QWidget* DocumentPage::currentView() const {
-    return views_->currentWidget();
 }
 
 void DocumentPage::goToStep(Step step) {

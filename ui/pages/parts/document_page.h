@@ -3,10 +3,6 @@
 #include "ui/pages/parts/hand_over.h"
 #include "ui/pages/parts/page.h"
 
-class QHBoxLayout;
-class QStackedWidget;
-class QTabBar;
-
 namespace kindred::ui {
 
 /// The frame that a class and a course share: a tab for each step of the teacher's path, the views of the current
@@ -18,7 +14,7 @@ public:
 
     Document* document() const override { return &document_; }
     /// Adds a control at the end of the row of tabs.
-    void addTool(QWidget* tool);
+    void addTool(QWidget* tool) { tools_->addWidget(tool); }
 
 protected:
     explicit DocumentPage(Document& document);
@@ -27,11 +23,11 @@ protected:
     void addView(Step step, QWidget* view, const QString& title);
     void setViewTitle(const QWidget* view, const QString& title);
     /// After the tabs. It applies to every view.
-    void addFilter(QWidget* filter);
-    /// Above every view.
-    void addNotices(QWidget* notices);
+    void addFilter(QWidget* filter) { filters_->addWidget(filter); }
+    /// A caution above every view, for as long as there are words for it. `showMore` is what its button does.
+    void addNotice(const char* name, std::function<QString()> words, std::function<void()> showMore = {});
 
-    QWidget* currentView() const;
+    QWidget* currentView() const { return views_->currentWidget(); }
     void showView(QWidget* view);
     /// Shows the view, and lets Back return from it.
     void follow(QWidget* view);
@@ -65,11 +61,12 @@ private:
     std::map<Step, QWidget*> lastViews_;
     const QWidget* beforeHandOver_ = nullptr;
     std::vector<Place> trail_;
-    QTabBar* steps_;
-    QTabBar* choices_;
-    QStackedWidget* views_;
-    QHBoxLayout* filters_;
-    QHBoxLayout* tools_;
+    QTabBar* steps_ = named(new QTabBar, "steps", tr("Steps"));
+    QTabBar* choices_ = makeTabs("views", tr("Views of this step"), {}, "pills");
+    QStackedWidget* views_ = new QStackedWidget;
+    QBoxLayout* notices_ = inColumn({}, {}, 0);
+    QBoxLayout* filters_ = inRow({});
+    QBoxLayout* tools_ = inRow({});
     HandOver* handOver_;
     QWidget* back_ = nullptr;
 };

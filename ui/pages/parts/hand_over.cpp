@@ -1,16 +1,8 @@
 #include "ui/pages/parts/hand_over.h"
 
-#include "ui/kit/row_table.h"
-#include "ui/kit/widgets.h"
 #include "workflow/outputs.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QFormLayout>
 #include <QHideEvent>
-#include <QLabel>
-#include <QPlainTextEdit>
-#include <QPushButton>
 
 namespace kindred::ui {
 
@@ -23,23 +15,9 @@ constexpr int firstReader = 2;
 } // namespace
 
 HandOver::HandOver(Document& document, std::function<std::vector<Exportable>()> list)
-    : View(document), document_(document), list_(std::move(list)),
-      table_(named(new RowTable(tr("What to hand over"), {tr("What to hand over")}), "handouts")),
-      form_(new QFormLayout), title_(named(makeParagraph({}, Text::Heading), "handoutTitle")),
-      purpose_(makeParagraph({}, Text::Muted)), format_(makeChoice("format", tr("Form"))),
-      student_(makeChoice("student", tr("Student"))), names_(makeChoice("names", tr("Names"))),
-      notes_(named(new QCheckBox(tr("Include my notes")), "notes")),
-      nearest_(named(new QCheckBox(tr("Show how the nearest unrelated student wrote the same passage")), "nearest")),
-      allPairs_(new QCheckBox(tr("List every pair, not only the best, flagged and reviewed"))),
-      explanation_(makeParagraph({}, Text::Muted)), text_(named(new QPlainTextEdit, "template")) {
-    text_->setAccessibleName(tr("Template"));
+    : View(document), document_(document), list_(std::move(list)) {
     text_->setTabChangesFocus(true);
-
     table_->setLinesPerRow(2);
-    for (QComboBox* box : {format_, student_, names_}) {
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(30);
-    }
     form_->setSpacing(10);
     form_->addRow(title_);
     form_->addRow(purpose_);
@@ -50,17 +28,12 @@ HandOver::HandOver(Document& document, std::function<std::vector<Exportable>()> 
     for (QWidget* widget : std::initializer_list<QWidget*>{notes_, nearest_, allPairs_, explanation_}) {
         form_->addRow(QString(), widget);
     }
-    form_->addRow(makeRow({makeButton(tr("Export…"), "export", [this] { askWhere(); }, Button::Primary), nullptr}));
-    QFrame* card = makeFrame(Frame::Card);
-    card->setLayout(form_);
+    form_->addRow(makeRow({makeButton(tr("Export…"), "export", [this] { askWhere(); }, Button::Primary), spring()}));
+    QFrame* card = makeFrame(Frame::Card, form_);
     card->setMaximumWidth(fontMetrics().averageCharWidth() * 100);
     form_->setContentsMargins(20, 16, 20, 18);
-    auto* detail = new QWidget;
-    auto* column = new QVBoxLayout(detail);
-    column->setContentsMargins(16, 16, 16, 16);
-    column->addWidget(card);
-    column->addStretch();
-    stack(this, {makeListAndDetail(table_, makeScrolling(detail), 440)}, nullptr);
+    QWidget* detail = makeWidget(inColumn({card, spring(0)}, {16, 16, 16, 16}));
+    stack(this, {makeListAndDetail(table_, makeScrolling(detail), 440)});
     setFocusProxy(table_);
 
     connect(table_, &RowTable::chosenChanged, this, &HandOver::showChosen);

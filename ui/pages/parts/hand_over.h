@@ -1,17 +1,13 @@
 #pragma once
 
 #include "report/export.h"
+#include "ui/kit/row_table.h"
 #include "ui/pages/parts/view.h"
 
-class QCheckBox;
-class QComboBox;
-class QFormLayout;
-class QLabel;
-class QPlainTextEdit;
+#include <QCheckBox>
+#include <QFormLayout>
 
 namespace kindred::ui {
-
-class RowTable;
 
 /// One thing that can be handed over, such as the report on the class or the evidence for a pair.
 struct Exportable {
@@ -67,18 +63,19 @@ private:
     Document& document_;
     std::function<std::vector<Exportable>()> list_;
     std::vector<Exportable> handouts_;
-    RowTable* table_;
-    QFormLayout* form_;
-    QLabel* title_;
-    QLabel* purpose_;
-    QComboBox* format_;
-    QComboBox* student_;
-    QComboBox* names_;
-    QCheckBox* notes_;
-    QCheckBox* nearest_;
-    QCheckBox* allPairs_;
-    QLabel* explanation_;
-    QPlainTextEdit* text_;
+    RowTable* table_ = new RowTable("handouts", tr("What to hand over"), {tr("What to hand over")});
+    QFormLayout* form_ = new QFormLayout;
+    QLabel* title_ = named(makeParagraph({}, Text::Heading), "handoutTitle");
+    QLabel* purpose_ = makeParagraph({}, Text::Muted);
+    QComboBox* format_ = makeNarrowChoice("format", tr("Form"), 30);
+    QComboBox* student_ = makeNarrowChoice("student", tr("Student"), 30);
+    QComboBox* names_ = makeNarrowChoice("names", tr("Names"), 30);
+    QCheckBox* notes_ = named(new QCheckBox(tr("Include my notes")), "notes");
+    QCheckBox* nearest_ =
+        named(new QCheckBox(tr("Show how the nearest unrelated student wrote the same passage")), "nearest");
+    QCheckBox* allPairs_ = new QCheckBox(tr("List every pair, not only the best, flagged and reviewed"));
+    QLabel* explanation_ = makeParagraph({}, Text::Muted);
+    QPlainTextEdit* text_ = named(new QPlainTextEdit, "template", tr("Template"));
     std::function<void(const QString&)> keepText_;
 };
 

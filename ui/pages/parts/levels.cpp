@@ -1,11 +1,8 @@
 #include "ui/pages/parts/levels.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 
-#include <QCoreApplication>
 #include <QGridLayout>
 #include <QPainter>
 
@@ -61,31 +58,22 @@ Cell scoreCell(float score, Level level) {
 
 QString flagCountWords(FlagCounts counts) {
     const QString students = countWords(counts.students, "student", "students");
-    return counts.groups == 0 ? students
-                              : QCoreApplication::translate("Levels", "%1, %2")
-                                    .arg(students, countWords(counts.groups, "group", "groups"));
+    return counts.groups == 0 ? students : tr("%1, %2").arg(students, countWords(counts.groups, "group", "groups"));
 }
 
-LevelLegend::LevelLegend() : grid_(new QGridLayout(this)) {
-    setObjectName("legend");
-    grid_->setContentsMargins(6, 4, 6, 2);
-    grid_->setVerticalSpacing(1);
-    grid_->setHorizontalSpacing(10);
-    grid_->setColumnStretch(3, 1);
-}
-
-void LevelLegend::showLevels(const Analysis& analysis) {
-    qDeleteAll(findChildren<QWidget*>(QString(), Qt::FindDirectChildrenOnly));
-    int row = 0;
-    for (const LegendEntry& entry : legendOf(analysis)) {
-        auto* meaning = new ElidedLabel;
-        meaning->setText(entry.meaning);
-        setRole(meaning, "muted");
-        grid_->addWidget(new LevelSwatch(entry.level), row, 0);
-        grid_->addWidget(makeLabel(entry.name, Text::Strong), row, 1);
-        grid_->addWidget(makeLabel(entry.scores), row, 2);
-        grid_->addWidget(meaning, row++, 3);
+QWidget* makeLevelLegend(const Analysis& analysis) {
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins(6, 4, 6, 2);
+    grid->setVerticalSpacing(1);
+    grid->setHorizontalSpacing(10);
+    grid->setColumnStretch(3, 1);
+    for (int row = 0; const LegendEntry& entry : legendOf(analysis)) {
+        grid->addWidget(new LevelSwatch(entry.level), row, 0);
+        grid->addWidget(makeLabel(entry.name, Text::Strong), row, 1);
+        grid->addWidget(makeLabel(entry.scores), row, 2);
+        grid->addWidget(makeLine(Text::Muted, entry.meaning), row++, 3);
     }
+    return named(makeWidget(grid), "legend");
 }
 
 } // namespace kindred::ui

@@ -5,10 +5,7 @@
 #include "analysis/rank/groups.h"
 #include "ui/kit/table_model.h"
 
-#include <QIcon>
-#include <QWidget>
-
-class QGridLayout;
+class QWidget;
 
 namespace kindred::ui {
 
@@ -23,14 +20,6 @@ Cell scoreCell(float score, Level level);
 QString flagCountWords(FlagCounts counts);
 
 /// Says what each level means, and at which scores it lies in this class.
-class LevelLegend : public QWidget {
-public:
-    LevelLegend();
-
-    void showLevels(const Analysis& analysis);
-
-private:
-    QGridLayout* grid_;
-};
+QWidget* makeLevelLegend(const Analysis& analysis);
 
 } // namespace kindred::ui

@@ -23,7 +23,7 @@ public:
     /// Another page has taken its place.
     virtual void leave() {}
 
-    QList<QAction*> actionsIn(Menu menu) { return menus_[menu]; }
+    QList<QList<QAction*>> sectionsOf(Menu menu) { return menus_[menu]; }
 
 Q_SIGNALS:
     /// It has something new to show.
@@ -31,10 +31,10 @@ Q_SIGNALS:
 
 protected:
     /// Adds a section to a menu.
-    void offer(Menu menu, const QList<QAction*>& actions);
+    void offer(Menu menu, const QList<QAction*>& actions) { menus_[menu].push_back(actions); }
 
 private:
-    std::map<Menu, QList<QAction*>> menus_;
+    std::map<Menu, QList<QList<QAction*>>> menus_;
 };
 
 } // namespace kindred::ui

@@ -4,7 +4,6 @@
 #include "report/output/output.h"
 #include "ui/kit/card.h"
 #include "ui/kit/file_dialogs.h"
-#include "ui/kit/theme.h"
 #include "ui/kit/widgets.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
@@ -13,8 +12,6 @@
 #include <QBuffer>
 #include <QHelpEvent>
 #include <QPainter>
-#include <QPushButton>
-#include <QScrollArea>
 #include <ranges>
 
 namespace kindred::ui {
@@ -44,10 +41,9 @@ SharingPicture::SharingPicture() {
     setCursor(Qt::PointingHandCursor);
 }
 
-Card* SharingPicture::framed(Workspace& workspace) {
-    auto* area = static_cast<QScrollArea*>(makeScrolling(this));
+Card* SharingPicture::framed(Workspace& workspace, const QWidgetList& moreTools) {
+    QScrollArea* area = makeScrolling(this);
     area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Or its coming would change the rows, and make it go.
-    auto* card = new Card(tr("Who shares with whom"), area);
     const auto save = [this, &workspace] {
         QImage image(size() * 2, QImage::Format_RGB32);
         image.setDevicePixelRatio(2);
@@ -61,8 +57,8 @@ Card* SharingPicture::framed(Workspace& workspace) {
                            });
                        });
     };
-    card->addTool(makeButton(tr("Save the picture…"), "savePicture", save, Button::Flat));
-    return card;
+    QPushButton* button = makeButton(tr("Save the picture…"), "savePicture", save, Button::Flat);
+    return new Card(tr("Who shares with whom"), area, QWidgetList{button} + moreTools);
 }
 
 void SharingPicture::setSharing(Sharing sharing) {
@@ -210,9 +206,7 @@ int SharingPicture::paintKey(QPainter* painter) const {
 }
 
 void SharingPicture::paintLabels(QPainter& painter) const {
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.8);
-    painter.setFont(small);
+    painter.setFont(scaledFont(font(), 0.8));
     painter.setPen(theme().text);
     std::vector<QRectF> taken = boxes_;
     for (const Sharing::Link& link : sharing_.links) {
@@ -249,11 +243,10 @@ void SharingPicture::paintEvent(QPaintEvent* /*event*/) {
         const QRectF& box = boxes_[student];
         const Decision decision = decisions_[student];
         if (!box.isEmpty()) {
-            painter.setPen(decision == Decision::Confirmed ? colours.danger : colours.tint(colours.muted, 0.5F));
-            painter.setBrush(decision == Decision::Confirmed ? colours.tint(colours.danger, 0.1F) : colours.window);
-            painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
-            painter.setPen(decision == Decision::Dismissed ? colours.muted : colours.text);
-            painter.drawText(box, Qt::AlignCenter, sharing_.names[student]);
+            const bool confirmed = decision == Decision::Confirmed;
+            paintBadge(painter, box, box.height() / 2, confirmed ? colours.danger : colours.tint(colours.muted, 0.5F),
+                       confirmed ? colours.tint(colours.danger, 0.1F) : colours.window,
+                       decision == Decision::Dismissed ? colours.muted : colours.text, sharing_.names[student]);
             decisionIcon(decision).paint(&painter, QRect(box.topRight().toPoint() - QPoint(9, 7), QSize(14, 14)));
         }
     }

@@ -33,7 +33,7 @@ public:
     SharingPicture();
 
     /// A card in which it scrolls, with a button that saves it.
-    Card* framed(Workspace& workspace);
+    Card* framed(Workspace& workspace, const QWidgetList& moreTools = {});
     void setSharing(Sharing sharing);
     /// On the screen. Empty for a student without a link.
     QRectF boxOf(std::size_t student) const;

@@ -2,7 +2,6 @@
 
 #include "report/content/wording.h"
 #include "report/output/output.h"
-#include "ui/kit/widgets.h"
 
 namespace kindred::ui {
 
@@ -26,8 +25,8 @@ std::vector<Exportable> papersOf(Casebook casebook, std::vector<Exportable::Read
     const std::vector<StudentId> confirmed = confirmedIn(*book);
     std::vector<Exportable> all;
     if (!confirmed.empty()) {
-        all.push_back({.title = HandOver::tr("Dossiers of everyone confirmed"),
-                       .purpose = HandOver::tr("The panel's PDF and their own copy, for %1")
+        all.push_back({.title = tr("Dossiers of everyone confirmed"),
+                       .purpose = tr("The panel's PDF and their own copy, for %1")
                                       .arg(countWords(confirmed.size(), "student", "students")),
                        .write = [book](const Choice&, const std::filesystem::path& folder,
                                        const Control& control) { exportDossiers(*book, folder, control); },
@@ -54,13 +53,10 @@ std::vector<Exportable> papersOf(Casebook casebook, std::vector<Exportable::Read
                                          : confirmed.front().value,
             .offersNames = false});
     };
-    add(HandOver::tr("Dossier"), HandOver::tr("One student's case for the panel, with every name"), Handout::Dossier);
-    add(HandOver::tr("Own copy"), HandOver::tr("Their dossier without your notes, and with no other name"),
-        Handout::OwnCopy);
-    add(HandOver::tr("Meeting sheet"), HandOver::tr("The exhibits, questions on them, and room for answers"),
-        Handout::Meeting);
-    Exportable& invitation =
-        add(HandOver::tr("Invitation"), HandOver::tr("In plain text. {name} and {work} are filled in"), {});
+    add(tr("Dossier"), tr("One student's case for the panel, with every name"), Handout::Dossier);
+    add(tr("Own copy"), tr("Their dossier without your notes, and with no other name"), Handout::OwnCopy);
+    add(tr("Meeting sheet"), tr("The exhibits, questions on them, and room for answers"), Handout::Meeting);
+    Exportable& invitation = add(tr("Invitation"), tr("In plain text. {name} and {work} are filled in"), {});
     invitation.formats = {{Format::Csv, "txt", "Text"}};
     invitation.text = fromUtf8(invitationIn(*book));
     invitation.keepText = std::move(keepInvitation);
@@ -73,8 +69,8 @@ std::vector<Exportable> papersOf(Casebook casebook, std::vector<Exportable::Read
 }
 
 Exportable outcomesExport(std::function<void(const std::filesystem::path&)> write) {
-    return {.title = HandOver::tr("The outcomes"),
-            .purpose = HandOver::tr("A row for every student, by name, for the grade book"),
+    return {.title = tr("The outcomes"),
+            .purpose = tr("A row for every student, by name, for the grade book"),
             .write = [task = std::move(write)](const Exportable::Choice&, const std::filesystem::path& file,
                                                const Control&) { task(file); },
             .formats = {{Format::Csv, "csv", "CSV"}},

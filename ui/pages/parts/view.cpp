@@ -1,7 +1,5 @@
 #include "ui/pages/parts/view.h"
 
-#include "ui/kit/row_table.h"
-
 namespace kindred::ui {
 
 View::View(const Document& document) : document_(document) {
@@ -29,7 +27,7 @@ void View::catchUp() {
     }
 }
 
-CaseView::CaseView(OpenCase& openCase) : View(openCase), case_(openCase) {
+CaseView::CaseView(OpenCase& openCase, Links& links) : View(openCase), case_(openCase), links_(links) {
     connect(&openCase, &OpenCase::reviewChanged, this, &CaseView::invalidate);
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "ui/kit/row_table.h"
 #include "ui/workspace/open_case.h"
-
-#include <QWidget>
 
 namespace kindred::ui {
 
@@ -25,16 +24,30 @@ private:
     bool stale_ = true;
 };
 
+/// Where the parts of a class's views send the reader. Back returns from all but the first.
+class Links : public QObject {
+    Q_OBJECT
+Q_SIGNALS:
+    void onToPairs();
+    void toPair(kindred::SubmissionId a, kindred::SubmissionId b);
+    void toFlaggedPairs();
+    void toPairsWithin(const kindred::Group& group, const QString& title);
+    /// By its position in OpenCase::groups().
+    void toGroup(std::size_t group);
+    void toStudents();
+    void toStudent(kindred::SubmissionId student);
+    /// With what is selected in the view.
+    void toHandOver();
+};
+
 /// A view of a class, which follows its decisions too.
 class CaseView : public View {
 public:
-    explicit CaseView(OpenCase& openCase);
+    CaseView(OpenCase& openCase, Links& links);
 
 protected:
-    OpenCase& openCase() const { return case_; }
-
-private:
     OpenCase& case_;
+    Links& links_;
 };
 
 } // namespace kindred::ui

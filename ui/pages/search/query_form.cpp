@@ -1,14 +1,6 @@
 #include "ui/pages/search/query_form.h"
 
-#include "ui/kit/widgets.h"
-
-#include <QBoxLayout>
-#include <QFontDatabase>
 #include <QKeyEvent>
-#include <QLineEdit>
-#include <QPlainTextEdit>
-#include <QPushButton>
-#include <QTabBar>
 
 #include <array>
 
@@ -17,13 +9,8 @@ namespace kindred::ui {
 namespace {
 
 QPlainTextEdit* makeEditor(const char* name, const QString& accessibleName, const QString& placeholder) {
-    auto* editor = new QPlainTextEdit;
-    editor->setObjectName(name);
-    editor->setAccessibleName(accessibleName);
-    editor->setPlaceholderText(placeholder);
-    editor->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    QPlainTextEdit* editor = makeCodeField(name, accessibleName, placeholder);
     editor->setLineWrapMode(QPlainTextEdit::NoWrap);
-    editor->setTabChangesFocus(true);
     editor->setTabStopDistance(4 * editor->fontMetrics().horizontalAdvance(' '));
     editor->setFixedHeight(9 * editor->fontMetrics().lineSpacing());
     return editor;
@@ -41,34 +28,13 @@ std::string textOf(const QPlainTextEdit* editor) {
 } // namespace
 
 QueryForm::QueryForm()
-    : tabs_(new QTabBar), text_(new QLineEdit),
-      strings_(makeEditor("searchStrings", tr("Strings to find"), tr("One telltale string on each line"))),
+    : strings_(makeEditor("searchStrings", tr("Strings to find"), tr("One telltale string on each line"))),
       code_(makeEditor("searchCode", tr("Code to find"),
                        tr("Paste code, such as a solution found online. It is found whatever its names, layout, "
-                          "comments and literals."))),
-      button_(makeButton(tr("Search"), Button::Primary)) {
-    tabs_->setObjectName("searchKind");
-    tabs_->setAccessibleName(tr("What to search for"));
-    tabs_->setExpanding(false);
-    for (const QString& title : {tr("Exact text"), tr("List of strings"), tr("Code, any names")}) {
-        tabs_->addTab(title);
-    }
-    text_->setObjectName("searchText");
-    text_->setAccessibleName(tr("Text to find"));
-    text_->setPlaceholderText(tr("A name, a comment, a misspelling"));
+                          "comments and literals."))) {
     text_->setClearButtonEnabled(true);
-    button_->setObjectName("search");
     button_->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_Return).toString(QKeySequence::NativeText));
-
-    auto* lastRow = new QHBoxLayout;
-    lastRow->addWidget(text_, 1);
-    lastRow->addWidget(button_, 0, Qt::AlignRight);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 0, 8, 8);
-    column->addWidget(tabs_);
-    column->addWidget(strings_);
-    column->addWidget(code_);
-    column->addLayout(lastRow);
+    setLayout(inColumn({tabs_, strings_, code_, inRow({grow(text_), {button_, Qt::AlignRight}})}, {8, 0, 8, 8}));
 
     strings_->installEventFilter(this);
     code_->installEventFilter(this);

@@ -1,13 +1,7 @@
 #pragma once
 
-#include <QWidget>
-
 #include "analysis/search/search.h"
-
-class QLineEdit;
-class QPlainTextEdit;
-class QPushButton;
-class QTabBar;
+#include "ui/kit/widgets.h"
 
 namespace kindred::ui {
 
@@ -35,11 +29,12 @@ private:
 
     void showTab();
 
-    QTabBar* tabs_;
-    QLineEdit* text_;
+    QTabBar* tabs_ = makeTabs("searchKind", tr("What to search for"),
+                              {tr("Exact text"), tr("List of strings"), tr("Code, any names")});
+    QLineEdit* text_ = makeField("searchText", tr("Text to find"), tr("A name, a comment, a misspelling"));
     QPlainTextEdit* strings_;
     QPlainTextEdit* code_;
-    QPushButton* button_;
+    QPushButton* button_ = named(makeButton(tr("Search"), Button::Primary), "search");
 };
 
 } // namespace kindred::ui

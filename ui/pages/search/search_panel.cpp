@@ -2,15 +2,8 @@
 
 #include "lex/lexer.h"
 #include "report/content/wording.h"
-#include "ui/code/code_view.h"
-#include "ui/kit/elided_label.h"
+#include "report/search/search_results.h"
 #include "ui/kit/progress_strip.h"
-#include "ui/kit/widgets.h"
-#include "ui/pages/search/hit_model.h"
-#include "ui/pages/search/query_form.h"
-
-#include <QBoxLayout>
-#include <QTreeView>
 
 namespace kindred::ui {
 
@@ -18,6 +11,61 @@ namespace {
 
 /// Opening rows beyond these would keep the window waiting. The rest open on a click.
 constexpr std::size_t mostOpenRows = 2'000;
+
+/// A student who has a hit, or under them a line that holds one. Its text is made only when it is shown.
+class HitItem : public QTreeWidgetItem {
+public:
+    HitItem(const Submission& whose, const StudentHits& all, const PlacedHit& first)
+        : submission(whose), student(all), placed(first) {}
+
+    void listLines() {
+        if (childCount() > 0) {
+            return;
+        }
+        QList<QTreeWidgetItem*> lines;
+        const PlacedHit* last = nullptr;
+        for (const PlacedHit& each : student.hits) {
+            if (last == nullptr || last->file != each.file || last->hit.lines.first != each.hit.lines.first) {
+                lines << new HitItem(submission, student, each);
+            }
+            last = &each;
+        }
+        addChildren(lines);
+    }
+
+    QVariant data(int column, int role) const override {
+        if (role != Qt::DisplayRole && role != Qt::ToolTipRole) {
+            return QTreeWidgetItem::data(column, role);
+        }
+        const QString text = parent() == nullptr ? studentText() : lineText();
+        return role == Qt::DisplayRole ? text : plainToolTip(text);
+    }
+
+    const Submission& submission;
+    const StudentHits& student;
+    const PlacedHit& placed; ///< The first hit of the student, or in the line.
+
+private:
+    QString studentText() const {
+        QStringList parts{nameWords(submission)};
+        if (student.partial) {
+            parts << tr("most of it");
+        } else if (student.hits.size() > 1) {
+            parts << tr("%1 hits").arg(countWords(student.hits.size()));
+        }
+        if (student.patterns > 1) {
+            parts << tr("%1 of the strings").arg(countWords(student.patterns));
+        }
+        return parts.join(" · ");
+    }
+
+    QString lineText() const {
+        const SourceFile& file = *submission.files[placed.file.value];
+        const QString line = QString::number(placed.hit.lines.first);
+        const QString place = submission.files.size() > 1 ? fromUtf8(file.path).section('/', -1) + ':' + line : line;
+        return place + "   " + fromUtf8(excerptOf(file.text, placed.hit)).simplified();
+    }
+};
 
 CodeMarks marksFor(const StudentHits& student, FileId id, const MaskedFile& file) {
     CodeMarks marks;
@@ -42,32 +90,24 @@ CodeMarks marksFor(const StudentHits& student, FileId id, const MaskedFile& file
 
 } // namespace
 
-SearchPanel::SearchPanel(JobRunner& runner)
-    : job_(runner), form_(new QueryForm), model_(new HitModel(this)), tree_(new QTreeView),
-      summary_(makeParagraph({}, Text::Muted)), title_(new ElidedLabel(true)), remark_(new ElidedLabel),
-      code_(new CodeView) {
-    tree_->setObjectName("searchHits");
-    tree_->setAccessibleName(tr("Hits by student"));
-    tree_->setModel(model_);
+SearchPanel::SearchPanel(JobRunner& runner) : job_(runner) {
     tree_->setHeaderHidden(true);
     tree_->setUniformRowHeights(true);
     tree_->setFrameShape(QFrame::NoFrame);
-    summary_->setObjectName("searchSummary");
-    remark_->setObjectName("searchRemark");
-    code_->setAccessibleName(tr("The file of the chosen hit"));
     code_->offerSearch(true);
     setFocusProxy(form_);
 
-    QFrame* top = makeBar(Frame::Header, {form_});
-    top->layout()->setContentsMargins(0, 0, 0, 0);
-    QWidget* hits = makeStack({top, new ProgressStrip(job_), tree_, makeBar(Frame::Footer, {summary_})}, tree_);
-    QWidget* file = makeStack({makeBar(Frame::Header, {title_}), code_, makeBar(Frame::Footer, {remark_})}, code_);
-    stack(this, {makeListAndDetail(hits, file, 440)}, nullptr);
+    QFrame* top = makeBar(Frame::Header, {form_}, {});
+    QWidget* hits = makeStack({top, makeProgressStrip(job_), grow(tree_), makeBar(Frame::Footer, {summary_})});
+    QWidget* file = makeStack({makeBar(Frame::Header, {title_}), grow(code_), makeBar(Frame::Footer, {remark_})});
+    stack(this, {makeListAndDetail(hits, file, 440)});
 
     connect(form_, &QueryForm::submitted, this, [this] { run(form_->query()); });
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { summary_->setText(tr("Cannot search: %1.").arg(message)); });
-    connect(tree_->selectionModel(), &QItemSelectionModel::currentChanged, this, &SearchPanel::showHit);
+    connect(tree_, &QTreeWidget::currentItemChanged, this, &SearchPanel::showHit);
+    connect(tree_, &QTreeWidget::itemExpanded, this,
+            [](QTreeWidgetItem* item) { static_cast<HitItem*>(item)->listLines(); });
     connect(code_, &CodeView::whoElseRequested, this, &SearchPanel::searchSnippet);
     run({});
 }
@@ -96,8 +136,9 @@ void SearchPanel::searchSnippet(const QString& code, const Language* language) {
 void SearchPanel::run(SearchQuery query) {
     query_ = std::move(query);
     job_.cancel();
-    model_->setHits(nullptr, {});
-    showHit({});
+    tree_->clear();
+    students_.clear();
+    showHit(nullptr);
     summary_->setText(task_ ? tr("Searches the files of the chosen task.")
                             : tr("Searches every file of the class, and any prior work."));
     if (analysis_ && !query_.patterns.empty()) {
@@ -111,37 +152,43 @@ void SearchPanel::run(SearchQuery query) {
 }
 
 void SearchPanel::showResults(std::vector<StudentHits> students) {
-    summary_->setText(summaryOf(students));
-    model_->setHits(analysis_->cohort, std::move(students));
+    students_ = std::move(students);
+    summary_->setText(summary());
+    QFont bold;
+    bold.setWeight(QFont::DemiBold);
     std::size_t rows = 0;
-    for (int row = 0; row < model_->rowCount(); ++row) {
-        rows += model_->students()[row].hits.size();
-        tree_->setExpanded(model_->index(row, 0), rows <= mostOpenRows);
+    for (const StudentHits& student : students_) {
+        auto* item = new HitItem((*analysis_->cohort)[student.submission], student, student.hits.front());
+        item->setFont(0, bold);
+        item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+        tree_->addTopLevelItem(item);
+        rows += student.hits.size();
+        item->setExpanded(rows <= mostOpenRows);
     }
-    tree_->setCurrentIndex(model_->index(0, 0));
+    tree_->setCurrentItem(tree_->topLevelItem(0));
 }
 
-QString SearchPanel::summaryOf(const std::vector<StudentHits>& students) const {
-    const auto partial = static_cast<std::size_t>(std::ranges::count(students, true, &StudentHits::partial));
+QString SearchPanel::summary() const {
+    const auto partial = static_cast<std::size_t>(std::ranges::count(students_, true, &StudentHits::partial));
     const QString all = countWords(analysis_->cohort->submissions.size());
     const QString found =
-        students.size() == partial
+        students_.size() == partial
             ? tr("Found in none of the %1 submissions.").arg(all)
-            : tr("Found in %1 of the %2 submissions.").arg(countWords(students.size() - partial), all);
+            : tr("Found in %1 of the %2 submissions.").arg(countWords(students_.size() - partial), all);
     return partial == 0
                ? found
                : found + ' ' + counted(partial, tr("Another has most of it."), tr("Another %1 have most of it."));
 }
 
-void SearchPanel::showHit(const QModelIndex& index) {
-    if (!index.isValid()) {
+void SearchPanel::showHit(const QTreeWidgetItem* item) {
+    if (item == nullptr) {
         title_->clear();
         remark_->clear();
         code_->showFile(nullptr);
         return;
     }
-    const StudentHits& student = model_->studentAt(index);
-    const auto& [id, hit] = model_->hitAt(index);
+    const StudentHits& student = static_cast<const HitItem*>(item)->student;
+    const auto& [id, hit] = static_cast<const HitItem*>(item)->placed;
     const MaskedFile& file = analysis_->sides[student.submission.value][id.value];
     title_->setText(QStringList{nameWords((*analysis_->cohort)[student.submission]), fromUtf8(file.file->path),
                                 lineWords(hit.lines)}

@@ -1,19 +1,14 @@
 #pragma once
 
-#include <QWidget>
-
 #include "analysis/analysis.h"
 #include "analysis/search/class_search.h"
+#include "ui/code/code_view.h"
 #include "ui/kit/jobs.h"
+#include "ui/pages/search/query_form.h"
 
-class QLabel;
-class QTreeView;
+#include <QTreeWidget>
 
 namespace kindred::ui {
-
-class CodeView;
-class HitModel;
-class QueryForm;
 
 /// Searches the open class, lists the hits by student, and shows each in its file.
 class SearchPanel : public QWidget {
@@ -30,21 +25,21 @@ public:
 private:
     void run(SearchQuery query);
     void showResults(std::vector<StudentHits> students);
-    QString summaryOf(const std::vector<StudentHits>& students) const;
-    void showHit(const QModelIndex& index);
+    QString summary() const;
+    void showHit(const QTreeWidgetItem* item);
     QString remarkOn(const SourceFile& file, const SearchHit& hit) const;
 
     Job job_;
     AnalysisPtr analysis_;
     std::optional<TaskId> task_;
     SearchQuery query_; ///< The one whose hits are shown, or awaited.
-    QueryForm* form_;
-    HitModel* model_;
-    QTreeView* tree_;
-    QLabel* summary_;
-    QLabel* title_;
-    QLabel* remark_;
-    CodeView* code_;
+    std::vector<StudentHits> students_;
+    QueryForm* form_ = new QueryForm;
+    QTreeWidget* tree_ = named(new QTreeWidget, "searchHits", tr("Hits by student"));
+    QLabel* summary_ = named(makeParagraph({}, Text::Muted), "searchSummary");
+    QLabel* title_ = makeLine(Text::Strong);
+    QLabel* remark_ = named(makeLine(), "searchRemark");
+    CodeView* code_ = new CodeView(tr("The file of the chosen hit"));
 };
 
 } // namespace kindred::ui

@@ -1,13 +1,8 @@
 #include "ui/pages/sources/answer_bar.h"
 
 #include "report/content/wording.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 
-#include <QAction>
 #include <QGridLayout>
-#include <QLabel>
-#include <QToolButton>
 
 #include <set>
 
@@ -32,15 +27,15 @@ QString effectWords(const Analysis& before, const Analysis& after) {
         static_cast<std::size_t>(std::ranges::count_if(had, [&has](PairMembers pair) { return has.contains(pair); }));
     const QString cleared = countWords(had.size() - kept, "flag", "flags");
     if (has.size() == kept) {
-        return had.size() == kept ? AnswerBar::tr("Changes no flag") : AnswerBar::tr("Clears %1").arg(cleared);
+        return had.size() == kept ? tr("Changes no flag") : tr("Clears %1").arg(cleared);
     }
-    return had.size() == kept ? AnswerBar::tr("Adds %1").arg(countWords(has.size() - kept, "flag", "flags"))
-                              : AnswerBar::tr("Clears %1, and adds %2").arg(cleared, countWords(has.size() - kept));
+    return had.size() == kept ? tr("Adds %1").arg(countWords(has.size() - kept, "flag", "flags"))
+                              : tr("Clears %1, and adds %2").arg(cleared, countWords(has.size() - kept));
 }
 
 } // namespace
 
-AnswerBar::AnswerBar(OpenCase& openCase) : case_(openCase), foreseeing_(openCase.runner()) {
+AnswerBar::AnswerBar(OpenCase& openCase) : case_(openCase) {
     setRole(this, "bar");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 4, 0, 0);
@@ -50,10 +45,8 @@ AnswerBar::AnswerBar(OpenCase& openCase) : case_(openCase), foreseeing_(openCase
         QAction* action = named(addAction(icon(picture), text, static_cast<Qt::Key>(Qt::Key_1 + column), this,
                                           [this, column] { give(choices_[column]); }),
                                 name);
-        action->setCheckable(true);
         action->setAutoRepeat(false);
-        QToolButton* button = makeToolButton(action, true);
-        setRole(button, "answer");
+        QToolButton* button = makeToolButton(asSwitch(action), true, "answer");
         QLabel* effect = makeLine(Text::Muted);
         effect->setObjectName(QString(name) + "Effect");
         effect->setIndent(2);

@@ -5,10 +5,6 @@
 
 #include "ui/workspace/open_case.h"
 
-#include <QFrame>
-
-class QLabel;
-
 namespace kindred::ui {
 
 /// The three answers on a source, each above what it will change. They are its actions().
@@ -39,7 +35,7 @@ private:
     AnalysisPtr asked_;
     std::optional<SourceId> source_;
     std::vector<Choice> choices_;
-    Job foreseeing_;
+    Job foreseeing_{case_.runner()};
 };
 
 } // namespace kindred::ui

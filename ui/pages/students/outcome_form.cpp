@@ -1,25 +1,16 @@
 #include "ui/pages/students/outcome_form.h"
 
-#include "ui/kit/widgets.h"
 #include "ui/pages/parts/decisions.h"
 
-#include <QComboBox>
 #include <QGridLayout>
-#include <QLabel>
-#include <QLineEdit>
 
 namespace kindred::ui {
 
-OutcomeForm::OutcomeForm(OpenCase& openCase)
-    : case_(openCase), role_(makeChoice("role", tr("Their role"))), response_(named(new QLineEdit, "response")),
-      outcome_(makeChoice("outcome", tr("Outcome"))), signature_(named(makeLine(Text::Muted), "outcomeSignature")) {
-    response_->setAccessibleName(tr("Their response"));
-    response_->setPlaceholderText(tr("What the student said"));
+OutcomeForm::OutcomeForm(OpenCase& openCase) : case_(openCase) {
     for (QComboBox* box : {role_, outcome_}) {
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         box->setCompleter(nullptr);
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(box, &QComboBox::activated, this, &OutcomeForm::record, Qt::QueuedConnection);
     }
     for (const QLineEdit* field : {role_->lineEdit(), response_, outcome_->lineEdit()}) {

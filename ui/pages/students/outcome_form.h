@@ -2,12 +2,6 @@
 
 #include "ui/workspace/open_case.h"
 
-#include <QWidget>
-
-class QComboBox;
-class QLabel;
-class QLineEdit;
-
 namespace kindred::ui {
 
 /// How one student's case ended. The words are the teacher's own, and those used before are offered again.
@@ -23,10 +17,10 @@ private:
 
     OpenCase& case_;
     std::optional<std::string> id_;
-    QComboBox* role_;
-    QLineEdit* response_;
-    QComboBox* outcome_;
-    QLabel* signature_;
+    QComboBox* role_ = makeNarrowChoice("role", tr("Their role"));
+    QLineEdit* response_ = makeField("response", tr("Their response"), tr("What the student said"));
+    QComboBox* outcome_ = makeNarrowChoice("outcome", tr("Outcome"));
+    QLabel* signature_ = named(makeLine(Text::Muted), "outcomeSignature");
 };
 
 } // namespace kindred::ui

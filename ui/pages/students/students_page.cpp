@@ -4,83 +4,41 @@
 #include "store/standing.h"
 #include "ui/code/comparison.h"
 #include "ui/kit/card.h"
-#include "ui/kit/elided_label.h"
-#include "ui/kit/theme.h"
-#include "ui/kit/widgets.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/hand_in.h"
 #include "ui/pages/parts/levels.h"
-#include "ui/pages/students/outcome_form.h"
 #include "ui/workspace/open_case.h"
 
-#include <QBoxLayout>
-#include <QComboBox>
-#include <QLineEdit>
-
-#include <QPushButton>
 #include <algorithm>
 #include <array>
 
 namespace kindred::ui {
 
-StudentsPage::StudentsPage(OpenCase& shown)
-    : CaseView(shown), filter_(makeFilterField(tr("Filter by name"))),
-      students_(
-          new RowTable(tr("Students"), {tr("Student"), tr("Score"), tr("Partners"), tr("Decision"), tr("Outcome")})),
-      title_(makeLabel({}, Text::Heading)), summary_(new ElidedLabel), outcome_(new OutcomeForm(shown)),
-      work_(new QWidget), others_(new RowTable(tr("Closest matches"), {tr("Compare with"), tr("Score")})),
-      files_(new QComboBox), code_(new CodeView) {
-    students_->setObjectName("students");
+StudentsPage::StudentsPage(OpenCase& openCase, Links& links) : CaseView(openCase, links) {
     students_->setPlaceholder(tr("Nobody has this name."));
-    others_->setObjectName("others");
     others_->openOnClick();
     others_->setMinimumWidth(fontMetrics().averageCharWidth() * 26);
-    summary_->setObjectName("studentSummary");
-    setRole(summary_, "muted");
-    files_->setAccessibleName(tr("The student's files"));
-    files_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    files_->setMinimumContentsLength(26);
     files_->setMaxVisibleItems(22);
     setFocusProxy(students_);
 
-    QWidget* list = makeStack({makeBar(Frame::Header, {filter_}), students_}, students_);
-    QLineEdit* find = makeFilterField(tr("Find anyone"));
-    find->setObjectName("otherFilter");
-    auto* closest = new Card(tr("Closest matches"), makeStack({find, others_}, others_));
-    auto* code = new Card(tr("Their work"), code_);
+    QLineEdit* find = named(others_->makeFilter(tr("Find anyone")), "otherFilter");
+    auto* closest = new Card(tr("Closest matches"), makeStack({find, grow(others_)}));
     files_->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
-    code->addTool(files_);
-    auto* cards = new QHBoxLayout(work_);
-    cards->setContentsMargins(0, 0, 0, 0);
-    cards->setSpacing(10);
-    cards->addWidget(closest, 1);
-    cards->addWidget(code, 2);
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(title_);
-    heading->addWidget(summary_, 1);
-    QPushButton* dossier = makeButton(tr("Dossier…"), "exportStudent", [this] { Q_EMIT exportRequested(); });
+    work_->setLayout(inRow({grow(closest), grow(new Card(tr("Their work"), code_, {files_}), 2)}, {}, 10));
+    QPushButton* dossier = makeButton(tr("Dossier…"), "exportStudent", [this] { Q_EMIT links_.toHandOver(); });
     dossier->setIcon(icon("export"));
     tools_ = makeRow({makeButton(tr("Forget…"), "forgetStudent", [this] { askToForget(); }, Button::Flat), dossier});
-    heading->addWidget(tools_);
-    auto* detail = new QWidget;
-    auto* column = new QVBoxLayout(detail);
-    column->setContentsMargins(12, 12, 12, 12);
-    column->setSpacing(10);
-    column->addLayout(heading);
-    column->addWidget(outcome_);
-    column->addWidget(work_, 1);
-    column->addStretch();
-    stack(this, {makeListAndDetail(list, detail, 500)}, nullptr);
+    QBoxLayout* heading = inRow({title_, grow(summary_), tools_});
+    QWidget* detail = makeWidget(inColumn({heading, outcome_, grow(work_), spring(0)}, {12, 12, 12, 12}, 10));
+    stack(this, {makeListAndDetail(makeStack({makeBar(Frame::Header, {filter_}), grow(students_)}), detail, 500)});
 
-    connect(filter_, &QLineEdit::textChanged, students_, &RowTable::setFilter);
-    connect(find, &QLineEdit::textChanged, others_, &RowTable::setFilter);
     connect(students_, &RowTable::chosenChanged, this, &StudentsPage::showChosen);
     connect(students_, &RowTable::opened, others_, qOverload<>(&QWidget::setFocus));
     connect(files_, &QComboBox::activated, this, &StudentsPage::showFile);
     connect(others_, &RowTable::opened, this,
-            [this](std::size_t other) { Q_EMIT pairRequested(*chosen(), SubmissionId(other)); });
+            [this](std::size_t other) { Q_EMIT links_.toPair(*chosen(), SubmissionId(other)); });
 
-    connect(&shown, &OpenCase::aboutToChange, this, [this, find] {
+    connect(&openCase, &OpenCase::aboutToChange, this, [this, find] {
         filter_->clear();
         find->clear();
     });
@@ -93,15 +51,15 @@ void StudentsPage::choose(SubmissionId student) {
 
 std::optional<SubmissionId> StudentsPage::chosen() const {
     const std::optional<std::size_t> id = students_->chosenId();
-    return id && *id < openCase().analysis()->sides.size() ? std::optional(SubmissionId(*id)) : std::nullopt;
+    return id && *id < case_.analysis()->sides.size() ? std::optional(SubmissionId(*id)) : std::nullopt;
 }
 
 void StudentsPage::refresh() {
-    const Analysis& analysis = *openCase().analysis();
+    const Analysis& analysis = *case_.analysis();
     const Cohort& cohort = *analysis.cohort;
     const std::size_t total = cohort.submissions.size();
     std::vector<float> best(total);
-    const std::vector<StudentStanding> standings = standingsOf(openCase().namedAnalysis(), openCase().review());
+    const std::vector<StudentStanding> standings = standingsOf(case_.namedAnalysis(), case_.review());
     for (const Pair& pair : analysis.pairs) {
         for (const SubmissionId id : {pair.a, pair.b}) {
             best[id.value] = std::max(best[id.value], pair.score);
@@ -116,28 +74,26 @@ void StudentsPage::refresh() {
                             icon("why", &Theme::warning)});
         }
     }
-    const std::optional<TaskId> task = openCase().task();
+    const std::optional<TaskId> task = case_.task();
     for (std::size_t index = 0; index < total; ++index) {
         if (task && analysis.tasks[task->value].files[index].empty()) {
             continue;
         }
         const StudentStanding& standing = standings[index];
         const std::size_t partners = standing.partners.size();
-        const Decision decision = standing.gravest.decision;
-        rows.push_back(
-            {index,
-             {{openCase().nameOf(SubmissionId(index))},
-              {scoreWords(best[index]), best[index], levelIcon(standing.level)},
-              {partners > 0 ? countWords(partners) : QString(), partners},
-              {decision == Decision::Undecided ? QString() : wordsFor(decision)},
-              {fromUtf8(openCase().review().outcomeOf(openCase().namedCohort().submissions[index].id).outcome)}}});
+        rows.push_back({index,
+                        {{case_.nameOf(SubmissionId(index))},
+                         {scoreWords(best[index]), best[index], levelIcon(standing.level)},
+                         {partners > 0 ? countWords(partners) : QString(), partners},
+                         decisionCell(standing.gravest.decision),
+                         {fromUtf8(case_.review().outcomeOf(case_.namedCohort().submissions[index].id).outcome)}}});
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Row& row) { return *row.cells[1].order; });
     students_->setRows(std::move(rows));
 }
 
 void StudentsPage::showChosen() {
-    const Cohort& cohort = *openCase().analysis()->cohort;
+    const Cohort& cohort = *case_.analysis()->cohort;
     const std::optional<SubmissionId> student = chosen();
     work_->setVisible(student.has_value());
     for (QWidget* part : std::initializer_list<QWidget*>{tools_, outcome_}) {
@@ -154,7 +110,7 @@ void StudentsPage::showChosen() {
         return;
     }
     const Submission& submission = cohort[*student];
-    title_->setText(openCase().nameOf(*student).left(60));
+    title_->setText(case_.nameOf(*student).left(60));
     QString summary = counted(submission.files.size(), tr("1 file"), tr("%1 files"));
     if (submission.handedIn) {
         summary += " · " + tr("handed in %1").arg(handInCell(submission).text);
@@ -163,25 +119,25 @@ void StudentsPage::showChosen() {
     outcome_->setStudent(*student);
     listOthers(*student);
     files_->clear();
-    for (const FileId file : filesToList(openCase().analysis()->sides[student->value])) {
+    for (const FileId file : filesToList(case_.analysis()->sides[student->value])) {
         files_->addItem(fromUtf8(submission.files[file.value]->path), file.value);
     }
     showFile();
 }
 
 void StudentsPage::listOthers(SubmissionId student) {
-    const Analysis& analysis = *openCase().analysis();
+    const Analysis& analysis = *case_.analysis();
     const std::array icons{QIcon(), levelIcon(Level::Borderline), levelIcon(Level::Flagged), levelIcon(Level::Strong)};
     std::vector<bool> listed(analysis.sides.size());
     listed[student.value] = true;
     std::vector<Row> rows;
     const auto add = [&](SubmissionId other, const Pair& pair) {
-        const Decision decision = openCase().reviewOf(pair).decision;
+        const Decision decision = case_.reviewOf(pair).decision;
         listed[other.value] = true;
         rows.push_back({other.value,
-                        {{.text = openCase().nameOf(other),
+                        {{.text = case_.nameOf(other),
                           .marks = {decisionIcon(decision)},
-                          .description = openCase().nameOf(other) + ", " + wordsFor(decision)},
+                          .description = case_.nameOf(other) + ", " + wordsFor(decision)},
                          {pair.score > 0 ? scoreWords(pair.score) : QString("–"), pair.score}},
                         icons.at(static_cast<std::size_t>(analysis.levelOf(pair))),
                         !pair.flagged});
@@ -205,21 +161,15 @@ void StudentsPage::askToForget() {
     askToConfirm(this,
                  tr("Remove the work, name and reviews of %1 from this case? This cannot be undone. The download and "
                     "your exports still have them.")
-                     .arg(openCase().nameOf(student)),
-                 tr("Forget"), [this, student, cohort = openCase().results().analysis->cohort] {
-                     if (openCase().keeper().saving() || cohort != openCase().results().analysis->cohort) {
-                         openCase().workspace().banner()->say(
-                             Banner::Tone::Problem,
+                     .arg(case_.nameOf(student)),
+                 tr("Forget"), [this, student, cohort = case_.results().analysis->cohort] {
+                     if (case_.keeper().saving() || cohort != case_.results().analysis->cohort) {
+                         case_.banner()->sayProblem(
                              tr("Nobody was removed, as the case was still being changed. Try again."));
                      } else {
-                         openCase().forget(student);
+                         case_.forget(student);
                      }
                  });
-}
-
-void StudentsPage::showFile() {
-    const MaskedFile& masked = openCase().analysis()->sides[chosen()->value][files_->currentData().toUInt()];
-    code_->showFile(masked.file, {.starter = starterBytes(masked)});
 }
 
 } // namespace kindred::ui

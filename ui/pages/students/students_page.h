@@ -1,32 +1,23 @@
 #pragma once
 
 #include "ingest/cohort.h"
+#include "ui/code/code_view.h"
+#include "ui/kit/row_table.h"
 #include "ui/pages/parts/view.h"
-
-class QComboBox;
-class QLabel;
-class QLineEdit;
+#include "ui/pages/students/outcome_form.h"
 
 namespace kindred::ui {
-
-class CodeView;
-class OutcomeForm;
-class RowTable;
 
 /// Every student, those without readable code too. The chosen one has their work shown, and all the others listed
 /// from the closest down, so that any two can be compared.
 class StudentsPage : public CaseView {
     Q_OBJECT
 public:
-    explicit StudentsPage(OpenCase& shown);
+    StudentsPage(OpenCase& openCase, Links& links);
 
     void choose(SubmissionId student);
     /// None for a student without readable code.
     std::optional<SubmissionId> chosen() const;
-
-Q_SIGNALS:
-    void pairRequested(kindred::SubmissionId a, kindred::SubmissionId b);
-    void exportRequested();
 
 protected:
     void refresh() override;
@@ -35,18 +26,19 @@ private:
     void askToForget();
     void showChosen();
     void listOthers(SubmissionId student);
-    void showFile();
+    void showFile() { code_->showMasked(case_.analysis()->sides[chosen()->value][files_->currentData().toUInt()]); }
 
-    QLineEdit* filter_;
-    RowTable* students_;
-    QLabel* title_;
-    QLabel* summary_;
+    RowTable* students_ = new RowTable("students", tr("Students"),
+                                       {tr("Student"), tr("Score"), tr("Partners"), tr("Decision"), tr("Outcome")});
+    QLineEdit* filter_ = students_->makeFilter(tr("Filter by name"));
+    QLabel* title_ = makeLabel({}, Text::Heading);
+    QLabel* summary_ = named(makeLine(Text::Muted), "studentSummary");
     QWidget* tools_ = nullptr;
-    OutcomeForm* outcome_;
-    QWidget* work_;
-    RowTable* others_;
-    QComboBox* files_;
-    CodeView* code_;
+    OutcomeForm* outcome_ = new OutcomeForm(case_);
+    QWidget* work_ = new QWidget;
+    RowTable* others_ = new RowTable("others", tr("Closest matches"), {tr("Compare with"), tr("Score")});
+    QComboBox* files_ = makeNarrowChoice("", tr("The student's files"), 26);
+    CodeView* code_ = new CodeView;
 };
 
 } // namespace kindred::ui
