@@ -30,7 +30,8 @@ std::vector<std::pair<std::size_t, int>> reachedFrom(const Neighbours& neighbour
 }
 
 /// In lengths of an edge.
-std::vector<QPointF> leastStress(const Neighbours& neighbours, const std::vector<std::size_t>& nodes) {
+std::vector<QPointF> leastStress(const Neighbours& neighbours, const std::vector<std::size_t>& nodes,
+                                 const Control& control) {
     std::vector<std::vector<int>> hops(nodes.size(), std::vector<int>(neighbours.size()));
     std::vector<QPointF> points(nodes.size());
     for (std::size_t index = 0; index < nodes.size(); ++index) {
@@ -41,6 +42,7 @@ std::vector<QPointF> leastStress(const Neighbours& neighbours, const std::vector
         points[index] = QPointF(std::sin(turn), -std::cos(turn)) * std::sqrt(nodes.size());
     }
     for (int round = 0; round < layoutRounds; ++round) {
+        control.checkpoint();
         for (std::size_t index = 0; index < nodes.size(); ++index) {
             QPointF sum;
             double weights = 0;
@@ -79,7 +81,7 @@ bool pushApart(std::vector<QRectF>& boxes) {
     return moved;
 }
 
-void place(GraphPart& part, std::span<const QSizeF> sizes, const Neighbours& neighbours) {
+void place(GraphPart& part, std::span<const QSizeF> sizes, const Neighbours& neighbours, const Control& control) {
     double width = 0;
     double degree = 0;
     for (const std::size_t node : part.nodes) {
@@ -90,12 +92,13 @@ void place(GraphPart& part, std::span<const QSizeF> sizes, const Neighbours& nei
     // tighter.
     const double stretch = std::max(1.0, std::sqrt(degree) * 0.85) * (part.nodes.size() > 20 ? 0.62 : 1.0);
     const QPointF edge((width + 24) * stretch, sizes[part.nodes.front()].height() * 2.3 * stretch);
-    const std::vector<QPointF> points = leastStress(neighbours, part.nodes);
+    const std::vector<QPointF> points = leastStress(neighbours, part.nodes, control);
     for (std::size_t index = 0; index < points.size(); ++index) {
         part.boxes.emplace_back(QPointF(), sizes[part.nodes[index]])
             .moveCenter({points[index].x() * edge.x(), points[index].y() * edge.y()});
     }
     for (int round = 0; round < layoutRounds && pushApart(part.boxes); ++round) {
+        control.checkpoint();
     }
     QRectF all;
     for (const QRectF& box : part.boxes) {
@@ -109,7 +112,8 @@ void place(GraphPart& part, std::span<const QSizeF> sizes, const Neighbours& nei
 
 } // namespace
 
-std::vector<GraphPart> layOutGraph(std::span<const QSizeF> sizes, std::span<const GraphEdge> edges) {
+std::vector<GraphPart> layOutGraph(std::span<const QSizeF> sizes, std::span<const GraphEdge> edges,
+                                   const Control& control) {
     Neighbours neighbours(sizes.size());
     for (const GraphEdge edge : edges) {
         neighbours[edge.a].push_back(edge.b);
@@ -124,7 +128,7 @@ std::vector<GraphPart> layOutGraph(std::span<const QSizeF> sizes, std::span<cons
                 part.nodes.push_back(node);
                 placed[node] = true;
             }
-            place(part, sizes, neighbours);
+            place(part, sizes, neighbours, control);
         }
     }
     return parts;

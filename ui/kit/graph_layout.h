@@ -4,6 +4,8 @@
 // (Gansner, Koren and North, 2004): every box moves to where its distances to the others best fit their distances in
 // the graph. Boxes that then overlap are pushed apart. Nothing is random, so a class always looks the same.
 
+#include "base/control.h"
+
 #include <QRectF>
 
 #include <span>
@@ -24,6 +26,7 @@ struct GraphPart {
 };
 
 /// Nodes without an edge are in no part. Time is quadratic in the largest part.
-std::vector<GraphPart> layOutGraph(std::span<const QSizeF> sizes, std::span<const GraphEdge> edges);
+std::vector<GraphPart> layOutGraph(std::span<const QSizeF> sizes, std::span<const GraphEdge> edges,
+                                   const Control& control);
 
 } // namespace kindred::ui

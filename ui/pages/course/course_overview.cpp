@@ -71,10 +71,10 @@ protected:
 
 private:
     OpenCourse& course_;
-    SharingPicture* picture_ = new SharingPicture;
+    SharingPicture* picture_ = new SharingPicture(course_.workspace());
     QComboBox* which_ = makeChoice("drawnPairs", tr("Which pairs are drawn"),
                                    {tr("All flagged pairs"), tr("Pairs flagged twice or more")});
-    Card* card_ = picture_->framed(course_.workspace(), {which_});
+    Card* card_ = picture_->framed({which_});
 };
 
 } // namespace

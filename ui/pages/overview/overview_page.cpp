@@ -52,7 +52,7 @@ public:
         grid->setContentsMargins(12, 12, 12, 12);
         grid->setSpacing(12);
         grid->addLayout(inRow({grow(read_), grow(flagged_), grow(grouped_), grow(decided_)}), 0, 0, 1, 2);
-        grid->addWidget(picture_->framed(case_.workspace()), 1, 0, 2, 1);
+        grid->addWidget(picture_->framed(), 1, 0, 2, 1);
         grid->addWidget(scores_, 1, 1);
         grid->addWidget(new Card(tr("What is compared"), makeSourcesForm(case_)), 2, 1);
         grid->setColumnStretch(0, 5);
@@ -135,7 +135,7 @@ private:
     Histogram* histogram_ = new Histogram;
     QPushButton* automatic_ = makeButton(tr("Reset"), "automaticLine", [this] { case_.moveLine({}); }, Button::Flat);
     Card* scores_ = new Card({}, histogram_, {automatic_});
-    SharingPicture* picture_ = new SharingPicture;
+    SharingPicture* picture_ = new SharingPicture(case_.workspace());
 };
 
 } // namespace

@@ -7,7 +7,6 @@
 #include "ui/kit/widgets.h"
 #include "ui/pages/parts/decisions.h"
 #include "ui/pages/parts/levels.h"
-#include "ui/workspace/workspace.h"
 
 #include <QBuffer>
 #include <QHelpEvent>
@@ -19,6 +18,8 @@ namespace kindred::ui {
 namespace {
 
 constexpr std::size_t mostLinks = 1500;
+/// So few are laid out at once, and the picture does not blink. More could stall the window.
+constexpr std::size_t mostQuickLinks = 100;
 constexpr qreal partGap = 26;
 
 int gravityOf(Decision decision) {
@@ -35,22 +36,22 @@ QPen penOf(const Sharing::Link& link) {
 
 } // namespace
 
-SharingPicture::SharingPicture() {
+SharingPicture::SharingPicture(Workspace& workspace) : workspace_(workspace) {
     setObjectName("picture");
     setAccessibleName(tr("Picture of who shares with whom"));
     setCursor(Qt::PointingHandCursor);
 }
 
-Card* SharingPicture::framed(Workspace& workspace, const QWidgetList& moreTools) {
+Card* SharingPicture::framed(const QWidgetList& moreTools) {
     QScrollArea* area = makeScrolling(this);
     area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Or its coming would change the rows, and make it go.
-    const auto save = [this, &workspace] {
+    const auto save = [this] {
         QImage image(size() * 2, QImage::Format_RGB32);
         image.setDevicePixelRatio(2);
         render(&image);
         askWhereToSave(window(), tr("Save the picture"), tr("Who shares with whom"), {tr("Picture"), "png"},
-                       [&workspace, image](const std::filesystem::path& file) {
-                           workspace.exportTo(file, [image](const std::filesystem::path& path, const Control&) {
+                       [this, image](const std::filesystem::path& file) {
+                           workspace_.exportTo(file, [image](const std::filesystem::path& path, const Control&) {
                                QBuffer png;
                                image.save(&png, "PNG");
                                writeOutput(path, png.data().toStdString());
@@ -79,12 +80,23 @@ void SharingPicture::setSharing(Sharing sharing) {
         name = fontMetrics().elidedText(name, Qt::ElideRight, fontMetrics().averageCharWidth() * 40);
         sizes.emplace_back(fontMetrics().horizontalAdvance(name) + 16, fontMetrics().height() + 4);
     }
-    parts_ = layOutGraph(sizes, edges);
+    const auto layOut = [sizes, edges](const Control& control) { return layOutGraph(sizes, edges, control); };
+    layingOut_.cancel();
+    if (edges.size() <= mostQuickLinks) {
+        showParts(layOut({}));
+    } else {
+        showParts({});
+        layingOut_.start(layOut, [this](std::vector<GraphPart> parts) { showParts(std::move(parts)); });
+    }
+}
+
+void SharingPicture::showParts(std::vector<GraphPart> parts) {
+    parts_ = std::move(parts);
     std::ranges::stable_sort(parts_, std::greater(),
                              [](const GraphPart& part) { return qRound(part.size.height() / partGap); });
     setAccessibleDescription(
         tr("%1, in %2")
-            .arg(countWords(edges.size(), "link", "links"), countWords(parts_.size(), "cluster", "clusters")));
+            .arg(countWords(sharing_.links.size(), "link", "links"), countWords(parts_.size(), "cluster", "clusters")));
     fit();
 }
 
@@ -103,6 +115,8 @@ qreal SharingPicture::pack(qreal rowWidth) {
         });
         const QRectF& room = taken.emplace_back(corner == corners.end() ? QPointF(0, bottom) : *corner, size);
         corners.insert(corners.end(), {room.topRight(), room.bottomLeft(), QPointF(0, room.bottom())});
+        // Trying again the corners that are covered would take cubic time.
+        std::erase_if(corners, [&room](QPointF each) { return room.contains(each + QPointF(0.75, 0.75)); });
         std::ranges::sort(corners, {}, [](QPointF each) { return std::pair(each.y(), each.x()); });
         bottom = std::max(bottom, room.bottom());
         for (std::size_t index = 0; index < part.nodes.size(); ++index) {
@@ -226,9 +240,10 @@ void SharingPicture::paintEvent(QPaintEvent* /*event*/) {
     const Theme& colours = theme();
     QPainter painter(this);
     painter.fillRect(rect(), colours.surface);
-    if (sharing_.links.empty()) {
+    if (parts_.empty()) {
         painter.setPen(colours.muted);
-        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, tr("No two students are flagged together."));
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                         sharing_.links.empty() ? tr("No two students are flagged together.") : tr("Drawing…"));
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);

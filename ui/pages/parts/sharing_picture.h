@@ -2,6 +2,7 @@
 
 #include "store/review.h"
 #include "ui/kit/graph_layout.h"
+#include "ui/workspace/workspace.h"
 
 #include <QTransform>
 #include <QWidget>
@@ -9,7 +10,6 @@
 namespace kindred::ui {
 
 class Card;
-class Workspace;
 
 /// Who shares with whom, in a class or a term.
 struct Sharing {
@@ -30,10 +30,10 @@ struct Sharing {
 class SharingPicture : public QWidget {
     Q_OBJECT
 public:
-    SharingPicture();
+    explicit SharingPicture(Workspace& workspace);
 
     /// A card in which it scrolls, with a button that saves it.
-    Card* framed(Workspace& workspace, const QWidgetList& moreTools = {});
+    Card* framed(const QWidgetList& moreTools = {});
     void setSharing(Sharing sharing);
     /// On the screen. Empty for a student without a link.
     QRectF boxOf(std::size_t student) const;
@@ -49,6 +49,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    void showParts(std::vector<GraphPart> parts);
     /// Sets the parts in rows of this width, and returns their height.
     qreal pack(qreal rowWidth);
     void fit();
@@ -59,6 +60,8 @@ private:
     int paintKey(QPainter* painter) const;
     void paintLabels(QPainter& painter) const;
 
+    Workspace& workspace_;
+    Job layingOut_{workspace_.runner()};
     Sharing sharing_;
     std::size_t leftOut_ = 0;
     std::vector<Decision> decisions_; ///< By student: the gravest on their links.
