@@ -2,6 +2,7 @@
 
 #include "app/progress_line.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "report/output/output.h"
 #include "report/render/text.h"
 
@@ -14,26 +15,39 @@ namespace kindred {
 
 namespace {
 
-QString toQt(std::string_view text) {
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
-}
-
 template <class Number>
-[[noreturn]] void refuseNumber(std::string_view option, const std::string& value, Number least, Number most) {
-    throw Error(QString("--%1 takes a %2 from %3 to %4, not '%5'")
-                    .arg(toQt(option), std::is_integral_v<Number> ? "whole number" : "number", QString::number(least),
-                         QString::number(most), toQt(value))
+std::optional<Number> numberIn(const Call& call, std::string_view option, Number least, Number most) {
+    if (!call.has(option)) {
+        return {};
+    }
+    const Words given = call.value(option);
+    bool valid = false;
+    const auto number = static_cast<Number>(std::is_integral_v<Number> ? given.toUInt(&valid) : given.toDouble(&valid));
+    if (valid && number >= least && number <= most) {
+        return number;
+    }
+    throw Error(phrase("--%1 takes a %2 from %3 to %4, not '%5'", option,
+                       std::is_integral_v<Number> ? "whole number" : "number", QString::number(least),
+                       QString::number(most), given)
                     .toStdString());
 }
 
 } // namespace
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists) {
+    std::vector<Option> options;
+    for (const std::vector<Option>& list : lists) {
+        appendAll(options, list);
+    }
+    return options;
+}
 
 Call::Call(std::span<const Option> options, std::span<char* const> arguments)
     : progress_(std::make_shared<ProgressLine>()) {
     QCommandLineParser parser;
     parser.addOption(QCommandLineOption(QStringList{"help", "h"}));
     for (const Option& option : options) {
-        parser.addOption({toQt(option.name), {}, toQt(option.value)});
+        parser.addOption({Words(option.name), {}, Words(option.value)});
     }
     QStringList decoded{"kindred"};
     for (const char* argument : arguments) {
@@ -44,7 +58,7 @@ Call::Call(std::span<const Option> options, std::span<char* const> arguments)
     }
     // QCommandLineParser gives an option one value, so "--pair A B" becomes "--pair A --pair B".
     for (const Option& option : options) {
-        const QString flag = "--" + toQt(option.name);
+        const QString flag = "--" + Words(option.name);
         const qsizetype at = decoded.indexOf(flag);
         if (option.value.find(' ') != std::string_view::npos && at >= 0 && at + 2 < decoded.size() &&
             !decoded[at + 2].startsWith("--")) {
@@ -66,9 +80,7 @@ Call::Call(std::span<const Option> options, std::span<char* const> arguments)
         given_.push_back({name == "h" ? "help" : name.toStdString(),
                           takesValue ? parser.values(name).value(seen[name]++).toStdString() : ""});
     }
-    for (const QString& word : parser.positionalArguments()) {
-        words_.push_back(word.toStdString());
-    }
+    words_ = mapped(parser.positionalArguments(), [](const QString& word) { return word.toStdString(); });
 }
 
 bool Call::has(std::string_view option) const {
@@ -81,45 +93,19 @@ std::string Call::value(std::string_view option) const {
 }
 
 std::vector<std::string> Call::values(std::string_view option) const {
-    std::vector<std::string> all;
-    for (const Given& given : given_) {
-        if (given.option == option) {
-            all.push_back(given.value);
-        }
-    }
-    return all;
+    return mapped(filtered(given_, [&](const Given& given) { return given.option == option; }), &Given::value);
 }
 
 std::optional<std::uint32_t> Call::integer(std::string_view option, std::uint32_t least, std::uint32_t most) const {
-    if (!has(option)) {
-        return {};
-    }
-    bool valid = false;
-    const std::uint32_t number = toQt(value(option)).toUInt(&valid);
-    if (!valid || number < least || number > most) {
-        refuseNumber(option, value(option), least, most);
-    }
-    return number;
+    return numberIn(*this, option, least, most);
 }
 
 std::optional<double> Call::real(std::string_view option, double least, double most) const {
-    if (!has(option)) {
-        return {};
-    }
-    bool valid = false;
-    const double number = toQt(value(option)).toDouble(&valid);
-    if (valid && number >= least && number <= most) {
-        return number;
-    }
-    refuseNumber(option, value(option), least, most);
+    return numberIn(*this, option, least, most);
 }
 
 std::vector<std::filesystem::path> Call::paths(std::string_view option) const {
-    std::vector<std::filesystem::path> all;
-    for (const std::string& argument : values(option)) {
-        all.push_back(pathFrom(argument));
-    }
-    return all;
+    return mapped(values(option), [this](const std::string& argument) { return pathFrom(argument); });
 }
 
 std::optional<std::filesystem::path> Call::outputPath(std::string_view option) const {
@@ -142,10 +128,13 @@ std::optional<std::filesystem::path> Call::outputPath(std::string_view option) c
 }
 
 std::vector<std::filesystem::path> Call::paths() const {
-    std::vector<std::filesystem::path> all;
-    all.reserve(words_.size());
-    for (const std::string& word : words_) {
-        all.push_back(pathFrom(word));
+    return mapped(words_, [this](const std::string& word) { return pathFrom(word); });
+}
+
+std::vector<std::filesystem::path> Call::pathsWith(std::initializer_list<std::string_view> options) const {
+    std::vector<std::filesystem::path> all = paths();
+    for (const std::string_view option : options) {
+        appendAll(all, paths(option));
     }
     return all;
 }
@@ -160,7 +149,7 @@ std::filesystem::path Call::pathFrom(const std::string& argument) const {
 
 Control Call::control() const {
     Control control{.threads = integer(threadsOption.name, 1, 1024).value_or(0)};
-    if (!has(quietOption.name) && ProgressLine::isWanted()) {
+    if (!isQuiet() && ProgressLine::isWanted()) {
         control.progress = [line = progress_](Progress progress) { line->show(progress); };
     }
     return control;
@@ -171,9 +160,9 @@ void Call::print(std::string_view text) const {
     writeOutput("-", text);
 }
 
-void Call::warn(std::string_view message) const {
+void Call::warn(const Words& message) const {
     progress_->clear();
-    std::fputs(("kindred: " + printable(message) + '\n').c_str(), stderr);
+    std::fputs(("kindred: " + printable(message.toStdString()) + '\n').c_str(), stderr);
 }
 
 } // namespace kindred

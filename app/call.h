@@ -5,8 +5,7 @@
 // paths().
 
 #include "base/control.h"
-
-#include <QStringList>
+#include "store/phrase.h"
 
 #include <filesystem>
 #include <map>
@@ -30,6 +29,9 @@ constexpr Option helpOption{"help", "", "Show this help."};
 constexpr Option threadsOption{"threads", "N", "Use N threads, in place of one for each core."};
 constexpr Option quietOption{"quiet", "", "Show no progress, and no summary when a file is written."};
 
+/// One list of all these, in order.
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists);
+
 /// A command's arguments, and its way to the terminal. Throws Error, naming the option, for a wrong one.
 class Call {
 public:
@@ -42,6 +44,7 @@ public:
     Call(std::span<const Option> options, std::span<char* const> arguments);
 
     bool has(std::string_view option) const;
+    bool isQuiet() const { return has(quietOption.name); }
     /// The last one given, or empty.
     std::string value(std::string_view option) const;
     std::vector<std::string> values(std::string_view option) const;
@@ -53,6 +56,9 @@ public:
     /// An option's FILE to write. Throws at once if its folder is missing, so that no long run ends in that.
     std::optional<std::filesystem::path> outputPath(std::string_view option) const;
 
+    /// Those that belong to no option, and then those of these options.
+    std::vector<std::filesystem::path> pathsWith(std::initializer_list<std::string_view> options) const;
+
     /// The arguments that belong to no option.
     const std::vector<std::string>& words() const { return words_; }
     std::vector<std::filesystem::path> paths() const;
@@ -63,7 +69,7 @@ public:
     /// To standard output, as it is. See printable() for students' text.
     void print(std::string_view text) const;
     /// One line to standard error.
-    void warn(std::string_view message) const;
+    void warn(const Words& message) const;
 
 private:
     std::vector<Given> given_;

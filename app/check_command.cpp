@@ -130,14 +130,8 @@ Status check(const Call& call) {
 } // namespace
 
 Command checkCommand() {
-    std::vector<Option> options{{"demo", "", "Check the built-in class of invented students."}};
-    std::ranges::copy(checkingOptions(), std::back_inserter(options));
-    options.insert(options.end(), {setAsideOption, countsOption});
-    std::ranges::copy(Exports::options(), std::back_inserter(options));
-    options.insert(options.end(),
-                   {{"save", "FILE", "Save the case as NAME.kindred. Decisions already in that file are kept."},
-                    threadsOption,
-                    quietOption});
+    constexpr Option demo{"demo", "", "Check the built-in class of invented students."};
+    constexpr Option save{"save", "FILE", "Save the case as NAME.kindred. Decisions already in that file are kept."};
     return {"check",
             "PATH...",
             "Compare a class's submissions, and list the pairs that share code.",
@@ -149,7 +143,11 @@ Command checkCommand() {
             "  kindred check lab3.zip --starter template/ --html lab3.html\n"
             "  kindred check 2026/ --prior 2025/ --all-pairs --csv -\n"
             "  kindred check lab3.kindred late/ --save lab3.kindred\n",
-            options,
+            joined({{demo},
+                    checkingOptions(),
+                    {setAsideOption, countsOption},
+                    Exports::options(),
+                    {save, threadsOption, quietOption}}),
             check};
 }
 

@@ -11,20 +11,12 @@
 namespace kindred {
 
 std::vector<Option> checkingOptions() {
-    return {
-        {"starter", "PATH", "Code that was handed out, and never counts. May be repeated."},
-        {"prior", "PATH", "Earlier work, compared with the class but not with itself. May be repeated."},
-        referenceOption,
-        {"library", "FILE", "Compare with the prior work in this library too. May be repeated."},
-        languageOption,
-        encodingOption,
-        excludeOption,
-        includeOption,
-        studentLevelOption,
-        studentPatternOption,
-        rosterOption,
-        {"min-tokens", "N", "The shortest match to show. A line has about 8 tokens."},
-    };
+    return joined({{{"starter", "PATH", "Code that was handed out, and never counts. May be repeated."},
+                    {"prior", "PATH", "Earlier work, compared with the class but not with itself. May be repeated."},
+                    referenceOption,
+                    {"library", "FILE", "Compare with the prior work in this library too. May be repeated."}},
+                   readingOptions,
+                   {Option{"min-tokens", "N", "The shortest match to show. A line has about 8 tokens."}}});
 }
 
 Origin originOf(const Call& call) {
@@ -32,10 +24,9 @@ Origin originOf(const Call& call) {
     origin.request.starter = call.paths("starter");
     origin.request.prior = call.paths("prior");
     origin.request.references = referencesAt(call.paths(referenceOption.name));
-    for (const auto& paths : {call.paths(), call.paths("prior"), call.paths(referenceOption.name)}) {
-        if (const auto library = std::ranges::find_if(paths, isLibraryFile); library != paths.end()) {
-            throw Error(utf8Of(*library) + ": this is a library; give it with --library");
-        }
+    const std::vector<std::filesystem::path> paths = call.pathsWith({"prior", referenceOption.name});
+    if (const auto library = std::ranges::find_if(paths, isLibraryFile); library != paths.end()) {
+        throw Error(utf8Of(*library) + ": this is a library; give it with --library");
     }
     for (const std::filesystem::path& library : call.paths("library")) {
         origin.addLibrary(library);

@@ -2,6 +2,7 @@
 #include "app/exports.h"
 #include "app/reading.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "clones/request.h"
 #include "ingest/tree/git.h"
 #include "report/clones/clone_report.h"
@@ -37,9 +38,8 @@ std::vector<Target> targetsOf(const Call& call) {
         }
         // New JSON may replace the baseline, which is read first.
         std::vector<std::filesystem::path> taken =
-            format == CloneFormat::Json ? std::vector<std::filesystem::path>() : call.paths("baseline");
-        std::ranges::copy(call.paths(), std::back_inserter(taken));
-        std::ranges::transform(targets, std::back_inserter(taken), &Target::file);
+            format == CloneFormat::Json ? call.paths() : call.pathsWith({"baseline"});
+        appendAll(taken, mapped(targets, &Target::file));
         refuseIfTaken(call, option.name, *file, taken);
         targets.push_back({format, *file});
     }
@@ -86,15 +86,15 @@ void warnOfUnread(const Call& call, const FileSet& project, const std::optional<
     warnOfNotices(call, notices);
     // A gate that passes on code that it cannot read must say so, even when it is quiet.
     if (const QString unknown = unknownWords(project); !unknown.isEmpty()) {
-        call.warn(unknown.toStdString());
+        call.warn(unknown);
     }
     const auto missed = static_cast<std::size_t>(std::ranges::count_if(
         project.files, [&](const FilePtr& file) { return baseline && baseline->missed(file->path); }));
     if (missed > 0) {
-        call.warn(revisionOf(call).value_or(call.value("baseline")) + " left out " +
-                  countWords(missed, "file that is", "files that are").toStdString() +
-                  " read now, where nothing can count as new" +
-                  (call.has("baseline") ? "; make the baseline again" : ""));
+        call.warn(phrase("%1 left out %2 read now, where nothing can count as new%3",
+                         revisionOf(call).value_or(call.value("baseline")),
+                         countWords(missed, "file that is", "files that are"),
+                         call.has("baseline") ? "; make the baseline again" : ""));
     }
 }
 
@@ -126,15 +126,13 @@ Status findAndReport(const Call& call) {
     for (const Target& target : targets) {
         exportClones(report, target.format, target.file, {.threads = control.threads});
     }
-    if (std::ranges::find(targets, "-", &Target::file) == targets.end() &&
-        (targets.empty() || !call.has(quietOption.name))) {
+    if (std::ranges::find(targets, "-", &Target::file) == targets.end() && (targets.empty() || !call.isQuiet())) {
         call.print(cloneSummary(report));
     }
     const bool isOver = request.failOver && report.clones->duplicatedPercent() > *request.failOver;
     if (isOver) {
-        call.warn(shareWords(report.clones->duplicatedPercent()).toStdString() +
-                  " of the code is duplicated, which is over --fail-over " +
-                  QString::number(*request.failOver).toStdString());
+        call.warn(phrase("%1 of the code is duplicated, which is over --fail-over %2",
+                         shareWords(report.clones->duplicatedPercent()), QString::number(*request.failOver)));
     }
     if (report.newCount() > 0) {
         call.warn("there is duplication that " + revision.value_or(call.value("baseline")) + " does not have");

@@ -3,9 +3,6 @@
 #include "app/exports.h"
 #include "app/reading.h"
 #include "course/reading.h"
-#include "report/course/course_report.h"
-#include "report/course/grid.h"
-#include "report/data/outcomes.h"
 #include "store/files.h"
 
 #include <algorithm>
@@ -98,36 +95,19 @@ Status course(const Call& call) {
     if (call.has("student")) {
         report.student = courseStudentCalled(*report.course, studentsId);
     }
-    exports.writeHearings(Casebook(report.course), report.student);
-    for (const ExportTarget& each : exports.targets()) {
-        exportCourse(report, each.format, each.file, exports.control());
-    }
-    if (exports.outcomes()) {
-        exportOutcomes(*report.course, *exports.outcomes());
-    }
-    if (exports.printsTable()) {
-        call.print(summaryTable(*report.course));
-    } else if (const QString unmatched = unmatchedWords(*report.course);
-               !unmatched.isEmpty() && !call.has(quietOption.name)) {
-        call.warn(unmatched.toStdString() + "; the HTML, PDF and JSON reports say who");
-    }
+    exports.write(report);
     return Status::Done;
 }
 
 } // namespace
 
 Command courseCommand() {
-    std::vector<Option> options = checkingOptions();
-    std::ranges::copy(hearingOptions, std::back_inserter(options));
-    std::ranges::copy(Exports::options(), std::back_inserter(options));
+    constexpr Option save{"save", "FILE",
+                          "Save the course as NAME.kindred-course. Corrections and decisions in that file are kept."};
+    std::vector<Option> options = joined(
+        {checkingOptions(), hearingOptions, Exports::options(), {outcomesOption, save, threadsOption, quietOption}});
     std::ranges::find(options, allPairsOption.name, &Option::name)->help =
         "List every pair that is near the top in any assignment.";
-    options.insert(
-        options.end(),
-        {outcomesOption,
-         {"save", "FILE", "Save the course as NAME.kindred-course. Corrections and decisions in that file are kept."},
-         threadsOption,
-         quietOption});
     return {"course",
             "PATH PATH...",
             "Find the students who share code in one assignment after another.",

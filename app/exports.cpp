@@ -2,8 +2,10 @@
 
 #include "base/disk.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
+#include "report/course/grid.h"
 #include "report/data/outcomes.h"
 #include "report/output/output.h"
 #include "report/render/text.h"
@@ -33,9 +35,8 @@ SubmissionId studentCalled(const Cohort& cohort, const std::string& word) {
                 throw Error(word + " was not compared: " + notice.reason);
             }
         }
-        const auto similar = std::ranges::find_if(all, [&word](const Submission& one) {
-            return QString::fromStdString(one.name).contains(QString::fromStdString(word), Qt::CaseInsensitive);
-        });
+        const auto similar = std::ranges::find_if(
+            all, [&word](const Submission& one) { return Words(one.name).contains(Words(word), Qt::CaseInsensitive); });
         throw Error("no submission has the id or name '" + word + "'. " +
                     (similar == all.end() ? "Ids look like '" + all.front().id + "'."
                                           : "Did you mean '" + similar->name + "'?"));
@@ -51,10 +52,8 @@ std::vector<SubmissionId> focusOf(const Call& call, const Analysis& analysis, co
         }
         return {student};
     }
-    std::vector<SubmissionId> focus;
-    for (const std::string& word : call.values("pair")) {
-        focus.push_back(studentCalled(*analysis.cohort, word));
-    }
+    std::vector<SubmissionId> focus =
+        mapped(call.values("pair"), [&](const std::string& word) { return studentCalled(*analysis.cohort, word); });
     if (!focus.empty() && (focus.size() != 2 || focus[0] == focus[1] || call.has("group"))) {
         throw Error("--pair takes two different students, and cannot go with --group");
     }
@@ -101,10 +100,7 @@ std::vector<Option> Exports::options() {
 }
 
 Exports::Exports(const Call& call) : call_(call) {
-    std::vector<std::filesystem::path> taken = call.paths();
-    for (const char* option : {"save", "library", "starter", "prior", "reference", "roster"}) {
-        std::ranges::copy(call.paths(option), std::back_inserter(taken));
-    }
+    auto taken = call.pathsWith({"save", "library", "starter", "prior", "reference", "roster"});
     const auto claim = [&](std::string_view option) {
         std::optional<std::filesystem::path> file = call.outputPath(option);
         if (file) {
@@ -123,7 +119,7 @@ Exports::Exports(const Call& call) : call_(call) {
     meeting_ = claim("meeting");
     invitation_ = claim("invitation");
     if (usesStandardOutput() || call.has("confirmed") || call.has("dossiers") ||
-        (call.has(quietOption.name) && (!files_.empty() || call.has("save")))) {
+        (call.isQuiet() && (!files_.empty() || call.has("save")))) {
         table_ = false;
     }
     const int focuses = std::ranges::count_if(std::array{"pair", "group", "student"},
@@ -201,7 +197,7 @@ void Exports::announce(std::string_view option, const std::vector<std::filesyste
     if (files.empty()) {
         call_.warn("--" + std::string(option) + ": no pair is confirmed in this case, so nothing was written");
     }
-    const bool printsFiles = !call_.has(quietOption.name) && !usesStandardOutput();
+    const bool printsFiles = !call_.isQuiet() && !usesStandardOutput();
     for (const std::filesystem::path& file : printsFiles ? files : std::vector<std::filesystem::path>()) {
         call_.print(printable(utf8Of(file)) + '\n');
     }
@@ -232,11 +228,26 @@ void Exports::write(const Report& report) const {
         call_.print(summaryTable(report));
     }
     // The other formats say so themselves.
-    if (has(Format::Csv) && report.focus.empty() && !call_.has(quietOption.name)) {
+    if (has(Format::Csv) && report.focus.empty() && !call_.isQuiet()) {
         if (const std::uint64_t count = pairsLeftOut(report); count > 0) {
             call_.warn("the CSV leaves out " + countWords(count, "unflagged pair", "unflagged pairs").toStdString() +
                        "; `check --all-pairs` lists them");
         }
+    }
+}
+
+void Exports::write(const CourseReport& report) const {
+    writeHearings(Casebook(report.course), report.student);
+    for (const ExportTarget& each : targets_) {
+        exportCourse(report, each.format, each.file, control());
+    }
+    if (outcomes_) {
+        exportOutcomes(*report.course, *outcomes_);
+    }
+    if (table_) {
+        call_.print(summaryTable(*report.course));
+    } else if (const QString unmatched = unmatchedWords(*report.course); !unmatched.isEmpty() && !call_.isQuiet()) {
+        call_.warn(unmatched + "; the HTML, PDF and JSON reports say who");
     }
 }
 

@@ -3,6 +3,7 @@
 // The output side of `check`, `report` and `course`.
 
 #include "app/call.h"
+#include "report/course/course_report.h"
 #include "report/hearing.h"
 #include "store/case_file.h"
 
@@ -15,7 +16,7 @@ constexpr Option outcomesOption{"outcomes", "FILE",
                                 "Write a CSV with each student's decision and outcome, for a grade book."};
 
 /// For `report` and `course`.
-constexpr std::array hearingOptions{
+inline const std::vector hearingOptions{
     Option{"student", "STUDENT", "Make the report this student's dossier. With --anonymise-but, it is their own copy."},
     Option{"meeting", "FILE", "With --student, write a PDF sheet of questions for meeting them."},
     Option{"invitation", "FILE", "With --student, write an invitation to that meeting, in plain text."},
@@ -40,17 +41,13 @@ public:
     /// Focused and anonymised as the call asks.
     Report reportOn(const AnalysisPtr& analysis, const Review& review) const;
     void write(const Report& report) const;
-
-    // The parts of that, for what is not a class.
-    const std::vector<ExportTarget>& targets() const { return targets_; }
-    /// For writing them. It shows no progress where that would mix with a report on standard output.
-    Control control() const;
-    const std::optional<std::filesystem::path>& outcomes() const { return outcomes_; }
-    /// `student` is the one of --student.
-    void writeHearings(const Casebook& book, std::optional<StudentId> student) const;
-    bool printsTable() const { return table_; }
+    void write(const CourseReport& report) const;
 
 private:
+    /// For writing. It shows no progress where that would mix with a report on standard output.
+    Control control() const;
+    /// `student` is the one of --student.
+    void writeHearings(const Casebook& book, std::optional<StudentId> student) const;
     bool usesStandardOutput() const;
     void announce(std::string_view option, const std::vector<std::filesystem::path>& files) const;
 

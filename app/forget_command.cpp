@@ -27,7 +27,7 @@ Status forget(const Call& call) {
     for (const std::filesystem::path& file : forgotten.cases) {
         call.warn("the course reads the case " + utf8Of(file) + ", which has not been changed; run forget on it too");
     }
-    call.print(call.has(quietOption.name) ? "" : text);
+    call.print(call.isQuiet() ? "" : text);
     return Status::Done;
 }
 

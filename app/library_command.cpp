@@ -2,11 +2,11 @@
 #include "app/command.h"
 #include "app/reading.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/render/text.h"
 #include "store/files.h"
 #include "store/library.h"
-#include "store/path_text.h"
 
 #include <algorithm>
 #include <set>
@@ -53,7 +53,7 @@ std::vector<LibraryEntry> entriesOf(const Call& call) {
     return entries;
 }
 
-void add(const Call& call) {
+void addWork(const Call& call) {
     const std::vector<std::filesystem::path> paths = call.paths();
     if (paths.size() <= firstPath && !call.has(referenceOption.name)) {
         throw Error("library add needs a PATH or --reference: the work to add");
@@ -69,7 +69,7 @@ void add(const Call& call) {
     }
     const std::string label = call.value("label").empty() ? labelFor(first) : call.value("label");
     addToLibrary(library, label, cohort.submissions, call.control());
-    if (!call.has(quietOption.name)) {
+    if (!call.isQuiet()) {
         const std::size_t replaced = before + cohort.submissions.size() - librarySize(library);
         call.print(
             printable("Added " + submissionWords(cohort.submissions.size()) + " as '" + label + "'" +
@@ -78,16 +78,19 @@ void add(const Call& call) {
     }
 }
 
-void list(const Call& call) {
+void listWork(const Call& call) {
     if (call.words().size() > firstPath) {
         throw Error("library list takes no PATH, but was given " + call.words()[firstPath]);
     }
-    std::vector<std::vector<std::string>> rows;
+    doc::Table table;
     for (const LibraryEntry& entry : entriesOf(call)) {
-        rows.push_back({entry.label, entry.id, entry.name, std::to_string(entry.files), std::to_string(entry.tokens)});
+        table.add({{"Label", 1, {entry.label}},
+                   {"Id", 1, {entry.id}},
+                   {"Name", 1, {entry.name}},
+                   {"Files", 1, {std::to_string(entry.files)}, ColumnKind::Figure},
+                   {"Tokens", 1, {std::to_string(entry.tokens)}, ColumnKind::Figure}});
     }
-    const std::string table = textTable({{"Label"}, {"Id"}, {"Name"}, {"Files", true}, {"Tokens", true}}, rows);
-    call.print((rows.empty() ? "" : table + '\n') + submissionWords(rows.size()) + '\n');
+    call.print((table.lines.empty() ? "" : textOf(table) + '\n') + submissionWords(table.lines.size()) + '\n');
 }
 
 /// As "label/id", the entries that were added from the path. An id alone may be another year's "student1".
@@ -146,19 +149,19 @@ std::vector<LibraryEntry> entriesMeant(const Call& call, const std::vector<Libra
     return meant;
 }
 
-void remove(const Call& call) {
+void removeWork(const Call& call) {
     if (call.words().size() == firstPath && !call.has("label")) {
         throw Error("library remove needs --label, or the ids of the entries to remove");
     }
     const std::vector<LibraryEntry> all = entriesOf(call);
     std::vector<LibraryEntry> unwanted = call.words().size() == firstPath ? all : std::vector<LibraryEntry>();
     for (std::size_t word = firstPath; word < call.words().size(); ++word) {
-        std::ranges::copy(entriesMeant(call, all, call.words()[word]), std::back_inserter(unwanted));
+        appendAll(unwanted, entriesMeant(call, all, call.words()[word]));
     }
     const std::filesystem::path library = call.paths()[1];
     const std::size_t before = librarySize(library);
     removeFromLibrary(library, unwanted, call.control());
-    if (!call.has(quietOption.name)) {
+    if (!call.isQuiet()) {
         call.print("Removed " + submissionWords(before - librarySize(library)) + ".\n");
     }
 }
@@ -172,19 +175,14 @@ Status library(const Call& call) {
     if (call.words().size() < firstPath) {
         throw Error("library " + action + " needs the library's FILE");
     }
-    if (action == "add") {
-        add(call);
-    } else if (action == "list") {
-        list(call);
-    } else {
-        remove(call);
-    }
+    (action == "add" ? addWork : action == "list" ? listWork : removeWork)(call);
     return Status::Done;
 }
 
 } // namespace
 
 Command libraryCommand() {
+    constexpr Option label{"label", "NAME", "The label to add under, or the only one to list or remove from."};
     return {"library",
             "add|list|remove FILE [PATH...]",
             "Keep earlier years and known solutions, for `check --library`.",
@@ -194,17 +192,7 @@ Command libraryCommand() {
             "Examples:\n"
             "  kindred library add past.library lab3-2025.zip --label 2025\n"
             "  kindred library remove past.library --label 2019\n",
-            {{"label", "NAME", "The label to add under, or the only one to list or remove from."},
-             referenceOption,
-             languageOption,
-             encodingOption,
-             excludeOption,
-             includeOption,
-             studentLevelOption,
-             studentPatternOption,
-             rosterOption,
-             threadsOption,
-             quietOption},
+            joined({{label, referenceOption}, readingOptions, {threadsOption, quietOption}}),
             library};
 }
 

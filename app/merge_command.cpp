@@ -18,7 +18,7 @@ Status merge(const Call& call) {
     for (const std::string& warning : merged.warnings) {
         call.warn(warning);
     }
-    if (call.has(quietOption.name)) {
+    if (call.isQuiet()) {
         return Status::Done;
     }
     std::string text =

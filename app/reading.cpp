@@ -1,5 +1,6 @@
 #include "app/reading.h"
 
+#include "base/lists.h"
 #include "report/content/wording.h"
 
 namespace kindred {
@@ -22,11 +23,7 @@ ReadRequest readRequestOf(const Call& call) {
 void warnOfNotices(const Call& call, const Cohort& cohort, const std::string& lineStart) {
     constexpr std::size_t mostLines = 8;
     std::size_t routine = 0;
-    std::vector<std::string> lesser;
-    lesser.reserve(cohort.warnings.size() + cohort.skipped.size());
-    for (const Notice& notice : cohort.warnings) {
-        lesser.push_back(notice.path + ": " + notice.reason);
-    }
+    auto lesser = mapped(cohort.warnings, [](const Notice& notice) { return notice.path + ": " + notice.reason; });
     for (const Notice& notice : cohort.skipped) {
         if (notice.wholeStudent) {
             call.warn(lineStart + notice.student + " was not compared: " + notice.path + ": " + notice.reason);
@@ -36,16 +33,15 @@ void warnOfNotices(const Call& call, const Cohort& cohort, const std::string& li
             lesser.push_back("left out " + notice.path + ": " + notice.reason);
         }
     }
-    if (call.has(quietOption.name)) {
+    if (call.isQuiet()) {
         return;
     }
-    for (std::size_t line = 0; line < std::min(lesser.size(), mostLines); ++line) {
-        call.warn(lineStart + lesser[line]);
+    for (const std::string& line : firstOf(lesser, mostLines)) {
+        call.warn(lineStart + line);
     }
     if (lesser.size() > mostLines) {
-        call.warn(lineStart + "and " +
-                  countWords(lesser.size() - mostLines, "more fault", "more faults").toStdString() +
-                  ", which the JSON and HTML reports list");
+        call.warn(phrase("%1and %2, which the JSON and HTML reports list", lineStart,
+                         countWords(lesser.size() - mostLines, "more fault", "more faults")));
     }
     if (routine > 0) {
         call.warn(lineStart + "left out " + countWords(routine, "file or folder", "files or folders").toStdString() +

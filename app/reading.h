@@ -25,6 +25,10 @@ constexpr Option studentLevelOption{
     "student-level", "N",
     "One student is N folders below PATH: 0 for PATH itself, 1 for each of its entries. It is detected if not given."};
 
+/// All of those, for a command that reads a class.
+inline const std::vector readingOptions{languageOption,     encodingOption,       excludeOption, includeOption,
+                                        studentLevelOption, studentPatternOption, rosterOption};
+
 /// From the call's paths and the options above.
 ReadRequest readRequestOf(const Call& call);
 

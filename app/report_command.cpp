@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/exports.h"
 #include "base/error.h"
-#include "store/case_file.h"
+#include "workflow/opening.h"
 
 namespace kindred {
 
@@ -12,10 +12,7 @@ Status report(const Call& call) {
         throw Error("report needs one CASE.kindred, as `check --save` or the window writes it");
     }
     const Exports exports(call);
-    const Case saved = loadCase(call.paths().front(), call.control());
-    if (!saved.analysis) {
-        throw Error(call.words().front() + ": this draft holds decisions but no results yet. Open it in the window.");
-    }
+    const Case saved = loadCheckedCase(call.paths().front(), call.control());
     exports.spare(saved.origin);
     exports.write(exports.reportOn(saved.analysis, saved.review));
     return Status::Done;
@@ -24,16 +21,13 @@ Status report(const Call& call) {
 } // namespace
 
 Command reportCommand() {
-    std::vector<Option> options{
+    const std::vector<Option> own{
         {"pair", "A B", "Give the evidence on these two students, by id or name, flagged or not."},
         {"group", "STUDENT", "Give the evidence on the group that this student is in."},
         {"nearest", "", "With --pair, show how the nearest unrelated student wrote the same passage."},
         {"confirmed", "FOLDER", "Write one PDF for each confirmed pair or group."},
         outcomesOption,
     };
-    std::ranges::copy(hearingOptions, std::back_inserter(options));
-    std::ranges::copy(Exports::options(), std::back_inserter(options));
-    options.insert(options.end(), {threadsOption, quietOption});
     return {"report",
             "CASE.kindred",
             "Export a saved case with its decisions, or the evidence on a pair.",
@@ -42,7 +36,7 @@ Command reportCommand() {
             "  kindred report lab3.kindred --csv decisions.csv\n"
             "  kindred report lab3.kindred --dossiers hearings/\n"
             "  kindred report lab3.kindred --pair ana ben --anonymise-but ana --pdf ana.pdf\n",
-            options,
+            joined({own, hearingOptions, Exports::options(), {threadsOption, quietOption}}),
             report};
 }
 

@@ -2,13 +2,13 @@
 #include "app/exports.h"
 #include "app/reading.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "ingest/files.h"
 #include "report/search/search_results.h"
 #include "store/case_file.h"
 #include "store/library.h"
 
 #include <algorithm>
-#include <array>
 
 namespace kindred {
 
@@ -25,18 +25,12 @@ struct Queries {
 };
 
 SearchEngine engineOf(const Call& call) {
-    constexpr std::array<std::pair<std::string_view, SearchEngine>, 5> engines{{{"auto", SearchEngine::Auto},
-                                                                                {"sbi", SearchEngine::Sbi},
-                                                                                {"sbi-packed", SearchEngine::SbiPacked},
-                                                                                {"dea", SearchEngine::Dea},
-                                                                                {"mpm", SearchEngine::Mpm}}};
-    const std::string given = call.has("engine") ? call.value("engine") : "auto";
-    for (const auto& [name, engine] : engines) {
-        if (name == given) {
-            return engine;
-        }
+    const QStringList names{"auto", "sbi", "sbi-packed", "dea", "mpm"}; // By SearchEngine.
+    const qsizetype engine = call.has("engine") ? names.indexOf(QString::fromStdString(call.value("engine"))) : 0;
+    if (engine < 0) {
+        throw Error("--engine takes auto, sbi, sbi-packed, dea or mpm, not " + call.value("engine"));
     }
-    throw Error("--engine takes auto, sbi, sbi-packed, dea or mpm, not " + given);
+    return static_cast<SearchEngine>(engine);
 }
 
 FilePtr readQueryFile(const Call& call, const Call::Given& given) {
@@ -107,11 +101,11 @@ public:
             if (queries_.hasSnippet) {
                 lexUnknown(files);
             }
-            searchFiles(files, pathsOf(files), queries_.text);
+            searchFiles(files, mapped(files, &SourceFile::path), queries_.text);
         }
         if (!queries_.bits.patterns.empty()) {
             const std::vector<FilePtr> files = read(FileContent::Raw);
-            searchFiles(files, pathsOf(files), queries_.bits);
+            searchFiles(files, mapped(files, &SourceFile::path), queries_.bits);
         }
         std::ranges::stable_sort(found_, {}, &SearchedFile::name);
     }
@@ -142,21 +136,19 @@ public:
     }
 
     Status report(const std::optional<std::filesystem::path>& json) const {
-        if (!call_.has(quietOption.name)) {
+        if (!call_.isQuiet()) {
             warnOfFaults();
         }
         if (!hasSearched_) {
-            std::string given;
-            for (const std::string& word : call_.words().empty() ? call_.values("library") : call_.words()) {
-                given += (given.empty() ? "" : ", ") + word;
-            }
-            throw Error(given + ": there is no source code to search");
+            const auto given =
+                wordsOfEach(call_.words().empty() ? call_.values("library") : call_.words(), std::identity());
+            throw Error(given.join(", ").toStdString() + ": there is no source code to search");
         }
         if (json) {
             Output output(*json);
-            writeSearchJson(found_, skipped_, output);
+            writeSearchJson(found_, skipped_, output, control_);
         }
-        if (!json || (*json != "-" && !call_.has(quietOption.name))) {
+        if (!json || (*json != "-" && !call_.isQuiet())) {
             for (const SearchedFile& searched : found_) {
                 call_.print(searchLines(searched));
             }
@@ -165,16 +157,10 @@ public:
     }
 
 private:
-    static std::vector<std::string> pathsOf(std::span<const FilePtr> files) {
-        std::vector<std::string> paths(files.size());
-        std::ranges::transform(files, paths.begin(), &SourceFile::path);
-        return paths;
-    }
-
     std::vector<FilePtr> read(FileContent content) {
         const ReadRequest request = readRequestOf(call_);
         FileSet set = readFiles({paths_, request.language, request.encoding, request.exclude}, content, control_);
-        skipped_.insert(skipped_.end(), set.skipped.begin(), set.skipped.end());
+        appendAll(skipped_, set.skipped);
         return std::move(set.files);
     }
 
@@ -222,11 +208,7 @@ Status runSearch(const Call& call) {
     }
     const std::optional<std::filesystem::path> json = call.outputPath("json");
     if (json) {
-        std::vector<std::filesystem::path> inputs = call.paths();
-        for (const char* option : {"snippet", "patterns", "library"}) {
-            std::ranges::copy(call.paths(option), std::back_inserter(inputs));
-        }
-        refuseIfTaken(call, "json", *json, inputs);
+        refuseIfTaken(call, "json", *json, call.pathsWith({"snippet", "patterns", "library"}));
     }
     Searcher searcher(call);
     if (!call.words().empty()) {

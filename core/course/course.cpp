@@ -2,17 +2,12 @@
 
 #include "base/error.h"
 #include "course/matching.h"
-
-#include <QCoreApplication>
+#include "store/phrase.h"
 
 #include <algorithm>
 
 namespace kindred {
 namespace {
-
-struct Courses {
-    Q_DECLARE_TR_FUNCTIONS(Courses)
-};
 
 bool isThere(const std::optional<Work>& work) {
     return work.has_value();
@@ -20,9 +15,7 @@ bool isThere(const std::optional<Work>& work) {
 
 /// "lab1 has “Ana Ruiz”".
 QString exampleOf(const Assignment& assignment) {
-    return Courses::tr("%1 has “%2”")
-        .arg(QString::fromStdString(assignment.name),
-             QString::fromStdString(assignment.analysis->cohort->submissions.front().name));
+    return phrase("%1 has “%2”", assignment.name, assignment.analysis->cohort->submissions.front().name);
 }
 
 } // namespace
@@ -52,14 +45,14 @@ Level CoursePair::level() const {
 
 Course makeCourse(CourseSources sources, const Control& control) {
     if (sources.assignments.size() < 2) {
-        throw Error(Courses::tr("A course needs two assignments or more that can be compared.").toStdString());
+        throw Error(phrase("A course needs two assignments or more that can be compared.").toStdString());
     }
     std::vector<CourseStudent> students = matchStudents(sources);
     if (std::ranges::none_of(students, &CourseStudent::recurs)) {
-        throw Error(Courses::tr("These assignments have no student in common, by number, login or name: %1, and %2. "
-                                "If they are of one class, give each the same roster, or name the students' folders "
-                                "alike.")
-                        .arg(exampleOf(sources.assignments[0]), exampleOf(sources.assignments[1]))
+        throw Error(phrase("These assignments have no student in common, by number, login or name: %1, and %2. "
+                           "If they are of one class, give each the same roster, or name the students' folders "
+                           "alike.",
+                           exampleOf(sources.assignments[0]), exampleOf(sources.assignments[1]))
                         .toStdString());
     }
     return rankCourse(std::move(sources), std::move(students), control);
@@ -68,7 +61,7 @@ Course makeCourse(CourseSources sources, const Control& control) {
 CourseCorrections joining(const Course& course, StudentId a, StudentId b) {
     if (!course[a].complements(course[b])) {
         throw Error(
-            Courses::tr("Both handed in the same assignment, so they cannot be made one student here.").toStdString());
+            phrase("Both handed in the same assignment, so they cannot be made one student here.").toStdString());
     }
     CourseCorrections corrections = course.sources.corrections;
     corrections.same.push_back({course[a].firstWork().key, course[b].firstWork().key});

@@ -3,10 +3,9 @@
 #include "course/matching.h"
 #include "store/files.h"
 #include "store/library.h"
+#include "store/phrase.h"
 #include "workflow/opening.h"
 #include "workflow/without_students.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 #include <list>
@@ -15,13 +14,9 @@
 namespace kindred {
 namespace {
 
-struct Forgetting {
-    Q_DECLARE_TR_FUNCTIONS(Forgetting)
-};
-
 [[noreturn]] void refuseNamesakes(const std::filesystem::path& file, const std::string& word, const QStringList& ids) {
-    store::refuse(file, Forgetting::tr("'%1' may be several students. Give those of these ids that are meant: %2")
-                            .arg(QString::fromStdString(word), ids.join(", ")));
+    store::refuse(
+        file, phrase("'%1' may be several students. Give those of these ids that are meant: %2", word, ids.join(", ")));
 }
 
 /// Works out every file's new contents before it writes any.
@@ -38,7 +33,7 @@ public:
             isLibraryFile(file) ? planLibrary(file) : isCourseFile(file) ? planCourse(file) : planCase(file);
         } catch (const NothingToCompare&) {
             if (!isKeptCopy) {
-                store::refuse(file, Forgetting::tr("nobody would be left to compare. Delete the file instead."));
+                store::refuse(file, phrase("nobody would be left to compare. Delete the file instead."));
             }
             result_.files.back().deleted = true;
             writes_.emplace_back([file] { std::filesystem::remove(file); });
@@ -50,8 +45,8 @@ public:
 
     Forgotten carryOut(const std::filesystem::path& file) {
         if (!unknown_.empty()) {
-            store::refuse(file, Forgetting::tr("nobody in it has the id or name '%1'. Nothing has been changed.")
-                                    .arg(QString::fromStdString(*unknown_.begin())));
+            store::refuse(file,
+                          phrase("nobody in it has the id or name '%1'. Nothing has been changed.", *unknown_.begin()));
         }
         for (const std::function<void()>& write : writes_) {
             write();
@@ -73,11 +68,7 @@ private:
     }
 
     void planCase(const std::filesystem::path& file) {
-        const Case saved = loadCase(file, control_);
-        if (!saved.analysis) {
-            store::refuse(file,
-                          Forgetting::tr("this draft holds decisions but no results yet. Open it in the window."));
-        }
+        const Case saved = loadCheckedCase(file, control_);
         const std::set<std::string> ids = idsIn(*saved.analysis, saved.review);
         if (ids.empty()) {
             return;
@@ -105,7 +96,7 @@ private:
                     }
                 }
                 if (isId ? student.id == word : isCalledSo) {
-                    ids << QString::fromStdString(student.id);
+                    ids << Words(student.id);
                     meant.insert(student.id);
                     names_.insert(student.name);
                     unknown_.erase(word);
@@ -133,9 +124,8 @@ private:
                 } else if (work && work->key.member.empty()) {
                     ids.erase(work->key.id);
                 } else if (work && meant.contains(student.id) && !ids.contains(work->key.id)) {
-                    store::refuse(file,
-                                  Forgetting::tr("%1 worked in a team. To remove the team's work too, add '%2'.")
-                                      .arg(QString::fromStdString(student.name), QString::fromStdString(work->key.id)));
+                    store::refuse(file, phrase("%1 worked in a team. To remove the team's work too, add '%2'.",
+                                               student.name, work->key.id));
                 }
             }
             names_.insert(ids.begin(), ids.end());
@@ -186,7 +176,7 @@ private:
                 if (word == entry.id || word == fullId || word == entry.name) {
                     labels.insert(entry.label);
                     names.insert(entry.name);
-                    ids << QString::fromStdString(fullId);
+                    ids << Words(fullId);
                     meant.push_back(entry);
                     result_.files.back().ids.push_back(fullId);
                     unknown_.erase(word);

@@ -1,5 +1,6 @@
 #include "course/habits.h"
 
+#include "base/lists.h"
 #include "course/term.h"
 
 #include <algorithm>
@@ -52,12 +53,6 @@ HabitExample exampleOf(AssignmentId assignment, const Submission& submission, co
     }
     example.text.pop_back();
     return example;
-}
-
-CodeStyle sharedStyleOf(const Submission& submission, const Alignment& alignment, Passage Match::* side) {
-    std::vector<Passage> passages(alignment.matches.size());
-    std::ranges::transform(alignment.matches, passages.begin(), side);
-    return styleOf(submission, passages);
 }
 
 /// How often a student's other assignments make one choice.
@@ -158,10 +153,10 @@ std::optional<WrittenLike> CourseHabits::writtenLike(const CoursePair& pair, con
     const auto writerOf = [&](StudentId student) {
         const Work& work = *course_[student].work[sighting.assignment.value];
         const Submission& submission = (*analysis.cohort)[work.submission];
-        return Writer{student, &submission,
-                      sharedStyleOf(submission, *alignment, work.submission == compared.a ? &Match::a : &Match::b),
-                      work.key.member.empty() ? ownWorkOf(student, mainLanguageOf(submission))
-                                              : std::vector<const OwnWork*>()};
+        return Writer{
+            student, &submission,
+            styleOf(submission, mapped(alignment->matches, work.submission == compared.a ? &Match::a : &Match::b)),
+            work.key.member.empty() ? ownWorkOf(student, mainLanguageOf(submission)) : std::vector<const OwnWork*>()};
     };
     Writer own = writerOf(pair.a);
     Writer other = writerOf(pair.b);

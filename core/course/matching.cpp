@@ -1,12 +1,13 @@
 #include "course/matching.h"
 
+#include "base/lists.h"
+
 #include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
 #include <array>
 #include <map>
-#include <numeric>
 #include <set>
 
 namespace kindred {
@@ -124,11 +125,8 @@ public:
         for (std::size_t index = 0; index < sources.assignments.size(); ++index) {
             addEntries(entries_, AssignmentId(index), sources.assignments[index]);
         }
-        personOf_.resize(entries_.size());
-        std::iota(personOf_.begin(), personOf_.end(), 0);
-        for (const std::size_t entry : personOf_) {
-            people_.push_back({entry});
-        }
+        personOf_ = positionsIn(entries_);
+        people_ = mapped(personOf_, [](std::size_t entry) { return std::vector{entry}; });
     }
 
     std::vector<CourseStudent> run() {

@@ -3,6 +3,7 @@
 
 #include "analysis/rank/groups.h"
 #include "base/hash.h"
+#include "base/lists.h"
 #include "course/course.h"
 #include "course/surprise.h"
 
@@ -51,8 +52,7 @@ std::vector<std::vector<StudentId>> authorsIn(const Course& course, AssignmentId
 void gather(const Course& course, AssignmentId id, std::map<StudentPair, Gathered>& found) {
     const Analysis& analysis = *course[id].analysis;
     const std::vector<std::vector<StudentId>> authors = authorsIn(course, id);
-    std::vector<std::uint64_t> fingerprints(authors.size());
-    std::ranges::transform(analysis.cohort->submissions, fingerprints.begin(), codeFingerprint);
+    const std::vector<std::uint64_t> fingerprints = mapped(analysis.cohort->submissions, codeFingerprint);
     const auto note = [&](PairMembers members, const Sighting& sighting, double surprise) {
         const std::uint64_t code = fingerprints[members.a.value] + fingerprints[members.b.value];
         for (const StudentId a : authors[members.a.value]) {
@@ -137,11 +137,8 @@ std::vector<CourseGroup> courseGroupsOf(const Course& course) {
     std::vector<CourseGroup> groups;
     for (const Group& group : groupsOf(flagged, roll)) {
         if (group.members.size() > 2) {
-            CourseGroup& own = groups.emplace_back();
-            std::ranges::transform(group.members, std::back_inserter(own.members),
-                                   [](SubmissionId member) { return StudentId(member.value); });
-            std::ranges::transform(group.pairs, std::back_inserter(own.pairs),
-                                   [&](PairId pair) { return course.pairs[pair.value]; });
+            groups.push_back({mapped(group.members, [](SubmissionId member) { return StudentId(member.value); }),
+                              mapped(group.pairs, [&](PairId pair) { return course.pairs[pair.value]; })});
         }
     }
     return groups;

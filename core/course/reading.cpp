@@ -4,10 +4,9 @@
 #include "course/surprise.h"
 #include "store/files.h"
 #include "store/judged_work.h"
+#include "store/phrase.h"
 #include "workflow/opening.h"
 #include "workflow/saving.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
@@ -16,14 +15,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct CourseReading {
-    Q_DECLARE_TR_FUNCTIONS(CourseReading)
-};
-
 /// The name as valid UTF-8, even of "lab1/" or ".".
 std::string lastNameOf(const fs::path& path) {
     const fs::path full = absolutePath(path).lexically_normal();
-    return QString::fromStdString(utf8Of((full.has_filename() ? full : full.parent_path()).filename())).toStdString();
+    return Words((full.has_filename() ? full : full.parent_path()).filename()).toStdString();
 }
 
 /// A folder that is filled anew each week has one path and other work, so some of the work must be the same too.
@@ -54,8 +49,8 @@ std::string freeName(const CourseSources& course, const std::string& wanted) {
 
 Assignment openAssignment(const fs::path& path, const CourseManner& manner, const Control& control) {
     if (isCourseFile(path)) {
-        store::refuse(path, CourseReading::tr("this is a course, and not an assignment. Give it first, and the "
-                                              "assignments to add after it."));
+        store::refuse(path, phrase("this is a course, and not an assignment. Give it first, and the "
+                                   "assignments to add after it."));
     }
     Origin origin = manner.origin;
     origin.request.paths = {path};
@@ -66,8 +61,8 @@ Assignment openAssignment(const fs::path& path, const CourseManner& manner, cons
     OpenedClass opened = openClass(origin, settings, control);
     const CheckedClass& checked = opened.checked;
     if (!opened.file.empty() && isAnonymised(checked.origin, *checked.analysis->cohort)) {
-        store::refuse(path, CourseReading::tr("this case is anonymised, and its numbers mean other students than those "
-                                              "of any other case. Use the case with the real names."));
+        store::refuse(path, phrase("this case is anonymised, and its numbers mean other students than those "
+                                   "of any other case. Use the case with the real names."));
     }
     return {opened.file.empty() ? checked.analysis->cohort->title : lastNameOf(fs::path(path).replace_extension()),
             checked.origin, checked.analysis, std::move(opened.review), opened.file};
@@ -87,7 +82,7 @@ std::string titleOfCourse(const std::vector<fs::path>& paths) {
             common = common.parent_path();
         }
     }
-    return common.has_relative_path() ? lastNameOf(common) : CourseReading::tr("Course").toStdString();
+    return common.has_relative_path() ? lastNameOf(common) : phrase("Course").toStdString();
 }
 
 } // namespace
@@ -104,9 +99,8 @@ CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& 
                              const Control& control) {
     const auto warn = [&course](const QString& text) { course.warnings.push_back(text.toStdString()); };
     if (!paths.empty() && isAnonymised(course)) {
-        store::refuse(paths.front(),
-                      CourseReading::tr("cannot be added to an anonymised course, whose students have no "
-                                        "names to match. Use the course with the real names."));
+        store::refuse(paths.front(), phrase("cannot be added to an anonymised course, whose students have no "
+                                            "names to match. Use the course with the real names."));
     }
     const std::size_t before = course.assignments.size();
     for (const fs::path& path : paths) {
@@ -114,7 +108,7 @@ CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& 
         try {
             added = openAssignment(path, manner, control);
         } catch (const NothingToCompare& fault) {
-            warn(CourseReading::tr("%1 was left out. %2").arg(QString::fromStdString(utf8Of(path)), fault.what()));
+            warn(phrase("%1 was left out. %2", path, fault.what()));
             continue;
         }
         const auto known = std::ranges::find_if(course.assignments,
@@ -127,9 +121,9 @@ CourseSources addAssignments(CourseSources course, const std::vector<fs::path>& 
         }
         // A download must not push out the case that was made from it, with its decisions.
         const bool replaces = known->caseFile.empty() || !added.caseFile.empty();
-        warn((replaces ? CourseReading::tr("%1 takes the place of %2, which is the same assignment.")
-                       : CourseReading::tr("%1 was left out, as the course has its case, %2."))
-                 .arg(QString::fromStdString(utf8Of(path)), QString::fromStdString(known->name)));
+        warn(phrase(replaces ? "%1 takes the place of %2, which is the same assignment."
+                             : "%1 was left out, as the course has its case, %2.",
+                    path, known->name));
         if (replaces) {
             added.name = known->name;
             if (known->caseFile.empty()) {
@@ -152,9 +146,8 @@ CourseSources withCasesReread(CourseSources course, const Control& control) {
             now.name = assignment.name;
             assignment = std::move(now);
         } catch (const Error& error) {
-            course.warnings.push_back(CourseReading::tr("%1 is shown as the course last saw it. %2")
-                                          .arg(QString::fromStdString(assignment.name), error.what())
-                                          .toStdString());
+            course.warnings.push_back(
+                phrase("%1 is shown as the course last saw it. %2", assignment.name, error.what()).toStdString());
         }
     }
     return course;

@@ -1,7 +1,7 @@
 #include "course/style.h"
 
-#include <QCoreApplication>
-#include <QStringList>
+#include "base/lists.h"
+#include "store/phrase.h"
 
 #include <algorithm>
 #include <array>
@@ -10,10 +10,6 @@
 
 namespace kindred {
 namespace {
-
-struct Styles {
-    Q_DECLARE_TR_FUNCTIONS(Styles)
-};
 
 /// What stands between two tokens. Each side is a list of spellings, or empty for any. `<value>` is a name or a
 /// literal,
@@ -25,29 +21,30 @@ struct Spacing {
 };
 
 constexpr std::array spacings{
-    Spacing{"=", "", QT_TRANSLATE_NOOP("Styles", "after =")},
-    Spacing{"+= -= *= /=", "", QT_TRANSLATE_NOOP("Styles", "after += and the like")},
-    Spacing{"== != <= >= < >", "", QT_TRANSLATE_NOOP("Styles", "after a comparison")},
-    Spacing{"<value> ) ]", "+ - / %", QT_TRANSLATE_NOOP("Styles", "before an arithmetic sign")},
-    Spacing{"&& ||", "", QT_TRANSLATE_NOOP("Styles", "after && and ||")},
-    Spacing{",", "", QT_TRANSLATE_NOOP("Styles", "after a comma")},
-    Spacing{"", ",", QT_TRANSLATE_NOOP("Styles", "before a comma")},
-    Spacing{"", ";", QT_TRANSLATE_NOOP("Styles", "before a semicolon")},
-    Spacing{"<for>", "<value>", QT_TRANSLATE_NOOP("Styles", "after a semicolon in the head of a loop")},
-    Spacing{"if", "(", QT_TRANSLATE_NOOP("Styles", "between if and its bracket")},
-    Spacing{"for while", "(", QT_TRANSLATE_NOOP("Styles", "between for or while and its bracket")},
-    Spacing{"<value>", "(", QT_TRANSLATE_NOOP("Styles", "between a function's name and its bracket")},
-    Spacing{"(", "", QT_TRANSLATE_NOOP("Styles", "after an opening bracket")},
-    Spacing{")", "{", QT_TRANSLATE_NOOP("Styles", "before the opening brace of a function")},
-    Spacing{"<head>", "{", QT_TRANSLATE_NOOP("Styles", "before the opening brace of an if or a loop")},
-    Spacing{"<head>", "<value> return break continue", QT_TRANSLATE_NOOP("Styles", "before a body that has no braces")},
-    Spacing{"}", "else", QT_TRANSLATE_NOOP("Styles", "between a closing brace and else")},
-    Spacing{"else", "{", QT_TRANSLATE_NOOP("Styles", "between else and its brace")},
-    Spacing{"else", "<value> return", QT_TRANSLATE_NOOP("Styles", "after an else that has no braces")},
-    Spacing{"{", "", QT_TRANSLATE_NOOP("Styles", "after an opening brace")},
-    Spacing{";", "}", QT_TRANSLATE_NOOP("Styles", "before a closing brace")},
-    Spacing{"; }", "return", QT_TRANSLATE_NOOP("Styles", "before return")},
-    Spacing{"; }", "for if while", QT_TRANSLATE_NOOP("Styles", "before an if or a loop")},
+    Spacing{"=", "", QT_TRANSLATE_NOOP("kindred", "after =")},
+    Spacing{"+= -= *= /=", "", QT_TRANSLATE_NOOP("kindred", "after += and the like")},
+    Spacing{"== != <= >= < >", "", QT_TRANSLATE_NOOP("kindred", "after a comparison")},
+    Spacing{"<value> ) ]", "+ - / %", QT_TRANSLATE_NOOP("kindred", "before an arithmetic sign")},
+    Spacing{"&& ||", "", QT_TRANSLATE_NOOP("kindred", "after && and ||")},
+    Spacing{",", "", QT_TRANSLATE_NOOP("kindred", "after a comma")},
+    Spacing{"", ",", QT_TRANSLATE_NOOP("kindred", "before a comma")},
+    Spacing{"", ";", QT_TRANSLATE_NOOP("kindred", "before a semicolon")},
+    Spacing{"<for>", "<value>", QT_TRANSLATE_NOOP("kindred", "after a semicolon in the head of a loop")},
+    Spacing{"if", "(", QT_TRANSLATE_NOOP("kindred", "between if and its bracket")},
+    Spacing{"for while", "(", QT_TRANSLATE_NOOP("kindred", "between for or while and its bracket")},
+    Spacing{"<value>", "(", QT_TRANSLATE_NOOP("kindred", "between a function's name and its bracket")},
+    Spacing{"(", "", QT_TRANSLATE_NOOP("kindred", "after an opening bracket")},
+    Spacing{")", "{", QT_TRANSLATE_NOOP("kindred", "before the opening brace of a function")},
+    Spacing{"<head>", "{", QT_TRANSLATE_NOOP("kindred", "before the opening brace of an if or a loop")},
+    Spacing{"<head>", "<value> return break continue",
+            QT_TRANSLATE_NOOP("kindred", "before a body that has no braces")},
+    Spacing{"}", "else", QT_TRANSLATE_NOOP("kindred", "between a closing brace and else")},
+    Spacing{"else", "{", QT_TRANSLATE_NOOP("kindred", "between else and its brace")},
+    Spacing{"else", "<value> return", QT_TRANSLATE_NOOP("kindred", "after an else that has no braces")},
+    Spacing{"{", "", QT_TRANSLATE_NOOP("kindred", "after an opening brace")},
+    Spacing{";", "}", QT_TRANSLATE_NOOP("kindred", "before a closing brace")},
+    Spacing{"; }", "return", QT_TRANSLATE_NOOP("kindred", "before return")},
+    Spacing{"; }", "for if while", QT_TRANSLATE_NOOP("kindred", "before an if or a loop")},
 };
 
 enum Gap : std::uint8_t { NoSpace, Space, NewLine, EmptyLine };
@@ -103,10 +100,7 @@ public:
     CodeStyle style() const {
         CodeStyle style(HabitCount);
         for (std::size_t habit = 0; habit < HabitCount; ++habit) {
-            std::uint32_t all = 0;
-            for (const Tally& tally : tallies_[habit]) {
-                all += tally.count;
-            }
+            const std::size_t all = sumOf(tallies_[habit], &Tally::count);
             const Tally& most = *std::ranges::max_element(tallies_[habit], {}, &Tally::count);
             if (all > 0 && most.count * 3 >= all * 2) {
                 style[habit] = most.first;
@@ -226,23 +220,23 @@ std::string habitWords(std::size_t habit, std::uint8_t choice) {
     QString words;
     switch (habit) {
     case Indent:
-        words = choice == 0   ? Styles::tr("Indented with tabs")
-                : choice == 1 ? Styles::tr("Indented by one space")
-                              : Styles::tr("Indented by %1 spaces").arg(choice);
+        words = choice == 0   ? phrase("Indented with tabs")
+                : choice == 1 ? phrase("Indented by one space")
+                              : phrase("Indented by %1 spaces", choice);
         break;
     case NameCase:
-        words = choice == 0 ? Styles::tr("Names written like_this") : Styles::tr("Names written likeThis");
+        words = choice == 0 ? phrase("Names written like_this") : phrase("Names written likeThis");
         break;
     case Increment:
-        words = choice == 0 ? Styles::tr("i++ and not ++i") : Styles::tr("++i and not i++");
+        words = choice == 0 ? phrase("i++ and not ++i") : phrase("++i and not i++");
         break;
     case Update:
-        words = choice == 0 ? Styles::tr("x += y and not x = x + y") : Styles::tr("x = x + y and not x += y");
+        words = choice == 0 ? phrase("x += y and not x = x + y") : phrase("x = x + y and not x += y");
         break;
     default:
-        const std::array gaps{Styles::tr("No space %1"), Styles::tr("A space %1"), Styles::tr("One line break %1"),
-                              Styles::tr("An empty line %1")};
-        words = gaps[choice].arg(Styles::tr(spacings[habit].place));
+        const std::array gaps{phrase("No space %1"), phrase("A space %1"), phrase("One line break %1"),
+                              phrase("An empty line %1")};
+        words = gaps[choice].arg(phrase(spacings[habit].place));
     }
     return words.toStdString();
 }

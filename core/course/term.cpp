@@ -1,5 +1,7 @@
 #include "course/term.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -37,26 +39,19 @@ std::vector<const CoursePair*> pairsBehind(const Course& course, AssignmentId as
 }
 
 std::vector<PairRecord> recordsElsewhere(const Course& course, AssignmentId assignment, PairMembers members) {
-    std::map<std::pair<AssignmentId, PairMembers>, PairRecord> distinct;
+    std::map<std::pair<AssignmentId, PairMembers>, PairRecord> byKey;
     for (const CoursePair* pair : pairsBehind(course, assignment, members)) {
         for (const PairRecord& record : recordsOf(course, *pair)) {
-            distinct.try_emplace({record.assignment, record.members}, record);
+            if (record.assignment != assignment) {
+                byKey.try_emplace({record.assignment, record.members}, record);
+            }
         }
     }
-    std::vector<PairRecord> records;
-    for (const auto& [key, record] : distinct) {
-        if (record.assignment != assignment) {
-            records.push_back(record);
-        }
-    }
-    return records;
+    return mapped(byKey, [](const auto& entry) { return entry.second; });
 }
 
 std::vector<TermStanding> termStandingsOf(const Course& course) {
-    std::vector<TermStanding> standings(course.students.size());
-    for (std::size_t index = 0; index < standings.size(); ++index) {
-        standings[index].student = StudentId(index);
-    }
+    auto standings = mapped(positionsIn<StudentId>(course.students), [](StudentId id) { return TermStanding{id}; });
     for (const CoursePair& pair : course.pairs) {
         const std::vector<PairRecord> records = recordsOf(course, pair);
         const auto isHeld = [](const PairRecord& record) { return isLive(false, record.review->decision); };

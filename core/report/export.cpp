@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 #include "base/error.h"
+#include "base/lists.h"
 #include "report/anonymise/anonymise.h"
 #include "report/content/id_order.h"
 #include "report/data/course_data.h"
@@ -12,6 +13,7 @@
 #include "report/render/text.h"
 #include "report/subjects/student_report.h"
 #include "report/subjects/subjects.h"
+#include "store/phrase.h"
 
 #include <QRegularExpression>
 
@@ -46,6 +48,15 @@ constexpr std::array formatWriters{
     FormatWriter{{Format::Json, "json", "JSON", "Each match, for other programs."}, writeJson, writeCourseJson},
 };
 
+template <class Subject>
+void writeWhole(const std::filesystem::path& file, void (*write)(const Subject&, Output&, const Control&),
+                const Subject& subject, const Control& control) {
+    Output output(file);
+    write(subject, output, control);
+    control.checkpoint();
+    output.commit();
+}
+
 const FormatWriter& writerOf(Format format) {
     return *std::ranges::find(formatWriters, format, &FormatInfo::format);
 }
@@ -57,7 +68,7 @@ std::u16string freeFileName(const QString& names, std::set<QString>& taken, cons
     stem.replace(QRegularExpression(R"(^[.-]|[\\/:*?"<>|\p{Cc}])"), "_");
     QString name = stem;
     for (int copy = 2; !taken.insert((name + ending).toCaseFolded()).second; ++copy) {
-        name = QString("%1 (%2)").arg(stem, QString::number(copy));
+        name = phrase("%1 (%2)", stem, QString::number(copy));
     }
     return (name + ending).toStdU16String();
 }
@@ -69,10 +80,7 @@ void makeFolder(const std::filesystem::path& folder) {
 }
 
 void savePdf(const doc::Document& document, const std::filesystem::path& file, const Control& control) {
-    Output output(file);
-    writePdf(document, output, control);
-    control.checkpoint();
-    output.commit();
+    writeWhole(file, writePdf, document, control);
 }
 
 /// Hiding names takes two passes over the class, so it is done once for all students' own copies.
@@ -92,9 +100,7 @@ private:
             return Casebook(std::make_shared<const Course>(anonymised(*book_.course, {.notes = false}, control)));
         }
         const Report report = anonymised(copyFor({.notes = false}, book_.assignments.front()), {}, control);
-        for (const Submission& submission : report.analysis->cohort->submissions) {
-            hiddenIds_.push_back(submission.id);
-        }
+        hiddenIds_ = mapped(report.analysis->cohort->submissions, &Submission::id);
         return Casebook(inOrderOfIds(report));
     }
 
@@ -115,7 +121,7 @@ std::uint64_t pairsLeftOut(const Report& report) {
 }
 
 std::string summaryTable(const Report& report) {
-    return textOf(documentOn(Listing(report), doc::Medium::Terminal));
+    return textOf(documentOn(Listing(report), doc::Medium::Terminal, {.threads = 1}));
 }
 
 std::string summaryTable(const Course& course) {
@@ -125,10 +131,7 @@ std::string summaryTable(const Course& course) {
 
 void exportCourse(const CourseReport& report, Format format, const std::filesystem::path& file,
                   const Control& control) {
-    Output output(file);
-    writerOf(format).writeCourse(report, output, control);
-    control.checkpoint();
-    output.commit();
+    writeWhole(file, writerOf(format).writeCourse, report, control);
 }
 
 void exportReport(const Report& report, Format format, const std::filesystem::path& file, const Control& control) {
@@ -139,10 +142,7 @@ void exportReports(const Report& report, std::span<const ExportTarget> targets, 
     const Report ordered = inOrderOfIds(report);
     const Listing listing(ordered);
     for (const ExportTarget& target : targets) {
-        Output output(target.file);
-        writerOf(target.format).writeClass(listing, output, control);
-        control.checkpoint();
-        output.commit();
+        writeWhole(target.file, writerOf(target.format).writeClass, listing, control);
     }
 }
 
@@ -194,7 +194,7 @@ std::vector<std::filesystem::path> exportDossiers(const Casebook& book, const st
     OwnCopies ownCopies(book, silent);
     std::set<QString> taken;
     for (const StudentId student : students) {
-        const QString name = QString::fromStdString(book[student].name);
+        const QString name = Words(book[student].name);
         savePdf(papers.dossier(student, silent), files.emplace_back(folder / freeFileName(name, taken, " - panel.pdf")),
                 silent);
         savePdf(ownCopies.of(student, silent), files.emplace_back(folder / freeFileName(name, taken, " - student.pdf")),

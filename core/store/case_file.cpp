@@ -5,11 +5,11 @@
 #include "store/case_file.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "store/codec/case_codec.h"
 #include "store/drafts.h"
 #include "store/judged_work.h"
 #include "store/losses.h"
-#include "store/path_text.h"
 #include "store/sqlite/review_tables.h"
 
 #include <algorithm>
@@ -33,7 +33,7 @@ constexpr const char* draftEnding = ".kindred-draft";
 void writeContents(const Database& database, const std::string& title, const Origin& origin,
                    const std::vector<std::string>& parts, const Control& control) {
     database.run("INSERT INTO about VALUES (?, ?, ?)",
-                 {asText(title), asBlob(encodeOrigin(origin)), static_cast<qint64>(parts.size())});
+                 {QString::fromStdString(title), asBlob(encodeOrigin(origin)), static_cast<qint64>(parts.size())});
     for (const std::string& part : parts) {
         control.checkpoint();
         database.run("INSERT INTO parts (data) VALUES (?)", {asBlob(part)});
@@ -66,45 +66,34 @@ void Origin::addLibrary(const std::filesystem::path& file) {
 }
 
 bool isCaseFile(const std::filesystem::path& path) {
-    std::error_code ignored;
-    return !std::filesystem::is_directory(path, ignored) &&
-           (qtPath(path).endsWith(".kindred", Qt::CaseInsensitive) || applicationIdOf(path) == caseKind.applicationId);
+    return isOfKind(path, "kindred", caseKind);
 }
 
 Case loadCase(const std::filesystem::path& path, const Control& control) {
-    return blaming(path, [&] {
-        Case loaded;
-        QByteArrayList blobs;
-        Version version = Version::Newest;
-        {
-            const Database database(path, caseKind);
-            database.run("BEGIN");
-            version = database.version();
-            loaded.review = readReview(database);
-            QSqlQuery about = database.run("SELECT origin, parts FROM about");
-            require(database.next(about));
-            loaded.origin = decodeOrigin(viewOf(about.value(0).toByteArray()), version);
-            QSqlQuery part = database.run("SELECT data FROM parts ORDER BY position");
-            while (database.next(part)) {
-                control.checkpoint();
-                blobs.append(part.value(0).toByteArray());
-            }
-            require(blobs.size() == about.value(1).toLongLong());
-        }
-        if (!blobs.isEmpty()) {
-            std::vector<std::string_view> parts;
-            std::ranges::transform(std::as_const(blobs), std::back_inserter(parts), viewOf);
-            loaded.analysis = std::make_shared<const Analysis>(decodeAnalysis(parts, version, control));
-            loaded.review = carriedOver(std::move(loaded.review), *loaded.analysis->cohort, *loaded.analysis->cohort);
-        }
-        return loaded;
+    Case loaded;
+    std::vector<QByteArray> blobs;
+    // Decoding is long, so it waits until others can write the file again.
+    const Version version = reading(path, caseKind, [&](const Database& database) {
+        loaded.review = readReview(database);
+        const QSqlQuery about = database.firstRow("SELECT origin, parts FROM about");
+        loaded.origin = decodeOrigin(bytesAt(about, 0), database.version());
+        blobs = database.rows("SELECT data FROM parts ORDER BY position", {}, [&](const QSqlQuery& part) {
+            control.checkpoint();
+            return part.value(0).toByteArray();
+        });
+        require(std::ssize(blobs) == about.value(1).toLongLong());
+        return database.version();
     });
+    if (!blobs.empty()) {
+        loaded.analysis = std::make_shared<const Analysis>(
+            blaming(path, [&] { return decodeAnalysis(mapped(blobs, viewOf), version, control); }));
+        loaded.review = carriedOver(std::move(loaded.review), *loaded.analysis->cohort, *loaded.analysis->cohort);
+    }
+    return loaded;
 }
 
 Review loadReview(const std::filesystem::path& path) {
-    const Database database(path, caseKind);
-    database.run("BEGIN");
-    return blaming(path, [&] { return readReview(database); });
+    return reading(path, caseKind, readReview);
 }
 
 void overwriteCase(const std::filesystem::path& path, const Case& contents, const Control& control) {
@@ -261,11 +250,10 @@ void CaseFile::write(const std::filesystem::path& target, const Origin& origin, 
 std::vector<Draft> draftsIn(const std::filesystem::path& folder) {
     return describedDrafts(folder, draftEnding, [](Draft& draft) {
         const Database database(draft.path, caseKind);
-        QSqlQuery row = database.run("SELECT title, origin FROM about");
-        require(database.next(row));
+        const QSqlQuery row = database.firstRow("SELECT title, origin FROM about");
         const Origin origin = decodeOrigin(bytesAt(row, 1), database.version());
         const Review review = readReview(database);
-        draft.title = row.value(0).toString().toStdString();
+        draft.title = bytesAt(row, 0);
         draft.reviewedPairs = review.entries().size();
         draft.paths = origin.request.paths;
         return !review.empty() || origin.edited;

@@ -1,13 +1,12 @@
 #include "store/course_file.h"
 
+#include "base/lists.h"
 #include "store/codec/case_codec.h"
 #include "store/drafts.h"
 #include "store/judged_work.h"
 #include "store/losses.h"
-#include "store/path_text.h"
+#include "store/phrase.h"
 #include "store/sqlite/database.h"
-
-#include <QCoreApplication>
 
 namespace kindred {
 
@@ -48,10 +47,6 @@ using namespace store;
 
 namespace {
 
-struct CourseFile {
-    Q_DECLARE_TR_FUNCTIONS(CourseFile)
-};
-
 constexpr const char* courseDraftEnding = ".kindred-course-draft";
 
 /// Every blob is packed, and so has a checksum. The parts are those of a case.
@@ -62,51 +57,41 @@ constexpr FileKind courseKind{"course", 0x4B6E644F,
                               " data BLOB NOT NULL, UNIQUE (assignment, position));"};
 
 CourseDetails readDetails(const Database& database) {
-    QSqlQuery row = database.run("SELECT details FROM about");
-    require(database.next(row));
-    return decoded<CourseDetails>(unpacked(bytesAt(row, 0)), database.version());
+    return decoded<CourseDetails>(unpacked(bytesAt(database.firstRow("SELECT details FROM about"), 0)),
+                                  database.version());
 }
 
 AnalysisPtr readAnalysis(const Database& database, qint64 assignment, const Control& control) {
-    std::vector<std::string> blobs;
-    QSqlQuery part = database.run("SELECT data FROM parts WHERE assignment = ? ORDER BY position", {assignment});
-    while (database.next(part)) {
-        blobs.push_back(bytesAt(part, 0));
-    }
+    const auto blobs = database.rows("SELECT data FROM parts WHERE assignment = ? ORDER BY position", {assignment},
+                                     [](const QSqlQuery& part) { return bytesAt(part, 0); });
     return std::make_shared<const Analysis>(decodeAnalysis({blobs.begin(), blobs.end()}, database.version(), control));
-}
-
-const Assignment* assignmentNamed(const CourseSources& course, const std::string& name) {
-    const auto found = std::ranges::find(course.assignments, name, &Assignment::name);
-    return found == course.assignments.end() ? nullptr : &*found;
 }
 
 /// Adds to `course` what others have decided in the stored one, and lists what of that it still lacks.
 QStringList catchUpWith(const CourseSources& stored, const CourseSources& known, CourseSources& course) {
     QStringList losses;
     for (const Assignment& old : stored.assignments) {
-        const QString name = QString::fromStdString(old.name);
         const auto now = std::ranges::find(course.assignments, old.name, &Assignment::name);
         if (now == course.assignments.end()) {
-            losses << CourseFile::tr("the assignment %1").arg(name);
+            losses << phrase("the assignment %1", old.name);
             continue;
         }
         QStringList lost = workLost(*old.analysis->cohort, *now->analysis->cohort);
         if (old.caseFile.empty()) {
-            const Assignment* seen = assignmentNamed(known, old.name);
-            if (seen != nullptr) {
+            const auto seen = std::ranges::find(known.assignments, old.name, &Assignment::name);
+            if (seen != known.assignments.end()) {
                 now->review = withChanges(carriedOver(old.review, *old.analysis->cohort, *now->analysis->cohort),
                                           seen->review, now->review);
             }
-            lost += reviewLost(old.review, seen != nullptr ? seen->review : Review(), now->review);
+            lost += reviewLost(old.review, seen != known.assignments.end() ? seen->review : Review(), now->review);
         }
         for (const QString& each : lost) {
-            losses << CourseFile::tr("%1 in %2").arg(each, name);
+            losses << phrase("%1 in %2", each, old.name);
         }
     }
     if (stored.corrections != known.corrections && stored.corrections != course.corrections &&
         stored.corrections != CourseCorrections()) {
-        losses << CourseFile::tr("the corrections of who is who");
+        losses << phrase("the corrections of who is who");
     }
     return losses;
 }
@@ -114,16 +99,11 @@ QStringList catchUpWith(const CourseSources& stored, const CourseSources& known,
 } // namespace
 
 bool isCourseFile(const std::filesystem::path& path) {
-    std::error_code ignored;
-    return !std::filesystem::is_directory(path, ignored) &&
-           (qtPath(path).endsWith(QString('.') + courseEnding, Qt::CaseInsensitive) ||
-            applicationIdOf(path) == courseKind.applicationId);
+    return isOfKind(path, courseEnding, courseKind);
 }
 
 CourseSources loadCourse(const std::filesystem::path& path, const Control& control) {
-    return blaming(path, [&] {
-        const Database database(path, courseKind);
-        database.run("BEGIN");
+    return reading(path, courseKind, [&](const Database& database) {
         const CourseDetails about = readDetails(database);
         CourseSources course{.title = about.title, .corrections = about.corrections};
         QSqlQuery row = database.run("SELECT position, details FROM assignments ORDER BY position");
@@ -135,11 +115,6 @@ CourseSources loadCourse(const std::filesystem::path& path, const Control& contr
         require(course.assignments.size() == about.assignments);
         return course;
     });
-}
-
-CourseCorrections loadCourseCorrections(const std::filesystem::path& path) {
-    return isFree(path) ? CourseCorrections()
-                        : blaming(path, [&] { return readDetails(Database(path, courseKind)).corrections; });
 }
 
 std::string saveCourse(const std::filesystem::path& path, const CourseSources& course, const Control& control,
@@ -190,9 +165,8 @@ std::vector<Draft> courseDraftsIn(const std::filesystem::path& folder) {
         for (QSqlQuery row = database.run("SELECT details FROM assignments ORDER BY position"); database.next(row);) {
             const auto assignment = decoded<Assignment>(unpacked(bytesAt(row, 0)), database.version());
             draft.reviewedPairs += assignment.review.entries().size();
-            std::ranges::copy(assignment.caseFile.empty() ? assignment.origin.request.paths
-                                                          : std::vector{assignment.caseFile},
-                              std::back_inserter(draft.paths));
+            appendAll(draft.paths,
+                      assignment.caseFile.empty() ? assignment.origin.request.paths : std::vector{assignment.caseFile});
         }
         return true;
     });

@@ -55,9 +55,6 @@ bool isCourseFile(const std::filesystem::path& path);
 /// Refuses a damaged or newer file, and leaves it as it is.
 CourseSources loadCourse(const std::filesystem::path& path, const Control& control = {});
 
-/// The corrections alone, which is quick. Empty if there is no file yet.
-CourseCorrections loadCourseCorrections(const std::filesystem::path& path);
-
 /// All or nothing. It replaces no file but a course. If that would lose work, decisions or corrections, a copy of the
 /// file is kept, and the sentence that says so is returned.
 /// `known` is the course as the caller last read or saved it there. With it, what others have decided since is kept,

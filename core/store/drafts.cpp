@@ -1,7 +1,7 @@
 #include "store/drafts.h"
 
 #include "base/error.h"
-#include "store/path_text.h"
+#include "store/phrase.h"
 #include "store/sqlite/database.h"
 
 #include <QDateTime>
@@ -24,7 +24,7 @@ void makeDraftFolder(const std::filesystem::path& folder) {
 std::vector<Draft> describedDrafts(const std::filesystem::path& folder, const char* ending,
                                    const std::function<bool(Draft&)>& describe) {
     std::vector<Draft> drafts;
-    for (const QFileInfo& file : QDir(qtPath(folder)).entryInfoList({QString("*") + ending}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file : QDir(Words(folder)).entryInfoList({QString("*") + ending}, QDir::Files, QDir::Time)) {
         Draft draft{.path = file.filesystemFilePath(),
                     .changed = std::chrono::sys_seconds(std::chrono::seconds(file.lastModified().toSecsSinceEpoch()))};
         try {

@@ -3,10 +3,9 @@
 #include "base/disk.h"
 #include "base/error.h"
 #include "base/hash.h"
-#include "store/path_text.h"
+#include "store/phrase.h"
 #include "store/sqlite/database.h"
 
-#include <QCoreApplication>
 #include <QUuid>
 
 #include <algorithm>
@@ -17,10 +16,6 @@
 namespace kindred::store {
 
 namespace {
-
-struct Files {
-    Q_DECLARE_TR_FUNCTIONS(Files)
-};
 
 /// The lock files that this thread holds.
 thread_local std::vector<std::filesystem::path> heldLocks;
@@ -51,7 +46,7 @@ std::filesystem::path copyName(const std::filesystem::path& file, int number) {
 } // namespace
 
 void refuse(const std::filesystem::path& path, const QString& cause) {
-    throw Error((qtPath(path) + ": " + cause).toStdString());
+    throw Error((Words(path) + ": " + cause).toStdString());
 }
 
 bool isFree(const std::filesystem::path& path) {
@@ -92,7 +87,7 @@ WriteLock::WriteLock(const std::filesystem::path& file, Scope scope, const Contr
     for (lock_.emplace(path_); !lock_->tryLock(); std::this_thread::sleep_for(2ms)) {
         control.checkpoint();
         if (std::chrono::steady_clock::now() > deadline) {
-            refuse(file, Files::tr("another program is still writing the file. Try again when it has finished."));
+            refuse(file, phrase("another program is still writing the file. Try again when it has finished."));
         }
     }
     heldLocks.push_back(path_);
@@ -110,7 +105,7 @@ PendingFile::PendingFile(std::filesystem::path target)
     std::error_code ignored;
     const std::filesystem::file_status old = std::filesystem::status(target_, ignored);
     if (std::filesystem::exists(old) && !isWritable(target_)) {
-        refuse(shownAs_, Files::tr("cannot be written: the file is read-only."));
+        refuse(shownAs_, phrase("cannot be written: the file is read-only."));
     }
     if (!std::ofstream(path_)) {
         fail({errno, std::generic_category()});
@@ -131,8 +126,7 @@ void PendingFile::commit() {
         error = replaceFile(path_, target_);
     }
     if (error == std::errc::device_or_resource_busy) {
-        refuse(shownAs_,
-               Files::tr("cannot be written: another program may have it open. Close it there, and try again."));
+        refuse(shownAs_, phrase("cannot be written: another program may have it open. Close it there, and try again."));
     }
     if (error) {
         fail(error);
@@ -142,7 +136,7 @@ void PendingFile::commit() {
 }
 
 void PendingFile::fail(std::error_code cause) const {
-    refuse(shownAs_, Files::tr("cannot be written: %1").arg(QString::fromStdString(cause.message())));
+    refuse(shownAs_, phrase("cannot be written: %1", cause.message()));
 }
 
 std::string keepCopy(const std::filesystem::path& file, const QString& loss) {
@@ -156,11 +150,10 @@ std::string keepCopy(const std::filesystem::path& file, const QString& loss) {
     std::error_code error;
     std::filesystem::copy_file(original, copy.path(), std::filesystem::copy_options::overwrite_existing, error);
     if (error) {
-        refuse(name, Files::tr("cannot be written: %1").arg(QString::fromStdString(error.message())));
+        refuse(name, phrase("cannot be written: %1", error.message()));
     }
     copy.commit();
-    return Files::tr("%1 no longer holds %2. The file as it was is kept as %3.")
-        .arg(qtPath(file.filename()), loss, qtPath(name.filename()))
+    return phrase("%1 no longer holds %2. The file as it was is kept as %3.", file.filename(), loss, name.filename())
         .toStdString();
 }
 
@@ -170,7 +163,7 @@ std::vector<std::filesystem::path> keptCopiesOf(const std::filesystem::path& fil
     std::error_code ignored;
     for (const FolderEntry& entry : listFolder(original.parent_path(), ignored)) {
         const std::filesystem::path name = std::filesystem::path(entry.location).filename();
-        const int number = qtPath(name).section(".previous-", -1).section('.', 0, 0).toInt();
+        const int number = Words(name).section(".previous-", -1).section('.', 0, 0).toInt();
         for (const std::filesystem::path& copy : {copyName(original, 1), copyName(original, std::max(2, number))}) {
             if (name == copy.filename()) {
                 copies.push_back(copy);

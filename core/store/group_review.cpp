@@ -1,5 +1,7 @@
 #include "store/group_review.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 #include <limits>
 #include <numeric>
@@ -206,11 +208,6 @@ private:
     std::vector<std::optional<Seat>> survivors_; ///< By Analysis::groups: a member who still has a link there.
 };
 
-void sortAndMerge(std::vector<SubmissionId>& students) {
-    std::ranges::sort(students);
-    students.erase(std::ranges::unique(students).begin(), students.end());
-}
-
 /// `edit` changes a pair's review, or leaves it.
 template <class Edit>
 ReviewChanges edited(const Cohort& cohort, const Review& review, const std::vector<Pair>& pairs, Edit edit) {
@@ -264,7 +261,7 @@ std::vector<ReviewedGroup> reviewedGroups(const Analysis& analysis, const Review
         }
     }
     for (ReviewedGroup& group : groups) {
-        sortAndMerge(group.members);
+        group.members = distinct(std::move(group.members));
         group.note = commonNote(*analysis.cohort, review, group.links);
     }
     std::ranges::stable_partition(groups, [](const ReviewedGroup& group) { return !group.loose; });
@@ -319,7 +316,7 @@ ReviewChanges decidingGroup(const Cohort& cohort, const Review& review, const Re
 ReviewChanges decidingMember(const Cohort& cohort, const Review& review, const ReviewedGroup& group,
                              SubmissionId student, Decision decision) {
     std::vector<Pair> pairs = group.links;
-    pairs.insert(pairs.end(), group.dropped.begin(), group.dropped.end());
+    appendAll(pairs, group.dropped);
     const auto isTheirs = [student](const Pair& pair) { return pair.a == student || pair.b == student; };
     if (std::ranges::none_of(pairs, isTheirs)) {
         pairs = group.heldElsewhere;
@@ -362,8 +359,8 @@ ReviewProgress progressOf(const std::vector<ReviewedGroup>& groups) {
 }
 
 std::vector<std::vector<SubmissionId>> confirmedCases(const Analysis& analysis, const Review& review) {
-    std::vector<Link> links = linksOf(analysis, review);
-    std::erase_if(links, [](const Link& link) { return link.decision != Decision::Confirmed; });
+    const auto links =
+        filtered(linksOf(analysis, review), [](const Link& link) { return link.decision == Decision::Confirmed; });
     DisjointSets sets(analysis.sides.size());
     for (const Link& link : links) {
         if (!isWithReference(*analysis.cohort, link.pair)) {
@@ -377,8 +374,7 @@ std::vector<std::vector<SubmissionId>> confirmedCases(const Analysis& analysis, 
         std::vector<SubmissionId>& students = isNew ? cases.emplace_back() : cases[position->second];
         students.insert(students.end(), {link.pair.a, link.pair.b});
     }
-    std::ranges::for_each(cases, sortAndMerge);
-    return cases;
+    return mapped(cases, distinct<SubmissionId>);
 }
 
 } // namespace kindred

@@ -1,6 +1,7 @@
 #include "store/judged_work.h"
 
 #include "base/hash.h"
+#include "base/lists.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -25,8 +26,7 @@ public:
                 // With the id, or one who later hands in the other's very file would have nothing new.
                 student.work.push_back(combine(hashText(id), textFingerprint(file->text)));
             }
-            std::ranges::sort(student.work);
-            student.work.erase(std::ranges::unique(student.work).begin(), student.work.end());
+            student.work = distinct(std::move(student.work));
         }
         return student.work;
     }

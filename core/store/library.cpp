@@ -3,6 +3,7 @@
 #include "store/library.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "store/codec/case_codec.h"
 #include "store/codec/library_codec.h"
 #include "store/shelf/change.h"
@@ -16,13 +17,23 @@ using namespace store;
 
 namespace {
 
-/// Runs `read` on the library as it is at one moment.
-template <class Read>
-auto reading(const std::filesystem::path& library, const Control& control, Read read) {
-    return blaming(library, [&] {
+/// As reading(), with the library's shelf.
+auto readingShelf(const std::filesystem::path& library, const Control& control, auto read) {
+    return reading(library, libraryKind,
+                   [&](const Database& database) { return read(Shelf(database, control), database); });
+}
+
+/// Runs `edit` and commits its change. Makes the file if there is none.
+void addingTo(const std::filesystem::path& library, const Control& control, auto edit) {
+    const WriteLock lock(library, WriteLock::Saving, control);
+    if (isFree(library)) {
+        Replacement(library, libraryKind).commit();
+    }
+    blaming(library, [&] {
         const Database database(library, libraryKind);
-        database.run("BEGIN");
-        return read(Shelf(database, control), database);
+        LibraryChange change(database, control);
+        edit(change, database);
+        change.commit();
     });
 }
 
@@ -48,9 +59,9 @@ std::vector<Submission> priorWorkOf(const Shelf& shelf, std::span<const EntryNum
 void sketchAnew(const Shelf& shelf, std::span<const EntryNumber> numbers, Resemblance& resemblance,
                 const Control& control) {
     shelf.read(numbers, [&](const ShelvedEntries& entries) {
-        std::vector<Sketch> sketches(entries.size());
-        parallelFor(entries.size(), {.stop = control.stop, .threads = control.threads}, Stage::Indexing,
-                    [&](Task task) { sketches[task.index] = sketchOf(entries[task.index].submission); });
+        const auto sketches =
+            mappedInParallel(entries, {.stop = control.stop, .threads = control.threads}, Stage::Indexing,
+                             [](const ShelvedEntry& entry) { return sketchOf(entry.submission); });
         for (std::size_t at = 0; at < entries.size(); ++at) {
             for (const FeatureKey key : sketches[at]) {
                 if (const WordNumber feature = resemblance.find(key); feature != noWord) {
@@ -90,35 +101,23 @@ bool isLibraryFile(const std::filesystem::path& path) {
 
 void addToLibrary(const std::filesystem::path& library, const std::string& label,
                   std::span<const Submission> submissions, const Control& control) {
-    ShelvedEntries entries;
-    entries.reserve(submissions.size());
-    for (const Submission& submission : submissions) {
-        entries.push_back({{}, label, submission});
-    }
-    const WriteLock lock(library, WriteLock::Saving, control);
-    if (isFree(library)) {
-        Replacement(library, libraryKind).commit();
-    }
-    blaming(library, [&] {
-        const Database database(library, libraryKind);
-        LibraryChange change(database, control);
+    addingTo(library, control, [&](LibraryChange& change, const Database&) {
         for (const Submission& submission : submissions) {
             change.remove(label, submission.id);
         }
-        change.add(entries);
-        change.commit();
+        change.add(mapped(submissions, [&](const Submission& one) { return ShelvedEntry{{}, label, one}; }));
     });
 }
 
 std::vector<LibraryEntry> listLibrary(const std::filesystem::path& library) {
     std::vector<LibraryEntry> entries =
-        reading(library, {}, [](const Shelf& shelf, const Database&) { return shelf.list(); });
+        readingShelf(library, {}, [](const Shelf& shelf, const Database&) { return shelf.list(); });
     std::ranges::sort(entries, {}, [](const LibraryEntry& entry) { return std::tie(entry.label, entry.id); });
     return entries;
 }
 
 std::size_t librarySize(const std::filesystem::path& library) {
-    return reading(library, {}, [](const Shelf& shelf, const Database&) { return shelf.size(); });
+    return readingShelf(library, {}, [](const Shelf& shelf, const Database&) { return shelf.size(); });
 }
 
 void removeFromLibrary(const std::filesystem::path& library, std::span<const LibraryEntry> entries,
@@ -141,30 +140,22 @@ void removeFromLibrary(const std::filesystem::path& library, std::span<const Lib
 }
 
 void keepAnswers(const std::filesystem::path& library, std::span<const SourceAnswer> answers, const Control& control) {
-    const WriteLock lock(library, WriteLock::Saving, control);
-    if (isFree(library)) {
-        Replacement(library, libraryKind).commit();
-    }
-    blaming(library, [&] {
-        const Database database(library, libraryKind);
-        LibraryChange change(database, control);
+    addingTo(library, control, [&](LibraryChange&, const Database& database) {
         for (const SourceAnswer& answer : answers) {
             database.run("INSERT OR REPLACE INTO answers VALUES (?, ?)",
                          {asBlob(answer.id), asBlob(packed(encoded(answer)))});
         }
-        change.commit();
     });
 }
 
 std::vector<SourceAnswer> answersIn(const std::filesystem::path& library) {
-    return reading(library, {}, [](const Shelf&, const Database& database) {
-        std::vector<SourceAnswer> answers;
-        if (database.version() >= Version::Three) {
-            for (QSqlQuery row = database.run("SELECT answer FROM answers ORDER BY rowid"); database.next(row);) {
-                answers.push_back(decoded<SourceAnswer>(unpacked(bytesAt(row, 0)), database.version()));
-            }
-        }
-        return answers;
+    return readingShelf(library, {}, [](const Shelf&, const Database& database) {
+        const auto answerAt = [&](const QSqlQuery& row) {
+            return decoded<SourceAnswer>(unpacked(bytesAt(row, 0)), database.version());
+        };
+        return database.version() < Version::Three
+                   ? std::vector<SourceAnswer>()
+                   : database.rows("SELECT answer FROM answers ORDER BY rowid", {}, answerAt);
     });
 }
 
@@ -174,13 +165,13 @@ std::vector<Submission> readLibrary(const std::filesystem::path& library, const 
 
 void visitLibrary(const std::filesystem::path& library, const std::function<void(std::vector<Submission>)>& visit,
                   const Control& control) {
-    reading(library, control, [&](const Shelf& shelf, const Database&) {
+    readingShelf(library, control, [&](const Shelf& shelf, const Database&) {
         shelf.read(shelf.numbers(), [&](ShelvedEntries entries) { visit(asPriorWork(std::move(entries))); });
     });
 }
 
 LibraryPart readNewest(const std::filesystem::path& library, std::size_t most, const Control& control) {
-    return reading(library, control, [&](const Shelf& shelf, const Database&) {
+    return readingShelf(library, control, [&](const Shelf& shelf, const Database&) {
         const std::size_t size = shelf.size();
         const std::size_t count = std::min(most, size);
         const std::vector<EntryNumber> numbers = shelf.numbers(QString("ORDER BY number DESC LIMIT %1").arg(count));
@@ -190,7 +181,7 @@ LibraryPart readNewest(const std::filesystem::path& library, std::size_t most, c
 }
 
 LibraryPart readResembled(const std::filesystem::path& library, const Cohort& cohort, const Control& control) {
-    return reading(library, control, [&](const Shelf& shelf, const Database& database) {
+    return readingShelf(library, control, [&](const Shelf& shelf, const Database& database) {
         return LibraryPart{priorWorkOf(shelf, resembledOn(shelf, database, cohort, control)), shelf.size()};
     });
 }

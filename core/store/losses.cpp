@@ -1,17 +1,12 @@
 #include "store/losses.h"
 
 #include "store/judged_work.h"
-
-#include <QCoreApplication>
+#include "store/phrase.h"
 
 #include <algorithm>
 
 namespace kindred::store {
 namespace {
-
-struct Losses {
-    Q_DECLARE_TR_FUNCTIONS(Losses)
-};
 
 bool hasText(const std::string& text, const std::string& part) {
     return text.find(part) != std::string::npos;
@@ -38,7 +33,7 @@ QStringList workLost(const Cohort& stored, const Cohort& saved) {
     QStringList losses;
     for (const SubmissionId student : withWorkMissing(stored, saved)) {
         if (!stored[student].prior || stored[student].reference) {
-            losses << Losses::tr("work by %1").arg(QString::fromStdString(stored[student].name));
+            losses << phrase("work by %1", stored[student].name);
         }
     }
     return losses;
@@ -48,13 +43,12 @@ QStringList reviewLost(const Review& stored, const Review& known, const Review& 
     QStringList losses;
     for (const auto& [key, entry] : stored.entries()) {
         if (entry != known.of(key) && !keepsAllOf(saved.of(key), entry)) {
-            losses << Losses::tr("the review of %1 and %2")
-                          .arg(QString::fromStdString(key.a), QString::fromStdString(key.b));
+            losses << phrase("the review of %1 and %2", key.a, key.b);
         }
     }
     for (const auto& [id, outcome] : stored.outcomes()) {
         if (outcome != known.outcomeOf(id) && !keepsAllOf(saved.outcomeOf(id), outcome)) {
-            losses << Losses::tr("the outcome for %1").arg(QString::fromStdString(id));
+            losses << phrase("the outcome for %1", id);
         }
     }
     return losses;
@@ -63,8 +57,7 @@ QStringList reviewLost(const Review& stored, const Review& known, const Review& 
 QString lossWords(const QStringList& losses) {
     constexpr qsizetype most = 3;
     const QString first = losses.mid(0, most).join(", ");
-    return losses.size() > most ? Losses::tr("%1, and %2 more").arg(first, QString::number(losses.size() - most))
-                                : first;
+    return losses.size() > most ? phrase("%1, and %2 more", first, QString::number(losses.size() - most)) : first;
 }
 
 } // namespace kindred::store

@@ -1,6 +1,7 @@
 #include "store/review.h"
 
 #include "base/hash.h"
+#include "base/lists.h"
 
 #include <algorithm>
 #include <span>
@@ -206,12 +207,7 @@ std::vector<Pair> unlistedPairs(const Analysis& analysis, const Review& review) 
     for (auto pair = analysis.pairs.begin(); pair != analysis.pairs.end() && !reviews.empty(); ++pair) {
         reviews.erase({pair->a, pair->b});
     }
-    std::vector<Pair> pairs;
-    pairs.reserve(reviews.size());
-    for (const auto& [members, entry] : reviews) {
-        pairs.push_back({.a = members.a, .b = members.b});
-    }
-    return pairs;
+    return mapped(reviews, [](const auto& entry) { return Pair{entry.first.a, entry.first.b}; });
 }
 
 } // namespace kindred

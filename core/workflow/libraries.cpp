@@ -2,19 +2,13 @@
 
 #include "base/disk.h"
 #include "store/library.h"
-
-#include <QCoreApplication>
-#include <QLocale>
+#include "store/phrase.h"
 
 #include <algorithm>
 #include <set>
 
 namespace kindred {
 namespace {
-
-struct Libraries {
-    Q_DECLARE_TR_FUNCTIONS(Libraries)
-};
 
 constexpr std::size_t smallLibrary = 100;
 
@@ -26,14 +20,12 @@ struct Drawn {
     void add(const std::filesystem::path& library, LibraryPart part) {
         const std::string name = utf8Of(library.filename());
         if (part.librarySize == 0) {
-            notices.push_back({name, Libraries::tr("this library is empty").toStdString()});
+            notices.push_back({name, phrase("this library is empty").toStdString()});
         } else if (part.entries.size() < part.librarySize) {
-            const QLocale english(QLocale::English);
-            notices.push_back({name, Libraries::tr("this library's %1 entries were searched, and the %2 most like the "
-                                                   "students' work compared in full")
-                                         .arg(english.toString(quint64{part.librarySize}),
-                                              english.toString(quint64{part.entries.size()}))
-                                         .toStdString()});
+            const QString reason = phrase(
+                "this library's %1 entries were searched, and the %2 most like the students' work compared in full",
+                part.librarySize, part.entries.size());
+            notices.push_back({name, reason.toStdString()});
         }
         std::ranges::move(part.entries, std::back_inserter(entries));
     }
@@ -120,12 +112,9 @@ std::vector<std::filesystem::path> librariesAtHand(LibraryPaths libraries, Cohor
             continue;
         }
         forgetLibraryNotices(cohort, {&library, 1});
-        cohort.warnings.push_back(
-            {utf8Of(library.filename()),
-             Libraries::tr(
-                 "this library cannot be found, so late work was compared only with those of its entries that "
-                 "the case holds")
-                 .toStdString()});
+        const QString reason = phrase("this library cannot be found, so late work was compared only with those of its "
+                                      "entries that the case holds");
+        cohort.warnings.push_back({utf8Of(library.filename()), reason.toStdString()});
     }
     return atHand;
 }

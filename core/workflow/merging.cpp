@@ -1,20 +1,16 @@
 #include "workflow/merging.h"
 
+#include "base/lists.h"
 #include "store/files.h"
 #include "store/judged_work.h"
 #include "store/losses.h"
-#include "store/path_text.h"
-
-#include <QCoreApplication>
+#include "store/phrase.h"
+#include "workflow/opening.h"
 
 #include <algorithm>
 
 namespace kindred {
 namespace {
-
-struct Merging {
-    Q_DECLARE_TR_FUNCTIONS(Merging)
-};
 
 /// Both, but nothing twice, so that merging a copy again changes nothing.
 std::string joinedTexts(const std::string& first, const std::string& second, const char* gap) {
@@ -38,9 +34,9 @@ std::string standpointOf(const PairReview& review) {
     if (review.decision == Decision::Discuss) {
         return review.note;
     }
-    QString words = review.decision == Decision::Confirmed ? Merging::tr("Confirmed") : Merging::tr("Dismissed");
+    QString words = review.decision == Decision::Confirmed ? phrase("Confirmed") : phrase("Dismissed");
     if (!review.decided.reviewer.empty()) {
-        words = Merging::tr("%1 by %2").arg(words, QString::fromStdString(review.decided.reviewer));
+        words = phrase("%1 by %2", words, review.decided.reviewer);
     }
     return words.toStdString() + (review.note.empty() ? "" : ": " + review.note);
 }
@@ -82,14 +78,6 @@ bool join(StudentOutcome& own, const StudentOutcome& other) {
     return disputed;
 }
 
-Case loadCopy(const std::filesystem::path& path, const Control& control) {
-    Case copy = loadCase(path, control);
-    if (!copy.analysis) {
-        store::refuse(path, Merging::tr("this draft holds decisions but no results yet. Open it in the window."));
-    }
-    return copy;
-}
-
 void mergeInto(MergedReview& merged, const Cohort& cohort, const Case& copy, const std::filesystem::path& path) {
     const Cohort& theirs = *copy.analysis->cohort;
     const QStringList missing = store::workLost(theirs, cohort);
@@ -98,11 +86,11 @@ void mergeInto(MergedReview& merged, const Cohort& cohort, const Case& copy, con
     const auto changed =
         std::ranges::count_if(withWorkMissing(theirs, cohort), [&](SubmissionId id) { return isStudent(theirs[id]); });
     if ((students - changed) * 2 <= std::min(students, std::ranges::count_if(cohort.submissions, isStudent))) {
-        store::refuse(path, Merging::tr("this is not a copy of the same case: most of its work is different."));
+        store::refuse(path, phrase("this is not a copy of the same case: most of its work is different."));
     }
     if (!missing.isEmpty()) {
-        merged.warnings.push_back(Merging::tr("Only %1 holds %2. Add it to the merged case as late work.")
-                                      .arg(qtPath(path.filename()), store::lossWords(missing))
+        merged.warnings.push_back(phrase("Only %1 holds %2. Add it to the merged case as late work.", path.filename(),
+                                         store::lossWords(missing))
                                       .toStdString());
     }
     const Review other = carriedOver(copy.review, theirs, cohort);
@@ -126,11 +114,8 @@ void mergeInto(MergedReview& merged, const Cohort& cohort, const Case& copy, con
 }
 
 std::size_t studentFilesIn(const Case& copy) {
-    std::size_t files = 0;
-    for (const Submission& submission : copy.analysis->cohort->submissions) {
-        files += submission.prior ? 0 : submission.files.size();
-    }
-    return files;
+    return sumOf(copy.analysis->cohort->submissions,
+                 [](const Submission& one) { return one.prior ? 0 : one.files.size(); });
 }
 
 } // namespace
@@ -139,7 +124,7 @@ MergedReview mergedReview(const Cohort& cohort, Review review, std::span<const s
                           const Control& control) {
     MergedReview merged{std::move(review)};
     for (const std::filesystem::path& path : copies) {
-        mergeInto(merged, cohort, loadCopy(path, control), path);
+        mergeInto(merged, cohort, loadCheckedCase(path, control), path);
     }
     return merged;
 }
@@ -147,19 +132,15 @@ MergedReview mergedReview(const Cohort& cohort, Review review, std::span<const s
 MergedReview mergeCases(std::span<const std::filesystem::path> copies, const std::filesystem::path& target,
                         const Control& control) {
     const store::WriteLock lock(target, store::WriteLock::Saving, control);
-    std::vector<Case> cases;
-    cases.reserve(copies.size());
-    for (const std::filesystem::path& path : copies) {
-        cases.push_back(loadCopy(path, control));
-    }
+    const std::vector<Case> cases = mapped(copies, [&](const auto& path) { return loadCheckedCase(path, control); });
     const Case& fullest = *std::ranges::max_element(cases, {}, studentFilesIn);
     MergedReview merged;
     for (std::size_t at = 0; at < cases.size(); ++at) {
         mergeInto(merged, *fullest.analysis->cohort, cases[at], copies[at]);
         if (cases[at].analysis->settings.sourceAnswers != fullest.analysis->settings.sourceAnswers) {
-            merged.warnings.push_back(Merging::tr("The answers on sources in %1 differ, and were not taken over.")
-                                          .arg(qtPath(copies[at].filename()))
-                                          .toStdString());
+            merged.warnings.push_back(
+                phrase("The answers on sources in %1 differ, and were not taken over.", copies[at].filename())
+                    .toStdString());
         }
     }
     // A file without a name yet, so that the target's own review is replaced, and a copy kept if that loses any of it.

@@ -2,6 +2,7 @@
 
 #include "ingest/layout/names.h"
 #include "ingest/text/strings.h"
+#include "store/phrase.h"
 
 #include <algorithm>
 #include <map>
@@ -12,11 +13,6 @@ namespace {
 
 using namespace ingest;
 using NameWords = std::set<std::string>;
-
-std::string onePersonReason() {
-    return tr("may be one person, as the names are nearly the same; if so, merge them in the window or give a student "
-              "pattern");
-}
 
 /// "ana2" is "ana", but "s1234567" stays.
 NameWords nameWordsOf(const Submission& submission) {
@@ -74,11 +70,11 @@ private:
     std::map<std::string, std::size_t> bearers_;
 };
 
-} // namespace
-
 bool isOnePersonWarning(const Notice& warning) {
     return warning.topic == Notice::Topic::OnePerson;
 }
+
+} // namespace
 
 Analysis withOnePersonWarnings(Analysis analysis) {
     constexpr std::size_t topPairs = 100;
@@ -89,9 +85,11 @@ Analysis withOnePersonWarnings(Analysis analysis) {
     for (std::size_t at = 0; at < std::min(analysis.pairs.size(), topPairs) && warnings.size() < mostWarnings; ++at) {
         const Pair& pair = analysis.pairs[at];
         if (analysis.levelOf(pair) != Level::Usual && likeness.suggestsOnePerson(cohort[pair.a], cohort[pair.b])) {
-            warnings.push_back({.path = tr("%1 and %2", {cohort[pair.a].id, cohort[pair.b].id}),
-                                .reason = onePersonReason(),
-                                .topic = Notice::Topic::OnePerson});
+            const QString path = phrase("%1 and %2", cohort[pair.a].id, cohort[pair.b].id);
+            const QString reason = phrase("may be one person, as the names are nearly the same; if so, merge them in "
+                                          "the window or give a student pattern");
+            warnings.push_back(
+                {.path = path.toStdString(), .reason = reason.toStdString(), .topic = Notice::Topic::OnePerson});
         }
     }
     if (!warnings.empty() || std::ranges::any_of(cohort.warnings, isOnePersonWarning)) {

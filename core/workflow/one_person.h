@@ -10,6 +10,4 @@ namespace kindred {
 /// The analysis, with a warning in its cohort for each top pair whose names differ only as versions' names do.
 Analysis withOnePersonWarnings(Analysis analysis);
 
-bool isOnePersonWarning(const Notice& warning);
-
 } // namespace kindred

@@ -1,7 +1,10 @@
 #include "workflow/opening.h"
 
+#include "base/lists.h"
+#include "store/files.h"
 #include "store/judged_work.h"
 #include "store/library.h"
+#include "store/phrase.h"
 #include "workflow/libraries.h"
 #include "workflow/one_person.h"
 
@@ -12,19 +15,14 @@
 namespace kindred {
 namespace {
 
-template <class Item>
-void append(std::vector<Item>& list, const std::vector<Item>& more) {
-    list.insert(list.end(), more.begin(), more.end());
-}
-
 /// The request for more files, with the class's own way of reading wherever it gives none.
 ReadRequest inMannerOf(const ReadRequest& first, ReadRequest more) {
     more.language = more.language.empty() ? first.language : more.language;
     more.encoding = more.encoding.empty() ? first.encoding : more.encoding;
-    append(more.exclude, first.exclude);
+    appendAll(more.exclude, first.exclude);
     Corrections& own = more.corrections;
     own.studentPattern = own.studentPattern.empty() ? first.corrections.studentPattern : own.studentPattern;
-    append(own.include, first.corrections.include);
+    appendAll(own.include, first.corrections.include);
     // Late work needs none of the class's original files.
     if (std::error_code ignored; own.roster.empty() && std::filesystem::exists(first.corrections.roster, ignored)) {
         own.roster = first.corrections.roster;
@@ -47,7 +45,7 @@ Settings withDemoAnswer(Settings settings) {
 Settings withLibraryAnswers(Settings settings, const Origin& origin) {
     std::vector<SourceAnswer> answers;
     for (const std::filesystem::path& library : origin.libraries()) {
-        append(answers, isLibraryFile(library) ? answersIn(library) : std::vector<SourceAnswer>());
+        appendAll(answers, isLibraryFile(library) ? answersIn(library) : std::vector<SourceAnswer>());
     }
     std::erase_if(answers, [&](const SourceAnswer& answer) {
         return std::ranges::count(settings.sourceAnswers, answer.id, &SourceAnswer::id) > 0;
@@ -72,10 +70,10 @@ Cohort readOrigin(const Origin& origin, const Control& control) {
 }
 
 Cohort addSources(Cohort cohort, Origin& origin, const Origin& more, const Control& control) {
-    append(origin.late, more.request.paths);
-    append(origin.request.starter, more.request.starter);
-    append(origin.request.prior, more.request.prior);
-    append(origin.request.references, more.request.references);
+    appendAll(origin.late, more.request.paths);
+    appendAll(origin.request.starter, more.request.starter);
+    appendAll(origin.request.prior, more.request.prior);
+    appendAll(origin.request.references, more.request.references);
     cohort = extendCohort(std::move(cohort), inMannerOf(origin.request, more.request), control);
     // Late work may resemble other entries of a library than the class did.
     Origin searched;
@@ -105,6 +103,14 @@ CheckedClass checkCohort(Origin origin, Cohort cohort, const Settings& settings,
 CheckedClass checkClass(const Origin& origin, const Settings& settings, const Control& control) {
     return checkCohort(origin, readOrigin(origin, control), origin.request.demo ? withDemoAnswer(settings) : settings,
                        control);
+}
+
+Case loadCheckedCase(const std::filesystem::path& file, const Control& control) {
+    Case stored = loadCase(file, control);
+    if (!stored.analysis) {
+        store::refuse(file, phrase("this draft holds decisions but no results yet. Open it in the window."));
+    }
+    return stored;
 }
 
 OpenedClass openCase(const std::filesystem::path& file, const Control& control) {

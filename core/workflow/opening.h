@@ -44,6 +44,9 @@ struct OpenedClass {
     bool resultsStored = false; ///< Not so of a draft that was cut off, whose class has been read again.
 };
 
+/// As loadCase(), but it refuses a draft that has no results.
+Case loadCheckedCase(const std::filesystem::path& file, const Control& control = {});
+
 /// A saved case keeps the scores that it was saved with.
 OpenedClass openCase(const std::filesystem::path& file, const Control& control = {});
 

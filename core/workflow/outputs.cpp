@@ -1,20 +1,15 @@
 #include "workflow/outputs.h"
 
+#include "base/lists.h"
 #include "store/files.h"
-#include "store/path_text.h"
+#include "store/phrase.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 
-#include <algorithm>
 #include <fstream>
 
 namespace kindred {
 namespace {
-
-struct Outputs {
-    Q_DECLARE_TR_FUNCTIONS(Outputs)
-};
 
 /// By how each format begins.
 bool isOwnReport(const std::filesystem::path& file) {
@@ -45,9 +40,9 @@ std::vector<std::filesystem::path> inputsOf(const Origin& origin) {
     const ReadRequest& request = origin.request;
     std::vector<std::filesystem::path> inputs = origin.libraries();
     for (const auto* paths : {&request.paths, &request.starter, &request.prior, &origin.late}) {
-        inputs.insert(inputs.end(), paths->begin(), paths->end());
+        appendAll(inputs, *paths);
     }
-    std::ranges::transform(request.references, std::back_inserter(inputs), &ReferenceSource::path);
+    appendAll(inputs, mapped(request.references, &ReferenceSource::path));
     inputs.push_back(request.corrections.roster);
     return inputs;
 }
@@ -67,13 +62,12 @@ void refuseToReplaceInput(const std::filesystem::path& output, std::span<const s
     }
     for (const std::filesystem::path& input : inputs) {
         if (store::isSameFile(output, input)) {
-            store::refuse(output,
-                          Outputs::tr("is one of the inputs, which the export would destroy. Choose another name."));
+            store::refuse(output, phrase("is one of the inputs, which the export would destroy. Choose another name."));
         }
         if (liesWithin(output, input) && !store::isFree(output) && !isOwnReport(output)) {
-            store::refuse(output, Outputs::tr("is among the files in %1, and the export could destroy it. Write "
-                                              "somewhere else.")
-                                      .arg(qtPath(input)));
+            store::refuse(output, phrase("is among the files in %1, and the export could destroy it. Write "
+                                         "somewhere else.",
+                                         input));
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "workflow/revisions.h"
 
+#include "base/lists.h"
 #include "workflow/libraries.h"
 
 #include <algorithm>
@@ -46,11 +47,6 @@ Revision addingReferences(std::vector<ReferenceSource> references) {
 
 Revision addingLibrary(std::filesystem::path library) {
     return addingSources({.library = std::move(library)});
-}
-
-Revision declaringStarter(FilePtr file) {
-    return editing(
-        [added = std::move(file)](Origin&, Cohort& cohort, const Control&) { cohort.starter.push_back(added); });
 }
 
 Revision removingStarter() {
@@ -105,7 +101,7 @@ Revision answeringSources(std::vector<SourceAnswer> answers) {
         std::vector<SourceAnswer> all = last.analysis->settings.sourceAnswers;
         std::erase_if(
             all, [&](const SourceAnswer& old) { return std::ranges::count(given, old.id, &SourceAnswer::id) > 0; });
-        all.insert(all.end(), given.begin(), given.end());
+        appendAll(all, given);
         Origin origin = last.origin;
         origin.edited = true;
         return CheckedClass{std::move(origin), std::make_shared<const Analysis>(

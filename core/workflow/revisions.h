@@ -18,7 +18,6 @@ Revision adding(Extra extra, const std::vector<std::filesystem::path>& paths);
 Revision addingReferences(std::vector<ReferenceSource> references);
 /// One that the class has been compared with before is read anew.
 Revision addingLibrary(std::filesystem::path library);
-Revision declaringStarter(FilePtr file);
 Revision removingStarter();
 /// With the libraries, but not the reference answers.
 Revision removingPrior();

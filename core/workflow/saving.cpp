@@ -2,19 +2,11 @@
 
 #include "store/files.h"
 #include "store/judged_work.h"
-
-#include <QCoreApplication>
+#include "store/phrase.h"
 
 #include <algorithm>
 
 namespace kindred {
-namespace {
-
-struct Saving {
-    Q_DECLARE_TR_FUNCTIONS(Saving)
-};
-
-} // namespace
 
 bool isAnonymised(const Origin& origin, const Cohort& cohort) {
     const auto isNamed = [](const Submission& one) { return !one.reference && !one.id.starts_with("student-"); };
@@ -44,12 +36,12 @@ void refuseToAnonymiseOver(const std::filesystem::path& file, const Control& con
     }
     const Case saved = loadCase(file, control);
     if (!saved.review.empty()) {
-        store::refuse(file, Saving::tr("holds decisions, which an anonymised case could not keep. "
-                                       "Save under another name."));
+        store::refuse(file, phrase("holds decisions, which an anonymised case could not keep. "
+                                   "Save under another name."));
     }
     if (!saved.analysis || !isAnonymised(saved.origin, *saved.analysis->cohort)) {
-        store::refuse(file, Saving::tr("holds the students' real names, which an anonymised case would destroy. "
-                                       "Save under another name."));
+        store::refuse(file, phrase("holds the students' real names, which an anonymised case would destroy. "
+                                   "Save under another name."));
     }
 }
 

@@ -1,9 +1,8 @@
 #include "workflow/without_students.h"
 
-#include "store/path_text.h"
+#include "store/phrase.h"
 #include "workflow/opening.h"
 
-#include <QCoreApplication>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -11,13 +10,9 @@
 namespace kindred {
 namespace {
 
-struct WithoutStudents {
-    Q_DECLARE_TR_FUNCTIONS(WithoutStudents)
-};
-
 QStringList wordsOfName(const std::string& name) {
     static const QRegularExpression gap(R"([^\p{L}\p{M}\p{N}]+)");
-    return QString::fromStdString(name).toCaseFolded().split(gap, Qt::SkipEmptyParts);
+    return Words(name).toCaseFolded().split(gap, Qt::SkipEmptyParts);
 }
 
 /// Finds the names of those who leave, and each word of them that nobody who stays shares.
@@ -50,11 +45,11 @@ public:
                                       QRegularExpression::CaseInsensitiveOption);
     }
 
-    bool isIn(const std::string& text) const { return pattern_.match(QString::fromStdString(text)).hasMatch(); }
+    bool isIn(const std::string& text) const { return pattern_.match(Words(text)).hasMatch(); }
 
     void strike(std::string& text) const {
         if (isIn(text)) {
-            text = QString::fromStdString(text).replace(pattern_, WithoutStudents::tr("[removed]")).toStdString();
+            text = Words(text).replace(pattern_, phrase("[removed]")).toStdString();
         }
     }
 
@@ -133,9 +128,7 @@ std::set<std::string> idsCalled(const Cohort& cohort, const Review& review, cons
         }
     }
     if (namesakes > 1) {
-        throw Error(WithoutStudents::tr("several students are called '%1'; give an id, as the CSV lists them")
-                        .arg(QString::fromStdString(word))
-                        .toStdString());
+        throw Error(phrase("several students are called '%1'; give an id, as the CSV lists them", word).toStdString());
     }
     if (ids.empty() && !word.empty() &&
         (std::ranges::count(cohort.skipped, word, &Notice::student) > 0 ||

@@ -5,94 +5,40 @@
 #include "report/anonymise/anonymise.h"
 #include "report/content/listing.h"
 #include "report/content/side_by_side.h"
-#include "report/content/summary.h"
 #include "report/content/wording.h"
 #include "report/document/document.h"
-#include "report/hearing.h"
-#include "report/output/json_writer.h"
-#include "report/render/text.h"
-#include "store/exhibits.h"
-#include "tests/report/invented_class.h"
+#include "report/output/json_value.h"
+#include "tests/report/exporting.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QRegularExpression>
-#include <QTemporaryDir>
 
 using namespace kindred;
 using namespace kindred::test;
 
-class ExportTest : public QObject {
+class ExportTest : public QObject, private Exporting {
     Q_OBJECT
-
-    std::filesystem::path target() const { return folder_.filePath("out").toStdU16String(); }
-
-    QByteArray written() const {
-        QFile file(target());
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
-
-    QByteArray exported(const Report& report, Format format) const {
-        exportReport(report, format, target());
-        return written();
-    }
-
-    QJsonDocument json(const Report& report) const { return QJsonDocument::fromJson(exported(report, Format::Json)); }
-
-    static QString textOfPdf(const std::filesystem::path& file) {
-        QProcess reader;
-        reader.start("pdftotext", {"-layout", QString::fromStdU16String(file.u16string()), "-"});
-        reader.waitForFinished();
-        return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
-    }
-
-    /// What a person reads, with single spaces between words and cells.
-    QString words(const Report& report, Format format) const {
-        QString text = exported(report, format);
-        return format == Format::Pdf ? textOfPdf(target())
-                                     : text.replace(QRegularExpression("<[^>]*>"), " ").simplified();
-    }
-
-    QStringList everyView(const Report& report) const {
-        return {words(report, Format::Pdf), words(report, Format::Html),
-                QString::fromStdString(summaryTable(report)).simplified()};
-    }
-
-    /// Thirty programs of their own, so 435 pairs.
-    static Cohort strangers() {
-        Cohort cohort{.title = "Many"};
-        for (unsigned shape = 10; shape < 40; ++shape) {
-            const std::string name = "s" + std::to_string(shape);
-            cohort.submissions.push_back(studentWith(name, name, inventedProgram(shape, "v")));
-        }
-        return cohort;
-    }
-
-    /// Ana, Ben and Cy have one program. Di and Ed have another. Six more have their own.
-    static Cohort ringAndPair() {
-        Cohort cohort = inventedClass();
-        cohort.submissions[2] = studentWith("cy", "Cy Moreau", inventedProgram(1, "count"));
-        cohort.submissions.push_back(studentWith("ed", "Ed Sato/..", inventedProgram(3, "item")));
-        for (unsigned shape = 10; shape < 16; ++shape) {
-            const std::string name = "s" + std::to_string(shape);
-            cohort.submissions.push_back(studentWith(name, name, "// by Zebedee\n" + inventedProgram(shape, "own")));
-        }
-        return cohort;
-    }
-
-    QTemporaryDir folder_;
 
 private Q_SLOTS:
     void jsonSurvivesAnyBytes() {
-        JsonWriter writer;
-        writer.beginObject().key("a\"").string(std::string("<\\\n\0\xFF é", 8)).key("list").beginArray().real(1e-7F);
-        const std::string text = writer.beginArray().endArray().boolean(true).endArray().endObject().take();
+        const Json list = Json::array(std::array<Json, 4>{1e-7F, Json::array(std::vector<Json>()), Json(), true});
+        const std::string text = Json::object({{"a\"", std::string("<\\\n\0\xFF é", 8)}, {"list", list}}).text();
         QCOMPARE(text.find('<'), std::string::npos);
         const QJsonDocument document = QJsonDocument::fromJson(QByteArray::fromStdString(text));
         QCOMPARE(document["a\""].toString(), QString("<\\\n") + QChar(0) + QChar::ReplacementCharacter + " é");
         QCOMPARE(document["list"].toArray(), QJsonArray({1e-7, QJsonArray(), true}));
+    }
+
+    void spacingLeavesStringsAlone() {
+        const Json inner = Json::object({{"x", "[,:\\\"{"}, {"none", Json()}, {"y", Json::array(std::array{1, 2})}});
+        Output output(target());
+        JsonFile file(output, {});
+        file.add({{"object", Json::object({{"inner", inner}, {"empty", Json::object({})}})}, {"none", Json()}});
+        file.addList("list", std::array{1, 2}, [](int number) { return Json(number); });
+        file.finish();
+        output.commit();
+        QCOMPARE(written(), "{\n  \"object\": {\n    \"inner\": {\"x\": \"[,:\\\\\\\"{\", \"y\": [1, 2]},\n"
+                            "    \"empty\": {}\n  },\n  \"list\": [\n    1,\n    2\n  ]\n}\n");
     }
 
     void studentsTextStaysText() {
@@ -139,85 +85,6 @@ private Q_SLOTS:
         }
     }
 
-    void aPairsReportNamesNobodyElse() {
-        Cohort cohort = inventedClass();
-        cohort.submissions[2] = studentWith("cy", "Cy Moreau", inventedProgram(1, "count"));
-        cohort.skipped.push_back({"Di Novak/photo.png", "not source code", "Di Novak"});
-        const Report report{.analysis = analysed(cohort), .focus = {SubmissionId(1), SubmissionId(0)}};
-        for (const Format format : {Format::Csv, Format::Json, Format::Html}) {
-            const QByteArray text = exported(report, format);
-            QVERIFY(text.contains("Ben Okafor"));
-            QVERIFY(!text.contains("Moreau") && !text.contains("Novak") && !text.contains("\"cy\""));
-        }
-    }
-
-    void everyReportGivesTheLevelsAndCountsNoBorderlinePair() {
-        Analysis analysis = *analysed(strangers());
-        const auto scoreAt = [&](std::size_t rank) { return analysis.pairs[rank - 1].score; };
-        const Report report{withLines(analysis, {scoreAt(2), scoreAt(1), scoreAt(120)})};
-        const QJsonArray pairs = json(report)["pairs"].toArray();
-        const QByteArrayList rows = exported(report, Format::Csv).trimmed().split('\n');
-        QCOMPARE(pairs.size(), 120);
-        QCOMPARE(rows.size(), 121);
-        const qsizetype column = rows[0].split(',').indexOf("level");
-        for (qsizetype index = 0; index < pairs.size(); ++index) {
-            const QString level = index == 0 ? "strong" : index == 1 ? "flagged" : "borderline";
-            QCOMPARE(pairs[index]["level"].toString(), level);
-            QCOMPARE(pairs[index]["flagged"].toBool(), index < 2);
-            QCOMPARE(rows[index + 1].split(',')[column], level);
-        }
-        for (const QString& text : everyView(report)) {
-            QVERIFY(text.contains("435 pairs compared, 2 flagged"));
-            QVERIFY(text.contains("of 30 students, in 2 pairs (1 strong)"));
-            for (const LegendEntry& entry : legendOf(*report.analysis)) {
-                QVERIFY2(text.contains(entry.name + ' ' + entry.scores + ' ' + entry.meaning), qPrintable(entry.name));
-            }
-        }
-    }
-
-    void aLevelMeansItsMeasuredRate() {
-        const auto flaggedIn = [](std::size_t students, const char* language) {
-            const FilePtr file = makeSourceFile("a", "x = 1", *languageNamed(language));
-            const Cohort cohort{.submissions = std::vector(students, Submission{.files = {file}})};
-            const Analysis analysis{.cohort = std::make_shared<const Cohort>(cohort),
-                                    .sides = std::vector(students, Side{{file}}),
-                                    .figures = {.automaticFlagLine = 0.5F, .strongLine = 0.7F}};
-            return legendOf(analysis).at(1).meaning;
-        };
-        QVERIFY(flaggedIn(25, "java").contains("classes of 30"));
-        QVERIFY(flaggedIn(900, "java").contains("classes of 120"));
-        QVERIFY(!flaggedIn(25, "java").contains("not measured"));
-        QVERIFY(flaggedIn(25, "ruby").contains("not measured in Ruby"));
-    }
-
-    void theLegendFollowsTheTeachersLine() {
-        const auto legendAt = [](float line) {
-            Analysis analysis{.settings = {.flagLine = line}, .figures = {.strongLine = 0.6F, .borderlineLine = 0.2F}};
-            QStringList lines;
-            for (const LegendEntry& entry : legendOf(analysis)) {
-                lines << entry.name + ' ' + entry.scores;
-            }
-            return lines.join("; ");
-        };
-        QCOMPARE(legendAt(0.4F),
-                 "Strong 0.60 or more; Flagged 0.40 to 0.60; Borderline 0.20 to 0.40; Usual below 0.20");
-        QCOMPARE(legendAt(0.7F), "Strong 0.70 or more; Borderline 0.20 to 0.70; Usual below 0.20");
-        QCOMPARE(legendAt(0.1F), "Strong 0.60 or more; Flagged 0.10 to 0.60; Usual below 0.10");
-    }
-
-    void anOldCasesUnflaggedPairIsNotSaidToBeBelowTheLine() {
-        Analysis analysis = *analysed(inventedClass(), {.flagged = 0.5F});
-        analysis.pairs[0].flagged = analysis.pairs[0].substantial = false;
-        analysis.groups.clear();
-        const Pair& pair = analysis.pairs[0];
-        const QString facts = summaryOf(analysis, pair, *pair.alignment).facts.join(' ');
-        QVERIFY(facts.contains("too little shared code") && !facts.contains("below the line"));
-        QCOMPARE(legendOf(analysis).back().scores, "any score");
-        const doc::Histogram::Bar bar = doc::histogramOf(analysis).bars[doc::barAt(pair.score)];
-        QCOMPARE(bar.pairs, 1);
-        QCOMPARE(bar.flaggedHeight, 0);
-    }
-
     void aBarThatTheLineCutsIsOnlyPartlyFlagged() {
         const Analysis plain = *analysed(strangers());
         const auto sharesABar = [](const Pair& x, const Pair& y) {
@@ -249,136 +116,6 @@ private Q_SLOTS:
         }
     }
 
-    void theHeadlineClaimsNoMoreThanTheMatches_data() {
-        QTest::addColumn<QString>("other");
-        QTest::addColumn<QString>("headline");
-        const auto program = [](unsigned shape, const char* prefix) {
-            return QString::fromStdString(inventedProgram(shape, prefix));
-        };
-        QTest::newRow("same") << program(1, "total") << "The two programs are the same.";
-        QTest::newRow("comment") << "// mine\n" + program(1, "total")
-                                 << "Their code is the same. Only the layout and comments differ.";
-        QTest::newRow("renamed") << program(1, "sum") << "The two programs have the same code, under other names.";
-        QTest::newRow("one number") << program(1, "total").replace(QRegularExpression("[1-9]\\d*;"), "1000;")
-                                    << "Nearly all of each program matches the other.";
-        QTest::newRow("within") << program(1, "total") + program(50, "x") + program(51, "y")
-                                << "Nearly all of the code of Ana Ruiz matches part of the other program.";
-        QTest::newRow("nothing") << "enum Colour { RED }" << "They share no passage that is long enough to show.";
-    }
-
-    void theHeadlineClaimsNoMoreThanTheMatches() {
-        QFETCH(const QString, other);
-        Cohort cohort = inventedClass();
-        cohort.submissions[1] = studentWith("ben", "Ben Okafor", other.toStdString());
-        const AnalysisPtr analysis = analysed(cohort);
-        const Pair pair{SubmissionId(0), SubmissionId(1)};
-        QTEST(summaryOf(*analysis, pair, *alignmentOf(*analysis, pair)).headline, "headline");
-    }
-
-    void whoElseHasItFollowsTheReview() {
-        Report report{.analysis = analysed(ringAndPair()), .focus = {SubmissionId(0), SubmissionId(1)}};
-        QString text = words(report, Format::Pdf);
-        QVERIFY(text.contains(QRegularExpression(
-            "Among 11 students, \\d+% of the matched code is in statements that nobody outside their group of 3 has")));
-        QVERIFY(text.contains("Also in 1 other, of the same group"));
-        report.review.set({"ana", "cy"}, {Decision::Dismissed});
-        report.review.set({"ben", "cy"}, {Decision::Dismissed});
-        text = words(report, Format::Pdf);
-        QVERIFY(text.contains("Also in 1 other") && !text.contains("their group") && !text.contains("same group"));
-        report.focus = {SubmissionId(3), SubmissionId(4)};
-        QVERIFY(words(report, Format::Pdf).contains("is in statements that nobody else has."));
-    }
-
-    void aStudentsOwnCopyHasNoNotesUnlessAsked() {
-        Report report{analysed(inventedClass())};
-        report.review.set({"ana", "ben"}, {Decision::Discuss, "lied last term"});
-        for (const FormatInfo& format : reportFormats()) {
-            for (const bool notes : {false, true}) {
-                const QString text = words(copyFor({true, SubmissionId(0), notes}, report), format.format);
-                QCOMPARE(text.contains("lied last term"), notes);
-                QVERIFY(text.contains("discuss"));
-            }
-        }
-    }
-
-    void aThirdStudentsCodeIsShownOnlyIfAskedAndNamesNobody() {
-        Report report{.analysis = analysed(ringAndPair()), .focus = {SubmissionId(3), SubmissionId(4)}};
-        for (const Format format : {Format::Pdf, Format::Html}) {
-            for (const bool asked : {false, true}) {
-                report.nearestVersion = asked;
-                const QString text = words(report, format);
-                QVERIFY(text.contains("with no tie to them"));
-                QCOMPARE(text.contains(QRegularExpression("(own|total|sum|count)[A-E]")), asked);
-                QVERIFY(!text.contains(QRegularExpression("Zebedee|Ruiz|Okafor|Moreau| s1\\d ")));
-            }
-        }
-    }
-
-    void eachConfirmedCaseIsOnePdfWithItsNoteOnce() {
-        Report report{analysed(ringAndPair())};
-        const QTemporaryDir parent;
-        const std::filesystem::path folder = parent.filePath("new/cases").toStdU16String();
-        QVERIFY(exportConfirmed(report, folder).empty() && !std::filesystem::exists(folder));
-        for (const PairKey& key : {PairKey{"ana", "ben"}, PairKey{"ana", "cy"}, PairKey{"ben", "cy"}}) {
-            report.review.set(key, {Decision::Confirmed, "one flat"});
-        }
-        report.review.set({"di", "ed"}, {Decision::Confirmed});
-        report.review.set({"s10", "s11"}, {Decision::Discuss});
-        std::vector<std::filesystem::path> files = exportConfirmed(report, folder);
-        std::ranges::sort(files);
-        QVERIFY(files == std::vector({folder / "Ana Ruiz, Ben Okafor and Cy Moreau.pdf",
-                                      folder / "Di Novak and Ed Sato_...pdf"}));
-        const QString ring = textOfPdf(files[0]);
-        QVERIFY(
-            ring.contains("These 3 make 3 pairs, of which 3 are flagged. The later pages show the code of 2 pairs"));
-        QCOMPARE(ring.count("one flat"), 1);
-        QVERIFY(ring.contains("All 3 Nobody") && !ring.contains("Novak"));
-        QCOMPARE(words(report, Format::Pdf).count("one flat"), 1);
-        QVERIFY_THROWS_EXCEPTION(Error, exportConfirmed(report, files[0] / "below a file"));
-    }
-
-    void aDossierHasOneClassmatesCodeAndStandsOnItsFirstPage() {
-        Report report{analysed(ringAndPair())};
-        const Cohort& cohort = *report.analysis->cohort;
-        const Pair pair{SubmissionId(1), SubmissionId(2)};
-        const Exhibit exhibit = pinned(cohort, pair, {{FileId(0), {3, 4}}, {FileId(0), {3, 4}}, "the same odd loop"});
-        report.review.set({"ben", "cy"},
-                          {.decision = Decision::Confirmed, .note = "lied last term", .exhibits = {exhibit}});
-        const QTemporaryDir parent;
-        const std::filesystem::path folder = parent.filePath("dossiers").toStdU16String();
-        const std::vector<std::filesystem::path> files = exportDossiers(Casebook(report), folder);
-        QCOMPARE(files.size(), 4);
-        QVERIFY(files[2] == folder / "Cy Moreau - panel.pdf" && files[3] == folder / "Cy Moreau - student.pdf");
-
-        const QString panel = textOfPdf(files[2]);
-        const QString firstPage = panel.left(panel.indexOf("Page 1 of"));
-        for (const char* part :
-             {"What is alike, with Ben Okafor", "Ana Ruiz", "the same odd loop (Main.java, lines 3–4)",
-              "What speaks for Cy Moreau", "Confirmed", "lied last term"}) {
-            QVERIFY2(firstPage.contains(part), part);
-        }
-        QVERIFY(panel.contains("sumA") && !panel.contains("totalA"));
-        QCOMPARE_LT(panel.indexOf("countA"), panel.indexOf("sumA"));
-
-        const QString own = textOfPdf(files[3]);
-        QVERIFY(own.contains("Cy Moreau") && own.contains("the same odd loop") && own.contains("sumA"));
-        QVERIFY(!own.contains(QRegularExpression("Ruiz|Okafor|lied last term")));
-
-        exportHandout(Casebook(report), StudentId(2), Handout::Meeting, target());
-        const QString sheet = textOfPdf(target());
-        QVERIFY(sheet.contains("Page 1 of 1") && sheet.contains("Exhibit 1: Main.java, lines 3–4"));
-        QVERIFY(!sheet.contains("Okafor") && !sheet.contains("sumA"));
-    }
-
-    void anInvitationFillsInTheTeachersTemplate() {
-        Cohort cohort = inventedClass();
-        cohort.submissions[0].name = "Ana {work}\x1b";
-        Report report{analysed(cohort)};
-        QVERIFY(invitationFor(Casebook(report), StudentId(1)).starts_with("Dear Ben Okafor,"));
-        report.review.apply({.invitation = "{name}: {work}, {room}\n"});
-        QCOMPARE(invitationFor(Casebook(report), StudentId(0)), "Ana {work}: Lab 3, {room}\n");
-    }
-
     void aRingsListGrowsWithItsMembers() {
         Cohort cohort{.title = "Ring"};
         for (int number = 10; number < 70; ++number) {
@@ -408,39 +145,6 @@ private Q_SLOTS:
         QVERIFY(alignWork(a, b, 20) == mirrored(alignWork(b, a, 20)));
     }
 
-    void aPairSaysWhichTaskItIsFlaggedFor() {
-        Cohort cohort = strangers();
-        for (unsigned student = 0; student < cohort.submissions.size(); ++student) {
-            cohort.submissions[student].files = {
-                makeSourceFile("Z1.java", inventedProgram(100 + student, "v"), *languageNamed("java")),
-                makeSourceFile("Z2.java", inventedProgram(200 + std::max(student, 1U), "v"), *languageNamed("java"))};
-        }
-        Analysis analysis = *analysed(cohort);
-        analysis.tasks = {{"First", {30, {FileId(0)}}}, {"Second", {30, {FileId(1)}}}};
-        for (Pair& pair : analysis.pairs) {
-            pair.tasks = {{TaskId(0), 0}, {TaskId(1), pair.score}};
-        }
-        Report report{withLines(analysis, {analysis.pairs[0].score})};
-        for (const Report& each : {report, copyFor({.anonymise = true}, report)}) {
-            const QJsonValue pair = json(each)["pairs"][0];
-            QCOMPARE(pair["reasons"][0].toString(), "In Second, the two programs are the same.");
-            QCOMPARE(pair["tasks"][0]["flagged"], false);
-            QCOMPARE(pair["tasks"][1], QJsonValue(QJsonObject{{"name", "Second"},
-                                                              {"score", pair["score"]},
-                                                              {"flagged", true},
-                                                              {"coverage_a", 1},
-                                                              {"coverage_b", 1}}));
-        }
-        QVERIFY(exported(report, Format::Csv).split('\n')[1].endsWith(",flagged,Second,"));
-        report.focus = {SubmissionId(0), SubmissionId(1)};
-        for (const Format format : {Format::Pdf, Format::Html}) {
-            const QString text = words(report, format);
-            QVERIFY(text.contains("Flagged for Second, of 2 tasks that both did."));
-            QVERIFY(text.contains("of the matched code in Second is in statements that nobody else has."));
-            QVERIFY(text.contains("Second " + scoreWords(analysis.pairs[0].score) + " Yes 100% 100%"));
-        }
-    }
-
     void aPairFarDownHasOnlyItsFlaggedTasksMatchesAndSaysSo() {
         Cohort cohort = strangers();
         for (Submission& submission : cohort.submissions) {
@@ -466,44 +170,11 @@ private Q_SLOTS:
         QCOMPARE(words(report, Format::Html).count("Left out: 1 match in tasks"), 1);
     }
 
-    void aClassOfTwoIsNotSaidToShowWhatIsRare() {
-        const std::string code = "// wasps spoil the windfall\n" + inventedProgram(1, "v");
-        const Report report{analysed({.submissions = {studentWith("a", "Ana", code), studentWith("b", "Ben", code)}})};
-        const QString text = words(report, Format::Html);
-        QVERIFY(text.contains("Both have the comment") && !text.contains("Only these two have"));
-        QVERIFY(!text.contains("typical pair"));
-    }
-
     void aTaskNamedAfterAStudentIsAnonymised() {
         Analysis analysis = *analysed(inventedClass());
         analysis.tasks = {{"AnaRuiz_sort", {4, {FileId(0)}}}};
         const std::string name = anonymised({std::make_shared<const Analysis>(analysis)}).analysis->tasks[0].name;
         QVERIFY2(name.starts_with("Student") && name.ends_with("_sort"), name.c_str());
-    }
-
-    void aReferenceIsNobodyAndACommonSource() {
-        Cohort cohort = ringAndPair();
-        Submission& reference = cohort.submissions.emplace_back(studentWith("bot", "Chat 1", inventedProgram(3, "n")));
-        reference.prior = reference.reference = true;
-        Submission second = reference;
-        second.id = "bot2";
-        second.name = "Chat 2";
-        cohort.submissions.push_back(second);
-        const Report report{analysed(cohort)};
-        for (const QString& text : everyView(report)) {
-            QVERIFY(text.contains("11 submissions and 2 reference answers") && text.contains("5 of 11 students"));
-            QVERIFY(text.contains("Who resembles a reference answer"));
-            QVERIFY(text.contains("Di Novak Chat 1 (reference)") && !text.contains("Di Novak Chat 2"));
-        }
-        const QJsonDocument document = json(copyFor({.anonymise = true}, report));
-        QCOMPARE(document["submissions"][11]["name"], "Chat 1");
-        QCOMPARE(document["submissions"][11]["reference"], true);
-        QVERIFY(!QJsonDocument(document["groups"].toArray()).toJson().contains("bot"));
-        const QString pair = words({report.analysis, {}, {SubmissionId(3), SubmissionId(4)}}, Format::Pdf);
-        QVERIFY(pair.contains("Both resemble the reference answer Chat 1: they may have a common source"));
-        QVERIFY(pair.contains("is in statements that nobody else has."));
-        QVERIFY(words({report.analysis, {}, {SubmissionId(3), SubmissionId(11)}}, Format::Pdf)
-                    .contains("The work of Di Novak resembles the reference answer Chat 1."));
     }
 
     void aCancelledExportLeavesTheOldFile() {
@@ -524,13 +195,6 @@ private Q_SLOTS:
         const Match match{MatchKind::Edited, {FileId(0), {0, 12}}, {FileId(0), {0, 12}}, {{0, 9, 3}, {3, 0, 9}}};
         const std::vector<Row> rows{{1, 0}, {2, 1}, {0, 2}, {3, 3}, {4, 4}, {0, 5}};
         QVERIFY(layOut(match, LinedFile(*a), LinedFile(*b)).rows == rows);
-    }
-
-    void percentagesNeverRoundToAllOrNothing() {
-        QCOMPARE(percentWords(0.999F), "99%");
-        QCOMPARE(percentWords(0.001F), "1%");
-        QCOMPARE(percentWords(1), "100%");
-        QCOMPARE(percentWords(0), "0%");
     }
 };
 

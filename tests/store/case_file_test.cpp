@@ -5,7 +5,7 @@
 #include "store/codec/case_codec.h"
 #include "store/course_file.h"
 #include "store/library.h"
-#include "store/path_text.h"
+#include "store/phrase.h"
 #include "tests/store/stored_class.h"
 
 #include <QProcess>
@@ -335,7 +335,7 @@ private Q_SLOTS:
         saveWithDecision();
         const auto file = CaseFile::resume(path_, loadReview(path_));
         fs::resize_file(path_, 10);
-        QVERIFY(refusalOf([&] { file->save({}, *analysis_); }).startsWith(qtPath(path_)));
+        QVERIFY(refusalOf([&] { file->save({}, *analysis_); }).startsWith(Words(path_)));
         file->saveAs(path_.parent_path() / "rescued.kindred", {}, *analysis_);
         QVERIFY(loadReview(file->path()).of(key_) == confirmed_);
     }
@@ -365,7 +365,7 @@ private Q_SLOTS:
         overwrite(path_, bytes);
         for (const QString& message :
              {refusalOf([&] { loadCase(path_); }), refusalOf([&] { CaseFile(path_, {}).save({}, *analysis_); })}) {
-            QVERIFY2(message.startsWith(qtPath(path_)) && message.contains(cause), qPrintable(message));
+            QVERIFY2(message.startsWith(Words(path_)) && message.contains(cause), qPrintable(message));
         }
         QCOMPARE(contentsOf(path_), bytes);
     }
@@ -406,7 +406,7 @@ private Q_SLOTS:
         CaseFile(path_, {}).save({}, *analysis_);
         for (int round = 0; round < 12; ++round) {
             QProcess reviewer;
-            reviewer.start(QCoreApplication::applicationFilePath(), {"--review", qtPath(path_)});
+            reviewer.start(QCoreApplication::applicationFilePath(), {"--review", Words(path_)});
             QVERIFY(reviewer.waitForReadyRead(60'000));
             QThread::msleep(round * 7);
             reviewer.kill();
@@ -432,7 +432,7 @@ private Q_SLOTS:
                 if (!refusal) {
                     QSKIP("A limit on file size stands in for the full disk, and needs POSIX.");
                 }
-                QVERIFY2(refusal->startsWith(qtPath(path_)) && refusal->contains("full"), qPrintable(*refusal));
+                QVERIFY2(refusal->startsWith(Words(path_)) && refusal->contains("full"), qPrintable(*refusal));
             }
             const Case loaded = loadCase(path_);
             QVERIFY(sameResults(*loaded.analysis, *analysis_) && loaded.review.of(key_) == confirmed_);

@@ -3,7 +3,7 @@
 #include "analysis/rank/resemblance.h"
 #include "base/error.h"
 #include "store/library.h"
-#include "store/path_text.h"
+#include "store/phrase.h"
 #include "tests/store/stored_class.h"
 
 #include <QProcess>
@@ -59,7 +59,7 @@ class LibraryTest : public QObject {
         QByteArrayList all;
         {
             QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "test");
-            database.setDatabaseName(qtPath(path_));
+            database.setDatabaseName(Words(path_));
             database.open();
             for (QSqlQuery row(statement, database); row.next();) {
                 all << row.value(0).toByteArray();
@@ -181,7 +181,7 @@ private Q_SLOTS:
         for (int round = 0; round < 12; ++round) {
             overwrite(path_, old);
             QProcess adder;
-            adder.start(QCoreApplication::applicationFilePath(), {"--add", qtPath(path_)});
+            adder.start(QCoreApplication::applicationFilePath(), {"--add", Words(path_)});
             QVERIFY(adder.waitForReadyRead(60'000));
             QThread::msleep(round * 4);
             adder.kill();

@@ -1,12 +1,12 @@
 #include "report/anonymise/anonymise.h"
 
+#include "base/lists.h"
 #include "report/anonymise/redactor.h"
 #include "report/content/id_order.h"
 #include "store/shared_review.h"
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <set>
 
 namespace kindred {
@@ -82,9 +82,7 @@ void findEverydayWords(NameFinder& finder, const Cohort& cohort, const Control& 
     std::vector<std::set<std::string>> words(cohort.submissions.size());
     parallelFor(words.size(), control, Stage::Indexing, [&](Task task) {
         for (const FilePtr& file : cohort.submissions[task.index].files) {
-            for (std::string& word : finder.othersWordsIn(file->text, PersonId(task.index))) {
-                words[task.index].insert(std::move(word));
-            }
+            words[task.index].merge(finder.othersWordsIn(file->text, PersonId(task.index)));
         }
     });
     const std::size_t many = std::max<std::size_t>(8, words.size() / 10);
@@ -201,12 +199,17 @@ Report renamed(const Report& report, const Roll& roll, std::vector<std::string> 
 
 } // namespace
 
+Report relabelled(Report report, Cohort cohort) {
+    Analysis analysis = *report.analysis;
+    analysis.cohort = std::make_shared<const Cohort>(std::move(cohort));
+    report.analysis = std::make_shared<const Analysis>(std::move(analysis));
+    return report;
+}
+
 std::vector<std::string> shuffledNumbers(std::size_t count, std::uint64_t salt) {
-    std::vector<std::size_t> order(count);
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [salt](std::size_t person) { return scramble(salt + person); });
+    std::vector<std::string> numbers(count);
+    const auto order = sortedBy(positionsIn(numbers), [salt](std::size_t person) { return scramble(salt + person); });
     const std::size_t width = std::max<std::size_t>(2, std::to_string(order.size()).size());
-    std::vector<std::string> numbers(order.size());
     for (std::size_t place = 0; place < order.size(); ++place) {
         const std::string digits = std::to_string(place + 1);
         numbers[order[place]] = std::string(width - digits.size(), '0') + digits;

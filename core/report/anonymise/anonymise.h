@@ -22,6 +22,9 @@ struct GivenNumbers {
 /// As anonymised(). Anyone who was given no number, such as the author of prior work, has an "x" before theirs.
 Report anonymisedAs(const Report& report, const GivenNumbers& given, const Control& control = {});
 
+/// The same results for a cohort that differs only in what things are called.
+Report relabelled(Report report, Cohort cohort);
+
 /// "01" and onwards, shuffled, as the order of the class list would give names away.
 std::vector<std::string> shuffledNumbers(std::size_t count, std::uint64_t salt);
 

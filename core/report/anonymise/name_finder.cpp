@@ -1,5 +1,6 @@
 #include "report/anonymise/name_finder.h"
 
+#include "base/lists.h"
 #include "lex/language.h"
 #include "report/anonymise/spellings.h"
 
@@ -7,7 +8,6 @@
 
 #include <algorithm>
 #include <array>
-#include <set>
 
 namespace kindred {
 
@@ -215,7 +215,7 @@ std::vector<std::string> NameFinder::ownNamesIn(std::string_view text, PersonId 
     return names;
 }
 
-std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, PersonId author) const {
+std::set<std::string> NameFinder::othersWordsIn(std::string_view text, PersonId author) const {
     std::set<std::string> found;
     const std::vector<Word> all = nameWordsIn(text);
     for (std::size_t index = 0; index < all.size(); ++index) {
@@ -231,7 +231,7 @@ std::vector<std::string> NameFinder::othersWordsIn(std::string_view text, Person
             found.insert(words.front().folded);
         }
     }
-    return {found.begin(), found.end()};
+    return found;
 }
 
 void NameFinder::markEveryday(const std::string& word) {
@@ -277,10 +277,7 @@ bool NameFinder::counts(const std::string& spelling, const Key& key, bool nameLi
 }
 
 std::vector<PersonId> NameFinder::Key::bearersAmong(std::span<const PersonId> authors) const {
-    std::vector<PersonId> own;
-    std::ranges::copy_if(authors, std::back_inserter(own),
-                         [&](PersonId author) { return std::ranges::binary_search(bearers, author); });
-    return own;
+    return filtered(authors, [&](PersonId author) { return std::ranges::binary_search(bearers, author); });
 }
 
 /// Nothing marks the edges of the name in "delucalab" or "thanksokafor". Someone else's must be a letter longer than

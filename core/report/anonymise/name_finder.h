@@ -7,6 +7,7 @@
 #include "report/anonymise/name_words.h"
 
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -42,7 +43,7 @@ public:
 
     /// The one-word names that this text holds and its author does not bear, and the short forms that it uses as
     /// plain words. See markEveryday().
-    std::vector<std::string> othersWordsIn(std::string_view text, PersonId author) const;
+    std::set<std::string> othersWordsIn(std::string_view text, PersonId author) const;
     /// For a word that too many students use for it to mean a classmate.
     void markEveryday(const std::string& word);
     bool isShortForm(const std::string& word) const;

@@ -1,11 +1,11 @@
 // The JSON of a run, which is also the baseline of a later one.
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "base/version.h"
 #include "report/clones/formats.h"
 #include "report/content/listing.h"
-#include "report/data/json_notice.h"
-#include "report/output/json_elements.h"
+#include "report/data/json.h"
 
 #include <QFile>
 #include <QJsonArray>
@@ -13,7 +13,6 @@
 #include <QJsonObject>
 #include <QtEndian>
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -43,7 +42,11 @@ bool unpack(const QJsonValue& text, std::vector<Hash>& hashes) {
     return bytes && size % sizeof(Hash) == 0;
 }
 
-void writeHashes(JsonWriter& json, const SourceFile& file, std::span<const StatementRange> instances) {
+float rounded(double value) {
+    return static_cast<float>(std::round(value * 1000) / 1000);
+}
+
+Json hashedFileJson(const SourceFile& file, FileCoverage coverage, std::span<const StatementRange> instances) {
     HashedFile hashed = hashStatements(file);
     for (const StatementRange instance : instances) {
         for (std::uint16_t& shape : std::span(hashed.shapes).subspan(instance.begin, instance.size())) {
@@ -54,8 +57,12 @@ void writeHashes(JsonWriter& json, const SourceFile& file, std::span<const State
     for (std::size_t index = 0; index < hashed.texts.size(); ++index) {
         texts[(hashed.shapes[index] & duplicatedBit) != 0 ? 0 : 1].push_back(hashed.texts[index]);
     }
-    json.key("statement_hashes").string(packed(texts[0])).key("other_hashes").string(packed(texts[1]));
-    json.key("shape_hashes").string(packed(hashed.shapes));
+    return Json::object({{"file", file.path},
+                         {"tokens", coverage.own},
+                         {"duplicated_percent", rounded(100.0 * coverage.share())},
+                         {"statement_hashes", packed(texts[0])},
+                         {"other_hashes", packed(texts[1])},
+                         {"shape_hashes", packed(hashed.shapes)}});
 }
 
 /// Returns whether they were well formed. Earlier releases wrote no shapes, and the first only the duplicated
@@ -82,69 +89,61 @@ bool readHashes(const QJsonValue& json, HashedFile& file) {
     return file.texts.size() == texts[0].size() + texts[1].size();
 }
 
-float rounded(double value) {
-    return static_cast<float>(std::round(value * 1000) / 1000);
-}
-
-/// `added` is null without a baseline.
-void writeClass(JsonWriter& json, const Clones& clones, const CloneClass& each, const Additions* added) {
-    json.key("kind").string(keywordFor(each.kind)).key("fingerprint").string(fingerprintText(each.fingerprint));
-    json.key("saved_tokens").integer(each.savedTokens).key("saved_lines").integer(each.savedLines);
-    json.key("common_function_saves").integer(each.gain.tokens).key("parameters").integer(each.gain.parameters);
-    if (!each.acceptance.empty()) {
-        json.key("accepted").string(each.acceptance);
-    }
-    json.key("test").boolean(each.isTest).key("instances").beginArray();
-    for (std::size_t index = 0; const CloneInstance& instance : each.instances) {
-        json.beginObject().key("file").string(clones.fileOf(instance).path);
-        json.key("first_line").integer(instance.lines.first).key("last_line").integer(instance.lines.last);
-        json.key("tokens").integer(instance.passage.tokens.size()).key("kind").string(keywordFor(instance.kind));
-        json.key("similarity").real(rounded(instance.similarity));
-        json.key("function").string(clones.functionOf(instance)).key("test").boolean(instance.isTest);
-        json.key("first_statement").integer(instance.statements.begin);
-        json.key("statements").integer(instance.statements.size());
-        if (added != nullptr) {
-            json.key("new").boolean(added->hasInstance(index++));
-        }
-        json.endObject();
-    }
-    json.endArray().key("inconsistent_renames").beginArray();
-    for (std::size_t index = 0; const RenamingSlip& slip : each.slips) {
-        json.beginObject().key("file").string(clones.fileOf(each.instances[slip.instance]).path);
-        json.key("line").integer(slip.line);
-        json.key("from").string(slip.from).key("to").string(slip.to).key("found").string(slip.found);
-        json.key("instance").integer(slip.instance).key("compare").integer(slip.model);
-        json.key("compare_line").integer(slip.modelLine).key("suspicion").real(rounded(slip.suspicion));
-        if (added != nullptr) {
-            json.key("new").boolean(added->hasSlip(index++));
-        }
-        json.endObject();
-    }
-    json.endArray();
-    if (added != nullptr) {
-        json.key("new").boolean(!added->empty());
-        if (!added->instances.empty()) {
-            json.key("original").integer(added->instances[0].original);
-        }
-    }
-}
-
-void writeLoneEdits(JsonWriter& json, const CloneReport& report) {
-    constexpr std::array<std::string_view, 3> kinds{"added", "changed", "removed"};
-    const auto beginPlace = [&](ProjectLines place) -> JsonWriter& {
-        json.beginObject().key("file").string(report.clones->project.files[place.file.value]->path);
-        return json.key("first_line").integer(place.lines.first).key("last_line").integer(place.lines.last);
+Json classJson(const CloneReport& report, std::size_t position) {
+    const Clones& clones = *report.clones;
+    const CloneClass& each = clones.classes[position];
+    const Additions& added = report.additionsTo(position);
+    const auto novelty = [&](bool isNew) { return Json::when(report.changes.has_value(), isNew); };
+    const auto instanceJson = [&](std::size_t index) {
+        const CloneInstance& instance = each.instances[index];
+        return Json::object({{"file", clones.fileOf(instance).path},
+                             {"first_line", instance.lines.first},
+                             {"last_line", instance.lines.last},
+                             {"tokens", instance.passage.tokens.size()},
+                             {"kind", keywordFor(instance.kind)},
+                             {"similarity", rounded(instance.similarity)},
+                             {"function", clones.functionOf(instance)},
+                             {"test", instance.isTest},
+                             {"first_statement", instance.statements.begin},
+                             {"statements", instance.statements.size()},
+                             {"new", novelty(added.hasInstance(index))}});
     };
-    json.key("changed_in_one_copy").beginArray();
-    for (const LoneEdit& edit : report.loneEdits()) {
-        beginPlace(edit.place).key("edit").string(kinds[static_cast<std::size_t>(edit.kind)]);
-        json.key("lacking").beginArray();
-        for (const ProjectLines place : edit.lacking) {
-            beginPlace(place).endObject();
-        }
-        json.endArray().endObject();
-    }
-    json.endArray();
+    const auto slipJson = [&](std::size_t index) {
+        const RenamingSlip& slip = each.slips[index];
+        return Json::object({{"file", clones.fileOf(each.instances[slip.instance]).path},
+                             {"line", slip.line},
+                             {"from", slip.from},
+                             {"to", slip.to},
+                             {"found", slip.found},
+                             {"instance", slip.instance},
+                             {"compare", slip.model},
+                             {"compare_line", slip.modelLine},
+                             {"suspicion", rounded(slip.suspicion)},
+                             {"new", novelty(added.hasSlip(index))}});
+    };
+    return Json::object({{"kind", keywordFor(each.kind)},
+                         {"fingerprint", fingerprintText(each.fingerprint)},
+                         {"saved_tokens", each.savedTokens},
+                         {"saved_lines", each.savedLines},
+                         {"common_function_saves", each.gain.tokens},
+                         {"parameters", each.gain.parameters},
+                         {"accepted", Json::unlessEmpty(each.acceptance)},
+                         {"test", each.isTest},
+                         {"instances", Json::array(positionsIn(each.instances), instanceJson)},
+                         {"inconsistent_renames", Json::array(positionsIn(each.slips), slipJson)},
+                         {"new", novelty(!added.empty())},
+                         {"original", added.instances.empty() ? Json() : added.instances[0].original}});
+}
+
+Json loneEditJson(const FileSet& project, const LoneEdit& edit) {
+    constexpr std::array kinds{"added", "changed", "removed"};
+    const auto linesJson = [&](ProjectLines place) {
+        return Json::object({{"file", project.files[place.file.value]->path},
+                             {"first_line", place.lines.first},
+                             {"last_line", place.lines.last}});
+    };
+    return linesJson(edit.place)
+        .add({{"edit", kinds[static_cast<std::size_t>(edit.kind)]}, {"lacking", Json::array(edit.lacking, linesJson)}});
 }
 
 /// None if the release that wrote them did not give their statements, or if those are not in the files.
@@ -170,57 +169,45 @@ std::optional<std::vector<OldClass>> readPlaces(const QJsonArray& classes, std::
     return places;
 }
 
-void writeNotices(JsonWriter& json, std::string_view key, const std::vector<Notice>& notices) {
-    json.key(key).beginArray();
-    for (const Notice& notice : notices) {
-        writeNotice(json, notice);
-    }
-    json.endArray();
-}
-
 } // namespace
 
 void writeClonesJson(const CloneReport& report, Output& output, const Control& control) {
     const Clones& clones = *report.clones;
-    JsonWriter json;
-    json.beginObject().key("format").integer(1).key("version").string(version());
-    json.key("min_tokens").integer(clones.settings.minTokens).key("similarity").real(clones.settings.similarity);
-    json.key("min_lines").integer(clones.settings.minLines).key("exact").boolean(clones.settings.exact);
-    json.key("no_tests").boolean(clones.settings.noTests).key("across").boolean(clones.settings.across);
-    json.key("duplicated_percent").real(rounded(clones.duplicatedPercent()));
-    json.key("duplicated_percent_outside_tests").real(rounded(clones.outsideTests.percent()));
-    json.key("duplicated_percent_in_tests").real(rounded(clones.inTests.percent()));
-    json.key("unknown_endings").beginObject();
+    Json endings = Json::object({});
     for (const auto& [ending, count] : clones.project.unknownEndings) {
-        json.key(ending).integer(count);
+        endings.add({{ending, count}});
     }
-    json.endObject().key("classes").beginArray();
-    writeElements(json, output, clones.classes.size(), control, [&](JsonWriter& element, std::size_t index) {
-        writeClass(element.beginObject(), clones, clones.classes[index],
-                   report.changes ? &report.additionsTo(index) : nullptr);
-        element.endObject();
-    });
+    JsonFile file(output, control);
+    file.add({{"format", 1},
+              {"version", version()},
+              {"min_tokens", clones.settings.minTokens},
+              {"similarity", clones.settings.similarity},
+              {"min_lines", clones.settings.minLines},
+              {"exact", clones.settings.exact},
+              {"no_tests", clones.settings.noTests},
+              {"across", clones.settings.across},
+              {"duplicated_percent", rounded(clones.duplicatedPercent())},
+              {"duplicated_percent_outside_tests", rounded(clones.outsideTests.percent())},
+              {"duplicated_percent_in_tests", rounded(clones.inTests.percent())},
+              {"unknown_endings", endings}});
+    file.addList("classes", positionsIn(clones.classes), [&](std::size_t index) { return classJson(report, index); });
     std::vector<std::vector<StatementRange>> instances(clones.files.size());
     for (const CloneClass& each : clones.classes) {
         for (const CloneInstance& instance : each.instances) {
             instances[instance.passage.file.value].push_back(instance.statements);
         }
     }
-    json.endArray().key("files").beginArray();
-    writeElements(json, output, clones.files.size(), control, [&](JsonWriter& element, std::size_t index) {
-        const SourceFile& file = *clones.project.files[index];
-        element.beginObject().key("file").string(file.path).key("tokens").integer(clones.files[index].own);
-        element.key("duplicated_percent").real(rounded(100.0 * clones.files[index].share()));
-        writeHashes(element, file, instances[index]);
-        element.endObject();
+    file.addList("files", positionsIn(clones.files), [&](std::size_t index) {
+        return hashedFileJson(*clones.project.files[index], clones.files[index], instances[index]);
     });
-    json.endArray();
     if (report.changes) {
-        writeLoneEdits(json, report);
+        file.addList("changed_in_one_copy", report.loneEdits(),
+                     [&](const LoneEdit& edit) { return loneEditJson(clones.project, edit); });
     }
-    writeNotices(json, "skipped", clones.project.skipped);
-    writeNotices(json, "warnings", clones.project.warnings);
-    output.write(json.endObject().take() + '\n');
+    file.addList("skipped", clones.project.skipped, noticeJson);
+    file.addList("warnings", clones.project.warnings, noticeJson);
+    file.finish();
+    output.write("\n");
 }
 
 CloneBaseline readCloneBaseline(const std::filesystem::path& file) {

@@ -1,9 +1,9 @@
 #include "report/clones/clone_report.h"
 
+#include "base/lists.h"
 #include "report/clones/formats.h"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
 namespace kindred {
@@ -21,15 +21,11 @@ std::vector<ListedSlip> slipsInOrder(const CloneReport& report) {
 }
 
 std::vector<std::size_t> classesInOrder(const CloneReport& report) {
-    std::vector<std::size_t> order(report.clones->classes.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_partition(order, [&](std::size_t position) { return report.isNew(position); });
-    return order;
+    return sortedBy(positionsIn(report.clones->classes), [&](std::size_t position) { return !report.isNew(position); });
 }
 
 std::vector<std::size_t> instancesInOrder(const CloneReport& report, std::size_t position) {
-    std::vector<std::size_t> order(report.clones->classes[position].instances.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> order = positionsIn(report.clones->classes[position].instances);
     if (const Additions& added = report.additionsTo(position); !added.instances.empty()) {
         const NewInstance first = added.instances.front();
         std::ranges::stable_sort(order, {}, [&](std::size_t index) {
@@ -50,18 +46,9 @@ std::size_t CloneReport::newCount() const {
 
 void exportClones(const CloneReport& report, CloneFormat format, const std::filesystem::path& file,
                   const Control& control) {
+    constexpr std::array writers{writeClonesJson, writeClonesSarif, writeClonesHtml}; // By CloneFormat.
     Output output(file);
-    switch (format) {
-    case CloneFormat::Json:
-        writeClonesJson(report, output, control);
-        break;
-    case CloneFormat::Sarif:
-        writeClonesSarif(report, output, control);
-        break;
-    case CloneFormat::Html:
-        writeClonesHtml(report, output, control);
-        break;
-    }
+    writers.at(static_cast<std::size_t>(format))(report, output, control);
     output.commit();
 }
 

@@ -1,10 +1,11 @@
 // SARIF 2.1.0. A class is one result, at its new instance or else its first, with the others as related locations.
 
 #include "base/hash.h"
+#include "base/lists.h"
 #include "base/version.h"
 #include "report/clones/clone_words.h"
 #include "report/clones/formats.h"
-#include "report/output/json_writer.h"
+#include "report/output/json_value.h"
 
 #include <QUrl>
 
@@ -39,181 +40,159 @@ constexpr std::array rules{
          "This code has copies that did not get the edit. Check whether they need it too.", "note"},
 };
 
-class SarifWriter {
-public:
-    explicit SarifWriter(const CloneReport& report) : report_(report), clones_(*report.clones) {}
-
-    void write(Output& output, const Control& control) {
-        json_.beginObject().key("$schema").string(
-            "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
-        json_.key("version").string("2.1.0").key("runs").beginArray().beginObject();
-        writeTool();
-        json_.key("results").beginArray();
-        const std::vector<std::size_t> classes = classesInOrder(report_);
-        const std::vector<ListedSlip> slips = slipsInOrder(report_);
-        const std::size_t slipCount = std::min(slips.size(), mostResults / 2);
-        const std::size_t editCount = std::min(report_.loneEdits().size(), mostResults / 4);
-        const std::size_t classCount = std::min(classes.size(), mostResults - slipCount - editCount);
-        for (const std::size_t position : std::span(classes).first(classCount)) {
-            control.checkpoint();
-            writeClass(position);
-            output.write(json_.take());
-        }
-        for (const ListedSlip& slip : std::span(slips).first(slipCount)) {
-            writeSlip(slip);
-        }
-        for (const LoneEdit& edit : report_.loneEdits().first(editCount)) {
-            writeLoneEdit(edit);
-        }
-        json_.endArray();
-        if (const std::size_t all = classes.size() + slips.size() + report_.loneEdits().size(),
-            left = all - classCount - slipCount - editCount;
-            left > 0) {
-            json_.key("invocations").beginArray().beginObject().key("executionSuccessful").boolean(true);
-            json_.key("toolExecutionNotifications").beginArray().beginObject().key("level").string("note");
-            writeText("message", "Results left out, which the JSON report has: " + std::to_string(left) + '.');
-            json_.endObject().endArray().endObject().endArray();
-        }
-        output.write(json_.endObject().endArray().endObject().take() + '\n');
-    }
-
-private:
-    void writeText(std::string_view key, std::string_view text) {
-        json_.key(key).beginObject().key("text").string(text).endObject();
-    }
-
-    void writeTool() {
-        json_.key("tool").beginObject().key("driver").beginObject().key("name").string("Kindred");
-        json_.key("semanticVersion").string(version()).key("rules").beginArray();
-        for (const Rule& rule : rules) {
-            json_.beginObject().key("id").string(rule.id);
-            writeText("shortDescription", rule.summary);
-            writeText("fullDescription", rule.help);
-            writeText("help", rule.help);
-            json_.endObject();
-        }
-        json_.endArray().endObject().endObject();
-    }
-
-    static ProjectLines placeOf(const CloneInstance& instance) { return {instance.passage.file, instance.lines}; }
-
-    void writePlace(ProjectLines place) {
-        const std::string& path = clones_.project.files[place.file.value]->path;
-        LineSpan lines = place.lines;
-        const auto& notebooks = clones_.project.notebookLines;
-        if (const auto notebook = notebooks.find(path); notebook != notebooks.end()) {
-            lines = {notebook->second[lines.first - 1], notebook->second[lines.last - 1]};
-        }
-        json_.key("physicalLocation").beginObject().key("artifactLocation").beginObject();
-        json_.key("uri").string(QByteArray::fromStdString(path).toPercentEncoding("/").toStdString()).endObject();
-        json_.key("region").beginObject().key("startLine").integer(lines.first).key("endLine").integer(lines.last);
-        json_.endObject().endObject();
-    }
-
-    struct Related {
-        ProjectLines place;
-        std::string name; ///< Of its link.
-        QString message;
-    };
-
-    struct Result {
-        std::size_t rule = 0;
-        QString message; ///< It names no file, so that it stays the same when code moves.
-        ProjectLines place;
-        std::uint64_t fingerprint = 0;
-        bool isNew = false;
-        std::vector<Related> related;
-        std::string acceptance;
-    };
-
-    void writeResult(Result result) {
-        constexpr std::size_t mostLinks = 5;
-        result.related.resize(std::min(result.related.size(), mostLocations - 1));
-        std::string message = result.message.replace('[', "\\[").replace(']', "\\]").toStdString() + " See";
-        for (std::size_t id = 1; id <= std::min(result.related.size(), mostLinks); ++id) {
-            message += (id == 1 ? " [" : ", [") + result.related[id - 1].name + "](" + std::to_string(id) + ')';
-        }
-        json_.beginObject().key("ruleId").string(rules[result.rule].id).key("ruleIndex").integer(result.rule);
-        json_.key("level").string(rules[result.rule].level);
-        writeText("message", message + '.');
-        if (report_.changes) {
-            json_.key("baselineState").string(result.isNew ? "new" : "unchanged");
-        }
-        if (!result.acceptance.empty()) {
-            json_.key("suppressions").beginArray().beginObject().key("kind").string("external");
-            json_.key("justification").string(result.acceptance).endObject().endArray();
-        }
-        json_.key("partialFingerprints").beginObject().key("kindredClone/v1");
-        json_.string(fingerprintText(result.fingerprint) + ':' + std::to_string(++uses_[result.fingerprint]));
-        json_.endObject().key("locations").beginArray().beginObject();
-        writePlace(result.place);
-        json_.endObject().endArray().key("relatedLocations").beginArray();
-        for (std::size_t id = 0; const Related& related : result.related) {
-            json_.beginObject().key("id").integer(++id);
-            writePlace(related.place);
-            writeText("message", related.message.toStdString());
-            json_.endObject();
-        }
-        json_.endArray().endObject();
-    }
-
-    void writeClass(std::size_t position) {
-        const CloneClass& each = clones_.classes[position];
-        const Additions& added = report_.additionsTo(position);
-        const std::vector<std::size_t> order = instancesInOrder(report_, position);
-        Result result{.rule = cloneRule,
-                      .message = classWords(each) + '.',
-                      .place = placeOf(each.instances[order[0]]),
-                      .fingerprint = each.fingerprint,
-                      .isNew = added.hasInstance(order[0]),
-                      .acceptance = each.acceptance};
-        for (const std::size_t index : std::span(order).subspan(1)) {
-            const CloneInstance& other = each.instances[index];
-            result.related.push_back(
-                added.isOriginal(index)
-                    ? Related{placeOf(other), "the original", "The original."}
-                    : Related{placeOf(other), "place " + std::to_string(result.related.size() + 2),
-                              order[0] == 0 ? "Another place: " + likenessWords(other) + '.' : "Another place."});
-        }
-        writeResult(std::move(result));
-    }
-
-    void writeSlip(const ListedSlip& listed) {
-        const CloneClass& each = clones_.classes[listed.position];
-        const RenamingSlip& slip = *listed.slip;
-        const ProjectLines model{each.instances[slip.model].passage.file, {slip.modelLine, slip.modelLine}};
-        writeResult({.rule = slipRule,
-                     .message = slipWords(slip),
-                     .place = {each.instances[slip.instance].passage.file, {slip.line, slip.line}},
-                     .fingerprint = combine(each.fingerprint, hashText(slipWords(slip).toStdString())),
-                     .isNew = listed.isNew,
-                     .related = {{model, "the other copy", "The other copy."}},
-                     .acceptance = each.acceptance});
-    }
-
-    void writeLoneEdit(const LoneEdit& edit) {
-        Result result{.rule = loneEditRule,
-                      .message = loneEditWords(edit),
-                      .place = edit.place,
-                      .fingerprint = hashText(clones_.project.files[edit.place.file.value]->path),
-                      .isNew = true};
-        for (const ProjectLines place : edit.lacking) {
-            result.related.push_back(
-                {place, "copy " + std::to_string(result.related.size() + 1), "This copy lacks the edit."});
-        }
-        writeResult(std::move(result));
-    }
-
-    const CloneReport& report_;
-    const Clones& clones_;
-    JsonWriter json_{4};
-    std::unordered_map<std::uint64_t, std::size_t> uses_; ///< Tells apart results that have one fingerprint.
+struct Related {
+    ProjectLines place;
+    std::string name; ///< Of its link.
+    QString message;
 };
+
+struct Finding {
+    std::size_t rule = 0;
+    QString message; ///< It names no file, so that it stays the same when code moves.
+    ProjectLines place;
+    std::uint64_t fingerprint = 0;
+    bool isNew = false;
+    std::vector<Related> related;
+    std::string acceptance;
+};
+
+Finding classFinding(const CloneReport& report, std::size_t position) {
+    const CloneClass& each = report.clones->classes[position];
+    const Additions& added = report.additionsTo(position);
+    const std::vector<std::size_t> order = instancesInOrder(report, position);
+    const auto linesOf = [](const CloneInstance& instance) {
+        return ProjectLines{instance.passage.file, instance.lines};
+    };
+    Finding finding{.rule = cloneRule,
+                    .message = classWords(each) + '.',
+                    .place = linesOf(each.instances[order[0]]),
+                    .fingerprint = each.fingerprint,
+                    .isNew = added.hasInstance(order[0]),
+                    .acceptance = each.acceptance};
+    for (const std::size_t index : std::span(order).subspan(1)) {
+        const CloneInstance& other = each.instances[index];
+        finding.related.push_back(
+            added.isOriginal(index)
+                ? Related{linesOf(other), "the original", "The original."}
+                : Related{linesOf(other), "place " + std::to_string(finding.related.size() + 2),
+                          order[0] == 0 ? "Another place: " + likenessWords(other) + '.' : "Another place."});
+    }
+    return finding;
+}
+
+Finding slipFinding(const Clones& clones, const ListedSlip& listed) {
+    const CloneClass& each = clones.classes[listed.position];
+    const RenamingSlip& slip = *listed.slip;
+    const ProjectLines model{each.instances[slip.model].passage.file, {slip.modelLine, slip.modelLine}};
+    return {.rule = slipRule,
+            .message = slipWords(slip),
+            .place = {each.instances[slip.instance].passage.file, {slip.line, slip.line}},
+            .fingerprint = combine(each.fingerprint, hashText(slipWords(slip).toStdString())),
+            .isNew = listed.isNew,
+            .related = {{model, "the other copy", "The other copy."}},
+            .acceptance = each.acceptance};
+}
+
+Finding loneEditFinding(const Clones& clones, const LoneEdit& edit) {
+    Finding finding{.rule = loneEditRule,
+                    .message = loneEditWords(edit),
+                    .place = edit.place,
+                    .fingerprint = hashText(clones.project.files[edit.place.file.value]->path),
+                    .isNew = true};
+    for (const ProjectLines place : edit.lacking) {
+        finding.related.push_back(
+            {place, "copy " + std::to_string(finding.related.size() + 1), "This copy lacks the edit."});
+    }
+    return finding;
+}
+
+Json textJson(const Json& text) {
+    return Json::object({{"text", text}});
+}
+
+/// SARIF often asks for an array where there is one thing to say.
+Json arrayOfOne(std::initializer_list<Json::Member> members) {
+    return Json::array(std::array{Json::object(members)});
+}
+
+Json ruleJson(const Rule& rule) {
+    return Json::object({{"id", rule.id},
+                         {"shortDescription", textJson(rule.summary)},
+                         {"fullDescription", textJson(rule.help)},
+                         {"help", textJson(rule.help)}});
+}
+
+Json::Member physicalLocation(const FileSet& project, ProjectLines place) {
+    const std::string& path = project.files[place.file.value]->path;
+    LineSpan lines = place.lines;
+    if (const auto notebook = project.notebookLines.find(path); notebook != project.notebookLines.end()) {
+        lines = {notebook->second[lines.first - 1], notebook->second[lines.last - 1]};
+    }
+    const std::string uri = QByteArray::fromStdString(path).toPercentEncoding("/").toStdString();
+    return {"physicalLocation",
+            Json::object({{"artifactLocation", Json::object({{"uri", uri}})},
+                          {"region", Json::object({{"startLine", lines.first}, {"endLine", lines.last}})}})};
+}
+
+/// `use` tells apart results that have one fingerprint.
+Json resultJson(const CloneReport& report, const Finding& finding, std::size_t use) {
+    constexpr std::size_t mostLinks = 5;
+    const FileSet& project = report.clones->project;
+    std::string message = QString(finding.message).replace('[', "\\[").replace(']', "\\]").toStdString() + " See";
+    std::vector<Json> others;
+    for (const Related& related : firstOf(finding.related, mostLocations - 1)) {
+        const std::size_t id = others.size() + 1;
+        message += id > mostLinks ? "" : (id == 1 ? " [" : ", [") + related.name + "](" + std::to_string(id) + ')';
+        others.push_back(Json::object(
+            {{"id", id}, physicalLocation(project, related.place), {"message", textJson(related.message)}}));
+    }
+    const std::string fingerprint = fingerprintText(finding.fingerprint) + ':' + std::to_string(use);
+    const Json suppressions = arrayOfOne({{"kind", "external"}, {"justification", finding.acceptance}});
+    return Json::object({{"ruleId", rules[finding.rule].id},
+                         {"ruleIndex", finding.rule},
+                         {"level", rules[finding.rule].level},
+                         {"message", textJson(message + '.')},
+                         {"baselineState", Json::when(report.changes.has_value(), finding.isNew ? "new" : "unchanged")},
+                         {"suppressions", Json::when(!finding.acceptance.empty(), suppressions)},
+                         {"partialFingerprints", Json::object({{"kindredClone/v1", fingerprint}})},
+                         {"locations", arrayOfOne({physicalLocation(project, finding.place)})},
+                         {"relatedLocations", Json::array(others)}});
+}
 
 } // namespace
 
 void writeClonesSarif(const CloneReport& report, Output& output, const Control& control) {
-    SarifWriter(report).write(output, control);
+    const std::vector<std::size_t> classes = classesInOrder(report);
+    const std::vector<ListedSlip> slips = slipsInOrder(report);
+    std::vector<Finding> others = mapped(firstOf(slips, mostResults / 2),
+                                         [&](const ListedSlip& slip) { return slipFinding(*report.clones, slip); });
+    for (const LoneEdit& edit : firstOf(report.loneEdits(), mostResults / 4)) {
+        others.push_back(loneEditFinding(*report.clones, edit));
+    }
+    std::vector<Finding> findings = mapped(firstOf(classes, mostResults - others.size()),
+                                           [&](std::size_t position) { return classFinding(report, position); });
+    appendAll(findings, others);
+    std::unordered_map<std::uint64_t, std::size_t> uses;
+    Json results = Json::array(findings, [&](const Finding& finding) {
+        control.checkpoint();
+        return resultJson(report, finding, ++uses[finding.fingerprint]);
+    });
+
+    const std::size_t left = classes.size() + slips.size() + report.loneEdits().size() - findings.size();
+    const Json note = textJson("Results left out, which the JSON report has: " + std::to_string(left) + '.');
+    const Json invocations =
+        arrayOfOne({{"executionSuccessful", true},
+                    {"toolExecutionNotifications", arrayOfOne({{"level", "note"}, {"message", note}})}});
+    const Json driver =
+        Json::object({{"name", "Kindred"}, {"semanticVersion", version()}, {"rules", Json::array(rules, ruleJson)}});
+    JsonFile file(output, control, 4);
+    file.add({{"$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"},
+              {"version", "2.1.0"},
+              {"runs", arrayOfOne({{"tool", Json::object({{"driver", driver}})},
+                                   {"results", std::move(results)},
+                                   {"invocations", Json::when(left > 0, invocations)}})}});
+    file.finish();
+    output.write("\n");
 }
 
 } // namespace kindred

@@ -1,6 +1,7 @@
 // The clones of a project as a document, for the web page and for the terminal. Every place is written as file:line,
 // which editors and terminals follow.
 
+#include "base/lists.h"
 #include "report/clones/clone_words.h"
 #include "report/clones/common_code.h"
 #include "report/clones/formats.h"
@@ -13,8 +14,6 @@
 
 namespace kindred {
 namespace {
-
-using ColumnKind = doc::Table::Column::Kind;
 
 // A page holds the whole text of each file that it shows, so these keep it small enough for a browser.
 constexpr std::size_t mostRows = 5000;
@@ -39,7 +38,11 @@ Excerpt excerptOfLines(const SourceFile& file, LineSpan lines, std::uint32_t mos
 }
 
 QString andMore(std::size_t count, std::size_t shown) {
-    return count > shown ? QString("And %1 more, which the JSON lists.").arg(countWords(count - shown)) : QString();
+    return count > shown ? phrase("And %1 more, which the JSON lists.", count - shown) : QString();
+}
+
+QString toAccept(const char* opening, const CloneClass& each) {
+    return phrase("%1 add this line to .kindred-clones:  %2", opening, acceptanceLine(each, "REASON")).trimmed();
 }
 
 /// Its documents point into it.
@@ -50,11 +53,10 @@ public:
           slips_(slipsInOrder(report)) {}
 
     doc::Document page(const Control& control) {
-        doc::Document document{QString::fromStdString(clones_.project.title)};
+        doc::Document document{clones_.project.title};
         document.missing =
-            QString(
-                "To stay small, this page has the code of only the first %1 classes. Kindred's window has them all.")
-                .arg(mostViews);
+            phrase("To stay small, this page has the code of only the first %1 classes. Kindred's window has them all.",
+                   mostViews);
         document << overview() << loneEdits(mostViews) << slips(slips_.size())
                  << (doc::Section{"files", "Files", {}, "Files"}
                      << files(clones_.files.size()) << notices("Read in spite of a fault", clones_.project.warnings)
@@ -96,7 +98,7 @@ public:
 
 private:
     bool isBrief() const { return medium_ == doc::Medium::Terminal; }
-    QString placeOf(const auto& place) const { return QString::fromStdString(placeWords(clones_, place)); }
+    QString placeOf(const auto& place) const { return Words(placeWords(clones_, place)); }
 
     QString totalWords() const {
         if (!report_.changes) {
@@ -114,19 +116,16 @@ private:
         add(std::ranges::count(slips_, true, &ListedSlip::isNew), "inconsistent rename is new",
             "inconsistent renames are new");
         add(std::ssize(report_.loneEdits()), "edit missed a copy", "edits missed a copy");
-        return QString("%1 %2 since %3.")
-            .arg(projectWords(clones_), parts.isEmpty() ? "Nothing is new" : listWords(parts),
-                 QString::fromStdString(report_.since));
+        return phrase("%1 %2 since %3.", projectWords(clones_), parts.isEmpty() ? "Nothing is new" : listWords(parts),
+                      report_.since);
     }
 
     QString adviceOn(std::size_t position) const {
         const CloneClass& each = clones_.classes[position];
         if (!each.acceptance.empty()) {
-            return "Accepted: " + QString::fromStdString(each.acceptance);
+            return "Accepted: " + Words(each.acceptance);
         }
-        return report_.isNew(position) ? "Keep this code in one place, or add this line to .kindred-clones:  " +
-                                             QString::fromStdString(acceptanceLine(each, "REASON")).trimmed()
-                                       : QString();
+        return report_.isNew(position) ? toAccept("Keep this code in one place, or", each) : QString();
     }
 
     QStringList placeLines(std::size_t position) const {
@@ -139,7 +138,7 @@ private:
             // Likeness is to the class's first, which a new copy displaces.
             line += index == 0 || !added.instances.empty() ? "" : "  " + likenessWords(instance).toStdString();
             line += added.hasInstance(index) ? "  (new)" : added.isOriginal(index) ? "  (the original)" : "";
-            lines << QString::fromStdString(line);
+            lines << Words(line);
         }
         return lines;
     }
@@ -180,38 +179,30 @@ private:
     }
 
     doc::Section overview() const {
-        doc::Table table{.title = "Classes",
-                         .columns = {{"#", 1, ColumnKind::Figure},
-                                     {"Place"},
-                                     {"Function", 1, ColumnKind::Code},
-                                     {"Kind"},
-                                     {"Places", 1, ColumnKind::Figure},
-                                     {"Parameters", 1, ColumnKind::Figure},
-                                     {"Saves", 1, ColumnKind::Figure, savingWords()},
-                                     {"Note"}},
-                         .sortable = true};
+        doc::Table table{.title = "Classes", .sortable = true};
         for (std::size_t row = 0; row < std::min(order_.size(), mostRows); ++row) {
             const CloneClass& each = clones_.classes[order_[row]];
             const CloneInstance& first = each.instances[instancesInOrder(report_, order_[row])[0]];
             const std::vector<doc::Entry> badges = badgesOf(order_[row]);
-            table.lines.push_back({{doc::countEntry(row + 1),
-                                    {.text = placeOf(first),
-                                     .link = "class-" + std::to_string(row + 1),
-                                     .tip = placeLines(order_[row]).join('\n')},
-                                    doc::textEntry(std::string(clones_.functionOf(first))),
-                                    {wordsFor(each.kind)},
-                                    doc::countEntry(each.instances.size()),
-                                    doc::countEntry(each.gain.parameters),
-                                    doc::countEntry(each.gain.tokens),
-                                    badges.empty() ? doc::Entry() : badges[0]}});
+            const doc::Entry place{.text = placeOf(first),
+                                   .link = "class-" + std::to_string(row + 1),
+                                   .tip = placeLines(order_[row]).join('\n')};
+            table.add({{"#", 1, {row + 1}, ColumnKind::Figure},
+                       {"Place", 1, place},
+                       {"Function", 1, {clones_.functionOf(first)}, ColumnKind::Code},
+                       {"Kind", 1, {wordsFor(each.kind)}},
+                       {"Places", 1, {each.instances.size()}, ColumnKind::Figure},
+                       {"Parameters", 1, {each.gain.parameters}, ColumnKind::Figure},
+                       {"Saves", 1, {each.gain.tokens}, ColumnKind::Figure, savingWords()},
+                       {"Note", 1, badges.empty() ? doc::Entry() : badges[0]}});
         }
         if (order_.size() > mostViews) {
             table.caption = andMore(order_.size(), mostRows);
         }
-        const QString settings = QString("At least %1 tokens, and %2 alike. ")
-                                     .arg(clones_.settings.minTokens)
-                                     .arg(percentWords(clones_.settings.exact ? 1 : clones_.settings.similarity));
-        return doc::Section{"clones", "Clones", {}, "Clones in " + QString::fromStdString(clones_.project.title)}
+        const QString settings =
+            phrase("At least %1 tokens, and %2 alike. ", std::to_string(clones_.settings.minTokens),
+                   percentWords(clones_.settings.exact ? 1 : clones_.settings.similarity));
+        return doc::Section{"clones", "Clones", {}, "Clones in " + Words(clones_.project.title)}
                << doc::Paragraph{totalWords()}
                << doc::Paragraph{settings + unknownWords(clones_.project), doc::Paragraph::Kind::Small}
                << std::move(table);
@@ -277,17 +268,14 @@ private:
         };
         doc::Section section{
             "renames", "Inconsistent renames", {}, "Inconsistent renaming, which may be a copy-and-paste bug"};
-        for (const ListedSlip& listed : std::span(slips_).first(std::min(slips_.size(), most))) {
+        for (const ListedSlip& listed : firstOf(slips_, most)) {
             const CloneClass& each = clones_.classes[listed.position];
             const RenamingSlip& slip = *listed.slip;
             const CloneInstance& model = each.instances[slip.model];
             section << doc::Snippet{slipLine(each, slip) + (listed.isNew ? "  (new)" : ""),
                                     lineOf(each.instances[slip.instance], slip.line, slip.bytes)}
                     << doc::Snippet{"Compare " + placeOf(model), lineOf(model, slip.modelLine, slip.modelBytes)}
-                    << doc::Paragraph{listed.isNew && isBrief()
-                                          ? "If it is meant, add this line to .kindred-clones:  " +
-                                                QString::fromStdString(acceptanceLine(each, "REASON")).trimmed()
-                                          : ""};
+                    << doc::Paragraph{listed.isNew && isBrief() ? toAccept("If it is meant,", each) : ""};
         }
         return std::move(section << doc::Paragraph{andMore(slips_.size(), most)});
     }
@@ -301,9 +289,9 @@ private:
         };
         const std::span<const LoneEdit> edits = report_.loneEdits();
         doc::Section section{"edits", "Changed in one copy", {}, "Changed here, but not in its copy"};
-        for (const LoneEdit& edit : edits.first(std::min(edits.size(), most))) {
+        for (const LoneEdit& edit : firstOf(edits, most)) {
             section << snippetOf(edit.place, loneEditWords(edit));
-            for (const ProjectLines place : std::span(edit.lacking).first(std::min(edit.lacking.size(), mostCopies))) {
+            for (const ProjectLines place : firstOf(edit.lacking, mostCopies)) {
                 section << snippetOf(place, "This copy lacks the edit.");
             }
             section << doc::Paragraph{andMore(edit.lacking.size(), mostCopies)};
@@ -313,28 +301,22 @@ private:
 
     /// The most duplicated tokens first.
     doc::Table files(std::size_t most) const {
-        std::vector<std::size_t> order;
-        for (std::size_t file = 0; file < clones_.files.size(); ++file) {
-            order.insert(order.end(), clones_.files[file].shared > 0 ? 1 : 0, file);
-        }
-        std::ranges::stable_sort(order, std::greater{}, [&](std::size_t file) { return clones_.files[file].shared; });
-        doc::Table table{
-            .title = "With clones",
-            .columns = {{"Duplicated", 1, ColumnKind::Figure}, {"Tokens", 1, ColumnKind::Figure}, {"File"}},
-            .sortable = true};
-        for (const std::size_t file : std::span(order).first(std::min(order.size(), most))) {
-            const FileCoverage coverage = clones_.files[file];
-            table.lines.push_back({{{.text = percentWords(coverage.share()), .meter = coverage.share()},
-                                    doc::countEntry(coverage.shared),
-                                    doc::textEntry(clones_.project.files[file]->path)}});
+        const auto sharedIn = [&](std::size_t file) { return clones_.files[file].shared; };
+        const auto order = sortedBy(filtered(positionsIn(clones_.files), sharedIn), sharedIn, std::greater{});
+        doc::Table table{.title = "With clones", .sortable = true};
+        for (const std::size_t file : firstOf(order, most)) {
+            const float share = clones_.files[file].share();
+            table.add({{"Duplicated", 1, {.text = percentWords(share), .meter = share}, ColumnKind::Figure},
+                       {"Tokens", 1, {sharedIn(file)}, ColumnKind::Figure},
+                       {"File", 1, {clones_.project.files[file]->path}}});
         }
         return table;
     }
 
     static doc::Table notices(const QString& title, const std::vector<Notice>& all) {
-        doc::Table table{title, {{"Path"}, {"Why"}}};
+        doc::Table table{title};
         for (const Notice& notice : all) {
-            table.lines.push_back({{doc::textEntry(notice.path), doc::textEntry(notice.reason)}});
+            table.add({{"Path", 1, {notice.path}}, {"Why", 1, {notice.reason}}});
         }
         return table;
     }

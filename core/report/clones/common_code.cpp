@@ -12,13 +12,12 @@ QString gainWords(const CloneClass& each, const CommonFunction& common) {
     if (common.gain.tokens == 0) {
         return "The copies differ so much that one function would save nothing.";
     }
-    return QString("One function with %1%2 would save about %3.")
-        .arg(common.gain.parameters == 0 ? "no parameters"
-                                         : countWords(common.gain.parameters, "parameter", "parameters"),
-             common.copies.size() < each.instances.size()
-                 ? QString(", for the %1 closest places,").arg(countWords(common.copies.size()))
-                 : "",
-             countWords(common.gain.tokens, "token", "tokens"));
+    return phrase(
+        "One function with %1%2 would save about %3.",
+        common.gain.parameters == 0 ? "no parameters" : countWords(common.gain.parameters, "parameter", "parameters"),
+        common.copies.size() < each.instances.size() ? phrase(", for the %1 closest places,", common.copies.size())
+                                                     : "",
+        countWords(common.gain.tokens, "token", "tokens"));
 }
 
 std::string parameterWords(std::size_t parameter) {
@@ -58,7 +57,7 @@ QString valueWords(const SourceFile& file, TokenRange value, qsizetype widest) {
         return "(nothing)";
     }
     const ByteRange bytes = bytesOf(file, value);
-    const QString text = QString::fromStdString(file.text.substr(bytes.begin, bytes.size())).simplified();
+    const QString text = Words(file.text.substr(bytes.begin, bytes.size())).simplified();
     return text.size() > widest ? text.left(widest) + u'…' : text;
 }
 
@@ -80,11 +79,11 @@ CommonCode commonCodeOf(const Clones& clones, const CloneClass& each, doc::Mediu
         const std::string words =
             isCopy ? placeWords(clones, each.instances[common.copies[index].instance]) : parameterWords(index);
         // The places are listed beside the table, so a heading can do without the folders.
-        return QString::fromStdString(words).section('/', byCopy ? 0 : -1);
+        return Words(words).section('/', byCopy ? 0 : -1);
     };
     code.values.columns.push_back({byCopy ? "Place" : "Parameter"});
     for (std::size_t column = 0; column < shownColumns; ++column) {
-        code.values.columns.push_back({headingOf(!byCopy, column), 1, doc::Table::Column::Kind::Code});
+        code.values.columns.push_back({headingOf(!byCopy, column), 1, ColumnKind::Code});
     }
     for (std::size_t line = 0; line < shownLines; ++line) {
         std::vector<doc::Entry>& entries = code.values.lines.emplace_back().entries;

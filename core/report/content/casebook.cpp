@@ -1,3 +1,4 @@
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/hearing.h"
 #include "store/standing.h"
@@ -10,23 +11,6 @@ namespace kindred {
 
 namespace {
 
-/// Calls `visit` with each flagged or decided pair and its review, best first.
-template <class Visit>
-void forEachTellingPair(const Report& report, Visit visit) {
-    const std::map<PairMembers, PairReview> reviews = reviewsIn(*report.analysis->cohort, report.review);
-    const std::vector<Pair> unlisted = unlistedPairs(*report.analysis, report.review);
-    const PairReview none;
-    for (const std::vector<Pair>* pairs : {&report.analysis->pairs, &unlisted}) {
-        for (const Pair& pair : *pairs) {
-            const auto found = reviews.find({pair.a, pair.b});
-            const PairReview& review = found == reviews.end() ? none : found->second;
-            if (pair.flagged || review.decision != Decision::Undecided) {
-                visit(pair, review);
-            }
-        }
-    }
-}
-
 /// "Lab 3 (Z2 and Z4) and Lab 5": where the student is flagged or confirmed, or else all that they handed in.
 QString workWords(const Casebook& book, StudentId student) {
     QStringList telling;
@@ -37,23 +21,22 @@ QString workWords(const Casebook& book, StudentId student) {
             continue;
         }
         const Analysis& analysis = *book.assignments[index].analysis;
-        std::optional<std::set<TaskId>> tasks;
-        forEachTellingPair(book.assignments[index], [&](const Pair& pair, const PairReview& review) {
-            if ((pair.a == *work || pair.b == *work) && review.decision != Decision::Dismissed) {
-                std::set<TaskId>& flagged = tasks ? *tasks : tasks.emplace();
-                for (const TaskStanding& each : tasksOf(analysis, pair)) {
-                    if (each.flagged) {
-                        flagged.insert(each.task);
-                    }
-                }
+        bool isTelling = false;
+        std::set<TaskId> tasks;
+        const Review& review = book.assignments[index].review;
+        const auto isTheirs = [&](const Pair& pair) { return pair.a == *work || pair.b == *work; };
+        std::vector<Pair> pairs = filtered(analysis.pairs, isTheirs);
+        appendAll(pairs, filtered(unlistedPairs(analysis, review), isTheirs));
+        for (const Pair& pair : pairs) {
+            if (isLive(pair.flagged, review.of(*analysis.cohort, pair).decision)) {
+                isTelling = true;
+                std::ranges::transform(flaggedTasksOf(analysis, pair), std::inserter(tasks, tasks.end()),
+                                       &TaskStanding::task);
             }
-        });
-        all << QString::fromStdString(book.nameOf(AssignmentId(index)));
-        if (tasks) {
-            QStringList names;
-            for (const TaskId task : *tasks) {
-                names << QString::fromStdString(analysis.tasks[task.value].name);
-            }
+        }
+        all << Words(book.nameOf(AssignmentId(index)));
+        if (isTelling) {
+            const QStringList names = wordsOfEach(tasks, [&](TaskId task) { return analysis.tasks[task.value].name; });
             telling << all.last() + (names.isEmpty() ? "" : " (" + listWords(names) + ')');
         }
     }
@@ -88,18 +71,18 @@ const std::string& Casebook::nameOf(AssignmentId assignment) const {
 }
 
 std::vector<StudentId> confirmedIn(const Casebook& book) {
-    std::set<StudentId> confirmed;
+    std::vector<StudentId> confirmed;
     for (std::size_t index = 0; index < book.assignments.size(); ++index) {
         const std::vector<StudentStanding> standings =
             standingsOf(*book.assignments[index].analysis, book.assignments[index].review);
         for (std::size_t student = 0; student < book.students.size(); ++student) {
             const std::optional<SubmissionId> work = book.students[student].work[index];
             if (work && standings[work->value].gravest.decision == Decision::Confirmed) {
-                confirmed.emplace(student);
+                confirmed.emplace_back(student);
             }
         }
     }
-    return {confirmed.begin(), confirmed.end()};
+    return distinct(std::move(confirmed));
 }
 
 std::string defaultInvitation() {
@@ -118,7 +101,7 @@ std::string invitationFor(const Casebook& book, StudentId student) {
     }
     // Piece by piece, so that a name cannot pass for a placeholder. Control characters would steer a terminal.
     constexpr qsizetype longestName = 200;
-    QStringList pieces = QString::fromStdString(text).split("{name}");
+    QStringList pieces = Words(text).split("{name}");
     return pieces.replaceInStrings("{work}", workWords(book, student))
         .join(shortened(book[student].name, longestName))
         .remove(QRegularExpression(R"([^\P{Cc}\n\t])"))

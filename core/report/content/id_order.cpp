@@ -1,9 +1,9 @@
 #include "report/content/id_order.h"
 
 #include "analysis/align/mirror.h"
+#include "base/lists.h"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
 namespace kindred {
@@ -29,9 +29,7 @@ void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
         }
     }
     // Pairs of one score are in the order of their students, so they are sorted again.
-    std::vector<std::size_t> order(analysis.pairs.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t at) {
+    const std::vector<std::size_t> order = sortedBy(positionsIn(analysis.pairs), [&](std::size_t at) {
         const Pair& pair = analysis.pairs[at];
         return std::tuple(-pair.score, pair.a, pair.b);
     });
@@ -62,10 +60,8 @@ void renumber(Analysis& analysis, const std::vector<SubmissionId>& moved) {
 
 Report inOrderOfIds(const Report& report) {
     const std::vector<Submission>& submissions = report.analysis->cohort->submissions;
-    std::vector<std::size_t> order(submissions.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {},
-                             [&](std::size_t at) { return std::tie(submissions[at].prior, submissions[at].id); });
+    const std::vector<std::size_t> order = sortedBy(
+        positionsIn(submissions), [&](std::size_t at) { return std::tie(submissions[at].prior, submissions[at].id); });
     if (std::ranges::is_sorted(order)) {
         return report;
     }

@@ -1,5 +1,6 @@
 #include "report/content/listing.h"
 
+#include "base/lists.h"
 #include "report/content/pair_evidence.h"
 #include "report/content/wording.h"
 
@@ -12,24 +13,17 @@ namespace {
 
 /// With the id too, where the name alone would not tell a student from another.
 std::vector<QString> distinctNames(const Cohort& cohort) {
-    std::vector<QString> names;
+    std::vector<QString> names = mapped(cohort.submissions, nameWords);
     std::map<QString, std::size_t> bearers;
-    for (const Submission& submission : cohort.submissions) {
-        names.push_back(nameWords(submission));
-        ++bearers[names.back()];
+    for (const QString& name : names) {
+        ++bearers[name];
     }
     for (std::size_t index = 0; index < names.size(); ++index) {
         if (bearers[names[index]] > 1) {
-            names[index] += " [" + QString::fromStdString(cohort.submissions[index].id) + ']';
+            names[index] += " [" + Words(cohort.submissions[index].id) + ']';
         }
     }
     return names;
-}
-
-std::vector<ReviewedGroup> groupsIn(const Report& report) {
-    std::vector<ReviewedGroup> groups = reviewedGroups(*report.analysis, report.review);
-    std::erase_if(groups, [](const ReviewedGroup& group) { return group.loose; });
-    return groups;
 }
 
 /// So that no sentence counts someone whom the teacher has cleared as "of the same group".
@@ -47,10 +41,12 @@ AnalysisPtr regrouped(const Report& report, const std::vector<ReviewedGroup>& gr
 } // namespace
 
 Listing::Listing(const Report& report)
-    : report_(report), groups_(groupsIn(report)), analysis_(regrouped(report, groups_)),
-      reviews_(reviewsIn(cohort(), report.review)), shown_(cohort().submissions.size(), wholeClass()),
-      groupNumbers_(cohort().submissions.size()), holdingGroups_(analysis().pairs.size()),
-      names_(distinctNames(cohort())), unlisted_(unlistedPairs(analysis(), report.review)) {
+    : report_(report),
+      groups_(filtered(reviewedGroups(*report.analysis, report.review), std::not_fn(&ReviewedGroup::loose))),
+      analysis_(regrouped(report, groups_)), reviews_(reviewsIn(cohort(), report.review)),
+      shown_(cohort().submissions.size(), wholeClass()), groupNumbers_(cohort().submissions.size()),
+      holdingGroups_(analysis().pairs.size()), names_(distinctNames(cohort())),
+      unlisted_(unlistedPairs(analysis(), report.review)) {
     for (std::uint32_t group = 0; group < groups_.size(); ++group) {
         for (const SubmissionId member : groups_[group].members) {
             std::vector<std::uint32_t>& own = groupNumbers_[member.value];
@@ -76,13 +72,10 @@ Listing::Listing(const Report& report)
     }
     // Only a ring of a hundred or more has so many flagged pairs that some go without their matches.
     const std::size_t mostDetailed = wholeClass() ? std::max<std::size_t>(5000, 5 * shown_.size()) : 1000;
-    std::vector<const Pair*> telling;
-    std::ranges::copy_if(pairs_, std::back_inserter(telling), [this](const Pair* pair) {
+    const std::vector<const Pair*> telling = filtered(pairs_, [this](const Pair* pair) {
         return pair->flagged || pair->alignment != nullptr || !wholeClass() || !reviewOf(*pair).empty();
     });
-    for (const Pair* pair : thinned(telling, mostDetailed)) {
-        detailed_.insert(pair);
-    }
+    std::ranges::copy(thinned(telling, mostDetailed), std::inserter(detailed_, detailed_.end()));
 }
 
 Listing::Listing(const Report& report, const Listing& first, const Control& control) : Listing(report) {
@@ -175,11 +168,7 @@ std::vector<const Pair*> Listing::thinned(std::span<const Pair* const> pairs, st
 }
 
 std::vector<SubmissionId> Listing::students() const {
-    std::vector<SubmissionId> all(shown_.size());
-    for (std::size_t index = 0; index < all.size(); ++index) {
-        all[index] = SubmissionId(index);
-    }
-    return shownOf(std::move(all));
+    return shownOf(positionsIn<SubmissionId>(shown_));
 }
 
 std::span<const CommonPassage> Listing::commonCode() const {
@@ -204,11 +193,7 @@ const PairReview& Listing::reviewOf(const Pair& pair) const {
 }
 
 QString Listing::namesOf(const std::vector<SubmissionId>& students, std::size_t most) const {
-    QStringList names;
-    for (const SubmissionId student : shownOf(students)) {
-        names << nameOf(student);
-    }
-    return listWords(names, most);
+    return listWords(wordsOfEach(shownOf(students), [this](SubmissionId student) { return nameOf(student); }), most);
 }
 
 Headcount Listing::headcount(std::span<const SubmissionId> students) const {
@@ -228,15 +213,8 @@ std::string Listing::ownNoteOf(const Pair& pair) const {
 }
 
 Decision Listing::decisionInFocus() const {
-    std::optional<Decision> shared;
-    for (const Pair* pair : pairs_) {
-        const Decision decision = reviewOf(*pair).decision;
-        if (shared.value_or(decision) != decision) {
-            return Decision::Undecided;
-        }
-        shared = decision;
-    }
-    return shared.value_or(Decision::Undecided);
+    const auto decisions = distinct(mapped(pairs_, [this](const Pair* pair) { return reviewOf(*pair).decision; }));
+    return decisions.size() == 1 ? decisions.front() : Decision::Undecided;
 }
 
 std::string Listing::noteInFocus() const {
@@ -256,9 +234,15 @@ std::uint32_t Listing::groupOf(const Pair& pair) const {
 }
 
 std::vector<const Pair*> Listing::detailedPairs() const {
-    std::vector<const Pair*> pairs;
-    std::ranges::copy_if(pairs_, std::back_inserter(pairs), [this](const Pair* pair) { return detailed(*pair); });
-    return pairs;
+    return filtered(pairs_, [this](const Pair* pair) { return detailed(*pair); });
+}
+
+void Listing::align(std::span<const Pair* const> pairs, const Control& control) const {
+    const auto fresh = filtered(pairs, [this](const Pair* pair) { return !alignments_[{pair->a, pair->b}]; });
+    parallelFor(fresh.size(), control, Stage::Aligning, [&](Task task) {
+        const Pair& pair = *fresh[task.index];
+        alignments_.at({pair.a, pair.b}) = kindred::alignmentOf(analysis(), pair);
+    });
 }
 
 const TelltaleIndex& Listing::telltales(const Control& control) const {
@@ -288,7 +272,7 @@ std::string_view keywordFor(Level level) {
 }
 
 std::string_view keywordFor(Decision decision) {
-    constexpr std::array keywords{"undecided", "confirmed", "dismissed", "discuss"};
+    constexpr std::array keywords{"", "confirmed", "dismissed", "discuss"};
     return keywords.at(static_cast<std::size_t>(decision));
 }
 

@@ -69,6 +69,11 @@ public:
     bool detailed(const Pair& pair) const { return detailed_.contains(&pair); }
     std::vector<const Pair*> detailedPairs() const;
 
+    /// Aligns those of the pairs that are not aligned yet, on all threads, so that no format or table does it again.
+    void align(std::span<const Pair* const> pairs, const Control& control) const;
+    /// Of a pair that align() was given.
+    const AlignmentPtr& alignmentOf(const Pair& pair) const { return alignments_.at({pair.a, pair.b}); }
+
     // Each of these takes a pass over the class, so it is made when it is first asked for, and serves every format.
     // That first call must not be made from several threads.
     const TelltaleIndex& telltales(const Control& control) const;
@@ -90,6 +95,7 @@ private:
     mutable std::optional<SpreadIndex> spreadIndex_;
     mutable std::optional<Rarities> rarities_;
     mutable std::shared_ptr<const std::vector<PairEvidence>> evidence_;
+    mutable std::map<PairMembers, AlignmentPtr> alignments_;
     std::map<PairMembers, PairReview> reviews_;
     PairReview noReview_;
     std::vector<bool> shown_;
@@ -102,7 +108,7 @@ private:
     std::uint64_t leftOut_ = 0;
 };
 
-/// For CSV and JSON: "confirmed", "exact", "borderline".
+/// For CSV and JSON: "confirmed", "exact", "borderline". There is none for Decision::Undecided.
 std::string_view keywordFor(Level level);
 std::string_view keywordFor(Decision decision);
 std::string_view keywordFor(MatchKind kind);

@@ -2,6 +2,7 @@
 
 #include "analysis/evidence/nearest_version.h"
 #include "analysis/rank/one_task.h"
+#include "base/lists.h"
 #include "report/content/wording.h"
 
 #include <algorithm>
@@ -10,26 +11,11 @@ namespace kindred {
 
 namespace {
 
-/// Finds the lines of only those files that have a match.
-class LinedFiles {
-public:
-    explicit LinedFiles(const Submission& submission) : submission_(submission) {}
-
-    const LinedFile& operator[](FileId file) {
-        return files_.try_emplace(file, *submission_.files[file.value]).first->second;
-    }
-
-private:
-    const Submission& submission_;
-    std::map<FileId, LinedFile> files_;
-};
-
 /// Two students of a course match in every task, mostly in common code, and thousands of pairs may be flagged. So far
 /// down a class's list, a pair that is flagged for some tasks has only the matches in those. Its coverage stays whole.
 AlignmentPtr shownPartOf(const Listing& listing, const Pair& pair, const AlignmentPtr& whole) {
     const Analysis& analysis = listing.analysis();
-    std::vector<TaskStanding> tasks = tasksOf(analysis, pair);
-    std::erase_if(tasks, std::not_fn(&TaskStanding::flagged));
+    const std::vector<TaskStanding> tasks = flaggedTasksOf(analysis, pair);
     if (tasks.empty() || !listing.wholeClass() || rankOf(analysis, pair) <= Report::bestPairs ||
         !listing.reviewOf(pair).empty()) {
         return whole;
@@ -43,12 +29,7 @@ AlignmentPtr shownPartOf(const Listing& listing, const Pair& pair, const Alignme
 }
 
 std::vector<ByteRange> bytesOfAll(const SourceFile& file, const std::vector<TokenRange>& statements) {
-    std::vector<ByteRange> bytes;
-    bytes.reserve(statements.size());
-    for (const TokenRange tokens : statements) {
-        bytes.push_back(bytesOf(file, tokens));
-    }
-    return bytes;
+    return mapped(statements, [&](TokenRange tokens) { return bytesOf(file, tokens); });
 }
 
 /// The alignment of `pair` has the matches that are shown, and `spreads` has one for each.
@@ -59,10 +40,13 @@ PairEvidence evidenceFor(const Listing& listing, const Pair& pair, const Alignme
         .alignment = whole,
         .summary = summaryOf(listing.analysis(), pair, *whole, isWhole ? spreads : std::span<const Spread>()),
         .strongestFirst = strongestFirst(*pair.alignment, spreads)};
-    LinedFiles filesA(listing.cohort()[pair.a]);
-    LinedFiles filesB(listing.cohort()[pair.b]);
+    std::map<const SourceFile*, LinedFile> lined; // Only those that have a match.
+    const auto fileOf = [&](SubmissionId student, Passage passage) -> const LinedFile& {
+        const SourceFile& file = *listing.cohort()[student].files[passage.file.value];
+        return lined.try_emplace(&file, file).first->second;
+    };
     for (const Match& match : pair.alignment->matches) {
-        evidence.matches.push_back({layOut(match, filesA[match.a.file], filesB[match.b.file]),
+        evidence.matches.push_back({layOut(match, fileOf(pair.a, match.a), fileOf(pair.b, match.b)),
                                     listing.reviewOf(pair).isDismissed(listing.cohort(), pair, match),
                                     spreads[evidence.matches.size()]});
         MatchEvidence& added = evidence.matches.back();
@@ -96,7 +80,7 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
     }
     const Match& match = evidence.alignment->matches[*strongest];
     const std::optional<NearestVersion> nearest = nearestVersionOf(listing.analysis(), rarities, pair, match);
-    ThirdVersion third{QString("How others wrote match %1").arg(*strongest + 1), wordsFor(nearest),
+    ThirdVersion third{phrase("How others wrote match %1", std::to_string(*strongest + 1)), wordsFor(nearest),
                        nearest.has_value()};
     if (nearest && listing.report().nearestVersion) {
         third.file = blankedButFor(*listing.cohort()[nearest->student].files[nearest->passage.file.value],
@@ -112,14 +96,22 @@ std::optional<ThirdVersion> thirdVersionFor(const Listing& listing, const PairEv
 
 } // namespace
 
+QString PairEvidence::dismissalWords() const {
+    const std::size_t count = std::ranges::count_if(matches, &MatchEvidence::dismissed);
+    return count == 0 ? QString()
+                      : phrase("The teacher has dismissed %1, which these figures still include.",
+                               countWords(count, "match", "matches"));
+}
+
 std::vector<PairEvidence> evidenceOn(const Listing& listing, std::span<const Pair* const> pairs,
                                      const Control& control) {
+    listing.align(pairs, control);
     const TelltaleIndex& telltales = listing.telltales(control);
     const Rarities& rarities = listing.rarities(control);
     std::vector<PairEvidence> all(pairs.size());
     parallelFor(pairs.size(), control, Stage::Writing, [&](Task task) {
         Pair pair = *pairs[task.index];
-        const AlignmentPtr whole = alignmentOf(listing.analysis(), pair);
+        const AlignmentPtr& whole = listing.alignmentOf(pair);
         pair.alignment = shownPartOf(listing, pair, whole);
         const std::vector<Spread> spreads = rarities.spreadsOf(pair, *pair.alignment);
         PairEvidence& evidence = all[task.index] = evidenceFor(listing, pair, whole, spreads);

@@ -37,6 +37,8 @@ struct PairEvidence {
 
     /// Those of the alignment that are not in `matches`, as they lie outside the tasks that the pair is flagged for.
     std::size_t matchesLeftOut() const { return alignment->matches.size() - matches.size(); }
+    /// That the teacher has dismissed matches, or empty.
+    QString dismissalWords() const;
 };
 
 /// For each of the pairs, in their order. Listing::evidence() keeps that on its detailed pairs.

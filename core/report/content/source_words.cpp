@@ -50,7 +50,7 @@ QString titleOf(const Analysis& analysis, const Source& source) {
         inFirst += place.file == source.places.front().file ? place.tokens.size() : 0;
     }
     const SourceFile& first = *(*analysis.cohort)[source.example].files[source.places.front().file.value];
-    const QString name = QString::fromStdString(first.path).section('/', -1);
+    const QString name = Words(first.path).section('/', -1);
     if (files.size() > 1) {
         return name + " and " + countWords(files.size() - 1, "more file", "more files");
     }
@@ -60,12 +60,10 @@ QString titleOf(const Analysis& analysis, const Source& source) {
 QString holderWords(const Analysis& analysis, const Source& source) {
     const auto students = std::ranges::count(analysis.cohort->submissions, false, &Submission::prior);
     const QString who =
-        QString("%1 of %2 students %3 it")
-            .arg(countWords(source.holders.size()), countWords(students), source.holders.size() == 1 ? "has" : "have");
+        phrase("%1 of %2 students %3 it", source.holders.size(), students, source.holders.size() == 1 ? "has" : "have");
     return source.unchanged == source.holders.size()
                ? who + '.'
-               : who + QString(", %1 of them under other names or values.")
-                           .arg(countWords(source.holders.size() - source.unchanged));
+               : who + phrase(", %1 of them under other names or values.", source.holders.size() - source.unchanged);
 }
 
 QString whyWords(const Source& source) {

@@ -8,9 +8,8 @@
 #include "analysis/evidence/references.h"
 #include "analysis/evidence/telltales.h"
 #include "lex/lines.h"
+#include "store/phrase.h"
 #include "store/review.h"
-
-#include <QStringList>
 
 namespace kindred {
 
@@ -35,12 +34,12 @@ QString wordsFor(const Telltale& telltale);
 QString wordsFor(const GroupTelltale& telltale, std::size_t members);
 /// Who else has a match: "Only these two", "Only their group: also in 3 others of it", "Common: also in 80 others".
 QString wordsFor(const Spread& spread);
-/// Who has a group's passage: "Nobody outside the group", "Also in 3 others outside the group".
-QString outsiderWords(Headcount outsiders);
 /// "Resembles the reference answer X, and 2 more".
 QString wordsFor(const Analysis& analysis, const ReferenceResemblance& resemblance);
 /// What nearestVersionOf() found. It names nobody.
 QString wordsFor(const std::optional<NearestVersion>& nearest);
+/// In the order of Analysis::tasks.
+std::vector<TaskStanding> flaggedTasksOf(const Analysis& analysis, const Pair& pair);
 /// The tasks that a pair is flagged for, the best first: "Z5 and Z2". Empty if there are none.
 QString flaggedTaskWords(const Analysis& analysis, const Pair& pair, std::size_t most = 3);
 /// The tasks that at least half of a group's pairs are flagged for.
@@ -79,10 +78,6 @@ QString classWords(const Analysis& analysis);
 QString cautionWords();
 /// What resembling a reference answer does and does not mean, in one paragraph.
 QString referenceWords();
-/// How to read the grid of a group's scores.
-QString scoreGridWords();
-/// What common code may be, in one paragraph.
-QString commonCodeWords();
 /// How scores and matches are made, in a few paragraphs for readers who do not program.
 QStringList methodWords();
 /// The same, but a case that an earlier Kindred scored is described as that one worked.

@@ -5,6 +5,7 @@
 #include "report/anonymise/anonymise.h"
 #include "report/content/id_order.h"
 #include "report/course/course_report.h"
+#include "store/phrase.h"
 
 #include <algorithm>
 #include <set>
@@ -50,11 +51,9 @@ GivenNumbers numbersIn(const Course& course, AssignmentId assignment, const std:
 
 Report reportOf(const Assignment& assignment, bool notes) {
     // The assignment's name is redacted as a class's title is.
-    const auto cohort = std::make_shared<Cohort>(*assignment.analysis->cohort);
-    cohort->title = assignment.name;
-    const auto analysis = std::make_shared<Analysis>(*assignment.analysis);
-    analysis->cohort = cohort;
-    return copyFor({.notes = notes}, {analysis, assignment.review});
+    Cohort cohort = *assignment.analysis->cohort;
+    cohort.title = assignment.name;
+    return copyFor({.notes = notes}, relabelled({assignment.analysis, assignment.review}, std::move(cohort)));
 }
 
 /// "Student 03 & Student 07", so that the members are matched again when the course has been saved.
@@ -65,19 +64,12 @@ Report withTeamsNamed(Report hidden, const std::vector<CourseStudent>& students,
             teams[work->submission].insert(student.name);
         }
     }
-    const auto cohort = std::make_shared<Cohort>(*hidden.analysis->cohort);
+    Cohort cohort = *hidden.analysis->cohort;
     for (const auto& [id, members] : teams) {
-        Submission& team = cohort->submissions[id.value];
-        team.aliases.assign(members.begin(), members.end());
-        team.name.clear();
-        for (const std::string& member : members) {
-            team.name += (team.name.empty() ? "" : " & ") + member;
-        }
+        cohort.submissions[id.value].aliases.assign(members.begin(), members.end());
+        cohort.submissions[id.value].name = wordsOfEach(members, std::identity()).join(" & ").toStdString();
     }
-    const auto analysis = std::make_shared<Analysis>(*hidden.analysis);
-    analysis->cohort = cohort;
-    hidden.analysis = analysis;
-    return hidden;
+    return relabelled(std::move(hidden), std::move(cohort));
 }
 
 } // namespace

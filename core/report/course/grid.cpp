@@ -1,5 +1,6 @@
 #include "report/course/grid.h"
 
+#include "base/lists.h"
 #include "course/surprise.h"
 #include "report/content/wording.h"
 
@@ -22,41 +23,34 @@ GridCell comparedCell(const Course& course, AssignmentId id, const Pair& pair, b
             CourseComparison{id, {pair.a, pair.b}}};
 }
 
-std::size_t countOf(const GridRow& row, CellKind least, CellKind most = CellKind::Strong) {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        row.cells, [&](const GridCell& cell) { return cell.kind >= least && cell.kind <= most; }));
-}
-
-QString studentName(const Course& course, StudentId student) {
-    return QString::fromStdString(course[student].name);
-}
-
 } // namespace
 
+std::size_t GridRow::countFrom(CellKind least) const {
+    return std::ranges::count_if(cells, [least](const GridCell& cell) { return cell.kind >= least; });
+}
+
 QString tallyWords(const GridRow& row) {
-    const std::size_t flagged = countOf(row, CellKind::Flagged);
-    const std::size_t nearTop = countOf(row, CellKind::NearTop, CellKind::NearTop);
-    const QString all = countWords(countOf(row, CellKind::Low));
-    QString words = flagged == 0 && nearTop > 0 ? QString("Near the top in %1 of %2").arg(countWords(nearTop), all)
-                                                : QString("Flagged in %1 of %2").arg(countWords(flagged), all);
+    const std::size_t flagged = row.countFrom(CellKind::Flagged);
+    const std::size_t nearTop = row.countFrom(CellKind::NearTop) - flagged;
+    const std::size_t all = row.countFrom(CellKind::Low);
+    QString words = flagged == 0 && nearTop > 0 ? phrase("Near the top in %1 of %2", nearTop, all)
+                                                : phrase("Flagged in %1 of %2", flagged, all);
     if (flagged > 0 && nearTop > 0) {
-        words += QString(", near the top in %1 more").arg(countWords(nearTop));
+        words += phrase(", near the top in %1 more", nearTop);
     }
     if (const auto dismissed = std::ranges::count(row.cells, Decision::Dismissed, &GridCell::decision); dismissed > 0) {
-        words += QString("; %1 dismissed").arg(dismissed);
+        words += phrase("; %1 dismissed", dismissed);
     }
     return words;
 }
 
 QString GridCell::text() const {
     // The letters are the window's keys for the decisions.
-    const char* mark = decision == Decision::Confirmed   ? " C"
-                       : decision == Decision::Dismissed ? " D"
-                       : decision == Decision::Discuss   ? " T"
-                                                         : "";
-    return kind == CellKind::Absent    ? QString()
-           : kind == CellKind::OneTeam ? QString("team")
-                                       : (score ? scoreWords(*score) : QString("·")) + mark;
+    constexpr std::array marks{"", " C", " D", " T"};
+    return kind == CellKind::Absent ? QString()
+           : kind == CellKind::OneTeam
+               ? QString("team")
+               : (score ? scoreWords(*score) : QString("·")) + marks.at(static_cast<std::size_t>(decision));
 }
 
 QString GridCell::words() const {
@@ -73,7 +67,7 @@ QString GridCell::words() const {
     if (decision != Decision::Undecided) {
         all += ". " + wordsFor(decision);
     }
-    return note.empty() ? all : all + ". Note: " + QString::fromStdString(note);
+    return note.empty() ? all : all + ". Note: " + Words(note);
 }
 
 bool tellsLess(const GridCell& a, const GridCell& b) {
@@ -98,7 +92,7 @@ GridCell cellOf(const Course& course, const CoursePair& pair, AssignmentId assig
 }
 
 GridRow rowOf(const Course& course, const CoursePair& pair) {
-    GridRow row{{studentName(course, pair.a), studentName(course, pair.b)}, pair.score, pair.level()};
+    GridRow row{{Words(course[pair.a].name), Words(course[pair.b].name)}, pair.score, pair.level()};
     for (std::size_t index = 0; index < course.sources.assignments.size(); ++index) {
         row.cells.push_back(cellOf(course, pair, AssignmentId(index)));
     }
@@ -115,10 +109,7 @@ GridRow teamRowOf(const Course& course, const CoursePair& team) {
 
 GridRow rowOf(const Course& course, const CourseGroup& group) {
     GridRow row = rowOf(course, group.pairs.front());
-    row.names.clear();
-    for (const StudentId member : group.members) {
-        row.names << studentName(course, member);
-    }
+    row.names = wordsOfEach(group.members, [&](StudentId member) { return course[member].name; });
     for (const CoursePair& pair : group.pairs) {
         for (std::size_t index = 0; index < row.cells.size(); ++index) {
             if (GridCell cell = cellOf(course, pair, AssignmentId(index)); tellsLess(row.cells[index], cell)) {
@@ -126,16 +117,20 @@ GridRow rowOf(const Course& course, const CourseGroup& group) {
             }
         }
     }
-    row.summary = QString("%1 students, %2 flagged")
-                      .arg(countWords(group.members.size()), countWords(group.pairs.size(), "pair", "pairs"));
+    row.summary =
+        phrase("%1 students, %2 flagged", group.members.size(), countWords(group.pairs.size(), "pair", "pairs"));
     return row;
 }
 
-GridRow rowOf(const Course& course, StudentId student) {
-    GridRow row{{studentName(course, student)}};
+const CoursePair* bestPairOf(const Course& course, StudentId student) {
     const auto best = std::ranges::find_if(
         course.pairs, [student](const CoursePair& pair) { return pair.a == student || pair.b == student; });
-    if (best != course.pairs.end()) {
+    return best == course.pairs.end() ? nullptr : &*best;
+}
+
+GridRow rowOf(const Course& course, StudentId student) {
+    GridRow row{{Words(course[student].name)}};
+    if (const CoursePair* best = bestPairOf(course, student)) {
         row.score = best->score;
         row.level = best->level();
     }
@@ -150,7 +145,7 @@ GridRow rowOf(const Course& course, StudentId student) {
 }
 
 QString gridCellWords(const Course& course, const GridCell& cell, AssignmentId assignment) {
-    QString words = QString::fromStdString(course[assignment].name) + ": ";
+    QString words = Words(course[assignment].name) + ": ";
     if (cell.comparison) {
         const Cohort& cohort = *course[assignment].analysis->cohort;
         words += nameWords(cohort[cell.comparison->members.a]) + " and " +
@@ -162,11 +157,9 @@ QString gridCellWords(const Course& course, const GridCell& cell, AssignmentId a
 QStringList columnHeadingsOf(const Course& course) {
     constexpr qsizetype longest = 7; // About the width of "0.93 C".
     static const QRegularExpression beforeGap(R"((?=[-_./ ]))");
-    std::vector<QStringList> names;
-    names.reserve(course.sources.assignments.size());
-    for (const Assignment& assignment : course.sources.assignments) {
-        names.push_back(QString::fromStdString(assignment.name).split(beforeGap, Qt::SkipEmptyParts));
-    }
+    std::vector<QStringList> names = mapped(course.sources.assignments, [](const Assignment& assignment) {
+        return Words(assignment.name).split(beforeGap, Qt::SkipEmptyParts);
+    });
     const auto fit = [&names] {
         return std::ranges::all_of(names, [](const QStringList& words) { return words.join("").size() <= longest; });
     };
@@ -191,39 +184,32 @@ QStringList columnHeadingsOf(const Course& course) {
 }
 
 doc::Table assignmentTable(const Course& course) {
-    using Kind = doc::Table::Column::Kind;
-    doc::Table table{"Assignments",
-                     {{"Column", 1.2},
-                      {"Assignment", 3.5},
-                      {"Students", 1.3, Kind::Figure},
-                      {"Without code", 1.7, Kind::Figure},
-                      {"Flagged pairs", 1.7, Kind::Figure},
-                      {"Line", 1, Kind::Figure},
-                      {"Reviewed", 1.4, Kind::Figure}}};
+    doc::Table table{"Assignments"};
     const QStringList headings = columnHeadingsOf(course);
     for (const Assignment& assignment : course.sources.assignments) {
         const Analysis& analysis = *assignment.analysis;
         const std::size_t index = table.lines.size();
         const auto students = std::ranges::count_if(
             course.students, [index](const CourseStudent& student) { return student.work[index].has_value(); });
-        table.lines.push_back({{{headings[static_cast<qsizetype>(index)]},
-                                {QString::fromStdString(assignment.name)},
-                                {countWords(students)},
-                                {countWords(std::ranges::count_if(analysis.cohort->skipped, &Notice::wholeStudent))},
-                                {countWords(std::ranges::count_if(analysis.pairs, &Pair::flagged))},
-                                {scoreWords(analysis.flagLine())},
-                                {countWords(assignment.review.entries().size())}}});
+        const auto withoutCode = std::ranges::count_if(analysis.cohort->skipped, &Notice::wholeStudent);
+        table.add({{"Column", 1.2, {headings[static_cast<qsizetype>(index)]}},
+                   {"Assignment", 3.5, {assignment.name}},
+                   {"Students", 1.3, {students}, ColumnKind::Figure},
+                   {"Without code", 1.7, {withoutCode}, ColumnKind::Figure},
+                   {"Flagged pairs", 1.7, {std::ranges::count_if(analysis.pairs, &Pair::flagged)}, ColumnKind::Figure},
+                   {"Line", 1, {scoreWords(analysis.flagLine())}, ColumnKind::Figure},
+                   {"Reviewed", 1.4, {assignment.review.entries().size()}, ColumnKind::Figure}});
     }
     return table;
 }
 
 doc::Table unmatchedTable(const Course& course) {
-    doc::Table table{"Students who could not be matched", {{"Student", 3}, {"First seen in", 2}, {"Why", 4}}};
+    doc::Table table{"Students who could not be matched"};
     for (const CourseStudent& student : course.students) {
         if (student.unmatched != Unmatched::No) {
-            table.lines.push_back({{{QString::fromStdString(student.name)},
-                                    {QString::fromStdString(student.firstWork().key.assignment)},
-                                    {wordsFor(student.unmatched)}}});
+            table.add({{"Student", 3, {student.name}},
+                       {"First seen in", 2, {student.firstWork().key.assignment}},
+                       {"Why", 4, {wordsFor(student.unmatched)}}});
         }
     }
     table.caption = "Their work was compared with the class as usual. It is only not added up with other work of "
@@ -232,10 +218,9 @@ doc::Table unmatchedTable(const Course& course) {
 }
 
 QString courseWords(const Course& course) {
-    return QString("%1, %2, %3 flagged")
-        .arg(countWords(course.sources.assignments.size(), "assignment", "assignments"),
-             countWords(course.students.size(), "student", "students"),
-             countWords(std::ranges::count_if(course.pairs, &CoursePair::flagged), "pair", "pairs"));
+    return phrase("%1, %2, %3 flagged", countWords(course.sources.assignments.size(), "assignment", "assignments"),
+                  countWords(course.students.size(), "student", "students"),
+                  countWords(std::ranges::count_if(course.pairs, &CoursePair::flagged), "pair", "pairs"));
 }
 
 QString wordsFor(Unmatched unmatched) {
@@ -252,11 +237,11 @@ QString unmatchedWords(const Course& course) {
 }
 
 QString gridKeyWords(bool namesColours) {
-    return QString("A cell is the score in one assignment%1 (about the best %2 of pairs). A dot is a lower score, and "
-                   "a blank was not handed in. C is confirmed, D dismissed and T to discuss.")
-        .arg(namesColours ? ": dark if strong, orange if flagged, and blue if only near the top"
-                          : ", where it is flagged or near the top",
-             percentWords(static_cast<float>(nearTopShare)));
+    return phrase("A cell is the score in one assignment%1 (about the best %2 of pairs). A dot is a lower score, and "
+                  "a blank was not handed in. C is confirmed, D dismissed and T to discuss.",
+                  namesColours ? ": dark if strong, orange if flagged, and blue if only near the top"
+                               : ", where it is flagged or near the top",
+                  percentWords(static_cast<float>(nearTopShare)));
 }
 
 QStringList courseMethodWords() {
@@ -265,10 +250,10 @@ QStringList courseMethodWords() {
         "assignment that both handed in. It allows for the number of assignments, since among many some pair will be "
         "flagged in one by chance. So a pair that is only just flagged once may not be flagged in the course, and a "
         "pair that is near the top again and again may be flagged though no single assignment flags it.",
-        QString("A pair is flagged from %1, and strong from %2. The score is not a probability. An assignment in which "
-                "the teacher dismissed the pair adds nothing. Students who handed in as one team are not compared "
-                "in that assignment, and a declared team is not compared at all.")
-            .arg(scoreWords(Course::flagLine), scoreWords(Course::strongLine)),
+        phrase("A pair is flagged from %1, and strong from %2. The score is not a probability. An assignment in which "
+               "the teacher dismissed the pair adds nothing. Students who handed in as one team are not compared "
+               "in that assignment, and a declared team is not compared at all.",
+               scoreWords(Course::flagLine), scoreWords(Course::strongLine)),
         "Students who learnt from one tutor, or who reuse their own earlier code, can be alike every week without "
         "copying anew. A flag is a reason to read the code, and never a finding on its own."};
 }

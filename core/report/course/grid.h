@@ -42,6 +42,9 @@ struct GridRow {
     Level level = Level::Usual;
     QString summary; ///< "Flagged in 4 of 12, near the top in 3 more".
     std::vector<GridCell> cells;
+
+    /// The cells of this kind, or a more telling one.
+    std::size_t countFrom(CellKind least) const;
 };
 
 /// The summary of a row of which there is nothing else to say.
@@ -55,6 +58,8 @@ GridRow teamRowOf(const Course& course, const CoursePair& team);
 GridRow rowOf(const Course& course, const CourseGroup& group);
 /// Each cell is the student's best pair in the assignment, with whomever that is.
 GridRow rowOf(const Course& course, StudentId student);
+/// In the whole course. Null if they have none.
+const CoursePair* bestPairOf(const Course& course, StudentId student);
 
 /// The cell's words, with the assignment and the two names in front.
 QString gridCellWords(const Course& course, const GridCell& cell, AssignmentId assignment);

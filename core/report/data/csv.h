@@ -8,8 +8,8 @@
 
 namespace kindred {
 
-/// Quoted where need be, and never taken for a formula.
-std::string csvField(std::string_view text);
+/// With commas between them. Each is quoted where need be, and never taken for a formula.
+std::string csvFields(std::initializer_list<std::string_view> texts);
 bool isAscii(std::string_view text);
 /// Writes what must come before the headings.
 void beginCsv(Output& output, bool allAscii);

@@ -5,8 +5,6 @@
 #include "report/content/pair_evidence.h"
 #include "report/content/source_words.h"
 #include "report/content/wording.h"
-#include "report/data/json_notice.h"
-#include "report/output/json_elements.h"
 
 #include <array>
 
@@ -14,247 +12,170 @@ namespace kindred {
 
 namespace {
 
-class JsonReport {
-public:
-    JsonReport(const Listing& listing, JsonWriter& json, Output& output)
-        : listing_(listing), cohort_(listing.cohort()), output_(output), json_(json) {}
+Json fileJson(const FilePtr& file) {
+    return Json::object({{"path", file->path},
+                         {"language", file->language->name},
+                         {"encoding", file->encoding},
+                         {"tokens", file->tokens.code.size()},
+                         {"sha256", Json::unlessEmpty(file->sha256)}});
+}
 
-    void write(const Control& control) {
-        json_.beginObject().key("format").integer(1).key("version").string(version());
-        json_.key("title").string(cohort_.title).key("layout").string(cohort_.layout);
-        writeFigures();
-        json_.key("submissions").beginArray();
-        for (const SubmissionId student : listing_.students()) {
-            writeSubmission(cohort_[student]);
-        }
-        json_.endArray();
-        writeNotices("skipped", cohort_.skipped);
-        writeNotices("warnings", cohort_.warnings);
-        writePairs(control);
-        writeGroups();
-        writeCommonCode();
-        writeSources();
-        output_.write(json_.endObject().take());
+Json submissionJson(const Submission& submission) {
+    const auto& time = submission.handedIn;
+    return Json::object({{"id", submission.id},
+                         {"name", submission.name},
+                         {"prior", submission.prior},
+                         {"reference", submission.reference},
+                         {"section", Json::unlessEmpty(submission.section)},
+                         {"handed_in", time ? timeWords(*time, "yyyy-MM-ddTHH:mm:ss") : Json()},
+                         {"files", Json::array(submission.files, fileJson)}});
+}
+
+Json placeJson(const Excerpt& excerpt) {
+    const SourceFile& file = *excerpt.file;
+    Json place =
+        Json::object({{"file", file.path}, {"first_line", excerpt.lines.first}, {"last_line", excerpt.lines.last}});
+    if (!file.cells.empty()) {
+        const std::string unit(nameOf(file.cellUnit));
+        place.add({{"first_" + unit, cellAt(file, excerpt.bytes.begin)},
+                   {"last_" + unit, cellAt(file, excerpt.bytes.end - 1)}});
     }
+    return place;
+}
 
-private:
-    void writeFigures() {
-        const Analysis& analysis = listing_.analysis();
-        json_.key("min_tokens").integer(analysis.settings.minTokens).key("flag_line").real(analysis.flagLine());
-        if (analysis.figures.strongLine) {
-            json_.key("strong_line").real(*analysis.figures.strongLine);
-        }
-        if (analysis.figures.borderlineLine) {
-            json_.key("borderline_line").real(*analysis.figures.borderlineLine);
-        }
-        json_.key("median_score").real(analysis.figures.medianScore);
-        json_.key("pairs_compared").integer(analysis.figures.comparedPairs);
-        json_.key("pairs_left_out").integer(listing_.leftOut());
+Json matchJson(const MatchEvidence& match) {
+    Json renames = Json::object({});
+    for (const Rename& rename : match.view.renames) {
+        renames.add({{rename.from, rename.to}});
     }
+    return Json::object({{"kind", keywordFor(match.view.kind)},
+                         {"tokens", match.view.sharedTokens},
+                         {"renames", std::move(renames)},
+                         {"a", placeJson(match.view.a)},
+                         {"b", placeJson(match.view.b)},
+                         {"also_in", match.spread.others()},
+                         {"also_in_group", match.spread.inGroup},
+                         {"rare_tokens", match.spread.rareTokens},
+                         {"common", match.spread.rarity() == Rarity::Common},
+                         {"dismissed", Json::when(match.dismissed, true)}});
+}
 
-    void writeSubmission(const Submission& submission) {
-        json_.beginObject().key("id").string(submission.id).key("name").string(submission.name);
-        json_.key("prior").boolean(submission.prior).key("reference").boolean(submission.reference);
-        if (!submission.section.empty()) {
-            json_.key("section").string(submission.section);
-        }
-        if (submission.handedIn) {
-            json_.key("handed_in").string(timeWords(*submission.handedIn, "yyyy-MM-ddTHH:mm:ss").toStdString());
-        }
-        json_.key("files").beginArray();
-        for (const FilePtr& file : submission.files) {
-            json_.beginObject().key("path").string(file->path).key("language").string(file->language->name);
-            json_.key("encoding").string(file->encoding).key("tokens").integer(file->tokens.code.size());
-            if (!file->sha256.empty()) {
-                json_.key("sha256").string(file->sha256);
-            }
-            json_.endObject();
-        }
-        output_.write(json_.endArray().endObject().take());
+Json telltaleJson(const Telltale& telltale) {
+    constexpr std::array kinds{"comment", "string", "number", "name", "misspelling", "mistake"};
+    return Json::object({{"kind", kinds.at(static_cast<std::size_t>(telltale.kind))},
+                         {"text", telltale.text},
+                         {"holders", telltale.holders}});
+}
+
+Json& addCoverage(Json& json, const Alignment& alignment) {
+    return json.add({{"coverage_a", alignment.coverageA}, {"coverage_b", alignment.coverageB}});
+}
+
+/// `evidence` is null for a pair whose matches are not given.
+Json pairJson(const Listing& listing, const Pair& pair, const PairEvidence* evidence) {
+    const Analysis& analysis = listing.analysis();
+    const auto taskJson = [&](const TaskStanding& each) {
+        const ClassTask& task = analysis.tasks[each.task.value];
+        Json json = Json::object({{"name", task.name}, {"score", each.score}, {"flagged", each.flagged}});
+        return evidence == nullptr ? json : addCoverage(json, alignmentWithin(*evidence->alignment, task, pair));
+    };
+    const PairReview& review = listing.reviewOf(pair);
+    Json json = Json::object({{"a", listing.cohort()[pair.a].id},
+                              {"b", listing.cohort()[pair.b].id},
+                              {"score", pair.score},
+                              {"flagged", pair.flagged},
+                              {"level", keywordFor(analysis.levelOf(pair))},
+                              {"tasks", Json::array(tasksOf(analysis, pair), taskJson)},
+                              {"decision", Json::unlessEmpty(keywordFor(review.decision))},
+                              {"note", Json::unlessEmpty(review.note)},
+                              {"review_of_earlier_work", Json::when(review.isAboutEarlierWork(), true)}});
+    if (evidence != nullptr) {
+        addCoverage(json, *evidence->alignment);
+        json.add({{"longest_match", evidence->alignment->longestMatch},
+                  {"reasons", Json::array(QStringList(evidence->summary.headline) + evidence->summary.facts)},
+                  {"telltales", Json::array(evidence->telltales, telltaleJson)},
+                  {"matches", Json::array(evidence->matches, matchJson)},
+                  {"matches_left_out", evidence->matchesLeftOut()}});
     }
+    return json;
+}
 
-    void writeNotices(std::string_view key, const std::vector<Notice>& notices) {
-        json_.key(key).beginArray();
-        for (const Notice& notice : notices) {
-            if (listing_.shows(notice)) {
-                writeNotice(json_, notice);
-            }
-        }
-        json_.endArray();
+Json idsJson(const Listing& listing, const std::vector<SubmissionId>& students) {
+    return Json::array(listing.shownOf(students), [&](SubmissionId student) { return listing.cohort()[student].id; });
+}
+
+Json groupJson(const Listing& listing, const ReviewedGroup& group) {
+    Json json = Json::object({{"members", idsJson(listing, group.members)}});
+    if (listing.wholeClass()) {
+        json.add(
+            {{"decision", Json::unlessEmpty(keywordFor(group.decision))}, {"note", Json::unlessEmpty(group.note)}});
     }
+    return Json::when(listing.shownOf(group.members).size() >= 2, json);
+}
 
-    void writePairs(const Control& control) {
-        std::map<const Pair*, const PairEvidence*> evidenceOf;
-        for (const PairEvidence& evidence : listing_.evidence(control)) {
-            evidenceOf[evidence.pair] = &evidence;
-        }
-        json_.key("pairs").beginArray();
-        writeElements(json_, output_, listing_.pairs().size(), control, [&](JsonWriter& element, std::size_t index) {
-            const Pair* pair = listing_.pairs()[index];
-            const auto found = evidenceOf.find(pair);
-            JsonReport(listing_, element, output_)
-                .writePair(*pair, found == evidenceOf.end() ? nullptr : found->second);
-        });
-        json_.endArray();
-    }
+Json commonCodeJson(const Listing& listing, const CommonPassage& common) {
+    return Json::object({{"tokens", common.passage.tokens.size()},
+                         {"holders", idsJson(listing, common.holders)},
+                         {"example", listing.cohort()[common.example].id},
+                         {"place", placeJson(excerptOf(listing.cohort(), common))}});
+}
 
-    /// `evidence` is null for a pair whose matches are not given.
-    void writePair(const Pair& pair, const PairEvidence* evidence) {
-        const Analysis& analysis = listing_.analysis();
-        json_.beginObject().key("a").string(cohort_[pair.a].id).key("b").string(cohort_[pair.b].id);
-        json_.key("score").real(pair.score).key("flagged").boolean(pair.flagged);
-        json_.key("level").string(keywordFor(analysis.levelOf(pair))).key("tasks").beginArray();
-        for (const TaskStanding& each : tasksOf(analysis, pair)) {
-            const ClassTask& task = analysis.tasks[each.task.value];
-            json_.beginObject().key("name").string(task.name).key("score").real(each.score);
-            json_.key("flagged").boolean(each.flagged);
-            if (evidence != nullptr) {
-                writeCoverage(alignmentWithin(*evidence->alignment, task, pair));
-            }
-            json_.endObject();
-        }
-        json_.endArray();
-        writeReview(listing_.reviewOf(pair).decision, listing_.reviewOf(pair).note);
-        if (listing_.reviewOf(pair).isAboutEarlierWork()) {
-            json_.key("review_of_earlier_work").boolean(true);
-        }
-        if (evidence != nullptr) {
-            writeEvidence(*evidence);
-        }
-        json_.endObject();
-    }
-
-    void writeReview(Decision decision, const std::string& note) {
-        if (decision != Decision::Undecided) {
-            json_.key("decision").string(keywordFor(decision));
-        }
-        if (!note.empty()) {
-            json_.key("note").string(note);
-        }
-    }
-
-    void writeCoverage(const Alignment& alignment) {
-        json_.key("coverage_a").real(alignment.coverageA).key("coverage_b").real(alignment.coverageB);
-    }
-
-    void writeEvidence(const PairEvidence& evidence) {
-        writeCoverage(*evidence.alignment);
-        json_.key("longest_match").integer(evidence.alignment->longestMatch).key("reasons").beginArray();
-        for (const QString& reason : QStringList(evidence.summary.headline) + evidence.summary.facts) {
-            json_.string(reason.toStdString());
-        }
-        json_.endArray().key("telltales").beginArray();
-        for (const Telltale& telltale : evidence.telltales) {
-            constexpr std::array kinds{"comment", "string", "number", "name", "misspelling", "mistake"};
-            json_.beginObject().key("kind").string(kinds.at(static_cast<std::size_t>(telltale.kind)));
-            json_.key("text").string(telltale.text).key("holders").integer(telltale.holders).endObject();
-        }
-        json_.endArray().key("matches").beginArray();
-        for (const MatchEvidence& match : evidence.matches) {
-            writeMatch(match);
-        }
-        json_.endArray().key("matches_left_out").integer(evidence.matchesLeftOut());
-    }
-
-    void writeMatch(const MatchEvidence& match) {
-        json_.beginObject().key("kind").string(keywordFor(match.view.kind));
-        json_.key("tokens").integer(match.view.sharedTokens).key("renames").beginObject();
-        for (const Rename& rename : match.view.renames) {
-            json_.key(rename.from).string(rename.to);
-        }
-        json_.endObject();
-        writePlace("a", match.view.a);
-        writePlace("b", match.view.b);
-        json_.key("also_in").integer(match.spread.others()).key("also_in_group").integer(match.spread.inGroup);
-        json_.key("rare_tokens").integer(match.spread.rareTokens);
-        json_.key("common").boolean(match.spread.rarity() == Rarity::Common);
-        if (match.dismissed) {
-            json_.key("dismissed").boolean(true);
-        }
-        json_.endObject();
-    }
-
-    void writePlace(std::string_view key, const Excerpt& excerpt) {
-        json_.key(key);
-        writePlace(excerpt);
-    }
-
-    void writePlace(const Excerpt& excerpt) {
-        json_.beginObject().key("file").string(excerpt.file->path);
-        json_.key("first_line").integer(excerpt.lines.first).key("last_line").integer(excerpt.lines.last);
-        if (!excerpt.file->cells.empty()) {
-            const std::string unit(nameOf(excerpt.file->cellUnit));
-            json_.key("first_" + unit).integer(cellAt(*excerpt.file, excerpt.bytes.begin));
-            json_.key("last_" + unit).integer(cellAt(*excerpt.file, excerpt.bytes.end - 1));
-        }
-        json_.endObject();
-    }
-
-    void writeIds(std::string_view key, const std::vector<SubmissionId>& students) {
-        json_.key(key).beginArray();
-        for (const SubmissionId student : listing_.shownOf(students)) {
-            json_.string(cohort_[student].id);
-        }
-        json_.endArray();
-    }
-
-    void writeGroups() {
-        json_.key("groups").beginArray();
-        for (const ReviewedGroup& group : listing_.groups()) {
-            if (listing_.shownOf(group.members).size() >= 2) {
-                json_.beginObject();
-                writeIds("members", group.members);
-                if (listing_.wholeClass()) {
-                    writeReview(group.decision, group.note);
-                }
-                json_.endObject();
-            }
-        }
-        json_.endArray();
-    }
-
-    void writeCommonCode() {
-        json_.key("common_code").beginArray();
-        for (const CommonPassage& common : listing_.commonCode()) {
-            json_.beginObject().key("tokens").integer(common.passage.tokens.size());
-            writeIds("holders", common.holders);
-            json_.key("example").string(cohort_[common.example].id);
-            writePlace("place", excerptOf(cohort_, common));
-            json_.endObject();
-        }
-        json_.endArray();
-    }
-
-    void writeSources() {
-        constexpr std::array statuses{"set_aside", "open", "counts"};
-        json_.key("sources").beginArray();
-        for (const Source& source : listing_.wholeClass() ? listing_.analysis().sources : std::span<const Source>()) {
-            json_.beginObject().key("id").string(source.id);
-            json_.key("status").string(statuses[static_cast<std::size_t>(source.status)]);
-            json_.key("why").string(whyWords(source).toStdString());
-            writeIds("holders", source.holders);
-            json_.key("unchanged").integer(source.unchanged).key("tokens").integer(source.tokens);
-            json_.key("flags").integer(source.flags).key("example").string(cohort_[source.example].id);
-            json_.key("places").beginArray();
-            for (const Passage& place : source.places) {
-                writePlace(excerptOf(cohort_, {source.example, place}));
-            }
-            json_.endArray().endObject();
-        }
-        json_.endArray();
-    }
-
-    const Listing& listing_;
-    const Cohort& cohort_;
-    Output& output_;
-    JsonWriter& json_;
-};
+Json sourceJson(const Listing& listing, const Source& source) {
+    constexpr std::array statuses{"set_aside", "open", "counts"};
+    const auto inExample = [&](Passage place) {
+        return placeJson(excerptOf(listing.cohort(), {source.example, place}));
+    };
+    return Json::object({{"id", source.id},
+                         {"status", statuses[static_cast<std::size_t>(source.status)]},
+                         {"why", whyWords(source)},
+                         {"holders", idsJson(listing, source.holders)},
+                         {"unchanged", source.unchanged},
+                         {"tokens", source.tokens},
+                         {"flags", source.flags},
+                         {"example", listing.cohort()[source.example].id},
+                         {"places", Json::array(source.places, inExample)}});
+}
 
 } // namespace
 
+Json noticeJson(const Notice& notice) {
+    return Json::object({{"path", notice.path},
+                         {"reason", notice.reason},
+                         {"student", Json::unlessEmpty(notice.student)},
+                         {"whole_student", Json::when(!notice.student.empty(), notice.wholeStudent)}});
+}
+
 void writeJson(const Listing& listing, Output& output, const Control& control) {
-    JsonWriter json;
-    JsonReport(listing, json, output).write(control);
+    const Analysis& analysis = listing.analysis();
+    const Cohort& cohort = listing.cohort();
+    JsonFile file(output, control);
+    file.add({{"format", 1},
+              {"version", version()},
+              {"title", cohort.title},
+              {"layout", cohort.layout},
+              {"min_tokens", analysis.settings.minTokens},
+              {"flag_line", analysis.flagLine()},
+              {"strong_line", analysis.figures.strongLine},
+              {"borderline_line", analysis.figures.borderlineLine},
+              {"median_score", analysis.figures.medianScore},
+              {"pairs_compared", analysis.figures.comparedPairs},
+              {"pairs_left_out", listing.leftOut()}});
+    file.addList("submissions", listing.students(), [&](SubmissionId id) { return submissionJson(cohort[id]); });
+    const auto ifShown = [&](const Notice& notice) { return listing.shows(notice) ? noticeJson(notice) : Json(); };
+    file.add({{"skipped", Json::array(cohort.skipped, ifShown)}, {"warnings", Json::array(cohort.warnings, ifShown)}});
+
+    std::map<const Pair*, const PairEvidence*> evidenceOf;
+    for (const PairEvidence& evidence : listing.evidence(control)) {
+        evidenceOf[evidence.pair] = &evidence;
+    }
+    file.addList("pairs", listing.pairs(), [&](const Pair* pair) {
+        return pairJson(listing, *pair, listing.detailed(*pair) ? evidenceOf.at(pair) : nullptr);
+    });
+    file.add({{"groups", Json::array(listing.groups(), std::bind_front(groupJson, std::cref(listing)))}});
+    file.addList("common_code", listing.commonCode(), std::bind_front(commonCodeJson, std::cref(listing)));
+    file.addList("sources", listing.wholeClass() ? analysis.sources : std::span<const Source>(),
+                 std::bind_front(sourceJson, std::cref(listing)));
+    file.finish();
 }
 
 } // namespace kindred

@@ -4,10 +4,13 @@
 // size costs no memory.
 
 #include "report/content/listing.h"
-#include "report/output/output.h"
+#include "report/output/json_value.h"
 
 namespace kindred {
 
 void writeJson(const Listing& listing, Output& output, const Control& control);
+
+/// As every command's JSON has it.
+Json noticeJson(const Notice& notice);
 
 } // namespace kindred

@@ -35,20 +35,13 @@ struct OutcomeRow {
 
     std::string text() const {
         const Signature& by = outcome.empty() ? gravest.decided : decided;
-        const std::string date = by.time ? QDateTime::fromSecsSinceEpoch(by.time->time_since_epoch().count())
-                                               .date()
-                                               .toString(Qt::ISODate)
-                                               .toStdString()
-                                         : "";
-        const std::string decision = gravest.decision != Decision::Undecided ? std::string(keywordFor(gravest.decision))
-                                     : gravest.onEarlierWork                 ? "earlier work"
-                                                                             : "";
-        std::string line;
-        for (const std::string& field :
-             {id, name, std::string(keywordFor(level)), partners, decision, role, outcome, by.reviewer}) {
-            (line += csvField(field)) += ',';
-        }
-        return line + date + '\n';
+        const QDateTime time =
+            by.time ? QDateTime::fromSecsSinceEpoch(by.time->time_since_epoch().count()) : QDateTime();
+        const bool onlyEarlier = gravest.decision == Decision::Undecided && gravest.onEarlierWork;
+        return csvFields({id, name, keywordFor(level), partners,
+                          onlyEarlier ? "earlier work" : keywordFor(gravest.decision), role, outcome, by.reviewer,
+                          time.date().toString(Qt::ISODate).toStdString()}) +
+               '\n';
     }
 };
 

@@ -35,12 +35,15 @@ Entry scoreEntry(float score) {
     return {.text = scoreWords(score), .meter = score};
 }
 
-Entry countEntry(std::uint64_t count) {
-    return {countWords(count)};
-}
-
-Entry textEntry(const std::string& text) {
-    return {QString::fromStdString(text)};
+Table::Line& Table::add(std::vector<Cell> cells) {
+    Line& line = lines.emplace_back();
+    for (Cell& cell : cells) {
+        if (lines.size() == 1) {
+            columns.push_back({cell.heading, cell.width, cell.kind, cell.tip});
+        }
+        line.entries.push_back(std::move(cell.entry));
+    }
+    return line;
 }
 
 Table withoutEmptyColumns(Table table) {
@@ -73,13 +76,12 @@ Histogram histogramOf(const Analysis& analysis, std::vector<float> marks) {
         bar.height = scaled(bar.pairs) / tallest;
         bar.flaggedHeight = scaled(bar.flagged) / tallest;
     }
-    const QString caption = QString("The scores of %1, with the flagged ones in a stronger colour. The scale is "
-                                    "logarithmic, so that a single pair can be "
-                                    "seen beside thousands.%2")
-                                .arg(countWords(analysis.figures.comparedPairs, "pair compared", "pairs compared"),
-                                     marks.empty()       ? ""
-                                     : marks.size() == 1 ? " The arrow marks this pair."
-                                                         : " The arrows mark the pairs listed in this report.");
+    const QString caption = phrase("The scores of %1, with the flagged ones in a stronger colour. The scale is "
+                                   "logarithmic, so that a single pair can be seen beside thousands.%2",
+                                   countWords(analysis.figures.comparedPairs, "pair compared", "pairs compared"),
+                                   marks.empty()       ? ""
+                                   : marks.size() == 1 ? " The arrow marks this pair."
+                                                       : " The arrows mark the pairs listed in this report.");
     return {std::move(bars), analysis.flagLine(), std::move(marks), caption};
 }
 

@@ -5,9 +5,8 @@
 // All text is plain, and may be a student's. A renderer ignores what it has no way to show, such as a link on paper.
 
 #include "report/content/side_by_side.h"
+#include "store/phrase.h"
 #include "store/review.h"
-
-#include <QStringList>
 
 #include <array>
 #include <variant>
@@ -22,45 +21,43 @@ enum class Tone : std::uint8_t { Plain, Usual, Borderline, Flagged, Strong, Conf
 
 /// One cell of a table, one fact's value, or one badge.
 struct Entry {
-    QString text;
+    Words text;
     std::string link;           ///< The id of a Section. Without such a section, the text stands alone.
     std::optional<float> meter; ///< A bar beside the text, from 0 to 1.
     Tone tone = Tone::Plain;
     std::optional<double> order; ///< What it sorts by, in place of its text.
-    QString detail;              ///< A second, smaller line.
-    QString tip;                 ///< Shown on request, and found by a filter.
+    Words detail;                ///< A second, smaller line.
+    Words tip;                   ///< Shown on request, and found by a filter.
 };
 
 Entry entryFor(Level level);
 /// Empty while it is undecided.
 Entry entryFor(Decision decision);
 Entry scoreEntry(float score);
-Entry countEntry(std::uint64_t count);
-Entry textEntry(const std::string& text);
 
 struct Heading {
-    QString text;
+    Words text;
 };
 
 struct Paragraph {
     /// A question has room for its answer below it.
     enum class Kind : std::uint8_t { Body, Small, Callout, Question };
-    QString text;
+    Words text;
     Kind kind = Kind::Body;
     std::string link;
 };
 
 struct Bullets {
-    QString title;
+    Words title;
     QStringList items;
 };
 
 struct Facts {
     struct Fact {
-        QString label;
+        Words label;
         Entry value;
     };
-    QString title;
+    Words title;
     std::vector<Fact> facts;
 };
 
@@ -73,10 +70,10 @@ struct Table {
             Code,
             Tile, ///< Narrow, and filled with its tone. Tiles come last, and there may be many.
         };
-        QString heading;
+        Words heading;
         double width = 1; ///< On paper, against the other columns.
         Kind kind = Kind::Text;
-        QString tip;
+        Words tip;
 
         bool isFigure() const { return kind == Kind::Figure || kind == Kind::MinorFigure; }
     };
@@ -85,12 +82,23 @@ struct Table {
         bool quiet = false;
         std::string note; ///< The teacher's.
     };
+    /// An entry with its column.
+    struct Cell {
+        Words heading;
+        double width = 1;
+        Entry entry;
+        Column::Kind kind = Column::Kind::Text;
+        Words tip;
+    };
 
-    QString title;
+    Words title;
     std::vector<Column> columns;
     std::vector<Line> lines;
-    QString caption;
+    Words caption;
     bool sortable = false; ///< A list to sort and filter, where the medium can.
+
+    /// Adds a line. The first one gives the table its columns.
+    Line& add(std::vector<Cell> cells);
 };
 
 /// Without the columns in which no line has any text.
@@ -108,7 +116,7 @@ struct Histogram {
     std::vector<Bar> bars;
     float line = 0;
     std::vector<float> marks; ///< The scores to point at.
-    QString caption;
+    Words caption;
 };
 
 std::size_t barAt(float score);
@@ -116,27 +124,27 @@ Histogram histogramOf(const Analysis& analysis, std::vector<float> marks = {});
 
 /// One passage alone.
 struct Snippet {
-    QString title;
+    Words title;
     Excerpt excerpt;
 };
 
 /// Two passages, with corresponding lines level.
 struct Comparison {
     SideBySide view;
-    std::array<QString, 2> owners;
+    std::array<Words, 2> owners;
     std::size_t number = 1;
     std::vector<Entry> badges; ///< They follow the kind and the size in its heading.
     bool folded = false;       ///< Its code is shown only on request, and so not on paper.
     bool faded = false;
-    QString label = "Match"; ///< Stands before the number.
-    QString remark;          ///< Stands above the code.
+    Words label = "Match"; ///< Stands before the number.
+    Words remark;          ///< Stands above the code.
 };
 
 /// Comparisons, with the key to their marks.
 struct Code {
     struct WholeFile {
         MaskedFile side;
-        QString owner;
+        Words owner;
         float matched = 0;
     };
     std::vector<Comparison> comparisons;
@@ -150,9 +158,9 @@ using Block = std::variant<Heading, Paragraph, Bullets, Facts, Table, Histogram,
 /// A screen shows one section at a time. Paper has them all, in order.
 struct Section {
     std::string id;
-    QString tab;        ///< Its name among the main sections. Empty for one that has a parent.
+    Words tab;          ///< Its name among the main sections. Empty for one that has a parent.
     std::string parent; ///< The section whose links lead here. Its children are read in turn, and each starts a page.
-    QString title;
+    Words title;
     std::vector<Entry> badges;
     std::vector<Block> blocks;
 
@@ -162,14 +170,18 @@ struct Section {
 
 /// Its code points into the files of its subject, which must outlive it.
 struct Document {
-    QString name;  ///< For a browser's tab, and the foot of each page.
-    QString title; ///< Heads the first page on paper, with the subtitle.
-    QString subtitle;
+    Words name;  ///< For a browser's tab, and the foot of each page.
+    Words title; ///< Heads the first page on paper, with the subtitle.
+    Words subtitle;
     std::vector<Section> sections;
-    QString missing; ///< Why some links have no section, for a reader who tries one.
+    Words missing; ///< Why some links have no section, for a reader who tries one.
 
     /// A section without blocks is left out.
     Document& operator<<(Section section);
 };
 
 } // namespace kindred::doc
+
+namespace kindred {
+using ColumnKind = doc::Table::Column::Kind;
+} // namespace kindred

@@ -1,6 +1,7 @@
 #include "report/output/output.h"
 
 #include "store/files.h"
+#include "store/phrase.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -49,14 +50,41 @@ void Output::commit() {
 }
 
 void Output::fail() const {
-    const QString cause = QString::fromStdString(std::generic_category().message(errno));
-    store::refuse(isStandardOutput() ? "standard output" : path_, "cannot be written: " + cause);
+    const std::string cause = std::generic_category().message(errno);
+    store::refuse(isStandardOutput() ? "standard output" : path_, phrase("cannot be written: %1", cause));
 }
 
 void writeOutput(const std::filesystem::path& path, std::string_view bytes) {
     Output output(path);
     output.write(bytes);
     output.commit();
+}
+
+void writeInOrder(Output& output, std::size_t count, std::size_t itemsPerChunk, const Control& control,
+                  const std::function<void(std::string&, std::size_t)>& append) {
+    constexpr std::size_t chunksPerRound = 64; // Enough to keep the threads busy.
+    std::vector<std::string> chunks;
+    for (std::size_t done = 0; done < count;) {
+        const std::size_t end = std::min(count, done + itemsPerChunk * chunksPerRound);
+        chunks.resize((end - done + itemsPerChunk - 1) / itemsPerChunk);
+        parallelFor(chunks.size(), {.stop = control.stop, .threads = control.threads}, Stage::Writing, [&](Task task) {
+            // A local string keeps the threads off each other's cache lines.
+            std::string text = std::move(chunks[task.index]);
+            text.clear();
+            const std::size_t first = done + task.index * itemsPerChunk;
+            for (std::size_t item = first; item < std::min(end, first + itemsPerChunk); ++item) {
+                append(text, item);
+            }
+            chunks[task.index] = std::move(text);
+        });
+        for (const std::string& chunk : chunks) {
+            output.write(chunk);
+        }
+        done = end;
+        if (control.progress) {
+            control.progress({Stage::Writing, done, count});
+        }
+    }
 }
 
 } // namespace kindred

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/control.h"
+
 #include <filesystem>
 #include <fstream>
 #include <memory>
@@ -33,5 +35,9 @@ private:
 
 /// The same for bytes that are all at hand.
 void writeOutput(const std::filesystem::path& path, std::string_view bytes);
+
+/// For millions of items. `append` adds one to a text, and is called on all threads, a few megabytes at a time.
+void writeInOrder(Output& output, std::size_t count, std::size_t itemsPerChunk, const Control& control,
+                  const std::function<void(std::string&, std::size_t)>& append);
 
 } // namespace kindred

@@ -1,5 +1,7 @@
 #include "report/render/text.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 
 namespace kindred {
@@ -8,7 +10,7 @@ namespace {
 
 std::size_t columnsTakenBy(const std::string& text) {
     std::size_t width = 0;
-    for (const char32_t letter : QString::fromStdString(text).toStdU32String()) {
+    for (const char32_t letter : Words(text).toStdU32String()) {
         const QChar::Script script = QChar::script(letter);
         const bool wide = script == QChar::Script_Han || script == QChar::Script_Hangul ||
                           script == QChar::Script_Hiragana || script == QChar::Script_Katakana;
@@ -65,19 +67,7 @@ struct BlockText {
 
     /// Its headings say what it is, so it needs no title.
     std::string operator()(const doc::Table& table) const {
-        std::vector<Column> columns;
-        columns.reserve(table.columns.size());
-        for (const doc::Table::Column& column : table.columns) {
-            columns.push_back({column.heading.toStdString(), column.isFigure()});
-        }
-        std::vector<std::vector<std::string>> rows;
-        for (const doc::Table::Line& line : table.lines) {
-            std::vector<std::string>& row = rows.emplace_back();
-            for (const doc::Entry& entry : line.entries) {
-                row.push_back(entry.text.toStdString());
-            }
-        }
-        std::string text = '\n' + textTable(columns, rows) + (table.caption.isEmpty() ? "" : "\n");
+        std::string text = '\n' + textOf(table) + (table.caption.isEmpty() ? "" : "\n");
         for (const QString& line : table.caption.split('\n')) {
             text += lineOf(line);
         }
@@ -92,7 +82,7 @@ struct BlockText {
         std::string text;
         for (const doc::Comparison& each : code.comparisons) {
             for (const Excerpt* side : {&each.view.a, &each.view.b}) {
-                text += (*this)(doc::Snippet{QString::fromStdString(placeOf(*side)), *side});
+                text += (*this)(doc::Snippet{placeOf(*side), *side});
             }
         }
         return text;
@@ -102,7 +92,7 @@ struct BlockText {
 } // namespace
 
 std::string printable(std::string_view utf8) {
-    QString text = QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+    QString text = Words(utf8);
     for (QChar& letter : text) {
         const bool reorders =
             (letter >= u'\u202A' && letter <= u'\u202E') || (letter >= u'\u2066' && letter <= u'\u2069');
@@ -113,17 +103,16 @@ std::string printable(std::string_view utf8) {
     return text.toStdString();
 }
 
-std::string textTable(const std::vector<Column>& columns, const std::vector<std::vector<std::string>>& rows) {
-    std::vector<std::vector<std::string>> lines(1);
-    for (const Column& column : columns) {
-        lines.front().push_back(column.heading);
+std::string textOf(const doc::Table& table) {
+    const std::vector<doc::Table::Column>& columns = table.columns;
+    std::vector<std::vector<std::string>> lines{
+        mapped(columns, [](const auto& column) { return printable(column.heading.toStdString()); })};
+    for (const doc::Table::Line& line : table.lines) {
+        lines.push_back(mapped(line.entries, [](const auto& entry) { return printable(entry.text.toStdString()); }));
     }
-    lines.insert(lines.end(), rows.begin(), rows.end());
     std::vector<std::size_t> widths(columns.size());
-    for (std::vector<std::string>& line : lines) {
-        line.resize(columns.size());
+    for (const std::vector<std::string>& line : lines) {
         for (std::size_t column = 0; column < columns.size(); ++column) {
-            line[column] = printable(line[column]);
             widths[column] = std::max(widths[column], columnsTakenBy(line[column]));
         }
     }
@@ -131,7 +120,7 @@ std::string textTable(const std::vector<Column>& columns, const std::vector<std:
     for (const std::vector<std::string>& line : lines) {
         for (std::size_t column = 0; column < columns.size(); ++column) {
             const std::string padding(widths[column] - columnsTakenBy(line[column]), ' ');
-            text += "  " + (columns[column].rightAligned ? padding + line[column] : line[column] + padding);
+            text += "  " + (columns[column].isFigure() ? padding + line[column] : line[column] + padding);
         }
         text.erase(text.find_last_not_of(' ') + 1);
         text += '\n';

@@ -8,16 +8,10 @@
 namespace kindred {
 
 std::string textOf(const doc::Document& document);
+/// Lined up under its headings, without its title or caption.
+std::string textOf(const doc::Table& table);
 
 /// With control characters replaced, so that a student's text cannot steer the terminal. Tabs stay.
 std::string printable(std::string_view utf8);
-
-struct Column {
-    std::string heading;
-    bool rightAligned = false;
-};
-
-/// Lines up the cells, which it makes printable, under their headings.
-std::string textTable(const std::vector<Column>& columns, const std::vector<std::vector<std::string>>& rows);
 
 } // namespace kindred

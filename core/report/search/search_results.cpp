@@ -1,6 +1,7 @@
 #include "report/search/search_results.h"
 
-#include "report/data/json_notice.h"
+#include "base/lists.h"
+#include "report/data/json.h"
 #include "report/render/text.h"
 
 namespace kindred {
@@ -21,26 +22,24 @@ bool continuesLetter(char byte) {
 
 } // namespace
 
-void writeSearchJson(std::span<const SearchedFile> files, std::span<const Notice> skipped, Output& output) {
-    JsonWriter json;
-    json.beginObject().key("format").integer(1).key("hits").beginArray();
-    std::size_t written = 0;
+void writeSearchJson(std::span<const SearchedFile> files, std::span<const Notice> skipped, Output& output,
+                     const Control& control) {
+    std::vector<std::pair<const SearchedFile*, const SearchHit*>> hits;
     for (const SearchedFile& searched : files) {
-        for (const SearchHit& hit : searched.hits) {
-            json.beginObject().key("pattern").integer(hit.pattern.value).key("file").string(searched.name);
-            json.key("line").integer(hit.lines.first).key("last_line").integer(hit.lines.last);
-            json.key("offset").integer(searched.bits ? bitOffsetOf(hit) : hit.bytes.begin).endObject();
-            if (++written % 4096 == 0) {
-                output.write(json.take());
-            }
-        }
+        appendAll(hits, mapped(searched.hits, [&](const SearchHit& hit) { return std::pair(&searched, &hit); }));
     }
-    json.endArray().key("skipped").beginArray();
-    for (const Notice& notice : skipped) {
-        writeNotice(json, notice);
-    }
-    json.endArray().endObject();
-    output.write(json.take());
+    JsonFile file(output, control);
+    file.add({{"format", 1}});
+    file.addList("hits", hits, [](const auto& each) {
+        const auto& [searched, hit] = each;
+        return Json::object({{"pattern", hit->pattern.value},
+                             {"file", searched->name},
+                             {"line", hit->lines.first},
+                             {"last_line", hit->lines.last},
+                             {"offset", searched->bits ? bitOffsetOf(*hit) : hit->bytes.begin}});
+    });
+    file.addList("skipped", skipped, noticeJson);
+    file.finish();
     output.commit();
 }
 

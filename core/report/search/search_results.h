@@ -13,7 +13,8 @@ struct SearchedFile {
     bool bits = false;
 };
 
-void writeSearchJson(std::span<const SearchedFile> files, std::span<const Notice> skipped, Output& output);
+void writeSearchJson(std::span<const SearchedFile> files, std::span<const Notice> skipped, Output& output,
+                     const Control& control = {});
 
 /// As grep prints them: `name:line:text`, once for each line on which a hit starts. Bits get a line for each hit.
 std::string searchLines(const SearchedFile& searched);

@@ -2,6 +2,7 @@
 // a pair's section as in a class. Each of those brings two students' files with it, so their number is kept in step
 // with the work that was handed in.
 
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/course/grid.h"
 #include "report/course/term_words.h"
@@ -41,40 +42,27 @@ std::string linkToRow(const GridRow& row) {
 
 /// In how many assignments the row is flagged. Among equals, it sorts by those in which it is near the top.
 doc::Entry recurrenceOf(const GridRow& row) {
-    const auto countFrom = [&row](CellKind least) {
-        return static_cast<std::size_t>(
-            std::ranges::count_if(row.cells, [least](const GridCell& cell) { return cell.kind >= least; }));
-    };
-    return {.text = countWords(countFrom(CellKind::Flagged)) + " of " + countWords(countFrom(CellKind::Low)),
-            .order = countFrom(CellKind::Flagged) * (row.cells.size() + 1) + countFrom(CellKind::NearTop),
+    const std::size_t flagged = row.countFrom(CellKind::Flagged);
+    return {.text = phrase("%1 of %2", flagged, row.countFrom(CellKind::Low)),
+            .order = flagged * (row.cells.size() + 1) + row.countFrom(CellKind::NearTop),
             .tip = tallyWords(row)};
 }
 
 doc::Table gridTable(const Course& course, const QString& title, const std::vector<GridRow>& rows, doc::Medium medium) {
-    doc::Table table{title,
-                     {{"Who", 9},
-                      {"Score", 1.5, ColumnKind::Figure},
-                      {"Level", 2.5},
-                      {"Flagged in", 1, ColumnKind::MinorFigure, "How many assignments, of those handed in"}},
-                     {},
-                     gridKeyWords(medium == doc::Medium::Paper),
-                     true};
-    for (std::size_t index = 0; const QString& heading : columnHeadingsOf(course)) {
-        table.columns.push_back(
-            {heading, 1.3, ColumnKind::Tile, QString::fromStdString(course[AssignmentId(index++)].name)});
-    }
+    doc::Table table{.title = title, .caption = gridKeyWords(medium == doc::Medium::Paper), .sortable = true};
+    const QStringList headings = columnHeadingsOf(course);
     for (const GridRow& row : rows) {
-        doc::Table::Line line{
-            {{.text = listWords(row.names),
-              .link = linkToRow(row),
-              .detail = medium == doc::Medium::Screen && row.summary == tallyWords(row) ? "" : row.summary},
-             {row.score ? scoreWords(*row.score) : QString()},
-             row.score ? doc::entryFor(row.level) : doc::Entry(),
-             recurrenceOf(row)}};
-        for (std::size_t index = 0; index < row.cells.size(); ++index) {
-            line.entries.push_back(tileOf(course, row.cells[index], AssignmentId(index)));
+        const QString detail = medium == doc::Medium::Screen && row.summary == tallyWords(row) ? "" : row.summary;
+        std::vector<doc::Table::Cell> cells{
+            {"Who", 9, {.text = listWords(row.names), .link = linkToRow(row), .detail = detail}},
+            {"Score", 1.5, {row.score ? scoreWords(*row.score) : ""}, ColumnKind::Figure},
+            {"Level", 2.5, row.score ? doc::entryFor(row.level) : doc::Entry()},
+            {"Flagged in", 1, recurrenceOf(row), ColumnKind::MinorFigure, "How many assignments, of those handed in"}};
+        for (AssignmentId id; id.value < row.cells.size(); ++id.value) {
+            cells.push_back(
+                {headings[id.value], 1.3, tileOf(course, row.cells[id.value], id), ColumnKind::Tile, course[id].name});
         }
-        table.lines.push_back(std::move(line));
+        table.add(std::move(cells));
     }
     return table;
 }
@@ -97,12 +85,13 @@ std::vector<GridRow> pairRows(const CourseReport& report, std::size_t count) {
 
 doc::Table noteTable(const CourseReport& report) {
     const Course& course = *report.course;
-    doc::Table notes{"The teacher's notes", {{"Pair", 3}, {"Assignment", 2}, {"Note", 5}}};
+    doc::Table notes{"The teacher's notes"};
     for (const CoursePair* pair : report.pairs()) {
         for (const Sighting& sighting : pair->sightings) {
             if (const GridCell cell = cellOf(course, *pair, sighting.assignment); !cell.note.empty()) {
-                notes.lines.push_back({{doc::textEntry(course[pair->a].name + " and " + course[pair->b].name),
-                                        doc::textEntry(course[sighting.assignment].name), doc::textEntry(cell.note)}});
+                notes.add({{"Pair", 3, {course[pair->a].name + " and " + course[pair->b].name}},
+                           {"Assignment", 2, {course[sighting.assignment].name}},
+                           {"Note", 5, {cell.note}}});
             }
         }
     }
@@ -112,11 +101,9 @@ doc::Table noteTable(const CourseReport& report) {
 /// What the other assignments say of a comparison.
 void addTermEvidence(doc::Section& section, const Course& course, const CourseHabits& habits,
                      CourseComparison comparison) {
-    doc::Bullets records{"In other assignments"};
-    for (const PairRecord& record : recordsElsewhere(course, comparison.assignment, comparison.members)) {
-        records.items << recordWords(course, record);
-    }
-    section << records;
+    const std::vector<PairRecord> records = recordsElsewhere(course, comparison.assignment, comparison.members);
+    section << doc::Bullets{"In other assignments",
+                            wordsOfEach(records, [&](const PairRecord& each) { return recordWords(course, each); })};
     if (const std::optional<WrittenLike> answer = habits.writtenLike(comparison.assignment, comparison.members)) {
         section << habitTable(course, *answer);
     }
@@ -126,10 +113,8 @@ void addTermEvidence(doc::Section& section, const Course& course, const CourseHa
 std::map<CourseComparison, const GridRow*> chooseComparisons(const Course& course, const std::vector<GridRow>& pairs,
                                                              const std::vector<GridRow>& students) {
     constexpr std::size_t alwaysRoomFor = 400;
-    std::size_t handedIn = 0;
-    for (const Assignment& assignment : course.sources.assignments) {
-        handedIn += assignment.analysis->cohort->submissions.size();
-    }
+    const std::size_t handedIn = sumOf(
+        course.sources.assignments, [](const Assignment& each) { return each.analysis->cohort->submissions.size(); });
     std::map<CourseComparison, const GridRow*> chosen;
     const auto choose = [&](const std::vector<GridRow>& rows, std::size_t most, const auto& isWanted) {
         for (const GridRow& row : rows) {
@@ -161,7 +146,7 @@ std::vector<doc::Entry> assignmentLinks(const Course& course, const GridRow& row
         const AssignmentId id(index);
         if (const GridCell& cell = row.cells[index]; id == current || (row.names.size() == 2 && cell.score)) {
             doc::Entry& link = links.emplace_back(tileOf(course, cell, id));
-            link.text = QString::fromStdString(course[id].name) + ": " + link.text;
+            link.text = Words(course[id].name) + ": " + link.text;
         }
     }
     return links;
@@ -199,25 +184,19 @@ std::vector<doc::Section> comparisonSections(const Course& course,
 /// The grid of groups. On a screen each leads to the grid of its own pairs.
 void addGroups(doc::Document& document, const Course& course, doc::Medium medium) {
     constexpr std::size_t eachMembers = 3; // A large group has too many pairs to list.
-    std::vector<GridRow> rows;
-    rows.reserve(course.groups.size());
-    for (const CourseGroup& group : course.groups) {
-        rows.push_back(rowOf(course, group));
-    }
+    const auto rowFor = [&](const auto& subject) { return rowOf(course, subject); };
+    const std::vector<GridRow> rows = mapped(course.groups, rowFor);
     doc::Table grid = gridTable(course, "Groups", rows, medium);
     grid.caption = "Each cell is that of the group's most telling pair in the assignment.";
     for (std::size_t index = 0; medium == doc::Medium::Screen && index < rows.size(); ++index) {
         const CourseGroup& group = course.groups[index];
-        std::vector<GridRow> pairs(std::min(group.pairs.size(), eachMembers * group.members.size()));
-        for (std::size_t at = 0; at < pairs.size(); ++at) {
-            pairs[at] = rowOf(course, group.pairs[at]);
-        }
+        const std::vector<GridRow> pairs = mapped(firstOf(group.pairs, eachMembers * group.members.size()), rowFor);
         const QString title = pairs.size() < group.pairs.size() ? "Its highest pairs" : "Its flagged pairs";
         grid.lines[index].entries.front().link = linkToGroup(index + 1);
-        document
-            << (doc::Section{
-                    linkToGroup(index + 1), {}, "groups", "Group " + countWords(index + 1), {{rows[index].summary}}}
-                << doc::Paragraph{listWords(rows[index].names)} << gridTable(course, title, pairs, medium));
+        doc::Section section{
+            linkToGroup(index + 1), {}, "groups", phrase("Group %1", index + 1), {{rows[index].summary}}};
+        document << (section << doc::Paragraph{listWords(rows[index].names)}
+                             << gridTable(course, title, pairs, medium));
     }
     document << (doc::Section{"groups", "Groups"} << std::move(grid));
 }
@@ -226,11 +205,14 @@ doc::Section terminalSummary(const Course& course) {
     constexpr std::size_t mostCalls = 10; // With the pairs and the rest, about one screen.
     constexpr std::size_t mostPairs = 10;
     const std::vector<TermStanding> calls = whomToCallIn(course);
-    doc::Table pairs{.columns = {{"Score", 1, ColumnKind::Figure}, {"Level"}, {"A"}, {"B"}, {"Assignments"}}};
-    for (const CoursePair& pair : std::span(course.pairs).first(std::min(course.pairs.size(), mostPairs))) {
+    doc::Table pairs;
+    for (const CoursePair& pair : firstOf(course.pairs, mostPairs)) {
         const GridRow row = rowOf(course, pair);
-        pairs.lines.push_back(
-            {{doc::scoreEntry(pair.score), doc::entryFor(row.level), {row.names[0]}, {row.names[1]}, {row.summary}}});
+        pairs.add({{"Score", 1, doc::scoreEntry(pair.score), ColumnKind::Figure},
+                   {"Level", 1, doc::entryFor(row.level)},
+                   {"A", 1, {row.names[0]}},
+                   {"B", 1, {row.names[1]}},
+                   {"Assignments", 1, {row.summary}}});
     }
     doc::Bullets groups{"Groups:"};
     for (const CourseGroup& group : course.groups) {
@@ -238,40 +220,37 @@ doc::Section terminalSummary(const Course& course) {
     }
     doc::Bullets unmatched{unmatchedWords(course) + ':'};
     for (const doc::Table::Line& line : unmatchedTable(course).lines) {
-        unmatched.items
-            << QString("%1, in %2: %3").arg(line.entries[0].text, line.entries[1].text, line.entries[2].text);
+        unmatched.items << phrase("%1, in %2: %3", line.entries[0].text, line.entries[1].text, line.entries[2].text);
     }
-    return doc::Section{.title = QString::fromStdString(course.sources.title) + ": " + courseWords(course)}
+    return doc::Section{.title = Words(course.sources.title) + ": " + courseWords(course)}
            << changeList(course) << doc::Paragraph{calls.empty() ? "" : "Whom to call in first. " + callInWords(calls)}
-           << callInTable(course, std::span(calls).first(std::min(calls.size(), mostCalls))) << pairs
+           << callInTable(course, firstOf(calls, mostCalls)) << pairs
            << doc::Paragraph{course.pairs.empty() ? "No two students stand out in any assignment." : ""} << groups
            << unmatched;
 }
 
 doc::Section callInSection(const Course& course, std::size_t most) {
     const std::vector<TermStanding> calls = whomToCallIn(course);
-    doc::Table table = callInTable(course, std::span(calls).first(std::min(calls.size(), most)));
+    doc::Table table = callInTable(course, firstOf(calls, most));
     for (std::size_t index = 0; index < table.lines.size(); ++index) {
-        const StudentId student = calls[index].student;
-        const auto best = std::ranges::find_if(
-            course.pairs, [student](const CoursePair& pair) { return pair.a == student || pair.b == student; });
-        table.lines[index].entries.front().link = best == course.pairs.end() ? "" : linkToRow(rowOf(course, *best));
+        const CoursePair* best = bestPairOf(course, calls[index].student);
+        table.lines[index].entries.front().link = best == nullptr ? "" : linkToRow(rowOf(course, *best));
     }
     table.caption =
         "Times is the most assignments in which they are flagged or confirmed with one and the same partner.";
     return doc::Section{"call-in", "Whom to call in"}
            << doc::Paragraph{callInWords(calls) +
-                             (calls.size() > most ? QString(" The first %1 are listed.").arg(most) : "")}
+                             (calls.size() > most ? phrase(" The first %1 are listed.", std::to_string(most)) : "")}
            << table;
 }
 
 doc::Section pairsSection(const CourseReport& report, std::vector<GridRow> rows, doc::Medium medium) {
     const Course& course = *report.course;
-    doc::Section section{"pairs", "Pairs", {}, QString::fromStdString(course.sources.title)};
+    doc::Section section{"pairs", "Pairs", {}, course.sources.title};
     section << doc::Paragraph{courseWords(course) +
                               ". A flag is a reason to read the code, and never a finding on its own."};
     for (const std::string& warning : course.sources.warnings) {
-        section << doc::Paragraph{QString::fromStdString(warning), doc::Paragraph::Kind::Callout};
+        section << doc::Paragraph{warning, doc::Paragraph::Kind::Callout};
     }
     section << doc::Paragraph{unmatchedWords(course), doc::Paragraph::Kind::Callout, "students"}
             << doc::Paragraph{rows.empty() ? "No two students stand out in any assignment." : ""};
@@ -321,9 +300,9 @@ doc::Document documentOn(const CourseReport& report, doc::Medium medium, const C
     if (onScreen) {
         const std::map<CourseComparison, const GridRow*> chosen = chooseComparisons(course, pairs, students);
         std::ranges::move(comparisonSections(course, chosen, control), std::back_inserter(document.sections));
-        document.missing = QString("To stay small, this page has the code of only %1: the most telling one of each "
-                                   "flagged pair, and then the highest others. Kindred's window has them all.")
-                               .arg(countWords(chosen.size(), "comparison", "comparisons"));
+        document.missing = phrase("To stay small, this page has the code of only %1: the most telling one of each "
+                                  "flagged pair, and then the highest others. Kindred's window has them all.",
+                                  countWords(chosen.size(), "comparison", "comparisons"));
     }
     return document;
 }

@@ -2,6 +2,7 @@
 // code follows.
 
 #include "analysis/rank/one_task.h"
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/subjects/parts.h"
 
@@ -17,27 +18,20 @@ float rareShare(const Spread& spread) {
 }
 
 doc::Table matchTable(const Listing& listing, const PairEvidence& evidence) {
-    doc::Table table{"The matches, strongest first",
-                     {{"Match", 1.1, ColumnKind::Figure},
-                      {listing.nameOf(evidence.pair->a), 4},
-                      {listing.nameOf(evidence.pair->b), 4},
-                      {"Kind", 1.7},
-                      {"Tokens", 1.3, ColumnKind::Figure},
-                      {"Rare", 1.1, ColumnKind::Figure},
-                      {"Who else has it", 4}},
-                     {},
-                     "Rare is the share of a match that is in statements which nobody outside the pair or its group "
-                     "has. A token is one word, number or sign of code; a line has about eight."};
+    doc::Table table{
+        .title = "The matches, strongest first",
+        .caption = "Rare is the share of a match that is in statements which nobody outside the pair or its group "
+                   "has. A token is one word, number or sign of code; a line has about eight."};
     for (const std::size_t index : evidence.matches.size() > 1 ? evidence.strongestFirst : std::vector<std::size_t>()) {
         const MatchEvidence& match = evidence.matches[index];
-        table.lines.push_back({{{countWords(index + 1)},
-                                {QString::fromStdString(placeOf(match.view.a))},
-                                {QString::fromStdString(placeOf(match.view.b))},
-                                {match.dismissed ? wordsFor(Decision::Dismissed) : wordsFor(match.view.kind)},
-                                {countWords(match.view.sharedTokens)},
-                                {percentWords(rareShare(match.spread))},
-                                {wordsFor(match.spread)}},
-                               match.dismissed || match.spread.rarity() == Rarity::Common});
+        table.add({{"Match", 1.1, {index + 1}, ColumnKind::Figure},
+                   {listing.nameOf(evidence.pair->a), 4, {placeOf(match.view.a)}},
+                   {listing.nameOf(evidence.pair->b), 4, {placeOf(match.view.b)}},
+                   {"Kind", 1.7, {match.dismissed ? wordsFor(Decision::Dismissed) : wordsFor(match.view.kind)}},
+                   {"Tokens", 1.3, {match.view.sharedTokens}, ColumnKind::Figure},
+                   {"Rare", 1.1, {percentWords(rareShare(match.spread))}, ColumnKind::Figure},
+                   {"Who else has it", 4, {wordsFor(match.spread)}}});
+        table.lines.back().quiet = match.dismissed || match.spread.rarity() == Rarity::Common;
     }
     return table;
 }
@@ -57,19 +51,14 @@ doc::Table renameTable(const Listing& listing, const PairEvidence& evidence) {
             name.matches.append(QString::number(match + 1));
         }
     }
-    doc::Table table{"Names that differ",
-                     {{listing.nameOf(evidence.pair->a), 4, ColumnKind::Code},
-                      {listing.nameOf(evidence.pair->b), 4, ColumnKind::Code},
-                      {"Times", 1, ColumnKind::Figure},
-                      {"In match", 2}},
-                     {},
-                     "Authors choose the names in a program, and changing them does not change what it does. In these "
-                     "matches, one submission has the name on the left where the other has the name on the right."};
+    doc::Table table{"Names that differ"};
+    table.caption = "Authors choose the names in a program, and changing them does not change what it does. In these "
+                    "matches, one submission has the name on the left where the other has the name on the right.";
     for (const Replaced& name : names) {
-        table.lines.push_back({{{QString::fromStdString(name.rename.from)},
-                                {QString::fromStdString(name.rename.to)},
-                                {countWords(name.rename.uses)},
-                                {name.matches.join(", ")}}});
+        table.add({{listing.nameOf(evidence.pair->a), 4, {name.rename.from}, ColumnKind::Code},
+                   {listing.nameOf(evidence.pair->b), 4, {name.rename.to}, ColumnKind::Code},
+                   {"Times", 1, {name.rename.uses}, ColumnKind::Figure},
+                   {"In match", 2, {name.matches.join(", ")}}});
     }
     return table;
 }
@@ -93,9 +82,8 @@ doc::Section summarySection(const Listing& listing, const PairEvidence& evidence
     doc::Entry level = doc::entryFor(listing.analysis().levelOf(pair));
     level.tip = meaningOf(listing.analysis().levelOf(pair));
     doc::Bullets summary{evidence.summary.headline, evidence.summary.facts};
-    if (const std::size_t count = std::ranges::count_if(evidence.matches, &MatchEvidence::dismissed); count > 0) {
-        summary.items << QString("The teacher has dismissed %1, which these figures still include.")
-                             .arg(countWords(count, "match", "matches"));
+    if (const QString dismissal = evidence.dismissalWords(); !dismissal.isEmpty()) {
+        summary.items << dismissal;
     }
     doc::Bullets details{"Details that both have"};
     for (const Telltale& telltale : evidence.telltales) {
@@ -128,12 +116,10 @@ doc::Comparison comparisonOf(const Listing& listing, const PairEvidence& evidenc
 
 std::vector<doc::Code::WholeFile> wholeFilesOf(const Listing& listing, SubmissionId student,
                                                const std::vector<FileCoverage>& coverage) {
-    std::vector<doc::Code::WholeFile> files;
-    files.reserve(coverage.size());
-    for (const MaskedFile& file : listing.analysis().sides[student.value]) {
-        files.push_back({file, listing.nameOf(student), coverage[files.size()].share()});
-    }
-    return files;
+    return mapped(positionsIn(coverage), [&](std::size_t file) {
+        return doc::Code::WholeFile{listing.analysis().sides[student.value][file], listing.nameOf(student),
+                                    coverage[file].share()};
+    });
 }
 
 void addMatches(doc::Section& section, const Listing& listing, const PairEvidence& evidence, doc::Medium medium) {
@@ -144,9 +130,9 @@ void addMatches(doc::Section& section, const Listing& listing, const PairEvidenc
     }
     section << matchCode(listing, evidence);
     if (const std::size_t leftOut = evidence.matchesLeftOut(); leftOut > 0) {
-        section << doc::Paragraph{QString("Left out: %1 in tasks that this pair is not flagged for. The window and the "
-                                          "evidence on this pair show all.")
-                                      .arg(countWords(leftOut, "match", "matches")),
+        section << doc::Paragraph{phrase("Left out: %1 in tasks that this pair is not flagged for. The window and the "
+                                         "evidence on this pair show all.",
+                                         countWords(leftOut, "match", "matches")),
                                   doc::Paragraph::Kind::Small};
     }
 }
@@ -156,25 +142,20 @@ void addMatches(doc::Section& section, const Listing& listing, const PairEvidenc
 doc::Table taskTable(const Listing& listing, const PairEvidence& evidence) {
     const Analysis& analysis = listing.analysis();
     const Pair& pair = *evidence.pair;
-    doc::Table table{"Task by task",
-                     {{"Task", 4},
-                      {"Score", 1.4, ColumnKind::Figure},
-                      {"Flagged", 1.8},
-                      {"Matched of " + listing.nameOf(pair.a), 4, ColumnKind::Figure},
-                      {"Matched of " + listing.nameOf(pair.b), 4, ColumnKind::Figure}}};
+    doc::Table table{"Task by task"};
     for (const TaskStanding& each : tasksOf(analysis, pair)) {
         const ClassTask& task = analysis.tasks[each.task.value];
         const Alignment within = alignmentWithin(*evidence.alignment, task, pair);
-        table.lines.push_back({{{QString::fromStdString(task.name)},
-                                doc::scoreEntry(each.score),
-                                {each.flagged ? "Yes" : "No"},
-                                {percentWords(within.coverageA)},
-                                {percentWords(within.coverageB)}},
-                               !each.flagged});
+        table.add({{"Task", 4, {task.name}},
+                   {"Score", 1.4, doc::scoreEntry(each.score), ColumnKind::Figure},
+                   {"Flagged", 1.8, {each.flagged ? "Yes" : "No"}},
+                   {"Matched of " + listing.nameOf(pair.a), 4, {percentWords(within.coverageA)}, ColumnKind::Figure},
+                   {"Matched of " + listing.nameOf(pair.b), 4, {percentWords(within.coverageB)}, ColumnKind::Figure}});
+        table.lines.back().quiet = !each.flagged;
         if (!each.flagged && std::min(within.coverageA, within.coverageB) >= 0.6F) {
-            table.caption = QString("A task is flagged from a score of %1. The score counts what is rare, so a short "
-                                    "task, or one that many wrote alike, can match in full and not be flagged.")
-                                .arg(scoreWords(analysis.flagLine()));
+            table.caption = phrase("A task is flagged from a score of %1. The score counts what is rare, so a short "
+                                   "task, or one that many wrote alike, can match in full and not be flagged.",
+                                   scoreWords(analysis.flagLine()));
         }
     }
     return table;
@@ -202,7 +183,7 @@ doc::Code exhibitCode(const Listing& listing, const PairEvidence& evidence) {
                                     .number = code.comparisons.size() + 1,
                                     .badges = {{exhibit.isPinned ? "Chosen by the teacher" : "Proposed by Kindred"}},
                                     .label = "Exhibit",
-                                    .remark = QString::fromStdString(exhibit.reason)});
+                                    .remark = exhibit.reason});
     }
     return code;
 }
@@ -242,9 +223,7 @@ doc::Document pairDocument(const Listing& listing, doc::Medium medium, const Con
                                .label = "Comparison",
                                .remark = third->words + " That student's name and comments are left out."}}};
     }
-    const QString classTitle = QString::fromStdString(listing.cohort().title);
-    doc::Document document =
-        titled(classTitle + ": " + section.title, section.title, "Code similarity  ·  " + classTitle);
+    doc::Document document = titled(listing.cohort(), section.title);
     document << std::move(section) << methodSection(listing, medium);
     return document;
 }

@@ -1,5 +1,6 @@
 #include "report/subjects/parts.h"
 
+#include "base/lists.h"
 #include "base/version.h"
 #include "report/content/wording.h"
 
@@ -30,19 +31,18 @@ QString leftOutWords(const Analysis& analysis, std::span<const Pair* const> list
         return {};
     }
     const bool isKnown = highest != nullptr && rankOf(analysis, *highest) != 0;
-    return QString("Not listed: %1 above 0%2, %3.")
-        .arg(countWords(analysis.figures.scoringPairs - shown, "more pair that scores", "more pairs that score"),
-             isKnown ? " (at most " + scoreWords(highest->score) + ')' : QString(),
-             flagged == 0 ? "none of them flagged" : countWords(flagged) + " of them flagged");
+    return phrase("Not listed: %1 above 0%2, %3.",
+                  countWords(analysis.figures.scoringPairs - shown, "more pair that scores", "more pairs that score"),
+                  isKnown ? " (at most " + scoreWords(highest->score) + ')' : QString(),
+                  flagged == 0 ? "none of them flagged" : countWords(flagged) + " of them flagged");
 }
 
 doc::Table noticeTable(const Listing& listing, const QString& title, const std::vector<Notice>& notices,
                        const std::function<bool(const Notice&)>& belongs) {
-    doc::Table table{title, {{"Student", 2}, {"Path", 3}, {"Why", 3}}};
+    doc::Table table{title};
     for (const Notice& notice : notices) {
         if (listing.shows(notice) && belongs(notice)) {
-            table.lines.push_back(
-                {{doc::textEntry(notice.student), doc::textEntry(notice.path), doc::textEntry(notice.reason)}});
+            table.add({{"Student", 2, {notice.student}}, {"Path", 3, {notice.path}}, {"Why", 3, {notice.reason}}});
         }
     }
     return table;
@@ -50,30 +50,31 @@ doc::Table noticeTable(const Listing& listing, const QString& title, const std::
 
 doc::Facts settingsFacts(const Analysis& analysis) {
     const Cohort& cohort = *analysis.cohort;
-    QStringList starter;
-    for (const FilePtr& file : cohort.starter) {
-        starter.append(QString::fromStdString(file->path));
-    }
+    const QStringList starter = wordsOfEach(cohort.starter, &SourceFile::path);
     // A title is a path in one student's work, which a report on others must not show.
     const auto setAside = std::ranges::count(analysis.sources, SourceStatus::SetAside, &Source::status);
     constexpr std::size_t mostFiles = 12;
     const char* setBy = analysis.settings.flagLine ? ", set by the teacher" : ", set by Kindred";
     return {"Settings",
-            {{"Class", doc::textEntry(cohort.title)},
-             {"Read as", doc::textEntry(cohort.layout)},
+            {{"Class", {cohort.title}},
+             {"Read as", {cohort.layout}},
              {"Compared", {classWords(analysis)}},
              {"Starter code", {starter.isEmpty() ? "None was declared" : listWords(starter, mostFiles)}},
              {"Set aside",
               {setAside == 0 ? "Nothing" : countWords(setAside, "piece of shared code", "pieces of shared code")}},
              {"Flagging line", {scoreWords(analysis.flagLine()) + setBy}},
              {"Shortest match shown", {countWords(analysis.settings.minTokens, "token", "tokens")}},
-             {"Program", doc::textEntry("Kindred " + std::string(version()))}}};
+             {"Program", {"Kindred " + std::string(version())}}}};
 }
 
 } // namespace
 
-doc::Document titled(const QString& name, const QString& title, const QString& subtitle) {
+doc::Document titled(const Words& name, const Words& title, const Words& subtitle) {
     return {name, title, subtitle + "  ·  " + QLocale::c().toString(QDate::currentDate(), "d MMMM yyyy")};
+}
+
+doc::Document titled(const Cohort& cohort, const QString& title) {
+    return titled(phrase("%1: %2", cohort.title, title), title, phrase("Code similarity  ·  %1", cohort.title));
 }
 
 std::string linkTo(PairMembers pair) {
@@ -101,38 +102,32 @@ doc::Entry handInEntry(const Submission& submission) {
     return {submission.handedIn ? timeWords(*submission.handedIn, "yyyy-MM-dd HH:mm") : QString()};
 }
 
-doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs) {
+doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs, const Control& control) {
     const Analysis& analysis = listing.analysis();
-    doc::Table table{"Pairs",
-                     {{"Rank", 4, ColumnKind::Figure},
-                      {"A", 11},
-                      {"B", 11},
-                      {"Score", 4, ColumnKind::Figure},
-                      {"Level", 6.2},
-                      {"Flagged for", 6},
-                      {"% of A", 4.4, ColumnKind::Figure},
-                      {"% of B", 4.4, ColumnKind::Figure},
-                      {"Longest match", 1, ColumnKind::MinorFigure},
-                      {"Group", 4.4, ColumnKind::Figure},
-                      {"Decision", 6.4}}};
+    listing.align(filtered(pairs, [&](const Pair* pair) { return listing.detailed(*pair); }), control);
+    doc::Table table{.title = "Pairs", .sortable = true};
     for (const Pair* pair : pairs) {
-        const AlignmentPtr alignment = listing.detailed(*pair) ? alignmentOf(analysis, *pair) : nullptr;
-        const auto number = [](std::uint64_t value) { return value == 0 ? doc::Entry() : doc::countEntry(value); };
-        table.lines.push_back(
-            {{number(rankOf(analysis, *pair)),
-              partnerEntry(listing, pair->b, pair),
-              partnerEntry(listing, pair->a, pair),
-              doc::scoreEntry(pair->score),
-              doc::entryFor(analysis.levelOf(*pair)),
-              {.text = flaggedTaskWords(analysis, *pair), .tip = flaggedTaskWords(analysis, *pair, SIZE_MAX)},
-              {alignment ? percentWords(alignment->coverageA) : QString()},
-              {alignment ? percentWords(alignment->coverageB) : QString()},
-              {alignment ? countWords(alignment->longestMatch, "token", "tokens") : QString()},
-              groupEntry(listing, *pair),
-              listing.reviewOf(*pair).isAboutEarlierWork() ? doc::Entry{"About earlier work"}
-                                                           : doc::entryFor(listing.reviewOf(*pair).decision)},
-             !pair->flagged && listing.reviewOf(*pair).empty(),
-             listing.ownNoteOf(*pair)});
+        const AlignmentPtr alignment = listing.detailed(*pair) ? listing.alignmentOf(*pair) : nullptr;
+        const std::uint64_t rank = rankOf(analysis, *pair);
+        const PairReview& review = listing.reviewOf(*pair);
+        const doc::Entry tasks{.text = flaggedTaskWords(analysis, *pair),
+                               .tip = flaggedTaskWords(analysis, *pair, SIZE_MAX)};
+        const QString longest = alignment ? countWords(alignment->longestMatch, "token", "tokens") : "";
+        doc::Table::Line& line = table.add(
+            {{"Rank", 4, {rank == 0 ? "" : countWords(rank)}, ColumnKind::Figure},
+             {"A", 11, partnerEntry(listing, pair->b, pair)},
+             {"B", 11, partnerEntry(listing, pair->a, pair)},
+             {"Score", 4, doc::scoreEntry(pair->score), ColumnKind::Figure},
+             {"Level", 6.2, doc::entryFor(analysis.levelOf(*pair))},
+             {"Flagged for", 6, tasks},
+             {"% of A", 4.4, {alignment ? percentWords(alignment->coverageA) : ""}, ColumnKind::Figure},
+             {"% of B", 4.4, {alignment ? percentWords(alignment->coverageB) : ""}, ColumnKind::Figure},
+             {"Longest match", 1, {longest}, ColumnKind::MinorFigure},
+             {"Group", 4.4, groupEntry(listing, *pair), ColumnKind::Figure},
+             {"Decision", 6.4,
+              review.isAboutEarlierWork() ? doc::Entry{"About earlier work"} : doc::entryFor(review.decision)}});
+        line.quiet = !pair->flagged && review.empty();
+        line.note = listing.ownNoteOf(*pair);
     }
     if (listing.wholeClass()) {
         table.caption = leftOutWords(analysis, pairs);
@@ -142,14 +137,14 @@ doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs)
     } else if (pairs.size() < listing.pairs().size()) {
         table.caption = "Not listed: " + countWords(listing.pairs().size() - pairs.size(), "more pair.", "more pairs.");
     }
-    table.sortable = true;
     return withoutEmptyColumns(std::move(table));
 }
 
 doc::Table legendTable(const Analysis& analysis) {
-    doc::Table table{{}, {{"Level", 2}, {"Score", 2.4}, {"Means", 11}}};
+    doc::Table table;
     for (const LegendEntry& entry : legendOf(analysis)) {
-        table.lines.push_back({{doc::entryFor(entry.level), {entry.scores}, {entry.meaning}}});
+        table.add(
+            {{"Level", 2, doc::entryFor(entry.level)}, {"Score", 2.4, {entry.scores}}, {"Means", 11, {entry.meaning}}});
     }
     return table;
 }
@@ -160,22 +155,21 @@ doc::Facts reviewFacts(Decision decision, const std::string& note) {
         review.facts.push_back({"Decision", doc::entryFor(decision)});
     }
     if (!note.empty()) {
-        review.facts.push_back({"Note", doc::textEntry(note)});
+        review.facts.push_back({"Note", {note}});
     }
     return review;
 }
 
 doc::Table fileTable(const Listing& listing, const std::vector<SubmissionId>& students) {
-    doc::Table table{"The files compared",
-                     {{"Student", 2}, {"File", 2.4}, {"SHA-256", 6.2, ColumnKind::Code}},
-                     {},
-                     "A file's SHA-256 is a fingerprint of its bytes as they were handed in. Anyone who holds the "
-                     "original can work it out again, to check that this report is about that very file."};
+    doc::Table table{.title = "The files compared",
+                     .caption =
+                         "A file's SHA-256 is a fingerprint of its bytes as they were handed in. Anyone who holds the "
+                         "original can work it out again, to check that this report is about that very file."};
     for (const SubmissionId student : students) {
         for (const FilePtr& file : listing.cohort()[student].files) {
-            table.lines.push_back({{{listing.nameOf(student)},
-                                    {QString::fromStdString(file->path)},
-                                    {file->sha256.empty() ? "not given" : QString::fromStdString(file->sha256)}}});
+            table.add({{"Student", 2, {listing.nameOf(student)}},
+                       {"File", 2.4, {file->path}},
+                       {"SHA-256", 6.2, {file->sha256.empty() ? "not given" : file->sha256}, ColumnKind::Code}});
         }
     }
     return table;
@@ -184,7 +178,7 @@ doc::Table fileTable(const Listing& listing, const std::vector<SubmissionId>& st
 QString signatureWords(const Signature& signature) {
     QStringList parts;
     if (!signature.reviewer.empty()) {
-        parts << "by " + QString::fromStdString(signature.reviewer);
+        parts << "by " + Words(signature.reviewer);
     }
     if (signature.time) {
         parts << "on " + timeWords(*signature.time, "d MMMM yyyy");

@@ -7,10 +7,11 @@
 
 namespace kindred {
 
-using ColumnKind = doc::Table::Column::Kind;
-
 /// An empty document, with today's date after the subtitle.
-doc::Document titled(const QString& name, const QString& title, const QString& subtitle);
+doc::Document titled(const Words& name, const Words& title, const Words& subtitle);
+
+/// The same for the evidence on some of a class.
+doc::Document titled(const Cohort& cohort, const QString& title);
 
 /// The id of the pair's section.
 std::string linkTo(PairMembers pair);
@@ -23,7 +24,7 @@ doc::Entry groupEntry(const Listing& listing, const Pair& pair);
 doc::Entry handInEntry(const Submission& submission);
 
 /// `pairs` are some of the listing's, in order. The caption says what is left out.
-doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs);
+doc::Table pairTable(const Listing& listing, std::span<const Pair* const> pairs, const Control& control);
 doc::Table legendTable(const Analysis& analysis);
 /// Empty while there is neither.
 doc::Facts reviewFacts(Decision decision, const std::string& note);
@@ -49,9 +50,16 @@ doc::Code matchCode(const Listing& listing, const PairEvidence& evidence);
 doc::Table taskTable(const Listing& listing, const PairEvidence& evidence);
 /// With each file's SHA-256.
 doc::Table fileTable(const Listing& listing, const std::vector<SubmissionId>& students);
-/// Its rare details, its members, and each of them against each other.
+/// Its rare details, its members, and each of them against each other. They are in order, and all are shown.
 void addRing(doc::Section& section, const Listing& listing, const std::vector<SubmissionId>& members,
              const Control& control);
+
+/// The class's sources. On a screen they are a list, and each has a section with its code.
+void addSources(doc::Document& document, const Listing& listing, doc::Medium medium);
+/// It stands out only where an answer could change a flag.
+doc::Paragraph sourcesNotice(const Listing& listing);
+/// For a terminal.
+void addSourceLists(doc::Section& section, const Listing& listing);
 
 doc::Document pairDocument(const Listing& listing, doc::Medium medium, const Control& control);
 doc::Document ringDocument(const Listing& listing, doc::Medium medium, const Control& control);

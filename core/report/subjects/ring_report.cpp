@@ -2,101 +2,60 @@
 // pairs that link them.
 
 #include "analysis/evidence/shared_code.h"
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/subjects/parts.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace kindred {
 
 namespace {
 
-/// Each member against each other. Drawn as a graph, a ring of more than a few is a tangle of lines.
-class ScoreGrid {
-public:
-    /// A larger one would be too much to read.
-    static constexpr std::size_t mostDrawn = 40;
+/// A larger grid of members would be too much to read.
+constexpr std::size_t mostDrawn = 40;
 
-    ScoreGrid(const Listing& listing, const std::vector<SubmissionId>& members)
-        : listing_(listing), members_(listing.shownOf(members)) {
-        for (const SubmissionId member : members_) {
-            closest_[member] = nullptr;
-        }
-        for (const Pair& pair : listing.analysis().pairs) {
-            if (closest_.contains(pair.a) && closest_.contains(pair.b)) {
-                for (const SubmissionId member : {pair.a, pair.b}) {
-                    closest_[member] = closest_[member] == nullptr ? &pair : closest_[member];
-                }
-                links_[pair.a] += pair.flagged ? 1 : 0;
-                links_[pair.b] += pair.flagged ? 1 : 0;
-                if (members_.size() <= mostDrawn) {
-                    pairs_[{pair.a, pair.b}] = &pair;
-                }
-            }
-        }
-        std::ranges::stable_sort(members_, {}, [&](SubmissionId member) {
-            return listing.cohort()[member].handedIn.value_or(std::chrono::sys_seconds::max());
-        });
-    }
-
-    /// With how many of the others each is flagged.
-    const std::map<SubmissionId, std::size_t>& linkCounts() const { return links_; }
-
-    /// In the order of handing in, where that is known.
-    doc::Table memberTable() const {
-        doc::Table table{"Members",
-                         {{"", 1, ColumnKind::Figure},
-                          {"Student", 7},
-                          {"Closest to", 7},
-                          {"Score", 2, ColumnKind::Figure},
-                          {"Handed in", 4}}};
-        for (const SubmissionId member : members_) {
-            const Pair* closest = closest_.at(member);
-            table.lines.push_back({{doc::countEntry(table.lines.size() + 1),
-                                    {listing_.nameOf(member)},
-                                    partnerEntry(listing_, member, closest),
-                                    closest == nullptr ? doc::Entry() : doc::scoreEntry(closest->score),
-                                    handInEntry(listing_.cohort()[member])}});
-            if (listing_.cohort()[member].handedIn) {
-                table.caption = handInWords();
-            }
-        }
-        return withoutEmptyColumns(std::move(table));
-    }
-
-    doc::Table scoreTable() const {
-        doc::Table table{.columns = {{"", 1, ColumnKind::Figure}, {"Student", 6}}, .caption = scoreGridWords()};
-        for (const SubmissionId row : pairs_.empty() ? std::vector<SubmissionId>() : members_) {
-            const QString number = countWords(table.lines.size() + 1);
-            table.columns.push_back({number, 1.4, ColumnKind::Tile, listing_.nameOf(row)});
-            doc::Table::Line& line = table.lines.emplace_back(doc::Table::Line{{{number}, {listing_.nameOf(row)}}});
-            for (const SubmissionId column : members_) {
-                line.entries.push_back(tileOf({std::min(row, column), std::max(row, column)}));
-            }
-        }
-        return table;
-    }
-
-private:
-    doc::Entry tileOf(PairMembers members) const {
-        const auto found = pairs_.find(members);
-        if (found == pairs_.end()) {
-            return {};
-        }
-        const Pair& pair = *found->second;
-        return {.text = scoreWords(pair.score),
-                .link = linkTo(members),
-                .tone = pair.flagged ? doc::entryFor(listing_.analysis().levelOf(pair)).tone : doc::Tone::Plain};
-    }
-
-    const Listing& listing_;
-    std::vector<SubmissionId> members_;
-    std::map<SubmissionId, const Pair*> closest_;
-    std::map<PairMembers, const Pair*> pairs_;
-    std::map<SubmissionId, std::size_t> links_;
+/// How one member stands with the others.
+struct Ties {
+    const Pair* closest = nullptr;
+    std::size_t flagged = 0;
 };
+
+doc::Table memberTable(const Listing& listing, const std::vector<SubmissionId>& members,
+                       const std::map<SubmissionId, Ties>& ties) {
+    doc::Table table{"Members"};
+    for (const SubmissionId member : members) {
+        const Pair* closest = ties.at(member).closest;
+        table.add(
+            {{"", 1, {table.lines.size() + 1}, ColumnKind::Figure},
+             {"Student", 7, {listing.nameOf(member)}},
+             {"Closest to", 7, partnerEntry(listing, member, closest)},
+             {"Score", 2, closest == nullptr ? doc::Entry() : doc::scoreEntry(closest->score), ColumnKind::Figure},
+             {"Handed in", 4, handInEntry(listing.cohort()[member])}});
+        if (listing.cohort()[member].handedIn) {
+            table.caption = handInWords();
+        }
+    }
+    return withoutEmptyColumns(std::move(table));
+}
+
+/// Each member against each other. Drawn as a graph, a ring of more than a few is a tangle of lines.
+doc::Table scoreTable(const Listing& listing, const std::vector<SubmissionId>& members,
+                      std::map<PairMembers, doc::Entry> tiles) {
+    doc::Table table{.caption =
+                         "Each member against each other. Flagged pairs are shaded, and strong ones more deeply."};
+    for (const SubmissionId row : members) {
+        std::vector<doc::Table::Cell> cells{{"", 1, {table.lines.size() + 1}, ColumnKind::Figure},
+                                            {"Student", 6, {listing.nameOf(row)}}};
+        for (std::size_t number = 1; const SubmissionId column : members) {
+            const doc::Entry& tile = tiles[{std::min(row, column), std::max(row, column)}];
+            cells.push_back({number++, 1.4, tile, ColumnKind::Tile, listing.nameOf(column)});
+        }
+        table.add(std::move(cells));
+    }
+    return table;
+}
 
 doc::Table sharedPassageTable(const Listing& listing, const Control& control) {
     const Analysis& analysis = listing.analysis();
@@ -107,25 +66,18 @@ doc::Table sharedPassageTable(const Listing& listing, const Control& control) {
         }
     }
     const std::vector<GroupPassage> passages = passagesSharedIn(analysis, group, listing.spreadIndex(control), control);
-    if (passages.empty()) {
-        return {};
-    }
-
-    doc::Table table{"The passages most widely shared in the group",
-                     {{"As " + listing.nameOf(passages.front().example) + " has it", 4},
-                      {"Tokens", 1.2, ColumnKind::Figure},
-                      {"In the group", 5},
-                      {"Outside it", 3.6}},
-                     {},
-                     "To have a passage is to have most of its statements, under any names and values."};
+    doc::Table table{.title = "The passages most widely shared in the group",
+                     .caption = "To have a passage is to have most of its statements, under any names and values."};
     for (const GroupPassage& shared : passages) {
-        const bool all = shared.holders.size() == group.members.size();
-        table.lines.push_back(
-            {{{QString::fromStdString(placeOf(excerptOf(listing.cohort(), shared)))},
-              {countWords(shared.passage.tokens.size())},
-              {all ? "All " + countWords(group.members.size())
-                   : countWords(shared.holders.size()) + ": " + listing.namesOf(shared.holders, ScoreGrid::mostDrawn)},
-              {shared.outside.total() == 0 ? "Nobody" : headcountWords(shared.outside)}}});
+        const QString holders =
+            shared.holders.size() == group.members.size()
+                ? phrase("All %1", group.members.size())
+                : phrase("%1: %2", shared.holders.size(), listing.namesOf(shared.holders, mostDrawn));
+        table.add(
+            {{"As " + listing.nameOf(shared.example) + " has it", 4, {placeOf(excerptOf(listing.cohort(), shared))}},
+             {"Tokens", 1.2, {shared.passage.tokens.size()}, ColumnKind::Figure},
+             {"In the group", 5, {holders}},
+             {"Outside it", 3.6, {shared.outside.total() == 0 ? "Nobody" : headcountWords(shared.outside)}}});
     }
     return table;
 }
@@ -157,28 +109,49 @@ QString ringWords(const Listing& listing) {
     const std::size_t students = listing.headcount(members).students;
     // Prior work is not compared with itself.
     const std::size_t compared = students * (students - 1) / 2 + students * (members.size() - students);
-    return QString("These %1 make %2, of which %3 flagged.")
-        .arg(countWords(members.size()), countWords(compared, "pair", "pairs"),
-             countWords(std::ranges::count_if(listing.pairs(), &Pair::flagged), "is", "are"));
+    return phrase("These %1 make %2, of which %3 flagged.", members.size(), countWords(compared, "pair", "pairs"),
+                  countWords(std::ranges::count_if(listing.pairs(), &Pair::flagged), "is", "are"));
 }
 
 } // namespace
 
 void addRing(doc::Section& section, const Listing& listing, const std::vector<SubmissionId>& members,
              const Control& control) {
+    std::map<SubmissionId, Ties> ties;
+    for (const SubmissionId member : members) {
+        ties[member] = {};
+    }
+    std::map<PairMembers, doc::Entry> tiles;
+    for (const Pair& pair : listing.analysis().pairs) {
+        if (!ties.contains(pair.a) || !ties.contains(pair.b)) {
+            continue;
+        }
+        for (Ties* own : {&ties[pair.a], &ties[pair.b]}) {
+            own->closest = own->closest == nullptr ? &pair : own->closest;
+            own->flagged += pair.flagged ? 1 : 0;
+        }
+        if (members.size() <= mostDrawn) {
+            const doc::Tone tone =
+                pair.flagged ? doc::entryFor(listing.analysis().levelOf(pair)).tone : doc::Tone::Plain;
+            tiles[{pair.a, pair.b}] = {.text = scoreWords(pair.score), .link = linkTo({pair.a, pair.b}), .tone = tone};
+        }
+    }
+    doc::Bullets weak{"Loosely linked members"};
+    for (const auto& [member, own] : ties) {
+        if (own.closest != nullptr && 2 * own.flagged < members.size() - 1) {
+            weak.items << phrase("%1 is flagged with only %2 of the other %3.", listing.nameOf(member), own.flagged,
+                                 members.size() - 1);
+        }
+    }
     doc::Bullets details{"Rare details that only this group has"};
     for (const GroupTelltale& telltale : listing.telltales(control).sharedIn(members)) {
         details.items << wordsFor(telltale, members.size());
     }
-    const ScoreGrid grid(listing, members);
-    doc::Bullets weak{"Loosely linked members"};
-    for (const auto& [member, links] : grid.linkCounts()) {
-        if (2 * links < members.size() - 1) {
-            weak.items << QString("%1 is flagged with only %2 of the other %3.")
-                              .arg(listing.nameOf(member), countWords(links), countWords(members.size() - 1));
-        }
-    }
-    section << weak << details << grid.memberTable() << grid.scoreTable();
+    const std::vector<SubmissionId> byTime = sortedBy(members, [&](SubmissionId member) {
+        return listing.cohort()[member].handedIn.value_or(std::chrono::sys_seconds::max());
+    });
+    section << weak << details << memberTable(listing, byTime, ties)
+            << (tiles.empty() ? doc::Table() : scoreTable(listing, byTime, tiles));
 }
 
 doc::Document ringDocument(const Listing& listing, doc::Medium medium, const Control& control) {
@@ -192,26 +165,19 @@ doc::Document ringDocument(const Listing& listing, doc::Medium medium, const Con
 
     doc::Section section{
         "pairs", "The group", {}, "A group of " + headcountWords(listing.headcount(listing.students()))};
-    const QString later = QString(" The later pages show the code of %1: the closest ones%2.")
-                              .arg(countWords(linking.size(), "pair", "pairs"),
-                                   linksAll ? " that link the members, and any with a note of their own"
-                                            : " that each bring in a member");
+    const QString later =
+        phrase(" The later pages show the code of %1: the closest ones%2.", countWords(linking.size(), "pair", "pairs"),
+               linksAll ? " that link the members, and any with a note of their own" : " that each bring in a member");
     section << doc::Paragraph{ringWords(listing) + (onPaper ? later : "")}
             << reviewFacts(listing.decisionInFocus(), listing.noteInFocus());
     addRing(section, listing, listing.students(), control);
     section << sharedPassageTable(listing, control);
     const std::vector<const Pair*> listed = listing.firstPairs(mostRows);
-    std::set<float> scores;
-    for (const Pair* pair : listed) {
-        scores.insert(pair->score);
-    }
-    addStanding(section, listing.analysis(), {scores.begin(), scores.end()});
+    addStanding(section, listing.analysis(), distinct(mapped(listed, &Pair::score)));
     addCaution(section, listing);
 
-    const QString classTitle = QString::fromStdString(listing.cohort().title);
-    doc::Document document =
-        titled(classTitle + ": " + section.title, section.title, "Code similarity  ·  " + classTitle);
-    document << (section << pairTable(listing, listed));
+    doc::Document document = titled(listing.cohort(), section.title);
+    document << (section << pairTable(listing, listed, control));
     for (const PairEvidence& evidence : evidenceOn(listing, onPaper ? linking : listing.detailedPairs(), control)) {
         document << pairSection(listing, evidence, medium);
     }

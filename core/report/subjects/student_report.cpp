@@ -5,6 +5,8 @@
 #include "report/subjects/student_report.h"
 
 #include "analysis/rank/one_task.h"
+#include "base/lists.h"
+#include "report/anonymise/anonymise.h"
 #include "report/content/wording.h"
 #include "report/course/grid.h"
 #include "report/subjects/in_favour.h"
@@ -87,22 +89,16 @@ doc::Table partnerTable(const std::deque<StudentPart>& parts, bool isTerm, std::
     }
     std::ranges::stable_sort(pairs, std::greater{},
                              [](const auto& each) { return weightOf(*each.first, each.second); });
-    doc::Table table{"With whom",
-                     {{"Assignment", 3},
-                      {"Student", 5},
-                      {"Flagged for", 4},
-                      {"Score", 1.6, ColumnKind::Figure},
-                      {"Level", 2.4},
-                      {"Decision", 2.6}}};
-    for (const auto& [part, pair] : std::span(pairs).first(std::min(pairs.size(), most))) {
+    doc::Table table{"With whom"};
+    for (const auto& [part, pair] : firstOf(pairs, most)) {
         const Listing& listing = part->listing;
-        table.lines.push_back({{{isTerm ? part->name : QString()},
-                                {listing.nameOf(part->partnerIn(*pair))},
-                                {flaggedTaskWords(listing.analysis(), *pair)},
-                                doc::scoreEntry(pair->score),
-                                doc::entryFor(listing.analysis().levelOf(*pair)),
-                                doc::entryFor(listing.reviewOf(*pair).decision)},
-                               !part->stands(*pair)});
+        table.add({{"Assignment", 3, {isTerm ? part->name : QString()}},
+                   {"Student", 5, {listing.nameOf(part->partnerIn(*pair))}},
+                   {"Flagged for", 4, {flaggedTaskWords(listing.analysis(), *pair)}},
+                   {"Score", 1.6, doc::scoreEntry(pair->score), ColumnKind::Figure},
+                   {"Level", 2.4, doc::entryFor(listing.analysis().levelOf(*pair))},
+                   {"Decision", 2.6, doc::entryFor(listing.reviewOf(*pair).decision)}});
+        table.lines.back().quiet = !part->stands(*pair);
     }
     if (pairs.size() > most) {
         table.caption =
@@ -113,9 +109,9 @@ doc::Table partnerTable(const std::deque<StudentPart>& parts, bool isTerm, std::
 
 doc::Bullets likenessBullets(const StudentPart& part, const PairEvidence& evidence, bool isTerm) {
     const Pair& pair = *part.closest;
-    doc::Bullets bullets{QString("What is alike, with %1%2")
-                             .arg(part.listing.nameOf(part.partnerIn(pair)), isTerm ? " in " + part.name : ""),
-                         {evidence.summary.headline}};
+    doc::Bullets bullets{
+        phrase("What is alike, with %1%2", part.listing.nameOf(part.partnerIn(pair)), isTerm ? " in " + part.name : ""),
+        {evidence.summary.headline}};
     bullets.items << evidence.summary.against;
     return bullets;
 }
@@ -124,10 +120,10 @@ doc::Bullets exhibitBullets(const StudentPart& part, const PairEvidence& evidenc
     constexpr qsizetype longest = 160;
     constexpr std::size_t most = 4;
     doc::Bullets bullets{"The exhibits, which are shown with the code"};
-    for (const ShownExhibit& exhibit : std::span(evidence.exhibits).first(std::min(evidence.exhibits.size(), most))) {
-        bullets.items << QString("%1 (%2)").arg(
-            exhibit.reason.empty() ? "Chosen by the teacher." : shortened(exhibit.reason, longest),
-            QString::fromStdString(placeOf(ownLines(part, *part.closest, exhibit))));
+    for (const ShownExhibit& exhibit : firstOf(evidence.exhibits, most)) {
+        bullets.items << phrase("%1 (%2)",
+                                exhibit.reason.empty() ? "Chosen by the teacher." : shortened(exhibit.reason, longest),
+                                placeOf(ownLines(part, *part.closest, exhibit)));
     }
     if (const std::size_t more = evidence.exhibits.size() - bullets.items.size() + otherExhibits(part).size();
         more > 0) {
@@ -152,7 +148,7 @@ void addOutcome(doc::Facts& facts, const StudentPart& part, bool isTerm) {
     for (const auto& [label, text] : {std::pair("Role", outcome.role), std::pair("Response", outcome.response),
                                       std::pair("Outcome", outcome.outcome)}) {
         if (!text.empty()) {
-            facts.facts.push_back({label + where, doc::textEntry(text)});
+            facts.facts.push_back({label + where, {text}});
         }
     }
     if (!outcome.empty()) {
@@ -167,9 +163,9 @@ doc::Bullets termBullets(const Course& course, StudentId student) {
     for (const CoursePair& pair : course.pairs) {
         if (pair.flagged() && (pair.a == student || pair.b == student) && bullets.items.size() < most) {
             const QString tally = rowOf(course, pair).summary;
-            bullets.items << QString("With %1, in the assignments that both handed in: %2.")
-                                 .arg(QString::fromStdString(course[pair.a == student ? pair.b : pair.a].name),
-                                      tally.left(1).toLower() + tally.mid(1));
+            bullets.items << phrase("With %1, in the assignments that both handed in: %2.",
+                                    course[pair.a == student ? pair.b : pair.a].name,
+                                    tally.left(1).toLower() + tally.mid(1));
         }
     }
     return bullets;
@@ -183,14 +179,12 @@ void addStudentCode(doc::Section& section, const StudentPart& part, const PairEv
     }
     for (const auto& [other, exhibit] : otherExhibits(part)) {
         const Excerpt lines = ownLines(part, *other, exhibit);
-        section << doc::Paragraph{QString("Chosen by the teacher, from the comparison with %1. %2")
-                                      .arg(listing.nameOf(part.partnerIn(*other)),
-                                           QString::fromStdString(exhibit.reason))}
-                << doc::Snippet{QString::fromStdString(placeOf(lines)), lines};
+        section << doc::Paragraph{phrase("Chosen by the teacher, from the comparison with %1. %2",
+                                         listing.nameOf(part.partnerIn(*other)), exhibit.reason)}
+                << doc::Snippet{placeOf(lines), lines};
     }
     section << taskTable(listing, evidence);
-    std::vector<TaskStanding> tasks = tasksOf(listing.analysis(), pair);
-    std::erase_if(tasks, std::not_fn(&TaskStanding::flagged));
+    const std::vector<TaskStanding> tasks = flaggedTasksOf(listing.analysis(), pair);
     doc::Code code = fromTheirSide(matchCode(listing, evidence), part);
     const std::size_t leftOut = std::erase_if(code.comparisons, [&](const doc::Comparison& each) {
         const Match& match = evidence.alignment->matches[each.number - 1];
@@ -212,12 +206,9 @@ void addStudentCode(doc::Section& section, const StudentPart& part, const PairEv
 
 /// The report with one submission under another name.
 Report calling(Report report, SubmissionId submission, const std::string& name) {
-    const auto cohort = std::make_shared<Cohort>(*report.analysis->cohort);
-    const auto analysis = std::make_shared<Analysis>(*report.analysis);
-    cohort->submissions[submission.value].name = name;
-    analysis->cohort = cohort;
-    report.analysis = analysis;
-    return report;
+    Cohort cohort = *report.analysis->cohort;
+    cohort.submissions[submission.value].name = name;
+    return relabelled(std::move(report), std::move(cohort));
 }
 
 } // namespace
@@ -242,7 +233,7 @@ std::deque<StudentPart> StudentPapers::partsOf(StudentId student, const std::str
             const bool isAlone = (*whole.analysis->cohort)[*work].name == book_[student].name;
             Report report = ownName.empty() || !isAlone ? whole : calling(whole, *work, ownName);
             report.focus = {*work};
-            parts.emplace_back(QString::fromStdString(book_.nameOf(AssignmentId(index))), std::move(report),
+            parts.emplace_back(Words(book_.nameOf(AssignmentId(index))), std::move(report),
                                wholeClasses_.try_emplace(AssignmentId(index), whole).first->second, control);
         }
     }
@@ -254,8 +245,8 @@ doc::Document StudentPapers::dossier(StudentId student, const Control& control, 
     const std::deque<StudentPart> parts = partsOf(student, ownName, control);
     const std::vector<const StudentPart*> heard = heardParts(parts);
     const bool isTerm = book_.course != nullptr;
-    const QString name = QString::fromStdString(ownName.empty() ? book_[student].name : ownName);
-    const QString title = QString::fromStdString(book_.title);
+    const QString name = Words(ownName.empty() ? book_[student].name : ownName);
+    const QString title = Words(book_.title);
     doc::Document document =
         titled(title + ": " + name, name,
                (ownName.empty() ? "Code similarity  ·  " : "Code similarity: the student's copy  ·  ") + title);
@@ -277,15 +268,12 @@ doc::Document StudentPapers::dossier(StudentId student, const Control& control, 
         doc::Bullets favour{"What speaks for " + name, inFavour(*part, evidence)};
         doc::Facts decision = decisionFacts(*part);
         if (part == heard.front()) {
-            if (const std::size_t clear = parts.size() - std::ranges::count_if(parts,
-                                                                               [](const StudentPart& each) {
-                                                                                   return each.closest != nullptr &&
-                                                                                          each.stands(*each.closest);
-                                                                               });
-                isTerm && clear > 0) {
-                favour.items.prepend(
-                    QString("No flag stands against this student in %1 of %2.")
-                        .arg(countWords(clear), countWords(parts.size(), "assignment", "assignments")));
+            const auto isClear = [](const StudentPart& each) {
+                return each.closest == nullptr || !each.stands(*each.closest);
+            };
+            if (const auto clear = std::ranges::count_if(parts, isClear); isTerm && clear > 0) {
+                favour.items.prepend(phrase("No flag stands against this student in %1 of %2.", clear,
+                                            countWords(parts.size(), "assignment", "assignments")));
             }
             for (const StudentPart& each : parts) {
                 addOutcome(decision, each, isTerm);
@@ -304,12 +292,10 @@ doc::Document StudentPapers::dossier(StudentId student, const Control& control, 
         addStudentCode(section, *part, evidence);
     }
     if (!heard.empty()) {
-        first << doc::Paragraph{QString("The code follows, and then the method.%1")
-                                    .arg(ownName.empty()
-                                             ? QString()
-                                             : " Other students' names are hidden. Within the code, your own reads “" +
-                                                   QString::fromStdString(book_[student].name) + "”."),
-                                smallPrint, "code-1"};
+        const QString hidden =
+            phrase(" Other students' names are hidden. Within the code, your own reads “%1”.", book_[student].name);
+        first << doc::Paragraph{"The code follows, and then the method." + (ownName.empty() ? "" : hidden), smallPrint,
+                                "code-1"};
     }
     document << std::move(first);
     std::ranges::move(later, std::back_inserter(document.sections));
@@ -337,7 +323,7 @@ doc::Document StudentPapers::meetingSheet(StudentId student, const Control& cont
     constexpr qsizetype longestReason = 110;
     constexpr auto question = doc::Paragraph::Kind::Question;
     const std::deque<StudentPart> parts = partsOf(student, {}, control);
-    const QString title = "Meeting with " + QString::fromStdString(book_[student].name);
+    const QString title = "Meeting with " + Words(book_[student].name);
     doc::Section sheet{"meeting", "Meeting"};
     sheet << doc::Facts{{}, {{"Date, and who is present", {}}}}
           << doc::Paragraph{"“These two” means your work and the work that is closest to it.", smallPrint}
@@ -352,16 +338,15 @@ doc::Document StudentPapers::meetingSheet(StudentId student, const Control& cont
             const Excerpt lines = ownLines(*part, *part->closest, exhibit, mostLines);
             // The teacher's reason may name a classmate, so it is left to the dossier.
             const QString reason = exhibit.isPinned ? QString() : '\n' + shortened(exhibit.reason, longestReason);
-            sheet << doc::Snippet{QString("Exhibit %1%2: %3%4")
-                                      .arg(countWords(index + 1), book_.course ? " of " + part->name : "",
-                                           QString::fromStdString(placeOf(lines)), reason),
+            sheet << doc::Snippet{phrase("Exhibit %1%2: %3%4", index + 1, book_.course ? " of " + part->name : "",
+                                         placeOf(lines), reason),
                                   lines}
                   << doc::Paragraph{exhibit.question, question};
         }
     }
     sheet << doc::Paragraph{"Could anyone else have seen your code? Is there anything else that we should know?",
                             question};
-    doc::Document document = titled(title, title, QString::fromStdString(book_.title));
+    doc::Document document = titled(title, title, book_.title);
     document << std::move(sheet);
     return document;
 }

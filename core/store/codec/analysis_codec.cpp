@@ -3,6 +3,7 @@
 
 #include "analysis/align/renamings.h"
 #include "analysis/code/own_code.h"
+#include "base/lists.h"
 #include "store/codec/case_codec.h"
 #include "store/codec/old_warnings.h"
 #include "store/codec/source_codec.h"
@@ -226,9 +227,7 @@ std::vector<std::string> writeParts(const std::vector<Item>& items, auto weightO
 /// `makeRoom` is told the number of items before any is read.
 void readParts(std::span<const std::string_view> parts, Version version,
                const std::function<void(std::size_t)>& makeRoom, const ItemFields& itemFields, const Control& control) {
-    std::vector<std::string> bytes(parts.size());
-    parallelFor(parts.size(), control, Stage::Reading,
-                [&](Task task) { bytes[task.index] = unpacked(parts[task.index]); });
+    std::vector<std::string> bytes = mappedInParallel(parts, control, Stage::Reading, unpacked);
     std::vector<std::size_t> firsts{0};
     for (const std::string& part : bytes) {
         firsts.push_back(firsts.back() + Codec(part, version).count(0));
@@ -245,11 +244,7 @@ void readParts(std::span<const std::string_view> parts, Version version,
 }
 
 std::size_t textSizeOf(const Submission& submission) {
-    std::size_t size = 0;
-    for (const FilePtr& file : submission.files) {
-        size += file->text.size();
-    }
-    return size;
+    return sumOf(submission.files, [](const FilePtr& file) { return file->text.size(); });
 }
 
 } // namespace

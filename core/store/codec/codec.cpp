@@ -1,6 +1,6 @@
 #include "store/codec/codec.h"
 
-#include "store/path_text.h"
+#include "base/disk.h"
 
 #include <zstd.h>
 
@@ -66,7 +66,8 @@ void Codec::field(std::string& text) {
 
 void Codec::field(std::filesystem::path& path) {
     if (reading_) {
-        path = pathFromUtf8(view());
+        const std::string_view utf8 = view();
+        path = std::u8string(utf8.begin(), utf8.end());
     } else {
         view(path.empty() ? std::string() : utf8Of(absolutePath(path)));
     }

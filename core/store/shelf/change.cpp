@@ -3,8 +3,6 @@
 #include "analysis/code/own_code.h"
 #include "store/codec/library_codec.h"
 
-#include <algorithm>
-
 namespace kindred::store {
 
 namespace {
@@ -121,11 +119,10 @@ void LibraryChange::addSegment(std::span<const ShelvedEntry> entries) {
 
 /// From the entries that are left in it.
 void LibraryChange::renewSegment(EntryNumber first) {
-    QSqlQuery segment = database_.run("SELECT first, size FROM segments WHERE first = ?", {first.value});
-    require(database_.next(segment));
+    const QString clause =
+        entriesOfSegment(database_.firstRow("SELECT first, size FROM segments WHERE first = ?", {first.value}));
     const Shelf shelf(database_, control_);
-    const std::vector<EntryNumber> left = shelf.numbers(entriesOfSegment(segment));
-    segment.finish();
+    const std::vector<EntryNumber> left = shelf.numbers(clause);
     database_.run("DELETE FROM segments WHERE first = ?", {first.value});
     if (left.empty()) {
         return;

@@ -1,7 +1,9 @@
 #include "store/shelf/shelf.h"
 
 #include "base/hash.h"
+#include "base/lists.h"
 #include "store/codec/library_codec.h"
+#include "store/phrase.h"
 
 #include <algorithm>
 
@@ -109,12 +111,8 @@ Shelf::Shelf(const Database& database, const Control& control)
 }
 
 std::size_t Shelf::size() const {
-    if (version_ == Version::One) {
-        return list().size();
-    }
-    QSqlQuery row = database_.run("SELECT count(*) FROM entries");
-    require(database_.next(row));
-    return row.value(0).toUInt();
+    return version_ == Version::One ? list().size()
+                                    : database_.firstRow("SELECT count(*) FROM entries").value(0).toUInt();
 }
 
 std::vector<LibraryEntry> Shelf::list() const {
@@ -134,16 +132,11 @@ std::vector<LibraryEntry> Shelf::list() const {
 }
 
 std::vector<EntryNumber> Shelf::numbers(const QString& clause) const {
-    std::vector<EntryNumber> numbers;
     if (version_ == Version::One) {
-        std::generate_n(std::back_inserter(numbers), size(), [&] { return EntryNumber(numbers.size()); });
-        return numbers;
+        return positionsIn<EntryNumber>(list());
     }
-    for (QSqlQuery row = database_.run("SELECT number FROM entries " + clause); database_.next(row);) {
-        numbers.emplace_back(row.value(0).toUInt());
-    }
-    std::ranges::sort(numbers);
-    return numbers;
+    const auto numberAt = [](const QSqlQuery& row) { return EntryNumber(row.value(0).toUInt()); };
+    return sortedBy(database_.rows("SELECT number FROM entries " + clause, {}, numberAt), std::identity());
 }
 
 void Shelf::read(std::span<const EntryNumber> numbers, const std::function<void(ShelvedEntries)>& visit) const {
@@ -155,10 +148,8 @@ void Shelf::read(std::span<const EntryNumber> numbers, const std::function<void(
 void Shelf::fetchEntries(std::span<const EntryNumber> numbers, Rows& rows) const {
     constexpr std::size_t perQuery = 256;
     for (std::size_t done = 0; done < numbers.size(); done += perQuery) {
-        QStringList list;
-        for (const EntryNumber number : numbers.subspan(done, std::min(perQuery, numbers.size() - done))) {
-            list.append(QString::number(number.value));
-        }
+        const QStringList list = wordsOfEach(firstOf(numbers.subspan(done), perQuery),
+                                             [](EntryNumber number) { return QString::number(number.value); });
         QSqlQuery row = database_.run("SELECT * FROM entries JOIN works USING (number) WHERE number IN (" +
                                       list.join(',') + ") ORDER BY number");
         const int symbols = version_ == Version::Two ? Format : Checksum + 1;

@@ -1,8 +1,7 @@
 #include "store/sqlite/database.h"
 
-#include "store/path_text.h"
+#include "store/phrase.h"
 
-#include <QCoreApplication>
 #include <QSqlError>
 #include <QUuid>
 #include <QtEndian>
@@ -13,10 +12,6 @@
 namespace kindred::store {
 
 namespace {
-
-struct Store {
-    Q_DECLARE_TR_FUNCTIONS(Store)
-};
 
 constexpr auto newestFormat = static_cast<quint32>(Version::Newest);
 
@@ -36,23 +31,21 @@ std::string headerOf(const std::filesystem::path& path) {
 std::filesystem::path checked(const std::filesystem::path& path, const FileKind& kind) {
     std::error_code ignored;
     if (!std::filesystem::exists(path, ignored)) {
-        refuse(path, Store::tr("no such file"));
+        refuse(path, phrase("no such file"));
     }
     if (std::filesystem::is_regular_file(path, ignored) && !std::ifstream(path)) {
-        refuse(path,
-               Store::tr("cannot be read: %1").arg(QString::fromStdString(std::generic_category().message(errno))));
+        refuse(path, phrase("cannot be read: %1", std::generic_category().message(errno)));
     }
     const std::string header = headerOf(path);
     if (header.empty() || qFromBigEndian<quint32>(header.data() + applicationIdAt) != kind.applicationId) {
-        refuse(path, Store::tr("not a Kindred %1, or a damaged one. It has been left as it is.").arg(kind.noun));
+        refuse(path, phrase("not a Kindred %1, or a damaged one. It has been left as it is.", kind.noun));
     }
     const auto format = qFromBigEndian<quint32>(header.data() + userVersionAt);
     if (format > newestFormat) {
-        refuse(path,
-               Store::tr(
-                   "made by a newer Kindred, in format %1; this one reads up to format %2. It has been left as it is.")
-                   .arg(format)
-                   .arg(newestFormat));
+        refuse(
+            path,
+            phrase("made by a newer Kindred, in format %1; this one reads up to format %2. It has been left as it is.",
+                   std::to_string(format), newestFormat));
     }
     if (format == 0) {
         refuseAsDamaged(path);
@@ -67,8 +60,14 @@ std::uint32_t applicationIdOf(const std::filesystem::path& path) {
     return header.empty() ? 0 : qFromBigEndian<quint32>(header.data() + applicationIdAt);
 }
 
+bool isOfKind(const std::filesystem::path& path, const QString& ending, const FileKind& kind) {
+    std::error_code ignored;
+    return !std::filesystem::is_directory(path, ignored) &&
+           (Words(path).endsWith('.' + ending, Qt::CaseInsensitive) || applicationIdOf(path) == kind.applicationId);
+}
+
 void refuseAsDamaged(const std::filesystem::path& path) {
-    refuse(path, Store::tr("the file is damaged. It has been left as it is."));
+    refuse(path, phrase("the file is damaged. It has been left as it is."));
 }
 
 QVariant asBlob(std::string_view bytes) {
@@ -77,10 +76,6 @@ QVariant asBlob(std::string_view bytes) {
 
 std::string_view viewOf(const QByteArray& bytes) {
     return {bytes.data(), static_cast<std::size_t>(bytes.size())};
-}
-
-QVariant asText(std::string_view utf8) {
-    return QString::fromUtf8(utf8.empty() ? "" : utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 
 std::string bytesAt(const QSqlQuery& row, int column) {
@@ -98,18 +93,18 @@ Database::Database(const std::filesystem::path& path, const FileKind& kind)
 Database::Database(const std::filesystem::path& file, std::filesystem::path shownAs)
     : shownAs_(std::move(shownAs)), registration_{QUuid::createUuid().toString()},
       connection_(QSqlDatabase::addDatabase("QSQLITE", registration_.name)) {
-    if (const std::string name = utf8Of(file); qtPath(file).toStdString() == name) {
-        connection_.setDatabaseName(qtPath(file));
+    if (const std::string name = utf8Of(file); Words(file).toStdString() == name) {
+        connection_.setDatabaseName(Words(file));
     } else {
         // A QString cannot hold bytes that are not UTF-8, but a URI can spell them.
         connection_.setConnectOptions("QSQLITE_OPEN_URI");
         connection_.setDatabaseName("file:" + QByteArray::fromStdString(name).toPercentEncoding("/"));
     }
     if (!connection_.isValid()) {
-        refuse(shownAs_, Store::tr("cannot be used, as Qt's SQLite driver is not installed."));
+        refuse(shownAs_, phrase("cannot be used, as Qt's SQLite driver is not installed."));
     }
     if (!connection_.open()) {
-        refuse(shownAs_, Store::tr("cannot be opened: its folder is missing or read-only, or the disk is full."));
+        refuse(shownAs_, phrase("cannot be opened: its folder is missing or read-only, or the disk is full."));
     }
     run("PRAGMA trusted_schema = OFF");
 }
@@ -126,6 +121,12 @@ QSqlQuery Database::run(const QString& statement, const QVariantList& values) co
     if (!query.exec()) {
         fail(query.lastError());
     }
+    return query;
+}
+
+QSqlQuery Database::firstRow(const QString& statement, const QVariantList& values) const {
+    QSqlQuery query = run(statement, values);
+    require(next(query));
     return query;
 }
 
@@ -182,14 +183,14 @@ void Database::fail(const QSqlError& error) const {
     case NotADatabase:
         refuseAsDamaged(shownAs_);
     case Busy:
-        refuse(shownAs_, Store::tr("another program is using the file. Try again in a moment."));
+        refuse(shownAs_, phrase("another program is using the file. Try again in a moment."));
     case ReadOnly:
     case CannotOpen:
-        refuse(shownAs_, Store::tr("cannot be written: the file or its folder is missing or read-only."));
+        refuse(shownAs_, phrase("cannot be written: the file or its folder is missing or read-only."));
     case Full:
-        refuse(shownAs_, Store::tr("cannot be written: the disk is full. What was saved before is safe."));
+        refuse(shownAs_, phrase("cannot be written: the disk is full. What was saved before is safe."));
     case InputOutput:
-        refuse(shownAs_, Store::tr("the disk is full or failing. What was saved before has not been changed."));
+        refuse(shownAs_, phrase("the disk is full or failing. What was saved before has not been changed."));
     default:
         refuse(shownAs_, error.text());
     }

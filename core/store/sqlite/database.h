@@ -22,6 +22,9 @@ struct FileKind {
 
 constexpr std::uint32_t applicationIdPrefix = 0x4B6E64; ///< "Knd". A fourth letter tells the kind.
 
+/// By its ending, or else by its first bytes.
+bool isOfKind(const std::filesystem::path& path, const QString& ending, const FileKind& kind);
+
 /// 0 unless the file is an SQLite database.
 std::uint32_t applicationIdOf(const std::filesystem::path& path);
 
@@ -37,10 +40,9 @@ auto blaming(const std::filesystem::path& path, Read read) {
     }
 }
 
-/// Neither copies, so the bytes must outlive the result.
+/// It does not copy, so the bytes must outlive the result.
 QVariant asBlob(std::string_view bytes);
 std::string_view viewOf(const QByteArray& bytes);
-QVariant asText(std::string_view utf8);
 /// A blob of the query's present row.
 std::string bytesAt(const QSqlQuery& row, int column);
 
@@ -51,9 +53,18 @@ public:
     Database(const std::filesystem::path& path, const FileKind& kind);
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;
-    ~Database() = default;
 
     QSqlQuery run(const QString& statement, const QVariantList& values = {}) const;
+    /// At its first row. Throws Damaged if there is none.
+    QSqlQuery firstRow(const QString& statement, const QVariantList& values = {}) const;
+    /// What `make` gives for each row.
+    auto rows(const QString& statement, const QVariantList& values, auto make) const {
+        std::vector<std::invoke_result_t<decltype(make), const QSqlQuery&>> all;
+        for (QSqlQuery row = run(statement, values); next(row);) {
+            all.push_back(make(row));
+        }
+        return all;
+    }
     /// Moves to the next row, if there is one.
     bool next(QSqlQuery& query) const;
     /// Ask within the transaction that reads the blobs, as another program may be migrating the file.
@@ -81,13 +92,19 @@ private:
     QSqlDatabase connection_;
 };
 
+/// Runs `read` on the file as it is at one moment.
+auto reading(const std::filesystem::path& path, const FileKind& kind, auto read) {
+    return blaming(path, [&] {
+        const Database database(path, kind);
+        database.run("BEGIN");
+        return read(database);
+    });
+}
+
 /// A new file that is filled beside its target, and then takes the target's place in one step.
 class Replacement {
 public:
     Replacement(const std::filesystem::path& target, const FileKind& kind);
-    Replacement(const Replacement&) = delete;
-    Replacement& operator=(const Replacement&) = delete;
-    ~Replacement() = default;
 
     const Database& database() const { return *database_; }
     /// Puts what has been written so far on the disk, which leaves commit() little to do.

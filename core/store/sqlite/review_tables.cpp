@@ -21,8 +21,7 @@ Review readDetails(const Database& database) {
             return {};
         }
     }
-    QSqlQuery row = database.run("SELECT format, data FROM review_details");
-    require(database.next(row));
+    const QSqlQuery row = database.firstRow("SELECT format, data FROM review_details");
     const auto format = static_cast<Version>(row.value(0).toUInt());
     require(format >= Version::Three && format <= Version::Newest);
     return decoded<Review>(unpacked(bytesAt(row, 1)), format);

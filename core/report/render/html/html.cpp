@@ -1,6 +1,7 @@
 #include "report/render/html/html.h"
 
 #include "analysis/align/match_detail.h"
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/render/html/html_page.h"
 
@@ -67,7 +68,7 @@ Html element(const char* pattern, const QString& text) {
     return text.isEmpty() ? Html() : Html::of(pattern, {text});
 }
 
-const char* classOf(doc::Table::Column::Kind kind) {
+const char* classOf(ColumnKind kind) {
     constexpr std::array classes{"", "figure", "figure minor", "", "tile"};
     return classes.at(static_cast<std::size_t>(kind));
 }
@@ -210,15 +211,15 @@ private:
     Html cell(const doc::Table::Column& column, const doc::Entry& entry) const {
         // Only so long a text may be broken within a word. Were all, a narrow window would spell names downwards.
         constexpr qsizetype longText = 30;
-        const Html attributes = attribute("title", entry.tip == entry.text ? QString() : entry.tip) +=
+        const Html attributes = attribute("title", entry.tip == entry.text ? "" : entry.tip) +=
             attribute("data-order", entry.order ? QString::number(*entry.order) : QString());
-        if (column.kind == doc::Table::Column::Kind::Tile) {
+        if (column.kind == ColumnKind::Tile) {
             return Html::of(R"(<td class="tile {}"{}>{}</td>)",
                             {classOf(entry.tone), attributes, linked(entry.text, entry.link)});
         }
-        Html content = entry.tone != doc::Tone::Plain                  ? badge(entry)
-                       : column.kind == doc::Table::Column::Kind::Code ? element("<code>{}</code>", entry.text)
-                                                                       : entry.text;
+        Html content = entry.tone != doc::Tone::Plain    ? badge(entry)
+                       : column.kind == ColumnKind::Code ? element("<code>{}</code>", entry.text)
+                                                         : entry.text;
         content = linked(content, entry.link);
         content += entry.meter ? meter(*entry.meter) : Html();
         content += element(R"(<small class="muted">{}</small>)", entry.detail);
@@ -242,7 +243,7 @@ private:
             rows.add(line.quiet ? R"(<tr class="muted">)" : "<tr>");
             for (std::size_t index = 0; index < table.columns.size(); ++index) {
                 rows += cell(table.columns[index], line.entries[index]);
-                if (table.columns[index].kind == doc::Table::Column::Kind::Tile) {
+                if (table.columns[index].kind == ColumnKind::Tile) {
                     tiles.insert(line.entries[index].tone);
                 }
                 lacksCode = lacksCode || (table.sortable && isMissing(line.entries[index].link));
@@ -260,10 +261,7 @@ private:
     Html pane(const std::vector<doc::Code::WholeFile>& files) {
         Html list;
         for (const doc::Code::WholeFile& each : files) {
-            std::size_t masked = 0;
-            for (const TokenRange tokens : each.side.masked) {
-                masked += tokens.size();
-            }
+            const std::size_t masked = sumOf(each.side.masked, &TokenRange::size);
             const bool counts = masked == 0 || masked < each.side.file->tokens.code.size();
             const std::string_view path = each.side.file->path;
             const std::size_t name = path.rfind('/') + 1;

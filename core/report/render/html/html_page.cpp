@@ -1,13 +1,12 @@
 #include "report/render/html/html_page.h"
 
+#include "base/lists.h"
 #include "base/version.h"
 #include "report/content/wording.h"
 
 #include <QCryptographicHash>
 #include <QFile>
 
-#include <algorithm>
-#include <numeric>
 #include <utility>
 
 // Q_INIT_RESOURCE works only outside namespaces.
@@ -31,10 +30,6 @@ std::string resource(const char* name) {
     return file.open(QIODevice::ReadOnly | QIODevice::Text) ? file.readAll().toStdString() : std::string();
 }
 
-void writeRange(JsonWriter& json, ByteRange range) {
-    json.beginArray().integer(range.begin).integer(range.end).endArray();
-}
-
 Html renameList(const std::vector<Rename>& renames) {
     Html items;
     for (const Rename& rename : renames) {
@@ -44,30 +39,6 @@ Html renameList(const std::vector<Rename>& renames) {
 }
 
 } // namespace
-
-Html::Html(std::string_view text) {
-    const QByteArrayView bytes(text.data(), static_cast<qsizetype>(text.size()));
-    const std::string mended = bytes.isValidUtf8() ? std::string() : QString::fromUtf8(bytes).toStdString();
-    markup_.reserve(text.size());
-    for (const char letter : mended.empty() ? text : std::string_view(mended)) {
-        switch (letter) {
-        case '<':
-            markup_ += "&lt;";
-            break;
-        case '>':
-            markup_ += "&gt;";
-            break;
-        case '&':
-            markup_ += "&amp;";
-            break;
-        case '"':
-            markup_ += "&quot;";
-            break;
-        default:
-            markup_ += letter;
-        }
-    }
-}
 
 Html Html::of(std::string_view pattern, std::initializer_list<Html> parts) {
     Html html;
@@ -98,19 +69,17 @@ std::size_t HtmlPage::addSource(const SourceFile& file, const std::vector<TokenR
     return entry->second;
 }
 
-void HtmlPage::writeExcerpt(JsonWriter& json, const Excerpt& excerpt) {
-    json.beginObject().key("source").integer(addSource(*excerpt.file)).key("line").integer(excerpt.lines.first);
-    writeRange(json.key("bytes"), excerpt.bytes);
-    writeRange(json.key("shown"), excerpt.shown);
-    json.key("differences").beginArray();
-    for (const ByteRange difference : excerpt.differences) {
-        writeRange(json, difference);
-    }
-    json.endArray().key("rare").beginArray();
-    for (const ByteRange statements : excerpt.rare) {
-        writeRange(json, statements);
-    }
-    json.endArray().endObject();
+Html HtmlPage::layoutOf(const std::string& rows, std::initializer_list<const Excerpt*> sides) {
+    const auto sideJson = [this](const Excerpt* side) {
+        return Json::object({{"source", addSource(*side->file)},
+                             {"line", side->lines.first},
+                             {"bytes", rangeJson(side->bytes)},
+                             {"shown", rangeJson(side->shown)},
+                             {"differences", Json::array(side->differences, rangeJson)},
+                             {"rare", Json::array(side->rare, rangeJson)}});
+    };
+    // Student text is in neither this JSON nor its keys, so single quotes hold it without escaping.
+    return Html::of(Json::object({{"rows", rows}, {"sides", Json::array(sides, sideJson)}}).text());
 }
 
 Html HtmlPage::matchCard(const doc::Comparison& comparison, const Html& badges) {
@@ -119,13 +88,6 @@ Html HtmlPage::matchCard(const doc::Comparison& comparison, const Html& badges) 
     for (const Row row : match.rows) {
         rows += row.a == 0 ? 'b' : row.b == 0 ? 'a' : '=';
     }
-    JsonWriter json(0);
-    json.beginObject().key("rows").string(rows).key("sides").beginArray();
-    writeExcerpt(json, match.a);
-    writeExcerpt(json, match.b);
-    json.endArray().endObject();
-    // Student text is in neither this JSON nor its keys, so single quotes hold it without escaping.
-    const Html layout = Html::of(json.take());
     const Html remark =
         comparison.remark.isEmpty() ? Html() : Html::of(R"(<p class="remark muted">{}</p>)", {comparison.remark});
     return Html::of(
@@ -136,19 +98,16 @@ Html HtmlPage::matchCard(const doc::Comparison& comparison, const Html& badges) 
          comparison.folded  ? " dismissed"
          : comparison.faded ? " faded"
                             : "",
-         layout, comparison.folded ? "" : " open", comparison.number,
-         match.sharedTokens == 0 ? comparison.label : wordsFor(match.kind),
+         layoutOf(rows, {&match.a, &match.b}), comparison.folded ? "" : " open", comparison.number,
+         match.sharedTokens == 0 ? comparison.label : Words(wordsFor(match.kind)),
          match.sharedTokens == 0 ? QString() : countWords(match.sharedTokens, "token", "tokens"), badges, remark,
          renameList(match.renames), comparison.owners[0], placeOf(match.a), comparison.owners[1], placeOf(match.b)});
 }
 
 Html HtmlPage::excerptCard(const Excerpt& excerpt, const Html& heading) {
-    JsonWriter json(0);
-    json.beginObject().key("rows").string(std::string(excerpt.lines.last - excerpt.lines.first + 1, 'a'));
-    writeExcerpt(json.key("sides").beginArray(), excerpt);
-    json.endArray().endObject();
+    const std::string rows(excerpt.lines.last - excerpt.lines.first + 1, 'a');
     return Html::of("<details class=\"card\" data-layout='{}' open><summary>{}</summary></details>\n",
-                    {Html::of(json.take()), heading});
+                    {layoutOf(rows, {&excerpt}), heading});
 }
 
 Html HtmlPage::view(const std::string& id, std::string_view tab, const Html& content) {
@@ -165,9 +124,8 @@ Html HtmlPage::view(const std::string& id, std::string_view tab, const Html& con
 
 void HtmlPage::writeSources(Output& output, const Control& control) const {
     // Files of one name answer one task, and deflate to two thirds when they are neighbours.
-    std::vector<std::size_t> order(sources_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [this](std::size_t at) { return std::string_view(sources_[at].file->path); });
+    const auto order =
+        sortedBy(positionsIn(sources_), [this](std::size_t at) { return std::string_view(sources_[at].file->path); });
     std::vector<std::vector<std::size_t>> bundles;
     std::size_t bytes = 0;
     for (const std::size_t at : order) {

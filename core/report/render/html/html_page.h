@@ -5,9 +5,9 @@
 
 #include "base/control.h"
 #include "report/document/document.h"
-#include "report/output/json_writer.h"
 #include "report/output/output.h"
 #include "report/render/html/html_parts.h"
+#include "store/phrase.h"
 
 #include <QString>
 
@@ -19,10 +19,10 @@ namespace kindred {
 class Html {
 public:
     Html() = default;
-    Html(std::string_view text);
-    Html(const std::string& text) : Html(std::string_view(text)) {}
-    Html(const char* text) : Html(std::string_view(text)) {}
-    Html(const QString& text) : Html(text.toStdString()) {}
+    Html(const QString& text) : markup_(text.toHtmlEscaped().toStdString()) {}
+    Html(std::string_view text) : Html(Words(text)) {}
+    Html(const std::string& text) : Html(Words(text)) {}
+    Html(const char* text) : Html(Words(text)) {}
     Html(std::size_t number) : markup_(std::to_string(number)) {}
 
     /// The pattern is markup, and each {} in it stands for the next part: of("<b>{}</b>", {name}).
@@ -64,7 +64,8 @@ private:
         std::vector<TokenRange> masked;
     };
 
-    void writeExcerpt(JsonWriter& json, const Excerpt& excerpt);
+    /// Each row is a letter: 'a' or 'b' for a line of that side alone, and '=' for both.
+    Html layoutOf(const std::string& rows, std::initializer_list<const Excerpt*> sides);
     void writeSources(Output& output, const Control& control) const;
 
     std::size_t viewBytes_ = 0;

@@ -3,11 +3,11 @@
 #include "analysis/align/match_detail.h"
 #include "ingest/cells.h"
 #include "match/vocabulary.h"
-#include "report/output/json_writer.h"
 
 #include <QByteArray>
 
 #include <algorithm>
+#include <array>
 
 namespace kindred {
 
@@ -79,26 +79,28 @@ std::string PartBundle::element(bool packed) const {
     return opening + " data-packed>" + deflated.sliced(qtsOwnHeader).toBase64().toStdString() + "</script>\n";
 }
 
+Json rangeJson(ByteRange bytes) {
+    return Json::array(std::array{bytes.begin, bytes.end});
+}
+
 std::string storedSource(const SourceFile& file, const std::vector<TokenRange>& masked) {
     Spellings keywords;
-    JsonWriter json(0);
-    json.beginObject().key("text").string(file.text).key("keywords").beginArray();
+    std::vector<std::string_view> spellings;
     for (const Token& token : file.tokens.code) {
-        const WordNumber known = keywords.size();
-        if (token.kind == TokenKind::Keyword && keywords.add(hashText(token.spelling(file.text))) == known) {
-            json.string(token.spelling(file.text));
+        if (token.kind == TokenKind::Keyword && keywords.add(hashText(token.spelling(file.text))) == spellings.size()) {
+            spellings.push_back(token.spelling(file.text));
         }
     }
-    json.endArray().key("tokens").string(unguessedTokens(file, keywords)).key("starter").beginArray();
-    for (const TokenRange tokens : masked) {
-        const ByteRange bytes = bytesOf(file, tokens);
-        json.beginArray().integer(bytes.begin).integer(bytes.end).endArray();
-    }
-    json.endArray().key("cells").beginArray();
-    for (const Cell& cell : headedCells(file)) {
-        json.beginArray().integer(cell.bytes.begin).string(cellHeading(file, cell.number)).endArray();
-    }
-    return json.endArray().endObject().take();
+    const auto starterJson = [&](TokenRange tokens) { return rangeJson(bytesOf(file, tokens)); };
+    const auto cellJson = [&](const Cell& cell) {
+        return Json::array(std::array<Json, 2>{cell.bytes.begin, cellHeading(file, cell.number)});
+    };
+    const Json json = Json::object({{"text", file.text},
+                                    {"keywords", Json::array(spellings)},
+                                    {"tokens", unguessedTokens(file, keywords)},
+                                    {"starter", Json::array(masked, starterJson)},
+                                    {"cells", Json::array(headedCells(file), cellJson)}});
+    return json.text();
 }
 
 } // namespace kindred

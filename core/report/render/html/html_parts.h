@@ -6,6 +6,7 @@
 // can no longer be found with grep; so a small page is left plain.
 
 #include "ingest/cohort.h"
+#include "report/output/json_value.h"
 
 #include <string>
 #include <string_view>
@@ -28,6 +29,8 @@ private:
     std::string names_;
     std::string lines_;
 };
+
+Json rangeJson(ByteRange bytes);
 
 /// A source file as one line of JSON: the StoredSource of code.js. Masked tokens are its starter code.
 std::string storedSource(const SourceFile& file, const std::vector<TokenRange>& masked);

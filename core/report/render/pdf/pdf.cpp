@@ -1,5 +1,6 @@
 #include "report/render/pdf/pdf.h"
 
+#include "base/lists.h"
 #include "report/content/wording.h"
 #include "report/render/pdf/pdf_pages.h"
 
@@ -11,8 +12,6 @@
 namespace kindred {
 
 namespace {
-
-using Kind = doc::Table::Column::Kind;
 
 void drawCentred(QPainter& painter, QPointF centre, const QString& text) {
     painter.drawText(QRectF(centre - QPointF(100, 8) * point, QSizeF(200, 16) * point), Qt::AlignCenter, text);
@@ -80,7 +79,7 @@ TextRow headingsOf(const doc::Table& table, const std::vector<std::size_t>& colu
     std::vector<double> least;
     for (const std::size_t index : columns) {
         const doc::Table::Column& column = table.columns[index];
-        if (column.kind == Kind::Tile) {
+        if (column.kind == ColumnKind::Tile) {
             least.push_back(19 * point);
             row.push_back({column.heading, Style::Tile, column.width, Qt::AlignHCenter});
             continue;
@@ -97,15 +96,12 @@ TextRow headingsOf(const doc::Table& table, const std::vector<std::size_t>& colu
             widest = std::max(widest, metrics.horizontalAdvance(word));
         }
         least.push_back(std::min(widest + 10 * point, PdfPages::width / 8));
-        row.push_back({column.heading, column.kind == Kind::Code ? Style::Code : Style::Small, column.width,
+        row.push_back({column.heading, column.kind == ColumnKind::Code ? Style::Code : Style::Small, column.width,
                        column.isFigure() ? Qt::AlignRight : Qt::AlignLeft});
     }
     // Widening one column narrows the rest, so this is repeated until it has settled.
     for (int round = 0; round < 8; ++round) {
-        double shares = 0;
-        for (const TextCell& cell : row) {
-            shares += cell.share;
-        }
+        const auto shares = sumOf<double>(row, &TextCell::share);
         for (std::size_t index = 0; index < row.size(); ++index) {
             row[index].share = std::max(row[index].share, least[index] / PdfPages::width * shares);
         }
@@ -129,7 +125,7 @@ void addColumns(PdfPages& pages, const doc::Table& table, const std::vector<std:
         }
         pages.tableRow(cells);
         if (!line.note.empty()) {
-            pages.tableRow({{"", Style::Small, 1}, {"Note: " + QString::fromStdString(line.note), Style::Small, 12}});
+            pages.tableRow({{"", Style::Small, 1}, {"Note: " + Words(line.note), Style::Small, 12}});
         }
     }
     pages.endTable();
@@ -183,9 +179,9 @@ struct BlockSetter {
                 addColumns(pages, table, columns);
                 columns.resize(columns.size() - std::exchange(tiles, 0));
             }
-            if (table.columns[index].kind != Kind::MinorFigure) {
+            if (table.columns[index].kind != ColumnKind::MinorFigure) {
                 columns.push_back(index);
-                tiles += table.columns[index].kind == Kind::Tile ? 1 : 0;
+                tiles += table.columns[index].kind == ColumnKind::Tile ? 1 : 0;
             }
         }
         addColumns(pages, table, columns);

@@ -73,7 +73,7 @@ public:
         const bool starts =
             line == excerpt_.lines.first ||
             std::ranges::binary_search(headed_, begin, {}, [](const Cell& cell) { return cell.bytes.begin; });
-        return starts ? QString::fromStdString(cellHeading(*excerpt_.file, cellAt(*excerpt_.file, begin))) : QString();
+        return starts ? Words(cellHeading(*excerpt_.file, cellAt(*excerpt_.file, begin))) : QString();
     }
 
     TextCell code(std::uint32_t line) const {
@@ -168,8 +168,8 @@ void addSideBySide(PdfPages& pages, const doc::Comparison& comparison) {
     const SideBySide& match = comparison.view;
     const CodeColumn a(match.a, match.sharedTokens > 0);
     const CodeColumn b(match.b, match.sharedTokens > 0);
-    pages.beginTable({{comparison.owners[0] + u'\n' + QString::fromStdString(placeOf(match.a))},
-                      {comparison.owners[1] + u'\n' + QString::fromStdString(placeOf(match.b))}});
+    pages.beginTable({{comparison.owners[0] + u'\n' + Words(placeOf(match.a))},
+                      {comparison.owners[1] + u'\n' + Words(placeOf(match.b))}});
     for (const Row row : match.rows) {
         const QString cellA = a.cellStartedBy(row.a);
         const QString cellB = b.cellStartedBy(row.b);
@@ -214,8 +214,7 @@ void addCode(PdfPages& pages, const doc::Code& code) {
             pages.paragraph(each.remark);
         }
         if (each.folded) {
-            pages.paragraph(QString::fromStdString("Not shown: " + placeOf(each.view.a) + ", against " +
-                                                   placeOf(each.view.b) + '.'),
+            pages.paragraph(phrase("Not shown: %1, against %2.", placeOf(each.view.a), placeOf(each.view.b)),
                             Style::Small);
         } else {
             addSideBySide(pages, each);

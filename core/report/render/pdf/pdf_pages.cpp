@@ -1,7 +1,9 @@
 #include "report/render/pdf/pdf_pages.h"
 
 #include "base/error.h"
+#include "base/lists.h"
 #include "base/version.h"
+#include "store/phrase.h"
 
 #include <QBuffer>
 #include <QFontDatabase>
@@ -194,10 +196,7 @@ void PdfPages::rule() {
 }
 
 void PdfPages::row(const TextRow& cells, QMarginsF padding, bool ruled) {
-    double shares = 0;
-    for (const TextCell& cell : cells) {
-        shares += cell.share;
-    }
+    const auto shares = sumOf<double>(cells, &TextCell::share);
     std::vector<Block> blocks;
     double left = 0;
     double tallest = 0;
@@ -251,7 +250,7 @@ void PdfPages::write(Output& output, const Control& control) const {
     writer.setPageMargins({});
     writer.setResolution(static_cast<int>(72 * point));
     writer.setTitle(title_);
-    writer.setCreator("Kindred " + QString::fromStdString(std::string(version())));
+    writer.setCreator(phrase("Kindred %1", version()));
     QPainter painter(&writer);
     painter.translate(sideMargin, topMargin);
     const QFont small = fontOf(Style::Small);
@@ -268,7 +267,8 @@ void PdfPages::write(Output& output, const Control& control) const {
         painter.setFont(small);
         painter.setPen(faint());
         painter.drawText(foot, Qt::AlignLeft, footer);
-        painter.drawText(foot, Qt::AlignRight, QString("Page %1 of %2").arg(page + 1).arg(pages_.size()));
+        painter.drawText(foot, Qt::AlignRight,
+                         phrase("Page %1 of %2", std::to_string(page + 1), std::to_string(pages_.size())));
     }
     painter.end();
     output.write({buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
