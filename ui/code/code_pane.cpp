@@ -101,11 +101,9 @@ void CodePane::listFiles() {
     onlyFile_->setVisible(files_->count() <= 1);
 }
 
-void CodePane::setShading(Shading shading) {
-    if (shading != shading_) {
-        shading_ = std::move(shading);
-        applyMarks();
-    }
+void CodePane::setShading(const Shading& shading) {
+    shading_ = shading;
+    applyMarks();
 }
 
 void CodePane::showFile(FileId file) {

@@ -13,7 +13,7 @@ public:
 
     /// Shows no file until showFile() is called.
     void setComparison(ComparisonPtr comparison, Shading shading);
-    void setShading(Shading shading);
+    void setShading(const Shading& shading);
     void setTitle(const QString& title) { title_->setText(title); }
     void showCoverage(bool shown) { coverage_->setVisible(shown); }
     void showFile(FileId file);

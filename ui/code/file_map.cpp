@@ -3,7 +3,7 @@
 #include "report/content/wording.h"
 #include "ui/kit/widgets.h"
 
-#include <QHelpEvent>
+#include <QMouseEvent>
 #include <QPainter>
 #include <numeric>
 
@@ -22,6 +22,9 @@ FileMap::FileMap() {
     setFocusPolicy(Qt::TabFocus);
     setCursor(Qt::PointingHandCursor);
     setFont(scaledFont(font(), 0.88));
+    onToolTip(this, [this](QPoint point) { return tipAt(point); });
+    onKeys(this, {Qt::Key_Down}, [this] { step(1); });
+    onKeys(this, {Qt::Key_Up}, [this] { step(ribbons_.size() - 1); });
 }
 
 void FileMap::setComparison(ComparisonPtr comparison) {
@@ -157,20 +160,14 @@ const FileMap::Ribbon* FileMap::ribbonAt(QPointF point) const {
     return found;
 }
 
-bool FileMap::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip) {
-        setToolTip({});
-        for (const std::vector<Box>* boxes : {&boxes_.a, &boxes_.b}) {
-            for (const Box& box : *boxes) {
-                if (box.rect.contains(static_cast<QHelpEvent*>(event)->pos())) {
-                    setToolTip(plainToolTip(tr("%1\n%2 of %3 matched")
-                                                .arg(box.path, percentWords(box.tokens.share()),
-                                                     countWords(box.tokens.own, "token", "tokens"))));
-                }
-            }
+QString FileMap::tipAt(QPoint point) const {
+    for (const Box& box : point.x() < width() / 2 ? boxes_.a : boxes_.b) {
+        if (box.rect.contains(point)) {
+            return tr("%1\n%2 of %3 matched")
+                .arg(box.path, percentWords(box.tokens.share()), countWords(box.tokens.own, "token", "tokens"));
         }
     }
-    return QWidget::event(event);
+    return {};
 }
 
 void FileMap::resizeEvent(QResizeEvent* /*event*/) {
@@ -219,13 +216,10 @@ void FileMap::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
-void FileMap::keyPressEvent(QKeyEvent* event) {
-    if (ribbons_.empty() || (event->key() != Qt::Key_Down && event->key() != Qt::Key_Up)) {
-        QWidget::keyPressEvent(event);
-        return;
+void FileMap::step(std::size_t ribbons) {
+    if (!ribbons_.empty()) {
+        Q_EMIT matchChosen(ribbons_[(current_ + ribbons) % ribbons_.size()].longest);
     }
-    Q_EMIT matchChosen(
-        ribbons_[(current_ + (event->key() == Qt::Key_Down ? 1 : ribbons_.size() - 1)) % ribbons_.size()].longest);
 }
 
 } // namespace kindred::ui

@@ -24,11 +24,9 @@ Q_SIGNALS:
     void matchChosen(kindred::ui::MatchId match);
 
 protected:
-    bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     struct Box {
@@ -49,6 +47,8 @@ private:
     void listBoxes(Hand hand);
     void layOut();
     void revealCurrent();
+    void step(std::size_t ribbons);
+    QString tipAt(QPoint point) const;
     /// The ribbon there, or else the widest of the box there.
     const Ribbon* ribbonAt(QPointF point) const;
 

@@ -25,6 +25,7 @@ RenameChips::RenameChips() : codeFont_(QFontDatabase::systemFont(QFontDatabase::
     setFocusPolicy(Qt::TabFocus);
     setAccessibleName(tr("Renamed names"));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    onKeys(this, {Qt::Key_Space, Qt::Key_Return}, [this] { listAll(); });
 }
 
 QSize RenameChips::sizeHint() const {
@@ -112,14 +113,6 @@ void RenameChips::mousePressEvent(QMouseEvent* event) {
         Q_EMIT clicked(*rename);
     } else {
         listAll();
-    }
-}
-
-void RenameChips::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Space || event->key() == Qt::Key_Return) {
-        listAll();
-    } else {
-        QWidget::keyPressEvent(event);
     }
 }
 

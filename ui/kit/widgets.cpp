@@ -3,7 +3,6 @@
 #include "report/content/wording.h"
 
 #include <QCoreApplication>
-#include <QEvent>
 #include <QFontDatabase>
 #include <QPainter>
 
@@ -12,30 +11,6 @@
 
 namespace kindred::ui {
 namespace {
-
-class ActionSwitch : public QObject {
-public:
-    ActionSwitch(QWidget* page, QList<QAction*> actions) : QObject(page), actions_(std::move(actions)) {
-        page->installEventFilter(this);
-        turn(page->isVisible());
-    }
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::Show || event->type() == QEvent::Hide) {
-            turn(event->type() == QEvent::Show);
-        }
-        return false;
-    }
-
-private:
-    void turn(bool on) {
-        for (QAction* action : std::as_const(actions_)) {
-            action->setVisible(on);
-        }
-    }
-
-    QList<QAction*> actions_;
-};
 
 class ElidedLabel : public QLabel {
 public:
@@ -246,10 +221,6 @@ void paintBadge(QPainter& painter, const QRectF& box, qreal radius, const QPen& 
     painter.drawRoundedRect(box, radius, radius);
     painter.setPen(ink);
     painter.drawText(box, Qt::AlignCenter, text);
-}
-
-void offerWhileShown(QWidget* page, const QList<QAction*>& actions) {
-    new ActionSwitch(page, actions);
 }
 
 } // namespace kindred::ui

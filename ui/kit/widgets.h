@@ -2,6 +2,7 @@
 
 // The small parts that pages are made of, so that all pages look alike. With them come the Qt classes that they are.
 
+#include "ui/kit/events.h"
 #include "ui/kit/layout.h"
 #include "ui/kit/theme.h"
 
@@ -88,8 +89,5 @@ QFont scaledFont(QFont font, double factor);
 /// A rounded box with a text in its middle, in the painter's font.
 void paintBadge(QPainter& painter, const QRectF& box, qreal radius, const QPen& outline, const QColor& paper,
                 const QColor& ink, const QString& text);
-
-/// The actions are in the menus, and answer their keys, only while their page is in sight.
-void offerWhileShown(QWidget* page, const QList<QAction*>& actions);
 
 } // namespace kindred::ui

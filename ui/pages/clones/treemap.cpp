@@ -3,9 +3,8 @@
 #include "report/content/wording.h"
 #include "ui/kit/widgets.h"
 
-#include <QHelpEvent>
+#include <QMouseEvent>
 #include <QPainter>
-#include <QToolTip>
 
 #include <algorithm>
 
@@ -25,6 +24,16 @@ Treemap::Treemap() {
     setAccessibleName(tr("Map of duplication"));
     setCursor(Qt::PointingHandCursor);
     setMinimumHeight(80);
+    onToolTip(this,
+              [this](QPoint point) { return folderAt(point) == nullptr ? QString() : wordsFor(*folderAt(point)); });
+    onKeys(this, {Qt::Key_Right, Qt::Key_Down}, [this] { moveCursor(1); });
+    onKeys(this, {Qt::Key_Left, Qt::Key_Up}, [this] { moveCursor(-1); });
+    onKeys(this, {Qt::Key_Backspace}, [this] { goUp(); });
+    onKeys(this, {Qt::Key_Return, Qt::Key_Enter, Qt::Key_Space}, [this] {
+        if (!tiles_.empty()) {
+            choose(&shown().children[cursor_]);
+        }
+    });
 }
 
 void Treemap::setRoot(std::shared_ptr<const Folder> root) {
@@ -58,6 +67,7 @@ void Treemap::choose(const Folder* folder) {
         trail_.push_back(&*next);
     }
     layOut();
+    moveCursor(0);
     Q_EMIT chosenChanged();
 }
 
@@ -114,16 +124,6 @@ const Folder* Treemap::folderAt(QPointF point) const {
     return tile == tiles_.rend() ? nullptr : tile->folder;
 }
 
-bool Treemap::event(QEvent* event) {
-    if (event->type() != QEvent::ToolTip) {
-        return QWidget::event(event);
-    }
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const Folder* folder = folderAt(help->pos());
-    QToolTip::showText(help->globalPos(), folder == nullptr ? QString() : plainToolTip(wordsFor(*folder)), this);
-    return true;
-}
-
 void Treemap::resizeEvent(QResizeEvent* /*event*/) {
     layOut();
 }
@@ -173,35 +173,13 @@ void Treemap::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
-void Treemap::keyPressEvent(QKeyEvent* event) {
-    if (tiles_.empty()) {
-        QWidget::keyPressEvent(event);
-        return;
+void Treemap::moveCursor(int direction) {
+    if (!tiles_.empty()) {
+        const std::vector<Folder>& children = shown().children;
+        cursor_ = (cursor_ + children.size() + direction) % children.size();
+        setAccessibleDescription(wordsFor(children[cursor_]));
+        update();
     }
-    const std::vector<Folder>& children = shown().children;
-    switch (event->key()) {
-    case Qt::Key_Right:
-    case Qt::Key_Down:
-        cursor_ = (cursor_ + 1) % children.size();
-        break;
-    case Qt::Key_Left:
-    case Qt::Key_Up:
-        cursor_ = (cursor_ + children.size() - 1) % children.size();
-        break;
-    case Qt::Key_Return:
-    case Qt::Key_Enter:
-    case Qt::Key_Space:
-        choose(&children[cursor_]);
-        break;
-    case Qt::Key_Backspace:
-        goUp();
-        break;
-    default:
-        QWidget::keyPressEvent(event);
-        return;
-    }
-    setAccessibleDescription(wordsFor(shown().children[cursor_]));
-    update();
 }
 
 } // namespace kindred::ui

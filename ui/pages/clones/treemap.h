@@ -26,11 +26,9 @@ Q_SIGNALS:
     void chosenChanged();
 
 protected:
-    bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     struct Tile {
@@ -42,6 +40,7 @@ private:
     /// The folder that fills the map.
     const Folder& shown() const;
     void choose(const Folder* folder);
+    void moveCursor(int direction);
     void layOut();
     void addTiles(const Folder& folder, QRectF room);
     void addTile(const Folder& folder, const QRectF& rect);

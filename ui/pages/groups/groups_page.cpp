@@ -60,7 +60,7 @@ GroupsPage::GroupsPage(OpenCase& openCase, Links& links) : CaseView(openCase, li
     }
     connect(groupDecision_, &DecisionButtons::decided, this, &GroupsPage::decideSelected);
     connect(memberDecision_, &DecisionButtons::decided, this, &GroupsPage::decideMembers);
-    connect(note_, &NoteEditor::finished, groups_, qOverload<>(&QWidget::setFocus));
+    onKeys(note_, {Qt::Key_Escape}, [this] { groups_->setFocus(); });
     connect(details_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0) {
             const GroupTelltale& telltale = telltales_[static_cast<std::size_t>(row)];

@@ -7,9 +7,8 @@
 #include "ui/workspace/open_case.h"
 
 #include <QHeaderView>
-#include <QHelpEvent>
+#include <QMouseEvent>
 #include <QPainter>
-#include <QToolTip>
 
 #include <algorithm>
 #include <set>
@@ -36,6 +35,7 @@ MemberTable::MemberTable(const OpenCase& openCase, Links& links)
     makeCompact();
     setSortingEnabled(false); // The picture has the members in their own order.
     allowSeveral();
+    onToolTip(viewport(), [this](QPoint point) { return tipAt(point); });
     connect(this, &RowTable::opened, this, [this](std::size_t id) {
         const auto member = std::ranges::find(members_, SubmissionId(id), &GroupMember::student);
         Q_EMIT links_.toPair(member->student, member->closest);
@@ -183,23 +183,17 @@ void MemberTable::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
-bool MemberTable::viewportEvent(QEvent* event) {
-    const auto* help = event->type() == QEvent::ToolTip ? static_cast<QHelpEvent*>(event) : nullptr;
-    const std::optional<PairMembers> pair = help != nullptr ? pairAt(help->pos()) : std::nullopt;
+QString MemberTable::tipAt(QPoint point) const {
+    const std::optional<PairMembers> pair = pairAt(point);
     if (!pair) {
-        return RowTable::viewportEvent(event);
+        return {};
     }
     const auto link = scores_.find(*pair);
     const QString state = link == scores_.end() ? tr("Not flagged")
                                                 : scoreWords(link->second.score) + ", " +
                                                       (link->second.dismissed ? wordsFor(Decision::Dismissed)
                                                                               : wordsFor(link->second.level));
-    QToolTip::showText(
-        help->globalPos(),
-        plainToolTip(
-            tr("%1 and %2\n%3. Click to read the pair.").arg(case_.nameOf(pair->a), case_.nameOf(pair->b), state)),
-        this);
-    return true;
+    return tr("%1 and %2\n%3. Click to read the pair.").arg(case_.nameOf(pair->a), case_.nameOf(pair->b), state);
 }
 
 } // namespace kindred::ui

@@ -24,7 +24,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
-    bool viewportEvent(QEvent* event) override;
 
 private:
     struct Link {
@@ -38,6 +37,7 @@ private:
     PairMembers membersAt(std::size_t row, std::size_t column) const;
     /// None outside the picture, and on its diagonal.
     std::optional<PairMembers> pairAt(QPoint point) const;
+    QString tipAt(QPoint point) const;
     void paintCell(QPainter& painter, std::size_t row, std::size_t column) const;
 
     const OpenCase& case_;

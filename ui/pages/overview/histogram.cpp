@@ -32,6 +32,12 @@ Histogram::Histogram() {
     setMouseTracking(true);
     setCursor(Qt::SplitHCursor);
     setMinimumSize(320, 120);
+    const auto move = [this](float step) {
+        setLine(line_ + step);
+        Q_EMIT lineMoved(line_);
+    };
+    onKeys(this, {Qt::Key_Left}, [move] { move(-lineStep); });
+    onKeys(this, {Qt::Key_Right}, [move] { move(lineStep); });
 }
 
 void Histogram::setAnalysis(const AnalysisPtr& analysis) {
@@ -159,15 +165,6 @@ void Histogram::mouseReleaseEvent(QMouseEvent* event) {
     if (std::exchange(dragging_, false)) {
         Q_EMIT lineMoved(line_);
     }
-}
-
-void Histogram::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) {
-        QWidget::keyPressEvent(event);
-        return;
-    }
-    setLine(line_ + (event->key() == Qt::Key_Left ? -lineStep : lineStep));
-    Q_EMIT lineMoved(line_);
 }
 
 } // namespace kindred::ui

@@ -88,7 +88,7 @@ void PairList::setUpTable() {
     setFocusProxy(table_);
     connect(table_, &RowTable::customContextMenuRequested, this, &PairList::showMenu);
     connect(table_, &RowTable::opened, view_, &PairView::focusCode);
-    connect(view_, &PairView::finished, this, qOverload<>(&QWidget::setFocus));
+    onKeys(view_, {Qt::Key_Escape}, [this] { setFocus(); });
     connect(table_, &RowTable::selectedChanged, this, &PairList::followSelection);
 }
 

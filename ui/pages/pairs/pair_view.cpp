@@ -7,8 +7,6 @@
 #include "ui/pages/pairs/spread_button.h"
 #include "ui/pages/parts/decisions.h"
 
-#include <QKeyEvent>
-
 #include <algorithm>
 
 namespace kindred::ui {
@@ -42,7 +40,6 @@ void PairView::connectParts() {
     connect(pin_, &QAction::triggered, exhibits_, &ExhibitList::pinSelection);
     connect(exhibits_, &ExhibitList::exhibitPinned, this, [this] { why_->setChecked(true); });
     connect(showNearest_, &QAction::toggled, this, &PairView::showNearest);
-    connect(note_, &NoteEditor::finished, this, &PairView::finished);
     connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showMatchState);
     connect(code_, &SideBySide::currentMatchChanged, this, &PairView::showNearest);
     connect(details_, &PairDetails::matchChosen, this, &PairView::goToMatch);
@@ -88,14 +85,6 @@ void PairView::focusCode() {
     code_->view(Hand::Left)->setFocus();
 }
 
-void PairView::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape) {
-        Q_EMIT finished();
-    } else {
-        QStackedWidget::keyPressEvent(event);
-    }
-}
-
 void PairView::showPair(const Pair& pair) {
     if (wanted_ == PairMembers{pair.a, pair.b}) {
         return;
@@ -117,7 +106,7 @@ void PairView::showPair(const Pair& pair) {
         });
 }
 
-void PairView::showEvidence(EvidenceText::Content content) {
+void PairView::showEvidence(EvidenceText::Content content, std::span<const ShownExhibit> proposed) {
     if (pair_ && case_.reviewOf(*pair_).isAboutEarlierWork()) {
         const EarlierDecision& earlier = case_.reviewOf(*pair_).earlier.back();
         const QString what = signatureWords(
@@ -125,15 +114,9 @@ void PairView::showEvidence(EvidenceText::Content content) {
         content.summary.notable.prepend(
             tr("About earlier work, which has changed since: %1. %2").arg(what, shortened(earlier.note, 200)));
     }
-    exhibits_->setPair(pair_, pair_ && !spreads_.empty() ? exhibitsOf(*case_.analysis()->cohort, *pair_, {},
-                                                                      *pair_->alignment, spreads_, content.telltales)
-                                                         : std::vector<ShownExhibit>());
+    exhibits_->setPair(pair_, proposed);
     evidence_->showContent(content);
     reasons_->showContent(content);
-}
-
-QWidget* PairView::details() const {
-    return details_;
 }
 
 void PairView::showMessage(const QString& message) {
@@ -187,6 +170,7 @@ void PairView::findRarities() {
         std::vector<std::vector<Holder>> holders;
         std::vector<Spread> spreads;
         EvidenceText::Content evidence;
+        std::vector<ShownExhibit> exhibits;
     };
     searching_.start(
         [analysis = case_.analysis(), pair = *pair_, indexes = case_.indexes().get()](const Control& control) {
@@ -204,13 +188,17 @@ void PairView::findRarities() {
                 return !std::ranges::binary_search(files, telltale.a.file) ||
                        !std::ranges::binary_search(others, telltale.b.file);
             });
+            if (!found.spreads.empty()) {
+                found.exhibits =
+                    exhibitsOf(*analysis->cohort, pair, {}, *pair.alignment, found.spreads, found.evidence.telltales);
+            }
             return found;
         },
         [this](Found found) {
             const std::optional<MatchId> opened = openingMatch();
             holders_ = std::move(found.holders);
             spreads_ = std::move(found.spreads);
-            showEvidence(std::move(found.evidence));
+            showEvidence(std::move(found.evidence), found.exhibits);
             // The longest match may prove to be common code. A reader who has moved on is left where they are.
             if (const std::optional<MatchId> strongest = openingMatch();
                 strongest != opened && currentMatch() == opened) {

@@ -34,21 +34,14 @@ public:
     std::optional<MatchId> currentMatch() const;
     PairHeader* header() const { return header_; }
     /// For the caller to lay out, where it takes no room from the code. It shows and hides itself.
-    QWidget* details() const;
+    QWidget* details() const { return details_; }
     QList<QAction*> reviewActions() const;
     QList<QAction*> viewActions() const;
-
-Q_SIGNALS:
-    /// The reader has pressed Escape in the note or the code.
-    void finished();
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void connectParts();
     void present(const Pair& pair, ComparisonPtr comparison);
-    void showEvidence(EvidenceText::Content content);
+    void showEvidence(EvidenceText::Content content, std::span<const ShownExhibit> proposed = {});
     void findRarities();
     void forget();
     /// In the task, if it has any there.

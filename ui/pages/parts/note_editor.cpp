@@ -4,7 +4,6 @@
 #include "ui/workspace/open_case.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QKeyEvent>
 
 #include <algorithm>
 
@@ -79,14 +78,6 @@ void NoteEditor::reload() {
     setPlainText(fromUtf8(storedNote())); // Also forgets the typing that Ctrl+Z could bring back from another pair.
     moveCursor(QTextCursor::End);
     document()->setModified(false);
-}
-
-void NoteEditor::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape) {
-        Q_EMIT finished();
-    } else {
-        QPlainTextEdit::keyPressEvent(event);
-    }
 }
 
 void NoteEditor::focusOutEvent(QFocusEvent* event) {

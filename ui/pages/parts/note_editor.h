@@ -22,12 +22,7 @@ public:
     /// Takes the focus, with the caret at the end.
     void edit();
 
-Q_SIGNALS:
-    /// Escape was pressed.
-    void finished();
-
 protected:
-    void keyPressEvent(QKeyEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
 
 private:

@@ -9,7 +9,7 @@
 #include "ui/pages/parts/levels.h"
 
 #include <QBuffer>
-#include <QHelpEvent>
+#include <QMouseEvent>
 #include <QPainter>
 #include <ranges>
 
@@ -40,6 +40,13 @@ SharingPicture::SharingPicture(Workspace& workspace) : workspace_(workspace) {
     setObjectName("picture");
     setAccessibleName(tr("Picture of who shares with whom"));
     setCursor(Qt::PointingHandCursor);
+    onToolTip(this, [this](QPoint point) {
+        const Sharing::Link* link = studentAt(point) ? nullptr : linkAt(point);
+        return link == nullptr ? QString()
+                               : tr("%1 and %2\n%3\n%4")
+                                     .arg(sharing_.names[link->a], sharing_.names[link->b], link->description,
+                                          wordsFor(link->decision));
+    });
 }
 
 Card* SharingPicture::framed(const QWidgetList& moreTools) {
@@ -165,18 +172,6 @@ const Sharing::Link* SharingPicture::linkAt(QPoint point) const {
     };
     const auto nearest = std::ranges::min_element(sharing_.links, {}, distance);
     return nearest != sharing_.links.end() && distance(*nearest) < 7 ? &*nearest : nullptr;
-}
-
-bool SharingPicture::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip) {
-        const QPoint point = static_cast<QHelpEvent*>(event)->pos();
-        const Sharing::Link* link = studentAt(point) ? nullptr : linkAt(point);
-        setToolTip(link == nullptr ? QString()
-                                   : plainToolTip(tr("%1 and %2\n%3\n%4")
-                                                      .arg(sharing_.names[link->a], sharing_.names[link->b],
-                                                           link->description, wordsFor(link->decision))));
-    }
-    return QWidget::event(event);
 }
 
 void SharingPicture::resizeEvent(QResizeEvent* /*event*/) {

@@ -43,7 +43,6 @@ Q_SIGNALS:
     void studentChosen(std::size_t student);
 
 protected:
-    bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -1,7 +1,5 @@
 #include "ui/pages/search/query_form.h"
 
-#include <QKeyEvent>
-
 #include <array>
 
 namespace kindred::ui {
@@ -36,8 +34,9 @@ QueryForm::QueryForm()
     button_->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_Return).toString(QKeySequence::NativeText));
     setLayout(inColumn({tabs_, strings_, code_, inRow({grow(text_), {button_, Qt::AlignRight}})}, {8, 0, 8, 8}));
 
-    strings_->installEventFilter(this);
-    code_->installEventFilter(this);
+    for (QWidget* editor : {strings_, code_}) {
+        onKeys(editor, {Qt::Key_Return, Qt::Key_Enter}, [this] { Q_EMIT submitted(); }, Qt::ControlModifier);
+    }
     connect(tabs_, &QTabBar::currentChanged, this, &QueryForm::showTab);
     connect(text_, &QLineEdit::returnPressed, this, &QueryForm::submitted);
     connect(button_, &QPushButton::clicked, this, &QueryForm::submitted);
@@ -81,18 +80,6 @@ void QueryForm::setLiterals(const QString& lines) {
     } else {
         text_->setText(literals.value(0));
     }
-}
-
-bool QueryForm::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::KeyPress) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if ((key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
-            key->modifiers().testFlag(Qt::ControlModifier)) {
-            Q_EMIT submitted();
-            return true;
-        }
-    }
-    return QWidget::eventFilter(watched, event);
 }
 
 void QueryForm::showTab() {

@@ -21,9 +21,6 @@ public:
 Q_SIGNALS:
     void submitted();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     enum Tab { ExactText, Strings, Code };
 
