@@ -78,30 +78,36 @@ std::uint64_t shapeOfWork(const Side& side) {
     for (const MaskedFile& each : side) {
         std::uint64_t hash = 0;
         for (const Token& token : each.file->tokens.code) {
-            hash = hash * 31 + (token.kind == TokenKind::Operator ? token.symbol : 1);
+            hash = hash * 31 + 1 + (token.symbol - std::uint64_t{1}) * (token.kind == TokenKind::Operator ? 1 : 0);
         }
         sum += hash;
     }
     return sum;
 }
 
-} // namespace
-
-Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks) {
-    // Ties between matches go by side a. The work decides which side that is, so that the students' order does not.
-    if (shapeOfWork(b) < shapeOfWork(a)) {
-        std::vector<TaskFiles> exchanged(tasks.begin(), tasks.end());
-        for (TaskFiles& task : exchanged) {
-            std::swap(task.a, task.b);
-        }
-        return mirrored(alignWork(b, a, minTokens, exchanged));
-    }
+Alignment alignInOrder(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks,
+                       const Control& control) {
     const TaskedSide comparedA = withTasks(withClosestAttempts(a, b), tasks, &TaskFiles::a);
     const TaskedSide comparedB = withTasks(withClosestAttempts(b, comparedA.files), tasks, &TaskFiles::b);
-    std::vector<Match> matches = findMatches(comparedA, comparedB, minTokens);
-    settleRenamings(matches, comparedA, comparedB);
+    std::vector<Match> matches = findMatches(comparedA, comparedB, minTokens, control);
+    settleRenamings(matches, comparedA, comparedB, control);
     addTranslations(matches, comparedA, comparedB, minTokens);
     return withCoverage(std::move(matches), a, b, comparedA.files, comparedB.files);
+}
+
+} // namespace
+
+Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks,
+                    const Control& control) {
+    // Ties between matches go by side a. The work decides which side that is, so that the students' order does not.
+    if (shapeOfWork(a) <= shapeOfWork(b)) {
+        return alignInOrder(a, b, minTokens, tasks, control);
+    }
+    std::vector<TaskFiles> exchanged(tasks.begin(), tasks.end());
+    for (TaskFiles& task : exchanged) {
+        std::swap(task.a, task.b);
+    }
+    return mirrored(alignInOrder(b, a, minTokens, exchanged, control));
 }
 
 Alignment align(const Side& a, const Side& b, std::uint32_t minTokens) {

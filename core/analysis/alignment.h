@@ -2,6 +2,7 @@
 
 // What two bodies of code share, in tokens. match_detail.h turns it into bytes, lines and names.
 
+#include "base/control.h"
 #include "ingest/cohort.h"
 
 #include <span>
@@ -89,6 +90,7 @@ struct TaskFiles {
 
 /// align() for two students' whole work. Each task's files are matched with that task's first, one attempt stands for
 /// each file, and only renamings that the pair as a whole bears out are claimed.
-Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks = {});
+Alignment alignWork(const Side& a, const Side& b, std::uint32_t minTokens, std::span<const TaskFiles> tasks = {},
+                    const Control& control = {});
 
 } // namespace kindred

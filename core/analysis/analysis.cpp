@@ -40,8 +40,9 @@ void flagGroupAndAlign(Analysis& analysis, const Control& control) {
         }
     }
     analysis.groups = groupsOf(analysis.pairs, *analysis.cohort);
-    parallelFor(unaligned.size(), control, Stage::Aligning,
-                [&](Task task) { unaligned[task.index]->alignment = alignmentOf(analysis, *unaligned[task.index]); });
+    parallelFor(unaligned.size(), control, Stage::Aligning, [&](Task task) {
+        unaligned[task.index]->alignment = alignmentOf(analysis, *unaligned[task.index], control);
+    });
     analysis.sources = held.withFlagsOf(analysis.pairs);
 }
 
@@ -96,8 +97,7 @@ Analysis compared(Analysis analysis, const Control& control) {
     }
     analysis.sides = maskStarterCode(*analysis.cohort, control);
     analysis.tasks = tasksIn(analysis.sides, classSize);
-    const ClassGrams shapes(ClassGrams::Form::Shape, analysis.sides, *analysis.coded->of(*analysis.cohort), control);
-    const SourceFinder sources(analysis, shapes, control);
+    const SourceFinder sources(analysis, control);
     sources.mask(analysis.sides);
     analysis.sources = sources.all();
     // An answer that was given by id alone learns its source's code, so that it outlives late work.
@@ -108,7 +108,7 @@ Analysis compared(Analysis analysis, const Control& control) {
         }
     }
     analysis.tasks = tasksIn(analysis.sides, classSize);
-    Ranking ranking = rankPairs(analysis, shapes, fittedWeights(), control);
+    Ranking ranking = rankPairs(analysis, sources.shapes(), fittedWeights(), control);
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;
     flagGroupAndAlign(analysis, control);
@@ -159,7 +159,7 @@ std::optional<PairId> findPair(const Analysis& analysis, SubmissionId a, Submiss
     return found == analysis.pairs.end() ? std::nullopt : std::optional(PairId(found - analysis.pairs.begin()));
 }
 
-AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair) {
+AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair, const Control& control) {
     if (pair.alignment) {
         return pair.alignment;
     }
@@ -168,8 +168,8 @@ AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair) {
     for (const ClassTask& task : analysis.tasks) {
         tasks.push_back({task.files[pair.a.value], task.files[pair.b.value]});
     }
-    return std::make_shared<const Alignment>(
-        alignWork(analysis.sides[pair.a.value], analysis.sides[pair.b.value], analysis.settings.minTokens, tasks));
+    return std::make_shared<const Alignment>(alignWork(analysis.sides[pair.a.value], analysis.sides[pair.b.value],
+                                                       analysis.settings.minTokens, tasks, control));
 }
 
 } // namespace kindred

@@ -111,6 +111,6 @@ Analysis withSourceAnswers(const Analysis& analysis, std::vector<SourceAnswer> a
 std::optional<PairId> findPair(const Analysis& analysis, SubmissionId a, SubmissionId b);
 
 /// The pair's own alignment if it has one, or else a new one. Any two submissions may be given as a Pair.
-AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair);
+AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair, const Control& control = {});
 
 } // namespace kindred

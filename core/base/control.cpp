@@ -60,4 +60,9 @@ void parallelFor(std::size_t count, const Control& control, Stage stage, const s
     }
 }
 
+void runTogether(const Control& control, Stage stage, std::initializer_list<std::function<void(const Control&)>> jobs) {
+    const Control quiet{.stop = control.stop, .threads = control.threads};
+    parallelFor(jobs.size(), control, stage, [&](Task task) { jobs.begin()[task.index](quiet); });
+}
+
 } // namespace kindred

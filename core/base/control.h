@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <initializer_list>
 #include <stop_token>
 
 namespace kindred {
@@ -33,5 +34,9 @@ struct Task {
 /// Runs tasks 0 to count - 1 on the control's threads, the caller's among them, and reports progress as `stage`.
 /// Throws Cancelled after a stop, or else the first exception of a task.
 void parallelFor(std::size_t count, const Control& control, Stage stage, const std::function<void(Task)>& work);
+
+/// Runs different jobs side by side, so that what one must do on a single thread leaves no other thread idle. Each is
+/// given the control without its progress, which is for the caller's thread alone.
+void runTogether(const Control& control, Stage stage, std::initializer_list<std::function<void(const Control&)>> jobs);
 
 } // namespace kindred

@@ -10,14 +10,8 @@ using Texts = std::span<std::vector<TextGram>>;
 template <class Wanted>
 void keepGrams(Texts texts, const Control& control, Wanted wanted) {
     parallelFor(texts.size(), control, Stage::Indexing, [&](Task task) {
-        std::vector<TextGram>& grams = texts[task.index];
-        std::size_t kept = 0;
-        for (const TextGram gram : grams) {
-            grams[kept] = gram;
-            kept += wanted(gram) ? 1 : 0;
-        }
-        grams.resize(kept);
-        grams.shrink_to_fit();
+        keepWhere(texts[task.index], wanted);
+        texts[task.index].shrink_to_fit();
     });
 }
 

@@ -1,6 +1,7 @@
 #include "lex/outline.h"
 
 #include "lex/word_set.h"
+#include "match/positions.h"
 
 namespace kindred {
 namespace {
@@ -39,6 +40,7 @@ bool isControl(std::span<const Token> header) {
 /// annotations are left out. Empty if the body opens within brackets, as a callback's does.
 std::vector<const Token*> topLevelOf(std::span<const Token> header) {
     std::vector<const Token*> top;
+    top.reserve(header.size());
     int brackets = 0;
     int angles = 0;
     bool inAnnotation = false;
@@ -96,11 +98,9 @@ class Outliner {
 public:
     Outliner(std::string_view text, std::span<const Token> code, const Language& language)
         : text_(text), code_(code), family_(fixedSymbol(language.family)) {
-        for (std::uint32_t token = 0; token <= code.size(); ++token) {
-            if (token == 0 || token == code.size() || code[token].startsStatement) {
-                all_.push_back({.token = token});
-            }
-        }
+        const std::vector<std::uint32_t> starts = statementStarts(code);
+        all_.resize(starts.size());
+        std::ranges::transform(starts, all_.begin(), [](std::uint32_t token) { return Outline::Statement{token}; });
         count_ = static_cast<std::uint32_t>(all_.size() - 1);
     }
 
@@ -141,6 +141,10 @@ private:
 
     /// Returns whether there was any block.
     bool nestByBraces() {
+        const std::vector<std::uint32_t> braces = positionsWhere(code_.size(), [this](std::uint32_t at) {
+            return either(code_[at].symbol == fixedSymbol("{"), code_[at].symbol == fixedSymbol("}"));
+        });
+        auto brace = braces.begin();
         std::vector<std::uint32_t> open;
         bool found = false;
         for (std::uint32_t position = 0; position < count_; ++position) {
@@ -151,10 +155,10 @@ private:
                        (tokens.size() == 1 || tokens.back().symbol == fixedSymbol(")"))) {
                 all_[position].role = Role::Control;
             }
-            for (const Token& token : tokens) {
-                if (token.symbol == fixedSymbol("{")) {
-                    open.push_back(&token == &tokens.back() ? position : Outline::none);
-                } else if (token.symbol == fixedSymbol("}") && !open.empty()) {
+            for (; brace != braces.end() && *brace < all_[position + 1].token; ++brace) {
+                if (code_[*brace].symbol == fixedSymbol("{")) {
+                    open.push_back(*brace + 1 == all_[position + 1].token ? position : Outline::none);
+                } else if (!open.empty()) {
                     if (open.back() != Outline::none && tokens.size() == 1) {
                         closeBody(open.back(), position);
                         found = true;
@@ -306,6 +310,13 @@ private:
 };
 
 } // namespace
+
+std::vector<std::uint32_t> statementStarts(std::span<const Token> code) {
+    std::vector<std::uint32_t> starts =
+        positionsWhere(code.size(), [code](std::uint32_t at) { return either(at == 0, code[at].startsStatement); });
+    starts.push_back(static_cast<std::uint32_t>(code.size()));
+    return starts;
+}
 
 Outline outline(std::string_view text, std::span<const Token> code, const Language& language) {
     return Outliner(text, code, language).run();

@@ -43,6 +43,9 @@ struct Outline {
     std::vector<Function> functions;   ///< In text order, so an inner one comes after the one around it.
 };
 
+/// The first token of each statement, and then the number of tokens.
+std::vector<std::uint32_t> statementStarts(std::span<const Token> code);
+
 /// `code` is what lex() gave for `text`.
 Outline outline(std::string_view text, std::span<const Token> code, const Language& language);
 

@@ -61,7 +61,8 @@ MpmQuery::MpmQuery(std::span<const Window> patterns, const WbtcVocabulary& vocab
                    const Control& control)
     : patterns_(patterns), cut_(cut), masks_(maskCount(patterns.size(), vocabulary.words().size()), ~std::uint64_t{0}),
       maskShift_(64 - std::countr_zero(masks_.size())),
-      buckets_(std::bit_ceil(std::max(patterns.size() * 4, std::min<std::size_t>(patterns.size() * 64, 1 << 15)))) {
+      buckets_(std::bit_ceil(std::max(patterns.size() * 4, std::min<std::size_t>(patterns.size() * 64, 1 << 15)))),
+      filter_(patterns.size()) {
     std::vector<std::optional<WordRank>> ranks;
     for (std::size_t index = 0; index < patterns.size(); ++index) {
         control.checkpoint();
@@ -136,6 +137,7 @@ void MpmQuery::add(PatternId pattern, std::span<const std::optional<WordRank>> r
 void MpmQuery::addKey(PatternId pattern, std::uint32_t offset, std::uint32_t length) {
     const std::uint64_t hash = keyHash(patterns_[pattern.value].subspan(offset, length));
     std::uint32_t& bucket = buckets_[hash & (buckets_.size() - 1)];
+    filter_.add(static_cast<std::uint32_t>(hash >> 32));
     keys_.push_back({hash, pattern, offset, length, bucket});
     bucket = static_cast<std::uint32_t>(keys_.size());
 }
@@ -146,6 +148,9 @@ std::size_t MpmQuery::slotOf(std::uint64_t codeBits) const {
 
 void MpmQuery::tryWindow(Window text, std::size_t start, std::uint32_t length, std::vector<Hit>& hits) const {
     const std::uint64_t hash = keyHash(text.subspan(start, length));
+    if (!filter_.mayHave(static_cast<std::uint32_t>(hash >> 32))) {
+        return;
+    }
     for (std::uint32_t next = buckets_[hash & (buckets_.size() - 1)]; next != 0;) {
         const Key& key = keys_[next - 1];
         next = key.next;

@@ -4,6 +4,7 @@
 // a lane for each size of key and each way that a key can lie against the text's cuts, with all keys superimposed.
 // Where a lane accepts, the text's window is looked up among the keys, and whole patterns are compared.
 
+#include "match/hash_filter.h"
 #include "match/mpm.h"
 
 #include <array>
@@ -53,6 +54,7 @@ private:
     std::array<Lane, 64> lanes_;
     std::vector<Key> keys_;
     std::vector<std::uint32_t> buckets_;
+    HashFilter filter_;
     std::vector<std::uint32_t> shortLengths_; ///< Of patterns that may cover no whole m-gram, and are tried everywhere.
 };
 

@@ -22,12 +22,14 @@ std::uint32_t totalLength(std::span<const Run> runs) {
 /// Aligns the files of one language family.
 class Aligner {
 public:
-    Aligner(const TaskedSide& a, const TaskedSide& b, std::string_view family, std::uint32_t minTokens)
-        : sideA_(a.files), sideB_(b.files), a_(a, family), b_(b, family), grower_(a_, b_),
+    Aligner(const TaskedSide& a, const TaskedSide& b, std::string_view family, std::uint32_t minTokens,
+            const Control& control)
+        : control_(control), sideA_(a.files), sideB_(b.files), a_(a, family), b_(b, family), grower_(a_, b_),
           minTokens_(std::max(minTokens, 1U)) {}
 
     void addMatchesTo(std::vector<Match>& matches) {
         acceptWholeFiles(Agreement::Exact, matches);
+        control_.checkpoint();
         markScopes(a_, b_, sideA_, sideB_);
         acceptWholeFiles(Agreement::Renamed, matches);
 
@@ -36,10 +38,10 @@ public:
         constexpr Blocks exactBlocks{16, 16};
         constexpr Blocks longBlocks{12, 12};
         const Blocks shortBlocks = minTokens_ < 10 ? Blocks{minTokens_, 1} : Blocks{8, 3, false};
-        std::vector<Seed> longSeeds = findSeeds(a_, b_, Agreement::Exact, exactBlocks);
-        std::ranges::copy(findSeeds(a_, b_, Agreement::Renamed, longBlocks), std::back_inserter(longSeeds));
+        std::vector<Seed> longSeeds = findSeeds(a_, b_, Agreement::Exact, exactBlocks, control_);
+        std::ranges::copy(findSeeds(a_, b_, Agreement::Renamed, longBlocks, control_), std::back_inserter(longSeeds));
         growAll(longSeeds, exactBlocks.length, false, matches);
-        std::vector<Seed> shortSeeds = findSeeds(a_, b_, Agreement::Renamed, shortBlocks);
+        std::vector<Seed> shortSeeds = findSeeds(a_, b_, Agreement::Renamed, shortBlocks, control_);
         growAll(shortSeeds, shortBlocks.length, false, matches);
         growAll(longSeeds, exactBlocks.length, true, matches);
         growAll(shortSeeds, shortBlocks.length, true, matches);
@@ -57,6 +59,7 @@ private:
         const std::int64_t fewestPoints = std::int64_t{minTokens_} * 6;
         std::ranges::sort(seeds, [](Seed x, Seed y) { return x.worth != y.worth ? x.worth > y.worth : x.run < y.run; });
         for (const Seed& seed : seeds) {
+            control_.checkpoint();
             const Run rest = seed.crossesScopes == crossesScopes ? longestFreePart(seed.run) : Run{};
             if (rest.length < shortest) {
                 continue;
@@ -132,6 +135,7 @@ private:
                 std::move(runs)};
     }
 
+    const Control& control_;
     const Side& sideA_;
     const Side& sideB_;
     Stream a_;
@@ -154,12 +158,13 @@ std::uint32_t Match::sharedTokens() const {
     return totalLength(runs);
 }
 
-std::vector<Match> findMatches(const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens) {
+std::vector<Match> findMatches(const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens,
+                               const Control& control) {
     std::vector<Match> matches;
     const std::set<std::string_view> familiesB = familiesOf(b.files);
     for (const std::string_view family : familiesOf(a.files)) {
         if (familiesB.contains(family)) {
-            Aligner(a, b, family, minTokens).addMatchesTo(matches);
+            Aligner(a, b, family, minTokens, control).addMatchesTo(matches);
         }
     }
     std::ranges::sort(matches, {}, &Match::a);

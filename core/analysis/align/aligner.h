@@ -4,10 +4,12 @@
 // once and takes its tokens, before a short look-alike elsewhere can. Time is about linear in the two sides.
 
 #include "analysis/align/stream.h"
+#include "base/control.h"
 
 namespace kindred {
 
 /// In the order of side a, within each language family. A match is Exact or else Edited: renamings are not judged.
-std::vector<Match> findMatches(const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens);
+std::vector<Match> findMatches(const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens,
+                               const Control& control = {});
 
 } // namespace kindred

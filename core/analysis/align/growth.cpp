@@ -25,13 +25,14 @@ constexpr int xDrop = 60;
 constexpr int reach = 64;
 /// So many tokens must agree for a run to start after a gap.
 constexpr int shortestRun = 3;
+constexpr int keyBits = 10;
 
 int gapCost(int skippedA, int skippedB) {
     return gapOpening + perReplacedToken * std::min(skippedA, skippedB) +
            perInsertedToken * std::abs(skippedA - skippedB);
 }
 
-/// The tokens ahead of a position, each as a byte that sums up its shape and that of the next few.
+/// The tokens ahead of a position, each as a key that sums up its shape and that of the next few.
 struct Lookahead {
     Lookahead(const Stream& stream, std::int64_t from, int direction) {
         std::uint32_t recent = 0;
@@ -39,12 +40,12 @@ struct Lookahead {
         for (; seen < reach + shortestRun - 1 && stream.taken[from] == 0; ++seen, from += direction) {
             recent = (recent << 11) + stream.shapes[from];
             if (seen >= shortestRun - 1) {
-                keys[count++] = static_cast<std::uint8_t>((recent * 0x9e3779b1U) >> 24);
+                keys[count++] = static_cast<std::uint16_t>((recent * 0x9e3779b1U) >> (32 - keyBits));
             }
         }
     }
 
-    std::array<std::uint8_t, reach> keys{};
+    std::array<std::uint16_t, reach> keys{};
     int count = 0;
 };
 
@@ -78,7 +79,7 @@ void slideToStatement(const Stream& a, const Stream& b, Run& before, Run& after)
 } // namespace
 
 Grower::Grower(const Stream& a, const Stream& b)
-    : a_(a), b_(b), partnerOfA_(a.nameCount + 1), partnerOfB_(b.nameCount + 1) {}
+    : a_(a), b_(b), partnerOfA_(a.nameCount + 1), partnerOfB_(b.nameCount + 1), placesInB_(1 << keyBits) {}
 
 bool Grower::mayPair(Position at) const {
     return a_.shapes[at.a] == b_.shapes[at.b] && (a_.taken[at.a] | b_.taken[at.b]) == 0 &&
@@ -126,19 +127,18 @@ Grower::Step Grower::follow(Position from, int direction) const {
 }
 
 /// The best run beyond a gap, with the gap's cost taken off its points.
-Grower::Step Grower::jump(Position from, int direction) const {
+Grower::Step Grower::jump(Position from, int direction) {
     // A far run earns little credit for its length: a near one is taken first, and leads to it.
     constexpr int mostCredit = 70;
     const Lookahead aheadA(a_, from.a, direction);
     const Lookahead aheadB(b_, from.b, direction);
-    std::array<std::uint64_t, 256> placesInB{};
     for (int skippedB = 0; skippedB < aheadB.count; ++skippedB) {
-        placesInB[aheadB.keys[skippedB]] |= std::uint64_t{1} << skippedB;
+        placesInB_[aheadB.keys[skippedB]] |= std::uint64_t{1} << skippedB;
     }
     Step best;
     int bestMerit = -xDrop;
     for (int skippedA = 0; skippedA < aheadA.count && mostCredit - gapCost(skippedA, 0) > bestMerit; ++skippedA) {
-        for (std::uint64_t places = placesInB[aheadA.keys[skippedA]]; places != 0; places &= places - 1) {
+        for (std::uint64_t places = placesInB_[aheadA.keys[skippedA]]; places != 0; places &= places - 1) {
             const int skippedB = std::countr_zero(places);
             const int cost = gapCost(skippedA, skippedB);
             const int distance = (skippedA + skippedB) / 2;
@@ -152,6 +152,9 @@ Grower::Step Grower::jump(Position from, int direction) const {
                 bestMerit = merit;
             }
         }
+    }
+    for (const std::uint16_t key : aheadB.keys) {
+        placesInB_[key] = 0;
     }
     return best;
 }

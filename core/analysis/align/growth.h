@@ -42,13 +42,14 @@ private:
     int pointsAt(Position at) const;
     void pairNames(Run run);
     Step follow(Position from, int direction) const;
-    Step jump(Position from, int direction) const;
+    Step jump(Position from, int direction);
     void extend(Chain& chain, Position from, int direction);
 
     const Stream& a_;
     const Stream& b_;
     std::vector<Partner> partnerOfA_;
     std::vector<Partner> partnerOfB_;
+    std::vector<std::uint64_t> placesInB_; ///< During a jump, by key, a bit for each place ahead that has it.
     std::uint32_t round_ = 0;
     bool crossesScopes_ = false;
 };

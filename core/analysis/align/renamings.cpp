@@ -19,8 +19,7 @@ public:
     /// Returns the new count.
     std::uint32_t add(std::uint64_t key) {
         const WordNumber number = keys_.add(key);
-        counts_.resize(keys_.size());
-        return ++counts_[number];
+        return ++(number < counts_.size() ? counts_[number] : counts_.emplace_back());
     }
 
     std::uint32_t operator[](std::uint64_t key) const {
@@ -29,7 +28,7 @@ public:
     }
 
 private:
-    Vocabulary<std::uint64_t> keys_;
+    Vocabulary<std::uint64_t> keys_{32}; ///< Most matches have few names.
     std::vector<std::uint32_t> counts_;
 };
 
@@ -197,7 +196,7 @@ MatchKind kindOf(const Match& match, const Side& a, const Side& b) {
     return isRenamed ? MatchKind::Renamed : MatchKind::Edited;
 }
 
-void settleRenamings(std::span<Match> matches, const TaskedSide& a, const TaskedSide& b) {
+void settleRenamings(std::span<Match> matches, const TaskedSide& a, const TaskedSide& b, const Control& control) {
     std::map<std::array<std::uint32_t, 2>, std::vector<Match*>> byTasks;
     for (Match& match : matches) {
         byTasks[{a.tasks[match.a.file.value], b.tasks[match.b.file.value]}].push_back(&match);
@@ -207,8 +206,12 @@ void settleRenamings(std::span<Match> matches, const TaskedSide& a, const Tasked
     const auto isExact = [](const Match* match) { return match->kind == MatchKind::Exact; };
     for (const auto& [tasks, some] : byTasks) {
         if (!std::ranges::all_of(some, isExact)) {
+            control.checkpoint();
             const Judge judge(some, rolesA, rolesB);
-            std::ranges::for_each(some, [&judge](Match* match) { judge.settle(*match); });
+            for (Match* match : some) {
+                control.checkpoint();
+                judge.settle(*match);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "analysis/align/seeds.h"
 
-#include "match/mpm.h"
+#include "match/hash_filter.h"
+#include "match/positions.h"
 #include "match/sbi.h"
 #include "match/vocabulary.h"
 
@@ -61,36 +62,69 @@ Seed seedAt(const Stream& a, const Stream& b, Run hit, Agreement agreement, std:
     return {run, a.scopeOf(hit.a).isNamesake(b.scopeOf(hit.b)) ? 2 * worth : worth, crossesScopes};
 }
 
-/// In order. Positions are in the stream.
-std::vector<Hit> findBlocks(std::span<const Letters> patterns, const Stream& stream, Agreement agreement,
-                            std::span<const TokenRange> ranges) {
-    std::vector<std::uint32_t> text;
-    std::vector<std::size_t> ends;
-    for (const TokenRange range : ranges) {
-        const Letters letters = lettersOf(stream, agreement, range);
-        text.insert(text.end(), letters.begin(), letters.end());
-        ends.push_back(text.size());
-    }
-    std::vector<Hit> hits;
-    if (agreement == Agreement::Exact) {
-        hits = Sbi<Symbol>(patterns).findAll(text);
-    } else {
-        const Control oneThread{.threads = 1};
-        std::vector<std::vector<PrevCode>> texts;
-        texts.push_back(std::move(text));
-        Mpm(std::move(texts), oneThread).search(patterns, oneThread, [&hits](Task, std::span<const Hit> found) {
-            hits.assign(found.begin(), found.end());
+/// Side a's free tokens, cut into blocks. Those that agree are one pattern.
+class CutSide {
+public:
+    CutSide(const Stream& a, Agreement agreement, Blocks blocks)
+        : agreement_(agreement), length_(blocks.length), patterns_(a.size() / blocks.step) {
+        struct Block {
+            WordNumber pattern = 0;
+            std::uint32_t position = 0;
+        };
+        std::vector<Block> cut;
+        std::vector<std::uint32_t> hashes;
+        for (const TokenRange range : a.freeRanges(length_)) {
+            if (agreement == Agreement::Renamed) {
+                hashShortGrams(lettersOf(a, agreement, range), length_, hashes);
+            }
+            for (std::uint32_t at = range.begin; at + length_ <= range.end; at += blocks.step) {
+                const Letters letters = lettersOf(a, agreement, {at, at + length_});
+                const std::uint64_t hash = hashes.empty() ? hashOf(letters, agreement) >> 32 : hashes[at - range.begin];
+                cut.push_back({patterns_.add(static_cast<std::uint32_t>(hash)), at});
+                if (cut.back().pattern == letters_.size()) {
+                    letters_.push_back(letters);
+                    hashes_.push_back(static_cast<std::uint32_t>(hash));
+                }
+            }
+        }
+        places_ = Postings<std::uint32_t>(patterns_.size(), [&cut](auto post) {
+            std::ranges::for_each(cut, [&post](Block block) { post(block.pattern, block.position); });
         });
     }
-    std::size_t range = 0;
-    for (Hit& hit : hits) {
-        while (hit.position >= ends[range]) {
-            ++range;
-        }
-        hit.position = ranges[range].end - (ends[range] - hit.position);
+
+    std::span<const std::uint32_t> placesOf(PatternId pattern) const { return places_[pattern.value]; }
+
+    /// In order. A hit may be false, or lie in tokens that are taken, and then no run grows from it.
+    std::vector<Hit> findIn(const Stream& b) const {
+        return agreement_ == Agreement::Exact ? Sbi<Symbol>(letters_).findAll(b.symbols) : findRenamedIn(b);
     }
-    return hits;
-}
+
+private:
+    /// MPM would first have to code both sides, which for a single search takes several times as long as this.
+    std::vector<Hit> findRenamedIn(const Stream& b) const {
+        HashFilter filter(hashes_.size());
+        std::ranges::for_each(hashes_, [&filter](std::uint32_t hash) { filter.add(hash); });
+        std::vector<Hit> hits;
+        std::vector<std::uint32_t> hashes;
+        for (const TokenRange range : b.freeRanges(length_)) {
+            hashShortGrams(lettersOf(b, agreement_, range), length_, hashes);
+            const auto mayBeBlock = [&](std::uint32_t at) { return filter.mayHave(hashes[at]); };
+            for (const std::uint32_t at : positionsWhere(hashes.size(), mayBeBlock)) {
+                if (const WordNumber pattern = patterns_.find(hashes[at]); pattern != noWord) {
+                    hits.push_back({range.begin + at, PatternId(pattern)});
+                }
+            }
+        }
+        return hits;
+    }
+
+    Agreement agreement_;
+    std::uint32_t length_;
+    Vocabulary<std::uint32_t> patterns_;
+    std::vector<Letters> letters_;      ///< By pattern.
+    std::vector<std::uint32_t> hashes_; ///< By pattern.
+    Postings<std::uint32_t> places_;
+};
 
 } // namespace
 
@@ -125,37 +159,20 @@ std::vector<Run> wholeFileRuns(const Stream& a, const Stream& b, Agreement agree
     return runs;
 }
 
-std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreement, Blocks blocks) {
-    const std::vector<TokenRange> freeA = a.freeRanges(blocks.length);
-    const std::vector<TokenRange> freeB = b.freeRanges(blocks.length);
-    if (freeA.empty() || freeB.empty()) {
-        return {};
-    }
-    struct Block {
-        WordNumber pattern = 0;
-        std::uint32_t position = 0;
-    };
-    Vocabulary<std::uint64_t> vocabulary;
-    std::vector<Letters> patterns;
-    std::vector<Block> cut;
-    for (const TokenRange range : freeA) {
-        for (std::uint32_t at = range.begin; at + blocks.length <= range.end; at += blocks.step) {
-            const Letters letters = lettersOf(a, agreement, {at, at + blocks.length});
-            cut.push_back({vocabulary.add(hashOf(letters, agreement)), at});
-            if (cut.back().pattern == patterns.size()) {
-                patterns.push_back(letters);
-            }
-        }
-    }
-    const Postings<std::uint32_t> places(patterns.size(), [&cut](auto post) {
-        std::ranges::for_each(cut, [&post](Block block) { post(block.pattern, block.position); });
-    });
-
+std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreement, Blocks blocks,
+                            const Control& control) {
+    control.checkpoint();
+    const CutSide cut(a, agreement, blocks);
+    control.checkpoint();
     std::vector<Seed> seeds;
     std::array<std::uint32_t, 2> reached{}; // In side b, by seeds that keep to their scopes and by those that do not.
-    for (const Hit hit : findBlocks(patterns, b, agreement, freeB)) {
+    for (const Hit hit : cut.findIn(b)) {
+        control.checkpoint();
         const auto atB = static_cast<std::uint32_t>(hit.position);
-        const std::span<const std::uint32_t> candidates = places[hit.pattern.value];
+        if (atB + blocks.length / 2 < std::min(reached[0], reached[1])) {
+            continue;
+        }
+        const std::span<const std::uint32_t> candidates = cut.placesOf(hit.pattern);
         std::array<Seed, 2> best{};
         for (const std::uint32_t atA : candidates.first(std::min(candidates.size(), mostCandidates))) {
             const bool crosses = a.scopeOf(atA).clashes(b.scopeOf(atB));

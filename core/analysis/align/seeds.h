@@ -1,17 +1,17 @@
 #pragma once
 
-// Runs from which matches grow. Side a's free tokens are cut into short blocks, and SBI or MPM finds all of them in one
-// pass over side b's. Each hit is lengthened while the tokens agree. A block that repeats is one pattern and is tried
-// in a few of its places, and hits inside a run already found are passed over, so repetitive code costs linear time
-// too.
+// Runs from which matches grow. Side a's free tokens are cut into short blocks, which are all found in one pass over
+// side b's. Each hit is lengthened while the tokens agree. A block that repeats is one pattern and is tried in a few of
+// its places, and hits inside a run already found are passed over, so repetitive code costs linear time too.
 
 #include "analysis/align/stream.h"
+#include "base/control.h"
 
 namespace kindred {
 
 enum class Agreement : std::uint8_t {
     Exact,   ///< The same tokens: SBI finds them.
-    Renamed, ///< The same under one renaming, whatever the literals: MPM finds them.
+    Renamed, ///< The same under one renaming, whatever the literals: a table of hashes finds them.
 };
 
 struct Seed {
@@ -31,6 +31,7 @@ struct Blocks {
 std::vector<Run> wholeFileRuns(const Stream& a, const Stream& b, Agreement agreement);
 
 /// Among the tokens that are not taken.
-std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreement, Blocks blocks);
+std::vector<Seed> findSeeds(const Stream& a, const Stream& b, Agreement agreement, Blocks blocks,
+                            const Control& control);
 
 } // namespace kindred

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 namespace kindred {
 namespace {
@@ -63,10 +64,14 @@ Stream::Stream(const TaskedSide& tasked, std::string_view family) {
     }
     std::ranges::transform(symbols, weights.begin(), weightOf);
     std::ranges::transform(codes, shapes.begin(), [](Symbol shape) { return std::min(shape, anyName); });
-    codes = prevEncode(codes);
     Vocabulary<Symbol> ids;
+    std::vector<std::uint32_t> lastUses(found); // By name.
     for (const std::uint32_t at : std::span(namePositions).first(found)) {
-        names[at] = ids.add(symbols[at]) + 1;
+        // The same as prevEncode(), which would number the names again.
+        lastUses[ids.size()] = at;
+        const WordNumber name = ids.add(symbols[at]);
+        names[at] = name + 1;
+        codes[at] = parameterBit | (at - std::exchange(lastUses[name], at));
     }
     nameCount = ids.size();
 }

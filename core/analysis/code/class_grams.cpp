@@ -18,7 +18,7 @@ std::vector<PrevCode> spellingsOf(std::span<const Token> tokens) {
 
 ClassGrams::ClassGrams(Form form, std::span<const Side> sides, const CodedFiles& coded, const Control& control)
     : form_(form), starts_(sides.size()) {
-    const Mpm& shapes = coded.mpm(control);
+    const Mpm* const shapes = form == Form::Shape ? &coded.mpm(control) : nullptr;
     std::vector<std::size_t> firstFiles(1);
     for (const Side& side : sides) {
         firstFiles.push_back(firstFiles.back() + side.size());
@@ -32,7 +32,7 @@ ClassGrams::ClassGrams(Form form, std::span<const Side> sides, const CodedFiles&
             const SourceFile& source = *side[file].file;
             const std::vector<PrevCode> spelt =
                 form == Form::Spelling ? spellingsOf(source.tokens.code) : std::vector<PrevCode>();
-            const Mpm::Window codes = form == Form::Spelling ? spelt : shapes.text(firstFiles[task.index] + file);
+            const Mpm::Window codes = shapes == nullptr ? spelt : shapes->text(firstFiles[task.index] + file);
             const auto family = static_cast<GramKey>(hashText(source.language->family) >> 32);
             for (const TokenRange range : ownRanges(side[file])) {
                 sampler.add(codes.subspan(range.begin, range.size()), start + range.begin, family);

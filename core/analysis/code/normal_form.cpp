@@ -1,6 +1,7 @@
 #include "analysis/code/normal_form.h"
 
 #include "analysis/code/spellings.h"
+#include "lex/outline.h"
 
 #include <algorithm>
 #include <optional>
@@ -118,11 +119,9 @@ public:
 
     NormalForm run(Tokens code) && {
         form_.symbols.reserve(code.size());
-        for (std::size_t begin = 0, end = 0; begin < code.size(); begin = end) {
-            for (++end; end < code.size() && !code[end].startsStatement;) {
-                ++end;
-            }
-            statement(code.subspan(begin, end - begin));
+        const std::vector<std::uint32_t> starts = statementStarts(code);
+        for (std::size_t index = 1; index < starts.size(); ++index) {
+            statement(code.subspan(starts[index - 1], starts[index] - starts[index - 1]));
         }
         return std::move(form_);
     }

@@ -1,12 +1,14 @@
 #include "analysis/code/oddities.h"
 
 #include "analysis/code/spellings.h"
+#include "lex/outline.h"
 #include "lex/word_set.h"
 
 #include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <optional>
+#include <utility>
 
 namespace kindred {
 namespace {
@@ -27,24 +29,38 @@ struct Declared {
     Symbol length = 0; ///< Of an array, as the one token in its brackets.
 };
 
+/// Few rules ask, so the declarations are read only when one does.
+class Declarations {
+public:
+    explicit Declarations(std::span<const Statement> statements) : unread_(statements) {}
+
+    Declared of(const Token& name) {
+        std::ranges::for_each(std::exchange(unread_, {}), [this](Statement tokens) { read(tokens); });
+        const WordNumber number = names_.find(name.symbol);
+        return number == noWord ? Declared{false} : declared_[number];
+    }
+
+private:
+    void read(Statement tokens);
+
+    std::span<const Statement> unread_;
+    Vocabulary<Symbol> names_{16};
+    std::vector<Declared> declared_;
+};
+
 /// One statement, and what the rules may know of the code around it.
 struct Site {
     const SourceFile& file;
     const NameRoles& roles;
     std::span<const Statement> statements;
+    Declarations& declarations;
     std::size_t index = 0;
-    const Vocabulary<Symbol>& names;
-    std::span<const Declared> declarations;
+    bool isC = file.language->family == "c";
+    bool hasBraces = isC || file.language->name == "java" || file.language->name == "csharp";
 
     Statement at(std::ptrdiff_t step) const {
         return index + step < statements.size() ? statements[index + step] : Statement();
     }
-    Declared declared(const Token& name) const {
-        const WordNumber number = names.find(name.symbol);
-        return number == noWord ? Declared{false} : declarations[number];
-    }
-    bool isC() const { return file.language->family == "c"; }
-    bool hasBraces() const { return isC() || file.language->name == "java" || file.language->name == "csharp"; }
 };
 
 Symbol symbolAt(Statement tokens, std::size_t at) {
@@ -114,7 +130,7 @@ bool hasFixedCondition(const Site& site, Statement tokens) {
 }
 
 bool assignsInTest(const Site& site, Statement tokens) {
-    for (std::size_t at = 2; site.isC() && isTest(tokens) && at + 3 < tokens.size(); ++at) {
+    for (std::size_t at = 2; site.isC && at + 3 < tokens.size(); ++at) {
         if (tokens[at + 1].symbol == assign && isValue(tokens[at + 2]) && standsAlone(tokens, at, at + 3)) {
             return true;
         }
@@ -123,7 +139,7 @@ bool assignsInTest(const Site& site, Statement tokens) {
 }
 
 bool chainsComparisons(const Site& site, Statement tokens) {
-    for (std::size_t at = 2; site.isC() && isTest(tokens) && at + 5 < tokens.size(); ++at) {
+    for (std::size_t at = 2; site.isC && at + 5 < tokens.size(); ++at) {
         if (relations.has(tokens[at + 1]) && tokens[at + 2].kind != TokenKind::Operator &&
             relations.has(tokens[at + 3]) && standsAlone(tokens, at, at + 5) &&
             tokens[at + 4].kind != TokenKind::Operator) {
@@ -134,7 +150,7 @@ bool chainsComparisons(const Site& site, Statement tokens) {
 }
 
 bool hasSameBranches(const Site& site, Statement tokens) {
-    if (!isTest(tokens) || symbolAt(site.at(1), site.at(1).size() - 1) != semicolon) {
+    if (symbolAt(site.at(1), site.at(1).size() - 1) != semicolon) {
         return false;
     }
     if (tokens.back().symbol != openBrace) {
@@ -150,14 +166,14 @@ bool hasSameBranches(const Site& site, Statement tokens) {
 
 bool hasEmptyBody(const Site& site, Statement tokens) {
     const Symbol next = symbolAt(site.at(1), 0);
-    return site.hasBraces() && tokens[0].symbol == ifWord &&
+    return site.hasBraces && tokens[0].symbol == ifWord &&
            (tokens.back().symbol == openBrace ? next == closeBrace
                                               : next == semicolon && tokens.back().symbol == closeRound);
 }
 
 bool hasNoEffect(const Site& site, Statement tokens) {
     const Statement bare = tokens.back().symbol == semicolon ? tokens.first(tokens.size() - 1) : tokens;
-    return bare.size() == 3 && isParameter(bare[0].symbol) && site.hasBraces() && tokens.size() == 4 &&
+    return bare.size() == 3 && isParameter(bare[0].symbol) && site.hasBraces && tokens.size() == 4 &&
            (bare[1].symbol == equal || (bare[1].symbol == assign && bare[0].symbol == bare[2].symbol));
 }
 
@@ -167,15 +183,14 @@ bool isUnreachable(const Site& site, Statement tokens) {
     const Symbol earlierEnd = symbolAt(earlier, earlier.size() - 1);
     const bool leaves =
         before == fixedSymbol("return") || before == fixedSymbol("break") || before == fixedSymbol("continue");
-    return site.hasBraces() && leaves && site.at(-1).back().symbol == semicolon &&
+    return site.hasBraces && leaves && site.at(-1).back().symbol == semicolon &&
            (earlierEnd == semicolon || earlierEnd == openBrace) && tokens.size() > 1 &&
            tokens.back().symbol == semicolon && std::ranges::count(tokens, colon, &Token::symbol) == 0 &&
            site.at(-1).data() + site.at(-1).size() == tokens.data() && tokens[0].symbol != closeBrace;
 }
 
 bool declaresUnused(const Site& site, Statement tokens) {
-    for (std::size_t at = 1, depth = 0;
-         plainTypes.has(tokens[0]) && tokens.back().symbol == semicolon && at < tokens.size(); ++at) {
+    for (std::size_t at = 1, depth = 0; tokens.back().symbol == semicolon && at < tokens.size(); ++at) {
         depth += opens(tokens[at].symbol) ? 1 : closes(tokens[at].symbol) ? -1 : 0;
         const bool isDeclared = depth == 0 && (tokens[at - 1].symbol == comma || plainTypes.has(tokens[at - 1]));
         if (isDeclared && isParameter(tokens[at].symbol) && symbolAt(tokens, at + 1) != openRound &&
@@ -189,7 +204,7 @@ bool declaresUnused(const Site& site, Statement tokens) {
 bool takesFabsOfWhole(const Site& site, Statement tokens) {
     for (std::size_t at = 0; at + 3 < tokens.size(); ++at) {
         if (tokens[at].symbol == nameSymbol("fabs") && tokens[at + 3].symbol == closeRound &&
-            site.declared(tokens[at + 2]).isWhole) {
+            site.declarations.of(tokens[at + 2]).isWhole) {
             return true;
         }
     }
@@ -206,33 +221,46 @@ bool loopsPastTheEnd(const Site& site, Statement tokens) {
     const Statement body = site.at(1);
     for (std::size_t at = 0; at + 3 < body.size(); ++at) {
         if (body[at + 1].symbol == openSquare && body[at + 2].symbol == bound[-1].symbol &&
-            body[at + 3].symbol == closeSquare && site.declared(body[at]).length == bound[1].symbol) {
+            body[at + 3].symbol == closeSquare && site.declarations.of(body[at]).length == bound[1].symbol) {
             return true;
         }
     }
     return false;
 }
 
+/// What a statement must have for a rule to be worth trying. Most statements have none of it.
+enum Cue : std::uint8_t { Test = 1, Conjunction = 2, Fabs = 4, UpToEnd = 8, PlainType = 16, Any = 32 };
+
+unsigned cuesIn(Statement tokens) {
+    unsigned cues = Any | (isTest(tokens) ? Test : 0) | (plainTypes.has(tokens[0]) ? PlainType : 0);
+    for (const Token& token : tokens) {
+        cues |= (conjunctions.has(token) ? Conjunction : 0) | (token.symbol == nameSymbol("fabs") ? Fabs : 0) |
+                (token.symbol == lessOrEqual ? UpToEnd : 0);
+    }
+    return cues;
+}
+
 struct Rule {
     std::string_view what;
+    Cue cue;
     bool (*finds)(const Site&, Statement);
 };
 
 constexpr std::array oddityRules{
-    Rule{"a condition that can never hold", hasFixedCondition<false>},
-    Rule{"a condition that always holds", hasFixedCondition<true>},
-    Rule{"an assignment in place of a comparison", assignsInTest},
-    Rule{"a comparison with the result of another", chainsComparisons},
-    Rule{"two branches that do the same", hasSameBranches},
-    Rule{"a test with an empty body", hasEmptyBody},
-    Rule{"a statement that does nothing", hasNoEffect},
-    Rule{"a statement that is never reached", isUnreachable},
-    Rule{"a variable that is never read", declaresUnused},
-    Rule{"fabs of a whole number", takesFabsOfWhole},
-    Rule{"a loop that goes one past the end of its array", loopsPastTheEnd},
+    Rule{"a condition that can never hold", Conjunction, hasFixedCondition<false>},
+    Rule{"a condition that always holds", Conjunction, hasFixedCondition<true>},
+    Rule{"an assignment in place of a comparison", Test, assignsInTest},
+    Rule{"a comparison with the result of another", Test, chainsComparisons},
+    Rule{"two branches that do the same", Test, hasSameBranches},
+    Rule{"a test with an empty body", Test, hasEmptyBody},
+    Rule{"a statement that does nothing", Any, hasNoEffect},
+    Rule{"a statement that is never reached", Any, isUnreachable},
+    Rule{"a variable that is never read", PlainType, declaresUnused},
+    Rule{"fabs of a whole number", Fabs, takesFabsOfWhole},
+    Rule{"a loop that goes one past the end of its array", UpToEnd, loopsPastTheEnd},
 };
 
-void readDeclarations(Statement tokens, Vocabulary<Symbol>& names, std::vector<Declared>& declarations) {
+void Declarations::read(Statement tokens) {
     Symbol type = 0;
     for (std::size_t at = 0, depth = 0; at + 1 < tokens.size(); ++at) {
         const Symbol before = symbolAt(tokens, at - 1);
@@ -242,8 +270,8 @@ void readDeclarations(Statement tokens, Vocabulary<Symbol>& names, std::vector<D
             (plainTypes.has(before) || (before == comma && depth == 0 && plainTypes.has(tokens[0])))) {
             const bool isArray = tokens[at + 1].symbol == openSquare && symbolAt(tokens, at + 3) == closeSquare;
             const Declared here{wholeTypes.has(type), isArray ? tokens[at + 2].symbol : 0};
-            const WordNumber number = names.add(tokens[at].symbol);
-            Declared& all = number < declarations.size() ? declarations[number] : declarations.emplace_back(here);
+            const WordNumber number = names_.add(tokens[at].symbol);
+            Declared& all = number < declared_.size() ? declared_[number] : declared_.emplace_back(here);
             all = {all.isWhole && here.isWhole, all.length == here.length ? here.length : 0};
         }
     }
@@ -262,17 +290,18 @@ std::uint64_t withShapeOf(std::uint64_t hash, Statement tokens) {
 } // namespace
 
 std::vector<Oddity> odditiesIn(const SourceFile& file, std::span<const Token> code, const NameRoles& roles) {
-    std::vector<Statement> statements;
-    Vocabulary<Symbol> names;
-    std::vector<Declared> declarations;
-    for (auto begin = code.begin(), end = begin; begin != code.end(); begin = end) {
-        end = std::find_if(begin + 1, code.end(), [](const Token& token) { return token.startsStatement; });
-        readDeclarations(statements.emplace_back(begin, end), names, declarations);
+    const std::vector<std::uint32_t> starts = statementStarts(code);
+    std::vector<Statement> statements(starts.size() - 1);
+    for (std::size_t index = 0; index < statements.size(); ++index) {
+        statements[index] = code.subspan(starts[index], starts[index + 1] - starts[index]);
     }
+    Declarations declarations(statements);
     std::vector<Oddity> oddities;
-    for (Site site{file, roles, statements, 0, names, declarations}; site.index < statements.size(); ++site.index) {
+    for (Site site{file, roles, statements, declarations}; site.index < statements.size(); ++site.index) {
         const Statement tokens = site.at(0);
-        const auto rule = std::ranges::find_if(oddityRules, [&](const Rule& each) { return each.finds(site, tokens); });
+        const auto rule = std::ranges::find_if(oddityRules, [&, cues = cuesIn(tokens)](const Rule& each) {
+            return (cues & each.cue) != 0 && each.finds(site, tokens);
+        });
         if (rule != oddityRules.end()) {
             // A short statement is alike in many places, so the one before it says where.
             constexpr std::size_t tellsItsPlace = 10;

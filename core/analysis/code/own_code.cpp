@@ -67,15 +67,16 @@ Side unmasked(std::span<const FilePtr> files) {
 
 std::vector<TokenRange> joined(std::vector<TokenRange> ranges) {
     std::ranges::sort(ranges);
-    std::vector<TokenRange> result;
+    std::size_t count = 0;
     for (const TokenRange range : ranges) {
-        if (!result.empty() && range.begin <= result.back().end) {
-            result.back().end = std::max(result.back().end, range.end);
+        if (count > 0 && range.begin <= ranges[count - 1].end) {
+            ranges[count - 1].end = std::max(ranges[count - 1].end, range.end);
         } else {
-            result.push_back(range);
+            ranges[count++] = range;
         }
     }
-    return result;
+    ranges.resize(count);
+    return ranges;
 }
 
 void joinMasks(Side& side) {

@@ -5,6 +5,7 @@
 #include "lex/word_set.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace kindred {
@@ -160,16 +161,18 @@ private:
         return found == arguments_.rend() ? name : found->given;
     }
 
-    void write(Token token, bool startsStatement = false) {
-        token.symbol = isParameter(token.symbol) ? nameInCaller(token.symbol) : token.symbol;
-        token.startsStatement = startsStatement;
-        core_.push_back(token);
+    /// Adds to the statement that is being written.
+    void append(Code tokens) {
+        core_.insert(core_.end(), tokens.begin(), tokens.end());
+        for (Token& token : std::span(core_).last(arguments_.empty() ? 0 : tokens.size())) {
+            token.symbol = isParameter(token.symbol) ? nameInCaller(token.symbol) : token.symbol;
+        }
     }
 
+    /// Starts a statement.
     void write(Code tokens) {
-        for (const Token& token : tokens) {
-            write(token, &token == tokens.data());
-        }
+        append(tokens);
+        core_[core_.size() - tokens.size()].startsStatement = true;
     }
 
     void writeStatement(Code tokens) {
@@ -185,25 +188,22 @@ private:
             return next.symbol == spelt::openRound &&
                    (givesInput.has(token) || std::ranges::binary_search(readers_, token.symbol));
         };
-        const auto assigned = std::ranges::find(tokens, spelt::assign, &Token::symbol);
         if (!isSimple) {
             write(tokens);
             return;
         }
+        const auto assigned = std::ranges::find(tokens, spelt::assign, &Token::symbol);
         if (has(setsUpStreams)) {
-            write(endToken, true); // It may be the body of a loop.
+            write({&endToken, 1}); // It may be the body of a loop.
         } else if (has(fillsArguments)) {
             writeReads(tokens);
         } else if (has(prints)) {
-            write(printToken, true);
+            write({&printToken, 1});
             const auto printer = std::ranges::find_if(tokens, [](const Token& token) { return prints.has(token); });
-            for (const Token& token : Code(printer + 1, tokens.end())) {
-                write(token);
-            }
+            append(Code(printer + 1, tokens.end()));
         } else if (std::adjacent_find(assigned, tokens.end(), isReader) != tokens.end()) {
             write(Code(tokens.begin(), assigned + 1));
-            write(readToken);
-            write(endToken);
+            append(std::array{readToken, endToken});
         } else {
             write(tokens);
         }
@@ -226,9 +226,7 @@ private:
                 core_.pop_back(); // Only the last ends the statement, which may be the body of a loop.
             }
             write(tokens.subspan(at, end - at));
-            write(assignToken);
-            write(readToken);
-            write(endToken);
+            append(std::array{assignToken, readToken, endToken});
         }
     }
 

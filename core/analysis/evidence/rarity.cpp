@@ -5,6 +5,14 @@
 #include <utility>
 
 namespace kindred {
+namespace {
+
+float shareOf(SubmissionId holder, std::span<const HeldShare> holdings) {
+    const auto found = std::ranges::find(holdings, holder, &HeldShare::submission);
+    return found == holdings.end() ? 0 : found->share;
+}
+
+} // namespace
 
 Rarity Spread::rarity() const {
     if (outside.total() == 0) {
@@ -57,13 +65,14 @@ struct Rarities::Wording {
 Rarities::Wording Rarities::wordingOf(SubmissionId owner, Passage passage, SubmissionId partner,
                                       const std::vector<Tie>& ties) const {
     Wording wording;
-    const auto count = [&](TokenRange statement, std::span<const SubmissionId> having) {
-        if (!std::ranges::binary_search(having, partner)) {
+    const auto count = [&](TokenRange statement, const StatementHolders& having) {
+        if (!having.has(partner)) {
             return;
         }
         Headcount outside;
         std::size_t inGroup = 0;
-        for (auto each = having.begin(); each != having.end() && outside.students < many_; ++each) {
+        for (auto each = having.firstFrom({}); each && outside.students < many_;
+             each = having.firstFrom(SubmissionId(each->value + 1))) {
             inGroup += ties[each->value] == Tie::Group ? 1 : 0;
             if (ties[each->value] < Tie::Group) {
                 outside.add((*analysis_.cohort)[*each]);
@@ -76,15 +85,14 @@ Rarities::Wording Rarities::wordingOf(SubmissionId owner, Passage passage, Submi
             wording.pairsTokens += inGroup == 0 ? statement.size() : 0;
         }
     };
-    wording.holdings = index_.holdingsOf(owner, passage, count);
-    const auto ofPartner = std::ranges::find(wording.holdings, partner, &HeldShare::submission);
-    wording.shareInPair = ofPartner == wording.holdings.end() ? 0 : ofPartner->share;
+    wording.holdings = index_.holdingsOf(owner, passage, 0, count);
+    wording.shareInPair = shareOf(partner, wording.holdings);
     return wording;
 }
 
 /// Many outsiders have about as much of it as the other side does. Statements are counted under any names, which says
 /// nothing of how usual the very same words are at length. So of a long exact match they must have some of those too.
-bool Rarities::isCommon(const Pair& pair, const Match& match, const Wording& wording,
+bool Rarities::isCommon(const Pair& pair, const Match& match, std::span<const HeldShare> holdings, SubmissionId partner,
                         const std::vector<Tie>& ties) const {
     constexpr std::uint32_t longestUsualWording = 80;
     constexpr std::uint32_t probeLength = 24;
@@ -94,15 +102,15 @@ bool Rarities::isCommon(const Pair& pair, const Match& match, const Wording& wor
         probe = std::span(cohort[pair.a].files[match.a.file.value]->tokens.code)
                     .subspan(match.a.tokens.begin + match.a.tokens.size() / 2, probeLength);
     }
+    const float least = std::max(HeldShare::most, shareOf(partner, holdings) - 0.05F);
     const auto isAsClose = [&](const HeldShare& each) {
         const Submission& holder = cohort[each.submission];
-        return each.share >= std::max(HeldShare::most, wording.shareInPair - 0.05F) &&
-               ties[each.submission.value] < Tie::Group && !holder.prior &&
+        return each.share >= least && ties[each.submission.value] < Tie::Group && !holder.prior &&
                std::ranges::search(holder.files[each.file.value]->tokens.code, probe, {}, &Token::symbol,
                                    &Token::symbol)
                        .size() == probe.size();
     };
-    return std::cmp_greater_equal(std::ranges::count_if(wording.holdings, isAsClose), many_);
+    return holdings.size() >= many_ && std::cmp_greater_equal(std::ranges::count_if(holdings, isAsClose), many_);
 }
 
 // Each figure is the one of the two sides that says less against the pair, so none depends on which side is a.
@@ -116,7 +124,7 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
         spread.pairsTokens = std::min(spread.pairsTokens, wording.pairsTokens);
         spread.rareTokens = std::min(spread.rareTokens, wording.rareTokens);
         spread.commonTokens = std::max(spread.commonTokens, wording.commonTokens);
-        spread.common = spread.common || isCommon(pair, match, wording, ties);
+        spread.common = spread.common || isCommon(pair, match, wording.holdings, ofB ? pair.a : pair.b, ties);
         (ofB ? spread.rareB : spread.rareA) = std::move(wording.rare);
         for (const HeldShare& each : wording.holdings) {
             if (each.share >= HeldShare::most && ties[each.submission.value] != Tie::Pair) {
@@ -161,8 +169,10 @@ bool Rarities::isAllCommon(const Pair& pair, const Alignment& alignment) const {
         return false;
     }
     const std::vector<Tie> ties = tiesTo(pair);
-    return std::ranges::all_of(alignment.matches,
-                               [&](const Match& match) { return spreadOf(pair, match, ties).common; });
+    return std::ranges::all_of(alignment.matches, [&](const Match& match) {
+        return isCommon(pair, match, index_.holdingsOf(pair.a, match.a, HeldShare::most), pair.b, ties) ||
+               isCommon(pair, match, index_.holdingsOf(pair.b, match.b, HeldShare::most), pair.a, ties);
+    });
 }
 
 std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<const Spread> spreads) {

@@ -61,7 +61,8 @@ private:
     /// By SubmissionId.
     std::vector<Tie> tiesTo(const Pair& pair) const;
     Wording wordingOf(SubmissionId owner, Passage passage, SubmissionId partner, const std::vector<Tie>& ties) const;
-    bool isCommon(const Pair& pair, const Match& match, const Wording& wording, const std::vector<Tie>& ties) const;
+    bool isCommon(const Pair& pair, const Match& match, std::span<const HeldShare> holdings, SubmissionId partner,
+                  const std::vector<Tie>& ties) const;
     Spread spreadOf(const Pair& pair, const Match& match, const std::vector<Tie>& ties) const;
 
     const Analysis& analysis_;

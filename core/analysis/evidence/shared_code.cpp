@@ -50,10 +50,10 @@ std::vector<GroupPassage> passagesSharedIn(const Analysis& analysis, const Group
     for (const Passage& candidate : candidates) {
         control.checkpoint();
         GroupPassage found{{centre, candidate}};
-        for (const HeldShare& each : index.holdingsOf(centre, candidate)) {
-            if (each.share >= HeldShare::most && std::ranges::binary_search(group.members, each.submission)) {
+        for (const HeldShare& each : index.holdingsOf(centre, candidate, HeldShare::most)) {
+            if (std::ranges::binary_search(group.members, each.submission)) {
                 found.holders.push_back(each.submission);
-            } else if (each.share >= HeldShare::most) {
+            } else {
                 found.outside.add((*analysis.cohort)[each.submission]);
             }
         }

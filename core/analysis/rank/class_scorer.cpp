@@ -206,11 +206,14 @@ ClassScorer::ClassScorer(const Analysis& analysis, const ClassGrams& shapes, con
         tasks_.push_back(
             scoreTask(std::move(answers), sidesIn(task, reader.written()), Reader::authorsOf(task), control));
     }
-    whole_.emplace(reader.takeWhole(), weights, control);
-
     const auto classSize = static_cast<std::size_t>(std::ranges::count(authors_, Author::Student));
+    std::vector<SharedPart> parts;
+    const auto scoreWhole = [&](const Control& quiet) { whole_.emplace(reader.takeWhole(), weights, quiet); };
+    const auto findParts = [&](const Control& quiet) {
+        parts = sharedPartsIn(reader.written(), shapes, classSize, quiet);
+    };
+    runTogether(control, Stage::Indexing, {scoreWhole, findParts});
     translations_.emplace(reader.written(), static_cast<std::uint32_t>(classSize), control);
-    std::vector<SharedPart> parts = sharedPartsIn(reader.written(), shapes, classSize, control);
     std::erase_if(parts,
                   [&](const SharedPart& part) { return isMostOfAnAnswer(part, reader.written(), analysis.tasks); });
     // Long submissions give a part as many more chances as further tasks would.

@@ -5,6 +5,7 @@
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
 #include "analysis/rank/model.h"
+#include "match/positions.h"
 
 #include <algorithm>
 #include <array>
@@ -14,8 +15,10 @@
 namespace kindred {
 namespace {
 
-constexpr bool isSampled(FeatureKey key, std::uint32_t sampling) {
-    return (key >> 1 & (sampling - 1)) == 0;
+void keepSample(std::vector<FeatureKey>& keys, std::uint32_t sampling) {
+    if (sampling > 1) {
+        keepWhere(keys, [sampling](FeatureKey key) { return (key >> 1 & (sampling - 1)) == 0; });
+    }
 }
 
 /// A file's tokens and comments of one kind.
@@ -86,19 +89,14 @@ public:
         if (selection.tokens.empty()) {
             return;
         }
-        std::vector<Token> bare(selection.tokens.size());
-        std::vector<Symbol> symbols(bare.size());
-        std::size_t count = 0;
-        for (const Token& token : selection.tokens) {
-            bare[count] = token;
-            symbols[count] = token.symbol;
-            count += int{token.symbol != spelt::openBrace} & int{token.symbol != spelt::closeBrace};
-        }
-        const std::vector<PrevCode> codes = prevEncode(std::span(symbols).first(count));
+        std::vector<Token> bare = selection.tokens;
+        keepWhere(bare, [](const Token& token) {
+            return both(token.symbol != spelt::openBrace, token.symbol != spelt::closeBrace);
+        });
+        const std::vector<PrevCode> codes = prevEncode(symbolsOf(bare));
         const NormalForm form = normalFormOf(coreOf(file, selection.tokens, roles_, readers_), roles_);
         const std::vector<PrevCode> normal = prevEncode(form.symbols);
-        const CodeForms forms{file,  roles_, selection.tokens, std::span(bare).first(count),
-                              codes, normal, form.statements,  selection.comments};
+        const CodeForms forms{file, roles_, selection.tokens, bare, codes, normal, form.statements, selection.comments};
         for (std::size_t signal = 0; signal < signals().size(); ++signal) {
             hashes_.clear();
             signals()[signal].extract(forms, hashes_);
@@ -109,11 +107,10 @@ public:
 
     Features finish(std::span<const Vocabulary<FeatureKey>> leftOut) {
         for (std::size_t signal = 0; signal < leftOut.size(); ++signal) {
-            if (leftOut[signal].size() > 0) {
-                std::erase_if(features_.keys[signal],
-                              [&](FeatureKey key) { return leftOut[signal].find(key & ~libraryBit) != noWord; });
+            if (const Vocabulary<FeatureKey>& given = leftOut[signal]; given.size() > 0) {
+                keepWhere(features_.keys[signal],
+                          [&given](FeatureKey key) { return given.find(key & ~libraryBit) == noWord; });
             }
-            features_.keys[signal].shrink_to_fit();
         }
         return std::move(features_);
     }
@@ -122,17 +119,16 @@ private:
     /// The family is mixed in, so that only code of one family has features in common.
     void keep(std::vector<FeatureKey>& keys, std::uint64_t family, FeatureKey mark) {
         const auto salt = static_cast<FeatureKey>(family >> 32);
-        const std::uint32_t sampling = sampling_;
-        // Repeats count for nothing, and most are caught here, where it is cheapest.
-        std::array<FeatureKey, 2048> recent{};
-        FeatureKey* const sampled = hashes_.data();
-        std::size_t count = 0;
-        for (const std::uint32_t hash : hashes_) {
-            const FeatureKey key = ((hash ^ salt) & ~libraryBit) | mark;
-            sampled[count] = key;
-            count += int{std::exchange(recent[key >> 21], key) != key} & int{isSampled(key, sampling)};
+        for (std::uint32_t& hash : hashes_) {
+            hash = ((hash ^ salt) & ~libraryBit) | mark;
         }
-        keys.insert(keys.end(), sampled, sampled + count);
+        keepSample(hashes_, sampling_);
+        // Repeats count for nothing, and most are caught here, where it is cheapest. A stamp spares clearing the table.
+        const auto stamp = static_cast<std::uint32_t>(scramble(++lists_));
+        keepWhere(hashes_, [this, stamp](FeatureKey key) {
+            return std::exchange(recent_[key >> 21], key ^ stamp) != (key ^ stamp);
+        });
+        keys.insert(keys.end(), hashes_.begin(), hashes_.end());
     }
 
     const NameRoles& roles_;
@@ -140,6 +136,8 @@ private:
     std::vector<Symbol> readers_;
     Features features_;
     Hashes hashes_;
+    std::array<std::uint32_t, 2048> recent_{};
+    std::uint64_t lists_ = 0;
 };
 
 } // namespace
@@ -148,16 +146,10 @@ void Features::add(const Features& part, std::uint32_t sampling) {
     keys.resize(signals().size());
     std::vector<FeatureKey> sampled;
     for (std::size_t signal = 0; signal < part.keys.size(); ++signal) {
-        std::vector<FeatureKey>& own = keys[signal];
-        const std::span<const FeatureKey> more = part.keys[signal];
-        sampled.resize(more.size());
-        std::size_t count = 0;
-        for (const FeatureKey key : more) {
-            sampled[count] = key;
-            count += isSampled(key, sampling) ? 1 : 0;
-        }
-        own.reserve(own.size() + count);
-        own.insert(own.end(), sampled.data(), sampled.data() + count);
+        sampled = part.keys[signal];
+        keepSample(sampled, sampling);
+        keys[signal].reserve(keys[signal].size() + sampled.size());
+        keys[signal].insert(keys[signal].end(), sampled.begin(), sampled.end());
     }
     tokens += part.tokens;
 }
@@ -175,7 +167,10 @@ FeatureExtractor::FeatureExtractor(const Side& starter, GivenCode given)
     const Features ofMany = featuresOf(given.heldByMany, given.heldByMany, 1);
     for (std::size_t signal = 0; signal < signals().size(); ++signal) {
         const bool isDetail = signals()[signal].overlap == Overlap::Detail;
-        for (const FeatureKey key : (isDetail ? ofStarter : ofMany).keys[signal]) {
+        const std::vector<FeatureKey>& keys = (isDetail ? ofStarter : ofMany).keys[signal];
+        leftOut_[signal] =
+            Vocabulary<FeatureKey>(4 * keys.size()); // So sparse that a look-up seldom takes a second step.
+        for (const FeatureKey key : keys) {
             leftOut_[signal].add(key);
         }
     }

@@ -4,6 +4,7 @@
 #include "analysis/code/ordinary_names.h"
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
+#include "lex/word_set.h"
 #include "match/positions.h"
 
 #include <algorithm>
@@ -48,7 +49,7 @@ void tokenGrams(const CodeForms& code, Hashes& hashes) {
 
 void operatorGrams(const CodeForms& code, Hashes& hashes) {
     spelledGrams(code.bare, 6, hashes, [](const Token& token) {
-        return (int{token.kind == TokenKind::Operator} & int{token.symbol != spelt::scope}) != 0;
+        return both(token.kind == TokenKind::Operator, token.symbol != spelt::scope);
     });
 }
 
@@ -105,10 +106,9 @@ void useCountGrams(const CodeForms& code, Hashes& hashes) {
 }
 
 void outlineGrams(const CodeForms& code, Hashes& hashes) {
-    spelledGrams(code.tokens, 6, hashes, [](const Token& token) {
-        return (int{token.kind == TokenKind::Keyword} | int{token.symbol == spelt::openBrace} |
-                int{token.symbol == spelt::closeBrace} | int{token.symbol == spelt::semicolon}) != 0;
-    });
+    static constexpr WordSet blockSigns("{", "}", ";");
+    spelledGrams(code.tokens, 6, hashes,
+                 [](const Token& token) { return either(token.kind == TokenKind::Keyword, blockSigns.has(token)); });
 }
 
 /// 0 for nothing, 1 for blanks, 2 for a line end and 3 for a blank line, whatever the indentation or kind of line end.
@@ -116,12 +116,12 @@ std::uint32_t gapBetween(std::string_view text, std::uint32_t begin, std::uint32
     constexpr std::uint32_t longestLookedAt = 200;
     constexpr char endOfNoBreakSpace = '\xa0';
     std::uint32_t lineEnds = 0;
-    std::uint32_t blanks = 0;
+    bool hasBlank = false;
     for (std::uint32_t at = begin; at < std::min(end, begin + longestLookedAt); ++at) {
-        lineEnds += int{text[at] == '\r'} | (int{text[at] == '\n'} & int{text[at - 1] != '\r'});
-        blanks |= int{text[at] == ' '} | int{text[at] == '\t'} | int{text[at] == endOfNoBreakSpace};
+        lineEnds += either(text[at] == '\r', both(text[at] == '\n', text[at - 1] != '\r')) ? 1 : 0;
+        hasBlank = hasBlank || text[at] == ' ' || text[at] == '\t' || text[at] == endOfNoBreakSpace;
     }
-    return lineEnds > 0 ? std::min(lineEnds + 1, 3U) : blanks;
+    return lineEnds > 0 ? std::min(lineEnds + 1, 3U) : hasBlank ? 1 : 0;
 }
 
 /// 8-grams of tokens with the space after each, and with every name alike.
@@ -131,8 +131,8 @@ void layoutGrams(const CodeForms& code, Hashes& hashes) {
     // Most gaps are nothing or one blank, and only the others are read.
     const std::vector<std::uint32_t> others = positionsWhere(spaced.size(), [&](std::uint32_t at) {
         const std::uint32_t end = tokens[at].bytes().end;
-        const std::uint32_t blank = int{tokens[at + 1].offset > end} & int{code.file.text[end] == ' '};
-        spaced[at] = (tokens[at].shape() & (Symbol{isParameter(tokens[at].symbol)} - 1) & ~3U) + blank;
+        const std::uint32_t blank = both(tokens[at + 1].offset > end, code.file.text[end] == ' ') ? 1 : 0;
+        spaced[at] = (isParameter(tokens[at].symbol) ? 0 : tokens[at].shape() & ~3U) + blank;
         return tokens[at + 1].offset != end + blank;
     });
     for (const std::uint32_t at : others) {

@@ -2,10 +2,12 @@
 
 #include "analysis/code/spellings.h"
 #include "index/gram_index.h"
+#include "match/processor.h"
 
 #include <algorithm>
 #include <array>
 #include <map>
+#include <unordered_map>
 #include <utility>
 
 namespace kindred {
@@ -14,6 +16,8 @@ namespace {
 struct KeyedStatement {
     TokenRange tokens;
     std::array<GramKey, 2> keys{}; ///< With what follows it, and with what comes before. Equal unless it is short.
+
+    std::span<const GramKey> distinctKeys() const { return std::span(keys).first(keys[0] == keys[1] ? 1 : 2); }
 };
 
 bool isBlockBrace(const Token& token) {
@@ -85,17 +89,54 @@ std::vector<KeyedStatement> keyedStatementsOf(const SourceFile& file) {
     return statements;
 }
 
+using FileBits = std::vector<std::uint64_t>;
+constexpr std::size_t filesPerWord = 64;
+
+void setBitsOf(std::span<const GramIndex::Place> places, FileBits& bits) {
+    for (const GramIndex::Place place : places) {
+        bits[place.text / filesPerWord] |= std::uint64_t{1} << place.text % filesPerWord;
+    }
+}
+
+/// Adds the amount to the sum of each file whose bit is set, in steps that vectorise.
+void addWhereSet(const FileBits& bits, std::uint32_t amount, std::span<std::uint32_t> sums) {
+    constexpr std::uint32_t half = filesPerWord / 2;
+    runFastest([&bits, amount, all = sums.data()] {
+        for (std::size_t part = 0; part < bits.size() * 2; ++part) {
+            const auto set = static_cast<std::uint32_t>(bits[part / 2] >> part % 2 * half);
+            if (set == 0) {
+                continue;
+            }
+#pragma GCC unroll 1 // Unrolled, this loop would not become vector steps.
+            for (std::uint32_t bit = 0; bit < half; ++bit) {
+                all[part * half + bit] += (set >> bit & 1) * amount;
+            }
+        }
+    });
+}
+
 } // namespace
+
+std::optional<SubmissionId> StatementHolders::firstFrom(SubmissionId submission) const {
+    for (std::size_t file = firstFiles[submission.value]; file < owners.size();
+         file = (file | (filesPerWord - 1)) + 1) {
+        if (const std::uint64_t rest = files[file / filesPerWord] >> file % filesPerWord; rest != 0) {
+            return owners[file + std::countr_zero(rest)].submission;
+        }
+    }
+    return std::nullopt;
+}
 
 struct SpreadIndex::Index {
     std::vector<FileOwner> owners;                       ///< By text. A text is a file.
     std::vector<std::vector<KeyedStatement>> statements; ///< By text.
+    std::vector<std::size_t> firstTexts;                 ///< By submission, and one more.
+    std::vector<std::uint32_t> mostHeld;                 ///< By text, in tokens.
     GramIndex grams;
     Vocabulary<GramKey> words;
+    std::unordered_map<GramKey, FileBits> frequent; ///< Whose lists are slower to read than a bit for each text.
 
-    std::size_t textOf(SubmissionId owner, FileId file) const {
-        return std::ranges::lower_bound(owners, owner, {}, &FileOwner::submission) - owners.begin() + file.value;
-    }
+    std::size_t textOf(SubmissionId owner, FileId file) const { return firstTexts[owner.value] + file.value; }
 
     /// Those that lie wholly in the passage, or if there are none, those that it cuts.
     std::span<const KeyedStatement> statementsIn(SubmissionId owner, Passage passage) const {
@@ -112,31 +153,34 @@ struct SpreadIndex::Index {
     }
 
     /// One for each text that has it. The position is that of a statement.
-    std::span<const GramIndex::Place> placesOf(const KeyedStatement& statement,
-                                               std::vector<GramIndex::Place>& buffer) const {
-        const auto listOf = [this](GramKey key) {
-            const WordNumber word = words.find(key);
-            return word == noWord ? std::span<const GramIndex::Place>() : grams.placesOf(word);
-        };
-        if (statement.keys[0] == statement.keys[1]) {
-            return listOf(statement.keys[0]);
+    std::span<const GramIndex::Place> placesOf(GramKey key) const {
+        const WordNumber word = words.find(key);
+        return word == noWord ? std::span<const GramIndex::Place>() : grams.placesOf(word);
+    }
+
+    void findTextsWith(const KeyedStatement& statement, FileBits& bits) const {
+        bits.assign(owners.size() / filesPerWord + 1, 0);
+        for (const GramKey key : statement.distinctKeys()) {
+            if (const auto column = frequent.find(key); column != frequent.end()) {
+                std::ranges::transform(bits, column->second, bits.begin(), std::bit_or{});
+            } else {
+                setBitsOf(placesOf(key), bits);
+            }
         }
-        buffer.clear();
-        std::ranges::set_union(listOf(statement.keys[0]), listOf(statement.keys[1]), std::back_inserter(buffer), {},
-                               &GramIndex::Place::text, &GramIndex::Place::text);
-        return buffer;
     }
 
     /// Where the holder has the passage: around the middle one of its statements, and at most twice as long.
     Passage placeIn(const HeldShare& holding, SubmissionId owner, Passage passage) const {
         const std::size_t text = textOf(holding.submission, holding.file);
         std::vector<TokenRange> found;
-        std::vector<GramIndex::Place> buffer;
         for (const KeyedStatement& statement : statementsIn(owner, passage)) {
-            const std::span<const GramIndex::Place> places = placesOf(statement, buffer);
-            const auto place = std::ranges::lower_bound(places, text, {}, &GramIndex::Place::text);
-            if (place != places.end() && place->text == text) {
-                found.push_back(statements[text][place->position].tokens);
+            for (const GramKey key : statement.distinctKeys()) {
+                const std::span<const GramIndex::Place> places = placesOf(key);
+                const auto place = std::ranges::lower_bound(places, text, {}, &GramIndex::Place::text);
+                if (place != places.end() && place->text == text) {
+                    found.push_back(statements[text][place->position].tokens);
+                    break;
+                }
             }
         }
         std::ranges::sort(found);
@@ -153,12 +197,20 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control) {
     const std::vector<FilePtr> files = filesOf(cohort);
     const auto index = std::make_shared<Index>(Index{ownersOf(cohort)});
     index->statements.resize(files.size());
+    index->firstTexts = {0};
+    for (const Submission& submission : cohort.submissions) {
+        index->firstTexts.push_back(index->firstTexts.back() + submission.files.size());
+    }
+    for (const FilePtr& file : files) {
+        // A file that repeats one line holds no more than its length.
+        index->mostHeld.push_back(static_cast<std::uint32_t>(2 * file->tokens.code.size()));
+    }
     std::vector<std::vector<TextGram>> texts(files.size());
     parallelFor(files.size(), control, Stage::Indexing, [&](Task task) {
         const auto& statements = index->statements[task.index] = keyedStatementsOf(*files[task.index]);
         GramSampler sampler({}, statements.size());
         for (std::uint32_t position = 0; position < statements.size(); ++position) {
-            for (const GramKey key : statements[position].keys) {
+            for (const GramKey key : statements[position].distinctKeys()) {
                 sampler.add({key, position});
             }
         }
@@ -167,6 +219,10 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control) {
     index->grams = GramIndex(std::move(texts), control);
     for (WordNumber word = 0; word < index->grams.wordCount(); ++word) {
         index->words.add(index->grams.keyOf(word));
+        if (const auto places = index->grams.placesOf(word);
+            places.size() > filesPerWord + files.size() / filesPerWord) {
+            setBitsOf(places, index->frequent[index->grams.keyOf(word)] = FileBits(files.size() / filesPerWord + 1));
+        }
     }
     index_ = index;
 }
@@ -176,9 +232,8 @@ bool SpreadIndex::mayBeHeldBy(std::size_t many, SubmissionId owner, Passage pass
     std::size_t held = 0;
     for (const KeyedStatement& statement : index_->statementsIn(owner, passage)) {
         std::size_t files = 0;
-        for (const GramKey key : std::span(statement.keys).first(statement.keys[0] == statement.keys[1] ? 1 : 2)) {
-            const WordNumber word = index_->words.find(key);
-            files += word == noWord ? 0 : index_->grams.placesOf(word).size();
+        for (const GramKey key : statement.distinctKeys()) {
+            files += index_->placesOf(key).size();
         }
         tokens += statement.tokens.size();
         held += statement.tokens.size() * std::min(files, many);
@@ -186,42 +241,34 @@ bool SpreadIndex::mayBeHeldBy(std::size_t many, SubmissionId owner, Passage pass
     return held * 3 >= tokens * many * 2;
 }
 
-std::vector<HeldShare> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage, const Visit& visit) const {
-    // By text, and all 0 between calls. A library may have a million files, of which few are touched.
-    thread_local std::vector<std::uint32_t> held;
-    held.resize(std::max(held.size(), index_->owners.size()));
-    std::vector<std::uint32_t> touched;
-    std::vector<GramIndex::Place> buffer;
-    std::vector<SubmissionId> holders;
+std::vector<HeldShare> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage, float least,
+                                               const Visit& visit) const {
+    const Index& index = *index_;
+    std::vector<std::uint32_t> held(index.owners.size() + filesPerWord); // By text, in tokens.
+    FileBits having;
     std::uint32_t total = 0;
-    for (const KeyedStatement& statement : index_->statementsIn(owner, passage)) {
+    for (const KeyedStatement& statement : index.statementsIn(owner, passage)) {
         total += statement.tokens.size();
-        holders.clear();
-        for (const GramIndex::Place place : index_->placesOf(statement, buffer)) {
-            if (std::exchange(held[place.text], held[place.text] + statement.tokens.size()) == 0) {
-                touched.push_back(place.text);
-            }
-            if (const SubmissionId holder = index_->owners[place.text].submission;
-                holders.empty() || holders.back() != holder) {
-                holders.push_back(holder);
-            }
-        }
+        index.findTextsWith(statement, having);
+        addWhereSet(having, statement.tokens.size(), held);
         if (visit) {
-            visit(statement.tokens, holders);
+            visit(statement.tokens, {having, index.owners, index.firstTexts});
         }
     }
-    std::ranges::sort(touched);
+    std::ranges::transform(index.mostHeld, held, held.begin(),
+                           [](std::uint32_t x, std::uint32_t y) { return std::min(x, y); });
+    const auto fewest = std::max(static_cast<std::uint32_t>(least * static_cast<float>(total)), 1U);
+    const auto nextFrom = [&](std::size_t text) -> std::size_t {
+        return std::find_if(held.data() + text, held.data() + index.owners.size(),
+                            [fewest](std::uint32_t tokens) { return tokens >= fewest; }) -
+               held.data();
+    };
     std::vector<HeldShare> holdings;
-    for (const std::uint32_t text : touched) {
-        // A file that repeats one line holds no more than its length.
-        const std::uint32_t tokens =
-            std::min(std::exchange(held[text], 0), 2 * index_->statements[text].back().tokens.end);
-        const HeldShare holding{index_->owners[text].submission, index_->owners[text].file,
-                                static_cast<float>(tokens) / static_cast<float>(total)};
-        if (holdings.empty() || holdings.back().submission != holding.submission) {
-            holdings.push_back(holding);
-        } else if (holding.share > holdings.back().share) {
-            holdings.back() = holding;
+    for (std::size_t text = nextFrom(0), end = 0; text < index.owners.size(); text = nextFrom(end)) {
+        end = index.firstTexts[index.owners[text].submission.value + 1];
+        const std::size_t fullest = std::max_element(&held[text], &held[end]) - held.data();
+        if (const float share = static_cast<float>(held[fullest]) / static_cast<float>(total); share >= least) {
+            holdings.push_back({index.owners[fullest].submission, index.owners[fullest].file, share});
         }
     }
     return holdings;
@@ -234,8 +281,8 @@ std::vector<std::vector<Holder>> SpreadIndex::holdersOf(const Pair& pair, const 
         const Match& match = alignment.matches[task.index];
         std::map<SubmissionId, Holder> found;
         for (const auto& [owner, passage] : {std::pair(pair.a, match.a), std::pair(pair.b, match.b)}) {
-            for (const HeldShare& each : holdingsOf(owner, passage)) {
-                if (each.share >= HeldShare::most && each.submission != pair.a && each.submission != pair.b) {
+            for (const HeldShare& each : holdingsOf(owner, passage, HeldShare::most)) {
+                if (each.submission != pair.a && each.submission != pair.b) {
                     found.emplace(each.submission,
                                   Holder{each.submission, index_->placeIn(each, owner, passage), each.share >= 1});
                 }

@@ -4,7 +4,7 @@
 #include "match/mpm.h"
 #include "match/sbi.h"
 
-#include <map>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -80,32 +80,36 @@ public:
         Pattern& pattern = patterns_[number];
         const bool isRepeat = std::exchange(pattern.lastPassage, piece.passage) == piece.passage && !isNew;
         repeats_[piece.passage] += isRepeat ? 1 : 0;
-        if (!isRepeat && pattern.passages.size() < mostPassagesOfPiece) {
-            pattern.passages.push_back(piece.passage);
+        if (!isRepeat && pattern.uses++ < mostPassagesOfPiece) {
+            uses_.push_back({number, piece.passage});
         }
         return isNew;
     }
 
-    void setHits(std::size_t file, std::span<const Hit> hits) { hits_[file].assign(hits.begin(), hits.end()); }
+    void setHits(std::size_t file, std::span<const Hit> hits) {
+        hits_[file].resize(hits.size());
+        std::ranges::transform(hits, hits_[file].begin(), [](Hit hit) {
+            return Found{hit.pattern.value, static_cast<std::uint32_t>(hit.position)};
+        });
+    }
 
     /// A passage is cut from one example, whose own edits lie in it too. Drops the pieces that few of its holders have.
     void dropRarePieces(std::span<const SharedPassage> passages, std::span<const FileOwner> owners) {
         std::vector<std::uint32_t> holders(patterns_.size());
         std::vector<SubmissionId> last(patterns_.size(), SubmissionId(UINT32_MAX));
         for (std::size_t file = 0; file < hits_.size(); ++file) {
-            for (const Hit hit : hits_[file]) {
+            for (const Found hit : hits_[file]) {
                 const SubmissionId holder = owners[file].submission;
-                holders[hit.pattern.value] += std::exchange(last[hit.pattern.value], holder) == holder ? 0 : 1;
+                holders[hit.pattern] += std::exchange(last[hit.pattern], holder) == holder ? 0 : 1;
             }
         }
-        for (std::size_t pattern = 0; pattern < patterns_.size(); ++pattern) {
-            std::erase_if(patterns_[pattern].passages, [&](std::uint32_t passage) {
-                return holders[pattern] < 2 || holders[pattern] * 2 < passages[passage].holders;
-            });
-            for (const std::uint32_t passage : patterns_[pattern].passages) {
-                ++wanted_[passage];
-            }
-        }
+        std::erase_if(uses_, [&](Use use) {
+            return holders[use.pattern] < 2 || holders[use.pattern] * 2 < passages[use.passage].holders;
+        });
+        std::ranges::for_each(uses_, [this](Use use) { ++wanted_[use.passage]; });
+        passages_ = Postings<std::uint32_t>(patterns_.size(), [this](auto post) {
+            std::ranges::for_each(uses_, [&post](Use use) { post(use.pattern, use.passage); });
+        });
     }
 
     /// Tables and style sheets repeat a few shapes, which any others have too.
@@ -122,11 +126,11 @@ public:
         tally.lastFile.resize(patterns_.size());
         std::ranges::for_each(tally.touched, [&tally](std::uint32_t passage) { tally.pieces[passage] = 0; });
         tally.touched.clear();
-        for (const Hit hit : hits_[file]) {
-            if (std::exchange(tally.lastFile[hit.pattern.value], file + 1) == file + 1) {
+        for (const Found hit : hits_[file]) {
+            if (std::exchange(tally.lastFile[hit.pattern], file + 1) == file + 1) {
                 continue;
             }
-            for (const std::uint32_t passage : patterns_[hit.pattern.value].passages) {
+            for (const std::uint32_t passage : passages_[hit.pattern]) {
                 if (tally.pieces[passage]++ == 0) {
                     tally.touched.push_back(passage);
                 }
@@ -137,11 +141,9 @@ public:
     /// Calls `visit(passage, tokens)` for each hit, in order.
     template <class Visit>
     void forEachHit(std::size_t file, Visit visit) const {
-        for (const Hit hit : hits_[file]) {
-            const Pattern& pattern = patterns_[hit.pattern.value];
-            const auto begin = static_cast<std::uint32_t>(hit.position);
-            for (const std::uint32_t passage : pattern.passages) {
-                visit(passage, TokenRange{begin, begin + pattern.length});
+        for (const Found hit : hits_[file]) {
+            for (const std::uint32_t passage : passages_[hit.pattern]) {
+                visit(passage, TokenRange{hit.position, hit.position + patterns_[hit.pattern].length});
             }
         }
     }
@@ -150,35 +152,46 @@ private:
     struct Pattern {
         std::uint32_t length = 0;
         std::uint32_t lastPassage = 0;
-        std::vector<std::uint32_t> passages;
+        std::uint32_t uses = 0;
+    };
+    struct Use {
+        WordNumber pattern = 0;
+        std::uint32_t passage = 0;
+    };
+    /// A Hit in half the memory, since a course has millions.
+    struct Found {
+        WordNumber pattern = 0;
+        std::uint32_t position = 0;
     };
 
     Vocabulary<std::uint64_t> numbers_;
     std::vector<Pattern> patterns_;
-    std::vector<std::vector<Hit>> hits_; ///< By file.
-    std::vector<std::uint32_t> wanted_;  ///< By passage, how many pieces stand for it.
-    std::vector<std::uint32_t> repeats_; ///< By passage, how many pieces are the same as an earlier one.
+    std::vector<Use> uses_;
+    Postings<std::uint32_t> passages_;     ///< By pattern, those that it stands for.
+    std::vector<std::vector<Found>> hits_; ///< By file.
+    std::vector<std::uint32_t> wanted_;    ///< By passage, how many pieces stand for it.
+    std::vector<std::uint32_t> repeats_;   ///< By passage, how many pieces are the same as an earlier one.
 };
 
-PieceSearch searchUnchanged(std::span<const Piece> pieces, std::size_t passages, std::span<const FilePtr> files,
-                            const Control& control) {
-    PieceSearch search(passages, files.size());
-    std::vector<std::vector<Symbol>> patterns;
-    for (const Piece& piece : pieces) {
-        std::vector<Symbol> symbols =
-            symbolsOf(std::span(files[piece.file]->tokens.code).subspan(piece.tokens.begin, piece.tokens.size()));
-        if (search.add(piece, std::accumulate(symbols.begin(), symbols.end(), std::uint64_t{0}, combine))) {
-            patterns.push_back(std::move(symbols));
+void searchUnchanged(std::span<const Piece> pieces, std::span<const FilePtr> files, PieceSearch& search,
+                     const Control& control) {
+    const Sbi<Symbol> sbi = [&] {
+        std::vector<std::vector<Symbol>> patterns;
+        for (const Piece& piece : pieces) {
+            const auto tokens =
+                std::span(files[piece.file]->tokens.code).subspan(piece.tokens.begin, piece.tokens.size());
+            const auto extend = [](std::uint64_t hash, const Token& token) { return combine(hash, token.symbol); };
+            if (search.add(piece, std::accumulate(tokens.begin(), tokens.end(), std::uint64_t{0}, extend))) {
+                patterns.push_back(symbolsOf(tokens));
+            }
         }
-    }
-    const Sbi<Symbol> sbi(std::vector<Sbi<Symbol>::Text>(patterns.begin(), patterns.end()));
+        return Sbi<Symbol>(std::vector<Sbi<Symbol>::Text>(patterns.begin(), patterns.end()));
+    }();
     parallelFor(files.size(), control, Stage::Searching,
                 [&](Task task) { search.setHits(task.index, sbi.findAll(symbolsOf(files[task.index]->tokens.code))); });
-    return search;
 }
 
-PieceSearch searchRenamed(std::span<const Piece> pieces, std::size_t passages, const Mpm& mpm, const Control& control) {
-    PieceSearch search(passages, mpm.textCount());
+void searchRenamed(std::span<const Piece> pieces, const Mpm& mpm, PieceSearch& search, const Control& control) {
     std::vector<Mpm::Window> patterns;
     for (const Piece& piece : pieces) {
         const Mpm::Window codes = mpm.text(piece.file).subspan(piece.tokens.begin, piece.tokens.size());
@@ -187,8 +200,21 @@ PieceSearch searchRenamed(std::span<const Piece> pieces, std::size_t passages, c
         }
     }
     mpm.search(patterns, control, [&](Task task, std::span<const Hit> hits) { search.setHits(task.index, hits); });
-    return search;
 }
+
+struct FileHolding : Holding {
+    std::uint32_t passage = 0;
+    bool isRenamedWhole = false;
+    TokenRange reach; ///< From the first unchanged piece to the last.
+
+    void add(TokenRange tokens) {
+        if (!ranges.empty() && tokens.begin >= ranges.back().begin && tokens.begin <= ranges.back().end) {
+            ranges.back().end = std::max(ranges.back().end, tokens.end);
+        } else {
+            ranges.push_back(tokens);
+        }
+    }
+};
 
 struct Searches {
     PieceSearch unchanged;
@@ -197,54 +223,55 @@ struct Searches {
     struct Tallies {
         Tally unchanged;
         Tally renamed;
+        std::vector<std::uint32_t> holdings; ///< By passage, a position among the file's holdings plus 1, or 0.
     };
 
-    bool isRenamedWhole(std::uint32_t passage, const Tallies& tallies) const {
-        return renamed.isVaried(passage) && renamed.shareOf(passage, tallies.renamed) >= leastRenamed;
-    }
-
     /// Without its owner and ranges.
-    std::optional<Holding> holdingOf(std::uint32_t passage, const Tallies& tallies) const {
+    std::optional<FileHolding> holdingOf(std::uint32_t passage, const Tallies& tallies) const {
         const float share = unchanged.shareOf(passage, tallies.unchanged);
+        const float renamedShare = renamed.shareOf(passage, tallies.renamed);
         // Other names leave next to no piece as it was. Other values, or a project's name, leave many.
-        if (isRenamedWhole(passage, tallies)) {
-            return Holding{.share = std::max(share, renamed.shareOf(passage, tallies.renamed)),
-                           .isUnchanged = share >= leastUnchanged};
+        if (renamedShare >= leastRenamed && renamed.isVaried(passage)) {
+            return FileHolding{
+                {.share = std::max(share, renamedShare), .isUnchanged = share >= leastUnchanged}, passage, true};
         }
         if (share >= leastUnchanged || tallies.unchanged.pieces[passage] >= enoughUnchanged) {
-            return Holding{.share = share, .isUnchanged = true};
+            return FileHolding{{.share = share, .isUnchanged = true}, passage};
         }
         return std::nullopt;
     }
 
-    /// By passage.
-    std::map<std::uint32_t, Holding> holdingsIn(std::size_t file, Tallies& tallies) const {
+    std::vector<FileHolding> holdingsIn(std::size_t file, Tallies& tallies) const {
         unchanged.count(file, tallies.unchanged);
         renamed.count(file, tallies.renamed);
-        std::map<std::uint32_t, Holding> holdings;
+        std::vector<std::uint32_t>& slots = tallies.holdings;
+        slots.resize(tallies.unchanged.pieces.size());
+        std::vector<FileHolding> holdings;
         for (const Tally* tally : {&tallies.unchanged, &tallies.renamed}) {
             for (const std::uint32_t passage : tally->touched) {
-                if (std::optional<Holding> holding = holdingOf(passage, tallies)) {
-                    holdings.try_emplace(passage, std::move(*holding));
+                if (std::optional<FileHolding> holding = holdingOf(passage, tallies); holding && slots[passage] == 0) {
+                    holdings.push_back(std::move(*holding));
+                    slots[passage] = static_cast<std::uint32_t>(holdings.size());
                 }
             }
         }
-        std::map<std::uint32_t, TokenRange> reaches; // From the first unchanged piece to the last.
         unchanged.forEachHit(file, [&](std::uint32_t passage, TokenRange tokens) {
-            if (const auto holding = holdings.find(passage); holding != holdings.end()) {
-                holding->second.ranges.push_back(tokens);
-                reaches.try_emplace(passage, tokens).first->second.end = tokens.end;
+            if (slots[passage] != 0) {
+                FileHolding& holding = holdings[slots[passage] - 1];
+                holding.reach = {holding.ranges.empty() ? tokens.begin : holding.reach.begin, tokens.end};
+                holding.add(tokens);
             }
         });
         // Amid the rest, a piece with another name in it is the passage's all the same.
         renamed.forEachHit(file, [&](std::uint32_t passage, TokenRange tokens) {
-            const auto holding = holdings.find(passage);
-            if (holding != holdings.end() && (isRenamedWhole(passage, tallies) || tokens.overlaps(reaches[passage]))) {
-                holding->second.ranges.push_back(tokens);
+            FileHolding* const holding = slots[passage] == 0 ? nullptr : &holdings[slots[passage] - 1];
+            if (holding != nullptr && (holding->isRenamedWhole || tokens.overlaps(holding->reach))) {
+                holding->add(tokens);
             }
         });
-        for (auto& [passage, holding] : holdings) {
+        for (FileHolding& holding : holdings) {
             holding.ranges = joined(std::move(holding.ranges));
+            slots[holding.passage] = 0;
         }
         return holdings;
     }
@@ -259,28 +286,36 @@ std::vector<std::vector<Holding>> holdingsOf(std::span<const SharedPassage> pass
     }
     const std::span<const FilePtr> files = coded.files();
     const std::vector<FileOwner> owners = ownersOf(cohort);
-    std::vector<Piece> spelt;
-    std::vector<Piece> shapes;
-    for (std::uint32_t index = 0; index < passages.size(); ++index) {
-        const SharedPassage& shared = passages[index];
-        const std::size_t file = std::ranges::lower_bound(owners, shared.example, {}, &FileOwner::submission) -
-                                 owners.begin() + shared.passage.file.value;
-        addPieces({index, file, shared.passage.tokens}, files[file]->tokens.code, speltCutting, spelt);
-        addPieces({index, file, shared.passage.tokens}, files[file]->tokens.code, shapeCutting, shapes);
-    }
-    Searches searches{searchUnchanged(spelt, passages.size(), files, control),
-                      searchRenamed(shapes, passages.size(), coded.mpm(control), control)};
-    searches.unchanged.dropRarePieces(passages, owners);
-    searches.renamed.dropRarePieces(passages, owners);
+    const auto piecesOf = [&](Cutting cutting) {
+        std::vector<Piece> pieces;
+        for (std::uint32_t index = 0; index < passages.size(); ++index) {
+            const SharedPassage& shared = passages[index];
+            const std::size_t file = std::ranges::lower_bound(owners, shared.example, {}, &FileOwner::submission) -
+                                     owners.begin() + shared.passage.file.value;
+            addPieces({index, file, shared.passage.tokens}, files[file]->tokens.code, cutting, pieces);
+        }
+        return pieces;
+    };
+    Searches searches{{passages.size(), files.size()}, {passages.size(), files.size()}};
+    const auto bySbi = [&](const Control& own) {
+        searchUnchanged(piecesOf(speltCutting), files, searches.unchanged, own);
+        searches.unchanged.dropRarePieces(passages, owners);
+    };
+    const auto byMpm = [&](const Control& own) {
+        searchRenamed(piecesOf(shapeCutting), coded.mpm(own), searches.renamed, own);
+        searches.renamed.dropRarePieces(passages, owners);
+    };
+    runTogether(control, Stage::Searching, {bySbi, byMpm});
 
-    std::vector<std::map<std::uint32_t, Holding>> byFile(files.size());
+    std::vector<std::vector<FileHolding>> byFile(files.size());
     std::vector<Searches::Tallies> tallies(control.workerCount());
     parallelFor(files.size(), control, Stage::Searching,
                 [&](Task task) { byFile[task.index] = searches.holdingsIn(task.index, tallies[task.worker]); });
     std::vector<std::vector<Holding>> holdings(passages.size());
     for (std::size_t file = 0; file < files.size(); ++file) {
-        for (auto& [passage, holding] : byFile[file]) {
-            holdings[passage].emplace_back(std::move(holding)).owner = owners[file];
+        for (FileHolding& holding : std::exchange(byFile[file], {})) {
+            holding.owner = owners[file];
+            holdings[holding.passage].push_back(std::move(static_cast<Holding&>(holding)));
         }
     }
     return holdings;

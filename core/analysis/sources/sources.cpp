@@ -51,8 +51,8 @@ std::size_t fewestInDisguise(const Analysis& analysis, std::size_t classSize) {
     return std::max<std::size_t>(4, (answers + 3) / 4);
 }
 
-std::vector<SharedPassage> passagesIn(const Analysis& analysis, std::size_t classSize, const ClassGrams& shapes,
-                                      const FileMarks& marks, const Control& control) {
+std::vector<SharedPassage> speltPassagesIn(const Analysis& analysis, std::size_t classSize, const FileMarks& marks,
+                                           const Control& control) {
     const ClassGrams spellings(ClassGrams::Form::Spelling, analysis.sides, *analysis.coded->of(*analysis.cohort),
                                control);
     std::vector<SharedPassage> passages =
@@ -63,26 +63,26 @@ std::vector<SharedPassage> passagesIn(const Analysis& analysis, std::size_t clas
             passages.push_back(std::move(ofTwo));
         }
     }
-    // A solution that leaked may be under other names in every copy.
-    std::ranges::move(
-        sharedPassagesIn(shapes, analysis.sides, classSize, {fewestInDisguise(analysis, classSize)}, control),
-        std::back_inserter(passages));
     return passages;
 }
 
 std::vector<SubmissionId> keepersIn(std::span<const Holding> holdings, const Cohort& cohort) {
-    std::set<SubmissionId> all;
-    std::set<SubmissionId> unchanged;
+    std::vector<SubmissionId> all;
+    std::vector<SubmissionId> unchanged;
+    const auto addTo = [](std::vector<SubmissionId>& keepers, SubmissionId keeper) {
+        if (keepers.empty() || keepers.back() != keeper) {
+            keepers.push_back(keeper);
+        }
+    };
     for (const Holding& holding : holdings) {
         if (holding.share >= 0.5F && !cohort[holding.owner.submission].reference) {
-            all.insert(holding.owner.submission);
+            addTo(all, holding.owner.submission);
             if (holding.isUnchanged) {
-                unchanged.insert(holding.owner.submission);
+                addTo(unchanged, holding.owner.submission);
             }
         }
     }
-    const std::set<SubmissionId>& keepers = unchanged.size() * 3 >= all.size() ? unchanged : all;
-    return {keepers.begin(), keepers.end()};
+    return unchanged.size() * 3 >= all.size() ? unchanged : all;
 }
 
 std::uint32_t tokensOf(const SharedPassage& shared, std::span<const Holding> holdings) {
@@ -238,22 +238,34 @@ Source describedSource(const Body& body, const HeldCode& code, const Cohort& coh
 
 } // namespace
 
-SourceFinder::SourceFinder(const Analysis& analysis, const ClassGrams& shapes, const Control& control) {
+SourceFinder::SourceFinder(const Analysis& analysis, const Control& control) {
     const Cohort& cohort = *analysis.cohort;
     const std::size_t classSize = std::ranges::count(cohort.submissions, false, &Submission::prior);
     const FileMarks marks = marksIn(cohort, control);
+    std::vector<SharedPassage> found;
+    std::vector<SharedPassage> disguised;
+    const auto bySpelling = [&](const Control& quiet) { found = speltPassagesIn(analysis, classSize, marks, quiet); };
+    // A solution that leaked may be under other names in every copy.
+    const auto byShape = [&](const Control& quiet) {
+        shapes_.emplace(ClassGrams::Form::Shape, analysis.sides, *analysis.coded->of(cohort), quiet);
+        disguised =
+            sharedPassagesIn(*shapes_, analysis.sides, classSize, {fewestInDisguise(analysis, classSize)}, quiet);
+    };
+    runTogether(control, Stage::Indexing, {bySpelling, byShape});
+    std::ranges::move(disguised, std::back_inserter(found));
     std::vector<Side> own = analysis.sides;
-    std::vector<HeldPassage> passages =
-        withHolders(passagesIn(analysis, classSize, shapes, marks, control), analysis, own, control);
+    std::vector<HeldPassage> passages = withHolders(std::move(found), analysis, own, control);
     const std::size_t shortest =
         std::clamp(medianOwnTokens(std::span(analysis.sides).first(classSize)) / 2, shortestOfAll, shortestSource);
     const SignReader signs(cohort, own, analysis.tasks, marks);
     const std::span<const SourceAnswer> answers = analysis.settings.sourceAnswers;
-    for (const Body& body : bodiesOf(passages, analysis)) {
-        control.checkpoint();
+    const std::vector<Body> bodies = bodiesOf(passages, analysis);
+    entries_.resize(bodies.size());
+    parallelFor(bodies.size(), control, Stage::Indexing, [&](Task task) {
+        const Body& body = bodies[task.index];
         HeldCode code = heldCodeOf(body, cohort);
         if (code.holders.size() < 2 || cohort[code.holders.front()].prior || code.tokens < shortest) {
-            continue;
+            return;
         }
         Source source = describedSource(body, code, cohort);
         const auto [sign, isWidelyHeld] = signs.read(code);
@@ -264,8 +276,9 @@ SourceFinder::SourceFinder(const Analysis& analysis, const ClassGrams& shapes, c
         const auto answer = std::ranges::find(answers.rbegin(), answers.rend(), source.id, &SourceAnswer::id);
         source.answered = answer != answers.rend();
         source.status = source.answered ? answer->status : statusFor(source.sign);
-        entries_.push_back({std::move(source), std::move(code), isWidelyHeld});
-    }
+        entries_[task.index] = {std::move(source), std::move(code), isWidelyHeld};
+    });
+    std::erase_if(entries_, [](const Entry& entry) { return entry.source.holders.empty(); });
 }
 
 void SourceFinder::mask(std::vector<Side>& sides) const {

@@ -16,7 +16,10 @@ namespace kindred {
 class SourceFinder {
 public:
     /// Reads the cohort, the settings, the tasks, and the sides with their starter code masked.
-    SourceFinder(const Analysis& analysis, const ClassGrams& shapes, const Control& control);
+    SourceFinder(const Analysis& analysis, const Control& control);
+
+    /// The class under any renaming, which the ranking reads too.
+    const ClassGrams& shapes() const { return *shapes_; }
 
     /// Masks what is set aside, wherever it lies.
     void mask(std::vector<Side>& sides) const;
@@ -37,6 +40,7 @@ private:
         bool isWidelyHeld = false;
     };
 
+    std::optional<ClassGrams> shapes_;
     std::vector<Entry> entries_;
 };
 
