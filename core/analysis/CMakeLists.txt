@@ -1,2 +1,2 @@
 kindred_layer(analysis)
-kindred_vectorise(rank/scorer.cpp rank/ranking.cpp rank/feature_index.cpp align/stream.cpp search/spread.cpp)
+kindred_vectorise(rank/features.cpp rank/scorer.cpp rank/ranking.cpp rank/feature_index.cpp align/stream.cpp search/spread.cpp)

@@ -9,6 +9,7 @@
 #include "analysis/sources/sources.h"
 #include "analysis/starter/starter.h"
 #include "base/error.h"
+#include "base/lists.h"
 
 #include <QCoreApplication>
 
@@ -96,7 +97,7 @@ Analysis compared(Analysis analysis, const Control& control) {
         refuse(*analysis.cohort, classSize);
     }
     analysis.sides = maskStarterCode(*analysis.cohort, control);
-    analysis.tasks = tasksIn(analysis.sides, classSize);
+    analysis.tasks = tasksIn(analysis.sides, classSize, control);
     const SourceFinder sources(analysis, control);
     sources.mask(analysis.sides);
     analysis.sources = sources.all();
@@ -107,7 +108,9 @@ Analysis compared(Analysis analysis, const Control& control) {
             answer.sample = source->sample;
         }
     }
-    analysis.tasks = tasksIn(analysis.sides, classSize);
+    if (std::ranges::count(analysis.sources, SourceStatus::SetAside, &Source::status) > 0) {
+        analysis.tasks = tasksIn(analysis.sides, classSize, control);
+    }
     Ranking ranking = rankPairs(analysis, sources.shapes(), fittedWeights(), control);
     analysis.pairs = std::move(ranking.pairs);
     analysis.figures = ranking.figures;
@@ -163,11 +166,9 @@ AlignmentPtr alignmentOf(const Analysis& analysis, const Pair& pair, const Contr
     if (pair.alignment) {
         return pair.alignment;
     }
-    std::vector<TaskFiles> tasks;
-    tasks.reserve(analysis.tasks.size());
-    for (const ClassTask& task : analysis.tasks) {
-        tasks.push_back({task.files[pair.a.value], task.files[pair.b.value]});
-    }
+    const std::vector<TaskFiles> tasks = mapped(analysis.tasks, [&pair](const ClassTask& task) {
+        return TaskFiles{task.files[pair.a.value], task.files[pair.b.value]};
+    });
     return std::make_shared<const Alignment>(alignWork(analysis.sides[pair.a.value], analysis.sides[pair.b.value],
                                                        analysis.settings.minTokens, tasks, control));
 }

@@ -25,7 +25,7 @@ constexpr WordSet closingBrackets(")", "]", "}");
 
 /// An `if`, a loop or the like. A loop may follow a label, as in `outer: for`, `'outer: loop` or `outer@ while`.
 bool isControl(std::span<const Token> header) {
-    constexpr WordSet labelledWords("for", "foreach", "while", "do", "loop", "repeat", "switch", "select");
+    static constexpr WordSet labelledWords("for", "foreach", "while", "do", "loop", "repeat", "switch", "select");
     constexpr std::size_t longestLabel = 3;
     for (std::size_t index = 2; index <= longestLabel && index < header.size(); ++index) {
         if (WordSet(":", "@").has(header[index - 1]) && header[index].kind == TokenKind::Keyword &&

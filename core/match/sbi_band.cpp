@@ -1,5 +1,6 @@
 #include "match/sbi_band.h"
 
+#include "base/lists.h"
 #include "match/processor.h"
 #include "match/trie_search.h"
 
@@ -41,7 +42,7 @@ SbiBand::SbiBand(std::span<const Pattern> patterns, std::size_t shortestBytes, s
       samples_(planSampling(shortestBytes, letterBytes), kind, capacity_), buckets_(bucketsFor(capacity_)),
       bucketShift_(64 - std::countr_zero(buckets_.size())) {
     entries_.reserve(patterns.size());
-    letters_.reserve(patterns.size() * shortestBytes);
+    letters_.reserve(sumOf(patterns, [](const Pattern& pattern) { return pattern.bytes.size(); }));
     insert(patterns);
 }
 

@@ -3,6 +3,7 @@
 #include "analysis/align/growth.h"
 #include "analysis/align/scopes.h"
 #include "analysis/align/seeds.h"
+#include "base/lists.h"
 
 #include <algorithm>
 #include <set>
@@ -12,11 +13,7 @@ namespace kindred {
 namespace {
 
 std::uint32_t totalLength(std::span<const Run> runs) {
-    std::uint32_t total = 0;
-    for (const Run run : runs) {
-        total += run.length;
-    }
-    return total;
+    return sumOf<std::uint32_t>(runs, &Run::length);
 }
 
 /// Aligns the files of one language family.

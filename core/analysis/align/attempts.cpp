@@ -1,6 +1,7 @@
 #include "analysis/align/attempts.h"
 
 #include "analysis/code/own_code.h"
+#include "base/lists.h"
 #include "lex/shapes.h"
 #include "match/vocabulary.h"
 
@@ -29,9 +30,7 @@ std::vector<std::uint64_t> gramsOf(const MaskedFile& file) {
     std::vector<Token> buffer;
     std::vector<std::uint64_t> grams;
     hashGrams(encodeShapes(ownTokens(file, buffer)), length, grams);
-    std::ranges::sort(grams);
-    grams.erase(std::ranges::unique(grams).begin(), grams.end());
-    return grams;
+    return distinct(std::move(grams));
 }
 
 } // namespace

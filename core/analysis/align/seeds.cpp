@@ -50,6 +50,12 @@ Seed seedAt(const Stream& a, const Stream& b, Run hit, Agreement agreement, std:
            (a.taken[hit.a - back - 1] | b.taken[hit.b - back - 1]) == 0) {
         ++back;
     }
+    // Most hits are chance, and end before they are long enough to be a seed.
+    if (const std::uint32_t last = hit.length + step - 2 - back;
+        agreement == Agreement::Renamed &&
+        (hit.a + last >= a.size() || hit.b + last >= b.size() || a.shapes[hit.a + last] != b.shapes[hit.b + last])) {
+        return {};
+    }
     Run run = runFrom(a, b, {hit.a - back, hit.b - back}, agreement, crossesScopes);
     while (back > 0 && run.length < back + hit.length) {
         --back;

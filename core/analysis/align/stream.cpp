@@ -2,9 +2,12 @@
 
 #include "analysis/code/own_code.h"
 #include "analysis/code/spellings.h"
+#include "match/positions.h"
+#include "match/processor.h"
 #include "match/vocabulary.h"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 #include <utility>
 
@@ -15,10 +18,13 @@ std::uint8_t weightOf(Symbol symbol) {
     using namespace spelt;
     constexpr std::uint8_t punctuation = 4;
     constexpr std::uint8_t other = 10;
-    const int isPunctuation = int{symbol == openRound} | int{symbol == closeRound} | int{symbol == openBrace} |
-                              int{symbol == closeBrace} | int{symbol == closeSquare} | int{symbol == semicolon} |
-                              int{symbol == comma} | int{symbol == dot} | int{symbol == scope};
-    return isPunctuation != 0 ? punctuation : other;
+    // Each is compared, so that many tokens go at a step.
+    constexpr std::array marks{openRound, closeRound, openBrace, closeBrace, closeSquare, semicolon, comma, dot, scope};
+    bool isMark = false;
+    for (const Symbol mark : marks) {
+        isMark = either(isMark, symbol == mark);
+    }
+    return isMark ? punctuation : other;
 }
 
 } // namespace
@@ -50,23 +56,22 @@ Stream::Stream(const TaskedSide& tasked, std::string_view family) {
         std::fill_n(taken.begin() + file.tokens.begin, file.tokens.size(), 0);
     }
 
-    std::vector<std::uint32_t> namePositions(end);
-    std::size_t found = 0;
     for (const Piece& piece : pieces) {
-        const Token* token = side[piece.source.file.value].file->tokens.code.data() + piece.source.tokens.begin;
-        for (std::uint32_t at = piece.begin; at < piece.begin + piece.source.tokens.size(); ++at, ++token) {
-            symbols[at] = token->symbol;
-            codes[at] = token->shape();
-            starts[at] = token->startsStatement ? 1 : 0;
-            namePositions[found] = at;
-            found += isParameter(token->symbol) ? 1 : 0;
-        }
+        const auto tokens = std::span(side[piece.source.file.value].file->tokens.code)
+                                .subspan(piece.source.tokens.begin, piece.source.tokens.size());
+        std::ranges::transform(tokens, &symbols[piece.begin], [](const Token& token) { return token.symbol; });
+        std::ranges::transform(tokens, &codes[piece.begin], [](const Token& token) { return token.shape(); });
+        std::ranges::transform(tokens, &starts[piece.begin], [](const Token& token) { return token.startsStatement; });
     }
-    std::ranges::transform(symbols, weights.begin(), weightOf);
-    std::ranges::transform(codes, shapes.begin(), [](Symbol shape) { return std::min(shape, anyName); });
+    runFastest([this] {
+        std::ranges::transform(symbols, weights.data(), weightOf);
+        std::ranges::transform(codes, shapes.data(), [](Symbol shape) { return std::min(shape, anyName); });
+    });
+    const std::vector<std::uint32_t> namePositions =
+        positionsWhere(end, [this](std::uint32_t at) { return isParameter(symbols[at]); });
     Vocabulary<Symbol> ids;
-    std::vector<std::uint32_t> lastUses(found); // By name.
-    for (const std::uint32_t at : std::span(namePositions).first(found)) {
+    std::vector<std::uint32_t> lastUses(namePositions.size()); // By name.
+    for (const std::uint32_t at : namePositions) {
         // The same as prevEncode(), which would number the names again.
         lastUses[ids.size()] = at;
         const WordNumber name = ids.add(symbols[at]);

@@ -2,8 +2,10 @@
 
 #include "analysis/code/own_code.h"
 #include "analysis/code/spellings.h"
+#include "base/lists.h"
 #include "lex/outline.h"
 #include "lex/word_set.h"
+#include "match/hash_filter.h"
 #include "match/vocabulary.h"
 
 #include <algorithm>
@@ -93,9 +95,11 @@ Program programOf(const Side& side) {
 /// The call graph, by name: overloads and methods of one name are called together.
 class CallGraph {
 public:
-    CallGraph(const Side& side, const Program& program) : side_(side), program_(program) {
+    CallGraph(const Side& side, const Program& program)
+        : side_(side), program_(program), mayBeDefined_(4 * program.functions.size()) {
         for (const Definition& function : program.functions) {
             names_.add(function.name);
+            mayBeDefined_.add(function.name);
         }
         bodies_ = Postings<Passage>(names_.size(), [&](auto post) {
             for (const Definition& function : program.functions) {
@@ -181,7 +185,9 @@ private:
             const Passage passage = pending.back();
             pending.pop_back();
             for (const Token& token : codeOf(side_, passage)) {
-                call(token.symbol);
+                if (mayBeDefined_.mayHave(token.symbol)) {
+                    call(token.symbol);
+                }
             }
         }
         return called;
@@ -213,6 +219,7 @@ private:
 
     const Side& side_;
     const Program& program_;
+    HashFilter mayBeDefined_;
     Vocabulary<Symbol> names_;
     Postings<Passage> bodies_;
 };
@@ -240,9 +247,7 @@ void markPrescribed(std::span<Program> programs, std::size_t classSize) {
 } // namespace
 
 std::vector<Side> withoutLibraryCode(std::span<const Side> answers, std::size_t classSize, const Control& control) {
-    std::vector<Program> programs(answers.size());
-    parallelFor(answers.size(), control, Stage::Indexing,
-                [&](Task task) { programs[task.index] = programOf(answers[task.index]); });
+    std::vector<Program> programs = mappedInParallel(answers, control, Stage::Indexing, programOf);
     markPrescribed(programs, classSize);
 
     std::vector<Side> masked(answers.begin(), answers.end());

@@ -11,17 +11,14 @@ namespace {
 
 using namespace spelt;
 
-bool changesOperand(Symbol symbol) {
-    constexpr WordSet changing("=", "++", "--", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=");
-    return changing.has(symbol);
-}
+constexpr WordSet changesOperand("=", "++", "--", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=");
 
 /// Whether the name is still in the part of its statement where a type would stand.
 bool mayFollowType(std::span<const Token> code, std::size_t position) {
     constexpr std::size_t longestType = 24;
     for (std::size_t back = 1; back <= std::min(position, longestType); ++back) {
         const Token& token = code[position - back];
-        if (changesOperand(token.symbol) || token.symbol == openRound || leadsExpression(token.symbol)) {
+        if (changesOperand.has(token.symbol) || token.symbol == openRound || leadsExpression(token.symbol)) {
             return false;
         }
         if (token.startsStatement) {
@@ -44,7 +41,7 @@ bool suitsLibraryName(const SourceFile& file, std::size_t position) {
     const Token before = name.startsStatement || position == 0 ? Token{} : code[position - 1];
     const Token after = position + 1 == code.size() ? Token{} : code[position + 1];
     if (selectsMember(before.symbol)) {
-        return !changesOperand(after.symbol);
+        return !changesOperand.has(after.symbol);
     }
     // A clause of Prolog defines the name that it begins with.
     if (endsType(before) ||
@@ -97,7 +94,7 @@ void NameRoles::read(const SourceFile& file) {
         const Symbol before = position == 0 ? 0 : code[position - 1].symbol;
         const bool isReadInto = before == greater && position > 1 && code[position - 2].symbol == greater &&
                                 code[position + 1].symbol != openRound;
-        if (changesOperand(code[position + 1].symbol) || isReadInto || before == increment || before == decrement ||
+        if (changesOperand.has(code[position + 1].symbol) || isReadInto || before == increment || before == decrement ||
             before == ampersand) {
             ++role.writes;
             const bool takesLiteral = code[position + 1].symbol == assign && isValue(code[position + 2]) &&

@@ -1,5 +1,7 @@
 #include "analysis/code/own_code.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 
 namespace kindred {
@@ -33,36 +35,22 @@ std::span<const Token> ownTokens(const MaskedFile& file, std::vector<Token>& buf
 }
 
 std::size_t tokensIn(std::span<const TokenRange> ranges) {
-    std::size_t tokens = 0;
-    for (const TokenRange range : ranges) {
-        tokens += range.size();
-    }
-    return tokens;
+    return sumOf(ranges, &TokenRange::size);
 }
 
 std::size_t ownTokenCount(std::span<const MaskedFile> side) {
-    std::size_t count = 0;
-    for (const MaskedFile& file : side) {
-        count += file.file->tokens.code.size() - tokensIn(file.masked);
-    }
-    return count;
+    return sumOf(side, [](const MaskedFile& file) { return file.file->tokens.code.size() - tokensIn(file.masked); });
 }
 
 std::size_t medianOwnTokens(std::span<const Side> sides) {
-    std::vector<std::size_t> sizes(sides.size());
-    std::ranges::transform(sides, sizes.begin(), ownTokenCount);
+    std::vector<std::size_t> sizes = mapped(sides, ownTokenCount);
     const auto middle = sizes.begin() + std::ssize(sizes) / 2;
     std::ranges::nth_element(sizes, middle);
     return *middle;
 }
 
 Side unmasked(std::span<const FilePtr> files) {
-    Side side;
-    side.reserve(files.size());
-    for (const FilePtr& file : files) {
-        side.push_back({file, {}});
-    }
-    return side;
+    return mapped(files, [](const FilePtr& file) { return MaskedFile{file}; });
 }
 
 std::vector<TokenRange> joined(std::vector<TokenRange> ranges) {

@@ -1,7 +1,8 @@
 #include "analysis/evidence/rarity.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace kindred {
@@ -139,9 +140,7 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
         }
     }
     spread.commonTokens = std::min(spread.commonTokens, tokens - spread.rareTokens);
-    std::ranges::sort(holders);
-    holders.erase(std::ranges::unique(holders).begin(), holders.end());
-    for (const SubmissionId holder : holders) {
+    for (const SubmissionId holder : distinct(std::move(holders))) {
         if (ties[holder.value] == Tie::Group) {
             ++spread.inGroup;
         } else {
@@ -153,12 +152,7 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
 
 std::vector<Spread> Rarities::spreadsOf(const Pair& pair, const Alignment& alignment) const {
     const std::vector<Tie> ties = tiesTo(pair);
-    std::vector<Spread> spreads;
-    spreads.reserve(alignment.matches.size());
-    for (const Match& match : alignment.matches) {
-        spreads.push_back(spreadOf(pair, match, ties));
-    }
-    return spreads;
+    return mapped(alignment.matches, [&](const Match& match) { return spreadOf(pair, match, ties); });
 }
 
 bool Rarities::isAllCommon(const Pair& pair, const Alignment& alignment) const {
@@ -185,10 +179,7 @@ std::vector<std::size_t> strongestFirst(const Alignment& alignment, std::span<co
                                               : spread->rareTokens + spread->tokens / (1.0 + spread->outside.students +
                                                                                        spread->outside.prior));
     }
-    std::vector<std::size_t> order(strengths.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t match) { return strengths[match]; });
-    return order;
+    return sortedBy(positionsIn(strengths), [&](std::size_t match) { return strengths[match]; }, std::greater{});
 }
 
 } // namespace kindred

@@ -1,5 +1,7 @@
 #include "analysis/evidence/shared_code.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 #include <map>
 
@@ -29,17 +31,13 @@ std::vector<GroupPassage> passagesSharedIn(const Analysis& analysis, const Group
         if (member == centre) {
             return;
         }
-        const AlignmentPtr alignment = alignmentOf(analysis, {std::min(centre, member), std::max(centre, member)});
+        const AlignmentPtr alignment =
+            alignmentOf(analysis, {std::min(centre, member), std::max(centre, member)}, control);
         for (const Match& match : alignment->matches) {
             passagesOf[task.index].push_back(centre < member ? match.a : match.b);
         }
     });
-    std::vector<Passage> candidates;
-    for (const std::vector<Passage>& passages : passagesOf) {
-        candidates.insert(candidates.end(), passages.begin(), passages.end());
-    }
-    std::ranges::sort(candidates);
-    candidates.erase(std::ranges::unique(candidates).begin(), candidates.end());
+    const std::vector<Passage> candidates = distinct(flattened(std::move(passagesOf)));
 
     const auto overlap = [](const Passage& x, const Passage& y) {
         return x.file != y.file || !x.tokens.overlaps(y.tokens)

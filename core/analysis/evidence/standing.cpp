@@ -1,5 +1,7 @@
 #include "analysis/evidence/standing.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 
 namespace kindred {
@@ -48,12 +50,9 @@ Headcount headcountOf(const Cohort& cohort) {
 }
 
 std::vector<TaskStanding> tasksOf(const Analysis& analysis, const Pair& pair) {
-    std::vector<TaskStanding> tasks;
-    tasks.reserve(pair.tasks.size());
-    for (const TaskScore& each : pair.tasks) {
-        tasks.push_back({each.task, each.score, pair.flagged && each.score >= analysis.flagLine()});
-    }
-    return tasks;
+    return mapped(pair.tasks, [&](const TaskScore& each) {
+        return TaskStanding{each.task, each.score, pair.flagged && each.score >= analysis.flagLine()};
+    });
 }
 
 } // namespace kindred

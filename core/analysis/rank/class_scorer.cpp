@@ -2,6 +2,7 @@
 
 #include "analysis/code/library_code.h"
 #include "analysis/code/own_code.h"
+#include "base/lists.h"
 
 #include <algorithm>
 #include <map>
@@ -105,23 +106,16 @@ public:
                  samplingFor(medianOwnTokens(sides_.first(classSize_)))} {}
 
     static std::vector<SubmissionId> authorsOf(const ClassTask& task) {
-        std::vector<SubmissionId> authors;
-        for (std::size_t submission = 0; submission < task.files.size(); ++submission) {
-            if (!task.files[submission].empty()) {
-                authors.emplace_back(submission);
-            }
-        }
-        return authors;
+        return filtered(positionsIn<SubmissionId>(task.files),
+                        [&task](SubmissionId id) { return !task.files[id.value].empty(); });
     }
 
     /// A task that is not scored by itself gives no features but to the whole.
     Answers read(const ClassTask& task, bool isScored) {
         const std::vector<SubmissionId> authors = authorsOf(task);
-        Answers answers{std::vector<Features>(authors.size())};
+        Answers answers{std::vector<Features>(authors.size()),
+                        mapped(authors, [this](SubmissionId author) { return whole_.authors[author.value]; })};
         const std::vector<Side> sides = sidesIn(task, sides_);
-        for (const SubmissionId author : authors) {
-            answers.authors.push_back(whole_.authors[author.value]);
-        }
         const std::size_t students = std::ranges::count(answers.authors, Author::Student);
         std::vector<Side> written = students == 0 ? sides : withoutLibraryCode(sides, students, control_);
         // A task is one of many, so half as many of its features do.
@@ -155,10 +149,7 @@ public:
             roles_[{part.a, part.inA.file}];
             roles_[{part.b, part.inB.file}];
         }
-        std::vector<FileRoles::value_type*> files;
-        for (FileRoles::value_type& file : roles_) {
-            files.push_back(&file);
-        }
+        const auto files = mapped(roles_, [](FileRoles::value_type& file) { return &file; });
         parallelFor(files.size(), control_, Stage::Indexing, [&](Task task) {
             auto& [place, roles] = *files[task.index];
             roles = std::make_unique<NameRoles>(Side{fileAt(place)});
@@ -213,6 +204,10 @@ ClassScorer::ClassScorer(const Analysis& analysis, const ClassGrams& shapes, con
         parts = sharedPartsIn(reader.written(), shapes, classSize, quiet);
     };
     runTogether(control, Stage::Indexing, {scoreWhole, findParts});
+    // A task's pair must pass the task's own line, and by more where there are more tasks.
+    for (TaskTable& task : tasks_) {
+        task.allowance = task.line - whole_->line() + weights.perLogTask * static_cast<float>(std::log(tasks_.size()));
+    }
     translations_.emplace(reader.written(), static_cast<std::uint32_t>(classSize), control);
     std::erase_if(parts,
                   [&](const SharedPart& part) { return isMostOfAnAnswer(part, reader.written(), analysis.tasks); });
@@ -282,11 +277,6 @@ float ClassScorer::TaskTable::evidenceOf(AnswerId a, AnswerId b) const {
     return static_cast<float>(rows[a.value][b.value - a.value - 1]) / stepsPerEvidence;
 }
 
-/// A task's pair must pass the task's own line, and by more where there are more tasks.
-float ClassScorer::allowanceFor(const TaskTable& task) const {
-    return task.line - whole_->line() + weights_.perLogTask * static_cast<float>(std::log(tasks_.size()));
-}
-
 float ClassScorer::allowanceFor(SubmissionId b) const {
     const Author author = authors_[b.value];
     return author == Author::Student ? 0 : author == Author::Prior ? priorAllowance_ : weights_.reference;
@@ -298,10 +288,9 @@ void ClassScorer::score(SubmissionId a, ScoreRow& row) const {
     translations_->addEvidence(a.value, evidence);
     for (const TaskTable& task : tasks_) {
         if (const std::optional<AnswerId> own = task.answers[a.value]) {
-            const float allowance = allowanceFor(task);
             for (AnswerId other(own->value + 1); other.value < task.authors.size(); ++other.value) {
                 float& best = evidence[task.authors[other.value].value];
-                best = std::max(best, discounted(task.evidenceOf(*own, other), allowance));
+                best = std::max(best, discounted(task.evidenceOf(*own, other), task.allowance));
             }
         }
     }
@@ -333,13 +322,14 @@ std::vector<TaskScore> ClassScorer::taskScores(SubmissionId a, SubmissionId b) c
     std::vector<TaskScore> scores;
     scores.reserve(std::ranges::count_if(
         tasks_, [=](const TaskTable& task) { return task.answers[a.value] && task.answers[b.value]; }));
+    const auto ownParts = std::ranges::equal_range(parts_[a.value], b, {}, &ScoredPart::b);
     for (TaskId id; id.value < tasks_.size(); ++id.value) {
         const TaskTable& task = tasks_[id.value];
         if (task.answers[a.value] && task.answers[b.value]) {
             float evidence =
-                discounted(task.evidenceOf(*task.answers[a.value], *task.answers[b.value]), allowanceFor(task));
-            for (const ScoredPart& part : parts_[a.value]) {
-                evidence = part.b == b && part.task == id ? std::max(evidence, part.evidence) : evidence;
+                discounted(task.evidenceOf(*task.answers[a.value], *task.answers[b.value]), task.allowance);
+            for (const ScoredPart& part : ownParts) {
+                evidence = part.task == id ? std::max(evidence, part.evidence) : evidence;
             }
             scores.push_back({id, scoreOf(discounted(evidence, allowanceFor(b)))});
         }

@@ -36,12 +36,13 @@ public:
     std::vector<TaskScore> taskScores(SubmissionId a, SubmissionId b) const;
 
 private:
-    /// The evidence for the pairs of one task, already set against the line of the class.
+    /// The evidence for the pairs of one task.
     struct TaskTable {
         std::vector<SubmissionId> authors;            ///< By AnswerId.
         std::vector<std::optional<AnswerId>> answers; ///< By SubmissionId.
         std::vector<std::vector<std::int16_t>> rows;  ///< By student's answer: its evidence with each later one.
         float line = 0;
+        float allowance = 0; ///< What its evidence loses when it is set against the line of the class.
 
         float evidenceOf(AnswerId a, AnswerId b) const;
     };
@@ -56,7 +57,6 @@ private:
 
     TaskTable scoreTask(Answers answers, std::span<const Side> sides, std::vector<SubmissionId> authors,
                         const Control& control) const;
-    float allowanceFor(const TaskTable& task) const;
     float allowanceFor(SubmissionId b) const;
 
     Weights weights_;
@@ -65,7 +65,7 @@ private:
     std::optional<Scorer> whole_;
     std::optional<TranslationScorer> translations_;
     std::vector<TaskTable> tasks_;
-    std::vector<std::vector<ScoredPart>> parts_;       ///< By student.
+    std::vector<std::vector<ScoredPart>> parts_;       ///< By student, in the order of b.
     std::vector<std::vector<SubmissionId>> forbidden_; ///< The holders of each source that was not allowed.
     std::vector<float> pooled_;                        ///< By student, the evidence against all references together.
     float priorAllowance_ = 0;

@@ -5,6 +5,7 @@
 #include "analysis/code/spellings.h"
 #include "analysis/code/words.h"
 #include "analysis/rank/model.h"
+#include "base/lists.h"
 #include "match/positions.h"
 
 #include <algorithm>
@@ -178,11 +179,8 @@ FeatureExtractor::FeatureExtractor(const Side& starter, GivenCode given)
 
 Features FeatureExtractor::featuresOf(const Side& answer, const Side& written, std::uint32_t sampling) const {
     const NameRoles roles(answer);
-    std::vector<Division> divisions;
-    divisions.reserve(answer.size());
-    for (std::size_t file = 0; file < answer.size(); ++file) {
-        divisions.push_back(divide(answer[file], written[file], givenComments_));
-    }
+    const std::vector<Division> divisions = mapped(
+        positionsIn(answer), [&](std::size_t file) { return divide(answer[file], written[file], givenComments_); });
     FeatureWriter writer(roles, sampling, readersIn(divisions));
     for (std::size_t file = 0; file < answer.size(); ++file) {
         writer.add(*answer[file].file, divisions[file].written, 0);

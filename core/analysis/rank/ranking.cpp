@@ -1,6 +1,7 @@
 #include "analysis/rank/ranking.h"
 
 #include "analysis/rank/class_scorer.h"
+#include "base/lists.h"
 #include "match/processor.h"
 
 #include <algorithm>
@@ -59,10 +60,13 @@ public:
         scores_.resize(row_.evidence.size());
         runFastest(
             [&] { std::transform(row_.evidence.begin() + a, row_.evidence.end(), scores_.begin() + a, scoreOf); });
+        const std::span<const float> later = std::span(scores_).subspan(a + 1);
+        for (const float score : later) {
+            ++histogram[binOf(score)];
+        }
+        scoring += countIf(later, [](float score) { return score > 0; });
         for (std::uint32_t b = a + 1; b < scores_.size(); ++b) {
             const float score = scores_[b];
-            ++histogram[binOf(score)];
-            scoring += score > 0 ? 1 : 0;
             if (score < std::min({floor_, listed_, closestFloors_[a], closestFloors_[b]}) || score <= 0) {
                 continue;
             }

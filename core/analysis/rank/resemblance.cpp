@@ -3,6 +3,7 @@
 #include "analysis/code/own_code.h"
 #include "analysis/rank/model.h"
 #include "analysis/starter/starter.h"
+#include "base/lists.h"
 
 #include <algorithm>
 #include <utility>
@@ -24,14 +25,7 @@ constexpr std::size_t largestRing = 32; // Up to so many are taken if they share
 
 Sketch sketchOf(const Side& side) {
     static const FeatureExtractor extractor({});
-    const Features features = extractor.featuresOf(side, side, sketchSampling);
-    Sketch sketch;
-    for (const std::vector<FeatureKey>& keys : features.keys) {
-        sketch.insert(sketch.end(), keys.begin(), keys.end());
-    }
-    std::ranges::sort(sketch);
-    sketch.erase(std::ranges::unique(sketch).begin(), sketch.end());
-    return sketch;
+    return distinct(flattened(extractor.featuresOf(side, side, sketchSampling).keys));
 }
 
 struct Likeness {

@@ -1,5 +1,6 @@
 #include "analysis/rank/scorer.h"
 
+#include "base/lists.h"
 #include "match/processor.h"
 
 #include <algorithm>
@@ -11,9 +12,8 @@ namespace {
 
 /// By answer, the logarithm of how far it is over a usual size: six times the class's upper quartile.
 std::vector<float> bulksOf(std::span<const Features> answers, std::size_t classSize) {
-    std::vector<float> sizes(answers.size());
-    std::ranges::transform(answers, sizes.begin(),
-                           [](const Features& each) { return static_cast<float>(each.keys[0].size()); });
+    std::vector<float> sizes =
+        mapped(answers, [](const Features& each) { return static_cast<float>(each.keys[0].size()); });
     std::vector<float> ofClass(sizes.data(), sizes.data() + classSize);
     std::ranges::sort(ofClass);
     const float usual = ofClass.empty() ? 1 : 6 * ofClass[classSize * 3 / 4] + 1;
@@ -41,12 +41,9 @@ std::vector<std::uint64_t> twinCounts(std::span<const Features> students) {
                                                    std::plus{}, [](FeatureKey key) { return scramble(key); }));
         ++holders[identities.back()];
     }
-    std::vector<std::uint64_t> counts;
-    counts.reserve(students.size());
-    for (std::size_t student = 0; student < students.size(); ++student) {
-        counts.push_back(students[student].tokens < fewestTokens ? 1 : holders[identities[student]]);
-    }
-    return counts;
+    return mapped(positionsIn(students), [&](std::size_t student) -> std::uint64_t {
+        return students[student].tokens < fewestTokens ? 1 : holders[identities[student]];
+    });
 }
 
 /// Each answer has one vote, divided by the size of its ring. A reference answer has none.
@@ -61,8 +58,7 @@ std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float u
         votes[answer] = answer < classSize ? fullVote : 0;
     }
     const FeatureIndex index(std::move(keys), votes, classSize, Commonness::InAFifth, control);
-    std::vector<float> roots(size);
-    std::ranges::transform(index.totals(), roots.begin(), [](float total) { return std::sqrt(total); });
+    const std::vector<float> roots = mapped(index.totals(), [](float total) { return std::sqrt(total); });
 
     // Prior work is never compared with itself, so each piece joins the ring of the student whom it is most like.
     struct Link {
@@ -82,13 +78,15 @@ std::vector<Vote> votesOf(const Answers& answers, std::size_t classSize, float u
         Tally& tally = tallies[task.worker];
         const std::size_t a = task.index;
         index.sharedWith(AnswerId(a), tally.shared);
-        Vote own = 0;
-        for (std::size_t b = a + 1; b < classSize; ++b) {
-            const Vote sameness = samenessOf(tally.shared[b], roots[a], roots[b], damping);
-            tally.classmates[b] += sameness;
-            own += sameness;
-        }
-        tally.classmates[a] += own;
+        tally.classmates[a] += runFastest([&, root = roots[a]] {
+            Vote own = 0;
+            for (std::size_t b = a + 1; b < classSize; ++b) {
+                const Vote sameness = samenessOf(tally.shared[b], root, roots[b], damping);
+                tally.classmates[b] += sameness;
+                own += sameness;
+            }
+            return own;
+        });
         for (std::size_t b = classSize; b < size; ++b) {
             if (const Vote sameness = samenessOf(tally.shared[b], roots[a], roots[b], damping); sameness > 0) {
                 tally.links.push_back({a, b, sameness});
@@ -128,18 +126,12 @@ Scorer::Scorer(Answers answers, Weights weights, const Control& control)
     independentStudents_ = static_cast<float>(std::reduce(votes.data(), votes.data() + classSize)) / fullVote;
     sizes_.totals.resize(signals().size());
     parallelFor(signals().size(), control, Stage::Indexing, [&](Task task) {
-        std::vector<std::vector<FeatureKey>> keys;
-        keys.reserve(answers.features.size());
-        for (Features& features : answers.features) {
-            keys.push_back(std::move(features.keys[task.index]));
-        }
+        auto keys = mapped(answers.features, [task](Features& each) { return std::move(each.keys[task.index]); });
         const FeatureIndex& index = indexes_[task.index] =
             FeatureIndex(std::move(keys), votes, classSize, signals()[task.index].commonness, control);
         sizes_.totals[task.index].assign(index.totals().begin(), index.totals().end());
     });
-    for (const Features& features : answers.features) {
-        sizes_.tokens.push_back(static_cast<float>(features.tokens));
-    }
+    sizes_.tokens = mapped(answers.features, [](const Features& each) { return static_cast<float>(each.tokens); });
 }
 
 void Scorer::score(AnswerId a, ScoreRow& row) const {
@@ -216,8 +208,9 @@ void Scorer::weigh(const Sizes& sizes, AnswerId a, ScoreRow& row) const {
     }
     row.evidence.assign(size, 0);
     float* const evidence = row.evidence.data();
-    float* const details = row.measures.back().data(); // Until the shortness takes their place.
-    std::fill(details + first, details + size, 0);
+    row.details.assign(size, 0);
+    float* const details = row.details.data();
+    float* const shortness = row.measures.back().data();
 
     const auto smallerOf = [a](const std::vector<float>& all) {
         return [own = all[a.value], other = all.data()](std::size_t b) { return std::min(own, other[b]); };
@@ -267,8 +260,10 @@ void Scorer::weigh(const Sizes& sizes, AnswerId a, ScoreRow& row) const {
         }
         const float weight = weights_.shortness;
         for (std::size_t b = first; b < size; ++b) {
-            const float shortness = details[b] = shortnessOf(tokens(b) + details[b] * (tokensPerDetail / unit));
-            evidence[b] = evidence[b] > 0 ? evidence[b] - weight * shortness : noEvidence;
+            shortness[b] = shortnessOf(tokens(b) + details[b] * (tokensPerDetail / unit));
+        }
+        for (std::size_t b = first; b < size; ++b) {
+            evidence[b] = evidence[b] > 0 ? evidence[b] - weight * shortness[b] : noEvidence;
         }
     });
 }

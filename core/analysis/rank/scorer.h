@@ -24,6 +24,7 @@ struct Answers {
 struct ScoreRow {
     std::vector<std::vector<std::uint32_t>> shared; ///< By signal, the weight of the features that both have.
     std::vector<std::vector<float>> measures;       ///< By signal, from 0 to 1. Shortness comes last.
+    std::vector<float> details;                     ///< The weight of the words and messages that both have.
     std::vector<float> evidence;
 };
 

@@ -3,6 +3,7 @@
 #include "analysis/code/file_uses.h"
 #include "analysis/code/own_code.h"
 #include "analysis/sources/marks.h"
+#include "base/lists.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -162,16 +163,14 @@ bool isWrittenAnswer(const MaskedFile& file, const Side& side) {
     return isText(file) && !std::ranges::all_of(side, isText);
 }
 
-std::vector<ClassTask> tasksByName(std::span<const Side> sides, std::size_t classSize) {
-    std::vector<PathNames> names(sides.size());
-    for (std::size_t submission = 0; submission < sides.size(); ++submission) {
-        for (const MaskedFile& file : sides[submission]) {
+std::vector<ClassTask> tasksByName(std::span<const Side> sides, std::size_t classSize, const Control& control) {
+    const std::vector<PathNames> names = mappedInParallel(sides, control, Stage::Indexing, [](const Side& side) {
+        return mapped(side, [&side](const MaskedFile& file) {
             const bool isNobodys =
                 (!file.masked.empty() && ownTokenCount({&file, 1}) < shortestWork) || markOf(*file.file) == Mark::Tool;
-            names[submission].push_back(isNobodys || isWrittenAnswer(file, sides[submission]) ? std::vector<PathName>()
-                                                                                              : namesOn(*file.file));
-        }
-    }
+            return isNobodys || isWrittenAnswer(file, side) ? std::vector<PathName>() : namesOn(*file.file);
+        });
+    });
     std::map<QString, NameCount> counts;
     for (std::size_t student = 0; student < classSize; ++student) {
         countNames(sides[student], names[student], counts);
@@ -215,11 +214,11 @@ std::vector<ClassTask> tasksByName(std::span<const Side> sides, std::size_t clas
 
 } // namespace
 
-std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize) {
+std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize, const Control& control) {
     if (std::ranges::all_of(sides.first(classSize), [](const Side& side) { return side.size() < 2; })) {
         return {};
     }
-    std::vector<ClassTask> tasks = tasksByName(sides, classSize);
+    std::vector<ClassTask> tasks = tasksByName(sides, classSize, control);
     // Written answers are a task of their own. Else a student's own words would dilute copied code, and the reverse.
     ClassTask code{QCoreApplication::translate("Tasks", "Code").toStdString()};
     ClassTask written{QCoreApplication::translate("Tasks", "Written answers").toStdString()};

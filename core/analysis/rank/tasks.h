@@ -13,6 +13,6 @@ namespace kindred {
 
 /// In the order that a person would list them. None unless there are two or more. A file that is nothing but
 /// masked code is in no task.
-std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize);
+std::vector<ClassTask> tasksIn(std::span<const Side> sides, std::size_t classSize, const Control& control = {});
 
 } // namespace kindred

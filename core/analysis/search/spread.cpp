@@ -2,11 +2,13 @@
 
 #include "analysis/code/spellings.h"
 #include "index/gram_index.h"
+#include "match/positions.h"
 #include "match/processor.h"
 
 #include <algorithm>
 #include <array>
 #include <map>
+#include <numeric>
 #include <unordered_map>
 #include <utility>
 
@@ -21,11 +23,11 @@ struct KeyedStatement {
 };
 
 bool isBlockBrace(const Token& token) {
-    return token.symbol == spelt::openBrace || token.symbol == spelt::closeBrace;
+    return either(token.symbol == spelt::openBrace, token.symbol == spelt::closeBrace);
 }
 
 Symbol plainShape(const Token& token) {
-    return token.kind == TokenKind::Keyword || token.kind == TokenKind::Operator ? token.symbol : parameterBit;
+    return either(token.kind == TokenKind::Keyword, token.kind == TokenKind::Operator) ? token.symbol : parameterBit;
 }
 
 GramKey statementKey(std::span<const Token> code) {
@@ -63,14 +65,17 @@ std::vector<KeyedStatement> keyedStatementsOf(const SourceFile& file) {
     constexpr std::uint32_t shortest = 10;
     const std::span<const Token> code = file.tokens.code;
     const std::vector<TokenRange> ranges = statementRanges(code);
-    std::vector<std::uint32_t> before{0}; // The tokens before each statement, but for braces.
-    before.reserve(ranges.size() + 1);
-    for (const TokenRange range : ranges) {
-        before.push_back(before.back() +
-                         std::ranges::count_if(code.subspan(range.begin, range.size()), std::not_fn(isBlockBrace)));
+    std::vector<Symbol> shapes(code.size());              // Without braces.
+    std::vector<std::uint32_t> before(ranges.size() + 1); // By statement, how many of those come before it.
+    for (std::uint32_t index = 0, count = 0; index < ranges.size(); before[++index] = count) {
+        for (const Token& token : code.subspan(ranges[index].begin, ranges[index].size())) {
+            shapes[count] = plainShape(token);
+            count += isBlockBrace(token) ? 0 : 1;
+        }
     }
     const auto keyOver = [&](std::size_t first, std::size_t last) {
-        return statementKey(code.subspan(ranges[first].begin, ranges[last].end - ranges[first].begin));
+        const auto all = std::span(shapes).subspan(before[first], before[last + 1] - before[first]);
+        return static_cast<GramKey>(std::accumulate(all.begin(), all.end(), std::uint64_t{0}, combine) >> 32);
     };
     std::vector<KeyedStatement> statements;
     statements.reserve(ranges.size());

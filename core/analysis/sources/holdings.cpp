@@ -4,6 +4,7 @@
 #include "match/mpm.h"
 #include "match/sbi.h"
 
+#include <map>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -176,16 +177,19 @@ private:
 void searchUnchanged(std::span<const Piece> pieces, std::span<const FilePtr> files, PieceSearch& search,
                      const Control& control) {
     const Sbi<Symbol> sbi = [&] {
-        std::vector<std::vector<Symbol>> patterns;
+        std::map<std::size_t, std::vector<Symbol>> examples; // By file.
+        std::vector<Sbi<Symbol>::Text> patterns;
         for (const Piece& piece : pieces) {
-            const auto tokens =
-                std::span(files[piece.file]->tokens.code).subspan(piece.tokens.begin, piece.tokens.size());
-            const auto extend = [](std::uint64_t hash, const Token& token) { return combine(hash, token.symbol); };
-            if (search.add(piece, std::accumulate(tokens.begin(), tokens.end(), std::uint64_t{0}, extend))) {
-                patterns.push_back(symbolsOf(tokens));
+            std::vector<Symbol>& example = examples[piece.file];
+            if (example.empty()) {
+                example = symbolsOf(files[piece.file]->tokens.code);
+            }
+            const auto symbols = std::span(example).subspan(piece.tokens.begin, piece.tokens.size());
+            if (search.add(piece, std::accumulate(symbols.begin(), symbols.end(), std::uint64_t{0}, combine))) {
+                patterns.emplace_back(symbols);
             }
         }
-        return Sbi<Symbol>(std::vector<Sbi<Symbol>::Text>(patterns.begin(), patterns.end()));
+        return Sbi<Symbol>(patterns);
     }();
     parallelFor(files.size(), control, Stage::Searching,
                 [&](Task task) { search.setHits(task.index, sbi.findAll(symbolsOf(files[task.index]->tokens.code))); });

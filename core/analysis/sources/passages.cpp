@@ -1,7 +1,8 @@
 #include "analysis/sources/passages.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
-#include <numeric>
 
 namespace kindred {
 namespace {
@@ -18,16 +19,12 @@ using GramRun = std::vector<TextGram>;
 /// By what their shared code hashes to.
 std::vector<SubmissionId> inOrderOfCode(const GramIndex& index, std::size_t classSize) {
     std::vector<std::uint64_t> sums(classSize);
-    std::vector<SubmissionId> order;
-    order.reserve(classSize);
     for (std::size_t student = 0; student < classSize; ++student) {
         for (const TextGram gram : index.sharedGramsOf(student)) {
             sums[student] += scramble(combine(index.keyOf(gram.word), gram.position));
         }
-        order.emplace_back(student);
     }
-    std::ranges::stable_sort(order, {}, [&sums](SubmissionId student) { return sums[student.value]; });
-    return order;
+    return sortedBy(positionsIn<SubmissionId>(sums), [&sums](SubmissionId student) { return sums[student.value]; });
 }
 
 class PassageFinder {

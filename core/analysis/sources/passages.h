@@ -36,7 +36,9 @@ bool areNearlyTheSame(const List& a, const List& b, Projection valueOf = {}) {
         return false;
     }
     std::size_t both = 0;
-    for (std::size_t inA = 0, inB = 0; inA < a.size() && inB < b.size();) {
+    // It ends once more are in one list alone than can be made up for.
+    const std::size_t mostAlone = (a.size() + b.size()) / 4;
+    for (std::size_t inA = 0, inB = 0; inA < a.size() && inB < b.size() && inA + inB - 2 * both <= mostAlone;) {
         const auto x = std::invoke(valueOf, a[inA]);
         const auto y = std::invoke(valueOf, b[inB]);
         both += x == y ? 1 : 0;

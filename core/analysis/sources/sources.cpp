@@ -2,6 +2,7 @@
 
 #include "analysis/code/own_code.h"
 #include "analysis/sources/holdings.h"
+#include "base/lists.h"
 
 #include <algorithm>
 #include <set>
@@ -23,13 +24,9 @@ struct HeldPassage : SharedPassage {
 using FileMarks = std::vector<std::vector<Mark>>; ///< By submission and file.
 
 FileMarks marksIn(const Cohort& cohort, const Control& control) {
-    FileMarks marks(cohort.submissions.size());
-    parallelFor(marks.size(), control, Stage::Indexing, [&](Task task) {
-        for (const FilePtr& file : cohort.submissions[task.index].files) {
-            marks[task.index].push_back(markOf(*file));
-        }
+    return mappedInParallel(cohort.submissions, control, Stage::Indexing, [](const Submission& submission) {
+        return mapped(submission.files, [](const FilePtr& file) { return markOf(*file); });
     });
-    return marks;
 }
 
 /// The last of the answers that has half of the passage.
@@ -140,8 +137,7 @@ struct Body {
 
 std::vector<Body> bodiesOf(std::span<HeldPassage> passages, const Analysis& analysis) {
     std::ranges::stable_sort(passages, std::greater{}, &HeldPassage::tokens);
-    std::vector<bool> isStarter;
-    std::ranges::transform(analysis.cohort->submissions, std::back_inserter(isStarter), isNamedLikeStarter);
+    const std::vector<bool> isStarter = mapped(analysis.cohort->submissions, isNamedLikeStarter);
     std::vector<Body> bodies;
     for (const HeldPassage& passage : passages) {
         const Body wanted{{&passage},
@@ -297,9 +293,7 @@ void SourceFinder::mask(std::vector<Side>& sides) const {
 }
 
 std::vector<Source> SourceFinder::all() const {
-    std::vector<Source> sources(entries_.size());
-    std::ranges::transform(entries_, sources.begin(), &Entry::source);
-    return sources;
+    return mapped(entries_, &Entry::source);
 }
 
 std::vector<Source> SourceFinder::worthShowing(std::vector<Source> sources) const {

@@ -9,6 +9,8 @@
 #include "analysis/starter/starter.h"
 
 #include "analysis/code/own_code.h"
+#include "base/lists.h"
+#include "lex/outline.h"
 #include "match/sbi.h"
 
 #include <algorithm>
@@ -72,13 +74,10 @@ std::vector<Passage> windowsOf(std::span<const FilePtr> files) {
 std::vector<Passage> statementsOf(std::span<const FilePtr> files) {
     std::vector<Passage> statements;
     for (std::size_t index = 0; index < files.size(); ++index) {
-        const std::vector<Token>& code = files[index]->tokens.code;
-        for (std::uint32_t begin = 0, end = 1; end <= code.size(); ++end) {
-            if (end == code.size() || code[end].startsStatement) {
-                if (end - begin >= shortestStatement) {
-                    statements.push_back({FileId(index), {begin, end}});
-                }
-                begin = end;
+        const std::vector<std::uint32_t> starts = statementStarts(files[index]->tokens.code);
+        for (std::size_t next = 1; next < starts.size(); ++next) {
+            if (starts[next] - starts[next - 1] >= shortestStatement) {
+                statements.push_back({FileId(index), {starts[next - 1], starts[next]}});
             }
         }
     }
@@ -115,15 +114,12 @@ std::vector<std::vector<std::size_t>> versionsOf(const Side& side) {
 class Masker {
 public:
     explicit Masker(std::span<const FilePtr> files)
-        : files_(files), symbols_(allSymbols(files)), windows_(symbols_, windowsOf(files)),
-          statements_(symbols_, statementsOf(files)) {}
+        : files_(files), symbols_(mapped(files, [](const FilePtr& file) { return symbolsOf(file->tokens.code); })),
+          windows_(symbols_, windowsOf(files)), statements_(symbols_, statementsOf(files)) {}
 
     void mask(Side& side) const {
         for (const std::vector<std::size_t>& version : versionsOf(side)) {
-            Side files;
-            for (const std::size_t index : version) {
-                files.push_back(std::move(side[index]));
-            }
+            Side files = mapped(version, [&side](std::size_t index) { return std::move(side[index]); });
             maskOnce(files);
             for (std::size_t at = 0; at < version.size(); ++at) {
                 side[version[at]] = std::move(files[at]);
@@ -157,15 +153,6 @@ private:
             maskStatements(side[index], texts[index], starter, placesTried);
         }
         joinMasks(side);
-    }
-
-    static std::vector<std::vector<Symbol>> allSymbols(std::span<const FilePtr> files) {
-        std::vector<std::vector<Symbol>> symbols;
-        symbols.reserve(files.size());
-        for (const FilePtr& file : files) {
-            symbols.push_back(symbolsOf(file->tokens.code));
-        }
-        return symbols;
     }
 
     void maskWindows(MaskedFile& file, std::span<const Symbol> text, Side& starter) const {
@@ -252,11 +239,7 @@ private:
 } // namespace
 
 std::vector<Side> maskStarterCode(const Cohort& cohort, const Control& control) {
-    std::vector<Side> sides;
-    sides.reserve(cohort.submissions.size());
-    for (const Submission& submission : cohort.submissions) {
-        sides.push_back(unmasked(submission.files));
-    }
+    std::vector<Side> sides = mapped(cohort.submissions, [](const Submission& each) { return unmasked(each.files); });
     if (!cohort.starter.empty()) {
         const Masker masker(cohort.starter);
         parallelFor(sides.size(), control, Stage::Indexing, [&](Task task) { masker.mask(sides[task.index]); });
