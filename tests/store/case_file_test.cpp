@@ -406,7 +406,7 @@ private Q_SLOTS:
         CaseFile(path_, {}).save({}, *analysis_);
         for (int round = 0; round < 12; ++round) {
             QProcess reviewer;
-            reviewer.start(QCoreApplication::applicationFilePath(), {"--review", Words(path_)});
+            reviewer.start(QCoreApplication::arguments().first(), {"--review", Words(path_)});
             QVERIFY(reviewer.waitForReadyRead(60'000));
             QThread::msleep(round * 7);
             reviewer.kill();

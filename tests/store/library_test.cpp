@@ -181,7 +181,7 @@ private Q_SLOTS:
         for (int round = 0; round < 12; ++round) {
             overwrite(path_, old);
             QProcess adder;
-            adder.start(QCoreApplication::applicationFilePath(), {"--add", Words(path_)});
+            adder.start(QCoreApplication::arguments().first(), {"--add", Words(path_)});
             QVERIFY(adder.waitForReadyRead(60'000));
             QThread::msleep(round * 4);
             adder.kill();
