@@ -47,11 +47,12 @@ Side unmatchedIn(const TaskedSide& side, std::uint32_t task, std::span<const Mat
     return rest;
 }
 
-void addTranslations(std::vector<Match>& matches, const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens) {
+void addTranslations(std::vector<Match>& matches, const TaskedSide& a, const TaskedSide& b, std::uint32_t minTokens,
+                     const Control& control) {
     for (const std::uint32_t task : std::set(a.tasks.begin(), a.tasks.end())) {
         if (mainFamilyOf(unmatchedIn(a, task, {}, &Match::a)) != mainFamilyOf(unmatchedIn(b, task, {}, &Match::b))) {
             std::ranges::move(translatedMatches(unmatchedIn(a, task, matches, &Match::a),
-                                                unmatchedIn(b, task, matches, &Match::b), minTokens),
+                                                unmatchedIn(b, task, matches, &Match::b), minTokens, control),
                               std::back_inserter(matches));
         }
     }
@@ -91,7 +92,7 @@ Alignment alignInOrder(const Side& a, const Side& b, std::uint32_t minTokens, st
     const TaskedSide comparedB = withTasks(withClosestAttempts(b, comparedA.files), tasks, &TaskFiles::b);
     std::vector<Match> matches = findMatches(comparedA, comparedB, minTokens, control);
     settleRenamings(matches, comparedA, comparedB, control);
-    addTranslations(matches, comparedA, comparedB, minTokens);
+    addTranslations(matches, comparedA, comparedB, minTokens, control);
     return withCoverage(std::move(matches), a, b, comparedA.files, comparedB.files);
 }
 

@@ -46,6 +46,17 @@ private Q_SLOTS:
         QCOMPARE(runs, 1);
     }
 
+    void jobsThatRunTogetherKeepTheStopAndLoseTheProgress() {
+        std::stop_source stop;
+        std::atomic<int> steerable = 0;
+        const auto job = [&](const Control& inner) {
+            steerable += inner.stop == stop.get_token() && inner.threads == 2 && !inner.progress ? 1 : 0;
+        };
+        runTogether({.stop = stop.get_token(), .progress = [](Progress) {}, .threads = 2}, Stage::Indexing,
+                    {job, job, job});
+        QCOMPARE(steerable.load(), 3);
+    }
+
     void theHashInStoredTokensStaysFixed() { QCOMPARE(hashText("while"), 0xb11be9a370584d9cULL); }
 };
 

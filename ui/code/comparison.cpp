@@ -122,9 +122,9 @@ std::vector<FileId> filesToList(const Side& side) {
     return files;
 }
 
-ComparisonPtr comparisonOf(const Analysis& analysis, const Pair& pair) {
+ComparisonPtr comparisonOf(const Analysis& analysis, const Pair& pair, const Control& control) {
     return std::make_shared<const Comparison>(analysis.sides[pair.a.value], analysis.sides[pair.b.value],
-                                              alignmentOf(analysis, pair));
+                                              alignmentOf(analysis, pair, control));
 }
 
 std::set<MatchId> dismissedIn(const Alignment& alignment, const Cohort& cohort, const Pair& pair,

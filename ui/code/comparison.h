@@ -102,7 +102,7 @@ void addMarks(CodeMarks& marks, const MatchDetail& detail, Hand hand, Highlight 
 std::vector<FileId> filesToList(const Side& side);
 
 /// Two students of a class, with their alignment.
-ComparisonPtr comparisonOf(const Analysis& analysis, const Pair& pair);
+ComparisonPtr comparisonOf(const Analysis& analysis, const Pair& pair, const Control& control = {});
 std::set<MatchId> dismissedIn(const Alignment& alignment, const Cohort& cohort, const Pair& pair,
                               const PairReview& review);
 

@@ -90,7 +90,7 @@ Match inStatements(const Match& terms, const FormAsFiles& a, const FormAsFiles& 
 
 } // namespace
 
-std::vector<Match> translatedMatches(const Side& a, const Side& b, std::uint32_t minTokens) {
+std::vector<Match> translatedMatches(const Side& a, const Side& b, std::uint32_t minTokens, const Control& control) {
     const std::string_view familyA = mainFamilyOf(a);
     const std::string_view familyB = mainFamilyOf(b);
     if (familyA == familyB || familyA.empty() || familyB.empty()) {
@@ -101,7 +101,7 @@ std::vector<Match> translatedMatches(const Side& a, const Side& b, std::uint32_t
     const FormAsFiles formA(a, familyA);
     const FormAsFiles formB(b, familyB);
     std::vector<Match> matches;
-    for (const Match& terms : findMatches(formA.files(), formB.files(), seedTerms)) {
+    for (const Match& terms : findMatches(formA.files(), formB.files(), seedTerms, control)) {
         if (Match match = inStatements(terms, formA, formB); match.sharedTokens() >= std::max(minTokens, 1U)) {
             matches.push_back(std::move(match));
         }

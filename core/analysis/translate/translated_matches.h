@@ -9,6 +9,7 @@
 namespace kindred {
 
 /// Between the two sides' main languages; none if that is the same. Each has at least `minTokens` shared tokens.
-std::vector<Match> translatedMatches(const Side& a, const Side& b, std::uint32_t minTokens);
+std::vector<Match> translatedMatches(const Side& a, const Side& b, std::uint32_t minTokens,
+                                     const Control& control = {});
 
 } // namespace kindred

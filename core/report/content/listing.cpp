@@ -241,7 +241,7 @@ void Listing::align(std::span<const Pair* const> pairs, const Control& control) 
     const auto fresh = filtered(pairs, [this](const Pair* pair) { return !alignments_[{pair->a, pair->b}]; });
     parallelFor(fresh.size(), control, Stage::Aligning, [&](Task task) {
         const Pair& pair = *fresh[task.index];
-        alignments_.at({pair.a, pair.b}) = kindred::alignmentOf(analysis(), pair);
+        alignments_.at({pair.a, pair.b}) = kindred::alignmentOf(analysis(), pair, control);
     });
 }
 

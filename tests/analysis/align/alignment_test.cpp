@@ -1,5 +1,6 @@
 #include "analysis/align/match_detail.h"
 #include "analysis/code/own_code.h"
+#include "base/error.h"
 #include "tests/analysis/classes.h"
 
 #include <QTest>
@@ -213,6 +214,13 @@ private Q_SLOTS:
             alignWork(javaSide(block + "stop();" + block), javaSide(block + block + "end = 1;"), 20);
         QCOMPARE_LE(alignment.matches.size(), 2);
         QCOMPARE_GT(alignment.coverageA, 0.99);
+    }
+
+    void onePairCanBeCancelled() {
+        std::stop_source stop;
+        stop.request_stop();
+        const Side side = javaSide(disguiseSample("original"));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, alignWork(side, side, 20, {}, {.stop = stop.get_token()}));
     }
 
     void otherLanguagesDoNotMatch() {

@@ -188,6 +188,26 @@ private Q_SLOTS:
         QCOMPARE(holdersIn(cohort).size(), 1U);
     }
 
+    void holdersAreTheSameHoweverManyThereAre_data() {
+        QTest::addColumn<unsigned>("everyNth");
+        QTest::newRow("few, kept as a list") << 40U;
+        QTest::newRow("many, kept as bits") << 2U;
+    }
+
+    void holdersAreTheSameHoweverManyThereAre() {
+        QFETCH(const unsigned, everyNth);
+        std::vector<std::string> programs(2, inventedProgram(1, "a"));
+        std::vector<SubmissionId> planted;
+        while (programs.size() < 200) {
+            const bool isCopy = programs.size() % everyNth == 0;
+            if (isCopy) {
+                planted.emplace_back(programs.size());
+            }
+            programs.push_back(inventedProgram(isCopy ? 1 : 2, "b"));
+        }
+        QVERIFY(std::ranges::equal(holdersIn(classOf(programs)), planted, {}, &Holder::submission));
+    }
+
     void askingWhoElseCanBeCancelled() {
         std::stop_source stop;
         stop.request_stop();

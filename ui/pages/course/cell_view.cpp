@@ -65,11 +65,11 @@ void CellView::showCell(const CoursePtr& course, AssignmentId assignment, const 
     };
     const PairMembers members = cell.comparison->members;
     job_.start(
-        [course, assignment, members](const Control&) {
+        [course, assignment, members](const Control& control) {
             const Analysis& analysis = *(*course)[assignment].analysis;
             const std::optional<PairId> kept = findPair(analysis, members.a, members.b);
             const Pair pair = kept ? analysis[*kept] : Pair{members.a, members.b};
-            const ComparisonPtr comparison = comparisonOf(analysis, pair);
+            const ComparisonPtr comparison = comparisonOf(analysis, pair, control);
             const PairReview& review = (*course)[assignment].review.of(*analysis.cohort, pair);
             return Shown{comparison,
                          {dismissedIn(comparison->alignment(), *analysis.cohort, pair, review)},

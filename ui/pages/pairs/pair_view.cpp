@@ -96,8 +96,8 @@ void PairView::showPair(const Pair& pair) {
         EvidenceText::Content evidence;
     };
     opening_.start(
-        [analysis = case_.analysis(), pair](const Control&) {
-            const ComparisonPtr comparison = comparisonOf(*analysis, pair);
+        [analysis = case_.analysis(), pair](const Control& control) {
+            const ComparisonPtr comparison = comparisonOf(*analysis, pair, control);
             return Opened{comparison, {summaryOf(*analysis, pair, comparison->alignment())}};
         },
         [this, pair](Opened opened) {
