@@ -12,6 +12,6 @@ namespace kindred {
 MatchKind kindOf(const Match& match, const Side& a, const Side& b);
 
 /// Fills in each Match::unrenamed, and sets its kind accordingly.
-void settleRenamings(std::span<Match> matches, const TaskedSide& a, const TaskedSide& b, const Control& control);
+void settleRenamings(std::span<Match> matches, const TaskedSide& a, const TaskedSide& b, const Control& control = {});
 
 } // namespace kindred
