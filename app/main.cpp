@@ -84,6 +84,7 @@ int run(std::span<char*> arguments) {
 
 int main(int argc, char** argv) {
     try {
+        kindred::prepareAllocator();
         kindred::useUtf8();
         kindred::prepareStandardStreams();
         return kindred::run({argv, static_cast<std::size_t>(argc)});

@@ -17,6 +17,9 @@ bool isTerminal(std::FILE* stream);
 /// Makes standard output and error pass UTF-8 on as it is. Windows would change the line ends, even in a PDF.
 void prepareStandardStreams();
 
+/// Has the C library let one thread use the memory that another has freed. Call it before any thread starts.
+void prepareAllocator();
+
 /// Writes a line to standard error. A Windows program that was started from the desktop has none, and shows a box.
 void reportFailure(const std::string& line);
 

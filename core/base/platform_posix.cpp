@@ -21,6 +21,9 @@
 #else
 #include <fstream>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace kindred {
 
@@ -31,6 +34,15 @@ bool isTerminal(std::FILE* stream) {
 }
 
 void prepareStandardStreams() {}
+
+void prepareAllocator() {
+#ifdef __GLIBC__
+    // Left to itself, glibc gives each thread a heap, and keeps in it the large tables of stages that have ended.
+    mallopt(M_ARENA_MAX, static_cast<int>(sysconf(_SC_NPROCESSORS_ONLN)));
+    mallopt(M_MMAP_THRESHOLD, 256 << 10);
+    mallopt(M_TRIM_THRESHOLD, 2 << 20);
+#endif
+}
 
 void reportFailure(const std::string& line) {
     std::fprintf(stderr, "%s\n", line.c_str());

@@ -137,6 +137,8 @@ void prepareStandardStreams() {
     }
 }
 
+void prepareAllocator() {}
+
 void reportFailure(const std::string& line) {
     if (GetFileType(GetStdHandle(STD_ERROR_HANDLE)) == FILE_TYPE_UNKNOWN) {
         MessageBoxW(nullptr, widened(line, CP_UTF8).c_str(), L"Kindred", MB_ICONERROR);

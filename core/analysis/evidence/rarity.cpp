@@ -53,6 +53,26 @@ std::size_t Rarities::unrelatedTo(const Pair& pair) const {
     return std::count(ties.begin(), ties.begin() + headcountOf(*analysis_.cohort).students, Tie::None);
 }
 
+/// Everyone but a pair, by SubmissionId.
+struct Rarities::Others {
+    Others(std::vector<Tie> all, const Cohort& cohort)
+        : ties(std::move(all)), group(ties.size()), students(ties.size()), prior(ties.size()) {
+        for (std::size_t each = 0; each < ties.size(); ++each) {
+            const Submission& submission = cohort.submissions[each];
+            if (ties[each] == Tie::Group) {
+                group.set(each);
+            } else if (ties[each] < Tie::Group && !submission.reference) {
+                (submission.prior ? prior : students).set(each);
+            }
+        }
+    }
+
+    std::vector<Tie> ties;
+    BitColumn group;
+    BitColumn students; ///< Outside the group, as is the next.
+    BitColumn prior;
+};
+
 /// The match as one of its two sides words it.
 struct Rarities::Wording {
     std::vector<TokenRange> rare;
@@ -64,26 +84,18 @@ struct Rarities::Wording {
 };
 
 Rarities::Wording Rarities::wordingOf(SubmissionId owner, Passage passage, SubmissionId partner,
-                                      const std::vector<Tie>& ties) const {
+                                      const Others& others) const {
     Wording wording;
-    const auto count = [&](TokenRange statement, const StatementHolders& having) {
-        if (!having.has(partner)) {
+    const auto count = [&](TokenRange statement, const BitColumn& holders) {
+        if (!holders.has(partner.value)) {
             return;
         }
-        Headcount outside;
-        std::size_t inGroup = 0;
-        for (auto each = having.firstFrom({}); each && outside.students < many_;
-             each = having.firstFrom(SubmissionId(each->value + 1))) {
-            inGroup += ties[each->value] == Tie::Group ? 1 : 0;
-            if (ties[each->value] < Tie::Group) {
-                outside.add((*analysis_.cohort)[*each]);
-            }
-        }
-        wording.commonTokens += outside.students >= many_ ? statement.size() : 0;
-        if (outside.students + outside.prior == 0) {
+        const std::size_t students = holders.countShared(others.students);
+        wording.commonTokens += students >= many_ ? statement.size() : 0;
+        if (students == 0 && holders.countShared(others.prior) == 0) {
             wording.rare.push_back(statement);
             wording.rareTokens += statement.size();
-            wording.pairsTokens += inGroup == 0 ? statement.size() : 0;
+            wording.pairsTokens += holders.countShared(others.group) == 0 ? statement.size() : 0;
         }
     };
     wording.holdings = index_.holdingsOf(owner, passage, 0, count);
@@ -115,13 +127,14 @@ bool Rarities::isCommon(const Pair& pair, const Match& match, std::span<const He
 }
 
 // Each figure is the one of the two sides that says less against the pair, so none depends on which side is a.
-Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vector<Tie>& ties) const {
+Spread Rarities::spreadOf(const Pair& pair, const Match& match, const Others& others) const {
     const Cohort& cohort = *analysis_.cohort;
+    const std::vector<Tie>& ties = others.ties;
     const std::uint32_t tokens = match.sharedTokens();
     Spread spread{.tokens = tokens, .pairsTokens = tokens, .rareTokens = tokens};
     std::vector<SubmissionId> holders;
     for (const bool ofB : {false, true}) {
-        Wording wording = ofB ? wordingOf(pair.b, match.b, pair.a, ties) : wordingOf(pair.a, match.a, pair.b, ties);
+        Wording wording = ofB ? wordingOf(pair.b, match.b, pair.a, others) : wordingOf(pair.a, match.a, pair.b, others);
         spread.pairsTokens = std::min(spread.pairsTokens, wording.pairsTokens);
         spread.rareTokens = std::min(spread.rareTokens, wording.rareTokens);
         spread.commonTokens = std::max(spread.commonTokens, wording.commonTokens);
@@ -151,8 +164,8 @@ Spread Rarities::spreadOf(const Pair& pair, const Match& match, const std::vecto
 }
 
 std::vector<Spread> Rarities::spreadsOf(const Pair& pair, const Alignment& alignment) const {
-    const std::vector<Tie> ties = tiesTo(pair);
-    return mapped(alignment.matches, [&](const Match& match) { return spreadOf(pair, match, ties); });
+    const Others others(tiesTo(pair), *analysis_.cohort);
+    return mapped(alignment.matches, [&](const Match& match) { return spreadOf(pair, match, others); });
 }
 
 bool Rarities::isAllCommon(const Pair& pair, const Alignment& alignment) const {

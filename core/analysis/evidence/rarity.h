@@ -56,14 +56,15 @@ public:
 
 private:
     enum class Tie : std::uint8_t { None, Flagged, Group, Pair };
+    struct Others;
     struct Wording;
 
     /// By SubmissionId.
     std::vector<Tie> tiesTo(const Pair& pair) const;
-    Wording wordingOf(SubmissionId owner, Passage passage, SubmissionId partner, const std::vector<Tie>& ties) const;
+    Wording wordingOf(SubmissionId owner, Passage passage, SubmissionId partner, const Others& others) const;
     bool isCommon(const Pair& pair, const Match& match, std::span<const HeldShare> holdings, SubmissionId partner,
                   const std::vector<Tie>& ties) const;
-    Spread spreadOf(const Pair& pair, const Match& match, const std::vector<Tie>& ties) const;
+    Spread spreadOf(const Pair& pair, const Match& match, const Others& others) const;
 
     const Analysis& analysis_;
     SpreadIndex index_;

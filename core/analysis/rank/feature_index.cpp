@@ -174,8 +174,7 @@ FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<
         }
         totals_[answer] += total;
         for (const Column column : std::span(columns).first(columnCount)) {
-            bits_[answer / blockSize * columnCount_ + column.number][answer % lanes] |= 1U
-                                                                                        << (answer % blockSize / lanes);
+            bits_[answer / BitBlock::size * columnCount_ + column.number].set(answer);
         }
         if (answer < classSize) {
             referenced_[answer] = referenced;
@@ -189,11 +188,11 @@ FeatureIndex::FeatureIndex(std::vector<std::vector<FeatureKey>> keys, std::span<
 /// Gives each shared feature its postings or its column, whichever is cheaper to rank with.
 void FeatureIndex::place(std::span<Entry> entries) {
     constexpr std::size_t bitsPerPosting = 24; // So many bits of a column are added in the time of one posting.
-    const std::size_t blocks = (totals_.size() + blockSize - 1) / blockSize;
+    const std::size_t blocks = (totals_.size() + BitBlock::size - 1) / BitBlock::size;
     std::uint32_t postings = 0;
     for (Entry& entry : entries) {
         const bool counts = entry.rest > 1 && entry.weight > 0;
-        entry.isColumn = counts && std::size_t{entry.rest} * bitsPerPosting > blocks * blockSize ? 1 : 0;
+        entry.isColumn = counts && std::size_t{entry.rest} * bitsPerPosting > blocks * BitBlock::size ? 1 : 0;
         entry.rest = counts && entry.isColumn == 0 ? entry.rest : 0;
         entry.next = entry.isColumn != 0 ? static_cast<std::uint32_t>(columnCount_++) : postings;
         postings += entry.rest;
@@ -209,21 +208,12 @@ FeatureWeight FeatureIndex::weightOf(FeatureKey key) const {
 
 void FeatureIndex::addColumns(std::span<const Column> columns, std::size_t block,
                               std::span<std::uint32_t> shared) const {
-    std::array<std::uint16_t, blockSize> sums{};
+    BitBlock::Sums sums{};
     for (const Column column : columns) {
-        const Bits& bits = bits_[block * columnCount_ + column.number];
-        const auto weight = static_cast<std::uint16_t>(column.weight);
-#pragma GCC unroll 1 // Unrolled, this loop would not become one vector step.
-        for (std::size_t lane = 0; lane < lanes; ++lane) {
-            std::uint16_t rest = bits[lane];
-#pragma GCC unroll 16
-            for (std::size_t bit = 0; bit < blockSize / lanes; ++bit, rest >>= 1) {
-                sums[bit * lanes + lane] += static_cast<std::uint16_t>((rest & 1) * weight);
-            }
-        }
+        bits_[block * columnCount_ + column.number].addTo(sums, column.weight);
     }
-    const std::span<std::uint32_t> part = shared.subspan(block * blockSize);
-    for (std::size_t index = 0; index < std::min(part.size(), blockSize); ++index) {
+    const std::span<std::uint32_t> part = shared.subspan(block * BitBlock::size);
+    for (std::size_t index = 0; index < std::min(part.size(), BitBlock::size); ++index) {
         part[index] += sums[index];
     }
 }
@@ -237,12 +227,11 @@ void FeatureIndex::sharedWith(AnswerId a, std::span<std::uint32_t> shared) const
             shared[b] += weight;
         }
     }
-    constexpr std::size_t mostInOneSum = UINT16_MAX / UINT8_MAX;
     const std::span<const Column> columns = columns_[a.value];
     runFastest([&] {
-        for (std::size_t block = first / blockSize; block * blockSize < shared.size(); ++block) {
-            for (std::size_t done = 0; done < columns.size(); done += mostInOneSum) {
-                addColumns(columns.subspan(done, std::min(mostInOneSum, columns.size() - done)), block, shared);
+        for (std::size_t block = first / BitBlock::size; block * BitBlock::size < shared.size(); ++block) {
+            for (std::size_t done = 0; done < columns.size(); done += BitBlock::mostInSums) {
+                addColumns(columns.subspan(done, std::min(BitBlock::mostInSums, columns.size() - done)), block, shared);
             }
         }
     });

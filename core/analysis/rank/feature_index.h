@@ -2,15 +2,15 @@
 
 // One signal's features over a whole class: which answers have each, and what it weighs. A feature weighs in full
 // unless it is common or is library code. A rare feature lists its holders (postings). A frequent one has a column of
-// bits instead, one for each answer, which is added to 16 sums at a step. Weights are whole numbers, so sums do not
+// bits instead. Weights are whole numbers, so sums do not
 // depend on order.
 
 #include "analysis/rank/features.h"
 #include "analysis/rank/model.h"
 #include "base/control.h"
+#include "index/bit_column.h"
 #include "match/vocabulary.h"
 
-#include <array>
 #include <span>
 
 namespace kindred {
@@ -66,10 +66,6 @@ private:
         std::uint32_t number : 24 = 0;
         std::uint32_t weight : 8 = 0;
     };
-    static constexpr std::size_t lanes = 16;
-    static constexpr std::size_t blockSize = lanes * 16;
-    /// A column's bits for one block of answers. The nth of them is bit n / lanes of element n % lanes.
-    using Bits = std::array<std::uint16_t, lanes>;
 
     std::vector<Entry> count(std::span<std::vector<FeatureKey>> keys, std::span<const Vote> votes,
                              const Control& control);
@@ -85,7 +81,7 @@ private:
     std::vector<std::vector<Tail>> tails_;     ///< By answer of the class.
     std::vector<std::vector<Column>> columns_; ///< By answer of the class.
     std::size_t columnCount_ = 0;
-    std::vector<Bits> bits_; ///< By block, then by column.
+    std::vector<BitBlock> bits_; ///< By block, then by column.
 };
 
 } // namespace kindred

@@ -1,6 +1,7 @@
 #include "analysis/search/spread.h"
 
 #include "analysis/code/spellings.h"
+#include "base/lists.h"
 #include "index/gram_index.h"
 #include "match/positions.h"
 #include "match/processor.h"
@@ -42,6 +43,7 @@ GramKey statementKey(std::span<const Token> code) {
 /// tokens say so, and thus at the same places in every copy.
 std::vector<TokenRange> statementRanges(std::span<const Token> code) {
     constexpr std::uint32_t longest = 48;
+    static_assert(longest <= UINT8_MAX, "Its length is a weight in a BitBlock's sums");
     constexpr std::uint32_t lookBack = 4;
     std::vector<TokenRange> ranges;
     for (std::uint32_t begin = 0, end = 0; begin < code.size(); begin = end) {
@@ -94,43 +96,20 @@ std::vector<KeyedStatement> keyedStatementsOf(const SourceFile& file) {
     return statements;
 }
 
-using FileBits = std::vector<std::uint64_t>;
-constexpr std::size_t filesPerWord = 64;
+/// Who has a statement.
+struct Holders {
+    BitColumn files;
+    BitColumn submissions;
 
-void setBitsOf(std::span<const GramIndex::Place> places, FileBits& bits) {
-    for (const GramIndex::Place place : places) {
-        bits[place.text / filesPerWord] |= std::uint64_t{1} << place.text % filesPerWord;
-    }
-}
-
-/// Adds the amount to the sum of each file whose bit is set, in steps that vectorise.
-void addWhereSet(const FileBits& bits, std::uint32_t amount, std::span<std::uint32_t> sums) {
-    constexpr std::uint32_t half = filesPerWord / 2;
-    runFastest([&bits, amount, all = sums.data()] {
-        for (std::size_t part = 0; part < bits.size() * 2; ++part) {
-            const auto set = static_cast<std::uint32_t>(bits[part / 2] >> part % 2 * half);
-            if (set == 0) {
-                continue;
-            }
-#pragma GCC unroll 1 // Unrolled, this loop would not become vector steps.
-            for (std::uint32_t bit = 0; bit < half; ++bit) {
-                all[part * half + bit] += (set >> bit & 1) * amount;
-            }
+    void add(std::span<const GramIndex::Place> places, std::span<const FileOwner> owners) {
+        for (const GramIndex::Place place : places) {
+            files.set(place.text);
+            submissions.set(owners[place.text].submission.value);
         }
-    });
-}
+    }
+};
 
 } // namespace
-
-std::optional<SubmissionId> StatementHolders::firstFrom(SubmissionId submission) const {
-    for (std::size_t file = firstFiles[submission.value]; file < owners.size();
-         file = (file | (filesPerWord - 1)) + 1) {
-        if (const std::uint64_t rest = files[file / filesPerWord] >> file % filesPerWord; rest != 0) {
-            return owners[file + std::countr_zero(rest)].submission;
-        }
-    }
-    return std::nullopt;
-}
 
 struct SpreadIndex::Index {
     std::vector<FileOwner> owners;                       ///< By text. A text is a file.
@@ -139,7 +118,7 @@ struct SpreadIndex::Index {
     std::vector<std::uint32_t> mostHeld;                 ///< By text, in tokens.
     GramIndex grams;
     Vocabulary<GramKey> words;
-    std::unordered_map<GramKey, FileBits> frequent; ///< Whose lists are slower to read than a bit for each text.
+    std::unordered_map<GramKey, Holders> frequent; ///< Whose lists are slower to read than a bit for each text.
 
     std::size_t textOf(SubmissionId owner, FileId file) const { return firstTexts[owner.value] + file.value; }
 
@@ -163,15 +142,49 @@ struct SpreadIndex::Index {
         return word == noWord ? std::span<const GramIndex::Place>() : grams.placesOf(word);
     }
 
-    void findTextsWith(const KeyedStatement& statement, FileBits& bits) const {
-        bits.assign(owners.size() / filesPerWord + 1, 0);
+    Holders nobody() const { return {BitColumn(owners.size()), BitColumn(firstTexts.size() - 1)}; }
+
+    void findHolders(const KeyedStatement& statement, Holders& holders) const {
+        holders.files.clear();
+        holders.submissions.clear();
         for (const GramKey key : statement.distinctKeys()) {
-            if (const auto column = frequent.find(key); column != frequent.end()) {
-                std::ranges::transform(bits, column->second, bits.begin(), std::bit_or{});
+            if (const auto columns = frequent.find(key); columns != frequent.end()) {
+                holders.files.setAll(columns->second.files);
+                holders.submissions.setAll(columns->second.submissions);
             } else {
-                setBitsOf(placesOf(key), bits);
+                holders.add(placesOf(key), owners);
             }
         }
+    }
+
+    /// By text, how many of the statements' tokens it has.
+    std::vector<std::uint32_t> tokensHeld(std::span<const KeyedStatement> rest, const Visit& visit) const {
+        Holders holders = nobody();
+        const std::span<const BitBlock> blocks = holders.files.blocks();
+        std::vector<std::uint32_t> held(blocks.size() * BitBlock::size);
+        while (!rest.empty()) {
+            const std::span<const KeyedStatement> some = firstOf(rest, BitBlock::mostInSums);
+            rest = rest.subspan(some.size());
+            std::vector<BitBlock::Sums> sums(blocks.size());
+            for (const KeyedStatement& statement : some) {
+                findHolders(statement, holders);
+                runFastest([blocks, all = sums.data(), tokens = static_cast<std::uint8_t>(statement.tokens.size())] {
+                    for (std::size_t block = 0; block < blocks.size(); ++block) {
+                        blocks[block].addTo(all[block], tokens);
+                    }
+                });
+                if (visit) {
+                    visit(statement.tokens, holders.submissions);
+                }
+            }
+            for (std::size_t block = 0; block < blocks.size(); ++block) {
+                std::uint32_t* const part = &held[block * BitBlock::size];
+                std::transform(sums[block].begin(), sums[block].end(), part, part, std::plus{});
+            }
+        }
+        std::transform(mostHeld.begin(), mostHeld.end(), held.begin(), held.begin(),
+                       [](std::uint32_t x, std::uint32_t y) { return std::min(x, y); });
+        return held;
     }
 
     /// Where the holder has the passage: around the middle one of its statements, and at most twice as long.
@@ -224,9 +237,10 @@ SpreadIndex::SpreadIndex(const Cohort& cohort, const Control& control) {
     index->grams = GramIndex(std::move(texts), control);
     for (WordNumber word = 0; word < index->grams.wordCount(); ++word) {
         index->words.add(index->grams.keyOf(word));
+        constexpr std::size_t bitsPerPlace = 64; // So many bits are read in the time of one place.
         if (const auto places = index->grams.placesOf(word);
-            places.size() > filesPerWord + files.size() / filesPerWord) {
-            setBitsOf(places, index->frequent[index->grams.keyOf(word)] = FileBits(files.size() / filesPerWord + 1));
+            places.size() > bitsPerPlace + files.size() / bitsPerPlace) {
+            index->frequent.emplace(index->grams.keyOf(word), index->nobody()).first->second.add(places, index->owners);
         }
     }
     index_ = index;
@@ -249,19 +263,9 @@ bool SpreadIndex::mayBeHeldBy(std::size_t many, SubmissionId owner, Passage pass
 std::vector<HeldShare> SpreadIndex::holdingsOf(SubmissionId owner, Passage passage, float least,
                                                const Visit& visit) const {
     const Index& index = *index_;
-    std::vector<std::uint32_t> held(index.owners.size() + filesPerWord); // By text, in tokens.
-    FileBits having;
-    std::uint32_t total = 0;
-    for (const KeyedStatement& statement : index.statementsIn(owner, passage)) {
-        total += statement.tokens.size();
-        index.findTextsWith(statement, having);
-        addWhereSet(having, statement.tokens.size(), held);
-        if (visit) {
-            visit(statement.tokens, {having, index.owners, index.firstTexts});
-        }
-    }
-    std::ranges::transform(index.mostHeld, held, held.begin(),
-                           [](std::uint32_t x, std::uint32_t y) { return std::min(x, y); });
+    const std::span<const KeyedStatement> statements = index.statementsIn(owner, passage);
+    const std::vector<std::uint32_t> held = index.tokensHeld(statements, visit);
+    const auto total = sumOf<std::uint32_t>(statements, [](const KeyedStatement& each) { return each.tokens.size(); });
     const auto fewest = std::max(static_cast<std::uint32_t>(least * static_cast<float>(total)), 1U);
     const auto nextFrom = [&](std::size_t text) -> std::size_t {
         return std::find_if(held.data() + text, held.data() + index.owners.size(),

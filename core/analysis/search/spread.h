@@ -6,6 +6,7 @@
 // A short statement is everywhere, so it is taken together with what follows it, or with what comes before it.
 
 #include "analysis/analysis.h"
+#include "index/bit_column.h"
 
 #include <span>
 
@@ -29,23 +30,13 @@ struct HeldShare {
     float share = 0; ///< Of the passage's tokens, those in statements that the file has too.
 };
 
-/// The submissions that have one statement. The owner is among them unless nobody else is.
-struct StatementHolders {
-    /// The first of them from this submission on.
-    std::optional<SubmissionId> firstFrom(SubmissionId submission) const;
-    bool has(SubmissionId submission) const { return firstFrom(submission) == submission; }
-
-    std::span<const std::uint64_t> files;    ///< A bit for each file of the class.
-    std::span<const FileOwner> owners;       ///< By file.
-    std::span<const std::size_t> firstFiles; ///< By submission, and one more.
-};
-
 /// Building takes one pass over the class. Copies are cheap, and calls are safe from several threads.
 class SpreadIndex {
 public:
     explicit SpreadIndex(const Cohort& cohort, const Control& control = {});
 
-    using Visit = std::function<void(TokenRange statement, const StatementHolders& holders)>;
+    /// The holders are by SubmissionId. The owner is among them unless nobody else is.
+    using Visit = std::function<void(TokenRange statement, const BitColumn& holders)>;
     /// Visits each statement of the owner's passage. Returns, in order, everyone who has any of them and at least the
     /// `least` share.
     std::vector<HeldShare> holdingsOf(SubmissionId owner, Passage passage, float least, const Visit& visit = {}) const;
