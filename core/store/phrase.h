@@ -18,7 +18,7 @@ public:
     Words() = default;
     Words(QString text) : QString(std::move(text)) {}
     Words(const char* utf8) : QString(utf8) {}
-    Words(std::string_view utf8) : QString(fromUtf8(utf8.data(), std::ssize(utf8))) {}
+    Words(std::string_view utf8) : QString(fromUtf8(QByteArrayView(utf8))) {}
     Words(const std::string& utf8) : QString(fromStdString(utf8)) {}
     Words(const std::filesystem::path& path) : Words(utf8Of(path)) {}
     Words(std::integral auto count) : QString(number(count)) {

@@ -143,7 +143,7 @@ bool Driver::findClones(const QString& folder) {
 void Driver::drop(const QString& path, const QString& as) {
     QMimeData mime;
     mime.setUrls({QUrl::fromLocalFile(path)});
-    QDragEnterEvent enter({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+    QDragEnterEvent enter(QPoint(50, 50), Qt::CopyAction, &mime, Qt::LeftButton, {});
     QApplication::sendEvent(&window, &enter);
     QVERIFY(enter.isAccepted());
     QDropEvent event({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});

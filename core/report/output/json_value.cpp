@@ -31,7 +31,7 @@ void appendEscape(std::string& text, char letter) {
 }
 
 void appendQuoted(std::string& text, std::string_view utf8) {
-    if (const QByteArrayView bytes(utf8.data(), std::ssize(utf8)); !bytes.isValidUtf8()) {
+    if (const QByteArrayView bytes(utf8); !bytes.isValidUtf8()) {
         appendQuoted(text, QString::fromUtf8(bytes).toStdString());
         return;
     }

@@ -8,7 +8,6 @@
 #include <QFontDatabase>
 #include <QTimer>
 
-#include <QTimer>
 #include <algorithm>
 
 namespace kindred::ui {

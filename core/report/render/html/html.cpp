@@ -255,7 +255,7 @@ private:
                         {attribute("class", table.sortable || table.lines.size() > longTable ? "list" : ""),
                          element("<h2>{}</h2>", title), tileKey(tiles), headings, rows,
                          element(R"(<p class="muted prose">{}</p>)",
-                                 (lacksCode ? table.caption + ' ' + missing_ : table.caption).trimmed())});
+                                 (table.caption + (lacksCode ? ' ' + missing_ : QString())).trimmed())});
     }
 
     Html pane(const std::vector<doc::Code::WholeFile>& files) {

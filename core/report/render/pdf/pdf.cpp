@@ -68,7 +68,7 @@ QColor tileShade(doc::Tone tone) {
 }
 
 QString textWithDetail(const doc::Entry& entry) {
-    return entry.detail.isEmpty() ? entry.text : entry.text + u'\n' + entry.detail;
+    return entry.text + (entry.detail.isEmpty() ? QString() : u'\n' + entry.detail);
 }
 
 /// Fonts differ between systems, so a column that is too narrow for a word of its heading, a figure or a level takes
@@ -210,7 +210,7 @@ void writePdf(const doc::Document& document, Output& output, const Control& cont
             pages.heading(section.title, section.parent.empty() ? Style::Heading : Style::Title);
         }
         for (const doc::Entry& badge : section.badges) {
-            pages.paragraph(badge.tip.isEmpty() ? badge.text : badge.text + ": " + badge.tip);
+            pages.paragraph(badge.text + (badge.tip.isEmpty() ? QString() : ": " + badge.tip));
         }
         for (const doc::Block& block : section.blocks) {
             std::visit(BlockSetter{pages}, block);
