@@ -65,6 +65,7 @@ std::string packed(const Papers& papers, const std::string& ending, const char* 
         archive_entry_set_pathname(entry.get(), paper.path.c_str());
         archive_entry_set_mode(entry.get(), (paper.path.ends_with('/') ? AE_IFDIR : AE_IFREG) | 0644);
         archive_entry_set_size(entry.get(), static_cast<la_int64_t>(paper.bytes.size()));
+        archive_entry_set_uid(entry.get(), 1000); // Gives a zip an extra field, in any version of libarchive.
         archive_entry_set_hardlink(entry.get(), paper.sameAs.empty() ? nullptr : paper.sameAs.c_str());
         archive_write_header(writer.get(), entry.get());
         archive_write_data(writer.get(), paper.bytes.data(), paper.bytes.size());
