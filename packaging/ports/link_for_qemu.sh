@@ -10,6 +10,7 @@ mv "$program" "$program.arm64"
 # QEMU's default processor signs every return address, which is slow to emulate.
 cat >"$program" <<SCRIPT
 #!/bin/sh
-exec qemu-aarch64 -cpu neoverse-n1 -L "$KINDRED_PORT_PREFIX" -0 "\$0" "\$0.arm64" "\$@"
+export QT_PLUGIN_PATH="$KINDRED_PORT_PREFIX/usr/lib/aarch64-linux-gnu/qt6/plugins"
+exec "$KINDRED_PORT_PREFIX/../qemu/bin/qemu-execve-aarch64" -cpu neoverse-n1 -L "$KINDRED_PORT_PREFIX" -0 "\$0" "\$0.arm64" "\$@"
 SCRIPT
 chmod +x "$program"

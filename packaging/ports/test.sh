@@ -44,19 +44,25 @@ prepare_libc++() {
     build_library "$here/qt_bridge"
 }
 
-prepare_qt() {
+# Installs packages from conda-forge: the folder, then the packages.
+install_from_conda() {
     if ! command -v micromamba >/dev/null; then
-        echo "This port takes Qt from conda-forge with micromamba, which ./dev does not install. Put it on your PATH first." >&2
+        echo "This port takes ${*:2} from conda-forge with micromamba, which ./dev does not install. Put it on your PATH first." >&2
         exit 1
     fi
-    micromamba create --yes --quiet --root-prefix "$cache/mamba" --prefix "$prefix" --override-channels --channel conda-forge \
-        qt6-main libarchive uchardet yaml-cpp
+    micromamba create --yes --quiet --root-prefix "$cache/mamba" --override-channels --channel conda-forge --prefix "$@"
+}
+
+prepare_qt() {
+    install_from_conda "$prefix" qt6-main libarchive uchardet yaml-cpp
     # That of conda-forge is for Qt 5.
     fetch qscintilla2
     build_library "$here/../windows/qscintilla" -DSOURCE="$source"
 }
 
 prepare_arm64() {
+    # Under Debian 12's QEMU, Qt can start no other program, for want of CLONE_PIDFD.
+    install_from_conda "$cache/qemu" qemu-execve-aarch64
     local libraries
     mapfile -t libraries < <(sed -n 's/^build \([^|]*\).*/\1/p' "$here/../dependencies.txt" | grep -oE '\b(lib|qt6-)\S+')
     unpack "$prefix" arm64 libstdc++-12-dev "${libraries[@]}"

@@ -1,5 +1,6 @@
 #include <QTest>
 
+#include "base/platform.h"
 #include "store/case_file.h"
 #include "store/codec/codec.h"
 #include "tests/app/program.h"
@@ -13,7 +14,7 @@
 #include <QSqlRecord>
 #include <QStandardPaths>
 
-#include <future>
+#include <deque>
 
 using namespace kindred;
 using namespace kindred::test;
@@ -120,20 +121,22 @@ private Q_SLOTS:
 
     void writersAtOneTimeLoseNothing() {
         QCOMPARE(run("check class --save lab.kindred").status, 0);
-        std::vector<std::future<Outcome>> runs;
+        std::deque<Outcome> outcomes;
+        std::vector<Thread> runs;
         for (unsigned late = 0; late < 4; ++late) {
             writeWork(QString("late%1/student%1.java").arg(late), 20 + late);
             for (const char* call :
                  {"check lab.kindred late%1 --save lab.kindred", "library add past.library late%1"}) {
-                runs.push_back(
-                    std::async(std::launch::async, [this, words = QString(call).arg(late)] { return run(words); }));
+                runs.emplace_back([this, &outcome = outcomes.emplace_back(), words = QString(call).arg(late)] {
+                    outcome = run(words);
+                });
             }
         }
         for (unsigned other = 0; other < 20; ++other) {
             decide("Ana Ruiz", "x" + std::to_string(other), {Decision::Discuss});
         }
-        for (std::future<Outcome>& each : runs) {
-            const Outcome outcome = each.get();
+        runs.clear();
+        for (const Outcome& outcome : outcomes) {
             QVERIFY2(outcome.status == 0, outcome.err);
         }
         QCOMPARE(caseIn("lab.kindred").analysis->cohort->submissions.size(), 8U);
