@@ -148,7 +148,9 @@ std::string keepCopy(const std::filesystem::path& file, const QString& loss) {
     const std::filesystem::path name = copyName(original, number);
     PendingFile copy(name);
     std::error_code error;
-    std::filesystem::copy_file(original, copy.path(), std::filesystem::copy_options::overwrite_existing, error);
+    // MinGW's library takes any two files of one drive for the same, and so will not copy one over the other.
+    std::filesystem::remove(copy.path(), error);
+    std::filesystem::copy_file(original, copy.path(), error);
     if (error) {
         refuse(name, phrase("cannot be written: %1", error.message()));
     }
