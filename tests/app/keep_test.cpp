@@ -1,6 +1,5 @@
 #include <QTest>
 
-#include "base/platform.h"
 #include "store/case_file.h"
 #include "store/codec/codec.h"
 #include "tests/app/program.h"
@@ -13,8 +12,6 @@
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QStandardPaths>
-
-#include <deque>
 
 using namespace kindred;
 using namespace kindred::test;
@@ -121,22 +118,20 @@ private Q_SLOTS:
 
     void writersAtOneTimeLoseNothing() {
         QCOMPARE(run("check class --save lab.kindred").status, 0);
-        std::deque<Outcome> outcomes;
-        std::vector<Thread> runs;
+        // All are started before the case is opened here, since on Windows a new process inherits open files.
+        std::vector<std::unique_ptr<QProcess>> runs;
         for (unsigned late = 0; late < 4; ++late) {
             writeWork(QString("late%1/student%1.java").arg(late), 20 + late);
             for (const char* call :
                  {"check lab.kindred late%1 --save lab.kindred", "library add past.library late%1"}) {
-                runs.emplace_back([this, &outcome = outcomes.emplace_back(), words = QString(call).arg(late)] {
-                    outcome = run(words);
-                });
+                runs.push_back(program_->start(QProcess::splitCommand(QString(call).arg(late))));
             }
         }
         for (unsigned other = 0; other < 20; ++other) {
             decide("Ana Ruiz", "x" + std::to_string(other), {Decision::Discuss});
         }
-        runs.clear();
-        for (const Outcome& outcome : outcomes) {
+        for (const std::unique_ptr<QProcess>& each : runs) {
+            const Outcome outcome = outcomeOf(*each);
             QVERIFY2(outcome.status == 0, outcome.err);
         }
         QCOMPARE(caseIn("lab.kindred").analysis->cohort->submissions.size(), 8U);

@@ -4,12 +4,16 @@
 
 #include <QDir>
 #include <QJsonDocument>
-#include <QProcess>
 
 namespace kindred::test {
 
 QJsonObject Outcome::json() const {
     return QJsonDocument::fromJson(out).object();
+}
+
+Outcome outcomeOf(QProcess& process) {
+    const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
 Program::Program(QString executable)
@@ -20,13 +24,16 @@ Program::Program(QString executable)
     environment.insert("LC_ALL", "C");
 }
 
+std::unique_ptr<QProcess> Program::start(const QStringList& arguments) const {
+    auto process = std::make_unique<QProcess>();
+    process->setWorkingDirectory(folder_.path());
+    process->setProcessEnvironment(environment);
+    process->start(executable_, arguments);
+    return process;
+}
+
 Outcome Program::run(const QStringList& arguments) const {
-    QProcess process;
-    process.setWorkingDirectory(folder_.path());
-    process.setProcessEnvironment(environment);
-    process.start(executable_, arguments);
-    const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    return outcomeOf(*start(arguments));
 }
 
 void Program::write(const QString& path, const QByteArray& bytes) const {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <QJsonObject>
-#include <QProcessEnvironment>
+#include <QProcess>
 #include <QTemporaryDir>
+
+#include <memory>
 
 namespace kindred::test {
 
@@ -14,11 +16,15 @@ struct Outcome {
     QJsonObject json() const;
 };
 
+/// Waits for it to end.
+Outcome outcomeOf(QProcess& process);
+
 /// Runs the program in a folder of its own, without a display or a locale.
 class Program {
 public:
     explicit Program(QString executable);
 
+    std::unique_ptr<QProcess> start(const QStringList& arguments) const;
     Outcome run(const QStringList& arguments) const;
     void write(const QString& path, const QByteArray& bytes) const;
     QByteArray read(const QString& path) const;
