@@ -2,6 +2,7 @@
 
 #include "base/disk.h"
 
+#include <QString>
 #include <zstd.h>
 
 #include <bit>
@@ -67,7 +68,12 @@ void Codec::field(std::string& text) {
 void Codec::field(std::filesystem::path& path) {
     if (reading_) {
         const std::string_view utf8 = view();
-        path = std::u8string(utf8.begin(), utf8.end());
+        try {
+            path = std::u8string(utf8.begin(), utf8.end());
+        } catch (const std::filesystem::filesystem_error&) {
+            // Linux may have stored a name that is not Unicode. On Windows it names no file, but the case still opens.
+            path = QString::fromUtf8(QByteArrayView(utf8)).toStdU16String();
+        }
     } else {
         view(path.empty() ? std::string() : utf8Of(absolutePath(path)));
     }
