@@ -10,10 +10,11 @@
 
 #include "analysis/rank/groups.h"
 
+#include "base/lists.h"
+
 #include <algorithm>
 #include <functional>
 #include <map>
-#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -110,22 +111,25 @@ std::map<TaskId, Links> linksByTask(const Links& links) {
 
 /// With everyone who is flagged with more than half of them, in order. A pair stays a pair.
 Members completed(const Members& cluster, const std::vector<Members>& partners) {
-    std::set<SubmissionId> members;
-    std::map<SubmissionId, std::size_t> linksInto;
-    for (Members joining = cluster; !joining.empty();) {
-        members.insert(joining.begin(), joining.end());
-        for (const SubmissionId member : std::exchange(joining, {})) {
+    Members members;
+    Members linked;
+    std::vector<bool> isMember(partners.size());
+    std::vector<std::uint32_t> linksInto(partners.size());
+    const auto joins = [&](SubmissionId student) {
+        return members.size() > 2 && linksInto[student.value] > members.size() / 2 && !isMember[student.value];
+    };
+    for (Members joining = cluster; !joining.empty(); joining = filtered(linked, joins)) {
+        for (const SubmissionId member : joining) {
+            members.push_back(member);
+            isMember[member.value] = true;
             for (const SubmissionId partner : partners[member.value]) {
-                linksInto[partner] += members.contains(partner) ? 0 : 1;
-            }
-        }
-        for (const auto& [student, count] : linksInto) {
-            if (members.size() > 2 && 2 * count > members.size() && !members.contains(student)) {
-                joining.push_back(student);
+                if (linksInto[partner.value]++ == 0) {
+                    linked.push_back(partner);
+                }
             }
         }
     }
-    return {members.begin(), members.end()};
+    return distinct(std::move(members));
 }
 
 template <class IsFlagged>

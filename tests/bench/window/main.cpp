@@ -3,6 +3,7 @@
 
 #include "ui/code/side_by_side.h"
 #include "ui/kit/widgets.h"
+#include "ui/pages/class/class_page.h"
 #include "ui/pages/overview/histogram.h"
 #include "ui/pages/pairs/pair_view.h"
 #include "ui/shell/main_window.h"
@@ -63,7 +64,9 @@ public:
 private:
     template <class Widget>
     Widget* find(const QString& name = {}) const {
-        return window_.findChild<Widget*>(name);
+        // A course's page has widgets of the same names.
+        auto* own = window_.findChild<ClassPage*>()->findChild<Widget*>(name);
+        return own != nullptr ? own : window_.findChild<Widget*>(name);
     }
 
     void beat() {
