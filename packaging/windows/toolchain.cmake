@@ -19,13 +19,6 @@ foreach(kind EXE SHARED MODULE)
     set(CMAKE_${kind}_LINKER_FLAGS_INIT "-fuse-ld=lld -pthread")
 endforeach()
 
-# dependencies.sh installs the libraries under KINDRED_WINDOWS_PREFIX. Qt's tools, such as moc, are Debian's.
+# dependencies.sh installs the libraries under KINDRED_WINDOWS_PREFIX.
 list(APPEND CMAKE_FIND_ROOT_PATH $ENV{KINDRED_WINDOWS_PREFIX} /usr/${target})
-set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
-foreach(kind LIBRARY INCLUDE PACKAGE)
-    set(CMAKE_FIND_ROOT_PATH_MODE_${kind} ONLY)
-endforeach()
-file(GLOB host_packages /usr/lib/*/cmake/Qt6HostInfo)
-cmake_path(GET host_packages PARENT_PATH host_packages)
-set(QT_HOST_PATH /usr CACHE PATH "")
-set(QT_HOST_PATH_CMAKE_DIR ${host_packages} CACHE PATH "")
+include(${CMAKE_CURRENT_LIST_DIR}/../cross.cmake)
