@@ -79,7 +79,7 @@ std::uint64_t shapeOfWork(const Side& side) {
     for (const MaskedFile& each : side) {
         std::uint64_t hash = 0;
         for (const Token& token : each.file->tokens.code) {
-            hash = hash * 31 + 1 + (token.symbol - std::uint64_t{1}) * (token.kind == TokenKind::Operator ? 1 : 0);
+            hash = hash * 31 + (token.kind == TokenKind::Operator ? token.symbol : 1);
         }
         sum += hash;
     }

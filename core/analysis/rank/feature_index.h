@@ -2,8 +2,7 @@
 
 // One signal's features over a whole class: which answers have each, and what it weighs. A feature weighs in full
 // unless it is common or is library code. A rare feature lists its holders (postings). A frequent one has a column of
-// bits instead. Weights are whole numbers, so sums do not
-// depend on order.
+// bits instead. Weights are whole numbers, so sums do not depend on order.
 
 #include "analysis/rank/features.h"
 #include "analysis/rank/model.h"

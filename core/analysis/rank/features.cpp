@@ -169,8 +169,8 @@ FeatureExtractor::FeatureExtractor(const Side& starter, GivenCode given)
     for (std::size_t signal = 0; signal < signals().size(); ++signal) {
         const bool isDetail = signals()[signal].overlap == Overlap::Detail;
         const std::vector<FeatureKey>& keys = (isDetail ? ofStarter : ofMany).keys[signal];
-        leftOut_[signal] =
-            Vocabulary<FeatureKey>(4 * keys.size()); // So sparse that a look-up seldom takes a second step.
+        // So sparse that a look-up seldom takes a second step.
+        leftOut_[signal] = Vocabulary<FeatureKey>(4 * keys.size());
         for (const FeatureKey key : keys) {
             leftOut_[signal].add(key);
         }
